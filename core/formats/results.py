@@ -1,0 +1,45 @@
+"""Result tables as CSV and JSON."""
+
+import csv
+import io
+import json
+from datetime import date
+
+from ..base import Cell, Table
+
+DECIMALS = 6
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def to_csv(table: Table) -> bytes:
+    """CSV that Excel opens as written: CRLF, no live formulas, and a BOM if there is more than ASCII."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerows(list(row) for row in table[:1])
+    writer.writerows([_csv_cell(cell) for cell in row.values()] for row in table)
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+
+
+def to_json(table: Table) -> bytes:
+    rows = [{key: round(v, DECIMALS) if isinstance(v, float) else v for key, v in row.items()} for row in table]
+    return (json.dumps(rows, indent=2, ensure_ascii=False, default=lambda day: day.isoformat()) + "\n").encode()
+
+
+def unguarded(cell: str) -> str:
+    """The text of a cell without the apostrophe that `to_csv` puts before a would-be formula."""
+    return cell[1:] if cell.startswith("'") and cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+
+
+def _csv_cell(cell: Cell) -> str:
+    match cell:
+        case None:
+            return ""
+        case bool():
+            return str(cell).lower()
+        case float():
+            return f"{round(cell, DECIMALS) + 0.0:.{DECIMALS}f}".rstrip("0").rstrip(".")
+        case date():
+            return cell.isoformat()
+        case str() if cell.lstrip("'").startswith(FORMULA_STARTS):
+            return "'" + cell
+    return str(cell)

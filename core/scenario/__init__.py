@@ -1,0 +1,18 @@
+"""Validated, immutable inputs."""
+
+from .constellation import ORBIT_CLASSES, ClassSettings, Elements, OrbitClass, Satellite
+from .scenario import Scenario
+from .settings import Links, Timing
+from .stations import Station
+
+__all__ = [
+    "ORBIT_CLASSES",
+    "ClassSettings",
+    "Elements",
+    "Links",
+    "OrbitClass",
+    "Satellite",
+    "Scenario",
+    "Station",
+    "Timing",
+]

@@ -1,0 +1,104 @@
+"""The whole input of a plan."""
+
+from collections import Counter
+from collections.abc import Iterable, Sized
+from datetime import datetime, time, timedelta
+from statistics import median_low
+from typing import Any, Self
+
+from pydantic import ValidationInfo, field_validator, model_validator
+
+from .constellation import NAME_SEPARATOR, Classes, Satellite
+from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
+from .settings import Links, Timing
+from .stations import Station
+from .validation import Input, Name, merged
+
+
+class Scenario(Input):
+    """Satellites are kept in order of NORAD id, so that the lowest index also breaks ties."""
+
+    name: Name
+    time: Timing
+    links: Links
+    classes: Classes
+    stations: tuple[Station, ...]
+    satellites: tuple[Satellite, ...]
+
+    @field_validator("stations", "satellites", mode="before")
+    @classmethod
+    def _within_limit(cls, entries: Any, info: ValidationInfo) -> Any:
+        limit = MAX_STATIONS if info.field_name == "stations" else MAX_SATELLITES
+        if isinstance(entries, Sized) and not isinstance(entries, str) and len(entries) > limit:
+            raise ValueError(f"{len(entries):,} {info.field_name} is past the limit of {limit:,}.")
+        return entries
+
+    @field_validator("stations")
+    @classmethod
+    def _distinct_stations(cls, stations: tuple[Station, ...]) -> tuple[Station, ...]:
+        _refuse_repeats("name", [station.name for station in stations])
+        return stations
+
+    @field_validator("satellites")
+    @classmethod
+    def _distinct_and_sorted(cls, satellites: tuple[Satellite, ...]) -> tuple[Satellite, ...]:
+        if not satellites:
+            raise ValueError("a scenario needs at least one satellite.")
+        _refuse_repeats("name", [satellite.name for satellite in satellites])
+        _refuse_repeats("NORAD id", [satellite.norad_id for satellite in satellites])
+        return tuple(sorted(satellites, key=lambda satellite: satellite.norad_id))
+
+    @model_validator(mode="after")
+    def _fits_in_memory(self) -> Self:
+        pair_states = self.time.laser_states * len(self.satellites) ** 2
+        if pair_states > MAX_PAIR_STATES:
+            raise ValueError(
+                f"laser states × satellites² is {pair_states:,}, past the limit of {MAX_PAIR_STATES:,}. "
+                "Use fewer days or longer laser states."
+            )
+        return self
+
+    def changed(self, **changes: Any) -> Self:
+        """A validated copy. A dict changes only the keys that it names: `changed(time={"days": 3})`."""
+        return self.parse(merged(self.model_dump(), changes))
+
+    def with_terminals(self, laser_terminals: int) -> Self:
+        """A copy in which every satellite has this many terminals, also those with a number of their own."""
+        satellites = [each.model_copy(update={"laser_terminals": None}) for each in self.satellites]
+        return self.changed(links={"laser_terminals": laser_terminals}, satellites=satellites)
+
+    @property
+    def start_utc(self) -> datetime:
+        median_epoch = median_low(satellite.elements.epoch_utc for satellite in self.satellites)
+        return datetime.combine(self.time.start or median_epoch.date(), time.min)
+
+    @property
+    def end_utc(self) -> datetime:
+        return self.start_utc + timedelta(seconds=self.time.laser_states * self.time.laser_state_s)
+
+    def terminals_of(self, satellite: Satellite) -> int:
+        return satellite.laser_terminals or self.links.laser_terminals
+
+    def feeder_links_of(self, satellite: Satellite) -> int:
+        carries = self.classes.of(satellite.orbit).feeder if satellite.feeder is None else satellite.feeder
+        return self.links.feeder_links if carries else 0
+
+    def links_of(self, station: Station) -> int:
+        return self.links.station_links if station.max_links is None else station.max_links
+
+    def mask_deg_of(self, station: Station) -> float:
+        own = station.min_elevation_deg
+        return 90 - self.links.station_pointing_deg if own is None else own
+
+    def names(self, indices: Iterable[int]) -> str:
+        """The satellites at these indices, as one cell: "M1 + M2"."""
+        return NAME_SEPARATOR.join(self.satellites[index].name for index in indices)
+
+    def norad_ids(self, indices: Iterable[int]) -> str:
+        return NAME_SEPARATOR.join(str(self.satellites[index].norad_id) for index in indices)
+
+
+def _refuse_repeats(what: str, values: Iterable[str | int]) -> None:
+    for value, count in Counter(values).items():
+        if count > 1:
+            raise ValueError(f'the {what} "{value}" occurs {count} times.')

@@ -1,0 +1,113 @@
+"""The time hierarchy and the link budget. Titles and descriptions label the Scenario page."""
+
+from datetime import date
+from typing import Annotated, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from .limits import MAX_DAYS
+from .validation import Input
+
+DAY_S = 86_400
+MAX_SLOTS = 600
+Count = Annotated[int, Field(ge=1, le=10_000)]
+
+
+class Timing(Input):
+    start: date | None = Field(
+        default=None,
+        ge=date(1957, 1, 1),
+        le=date(2200, 1, 1),
+        title="First day (UTC)",
+        description="Where the simulated window starts. Empty: the median epoch day of the orbits.",
+    )
+    days: int = Field(ge=1, title="Window (days)", description="Every launch is scored over this many days.")
+    laser_state_s: int = Field(
+        ge=60, le=DAY_S, title="Laser state (s)", description="A laser link must stay in view for this long."
+    )
+    microwave_state_s: int = Field(
+        ge=30, title="Microwave state (s)", description="A microwave link must stay in view for this long."
+    )
+    superframe_s: int = Field(
+        ge=1, title="Superframe (s)", description="The period over which microwave contacts are scheduled."
+    )
+    slot_s: int = Field(ge=1, title="Slot (s)", description="A satellite has one microwave partner a slot.")
+    sample_s: int | None = Field(
+        default=None,
+        ge=1,
+        title="Geometry step (s)",
+        description="Longest gap between visibility samples. Empty: 60 s, or 20 s with low orbits.",
+    )
+
+    @field_validator("days")
+    @classmethod
+    def _within_limit(cls, days: int) -> int:
+        if days > MAX_DAYS:
+            raise ValueError(f"{days} days is past the limit of {MAX_DAYS} days.")
+        return days
+
+    @model_validator(mode="after")
+    def _periods_nest(self) -> Self:
+        for outer, inner in [
+            ("laser_state_s", "microwave_state_s"),
+            ("microwave_state_s", "superframe_s"),
+            ("superframe_s", "slot_s"),
+        ]:
+            outer_s, inner_s = getattr(self, outer), getattr(self, inner)
+            if outer_s % inner_s:
+                raise ValueError(f"{outer} ({outer_s}) must be a whole multiple of {inner} ({inner_s}).")
+        if self.slots > MAX_SLOTS:
+            raise ValueError(f"{self.slots} slots a superframe is past the limit of {MAX_SLOTS}.")
+        return self
+
+    @property
+    def laser_states(self) -> int:
+        """Whole states only: a remainder at the end of the window is left out."""
+        return self.days * DAY_S // self.laser_state_s
+
+    @property
+    def microwave_per_laser_state(self) -> int:
+        return self.laser_state_s // self.microwave_state_s
+
+    @property
+    def microwave_states(self) -> int:
+        return self.laser_states * self.microwave_per_laser_state
+
+    @property
+    def slots(self) -> int:
+        return self.superframe_s // self.slot_s
+
+
+class Links(Input):
+    laser_terminals: int = Field(
+        ge=1, le=16, title="Laser terminals a satellite", description="Each holds one inter-satellite link."
+    )
+    feeder_links: int = Field(
+        ge=1,
+        le=16,
+        title="Feeder links a satellite",
+        description="High-rate ground links that a feeder satellite holds at once.",
+    )
+    station_links: int = Field(
+        ge=1,
+        le=400,
+        title="Feeder links a station",
+        description="High-rate links that a station holds at once, unless it has a limit of its own.",
+    )
+    station_pointing_deg: float = Field(
+        gt=0,
+        le=95,
+        title="Station pointing range (°)",
+        description="Angle from the zenith, for stations with no mask of their own. 85 is a 5° mask.",
+    )
+    grazing_margin_km: float = Field(
+        ge=0,
+        le=2_000,
+        title="Grazing margin (km)",
+        description="Height above the Earth that an inter-satellite link must clear.",
+    )
+    thresholds: tuple[tuple[Count, Count], ...] = Field(
+        max_length=400,
+        title="Feeder thresholds",
+        description="A laser network of at least this size needs at least this many feeder links.",
+    )

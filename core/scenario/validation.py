@@ -1,0 +1,67 @@
+"""The base of every input type, and pydantic's complaints put in a planner's words."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic_core import ErrorDetails
+
+from ..base import InputError, suggestion
+
+Label = Annotated[str, Field(max_length=200), AfterValidator(lambda text: " ".join(text.split()))]
+Name = Annotated[Label, Field(min_length=1)]
+
+
+class Input(BaseModel):
+    """Frozen and hashable, with finite numbers and no unknown keys."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, values: Any) -> Any:
+        if isinstance(values, Mapping):
+            for key in values:
+                if key not in cls.model_fields:
+                    raise ValueError(f'unknown key "{key}".{suggestion(str(key), cls.model_fields)}')
+        return values
+
+    @classmethod
+    def parse(cls, values: Mapping[str, Any], place: str = "") -> Self:
+        """Validate, or raise an InputError that names `place`, the key and the value."""
+        try:
+            return cls.model_validate(values)
+        except ValidationError as error:
+            raise InputError(_describe(error.errors()[0], values, place)) from None
+
+
+def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """`base` with `changes` laid over it. Tables merge key by key; anything else is replaced."""
+    result = dict(base)
+    for key, value in changes.items():
+        both_tables = isinstance(value, Mapping) and isinstance(result.get(key), Mapping)
+        result[key] = merged(result[key], value) if both_tables else value
+    return result
+
+
+def _describe(error: ErrorDetails, values: Any, place: str) -> str:
+    steps = []
+    for step in error["loc"]:
+        try:
+            values = values[step]
+        except (LookupError, TypeError):
+            values = None
+        name = values.get("name") if isinstance(values, Mapping) else None
+        if isinstance(step, int):
+            steps.append(f" entry {step + 1}" + (f' ("{name}")' if name else ""))
+        else:
+            steps.append(f".{step}")
+    if error["type"] == "value_error":
+        cause = str(error["ctx"]["error"])
+    elif error["type"] == "missing":
+        cause = "a value is required."
+    else:
+        rule = error["msg"].replace("Input should", "it should", 1)
+        cause = f"{error['input']!r:.60} is not allowed: {rule[0].lower()}{rule[1:]}."
+    where = ", ".join(filter(None, [place, "".join(steps).lstrip(".")]))
+    return f"{where}: {cause}" if where else cause
