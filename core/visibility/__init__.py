@@ -1,0 +1,6 @@
+"""Who sees whom, state by state: propagation, geometry and the DuckDB cache."""
+
+from .arrays import Visibility, ground_visibility_table
+from .tables import load_visibility
+
+__all__ = ["Visibility", "ground_visibility_table", "load_visibility"]

@@ -1,0 +1,88 @@
+"""A scenario's contact windows, unfolded into the arrays that the planner reads."""
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base import Ints, Mask, Table
+from ..scenario import Scenario
+from .windows import Windows
+
+Value = TypeVar("Value", bound=np.generic)
+
+
+@dataclass(frozen=True, eq=False)
+class Visibility:
+    """Windows by satellite index, with k laser states, q microwave states, n satellites, g stations."""
+
+    scenario: Scenario
+    laser: Windows
+    microwave: Windows
+    ground: Windows
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+    def laser_mask(self) -> Mask:
+        """(k, n, n): whether a laser link can hold throughout the state."""
+        pairs = self.laser.mask(self._pairs, self.scenario.time.laser_states)
+        mask: Mask = self._square(pairs)
+        return mask
+
+    def microwave_counts(self) -> Ints:
+        """(k, n, n): in how many of the laser state's microwave states the pair is visible."""
+        time = self.scenario.time
+        pairs = self.microwave.counts(self._pairs, time.microwave_states, time.microwave_per_laser_state)
+        counts: Ints = self._square(pairs.astype(np.min_scalar_type(time.microwave_per_laser_state)))
+        return counts
+
+    def microwave_pairs(self) -> Mask:
+        """(q, pairs), the pairs as `numpy.triu_indices` lists them."""
+        return self.microwave.mask(self._pairs, self.scenario.time.microwave_states)
+
+    def station_mask(self, satellites: Ints) -> Mask:
+        """(k, len(satellites), g): whether each of these satellites is in view throughout the state."""
+        time, stations = self.scenario.time, len(self.scenario.stations)
+        windows = self.ground.coarsened(time.microwave_per_laser_state)
+        satellite, station = np.divmod(windows.link, stations or 1)
+        kept = np.isin(satellite, satellites)
+        link = np.searchsorted(satellites, satellite[kept]) * stations + station[kept]
+        mask = Windows(link, windows.first[kept], windows.end[kept]).mask(len(satellites) * stations, time.laser_states)
+        return mask.reshape(time.laser_states, len(satellites), stations)
+
+    def sees_a_station(self, microwave_states_per_state: int = 1) -> Mask:
+        """(states, n): whether some one station keeps the satellite in view throughout the state."""
+        windows = self.ground.coarsened(microwave_states_per_state)
+        by_satellite = Windows(windows.link // (len(self.scenario.stations) or 1), windows.first, windows.end)
+        states = self.scenario.time.microwave_states // microwave_states_per_state
+        return by_satellite.mask(len(self.scenario.satellites), states)
+
+    @property
+    def _pairs(self) -> int:
+        return math.comb(len(self.scenario.satellites), 2)
+
+    def _square(self, pairs: NDArray[Value]) -> NDArray[Value]:
+        size = len(self.scenario.satellites)
+        low, high = np.triu_indices(size, 1)
+        square = np.zeros((len(pairs), size, size), dtype=pairs.dtype)
+        square[:, low, high] = square[:, high, low] = pairs
+        return square
+
+
+def ground_visibility_table(visibility: Visibility) -> Table:
+    """For each satellite, the laser states in which it is in view of a station."""
+    scenario = visibility.scenario
+    in_view = visibility.sees_a_station(scenario.time.microwave_per_laser_state)
+    return [
+        {
+            "satellite": satellite.name,
+            "norad_id": satellite.norad_id,
+            "ground_visible_states": int(count),
+            "states": len(in_view),
+            "orbit": satellite.orbit,
+        }
+        for satellite, count in zip(scenario.satellites, in_view.sum(axis=0), strict=True)
+    ]

@@ -1,0 +1,125 @@
+"""The cache tables that hold a scenario's contact windows, and what each depends on."""
+
+from datetime import timedelta
+
+import numpy as np
+
+from ..base import Ints, Progress, counted, silent
+from ..scenario import Scenario
+from .arrays import Visibility
+from .cache import Cached, Columns, Tables, cached_tables, state_time_sql
+from .sampling import sample_ground_links, sample_satellite_links, steps_per_state
+from .windows import Windows
+
+TRUSTED_DAYS = 45
+
+
+def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibility:
+    """Read the scenario's windows from the cache, computing whichever part is missing."""
+    between, ground = _satellite_tables(scenario, progress), _ground_tables(scenario, progress)
+    norad_ids = norad_id_array(scenario)
+
+    def pair_windows(columns: Columns) -> Windows:
+        low, high = (np.searchsorted(norad_ids, columns[end]).astype(np.int32) for end in ("norad_a", "norad_b"))
+        return _windows(low * (2 * len(norad_ids) - low - 1) // 2 + high - low - 1, columns)
+
+    contacts = ground.tables["ground_contacts"]
+    ground_link = np.searchsorted(norad_ids, contacts["norad_id"]) * len(scenario.stations) + contacts["station"]
+    return Visibility(
+        scenario,
+        laser=pair_windows(between.tables["laser_contacts"]),
+        microwave=pair_windows(between.tables["microwave_contacts"]),
+        ground=_windows(ground_link, contacts),
+        files=(between.path, ground.path),
+        warnings=(*_epoch_warnings(scenario), *(between.warnings or ground.warnings)),
+    )
+
+
+def norad_id_array(scenario: Scenario) -> Ints:
+    return np.array([satellite.norad_id for satellite in scenario.satellites], dtype=np.int32)
+
+
+def microwave_inputs(scenario: Scenario) -> list[object]:
+    """All that microwave visibility depends on."""
+    pointing_deg = [scenario.classes.of(each.orbit).microwave_pointing_deg for each in scenario.satellites]
+    return [_motion_inputs(scenario), pointing_deg, scenario.links.grazing_margin_km]
+
+
+def _motion_inputs(scenario: Scenario) -> list[object]:
+    time = scenario.time
+    orbits = [(each.norad_id, each.elements.model_dump()) for each in scenario.satellites]
+    return [orbits, scenario.start_utc, time.microwave_states, time.microwave_state_s, steps_per_state(scenario)]
+
+
+def _satellite_tables(scenario: Scenario, progress: Progress) -> Cached:
+    def build() -> Tables:
+        low, high = (norad_id_array(scenario)[end] for end in np.triu_indices(len(scenario.satellites), 1))
+        return {
+            table: {"norad_a": low[windows.link], "norad_b": high[windows.link], **_state_columns(windows)}
+            for table, windows in zip(schema, sample_satellite_links(scenario, progress), strict=True)
+        }
+
+    time, pair = scenario.time, "norad_a INTEGER, norad_b INTEGER"
+    schema = {
+        "laser_contacts": f"{pair}, {_window_sql(scenario, time.laser_state_s)}",
+        "microwave_contacts": f"{pair}, {_window_sql(scenario, time.microwave_state_s)}",
+    }
+    pointing_deg = [scenario.classes.of(each.orbit).laser_pointing_deg for each in scenario.satellites]
+    inputs = [microwave_inputs(scenario), pointing_deg, time.laser_state_s]
+    return cached_tables("satellites", inputs, schema, build)
+
+
+def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
+    site_columns = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg")
+    sites = [
+        (each.latitude_deg, each.longitude_deg, each.altitude_m or 0.0, scenario.mask_deg_of(each))
+        for each in scenario.stations
+    ]
+
+    def build() -> Tables:
+        windows = sample_ground_links(scenario, progress)
+        satellite, station = np.divmod(windows.link, len(sites) or 1)
+        site_values = np.array(sites, dtype=float).reshape(-1, len(site_columns)).T.copy()
+        return {
+            "stations": {"station": np.arange(len(sites)), **dict(zip(site_columns, site_values, strict=True))},
+            "ground_contacts": {
+                "norad_id": norad_id_array(scenario)[satellite],
+                "station": station,
+                **_state_columns(windows),
+            },
+        }
+
+    window_sql = _window_sql(scenario, scenario.time.microwave_state_s)
+    schema = {
+        "stations": "station INTEGER, " + ", ".join(f"{column} DOUBLE" for column in site_columns),
+        "ground_contacts": f"norad_id INTEGER, station INTEGER, {window_sql}",
+    }
+    return cached_tables("ground", [_motion_inputs(scenario), sites], schema, build)
+
+
+def _window_sql(scenario: Scenario, state_s: int) -> str:
+    start = state_time_sql("start_utc", "first_state", scenario.start_utc, state_s)
+    end = state_time_sql("end_utc", "end_state", scenario.start_utc, state_s)
+    return f"first_state INTEGER, end_state INTEGER, {start}, {end}"
+
+
+def _state_columns(windows: Windows) -> Columns:
+    return {"first_state": windows.first, "end_state": windows.end}
+
+
+def _windows(link: Ints, columns: Columns) -> Windows:
+    return Windows(link, columns["first_state"], columns["end_state"])
+
+
+def _epoch_warnings(scenario: Scenario) -> list[str]:
+    start, end = scenario.start_utc, scenario.end_utc
+    epochs = [satellite.elements.epoch_utc for satellite in scenario.satellites]
+    reach_days = [max(end - epoch, epoch - start) / timedelta(days=1) for epoch in epochs]
+    stale = sum(days > TRUSTED_DAYS for days in reach_days)
+    if not stale:
+        return []
+    return [
+        f"The window reaches up to {max(reach_days):.0f} days from the orbit data of "
+        f"{counted(stale, 'satellite')}. SGP4 knows no station keeping, so beyond {TRUSTED_DAYS} days "
+        "positions drift: load newer orbits or move the start."
+    ]
