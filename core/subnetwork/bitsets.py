@@ -1,0 +1,37 @@
+"""Sets of satellites as rows of 64-bit words, and reachability over them."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base import Ints, Mask
+
+Words = NDArray[np.uint64]
+
+
+def pack(members: Mask) -> Words:
+    """Shapes (..., n) -> (..., ceil(n / 64))."""
+    packed = np.packbits(members, axis=-1, bitorder="little")
+    padded = np.zeros((*members.shape[:-1], -(-members.shape[-1] // 64) * 8), dtype=np.uint8)
+    padded[..., : packed.shape[-1]] = packed
+    return padded.view(np.uint64)
+
+
+def popcount(sets: Words) -> Ints:
+    counts: Ints = np.bitwise_count(sets).sum(axis=-1, dtype=np.int32)
+    return counts
+
+
+def touching(neighbours: Words, members: Mask) -> Mask:
+    """The satellites with a neighbour among `members`. Shapes (p, n, words), (p, n) -> (p, n)."""
+    return np.asarray((neighbours & pack(members)[:, None, :]).any(axis=-1))
+
+
+def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:
+    """All that the seeds reach through allowed satellites, the seeds included. Shapes as in `touching`."""
+    reached = seeds
+    while (waiting := allowed & ~reached).any():
+        found = touching(neighbours, reached) & waiting
+        if not found.any():
+            break
+        reached = reached | found
+    return reached

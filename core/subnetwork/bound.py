@@ -1,0 +1,63 @@
+"""An upper bound on each state's optimum, and the satellites that would attain it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base import Ints, Mask
+from .bitsets import spread
+from .graphs import StateGraphs
+
+
+@dataclass(frozen=True, eq=False)
+class Bound:
+    """In no state is a subnetwork larger than `target`, or as large with more support."""
+
+    lasers: Mask  # (n,)
+    support: Ints  # (k, n): the paper's c_i
+    target: Mask  # (k, n)
+
+    @property
+    def value(self) -> tuple[int, int]:
+        """Size and support, each summed over the states."""
+        return int(self.target.sum()), int(self.support.sum(where=self.target, dtype=np.int64))
+
+
+def bound_states(graphs: StateGraphs, lasers: Mask) -> Bound:
+    """A subnetwork lies within one ground-connected component, so take the best of those."""
+    support = graphs.support(lasers)
+    best = np.zeros((graphs.states, graphs.satellites), dtype=bool)
+    best_worth = np.zeros(graphs.states, dtype=np.int64)
+    worth = support + (int(support.sum(axis=1, dtype=np.int64).max()) + np.int64(1))
+    unvisited = lasers & (graphs.usable_links > 0)
+    while len(states := np.flatnonzero(unvisited.any(axis=1))):
+        seeds = np.arange(graphs.satellites) == unvisited[states].argmax(axis=1)[:, None]
+        component = spread(graphs.joined_bits[states], seeds, lasers)
+        unvisited[states] &= ~component
+        target = _best_within_cap(graphs, states, component, support[states])
+        target_worth = (worth[states] * target).sum(axis=1)
+        better = target_worth > best_worth[states]
+        best[states[better]], best_worth[states[better]] = target[better], target_worth[better]
+    return Bound(lasers, support, best)
+
+
+def _best_within_cap(graphs: StateGraphs, states: Ints, component: Mask, support: Ints) -> Mask:
+    """The component; or, where its feeder links cap the size, the feeders needed and the best of the rest."""
+    cap = graphs.size_cap(graphs.link_counts(states, component))
+    capped = component.sum(axis=1) > cap
+    if not capped.any():
+        return component
+    states, members, support, cap = states[capped], component[capped], support[capped], cap[capped]
+    feeders_needed = -(-graphs.links_needed[cap] // graphs.feeder_limit.max())
+    feeders = _largest(support, members & (graphs.usable_links[states] > 0), feeders_needed)
+    target = component.copy()
+    target[capped] = feeders | _largest(support, members & ~feeders, cap - feeders_needed)
+    return target
+
+
+def _largest(values: Ints, among: Mask, count: Ints) -> Mask:
+    """In each row, the `count` entries of `among` with the largest values."""
+    order = np.argsort(np.where(among, -values, 1), axis=1, kind="stable")
+    chosen = np.zeros_like(among)
+    np.put_along_axis(chosen, order, np.arange(among.shape[1]) < count[:, None], axis=1)
+    return chosen

@@ -1,0 +1,55 @@
+"""Runs state models through CBC, one process per core."""
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from pulp import COIN_CMD, PULP_CBC_CMD, LpSolutionIntegerFeasible, LpSolutionOptimal
+
+from ..base import Progress, silent
+from ..storage import scratch_folder
+from .ilp import StateModel, subnetwork_model
+from .problem import StateProblem, Subnetwork
+
+TIME_LIMIT_S = 60
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def bundled_cbc(folder: Path) -> COIN_CMD:
+    """The CBC that ships with PuLP, silent, with no optimality gap, and with its files in `folder`."""
+    solver = COIN_CMD(path=PULP_CBC_CMD.pulp_cbc_path, msg=False, timeLimit=TIME_LIMIT_S, gapRel=0)
+    solver.tmpDir = str(folder)
+    return solver
+
+
+def solve_with_cbc(
+    problems: Sequence[StateProblem],
+    progress: Progress = silent,
+    build: Callable[[StateProblem], StateModel] = subnetwork_model,
+) -> list[Subnetwork]:
+    """Solve each problem. However the call ends, no solver process or file outlives it."""
+
+    def solve(problem: StateProblem) -> Subnetwork:
+        if not (problem.terminals and problem.station_feeder_limit):
+            return Subnetwork()  # Nothing to select, or no station to be the root.
+        model = build(problem.without_spare_stations())
+        model.lp.solve(bundled_cbc(folder))
+        # After a time limit `status` still says "Optimal"; only `sol_status` tells.
+        if model.lp.sol_status not in (LpSolutionOptimal, LpSolutionIntegerFeasible):
+            return Subnetwork(proven=False)
+        return model.solution(proven=model.lp.sol_status == LpSolutionOptimal)
+
+    solutions: list[Subnetwork] = []
+    with scratch_folder() as folder:
+        pool = ThreadPoolExecutor(usable_cores())
+        try:
+            for solution in pool.map(solve, problems):
+                solutions.append(solution)
+                progress("Solving states with CBC", len(solutions), len(problems))
+        finally:
+            pool.shutdown(cancel_futures=True)
+    return solutions
