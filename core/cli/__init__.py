@@ -1,0 +1,31 @@
+"""The `launchorder` command."""
+
+import signal
+import sys
+
+import typer
+
+from ..base import InputError
+from . import commands, dashboard
+from .output import tell
+
+app = typer.Typer(
+    help="Plan the order in which to replace a constellation with laser-linked satellites.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command("dashboard")(dashboard.start_dashboard)
+app.command("plan")(commands.plan_command)
+app.command("visibility")(commands.visibility_command)
+
+
+def main() -> None:
+    # Leave by an exception, so that solver processes and scratch files are cleaned up on the way.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        app(prog_name="launchorder")
+    except InputError as error:
+        tell(f"Error: {error}")
+        sys.exit(2)

@@ -1,0 +1,95 @@
+"""Data to standard output or a file; progress and messages to standard error."""
+
+import io
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..base import Cell, InputError, Progress, Table
+from ..formats.results import to_csv, to_json
+from .options import OutputFormat
+
+LOG_INTERVAL_S = 2.0
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in dict.fromkeys(warnings):
+        tell(f"Warning: {warning}")
+
+
+def write_table(table: Table, output_format: OutputFormat | None, path: Path | None) -> None:
+    writers = {"csv": to_csv, "json": to_json, "table": _to_text}
+    ending = path.suffix.lower().lstrip(".") if path else ""
+    content = writers.get(output_format or ending, _to_text)(table)
+    if path is None:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+        return
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+
+
+@contextmanager
+def progress_display() -> Iterator[Progress]:
+    """Bars on a terminal; in a log, a line every few seconds."""
+    if not sys.stderr.isatty():
+        yield _log_lines()
+        return
+    from rich.console import Console
+    from rich.progress import Progress as Bars
+    from rich.progress import TaskID
+
+    with Bars(console=Console(stderr=True), transient=True) as bars:
+        tasks: dict[str, TaskID] = {}
+
+        def draw(task: str, done: int, total: int) -> None:
+            if task not in tasks:
+                tasks[task] = bars.add_task(task)
+            bars.update(tasks[task], completed=done, total=total, visible=done < total)
+
+        yield draw
+
+
+def _log_lines() -> Progress:
+    last_s = time.monotonic()
+    running: dict[str, str] = {}
+
+    def log(task: str, done: int, total: int) -> None:
+        nonlocal last_s
+        running[task] = f"{task}: {done:,} of {total:,}"
+        if time.monotonic() - last_s >= LOG_INTERVAL_S:
+            last_s = time.monotonic()
+            tell("; ".join(running.values()))
+        if done >= total:
+            del running[task]
+
+    return log
+
+
+def _to_text(table: Table) -> bytes:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table as Grid
+    from rich.text import Text
+
+    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for column in table[0] if table else ():
+        numeric = any(isinstance(row[column], int | float) for row in table)
+        grid.add_column(column.replace("_", "\n"), justify="right" if numeric else "left")
+    for row in table:
+        grid.add_row(*(Text(_cell_text(cell)) for cell in row.values()))
+    text = io.StringIO()
+    Console(file=text, width=10_000).print(grid)
+    return text.getvalue().encode()
+
+
+def _cell_text(cell: Cell) -> str:
+    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(cell)

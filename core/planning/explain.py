@@ -1,0 +1,114 @@
+"""Why a round's launch was chosen, and an independent check of its score."""
+
+from dataclasses import dataclass
+from itertools import islice
+
+from ..base import Mask, Progress, counted, silent
+from ..subnetwork import Outlook, StateGraphs, solve_states, violations
+from ..visibility import load_visibility
+from .launches import (
+    Candidates,
+    Launch,
+    after,
+    candidate_launches,
+    count_of,
+    each_launch,
+    filtered,
+    launch_groups,
+    nothing_launched,
+)
+from .results import Plan
+from .scoring import Score, Scorer
+from .search import best_first, outlook_contenders, passes_screening, screened
+
+RANKED_ALTERNATIVES = 12
+# A lead in support below this share is too small to matter to a programme.
+TIED_SUPPORT_SHARE = 0.001
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """A launch with its exact score. Margins are against the chosen launch; below zero is worse."""
+
+    launch: Launch
+    mean_size: float
+    mean_support: float
+    size_margin: float
+    support_margin: float
+    as_good_as_tied: bool
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    reason: str
+    launches: tuple[Launch, ...]
+
+
+@dataclass(frozen=True)
+class Explanation:
+    chosen: Launch
+    candidates: int
+    admissible: int
+    ranked: tuple[Alternative, ...]
+    excluded: tuple[Exclusion, ...]
+
+
+@dataclass(frozen=True)
+class CbcCheck:
+    states: int
+    agreeing: int
+    unproven: int
+    """States in which CBC ran out of time. They do not count as agreeing."""
+
+
+def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Explanation:
+    """The best launches that could follow the plan's earlier rounds, and those never considered."""
+    scenario, chosen = plan.scenario, plan.order[number - 1]
+    graphs = StateGraphs.of(load_visibility(scenario, progress))
+    scorer = Scorer(graphs, progress=progress)
+    launched = after(nothing_launched(scenario), *plan.order[: number - 1])
+    candidates = candidate_launches(launch_groups(scenario), launched)
+    admissible = screened(graphs, launched, candidates)
+
+    outlook = Outlook(graphs, launched)
+    contenders = [each for launches in admissible.values() for each, _ in outlook_contenders(outlook, launches)]
+    scores = dict(islice(best_first(scorer, launched, contenders), RANKED_ALTERNATIVES))
+    reference = scores.setdefault(chosen, scorer.score(after(launched, chosen)))
+    ranked = tuple(_alternative(launch, score, reference, graphs.states) for launch, score in scores.items())
+    dropped = count_of(admissible) < count_of(candidates)
+    excluded = _screened_out(graphs, launched, candidates) if dropped else []
+    return Explanation(chosen, count_of(candidates), count_of(admissible), ranked, tuple(excluded))
+
+
+def check_with_cbc(plan: Plan, number: int, progress: Progress = silent) -> CbcCheck:
+    """Solve every state of one round again with the ILP, and compare sizes and supports."""
+    graphs = StateGraphs.of(load_visibility(plan.scenario, progress))
+    lasers = after(nothing_launched(plan.scenario), *plan.order[:number])
+    fast, by_ilp = solve_states(graphs, lasers), solve_states(graphs, lasers, "ilp", progress)
+    agreeing = 0
+    for state in range(graphs.states):
+        problem, ours, theirs = (graphs.problem(lasers, state), fast.subnetwork(state), by_ilp.subnetwork(state))
+        same = problem.value_of(ours) == problem.value_of(theirs)
+        agreeing += same and theirs.proven and not violations(problem, ours)
+    return CbcCheck(graphs.states, agreeing, by_ilp.unproven_states)
+
+
+def _alternative(launch: Launch, score: Score, chosen: Score, states: int) -> Alternative:
+    size_margin, support_margin = score.size - chosen.size, score.support - chosen.support
+    tied = size_margin == 0 and abs(support_margin) <= TIED_SUPPORT_SHARE * chosen.support
+    means = (value / states for value in (*score, size_margin, support_margin))
+    mean_size, mean_support, mean_size_margin, mean_support_margin = means
+    return Alternative(launch, mean_size, mean_support, mean_size_margin, mean_support_margin, tied)
+
+
+def _screened_out(graphs: StateGraphs, launched: Mask, candidates: Candidates) -> list[Exclusion]:
+    by_reason: dict[str, list[Launch]] = {}
+    for launch in each_launch(filtered(candidates, lambda each: ~passes_screening(graphs, launched, each))):
+        lasers = after(launched, launch)
+        reason = (
+            f"A network of {counted(int(lasers.sum()), 'laser satellite')} needs "
+            f"{counted(int(graphs.links_asked[lasers.sum()]), 'feeder link')} to the ground, and these "
+            f"would carry {graphs.feeder_limit[lasers].sum() or 'none'}."
+        )
+        by_reason.setdefault(reason, []).append(launch)
+    return [Exclusion(reason, tuple(launches)) for reason, launches in by_reason.items()]

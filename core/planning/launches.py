@@ -1,0 +1,95 @@
+"""Launch modes: which satellites can share a rocket, and so which launches a round can choose from."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain, combinations
+
+import numpy as np
+
+from ..base import InputError, Ints, Mask
+from ..scenario import Scenario
+from ..scenario.limits import MAX_CANDIDATES
+
+Launch = tuple[int, ...]
+"""Indices into `Scenario.satellites`, ascending."""
+
+Order = tuple[Launch, ...]
+
+Candidates = dict[int, Ints]
+"""The paper's comparison classes: launches of h satellites as an array (launches, h), largest h first."""
+
+
+@dataclass(frozen=True)
+class Group:
+    """Satellites that may fly together: one plane, or a whole class whose satellites fly alone."""
+
+    label: str
+    members: tuple[int, ...]
+    launch_size: int
+
+    @property
+    def launches(self) -> int:
+        return -(-len(self.members) // self.launch_size)
+
+    def left(self, launched: Mask) -> tuple[int, ...]:
+        return tuple(member for member in self.members if not launched[member])
+
+
+def launch_groups(scenario: Scenario) -> tuple[Group, ...]:
+    members = defaultdict(list)
+    for index, satellite in enumerate(scenario.satellites):
+        size = scenario.classes.of(satellite.orbit).launch_size
+        plane = f" plane {satellite.plane}" if size > 1 and satellite.plane else ""
+        members[satellite.orbit + plane, size].append(index)
+    return tuple(Group(label, tuple(indices), size) for (label, size), indices in members.items())
+
+
+def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
+    """When a plane has fewer satellites left than a launch carries, those fly together."""
+    by_size = defaultdict(list)
+    for group in groups:
+        if left := group.left(launched):
+            size = min(group.launch_size, len(left))
+            by_size[size].append(_combinations(left, size))
+    return {size: np.concatenate(by_size[size]) for size in sorted(by_size, reverse=True)}
+
+
+def refuse_too_many_candidates(groups: Iterable[Group]) -> None:
+    count = sum(math.comb(len(each.members), min(each.launch_size, len(each.members))) for each in groups)
+    if count > MAX_CANDIDATES:
+        raise InputError(
+            f"A round would have {count:,} candidate launches, past the limit of {MAX_CANDIDATES:,}. "
+            "Use smaller launches or more planes."
+        )
+
+
+def each_launch(candidates: Candidates) -> list[Launch]:
+    return [tuple(row) for launches in candidates.values() for row in launches.tolist()]
+
+
+def count_of(candidates: Candidates) -> int:
+    return sum(map(len, candidates.values()))
+
+
+def filtered(candidates: Candidates, keep: Callable[[Ints], Mask]) -> Candidates:
+    kept = {size: launches[keep(launches)] for size, launches in candidates.items()}
+    return {size: launches for size, launches in kept.items() if len(launches)}
+
+
+def after(launched: Mask, *launches: Launch) -> Mask:
+    """The laser satellites once these launches have flown too."""
+    lasers = launched.copy()
+    lasers[list(chain(*launches))] = True
+    return lasers
+
+
+def nothing_launched(scenario: Scenario) -> Mask:
+    return np.zeros(len(scenario.satellites), dtype=bool)
+
+
+@lru_cache(maxsize=64)
+def _combinations(members: tuple[int, ...], size: int) -> Ints:
+    return np.fromiter(chain.from_iterable(combinations(members, size)), dtype=np.intp).reshape(-1, size)

@@ -1,0 +1,73 @@
+"""From a scenario to a scored launch order."""
+
+from dataclasses import replace
+from typing import get_args
+
+from ..base import InputError, Progress, counted, silent
+from ..scenario import Scenario
+from ..subnetwork import Engine, StateGraphs
+from ..visibility import Visibility, load_visibility
+from .greedy import search_round_by_round
+from .launches import Order, after, launch_groups, nothing_launched, refuse_too_many_candidates
+from .results import Plan, Round, SearchCounts
+from .scoring import Scorer
+
+
+def plan(scenario: Scenario, *, engine: Engine = "auto", exhaustive: bool = False, progress: Progress = silent) -> Plan:
+    """The recommended launch sequence.
+
+    The engine "ilp" sends every state to CBC, and `exhaustive` scores every admissible launch.
+    Both are slower and give the same sequence.
+    """
+    if engine not in get_args(Engine):
+        raise InputError(f'Unknown engine "{engine}". Choose "auto" or "ilp".')
+    refuse_too_many_candidates(launch_groups(scenario))
+    visibility = load_visibility(scenario, progress)
+    scorer = Scorer(StateGraphs.of(visibility), engine, progress)
+    choices = search_round_by_round(scenario, scorer, exhaustive=exhaustive)
+    scored = scored_plan(visibility, scorer, tuple(choice.launch for choice in choices))
+    counts = SearchCounts(
+        candidates=sum(choice.candidates for choice in choices),
+        admissible=sum(choice.admissible for choice in choices),
+        evaluated=sum(choice.evaluated for choice in choices),
+        states_by_proof=scorer.states_by_proof,
+        states_by_cbc=scorer.states_by_cbc,
+    )
+    return replace(scored, search=counts)
+
+
+def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -> Plan:
+    """A given order, scored by the same rules as a searched one."""
+    visibility = load_visibility(scenario, progress)
+    return scored_plan(visibility, Scorer(StateGraphs.of(visibility), progress=progress), order)
+
+
+def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
+    scenario, states = visibility.scenario, scorer.graphs.states
+    lasers, rounds = nothing_launched(scenario), []
+    for number, launch in enumerate(order, start=1):
+        lasers = after(lasers, launch)
+        size, support = scorer.score(lasers)
+        satellites = tuple(scenario.satellites[index] for index in launch)
+        rounds.append(Round(number, launch, satellites, int(lasers.sum()), size / states, support / states))
+    return Plan(scenario, tuple(rounds), (*visibility.warnings, *_network_warnings(scorer)))
+
+
+def _network_warnings(scorer: Scorer) -> list[str]:
+    graphs, warnings = scorer.graphs, []
+    if not len(graphs.feeders):
+        cause = "no satellite carries a feeder terminal"
+    elif not graphs.usable_links.any():
+        cause = "no station keeps a feeder satellite in view for a whole laser state"
+    elif not graphs.size_cap(graphs.most_links).any():
+        cause = "the thresholds ask for more feeder links than the stations and satellites can hold"
+    else:
+        cause = ""
+    if cause:
+        warnings.append(f"No laser network can form: {cause}. Every launch order scores zero.")
+    if scorer.states_unproven:
+        warnings.append(
+            f"CBC ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
+            "found, not proven optimal, so the scores may be too low and a better launch may exist."
+        )
+    return warnings

@@ -1,0 +1,43 @@
+"""Exact scores of laser sets, remembered and counted."""
+
+from typing import NamedTuple
+
+from ..base import Mask, Progress, silent
+from ..subnetwork import Bound, Engine, StateGraphs, bound_states, solve_states
+
+
+class Score(NamedTuple):
+    """Sums over all states. Whole numbers, compared as a pair, so that size always outranks support."""
+
+    size: int
+    support: int
+
+
+class Scorer:
+    def __init__(self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent) -> None:
+        self.graphs, self.engine, self.progress = graphs, engine, progress
+        self.states_by_proof = self.states_by_cbc = self.states_unproven = 0
+        self._scores: dict[bytes, Score] = {}
+        self._last_bound: Bound | None = None
+
+    def known(self, lasers: Mask) -> Score | None:
+        return self._scores.get(lasers.tobytes())
+
+    def bound(self, lasers: Mask) -> Score:
+        """No less than the score, and the score itself where that is known."""
+        return self.known(lasers) or Score(*self._bound_of(lasers).value)
+
+    def score(self, lasers: Mask) -> Score:
+        if known := self.known(lasers):
+            return known
+        bound = self._bound_of(lasers) if self.engine == "auto" else None
+        optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound)
+        self.states_by_proof += self.graphs.states - len(optima.by_cbc)
+        self.states_by_cbc += len(optima.by_cbc)
+        self.states_unproven += optima.unproven_states
+        return self._scores.setdefault(lasers.tobytes(), Score(*optima.value))
+
+    def _bound_of(self, lasers: Mask) -> Bound:
+        if self._last_bound is None or (self._last_bound.lasers != lasers).any():
+            self._last_bound = bound_states(self.graphs, lasers)
+        return self._last_bound

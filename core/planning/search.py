@@ -1,0 +1,118 @@
+"""One round of the paper's Algorithm 1: screening, comparison classes, ranking, early termination."""
+
+import heapq
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Ints, Mask
+from ..subnetwork import Outlook, StateGraphs
+from .launches import Candidates, Launch, after, count_of, each_launch, filtered
+from .scoring import Score, Scorer
+
+# Launches × states in one call of the outlook: this bounds memory, and the work after an early end.
+CHUNK_VALUES = 100_000
+
+
+class Certainty(IntEnum):
+    EXACT = 0
+    STATE_BOUND = 1
+    OUTLOOK = 2
+
+
+class Contender(NamedTuple):
+    """Sorts best first, and among equals by lowest NORAD ids."""
+
+    minus_size: int
+    minus_support: int
+    launch: Launch
+    certainty: Certainty
+
+
+@dataclass(frozen=True)
+class Choice:
+    launch: Launch
+    candidates: int
+    admissible: int
+    evaluated: int
+
+
+def passes_screening(graphs: StateGraphs, launched: Mask, launches: Ints) -> Mask:
+    """Whether each laser set could carry the feeder links that the thresholds ask of its size."""
+    links = graphs.feeder_limit[launched].sum() + graphs.feeder_limit[launches].sum(axis=1)
+    passes: Mask = links >= graphs.links_asked[launched.sum() + launches.shape[1]]
+    return passes
+
+
+def screened(graphs: StateGraphs, launched: Mask, candidates: Candidates) -> Candidates:
+    """Screening is only a search filter: where it would leave nothing, all candidates stay."""
+    return filtered(candidates, lambda launches: passes_screening(graphs, launched, launches)) or candidates
+
+
+def choose_launch(scorer: Scorer, launched: Mask, candidates: Candidates, *, exhaustive: bool = False) -> Choice:
+    admissible = screened(scorer.graphs, launched, candidates)
+    if exhaustive:
+        evaluated = [_exact(scorer, launched, launch) for launch in each_launch(admissible)]
+    else:
+        evaluated = _priority_search(scorer, launched, admissible)
+    if scorer.engine == "ilp":
+        evaluated = [_exact(scorer, launched, contender.launch) for contender in evaluated]
+    launch, _ = next(best_first(scorer, launched, evaluated))
+    return Choice(launch, count_of(candidates), count_of(admissible), len(evaluated))
+
+
+def best_first(scorer: Scorer, launched: Mask, contenders: list[Contender]) -> Iterator[tuple[Launch, Score]]:
+    """The launches in order of exact score. Only a launch whose bound leads the rest is ever solved."""
+    queue = list(contenders)
+    heapq.heapify(queue)
+    while queue:
+        minus_size, minus_support, launch, certainty = heapq.heappop(queue)
+        if certainty is Certainty.EXACT:
+            yield launch, Score(-minus_size, -minus_support)
+        elif certainty is Certainty.STATE_BOUND:
+            heapq.heappush(queue, _exact(scorer, launched, launch))
+        else:
+            size, support = scorer.bound(after(launched, launch))
+            heapq.heappush(queue, Contender(-size, -support, launch, Certainty.STATE_BOUND))
+
+
+def outlook_contenders(outlook: Outlook, launches: Ints) -> Iterator[tuple[Contender, bool]]:
+    """Each launch at its quick bound, and whether it is high-priority: all lasers reach the ground."""
+    step = max(1, CHUNK_VALUES // outlook.graphs.states)
+    for first in range(0, len(launches), step):
+        chunk = launches[first : first + step]
+        prospects = outlook.prospects(chunk)
+        columns = (-prospects.size, -prospects.support, chunk, prospects.all_reach_ground)
+        for minus_size, minus_support, launch, high_priority in zip(*(c.tolist() for c in columns), strict=True):
+            yield Contender(minus_size, minus_support, tuple(launch), Certainty.OUTLOOK), high_priority
+
+
+def _priority_search(scorer: Scorer, launched: Mask, admissible: Candidates) -> list[Contender]:
+    """The paper's evaluated set: classes from the largest down, until a launch connects every laser."""
+    outlook = Outlook(scorer.graphs, launched)
+    evaluated: list[Contender] = []
+    for size, launches in admissible.items():
+        full_size = (int(launched.sum()) + size) * scorer.graphs.states
+        ranked = launches[np.lexsort((*launches.T[::-1], -outlook.full_support(launches)))]
+        low_priority: list[Contender] = []
+        for contender, high_priority in outlook_contenders(outlook, ranked):
+            (evaluated if high_priority else low_priority).append(contender)
+            if high_priority and _attains(scorer, launched, contender, full_size):
+                return evaluated
+        evaluated += low_priority
+    return evaluated
+
+
+def _attains(scorer: Scorer, launched: Mask, contender: Contender, size: int) -> bool:
+    if scorer.engine == "auto" and -contender.minus_size < size:
+        return False
+    lasers = after(launched, contender.launch)
+    return (scorer.engine == "ilp" or scorer.bound(lasers).size == size) and scorer.score(lasers).size == size
+
+
+def _exact(scorer: Scorer, launched: Mask, launch: Launch) -> Contender:
+    size, support = scorer.score(after(launched, launch))
+    return Contender(-size, -support, launch, Certainty.EXACT)
