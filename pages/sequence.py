@@ -1,0 +1,38 @@
+"""What do we launch, in what order, and why that launch?"""
+
+import streamlit as st
+
+from core.planning import historical_order
+from pages.components import results
+from pages.components.charts import network_size_chart
+from pages.components.frame import download_table, open_page, show_warnings
+from pages.components.sequence_view import (
+    headline,
+    sequence_chart,
+    show_key_figures,
+    show_search_counts,
+    show_sequence_table,
+)
+from pages.components.why_view import show_why
+
+scenario = open_page("Sequence")
+plan = results.plan(scenario)
+old_order = historical_order(scenario)
+historical = results.score_order(scenario, old_order) if old_order else None
+
+st.markdown(headline(plan, historical))
+show_warnings(plan.warnings)
+show_key_figures(plan, historical)
+
+st.subheader("The whole sequence", anchor=False)
+st.altair_chart(sequence_chart(plan))
+st.caption("Each tile is a satellite to replace, with its orbital slot where it has one.")
+st.altair_chart(network_size_chart({"Recommended": plan} | ({"Historical": historical} if historical else {})))
+show_sequence_table(plan)
+download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")
+
+st.subheader("Why this launch", anchor=False)
+show_why(plan)
+
+st.subheader("How the search went", anchor=False)
+show_search_counts(plan)
