@@ -1,0 +1,25 @@
+"""`python -m tests.benchmarks [NAME ...]` prints figures against their targets, and exits 1 on a miss."""
+
+import sys
+
+from . import planning
+
+BENCHMARKS = {
+    "search": planning.search,
+    "plan": planning.plan_command,
+}
+
+
+def main(names):
+    if unknown := set(names) - set(BENCHMARKS):
+        sys.exit(f"Unknown benchmark {', '.join(unknown)}. Choose from {', '.join(BENCHMARKS)}.")
+    missed = False
+    for name in names or BENCHMARKS:
+        for figure in BENCHMARKS[name]():
+            print(figure, flush=True)
+            missed |= figure.missed
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

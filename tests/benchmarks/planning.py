@@ -1,0 +1,25 @@
+from core import load_scenario, plan
+
+from .measure import Figure, cold_home, command_cost, one_core, seconds
+
+
+def search():
+    """The fast search against the algorithm as published. Takes some minutes."""
+    scenario = load_scenario()
+    with cold_home(), one_core():
+        plan(scenario)
+        fast_s, fast = seconds(lambda: plan(scenario), repeats=5)
+        published_s, published = seconds(lambda: plan(scenario, engine="ilp"))
+    assert fast.rounds == published.rounds
+    yield Figure("search, one core", fast_s, "s")
+    yield Figure(f"search with --engine ilp, one core ({published.search.states_by_cbc:,} states)", published_s, "s")
+    yield Figure("speed-up", published_s / fast_s, "×", at_least=1000)
+
+
+def plan_command():
+    with cold_home():
+        cold_s, cold_mb = command_cost("plan")
+        warm_s, _ = command_cost("plan")
+    yield Figure("plan, cold", cold_s, "s", at_most=4)
+    yield Figure("plan, warm", warm_s, "s", at_most=1.5)
+    yield Figure("plan, peak memory", cold_mb, "MB", at_most=500)

@@ -1,0 +1,35 @@
+import os
+
+import pytest
+
+from tests.support import server
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not server.chromium_path():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on the PATH")
+    with server.chromium() as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def address(browser, tmp_path_factory):
+    with server.dashboard(tmp_path_factory.mktemp("server")) as running:
+        yield running
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens an address as a new visitor. The test fails if any page asks for something from outside."""
+    outside_requests, pages = [], []
+
+    def open_address(url):
+        pages.append(server.new_visitor(browser, outside_requests))
+        pages[-1].goto(url)
+        return pages[-1]
+
+    yield open_address
+    for page in pages:
+        page.context.close()
+    assert outside_requests == []

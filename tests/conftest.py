@@ -1,0 +1,32 @@
+import os
+
+import pytest
+
+from core import load_scenario, plan
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_home(tmp_path_factory):
+    """No test touches the user's own cache or scenarios."""
+    os.environ["LAUNCHORDER_HOME"] = str(tmp_path_factory.mktemp("home"))
+
+
+@pytest.fixture
+def empty_home(tmp_path, monkeypatch):
+    monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"
+
+
+@pytest.fixture(scope="session")
+def bds3():
+    return load_scenario()
+
+
+@pytest.fixture(scope="session")
+def one_day(bds3):
+    return bds3.changed(time={"days": 1})
+
+
+@pytest.fixture(scope="session")
+def default_plan(bds3, shared_home):
+    return plan(bds3)

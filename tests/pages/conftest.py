@@ -1,0 +1,15 @@
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from tests.support.files import ROOT
+
+
+@pytest.fixture
+def open_page():
+    def run(route):
+        app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+        app.switch_page(f"pages/{route}.py").run()
+        assert not app.exception
+        return app
+
+    return run

@@ -1,0 +1,16 @@
+from tests.support.widgets import labelled, text_of
+
+
+def test_the_answer_comes_first(open_page):
+    first_line = text_of(open_page("sequence")).splitlines()[0]
+    assert first_line.startswith("Launch IGSO-2 next.")
+    assert "launch 1 of 18 (historical order: launch 9)" in first_line
+    assert "37% more" in first_line
+
+
+def test_any_round_is_explained_and_can_be_checked_with_cbc(open_page):
+    app = open_page("sequence")
+    labelled(app.selectbox, "Round").select(2).run()
+    assert "M2 + M14 is the best of 89 admissible launches" in text_of(app)
+    labelled(app.button, "Check with CBC").click().run()
+    assert "CBC agrees on 168 of 168 states of round 2" in text_of(app)

@@ -1,0 +1,120 @@
+from collections import Counter
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+import pytest
+
+from core.planning.launches import after, nothing_launched
+from core.subnetwork import Outlook, StateGraphs, Subnetwork, bound_states, solve_states, violations
+from core.subnetwork.matching import match_feeders
+from core.visibility import load_visibility
+from tests.support.graphs import drawn_graphs, everyone, random_graphs
+
+
+@pytest.mark.parametrize("terminals", [1, 2, 3, 4, None])
+def test_the_fast_path_equals_cbc_on_random_graphs(terminals):
+    seen = Counter()
+    for seed in range(20):
+        # CBC needs seconds for each state of nine satellites with single terminals.
+        graphs = random_graphs(seed + 100 * (terminals or 0), 6 if terminals == 1 else 9, 5, terminals)
+        lasers = np.random.default_rng(seed).random(graphs.satellites) < 0.8
+        fast, by_ilp = solve_states(graphs, lasers), solve_states(graphs, lasers, "ilp")
+        assert bound_states(graphs, lasers).value >= by_ilp.value
+        for state in range(graphs.states):
+            problem, ours = graphs.problem(lasers, state), fast.subnetwork(state)
+            assert violations(problem, ours) == []
+            assert problem.value_of(ours) == problem.value_of(by_ilp.subnetwork(state)), (seed, state)
+            if state not in fast.by_cbc:
+                seen["empty" if not ours.satellites else "part" if len(ours.satellites) < lasers.sum() else "all"] += 1
+    assert seen["empty"]
+    assert seen["part"] >= 10
+
+
+def test_every_witness_of_the_default_plan_obeys_the_constraints(default_plan):
+    graphs = StateGraphs.of(load_visibility(default_plan.scenario))
+    for number in range(1, 19):
+        lasers = after(nothing_launched(default_plan.scenario), *default_plan.order[:number])
+        optima = solve_states(graphs, lasers)
+        assert not any(violations(graphs.problem(lasers, k), optima.subnetwork(k)) for k in range(graphs.states))
+
+
+def test_a_single_feeder_caps_the_subnetwork_at_nine():
+    graphs = drawn_graphs(12, combinations(range(12), 2), [(11, 0)], thresholds=((1, 1), (10, 2)))
+    optima = solve_states(graphs, everyone(graphs))
+    assert (optima.value[0], optima.by_cbc) == (9, {})
+    assert optima.members[0, 11]
+
+
+@pytest.mark.parametrize(("station_links", "size"), [(1, 2), (2, 4)])
+def test_a_station_joins_two_feeder_satellites_if_it_holds_two_links(station_links, size):
+    graphs = drawn_graphs(4, [(0, 1), (2, 3)], [(0, 0), (2, 0)], station_links=station_links)
+    assert solve_states(graphs, everyone(graphs)).value[0] == size
+
+
+def test_stations_have_no_links_to_each_other():
+    graphs = drawn_graphs(5, [(0, 1), (2, 3), (3, 4)], [(0, 0), (2, 1)])
+    assert solve_states(graphs, everyone(graphs)).subnetwork(0).satellites == (2, 3, 4)
+
+
+def test_a_state_that_no_witness_settles_goes_to_cbc():
+    star = drawn_graphs(5, [(0, leaf) for leaf in range(1, 5)], [(0, 0)])
+    optima = solve_states(star, everyone(star))
+    assert (optima.value[0], list(optima.by_cbc)) == (4, [0])
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_outlook_bounds_every_launch_and_knows_who_reaches_the_ground(seed):
+    graphs = random_graphs(seed, satellites=70 if seed == 0 else 10, states=3)
+    launched = np.arange(graphs.satellites) < graphs.satellites - 5
+    launches = np.array(list(combinations(np.flatnonzero(~launched), 1 + seed % 3)))
+    outlook = Outlook(graphs, launched)
+    prospects = outlook.prospects(launches)
+    for number, launch in enumerate(launches):
+        lasers = after(launched, launch)
+        size, support = bound_states(graphs, lasers).value
+        assert prospects.size[number] >= size
+        assert prospects.support[number] >= support
+        assert outlook.full_support(launches)[number] == graphs.microwave_counts[:, lasers][:, :, ~lasers].sum()
+        reached = lasers & (graphs.usable_links > 0)
+        for _ in lasers:
+            reached |= lasers & (graphs.laser & reached[:, None]).any(axis=2)
+        assert prospects.all_reach_ground[number] == (reached == lasers).all()
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_feeder_matching_is_as_large_as_any_set_of_links(seed):
+    rng = np.random.default_rng(seed)
+    in_view = {satellite: np.flatnonzero(rng.random(3) < 0.6).tolist() for satellite in range(4)}
+    satellite_limit, station_limit = rng.integers(1, 3, 4).tolist(), rng.integers(0, 4, 3).tolist()
+
+    def fits(links):
+        at_satellite, at_station = Counter(a for a, _ in links), Counter(b for _, b in links)
+        return all(at_satellite[a] <= satellite_limit[a] and at_station[b] <= station_limit[b] for a, b in links)
+
+    links = match_feeders(in_view, satellite_limit, station_limit)
+    visible = [(satellite, station) for satellite in in_view for station in in_view[satellite]]
+    assert fits(links)
+    assert sorted(links) == sorted(set(links) & set(visible))
+    assert not any(map(fits, combinations(visible, len(links) + 1)))
+
+
+@pytest.mark.parametrize(
+    ("change", "complaint"),
+    [
+        ({"laser_links": ((0, 1), (0, 3), (1, 2))}, "a laser link is not visible"),
+        ({"laser_links": ((0, 1), (0, 2), (1, 2), (2, 3))}, "too many laser links at a satellite"),
+        ({"laser_links": ((0, 1), (2, 3))}, "not one piece that reaches the ground"),
+        ({"feeder_links": ((0, 0),)}, "too few feeder links for its size"),
+        ({"feeder_links": ((0, 0), (1, 0))}, "too many links at a station"),
+        ({"feeder_links": ((0, 0), (0, 1))}, "too many feeder links at a satellite"),
+        ({"satellites": (0, 1, 2)}, "a link ends outside the subnetwork"),
+    ],
+)
+def test_the_checker_names_each_broken_rule(change, complaint):
+    laser, ground = [(0, 1), (0, 2), (1, 2), (2, 3)], [(0, 0), (0, 1), (1, 0), (1, 1)]
+    graphs = drawn_graphs(4, laser, ground, terminals=2, station_links=1, thresholds=((4, 2),))
+    problem = graphs.problem(everyone(graphs), 0)
+    sound = Subnetwork((0, 1, 2, 3), ((0, 1), (1, 2), (2, 3)), ((0, 0), (1, 1)))
+    assert violations(problem, sound) == []
+    assert violations(problem, replace(sound, **change)) == [complaint]

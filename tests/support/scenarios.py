@@ -1,0 +1,22 @@
+"""Small constellations cut from BDS-3."""
+
+import numpy as np
+
+
+def only(scenario, *names, **changes):
+    return scenario.changed(satellites=[each for each in scenario.satellites if each.name in names], **changes)
+
+
+def random_subset(scenario, seed, meos=5, feeders=2):
+    """A few satellites over one day of three-hour states, with thresholds that bind at that size."""
+    rng = np.random.default_rng(seed)
+    names = [
+        *rng.choice([each.name for each in scenario.satellites if each.plane in ("A", "B")], meos, replace=False),
+        *rng.choice([each.name for each in scenario.satellites if not each.plane], feeders, replace=False),
+    ]
+    links = {"thresholds": [[1, 1], [int(rng.integers(3, 6)), 2]]}
+    return only(scenario, *names, time={"days": 1, "laser_state_s": 10_800}, links=links)
+
+
+def names_of(plan):
+    return [plan.scenario.names(launch) for launch in plan.order]

@@ -1,0 +1,89 @@
+"""A real dashboard on loopback, and a real browser that can reach nothing else."""
+
+import os
+import shutil
+import socket
+import subprocess
+import time
+from contextlib import contextmanager
+
+from playwright.sync_api import sync_playwright
+
+from .files import COMMAND, ROOT
+
+IDLE = '[data-test-script-state="notRunning"]'
+BROWSER_FLAGS = [
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+
+def chromium_path():
+    return next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_for_port(port, process):
+    for _ in range(600):
+        assert process.poll() is None, "the server exited"
+        with socket.socket() as probe:
+            if probe.connect_ex(("127.0.0.1", port)) == 0:
+                return
+        time.sleep(0.1)
+    raise TimeoutError(f"nothing listens on port {port}")
+
+
+@contextmanager
+def dashboard(home, command=COMMAND, folder=ROOT):
+    """Yields the address of a newly started server."""
+    port = free_port()
+    server = subprocess.Popen(
+        [*command, "dashboard", "--port", str(port), "--no-browser"],
+        cwd=folder,
+        env={**os.environ, "LAUNCHORDER_HOME": str(home)},
+        stdout=subprocess.DEVNULL,
+    )
+    try:
+        wait_for_port(port, server)
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        server.terminate()
+        server.wait(30)
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=BROWSER_FLAGS)
+        yield browser
+        browser.close()
+
+
+def new_visitor(browser, outside_requests):
+    """A page with its own session. Requests that would leave this machine are blocked and listed."""
+    page = browser.new_context(viewport={"width": 1280, "height": 900}).new_page()
+    page.set_default_timeout(90_000)
+
+    def block(route):
+        outside_requests.append(route.request.url)
+        route.abort()
+
+    page.route(lambda url: not url.startswith(("http://127.0.0.1:", "blob:", "data:")), block)
+    return page
+
+
+def wait_for(page, text):
+    """Until the text shows and the page has finished running."""
+    page.get_by_text(text).first.wait_for()
+    page.wait_for_selector(IDLE)
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=label).first.click()
+    return started.value.path().read_bytes()

@@ -1,0 +1,40 @@
+import ast
+
+import pytest
+
+from tests.support.files import ROOT
+
+LAYERS = ["base", "storage", "scenario", "visibility", "subnetwork", "planning", "metrics", "studies", "formats", "cli"]
+MODULES = [path for path in sorted((ROOT / "core").rglob("*.py")) if path.parent.name != "core" or path.stem in LAYERS]
+
+
+def forbidden_imports(source, parts):
+    """`parts` is the module's path below core, without its ending."""
+    found = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            if node.level == len(parts):
+                layer = (node.module or node.names[0].name).split(".")[0]
+                if layer not in LAYERS[: LAYERS.index(parts[0])]:
+                    found.append(layer)
+        elif isinstance(node, ast.Import | ast.ImportFrom):
+            package = (getattr(node, "module", None) or node.names[0].name).split(".")[0]
+            # The dashboard command starts Streamlit, and is the one place that may name it.
+            if package in ("core", "pages", "launchorder") or (package == "streamlit" and parts[-1] != "dashboard"):
+                found.append(package)
+    return found
+
+
+def test_each_layer_imports_only_from_earlier_ones():
+    offences = {
+        path.name: found
+        for path in MODULES
+        if (found := forbidden_imports(path.read_text("utf-8"), path.relative_to(ROOT / "core").with_suffix("").parts))
+    }
+    assert MODULES
+    assert offences == {}
+
+
+@pytest.mark.parametrize("line", ["from ..planning import plan", "import streamlit", "from core.base import Mask"])
+def test_the_layer_check_notices_an_offence(line):
+    assert forbidden_imports(line, ("visibility", "cache"))
