@@ -3,7 +3,18 @@
 from .base import InputError
 from .formats.scenario_toml import load_scenario
 from .formats.stations import read_stations
+from .metrics import Evaluation, evaluate
 from .planning import Plan, plan
 from .scenario import Scenario, Station
 
-__all__ = ["InputError", "Plan", "Scenario", "Station", "load_scenario", "plan", "read_stations"]
+__all__ = [
+    "Evaluation",
+    "InputError",
+    "Plan",
+    "Scenario",
+    "Station",
+    "evaluate",
+    "load_scenario",
+    "plan",
+    "read_stations",
+]

@@ -18,6 +18,7 @@ app = typer.Typer(
 )
 app.command("dashboard")(dashboard.start_dashboard)
 app.command("plan")(commands.plan_command)
+app.command("evaluate")(commands.evaluate_command)
 app.command("visibility")(commands.visibility_command)
 
 

@@ -1,6 +1,17 @@
 """The commands that print a table."""
 
-from ..planning import plan
+from functools import cache
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from ..base import InputError, Table, suggestion
+from ..formats.files import read_file
+from ..formats.sequences import parse_sequence
+from ..metrics import Network, add_microwave_metrics, evaluate_lasers
+from ..planning import BASELINES, Order, baseline_order, plan, with_thresholds_waived
+from ..scenario import Scenario
 from ..visibility import ground_visibility_table, load_visibility
 from . import options
 from .output import progress_display, tell, warn, write_table
@@ -26,6 +37,61 @@ def plan_command(
     if result.search:
         tell(result.search.describe())
     warn(result.warnings)
+
+
+def evaluate_command(
+    scenario_file: options.ScenarioFile = None,
+    order_names: Annotated[
+        list[str] | None,
+        Option(
+            "--order", metavar="ORDER", help="recommended (default), historical, oldest-first or a file. Repeatable."
+        ),
+    ] = None,
+    waive_thresholds: Annotated[
+        bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
+    ] = False,
+    station_load: Annotated[bool, Option("--station-load", help="Print each station's load instead.")] = False,
+    stations: options.Stations = None,
+    start: options.Start = None,
+    days: options.Days = None,
+    terminals: options.Terminals = None,
+    engine: options.EngineChoice = "auto",
+    exhaustive: options.Exhaustive = False,
+    output_format: options.Format = None,
+    output: options.Output = None,
+) -> None:
+    """Print every metric of a launch order, round by round. Round 0 is before any launch."""
+    scenario = options.scenario_from(scenario_file, stations, start, days, terminals)
+    given = {name: _given_order(scenario, name) for name in order_names or ["recommended"]}
+    table: Table = []
+    warnings: list[str] = []
+    with progress_display() as progress:
+        network_of = cache(lambda rules: Network(rules, progress))
+        for name, order in given.items():
+            network = network_of(with_thresholds_waived(scenario) if order and waive_thresholds else scenario)
+            if order is None:
+                recommended = plan(scenario, engine=engine, exhaustive=exhaustive, progress=progress)
+                order = recommended.order
+                warnings += recommended.warnings
+            evaluation = evaluate_lasers(network, order, progress)
+            rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
+            table += [row | {"order": name} for row in rows]
+            warnings += evaluation.warnings
+    write_table(table, output_format, output)
+    warn(warnings)
+
+
+def _given_order(scenario: Scenario, name: str) -> Order | None:
+    """None for the recommended order, which has yet to be searched for."""
+    if name == "recommended":
+        return None
+    if name in BASELINES:
+        return baseline_order(scenario, name)
+    if not Path(name).exists():
+        raise InputError(f'"{name}" is neither an order nor a file.{suggestion(name, ["recommended", *BASELINES])}')
+    reading = parse_sequence(*read_file(name), scenario)
+    warn(reading.notes)
+    return reading.order
 
 
 def visibility_command(

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from collections.abc import Sequence
 from datetime import date
 
 from ..base import Cell, Table
@@ -11,11 +12,14 @@ DECIMALS = 6
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def to_csv(table: Table) -> bytes:
-    """CSV that Excel opens as written: CRLF, no live formulas, and a BOM if there is more than ASCII."""
+def to_csv(table: Table, columns: Sequence[str] = ()) -> bytes:
+    """CSV that Excel opens as written: CRLF, no live formulas, and a BOM if there is more than ASCII.
+
+    `columns` is the header of a table that may have no rows.
+    """
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerows(list(row) for row in table[:1])
+    writer.writerow(table[0] if table else columns)
     writer.writerows([_csv_cell(cell) for cell in row.values()] for row in table)
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
 

@@ -1,12 +1,13 @@
 """Which satellites to launch in which order."""
 
-from .baselines import historical_order
+from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
 from .explain import CbcCheck, Explanation, check_with_cbc, explain_round
-from .launches import Launch, Order
+from .launches import Launch, Order, checked_order
 from .planner import plan, score_order
 from .results import Plan, Round, SearchCounts
 
 __all__ = [
+    "BASELINES",
     "CbcCheck",
     "Explanation",
     "Launch",
@@ -14,9 +15,13 @@ __all__ = [
     "Plan",
     "Round",
     "SearchCounts",
+    "baseline_order",
     "check_with_cbc",
+    "checked_order",
     "explain_round",
     "historical_order",
+    "oldest_first_order",
     "plan",
     "score_order",
+    "with_thresholds_waived",
 ]

@@ -9,7 +9,7 @@ from itertools import chain, combinations
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask
+from ..base import InputError, Ints, Mask, counted
 from ..scenario import Scenario
 from ..scenario.limits import MAX_CANDIDATES
 
@@ -64,6 +64,32 @@ def refuse_too_many_candidates(groups: Iterable[Group]) -> None:
             f"A round would have {count:,} candidate launches, past the limit of {MAX_CANDIDATES:,}. "
             "Use smaller launches or more planes."
         )
+
+
+def launch_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
+    """Why these satellites cannot be the next launch, or None if they can."""
+    for place, index in enumerate(launch):
+        if launched[index] or index in launch[:place]:
+            return f"{scenario.satellites[index].name} is launched twice."
+    groups = [group for group in launch_groups(scenario) if set(launch) & set(group.members)]
+    if len(groups) != 1:
+        spanned = " and ".join(group.label for group in groups)
+        return f"{scenario.names(launch)} cannot share a launch ({spanned})." if groups else "the launch is empty."
+    size = min(groups[0].launch_size, len(groups[0].left(launched)))
+    if len(launch) != size:
+        return f"a launch to {groups[0].label} carries {counted(size, 'satellite')}, not {len(launch)}."
+    return None
+
+
+def checked_order(scenario: Scenario, launches: Iterable[tuple[str, Iterable[str | int]]]) -> Order:
+    """An order from (place for messages, names or NORAD ids) pairs. It need not be complete."""
+    order: list[Launch] = []
+    for place, references in launches:
+        launch = tuple(sorted(scenario.index_of(reference, place) for reference in references))
+        if fault := launch_fault(scenario, after(nothing_launched(scenario), *order), launch):
+            raise InputError(f"{place}: {fault}")
+        order.append(launch)
+    return tuple(order)
 
 
 def each_launch(candidates: Candidates) -> list[Launch]:

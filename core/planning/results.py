@@ -57,9 +57,9 @@ class Plan:
 
     def table(self) -> Table:
         """One row a round, with the columns of `launchorder plan`."""
-        return [self._row(each) for each in self.rounds]
+        return [self.row(each) for each in self.rounds]
 
-    def _row(self, launch_round: Round) -> Row:
+    def row(self, launch_round: Round) -> Row:
         return {
             "round": launch_round.number,
             "satellites": self.scenario.names(launch_round.launch),

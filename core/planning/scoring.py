@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..base import Mask, Progress, silent
-from ..subnetwork import Bound, Engine, StateGraphs, bound_states, solve_states
+from ..subnetwork import Bound, Engine, Optima, StateGraphs, bound_states, solve_states
 
 
 class Score(NamedTuple):
@@ -28,14 +28,16 @@ class Scorer:
         return self.known(lasers) or Score(*self._bound_of(lasers).value)
 
     def score(self, lasers: Mask) -> Score:
-        if known := self.known(lasers):
-            return known
+        return self.known(lasers) or Score(*self.solve(lasers).value)
+
+    def solve(self, lasers: Mask) -> Optima:
         bound = self._bound_of(lasers) if self.engine == "auto" else None
         optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound)
         self.states_by_proof += self.graphs.states - len(optima.by_cbc)
         self.states_by_cbc += len(optima.by_cbc)
         self.states_unproven += optima.unproven_states
-        return self._scores.setdefault(lasers.tobytes(), Score(*optima.value))
+        self._scores[lasers.tobytes()] = Score(*optima.value)
+        return optima
 
     def _bound_of(self, lasers: Mask) -> Bound:
         if self._last_bound is None or (self._last_bound.lasers != lasers).any():

@@ -8,6 +8,7 @@ from typing import Any, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
+from ..base import InputError, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
 from .settings import Links, Timing
@@ -89,6 +90,17 @@ class Scenario(Input):
     def mask_deg_of(self, station: Station) -> float:
         own = station.min_elevation_deg
         return 90 - self.links.station_pointing_deg if own is None else own
+
+    def index_of(self, reference: str | int, place: str) -> int:
+        """The satellite with this name (failing that, in any case) or NORAD id."""
+        text = " ".join(str(reference).split())
+        names = [satellite.name for satellite in self.satellites]
+        ids = [str(satellite.norad_id) for satellite in self.satellites]
+        spellings = [(text, names), (text.casefold(), [name.casefold() for name in names]), (text.lstrip("0"), ids)]
+        for wanted, known in spellings[2:] if isinstance(reference, int) else spellings:
+            if known.count(wanted) == 1:
+                return known.index(wanted)
+        raise InputError(f'{place}: the scenario has no satellite "{text}".{suggestion(text, names)}')
 
     def names(self, indices: Iterable[int]) -> str:
         """The satellites at these indices, as one cell: "M1 + M2"."""

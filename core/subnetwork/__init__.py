@@ -1,6 +1,7 @@
 """The best ground-connected laser subnetwork of one state: the ILP, and the proofs that spare it."""
 
 from .bound import Bound, bound_states
+from .dense import dense_topologies
 from .graphs import StateGraphs
 from .optima import Engine, Optima, solve_states
 from .outlook import Outlook
@@ -15,6 +16,7 @@ __all__ = [
     "StateProblem",
     "Subnetwork",
     "bound_states",
+    "dense_topologies",
     "solve_states",
     "violations",
 ]

@@ -1,7 +1,7 @@
 """Runs state models through CBC, one process per core."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from pulp import COIN_CMD, PULP_CBC_CMD, LpSolutionIntegerFeasible, LpSolutionOp
 
 from ..base import Progress, silent
 from ..storage import scratch_folder
-from .ilp import StateModel, subnetwork_model
+from .ilp import dense_model, subnetwork_model
 from .problem import StateProblem, Subnetwork
 
 TIME_LIMIT_S = 60
@@ -29,14 +29,18 @@ def bundled_cbc(folder: Path) -> COIN_CMD:
 def solve_with_cbc(
     problems: Sequence[StateProblem],
     progress: Progress = silent,
-    build: Callable[[StateProblem], StateModel] = subnetwork_model,
+    dense_at: Sequence[tuple[int, int]] | None = None,
 ) -> list[Subnetwork]:
-    """Solve each problem. However the call ends, no solver process or file outlives it."""
+    """Solve each problem; with `dense_at`, its DTopo-ILP at that size and support.
 
-    def solve(problem: StateProblem) -> Subnetwork:
+    However the call ends, no solver process or file outlives it.
+    """
+
+    def solve(number: int) -> Subnetwork:
+        problem = problems[number].without_spare_stations()
         if not (problem.terminals and problem.station_feeder_limit):
             return Subnetwork()  # Nothing to select, or no station to be the root.
-        model = build(problem.without_spare_stations())
+        model = dense_model(problem, *dense_at[number]) if dense_at else subnetwork_model(problem)
         model.lp.solve(bundled_cbc(folder))
         # After a time limit `status` still says "Optimal"; only `sol_status` tells.
         if model.lp.sol_status not in (LpSolutionOptimal, LpSolutionIntegerFeasible):
@@ -47,7 +51,7 @@ def solve_with_cbc(
     with scratch_folder() as folder:
         pool = ThreadPoolExecutor(usable_cores())
         try:
-            for solution in pool.map(solve, problems):
+            for solution in pool.map(solve, range(len(problems))):
                 solutions.append(solution)
                 progress("Solving states with CBC", len(solutions), len(problems))
         finally:

@@ -150,11 +150,12 @@ class StateGraphs:
         if shuffle:
             order = shuffle.permutation(list(in_view)).tolist()
             in_view = {each: shuffle.permutation(in_view[each]).tolist() for each in order}
-        links = match_feeders(in_view, *self._limit_lists)
+        links = match_feeders(in_view, *self.feeder_limits)
         return Matching(links, station_groups(links))
 
     @cached_property
-    def _limit_lists(self) -> tuple[list[int], list[int]]:
+    def feeder_limits(self) -> tuple[list[int], list[int]]:
+        """Of satellites and of stations, as `match_feeders` takes them."""
         return self.feeder_limit.tolist(), self.station_limit.tolist()
 
     @cached_property

@@ -1,4 +1,4 @@
-"""The paper's single-state ILP, one function per constraint family."""
+"""The paper's single-state ILP, one function per constraint family, and its dense refinement."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -148,10 +148,24 @@ CONSTRAINTS: tuple[Callable[[StateModel], None], ...] = (
 
 def subnetwork_model(problem: StateProblem) -> StateModel:
     """Maximise M sum z_i + sum c_i z_i, with M above any support: size first, then support."""
-    model = StateModel(problem)
-    for add_constraints in CONSTRAINTS:
-        add_constraints(model)
+    model = _constrained_model(problem)
     if problem.size_bound is not None:
         model.require(model.size <= problem.size_bound, "size_bound")
     model.lp.setObjective((sum(problem.support.values()) + 1) * model.size + model.support)
+    return model
+
+
+def dense_model(problem: StateProblem, size: int, support: int) -> StateModel:
+    """DTopo-ILP: keep the state's optimum and maximise the laser links, sum y_ij."""
+    model = _constrained_model(problem)
+    model.require(model.size == size, "keep_size")
+    model.require(model.support == support, "keep_support")
+    model.lp.setObjective(lpSum(model.linked[edge] for edge in model.laser_edges))
+    return model
+
+
+def _constrained_model(problem: StateProblem) -> StateModel:
+    model = StateModel(problem)
+    for add_constraints in CONSTRAINTS:
+        add_constraints(model)
     return model

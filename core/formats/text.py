@@ -1,0 +1,77 @@
+"""From bytes to text, for every reader."""
+
+import codecs
+import re
+import unicodedata
+from typing import NamedTuple
+
+from ..base import InputError
+
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+LATIN_CODE_PAGES = ["cp1252", "cp1250", "cp1254"]
+OTHER_CODE_PAGES = ["cp1251", "cp1253", "gb18030", "big5", "cp932", "cp949"]
+
+
+class Decoded(NamedTuple):
+    text: str
+    notes: tuple[str, ...] = ()
+
+
+def decode(content: bytes, name: str) -> Decoded:
+    """Text with "\\n" line ends. A guessed code page comes with a note that says so."""
+    marked = next((encoding for mark, encoding in MARKS.items() if content.startswith(mark)), None)
+    encoding = marked or _unmarked_utf16(content) or "utf-8"
+    notes: tuple[str, ...] = ()
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8":
+            raise InputError(f"{name}: damaged {encoding} text at byte {error.start}.") from None
+        encoding = _code_page(content)
+        text = content.decode(encoding, "replace")
+        notes = (f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",)
+    text = re.sub("\r+\n|\r", "\n", text).rstrip("\x1a\x00").replace("\ufeff", "")
+    if re.search("[\x00-\x08\x0e-\x1f]", text):
+        raise InputError(f"{name}: this is not a text file, nor a format that can be read here.")
+    if not text.strip():
+        raise InputError(f"{name}: the file is empty.")
+    return Decoded(text, notes)
+
+
+def tidy(cell: str) -> str:
+    """Without invisible characters, and with each run of white space as one plain space."""
+    return " ".join(unicodedata.normalize("NFC", re.sub("[\u200b\u200e\u200f\u2060]", "", cell)).split())
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    even, odd = content[:2000:2].count(0), content[1:2000:2].count(0)
+    if max(even, odd) < max(2, len(content[:2000]) / 8):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _code_page(content: bytes) -> str:
+    """A few names are too little for statistics alone, so the shape of the bytes narrows the choice first."""
+    from charset_normalizer import from_bytes
+
+    try:
+        wide = [each.encode("gb18030") for each in content.decode("gb18030") if not each.isascii()]
+        everyday = [each for each in wide if 0xA1 <= each[0] <= 0xD7 and each[1] >= 0xA1]
+        if len(everyday) >= 0.7 * len(wide):
+            return "gb18030"
+    except UnicodeDecodeError:
+        pass
+    runs = re.findall(rb"[\x80-\xff]+", content)
+    latin = sum(map(len, runs)) < 2 * len(runs)
+    words = b" ".join(re.findall(rb"[^\s,;]*[\x80-\xff][^\s,;]*", content[:200_000]))
+    matches = list(from_bytes(words, cp_isolation=LATIN_CODE_PAGES if latin else OTHER_CODE_PAGES))
+    western = next((each for each in matches if "cp1252" in each.could_be_from_charset), None)
+    if not matches or (western and western.chaos <= matches[0].chaos):
+        return "cp1252"
+    return matches[0].encoding

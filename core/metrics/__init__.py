@@ -1,0 +1,16 @@
+"""What network a launch order builds: satellite classes, laser resources and delay, microwave contacts."""
+
+from .comparison import Difference, compare
+from .evaluation import Evaluation, add_microwave_metrics, evaluate, evaluate_lasers
+from .network import Network, NetworkRound
+
+__all__ = [
+    "Difference",
+    "Evaluation",
+    "Network",
+    "NetworkRound",
+    "add_microwave_metrics",
+    "compare",
+    "evaluate",
+    "evaluate_lasers",
+]

@@ -1,0 +1,19 @@
+"""The paper's four kinds of satellite. All but the last are anchors: they can reach the ground."""
+
+import numpy as np
+
+from ..base import Ints, Mask
+
+CLASSES = ("a1", "a2", "a3", "a4")
+A1, A2, A3, A4 = range(len(CLASSES))
+
+
+def satellite_classes(members: Mask, sees_station: Mask) -> Ints:
+    """Shapes (laser states, n) and (microwave states, n) -> (microwave states, n)."""
+    in_network = np.repeat(members, len(sees_station) // len(members), axis=0)
+    by_case = np.array([A4, A3, A1, A2], dtype=np.int8)
+    return by_case[2 * in_network.view(np.int8) + sees_station]
+
+
+def mean_class_counts(classes: Ints) -> list[float]:
+    return [np.count_nonzero(classes == kind) / len(classes) for kind in range(len(CLASSES))]

@@ -1,0 +1,118 @@
+"""Every metric of a launch order, round by round, over the whole window."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field, replace
+
+from ..base import InputError, Mask, Progress, Row, Table, counted, silent
+from ..planning import BASELINES, Order, Plan, Round, baseline_order, checked_order, plan, with_thresholds_waived
+from ..planning.launches import after, nothing_launched
+from ..planning.planner import scored_plan
+from ..planning.scoring import Scorer
+from ..scenario import Scenario
+from ..visibility import load_visibility
+from .classes import CLASSES, mean_class_counts, satellite_classes
+from .laser import LaserMetrics, laser_metrics
+from .microwave import Contacts, MicrowaveMetrics
+from .network import Network
+from .schedule import load_schedule
+
+BEFORE_ANY_LAUNCH = Round(0, (), (), 0, 0.0, 0.0)
+COLUMNS = (
+    *("round", "satellites", "norad_ids", "laser_satellites", "mean_subnetwork_size", "mean_microwave_support"),
+    *(*CLASSES, "feeder_links_used", "feeder_links_available", "laser_links_per_satellite"),
+    *("mean_laser_delay_s", "max_laser_delay_s", *(f"ranging_{kind}" for kind in CLASSES), "mean_wait_s", "max_wait_s"),
+)
+
+
+@dataclass(frozen=True)
+class RoundMetrics:
+    class_counts: tuple[float, ...]
+    laser: LaserMetrics
+    members: Mask = field(compare=False, repr=False)
+    microwave: MicrowaveMetrics = field(default_factory=MicrowaveMetrics)
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation:
+    plan: Plan
+    metrics: tuple[RoundMetrics, ...]
+    """From round 0, before any launch."""
+    warnings: tuple[str, ...]
+
+    def table(self) -> Table:
+        """One row a round, with the columns of `launchorder evaluate`."""
+        rounds = zip((BEFORE_ANY_LAUNCH, *self.plan.rounds), self.metrics, strict=True)
+        return [self._row(launch_round, metrics) for launch_round, metrics in rounds]
+
+    def laser_table(self) -> Table:
+        """The same without the microwave columns."""
+        microwave = asdict(MicrowaveMetrics())
+        return [{column: cell for column, cell in row.items() if column not in microwave} for row in self.table()]
+
+    def station_table(self) -> Table:
+        """The mean number of feeder links at each station, by round."""
+        scenario = self.plan.scenario
+        return [
+            {"round": number, "station": station.name, "mean_links": load, "max_links": scenario.links_of(station)}
+            for number, metrics in enumerate(self.metrics)
+            for station, load in zip(scenario.stations, metrics.laser.station_load, strict=True)
+        ]
+
+    def _row(self, launch_round: Round, metrics: RoundMetrics) -> Row:
+        values = self.plan.row(launch_round) | dict(zip(CLASSES, metrics.class_counts, strict=True))
+        values |= vars(metrics.laser) | asdict(metrics.microwave)
+        del values["station_load"]
+        return dict.fromkeys(COLUMNS) | values
+
+
+def evaluate(
+    scenario: Scenario,
+    order: str | Plan | Sequence[Sequence[str | int]] = "recommended",
+    *,
+    waive_thresholds: bool = False,
+    progress: Progress = silent,
+) -> Evaluation:
+    """Every metric of an order: "recommended", "historical", "oldest-first", a plan, or launches.
+
+    Launches are lists of names or NORAD ids, and may stop early. With `waive_thresholds`, one feeder
+    link serves a network of any size.
+    """
+    if order == "recommended":
+        order = plan(scenario, progress=progress)
+    if isinstance(order, Plan):
+        order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
+    if not isinstance(order, str):
+        launches = checked_order(scenario, ((f"round {number}", each) for number, each in enumerate(order, start=1)))
+    elif order in BASELINES:
+        launches = baseline_order(scenario, order)
+    else:
+        raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
+    network = Network(with_thresholds_waived(scenario) if waive_thresholds else scenario, progress)
+    return add_microwave_metrics(evaluate_lasers(network, launches, progress), progress)
+
+
+def evaluate_lasers(network: Network, order: Order, progress: Progress = silent) -> Evaluation:
+    """All but the microwave metrics, whose schedule is slow to compute the first time."""
+    scorer = Scorer(network.graphs, progress=progress)
+    lasers, metrics, unproven = nothing_launched(network.scenario), [], 0
+    for number, launch in enumerate(((), *order)):
+        lasers = after(lasers, launch)
+        links = network.round_of(lasers, progress, scorer.solve(lasers))
+        counts = mean_class_counts(satellite_classes(links.members, network.sees_station))
+        metrics.append(RoundMetrics(tuple(counts), laser_metrics(links), links.members))
+        unproven += sum(not topology.proven for topology in links.topologies)
+        progress("Building each round's network", number, len(order))
+    scored = scored_plan(network.visibility, scorer, order)
+    warning = f"CBC ran out of time on {counted(unproven, 'dense topology', 'dense topologies')}: more links may fit."
+    return Evaluation(scored, tuple(metrics), scored.warnings + ((warning,) if unproven else ()))
+
+
+def add_microwave_metrics(evaluation: Evaluation, progress: Progress = silent) -> Evaluation:
+    visibility = load_visibility(evaluation.plan.scenario, progress)
+    contacts = Contacts(load_schedule(visibility, progress), visibility.scenario.time.slot_s)
+    sees_station = visibility.sees_a_station()
+    metrics = tuple(
+        replace(each, microwave=contacts.measure(satellite_classes(each.members, sees_station)))
+        for each in evaluation.metrics
+    )
+    return replace(evaluation, metrics=metrics)
