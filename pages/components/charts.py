@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 
 import altair as alt
 import pandas as pd
+import streamlit as st
 
 from core import Plan
 from core.base import Row
+from core.metrics.classes import CLASSES
 
-from .palette import ORDER_COLOURS, ORDER_DASHES, colour
+from .palette import CLASS_COLOURS, GREY, ORDER_COLOURS, ORDER_DASHES, SKY, colour
 
-AnyChart = alt.Chart | alt.LayerChart | alt.FacetChart
 HEIGHT_PX = 300
 
 
@@ -36,7 +37,7 @@ def order_lines(tables: Mapping[str, Sequence[Row]], column: str, title: str) ->
     base = chart_of(rows).encode(
         round_axis(min(rounds), max(rounds)),
         alt.Y("value:Q", title=title),
-        colour("order", {name: ORDER_COLOURS[name] for name in tables}),
+        colour("order", {name: ORDER_COLOURS[name] for name in tables}, "stroke"),
         tooltip=["order:N", "round:O", "launch:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
     )
     dashes = alt.Scale(domain=list(tables), range=[ORDER_DASHES[name] for name in tables])
@@ -47,3 +48,57 @@ def order_lines(tables: Mapping[str, Sequence[Row]], column: str, title: str) ->
 def network_size_chart(plans: Mapping[str, Plan]) -> alt.LayerChart:
     tables = {name: plan.table() for name, plan in plans.items()}
     return order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network")
+
+
+def lines_against_limits(rows: Sequence[Row], series: Mapping[str, tuple[str, str]], title: str) -> alt.LayerChart:
+    """Several columns of one order by round. `series` maps a column to its label and colour; grey is dashed."""
+    points: list[Row] = [
+        {"round": row["round"], "launch": row["satellites"], "series": label, "value": row[column]}
+        for column, (label, _) in series.items()
+        for row in rows
+    ]
+    labels = [label for label, _ in series.values()]
+    dashes = alt.Scale(domain=labels, range=[[5, 4] if hue == GREY else [1, 0] for _, hue in series.values()])
+    base = chart_of(points).encode(
+        round_axis(0, len(rows) - 1),
+        alt.Y("value:Q", title=title),
+        colour("series", dict(series.values()), "stroke"),
+        tooltip=["round:O", "launch:N", "series:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
+    )
+    # Series often coincide, so the pale one is drawn wide, to show from under the others.
+    widths = alt.Scale(domain=labels, range=[5 if hue == SKY else 2 for _, hue in series.values()])
+    lines = base.mark_line().encode(
+        alt.StrokeDash("series:N", scale=dashes, legend=None), alt.StrokeWidth("series:N", scale=widths, legend=None)
+    )
+    return alt.LayerChart(layer=[lines, base.mark_circle(size=24, opacity=1)])
+
+
+def stacked_by_class(table: Sequence[Row], prefix: str, title: str, last_round: int, top: float) -> alt.Chart:
+    """The four columns `prefix`a1 to `prefix`a4 as stacked bars, on axes that several charts can share."""
+    bars: list[Row] = [
+        {"round": row["round"], "class": label, "rank": column, "value": row[prefix + column]}
+        for row in table
+        for column, label in zip(CLASSES, CLASS_COLOURS, strict=True)
+    ]
+    chart: alt.Chart = (
+        chart_of(bars, 260)
+        .mark_bar()
+        .encode(
+            round_axis(0, last_round),
+            alt.Y("value:Q", title=title, scale=alt.Scale(domain=[0, top])),
+            colour("class", CLASS_COLOURS).legend(None),
+            alt.Order("rank:N"),
+            tooltip=["round:O", "class:N", alt.Tooltip("value:Q", title=title, format=".2f")],
+        )
+    )
+    return chart
+
+
+def show_legend(entries: Sequence[tuple[str, str, str]]) -> None:
+    """Symbol, colour and meaning. Only our own words go in, never a user's."""
+    item = '<span style="white-space:nowrap;margin-right:1.2em"><b style="color:{1}">{0}</b> {2}</span>'
+    st.html(f'<div style="font-size:0.85rem;line-height:1.7">{" ".join(item.format(*each) for each in entries)}</div>')
+
+
+def class_legend() -> list[tuple[str, str, str]]:
+    return [("●", hue, label) for label, hue in CLASS_COLOURS.items()]

@@ -1,15 +1,33 @@
 """One colour per meaning on every page, from Okabe and Ito's colour-blind-safe set."""
 
+from typing import Literal
+
 import altair as alt
 
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"
 GREY = "#8A8F98"
+# The maps keep one dark look in both themes, so that the class colours always read alike.
+SPACE, SEA, LAND, COAST, LABEL = "#0B1220", "#16243B", "#3A4859", "#8FA3BA", "#F0F3F7"
 
 ORDER_COLOURS = {"Recommended": BLUE, "Historical": ORANGE, "Oldest first": GREEN, "Your order": PURPLE}
 ORDER_DASHES = {"Recommended": [1, 0], "Historical": [6, 3], "Oldest first": [2, 2], "Your order": [8, 2, 2, 2]}
 
 
-def colour(field: str, colours: dict[str, str], columns: int = 0) -> alt.Color:
+def colour(field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square") -> alt.Color:
     """A colour channel with fixed meanings and its legend on top."""
-    legend = alt.Legend(orient="top", title=None, labelLimit=0, columns=columns, symbolOpacity=1)
+    legend = alt.Legend(
+        orient="top", title=None, labelLimit=0, symbolType=symbol, symbolOpacity=1, symbolStrokeWidth=2.5
+    )
     return alt.Color(f"{field}:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())), legend=legend)
+
+
+CLASS_COLOURS = {
+    "In the laser network, out of sight of a station (A1)": BLUE,
+    "In the laser network, in sight of a station (A2)": SKY,
+    "Outside the network, in sight of a station (A3)": GREEN,
+    "Outside the network, out of sight of a station (A4)": VERMILION,
+}
+
+
+def rgb(hex_colour: str, alpha: int = 255) -> list[int]:
+    return [*bytes.fromhex(hex_colour[1:]), alpha]

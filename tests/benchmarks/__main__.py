@@ -2,11 +2,13 @@
 
 import sys
 
-from . import planning
+from . import dashboard, planning
 
 BENCHMARKS = {
     "search": planning.search,
     "plan": planning.plan_command,
+    "evaluate": planning.evaluate_command,
+    "slider": dashboard.map_sliders,
 }
 
 

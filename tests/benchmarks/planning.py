@@ -23,3 +23,10 @@ def plan_command():
     yield Figure("plan, cold", cold_s, "s", at_most=4)
     yield Figure("plan, warm", warm_s, "s", at_most=1.5)
     yield Figure("plan, peak memory", cold_mb, "MB", at_most=500)
+
+
+def evaluate_command():
+    arguments = ["evaluate", "--order", "recommended", "--order", "historical"]
+    with cold_home():
+        yield Figure("evaluate, two orders, cold", command_cost(*arguments)[0], "s", at_most=15)
+        yield Figure("evaluate, two orders, warm", command_cost(*arguments)[0], "s", at_most=3)

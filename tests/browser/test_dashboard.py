@@ -1,8 +1,30 @@
-from tests.support.files import launchorder
-from tests.support.server import download, wait_for
+from playwright.sync_api import expect
+
+from tests.support.files import csv_rows, launchorder
+from tests.support.server import download, upload, wait_for
 
 
 def test_the_downloaded_sequence_equals_the_commands(visit, address):
     page = visit(address)
     wait_for(page, "How the search went")
     assert download(page, "Download the sequence") == launchorder("plan", "--format", "csv").stdout
+
+
+def test_a_direct_link_to_the_map_draws_both_views_and_gives_the_link_schedule(visit, address):
+    page = visit(f"{address}/map")
+    wait_for(page, "Re-solve with CBC")
+    expect(page.locator("[data-testid=stDeckGlJsonChart] canvas")).to_have_count(2, timeout=60_000)
+    expect(page.get_by_role("link", name="Sequence")).to_have_count(1)
+    assert len(csv_rows(download(page, "link schedule"))) == 168 * (24 + 2)
+
+
+def test_an_uploaded_order_joins_the_comparison(visit, address):
+    page = visit(f"{address}/comparison")
+    wait_for(page, "How long they wait")
+    page.get_by_text("Enter your own order").click()
+    upload(page, "mine.csv", b"satellites\nG1\nG1\n")
+    page.get_by_role("button", name="Use this file").click()
+    wait_for(page, "row 3: G1 is launched twice")
+    upload(page, "better.csv", b"satellites\nG1\nM1 + M2\n")
+    page.get_by_role("button", name="Use this file").click()
+    wait_for(page, "over the first 2 launches")

@@ -6,8 +6,9 @@ from tests.support.files import ROOT
 
 @pytest.fixture
 def open_page():
-    def run(route):
+    def run(route, **query):
         app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+        app.query_params.update(query)
         app.switch_page(f"pages/{route}.py").run()
         assert not app.exception
         return app

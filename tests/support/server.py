@@ -87,3 +87,11 @@ def download(page, label):
     with page.expect_download() as started:
         page.get_by_role("button", name=label).first.click()
     return started.value.path().read_bytes()
+
+
+def upload(page, name, content):
+    with page.expect_response(lambda response: response.request.method == "PUT"):
+        page.locator("input[type=file]").first.set_input_files(
+            {"name": name, "mimeType": "text/csv", "buffer": content}
+        )
+    page.wait_for_timeout(300)

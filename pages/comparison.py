@@ -1,0 +1,49 @@
+"""How much better is the recommended order than the historical one, or the planner's own?"""
+
+import streamlit as st
+
+from pages.components import comparison_view, results
+from pages.components.charts import order_lines
+from pages.components.frame import download_table, open_page, show_warnings
+from pages.components.order_editor import edit_own_order
+from pages.components.orders import NO_BASELINE, OWN, RECOMMENDED, available_orders, waiver_switch
+
+# Past this many satellite-slots, the first microwave schedule takes long enough to ask before starting it.
+LONG_SCHEDULE = 3_000_000
+
+scenario = open_page("Comparison")
+answer = st.container()
+orders = available_orders(scenario)
+others = [name for name in orders if name != RECOMMENDED]
+with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+    chosen = st.pills("Compare with", others, selection_mode="multi", default=[OWN] if OWN in others else others[:1])
+    waiver_switch()
+    satellites = len(scenario.satellites)
+    quick = satellites**2 / 30 * scenario.time.microwave_states * scenario.time.slots <= LONG_SCHEDULE
+    with_microwave = quick or st.toggle("Add microwave metrics (slow the first time)")
+with st.expander("Enter your own order", expanded=not others):
+    edit_own_order(scenario, orders)
+
+with answer:
+    evaluations = {name: results.laser_evaluation(*orders[name]) for name in (RECOMMENDED, *chosen)}
+    if with_microwave:
+        evaluations = {name: results.add_microwave_metrics(each) for name, each in evaluations.items()}
+    for name in chosen:
+        st.markdown(comparison_view.verdict(name, evaluations[RECOMMENDED], evaluations[name]))
+    if "Historical" not in orders:
+        st.info(f"{NO_BASELINE} You can compare with an order of your own.")
+    elif not chosen:
+        st.info("Choose an order to compare with.")
+    show_warnings(warning for each in evaluations.values() for warning in each.warnings)
+
+tables = {name: each.table() if with_microwave else each.laser_table() for name, each in evaluations.items()}
+if chosen:
+    comparison_view.show_differences(comparison_view.difference_table(evaluations))
+
+st.subheader("Size of the laser network", anchor=False)
+st.altair_chart(order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network"))
+st.subheader("How satellites reach the ground", anchor=False)
+comparison_view.show_stacks(tables, "", "Satellites (mean)")
+if with_microwave:
+    comparison_view.show_microwave_layer(tables)
+download_table([row | {"order": name} for name, table in tables.items() for row in table], "comparison.csv")

@@ -1,0 +1,56 @@
+"""What does the network look like after a given launch, at a given hour?"""
+
+import streamlit as st
+
+from pages.components import map_view, results
+from pages.components.earth import FULL_WIDTH_PX
+from pages.components.frame import open_page, show_warnings
+from pages.components.orders import available_orders, waiver_switch
+from pages.components.text import plain
+
+scenario = open_page("Map")
+answer = st.container()
+orders = available_orders(scenario)
+network = results.network(scenario)
+
+with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+    first = st.selectbox("Launch order", orders, width=220)
+    second = st.selectbox(
+        "Beside it", [name for name in orders if name != first], None, placeholder="Nothing", width=220
+    )
+    waiver_switch()
+names = [first, second] if second else [first]
+rounds = max(len(each.order) for each in orders.values())
+state_h = scenario.time.laser_state_s / 3600
+left, right = st.columns(2, gap="large")
+number = left.slider("After launch", 0, rounds, (rounds + 1) // 2)
+state = right.select_slider(
+    f"Hour (from {scenario.start_utc:%Y-%m-%d} 00:00 UTC)",
+    range(max(scenario.time.laser_states, 2)),
+    format_func=lambda each: f"{each * state_h:g}",
+    disabled=scenario.time.laser_states == 1,
+)
+map_view.show_map_legend()
+
+for name, column in zip(names, st.columns(len(names)), strict=True):
+    rules, order = orders[name]
+    launches = order[:number]
+    with column:
+        launch_round = results.network_after(results.network(rules), launches)
+        snapshot = map_view.Snapshot(launch_round, state)
+        moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
+        answer.markdown(f"{name}, {moment}: {map_view.summary(snapshot)}")
+        width_px = FULL_WIDTH_PX // len(names) - 5
+        st.markdown(f"**{name}**, {network.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
+        map_view.show_in_space(snapshot, width_px, str(names.index(name)))
+        map_view.show_on_ground(snapshot, width_px, str(names.index(name)))
+        map_view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))
+        map_view.offer_cbc_check(snapshot, name)
+
+st.caption(
+    "Drag to turn the globe, and point at anything for its details. Positions are at the middle of the state; "
+    f"laser satellites are named. Coverage is for satellites at {map_view.commonest_orbit(network)[0]} height. "
+    "Land: Natural Earth."
+)
+with answer:
+    show_warnings(network.visibility.warnings)

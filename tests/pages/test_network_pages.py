@@ -1,0 +1,43 @@
+from tests.support.widgets import labelled, text_of
+
+
+def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
+    app = open_page("map")
+    labelled(app.selectbox, "Beside it").select("Historical").run()
+    assert "Recommended, after launch 9 (M6 + M24): 16 of 16 laser satellites connected" in text_of(app)
+    assert "Historical, after launch 9 (G1): 9 of 17 laser satellites connected" in text_of(app)
+    labelled(app.button, "Re-solve").click().run()
+    assert "CBC agrees: 16 satellites" in text_of(app)
+    labelled(app.slider, "After launch").set_value(0).run()
+    assert "No laser satellite has been launched" in text_of(app)
+
+
+def test_resources_say_where_feeder_links_fall_short(open_page):
+    app = open_page("resources")
+    assert "always meet the thresholds" in text_of(app)
+    labelled(app.selectbox, "Launch order").select("Historical").run()
+    assert "fall short of the thresholds in 13 rounds" in text_of(app)
+
+
+def test_the_verdict_follows_the_waiver(open_page):
+    app = open_page("comparison")
+    assert "is better: 296.8 connected satellite-rounds to 216.0" in text_of(app)
+    labelled(app.toggle, "Waive").set_value(True).run()
+    assert "296.8 connected satellite-rounds to 237.0" in text_of(app)
+
+
+def test_the_verdict_says_where_the_recommended_order_is_worse(open_page):
+    text = text_of(open_page("comparison", order="45807_45344_43683"))
+    assert "Against your order, the recommended order is better over the first 3 launches" in text
+    assert "It is worse on: feeder links available" in text
+
+
+def test_an_order_without_a_network_has_reasons_in_place_of_charts(open_page):
+    app = open_page("resources", order="43001.43002")
+    labelled(app.selectbox, "Launch order").select("Your order").run()
+    assert "have no values, because no network reaches the ground" in text_of(app)
+
+
+def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_home):
+    assert "Launch IGSO-2 next" in text_of(open_page("sequence"))
+    assert list(empty_home.rglob("schedule-*")) == []
