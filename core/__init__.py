@@ -2,7 +2,7 @@
 
 from .base import InputError
 from .formats.scenario_toml import load_scenario
-from .formats.stations import read_stations
+from .formats.stations import StationReading, read_stations
 from .metrics import Evaluation, evaluate
 from .planning import Plan, plan
 from .scenario import Scenario, Station
@@ -13,6 +13,7 @@ __all__ = [
     "Plan",
     "Scenario",
     "Station",
+    "StationReading",
     "evaluate",
     "load_scenario",
     "plan",

@@ -1,6 +1,6 @@
 """What every layer shares: the input error, the progress callback and the names of types."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime
 from difflib import get_close_matches
 from typing import Any
@@ -38,3 +38,8 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 def counted(number: int, noun: str, plural: str = "") -> str:
     """A number with its noun: "1 round", "2 rounds"."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(words: Sequence[str], most: int) -> str:
+    """The words with commas between, and past `most` of them only a count of the rest."""
+    return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")

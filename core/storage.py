@@ -13,6 +13,11 @@ DATA_FOLDER = Path(__file__).resolve().parents[1] / "data"
 SCRATCH_PREFIX = "launchorder-scratch-"
 
 
+def scenario_folder() -> Path:
+    home = os.environ.get("LAUNCHORDER_HOME")
+    return (Path(home) if home else platformdirs.user_data_path("launchorder")) / "scenarios"
+
+
 def cache_folder() -> Path:
     home = os.environ.get("LAUNCHORDER_HOME")
     return Path(home) / "cache" if home else platformdirs.user_cache_path("launchorder")

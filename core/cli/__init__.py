@@ -20,6 +20,7 @@ app.command("dashboard")(dashboard.start_dashboard)
 app.command("plan")(commands.plan_command)
 app.command("evaluate")(commands.evaluate_command)
 app.command("visibility")(commands.visibility_command)
+app.command("stations")(commands.stations_command)
 
 
 def main() -> None:

@@ -4,32 +4,30 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Option
 
 from ..base import InputError, Table, suggestion
 from ..formats.files import read_file
 from ..formats.sequences import parse_sequence
+from ..formats.stations import read_stations, station_table
 from ..metrics import Network, add_microwave_metrics, evaluate_lasers
 from ..planning import BASELINES, Order, baseline_order, plan, with_thresholds_waived
 from ..scenario import Scenario
 from ..visibility import ground_visibility_table, load_visibility
 from . import options
 from .output import progress_display, tell, warn, write_table
+from .scenario_options import takes_scenario
 
 
+@takes_scenario
 def plan_command(
-    scenario_file: options.ScenarioFile = None,
-    stations: options.Stations = None,
-    start: options.Start = None,
-    days: options.Days = None,
-    terminals: options.Terminals = None,
+    scenario: Scenario,
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
     """Print the recommended launch sequence."""
-    scenario = options.scenario_from(scenario_file, stations, start, days, terminals)
     with progress_display() as progress:
         result = plan(scenario, engine=engine, exhaustive=exhaustive, progress=progress)
     write_table(result.table(), output_format, output)
@@ -39,8 +37,9 @@ def plan_command(
     warn(result.warnings)
 
 
+@takes_scenario
 def evaluate_command(
-    scenario_file: options.ScenarioFile = None,
+    scenario: Scenario,
     order_names: Annotated[
         list[str] | None,
         Option(
@@ -51,17 +50,12 @@ def evaluate_command(
         bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
     ] = False,
     station_load: Annotated[bool, Option("--station-load", help="Print each station's load instead.")] = False,
-    stations: options.Stations = None,
-    start: options.Start = None,
-    days: options.Days = None,
-    terminals: options.Terminals = None,
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
     """Print every metric of a launch order, round by round. Round 0 is before any launch."""
-    scenario = options.scenario_from(scenario_file, stations, start, days, terminals)
     given = {name: _given_order(scenario, name) for name in order_names or ["recommended"]}
     table: Table = []
     warnings: list[str] = []
@@ -94,17 +88,13 @@ def _given_order(scenario: Scenario, name: str) -> Order | None:
     return reading.order
 
 
+@takes_scenario
 def visibility_command(
-    scenario_file: options.ScenarioFile = None,
-    stations: options.Stations = None,
-    start: options.Start = None,
-    days: options.Days = None,
-    terminals: options.Terminals = None,
+    scenario: Scenario,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
     """Fill the cache, and print how often each satellite is in view of a station."""
-    scenario = options.scenario_from(scenario_file, stations, start, days, terminals)
     with progress_display() as progress:
         visibility = load_visibility(scenario, progress)
     write_table(ground_visibility_table(visibility), output_format, output)
@@ -112,3 +102,15 @@ def visibility_command(
         if path.exists():
             tell(f"Cached in {path}")
     warn(visibility.warnings)
+
+
+def stations_command(
+    file: Annotated[Path, Argument(metavar="FILE", help="A table, workbook, JSON, GeoJSON or KML file.")],
+    output_format: options.Format = None,
+    output: options.Output = None,
+) -> None:
+    """Show how a ground-station list is read."""
+    reading = read_stations(file)
+    write_table(station_table(reading.stations), output_format, output)
+    tell(reading.description)
+    warn(reading.notes)

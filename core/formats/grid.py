@@ -15,7 +15,7 @@ from .workbooks import is_workbook, read_sheets
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma"}
 COMMENT = re.compile(r"(#|//|%)+\s*")
-NUMBER = re.compile(r"[-+−]?\d+([.,]\d+)?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
+NUMBER = re.compile(r"[-+−]?\d+([.,]\d+)?( ?[NSEW])?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
 SAMPLED_LINES = 200
 
 

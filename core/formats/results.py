@@ -9,7 +9,8 @@ from datetime import date
 from ..base import Cell, Table
 
 DECIMALS = 6
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# What a spreadsheet would run as a formula, and what our readers would skip as a comment.
+GUARDED_STARTS = ("=", "+", "-", "@", "\t", "\r", "#", "%", "//")
 
 
 def to_csv(table: Table, columns: Sequence[str] = ()) -> bytes:
@@ -31,7 +32,7 @@ def to_json(table: Table) -> bytes:
 
 def unguarded(cell: str) -> str:
     """The text of a cell without the apostrophe that `to_csv` puts before a would-be formula."""
-    return cell[1:] if cell.startswith("'") and cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+    return cell[1:] if cell.startswith("'") and cell.lstrip("'").startswith(GUARDED_STARTS) else cell
 
 
 def _csv_cell(cell: Cell) -> str:
@@ -44,6 +45,6 @@ def _csv_cell(cell: Cell) -> str:
             return f"{round(cell, DECIMALS) + 0.0:.{DECIMALS}f}".rstrip("0").rstrip(".")
         case date():
             return cell.isoformat()
-        case str() if cell.lstrip("'").startswith(FORMULA_STARTS):
+        case str() if cell.lstrip("'").startswith(GUARDED_STARTS):
             return "'" + cell
     return str(cell)

@@ -6,11 +6,16 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from pydantic import Field
+
 from ..base import InputError
 from ..scenario import Elements, Scenario
-from ..scenario.validation import merged
+from ..scenario.limits import MAX_SATELLITES
+from ..scenario.validation import Input, merged
+from ..scenario.walker import Walker
 from ..storage import DATA_FOLDER
-from .files import read_file
+from .files import read_file, refuse_if_too_large
+from .text import decode
 
 FORMAT = 1
 
@@ -32,15 +37,46 @@ def default_scenario() -> Scenario:
 
 def parse_scenario(content: bytes, name: str) -> Scenario:
     """Keys that the file leaves out take the default's values; a list replaces the default's whole."""
-    return Scenario.parse(merged(default_scenario().model_dump(), _parse_toml(content, name)), name)
+    refuse_if_too_large(content, name)
+    values = _parse_toml(content, name)
+    patterns = _Patterns.parse({"walker": values.pop("walker", ())}, name).walker
+    values = merged(default_scenario().model_dump(), values)
+    if patterns:
+        # The patterns are placed at the start of the window, which the other satellites set if no date does.
+        others = values["satellites"] or default_scenario().satellites
+        frame = Scenario.parse(values | {"satellites": others}, name)
+        satellites = list(frame.satellites) if values["satellites"] else []
+        for pattern in patterns:
+            satellites += pattern.build(frame.start_utc, satellites)
+        values["satellites"] = satellites
+    return Scenario.parse(values, name)
+
+
+def scenario_to_toml(scenario: Scenario) -> bytes:
+    """Self-contained: it spells out every value, and names no other file."""
+    import tomli_w
+
+    return tomli_w.dumps({"format": FORMAT, **scenario.model_dump(exclude_none=True)}).encode()
+
+
+def with_paper_parameters(scenario: Scenario) -> Scenario:
+    """The default's time, link and class settings, on this scenario's satellites and stations."""
+    default = default_scenario()
+    restored = scenario.changed(time=default.time, links=default.links, classes=default.classes)
+    return restored.with_terminals(default.links.laser_terminals)
+
+
+class _Patterns(Input):
+    walker: tuple[Walker, ...] = Field(max_length=MAX_SATELLITES)
 
 
 def _parse_toml(content: bytes, name: str) -> dict[str, Any]:
+    text = decode(content, name).text.replace("\xa0", " ")
     try:
-        values = tomllib.loads(content.decode("utf-8-sig"))
+        values = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not valid TOML ({error}).") from None
     version = values.pop("format", FORMAT)
-    if version != FORMAT:
+    if version not in (FORMAT, str(FORMAT)):
         raise InputError(f"{name}: format {version!r} is unknown. This release reads format {FORMAT}.")
     return values

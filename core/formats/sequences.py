@@ -69,6 +69,7 @@ def _columns(line: Line) -> dict[str, int]:
 def _entries(lines: list[Line], name: str) -> list[_Entry]:
     header = next((line for line in lines if _columns(line)), None)
     rows = [line for line in lines[lines.index(header) + 1 if header else 0 :] if not line.is_comment]
+    rows = [line for line in rows if "".join(line.cells).strip("-=: ")]
     if header is None and any(any(line.cells[1:]) for line in rows):
         raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
     columns = _columns(header) if header else {"names": 0}

@@ -3,7 +3,7 @@
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
 from .explain import CbcCheck, Explanation, check_with_cbc, explain_round
 from .launches import Launch, Order, checked_order
-from .planner import plan, score_order
+from .planner import plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "historical_order",
     "oldest_first_order",
     "plan",
+    "refuse_unplannable",
     "score_order",
     "with_thresholds_waived",
 ]

@@ -3,10 +3,13 @@
 from dataclasses import replace
 from typing import get_args
 
+import numpy as np
+
 from ..base import InputError, Progress, counted, silent
 from ..scenario import Scenario
 from ..subnetwork import Engine, StateGraphs
 from ..visibility import Visibility, load_visibility
+from ..visibility.propagation import inertial_positions_km
 from .greedy import search_round_by_round
 from .launches import Order, after, launch_groups, nothing_launched, refuse_too_many_candidates
 from .results import Plan, Round, SearchCounts
@@ -21,7 +24,7 @@ def plan(scenario: Scenario, *, engine: Engine = "auto", exhaustive: bool = Fals
     """
     if engine not in get_args(Engine):
         raise InputError(f'Unknown engine "{engine}". Choose "auto" or "ilp".')
-    refuse_too_many_candidates(launch_groups(scenario))
+    refuse_unplannable(scenario)
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
     choices = search_round_by_round(scenario, scorer, exhaustive=exhaustive)
@@ -34,6 +37,13 @@ def plan(scenario: Scenario, *, engine: Engine = "auto", exhaustive: bool = Fals
         states_by_cbc=scorer.states_by_cbc,
     )
     return replace(scored, search=counts)
+
+
+def refuse_unplannable(scenario: Scenario) -> None:
+    """Raises, in a moment, the InputError that planning would run into later."""
+    refuse_too_many_candidates(launch_groups(scenario))
+    window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
+    inertial_positions_km(scenario.satellites, scenario.start_utc, np.linspace(0, window_s, 16))
 
 
 def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -> Plan:

@@ -1,5 +1,6 @@
 """Satellites, their orbits, and what the satellites of one orbit class have in common."""
 
+import math
 from datetime import UTC, date, datetime
 from typing import Literal, get_args
 
@@ -10,13 +11,14 @@ from .validation import Input, Label, Name
 OrbitClass = Literal["GEO", "IGSO", "MEO", "LEO"]
 ORBIT_CLASSES: tuple[OrbitClass, ...] = get_args(OrbitClass)
 NAME_SEPARATOR = " + "
+EARTH_RADIUS_KM, EARTH_GM_KM3_S2, EARTH_J2 = 6378.137, 398_600.4418, 1.08263e-3
 
 
 class Elements(Input):
     """SGP4 mean elements (WGS-72), as a TLE or an OMM gives them."""
 
     epoch_utc: datetime
-    mean_motion_rev_day: float = Field(gt=0, le=20)
+    mean_motion_rev_day: float = Field(ge=0.05)
     eccentricity: float = Field(ge=0, lt=1)
     inclination_deg: float = Field(ge=0, le=180)
     raan_deg: float = Field(ge=-360, le=360)
@@ -31,6 +33,13 @@ class Elements(Input):
             raise ValueError(f"{epoch:%Y-%m-%d} is outside the years 1957 to 2200.")
         return epoch.astimezone(UTC).replace(tzinfo=None) if epoch.tzinfo else epoch
 
+    @property
+    def node_drift_deg_day(self) -> float:
+        """The turning of the orbital plane that the Earth's flattening causes."""
+        axis_km = math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / self.mean_motion_rev_day) ** 2)
+        flattening = EARTH_J2 * (EARTH_RADIUS_KM / axis_km / (1 - self.eccentricity**2)) ** 2
+        return -1.5 * flattening * 360 * self.mean_motion_rev_day * math.cos(math.radians(self.inclination_deg))
+
 
 class Satellite(Input):
     """One orbital position, whose satellite is to be replaced. Unset values follow the scenario's."""
@@ -43,7 +52,6 @@ class Satellite(Input):
     launch_date: date | None = Field(default=None, ge=date(1957, 1, 1), le=date(2200, 1, 1))
     feeder: bool | None = None
     laser_terminals: int | None = Field(default=None, ge=1, le=16)
-    design_life_years: float | None = Field(default=None, gt=0, le=100)
     elements: Elements
 
     @field_validator("name")

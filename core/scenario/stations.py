@@ -1,5 +1,8 @@
 """Ground stations."""
 
+from collections.abc import Iterable
+from itertools import chain, count
+
 from pydantic import Field
 
 from .validation import Input, Name
@@ -14,3 +17,19 @@ class Station(Input):
     altitude_m: float | None = Field(default=None, ge=-12_000, le=100_000)
     min_elevation_deg: float | None = Field(default=None, ge=-5, lt=90)
     max_links: int | None = Field(default=None, ge=0, le=400)
+
+
+def with_distinct_names(stations: Iterable[Station]) -> tuple[Station, ...]:
+    """A repeated name gets a number: "Kashi", "Kashi (2)"."""
+    named: dict[str, Station] = {}
+    for station in stations:
+        names = chain([station.name], (f"{station.name[:190]} ({number})" for number in count(2)))
+        name = next(name for name in names if name not in named)
+        named[name] = station.model_copy(update={"name": name})
+    return tuple(named.values())
+
+
+def joined_stations(current: Iterable[Station], added: Iterable[Station]) -> tuple[Station, ...]:
+    """An added station with the name and place of a current one updates it, and is not listed twice."""
+    by_site = {(each.name, each.latitude_deg, each.longitude_deg): each for each in (*current, *added)}
+    return with_distinct_names(by_site.values())

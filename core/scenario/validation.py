@@ -8,8 +8,15 @@ from pydantic_core import ErrorDetails
 
 from ..base import InputError, suggestion
 
+
+def _not_empty(name: str) -> str:
+    if not name:
+        raise ValueError("a name cannot be empty.")
+    return name
+
+
 Label = Annotated[str, Field(max_length=200), AfterValidator(lambda text: " ".join(text.split()))]
-Name = Annotated[Label, Field(min_length=1)]
+Name = Annotated[Label, AfterValidator(_not_empty)]
 
 
 class Input(BaseModel):

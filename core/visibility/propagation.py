@@ -11,8 +11,8 @@ from sgp4.api import WGS72, Satrec, SatrecArray, jday
 
 from ..base import Floats, InputError
 from ..scenario import Elements, Satellite, Station
+from ..scenario.constellation import EARTH_RADIUS_KM
 
-EARTH_RADIUS_KM = 6378.137
 SGP4_EPOCH = datetime(1949, 12, 31)
 DAY_MIN = 1440
 
@@ -112,3 +112,23 @@ def _timescale() -> Any:
     from skyfield.iokit import Loader
 
     return Loader(".").timescale(builtin=True)
+
+
+def geodetic_of(position_km: Floats) -> tuple[float, float, float]:
+    """Latitude and longitude in degrees and height in metres (WGS-84) of one Earth-fixed point."""
+    from skyfield.framelib import itrs
+    from skyfield.positionlib import Geocentric
+    from skyfield.toposlib import wgs84
+    from skyfield.units import Distance, Velocity
+
+    at_rest = Velocity(km_per_s=np.zeros(3))
+    point = Geocentric.from_time_and_frame_vectors(_any_time(), itrs, Distance(km=position_km), at_rest)
+    point.center = 399  # The Earth.
+    place = wgs84.geographic_position_of(point)
+    return float(place.latitude.degrees), float(place.longitude.degrees), float(place.elevation.m)
+
+
+@cache
+def _any_time() -> Any:
+    """Skyfield goes by way of the sky and back, so the moment cancels out."""
+    return _timescale().utc(2000)

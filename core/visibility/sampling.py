@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from datetime import datetime
+from functools import lru_cache
 
 import numpy as np
 
 from ..base import Floats, Progress
-from ..scenario import Scenario
+from ..scenario import Satellite, Scenario
+from ..scenario.constellation import EARTH_RADIUS_KM
 from .geometry import above_mask, clears_earth, off_nadir_cosines, throughout_states, within_pointing_range
-from .propagation import EARTH_RADIUS_KM, satellite_positions_km, station_frames
+from .propagation import satellite_positions_km, station_frames
 from .windows import WindowRecorder, Windows
 
 # Values in one block of geometry: few enough to stay in the processor's cache.
@@ -57,6 +60,14 @@ def sample_ground_links(scenario: Scenario, progress: Progress) -> Windows:
     return ground.finish()
 
 
+@lru_cache(1)
+def sampled_positions_km(
+    satellites: tuple[Satellite, ...], start_utc: datetime, first_step: int, last_step: int, step_s: float
+) -> Floats:
+    """The last result is kept: SGP4 is most of the work of trying another station list."""
+    return satellite_positions_km(satellites, start_utc, np.arange(first_step, last_step + 1) * step_s)
+
+
 def _position_blocks(scenario: Scenario, partners: int, task: str, progress: Progress) -> Iterator[Floats]:
     """Positions at the samples of a few whole states at a time. Neighbouring blocks share a sample."""
     steps, states = steps_per_state(scenario), scenario.time.microwave_states
@@ -66,8 +77,7 @@ def _position_blocks(scenario: Scenario, partners: int, task: str, progress: Pro
     block = max(1, BLOCK_VALUES // (positions_per_state * max(partners, 1)))
     for first in range(0, states, stretch):
         end = min(first + stretch, states)
-        offsets_s = np.arange(first * steps, end * steps + 1) * step_s
-        position_km = satellite_positions_km(scenario.satellites, scenario.start_utc, offsets_s)
+        position_km = sampled_positions_km(scenario.satellites, scenario.start_utc, first * steps, end * steps, step_s)
         for state in range(0, end - first, block):
             progress(task, first + state, states)
             yield position_km[state * steps : (state + block) * steps + 1]

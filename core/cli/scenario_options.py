@@ -1,0 +1,96 @@
+"""The argument and flags that describe a scenario, declared once for all commands."""
+
+import inspect
+from collections.abc import Callable
+from datetime import datetime
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from typer import Argument, Option
+
+from ..base import InputError
+from ..formats.files import read_file
+from ..formats.orbits import parse_orbits
+from ..formats.scenario_toml import load_scenario
+from ..formats.stations import read_stations
+from ..scenario import Scenario
+from ..scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
+from .output import warn
+
+OrbitsMode = Literal["refresh", "replace", "add"]
+
+
+def scenario_from(
+    file: Annotated[
+        Path | None, Argument(metavar="[SCENARIO]", help="A scenario TOML file. Default: BDS-3 as in the paper.")
+    ] = None,
+    stations: Annotated[Path | None, Option(metavar="FILE", help="Use this ground-station list.")] = None,
+    orbits: Annotated[Path | None, Option(metavar="FILE", help="Use these orbits (TLE or OMM).")] = None,
+    orbits_mode: Annotated[
+        OrbitsMode, Option(help="Refresh the scenario's satellites from --orbits, replace them, or add to them.")
+    ] = "refresh",
+    pick: Annotated[
+        list[str] | None, Option(metavar="PATTERN", help="Take only these from --orbits: a name with *, or an id.")
+    ] = None,
+    feeders: Annotated[
+        list[str] | None, Option(metavar="PATTERN", help="Only these satellites carry a feeder terminal.")
+    ] = None,
+    start: Annotated[
+        datetime | None, Option(formats=["%Y-%m-%d"], metavar="DATE", help="First day, YYYY-MM-DD.")
+    ] = None,
+    days: Annotated[int | None, Option(metavar="N", help="Length of the simulated window.")] = None,
+    terminals: Annotated[int | None, Option(metavar="N", help="Laser terminals on every satellite.")] = None,
+) -> Scenario:
+    scenario = load_scenario(file)
+    if days is not None:
+        scenario = scenario.changed(time={"days": days})
+    if start:
+        scenario = scenario.changed(time={"start": start.date()})
+    if stations:
+        reading = read_stations(stations)
+        warn(reading.notes)
+        scenario = scenario.changed(stations=reading.stations)
+    if orbits:
+        scenario = _with_orbits(scenario, orbits, orbits_mode, pick or ["*"], keep_feeders=bool(feeders))
+    elif pick or orbits_mode != "refresh":
+        raise InputError("--pick and --orbits-mode need --orbits FILE.")
+    if feeders:
+        chosen = matching(scenario.satellites, feeders)
+        satellites = [each.model_copy(update={"feeder": each in chosen}) for each in scenario.satellites]
+        scenario = scenario.changed(satellites=satellites)
+    return scenario if terminals is None else scenario.with_terminals(terminals)
+
+
+def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the parameters of `scenario_from` in place of its own `scenario`."""
+    shared = inspect.signature(scenario_from).parameters
+
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        scenario = scenario_from(**{name: arguments.pop(name) for name in shared})
+        command(scenario=scenario, **arguments)
+
+    parameters = [
+        each.replace(kind=each.KEYWORD_ONLY)
+        for own in inspect.signature(command).parameters.values()
+        for each in (shared.values() if own.name == "scenario" else [own])
+    ]
+    vars(run)["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {each.name: each.annotation for each in parameters}
+    return run
+
+
+def _with_orbits(
+    scenario: Scenario, path: Path, mode: OrbitsMode, patterns: list[str], *, keep_feeders: bool
+) -> Scenario:
+    catalogue, notes = parse_orbits(*read_file(path))
+    picked = matching(catalogue, patterns)
+    if mode == "refresh":
+        revision = refresh_orbits(scenario, picked)
+    else:
+        proposed, assumptions = proposed_satellites(scenario, picked, extend=mode == "add")
+        notes += () if keep_feeders else assumptions
+        revision = adopt_satellites(scenario, proposed, path.stem, extend=mode == "add")
+    warn((*notes, *revision.notes))
+    return revision.scenario

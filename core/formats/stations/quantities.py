@@ -1,0 +1,83 @@
+"""Numbers and angles as people write them. Faults raise ValueError with a cause that follows the value."""
+
+import re
+import unicodedata
+
+METRES = {"m": 1.0, "km": 1000.0, "ft": 0.3048}
+NO_VALUE = {"", "-", "--", "—", "n/a", "na", "nan", "null", "none", "?"}
+HEMISPHERES = {
+    "N": "north|北纬|北|n",
+    "S": "south|南纬|南|s",
+    "E": "east|东经|东|e",
+    "W": "west|西经|西|w",
+}
+_PART = r"\d+(?:\.\d*)?|\.\d+"
+_DECIMAL = re.compile(rf"[-+]?(?:{_PART})(?:[eE][-+]?\d+)?")
+_SEXAGESIMAL = re.compile(
+    rf"""([-+]?)\s*({_PART})\s*(?:°|degrees|deg|d|度|:|-(?=\d)|(?<=\s)|$)\s*
+    (?:({_PART})\s*(?:'|min|m|分|:|-(?=\d)|(?<=\s)|$)\s*(?:({_PART})\s*(?:"|''|sec|s|秒)?)?)?""",
+    re.VERBOSE,
+)
+_LOOKALIKES = str.maketrans({"−": "-", "–": "-", "º": "°", "˚": "°", "′": "'", "’": "'", "″": '"', "”": '"'})
+
+
+def parse_angle(cell: str) -> tuple[float, str]:
+    """Degrees, from decimals or degrees-minutes-seconds; and the hemisphere letter, if one is given."""
+    text, hemisphere = _split_hemisphere(_normalised(cell).replace(",", "."))
+    if _DECIMAL.fullmatch(text):
+        value_deg = float(text)
+    elif parts := _SEXAGESIMAL.fullmatch(text):
+        given = [part for part in parts.groups()[1:] if part]
+        if any(float(part) >= 60 for part in given[1:]) or not all(part.isdigit() for part in given[:-1]):
+            raise ValueError("is not valid degrees, minutes and seconds")
+        value_deg = sum(float(part) / 60**place for place, part in enumerate(given)) * (-1 if parts[1] == "-" else 1)
+    else:
+        raise ValueError("is not an angle")
+    if hemisphere and text.startswith("-"):
+        raise ValueError("has both a minus sign and a hemisphere")
+    return (-value_deg if hemisphere in ("S", "W") else value_deg), hemisphere
+
+
+def parse_length_m(cell: str, unit: str, decimal_mark: str) -> float:
+    """The cell's own unit outranks the column's. "1,234" is read by the file's decimal mark."""
+    parts = re.fullmatch(r"(.*?)\s*(km|m|ft|米)?", _normalised(cell), re.IGNORECASE)
+    assert parts
+    text, own_unit = re.sub(r"(?<=\d)[ '](?=\d{3}\b)", "", parts[1]), (parts[2] or "").lower().replace("米", "m")
+    for group_mark, point in (",.", ".,"):
+        grouped = re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}([{group_mark}]\d{{3}})+([{point}]\d+)?", text)
+        if grouped and (grouped[2] or text.count(group_mark) > 1 or decimal_mark == point):
+            text = text.replace(group_mark, "")
+            break
+    if not _DECIMAL.fullmatch(text := text.replace(",", ".")):
+        raise ValueError("is not a length")
+    return float(text) * METRES[own_unit or unit]
+
+
+def magnitude(cell: str) -> float | None:
+    """The cell as an angle or a length in no particular unit; None if it is neither."""
+    try:
+        return parse_angle(cell)[0]
+    except ValueError:
+        try:
+            return parse_length_m(cell, "m", ".")
+        except ValueError:
+            return None
+
+
+def hemisphere_of(cell: str) -> str:
+    return _split_hemisphere(_normalised(cell))[1]
+
+
+def _normalised(cell: str) -> str:
+    return unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES)).strip().removeprefix("'")
+
+
+def _split_hemisphere(text: str) -> tuple[str, str]:
+    # The "s" of "18d13m48s" means seconds.
+    if not re.search(r"\d\s*m\s*[\d.]+\s*s$", text):
+        for letter, words in HEMISPHERES.items():
+            if found := re.fullmatch(
+                rf"(?:{words})\s*([-+\d.].*|)|(.*[^a-z]|.*\d[dms])(?:{words})", text, re.IGNORECASE
+            ):
+                return (found[1] or found[2] or "").strip(), letter
+    return text, ""

@@ -1,0 +1,136 @@
+"""Brings satellites from an orbit file into a scenario: to refresh it, define it or extend it."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import timedelta
+from fnmatch import fnmatchcase
+from itertools import compress, count, product
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from ..base import InputError, counted, listed
+from .constellation import Elements, OrbitClass, Satellite
+from .limits import MAX_SATELLITES
+from .scenario import Scenario
+
+# Two satellites this alike share a plane; so does any chain of such pairs.
+SAME_NODE_DEG, SAME_INCLINATION_DEG, SAME_MEAN_MOTION = 5.0, 3.0, 0.03
+MOST_NAMED = 8
+
+
+class Revision(NamedTuple):
+    scenario: Scenario
+    notes: tuple[str, ...]
+
+
+def orbit_class_of(elements: Elements) -> OrbitClass:
+    if 0.9 < elements.mean_motion_rev_day < 1.1:
+        return "GEO" if elements.inclination_deg < 20 else "IGSO"
+    # 11.25 revolutions a day is a height of 2,000 km.
+    return "LEO" if elements.mean_motion_rev_day >= 11.25 else "MEO"
+
+
+def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:
+    """New elements for the scenario's own satellites, matched by NORAD id."""
+    elements = {each.norad_id: each.elements for each in catalogue}
+    missing = [each for each in scenario.satellites if each.norad_id not in elements]
+    if len(missing) == len(scenario.satellites):
+        raise InputError(
+            "The orbit file has none of the scenario's satellites, so there is nothing to refresh. "
+            "To plan for the file's satellites, choose the mode replace or add (--orbits-mode)."
+        )
+    own_ids = {each.norad_id for each in scenario.satellites}
+    unused = [each for each in catalogue if each.norad_id not in own_ids]
+    satellites = [
+        each.model_copy(update={"elements": elements.get(each.norad_id, each.elements)}) for each in scenario.satellites
+    ]
+    notes = [f"Missing from the orbit file, and kept as they were: {_listed(missing)}."] if missing else []
+    notes += [f"Unused, because they are not in the scenario: {_listed(unused)}."] if unused else []
+    return Revision(scenario.changed(satellites=satellites), tuple(notes))
+
+
+def matching(satellites: Sequence[Satellite], patterns: Iterable[str]) -> list[Satellite]:
+    """Those whose name or NORAD id fits a pattern, in any case; * stands for any text."""
+    chosen: set[int] = set()
+    for pattern in patterns:
+        fits = {
+            each.norad_id
+            for each in satellites
+            if pattern == str(each.norad_id)
+            or fnmatchcase(each.name.casefold(), pattern.casefold().replace("[", "[[]"))
+        }
+        if not fits:
+            raise InputError(f'No satellite fits "{pattern}". Use * for any text, as in "{satellites[0].name[:4]}*".')
+        chosen |= fits
+    return [each for each in satellites if each.norad_id in chosen]
+
+
+def proposed_satellites(
+    scenario: Scenario, catalogue: Sequence[Satellite], *, extend: bool
+) -> tuple[list[Satellite], tuple[str, ...]]:
+    """The catalogue with distinct names and inferred planes, and what was assumed about feeders.
+
+    Of a satellite that the scenario already has, only the elements change.
+    """
+    if len(catalogue) > MAX_SATELLITES:
+        raise InputError(f"{len(catalogue):,} satellites is past the limit of {MAX_SATELLITES}. Pick fewer, by name.")
+    known = {each.norad_id: each for each in scenario.satellites}
+    listed = {
+        each.norad_id: known.get(each.norad_id, each).model_copy(update={"elements": each.elements})
+        for each in catalogue
+    }
+    everyone = list((known | listed if extend else listed).values())
+    uses, planes = Counter(each.name for each in everyone), _infer_planes(everyone)
+    for norad_id in listed.keys() - known.keys():
+        name = listed[norad_id].name
+        distinct = name if uses[name] == 1 else f"{name} #{norad_id}"
+        listed[norad_id] = listed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
+    if any(map(scenario.feeder_links_of, everyone)):
+        return list(listed.values()), ()
+    assumed = "None of these satellites is of a class with feeder terminals, so all were given one."
+    return [each.model_copy(update={"feeder": True}) for each in listed.values()], (assumed,)
+
+
+def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source: str, *, extend: bool) -> Revision:
+    """With `extend` they join the constellation; otherwise they are the constellation, named after `source`."""
+    by_id = {each.norad_id: each for each in (*(scenario.satellites if extend else ()), *satellites)}
+    name = f"{scenario.name} and {source}" if extend else source
+    return Revision(scenario.changed(name=name[:200], satellites=list(by_id.values())), ())
+
+
+def plane_labels() -> Iterator[str]:
+    """A to Z, then AA, AB and so on."""
+    return ("".join(letters) for length in count(1) for letters in product(ascii_uppercase, repeat=length))
+
+
+def _infer_planes(satellites: Sequence[Satellite]) -> dict[int, str]:
+    """Geosynchronous satellites get no plane: each is placed on its own."""
+    planes = dict.fromkeys((each.norad_id for each in satellites), "")
+    for orbit in ("MEO", "LEO"):
+        waiting = sorted((each for each in satellites if each.orbit == orbit), key=lambda each: each.elements.raan_deg)
+        taken = {each.plane for each in waiting}
+        free_labels = (label for label in plane_labels() if label not in taken)
+        while waiting:
+            plane = [waiting.pop(0)]
+            for member in plane:
+                near = [_share_a_plane(member.elements, each.elements) for each in waiting]
+                plane += compress(waiting, near)
+                waiting = [each for each, is_near in zip(waiting, near, strict=True) if not is_near]
+            label = next((each.plane for each in plane if each.plane), None) or next(free_labels)
+            planes |= dict.fromkeys((each.norad_id for each in plane), label)
+    return planes
+
+
+def _share_a_plane(one: Elements, other: Elements) -> bool:
+    drift_deg = one.node_drift_deg_day * ((other.epoch_utc - one.epoch_utc) / timedelta(days=1))
+    nodes_apart_deg = abs(math.remainder(one.raan_deg + drift_deg - other.raan_deg, 360))
+    return (
+        abs(one.inclination_deg - other.inclination_deg) < SAME_INCLINATION_DEG
+        and math.isclose(one.mean_motion_rev_day, other.mean_motion_rev_day, rel_tol=SAME_MEAN_MOTION)
+        and (nodes_apart_deg < SAME_NODE_DEG or one.inclination_deg < 1)  # Equatorial orbits have no node.
+    )
+
+
+def _listed(satellites: Sequence[Satellite]) -> str:
+    return f"{counted(len(satellites), 'satellite')} ({listed([each.name for each in satellites], MOST_NAMED)})"

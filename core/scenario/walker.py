@@ -1,0 +1,90 @@
+"""Walker patterns: evenly spaced circular orbits, given by their parameters."""
+
+import math
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from .catalogue import orbit_class_of, plane_labels
+from .constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM, Elements, Satellite
+from .limits import MAX_SATELLITES
+from .validation import Input, Name
+
+# Above every TLE catalogue number, so that a refresh never mistakes these for real satellites.
+FIRST_MADE_UP_ID = 900_001
+
+
+class Walker(Input):
+    name: Name = Field(title="Name", description='Satellites are called "NAME-A1", "NAME-A2" and so on.')
+    satellites: int = Field(ge=1, title="Satellites", description="T in the Walker notation i: T/P/F.")
+    planes: int = Field(ge=1, le=MAX_SATELLITES, title="Planes", description="P. It must divide the satellites.")
+    phasing: int = Field(
+        default=0, ge=0, title="Phasing", description="F. Each plane leads the one before by F × 360° / T."
+    )
+    inclination_deg: float = Field(ge=0, le=180, title="Inclination (°)", description="The same in all planes.")
+    altitude_km: float = Field(ge=200, le=100_000, title="Altitude (km)", description="Above the equatorial radius.")
+    first_raan_deg: float = Field(
+        default=0, ge=0, le=360, title="First node (°)", description="Right ascension of the first plane's node."
+    )
+    pattern: Literal["delta", "star"] = Field(
+        default="delta", title="Pattern", description="Delta spreads the planes over 360°, star over 180°."
+    )
+    feeders_per_plane: int | None = Field(
+        default=None,
+        ge=0,
+        title="Feeder satellites a plane",
+        description="Evenly spaced. Empty: as the orbit class has it.",
+    )
+
+    @model_validator(mode="after")
+    def _divides_evenly(self) -> Self:
+        if self.satellites > MAX_SATELLITES:
+            raise ValueError(f"{self.satellites:,} satellites is past the limit of {MAX_SATELLITES}.")
+        if self.satellites % self.planes:
+            raise ValueError(f"{self.satellites} satellites do not divide into {self.planes} planes.")
+        if self.phasing >= self.planes:
+            raise ValueError(f"the phasing ({self.phasing}) must be less than the planes ({self.planes}).")
+        if (self.feeders_per_plane or 0) * self.planes > self.satellites:
+            raise ValueError("there are more feeder satellites a plane than satellites.")
+        return self
+
+    def build(self, epoch_utc: datetime, beside: Sequence[Satellite] = ()) -> list[Satellite]:
+        """The pattern's satellites, with NORAD ids and plane labels that none of `beside` has."""
+        first_id = max([FIRST_MADE_UP_ID, *(each.norad_id + 1 for each in beside)])
+        per_plane = self.satellites // self.planes
+        period_s = math.tau * math.sqrt((EARTH_RADIUS_KM + self.altitude_km) ** 3 / EARTH_GM_KM3_S2)
+        feeder_slots = {
+            slot * per_plane // (self.feeders_per_plane or 1) for slot in range(self.feeders_per_plane or 0)
+        }
+
+        def elements_at(plane: int, slot: int) -> Elements:
+            return Elements(
+                epoch_utc=epoch_utc,
+                mean_motion_rev_day=86_400 / period_s,
+                eccentricity=0,
+                inclination_deg=self.inclination_deg,
+                raan_deg=(self.first_raan_deg + plane * (360 if self.pattern == "delta" else 180) / self.planes) % 360,
+                arg_perigee_deg=0,
+                mean_anomaly_deg=360 * (slot / per_plane + plane * self.phasing / self.satellites) % 360,
+            )
+
+        orbit = orbit_class_of(elements_at(0, 0))
+        taken = {each.plane for each in beside if each.orbit == orbit}
+        labels = (label for label in plane_labels() if label not in taken)
+        return [
+            Satellite.parse(
+                {
+                    "name": f"{self.name}-{label}{slot + 1}",
+                    "norad_id": first_id + plane * per_plane + slot,
+                    "orbit": orbit,
+                    "plane": label,
+                    "slot": f"{label}{slot + 1}",
+                    "feeder": None if self.feeders_per_plane is None else slot in feeder_slots,
+                    "elements": elements_at(plane, slot),
+                }
+            )
+            for plane, label in zip(range(self.planes), labels, strict=False)
+            for slot in range(per_plane)
+        ]
