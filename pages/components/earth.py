@@ -11,9 +11,10 @@ import streamlit as st
 
 from core import Scenario, Station
 from core.base import Floats
+from core.scenario.constellation import EARTH_RADIUS_KM
 from core.storage import DATA_FOLDER
 from core.visibility.geometry import above_mask
-from core.visibility.propagation import EARTH_RADIUS_KM, station_frames, unit_vectors
+from core.visibility.propagation import station_frames, unit_vectors
 
 from .palette import COAST, LABEL, LAND, ORANGE, PURPLE, SEA, rgb
 

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable
 
 import streamlit as st
 
-from core import Scenario, load_scenario
+from core import Scenario
 from core.base import Table, counted
 from core.formats.results import to_csv
 
+from .current import current_scenario, show_announcement
 from .palette import SPACE
 from .text import plain
 
@@ -16,9 +17,13 @@ PAGES = {
     "Map": ("map", "public"),
     "Resources": ("resources", "cell_tower"),
     "Comparison": ("comparison", "compare_arrows"),
+    "Ground stations": ("stations", "satellite_alt"),
+    "Scenario": ("scenario", "tune"),
 }
 STYLE = f"""<style>
 .stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
+[data-testid="stMetricValue"] {{font-size: 1.6rem}}
+[data-testid="stMetricValue"] *, [data-testid="stMetricLabel"] * {{white-space: normal}}
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
 </style>"""
 
@@ -26,7 +31,7 @@ STYLE = f"""<style>
 def open_page(title: str) -> Scenario:
     st.set_page_config(f"{title} · Launch Order", layout="wide", initial_sidebar_state=230)
     st.html(STYLE)
-    scenario = load_scenario()
+    scenario = current_scenario()
     with st.sidebar:
         st.header("Launch Order")
         for label, (route, icon) in PAGES.items():
@@ -34,18 +39,13 @@ def open_page(title: str) -> Scenario:
                 f"pages/{route}.py", label=label, icon=f":material/{icon}:", query_params=st.query_params.to_dict()
             )
         st.caption(_scenario_summary(scenario))
+        if st.query_params and st.button("Start again", help="Back to BDS-3 as in the paper. Links keep working."):
+            st.query_params.clear()
+            st.rerun()
     st.header(title, anchor=False)
-    notices = st.container()  # Always there, so that nothing below it moves and loses its state.
-    if announcement := st.session_state.pop("announcement", None):
-        with notices:
-            st.success(plain(announcement[0]))
-            show_warnings(announcement[1])
+    with st.container():  # Always there, so that nothing below it moves and loses its state.
+        show_announcement()
     return scenario
-
-
-def announce(outcome: str, notes: Iterable[str] = ()) -> None:
-    """Shown once, at the top of the page that runs next."""
-    st.session_state["announcement"] = (outcome, tuple(notes))
 
 
 def show_warnings(warnings: Iterable[str]) -> None:

@@ -3,13 +3,12 @@
 import pandas as pd
 import streamlit as st
 
-from core import InputError, Scenario
+from core import Scenario
 from core.formats.sequences import parse_sequence, split_launch
 from core.planning import checked_order
 
-from .frame import announce
+from .current import announce, refusals_shown
 from .orders import OWN, RECOMMENDED, ShownOrder, keep_own_order
-from .text import plain
 
 
 def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
@@ -23,7 +22,7 @@ def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
     with uploading.form("uploaded_order", border=False):
         upload = st.file_uploader("Or upload a sequence (the CSV from the Sequence page, or a workbook)")
         uploaded = st.form_submit_button("Use this file")
-    try:
+    with refusals_shown():
         if typed:
             cells = enumerate(table["Launch"].fillna(""), start=1)
             order = checked_order(
@@ -34,9 +33,6 @@ def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
             order, notes = parse_sequence(upload.getvalue(), upload.name, scenario)
         else:
             return
-    except InputError as error:
-        st.error(plain(str(error)))
-        return
-    keep_own_order(scenario, order)
-    announce("Your order is now part of the comparison." if order else "Your order is removed.", notes)
-    st.rerun()
+        keep_own_order(scenario, order)
+        announce("Your order is now part of the comparison." if order else "Your order is removed.", notes)
+        st.rerun()

@@ -9,6 +9,7 @@ from .work import remembered
 plan = remembered(planning.plan)
 score_order = remembered(planning.score_order)
 explain_round = remembered(planning.explain_round, results=64)
+reach_of = remembered(metrics.reach_of)
 network = remembered(metrics.Network, results=4)
 evaluate_lasers = remembered(metrics.evaluate_lasers)
 add_microwave_metrics = remembered(metrics.add_microwave_metrics)

@@ -6,13 +6,14 @@ import streamlit as st
 from core import Plan
 from core.base import Row, counted
 from core.planning.launches import launch_groups
+from core.scenario import Satellite
 
 from .charts import chart_of, round_axis
 from .palette import BLUE, VERMILION, colour
 from .text import plain
 
 ROLES = {"Laser links only": BLUE, "Also has a feeder (high-rate ground) link": VERMILION}
-MOST_LABELLED_ROUNDS = 24
+MOST_LABELLED_ROUNDS, TILE_CHARACTERS = 20, 7
 GAIN_HELP = (
     "The satellites in the ground-connected laser network after each launch, added up over all launches. "
     "More means that more of the constellation has fast links sooner."
@@ -63,7 +64,7 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
             "satellite": satellite.name,
             "slot": satellite.slot,
             "NORAD id": str(satellite.norad_id),
-            "label": "·".join(filter(None, [satellite.name, satellite.slot])),
+            "label": _tile_label(satellite),
             "role": list(ROLES)[scenario.feeder_links_of(satellite) > 0],
         }
         for each in plan.rounds
@@ -84,6 +85,12 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
         width = alt.expr("bandwidth('x') - 2")
         layers.append(base.mark_text(color="white", fontSize=10, limit=width).encode(text="label:N"))
     return alt.LayerChart(layer=layers)
+
+
+def _tile_label(satellite: Satellite) -> str:
+    """The most telling label that fits."""
+    labels = ("·".join(filter(None, [satellite.name, satellite.slot])), satellite.name, satellite.slot)
+    return next((label for label in labels if 0 < len(label) <= TILE_CHARACTERS), str(satellite.norad_id))
 
 
 def show_sequence_table(plan: Plan) -> None:

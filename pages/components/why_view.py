@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core import Plan
-from core.base import Table, counted
+from core.base import Table, counted, listed
 from core.planning import Explanation, check_with_cbc
 from core.planning.explain import TIED_SUPPORT_SHARE, Alternative
 
@@ -25,9 +25,7 @@ def show_why(plan: Plan) -> None:
     for exclusion in explanation.excluded:
         with st.expander(f"Screened out: {counted(len(exclusion.launches), 'launch', 'launches')}"):
             st.markdown(plain(exclusion.reason))
-            unlisted = len(exclusion.launches) - MOST_LISTED_LAUNCHES
-            listed = ", ".join(names(launch) for launch in exclusion.launches[:MOST_LISTED_LAUNCHES])
-            st.text(listed + (f" and {unlisted:,} more" if unlisted > 0 else ""))
+            st.text(listed([names(launch) for launch in exclusion.launches], MOST_LISTED_LAUNCHES))
     _show_cbc_check(plan, number)
 
 

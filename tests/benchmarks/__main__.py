@@ -9,6 +9,8 @@ BENCHMARKS = {
     "plan": planning.plan_command,
     "evaluate": planning.evaluate_command,
     "slider": dashboard.map_sliders,
+    "new-stations": dashboard.new_station_list,
+    "samples": planning.sample_inputs,
 }
 
 

@@ -1,4 +1,5 @@
 from core import load_scenario, plan
+from tests.support.files import SAMPLES
 
 from .measure import Figure, cold_home, command_cost, one_core, seconds
 
@@ -30,3 +31,14 @@ def evaluate_command():
     with cold_home():
         yield Figure("evaluate, two orders, cold", command_cost(*arguments)[0], "s", at_most=15)
         yield Figure("evaluate, two orders, warm", command_cost(*arguments)[0], "s", at_most=3)
+
+
+def sample_inputs():
+    if not SAMPLES.exists():
+        print("Skipped: the IGS and Galileo samples are not beside this checkout.")
+        return
+    galileo = ["--orbits", SAMPLES / "orbits" / "galileo-2026-08-22.tle", "--orbits-mode", "replace"]
+    with cold_home():
+        igs_s, _ = command_cost("plan", "--stations", SAMPLES / "stations" / "igs_network.csv")
+        yield Figure("plan with the 513 IGS stations, cold", igs_s, "s", at_most=10)
+        yield Figure("plan for Galileo, cold", command_cost("plan", *galileo)[0], "s", at_most=60)

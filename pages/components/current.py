@@ -1,0 +1,76 @@
+"""The visitor's scenario. It is named by the page's address, and every edit saves a new one."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NoReturn
+
+import streamlit as st
+
+from core import InputError, Scenario, load_scenario
+from core.formats.store import open_scenario, save_scenario
+from core.planning import refuse_unplannable
+
+from .text import plain
+
+
+def current_scenario() -> Scenario:
+    try:
+        return _scenario_at("scenario") or load_scenario()
+    except InputError as error:
+        st.error(plain(str(error)))
+        st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
+        st.stop()
+
+
+def previous_scenario() -> Scenario | None:
+    """The scenario before the last change of stations, until something else is changed."""
+    try:
+        return _scenario_at("previous")
+    except InputError:
+        return None
+
+
+def widget_key(name: str) -> str:
+    """A key that changes with every applied change, which resets the widget and empties an uploader."""
+    return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
+
+
+def switch_to(
+    scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None
+) -> NoReturn:
+    """Raises InputError, and changes nothing, if the scenario could not be planned."""
+    refuse_unplannable(scenario)
+    scenario_id, warnings = save_scenario(scenario)
+    address = st.query_params.to_dict() | {"scenario": scenario_id}
+    address.pop("previous", None)
+    st.query_params.from_dict(address | ({"previous": save_scenario(previous)[0]} if previous else {}))
+    announce(outcome, (*notes, *warnings))
+    st.rerun()
+
+
+@contextmanager
+def refusals_shown() -> Iterator[None]:
+    """Bad input ends the block with its message, and the rest of the page goes on."""
+    try:
+        yield
+    except InputError as error:
+        st.error(plain(str(error)))
+
+
+def announce(outcome: str, notes: Iterable[str] = ()) -> None:
+    """Shown once, at the top of the page that runs next."""
+    st.session_state["announcement"] = (outcome, tuple(notes))
+    st.session_state["changes"] = st.session_state.get("changes", 0) + 1
+
+
+def show_announcement() -> None:
+    if announcement := st.session_state.pop("announcement", None):
+        outcome, notes = announcement
+        st.toast(plain(outcome), icon=":material/check:")
+        st.success(plain(outcome))
+        for note in notes:
+            st.warning(plain(note))
+
+
+def _scenario_at(parameter: str) -> Scenario | None:
+    return open_scenario(st.query_params[parameter]) if st.query_params.get(parameter) else None

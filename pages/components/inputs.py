@@ -1,0 +1,52 @@
+"""Widgets and editable tables for the scenario's types."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any, Literal, get_args, get_origin
+
+import pandas as pd
+import streamlit as st
+from pydantic.fields import FieldInfo
+
+from core.scenario.validation import Input
+
+from .current import widget_key
+
+EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
+
+
+def field_inputs(model: type[Input], values: Mapping[str, Any], key: str, columns: int = 3) -> dict[str, Any]:
+    """A widget for each field in `values`, with the field's title and help. The model checks the ranges."""
+    entered = {}
+    for place, (name, value) in enumerate(values.items()):
+        if place % columns == 0:
+            row = st.columns(columns, vertical_alignment="bottom")
+        with row[place % columns]:
+            entered[name] = _field_input(model.model_fields[name], value, widget_key(f"{key}_{name}"))
+    return entered
+
+
+def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """An edited table's rows, with None in empty cells."""
+    cells = table.astype(object).where(table.notna(), None)
+    return [{str(key): None if cell == "" else cell for key, cell in row.items()} for row in cells.to_dict("records")]
+
+
+def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
+    label, kinds = str(field.title), get_args(field.annotation) or (field.annotation,)
+    shared: dict[str, Any] = {"key": key, "help": field.description}
+    if get_origin(field.annotation) is Literal:
+        return st.selectbox(label, kinds, kinds.index(value), **shared)
+    if bool in kinds:
+        return st.checkbox(label, value, **shared)
+    if str in kinds:
+        return st.text_input(label, value, **shared)
+    if type(None) in kinds:
+        # Only a widget that starts out empty can be emptied again.
+        st.session_state.setdefault(key, value)
+        value = None
+    if date in kinds:
+        return st.date_input(label, value, EARLIEST, LATEST, format="YYYY-MM-DD", **shared)
+    if int in kinds:
+        return st.number_input(label, value=value, step=1, **shared)
+    return st.number_input(label, value=value if value is None else float(value), step=1.0, format="%g", **shared)

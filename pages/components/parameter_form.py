@@ -1,0 +1,45 @@
+"""Every parameter of the model, in one form."""
+
+import pandas as pd
+import streamlit as st
+
+from core import Scenario
+from core.formats.scenario_toml import with_paper_parameters
+from core.scenario import ORBIT_CLASSES, ClassSettings, Links, Timing
+
+from .current import refusals_shown, switch_to, widget_key
+from .inputs import field_inputs, records_of
+
+
+def edit_parameters(scenario: Scenario) -> None:
+    with st.form("parameters", border=False):
+        name = st.text_input("Scenario name", scenario.name, key=widget_key("name"), width=320)
+        st.markdown("##### Links")
+        links = field_inputs(Links, scenario.links.model_dump(exclude={"thresholds"}), "links")
+        thresholds = _edit_thresholds(scenario)
+        st.markdown("##### Orbit classes")
+        classes = {}
+        for orbit, tab in zip(ORBIT_CLASSES, st.tabs(ORBIT_CLASSES, default="MEO"), strict=True):
+            with tab:
+                classes[orbit] = field_inputs(ClassSettings, scenario.classes.of(orbit).model_dump(), orbit, 4)
+        st.markdown("##### Time")
+        time = field_inputs(Timing, scenario.time.model_dump(), "time", 4)
+        with st.container(horizontal=True):
+            applied = st.form_submit_button("Apply the parameters", type="primary")
+            restored = st.form_submit_button("Restore the paper's values", help="Satellites and stations stay.")
+    with refusals_shown():
+        if applied:
+            changed = scenario.changed(name=name, links=links | {"thresholds": thresholds}, classes=classes, time=time)
+            switch_to(changed, "The parameters are applied.")
+        if restored:
+            switch_to(with_paper_parameters(scenario), "The paper's values are restored.")
+
+
+def _edit_thresholds(scenario: Scenario) -> list[list[float | None]]:
+    field = Links.model_fields["thresholds"]
+    st.caption(f"**{field.title}.** {field.description}")
+    table = pd.DataFrame(
+        scenario.links.thresholds, columns=["From size (satellites)", "Feeder links needed"], dtype=int
+    )
+    edited = st.data_editor(table, key=widget_key("thresholds"), num_rows="dynamic", hide_index=True, width=420)
+    return [list(row.values()) for row in records_of(edited) if any(cell is not None for cell in row.values())]

@@ -1,0 +1,63 @@
+"""What the stations bring, and what changed with the last list."""
+
+from itertools import zip_longest
+
+import streamlit as st
+
+from core import Plan, Scenario
+from core.base import Table, counted
+
+from . import results
+from .frame import download_table, show_warnings
+from .sequence_view import GAIN_HELP
+
+A4_HELP = "Satellites outside the laser network and out of sight of a station, averaged over all rounds."
+
+
+def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
+    plan = results.plan(scenario)
+    reach = results.reach_of(scenario, plan.order)
+    sentence = (
+        f"With {counted(len(scenario.stations), 'station')}, the plan reaches "
+        f"**{reach.connected_satellite_rounds:.1f}** connected satellite-rounds, and leaves **{reach.mean_a4:.1f}** "
+        "satellites with no way to the ground (A4) on average."
+    )
+    if previous is None:
+        st.markdown(sentence)
+        show_warnings(plan.warnings)
+        return
+    old_plan = results.plan(previous)
+    old = results.reach_of(previous, old_plan.order)
+    table = _sequence_changes(old_plan, plan)
+    moved = sum(row["changed"] is True for row in table)
+    change = f"**{moved} of {len(table)} launches** change" if moved else "the sequence is **unchanged**"
+    st.markdown(f"{sentence} Against the previous list, {change}.")
+    show_warnings(plan.warnings)
+    gain, relief = reach.connected_satellite_rounds - old.connected_satellite_rounds, reach.mean_a4 - old.mean_a4
+    columns = st.columns(3, border=True)
+    columns[0].metric("Launches changed", f"{moved} of {len(table)}")
+    columns[1].metric(
+        "Connected satellite-rounds", f"{reach.connected_satellite_rounds:.2f}", round(gain, 2), help=GAIN_HELP
+    )
+    columns[2].metric(
+        "With no way to the ground (A4)", f"{reach.mean_a4:.2f}", round(relief, 2), "inverse", help=A4_HELP
+    )
+    if gain < 0:
+        kept = results.reach_of(scenario, old_plan.order).connected_satellite_rounds
+        if kept > reach.connected_satellite_rounds:
+            st.caption(
+                f"The previous sequence would reach {kept:.2f} with these stations. Choosing one launch at a time "
+                "can miss that: try the whole-sequence strategy on the Sequence page."
+            )
+    with st.expander("The sequence before and after"):
+        headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed"}
+        st.dataframe(table, hide_index=True, column_config=headings)
+        download_table(table, "sequence-change.csv")
+
+
+def _sequence_changes(before: Plan, after: Plan) -> Table:
+    names = ([plan.scenario.names(launch) for launch in plan.order] for plan in (before, after))
+    return [
+        {"round": number, "before": old, "after": new, "changed": old != new}
+        for number, (old, new) in enumerate(zip_longest(*names), start=1)
+    ]

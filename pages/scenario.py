@@ -1,0 +1,48 @@
+"""Which satellites, links and programme constraints?"""
+
+from collections import Counter
+
+import streamlit as st
+
+from core.base import counted
+from core.formats.scenario_toml import parse_scenario, scenario_to_toml
+from core.planning import historical_order
+from core.planning.launches import launch_groups
+from pages.components import constellation_editor
+from pages.components.current import refusals_shown, switch_to, widget_key
+from pages.components.frame import download_file, open_page
+from pages.components.orders import NO_BASELINE
+from pages.components.parameter_form import edit_parameters
+from pages.components.text import plain
+
+scenario = open_page("Scenario")
+by_class = Counter(each.orbit for each in scenario.satellites).most_common()
+st.markdown(
+    f"**{plain(scenario.name)}** replaces {counted(len(scenario.satellites), 'satellite')} "
+    f"({', '.join(f'{count} {orbit}' for orbit, count in by_class)}) in "
+    f"**{counted(sum(group.launches for group in launch_groups(scenario)), 'launch', 'launches')}**. "
+    f"Feeder terminals go on {sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)} of them. "
+    + ("" if historical_order(scenario) else NO_BASELINE)
+)
+
+parameters, satellites, orbits, walker, file = st.tabs(
+    ["Parameters", "Satellites", "Orbit file", "Walker pattern", "Save and share"]
+)
+with parameters:
+    edit_parameters(scenario)
+with satellites:
+    constellation_editor.edit_satellites(scenario)
+with orbits:
+    constellation_editor.load_orbit_file(scenario)
+with walker:
+    constellation_editor.add_walker_pattern(scenario)
+with file:
+    st.markdown(
+        "The address of this page names this scenario: bookmark it, or send it to anyone who can reach this server. "
+        "An edit makes a new address, so it changes nothing for others. To move to another machine, use the file."
+    )
+    download_file("Download the scenario (TOML)", scenario_to_toml(scenario), "scenario.toml")
+    upload = st.file_uploader("Upload a scenario (TOML)", key=widget_key("scenario"))
+    if upload:
+        with refusals_shown():
+            switch_to(parse_scenario(upload.getvalue(), upload.name), f"{upload.name} is now the scenario.")

@@ -1,0 +1,20 @@
+"""What changes with these stations?"""
+
+import streamlit as st
+
+from core.formats.stations import station_table
+from pages.components.current import previous_scenario, refusals_shown
+from pages.components.frame import download_table, open_page
+from pages.components.station_change import show_station_effect
+from pages.components.station_editor import choose_station_file, edit_and_apply, review_reading
+
+scenario = open_page("Ground stations")
+with st.container():
+    show_station_effect(scenario, previous_scenario())
+
+file = choose_station_file("Upload a station list")
+st.subheader("How the file was read" if file else "The current stations", anchor=False)
+with refusals_shown():
+    stations = review_reading(*file) if file else scenario.stations
+    edit_and_apply(scenario, stations, from_file=bool(file))
+download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")

@@ -1,0 +1,82 @@
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from core.formats.scenario_toml import scenario_to_toml
+from tests.support.files import launchorder
+from tests.support.server import dashboard, download, upload, wait_for
+
+
+def apply_list(page, content):
+    page.get_by_role("link", name="Ground stations").click()
+    wait_for(page, "The current stations")
+    upload(page, "sites.csv", content)
+    wait_for(page, "How the file was read")
+    page.get_by_role("button", name="Apply").click()
+    wait_for(page, "Against the previous list")
+
+
+def sequence_of(page):
+    page.get_by_role("link", name="Sequence").click()
+    wait_for(page, "How the search went")
+    return download(page, "Download the sequence")
+
+
+def test_uploaded_stations_change_the_plan_for_one_visitor_and_outlast_the_server(visit, tmp_path):
+    lists = [b"name;lat;lon\nPerth;-31,9;115,9\n", b"name,lat,lon\nMalindi,-3.2,40.1\nKashi,39.47,75.989\n"]
+    expected = []
+    for content in lists:
+        (tmp_path / "sites.csv").write_bytes(content)
+        expected.append(launchorder("plan", "--stations", tmp_path / "sites.csv", "--format", "csv").stdout)
+
+    with dashboard(tmp_path / "home") as address:
+        page, bystander = visit(address), visit(address)
+        default = sequence_of(bystander)
+        apply_list(page, lists[0])
+        assert sequence_of(page) == expected[0] != default
+        page.reload()
+        assert sequence_of(page) == expected[0]
+        apply_list(page, lists[1])
+        assert sequence_of(page) == expected[1] != expected[0]
+
+        page.get_by_role("link", name="Ground stations").click()
+        wait_for(page, "The current stations")
+        upload(page, "sites.csv", b"name,lat,lon\nKashi,175.989,39.47\n")
+        wait_for(page, "Are latitude and longitude swapped?")
+        assert sequence_of(page) == expected[1]
+        bystander.reload()
+        assert sequence_of(bystander) == default
+        query = urlsplit(page.url).query
+
+    with dashboard(tmp_path / "home") as restarted:
+        assert sequence_of(visit(f"{restarted}/?{query}")) == expected[1]
+
+
+def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
+    name = "<b>x</b> **y** :smile: ![i](http://example.invalid/i) $z$"
+    satellites = [each.model_copy(update={"name": f"{name} {each.name}"}) for each in one_day.satellites]
+    station = {"name": name, "latitude_deg": 0, "longitude_deg": 0}
+    scenario = one_day.changed(name=name, satellites=satellites, stations=[station, *one_day.stations])
+    page = visit(f"{address}/scenario")
+    page.get_by_role("tab", name="Save and share").click()
+    page.get_by_role("tabpanel").locator("input[type=file]").last.set_input_files(
+        {"name": "mine.toml", "mimeType": "text/plain", "buffer": scenario_to_toml(scenario)}
+    )
+    wait_for(page, "mine.toml is now the scenario")
+    page.get_by_role("link", name="Sequence").click()
+    wait_for(page, "How the search went")
+    assert f"Launch {name} " in page.locator(".stMain").inner_text().replace("\u2060", "")
+
+    page.get_by_role("link", name="Ground stations").click()
+    wait_for(page, "The current stations")
+    canvas = page.locator("[data-testid=stDeckGlJsonChart] canvas")
+    canvas.scroll_into_view_if_needed()
+    tooltip = page.locator(".deck-tooltip")
+    for _ in range(40):  # The map takes no hover until its first frame is drawn.
+        box = canvas.bounding_box()
+        page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=2)
+        page.wait_for_timeout(250)
+        if tooltip.count() and tooltip.inner_text():
+            break
+        page.mouse.move(box["x"], box["y"])
+    expect(tooltip).to_contain_text(name)

@@ -1,0 +1,61 @@
+import pytest
+
+from core.formats.store import open_scenario, save_scenario
+from tests.support.files import ROOT
+from tests.support.widgets import labelled, text_of
+
+ROUTES = sorted(path.stem for path in (ROOT / "pages").glob("*.py"))
+
+
+def scenario_of(app):
+    assert not app.exception
+    value = app.query_params["scenario"]
+    return open_scenario(value if isinstance(value, str) else value[0])
+
+
+def test_an_example_list_is_added_and_the_change_is_shown(open_page):
+    app = open_page("stations")
+    labelled(app.selectbox, "Or take an example").select("Six sites round the world").run()
+    labelled(app.radio, "Use them to").set_value("Add to it").run()
+    labelled(app.button, "Apply").click().run()
+    assert len(scenario_of(app).stations) == 8
+    assert "Against the previous list" in text_of(app)
+
+
+def test_a_parameter_is_edited_refused_and_restored(open_page, bds3):
+    app = open_page("scenario")
+    labelled(app.number_input, "Window").set_value(2)
+    labelled(app.button, "Apply the parameters").click().run()
+    assert scenario_of(app) == bds3.changed(time={"days": 2})
+    labelled(app.number_input, "Window").set_value(40)
+    labelled(app.button, "Apply the parameters").click().run()
+    assert "limit of 31 days" in text_of(app)
+    assert scenario_of(app).time.days == 2
+    labelled(app.button, "Restore").click().run()
+    assert scenario_of(app) == bds3
+    assert labelled(app.number_input, "Window").value == 7
+
+
+def test_an_untouched_satellite_table_is_no_change(open_page):
+    assert labelled(open_page("scenario").button, "Apply the changes").disabled
+
+
+def test_a_walker_pattern_extends_the_constellation_and_ends_the_baseline(open_page):
+    app = open_page("scenario")
+    labelled(app.button, "Add to the constellation").click().run()
+    assert len(scenario_of(app).satellites) == 54
+    assert "no historical order" in text_of(app)
+
+
+def test_an_unknown_link_is_reported(open_page):
+    assert "has no scenario" in text_of(open_page("sequence", scenario="0" * 20))
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("case", ["no stations", "one undated satellite"])
+def test_every_page_opens_with_a_sentence_in_a_bare_scenario(open_page, one_day, route, case):
+    loner = one_day.satellites[-1].model_copy(update={"launch_date": None})
+    changes = {"stations": []} if case == "no stations" else {"satellites": [loner], "time": {"laser_state_s": 86_400}}
+    app = open_page(route, scenario=save_scenario(one_day.changed(**changes))[0])
+    assert not app.error
+    assert len(text_of(app).split()) > 20
