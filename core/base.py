@@ -1,5 +1,6 @@
-"""What every layer shares: the input error, the progress callback and the names of types."""
+"""What every layer shares: the input error, the progress callback, the names of types, and words for messages."""
 
+import os
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime
 from difflib import get_close_matches
@@ -28,6 +29,10 @@ def silent(task: str, done: int, total: int) -> None:
     """The progress callback that shows nothing."""
 
 
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that proposes the nearest known word, with a leading space; empty if none is near."""
     by_folded = {name.casefold(): name for name in known}
@@ -40,6 +45,6 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
-def listed(words: Sequence[str], most: int) -> str:
-    """The words with commas between, and past `most` of them only a count of the rest."""
-    return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
+    """The words in a row, and past `most` of them only a count of the rest."""
+    return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")

@@ -46,4 +46,6 @@ st.subheader("How satellites reach the ground", anchor=False)
 comparison_view.show_stacks(tables, "", "Satellites (mean)")
 if with_microwave:
     comparison_view.show_microwave_layer(tables)
+st.subheader("Ageing", anchor=False)
+comparison_view.show_timelines({name: each.plan for name, each in evaluations.items()})
 download_table([row | {"order": name} for name, table in tables.items() for row in table], "comparison.csv")

@@ -13,6 +13,7 @@ from pages.components.current import refusals_shown, switch_to, widget_key
 from pages.components.frame import download_file, open_page
 from pages.components.orders import NO_BASELINE
 from pages.components.parameter_form import edit_parameters
+from pages.components.programme_form import edit_programme
 from pages.components.text import plain
 
 scenario = open_page("Scenario")
@@ -25,11 +26,13 @@ st.markdown(
     + ("" if historical_order(scenario) else NO_BASELINE)
 )
 
-parameters, satellites, orbits, walker, file = st.tabs(
-    ["Parameters", "Satellites", "Orbit file", "Walker pattern", "Save and share"]
+parameters, programme, satellites, orbits, walker, file = st.tabs(
+    ["Parameters", "Programme", "Satellites", "Orbit file", "Walker pattern", "Save and share"]
 )
 with parameters:
     edit_parameters(scenario)
+with programme:
+    edit_programme(scenario)
 with satellites:
     constellation_editor.edit_satellites(scenario)
 with orbits:

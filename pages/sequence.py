@@ -6,7 +6,9 @@ from core.planning import historical_order
 from pages.components import results
 from pages.components.charts import network_size_chart
 from pages.components.frame import download_table, open_page, show_warnings
+from pages.components.overrun_view import NO_DATES, overrun_controls, show_constraint_cost, timeline_chart
 from pages.components.sequence_view import (
+    choose_strategy,
     headline,
     sequence_chart,
     show_key_figures,
@@ -16,13 +18,21 @@ from pages.components.sequence_view import (
 from pages.components.why_view import show_why
 
 scenario = open_page("Sequence")
-plan = results.plan(scenario)
+plan = results.recommended(scenario)
 old_order = historical_order(scenario)
 historical = results.score_order(scenario, old_order) if old_order else None
 
-st.markdown(headline(plan, historical))
-show_warnings(plan.warnings)
-show_key_figures(plan, historical)
+with st.container():
+    st.markdown(headline(plan, historical))
+    show_warnings(plan.warnings)
+    show_key_figures(plan, historical)
+with st.container(horizontal=True, vertical_alignment="bottom"):
+    choose_strategy()
+    overrun_controls(plan)
+with st.container():
+    show_constraint_cost(plan)
+    if plan.gap is not None:
+        st.caption(f"This sequence was searched as a whole. {plan.describe_gap()}")
 
 st.subheader("The whole sequence", anchor=False)
 st.altair_chart(sequence_chart(plan))
@@ -30,6 +40,12 @@ st.caption("Each tile is a satellite to replace: its name and orbital slot, or i
 st.altair_chart(network_size_chart({"Recommended": plan} | ({"Historical": historical} if historical else {})))
 show_sequence_table(plan)
 download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")
+
+st.subheader("Ageing", anchor=False)
+if plan.worst_overrun_days is None:
+    st.info(NO_DATES)
+else:
+    st.altair_chart(timeline_chart(plan))
 
 st.subheader("Why this launch", anchor=False)
 show_why(plan)

@@ -6,7 +6,7 @@ from core.formats.stations import station_table
 from pages.components.current import previous_scenario, refusals_shown
 from pages.components.frame import download_table, open_page
 from pages.components.station_change import show_station_effect
-from pages.components.station_editor import choose_station_file, edit_and_apply, review_reading
+from pages.components.station_editor import choose_station_file, edit_and_apply, review_reading, show_station_map
 
 scenario = open_page("Ground stations")
 with st.container():
@@ -14,7 +14,10 @@ with st.container():
 
 file = choose_station_file("Upload a station list")
 st.subheader("How the file was read" if file else "The current stations", anchor=False)
-with refusals_shown():
+chosen = scenario.stations
+# The container keeps the map in its place, so that the browser need not set it up again.
+with st.container(), refusals_shown():
     stations = review_reading(*file) if file else scenario.stations
-    edit_and_apply(scenario, stations, from_file=bool(file))
+    chosen = edit_and_apply(scenario, stations, from_file=bool(file))
+show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")

@@ -22,6 +22,7 @@ from .scenario_options import takes_scenario
 @takes_scenario
 def plan_command(
     scenario: Scenario,
+    strategy: options.StrategyChoice = "greedy",
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
@@ -29,9 +30,12 @@ def plan_command(
 ) -> None:
     """Print the recommended launch sequence."""
     with progress_display() as progress:
-        result = plan(scenario, engine=engine, exhaustive=exhaustive, progress=progress)
+        result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
     write_table(result.table(), output_format, output)
-    tell(f"{result.connected_satellite_rounds:.2f} connected satellite-rounds.")
+    overrun = "" if result.worst_overrun_days is None else f"; worst overrun {result.worst_overrun_days} days"
+    tell(
+        f"{result.connected_satellite_rounds:.2f} connected satellite-rounds{overrun}. {result.describe_gap()}".strip()
+    )
     if result.search:
         tell(result.search.describe())
     warn(result.warnings)
@@ -50,6 +54,7 @@ def evaluate_command(
         bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
     ] = False,
     station_load: Annotated[bool, Option("--station-load", help="Print each station's load instead.")] = False,
+    strategy: options.StrategyChoice = "greedy",
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
@@ -64,7 +69,7 @@ def evaluate_command(
         for name, order in given.items():
             network = network_of(with_thresholds_waived(scenario) if order and waive_thresholds else scenario)
             if order is None:
-                recommended = plan(scenario, engine=engine, exhaustive=exhaustive, progress=progress)
+                recommended = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
                 order = recommended.order
                 warnings += recommended.warnings
             evaluation = evaluate_lasers(network, order, progress)

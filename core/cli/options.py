@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from typer import Option
 
+from ..planning import Strategy
 from ..subnetwork import Engine
 
 OutputFormat = Literal["table", "csv", "json"]
@@ -12,4 +13,7 @@ OutputFormat = Literal["table", "csv", "json"]
 Format = Annotated[OutputFormat | None, Option("--format", help="Default: by the output file's ending, else a table.")]
 Output = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")]
 EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through CBC, as published.")]
+StrategyChoice = Annotated[
+    Strategy, Option("--strategy", help="greedy: round by round, as published. horizon: the whole sequence.")
+]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]

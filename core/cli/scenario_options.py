@@ -41,6 +41,9 @@ def scenario_from(
     ] = None,
     days: Annotated[int | None, Option(metavar="N", help="Length of the simulated window.")] = None,
     terminals: Annotated[int | None, Option(metavar="N", help="Laser terminals on every satellite.")] = None,
+    max_overrun: Annotated[
+        int | None, Option(metavar="DAYS", help="How long a satellite may fly past its design life.")
+    ] = None,
 ) -> Scenario:
     scenario = load_scenario(file)
     if days is not None:
@@ -55,6 +58,8 @@ def scenario_from(
         scenario = _with_orbits(scenario, orbits, orbits_mode, pick or ["*"], keep_feeders=bool(feeders))
     elif pick or orbits_mode != "refresh":
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
+    if max_overrun is not None:
+        scenario = scenario.with_programme(max_overrun_days=max_overrun)
     if feeders:
         chosen = matching(scenario.satellites, feeders)
         satellites = [each.model_copy(update={"feeder": each in chosen}) for each in scenario.satellites]

@@ -44,7 +44,7 @@ def parse_scenario(content: bytes, name: str) -> Scenario:
     if patterns:
         # The patterns are placed at the start of the window, which the other satellites set if no date does.
         others = values["satellites"] or default_scenario().satellites
-        frame = Scenario.parse(values | {"satellites": others}, name)
+        frame = Scenario.parse(values | {"satellites": others, "programme": {}}, name)
         satellites = list(frame.satellites) if values["satellites"] else []
         for pattern in patterns:
             satellites += pattern.build(frame.start_utc, satellites)

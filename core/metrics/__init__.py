@@ -3,17 +3,16 @@
 from .comparison import Difference, compare
 from .evaluation import Evaluation, add_microwave_metrics, evaluate, evaluate_lasers
 from .network import Network, NetworkRound
-from .reach import Reach, reach_of
+from .reach import mean_a4
 
 __all__ = [
     "Difference",
     "Evaluation",
     "Network",
     "NetworkRound",
-    "Reach",
     "add_microwave_metrics",
     "compare",
     "evaluate",
     "evaluate_lasers",
-    "reach_of",
+    "mean_a4",
 ]

@@ -27,6 +27,7 @@ class Metric(NamedTuple):
 
 METRICS = (
     Metric("Connected satellite-rounds", "mean_subnetwork_size", sum, True),
+    Metric("Worst overrun of design life (days)", "worst_overrun_days", max, False),
     Metric("Mean microwave support", "mean_microwave_support", fmean, True),
     Metric("Satellites with no way to the ground (A4)", "a4", fmean, False),
     Metric("Feeder links available", "feeder_links_available", fmean, True),
@@ -59,7 +60,7 @@ def compare(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
     differences = []
     for metric in METRICS:
         cells = [(left[metric.column], right[metric.column]) for left, right in rounds]
-        pairs = [(left, right) for left, right in cells if isinstance(left, float) and isinstance(right, float)]
+        pairs = [(a, b) for a, b in cells if isinstance(a, int | float) and isinstance(b, int | float)]
         if pairs:
             our_value, their_value = map(metric.over_rounds, zip(*pairs, strict=True))
             worse_rounds = sum(metric.advantage(*pair) < 0 for pair in pairs)

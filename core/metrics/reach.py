@@ -1,40 +1,20 @@
-"""The two figures by which station lists are judged, without building any topology."""
-
-from itertools import accumulate
-from statistics import fmean
-from typing import NamedTuple
+"""How many satellites a plan leaves with no way to the ground, without building any topology."""
 
 import numpy as np
 
-from ..base import Mask, Progress, silent
-from ..planning import Order
-from ..planning.launches import after, nothing_launched
-from ..scenario import Scenario
-from ..subnetwork import StateGraphs, solve_states
+from ..base import Ints, Progress, silent
+from ..planning import Plan
 from ..visibility import load_visibility
-from .classes import A4, satellite_classes
 
 
-class Reach(NamedTuple):
-    connected_satellite_rounds: float
-    mean_a4: float
-    """Satellites with no way to the ground, averaged over all states and all rounds from 1."""
-    proven: bool
+def rounds_outside_network(plan: Plan) -> Ints:
+    """(microwave states, n): in how many rounds each satellite is outside the laser network."""
+    outside = np.sum([~each.members for each in plan.rounds], axis=0, dtype=np.int32)
+    return np.repeat(outside, plan.scenario.time.microwave_per_laser_state, axis=0)
 
 
-def laser_sets(scenario: Scenario, order: Order) -> list[Mask]:
-    """The laser satellites after each launch."""
-    return list(accumulate(order, after, initial=nothing_launched(scenario)))[1:]
-
-
-def reach_of(scenario: Scenario, order: Order, progress: Progress = silent) -> Reach:
-    visibility = load_visibility(scenario, progress)
-    graphs, sees_station = StateGraphs.of(visibility), visibility.sees_a_station()
-    size, a4_counts, proven = 0, [], True
-    for number, lasers in enumerate(laser_sets(scenario, order), start=1):
-        optima = solve_states(graphs, lasers, progress=progress)
-        size += optima.value[0]
-        a4_counts.append(np.count_nonzero(satellite_classes(optima.members, sees_station) == A4))
-        proven &= not optima.unproven_states
-        progress("Scoring the order", number, len(order))
-    return Reach(size / graphs.states, fmean(a4_counts) / len(sees_station), proven)
+def mean_a4(plan: Plan, progress: Progress = silent) -> float:
+    """A4 satellites, averaged over all states and all rounds from 1."""
+    out_of_sight = ~load_visibility(plan.scenario, progress).sees_a_station()
+    total = int(rounds_outside_network(plan).sum(where=out_of_sight, dtype=np.int64))
+    return total / len(out_of_sight) / len(plan.rounds)

@@ -3,7 +3,7 @@
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
 from .explain import CbcCheck, Explanation, check_with_cbc, explain_round
 from .launches import Launch, Order, checked_order
-from .planner import plan, refuse_unplannable, score_order
+from .planner import Strategy, plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "Plan",
     "Round",
     "SearchCounts",
+    "Strategy",
     "baseline_order",
     "check_with_cbc",
     "checked_order",

@@ -20,6 +20,7 @@ from .launches import (
 from .results import Plan
 from .scoring import Score, Scorer
 from .search import best_first, outlook_contenders, passes_screening, screened
+from .timetable import Timetable
 
 RANKED_ALTERNATIVES = 12
 # A lead in support below this share is too small to matter to a programme.
@@ -40,6 +41,7 @@ class Alternative:
 
 @dataclass(frozen=True)
 class Exclusion:
+    title: str
     reason: str
     launches: tuple[Launch, ...]
 
@@ -47,7 +49,6 @@ class Exclusion:
 @dataclass(frozen=True)
 class Explanation:
     chosen: Launch
-    candidates: int
     admissible: int
     ranked: tuple[Alternative, ...]
     excluded: tuple[Exclusion, ...]
@@ -67,7 +68,9 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     graphs = StateGraphs.of(load_visibility(scenario, progress))
     scorer = Scorer(graphs, progress=progress)
     launched = after(nothing_launched(scenario), *plan.order[: number - 1])
-    candidates = candidate_launches(launch_groups(scenario), launched)
+    # Without the round's own pin, so that the planner sees what else could fly in its place.
+    other_pins = [pin for pin in scenario.programme.pinned if pin[0] != number]
+    candidates = Timetable.of(scenario.with_programme(pinned=other_pins)).allowed(launched)
     admissible = screened(graphs, launched, candidates)
 
     outlook = Outlook(graphs, launched)
@@ -77,7 +80,11 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     ranked = tuple(_alternative(launch, score, reference, graphs.states) for launch, score in scores.items())
     dropped = count_of(admissible) < count_of(candidates)
     excluded = _screened_out(graphs, launched, candidates) if dropped else []
-    return Explanation(chosen, count_of(candidates), count_of(admissible), ranked, tuple(excluded))
+    possible = each_launch(candidate_launches(launch_groups(scenario), launched))
+    if forbidden := sorted(set(possible) - set(each_launch(candidates))):
+        reason = "Each breaks a programme constraint, or leaves no way to meet one in a later round."
+        excluded.append(Exclusion("Ruled out by the programme", reason, tuple(forbidden)))
+    return Explanation(chosen, count_of(admissible), ranked, tuple(excluded))
 
 
 def check_with_cbc(plan: Plan, number: int, progress: Progress = silent) -> CbcCheck:
@@ -111,4 +118,4 @@ def _screened_out(graphs: StateGraphs, launched: Mask, candidates: Candidates) -
             f"would carry {graphs.feeder_limit[lasers].sum() or 'none'}."
         )
         by_reason.setdefault(reason, []).append(launch)
-    return [Exclusion(reason, tuple(launches)) for reason, launches in by_reason.items()]
+    return [Exclusion("Screened out", reason, tuple(launches)) for reason, launches in by_reason.items()]

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain, combinations
+from itertools import accumulate, chain, combinations
 
 import numpy as np
 
@@ -57,12 +57,16 @@ def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
     return {size: np.concatenate(by_size[size]) for size in sorted(by_size, reverse=True)}
 
 
-def refuse_too_many_candidates(groups: Iterable[Group]) -> None:
-    count = sum(math.comb(len(each.members), min(each.launch_size, len(each.members))) for each in groups)
-    if count > MAX_CANDIDATES:
+def refuse_too_many_candidates(groups: Iterable[Group], batch: int) -> None:
+    ways = [1] + [0] * batch  # By number of launches, over the groups so far.
+    for group in groups:
+        size = len(group.members)
+        own = [math.comb(size, min(size, launches * group.launch_size)) for launches in range(group.launches + 1)]
+        ways = [sum(count * ways[total - n] for n, count in enumerate(own[: total + 1])) for total in range(batch + 1)]
+    if max(ways) > MAX_CANDIDATES:
         raise InputError(
-            f"A round would have {count:,} candidate launches, past the limit of {MAX_CANDIDATES:,}. "
-            "Use smaller launches or more planes."
+            f"A round would have {max(ways):,} candidate launches, past the limit of {MAX_CANDIDATES:,}. "
+            f"Use {'a smaller batch' if batch > 1 else 'smaller launches or more planes'}."
         )
 
 
@@ -110,6 +114,11 @@ def after(launched: Mask, *launches: Launch) -> Mask:
     lasers = launched.copy()
     lasers[list(chain(*launches))] = True
     return lasers
+
+
+def laser_sets(satellites: int, order: Order) -> list[Mask]:
+    """The laser satellites after each launch."""
+    return list(accumulate(order, after, initial=np.zeros(satellites, dtype=bool)))[1:]
 
 
 def nothing_launched(scenario: Scenario) -> Mask:

@@ -1,7 +1,7 @@
 """From a scenario to a scored launch order."""
 
 from dataclasses import replace
-from typing import get_args
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -10,25 +10,47 @@ from ..scenario import Scenario
 from ..subnetwork import Engine, StateGraphs
 from ..visibility import Visibility, load_visibility
 from ..visibility.propagation import inertial_positions_km
+from .dates import ends_of_life, overrun_days, round_dates
 from .greedy import search_round_by_round
+from .horizon import search_whole_sequence
 from .launches import Order, after, launch_groups, nothing_launched, refuse_too_many_candidates
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
+from .timetable import Timetable
+
+Strategy = Literal["greedy", "horizon"]
 
 
-def plan(scenario: Scenario, *, engine: Engine = "auto", exhaustive: bool = False, progress: Progress = silent) -> Plan:
-    """The recommended launch sequence.
+def plan(
+    scenario: Scenario,
+    *,
+    strategy: Strategy = "greedy",
+    engine: Engine = "auto",
+    exhaustive: bool = False,
+    progress: Progress = silent,
+) -> Plan:
+    """The recommended launch sequence, within the programme's constraints.
 
-    The engine "ilp" sends every state to CBC, and `exhaustive` scores every admissible launch.
-    Both are slower and give the same sequence.
+    "greedy" is the paper's round-by-round search; "horizon" improves on it over the whole sequence.
+    The engine "ilp" sends every state to CBC, and `exhaustive` scores every admissible launch. Both
+    are slower and give the same sequence.
     """
-    if engine not in get_args(Engine):
-        raise InputError(f'Unknown engine "{engine}". Choose "auto" or "ilp".')
+    for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
+        if choice not in known:
+            raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
     refuse_unplannable(scenario)
+    timetable, programme = Timetable.of(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
-    choices = search_round_by_round(scenario, scorer, exhaustive=exhaustive)
-    scored = scored_plan(visibility, scorer, tuple(choice.launch for choice in choices))
+    order, choices = search_round_by_round(
+        scorer, timetable, batch=programme.batch, flown=len(programme.launched), exhaustive=exhaustive
+    )
+    gap = None
+    if strategy == "horizon":
+        seeds = [order, search_round_by_round(scorer, timetable)[0]] if programme.batch > 1 else [order]
+        order, size_gap = search_whole_sequence(scorer, timetable, seeds)
+        gap = size_gap / scorer.graphs.states
+    scored = scored_plan(visibility, scorer, order)
     counts = SearchCounts(
         candidates=sum(choice.candidates for choice in choices),
         admissible=sum(choice.admissible for choice in choices),
@@ -36,12 +58,13 @@ def plan(scenario: Scenario, *, engine: Engine = "auto", exhaustive: bool = Fals
         states_by_proof=scorer.states_by_proof,
         states_by_cbc=scorer.states_by_cbc,
     )
-    return replace(scored, search=counts)
+    return replace(scored, search=counts, gap=gap)
 
 
 def refuse_unplannable(scenario: Scenario) -> None:
     """Raises, in a moment, the InputError that planning would run into later."""
-    refuse_too_many_candidates(launch_groups(scenario))
+    refuse_too_many_candidates(launch_groups(scenario), scenario.programme.batch)
+    Timetable.of(scenario)
     window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
     inertial_positions_km(scenario.satellites, scenario.start_utc, np.linspace(0, window_s, 16))
 
@@ -55,11 +78,15 @@ def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     scenario, states = visibility.scenario, scorer.graphs.states
     lasers, rounds = nothing_launched(scenario), []
+    dates, ends = dict(enumerate(round_dates(scenario, len(order)), start=1)), ends_of_life(scenario)
     for number, launch in enumerate(order, start=1):
         lasers = after(lasers, launch)
         size, support = scorer.score(lasers)
         satellites = tuple(scenario.satellites[index] for index in launch)
-        rounds.append(Round(number, launch, satellites, int(lasers.sum()), size / states, support / states))
+        overruns = tuple(overrun_days(dates.get(number), ends[index]) for index in launch)
+        scores = (int(lasers.sum()), size / states, support / states)
+        rounds.append(Round(number, launch, satellites, *scores, dates.get(number), overruns, scorer.members(lasers)))
+        scorer.progress("Scoring the order", number, len(order))
     return Plan(scenario, tuple(rounds), (*visibility.warnings, *_network_warnings(scorer)))
 
 

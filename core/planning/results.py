@@ -1,9 +1,14 @@
 """A launch order with its scores."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
+from datetime import date
 
-from ..base import Row, Table
+import numpy as np
+
+from ..base import Mask, Row, Table
 from ..scenario import Satellite, Scenario
+from ..scenario.constellation import NAME_SEPARATOR
 from .launches import Launch, Order
 
 
@@ -15,6 +20,15 @@ class Round:
     laser_satellites: int
     mean_subnetwork_size: float
     mean_microwave_support: float
+    launch_date: date | None = None
+    overrun_days: tuple[int | None, ...] = ()
+    """For each satellite, how long it flies past its design life; None where that is unknown."""
+    members: Mask = field(default_factory=lambda: np.zeros((0, 0), dtype=bool), compare=False, repr=False)
+    """Who is in the subnetwork, by laser state and satellite."""
+
+    @property
+    def worst_overrun_days(self) -> int | None:
+        return max((days for days in self.overrun_days if days is not None), default=None)
 
 
 @dataclass(frozen=True)
@@ -41,6 +55,8 @@ class Plan:
     warnings: tuple[str, ...]
     search: SearchCounts | None = None
     """None for an order that was given, not searched for."""
+    gap: float | None = None
+    """No order has more than this many further connected satellite-rounds. Only "horizon" works it out."""
 
     @property
     def order(self) -> Order:
@@ -52,6 +68,23 @@ class Plan:
         return sum(each.mean_subnetwork_size for each in self.rounds)
 
     @property
+    def upper_bound(self) -> float | None:
+        return None if self.gap is None else self.connected_satellite_rounds + self.gap
+
+    @property
+    def worst_overrun_days(self) -> int | None:
+        return max((days for each in self.rounds if (days := each.worst_overrun_days) is not None), default=None)
+
+    def describe_gap(self) -> str:
+        if self.gap is None:
+            return ""
+        if self.gap == 0:
+            return "It is proven best in connected satellite-rounds."
+        # Rounded up, so that a bound stays a bound and a small gap never reads as none.
+        bound, gap = (math.ceil(100 * value) / 100 for value in (self.connected_satellite_rounds + self.gap, self.gap))
+        return f"No order can pass {bound:.2f} connected satellite-rounds: a gap of at most {gap:.2f}."
+
+    @property
     def first_connected_round(self) -> int | None:
         return next((each.number for each in self.rounds if each.mean_subnetwork_size > 0), None)
 
@@ -60,6 +93,7 @@ class Plan:
         return [self.row(each) for each in self.rounds]
 
     def row(self, launch_round: Round) -> Row:
+        each_overrun = ("?" if days is None else str(days) for days in launch_round.overrun_days)
         return {
             "round": launch_round.number,
             "satellites": self.scenario.names(launch_round.launch),
@@ -67,4 +101,7 @@ class Plan:
             "laser_satellites": launch_round.laser_satellites,
             "mean_subnetwork_size": launch_round.mean_subnetwork_size,
             "mean_microwave_support": launch_round.mean_microwave_support,
+            "launch_date": launch_round.launch_date,
+            "worst_overrun_days": launch_round.worst_overrun_days,
+            "overrun_days": None if launch_round.worst_overrun_days is None else NAME_SEPARATOR.join(each_overrun),
         }

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..base import Mask, Progress, silent
 from ..subnetwork import Bound, Engine, Optima, StateGraphs, bound_states, solve_states
 
@@ -12,12 +15,16 @@ class Score(NamedTuple):
     size: int
     support: int
 
+    def plus(self, other: "Score") -> "Score":
+        return Score(self.size + other.size, self.support + other.support)
+
 
 class Scorer:
     def __init__(self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent) -> None:
         self.graphs, self.engine, self.progress = graphs, engine, progress
         self.states_by_proof = self.states_by_cbc = self.states_unproven = 0
         self._scores: dict[bytes, Score] = {}
+        self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
         self._last_bound: Bound | None = None
 
     def known(self, lasers: Mask) -> Score | None:
@@ -37,7 +44,12 @@ class Scorer:
         self.states_by_cbc += len(optima.by_cbc)
         self.states_unproven += optima.unproven_states
         self._scores[lasers.tobytes()] = Score(*optima.value)
+        self._packed_members[lasers.tobytes()] = np.packbits(optima.members, axis=1)
         return optima
+
+    def members(self, lasers: Mask) -> Mask:
+        """(k, n): who is in the subnetwork of a set that has been scored."""
+        return np.unpackbits(self._packed_members[lasers.tobytes()], axis=1, count=len(lasers)).view(bool)
 
     def _bound_of(self, lasers: Mask) -> Bound:
         if self._last_bound is None or (self._last_bound.lasers != lasers).any():

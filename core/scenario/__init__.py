@@ -1,6 +1,7 @@
 """Validated, immutable inputs."""
 
 from .constellation import ORBIT_CLASSES, ClassSettings, Elements, OrbitClass, Satellite
+from .programme import Programme
 from .scenario import Scenario
 from .settings import Links, Timing
 from .stations import Station
@@ -11,6 +12,7 @@ __all__ = [
     "Elements",
     "Links",
     "OrbitClass",
+    "Programme",
     "Satellite",
     "Scenario",
     "Station",

@@ -96,7 +96,20 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     """With `extend` they join the constellation; otherwise they are the constellation, named after `source`."""
     by_id = {each.norad_id: each for each in (*(scenario.satellites if extend else ()), *satellites)}
     name = f"{scenario.name} and {source}" if extend else source
-    return Revision(scenario.changed(name=name[:200], satellites=list(by_id.values())), ())
+
+    def new_name(reference: str) -> str | None:
+        successor = by_id.get(scenario.satellites[scenario.index_of(reference, "programme")].norad_id)
+        return successor.name if successor else None
+
+    programme, notes = scenario.programme.renamed(new_name), []
+    if gone := sorted({each for _, each in scenario.programme.references if not new_name(each)}):
+        notes.append(f"Programme entries were dropped with their satellites: {listed(gone, MOST_NAMED)}.")
+    if programme.max_overrun_days is not None and not any(each.launch_date for each in by_id.values()):
+        programme = programme.model_copy(update={"max_overrun_days": None})
+        notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
+    return Revision(
+        scenario.changed(name=name[:200], satellites=list(by_id.values()), programme=programme), tuple(notes)
+    )
 
 
 def plane_labels() -> Iterator[str]:

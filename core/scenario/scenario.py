@@ -11,6 +11,7 @@ from pydantic import ValidationInfo, field_validator, model_validator
 from ..base import InputError, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
+from .programme import Programme
 from .settings import Links, Timing
 from .stations import Station
 from .validation import Input, Name, merged
@@ -23,6 +24,7 @@ class Scenario(Input):
     time: Timing
     links: Links
     classes: Classes
+    programme: Programme = Programme()
     stations: tuple[Station, ...]
     satellites: tuple[Satellite, ...]
 
@@ -59,9 +61,19 @@ class Scenario(Input):
             )
         return self
 
+    @model_validator(mode="after")
+    def _programme_names_its_satellites(self) -> Self:
+        for key, reference in self.programme.references:
+            self.index_of(reference, f"programme.{key}")
+        return self
+
     def changed(self, **changes: Any) -> Self:
         """A validated copy. A dict changes only the keys that it names: `changed(time={"days": 3})`."""
         return self.parse(merged(self.model_dump(), changes))
+
+    def with_programme(self, **changes: Any) -> Self:
+        """A validated copy in which these keys of the programme are replaced whole."""
+        return self.changed(programme=Programme.parse(self.programme.model_dump() | changes, "programme"))
 
     def with_terminals(self, laser_terminals: int) -> Self:
         """A copy in which every satellite has this many terminals, also those with a number of their own."""

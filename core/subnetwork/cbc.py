@@ -1,22 +1,17 @@
 """Runs state models through CBC, one process per core."""
 
-import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from pulp import COIN_CMD, PULP_CBC_CMD, LpSolutionIntegerFeasible, LpSolutionOptimal
+from pulp import COIN_CMD, PULP_CBC_CMD, LpProblem, LpSolutionIntegerFeasible, LpSolutionOptimal, LpStatusInfeasible
 
-from ..base import Progress, silent
+from ..base import Progress, silent, usable_cores
 from ..storage import scratch_folder
 from .ilp import dense_model, subnetwork_model
 from .problem import StateProblem, Subnetwork
 
 TIME_LIMIT_S = 60
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def bundled_cbc(folder: Path) -> COIN_CMD:
@@ -57,3 +52,12 @@ def solve_with_cbc(
         finally:
             pool.shutdown(cancel_futures=True)
     return solutions
+
+
+def is_feasible(lp: LpProblem) -> bool | None:
+    """Whether any solution exists; None if time ran out first."""
+    with scratch_folder() as folder:
+        lp.solve(bundled_cbc(folder))
+    if lp.sol_status in (LpSolutionOptimal, LpSolutionIntegerFeasible):
+        return True
+    return False if lp.status == LpStatusInfeasible else None

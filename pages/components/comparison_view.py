@@ -1,17 +1,21 @@
 """The verdict, the differences and the side-by-side charts of the Comparison page."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from core import Evaluation
+from core import Evaluation, Plan
 from core.base import Table
 from core.metrics import compare
 from core.metrics.classes import CLASSES
 
 from .charts import class_legend, order_lines, show_legend, stacked_by_class
 from .orders import OWN, RECOMMENDED
+from .overrun_view import NO_DATES, timeline_chart
 
+Shown = TypeVar("Shown")
 STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse"}
 
 
@@ -65,11 +69,28 @@ def show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
     ]
     last_round = max(map(len, tables.values())) - 1
     show_legend(class_legend())
-    for place, (name, table) in enumerate(tables.items()):
+    for name, table, column in _two_abreast(tables):
+        column.markdown(f"**{name}**")
+        column.altair_chart(stacked_by_class(table, prefix, title, last_round, round(max(totals), 6)))
+
+
+def show_timelines(plans: Mapping[str, Plan]) -> None:
+    if any(plan.worst_overrun_days is None for plan in plans.values()):
+        st.info(NO_DATES)
+        return
+    for name, plan, column in _two_abreast(plans):
+        column.markdown(f"**{name}**: worst overrun {plan.worst_overrun_days} days")
+        column.altair_chart(timeline_chart(plan))
+        with column.expander("Launches, dates and overruns"):
+            shown = {"round": "Round", "satellites": "Launch", "launch_date": "Date", "overrun_days": "Overrun (days)"}
+            st.dataframe(plan.table(), hide_index=True, column_order=list(shown), column_config=shown)
+
+
+def _two_abreast(by_order: Mapping[str, Shown]) -> Iterator[tuple[str, Shown, DeltaGenerator]]:
+    for place, (name, shown) in enumerate(by_order.items()):
         if place % 2 == 0:
             columns = st.columns(2, gap="medium")
-        columns[place % 2].markdown(f"**{name}**")
-        columns[place % 2].altair_chart(stacked_by_class(table, prefix, title, last_round, round(max(totals), 6)))
+        yield name, shown, columns[place % 2]
 
 
 def show_microwave_layer(tables: Mapping[str, Table]) -> None:

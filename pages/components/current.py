@@ -8,7 +8,7 @@ import streamlit as st
 
 from core import InputError, Scenario, load_scenario
 from core.formats.store import open_scenario, save_scenario
-from core.planning import refuse_unplannable
+from core.planning import Strategy, refuse_unplannable
 
 from .text import plain
 
@@ -30,18 +30,27 @@ def previous_scenario() -> Scenario | None:
         return None
 
 
+def current_strategy() -> Strategy:
+    return "horizon" if st.query_params.get("strategy") == "horizon" else "greedy"
+
+
 def widget_key(name: str) -> str:
     """A key that changes with every applied change, which resets the widget and empties an uploader."""
     return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
 
 
 def switch_to(
-    scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None
+    scenario: Scenario,
+    outcome: str,
+    notes: Iterable[str] = (),
+    *,
+    previous: Scenario | None = None,
+    strategy: Strategy | None = None,
 ) -> NoReturn:
     """Raises InputError, and changes nothing, if the scenario could not be planned."""
     refuse_unplannable(scenario)
     scenario_id, warnings = save_scenario(scenario)
-    address = st.query_params.to_dict() | {"scenario": scenario_id}
+    address = st.query_params.to_dict() | {"scenario": scenario_id} | ({"strategy": strategy} if strategy else {})
     address.pop("previous", None)
     st.query_params.from_dict(address | ({"previous": save_scenario(previous)[0]} if previous else {}))
     announce(outcome, (*notes, *warnings))

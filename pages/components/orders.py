@@ -28,7 +28,7 @@ def available_orders(scenario: Scenario) -> dict[str, ShownOrder]:
         "Oldest first": oldest_first_order(scenario),
         OWN: own_order(scenario),
     }
-    recommended = ShownOrder(scenario, results.plan(scenario).order)
+    recommended = ShownOrder(scenario, results.recommended(scenario).order)
     return {RECOMMENDED: recommended} | {name: ShownOrder(rules, order) for name, order in others.items() if order}
 
 

@@ -1,18 +1,24 @@
 """The library's results, as the pages ask for them."""
 
-from core import Evaluation, Scenario, metrics, planning
+from core import Evaluation, Plan, Scenario, metrics, planning
 from core.base import Progress
 from core.planning.launches import after, nothing_launched
 
+from .current import current_strategy
 from .work import remembered
 
-plan = remembered(planning.plan)
+_plan = remembered(planning.plan)
 score_order = remembered(planning.score_order)
 explain_round = remembered(planning.explain_round, results=64)
-reach_of = remembered(metrics.reach_of)
+mean_a4 = remembered(metrics.mean_a4)
 network = remembered(metrics.Network, results=4)
 evaluate_lasers = remembered(metrics.evaluate_lasers)
 add_microwave_metrics = remembered(metrics.add_microwave_metrics)
+
+
+def recommended(scenario: Scenario) -> Plan:
+    """By the strategy that the visitor has chosen."""
+    return _plan(scenario, strategy=current_strategy())
 
 
 def laser_evaluation(scenario: Scenario, order: planning.Order) -> Evaluation:

@@ -9,11 +9,13 @@ from core.planning.launches import launch_groups
 from core.scenario import Satellite
 
 from .charts import chart_of, round_axis
+from .current import current_strategy
 from .palette import BLUE, VERMILION, colour
 from .text import plain
 
 ROLES = {"Laser links only": BLUE, "Also has a feeder (high-rate ground) link": VERMILION}
 MOST_LABELLED_ROUNDS, TILE_CHARACTERS = 20, 7
+STRATEGIES = {"greedy": "Round by round", "horizon": "Whole sequence"}
 GAIN_HELP = (
     "The satellites in the ground-connected laser network after each launch, added up over all launches. "
     "More means that more of the constellation has fast links sooner."
@@ -21,8 +23,41 @@ GAIN_HELP = (
 
 
 def headline(plan: Plan, historical: Plan | None) -> str:
+    sentence, days = _network_sentences(plan, historical), plan.worst_overrun_days
+    if not days:
+        return sentence + ("" if days is None else " Every satellite is replaced within its design life.")
+    oldest = next(
+        satellite.name
+        for each in plan.rounds
+        for satellite, overrun in zip(each.satellites, each.overrun_days, strict=True)
+        if overrun == days
+    )
+    return f"{sentence} The price: {plain(oldest)} flies **{counted(days, 'day')}** past its design life."
+
+
+def choose_strategy() -> None:
+    meaning = (
+        "Round by round is the paper's search: each launch is the best for the moment. "
+        "Whole sequence takes a few seconds, is never worse, and says how far from the best it can be."
+    )
+    current = current_strategy()
+    chosen = st.segmented_control(
+        "Strategy", STRATEGIES, default=current, format_func=STRATEGIES.__getitem__, help=meaning, required=True
+    )
+    if chosen != current:
+        st.query_params["strategy"] = str(chosen)
+        st.rerun()
+
+
+def _next_launch(plan: Plan) -> str:
+    upcoming = plan.order[len(plan.scenario.programme.launched) :]
+    return plan.scenario.names(upcoming[0]) if upcoming else ""
+
+
+def _network_sentences(plan: Plan, historical: Plan | None) -> str:
     first = plan.first_connected_round
-    sentence = f"Launch **{plain(plan.scenario.names(plan.order[0]))}** next. "
+    upcoming = _next_launch(plan)
+    sentence = f"Launch **{plain(upcoming)}** next. " if upcoming else "All launches have flown. "
     if first is None:
         return sentence + "The laser network never reaches the ground, so this order is as good as any."
     sentence += f"The laser network reaches the ground with **launch {first}** of {len(plan.rounds)}"
@@ -45,10 +80,19 @@ def show_key_figures(plan: Plan, historical: Plan | None) -> None:
     comparable = historical is not None and len(historical.rounds) == len(plan.rounds)
     gain = f"{total - historical.connected_satellite_rounds:+.1f} on historical" if historical and comparable else None
     first = plan.first_connected_round
-    columns = st.columns(3, border=True)
-    columns[0].metric("Next launch", plain(plan.scenario.names(plan.order[0])))
+    columns = st.columns(4, border=True)
+    columns[0].metric("Next launch", plain(_next_launch(plan) or "None"))
     columns[1].metric("Network reaches the ground", f"Launch {first}" if first else "Never")
     columns[2].metric("Connected satellite-rounds", f"{total:.1f}", gain, help=GAIN_HELP)
+    days, limit_days = plan.worst_overrun_days, plan.scenario.programme.max_overrun_days
+    columns[3].metric(
+        "Worst overrun",
+        "No dates" if days is None else counted(days, "day"),
+        "no limit set" if limit_days is None else f"limit {limit_days} days",
+        "off",
+        delta_arrow="off",
+        help="The longest that any satellite flies past its design life before it is replaced.",
+    )
 
 
 def sequence_chart(plan: Plan) -> alt.LayerChart:
@@ -109,6 +153,11 @@ def show_sequence_table(plan: Plan) -> None:
                 "In the network", format="%.2f", help="Of those, how many are connected to the ground, on average."
             ),
             "mean_microwave_support": number("Support", format="%.1f", help=support_help(plan)),
+            "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
+            "worst_overrun_days": None,
+            "overrun_days": st.column_config.TextColumn(
+                "Overrun (days)", help="Of each satellite, past its design life."
+            ),
         },
     )
 
@@ -137,4 +186,8 @@ def show_search_counts(plan: Plan) -> None:
         f"A launch is scored over {counted(plan.scenario.time.laser_states, 'state')}: stretches of "
         f"{plan.scenario.time.laser_state_s / 60:g} minutes in which the laser links stay fixed. An evaluated "
         "launch whose upper bound cannot win has none of its states solved."
+        + (
+            " The launches counted are those of the round-by-round search, which the whole sequence starts from."
+            * (plan.gap is not None)
+        )
     )

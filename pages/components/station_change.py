@@ -15,36 +15,31 @@ A4_HELP = "Satellites outside the laser network and out of sight of a station, a
 
 
 def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
-    plan = results.plan(scenario)
-    reach = results.reach_of(scenario, plan.order)
+    plan = results.recommended(scenario)
+    connected, a4 = plan.connected_satellite_rounds, results.mean_a4(plan)
     sentence = (
         f"With {counted(len(scenario.stations), 'station')}, the plan reaches "
-        f"**{reach.connected_satellite_rounds:.1f}** connected satellite-rounds, and leaves **{reach.mean_a4:.1f}** "
+        f"**{connected:.1f}** connected satellite-rounds, and leaves **{a4:.1f}** "
         "satellites with no way to the ground (A4) on average."
     )
     if previous is None:
         st.markdown(sentence)
         show_warnings(plan.warnings)
         return
-    old_plan = results.plan(previous)
-    old = results.reach_of(previous, old_plan.order)
+    old_plan = results.recommended(previous)
     table = _sequence_changes(old_plan, plan)
     moved = sum(row["changed"] is True for row in table)
     change = f"**{moved} of {len(table)} launches** change" if moved else "the sequence is **unchanged**"
     st.markdown(f"{sentence} Against the previous list, {change}.")
     show_warnings(plan.warnings)
-    gain, relief = reach.connected_satellite_rounds - old.connected_satellite_rounds, reach.mean_a4 - old.mean_a4
+    gain, relief = connected - old_plan.connected_satellite_rounds, a4 - results.mean_a4(old_plan)
     columns = st.columns(3, border=True)
     columns[0].metric("Launches changed", f"{moved} of {len(table)}")
-    columns[1].metric(
-        "Connected satellite-rounds", f"{reach.connected_satellite_rounds:.2f}", round(gain, 2), help=GAIN_HELP
-    )
-    columns[2].metric(
-        "With no way to the ground (A4)", f"{reach.mean_a4:.2f}", round(relief, 2), "inverse", help=A4_HELP
-    )
+    columns[1].metric("Connected satellite-rounds", f"{connected:.2f}", round(gain, 2), help=GAIN_HELP)
+    columns[2].metric("With no way to the ground (A4)", f"{a4:.2f}", round(relief, 2), "inverse", help=A4_HELP)
     if gain < 0:
-        kept = results.reach_of(scenario, old_plan.order).connected_satellite_rounds
-        if kept > reach.connected_satellite_rounds:
+        kept = results.score_order(scenario, old_plan.order).connected_satellite_rounds
+        if kept > connected:
             st.caption(
                 f"The previous sequence would reach {kept:.2f} with these stations. Choosing one launch at a time "
                 "can miss that: try the whole-sequence strategy on the Sequence page."

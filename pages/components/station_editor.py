@@ -70,7 +70,8 @@ def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
     return stations
 
 
-def edit_and_apply(scenario: Scenario, stations: tuple[Station, ...], *, from_file: bool) -> None:
+def edit_and_apply(scenario: Scenario, stations: tuple[Station, ...], *, from_file: bool) -> tuple[Station, ...]:
+    """The list that Apply would set."""
     ticked = _edit_table(stations)
     adding = (
         from_file and st.radio("Use them to", ["Replace the current list", "Add to it"], horizontal=True) == "Add to it"
@@ -81,7 +82,7 @@ def edit_and_apply(scenario: Scenario, stations: tuple[Station, ...], *, from_fi
     if applied:
         outcome = f"The scenario now has {counted(len(chosen), 'station')}. All pages use them."
         switch_to(scenario.changed(stations=chosen), outcome, previous=scenario)
-    _show_map(scenario, chosen)
+    return chosen
 
 
 def _choose_columns(source: SourceTable, guess: ColumnMap, key: str) -> ColumnMap:
@@ -128,7 +129,7 @@ def _edit_table(stations: tuple[Station, ...]) -> list[Station]:
     ]
 
 
-def _show_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:
+def show_station_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:
     dots = earth.station_dots(chosen)
     dropped = earth.station_dots([each for each in scenario.stations if each not in set(chosen)])
     layers = [

@@ -1,0 +1,149 @@
+"""Which launches the programme allows next: only those after which the rest can still be met."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..base import InputError, Ints, Mask, listed
+from ..scenario import Scenario
+from .constraints import Constraint, constraints_of
+from .launches import Candidates, Group, after, candidate_launches, filtered, launch_groups, nothing_launched
+
+MOST_NAMED_CONSTRAINTS = 12
+
+Waiting = list[tuple[int, list[tuple[int, int]]]]
+"""For each plane, its launch size and the (latest, earliest) rounds of the satellites left, sorted."""
+
+
+class Timetable:
+    """Each satellite's earliest and latest round. Every round launches one plane's satellites."""
+
+    def __init__(self, groups: Sequence[Group], constraints: Sequence[Constraint] = ()) -> None:
+        self.groups = groups
+        self.rounds = sum(group.launches for group in groups)
+        satellites = sum(len(group.members) for group in groups)
+        self.earliest, self.latest = np.ones(satellites, dtype=int), np.full(satellites, self.rounds)
+        for satellite, earliest, latest in (window for each in constraints for window in each.windows):
+            self.earliest[satellite] = max(self.earliest[satellite], earliest)
+            self.latest[satellite] = min(self.latest[satellite], latest)
+        self._is_free = not constraints
+        # Satellites of one plane with the same window are interchangeable here.
+        kinds: dict[tuple[int, int, int], int] = {}
+        self._kind = np.zeros(satellites, dtype=int)
+        for number, group in enumerate(groups):
+            for each in group.members:
+                self._kind[each] = kinds.setdefault((number, self.earliest[each], self.latest[each]), len(kinds))
+        self._verdicts: dict[bytes, bool] = {}
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Timetable":
+        """Refuses impossible constraints, naming some that conflict and of which none can be left out."""
+        groups, constraints, start = launch_groups(scenario), constraints_of(scenario), nothing_launched(scenario)
+        if (timetable := cls(groups, constraints)).can_finish(start):
+            return timetable
+        for constraint in constraints[::-1]:
+            rest = [each for each in constraints if each is not constraint]
+            if not cls(groups, rest).can_finish(start):
+                constraints = rest
+        conflict = listed([each.description for each in constraints], MOST_NAMED_CONSTRAINTS, "; ")
+        raise InputError(f"No order of the {timetable.rounds} launches meets all of this: {conflict}.")
+
+    def next_round(self, launched: Mask) -> int:
+        return 1 + self.rounds - sum(-(-len(group.left(launched)) // group.launch_size) for group in self.groups)
+
+    def in_time(self, launched: Mask) -> Candidates:
+        """Launches that this round's own constraints allow. Some may lead to a dead end."""
+        candidates = candidate_launches(self.groups, launched)
+        if self._is_free:
+            return candidates
+        number = self.next_round(launched)
+        ready, due = self.earliest <= number, ~launched & (self.latest <= number)
+        return filtered(candidates, lambda each: ready[each].all(axis=1) & (due[each].sum(axis=1) == due.sum()))
+
+    def allowed(self, launched: Mask) -> Candidates:
+        def leave_a_way(launches: Ints) -> Mask:
+            kinds = np.sort(self._kind[launches], axis=1)
+            _, examples, example_of = np.unique(kinds, axis=0, return_index=True, return_inverse=True)
+            verdicts = np.array([self.can_finish(after(launched, launches[each])) for each in examples], dtype=bool)
+            return verdicts[example_of.ravel()]
+
+        return self.in_time(launched) if self._is_free else filtered(self.in_time(launched), leave_a_way)
+
+    def can_finish(self, launched: Mask) -> bool:
+        """Exact: a quick no by counting, a quick yes by trying, and otherwise an ILP."""
+        if self._is_free:
+            return True
+        key = np.sort(self._kind[launched]).tobytes()
+        if key not in self._verdicts:
+            first, latest, earliest = self.next_round(launched), self.latest.tolist(), self.earliest.tolist()
+            waiting = [
+                (group.launch_size, sorted((latest[each], max(earliest[each], first)) for each in left))
+                for group in self.groups
+                if (left := group.left(launched))
+            ]
+            rounds = range(first, self.rounds + 1)
+            self._verdicts[key] = _rounds_suffice(waiting) and (
+                _most_urgent_first_works(waiting, rounds) or _ilp_finds_an_order(waiting, rounds)
+            )
+        return self._verdicts[key]
+
+
+def _rounds_suffice(waiting: Waiting) -> bool:
+    """No stretch of rounds is asked for more launches than it has."""
+    for start in {earliest for _, windows in waiting for _, earliest in windows}:
+        deadlines = [
+            deadline
+            for size, windows in waiting
+            for deadline in [latest for latest, earliest in windows if earliest >= start][::size]
+        ]
+        if any(deadline < number for number, deadline in enumerate(sorted(deadlines), start)):
+            return False
+    return True
+
+
+def _most_urgent_first_works(waiting: Waiting, rounds: range) -> bool:
+    """With deadlines alone this always finds an order if there is one."""
+    planes = [(size, list(windows)) for size, windows in waiting]
+    for number in rounds:
+        options = []
+        for size, windows in planes:
+            ready = [window for window in windows if window[1] <= number][:size]
+            if ready and len(ready) == min(size, len(windows)):
+                options.append((ready, windows))
+        ready, windows = min(options, default=([], []))
+        if not ready or ready[0][0] < number:
+            return False
+        for window in ready:
+            windows.remove(window)
+    return True
+
+
+def _ilp_finds_an_order(waiting: Waiting, rounds: range) -> bool:
+    from pulp import LpProblem, lpSum
+
+    from ..subnetwork.cbc import is_feasible
+
+    lp = LpProblem("timetable")
+    rockets: dict[int, list[object]] = {number: [] for number in rounds}
+    for plane, (size, windows) in enumerate(waiting):
+        # Shares need not be whole: with whole launches, a whole assignment exists whenever any does.
+        shares = [
+            {r: lp.add_variable(f"share_{plane}_{place}_{r}", 0) for r in range(earliest, latest + 1)}
+            for place, (latest, earliest) in enumerate(windows)
+        ]
+        full = {r: lp.add_variable(f"full_{plane}_{r}", cat="Binary") for r in rounds}
+        last = {r: lp.add_variable(f"last_{plane}_{r}", cat="Binary") for r in rounds}
+        remainder = len(windows) % size
+        lp.addConstraint(lpSum(last.values()) == int(remainder > 0))
+        for share in shares:
+            lp.addConstraint(lpSum(share.values()) == 1)
+        for r in rounds:
+            lp.addConstraint(lpSum(share.get(r, 0) for share in shares) == size * full[r] + remainder * last[r])
+            lp.addConstraint(full[r] + lpSum(last[before] for before in rounds if before <= r) <= 1)
+            rockets[r] += [full[r], last[r]]
+    for launches in rockets.values():
+        lp.addConstraint(lpSum(launches) == 1)
+    verdict = is_feasible(lp)
+    if verdict is None:
+        raise InputError("CBC could not decide in time whether the programme's constraints can be met. Remove some.")
+    return verdict

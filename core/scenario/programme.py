@@ -1,0 +1,102 @@
+"""The real programme: when launches fly, how long satellites last, and what is already decided."""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from itertools import pairwise
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, model_validator
+
+from .validation import Input, Name
+
+RoundNumber = Annotated[int, Field(ge=1, le=10_000)]
+Years = Annotated[float, Field(gt=0, le=100)]
+Day = Annotated[date, Field(ge=date(1957, 1, 1), le=date(2200, 1, 1))]
+Launch = Annotated[tuple[Name, ...], Field(min_length=1)]
+
+# TOML tables are held as sorted pairs, which can be hashed.
+AS_PAIRS = BeforeValidator(lambda table: tuple(table.items()) if isinstance(table, Mapping) else table)
+SORTED = AfterValidator(lambda pairs: tuple(sorted(pairs)))
+BY_SATELLITE = ("deadline_round", "earliest_round", "satellite_life_years")
+
+
+class Programme(Input):
+    """Satellites are given by name or NORAD id."""
+
+    launched: tuple[Launch, ...] = ()
+    pinned: Annotated[tuple[tuple[RoundNumber, Launch], ...], AS_PAIRS, SORTED] = ()
+    deadline_round: Annotated[tuple[tuple[Name, RoundNumber], ...], AS_PAIRS, SORTED] = ()
+    earliest_round: Annotated[tuple[tuple[Name, RoundNumber], ...], AS_PAIRS, SORTED] = ()
+    max_overrun_days: int | None = Field(
+        default=None,
+        ge=0,
+        le=36_500,
+        title="Longest overrun (days)",
+        description="How long any satellite may fly past its design life. Empty: no limit.",
+    )
+    design_life_years: Years = Field(
+        default=10, title="Design life (years)", description="From launch, for satellites with no life of their own."
+    )
+    satellite_life_years: Annotated[tuple[tuple[Name, Years], ...], AS_PAIRS, SORTED] = ()
+    batch: int = Field(
+        default=1,
+        ge=1,
+        le=10,
+        title="Launches chosen jointly",
+        description="The round-by-round search picks this many consecutive launches as one, then orders them.",
+    )
+    launch_dates: tuple[Day, ...] = ()
+    first_launch: Day | None = Field(
+        default=None, title="First launch", description="With the interval, this sets the date of every round."
+    )
+    interval_days: int | None = Field(
+        default=None, ge=1, le=3_650, title="Launch interval (days)", description="From one launch to the next."
+    )
+
+    @field_serializer("pinned", *BY_SATELLITE)
+    def _as_table(self, pairs: tuple[tuple[Any, Any], ...]) -> dict[str, Any]:
+        return {str(key): value for key, value in pairs}
+
+    @model_validator(mode="after")
+    def _has_one_calendar(self) -> Self:
+        if (self.first_launch is None) != (self.interval_days is None):
+            raise ValueError("first_launch and interval_days go together. Give both or neither.")
+        if self.first_launch and self.launch_dates:
+            raise ValueError("give launch_dates, or first_launch and interval_days, but not both.")
+        for number, (earlier, later) in enumerate(pairwise(self.launch_dates), start=2):
+            if later < earlier:
+                raise ValueError(f"launch_dates: round {number} ({later}) is before the round that it follows.")
+        for key in ("pinned", *BY_SATELLITE):
+            for (earlier_key, _), (later_key, _) in pairwise(getattr(self, key)):
+                if earlier_key == later_key:
+                    raise ValueError(f"{key}: {later_key} is given twice.")
+        return self
+
+    @property
+    def references(self) -> list[tuple[str, str]]:
+        """Each mention of a satellite, with the key under which it stands."""
+        return [
+            *(("launched", name) for launch in self.launched for name in launch),
+            *(("pinned", name) for _, launch in self.pinned for name in launch),
+            *((key, name) for key in BY_SATELLITE for name, _ in getattr(self, key)),
+        ]
+
+    def without_choices(self) -> Self:
+        """Without the constraints that a planner could lift. What has flown stays."""
+        return self.model_copy(
+            update={"pinned": (), "deadline_round": (), "earliest_round": (), "max_overrun_days": None}
+        )
+
+    def renamed(self, new_name: Callable[[str], str | None]) -> Self:
+        """With new names for its satellites. Entries for a satellite with none are dropped."""
+
+        def launch_of(names: tuple[str, ...]) -> tuple[str, ...]:
+            renamed = tuple(filter(None, map(new_name, names)))
+            return renamed if len(renamed) == len(names) else ()
+
+        update: dict[str, Any] = {
+            key: {new_name(name): value for name, value in getattr(self, key) if new_name(name)} for key in BY_SATELLITE
+        }
+        update["launched"] = tuple(filter(None, map(launch_of, self.launched)))
+        update["pinned"] = {number: launch_of(names) for number, names in self.pinned if launch_of(names)}
+        return self.parse(self.model_dump() | update)

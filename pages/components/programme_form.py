@@ -1,0 +1,107 @@
+"""The programme: calendar, lifetimes, and what is already flown or decided."""
+
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from core import InputError, Scenario
+from core.formats.sequences import split_launch
+from core.planning.launches import launch_groups
+from core.scenario import Programme
+from core.scenario.constellation import NAME_SEPARATOR
+from core.scenario.programme import BY_SATELLITE
+
+from .current import refusals_shown, switch_to, widget_key
+from .inputs import field_inputs, records_of
+
+SINGLE_VALUES = ("max_overrun_days", "design_life_years", "batch", "first_launch", "interval_days")
+
+
+def edit_programme(scenario: Scenario) -> None:
+    with st.form("programme", border=False):
+        values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, "programme")
+        st.caption(
+            "The calendar is a first launch and an interval, or a date for every round below. With neither, "
+            "each round flies one design life after the historical launch of the same number."
+        )
+        left, right = st.columns(2, gap="medium")
+        with left:
+            st.markdown("##### By round")
+            rounds = _round_table(scenario)
+        with right:
+            st.markdown("##### By satellite")
+            satellites = _satellite_table(scenario)
+        with st.container(horizontal=True):
+            applied = st.form_submit_button("Apply the programme", type="primary")
+            lifted = st.form_submit_button("Lift the constraints", help="Dates, lives and flown launches stay.")
+    with refusals_shown():
+        if applied:
+            by_satellite = {key: {r["name"]: r[key] for r in satellites if r[key] is not None} for key in BY_SATELLITE}
+            changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
+            switch_to(changed, "The programme is applied.")
+        if lifted:
+            switch_to(scenario.changed(programme=scenario.programme.without_choices()), "The constraints are lifted.")
+
+
+def _round_table(scenario: Scenario) -> list[dict[str, Any]]:
+    programme = scenario.programme
+    launches = dict(programme.pinned) | dict(enumerate(programme.launched, start=1))
+    dates = dict(enumerate(programme.launch_dates, start=1))
+    rows = [
+        {
+            "round": n,
+            "launch": NAME_SEPARATOR.join(launches.get(n, ())),
+            "flown": n <= len(programme.launched),
+            "date": dates.get(n),
+        }
+        for n in range(1, 1 + sum(group.launches for group in launch_groups(scenario)))
+    ]
+    config = st.column_config
+    columns = {
+        "round": "Round",
+        "launch": config.TextColumn("Fixed launch", help="Such as M1 + M2. Empty: the search chooses."),
+        "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
+        "date": config.DateColumn("Date", format="YYYY-MM-DD"),
+    }
+    return _edited(pd.DataFrame(rows).astype({"date": "datetime64[s]"}), "round", columns)
+
+
+def _satellite_table(scenario: Scenario) -> list[dict[str, Any]]:
+    table = pd.DataFrame({"name": [each.name for each in scenario.satellites]})
+    for key in BY_SATELLITE:
+        values = {scenario.index_of(name, key): value for name, value in getattr(scenario.programme, key)}
+        table[key] = pd.Series(values, dtype=float)
+    number = st.column_config.NumberColumn
+    columns = {
+        "name": "Satellite",
+        "deadline_round": number("By round", step=1, help="Its deadline."),
+        "earliest_round": number("From round", step=1, help="The earliest round in which it can fly."),
+        "satellite_life_years": number("Life (years)", help="Its own design life."),
+    }
+    return _edited(table, "name", columns)
+
+
+def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any]) -> list[dict[str, Any]]:
+    key = widget_key(f"programme_by_{fixed}")
+    return records_of(
+        st.data_editor(table, key=key, hide_index=True, disabled=[fixed], placeholder="", column_config=columns)
+    )
+
+
+def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
+    launches = {row["round"]: split_launch(row["launch"], scenario) for row in rows if (row["launch"] or "").strip()}
+    flown = [row["round"] for row in rows if row["flown"]]
+    for expected, number in enumerate(flown, start=1):
+        if number != expected:
+            raise InputError(f"Round {number} is ticked as flown, but round {expected} is not.")
+        if number not in launches:
+            raise InputError(f"Round {number} is ticked as flown, but names no launch.")
+    undated = [row["round"] for row in rows if row["date"] is None]
+    if 0 < len(undated) < len(rows):
+        raise InputError(f"Round {undated[0]} has no date. Give a date for every round, or for none.")
+    return {
+        "launched": [launches.pop(number) for number in flown],
+        "pinned": launches,
+        "launch_dates": [row["date"].date() for row in rows if not undated],
+    }
