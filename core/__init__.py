@@ -6,6 +6,7 @@ from .formats.stations import StationReading, read_stations
 from .metrics import Evaluation, evaluate
 from .planning import Plan, plan
 from .scenario import Scenario, Station
+from .studies import Study, study
 
 __all__ = [
     "Evaluation",
@@ -14,8 +15,10 @@ __all__ = [
     "Scenario",
     "Station",
     "StationReading",
+    "Study",
     "evaluate",
     "load_scenario",
     "plan",
     "read_stations",
+    "study",
 ]

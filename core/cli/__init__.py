@@ -21,6 +21,7 @@ app.command("plan")(commands.plan_command)
 app.command("evaluate")(commands.evaluate_command)
 app.command("visibility")(commands.visibility_command)
 app.command("stations")(commands.stations_command)
+app.command("study")(commands.study_command)
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, get_args
 
 from typer import Argument, Option
 
@@ -13,6 +13,7 @@ from ..formats.stations import read_stations, station_table
 from ..metrics import Network, add_microwave_metrics, evaluate_lasers
 from ..planning import BASELINES, Order, baseline_order, plan, with_thresholds_waived
 from ..scenario import Scenario
+from ..studies import StudyKind, study
 from ..visibility import ground_visibility_table, load_visibility
 from . import options
 from .output import progress_display, tell, warn, write_table
@@ -119,3 +120,34 @@ def stations_command(
     write_table(station_table(reading.stations), output_format, output)
     tell(reading.description)
     warn(reading.notes)
+
+
+@takes_scenario
+def study_command(
+    kind: Annotated[StudyKind, Argument(metavar="KIND", help=", ".join(get_args(StudyKind)))],
+    scenario: Scenario,
+    sites: Annotated[
+        Path | None, Option(metavar="FILE", help="For sites: the candidates, as any station list.")
+    ] = None,
+    together: Annotated[int, Option(metavar="N", min=1, help="For sites: how many to choose together.")] = 3,
+    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    strategy: options.StrategyChoice = "greedy",
+    output_format: options.Format = None,
+    output: options.Output = None,
+) -> None:
+    """Run many plans to answer a what-if question."""
+    candidates, notes, _ = read_stations(sites) if sites else ((), (), "")
+    warn(notes)
+    with progress_display() as progress:
+        result = study(
+            kind,
+            scenario,
+            strategy=strategy,
+            sites=candidates,
+            together=together,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    write_table(result.table(), output_format, output)
+    tell(result.summary)
+    warn(result.warnings)

@@ -7,7 +7,7 @@ from ..planning import Plan
 from ..visibility import load_visibility
 
 
-def rounds_outside_network(plan: Plan) -> Ints:
+def _rounds_outside_network(plan: Plan) -> Ints:
     """(microwave states, n): in how many rounds each satellite is outside the laser network."""
     outside = np.sum([~each.members for each in plan.rounds], axis=0, dtype=np.int32)
     return np.repeat(outside, plan.scenario.time.microwave_per_laser_state, axis=0)
@@ -16,5 +16,5 @@ def rounds_outside_network(plan: Plan) -> Ints:
 def mean_a4(plan: Plan, progress: Progress = silent) -> float:
     """A4 satellites, averaged over all states and all rounds from 1."""
     out_of_sight = ~load_visibility(plan.scenario, progress).sees_a_station()
-    total = int(rounds_outside_network(plan).sum(where=out_of_sight, dtype=np.int64))
+    total = int(_rounds_outside_network(plan).sum(where=out_of_sight, dtype=np.int64))
     return total / len(out_of_sight) / len(plan.rounds)

@@ -9,8 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base import Ints, Mask, Progress, silent
-from .bitsets import pack, popcount, spread
+from ..base import Ints, Progress, silent
+from .bitsets import pack, popcount
 from .graphs import StateGraphs
 from .matching import match_feeders
 from .mesh import Mesh
@@ -44,16 +44,12 @@ def dense_topologies(
 def most_laser_links(graphs: StateGraphs, optima: Optima) -> Ints:
     """Per state: floor(sum of min(terminals, visible neighbours) / 2), over any optimal set of satellites."""
     size = optima.members.sum(axis=1)
-    pool = _possible_members(graphs, optima)
+    # Where the optimum leaves out some that reach the ground, an equal one might take them in.
+    pool = graphs.reaching_ground(optima.lasers)
     ends = np.minimum(popcount(graphs.laser_bits & pack(pool)[:, None, :]), graphs.terminals)
     ends = np.sort(np.minimum(ends, size[:, None] - 1) * pool, axis=1)[:, ::-1]
     most: Ints = ends.sum(axis=1, where=np.arange(graphs.satellites) < size[:, None]) // 2
     return most
-
-
-def _possible_members(graphs: StateGraphs, optima: Optima) -> Mask:
-    """Those that reach the ground. Where the optimum leaves some out, an equal one might take them in."""
-    return spread(graphs.laser_bits, optima.lasers & (graphs.usable_links > 0), optima.lasers)
 
 
 def _densest_found(graphs: StateGraphs, optima: Optima, state: int, ranges: StateRanges, bound: int) -> Subnetwork:

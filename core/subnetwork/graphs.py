@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base import Ints, Mask
 from ..visibility import Visibility
-from .bitsets import Words, pack
+from .bitsets import Words, pack, spread
 from .matching import match_feeders, station_groups
 from .problem import Link, StateProblem, Thresholds, links_asked
 
@@ -124,6 +124,10 @@ class StateGraphs:
         """(k, n): the paper's c_i, each satellite's microwave contacts with the satellites not in `lasers`."""
         contacts: Ints = self.microwave_counts[:, ~lasers].sum(axis=1, dtype=np.int32)
         return contacts
+
+    def reaching_ground(self, lasers: Mask) -> Mask:
+        """(k, n): the laser satellites with a path of visible links to a station, whatever the limits."""
+        return spread(self.laser_bits, lasers & (self.usable_links > 0), lasers)
 
     def link_counts(self, states: Ints, members: Mask) -> Ints:
         """The most feeder links that each row's satellites can hold. Shapes (p,), (p, n) -> (p,)."""

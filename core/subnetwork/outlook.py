@@ -7,7 +7,7 @@ from itertools import combinations, permutations
 import numpy as np
 
 from ..base import Ints, Mask
-from .bitsets import pack, popcount, spread, touching
+from .bitsets import pack, popcount, touching
 from .graphs import StateGraphs
 
 
@@ -92,7 +92,7 @@ class _Ground:
 
     def __init__(self, graphs: StateGraphs, launched: Mask, support: Ints) -> None:
         sees_station = graphs.usable_links > 0
-        grounded = spread(graphs.laser_bits, launched & sees_station, launched)
+        grounded = graphs.reaching_ground(launched)
         stranded = launched & ~grounded
         self.size = grounded.sum(axis=1, dtype=np.int32)
         self.support = (support * grounded).sum(axis=1, dtype=np.int32)

@@ -53,6 +53,13 @@ class Visibility:
         mask = Windows(link, windows.first[kept], windows.end[kept]).mask(len(satellites) * stations, time.laser_states)
         return mask.reshape(time.laser_states, len(satellites), stations)
 
+    def stations_in_view(self, satellite: int) -> Mask:
+        """(q, g), for one satellite."""
+        stations = len(self.scenario.stations)
+        own = self.ground.link // stations == satellite
+        windows = Windows(self.ground.link[own] % stations, self.ground.first[own], self.ground.end[own])
+        return windows.mask(stations, self.scenario.time.microwave_states)
+
     def sees_a_station(self, microwave_states_per_state: int = 1) -> Mask:
         """(states, n): whether some one station keeps the satellite in view throughout the state."""
         windows = self.ground.coarsened(microwave_states_per_state)

@@ -19,6 +19,7 @@ PAGES = {
     "Comparison": ("comparison", "compare_arrows"),
     "Ground stations": ("stations", "satellite_alt"),
     "Scenario": ("scenario", "tune"),
+    "Studies": ("studies", "science"),
 }
 STYLE = f"""<style>
 .stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}

@@ -1,6 +1,6 @@
 """The library's results, as the pages ask for them."""
 
-from core import Evaluation, Plan, Scenario, metrics, planning
+from core import Evaluation, Plan, Scenario, metrics, planning, studies
 from core.base import Progress
 from core.planning.launches import after, nothing_launched
 
@@ -10,6 +10,7 @@ from .work import remembered
 _plan = remembered(planning.plan)
 score_order = remembered(planning.score_order)
 explain_round = remembered(planning.explain_round, results=64)
+study = remembered(studies.study)
 mean_a4 = remembered(metrics.mean_a4)
 network = remembered(metrics.Network, results=4)
 evaluate_lasers = remembered(metrics.evaluate_lasers)

@@ -1,0 +1,108 @@
+"""What each station is worth: by losing one, and by adding one."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..base import InputError, Progress, Row, counted
+from ..planning import Plan, Strategy
+from ..scenario import Station
+from ..scenario.stations import with_distinct_names
+from .executors import Executor
+from .jobs import Job, Outcome, figure, figures_of, job_for
+from .results import Study, collect_warnings
+from .site_choice import best_cover
+
+
+def station_loss_study(current: Plan, strategy: Strategy, executor: Executor, progress: Progress) -> Study:
+    stations = current.scenario.stations
+    if not stations:
+        raise InputError("The scenario has no station to lose.")
+    jobs = {lost.name: _job(current, [each for each in stations if each is not lost], strategy) for lost in stations}
+    outcomes, now = executor.run(jobs, progress), figures_of(current)
+    rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
+    ranked = _best_first(outcomes)
+    if not ranked:
+        return Study(rows, "No variant could be planned.", collect_warnings(outcomes))
+    worst = outcomes[ranked[-1]]
+    summary = (
+        f"Losing {ranked[-1]} hurts most: the current order goes from {now['connected']:.1f} to "
+        f"{worst['kept']['connected']:.1f} connected satellite-rounds ({worst['planned']['connected']:.1f} if "
+        f"planned anew), and from {now['a4']:.2f} to {worst['kept']['a4']:.2f} satellites with no way to the ground."
+    )
+    return Study(rows, summary, collect_warnings(outcomes))
+
+
+def sites_study(
+    current: Plan, sites: Sequence[Station], together: int, strategy: Strategy, executor: Executor, progress: Progress
+) -> Study:
+    """Each site on its own, best first; then one row for the best few together."""
+    existing = current.scenario.stations
+    if not sites or together < 1:
+        raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
+    with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
+    sites = with_all.stations[len(existing) :]
+    outcomes = executor.run({site.name: _job(current, [*existing, site], strategy) for site in sites}, progress)
+    ranked, now = _best_first(outcomes), figures_of(current)
+    failed = [name for name in outcomes if name not in ranked]
+    rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
+    if not ranked:
+        return Study(tuple(rows), "No variant could be planned.", collect_warnings(outcomes))
+    best = outcomes[ranked[0]]["kept"]
+    summary = f"Of {counted(len(sites), 'site')}, {ranked[0]} brings most: {_gains(best, now)}."
+    together = min(together, len(sites))
+    if together == 1:
+        summary += "" if failed else " All were scored, so for the current order it is proven best."
+        return Study(tuple(rows), summary, collect_warnings(outcomes))
+
+    # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
+    cover = best_cover(current, with_all, together, progress)
+    sets = {
+        " + ".join(each.name for each in chosen): chosen for chosen in (cover.sites, _named(sites, ranked[:together]))
+    }
+    joint = executor.run(
+        {name: _job(current, [*existing, *chosen], strategy) for name, chosen in sets.items()}, progress
+    )
+    name = next(iter(_best_first(joint)), next(iter(joint)))
+    kept = joint[name].get("kept")
+    proven = kept is not None and cover.proves_best(kept["connected"], kept["a4"])
+    rows.append(_row(name, joint[name], now, sites_added=len(sets[name]), proven_best=proven))
+    if kept:
+        standing = "proven best" if proven else "the best found, not proven best"
+        summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
+    return Study(tuple(rows), summary, collect_warnings(outcomes | {name: joint[name]}))
+
+
+def _job(current: Plan, stations: Sequence[Station], strategy: Strategy) -> Job:
+    changes = {"stations": [station.model_dump() for station in stations]}
+    return job_for(current.scenario, changes, strategy=strategy, keep=current.order)
+
+
+def _named(sites: Sequence[Station], names: Sequence[str]) -> list[Station]:
+    return [site for site in sites if site.name in names]
+
+
+def _best_first(outcomes: dict[str, Outcome]) -> list[str]:
+    """The variants that ran: most connected satellite-rounds, then fewest A4 satellites."""
+    kept = {name: outcome["kept"] for name, outcome in outcomes.items() if "kept" in outcome}
+    return sorted(kept, key=lambda name: (-round(kept[name]["connected"], 9), kept[name]["a4"]))
+
+
+def _row(name: str, outcome: Outcome, now: dict[str, Any], **more: int | None) -> Row:
+    connected, a4 = figure(outcome, "kept", "connected"), figure(outcome, "kept", "a4")
+    return {
+        "variant": name,
+        "connected_satellite_rounds": connected,
+        "connected_change": None if connected is None else connected - now["connected"],
+        "replanned_satellite_rounds": figure(outcome, "planned", "connected"),
+        "a4": a4,
+        "a4_change": None if a4 is None else a4 - now["a4"],
+        **more,
+        "error": outcome.get("error"),
+    }
+
+
+def _gains(kept: dict[str, Any], now: dict[str, Any]) -> str:
+    return (
+        f"{kept['connected'] - now['connected']:.2f} more connected satellite-rounds, and "
+        f"{now['a4'] - kept['a4']:.2f} fewer satellites with no way to the ground (of {now['a4']:.2f})"
+    )

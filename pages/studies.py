@@ -1,0 +1,48 @@
+"""What does ageing, a lost station or another terminal cost?"""
+
+import streamlit as st
+
+from pages.components import results
+from pages.components.current import current_strategy
+from pages.components.frame import download_table, open_page, show_warnings
+from pages.components.overrun_view import NO_DATES
+from pages.components.study_view import STUDIES, ask_for_sites, show_charts, show_table
+from pages.components.text import plain
+
+# Up to this many satellite-states a study takes seconds, and starts unasked.
+QUICK_STUDY = 6_000
+
+scenario = open_page("Studies")
+kind = st.segmented_control(
+    "Study",
+    STUDIES,
+    default="overrun",
+    required=True,
+    format_func=lambda each: STUDIES[each][0],
+    label_visibility="collapsed",
+)
+st.subheader(STUDIES[kind][1], anchor=False)
+
+if kind == "overrun":
+    # The curve sets the limit and the strategy itself, so choosing a point does not compute it again.
+    subject, options = scenario.with_programme(max_overrun_days=None), {}
+    if results.recommended(scenario).worst_overrun_days is None:
+        st.info(NO_DATES)
+        st.stop()
+else:
+    subject, options = scenario, {"strategy": current_strategy()}
+if kind == "sites":
+    if not (sites := ask_for_sites()):
+        st.info("Upload a list of candidate sites, or take an example, to rank them.")
+        st.stop()
+    options |= sites
+if len(scenario.satellites) * scenario.time.laser_states > QUICK_STUDY and not st.toggle("Run this study", key=kind):
+    st.info("A study makes many plans, which can take minutes for a scenario of this size.")
+    st.stop()
+
+study = results.study(kind, subject, **options)
+st.markdown(plain(study.summary))
+show_warnings(study.warnings)
+show_charts(kind, scenario, study)
+show_table(study)
+download_table(study.table(), f"study-{kind}.csv")
