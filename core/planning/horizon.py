@@ -21,7 +21,7 @@ from .timetable import Timetable
 
 # Effort is counted, not timed, so that every machine finds the same sequence.
 BEAM_EFFORT = 40_000_000
-WIDEST_BEAM = 400
+WIDEST_BEAM = 128
 MOST_SOLVED_PATHS = 25
 
 

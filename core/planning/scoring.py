@@ -26,6 +26,7 @@ class Scorer:
         self._scores: dict[bytes, Score] = {}
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
         self._last_bound: Bound | None = None
+        self._last_optima: Optima | None = None
 
     def known(self, lasers: Mask) -> Score | None:
         return self._scores.get(lasers.tobytes())
@@ -39,7 +40,8 @@ class Scorer:
 
     def solve(self, lasers: Mask) -> Optima:
         bound = self._bound_of(lasers) if self.engine == "auto" else None
-        optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound)
+        optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound, self._last_optima)
+        self._last_optima = optima
         self.states_by_proof += self.graphs.states - len(optima.by_cbc)
         self.states_by_cbc += len(optima.by_cbc)
         self.states_unproven += optima.unproven_states

@@ -37,9 +37,10 @@ def windows_study(current: Plan, strategy: Strategy, executor: Executor, progres
     summary = (
         f"In {counted(len(orders), 'other week')}, the current order loses at most {max(loss, 0):.2f} connected "
         f"satellite-rounds{share} to that week's own plan. "
-        f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}. "
-        f"Coin tosses, which change in {f'up to {changed}' if changed else 'any'} of the weeks: {listed(tosses, 20) or 'none'}."
+        f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
     )
+    if tosses:
+        summary += f" Coin tosses: rounds {listed(tosses, 20)}. The sequence differs in {changed} of the weeks."
     return Study(rows, summary, collect_warnings(outcomes))
 
 

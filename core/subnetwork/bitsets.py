@@ -1,5 +1,7 @@
 """Sets of satellites as rows of 64-bit words, and reachability over them."""
 
+from functools import reduce
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -17,13 +19,16 @@ def pack(members: Mask) -> Words:
 
 
 def popcount(sets: Words) -> Ints:
-    counts: Ints = np.bitwise_count(sets).sum(axis=-1, dtype=np.int32)
+    counts: Ints = np.einsum("...w->...", np.bitwise_count(sets), dtype=np.int32)
     return counts
 
 
 def touching(neighbours: Words, members: Mask) -> Mask:
     """The satellites with a neighbour among `members`. Shapes (p, n, words), (p, n) -> (p, n)."""
-    return np.asarray((neighbours & pack(members)[:, None, :]).any(axis=-1))
+    packed = pack(members)
+    # Word by word, because NumPy reduces a short last axis slowly.
+    shared = reduce(np.bitwise_or, (neighbours[..., w] & packed[:, w, None] for w in range(packed.shape[-1])))
+    return np.asarray(shared != 0)
 
 
 def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:

@@ -122,7 +122,7 @@ class StateGraphs:
 
     def support(self, lasers: Mask) -> Ints:
         """(k, n): the paper's c_i, each satellite's microwave contacts with the satellites not in `lasers`."""
-        contacts: Ints = self.microwave_counts[:, ~lasers].sum(axis=1, dtype=np.int32)
+        contacts: Ints = self.microwave_counts.take(np.flatnonzero(~lasers), axis=1).sum(axis=1, dtype=np.int32)
         return contacts
 
     def reaching_ground(self, lasers: Mask) -> Mask:

@@ -33,20 +33,28 @@ class Optima:
 
     def subnetwork(self, state: int) -> Subnetwork:
         if self.witnesses and state not in self.by_cbc:
-            return self.witnesses.subnetwork(state, self.members[state])
+            return self.witnesses.subnetwork(state)
         return self.by_cbc[state]
 
 
 def solve_states(
-    graphs: StateGraphs, lasers: Mask, engine: Engine = "auto", progress: Progress = silent, bound: Bound | None = None
+    graphs: StateGraphs,
+    lasers: Mask,
+    engine: Engine = "auto",
+    progress: Progress = silent,
+    bound: Bound | None = None,
+    earlier: Optima | None = None,
 ) -> Optima:
-    """The engine "ilp" sends every state to CBC. Pass the set's `bound` if it is already known."""
+    """The engine "ilp" sends every state to CBC.
+
+    The set's `bound`, and the `earlier` optima of a subset, save work and change no value.
+    """
     if engine == "ilp":
         witnesses, open_states = None, list(range(graphs.states))
         members, support = np.zeros((graphs.states, graphs.satellites), dtype=bool), graphs.support(lasers)
     else:
         bound = bound or bound_states(graphs, lasers)
-        witnesses = find_witnesses(graphs, bound.target)
+        witnesses = find_witnesses(graphs, bound.target, earlier.witnesses if earlier else None)
         open_states = np.flatnonzero(~witnesses.found).tolist()
         members, support = bound.target.copy(), bound.support
     by_cbc = {}

@@ -9,28 +9,33 @@ from .bitsets import pack, popcount
 from .graphs import Matching, StateGraphs
 from .problem import Subnetwork
 
-# Randomised tries per open state, in batches, after the plain greedy one.
-RETRY_BATCHES = (3, 12)
+# Randomised tries per open state, in batches, after the greedy one.
+RETRY_BATCHES = (1, 3, 12)
 
 
 @dataclass(frozen=True, eq=False)
 class Witnesses:
     found: Mask  # (k,)
     parent: Ints  # (k, n): the satellite that each one hangs from by laser, or -1
+    free: Ints  # (k, n): terminals left
+    target: Mask  # (k, n)
     matchings: list[Matching]
 
-    def subnetwork(self, state: int, target: Mask) -> Subnetwork:
+    def subnetwork(self, state: int) -> Subnetwork:
         tree = [(child, parent) for child, parent in enumerate(self.parent[state].tolist()) if parent >= 0]
         return Subnetwork(
-            tuple(np.flatnonzero(target).tolist()),
+            tuple(np.flatnonzero(self.target[state]).tolist()),
             tuple((min(link), max(link)) for link in tree),
             tuple(self.matchings[state].links),
         )
 
 
-def find_witnesses(graphs: StateGraphs, target: Mask) -> Witnesses:
-    """Try to span `target`, shape (k, n), in every state. The same input gives the same result."""
-    witnesses = _grow_trees(graphs, np.arange(graphs.states), target, None)
+def find_witnesses(graphs: StateGraphs, target: Mask, earlier: Witnesses | None = None) -> Witnesses:
+    """Try to span `target`, shape (k, n), in every state. The same input gives the same result.
+
+    Trees from `earlier` are grown further where they fit, so that a round costs steps only for its newcomers.
+    """
+    witnesses = _grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
     for batch, tries in enumerate(RETRY_BATCHES):
         states = np.repeat(np.flatnonzero(~witnesses.found), tries)
         if not len(states):
@@ -39,11 +44,17 @@ def find_witnesses(graphs: StateGraphs, target: Mask) -> Witnesses:
         for row in np.flatnonzero(retried.found):
             state = states[row]
             witnesses.found[state], witnesses.parent[state] = True, retried.parent[row]
-            witnesses.matchings[state] = retried.matchings[row]
+            witnesses.free[state], witnesses.matchings[state] = retried.free[row], retried.matchings[row]
     return witnesses
 
 
-def _grow_trees(graphs: StateGraphs, states: Ints, target: Mask, shuffle: np.random.Generator | None) -> Witnesses:
+def _grow_trees(
+    graphs: StateGraphs,
+    states: Ints,
+    target: Mask,
+    shuffle: np.random.Generator | None = None,
+    earlier: Witnesses | None = None,
+) -> Witnesses:
     """Grow a degree-limited spanning tree in all rows at once, one satellite a step.
 
     Satellites that the feeder matching joins through a station come in without a laser link.
@@ -58,18 +69,25 @@ def _grow_trees(graphs: StateGraphs, states: Ints, target: Mask, shuffle: np.ran
             group[row, satellite] = label
     enough_links = np.array([len(each.links) for each in matchings]) >= graphs.links_needed[size]
 
-    last = np.float32(np.inf)
-    crowd = popcount(graphs.laser_bits[states] & pack(target)[:, None, :]).astype(np.float32)
+    waiting, free = target.copy(), np.zeros(target.shape, dtype=np.int16)
+    parent = np.full(target.shape, -1, dtype=np.int16)
+    resumed = np.zeros(len(rows), dtype=bool)
+    if earlier:
+        same_feeders = [now.links == then.links for now, then in zip(matchings, earlier.matchings, strict=True)]
+        resumed = earlier.found & earlier.target.any(axis=1) & (earlier.target <= target).all(axis=1)
+        resumed &= same_feeders & enough_links
+        waiting[resumed] &= ~earlier.target[resumed]
+        free[resumed], parent[resumed] = earlier.free[resumed], earlier.parent[resumed]
+
+    last, neighbour_bits = np.float32(np.inf), graphs.laser_bits[states]
+    crowd = popcount(neighbour_bits & pack(waiting)[:, None, :]).astype(np.float32)
     if shuffle:
         crowd += shuffle.random(target.shape, dtype=np.float32) * shuffle.uniform(1, 6, (len(rows), 1))
-    waiting = target.copy()
-    free = np.zeros(target.shape, dtype=np.int16)
-    offers = np.zeros(target.shape, dtype=np.int16)  # Tree neighbours with a free terminal.
-    parent = np.full(target.shape, -1, dtype=np.int16)
+    offers = popcount(neighbour_bits & pack(free > 0)[:, None, :])  # Tree neighbours with a free terminal.
     invited = np.zeros_like(target)
-    invited[rows, np.where(group >= 0, crowd, last).argmin(axis=1)] = enough_links
+    invited[rows, np.where(group >= 0, crowd, last).argmin(axis=1)] = enough_links & ~resumed
 
-    for _ in range(size.max()):
+    for _ in range(waiting.sum(axis=1).max()):
         urgency = np.where(invited, np.float32(-1), np.where(offers > 0, crowd, last))
         urgency[~waiting] = last
         child = urgency.argmin(axis=1)
@@ -91,4 +109,4 @@ def _grow_trees(graphs: StateGraphs, states: Ints, target: Mask, shuffle: np.ran
         crowd -= neighbours
         label = group[rows, child]
         invited |= (group == label[:, None]) & (grows & (label >= 0))[:, None]
-    return Witnesses(waiting.sum(axis=1) == 0, parent, matchings)
+    return Witnesses(waiting.sum(axis=1) == 0, parent, free, target, matchings)

@@ -1,12 +1,8 @@
 """Lines of sight, as pure array functions of Earth-fixed positions."""
 
-from typing import TypeVar
-
 import numpy as np
 
 from ..base import Floats, Mask
-
-Samples = TypeVar("Samples", Floats, Mask)
 
 
 def off_nadir_cosines(position_km: Floats) -> Floats:
@@ -59,10 +55,3 @@ def above_mask(satellite_km: Floats, station_km: Floats, zenith: Floats, mask_de
     np.sqrt(range_km, out=range_km)
     range_km *= np.sin(np.radians(mask_deg))
     return (height_km >= range_km).reshape(*satellite_km.shape[:-1], len(station_km))
-
-
-def throughout_states(samples: Samples, steps_per_state: int) -> Samples:
-    """The least value in each state, both ends included. Shapes (states × steps + 1, ...) -> (states, ...)."""
-    leading = samples[:-1].reshape((len(samples) - 1) // steps_per_state, steps_per_state, *samples.shape[1:])
-    least: Samples = np.minimum(leading.min(axis=1), samples[steps_per_state::steps_per_state])
-    return least

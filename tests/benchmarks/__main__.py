@@ -2,7 +2,7 @@
 
 import sys
 
-from . import dashboard, planning
+from . import dashboard, peers, planning, scale, studies
 
 BENCHMARKS = {
     "search": planning.search,
@@ -11,6 +11,11 @@ BENCHMARKS = {
     "slider": dashboard.map_sliders,
     "new-stations": dashboard.new_station_list,
     "samples": planning.sample_inputs,
+    "horizon": studies.whole_sequence,
+    "studies": studies.each_study,
+    "large": scale.large_example,
+    "scale": scale.growth,
+    "peers": peers.ground_visibility,
 }
 
 

@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from core import InputError, load_scenario
+from core import InputError, load_scenario, plan
 from core.formats.scenario_toml import parse_scenario, scenario_to_toml, with_paper_parameters
 from core.formats.store import open_scenario, save_scenario
 from core.scenario.validation import merged
@@ -46,6 +46,14 @@ def random_scenario(base, seed):
         name=rng.choice(names),
         satellites=satellites,
         stations=stations,
+        programme={
+            "launched": rng.choice([[], [names[:2]]]),
+            "pinned": {rng.randint(1, 12): [name] for name in rng.sample(names, 2)},
+            "deadline_round": dict.fromkeys(rng.sample(names, 3), 4),
+            "satellite_life_years": {rng.choice(names): rng.uniform(1, 20)},
+            "max_overrun_days": rng.choice([None, 0, 90]),
+            "launch_dates": rng.choice([[], [date(2030, 1, 1)]]),
+        },
         time={"start": rng.choice([None, date(2026, 9, 1)]), "days": rng.randint(1, 31)},
         links={"thresholds": rng.choice([[], [[1, 1], [4, 2]]]), "grazing_margin_km": rng.random()},
     )
@@ -64,6 +72,7 @@ def test_the_format_1_fixture_opens_whole():
     stored, opened = tomllib.loads(path.read_text("utf-8")), load_scenario(path)
     assert stored.pop("format") == 1
     assert merged(rewritten := tomllib.loads(scenario_to_toml(opened).decode()), stored) == rewritten
+    assert plan(opened).table()[3]["satellites"] == "IGSO-3"
 
 
 def test_a_file_cannot_point_to_another_file():

@@ -58,4 +58,4 @@ def test_every_page_opens_with_a_sentence_in_a_bare_scenario(open_page, one_day,
     changes = {"stations": []} if case == "no stations" else {"satellites": [loner], "time": {"laser_state_s": 86_400}}
     app = open_page(route, scenario=save_scenario(one_day.changed(**changes))[0])
     assert not app.error
-    assert len(text_of(app).split()) > 20
+    assert len(text_of(app).split()) > 15

@@ -29,7 +29,7 @@ def test_the_verdict_follows_the_waiver(open_page):
 def test_the_verdict_says_where_the_recommended_order_is_worse(open_page):
     text = text_of(open_page("comparison", order="45807_45344_43683"))
     assert "Against your order, the recommended order is better over the first 3 launches" in text
-    assert "It is worse on: feeder links available" in text
+    assert "feeder links available" in text.splitlines()[0].partition("It is worse on: ")[2]
 
 
 def test_an_order_without_a_network_has_reasons_in_place_of_charts(open_page):

@@ -33,9 +33,10 @@ def test_the_fast_path_equals_cbc_on_random_graphs(terminals):
 
 def test_every_witness_of_the_default_plan_obeys_the_constraints(default_plan):
     graphs = StateGraphs.of(load_visibility(default_plan.scenario))
+    optima = None
     for number in range(1, 19):
         lasers = after(nothing_launched(default_plan.scenario), *default_plan.order[:number])
-        optima = solve_states(graphs, lasers)
+        optima = solve_states(graphs, lasers, earlier=optima)
         assert not any(violations(graphs.problem(lasers, k), optima.subnetwork(k)) for k in range(graphs.states))
 
 
@@ -118,3 +119,13 @@ def test_the_checker_names_each_broken_rule(change, complaint):
     sound = Subnetwork((0, 1, 2, 3), ((0, 1), (1, 2), (2, 3)), ((0, 0), (1, 1)))
     assert violations(problem, sound) == []
     assert violations(problem, replace(sound, **change)) == [complaint]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_trees_grown_on_from_the_round_before_are_valid_and_as_good(seed):
+    graphs, earlier = random_graphs(seed, satellites=8, states=4, terminals=2 + seed % 3), None
+    for launched in range(2, 9, 2):
+        lasers = np.arange(8) < launched
+        earlier = solve_states(graphs, lasers, earlier=earlier)
+        assert earlier.value == solve_states(graphs, lasers).value
+        assert not any(violations(graphs.problem(lasers, k), earlier.subnetwork(k)) for k in range(4))

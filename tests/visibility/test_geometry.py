@@ -5,7 +5,6 @@ from core.visibility.geometry import (
     above_mask,
     clears_earth,
     off_nadir_cosines,
-    throughout_states,
     within_pointing_range,
 )
 
@@ -64,8 +63,3 @@ def test_the_mask_is_measured_from_the_local_horizon():
     elevation = np.radians([4.99, 5.01])
     satellite_km = station_km + 20_000 * np.column_stack([np.sin(elevation), np.cos(elevation), [0, 0]])
     assert above_mask(satellite_km, station_km, zenith, np.array([5.0])).ravel().tolist() == [False, True]
-
-
-def test_a_state_includes_both_its_ends():
-    samples = np.array([True, True, False, True, True, True, True])
-    assert throughout_states(samples, 2).tolist() == [False, False, True]

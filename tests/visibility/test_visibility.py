@@ -6,6 +6,8 @@ import pytest
 
 from core import InputError
 from core.visibility import ground_visibility_table, load_visibility
+from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
+from core.visibility.propagation import satellite_positions_km
 from core.visibility.windows import WindowRecorder
 from tests.support.scenarios import random_subset
 
@@ -89,3 +91,12 @@ def test_a_satellite_that_decays_before_the_window_is_refused_by_name(one_day):
     first["elements"] |= {"mean_motion_rev_day": 16.2, "bstar": 0.01}
     with pytest.raises(InputError, match=r'"M1".*decayed'):
         load_visibility(one_day.changed(satellites=[first], time={"start": date(2026, 9, 30)}))
+
+
+def test_a_link_must_hold_at_every_sample_of_a_state_with_both_its_ends(one_day):
+    position_km = satellite_positions_km(one_day.satellites, one_day.start_utc, np.arange(1441) * 60.0)
+    cosines = off_nadir_cosines(position_km)
+    half_angle_deg = np.array([70 if each.orbit == "MEO" else 80 for each in one_day.satellites])
+    by_minute = clears_earth(position_km, cosines, 6378.137) & within_pointing_range(cosines, half_angle_deg)
+    by_hour = [by_minute[60 * hour : 60 * hour + 61].all(axis=0) for hour in range(24)]
+    assert (load_visibility(one_day).laser_mask() == by_hour).all()
