@@ -36,9 +36,11 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
     ]
     named = len(rows) <= MOST_NAMED_SATELLITES
     days_shown = [alt.Tooltip(f"{name}:T", format="%Y-%m-%d") for name in ("end of design life", "replaced")]
-    base = chart_of(rows, 130 + 14 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
+    base = chart_of(rows, 130 + 15 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
         alt.X("replaced:T", title="Date (a dot marks the replacement)").axis(format="%Y-%m", grid=True, tickCount=6),
-        alt.Y("satellite:N", title=None, sort=None).axis(labels=named, labelOverlap=False, labelFontSize=11),
+        alt.Y("satellite:N", title=None, sort=None).axis(
+            labels=named, labelOverlap=False, labelFlush=False, labelFontSize=11
+        ),
         colour("span", SPANS),
         tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],
     )

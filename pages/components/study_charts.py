@@ -33,7 +33,9 @@ def overrun_chart(table: Table) -> alt.LayerChart:
         look for name, look in BASELINE_LOOKS.items() if any(r["variant"] == name for r in table)
     )
     base = chart_of(points, 400).encode(
-        alt.X("days:Q", title="Permitted overrun (days past design life)").scale(padding=14, nice=False),
+        alt.X("days:Q", title="Permitted overrun (days past design life)")
+        .scale(padding=14, nice=False)
+        .axis(tickCount=10),
         alt.Y("connected_satellite_rounds:Q", title=CONNECTED).scale(zero=False, padding=14),
         colour("series", hues),
         tooltip=[

@@ -87,7 +87,8 @@ def show_table(study: Study) -> None:
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
     number = st.column_config.NumberColumn
     config = {name: number(HEADINGS[name], format="%.2f") if name in decimal else HEADINGS[name] for name in filled}
-    st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="")
+    height = 38 + 35 * min(len(table), MOST_CHARTED)
+    st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
 
 
 def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
@@ -99,8 +100,19 @@ def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
     event = st.altair_chart(overrun_chart(study.table()), on_select="rerun", key=widget_key("curve"))
     clicked = [point["variant"] for point in event.selection.get("chosen", []) if point.get("variant") in limits]
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox("Click a point, or choose a limit", limits, None, key=widget_key("point"), width=260)
-        st.page_link("pages/sequence.py", label="See the current plan", query_params=st.query_params.to_dict())
+        name = st.selectbox(
+            "Click a point, or choose a limit, to make it the current plan",
+            limits,
+            None,
+            key=widget_key("point"),
+            width=420,
+        )
+        st.page_link(
+            "pages/sequence.py",
+            label="See the current plan",
+            icon=":material/arrow_forward:",
+            query_params=st.query_params.to_dict(),
+        )
     if chosen := name or next(iter(clicked), None):
         days = limits[chosen]
         limit_overrun(scenario, days if isinstance(days, int) else None)

@@ -1,0 +1,74 @@
+"""The manual's commands and examples run, and its links and names exist."""
+
+import re
+import shlex
+import shutil
+
+import duckdb
+import pytest
+from typer.testing import CliRunner
+
+from core import load_scenario, plan
+from core.cli import app
+from core.formats.scenario_toml import parse_scenario
+from core.formats.sequences import parse_sequence
+from core.formats.stations import parse_stations
+from core.visibility import load_visibility
+from tests.support.files import ROOT
+
+PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+MANUAL = "\n".join(PAGES.values())
+
+
+def blocks(language):
+    found = re.findall(rf"^```{language}\n(.*?)^```", MANUAL, re.MULTILINE | re.DOTALL)
+    assert found
+    return found
+
+
+@pytest.fixture
+def in_a_clone(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "data", tmp_path / "data")
+    monkeypatch.chdir(tmp_path)
+
+
+def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
+    commands = dict.fromkeys(re.findall(r"(?:^|`)launchorder ([^`\n]+)", MANUAL, re.MULTILINE))
+    assert len(commands) > 10
+    reference = PAGES[ROOT / "docs" / "commands.md"]
+    for command in commands:
+        as_csv = [] if re.search("-o |--format", command) else ["--format", "csv"]
+        result = CliRunner().invoke(app, [*shlex.split(command), *as_csv], catch_exceptions=False)
+        assert result.exit_code == 0, command
+        for column in result.stdout.splitlines()[0].split(",") if as_csv else ():
+            assert re.search(rf"[` ]{column}[,`]", reference), (command, column)
+
+
+def test_every_flag_is_documented():
+    for command in ("dashboard", "plan", "evaluate", "visibility", "stations", "study"):
+        flags = set(re.findall(r"(?m)^  (?:-o, )?(--[a-z-]+)", CliRunner().invoke(app, [command, "--help"]).stdout))
+        assert [flag for flag in flags - {"--help", "--output", "--browser"} if f"`{flag}" not in MANUAL] == []
+
+
+def test_the_python_example_runs(in_a_clone, capsys):
+    for example in blocks("python"):
+        exec(example.replace("launchorder.core", "core"), {})
+    assert "limit of 31 days" in capsys.readouterr().out
+
+
+def test_the_example_files_load():
+    assert all(plan(parse_scenario(text.encode(), "example")).connected_satellite_rounds for text in blocks("toml"))
+    assert all(parse_stations(text.encode(), "example").notes == () for text in blocks("csv"))
+    assert all(parse_sequence(text.encode(), "example", load_scenario()).order for text in blocks("text"))
+    with duckdb.connect(load_visibility(load_scenario()).files[1], read_only=True) as database:
+        assert all(len(database.execute(query).fetchall()) == 30 for query in blocks("sql"))
+
+
+def test_links_and_the_functions_and_tests_named_in_the_model_exist():
+    for path, text in PAGES.items():
+        assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (path.parent / link).exists()] == []
+        assert [
+            name for name in re.findall(r"`((?:tests|core|data)/[\w./-]+)`", text) if not (ROOT / name).exists()
+        ] == []
+    code = "".join(path.read_text("utf-8") for folder in ("core", "tests") for path in (ROOT / folder).rglob("*.py"))
+    assert [name for name in re.findall(r"`(\w*_\w+)`", PAGES[ROOT / "docs" / "model.md"]) if name not in code] == []
