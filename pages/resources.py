@@ -43,10 +43,12 @@ else:
 
 st.subheader("Ground visibility", anchor=False)
 in_view = ground_visibility_table(results.network(scenario).visibility)
+never = sum(row["ground_visible_states"] == 0 for row in in_view)
 st.altair_chart(resource_view.ground_visibility_chart(in_view))
 st.caption(
     f"The {scenario.time.laser_state_s / 60:g}-minute states throughout which some station sees the satellite. "
     "Satellites that are nearly always in view make the best feeders."
+    + (f" {never} of them have no bar, because no station sees them that long." if never else "")
 )
 with st.container(horizontal=True):
     download_table(table, "resources.csv", "Download the resources (CSV)")

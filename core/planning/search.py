@@ -14,7 +14,7 @@ from .launches import Candidates, Launch, after, count_of, each_launch, filtered
 from .scoring import Score, Scorer
 
 # Launches × states in one call of the outlook: this bounds memory, and the work after an early end.
-CHUNK_VALUES = 100_000
+CHUNK_VALUES = 20_000
 
 
 class Certainty(IntEnum):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base import Ints, Mask
-from .bitsets import spread
+from .bitsets import spread, touching
 from .graphs import StateGraphs
 
 
@@ -30,9 +30,11 @@ def bound_states(graphs: StateGraphs, lasers: Mask) -> Bound:
     best_worth = np.zeros(graphs.states, dtype=np.int64)
     worth = support + (int(support.sum(axis=1, dtype=np.int64).max()) + np.int64(1))
     unvisited = lasers & (graphs.usable_links > 0)
+    # A single terminal cannot relay, so only a feeder satellite or its direct neighbour can join.
+    eligible = unvisited | lasers & (graphs.terminals.max() > 1 or touching(graphs.laser_bits, unvisited))
     while len(states := np.flatnonzero(unvisited.any(axis=1))):
         seeds = np.arange(graphs.satellites) == unvisited[states].argmax(axis=1)[:, None]
-        component = spread(graphs.joined_bits[states], seeds, lasers)
+        component = spread(graphs.joined_bits[states], seeds, eligible[states])
         unvisited[states] &= ~component
         target = _best_within_cap(graphs, states, component, support[states])
         target_worth = (worth[states] * target).sum(axis=1)
@@ -48,14 +50,14 @@ def _best_within_cap(graphs: StateGraphs, states: Ints, component: Mask, support
     if not capped.any():
         return component
     states, members, support, cap = states[capped], component[capped], support[capped], cap[capped]
-    feeders_needed = -(-graphs.links_needed[cap] // graphs.feeder_limit.max())
-    feeders = _largest(support, members & (graphs.usable_links[states] > 0), feeders_needed)
+    feeders_needed = graphs.feeders_needed[cap]
+    feeders = largest(support, members & (graphs.usable_links[states] > 0), feeders_needed)
     target = component.copy()
-    target[capped] = feeders | _largest(support, members & ~feeders, cap - feeders_needed)
+    target[capped] = feeders | largest(support, members & ~feeders, cap - feeders_needed)
     return target
 
 
-def _largest(values: Ints, among: Mask, count: Ints) -> Mask:
+def largest(values: Ints, among: Mask, count: Ints) -> Mask:
     """In each row, the `count` entries of `among` with the largest values."""
     order = np.argsort(np.where(among, -values, 1), axis=1, kind="stable")
     chosen = np.zeros_like(among)

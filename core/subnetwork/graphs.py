@@ -105,6 +105,12 @@ class StateGraphs:
             to_connect = np.maximum(to_connect, np.searchsorted(pairs_joined, -(-sizes // 2)))
         return np.maximum(self.links_asked, to_connect)
 
+    @cached_property
+    def feeders_needed(self) -> Ints:
+        """By subnetwork size: the fewest satellites that can hold those links."""
+        feeders: Ints = -(-self.links_needed // self.feeder_limit.max(initial=1))
+        return feeders
+
     def size_cap(self, links: Ints) -> Ints:
         """The largest subnetwork that this many feeder links allow."""
         return self._size_cap_by_links.take(links, mode="clip")

@@ -8,12 +8,13 @@ import numpy as np
 
 from ..base import Ints, Mask
 from .bitsets import pack, popcount, touching
+from .bound import largest
 from .graphs import StateGraphs
 
 
 @dataclass(frozen=True, eq=False)
 class Prospects:
-    """Per launch. Size and support are upper bounds, summed over the states."""
+    """Per launch, summed over the states: no subnetworks are larger, or as large with more support."""
 
     size: Ints
     support: Ints
@@ -63,9 +64,38 @@ class Outlook:
                 rescued |= ground.rescues[satellite] * joins[:, :, None]
             size += popcount(rescued)
         all_reach_ground = size.min(axis=1) == self._launched.sum() + launches.shape[1]
-        size = np.minimum(size, graphs.size_cap(np.minimum(links, graphs.most_links)))
+        cap = graphs.size_cap(np.minimum(links, graphs.most_links))
+        which, states = np.nonzero((size > cap) & (cap > 0))
+        if len(which):
+            capped = self._capped_support(launches[which], states, cap[which, states])
+            support[which, states] = np.minimum(support[which, states], capped)
+        size = np.minimum(size, cap)
         support_sum = support.sum(axis=1, where=size > 0, dtype=np.int64)
         return Prospects(size.sum(axis=1), np.minimum(support_sum, self.full_support(launches)), all_reach_ground)
+
+    def _capped_support(self, launches: Ints, states: Ints, cap: Ints) -> Ints:
+        """The support of the feeders that a subnetwork of this size needs, and of the best of the rest."""
+        graphs, launched, state = self.graphs, np.flatnonzero(self._launched), states[:, None]
+        old, new = self._support[:, launched][states], self._support[state, launches]
+        for newcomer in launches.T:
+            old -= self._contacts_with_launched[states, newcomer]
+            new -= graphs.microwave_counts[state, newcomer[:, None], launches]
+        values = np.hstack([old, new])
+        columns = np.flatnonzero(
+            np.concatenate([graphs.feeder_limit[launched], graphs.feeder_limit[launches].max(axis=0)])
+        )
+        in_view = np.hstack([graphs.usable_links[:, launched][states], graphs.usable_links[state, launches]])
+        needed = largest(values[:, columns], in_view[:, columns] > 0, graphs.feeders_needed[cap])
+        of_feeders = (values[:, columns] * needed).sum(axis=1)
+        values[:, columns] *= ~needed
+        values.sort(axis=1)
+        rest = np.arange(values.shape[1]) >= values.shape[1] - (cap - graphs.feeders_needed[cap])[:, None]
+        support: Ints = of_feeders + (values * rest).sum(axis=1)
+        return support
+
+    @cached_property
+    def _contacts_with_launched(self) -> Ints:
+        return self.graphs.microwave_counts.compress(self._launched, axis=2)
 
     def _reached(self, newcomers: list[Ints]) -> list[Mask]:
         """For each place in the launches, shape (a, k): whether its satellite has a path to the ground."""

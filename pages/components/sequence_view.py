@@ -98,7 +98,7 @@ def show_key_figures(plan: Plan, historical: Plan | None) -> None:
 def sequence_chart(plan: Plan) -> alt.LayerChart:
     """A row for each plane, a column for each round, a tile for each satellite."""
     scenario = plan.scenario
-    groups = sorted(launch_groups(scenario), key=lambda group: (group.launch_size, group.label))
+    groups = sorted(launch_groups(scenario), key=lambda group: (group.launch_size, len(group.label), group.label))
     plane_of = {member: group.label for group in groups for member in group.members}
     tiles: list[Row] = [
         {

@@ -64,7 +64,7 @@ def test_a_state_that_no_witness_settles_goes_to_cbc():
     assert (optima.value[0], list(optima.by_cbc)) == (4, [0])
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(60))
 def test_the_outlook_bounds_every_launch_and_knows_who_reaches_the_ground(seed):
     graphs = random_graphs(seed, satellites=70 if seed == 0 else 10, states=3)
     launched = np.arange(graphs.satellites) < graphs.satellites - 5
@@ -73,9 +73,7 @@ def test_the_outlook_bounds_every_launch_and_knows_who_reaches_the_ground(seed):
     prospects = outlook.prospects(launches)
     for number, launch in enumerate(launches):
         lasers = after(launched, launch)
-        size, support = bound_states(graphs, lasers).value
-        assert prospects.size[number] >= size
-        assert prospects.support[number] >= support
+        assert (prospects.size[number], prospects.support[number]) >= bound_states(graphs, lasers).value
         assert outlook.full_support(launches)[number] == graphs.microwave_counts[:, lasers][:, :, ~lasers].sum()
         reached = lasers & (graphs.usable_links > 0)
         for _ in lasers:
