@@ -17,7 +17,8 @@ orders = available_orders(scenario)
 others = [name for name in orders if name != RECOMMENDED]
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     chosen = st.pills("Compare with", others, selection_mode="multi", default=[OWN] if OWN in others else others[:1])
-    waiver_switch()
+    if others:
+        waiver_switch(orders)
     satellites = len(scenario.satellites)
     quick = satellites**2 / 30 * scenario.time.microwave_states * scenario.time.slots <= LONG_SCHEDULE
     with_microwave = quick or st.toggle("Add microwave metrics (slow the first time)")
@@ -48,4 +49,8 @@ if with_microwave:
     comparison_view.show_microwave_layer(tables)
 st.subheader("Ageing", anchor=False)
 comparison_view.show_timelines({name: each.plan for name, each in evaluations.items()})
-download_table([row | {"order": name} for name, table in tables.items() for row in table], "comparison.csv")
+download_table(
+    [row | {"order": name} for name, table in tables.items() for row in table],
+    "comparison.csv",
+    "Download every metric by round (CSV)",
+)

@@ -18,7 +18,7 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     second = st.selectbox(
         "Beside it", [name for name in orders if name != first], None, placeholder="Nothing", width=220
     )
-    waiver_switch()
+    waiver_switch(orders)
 names = [first, second] if second else [first]
 rounds = max(len(each.order) for each in orders.values())
 state_h = scenario.time.laser_state_s / 3600
@@ -41,7 +41,8 @@ for name, column in zip(names, st.columns(len(names)), strict=True):
         moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
         answer.markdown(f"{name}, {moment}: {map_view.summary(snapshot)}")
         width_px = FULL_WIDTH_PX // len(names) - 5
-        st.markdown(f"**{name}**, {network.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
+        ended = f", which ends at launch {len(order)}" if number > len(order) else ""
+        st.markdown(f"**{name}**{ended}, {network.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
         map_view.show_in_space(snapshot, width_px, str(names.index(name)))
         map_view.show_on_ground(snapshot, width_px, str(names.index(name)))
         map_view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))

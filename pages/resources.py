@@ -12,7 +12,7 @@ answer = st.container()
 orders = available_orders(scenario)
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     name = st.selectbox("Launch order", orders, width=240)
-    waiver_switch()
+    waiver_switch(orders)
 evaluation = results.laser_evaluation(*orders[name])
 table = evaluation.laser_table()
 with answer:

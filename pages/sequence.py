@@ -36,7 +36,7 @@ with st.container():
 
 st.subheader("The whole sequence", anchor=False)
 st.altair_chart(sequence_chart(plan))
-st.caption("Each tile is a satellite to replace: its name and orbital slot, or its NORAD id. Point at it for more.")
+st.caption("Each tile is a satellite to replace. Point at it for its name, slot and NORAD id.")
 st.altair_chart(network_size_chart({"Recommended": plan} | ({"Historical": historical} if historical else {})))
 show_sequence_table(plan)
 download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")

@@ -26,6 +26,8 @@ def warn(warnings: Iterable[str]) -> None:
 def write_table(table: Table, output_format: OutputFormat | None, path: Path | None) -> None:
     writers = {"csv": to_csv, "json": to_json, "table": _to_text}
     ending = path.suffix.lower().lstrip(".") if path else ""
+    if ending in ("xlsx", "xls", "ods"):
+        raise InputError(f"{path}: workbooks are not written. Name a .csv file, which Excel opens.")
     content = writers.get(output_format or ending, _to_text)(table)
     if path is None:
         sys.stdout.buffer.write(content)

@@ -70,8 +70,10 @@ def _entries(lines: list[Line], name: str) -> list[_Entry]:
     header = next((line for line in lines if _columns(line)), None)
     rows = [line for line in lines[lines.index(header) + 1 if header else 0 :] if not line.is_comment]
     rows = [line for line in rows if "".join(line.cells).strip("-=: ")]
-    if header is None and any(any(line.cells[1:]) for line in rows):
-        raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
+    if header is None:
+        if any(line.cells[0] == "1" for line in rows):
+            raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
+        rows = [line._replace(cells=(NAME_SEPARATOR.join(filter(None, line.cells)),)) for line in rows]
     columns = _columns(header) if header else {"names": 0}
     entries: list[_Entry] = []
     for line in rows:

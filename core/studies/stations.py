@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..base import InputError, Progress, Row, counted
+from ..base import InputError, Progress, Row, counted, listed
 from ..planning import Plan, Strategy
 from ..scenario import Station
 from ..scenario.stations import with_distinct_names
@@ -41,18 +41,19 @@ def sites_study(
         raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
     with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
     sites = with_all.stations[len(existing) :]
+    twins = _twin_warnings(existing, sites)
     outcomes = executor.run({site.name: _job(current, [*existing, site], strategy) for site in sites}, progress)
     ranked, now = _best_first(outcomes), figures_of(current)
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
     if not ranked:
-        return Study(tuple(rows), "No variant could be planned.", collect_warnings(outcomes))
+        return Study(tuple(rows), "No variant could be planned.", (*twins, *collect_warnings(outcomes)))
     best = outcomes[ranked[0]]["kept"]
     summary = f"Of {counted(len(sites), 'site')}, {ranked[0]} brings most: {_gains(best, now)}."
     together = min(together, len(sites))
     if together == 1:
         summary += "" if failed else " All were scored, so for the current order it is proven best."
-        return Study(tuple(rows), summary, collect_warnings(outcomes))
+        return Study(tuple(rows), summary, (*twins, *collect_warnings(outcomes)))
 
     # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
     cover = best_cover(current, with_all, together, progress)
@@ -69,7 +70,13 @@ def sites_study(
     if kept:
         standing = "proven best" if proven else "the best found, not proven best"
         summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
-    return Study(tuple(rows), summary, collect_warnings(outcomes | {name: joint[name]}))
+    return Study(tuple(rows), summary, (*twins, *collect_warnings(outcomes | {name: joint[name]})))
+
+
+def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> list[str]:
+    places = {(each.latitude_deg, each.longitude_deg) for each in existing}
+    twins = [site.name for site in sites if (site.latitude_deg, site.longitude_deg) in places]
+    return [f"Counted as a second station where there is one already: {listed(twins, 5)}."] if twins else []
 
 
 def _job(current: Plan, stations: Sequence[Station], strategy: Strategy) -> Job:
@@ -102,7 +109,10 @@ def _row(name: str, outcome: Outcome, now: dict[str, Any], **more: int | None) -
 
 
 def _gains(kept: dict[str, Any], now: dict[str, Any]) -> str:
+    gain = kept["connected"] - now["connected"]
+    relief = f"{now['a4'] - kept['a4']:.2f} fewer satellites with no way to the ground (of {now['a4']:.2f})"
     return (
-        f"{kept['connected'] - now['connected']:.2f} more connected satellite-rounds, and "
-        f"{now['a4'] - kept['a4']:.2f} fewer satellites with no way to the ground (of {now['a4']:.2f})"
+        f"{gain:.2f} more connected satellite-rounds, and {relief}"
+        if gain > 0
+        else f"{relief}, in a laser network of the same size"
     )

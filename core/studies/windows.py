@@ -40,7 +40,10 @@ def windows_study(current: Plan, strategy: Strategy, executor: Executor, progres
         f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
     )
     if tosses:
-        summary += f" Coin tosses: rounds {listed(tosses, 20)}. The sequence differs in {changed} of the weeks."
+        summary += (
+            f" The sequence differs in {changed} of the weeks. Coin tosses, where some week picks another launch: "
+            f"rounds {listed(tosses, 20)}."
+        )
     return Study(rows, summary, collect_warnings(outcomes))
 
 

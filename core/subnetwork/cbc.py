@@ -1,7 +1,10 @@
 """Runs state models through CBC, one process per core."""
 
+import os
+import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from pulp import COIN_CMD, PULP_CBC_CMD, LpProblem, LpSolutionIntegerFeasible, LpSolutionOptimal, LpStatusInfeasible
@@ -12,6 +15,12 @@ from .ilp import dense_model, subnetwork_model
 from .problem import StateProblem, Subnetwork
 
 TIME_LIMIT_S = 60
+
+
+def solver_folder() -> AbstractContextManager[Path]:
+    """PuLP splits its command line at spaces, so the solver's files need a path without any."""
+    choices = [tempfile.gettempdir(), os.environ.get("PUBLIC", "/tmp")]
+    return scratch_folder(Path(next((each for each in choices if " " not in each), choices[0])))
 
 
 def bundled_cbc(folder: Path) -> COIN_CMD:
@@ -43,7 +52,7 @@ def solve_with_cbc(
         return model.solution(proven=model.lp.sol_status == LpSolutionOptimal)
 
     solutions: list[Subnetwork] = []
-    with scratch_folder() as folder:
+    with solver_folder() as folder:
         pool = ThreadPoolExecutor(usable_cores())
         try:
             for solution in pool.map(solve, range(len(problems))):
@@ -56,7 +65,7 @@ def solve_with_cbc(
 
 def is_feasible(lp: LpProblem) -> bool | None:
     """Whether any solution exists; None if time ran out first."""
-    with scratch_folder() as folder:
+    with solver_folder() as folder:
         lp.solve(bundled_cbc(folder))
     if lp.sol_status in (LpSolutionOptimal, LpSolutionIntegerFeasible):
         return True

@@ -12,6 +12,7 @@ from core.metrics import compare
 from core.metrics.classes import CLASSES
 
 from .charts import class_legend, order_lines, show_legend, stacked_by_class
+from .frame import download_table
 from .orders import OWN, RECOMMENDED
 from .overrun_view import NO_DATES, timeline_chart
 
@@ -54,10 +55,11 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
 
 
 def show_differences(table: Table) -> None:
-    formats = {"Recommended": "%.3f", "Other": "%.3f", "Difference": "%+.3f"}
+    formats = {"Recommended": "%.4g", "Other": "%.4g", "Difference": "%+.4g"}
     columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
     st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns)
     st.caption("Each metric is taken over the rounds in which both orders have a value for it.")
+    download_table(table, "differences.csv", "Download the differences (CSV)")
 
 
 def show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
@@ -98,10 +100,10 @@ def show_microwave_layer(tables: Mapping[str, Table]) -> None:
         st.info("Every satellite always has a way to the ground, so there is no ranging or waiting to show.")
         return
     st.subheader("Whom the satellites with no way to the ground (A4) range with", anchor=False)
-    show_stacks(tables, "ranging_", "Partners per superframe")
+    show_stacks(tables, "ranging_", "Partners per schedule cycle")
     st.caption(
-        "The distinct microwave partners of an A4 satellite, by the partner's class. Only A1 to A3, the anchors, "
-        "lead to the ground. A round has no bar where no A4 satellite is left."
+        "The distinct microwave partners of an A4 satellite in one cycle (superframe), by the partner's class. "
+        "Only A1 to A3, the anchors, lead to the ground. A round has no bar where no A4 satellite is left."
     )
     st.subheader("How long they wait for a way to the ground", anchor=False)
     if all(row["mean_wait_s"] is None for table in tables.values() for row in table):
@@ -112,5 +114,5 @@ def show_microwave_layer(tables: Mapping[str, Table]) -> None:
     right.altair_chart(order_lines(tables, "max_wait_s", "Longest wait (s)"))
     st.caption(
         "Time to the next microwave slot with an anchor. A line ends where no A4 satellite is left; those that meet "
-        "no anchor at all are counted in the table above. The schedule is a Fair Contact Plan, in place of DFCP."
+        "no anchor at all are counted in the table above. Slots go to all pairs in turn (a Fair Contact Plan)."
     )

@@ -13,7 +13,7 @@ from core.scenario import ORBIT_CLASSES, Satellite
 from core.scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
 from core.scenario.walker import Walker
 
-from .current import refusals_shown, switch_to, widget_key
+from .current import form_key, refusals_shown, switch_to, widget_key
 from .frame import download_table, show_warnings
 from .inputs import field_inputs, records_of
 
@@ -38,7 +38,9 @@ _parse_orbits = st.cache_resource(max_entries=4, show_spinner="Reading the orbit
 
 def edit_satellites(scenario: Scenario) -> None:
     with refusals_shown():
-        satellites = _satellite_table(scenario, scenario.satellites, widget_key("satellites"))
+        satellites = _satellite_table(
+            scenario, scenario.satellites, form_key("satellites", (scenario.satellites, scenario.classes))
+        )
         if st.button("Apply the changes", type="primary", disabled=tuple(satellites) == scenario.satellites):
             _adopt(scenario, satellites, scenario.name, extend=False)
     rows: Table = [each.model_dump(exclude={"elements"}) | each.elements.model_dump() for each in scenario.satellites]
@@ -76,6 +78,9 @@ def load_orbit_file(scenario: Scenario) -> None:
 def add_walker_pattern(scenario: Scenario) -> None:
     with st.form("walker", border=False):
         values = field_inputs(Walker, SAMPLE_WALKER, "walker")
+        st.caption(
+            "A pattern has no launch dates. With one added, there is no historical order and no default calendar."
+        )
         with st.container(horizontal=True):
             added = st.form_submit_button(ADD, type="primary")
             replaced = st.form_submit_button(REPLACE)

@@ -1,6 +1,6 @@
 """The visitor's scenario. It is named by the page's address, and every edit saves a new one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import NoReturn
 
@@ -39,6 +39,15 @@ def widget_key(name: str) -> str:
     return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
 
 
+def form_key(form: str, shown: Hashable) -> str:
+    """A key that changes only with what the form shows, so that applying one form keeps another's edits."""
+    return f"{form}_{hash(shown)}_{st.session_state.get(f'resets_{form}', 0)}"
+
+
+def reset_form(form: str) -> None:
+    st.session_state[f"resets_{form}"] = st.session_state.get(f"resets_{form}", 0) + 1
+
+
 def switch_to(
     scenario: Scenario,
     outcome: str,
@@ -75,8 +84,7 @@ def announce(outcome: str, notes: Iterable[str] = ()) -> None:
 def show_announcement() -> None:
     if announcement := st.session_state.pop("announcement", None):
         outcome, notes = announcement
-        st.toast(plain(outcome), icon=":material/check:")
-        st.success(plain(outcome))
+        st.toast(plain(outcome), icon=":material/check:", duration="long")
         for note in notes:
             st.warning(plain(note))
 

@@ -24,7 +24,7 @@ PAGES = {
 STYLE = f"""<style>
 .stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
 [data-testid="stMetricValue"] {{font-size: 1.6rem}}
-[data-testid="stMetricValue"] *, [data-testid="stMetricLabel"] * {{white-space: normal}}
+[data-testid="stMetricValue"] *, [data-testid="stMetricLabel"] * {{white-space: normal !important}}
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
 </style>"""
 

@@ -2,15 +2,13 @@
 
 from collections.abc import Mapping
 from datetime import date
-from typing import Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 import pandas as pd
 import streamlit as st
 from pydantic.fields import FieldInfo
 
 from core.scenario.validation import Input
-
-from .current import widget_key
 
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 
@@ -22,7 +20,7 @@ def field_inputs(model: type[Input], values: Mapping[str, Any], key: str, column
         if place % columns == 0:
             row = st.columns(columns, vertical_alignment="bottom")
         with row[place % columns]:
-            entered[name] = _field_input(model.model_fields[name], value, widget_key(f"{key}_{name}"))
+            entered[name] = _field_input(model.model_fields[name], value, f"{key}_{name}")
     return entered
 
 
@@ -34,6 +32,7 @@ def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
 
 def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
     label, kinds = str(field.title), get_args(field.annotation) or (field.annotation,)
+    kinds = tuple(get_args(kind)[0] if get_origin(kind) is Annotated else kind for kind in kinds)
     shared: dict[str, Any] = {"key": key, "help": field.description}
     if get_origin(field.annotation) is Literal:
         return st.selectbox(label, kinds, kinds.index(value), **shared)

@@ -48,11 +48,11 @@ def summary(snapshot: Snapshot) -> str:
         int((snapshot.launch_round.classes_at(snapshot.state) == A4).sum()), "satellite has", "satellites have"
     )
     if not lasers:
-        return f"No laser satellite has been launched, and **{stranded}** no direct way to the ground."
+        return f"No laser satellite has been launched, and **{stranded}** no way to the ground (A4)."
     return (
         f"**{len(topology.satellites)} of {counted(lasers, 'laser satellite')}** connected to the ground, by "
         f"{counted(len(topology.laser_links), 'laser link')} and {counted(len(topology.feeder_links), 'feeder link')}. "
-        f"**{stranded}** no direct way to the ground."
+        f"**{stranded}** no way to the ground (A4)."
     )
 
 
@@ -108,11 +108,12 @@ def show_on_ground(snapshot: Snapshot, width_px: int, key: str) -> None:
     x, y, z = snapshot.launch_round.network.satellite_km[snapshot.state].T
     satellites = _satellite_dots(snapshot, np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]).T)
     stations = earth.station_dots(scenario.stations)
+    roomy = len(stations) <= 12 and width_px > earth.FULL_WIDTH_PX / 2
     coverage = earth.coverage_areas(scenario, commonest_orbit(snapshot.launch_round.network)[1])
     layers = [
         earth.area_layer("coverage", coverage, rgb(earth.COVERAGE_COLOUR, 60)),
         earth.dot_layer("stations", stations, 4),
-        earth.label_layer("station_names", stations if len(stations) <= 12 else [], earth.STATION_COLOUR, 12),
+        earth.label_layer("station_names", stations if roomy else [], earth.STATION_COLOUR, 12),
         *_satellite_layers(snapshot, satellites),
     ]
     earth.show_flat_map(layers, width_px, f"ground_{key}")

@@ -48,7 +48,10 @@ def keep_own_order(scenario: Scenario, order: Order) -> None:
     st.query_params["order"] = "_".join(map(".".join, ids))
 
 
-def waiver_switch() -> None:
+def waiver_switch(orders: dict[str, ShownOrder]) -> None:
+    if len(orders) == 1:
+        st.caption(NO_BASELINE)
+        return
     meaning = (
         "A larger laser network normally needs more feeder links to the ground. With this on, one link serves "
         "any size in every order but the recommended one, as the paper's baseline seems to assume."

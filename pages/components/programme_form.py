@@ -12,26 +12,27 @@ from core.scenario import Programme
 from core.scenario.constellation import NAME_SEPARATOR
 from core.scenario.programme import BY_SATELLITE
 
-from .current import refusals_shown, switch_to, widget_key
+from .current import form_key, refusals_shown, reset_form, switch_to
 from .inputs import field_inputs, records_of
 
 SINGLE_VALUES = ("max_overrun_days", "design_life_years", "batch", "first_launch", "interval_days")
 
 
 def edit_programme(scenario: Scenario) -> None:
+    form = form_key("programme", (scenario.programme, scenario.satellites, scenario.classes))
     with st.form("programme", border=False):
-        values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, "programme")
+        values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, form)
         st.caption(
             "The calendar is a first launch and an interval, or a date for every round below. With neither, "
             "each round flies one design life after the historical launch of the same number."
         )
         left, right = st.columns(2, gap="medium")
         with left:
-            st.markdown("##### By round")
-            rounds = _round_table(scenario)
+            st.markdown("##### Rounds")
+            rounds = _round_table(scenario, form)
         with right:
-            st.markdown("##### By satellite")
-            satellites = _satellite_table(scenario)
+            st.markdown("##### Satellites")
+            satellites = _satellite_table(scenario, form)
         with st.container(horizontal=True):
             applied = st.form_submit_button("Apply the programme", type="primary")
             lifted = st.form_submit_button("Lift the constraints", help="Dates, lives and flown launches stay.")
@@ -41,10 +42,14 @@ def edit_programme(scenario: Scenario) -> None:
             changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
             switch_to(changed, "The programme is applied.")
         if lifted:
-            switch_to(scenario.changed(programme=scenario.programme.without_choices()), "The constraints are lifted.")
+            reset_form("programme")
+            switch_to(
+                scenario.changed(programme=scenario.programme.without_choices()),
+                "No pin, deadline, earliest round or overrun limit is left. Flown launches stay.",
+            )
 
 
-def _round_table(scenario: Scenario) -> list[dict[str, Any]]:
+def _round_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
     programme = scenario.programme
     launches = dict(programme.pinned) | dict(enumerate(programme.launched, start=1))
     dates = dict(enumerate(programme.launch_dates, start=1))
@@ -64,10 +69,10 @@ def _round_table(scenario: Scenario) -> list[dict[str, Any]]:
         "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
         "date": config.DateColumn("Date", format="YYYY-MM-DD"),
     }
-    return _edited(pd.DataFrame(rows).astype({"date": "datetime64[s]"}), "round", columns)
+    return _edited(pd.DataFrame(rows).astype({"date": "datetime64[s]"}), "round", columns, form)
 
 
-def _satellite_table(scenario: Scenario) -> list[dict[str, Any]]:
+def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
     table = pd.DataFrame({"name": [each.name for each in scenario.satellites]})
     for key in BY_SATELLITE:
         values = {scenario.index_of(name, key): value for name, value in getattr(scenario.programme, key)}
@@ -75,15 +80,15 @@ def _satellite_table(scenario: Scenario) -> list[dict[str, Any]]:
     number = st.column_config.NumberColumn
     columns = {
         "name": "Satellite",
-        "deadline_round": number("By round", step=1, help="Its deadline."),
-        "earliest_round": number("From round", step=1, help="The earliest round in which it can fly."),
+        "deadline_round": number("Deadline", step=1, help="The last round in which it can fly."),
+        "earliest_round": number("Earliest", step=1, help="The first round in which it can fly."),
         "satellite_life_years": number("Life (years)", help="Its own design life."),
     }
-    return _edited(table, "name", columns)
+    return _edited(table, "name", columns, form)
 
 
-def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any]) -> list[dict[str, Any]]:
-    key = widget_key(f"programme_by_{fixed}")
+def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any], form: str) -> list[dict[str, Any]]:
+    key = f"{form}_by_{fixed}"
     return records_of(
         st.data_editor(table, key=key, hide_index=True, disabled=[fixed], placeholder="", column_config=columns)
     )
@@ -99,7 +104,7 @@ def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
             raise InputError(f"Round {number} is ticked as flown, but names no launch.")
     undated = [row["round"] for row in rows if row["date"] is None]
     if 0 < len(undated) < len(rows):
-        raise InputError(f"Round {undated[0]} has no date. Give a date for every round, or for none.")
+        raise InputError(f"Round {undated[0]} has no date. Date all rounds, or use a first launch and an interval.")
     return {
         "launched": [launches.pop(number) for number in flown],
         "pinned": launches,

@@ -32,7 +32,7 @@ def headline(plan: Plan, historical: Plan | None) -> str:
         for satellite, overrun in zip(each.satellites, each.overrun_days, strict=True)
         if overrun == days
     )
-    return f"{sentence} The price: {plain(oldest)} flies **{counted(days, 'day')}** past its design life."
+    return f"{sentence} In this order, {plain(oldest)} flies **{counted(days, 'day')}** past its design life."
 
 
 def choose_strategy() -> None:
@@ -115,7 +115,7 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
         for place, (index, satellite) in enumerate(zip(each.launch, each.satellites, strict=True))
     ]
     labelled = len(plan.rounds) <= MOST_LABELLED_ROUNDS
-    row_px = 8 + max(map(len, plan.order)) * (20 if labelled else 3)
+    row_px = max(26, 8 + max(map(len, plan.order)) * (20 if labelled else 3))
     base = chart_of(tiles, 110 + row_px * len(groups)).encode(
         round_axis(1, len(plan.rounds)).scale(paddingInner=0.04),
         alt.Y("plane:N", title=None, sort=[group.label for group in groups])

@@ -9,7 +9,7 @@ from core import InputError, Scenario, Station
 from core.base import counted
 from core.formats.results import to_csv
 from core.formats.stations import ColumnMap, SourceTable, guess_columns, read_source, station_table, to_stations
-from core.formats.stations.columns import ROLES
+from core.formats.stations.columns import ROLES, headed_columns
 from core.scenario.stations import joined_stations, with_distinct_names
 from core.storage import DATA_FOLDER
 
@@ -56,9 +56,10 @@ def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
     try:
         guess, assumptions = guess_columns(source)
     except InputError as doubt:
-        guess, assumptions = ColumnMap(), (f"{doubt} Or choose the columns here.",)
+        guess, assumptions = headed_columns(source), (f"{doubt} Or choose the columns here.",)
     verdict = st.container()
-    with st.expander("Correct the columns", expanded=not guess.used):
+    with st.expander("Correct the columns", expanded=guess.latitude is None and guess.x is None):
+        st.caption("A change here reads the file anew, which undoes any edit in the table below.")
         columns = _choose_columns(source, guess, hashlib.sha256(content).hexdigest())
     with verdict:
         if columns.used:

@@ -33,7 +33,7 @@ def overrun_chart(table: Table) -> alt.LayerChart:
         look for name, look in BASELINE_LOOKS.items() if any(r["variant"] == name for r in table)
     )
     base = chart_of(points, 400).encode(
-        alt.X("days:Q", title="Permitted overrun (days past design life)")
+        alt.X("days:Q", title="Days past design life: permitted by a limit, or needed by an order without one")
         .scale(padding=14, nice=False)
         .axis(tickCount=10),
         alt.Y("connected_satellite_rounds:Q", title=CONNECTED).scale(zero=False, padding=14),
@@ -61,8 +61,11 @@ def overrun_chart(table: Table) -> alt.LayerChart:
 def change_chart(table: Table, column: str, title: str) -> alt.LayerChart:
     """One bar a variant, in the table's order, with its value written out so that a zero shows too."""
     rows = [row for row in table if row[column] is not None]
+    values = [0, *(cell for row in rows if isinstance(cell := row[column], float))]
+    room = 0.18 * (max(values) - min(values))  # For the labels.
+    domain = [min(values) - room * (min(values) < 0), max(values) + room]
     base = chart_of(rows, 90 + 24 * len(rows)).encode(
-        alt.X(f"{column}:Q", title=title).scale(padding=36, zero=True).axis(tickCount=5),
+        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=190, labelOverlap=False),
         tooltip=["variant:N", alt.Tooltip(f"{column}:Q", title=title, format=".3f")],
     )

@@ -75,8 +75,10 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
             }
         shown = table if len(table) <= MOST_CHARTED else [*table[: MOST_CHARTED - 1], table[-1]]
         for column, (name, title) in zip(st.columns(2, gap="medium"), panels.items(), strict=True):
-            if any(row[name] is not None for row in shown):
+            if any(row[name] for row in shown):
                 column.altair_chart(change_chart(shown, name, title))
+            else:
+                column.info(f"{title}: none, in any of these variants.")
         if len(shown) < len(table):
             st.caption(f"The charts show {len(shown)} of the table's {len(table)} rows.")
 
@@ -89,6 +91,11 @@ def show_table(study: Study) -> None:
     config = {name: number(HEADINGS[name], format="%.2f") if name in decimal else HEADINGS[name] for name in filled}
     height = 38 + 35 * min(len(table), MOST_CHARTED)
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
+    if "replanned_satellite_rounds" in filled:
+        st.caption(
+            "The other columns keep the current order. A new plan can score a little lower than that order, "
+            "because the round-by-round search looks only one launch ahead."
+        )
 
 
 def _show_overrun_curve(scenario: Scenario, study: Study) -> None:

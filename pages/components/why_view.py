@@ -108,7 +108,9 @@ def _offer_pin(plan: Plan, number: int, explanation: Explanation) -> None:
 
 
 def _show_cbc_check(plan: Plan, number: int) -> None:
-    meaning = "Solves each state of this round as the paper's integer programme, and compares the results."
+    meaning = (
+        "CBC is a general optimiser. It scores this round again from scratch, the slow way, to confirm the result."
+    )
     if not st.button("Check with CBC", help=meaning):
         return
     with progress_bar() as progress:

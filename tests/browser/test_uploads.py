@@ -80,3 +80,21 @@ def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
             break
         page.mouse.move(box["x"], box["y"])
     expect(tooltip).to_contain_text(name)
+
+
+def test_applying_one_form_keeps_the_edits_in_another(visit, address):
+    page = visit(f"{address}/scenario")
+    wait_for(page, "Apply the parameters")
+    page.get_by_role("tab", name="Programme").click()
+    page.get_by_role("spinbutton", name="Longest overrun").fill("123")
+    page.get_by_role("tab", name="Parameters").click()
+    page.get_by_role("textbox", name="Scenario name").fill("Renamed")
+    page.get_by_role("button", name="Apply the parameters").click()
+    wait_for(page, "The parameters are applied")
+    page.get_by_role("tab", name="Programme").click()
+    page.get_by_role("button", name="Apply the programme").click()
+    wait_for(page, "The programme is applied")
+    page.get_by_role("tab", name="Save and share").click()
+    saved = download(page, "Download the scenario")
+    assert b'name = "Renamed"' in saved
+    assert b"max_overrun_days = 123" in saved

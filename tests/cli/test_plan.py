@@ -41,6 +41,7 @@ def test_stations_that_see_no_feeder_give_a_plan_and_a_warning(tmp_path):
         (["missing.toml"], "missing.toml: cannot be read"),
         (["--days", 32], "limit of 31 days"),
         (["--terminals", 0], "laser_terminals: 0 is not allowed"),
+        (["--days", 1, "-o", "plan.xlsx"], "workbooks are not written"),
         (["--start", "tomorrow"], "tomorrow"),
         (["--days", 1, "-o", "no/such/folder.csv"], "cannot be written"),
     ],

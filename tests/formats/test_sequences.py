@@ -33,7 +33,7 @@ def test_our_own_download_loads(default_plan, form):
 
 
 @pytest.mark.parametrize(
-    "text", ["G1\nM1+M2\n", "norad_ids\n43683\n43002 + 43001\n", "Round,Launch\n0,\n1,g1\n2,M2 + M1\n"]
+    "text", ["G1\nM1+M2\n", "G1\nM1, M2\n", "norad_ids\n43683\n43002 + 43001\n", "Round,Launch\n0,\n1,g1\n2,M2 + M1\n"]
 )
 def test_a_planners_own_short_list_loads(bds3, text):
     order, _ = parse_sequence(text.encode(), "mine.csv", bds3)

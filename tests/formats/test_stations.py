@@ -166,6 +166,8 @@ def test_what_was_assumed_or_looks_wrong_is_said(text, note):
         ("name,lat,lon\nA,10°75',20", "not valid degrees, minutes and seconds"),
         ("name,lat,lon\nA,nan,20", 'row 2 ("A"): latitude "nan"'),
         ("name,lat,lon\nA,1,2\nB,3", 'row 3 ("B"): longitude is missing'),
+        ("name,lat,lon\nA,1,x\nB,1,2\nC,99,2", "Also faulty: row 4."),
+        ("Sanya 18 14 N 109 01 E", "spaces separate both the columns and the parts of an angle"),
         ("name,lat,lon\nA,1,400", "outside -180 to 360"),
         ("name,lat,lon\nA,18,23,109,02", "row 2: 5 cells where 3 are expected"),
         ("Site 2 18.2 109.0\nB 1.5 2.5\nC 3.5 4.5", "row 1: 4 cells where 3 are expected"),

@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 
 from core.formats.store import save_scenario
@@ -63,3 +65,13 @@ def test_a_point_of_the_curve_becomes_the_plan_and_each_study_answers(open_page,
     app.button_group[0].set_value("sites").run()
     labelled(app.selectbox, "Or take an example").select("Six sites round the world").run()
     assert "together bring" in text_of(app)
+
+
+def test_a_first_launch_date_is_entered_and_shown_again(open_page, link):
+    app = open_page("scenario", **link)
+    labelled(app.date_input, "First launch").set_value(date(2027, 10, 1))
+    labelled(app.number_input, "Launch interval").set_value(45)
+    labelled(app.button, "Apply the programme").click().run()
+    assert (
+        scenario_of(app).programme.first_launch == labelled(app.date_input, "First launch").value == date(2027, 10, 1)
+    )

@@ -97,3 +97,9 @@ def test_dropping_spare_stations_keeps_the_optimum():
     )
     assert len(crowd.without_spare_stations().station_feeder_limit) == 2
     assert cbc.solve_with_cbc([crowd])[0].satellites == (0, 1, 2)
+
+
+def test_a_temporary_folder_with_a_space_in_its_name_does_not_stop_cbc(tmp_path, monkeypatch):
+    (tmp_path / "my files").mkdir()
+    monkeypatch.setattr(cbc.tempfile, "tempdir", str(tmp_path / "my files"))
+    assert cbc.solve_with_cbc([PROBLEM])[0].satellites == (0, 1, 2)

@@ -50,13 +50,13 @@ class Guess(NamedTuple):
     notes: tuple[str, ...]
 
 
+def headed_columns(source: SourceTable) -> ColumnMap:
+    """Only what the headings say plainly."""
+    return ColumnMap(**{role: index for role, index in _by_heading(source).items() if role in ROLES})
+
+
 def guess_columns(source: SourceTable) -> Guess:
-    found: dict[str, int] = {}
-    headings = [read_heading(header) for header in source.headers]
-    has_xyz = any(each.role == "x" and _values(source, index) for index, each in enumerate(headings))
-    for index in sorted(range(len(headings)), key=lambda index: headings[index].rank):
-        if _values(source, index) or (headings[index].role in ("latitude", "longitude") and not has_xyz):
-            found.setdefault(headings[index].role, index)
+    found = _by_heading(source)
     notes: list[str] = []
     found |= _coordinates(source, found, notes)
     if "elevation" in found:
@@ -72,7 +72,7 @@ def guess_columns(source: SourceTable) -> Guess:
         *angle_parts(source, columns.longitude, "EW"),
     }
     if unused := [
-        source.label(index) for index in range(len(headings)) if index not in used and _values(source, index)
+        source.label(index) for index in range(len(source.headers)) if index not in used and _values(source, index)
     ]:
         notes.append(f"Not used: {listed(unused, 12)}.")
     return Guess(columns, tuple(notes))
@@ -92,6 +92,16 @@ def angle_parts(source: SourceTable, degrees: int | None, hemispheres: str) -> l
         if cells and read_heading(source.headers[index]).role != "name" and all(s and s in hemispheres for s in sides):
             return [*parts, index]
     return parts
+
+
+def _by_heading(source: SourceTable) -> dict[str, int]:
+    found: dict[str, int] = {}
+    headings = [read_heading(header) for header in source.headers]
+    has_xyz = any(each.role == "x" and _values(source, index) for index, each in enumerate(headings))
+    for index in sorted(range(len(headings)), key=lambda index: headings[index].rank):
+        if _values(source, index) or (headings[index].role in ("latitude", "longitude") and not has_xyz):
+            found.setdefault(headings[index].role, index)
+    return found
 
 
 def _values(source: SourceTable, index: int) -> list[str]:

@@ -10,8 +10,8 @@ SPELLINGS = {
     "name": """name 名称 站名 名字 名 station site gateway 站 测站 站点 地面站 测控站 location locationcomment
         city place 地点 label code id 编号""",
     "latitude": "latitude lat 纬度 breite breitengrad latitud",
-    "longitude": "longitude lon long lng 经度 länge längengrad longitud",
-    "altitude": """altitude alt height h hae hgt heightabovesealevel heightaboveellipsoid höhe
+    "longitude": "longitude lon long lng 经度 länge laenge längengrad longitud",
+    "altitude": """altitude alt height h hae hgt heightabovesealevel heightaboveellipsoid höhe hoehe
         高程 海拔 海拔高度 高度 高""",
     "mask": """minelevation minimumelevation minelev minel elevationmin elmin elevationmask elevmask elmask mask
         maskangle minelevationangle minimumelevationangle elevationmaskangle elevationangle horizonmask

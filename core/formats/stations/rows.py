@@ -27,7 +27,15 @@ def to_stations(source: SourceTable, columns: ColumnMap) -> tuple[tuple[Station,
     if not ({"latitude", "longitude"} <= columns.used.keys() or {"x", "y", "z"} <= columns.used.keys()):
         raise InputError(f"{source.file}: a station needs a latitude and a longitude, or Earth-fixed x, y and z.")
     reader = _RowReader(source, columns)
-    stations = [reader.station(number) for number in range(len(source.rows))]
+    stations, faults = [], []
+    for number in range(len(source.rows)):
+        try:
+            stations.append(reader.station(number))
+        except InputError as fault:
+            faults.append((source.places[number], str(fault)))
+    if faults:
+        others = f" Also faulty: {listed([place for place, _ in faults[1:]], 10)}." if faults[1:] else ""
+        raise InputError(faults[0][1] + others)
     return with_distinct_names(stations), (*reader.notes, *station_warnings(stations))
 
 
@@ -106,7 +114,9 @@ class _RowReader:
         if not self._shared_column:
             return cell
         splits = (re.split(gap, cell.strip("()[] ")) for gap in (r"\s*[;/]\s*", r",\s+", r"(?<=[NS])\s+", r"\s+", ","))
-        return next((halves[role == "longitude"] for halves in splits if len(halves) == 2), "")
+        if pair := next((halves for halves in splits if len(halves) == 2), None):
+            return pair[role == "longitude"]
+        raise InputError(f'{self._source.file}: latitude and longitude share a column, but "{cell:.60}" is not a pair.')
 
     def _angle_deg(self, cell: str, role: str) -> tuple[float, str]:
         angle, hemisphere = parse_angle(cell)

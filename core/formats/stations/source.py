@@ -1,5 +1,6 @@
 """Any station file as one table of text cells."""
 
+import re
 from dataclasses import dataclass
 
 from ...base import InputError, counted
@@ -84,6 +85,11 @@ def _from_grid(grid: Grid, name: str, earlier_notes: list[str] | None = None) ->
             raise InputError(
                 f"{name}, row {line.number}: {counted(len(line.cells), 'cell')} where {width} are expected "
                 f"({' | '.join(line.cells):.80}). Put quotes round any value that holds the separator."
+            )
+        if grid.aligned_by_spaces and re.search(r"(^|\|)\d+\|\d+(\|[\d.]+)? ?[NSEW]", "|".join(line.cells)):
+            raise InputError(
+                f"{name}, row {line.number}: spaces separate both the columns and the parts of an angle. "
+                "Write 18°14'N, or separate the columns with commas."
             )
     rows = tuple((line.cells + ("",) * width)[:width] for line in body)
     places = tuple(f"row {line.number}" for line in body)
