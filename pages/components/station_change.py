@@ -37,13 +37,11 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     columns[0].metric("Launches changed", f"{moved} of {len(table)}")
     columns[1].metric("Connected satellite-rounds", f"{connected:.2f}", round(gain, 2), help=GAIN_HELP)
     columns[2].metric("With no way to the ground (A4)", f"{a4:.2f}", round(relief, 2), "inverse", help=A4_HELP)
-    if gain < 0:
-        kept = results.score_order(scenario, old_plan.order).connected_satellite_rounds
-        if kept > connected:
-            st.caption(
-                f"The previous sequence would reach {kept:.2f} with these stations. Choosing one launch at a time "
-                "can miss that: try the whole-sequence strategy on the Sequence page."
-            )
+    if gain < 0 and plan.gap is None:
+        st.caption(
+            "Better stations can still score a little lower, because the round-by-round search looks only one "
+            "launch ahead. The whole-sequence strategy on the Sequence page tells whether the loss is real."
+        )
     with st.expander("The sequence before and after"):
         headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed"}
         st.dataframe(table, hide_index=True, column_config=headings)
