@@ -12,7 +12,7 @@ from .charts import chart_of
 from .current import refusals_shown, switch_to, widget_key
 from .palette import SKY, VERMILION, colour
 
-SPANS = {"Flies past its design life": VERMILION, "Replaced with life to spare": SKY}
+SPANS = {"Flies past its design life": VERMILION, "Replaced in time": SKY}
 MOST_NAMED_SATELLITES = 70
 SUGGESTED_LIMIT_DAYS = 180
 NO_DATES = "There is no timeline and no overrun, because launch dates are missing. Set them on the Scenario page."
