@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from ..base import InputError
@@ -16,7 +17,7 @@ from .workbooks import is_workbook, read_sheets
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma"}
 COMMENT = re.compile(r"(#|//|%)+\s*")
 NUMBER = re.compile(r"[-+−]?\d+([.,]\d+)?( ?[NSEW])?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
-SAMPLED_LINES = 200
+SAMPLED_LINES, SAMPLED_CHARACTERS = 200, 2_000
 
 
 class Line(NamedTuple):
@@ -54,7 +55,8 @@ def text_grid(text: str, notes: tuple[str, ...], name: str, *, split_at_spaces: 
         text, choices = text[declared.end() - 1 :], [declared[1]]
     else:
         choices = [*DELIMITERS, *(["  ", " "] if split_at_spaces else [])]
-    head = "\n".join([line for line in text.split("\n") if not COMMENT.match(line)][:SAMPLED_LINES])
+    data_lines = (line for line in text.split("\n") if line and not COMMENT.match(line))
+    head = "\n".join(line[:SAMPLED_CHARACTERS] for line in islice(data_lines, SAMPLED_LINES))
 
     def merit(delimiter: str) -> tuple[int, int]:
         rows = [line.cells for line in _lines(_split(head, delimiter, name, strict=False))]

@@ -78,7 +78,7 @@ def _messages(text: str, name: str) -> Iterator[tuple[str, Message]]:
             yield f"entry {number}", {key: str(value) for key, value in fields if value is not None}
     elif re.search(r"(?im)^[^\S\n]*MEAN_MOTION\s*=", text):
         yield from _kvn_messages(text)
-    else:
+    elif re.search("(?i)EPOCH", text):
         header: tuple[str, ...] = ()
         for line in text_grid(text, (), name, split_at_spaces=False).lines:
             if {"EPOCH", "MEAN_MOTION"} <= set(map(_key, line.cells)):

@@ -37,8 +37,7 @@ def decode(content: bytes, name: str) -> Decoded:
         if encoding != "utf-8":
             raise InputError(f"{name}: damaged {encoding} text at byte {error.start}.") from None
         text = content.decode(encoding, "replace")
-        damaged = text.count("\ufffd")
-        if sum(not each.isascii() for each in text) > 4 * damaged:
+        if _is_mostly_sound(text):
             line = content.count(b"\n", 0, error.start) + 1
             notes = (f"Line {line} holds a byte that is not UTF-8. It was read as \ufffd.",)
         else:
@@ -72,6 +71,13 @@ def _declared_by_xml(content: bytes) -> str | None:
     name = declared[1].decode().lower() if declared else ""
     # Text that has been saved anew often keeps a UTF declaration that is no longer true.
     return name if re.fullmatch(r"iso-8859-([1-9]|15)|windows-125[0-8]|gb2312|gbk|gb18030|big5", name) else None
+
+
+def _is_mostly_sound(text: str) -> bool:
+    """Chinese in GB18030 often passes for UTF-8 too, but then comes out as stray marks and modifiers."""
+    wide = re.findall(r"[^\x00-\x7f]", text)
+    odd = sum(each == "\ufffd" or unicodedata.category(each) in ("Mn", "Lm", "Sk", "Cn", "Cc") for each in wide)
+    return len(wide) > 4 * odd
 
 
 def _code_page(content: bytes) -> str:

@@ -26,9 +26,11 @@ def unpack(content: bytes, name: str) -> dict[str, bytes]:
                     parts[entry.filename] = part.read(room + 1)
                 room -= max(len(parts[entry.filename]), entry.file_size)
                 if room < 0:
-                    raise InputError(f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
+                    break
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError) as error:
         raise InputError(f"{name}: a damaged or locked workbook ({error}).") from None
+    if room < 0:
+        raise InputError(f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
     return parts
 
 

@@ -94,7 +94,13 @@ def test_a_workbook_is_searched_for_its_table_and_a_kmz_for_its_kml():
     ("name", "encoding"),
     [
         *[("三亚", encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "gb18030")],
-        *[("São Paulo", "cp1252"), ("Tromsø", "cp1252"), ("Москва", "cp1251"), ("つくば", "cp932")],
+        *[
+            ("怪吧好呈怪吧好呈怪吧好", "gbk"),
+            ("São Paulo", "cp1252"),
+            ("Tromsø", "cp1252"),
+            ("Москва", "cp1251"),
+            ("つくば", "cp932"),
+        ],
     ],
 )
 def test_names_survive_their_encoding_and_a_guess_is_owned_up_to(name, encoding):
@@ -273,3 +279,9 @@ def test_igs_earth_fixed_coordinates_agree_with_their_latitudes():
     source = read_source(sample("stations/igs_network.csv").read_bytes(), "igs")
     from_xyz, _ = to_stations(source, ColumnMap(name=0, x=1, y=2, z=3))
     assert (from_xyz[0].latitude_deg, from_xyz[0].longitude_deg) == pytest.approx((16.262, -61.528), abs=0.001)
+
+
+def test_a_workbook_with_bytes_missing_is_refused_plainly():
+    content = saved(openpyxl.Workbook())
+    with pytest.raises(InputError, match="damaged"):
+        read(content[:200] + content[210:])

@@ -100,7 +100,12 @@ def test_the_cache_is_bounded_and_scenarios_are_never_evicted(one_day, empty_hom
 def test_an_interrupted_solve_leaves_no_process_and_no_file(tmp_path, stop):
     environment = {**os.environ, "TMPDIR": str(tmp_path)}
     process = subprocess.Popen(
-        [*COMMAND, *ONE_DAY, "--engine", "ilp"], cwd=ROOT, env=environment, start_new_session=True
+        [*COMMAND, *ONE_DAY, "--engine", "ilp"],
+        cwd=ROOT,
+        env=environment,
+        start_new_session=True,
+        # A run that was started in the background inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     while not psutil.Process(process.pid).children():
         assert process.poll() is None

@@ -15,6 +15,7 @@ from .headers import is_header, is_unit_row
 from .quantities import magnitude
 
 MAX_COLUMNS = 200
+MAX_TITLE_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ def read_source(content: bytes, name: str) -> SourceTable:
         return _from_features(kml_features(parse_xml(text, name)), name, notes)
     if is_json(text):
         return _from_features(json_features(parse_json(text, name)), name, notes)
+    _refuse_long_file(len(re.findall(r"(?m)^[^#%/\n\d]*\d", text)), name)
     return _from_grid(text_grid(text, notes, name, split_at_spaces=True), name)
 
 
@@ -67,7 +69,7 @@ def _from_sheets(sheets: list[Grid], name: str) -> SourceTable:
 
 def _from_grid(grid: Grid, name: str, earlier_notes: list[str] | None = None) -> SourceTable:
     notes = [*grid.notes, *(earlier_notes or [])]
-    _check_size(max(1, sum(not line.is_comment for line in grid.lines) - 200), 0, name, at_least=True)
+    _refuse_long_file(sum(not line.is_comment for line in grid.lines), name)
     header, body = _split_at_header(list(grid.lines), notes)
     if hidden := [line.number for line in body if line.is_comment and _has_numbers(line)]:
         notes.append(f"Skipped as comments, though they hold numbers: rows {', '.join(map(str, hidden[:10]))}.")
@@ -99,7 +101,7 @@ def _from_grid(grid: Grid, name: str, earlier_notes: list[str] | None = None) ->
 def _split_at_header(lines: list[Line], notes: list[str]) -> tuple[tuple[str, ...], list[Line]]:
     """The header (perhaps behind a comment mark, perhaps absent) and the rows after it."""
     first = next((at for at, line in enumerate(lines) if not line.is_comment and _has_numbers(line)), len(lines))
-    known = [at for at, line in enumerate(lines[: first + 200]) if is_header(line.cells)]
+    known = [at for at, line in enumerate(lines[: first + MAX_TITLE_ROWS]) if is_header(line.cells)]
     # A title such as "Export;2026;3" has numbers too, so a header further down still counts.
     at = max((at for at in known if at < first), default=known[0] if known else None)
     if at is None and 0 < first < len(lines):
@@ -133,10 +135,15 @@ def _sums_up(column: int, line: Line, above: list[Line]) -> bool:
     return total is not None and len(parts) > 1 and abs(sum(parts) - total) < 0.01
 
 
-def _check_size(rows: int, columns: int, name: str, *, at_least: bool = False) -> None:
+def _refuse_long_file(lines: int, name: str) -> None:
+    """Before the slow reading of cells; the exact count follows."""
+    if lines > MAX_STATIONS + MAX_TITLE_ROWS:
+        _check_size(lines, 0, name)
+
+
+def _check_size(rows: int, columns: int, name: str) -> None:
     if rows > MAX_STATIONS:
-        count = f"over {rows:,}" if at_least else f"{rows:,}"
-        raise InputError(f"{name}: {count} rows is past the limit of {MAX_STATIONS:,} stations.")
+        raise InputError(f"{name}: {rows:,} rows is past the limit of {MAX_STATIONS:,} stations.")
     if columns > MAX_COLUMNS:
         raise InputError(f"{name}: {columns:,} columns is past the limit of {MAX_COLUMNS}.")
     if not rows:
