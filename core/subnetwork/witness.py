@@ -65,8 +65,8 @@ def _grow_trees(
     matchings = graphs.matchings(states, target, shuffle)
     group = np.full(target.shape, -1, dtype=np.int16)
     for row, matching in enumerate(matchings):
-        for satellite, label in matching.group.items():
-            group[row, satellite] = label
+        for satellite, own_label in matching.group.items():
+            group[row, satellite] = own_label
     enough_links = np.array([len(each.links) for each in matchings]) >= graphs.links_needed[size]
 
     waiting, free = target.copy(), np.zeros(target.shape, dtype=np.int16)
