@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.planning.dates import overrun_is_known
 from pages.components import results
 from pages.components.current import current_strategy
 from pages.components.frame import download_table, open_page, show_warnings
@@ -26,7 +27,7 @@ st.subheader(STUDIES[kind][1], anchor=False)
 if kind == "overrun":
     # The curve sets the limit and the strategy itself, so choosing a point does not compute it again.
     subject, options = scenario.with_programme(max_overrun_days=None), {}
-    if results.recommended(scenario).worst_overrun_days is None:
+    if not overrun_is_known(scenario):
         st.info(NO_DATES)
         st.stop()
 else:

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field, replace
 
 from ..base import InputError, Mask, Progress, Row, Table, counted, silent
 from ..planning import BASELINES, Order, Plan, Round, baseline_order, checked_order, plan, with_thresholds_waived
-from ..planning.launches import after, nothing_launched
+from ..planning.launches import laser_sets
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
 from ..scenario import Scenario
@@ -94,9 +94,8 @@ def evaluate(
 def evaluate_lasers(network: Network, order: Order, progress: Progress = silent) -> Evaluation:
     """All but the microwave metrics, whose schedule is slow to compute the first time."""
     scorer = Scorer(network.graphs, progress=progress)
-    lasers, metrics, unproven = nothing_launched(network.scenario), [], 0
-    for number, launch in enumerate(((), *order)):
-        lasers = after(lasers, launch)
+    metrics, unproven = [], 0
+    for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
         links = network.round_of(lasers, progress, scorer.solve(lasers))
         counts = mean_class_counts(satellite_classes(links.members, network.sees_station))
         metrics.append(RoundMetrics(tuple(counts), laser_metrics(links), links.members))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..base import InputError, counted
 from ..scenario import Scenario
-from .dates import ends_of_life, round_dates
+from .dates import ends_of_life, overrun_is_known, round_dates
 from .launches import Group, after, checked_order, launch_fault, launch_groups, nothing_launched
 
 
@@ -62,12 +62,12 @@ def _overrun_limits(scenario: Scenario, rounds: int) -> Iterator[Constraint]:
     limit_days = scenario.programme.max_overrun_days
     if limit_days is None:
         return
-    dates, ends = round_dates(scenario, rounds), ends_of_life(scenario)
-    if not dates or not any(ends):
+    if not overrun_is_known(scenario):
         raise InputError(
             "max_overrun_days needs launch dates for the satellites and, unless all have one, a launch calendar."
         )
-    for index, end in enumerate(ends):
+    dates = round_dates(scenario, rounds)
+    for index, end in enumerate(ends_of_life(scenario)):
         if end and (latest := sum(day <= end + timedelta(limit_days) for day in dates)) < rounds:
             by_when = f"by round {latest}" if latest else f"before the first launch ({dates[0]})"
             description = (

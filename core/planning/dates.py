@@ -44,6 +44,11 @@ def ends_of_life(scenario: Scenario) -> list[date | None]:
     ]
 
 
+def overrun_is_known(scenario: Scenario) -> bool:
+    """Whether there is a calendar, and a satellite whose design life ends on a known day."""
+    return bool(round_dates(scenario, 1)) and any(ends_of_life(scenario))
+
+
 def overrun_days(replaced: date | None, end_of_life: date | None) -> int | None:
     """0 for a satellite that is replaced in time."""
     return max(0, (replaced - end_of_life).days) if replaced and end_of_life else None

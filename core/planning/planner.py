@@ -13,7 +13,7 @@ from ..visibility.propagation import inertial_positions_km
 from .dates import ends_of_life, overrun_days, round_dates
 from .greedy import search_round_by_round
 from .horizon import search_whole_sequence
-from .launches import Order, after, launch_groups, nothing_launched, refuse_too_many_candidates
+from .launches import Order, laser_sets, launch_groups, refuse_too_many_candidates
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
 from .timetable import Timetable
@@ -38,8 +38,7 @@ def plan(
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
         if choice not in known:
             raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
-    refuse_unplannable(scenario)
-    timetable, programme = Timetable.of(scenario), scenario.programme
+    timetable, programme = refuse_unplannable(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
     order, choices = search_round_by_round(
@@ -61,12 +60,13 @@ def plan(
     return replace(scored, search=counts, gap=gap)
 
 
-def refuse_unplannable(scenario: Scenario) -> None:
-    """Raises, in a moment, the InputError that planning would run into later."""
+def refuse_unplannable(scenario: Scenario) -> Timetable:
+    """Raises, in a moment, the InputError that planning would run into later; else gives the checked timetable."""
     refuse_too_many_candidates(launch_groups(scenario), scenario.programme.batch)
-    Timetable.of(scenario)
+    timetable = Timetable.of(scenario)
     window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
     inertial_positions_km(scenario.satellites, scenario.start_utc, np.linspace(0, window_s, 16))
+    return timetable
 
 
 def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -> Plan:
@@ -77,10 +77,9 @@ def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -
 
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     scenario, states = visibility.scenario, scorer.graphs.states
-    lasers, rounds = nothing_launched(scenario), []
+    rounds, sets = [], laser_sets(scorer.graphs.satellites, order)
     dates, ends = dict(enumerate(round_dates(scenario, len(order)), start=1)), ends_of_life(scenario)
-    for number, launch in enumerate(order, start=1):
-        lasers = after(lasers, launch)
+    for number, (launch, lasers) in enumerate(zip(order, sets, strict=True), start=1):
         size, support = scorer.score(lasers)
         satellites = tuple(scenario.satellites[index] for index in launch)
         overruns = tuple(overrun_days(dates.get(number), ends[index]) for index in launch)

@@ -1,7 +1,9 @@
 """What the network gains for each day that satellites may fly past their design life."""
 
 from ..base import InputError, Progress, Row
-from ..planning import BASELINES, Plan
+from ..planning import BASELINES, refuse_unplannable
+from ..planning.dates import overrun_is_known
+from ..scenario import Scenario
 from .executors import Executor
 from .jobs import Outcome, figure, job_for
 from .results import Study, collect_warnings
@@ -11,11 +13,12 @@ NEARLY_ALL = 0.99
 ROUND_BY_ROUND = "round by round"
 
 
-def overrun_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+def overrun_study(scenario: Scenario, executor: Executor, progress: Progress) -> Study:
     """A whole-sequence plan for each limit, within the programme's other constraints; then the baselines."""
-    if current.worst_overrun_days is None:
+    scenario = scenario.with_programme(max_overrun_days=None)
+    refuse_unplannable(scenario)
+    if not overrun_is_known(scenario):
         raise InputError("The overrun study needs launch dates for the satellites, and a launch calendar.")
-    scenario = current.scenario.with_programme(max_overrun_days=None)
     limits = {"no limit" if days is None else f"{days} days": days for days in LIMITS_DAYS}
     jobs = {
         name: job_for(scenario, {"programme": {"max_overrun_days": days}}, strategy="horizon")

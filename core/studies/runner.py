@@ -36,9 +36,7 @@ def study(
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
     executor: Executor = DaskExecutor(scheduler) if scheduler else LocalExecutor()
     if kind == "overrun":
-        return overrun_study(
-            plan(scenario.with_programme(max_overrun_days=None), progress=progress), executor, progress
-        )
+        return overrun_study(scenario, executor, progress)
     current = plan(scenario, strategy=strategy, progress=progress)
     if kind == "sites":
         return sites_study(current, sites, together, strategy, executor, progress)

@@ -41,36 +41,41 @@ def sites_study(
         raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
     with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
     sites = with_all.stations[len(existing) :]
-    twins = _twin_warnings(existing, sites)
     outcomes = executor.run({site.name: _job(current, [*existing, site], strategy) for site in sites}, progress)
     ranked, now = _best_first(outcomes), figures_of(current)
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
-    if not ranked:
-        return Study(tuple(rows), "No variant could be planned.", (*twins, *collect_warnings(outcomes)))
-    best = outcomes[ranked[0]]["kept"]
-    summary = f"Of {counted(len(sites), 'site')}, {ranked[0]} brings most: {_gains(best, now)}."
-    together = min(together, len(sites))
-    if together == 1:
-        summary += "" if failed else " All were scored, so for the current order it is proven best."
-        return Study(tuple(rows), summary, (*twins, *collect_warnings(outcomes)))
+    summary, together = "No variant could be planned.", min(together, len(sites))
+    if ranked:
+        gains = _gains(outcomes[ranked[0]]["kept"], now)
+        summary = f"Of {counted(len(sites), 'site')}, {ranked[0]} brings most: {gains}."
+    if ranked and together > 1:
+        cover = best_cover(current, with_all, together, progress)
+        # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
+        name, chosen, joint = _better_set(
+            current, [cover.sites, _named(sites, ranked[:together])], strategy, executor, progress
+        )
+        kept = joint.get("kept")
+        proven = kept is not None and cover.proves_best(kept["connected"], kept["a4"])
+        rows.append(_row(name, joint, now, sites_added=len(chosen), proven_best=proven))
+        outcomes[name] = joint
+        if kept:
+            standing = "proven best" if proven else "the best found, not proven best"
+            summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
+    elif not failed:
+        summary += " All were scored, so for the current order it is proven best."
+    return Study(tuple(rows), summary, (*_twin_warnings(existing, sites), *collect_warnings(outcomes)))
 
-    # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
-    cover = best_cover(current, with_all, together, progress)
-    sets = {
-        " + ".join(each.name for each in chosen): chosen for chosen in (cover.sites, _named(sites, ranked[:together]))
-    }
-    joint = executor.run(
-        {name: _job(current, [*existing, *chosen], strategy) for name, chosen in sets.items()}, progress
-    )
-    name = next(iter(_best_first(joint)), next(iter(joint)))
-    kept = joint[name].get("kept")
-    proven = kept is not None and cover.proves_best(kept["connected"], kept["a4"])
-    rows.append(_row(name, joint[name], now, sites_added=len(sets[name]), proven_best=proven))
-    if kept:
-        standing = "proven best" if proven else "the best found, not proven best"
-        summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
-    return Study(tuple(rows), summary, (*twins, *collect_warnings(outcomes | {name: joint[name]})))
+
+def _better_set(
+    current: Plan, sets: list[list[Station]], strategy: Strategy, executor: Executor, progress: Progress
+) -> tuple[str, list[Station], Outcome]:
+    """The set that scores best when added, with its name; the first if all fail."""
+    by_name = {" + ".join(each.name for each in chosen): chosen for chosen in sets}
+    jobs = {name: _job(current, [*current.scenario.stations, *chosen], strategy) for name, chosen in by_name.items()}
+    outcomes = executor.run(jobs, progress)
+    name = (_best_first(outcomes) or list(outcomes))[0]
+    return name, by_name[name], outcomes[name]
 
 
 def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> list[str]:

@@ -57,15 +57,13 @@ def _densest_found(graphs: StateGraphs, optima: Optima, state: int, ranges: Stat
     if not members:
         return Subnetwork()
     best: Subnetwork | None = None
-    for mesh, feeder_links in _backbones(graphs, optima, state, members, ranges):
-        for keep_backbone in (True, False):
-            mesh.fill(bound, keep_backbone=keep_backbone)
-            if (not best or mesh.link_count > len(best.laser_links)) and mesh.is_connected(feeder_links):
-                best = Subnetwork(tuple(members), mesh.links, feeder_links)
-            if best and len(best.laser_links) == bound:
+    attempts = ((start, keep) for start in _backbones(graphs, optima, state, members, ranges) for keep in (True, False))
+    for (mesh, feeder_links), keep_backbone in attempts:
+        mesh.fill(bound, keep_backbone=keep_backbone)
+        if (not best or mesh.link_count > len(best.laser_links)) and mesh.is_connected(feeder_links):
+            best = Subnetwork(tuple(members), mesh.links, feeder_links)
+            if mesh.link_count == bound:
                 break
-        if best and len(best.laser_links) == bound:
-            break
     assert best, "the optimum's own links are always connected"
     if len(best.feeder_links) > graphs.links_needed[len(members)]:
         return _without_spare_feeders(graphs.problem(optima.lasers, state), best)

@@ -131,8 +131,8 @@ def _edit_table(stations: tuple[Station, ...]) -> list[Station]:
 
 
 def show_station_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:
-    dots = earth.station_dots(chosen)
-    dropped = earth.station_dots([each for each in scenario.stations if each not in set(chosen)])
+    dots, staying = earth.station_dots(chosen), set(chosen)
+    dropped = earth.station_dots([each for each in scenario.stations if each not in staying])
     layers = [
         earth.dot_layer("dropped", dropped, 4, get_fill_color=rgb(GREY)),
         earth.dot_layer("stations", dots, 5 if len(dots) <= earth.MOST_LABELS else 2.5),

@@ -1,7 +1,7 @@
 """Any station file as one table of text cells."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...base import InputError, counted
 from ...scenario.limits import MAX_STATIONS
@@ -63,12 +63,12 @@ def _from_sheets(sheets: list[Grid], name: str) -> SourceTable:
     usable = headed or [sheet for sheet in sheets if any(map(_has_numbers, sheet.lines))]
     if not usable:
         raise InputError(f"{name}: no sheet holds a table with latitudes and longitudes.")
-    notes = [f"Only the first of {len(usable)} sheets with coordinates was read ({usable[0].form})."]
-    return _from_grid(usable[0], name, notes if len(usable) > 1 else [])
+    note = f"Only the first of {len(usable)} sheets with coordinates was read ({usable[0].form})."
+    return _from_grid(replace(usable[0], notes=(note,)) if len(usable) > 1 else usable[0], name)
 
 
-def _from_grid(grid: Grid, name: str, earlier_notes: list[str] | None = None) -> SourceTable:
-    notes = [*grid.notes, *(earlier_notes or [])]
+def _from_grid(grid: Grid, name: str) -> SourceTable:
+    notes = list(grid.notes)
     _refuse_long_file(sum(not line.is_comment for line in grid.lines), name)
     header, body = _split_at_header(list(grid.lines), notes)
     if hidden := [line.number for line in body if line.is_comment and _has_numbers(line)]:
