@@ -79,6 +79,7 @@ def evaluate(
     """
     if order == "recommended":
         order = plan(scenario, progress=progress)
+    search_warnings = order.warnings if isinstance(order, Plan) and order.unproven_states else ()
     if isinstance(order, Plan):
         order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
     if not isinstance(order, str):
@@ -88,7 +89,8 @@ def evaluate(
     else:
         raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
     network = Network(with_thresholds_waived(scenario) if waive_thresholds else scenario, progress)
-    return add_microwave_metrics(evaluate_lasers(network, launches, progress), progress)
+    evaluation = add_microwave_metrics(evaluate_lasers(network, launches, progress), progress)
+    return replace(evaluation, warnings=tuple(dict.fromkeys((*search_warnings, *evaluation.warnings))))
 
 
 def evaluate_lasers(network: Network, order: Order, progress: Progress = silent) -> Evaluation:

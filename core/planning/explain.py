@@ -52,6 +52,7 @@ class Explanation:
     admissible: int
     ranked: tuple[Alternative, ...]
     excluded: tuple[Exclusion, ...]
+    unproven_states: int
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     if forbidden := sorted(set(possible) - set(each_launch(candidates))):
         reason = "Each breaks a programme constraint, or leaves no way to meet one in a later round."
         excluded.append(Exclusion("Ruled out by the programme", reason, tuple(forbidden)))
-    return Explanation(chosen, count_of(admissible), ranked, tuple(excluded))
+    return Explanation(chosen, count_of(admissible), ranked, tuple(excluded), scorer.states_unproven)
 
 
 def check_with_cbc(plan: Plan, number: int, progress: Progress = silent) -> CbcCheck:

@@ -86,7 +86,12 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
         scores = (int(lasers.sum()), size / states, support / states)
         rounds.append(Round(number, launch, satellites, *scores, dates.get(number), overruns, scorer.members(lasers)))
         scorer.progress("Scoring the order", number, len(order))
-    return Plan(scenario, tuple(rounds), (*visibility.warnings, *_network_warnings(scorer)))
+    return Plan(
+        scenario,
+        tuple(rounds),
+        (*visibility.warnings, *_network_warnings(scorer)),
+        unproven_states=scorer.states_unproven,
+    )
 
 
 def _network_warnings(scorer: Scorer) -> list[str]:

@@ -57,6 +57,8 @@ class Plan:
     """None for an order that was given, not searched for."""
     gap: float | None = None
     """No order has more than this many further connected satellite-rounds. Only "horizon" works it out."""
+    unproven_states: int = 0
+    """States in which CBC ran out of time, so that a score may be too low."""
 
     @property
     def order(self) -> Order:

@@ -55,6 +55,7 @@ def figures_of(result: Plan) -> dict[str, Any]:
         "a4": mean_a4(result),
         "overrun_days": result.worst_overrun_days,
         "gap": result.gap,
+        "exact": not result.unproven_states,
     }
 
 

@@ -5,7 +5,7 @@ from ..planning import BASELINES, refuse_unplannable
 from ..planning.dates import overrun_is_known
 from ..scenario import Scenario
 from .executors import Executor
-from .jobs import Outcome, figure, job_for
+from .jobs import Outcome, job_for
 from .results import Study, collect_warnings
 
 LIMITS_DAYS = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545, None)
@@ -27,18 +27,20 @@ def overrun_study(scenario: Scenario, executor: Executor, progress: Progress) ->
     jobs[ROUND_BY_ROUND] = job_for(scenario, {}, strategy="greedy")
     jobs |= {name: job_for(scenario, {}, keep=order) for name, build in BASELINES.items() if (order := build(scenario))}
     outcomes = executor.run(jobs, progress)
-    historical = figure(outcomes.get("historical", {}), "kept", "connected")
+    historical = outcomes.get("historical", {}).get("kept")
 
     def row(name: str, outcome: Outcome) -> Row:
         figures = outcome.get("planned") or outcome.get("kept") or {}
         connected, gap = figures.get("connected"), figures.get("gap")
+        # A sum over more rounds is larger for that reason alone.
+        comparable = figures and historical and len(figures["order"]) == len(historical["order"])
         return {
             "variant": name,
             "connected_satellite_rounds": connected,
             "kind": "limit" if name in limits else "baseline",
             "max_overrun_days": limits.get(name),
             "worst_overrun_days": figures.get("overrun_days"),
-            "gain_over_historical": None if None in (connected, historical) else connected - historical,
+            "gain_over_historical": connected - historical["connected"] if historical and comparable else None,
             "upper_bound": None if gap is None else connected + gap,
             "gap": gap,
             "error": outcome.get("error"),

@@ -62,7 +62,7 @@ def sites_study(
         if kept:
             standing = "proven best" if proven else "the best found, not proven best"
             summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
-    elif not failed:
+    elif all(figure(outcome, "kept", "exact") for outcome in outcomes.values()):
         summary += " All were scored, so for the current order it is proven best."
     return Study(tuple(rows), summary, (*_twin_warnings(existing, sites), *collect_warnings(outcomes)))
 

@@ -28,6 +28,10 @@ def show_why(plan: Plan) -> None:
         return
     explanation = results.explain_round(plan, number)
     st.markdown(_verdict(plan, number, explanation))
+    if explanation.unproven_states:
+        st.warning(
+            "CBC ran out of time on some states, so these scores may be too low and their ranking is not proven."
+        )
     _show_alternatives(plan, explanation)
     _offer_pin(plan, number, explanation)
     for exclusion in explanation.excluded:

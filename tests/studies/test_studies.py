@@ -6,10 +6,12 @@ import pytest
 from core import InputError, Station, evaluate, plan, study
 from core.base import silent
 from core.metrics import mean_a4
-from core.planning import score_order
+from core.planning import explain_round, score_order
 from core.studies import site_choice
 from core.studies.executors import LocalExecutor
-from core.studies.jobs import job_for
+from core.studies.jobs import job_for, run_job
+from core.subnetwork import Optima
+from tests.support.scenarios import only
 
 SITES = tuple(
     Station(name=name, latitude_deg=latitude, longitude_deg=longitude)
@@ -108,3 +110,22 @@ def test_a_study_without_its_input_says_what_it_needs(one_day):
     undated = one_day.changed(satellites=[each.model_copy(update={"launch_date": None}) for each in one_day.satellites])
     with pytest.raises(InputError, match="needs launch dates"):
         study("overrun", undated)
+
+
+def test_there_is_no_gain_over_a_historical_order_of_another_length(bds3):
+    scenario = only(bds3, "M1", "M2", "M3", "M4", "G1", time={"days": 1}, classes={"MEO": {"launch_size": 4}})
+    rows = by_variant(study("overrun", scenario))
+    assert rows["no limit"]["connected_satellite_rounds"] > 0
+    assert (rows["no limit"]["gain_over_historical"], rows["oldest-first"]["error"]) == (None, None)
+    assert rows["historical"]["gain_over_historical"] == 0
+
+
+@pytest.mark.parametrize("timed_out", [False, True])
+def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monkeypatch, timed_out):
+    monkeypatch.setattr(Optima, "unproven_states", int(timed_out))
+    monkeypatch.setattr(LocalExecutor, "run", lambda self, jobs, _: {name: run_job(job) for name, job in jobs.items()})
+    current = plan(one_day)
+    assert bool(explain_round(current, 2).unproven_states) == timed_out
+    assert ("proven best" in study("sites", one_day, sites=SITES[:2], together=1).summary) != timed_out
+    monkeypatch.undo()
+    assert any("ran out of time" in each for each in evaluate(one_day, current).warnings) == timed_out
