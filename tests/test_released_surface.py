@@ -1,0 +1,141 @@
+"""What programs and bookmarks made with a release rely on. Add to this file; never take from it."""
+
+import inspect
+import re
+import shutil
+
+import pytest
+from streamlit.testing.v1 import AppTest
+from typer.testing import CliRunner
+
+import core
+from core.cli import app
+from core.storage import scenario_folder
+from tests.support.files import ROOT
+from tests.support.widgets import labelled, text_of
+
+SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
+STORED_ID = "421987521f151d0f72f9"
+
+# Positional parameters in their order, then those passed by name.
+FUNCTIONS = {
+    "load_scenario": ("path", ""),
+    "read_stations": ("path", ""),
+    "plan": ("scenario", "strategy engine exhaustive progress"),
+    "evaluate": ("scenario order", "waive_thresholds progress"),
+    "study": ("kind scenario", "strategy sites together scheduler progress"),
+}
+CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
+
+SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
+OUTPUT_FLAGS = "--format -o --output"
+FLAGS = {
+    "dashboard": "--port --host --browser --no-browser",
+    "plan": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --engine --exhaustive",
+    "evaluate": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --engine --exhaustive --order --waive-thresholds "
+    "--station-load",
+    "visibility": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS}",
+    "stations": OUTPUT_FLAGS,
+    "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler",
+}
+CHOICES = {
+    "--strategy": "greedy horizon",
+    "--engine": "auto ilp",
+    "--format": "table csv json",
+    "--orbits-mode": "refresh replace add",
+}
+
+SCORES = "round,satellites,norad_ids,laser_satellites,mean_subnetwork_size,mean_microwave_support"
+DATES = "launch_date,worst_overrun_days,overrun_days"
+VARIANT = "variant,connected_satellite_rounds"
+STATION_CHANGE = f"{VARIANT},connected_change,replanned_satellite_rounds,a4,a4_change"
+COLUMNS = {
+    ("plan",): f"{SCORES},{DATES}",
+    ("evaluate",): f"{SCORES},a1,a2,a3,a4,feeder_links_used,feeder_links_available,laser_links_per_satellite,"
+    "mean_laser_delay_s,max_laser_delay_s,ranging_a1,ranging_a2,ranging_a3,ranging_a4,mean_wait_s,max_wait_s,"
+    f"{DATES},feeder_links_asked,terminals_per_satellite,a4_without_anchor,order",
+    ("evaluate", "--station-load"): "round,station,mean_links,max_links,order",
+    ("visibility",): "satellite,norad_id,ground_visible_states,states,orbit",
+    ("stations", SITES): "name,latitude_deg,longitude_deg,altitude_m,min_elevation_deg,max_links",
+    ("study", "overrun"): f"{VARIANT},kind,max_overrun_days,worst_overrun_days,gain_over_historical,upper_bound,gap,"
+    "error",
+    ("study", "station-loss"): f"{STATION_CHANGE},error",
+    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error",
+    ("study", "terminals"): f"{VARIANT},laser_terminals,laser_links_per_satellite,mean_laser_delay_s,"
+    "max_laser_delay_s,error",
+    ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error",
+}
+ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies"]
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_functions_keep_their_parameters(name):
+    positional, named = (names.split() for names in FUNCTIONS[name])
+    signature = inspect.signature(getattr(core, name))
+    assert list(signature.parameters)[: len(positional)] == positional
+    signature.bind(*positional, **dict.fromkeys(named))
+    assert {name, *CLASSES.split()} <= set(core.__all__)
+
+
+def test_results_keep_their_members(one_day):
+    reading = core.read_stations(SITES)
+    stations, notes, description = reading
+    assert (reading.stations, reading.notes, reading.description) == (stations, notes, description)
+    assert core.Station(name="A", latitude_deg=1, longitude_deg=2).max_links is None
+
+    scenario = one_day.changed(stations=stations).with_programme(max_overrun_days=180)
+    best = core.plan(scenario, strategy="horizon")
+    assert best.upper_bound == best.connected_satellite_rounds + best.gap
+    assert (best.worst_overrun_days <= 180, best.warnings) == (True, ())
+    assert best.table()[0]["satellites"] == " + ".join(each.name for each in best.rounds[0].satellites)
+    assert core.plan(scenario).gap is None
+
+    mine = core.evaluate(scenario, [["G3"], ["M1", 43002]])
+    assert (len(mine.table()), len(mine.plan.rounds), len(mine.station_table())) == (3, 2, 3 * len(stations))
+    with pytest.raises(core.InputError):
+        scenario.changed(time={"days": 99})
+    assert issubclass(core.InputError, ValueError)
+
+
+@pytest.mark.parametrize("command", FLAGS)
+def test_commands_keep_their_flags(command):
+    usage = CliRunner().invoke(app, [command, "--help"]).stdout
+    assert set(FLAGS[command].split()) <= set(re.findall(r"--?[a-z-]+", usage))
+    for flag in set(FLAGS[command].split()) & set(CHOICES):
+        assert set(CHOICES[flag].split()) <= set(re.search(rf"  {flag} .([a-z|]+)", usage)[1].split("|"))
+
+
+@pytest.mark.parametrize("arguments", COLUMNS, ids=lambda arguments: " ".join(arguments[:2]))
+def test_tables_keep_their_columns_in_place(arguments):
+    window = [] if arguments[0] == "stations" else ["--days", "1"]
+    result = CliRunner().invoke(app, [*arguments, *window, "--format", "csv"], catch_exceptions=False)
+    assert f"{result.stdout.splitlines()[0]},".startswith(f"{COLUMNS[arguments]},")
+
+
+@pytest.fixture
+def open_bookmark(shared_home):
+    """Opens a route on the scenario that the first release stored under STORED_ID."""
+    scenario_folder().mkdir(parents=True, exist_ok=True)
+    shutil.copy(ROOT / "tests" / "fixtures" / "format-1.toml", scenario_folder() / f"{STORED_ID}.toml")
+
+    def run(route, **query):
+        page = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+        page.query_params.update(scenario=STORED_ID, **query)
+        return page.switch_page(f"pages/{route}.py").run()
+
+    return run
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_a_stored_scenario_opens_by_its_id_on_every_route(open_bookmark, route):
+    page = open_bookmark(route)
+    assert (list(page.exception), list(page.error)) == ([], [])
+    assert any("场景" in caption.value for caption in page.sidebar.caption)
+
+
+def test_query_parameters_keep_their_meaning(open_bookmark):
+    assert "searched as a whole" in text_of(open_bookmark("sequence", strategy="horizon"))
+    comparison = open_bookmark("comparison", order="45807_43001.43002", waive="1")
+    assert "Against your order" in text_of(comparison)
+    assert labelled(comparison.toggle, "Waive").value
+    assert "Against the previous list" in text_of(open_bookmark("stations", previous=STORED_ID))
