@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from pages.components import comparison_view, results
-from pages.components.charts import order_lines
-from pages.components.frame import download_table, open_page, show_warnings
-from pages.components.order_editor import edit_own_order
-from pages.components.orders import NO_BASELINE, OWN, RECOMMENDED, available_orders, waiver_switch
+from core.charts import order_lines
+from pages.parts.comparison import view
+from pages.parts.comparison.order_editor import edit_own_order
+from pages.shell import results
+from pages.shell.frame import download_table, open_page, show_warnings
+from pages.shell.orders import NO_BASELINE, OWN, RECOMMENDED, available_orders, waiver_switch
 
 # Past this many satellite-slots, the first microwave schedule takes long enough to ask before starting it.
 LONG_SCHEDULE = 3_000_000
@@ -30,7 +31,7 @@ with answer:
     if with_microwave:
         evaluations = {name: results.add_microwave_metrics(each) for name, each in evaluations.items()}
     for name in chosen:
-        st.markdown(comparison_view.verdict(name, evaluations[RECOMMENDED], evaluations[name]))
+        st.markdown(view.verdict(name, evaluations[RECOMMENDED], evaluations[name]))
     if "Historical" not in orders:
         st.info(f"{NO_BASELINE} You can compare with an order of your own.")
     elif not chosen:
@@ -39,16 +40,16 @@ with answer:
 
 tables = {name: each.table() if with_microwave else each.laser_table() for name, each in evaluations.items()}
 if chosen:
-    comparison_view.show_differences(comparison_view.difference_table(evaluations))
+    view.show_differences(view.difference_table(evaluations))
 
 st.subheader("Size of the laser network", anchor=False)
 st.altair_chart(order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network"))
 st.subheader("How satellites reach the ground", anchor=False)
-comparison_view.show_stacks(tables, "", "Satellites (mean)")
+view.show_stacks(tables, "", "Satellites (mean)")
 if with_microwave:
-    comparison_view.show_microwave_layer(tables)
+    view.show_microwave_layer(tables)
 st.subheader("Ageing", anchor=False)
-comparison_view.show_timelines({name: each.plan for name, each in evaluations.items()})
+view.show_timelines({name: each.plan for name, each in evaluations.items()})
 download_table(
     [row | {"order": name} for name, table in tables.items() for row in table],
     "comparison.csv",

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from pages.components import map_view, results
-from pages.components.earth import FULL_WIDTH_PX
-from pages.components.frame import open_page, show_warnings
-from pages.components.orders import available_orders, waiver_switch
-from pages.components.text import plain
+from pages.parts.map import view
+from pages.shell import results
+from pages.shell.earth import FULL_WIDTH_PX
+from pages.shell.frame import open_page, show_warnings
+from pages.shell.orders import available_orders, waiver_switch
+from pages.shell.text import plain
 
 scenario = open_page("Map")
 answer = st.container()
@@ -30,27 +31,27 @@ state = right.select_slider(
     format_func=lambda each: f"{each * state_h:g}",
     disabled=scenario.time.laser_states == 1,
 )
-map_view.show_map_legend()
+view.show_map_legend()
 
 for name, column in zip(names, st.columns(len(names)), strict=True):
     rules, order = orders[name]
     launches = order[:number]
     with column:
         launch_round = results.network_after(results.network(rules), launches)
-        snapshot = map_view.Snapshot(launch_round, state)
+        snapshot = view.Snapshot(launch_round, state)
         moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
-        answer.markdown(f"{name}, {moment}: {map_view.summary(snapshot)}")
+        answer.markdown(f"{name}, {moment}: {view.summary(snapshot)}")
         width_px = FULL_WIDTH_PX // len(names) - 5
         ended = f", which ends at launch {len(order)}" if number > len(order) else ""
         st.markdown(f"**{name}**{ended}, {network.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
-        map_view.show_in_space(snapshot, width_px, str(names.index(name)))
-        map_view.show_on_ground(snapshot, width_px, str(names.index(name)))
-        map_view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))
-        map_view.offer_cbc_check(snapshot, name)
+        view.show_in_space(snapshot, width_px, str(names.index(name)))
+        view.show_on_ground(snapshot, width_px, str(names.index(name)))
+        view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))
+        view.offer_cbc_check(snapshot, name)
 
 st.caption(
     "Drag to turn the globe, and point at anything for its details. Positions are at the middle of the state; "
-    f"laser satellites are named. Coverage is for satellites at {map_view.commonest_orbit(network)[0]} height. "
+    f"laser satellites are named. Coverage is for satellites at {view.commonest_orbit(network)[0]} height. "
     "Land: Natural Earth."
 )
 with answer:

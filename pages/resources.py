@@ -2,10 +2,12 @@
 
 import streamlit as st
 
+from core import charts
 from core.visibility import ground_visibility_table
-from pages.components import resource_view, results
-from pages.components.frame import download_table, open_page, show_warnings
-from pages.components.orders import available_orders, waiver_switch
+from pages.parts.resources.summary import resource_summary
+from pages.shell import results
+from pages.shell.frame import download_table, open_page, show_warnings
+from pages.shell.orders import available_orders, waiver_switch
 
 scenario = open_page("Resources")
 answer = st.container()
@@ -16,27 +18,27 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
 evaluation = results.laser_evaluation(*orders[name])
 table = evaluation.laser_table()
 with answer:
-    st.markdown(resource_view.resource_summary(evaluation))
+    st.markdown(resource_summary(evaluation))
     show_warnings(evaluation.warnings)
 
 left, right = st.columns(2, gap="medium")
 left.subheader("Feeder links", anchor=False)
-left.altair_chart(resource_view.feeder_link_chart(table))
+left.altair_chart(charts.feeder_link_chart(table))
 left.caption("High-rate links to the ground. Where fewer are available than asked, some lasers stay outside.")
 right.subheader("Laser terminals", anchor=False)
-right.altair_chart(resource_view.terminal_chart(table))
+right.altair_chart(charts.terminal_chart(table))
 right.caption("Over all laser satellites launched. One that is outside the network uses none.")
 
 if evaluation.plan.first_connected_round:
     left, right = st.columns(2, gap="medium")
     left.subheader("Laser delay", anchor=False)
-    left.altair_chart(resource_view.delay_chart(table))
+    left.altair_chart(charts.delay_chart(table))
     left.caption("Light time along the shortest path to a station. Rounds without a network have no value.")
     right.subheader("Station load", anchor=False)
-    right.altair_chart(resource_view.station_load_chart(evaluation))
+    right.altair_chart(charts.station_load_chart(evaluation))
     right.caption(
         "The network takes the fewest and shortest feeder links that suffice. "
-        f"At most the {resource_view.MOST_CHARTED_STATIONS} busiest stations are shown."
+        f"At most the {charts.MOST_CHARTED_STATIONS} busiest stations are shown."
     )
 else:
     st.info("Laser delay and station load have no values, because no network reaches the ground.")
@@ -44,7 +46,7 @@ else:
 st.subheader("Ground visibility", anchor=False)
 in_view = ground_visibility_table(results.network(scenario).visibility)
 never = sum(row["ground_visible_states"] == 0 for row in in_view)
-st.altair_chart(resource_view.ground_visibility_chart(in_view))
+st.altair_chart(charts.ground_visibility_chart(in_view))
 st.caption(
     f"The {scenario.time.laser_state_s / 60:g}-minute states throughout which some station sees the satellite. "
     "Satellites that are nearly always in view make the best feeders."

@@ -7,14 +7,14 @@ import streamlit as st
 from core.base import counted
 from core.formats.scenario_toml import parse_scenario, scenario_to_toml
 from core.planning import historical_order
-from core.planning.launches import launch_groups
-from pages.components import constellation_editor
-from pages.components.current import refusals_shown, switch_to, widget_key
-from pages.components.frame import download_file, open_page
-from pages.components.orders import NO_BASELINE
-from pages.components.parameter_form import edit_parameters
-from pages.components.programme_form import edit_programme
-from pages.components.text import plain
+from core.programme import launch_groups
+from pages.parts.scenario import constellation_editor
+from pages.parts.scenario.parameter_form import edit_parameters
+from pages.parts.scenario.programme_form import edit_programme
+from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.frame import download_file, open_page
+from pages.shell.orders import NO_BASELINE
+from pages.shell.text import plain
 
 scenario = open_page("Scenario")
 by_class = Counter(each.orbit for each in scenario.satellites).most_common()

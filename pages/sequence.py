@@ -2,20 +2,20 @@
 
 import streamlit as st
 
+from core.charts import network_size_chart, sequence_chart, timeline_chart
 from core.planning import historical_order
-from pages.components import results
-from pages.components.charts import network_size_chart
-from pages.components.frame import download_table, open_page, show_warnings
-from pages.components.overrun_view import NO_DATES, overrun_controls, show_constraint_cost, timeline_chart
-from pages.components.sequence_view import (
+from pages.parts.sequence.overrun import overrun_controls, show_constraint_cost
+from pages.parts.sequence.view import (
     choose_strategy,
     headline,
-    sequence_chart,
     show_key_figures,
     show_search_counts,
     show_sequence_table,
 )
-from pages.components.why_view import show_why
+from pages.parts.sequence.why import show_why
+from pages.shell import results
+from pages.shell.frame import download_table, open_page, show_warnings
+from pages.shell.text import NO_DATES
 
 scenario = open_page("Sequence")
 plan = results.recommended(scenario)

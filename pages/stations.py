@@ -3,10 +3,10 @@
 import streamlit as st
 
 from core.formats.stations import station_table
-from pages.components.current import previous_scenario, refusals_shown
-from pages.components.frame import download_table, open_page
-from pages.components.station_change import show_station_effect
-from pages.components.station_editor import choose_station_file, edit_and_apply, review_reading, show_station_map
+from pages.parts.stations.change import show_station_effect
+from pages.parts.stations.editor import choose_station_file, edit_and_apply, review_reading, show_station_map
+from pages.shell.address import previous_scenario, refusals_shown
+from pages.shell.frame import download_table, open_page
 
 scenario = open_page("Ground stations")
 with st.container():

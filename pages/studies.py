@@ -2,13 +2,12 @@
 
 import streamlit as st
 
-from core.planning.dates import overrun_is_known
-from pages.components import results
-from pages.components.current import current_strategy
-from pages.components.frame import download_table, open_page, show_warnings
-from pages.components.overrun_view import NO_DATES
-from pages.components.study_view import STUDIES, ask_for_sites, show_charts, show_table
-from pages.components.text import plain
+from core.programme import overrun_is_known
+from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
+from pages.shell import results
+from pages.shell.address import current_strategy
+from pages.shell.frame import download_table, open_page, show_warnings
+from pages.shell.text import NO_DATES, plain
 
 # Up to this many satellite-states a study takes seconds, and starts unasked.
 QUICK_STUDY = 6_000

@@ -4,7 +4,20 @@ import pytest
 
 from tests.support.files import ROOT
 
-LAYERS = ["base", "storage", "scenario", "visibility", "subnetwork", "planning", "metrics", "studies", "formats", "cli"]
+LAYERS = [
+    "base",
+    "storage",
+    "scenario",
+    "visibility",
+    "subnetwork",
+    "programme",
+    "planning",
+    "metrics",
+    "studies",
+    "formats",
+    "charts",
+    "cli",
+]
 MODULES = [path for path in sorted((ROOT / "core").rglob("*.py")) if path.parent.name != "core" or path.stem in LAYERS]
 
 

@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass, field, replace
 
 from ..base import InputError, Mask, Progress, Row, Table, counted, silent
 from ..planning import BASELINES, Order, Plan, Round, baseline_order, checked_order, plan, with_thresholds_waived
-from ..planning.launches import laser_sets
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
+from ..programme import laser_sets
 from ..scenario import Scenario
 from ..visibility import load_visibility
 from .classes import CLASSES, mean_class_counts, satellite_classes

@@ -3,9 +3,9 @@
 from itertools import groupby
 
 from ..base import InputError
+from ..programme import Launch, Order
 from ..scenario import Scenario
 from ..subnetwork.problem import links_asked
-from .launches import Launch, Order
 
 
 def historical_order(scenario: Scenario) -> Order | None:

@@ -14,9 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Ints
+from ..programme import Group, Timetable
 from ..subnetwork import StateGraphs
-from .launches import Group
-from .timetable import Timetable
 
 # Cells of the table times laser states. Past this, planes are lumped together, for a looser bound.
 MAX_VALUES = 30_000_000

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from ..base import Mask, Progress, counted, silent
-from ..subnetwork import Outlook, StateGraphs, solve_states, violations
-from ..visibility import load_visibility
-from .launches import (
+from ..programme import (
     Candidates,
     Launch,
+    Timetable,
     after,
     candidate_launches,
     count_of,
@@ -17,10 +16,11 @@ from .launches import (
     launch_groups,
     nothing_launched,
 )
+from ..subnetwork import Outlook, StateGraphs, solve_states, violations
+from ..visibility import load_visibility
 from .results import Plan
 from .scoring import Score, Scorer
 from .search import best_first, outlook_contenders, passes_screening, screened
-from .timetable import Timetable
 
 RANKED_ALTERNATIVES = 12
 # A lead in support below this share is too small to matter to a programme.

@@ -6,10 +6,9 @@ from functools import cache
 import numpy as np
 
 from ..base import Mask
-from .launches import Candidates, Launch, Order, after, each_launch, filtered
+from ..programme import Candidates, Launch, Order, Timetable, after, each_launch, filtered
 from .scoring import Score, Scorer
 from .search import Choice, choose_launch
-from .timetable import Timetable
 
 
 def search_round_by_round(

@@ -12,12 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Mask
+from ..programme import Launch, Order, Timetable, after, candidate_launches, count_of, laser_sets
 from ..subnetwork import Outlook
 from .ceiling import Ceiling
-from .launches import Launch, Order, after, candidate_launches, count_of, laser_sets
 from .scoring import Score, Scorer
 from .search import outlook_contenders
-from .timetable import Timetable
 
 # Effort is counted, not timed, so that every machine finds the same sequence.
 BEAM_EFFORT = 40_000_000

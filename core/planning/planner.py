@@ -6,17 +6,24 @@ from typing import Literal, get_args
 import numpy as np
 
 from ..base import InputError, Progress, counted, silent
+from ..programme import (
+    Order,
+    Timetable,
+    ends_of_life,
+    laser_sets,
+    launch_groups,
+    overrun_days,
+    refuse_too_many_candidates,
+    round_dates,
+)
 from ..scenario import Scenario
 from ..subnetwork import Engine, StateGraphs
 from ..visibility import Visibility, load_visibility
 from ..visibility.propagation import inertial_positions_km
-from .dates import ends_of_life, overrun_days, round_dates
 from .greedy import search_round_by_round
 from .horizon import search_whole_sequence
-from .launches import Order, laser_sets, launch_groups, refuse_too_many_candidates
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
-from .timetable import Timetable
 
 Strategy = Literal["greedy", "horizon"]
 

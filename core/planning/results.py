@@ -7,9 +7,9 @@ from datetime import date
 import numpy as np
 
 from ..base import Mask, Row, Table
+from ..programme import Launch, Order
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
-from .launches import Launch, Order
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Ints, Mask
+from ..programme import Candidates, Launch, after, count_of, each_launch, filtered
 from ..subnetwork import Outlook, StateGraphs
-from .launches import Candidates, Launch, after, count_of, each_launch, filtered
 from .scoring import Score, Scorer
 
 # Launches × states in one call of the outlook: this bounds memory, and the work after an early end.

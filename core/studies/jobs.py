@@ -7,7 +7,7 @@ from ..base import InputError
 from ..metrics import Network, mean_a4
 from ..metrics.laser import laser_metrics
 from ..planning import Order, Plan, Strategy, plan, score_order
-from ..planning.launches import nothing_launched
+from ..programme import nothing_launched
 from ..scenario import Scenario
 from ..scenario.validation import merged
 

@@ -2,7 +2,7 @@
 
 from ..base import InputError, Progress, Row
 from ..planning import BASELINES, refuse_unplannable
-from ..planning.dates import overrun_is_known
+from ..programme import overrun_is_known
 from ..scenario import Scenario
 from .executors import Executor
 from .jobs import Outcome, job_for

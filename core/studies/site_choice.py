@@ -14,7 +14,7 @@ import numpy as np
 
 from ..base import Floats, Ints, Mask, Progress
 from ..planning import Plan
-from ..planning.launches import laser_sets
+from ..programme import laser_sets
 from ..scenario import Scenario, Station
 from ..subnetwork import StateGraphs, bound_states
 from ..visibility import Visibility, load_visibility

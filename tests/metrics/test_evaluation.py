@@ -2,7 +2,7 @@ import pytest
 
 from core import InputError, evaluate
 from core.metrics import Network, compare
-from core.planning.launches import after, nothing_launched
+from core.programme import after, nothing_launched
 from core.subnetwork import violations
 
 

@@ -4,10 +4,9 @@ from datetime import date
 import pytest
 
 from core import InputError, plan
-from core.planning import explain_round, historical_order, oldest_first_order, score_order, timetable
-from core.planning.dates import round_dates, years_after
-from core.planning.launches import after, each_launch, nothing_launched
-from core.planning.timetable import Timetable
+from core.planning import explain_round, historical_order, oldest_first_order, score_order
+from core.programme import Timetable, after, each_launch, nothing_launched, round_dates, timetable
+from core.programme.lifetimes import years_after
 from tests.support.enumeration import all_orders, obeys, set_scores, total, with_random_programme
 from tests.support.scenarios import names_of, random_subset
 

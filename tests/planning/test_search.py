@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from core import InputError, plan
-from core.planning.launches import Group, after, candidate_launches
 from core.planning.scoring import Scorer
 from core.planning.search import choose_launch
+from core.programme import Group, after, candidate_launches
 from tests.support.graphs import drawn_graphs, random_graphs
 from tests.support.scenarios import names_of, only, random_subset
 

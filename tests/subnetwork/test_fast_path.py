@@ -5,7 +5,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from core.planning.launches import after, nothing_launched
+from core.programme import after, nothing_launched
 from core.subnetwork import Outlook, StateGraphs, Subnetwork, bound_states, solve_states, violations
 from core.subnetwork.matching import match_feeders
 from core.visibility import load_visibility

@@ -1,0 +1,22 @@
+"""What every layer shares."""
+
+from .errors import InputError
+from .progress import Progress, silent, usable_cores
+from .types import Cell, Floats, Ints, Mask, Row, Table
+from .words import counted, listed, suggestion
+
+__all__ = [
+    "Cell",
+    "Floats",
+    "InputError",
+    "Ints",
+    "Mask",
+    "Progress",
+    "Row",
+    "Table",
+    "counted",
+    "listed",
+    "silent",
+    "suggestion",
+    "usable_cores",
+]

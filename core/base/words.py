@@ -1,0 +1,21 @@
+"""Words for messages."""
+
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that proposes the nearest known word, with a leading space; empty if none is near."""
+    by_folded = {name.casefold(): name for name in known}
+    nearest = get_close_matches(word.casefold(), by_folded, n=1, cutoff=0.5)
+    return f' Did you mean "{by_folded[nearest[0]]}"?' if nearest else ""
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """A number with its noun: "1 round", "2 rounds"."""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
+    """The words in a row, and past `most` of them only a count of the rest."""
+    return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")

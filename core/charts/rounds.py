@@ -1,0 +1,92 @@
+"""Charts of any figure, round by round."""
+
+from collections.abc import Mapping, Sequence
+
+import altair as alt
+import pandas as pd
+
+from ..base import Row
+from ..metrics.classes import CLASSES
+from ..planning import Plan
+from .palette import CLASS_COLOURS, GREY, ORDER_COLOURS, ORDER_DASHES, SKY, colour
+
+HEIGHT_PX = 300
+
+
+def chart_of(rows: Sequence[Row], height_px: int = HEIGHT_PX) -> alt.Chart:
+    chart: alt.Chart = alt.Chart(pd.DataFrame(rows), height=height_px)
+    return chart
+
+
+def round_axis(first: int, last: int) -> alt.X:
+    scale = alt.Scale(domain=list(range(first, last + 1)))
+    axis = alt.Axis(labelAngle=0, labelOverlap="parity", labelSeparation=4)
+    return alt.X("round:O", title="Launch round", scale=scale, axis=axis)
+
+
+def order_lines(tables: Mapping[str, Sequence[Row]], column: str, title: str) -> alt.LayerChart:
+    """One metric by round, a line for each order. A line breaks where the metric has no value."""
+    rows: list[Row] = [
+        {"order": name, "round": row["round"], "launch": row["satellites"], "value": row[column]}
+        for name, table in tables.items()
+        for row in table
+    ]
+    rounds = [row["round"] for row in rows if isinstance(row["round"], int)]
+    base = chart_of(rows).encode(
+        round_axis(min(rounds), max(rounds)),
+        alt.Y("value:Q", title=title),
+        colour("order", {name: ORDER_COLOURS[name] for name in tables}, "stroke"),
+        tooltip=["order:N", "round:O", "launch:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
+    )
+    dashes = alt.Scale(domain=list(tables), range=[ORDER_DASHES[name] for name in tables])
+    lines = base.mark_line().encode(alt.StrokeDash("order:N", scale=dashes, legend=None))
+    return alt.LayerChart(layer=[lines, base.mark_circle(size=36, opacity=1)])
+
+
+def network_size_chart(plans: Mapping[str, Plan]) -> alt.LayerChart:
+    tables = {name: plan.table() for name, plan in plans.items()}
+    return order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network")
+
+
+def lines_against_limits(rows: Sequence[Row], series: Mapping[str, tuple[str, str]], title: str) -> alt.LayerChart:
+    """Several columns of one order by round. `series` maps a column to its label and colour; grey is dashed."""
+    points: list[Row] = [
+        {"round": row["round"], "launch": row["satellites"], "series": label, "value": row[column]}
+        for column, (label, _) in series.items()
+        for row in rows
+    ]
+    labels = [label for label, _ in series.values()]
+    dashes = alt.Scale(domain=labels, range=[[5, 4] if hue == GREY else [1, 0] for _, hue in series.values()])
+    base = chart_of(points).encode(
+        round_axis(0, len(rows) - 1),
+        alt.Y("value:Q", title=title),
+        colour("series", dict(series.values()), "stroke"),
+        tooltip=["round:O", "launch:N", "series:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
+    )
+    # Series often coincide, so the pale one is drawn wide, to show from under the others.
+    widths = alt.Scale(domain=labels, range=[5 if hue == SKY else 2 for _, hue in series.values()])
+    lines = base.mark_line().encode(
+        alt.StrokeDash("series:N", scale=dashes, legend=None), alt.StrokeWidth("series:N", scale=widths, legend=None)
+    )
+    return alt.LayerChart(layer=[lines, base.mark_circle(size=24, opacity=1)])
+
+
+def stacked_by_class(table: Sequence[Row], prefix: str, title: str, last_round: int, top: float) -> alt.Chart:
+    """The four columns `prefix`a1 to `prefix`a4 as stacked bars, on axes that several charts can share."""
+    bars: list[Row] = [
+        {"round": row["round"], "class": label, "rank": column, "value": row[prefix + column]}
+        for row in table
+        for column, label in zip(CLASSES, CLASS_COLOURS, strict=True)
+    ]
+    chart: alt.Chart = (
+        chart_of(bars, 260)
+        .mark_bar()
+        .encode(
+            round_axis(0, last_round),
+            alt.Y("value:Q", title=title, scale=alt.Scale(domain=[0, top])),
+            colour("class", CLASS_COLOURS).legend(None),
+            alt.Order("rank:N"),
+            tooltip=["round:O", "class:N", alt.Tooltip("value:Q", title=title, format=".2f")],
+        )
+    )
+    return chart

@@ -1,0 +1,102 @@
+"""A chart for each study."""
+
+import altair as alt
+
+from ..base import Row, Table
+from ..planning import Plan
+from ..studies.overrun import ROUND_BY_ROUND
+from .palette import BLUE, GREY, ORDER_COLOURS, VERMILION, colour
+from .rounds import chart_of, round_axis
+
+CONNECTED = "Connected satellite-rounds"
+CURVE = "Whole sequence within a limit"
+BASELINE_LOOKS = {
+    ROUND_BY_ROUND: ("Round by round, no limit", VERMILION),
+    "historical": ("Historical", ORDER_COLOURS["Historical"]),
+    "oldest-first": ("Oldest first", ORDER_COLOURS["Oldest first"]),
+}
+
+
+def overrun_chart(table: Table) -> alt.LayerChart:
+    """A limit stands at the days that it permits; any other order at the days that it needs."""
+    points: list[Row] = [
+        row
+        | {
+            "days": row["worst_overrun_days"] if row["max_overrun_days"] is None else row["max_overrun_days"],
+            "series": BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0],
+        }
+        for row in table
+        if not row["error"]
+    ]
+    hues = {CURVE: BLUE} | dict(
+        look for name, look in BASELINE_LOOKS.items() if any(r["variant"] == name for r in table)
+    )
+    base = chart_of(points, 400).encode(
+        alt.X("days:Q", title="Days past design life: permitted by a limit, or needed by an order without one")
+        .scale(padding=14, nice=False)
+        .axis(tickCount=10),
+        alt.Y("connected_satellite_rounds:Q", title=CONNECTED).scale(zero=False, padding=14),
+        colour("series", hues),
+        tooltip=[
+            "variant:N",
+            alt.Tooltip("connected_satellite_rounds:Q", title=CONNECTED, format=".2f"),
+            alt.Tooltip("worst_overrun_days:Q", title="Worst overrun (days)"),
+        ],
+    )
+    on_curve = alt.datum.series == CURVE
+    chosen = alt.selection_point("chosen", fields=["variant"], toggle=False, empty=False)
+    dots = base.mark_circle(opacity=1, cursor="pointer").encode(
+        size=alt.when(chosen).then(alt.value(320)).otherwise(alt.value(110))
+    )
+    return alt.LayerChart(
+        layer=[
+            base.mark_line(interpolate="step-after").transform_filter(on_curve),
+            base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
+            dots.transform_filter(on_curve).add_params(chosen),
+        ]
+    )
+
+
+def change_chart(table: Table, column: str, title: str) -> alt.LayerChart:
+    """One bar a variant, in the table's order, with its value written out so that a zero shows too."""
+    rows = [row for row in table if row[column] is not None]
+    values = [0, *(cell for row in rows if isinstance(cell := row[column], float))]
+    room = 0.18 * (max(values) - min(values))  # For the labels.
+    domain = [min(values) - room * (min(values) < 0), max(values) + room]
+    base = chart_of(rows, 90 + 24 * len(rows)).encode(
+        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5),
+        alt.Y("variant:N", title=None, sort=None).axis(labelLimit=190, labelOverlap=False),
+        tooltip=["variant:N", alt.Tooltip(f"{column}:Q", title=title, format=".3f")],
+    )
+    below_zero = f"datum.{column} < 0"
+    labels = base.mark_text(
+        color=GREY, align=alt.expr(f"{below_zero} ? 'right' : 'left'"), dx=alt.expr(f"{below_zero} ? -4 : 4")
+    )
+    return alt.LayerChart(layer=[base.mark_bar(color=BLUE), labels.encode(alt.Text(f"{column}:Q", format=".2f"))])
+
+
+def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
+    """For each round of the current order, in which weeks the search picks the same launch."""
+    looks = {"Same launch": BLUE, "Another launch": f"{GREY}55"}
+    cells: list[Row] = [
+        {
+            "week": row["variant"],
+            "round": each.number,
+            "current launch": plan.scenario.names(each.launch),
+            "pick": list(looks)[str(each.number) not in str(row["same_rounds"]).split()],
+        }
+        for row in table
+        if not row["error"]
+        for each in plan.rounds
+    ]
+    chart: alt.Chart = (
+        chart_of(cells, 340)
+        .mark_rect()
+        .encode(
+            round_axis(1, len(plan.rounds)).scale(paddingInner=0.06),
+            alt.Y("week:N", title="Window from").scale(paddingInner=0.1),
+            colour("pick", looks),
+            tooltip=["week:N", "round:O", "current launch:N", "pick:N"],
+        )
+    )
+    return chart

@@ -1,0 +1,118 @@
+"""The verdict, the differences and the side-by-side charts of the Comparison page."""
+
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core import Evaluation, Plan
+from core.base import Table
+from core.charts import order_lines, stacked_by_class, timeline_chart
+from core.metrics import compare
+from core.metrics.classes import CLASSES
+from pages.shell.frame import download_table
+from pages.shell.legend import class_legend, show_legend
+from pages.shell.orders import OWN, RECOMMENDED
+from pages.shell.text import NO_DATES
+
+Shown = TypeVar("Shown")
+STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse"}
+
+
+def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
+    connected, *rest = compare(recommended, other)
+    rival = "your order" if name == OWN else f"the {name.lower().replace(' ', '-')} order"
+    equally_long = len(recommended.plan.rounds) == len(other.plan.rounds)
+    span = "" if equally_long else f" over the first {connected.rounds} launches"
+    change = f" ({connected.ours / connected.theirs - 1:+.1%})" if connected.theirs else ""
+    standing = {1: "is better", 0: "is about equal", -1: "is worse"}[connected.advantage]
+    sentence = (
+        f"Against **{rival}**, the recommended order **{standing}**{span}: "
+        f"{connected.ours:.1f} connected satellite-rounds to {connected.theirs:.1f}{change}."
+    )
+    worse = [each.metric.label[0].lower() + each.metric.label[1:] for each in rest if each.advantage < 0]
+    return sentence + (
+        f" It is worse on: {'; '.join(worse)}." if worse else " Overall, it is worse on no other metric."
+    )
+
+
+def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
+    return [
+        {
+            "Compared with": name,
+            "Metric": each.metric.label,
+            "Recommended": each.ours,
+            "Other": each.theirs,
+            "Difference": each.ours - each.theirs,
+            "Recommended is": STANDINGS[each.advantage],
+            "Worse in rounds": f"{each.worse_rounds} of {each.rounds}",
+        }
+        for name, other in evaluations.items()
+        if name != RECOMMENDED
+        for each in compare(evaluations[RECOMMENDED], other)
+    ]
+
+
+def show_differences(table: Table) -> None:
+    formats = {"Recommended": "%.4g", "Other": "%.4g", "Difference": "%+.4g"}
+    columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
+    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns)
+    st.caption("Each metric is taken over the rounds in which both orders have a value for it.")
+    download_table(table, "differences.csv", "Download the differences (CSV)")
+
+
+def show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
+    """A stacked chart for each order, two abreast, all on the same axes."""
+    totals = [
+        sum(cell for kind in CLASSES if isinstance(cell := row[prefix + kind], float))
+        for table in tables.values()
+        for row in table
+    ]
+    last_round = max(map(len, tables.values())) - 1
+    show_legend(class_legend())
+    for name, table, column in _two_abreast(tables):
+        column.markdown(f"**{name}**")
+        column.altair_chart(stacked_by_class(table, prefix, title, last_round, round(max(totals), 6)))
+
+
+def show_timelines(plans: Mapping[str, Plan]) -> None:
+    if any(plan.worst_overrun_days is None for plan in plans.values()):
+        st.info(NO_DATES)
+        return
+    for name, plan, column in _two_abreast(plans):
+        column.markdown(f"**{name}**: worst overrun {plan.worst_overrun_days} days")
+        column.altair_chart(timeline_chart(plan))
+        with column.expander("Launches, dates and overruns"):
+            shown = {"round": "Round", "satellites": "Launch", "launch_date": "Date", "overrun_days": "Overrun (days)"}
+            st.dataframe(plan.table(), hide_index=True, column_order=list(shown), column_config=shown)
+
+
+def _two_abreast(by_order: Mapping[str, Shown]) -> Iterator[tuple[str, Shown, DeltaGenerator]]:
+    for place, (name, shown) in enumerate(by_order.items()):
+        if place % 2 == 0:
+            columns = st.columns(2, gap="medium")
+        yield name, shown, columns[place % 2]
+
+
+def show_microwave_layer(tables: Mapping[str, Table]) -> None:
+    if all(row["ranging_a1"] is None for table in tables.values() for row in table):
+        st.info("Every satellite always has a way to the ground, so there is no ranging or waiting to show.")
+        return
+    st.subheader("Whom the satellites with no way to the ground (A4) range with", anchor=False)
+    show_stacks(tables, "ranging_", "Partners per schedule cycle")
+    st.caption(
+        "The distinct microwave partners of an A4 satellite in one cycle (superframe), by the partner's class. "
+        "Only A1 to A3, the anchors, lead to the ground. A round has no bar where no A4 satellite is left."
+    )
+    st.subheader("How long they wait for a way to the ground", anchor=False)
+    if all(row["mean_wait_s"] is None for table in tables.values() for row in table):
+        st.info("No A4 satellite ever meets an anchor, so there is no waiting time to show.")
+        return
+    left, right = st.columns(2, gap="medium")
+    left.altair_chart(order_lines(tables, "mean_wait_s", "Mean wait (s)"))
+    right.altair_chart(order_lines(tables, "max_wait_s", "Longest wait (s)"))
+    st.caption(
+        "Time to the next microwave slot with an anchor. A line ends where no A4 satellite is left; those that meet "
+        "no anchor at all are counted in the table above. Slots go to all pairs in turn (a Fair Contact Plan)."
+    )

@@ -1,0 +1,131 @@
+"""The scenario's satellites: edited in a table, taken from an orbit file, or generated as a Walker pattern."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import pandas as pd
+import streamlit as st
+
+from core import Scenario
+from core.base import Table, counted
+from core.formats.orbits import parse_orbits
+from core.scenario import ORBIT_CLASSES, Satellite
+from core.scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
+from core.scenario.walker import Walker
+from pages.shell.address import form_key, refusals_shown, switch_to, widget_key
+from pages.shell.frame import download_table, show_warnings
+from pages.shell.inputs import field_inputs, records_of
+
+REFRESH, REPLACE, ADD = (
+    "Refresh the current satellites' orbits",
+    "Replace the constellation",
+    "Add to the constellation",
+)
+SAMPLE_WALKER = {
+    "name": "LEO",
+    "satellites": 24,
+    "planes": 3,
+    "phasing": 1,
+    "inclination_deg": 55,
+    "altitude_km": 1200,
+    "first_raan_deg": 0,
+    "pattern": "delta",
+    "feeders_per_plane": None,
+}
+_parse_orbits = st.cache_resource(max_entries=4, show_spinner="Reading the orbits")(parse_orbits)
+
+
+def edit_satellites(scenario: Scenario) -> None:
+    with refusals_shown():
+        satellites = _satellite_table(
+            scenario, scenario.satellites, form_key("satellites", (scenario.satellites, scenario.classes))
+        )
+        if st.button("Apply the changes", type="primary", disabled=tuple(satellites) == scenario.satellites):
+            _adopt(scenario, satellites, scenario.name, extend=False)
+    rows: Table = [each.model_dump(exclude={"elements"}) | each.elements.model_dump() for each in scenario.satellites]
+    download_table(rows, "satellites.csv", "Download the satellites (CSV)")
+
+
+def load_orbit_file(scenario: Scenario) -> None:
+    upload = st.file_uploader("Upload orbits (TLE, or OMM as JSON, CSV, XML or KVN)", key=widget_key("orbits"))
+    pasted = "" if upload else st.text_area("Or paste them", key=widget_key("pasted"))
+    if not upload and not pasted.strip():
+        return
+    with refusals_shown():
+        catalogue, notes = _parse_orbits(
+            *((upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text"))
+        )
+        show_warnings(notes)
+        overlaps = {each.norad_id for each in catalogue} & {each.norad_id for each in scenario.satellites}
+        st.markdown(f"Read {counted(len(catalogue), 'orbit')}, of which {len(overlaps)} are in the scenario.")
+        mode = st.radio("Use them to", [REFRESH, REPLACE, ADD], 0 if overlaps else 1, horizontal=True)
+        if mode == REFRESH:
+            revision = refresh_orbits(scenario, catalogue)
+            show_warnings(revision.notes)
+            if st.button("Refresh the orbits", type="primary"):
+                switch_to(revision.scenario, f"{counted(len(overlaps), 'orbit')} refreshed.", revision.notes)
+            return
+        words = st.text_input("Only names that contain", placeholder="such as BEIDOU-3", width=320)
+        proposed, assumptions = proposed_satellites(scenario, matching(catalogue, [f"*{words}*"]), extend=mode == ADD)
+        show_warnings(assumptions)
+        st.caption("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
+        satellites = _satellite_table(scenario, proposed, widget_key(f"proposed_{hash(tuple(proposed))}"))
+        if st.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
+            _adopt(scenario, satellites, Path(upload.name).stem if upload else "Pasted orbits", extend=mode == ADD)
+
+
+def add_walker_pattern(scenario: Scenario) -> None:
+    with st.form("walker", border=False):
+        values = field_inputs(Walker, SAMPLE_WALKER, "walker")
+        st.caption(
+            "A pattern has no launch dates. With one added, there is no historical order and no default calendar."
+        )
+        with st.container(horizontal=True):
+            added = st.form_submit_button(ADD, type="primary")
+            replaced = st.form_submit_button(REPLACE)
+    if added or replaced:
+        with refusals_shown():
+            satellites = Walker.parse(values).build(scenario.start_utc, scenario.satellites if added else ())
+            _adopt(scenario, satellites, values["name"], extend=added)
+
+
+def _adopt(scenario: Scenario, satellites: Sequence[Satellite], source: str, *, extend: bool) -> None:
+    changed, notes = adopt_satellites(scenario, satellites, source, extend=extend)
+    if not any(map(changed.feeder_links_of, changed.satellites)):
+        notes += ("No satellite carries a feeder, so no laser network can form. Tick some under Satellites.",)
+    switch_to(changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes)
+
+
+def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], key: str) -> list[Satellite]:
+    """The ticked satellites, as edited."""
+    rows = [
+        {"use": True} | each.model_dump(exclude={"elements"}) | {"feeder": scenario.feeder_links_of(each) > 0}
+        for each in satellites
+    ]
+    config = st.column_config
+    edited = st.data_editor(
+        pd.DataFrame(rows).astype({"laser_terminals": float, "launch_date": "datetime64[s]"}),
+        key=key,
+        hide_index=True,
+        placeholder="",
+        disabled=["norad_id"],
+        column_config={
+            "use": "Use",
+            "name": "Name",
+            "norad_id": config.NumberColumn("NORAD id", format="%d"),
+            "orbit": config.SelectboxColumn("Class", options=ORBIT_CLASSES, required=True),
+            "plane": config.TextColumn("Plane", help="Only satellites of one class and plane share a launch."),
+            "slot": "Slot",
+            "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", help="When the present satellite flew."),
+            "feeder": config.CheckboxColumn("Feeder", help="Its replacement has a high-rate link to the ground."),
+            "laser_terminals": config.NumberColumn("Terminals", step=1, help="Empty: the scenario's."),
+        },
+    )
+    chosen = []
+    for satellite, before, row in zip(satellites, rows, records_of(edited), strict=True):
+        if row.pop("use"):
+            # An untouched tick goes on following the orbit class.
+            row["feeder"] = satellite.feeder if row["feeder"] == before["feeder"] else row["feeder"]
+            values = {name: cell for name, cell in row.items() if cell is not None} | {"elements": satellite.elements}
+            chosen.append(Satellite.parse(values, satellite.name))
+    return chosen

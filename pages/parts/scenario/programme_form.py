@@ -1,0 +1,111 @@
+"""The programme: calendar, lifetimes, and what is already flown or decided."""
+
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from core import InputError, Scenario
+from core.formats.sequences import split_launch
+from core.programme import launch_groups
+from core.scenario import Programme
+from core.scenario.constellation import NAME_SEPARATOR
+from core.scenario.programme import BY_SATELLITE
+from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
+from pages.shell.inputs import field_inputs, records_of
+
+SINGLE_VALUES = ("max_overrun_days", "design_life_years", "batch", "first_launch", "interval_days")
+
+
+def edit_programme(scenario: Scenario) -> None:
+    form = form_key("programme", (scenario.programme, scenario.satellites, scenario.classes))
+    with st.form("programme", border=False):
+        values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, form)
+        st.caption(
+            "The calendar is a first launch and an interval, or a date for every round below. With neither, "
+            "each round flies one design life after the historical launch of the same number."
+        )
+        left, right = st.columns(2, gap="medium")
+        with left:
+            st.markdown("##### Rounds")
+            rounds = _round_table(scenario, form)
+        with right:
+            st.markdown("##### Satellites")
+            satellites = _satellite_table(scenario, form)
+        with st.container(horizontal=True):
+            applied = st.form_submit_button("Apply the programme", type="primary")
+            lifted = st.form_submit_button("Lift the constraints", help="Dates, lives and flown launches stay.")
+    with refusals_shown():
+        if applied:
+            by_satellite = {key: {r["name"]: r[key] for r in satellites if r[key] is not None} for key in BY_SATELLITE}
+            changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
+            switch_to(changed, "The programme is applied.")
+        if lifted:
+            reset_form("programme")
+            switch_to(
+                scenario.changed(programme=scenario.programme.without_choices()),
+                "No pin, deadline, earliest round or overrun limit is left. Flown launches stay.",
+            )
+
+
+def _round_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
+    programme = scenario.programme
+    launches = dict(programme.pinned) | dict(enumerate(programme.launched, start=1))
+    dates = dict(enumerate(programme.launch_dates, start=1))
+    rows = [
+        {
+            "round": n,
+            "launch": NAME_SEPARATOR.join(launches.get(n, ())),
+            "flown": n <= len(programme.launched),
+            "date": dates.get(n),
+        }
+        for n in range(1, 1 + sum(group.launches for group in launch_groups(scenario)))
+    ]
+    config = st.column_config
+    columns = {
+        "round": "Round",
+        "launch": config.TextColumn("Fixed launch", help="Such as M1 + M2. Empty: the search chooses."),
+        "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
+        "date": config.DateColumn("Date", format="YYYY-MM-DD"),
+    }
+    return _edited(pd.DataFrame(rows).astype({"date": "datetime64[s]"}), "round", columns, form)
+
+
+def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
+    table = pd.DataFrame({"name": [each.name for each in scenario.satellites]})
+    for key in BY_SATELLITE:
+        values = {scenario.index_of(name, key): value for name, value in getattr(scenario.programme, key)}
+        table[key] = pd.Series(values, dtype=float)
+    number = st.column_config.NumberColumn
+    columns = {
+        "name": "Satellite",
+        "deadline_round": number("Deadline", step=1, help="The last round in which it can fly."),
+        "earliest_round": number("Earliest", step=1, help="The first round in which it can fly."),
+        "satellite_life_years": number("Life (years)", help="Its own design life."),
+    }
+    return _edited(table, "name", columns, form)
+
+
+def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any], form: str) -> list[dict[str, Any]]:
+    key = f"{form}_by_{fixed}"
+    return records_of(
+        st.data_editor(table, key=key, hide_index=True, disabled=[fixed], placeholder="", column_config=columns)
+    )
+
+
+def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
+    launches = {row["round"]: split_launch(row["launch"], scenario) for row in rows if (row["launch"] or "").strip()}
+    flown = [row["round"] for row in rows if row["flown"]]
+    for expected, number in enumerate(flown, start=1):
+        if number != expected:
+            raise InputError(f"Round {number} is ticked as flown, but round {expected} is not.")
+        if number not in launches:
+            raise InputError(f"Round {number} is ticked as flown, but names no launch.")
+    undated = [row["round"] for row in rows if row["date"] is None]
+    if 0 < len(undated) < len(rows):
+        raise InputError(f"Round {undated[0]} has no date. Date all rounds, or use a first launch and an interval.")
+    return {
+        "launched": [launches.pop(number) for number in flown],
+        "pinned": launches,
+        "launch_dates": [row["date"].date() for row in rows if not undated],
+    }

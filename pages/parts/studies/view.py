@@ -1,0 +1,123 @@
+"""Each study's inputs and charts."""
+
+from typing import Any
+
+import streamlit as st
+
+from core import Scenario, Study
+from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart
+from core.formats.stations import parse_stations
+from core.studies import StudyKind
+from pages.parts.stations.editor import choose_station_file
+from pages.shell import results
+from pages.shell.address import limit_overrun, refusals_shown, widget_key
+from pages.shell.frame import show_warnings
+from pages.shell.text import plain
+
+STUDIES: dict[StudyKind, tuple[str, str]] = {
+    "overrun": ("Ageing", "How much network does each day past design life buy?"),
+    "station-loss": ("A lost station", "What does the current order lose without each station?"),
+    "sites": ("New sites", "Which candidate sites add most, alone and together?"),
+    "terminals": ("Laser terminals", "What do two, three or four terminals a satellite give?"),
+    "windows": ("Other weeks", "Does the sequence depend on the week that was simulated?"),
+}
+HEADINGS = {
+    "variant": "Variant",
+    "connected_satellite_rounds": CONNECTED,
+    "connected_change": "Change",
+    "replanned_satellite_rounds": "If planned anew",
+    "a4": "No way to the ground (A4)",
+    "a4_change": "A4 change",
+    "worst_overrun_days": "Worst overrun (days)",
+    "gain_over_historical": "Gain on historical",
+    "gap": "Gap to upper bound",
+    "laser_links_per_satellite": "Links per satellite",
+    "mean_laser_delay_s": "Mean delay (s)",
+    "max_laser_delay_s": "Longest delay (s)",
+    "loss": "Loss",
+    "same_launches": "Same launches",
+    "error": "Why it failed",
+}
+MOST_CHARTED = 15
+
+
+def ask_for_sites() -> dict[str, Any] | None:
+    """The arguments of the sites study, once there is a readable list."""
+    if not (file := choose_station_file("Upload candidate sites")):
+        return None
+    with refusals_shown():
+        reading = parse_stations(*file)
+        st.caption(plain(reading.description))
+        show_warnings(reading.notes)
+        return {"sites": reading.stations, "together": st.number_input("Sites to choose together", 1, 10, 3, width=200)}
+    return None
+
+
+def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
+    table = study.table()
+    if all(row["error"] for row in table):
+        st.info("There is no chart, because every variant failed. The table says why.")
+    elif kind == "overrun":
+        _show_overrun_curve(scenario, study)
+    elif kind == "windows":
+        st.altair_chart(agreement_chart(table, results.recommended(scenario)))
+    else:
+        panels = {
+            "connected_change": "Change in connected satellite-rounds",
+            "a4_change": "Change in satellites with no way to the ground (A4)",
+        }
+        if kind == "terminals":
+            panels = {
+                "connected_satellite_rounds": CONNECTED,
+                "mean_laser_delay_s": "Mean delay of the finished network (s)",
+            }
+        shown = table if len(table) <= MOST_CHARTED else [*table[: MOST_CHARTED - 1], table[-1]]
+        for column, (name, title) in zip(st.columns(2, gap="medium"), panels.items(), strict=True):
+            if any(row[name] for row in shown):
+                column.altair_chart(change_chart(shown, name, title))
+            else:
+                column.info(f"{title}: none, in any of these variants.")
+        if len(shown) < len(table):
+            st.caption(f"The charts show {len(shown)} of the table's {len(table)} rows.")
+
+
+def show_table(study: Study) -> None:
+    table = study.table()
+    filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
+    decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
+    number = st.column_config.NumberColumn
+    config = {name: number(HEADINGS[name], format="%.2f") if name in decimal else HEADINGS[name] for name in filled}
+    height = 38 + 35 * min(len(table), MOST_CHARTED)
+    st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
+    if "replanned_satellite_rounds" in filled:
+        st.caption(
+            "The other columns keep the current order. A new plan can score a little lower than that order, "
+            "because the round-by-round search looks only one launch ahead."
+        )
+
+
+def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
+    limits = {
+        str(row["variant"]): row["max_overrun_days"]
+        for row in study.rows
+        if row["kind"] == "limit" and not row["error"]
+    }
+    event = st.altair_chart(overrun_chart(study.table()), on_select="rerun", key=widget_key("curve"))
+    clicked = [point["variant"] for point in event.selection.get("chosen", []) if point.get("variant") in limits]
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        name = st.selectbox(
+            "Click a point, or choose a limit, to make it the current plan",
+            limits,
+            None,
+            key=widget_key("point"),
+            width=420,
+        )
+        st.page_link(
+            "pages/sequence.py",
+            label="See the current plan",
+            icon=":material/arrow_forward:",
+            query_params=st.query_params.to_dict(),
+        )
+    if chosen := name or next(iter(clicked), None):
+        days = limits[chosen]
+        limit_overrun(scenario, days if isinstance(days, int) else None)

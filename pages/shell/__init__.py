@@ -1,0 +1,1 @@
+"""What all pages share: the frame, the address, running work, text."""

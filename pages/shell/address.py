@@ -1,0 +1,99 @@
+"""The visitor's scenario. It is named by the page's address, and every edit saves a new one."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import NoReturn
+
+import streamlit as st
+
+from core import InputError, Scenario, load_scenario
+from core.formats.store import open_scenario, save_scenario
+from core.planning import Strategy, refuse_unplannable
+
+from .text import plain
+
+
+def current_scenario() -> Scenario:
+    try:
+        return _scenario_at("scenario") or load_scenario()
+    except InputError as error:
+        st.error(plain(str(error)))
+        st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
+        st.stop()
+
+
+def previous_scenario() -> Scenario | None:
+    """The scenario before the last change of stations, until something else is changed."""
+    try:
+        return _scenario_at("previous")
+    except InputError:
+        return None
+
+
+def current_strategy() -> Strategy:
+    return "horizon" if st.query_params.get("strategy") == "horizon" else "greedy"
+
+
+def widget_key(name: str) -> str:
+    """A key that changes with every applied change, which resets the widget and empties an uploader."""
+    return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
+
+
+def form_key(form: str, shown: Hashable) -> str:
+    """A key that changes only with what the form shows, so that applying one form keeps another's edits."""
+    return f"{form}_{hash(shown)}_{st.session_state.get(f'resets_{form}', 0)}"
+
+
+def reset_form(form: str) -> None:
+    st.session_state[f"resets_{form}"] = st.session_state.get(f"resets_{form}", 0) + 1
+
+
+def switch_to(
+    scenario: Scenario,
+    outcome: str,
+    notes: Iterable[str] = (),
+    *,
+    previous: Scenario | None = None,
+    strategy: Strategy | None = None,
+) -> NoReturn:
+    """Raises InputError, and changes nothing, if the scenario could not be planned."""
+    refuse_unplannable(scenario)
+    scenario_id, warnings = save_scenario(scenario)
+    address = st.query_params.to_dict() | {"scenario": scenario_id} | ({"strategy": strategy} if strategy else {})
+    address.pop("previous", None)
+    st.query_params.from_dict(address | ({"previous": save_scenario(previous)[0]} if previous else {}))
+    announce(outcome, (*notes, *warnings))
+    st.rerun()
+
+
+@contextmanager
+def refusals_shown() -> Iterator[None]:
+    """Bad input ends the block with its message, and the rest of the page goes on."""
+    try:
+        yield
+    except InputError as error:
+        st.error(plain(str(error)))
+
+
+def announce(outcome: str, notes: Iterable[str] = ()) -> None:
+    """Shown once, at the top of the page that runs next."""
+    st.session_state["announcement"] = (outcome, tuple(notes))
+    st.session_state["changes"] = st.session_state.get("changes", 0) + 1
+
+
+def show_announcement() -> None:
+    if announcement := st.session_state.pop("announcement", None):
+        outcome, notes = announcement
+        st.toast(plain(outcome), icon=":material/check:", duration="long")
+        for note in notes:
+            st.warning(plain(note))
+
+
+def _scenario_at(parameter: str) -> Scenario | None:
+    return open_scenario(st.query_params[parameter]) if st.query_params.get(parameter) else None
+
+
+def limit_overrun(scenario: Scenario, days: int | None) -> None:
+    limit = "no limit on the overrun" if days is None else f"an overrun of at most {days} days"
+    outcome = f"The whole sequence is now planned with {limit}."
+    switch_to(scenario.with_programme(max_overrun_days=days), outcome, strategy="horizon")

@@ -1,0 +1,72 @@
+"""What every page has: its title, the navigation, warnings and downloads."""
+
+from collections.abc import Callable, Iterable
+
+import streamlit as st
+
+from core import Scenario
+from core.base import Table, counted
+from core.charts.palette import SPACE
+from core.formats.results import to_csv
+
+from .address import current_scenario, show_announcement
+from .text import plain
+
+PAGES = {
+    "Sequence": ("sequence", "rocket_launch"),
+    "Map": ("map", "public"),
+    "Resources": ("resources", "cell_tower"),
+    "Comparison": ("comparison", "compare_arrows"),
+    "Ground stations": ("stations", "satellite_alt"),
+    "Scenario": ("scenario", "tune"),
+    "Studies": ("studies", "science"),
+}
+STYLE = f"""<style>
+.stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
+[data-testid="stMetricValue"] {{font-size: 1.6rem}}
+[data-testid="stMetricValue"] *, [data-testid="stMetricLabel"] * {{white-space: normal !important}}
+[class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
+</style>"""
+
+
+def open_page(title: str) -> Scenario:
+    st.set_page_config(f"{title} · Launch Order", layout="wide", initial_sidebar_state=230)
+    st.html(STYLE)
+    scenario = current_scenario()
+    with st.sidebar:
+        st.header("Launch Order")
+        for label, (route, icon) in PAGES.items():
+            st.page_link(
+                f"pages/{route}.py", label=label, icon=f":material/{icon}:", query_params=st.query_params.to_dict()
+            )
+        st.caption(_scenario_summary(scenario))
+        if st.query_params and st.button("Start again", help="Back to BDS-3 as in the paper. Links keep working."):
+            st.query_params.clear()
+            st.rerun()
+    st.header(title, anchor=False)
+    with st.container():  # Always there, so that nothing below it moves and loses its state.
+        show_announcement()
+    return scenario
+
+
+def show_warnings(warnings: Iterable[str]) -> None:
+    for warning in dict.fromkeys(warnings):
+        st.warning(plain(warning))
+
+
+def download_table(table: Table, file_name: str, label: str = "Download the table (CSV)") -> None:
+    download_file(label, to_csv(table), file_name)
+
+
+def download_file(label: str, content: bytes | Callable[[], bytes], file_name: str) -> None:
+    """A function is called only when the button is pressed."""
+    kind = "text/csv" if file_name.endswith(".csv") else "text/plain"
+    st.download_button(label, content, file_name, kind, key=file_name, on_click="ignore", icon=":material/download:")
+
+
+def _scenario_summary(scenario: Scenario) -> str:
+    return (
+        f"**{plain(scenario.name)}**  \n"
+        f"{counted(len(scenario.satellites), 'satellite')}, {counted(len(scenario.stations), 'station')}  \n"
+        f"{counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d}"
+    )

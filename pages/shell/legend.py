@@ -1,0 +1,17 @@
+"""Legends that several charts or maps share."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from core.charts.palette import CLASS_COLOURS
+
+
+def show_legend(entries: Sequence[tuple[str, str, str]]) -> None:
+    """Symbol, colour and meaning. Only our own words go in, never a user's."""
+    item = '<span style="white-space:nowrap;margin-right:1.2em"><b style="color:{1}">{0}</b> {2}</span>'
+    st.html(f'<div style="font-size:0.85rem;line-height:1.7">{" ".join(item.format(*each) for each in entries)}</div>')
+
+
+def class_legend() -> list[tuple[str, str, str]]:
+    return [("●", hue, label) for label, hue in CLASS_COLOURS.items()]

@@ -1,0 +1,19 @@
+"""Words that several pages use, and users' text made safe to show."""
+
+import re
+
+
+def plain(text: str) -> str:
+    """Markdown that displays exactly this text."""
+    escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
+    # Streamlit finds links, emoji and icons after escapes are undone; a word joiner breaks them up.
+    return re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\\\.)", "\u2060", escaped)
+
+
+NO_DATES = "There is no timeline and no overrun, because launch dates are missing. Set them on the Scenario page."
+
+
+GAIN_HELP = (
+    "The satellites in the ground-connected laser network after each launch, added up over all launches. "
+    "More means that more of the constellation has fast links sooner."
+)
