@@ -33,8 +33,8 @@ with answer:
     for name in chosen:
         st.markdown(view.verdict(name, evaluations[RECOMMENDED], evaluations[name]))
     if "Historical" not in orders:
-        st.info(f"{NO_BASELINE} You can compare with an order of your own.")
-    elif not chosen:
+        st.info(NO_BASELINE + ("" if others else " You can compare with an order of your own."))
+    if others and not chosen:
         st.info("Choose an order to compare with.")
     show_warnings(warning for each in evaluations.values() for warning in each.warnings)
 

@@ -7,7 +7,7 @@ import streamlit as st
 from core.base import counted
 from core.formats.scenario_toml import parse_scenario, scenario_to_toml
 from core.planning import historical_order
-from core.programme import launch_groups
+from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
@@ -21,7 +21,7 @@ by_class = Counter(each.orbit for each in scenario.satellites).most_common()
 st.markdown(
     f"**{plain(scenario.name)}** replaces {counted(len(scenario.satellites), 'satellite')} "
     f"({', '.join(f'{count} {orbit}' for orbit, count in by_class)}) in "
-    f"**{counted(sum(group.launches for group in launch_groups(scenario)), 'launch', 'launches')}**. "
+    f"**{counted(planned_rounds(scenario), 'launch', 'launches')}**. "
     f"Feeder terminals go on {sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)} of them. "
     + ("" if historical_order(scenario) else NO_BASELINE)
 )

@@ -30,7 +30,7 @@ if kind == "overrun":
         st.info(NO_DATES)
         st.stop()
 else:
-    subject, options = scenario, {"strategy": current_strategy()}
+    subject, options = scenario, {"strategy": current_strategy(scenario)}
 if kind == "sites":
     if not (sites := ask_for_sites()):
         st.info("Upload a list of candidate sites, or take an example, to rank them.")

@@ -1,15 +1,21 @@
 """A chart for each study."""
 
 import altair as alt
+import pandas as pd
 
 from ..base import Row, Table
 from ..planning import Plan
+from ..scenario import Objective
 from ..studies.overrun import ROUND_BY_ROUND
 from .palette import BLUE, GREY, ORDER_COLOURS, VERMILION, colour
 from .rounds import chart_of, round_axis
 
 CONNECTED = "Connected satellite-rounds"
-CURVE = "Whole sequence within a limit"
+MEASURES = {
+    "rounds": ("connected_satellite_rounds", CONNECTED),
+    "days": ("connected_satellite_years", "Connected satellite-years"),
+}
+CURVE = "Best whole sequence within the limit"
 BASELINE_LOOKS = {
     ROUND_BY_ROUND: ("Round by round, no limit", VERMILION),
     "historical": ("Historical", ORDER_COLOURS["Historical"]),
@@ -17,8 +23,10 @@ BASELINE_LOOKS = {
 }
 
 
-def overrun_chart(table: Table) -> alt.LayerChart:
-    """A limit stands at the days that it permits; any other order at the days that it needs."""
+def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerChart:
+    """Each step of the trade-off at the least overrun that reaches it; each baseline at the days that it needs."""
+    column, title = MEASURES[objective]
+    launches = {row["launches"] for row in table if row["kind"] == "step"}
     points: list[Row] = [
         row
         | {
@@ -26,21 +34,22 @@ def overrun_chart(table: Table) -> alt.LayerChart:
             "series": BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0],
         }
         for row in table
-        if not row["error"]
+        # A total over another number of launches does not belong on the same axis.
+        if row["kind"] != "limit" and row["launches"] in launches
     ]
-    hues = {CURVE: BLUE} | dict(
-        look for name, look in BASELINE_LOOKS.items() if any(r["variant"] == name for r in table)
-    )
+    shown = {row["series"] for row in points}
+    hues = {CURVE: BLUE} | {label: hue for label, hue in BASELINE_LOOKS.values() if label in shown}
     base = chart_of(points, 400).encode(
-        alt.X("days:Q", title="Days past design life: permitted by a limit, or needed by an order without one")
+        alt.X("days:Q", title="Longest that any satellite flies past its design life (days)")
         .scale(padding=14, nice=False)
         .axis(tickCount=10),
-        alt.Y("connected_satellite_rounds:Q", title=CONNECTED).scale(zero=False, padding=14),
+        alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
         colour("series", hues),
         tooltip=[
             "variant:N",
-            alt.Tooltip("connected_satellite_rounds:Q", title=CONNECTED, format=".2f"),
+            *(alt.Tooltip(f"{name}:Q", title=label, format=".2f") for name, label in MEASURES.values()),
             alt.Tooltip("worst_overrun_days:Q", title="Worst overrun (days)"),
+            "proof:N",
         ],
     )
     on_curve = alt.datum.series == CURVE
@@ -48,9 +57,13 @@ def overrun_chart(table: Table) -> alt.LayerChart:
     dots = base.mark_circle(opacity=1, cursor="pointer").encode(
         size=alt.when(chosen).then(alt.value(320)).otherwise(alt.value(110))
     )
+    # The last step holds at every looser limit, so its line runs on to the edge.
+    steps = [row for row in points if row["kind"] == "step"]
+    edge = [row | {"days": max(days for each in points if isinstance(days := each["days"], int))} for row in steps[-1:]]
+    line = base.mark_line(interpolate="step-after").properties(data=pd.DataFrame(steps + edge))
     return alt.LayerChart(
         layer=[
-            base.mark_line(interpolate="step-after").transform_filter(on_curve),
+            line,
             base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
             dots.transform_filter(on_curve).add_params(chosen),
         ]

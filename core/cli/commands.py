@@ -11,7 +11,8 @@ from ..formats.files import read_file
 from ..formats.sequences import parse_sequence
 from ..formats.stations import read_stations, station_table
 from ..metrics import Network, add_microwave_metrics, evaluate_lasers
-from ..planning import BASELINES, Order, baseline_order, plan, with_thresholds_waived
+from ..planning import BASELINES, baseline_order, plan, with_thresholds_waived
+from ..programme import Order
 from ..scenario import Scenario
 from ..studies import StudyKind, study
 from ..visibility import ground_visibility_table, load_visibility
@@ -23,7 +24,7 @@ from .scenario_options import takes_scenario
 @takes_scenario
 def plan_command(
     scenario: Scenario,
-    strategy: options.StrategyChoice = "greedy",
+    strategy: options.StrategyChoice = None,
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
@@ -34,9 +35,7 @@ def plan_command(
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
     write_table(result.table(), output_format, output)
     overrun = "" if result.worst_overrun_days is None else f"; worst overrun {result.worst_overrun_days} days"
-    tell(
-        f"{result.connected_satellite_rounds:.2f} connected satellite-rounds{overrun}. {result.describe_gap()}".strip()
-    )
+    tell(f"{result.describe_totals()}{overrun}. {result.describe_gap()}".strip())
     if result.search:
         tell(result.search.describe())
     warn(result.warnings)
@@ -55,7 +54,7 @@ def evaluate_command(
         bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
     ] = False,
     station_load: Annotated[bool, Option("--station-load", help="Print each station's load instead.")] = False,
-    strategy: options.StrategyChoice = "greedy",
+    strategy: options.StrategyChoice = None,
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
     output_format: options.Format = None,
@@ -131,7 +130,7 @@ def study_command(
     ] = None,
     together: Annotated[int, Option(metavar="N", min=1, help="For sites: how many to choose together.")] = 3,
     scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
-    strategy: options.StrategyChoice = "greedy",
+    strategy: options.StrategyChoice = None,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:

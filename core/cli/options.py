@@ -14,6 +14,7 @@ Format = Annotated[OutputFormat | None, Option("--format", help="Default: by the
 Output = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")]
 EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through CBC, as published.")]
 StrategyChoice = Annotated[
-    Strategy, Option("--strategy", help="greedy: round by round, as published. horizon: the whole sequence.")
+    Strategy | None,
+    Option("--strategy", help="greedy: round by round, as published (the default). horizon: the whole sequence."),
 ]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]

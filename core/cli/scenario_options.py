@@ -14,7 +14,7 @@ from ..formats.files import read_file
 from ..formats.orbits import parse_orbits
 from ..formats.scenario_toml import load_scenario
 from ..formats.stations import read_stations
-from ..scenario import Scenario
+from ..scenario import Objective, Scenario
 from ..scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
 from .output import warn
 
@@ -44,6 +44,9 @@ def scenario_from(
     max_overrun: Annotated[
         int | None, Option(metavar="DAYS", help="How long a satellite may fly past its design life.")
     ] = None,
+    objective: Annotated[
+        Objective | None, Option(help="What the whole sequence maximises. days: satellite-years; implies horizon.")
+    ] = None,
 ) -> Scenario:
     scenario = load_scenario(file)
     if days is not None:
@@ -60,6 +63,8 @@ def scenario_from(
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
+    if objective:
+        scenario = scenario.with_programme(objective=objective)
     if feeders:
         chosen = matching(scenario.satellites, feeders)
         satellites = [each.model_copy(update={"feeder": each in chosen}) for each in scenario.satellites]

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..base import InputError
-from ..planning import Order, checked_order
+from ..programme import Order, checked_order
 from ..scenario import Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 from .grid import Line, read_grids

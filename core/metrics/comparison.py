@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import NamedTuple
 
+from ..base import Cell, Table
 from .evaluation import Evaluation
 
 # Values this close count as equal: a planner would not act on the difference.
@@ -27,6 +28,7 @@ class Metric(NamedTuple):
 
 METRICS = (
     Metric("Connected satellite-rounds", "mean_subnetwork_size", sum, True),
+    Metric("Connected satellite-years", "connected_satellite_years", sum, True),
     Metric("Worst overrun of design life (days)", "worst_overrun_days", max, False),
     Metric("Mean microwave support", "mean_microwave_support", fmean, True),
     Metric("Satellites with no way to the ground (A4)", "a4", fmean, False),
@@ -46,23 +48,55 @@ class Difference:
     metric: Metric
     ours: float
     theirs: float
-    rounds: int
-    worse_rounds: int
+    rounds: int | None = None
+    """The rounds that were set against each other. None where each order was taken whole."""
+    worse_rounds: int = 0
+    is_like_for_like: bool = True
 
     @property
-    def advantage(self) -> int:
-        return self.metric.advantage(self.ours, self.theirs)
+    def advantage(self) -> int | None:
+        """None where the two values do not measure the same thing."""
+        return self.metric.advantage(self.ours, self.theirs) if self.is_like_for_like else None
 
 
 def compare(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
-    """Each metric over the launches that both orders have, and in which both have a value for it."""
-    rounds = list(zip(ours.table()[1:], theirs.table()[1:], strict=False))
+    """Each metric for which both orders have values.
+
+    An order that stops early is set against as many launches of the other. Complete orders are
+    never cut short, and if their numbers of launches differ, only their worst cases compare.
+    """
+    our_rows, their_rows = _rows(ours), _rows(theirs)
+    both_complete = ours.plan.is_complete and theirs.plan.is_complete
+    unlike = both_complete and len(our_rows) != len(their_rows)
     differences = []
     for metric in METRICS:
-        cells = [(left[metric.column], right[metric.column]) for left, right in rounds]
-        pairs = [(a, b) for a, b in cells if isinstance(a, int | float) and isinstance(b, int | float)]
-        if pairs:
-            our_value, their_value = map(metric.over_rounds, zip(*pairs, strict=True))
-            worse_rounds = sum(metric.advantage(*pair) < 0 for pair in pairs)
-            differences.append(Difference(metric, our_value, their_value, len(pairs), worse_rounds))
+        our_cells, their_cells = ([row[metric.column] for row in rows] for rows in (our_rows, their_rows))
+        # Overruns belong to satellites, not to rounds, and the longest are often among the last.
+        if unlike or metric.column == "worst_overrun_days":
+            difference = _taken_whole(metric, our_cells, their_cells, both_complete and metric.over_rounds is max)
+        else:
+            difference = _round_by_round(metric, our_cells, their_cells)
+        if difference:
+            differences.append(difference)
     return differences
+
+
+def _rows(evaluation: Evaluation) -> Table:
+    return [row | more for row, more in zip(evaluation.plan.table(), evaluation.table()[1:], strict=True)]
+
+
+def _taken_whole(metric: Metric, ours: list[Cell], theirs: list[Cell], is_like_for_like: bool) -> Difference | None:
+    values = [[cell for cell in cells if isinstance(cell, int | float)] for cells in (ours, theirs)]
+    if not all(values):
+        return None
+    our_value, their_value = map(metric.over_rounds, values)
+    return Difference(metric, our_value, their_value, is_like_for_like=is_like_for_like)
+
+
+def _round_by_round(metric: Metric, ours: list[Cell], theirs: list[Cell]) -> Difference | None:
+    cells = zip(ours, theirs, strict=False)
+    pairs = [(a, b) for a, b in cells if isinstance(a, int | float) and isinstance(b, int | float)]
+    if not pairs:
+        return None
+    our_value, their_value = map(metric.over_rounds, zip(*pairs, strict=True))
+    return Difference(metric, our_value, their_value, len(pairs), sum(metric.advantage(*pair) < 0 for pair in pairs))

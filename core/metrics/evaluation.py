@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 
 from ..base import InputError, Mask, Progress, Row, Table, counted, silent
-from ..planning import BASELINES, Order, Plan, Round, baseline_order, checked_order, plan, with_thresholds_waived
+from ..planning import BASELINES, Plan, Round, baseline_order, plan, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
-from ..programme import laser_sets
+from ..programme import Order, checked_order, laser_sets
 from ..scenario import Scenario
 from ..visibility import load_visibility
 from .classes import CLASSES, mean_class_counts, satellite_classes

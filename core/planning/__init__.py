@@ -1,26 +1,28 @@
 """Which satellites to launch in which order."""
 
-from ..programme import Launch, Order, checked_order
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
-from .explain import CbcCheck, Explanation, check_with_cbc, explain_round
-from .planner import Strategy, plan, refuse_unplannable, score_order
-from .results import Plan, Round, SearchCounts
+from .explain import TIED_SUPPORT_SHARE, Alternative, CbcCheck, Explanation, check_with_cbc, explain_round
+from .planner import Strategy, default_strategy, plan, refuse_unplannable, score_order
+from .results import Plan, Round, SearchCounts, objective_unit
+from .trade_off import better_plans
 
 __all__ = [
     "BASELINES",
+    "TIED_SUPPORT_SHARE",
+    "Alternative",
     "CbcCheck",
     "Explanation",
-    "Launch",
-    "Order",
     "Plan",
     "Round",
     "SearchCounts",
     "Strategy",
     "baseline_order",
+    "better_plans",
     "check_with_cbc",
-    "checked_order",
+    "default_strategy",
     "explain_round",
     "historical_order",
+    "objective_unit",
     "oldest_first_order",
     "plan",
     "refuse_unplannable",

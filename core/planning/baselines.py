@@ -1,37 +1,70 @@
 """Orders to compare a plan with."""
 
+from collections.abc import Callable
+from datetime import date
 from itertools import groupby
 
 from ..base import InputError
-from ..programme import Launch, Order
+from ..programme import Launch, Order, flown_order, launch_groups
 from ..scenario import Scenario
 from ..subnetwork.problem import links_asked
 
 
 def historical_order(scenario: Scenario) -> Order | None:
-    """Satellites that were launched on one day are replaced together. None unless all have a date."""
-    dated = [(each.launch_date, index) for index, each in enumerate(scenario.satellites) if each.launch_date]
-    if len(dated) < len(scenario.satellites):
+    """What has flown; then, together, the satellites that were launched on one day. None unless all have a date."""
+    if not all(each.launch_date for each in scenario.satellites):
         return None
-    return tuple(tuple(index for _, index in day) for _, day in groupby(sorted(dated), lambda each: each[0]))
+    days = [list(day) for _, day in groupby(_by_age(scenario), lambda index: scenario.satellites[index].launch_date)]
+    return _after_what_has_flown(scenario, days, lambda day, launch_size: min(len(day), launch_size))
 
 
 def oldest_first_order(scenario: Scenario) -> Order | None:
-    """The historical order, with each feeder launch moved up to where the thresholds first need it."""
+    """Full rockets by age, with each feeder launch moved up to where the thresholds first need it.
+
+    Satellites without a launch date count as the newest. None if no satellite has one.
+    """
+    if not any(each.launch_date for each in scenario.satellites):
+        return None
 
     def links_of(launch: Launch) -> int:
         return sum(scenario.feeder_links_of(scenario.satellites[index]) for index in launch)
 
-    waiting = list(historical_order(scenario) or ())
-    order, size, links = [], 0, 0
+    oldest = [[index] for index in _by_age(scenario)]
+    waiting = list(_after_what_has_flown(scenario, oldest, lambda _, launch_size: launch_size))
+    order: list[Launch] = []
+    size = links = 0
     while waiting:
-        launch = waiting[0]
-        if links + links_of(launch) < links_asked(scenario.links.thresholds, size + len(launch)):
+        launch, is_free = waiting[0], len(order) >= len(scenario.programme.launched)
+        if is_free and links + links_of(launch) < links_asked(scenario.links.thresholds, size + len(launch)):
             launch = next(filter(links_of, waiting), launch)
         waiting.remove(launch)
         order.append(launch)
         size, links = size + len(launch), links + links_of(launch)
-    return tuple(order) or None
+    return tuple(order)
+
+
+def _by_age(scenario: Scenario) -> list[int]:
+    return sorted(range(len(scenario.satellites)), key=lambda index: scenario.satellites[index].launch_date or date.max)
+
+
+def _after_what_has_flown(
+    scenario: Scenario, batches: list[list[int]], seats: Callable[[list[int], int], int]
+) -> Order:
+    """The flown launches, then a launch for what is left of each batch.
+
+    Where that is fewer than `seats(batch, launch size)`, the next oldest of the same plane fill the rocket.
+    """
+    order = list(flown_order(scenario))
+    waiting = [index for index in _by_age(scenario) if not any(index in launch for launch in order)]
+    group_of = {member: group for group in launch_groups(scenario) for member in group.members}
+    for batch in batches:
+        if launch := [index for index in batch if index in waiting]:
+            group = group_of[launch[0]]
+            mates = [index for index in waiting if group_of[index] is group and index not in launch]
+            launch += mates[: max(0, seats(batch, group.launch_size) - len(launch))]
+            order.append(tuple(sorted(launch)))
+            waiting = [index for index in waiting if index not in launch]
+    return tuple(order)
 
 
 BASELINES = {"historical": historical_order, "oldest-first": oldest_first_order}
@@ -40,7 +73,8 @@ BASELINES = {"historical": historical_order, "oldest-first": oldest_first_order}
 def baseline_order(scenario: Scenario, name: str) -> Order:
     order = BASELINES[name](scenario)
     if order is None:
-        raise InputError(f"There is no {name} order, because not every satellite has a launch date.")
+        dated = "not every" if any(each.launch_date for each in scenario.satellites) else "no"
+        raise InputError(f"There is no {name} order, because {dated} satellite has a launch date.")
     return order
 
 

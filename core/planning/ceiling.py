@@ -1,105 +1,87 @@
-"""An upper bound on the connected satellites that the rounds still to come can add.
+"""An upper bound on what the rounds still to come can add to a sequence.
 
-The bound forgets which satellites of a plane have flown, and that lasers need a line of sight. It
-keeps how many launches each plane has had, the deadlines, the thresholds, and which feeders see a
-station in each state. Dynamic programming then gives the best that any continuation could reach.
+Any real continuation is a path through the cells, and in each round connects no more than its
+cell. So the best path that keeps the programme's windows bounds them all. It is found twice over:
+for all cells at once, counting launches against the windows of all satellites; and for one laser
+set, against the windows of the satellites that are really left.
 """
 
-import math
-from collections import defaultdict
 from collections.abc import Sequence
-from itertools import accumulate
-from typing import NamedTuple
+from functools import lru_cache
 
 import numpy as np
 
-from ..base import Ints
-from ..programme import Group, Timetable
-from ..subnetwork import StateGraphs
+from ..base import Ints, Mask
+from ..programme import Timetable
+from .cells import Axis, Cells
 
-# Cells of the table times laser states. Past this, planes are lumped together, for a looser bound.
-MAX_VALUES = 30_000_000
-IMPOSSIBLE = -(2**40)
+IMPOSSIBLE = -(2**56)
 
-
-class Axis(NamedTuple):
-    """Groups whose launches are counted together."""
-
-    groups: Sequence[Group]
-
-    @property
-    def launches(self) -> int:
-        return sum(group.launches for group in self.groups)
-
-    @property
-    def members(self) -> list[int]:
-        return [member for group in self.groups for member in group.members]
-
-    def most_satellites(self) -> list[int]:
-        """After 0, 1, 2 ... launches."""
-        sizes = [
-            min(group.launch_size, left)
-            for group in self.groups
-            for left in range(len(group.members), 0, -group.launch_size)
-        ]
-        return list(accumulate(sorted(sizes, reverse=True), initial=0))
+Windows = tuple[tuple[int, int], ...]
+"""The (latest, earliest) rounds of an axis's satellites, the most urgent first."""
 
 
 class Ceiling:
-    """`future[cell]` is the bound. A launch moves from a cell by `step[satellite]`; the start is cell 0."""
+    """In satellite-states, each round times its weight. Below zero, no continuation keeps the windows."""
 
-    def __init__(self, graphs: StateGraphs, timetable: Timetable) -> None:
-        axes = _finest_axes(graphs, timetable.groups)
-        shape = tuple(axis.launches + 1 for axis in axes)
-        counts = np.indices(shape).reshape(len(axes), -1)
-        strides = [math.prod(shape[number + 1 :]) for number in range(len(axes))]
-        rounds = counts.sum(axis=0)
-        value = _most_connected(graphs, axes, counts)
-        for axis, count in zip(axes, counts, strict=True):
+    def __init__(self, cells: Cells, timetable: Timetable, weights: Sequence[int]) -> None:
+        self._cells, self._timetable = cells, timetable
+        self._known: dict[tuple[int, tuple[Windows, ...]], int] = {}
+        worth = cells.most_connected * np.array([0, *weights])[cells.round]
+        for axis, count in zip(cells.axes, cells.counts, strict=True):
             fewest, most = _launches_allowed(axis, timetable)
-            value[(count < fewest[rounds]) | (count > most[rounds])] = IMPOSSIBLE
+            worth[(count < fewest[cells.round]) | (count > most[cells.round])] = IMPOSSIBLE
 
-        self.future = np.where(rounds == timetable.rounds, 0, IMPOSSIBLE)
+        self.after_cell = np.where(cells.round == timetable.rounds, 0, IMPOSSIBLE)
         for number in reversed(range(timetable.rounds)):
-            cells = np.flatnonzero(rounds == number)
-            for axis, count, stride in zip(axes, counts, strides, strict=True):
-                here = cells[count[cells] < axis.launches]
-                self.future[here] = np.maximum(self.future[here], value[here + stride] + self.future[here + stride])
-        self.step = np.zeros(graphs.satellites, dtype=int)
-        for axis, stride in zip(axes, strides, strict=True):
-            self.step[axis.members] = stride
+            in_round = np.flatnonzero(cells.round == number)
+            for axis, count, stride in zip(cells.axes, cells.counts, cells.strides, strict=True):
+                here = in_round[count[in_round] < axis.launches]
+                onward = worth[here + stride] + self.after_cell[here + stride]
+                self.after_cell[here] = np.maximum(self.after_cell[here], onward)
+        self._worth, self._from_cell = worth.tolist(), (worth + self.after_cell).tolist()
+
+    @property
+    def paths_tried(self) -> int:
+        return len(self._known)
+
+    def after_set(self, launched: Mask, cell: int) -> int:
+        """No more than `after_cell`. It sees that a set has used up the slack of a deadline."""
+        axes, timetable = self._cells.axes, self._timetable
+        if timetable.is_free or any(len(axis.groups) > 1 for axis in axes):
+            return int(self.after_cell[cell]) if timetable.can_finish(launched) else IMPOSSIBLE
+        number = int(self._cells.round[cell]) + 1
+        left = tuple(tuple(timetable.windows_left(axis.groups[0], launched, 1)) for axis in axes)
+        return self._best_path(cell, number, left)
+
+    def _best_path(self, cell: int, number: int, left: tuple[Windows, ...]) -> int:
+        """Within a plane the most urgent fly first: swapping two satellites into that order breaks no window."""
+        if number > self._timetable.rounds:
+            return 0
+        if (known := self._known.get((cell, left))) is not None:
+            return known
+        strides = self._cells.strides
+        due = [axis for axis, windows in enumerate(left) if windows and windows[0][0] <= number]
+        choices = [axis for axis, windows in enumerate(left) if windows and due in ([], [axis])]
+        best = IMPOSSIBLE
+        for axis in sorted(choices, key=lambda axis: -self._from_cell[cell + strides[axis]]):
+            onward = cell + strides[axis]
+            if self._from_cell[onward] <= max(best, -1):
+                break
+            rest = _after_launch(left[axis], self._cells.axes[axis].groups[0].launch_size, number)
+            if rest is not None:
+                still_left = (*left[:axis], rest, *left[axis + 1 :])
+                best = max(best, self._worth[onward] + self._best_path(onward, number + 1, still_left))
+        self._known[cell, left] = best
+        return best
 
 
-def _finest_axes(graphs: StateGraphs, groups: Sequence[Group]) -> list[Axis]:
-    def apart(group: Group) -> list[Group]:
-        alone = group.launch_size == 1 and graphs.feeder_limit[list(group.members)].any()
-        return [Group(group.label, (member,), 1) for member in group.members] if alone else [group]
-
-    alike = defaultdict(list)
-    for group in groups:
-        alike[group.launch_size, graphs.feeder_limit[list(group.members)].any()].append(group)
-    choices = [
-        [Axis([part]) for group in groups for part in apart(group)],
-        [Axis([group]) for group in groups],
-        [Axis(lumped) for lumped in alike.values()],
-    ]
-    fitting = (
-        axes for axes in choices if math.prod(a.launches + 1 for a in axes) * max(graphs.states, 100) <= MAX_VALUES
-    )
-    return next(fitting, [Axis(groups)])
-
-
-def _most_connected(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints:
-    """Per cell, summed over the states: the satellites launched, or the cap that their feeders set."""
-    satellites, links = np.zeros(counts.shape[1], dtype=np.int16), np.zeros((counts.shape[1], graphs.states), np.int16)
-    for axis, count in zip(axes, counts, strict=True):
-        launched = np.array(axis.most_satellites(), dtype=np.int16)
-        best_first = -np.sort(-graphs.usable_links[:, axis.members], axis=1)
-        satellites += launched[count]
-        links += np.pad(best_first.cumsum(axis=1, dtype=np.int16), ((0, 0), (1, 0))).T[launched][count]
-    cap = graphs.size_cap(np.minimum(links, graphs.most_links.astype(np.int16)))
-    connected: Ints = np.minimum(cap, satellites[:, None]).sum(axis=1, dtype=np.int64)
-    return connected
+@lru_cache(20_000)
+def _after_launch(windows: Windows, launch_size: int, number: int) -> Windows | None:
+    """Without the most urgent that are ready. None if they do not fill the rocket, or one is left overdue."""
+    ready = [place for place, (_, earliest) in enumerate(windows) if earliest <= number][:launch_size]
+    rest = tuple(window for place, window in enumerate(windows) if place not in ready)
+    return None if len(ready) < min(launch_size, len(windows)) or (rest and rest[0][0] <= number) else rest
 
 
 def _launches_allowed(axis: Axis, timetable: Timetable) -> tuple[Ints, Ints]:

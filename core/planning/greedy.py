@@ -7,6 +7,7 @@ import numpy as np
 
 from ..base import Mask
 from ..programme import Candidates, Launch, Order, Timetable, after, each_launch, filtered
+from ..scenario import Programme
 from .scoring import Score, Scorer
 from .search import Choice, choose_launch
 
@@ -28,6 +29,14 @@ def search_round_by_round(
         choices.append(choice)
     scorer.progress("Choosing launches", len(order), timetable.rounds)
     return order, choices
+
+
+def round_by_round_orders(scorer: Scorer, timetable: Timetable, programme: Programme) -> list[Order]:
+    """What a whole-sequence plan must not be worse than: launch by launch, and in the programme's batches."""
+    return [
+        search_round_by_round(scorer, timetable, batch=batch, flown=len(programme.launched))[0]
+        for batch in sorted({1, programme.batch})
+    ]
 
 
 def batches(timetable: Timetable, launched: Mask, launches: int) -> Candidates:

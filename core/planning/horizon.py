@@ -1,137 +1,94 @@
-"""The whole-sequence strategy: most connected satellite-rounds, then most support.
+"""The whole-sequence strategy: the most connected satellites over all rounds, then the most support.
 
-A beam search over laser sets runs on upper bounds alone. Then the best path through the sets that
-it kept is solved exactly, again and again, until an exact path leads. Any order either stays among
-the kept sets or leaves them at a dropped one, so the best of both kinds is a valid upper bound.
+A branch-and-bound search over laser sets. It runs on upper bounds alone, and solves only complete
+orders whose bound leads. It sweeps through the rounds again and again (cyclic best-first search),
+so the first sweep already gives an order, and each later one a better order or a closer bound.
 """
 
-from dataclasses import dataclass, field
-from functools import reduce
+import math
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-import numpy as np
-
-from ..base import Mask
-from ..programme import Launch, Order, Timetable, after, candidate_launches, count_of, laser_sets
-from ..subnetwork import Outlook
-from .ceiling import Ceiling
+from ..base import InputError
+from ..programme import YEAR_DAYS, Order, Timetable, launch_groups, planned_rounds, round_lengths_days
+from ..scenario import Scenario
+from .appraisal import EFFORT, TASK, Appraisal
+from .cells import Cells
+from .frontier import Frontier
 from .scoring import Score, Scorer
-from .search import outlook_contenders
 
-# Effort is counted, not timed, so that every machine finds the same sequence.
-BEAM_EFFORT = 40_000_000
-WIDEST_BEAM = 128
-MOST_SOLVED_PATHS = 25
-
-
-@dataclass(eq=False)
-class Node:
-    """A laser set. `score` is an upper bound until it is solved; `total` is that of the best way here."""
-
-    lasers: Mask
-    cell: int
-    score: Score
-    total: Score
-    parents: list[tuple["Node", Launch]] = field(default_factory=list)
-
-
-class Step(NamedTuple):
-    """Sorts the most promising first."""
-
-    minus_promise: int
-    minus_support: int
-    parent: int
-    launch: Launch
-    score: Score
+# Spent on more support once the size is proven. With few laser sets, all ties are searched instead.
+TIE_EFFORT = 300_000
+FEW_SETS = 1_100
 
 
 class Outcome(NamedTuple):
+    """In satellite-states, each round times its weight."""
+
     order: Order
-    gap: int
-    """No order's size, summed over rounds and states, is larger by more than this."""
+    value: int
+    upper_bound: int
 
 
-def search_whole_sequence(scorer: Scorer, timetable: Timetable, seeds: list[Order]) -> Outcome:
-    """Never worse than the best of `seeds`, which must obey the timetable."""
-    ceiling = Ceiling(scorer.graphs, timetable)
-    root = Node(np.zeros(scorer.graphs.satellites, dtype=bool), 0, Score(0, 0), Score(0, 0))
-    best_total, best_order = max((_exact_total(scorer, seed), seed) for seed in seeds)
-
-    width, layers, dropped_bound = beam_width(scorer, timetable, root.lasers), [[root]], 0
-    for number in range(1, timetable.rounds + 1):
-        scorer.progress("Searching whole sequences", number - 1, timetable.rounds)
-        seeded = {after(root.lasers, *seed[:number]).tobytes() for seed in seeds}
-        steps = [
-            step for step in _steps(scorer, timetable, ceiling, layers[-1]) if -step.minus_promise >= best_total.size
-        ]
-        layer, dropped = _next_layer(timetable, ceiling, layers[-1], steps, width, seeded)
-        layers.append(layer)
-        dropped_bound = max(dropped_bound, dropped)
-    scorer.progress("Searching whole sequences", timetable.rounds, timetable.rounds)
-
-    promise, order = _best_path(scorer, layers)
-    for _ in range(MOST_SOLVED_PATHS):
-        if promise <= best_total:
-            break
-        if (total := _exact_total(scorer, order)) > best_total:
-            best_total, best_order = total, order
-        promise, order = _best_path(scorer, layers)
-    # A state that CBC left unproven may be worth more than its score, which then bounds nothing.
-    upper_bound = int(ceiling.future[0]) if scorer.states_unproven else max(promise.size, dropped_bound)
-    return Outcome(best_order, upper_bound - best_total.size)
+def round_weights(scenario: Scenario) -> list[int]:
+    if scenario.programme.objective == "rounds":
+        return [1] * planned_rounds(scenario)
+    if not (lengths_days := round_lengths_days(scenario)):
+        raise InputError('The objective "days" needs a calendar. Set first_launch and interval_days, or launch_dates.')
+    return lengths_days
 
 
-def beam_width(scorer: Scorer, timetable: Timetable, nothing: Mask) -> int:
-    graphs = scorer.graphs
-    per_set = graphs.states * (count_of(candidate_launches(timetable.groups, nothing)) + graphs.satellites**2 // 16)
-    return int(np.clip(BEAM_EFFORT // (timetable.rounds * per_set), 1, WIDEST_BEAM))
+class SequenceSearch:
+    """What the searches of one scenario share, whatever their constraints."""
+
+    def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
+        groups = launch_groups(scenario)
+        self._scorer, self._cells, self._weights = scorer, Cells(scorer.graphs, groups), round_weights(scenario)
+        self._is_small = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
+        self.per_unit = scorer.graphs.states * (YEAR_DAYS if scenario.programme.objective == "days" else 1)
+        """What an outcome counts for one satellite-round, or satellite-year."""
+
+    def best(self, timetable: Timetable, rivals: Callable[[], Iterable[Order]], *, break_ties: bool) -> Outcome:
+        """Never worse than the `rivals`, which obey the timetable and are asked for only if they could win.
+
+        The value does not depend on `break_ties`.
+        """
+        appraisal = Appraisal(self._scorer, self._cells, timetable, self._weights)
+        run = _Run(appraisal)
+        loosest_bound = run.upper_bound
+        while not run.order or (run.total.size < run.upper_bound and appraisal.effort < EFFORT):
+            run.sweep(run.total.size + 1)
+        is_proven = run.total.size >= run.upper_bound
+        if is_proven and break_ties:
+            last_effort = appraisal.effort + (EFFORT if self._is_small else TIE_EFFORT)
+            while run.frontier.promise >= run.total.size and appraisal.effort < last_effort:
+                run.sweep(run.total.size)
+        # A state that CBC left unproven may be worth more than its score, which then bounds nothing.
+        if break_ties or not is_proven or self._scorer.states_unproven:
+            for rival in rivals():
+                run.consider(rival)
+        self._scorer.progress(TASK, 100, 100)
+        return Outcome(run.order, run.total.size, loosest_bound if self._scorer.states_unproven else run.upper_bound)
 
 
-def _steps(scorer: Scorer, timetable: Timetable, ceiling: Ceiling, layer: list[Node]) -> list[Step]:
-    steps = []
-    future, cell_step = ceiling.future, ceiling.step.tolist()
-    for number, node in enumerate(layer):
-        outlook = Outlook(scorer.graphs, node.lasers)
-        for launches in timetable.in_time(node.lasers).values():
-            for (minus_size, minus_support, launch, _), _ in outlook_contenders(outlook, launches):
-                promise = node.total.size - minus_size + future.item(node.cell + cell_step[launch[0]])
-                score = Score(-minus_size, -minus_support)
-                steps.append(Step(-promise, minus_support - node.total.support, number, launch, score))
-    return sorted(steps)
+class _Run:
+    """The best order so far, its exact total, and a size that no order can pass."""
 
+    def __init__(self, appraisal: Appraisal) -> None:
+        self._appraisal, self.frontier = appraisal, Frontier(appraisal)
+        self.order: Order = ()
+        self.total, self.upper_bound = Score(-1, 0), self.frontier.promise
 
-def _next_layer(
-    timetable: Timetable, ceiling: Ceiling, layer: list[Node], steps: list[Step], width: int, seeded: set[bytes]
-) -> tuple[list[Node], int]:
-    """The sets kept, and the most that a dropped one promised (-1 if none was dropped)."""
-    kept: dict[bytes, Node] = {}
-    dropped = -1
-    for step in steps:
-        parent = layer[step.parent]
-        lasers = after(parent.lasers, step.launch)
-        key = lasers.tobytes()
-        if key not in kept:
-            has_room = len(kept) < width or key in seeded
-            if (dropped >= 0 and not has_room) or not timetable.can_finish(lasers):
-                continue
-            if not has_room:
-                dropped = -step.minus_promise
-                continue
-            cell = parent.cell + int(ceiling.step[step.launch[0]])
-            kept[key] = Node(lasers, cell, step.score, parent.total.plus(step.score))
-        kept[key].parents.append((parent, step.launch))
-    return list(kept.values()), dropped
+    def sweep(self, least_promise: int) -> None:
+        bound, order = self.frontier.sweep(least_promise) or (self.total, ())
+        fell_short = bound > self.total and self.consider(order) < bound
+        self.upper_bound = min(self.upper_bound, max(self.frontier.promise, bound.size, self.total.size))
+        if fell_short:
+            # The order may have displaced others on the strength of its bounds. Those are now exact.
+            self.frontier = Frontier(self._appraisal)
 
-
-def _best_path(scorer: Scorer, layers: list[list[Node]]) -> tuple[Score, Order]:
-    """With exact scores where they are known by now, and bounds elsewhere."""
-    paths: dict[Node, tuple[Score, Order]] = {layers[0][0]: (Score(0, 0), ())}
-    for node in (node for layer in layers[1:] for node in layer):
-        parent, launch = max(node.parents, key=lambda edge: paths[edge[0]][0])
-        total, order = paths[parent]
-        paths[node] = total.plus(scorer.known(node.lasers) or node.score), (*order, launch)
-    return paths[layers[-1][0]]
-
-
-def _exact_total(scorer: Scorer, order: Order) -> Score:
-    return reduce(Score.plus, map(scorer.score, laser_sets(scorer.graphs.satellites, order)))
+    def consider(self, order: Order) -> Score:
+        total = self._appraisal.exact_total(order)
+        if total > self.total:
+            self.total, self.order = total, order
+        return total

@@ -9,19 +9,21 @@ from ..base import InputError, Progress, counted, silent
 from ..programme import (
     Order,
     Timetable,
+    calendar_of,
     ends_of_life,
+    flown_order,
     laser_sets,
     launch_groups,
     overrun_days,
     refuse_too_many_candidates,
-    round_dates,
+    round_lengths_days,
 )
 from ..scenario import Scenario
 from ..subnetwork import Engine, StateGraphs
 from ..visibility import Visibility, load_visibility
 from ..visibility.propagation import inertial_positions_km
-from .greedy import search_round_by_round
-from .horizon import search_whole_sequence
+from .greedy import round_by_round_orders, search_round_by_round
+from .horizon import SequenceSearch, round_weights
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
 
@@ -31,17 +33,19 @@ Strategy = Literal["greedy", "horizon"]
 def plan(
     scenario: Scenario,
     *,
-    strategy: Strategy = "greedy",
+    strategy: Strategy | None = None,
     engine: Engine = "auto",
     exhaustive: bool = False,
     progress: Progress = silent,
 ) -> Plan:
     """The recommended launch sequence, within the programme's constraints.
 
-    "greedy" is the paper's round-by-round search; "horizon" improves on it over the whole sequence.
+    "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence. The default
+    is "greedy", unless the programme's objective is "days", which only "horizon" can pursue.
     The engine "ilp" sends every state to CBC, and `exhaustive` scores every admissible launch. Both
     are slower and give the same sequence.
     """
+    strategy = strategy or default_strategy(scenario)
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
         if choice not in known:
             raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
@@ -53,10 +57,14 @@ def plan(
     )
     gap = None
     if strategy == "horizon":
-        seeds = [order, search_round_by_round(scorer, timetable)[0]] if programme.batch > 1 else [order]
-        order, size_gap = search_whole_sequence(scorer, timetable, seeds)
-        gap = size_gap / scorer.graphs.states
+        search = SequenceSearch(scenario, scorer)
+        rivals = [order] if programme.batch == 1 else round_by_round_orders(scorer, timetable, programme)
+        order, value, upper_bound = search.best(timetable, lambda: rivals, break_ties=True)
+        gap = (upper_bound - value) / search.per_unit
     scored = scored_plan(visibility, scorer, order)
+    if strategy == "greedy" and programme.objective == "days":
+        unused = 'The objective "days" has no effect round by round. Only the whole-sequence strategy pursues it.'
+        scored = replace(scored, warnings=(*scored.warnings, unused))
     counts = SearchCounts(
         candidates=sum(choice.candidates for choice in choices),
         admissible=sum(choice.admissible for choice in choices),
@@ -67,10 +75,15 @@ def plan(
     return replace(scored, search=counts, gap=gap)
 
 
+def default_strategy(scenario: Scenario) -> Strategy:
+    return "horizon" if scenario.programme.objective == "days" else "greedy"
+
+
 def refuse_unplannable(scenario: Scenario) -> Timetable:
     """Raises, in a moment, the InputError that planning would run into later; else gives the checked timetable."""
     refuse_too_many_candidates(launch_groups(scenario), scenario.programme.batch)
     timetable = Timetable.of(scenario)
+    round_weights(scenario)
     window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
     inertial_positions_km(scenario.satellites, scenario.start_utc, np.linspace(0, window_s, 16))
     return timetable
@@ -84,21 +97,43 @@ def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -
 
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     scenario, states = visibility.scenario, scorer.graphs.states
-    rounds, sets = [], laser_sets(scorer.graphs.satellites, order)
-    dates, ends = dict(enumerate(round_dates(scenario, len(order)), start=1)), ends_of_life(scenario)
-    for number, (launch, lasers) in enumerate(zip(order, sets, strict=True), start=1):
+    calendar, ends = calendar_of(scenario, len(order)), ends_of_life(scenario)
+    # An order that stops early is followed by the calendar's next launch.
+    is_complete = sum(map(len, order)) == len(scenario.satellites)
+    lengths_days = round_lengths_days(scenario, len(order) + (not is_complete))
+    rounds = []
+    for place, (launch, lasers) in enumerate(zip(order, laser_sets(len(ends), order), strict=True)):
         size, support = scorer.score(lasers)
-        satellites = tuple(scenario.satellites[index] for index in launch)
-        overruns = tuple(overrun_days(dates.get(number), ends[index]) for index in launch)
-        scores = (int(lasers.sum()), size / states, support / states)
-        rounds.append(Round(number, launch, satellites, *scores, dates.get(number), overruns, scorer.members(lasers)))
-        scorer.progress("Scoring the order", number, len(order))
-    return Plan(
-        scenario,
-        tuple(rounds),
-        (*visibility.warnings, *_network_warnings(scorer)),
-        unproven_states=scorer.states_unproven,
+        day = calendar.dates[place] if calendar.dates else None
+        rounds.append(
+            Round(
+                number=place + 1,
+                launch=launch,
+                satellites=tuple(scenario.satellites[index] for index in launch),
+                laser_satellites=int(lasers.sum()),
+                mean_subnetwork_size=size / states,
+                mean_microwave_support=support / states,
+                launch_date=day,
+                overrun_days=tuple(overrun_days(day, ends[index]) for index in launch),
+                members=scorer.members(lasers),
+                length_days=lengths_days[place] if day else None,
+            )
+        )
+        scorer.progress("Scoring the order", place + 1, len(order))
+    warnings = (
+        *visibility.warnings,
+        *calendar.warnings,
+        *_history_warnings(scenario, order),
+        *_network_warnings(scorer),
     )
+    return Plan(scenario, tuple(rounds), warnings, unproven_states=scorer.states_unproven)
+
+
+def _history_warnings(scenario: Scenario, order: Order) -> list[str]:
+    for number, (flown, launch) in enumerate(zip(flown_order(scenario), order, strict=False), start=1):
+        if launch != flown:
+            return [f"An order has {scenario.names(launch)} in round {number}, but {scenario.names(flown)} has flown."]
+    return []
 
 
 def _network_warnings(scorer: Scorer) -> list[str]:

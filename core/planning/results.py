@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 
 from ..base import Mask, Row, Table
-from ..programme import Launch, Order
+from ..programme import YEAR_DAYS, Launch, Order
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
@@ -25,6 +25,12 @@ class Round:
     """For each satellite, how long it flies past its design life; None where that is unknown."""
     members: Mask = field(default_factory=lambda: np.zeros((0, 0), dtype=bool), compare=False, repr=False)
     """Who is in the subnetwork, by laser state and satellite."""
+    length_days: int | None = None
+    """Until the next launch: 0 after the last, and None without a calendar."""
+
+    @property
+    def connected_satellite_years(self) -> float | None:
+        return None if self.length_days is None else self.mean_subnetwork_size * self.length_days / YEAR_DAYS
 
     @property
     def worst_overrun_days(self) -> int | None:
@@ -56,7 +62,7 @@ class Plan:
     search: SearchCounts | None = None
     """None for an order that was given, not searched for."""
     gap: float | None = None
-    """No order has more than this many further connected satellite-rounds. Only "horizon" works it out."""
+    """No order is better by more than this, in the unit of the objective. Only "horizon" works it out."""
     unproven_states: int = 0
     """States in which CBC ran out of time, so that a score may be too low."""
 
@@ -70,21 +76,47 @@ class Plan:
         return sum(each.mean_subnetwork_size for each in self.rounds)
 
     @property
+    def connected_satellite_years(self) -> float | None:
+        """The same, with each round counted by its length. None without a calendar."""
+        years = [each.connected_satellite_years for each in self.rounds]
+        return None if None in years else sum(filter(None, years), 0.0)
+
+    @property
+    def objective_value(self) -> float:
+        """Satellite-rounds or satellite-years, as the programme's objective has it."""
+        by_days = self.scenario.programme.objective == "days"
+        return (self.connected_satellite_years or 0.0) if by_days else self.connected_satellite_rounds
+
+    @property
     def upper_bound(self) -> float | None:
-        return None if self.gap is None else self.connected_satellite_rounds + self.gap
+        return None if self.gap is None else self.objective_value + self.gap
+
+    @property
+    def is_complete(self) -> bool:
+        return sum(map(len, self.order)) == len(self.scenario.satellites)
 
     @property
     def worst_overrun_days(self) -> int | None:
         return max((days for each in self.rounds if (days := each.worst_overrun_days) is not None), default=None)
 
+    def describe_totals(self) -> str:
+        years = self.connected_satellite_years
+        beside = "" if years is None else f" ({years:.2f} satellite-years)"
+        return f"{self.connected_satellite_rounds:.2f} connected satellite-rounds{beside}"
+
     def describe_gap(self) -> str:
         if self.gap is None:
             return ""
+        unit = objective_unit(self.scenario)
         if self.gap == 0:
-            return "It is proven best in connected satellite-rounds."
-        # Rounded up, so that a bound stays a bound and a small gap never reads as none.
-        bound, gap = (math.ceil(100 * value) / 100 for value in (self.connected_satellite_rounds + self.gap, self.gap))
-        return f"No order can pass {bound:.2f} connected satellite-rounds: a gap of at most {gap:.2f}."
+            return f"It is proven best in {unit}."
+        bound, gap = rounded_up(self.objective_value + self.gap), rounded_up(self.gap)
+        return f"It is not proven best. No order can pass {bound} {unit}: a gap of at most {gap}."
+
+    @property
+    def proof(self) -> str:
+        """How far the plan is proven, in a few words for a table."""
+        return proof_of(self.gap, objective_unit(self.scenario), exact=not self.unproven_states)
 
     @property
     def first_connected_round(self) -> int | None:
@@ -92,7 +124,10 @@ class Plan:
 
     def table(self) -> Table:
         """One row a round, with the columns of `launchorder plan`."""
-        return [self.row(each) for each in self.rounds]
+        return [
+            self.row(each) | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
+            for each in self.rounds
+        ]
 
     def row(self, launch_round: Round) -> Row:
         each_overrun = ("?" if days is None else str(days) for days in launch_round.overrun_days)
@@ -107,3 +142,20 @@ class Plan:
             "worst_overrun_days": launch_round.worst_overrun_days,
             "overrun_days": None if launch_round.worst_overrun_days is None else NAME_SEPARATOR.join(each_overrun),
         }
+
+
+def objective_unit(scenario: Scenario) -> str:
+    return "connected satellite-years" if scenario.programme.objective == "days" else "connected satellite-rounds"
+
+
+def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:
+    if not exact:
+        return "not proven: the solver ran out of time"
+    if gap is None:
+        return "exact scores"
+    return f"not proven: within {rounded_up(gap)} {unit} of the best" if gap else "proven best"
+
+
+def rounded_up(value: float) -> str:
+    """So that a bound stays a bound, and a small gap never reads as none."""
+    return f"{math.ceil(100 * value) / 100:.2f}"

@@ -24,6 +24,7 @@ class Scorer:
         self.graphs, self.engine, self.progress = graphs, engine, progress
         self.states_by_proof = self.states_by_cbc = self.states_unproven = 0
         self._scores: dict[bytes, Score] = {}
+        self._bounds: dict[bytes, Score] = {}
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
         self._last_bound: Bound | None = None
         self._last_optima: Optima | None = None
@@ -33,7 +34,13 @@ class Scorer:
 
     def bound(self, lasers: Mask) -> Score:
         """No less than the score, and the score itself where that is known."""
-        return self.known(lasers) or Score(*self._bound_of(lasers).value)
+        return self.known(lasers) or self.state_bound(lasers)
+
+    def state_bound(self, lasers: Mask) -> Score:
+        """No less than the score, and the same whatever has been solved."""
+        if (key := lasers.tobytes()) not in self._bounds:
+            self._bounds[key] = Score(*self._bound_of(lasers).value)
+        return self._bounds[key]
 
     def score(self, lasers: Mask) -> Score:
         return self.known(lasers) or Score(*self.solve(lasers).value)

@@ -79,11 +79,14 @@ def best_first(scorer: Scorer, launched: Mask, contenders: list[Contender]) -> I
             heapq.heappush(queue, Contender(-size, -support, launch, Certainty.STATE_BOUND))
 
 
+def chunks_of(launches: Ints, states: int) -> list[Ints]:
+    step = max(1, CHUNK_VALUES // states)
+    return [launches[first : first + step] for first in range(0, len(launches), step)]
+
+
 def outlook_contenders(outlook: Outlook, launches: Ints) -> Iterator[tuple[Contender, bool]]:
     """Each launch at its quick bound, and whether it is high-priority: all lasers reach the ground."""
-    step = max(1, CHUNK_VALUES // outlook.graphs.states)
-    for first in range(0, len(launches), step):
-        chunk = launches[first : first + step]
+    for chunk in chunks_of(launches, outlook.graphs.states):
         prospects = outlook.prospects(chunk)
         columns = (-prospects.size, -prospects.support, chunk, prospects.all_reach_ground)
         for minus_size, minus_support, launch, high_priority in zip(*(c.tolist() for c in columns), strict=True):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..base import InputError, counted
 from ..scenario import Scenario
 from .calendar import overrun_is_known, round_dates
-from .launches import Group, after, checked_order, launch_fault, launch_groups, nothing_launched
+from .launches import Group, after, flown_order, launch_fault, launch_groups, nothing_launched, planned_rounds
 from .lifetimes import ends_of_life
 
 
@@ -27,10 +27,9 @@ def constraints_of(scenario: Scenario) -> list[Constraint]:
     rounds = sum(group.launches for group in groups)
     if 0 < len(programme.launch_dates) < rounds:
         raise InputError(f"launch_dates gives {counted(len(programme.launch_dates), 'date')} for {rounds} launches.")
-    flown = checked_order(scenario, ((f"launched, round {n}", each) for n, each in enumerate(programme.launched, 1)))
     constraints = [
         Constraint(f"{scenario.names(launch)} flew in round {n}", tuple(Window(index, n, n) for index in launch))
-        for n, launch in enumerate(flown, start=1)
+        for n, launch in enumerate(flown_order(scenario), start=1)
     ]
     constraints += [_pin(scenario, groups, number, names) for number, names in programme.pinned]
     for name, number in programme.deadline_round:
@@ -39,7 +38,13 @@ def constraints_of(scenario: Scenario) -> list[Constraint]:
     for name, number in programme.earliest_round:
         window = Window(scenario.index_of(name, "earliest_round"), number, rounds)
         constraints.append(Constraint(f"{name} cannot fly before round {number}", (window,)))
-    return constraints + list(_overrun_limits(scenario, rounds))
+    return constraints + list(_overrun_deadlines(scenario, rounds))
+
+
+def overrun_limits_days(scenario: Scenario) -> list[int]:
+    """Ascending: every limit that allows a launch which one day less forbids. The last forbids nothing."""
+    dates, ends = round_dates(scenario, planned_rounds(scenario)), set(filter(None, ends_of_life(scenario)))
+    return sorted({max(0, (day - end).days) for day in dates for end in ends})
 
 
 def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, names: tuple[str, ...]) -> Constraint:
@@ -59,14 +64,12 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, names: tupl
     return Constraint(description, tuple(windows))
 
 
-def _overrun_limits(scenario: Scenario, rounds: int) -> Iterator[Constraint]:
+def _overrun_deadlines(scenario: Scenario, rounds: int) -> Iterator[Constraint]:
     limit_days = scenario.programme.max_overrun_days
     if limit_days is None:
         return
     if not overrun_is_known(scenario):
-        raise InputError(
-            "max_overrun_days needs launch dates for the satellites and, unless all have one, a launch calendar."
-        )
+        raise InputError("max_overrun_days needs a launch date for at least one satellite.")
     dates = round_dates(scenario, rounds)
     for index, end in enumerate(ends_of_life(scenario)):
         if end and (latest := sum(day <= end + timedelta(limit_days) for day in dates)) < rounds:

@@ -34,6 +34,12 @@ class Group:
     def launches(self) -> int:
         return -(-len(self.members) // self.launch_size)
 
+    @property
+    def ways_by_launches(self) -> list[int]:
+        """The sets of its satellites that can be up after 0, 1, 2 ... launches."""
+        size = len(self.members)
+        return [math.comb(size, min(size, launches * self.launch_size)) for launches in range(self.launches + 1)]
+
     def left(self, launched: Mask) -> tuple[int, ...]:
         return tuple(member for member in self.members if not launched[member])
 
@@ -45,6 +51,16 @@ def launch_groups(scenario: Scenario) -> tuple[Group, ...]:
         plane = f" plane {satellite.plane}" if size > 1 and satellite.plane else ""
         members[satellite.orbit + plane, size].append(index)
     return tuple(Group(label, tuple(indices), size) for (label, size), indices in members.items())
+
+
+def planned_rounds(scenario: Scenario) -> int:
+    return sum(group.launches for group in launch_groups(scenario))
+
+
+def flown_order(scenario: Scenario) -> Order:
+    """The launches that the programme lists as flown."""
+    launched = enumerate(scenario.programme.launched, start=1)
+    return checked_order(scenario, ((f"launched, round {number}", names) for number, names in launched))
 
 
 def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
@@ -60,8 +76,7 @@ def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
 def refuse_too_many_candidates(groups: Iterable[Group], batch: int) -> None:
     ways = [1] + [0] * batch  # By number of launches, over the groups so far.
     for group in groups:
-        size = len(group.members)
-        own = [math.comb(size, min(size, launches * group.launch_size)) for launches in range(group.launches + 1)]
+        own = group.ways_by_launches
         ways = [sum(count * ways[total - n] for n, count in enumerate(own[: total + 1])) for total in range(batch + 1)]
     if max(ways) > MAX_CANDIDATES:
         raise InputError(

@@ -26,7 +26,7 @@ class Timetable:
         for satellite, earliest, latest in (window for each in constraints for window in each.windows):
             self.earliest[satellite] = max(self.earliest[satellite], earliest)
             self.latest[satellite] = min(self.latest[satellite], latest)
-        self._is_free = not constraints
+        self.is_free = not constraints
         # Satellites of one plane with the same window are interchangeable here.
         kinds: dict[tuple[int, int, int], int] = {}
         self._kind = np.zeros(satellites, dtype=int)
@@ -48,13 +48,21 @@ class Timetable:
         conflict = listed([each.description for each in constraints], MOST_NAMED_CONSTRAINTS, "; ")
         raise InputError(f"No order of the {timetable.rounds} launches meets all of this: {conflict}.")
 
+    @classmethod
+    def is_possible(cls, scenario: Scenario) -> bool:
+        return cls(launch_groups(scenario), constraints_of(scenario)).can_finish(nothing_launched(scenario))
+
+    def windows_left(self, group: Group, launched: Mask, first_round: int) -> list[tuple[int, int]]:
+        """The (latest, earliest) rounds of the group's unlaunched satellites, the most urgent first."""
+        return sorted((self.latest.item(i), max(self.earliest.item(i), first_round)) for i in group.left(launched))
+
     def next_round(self, launched: Mask) -> int:
         return 1 + self.rounds - sum(-(-len(group.left(launched)) // group.launch_size) for group in self.groups)
 
     def in_time(self, launched: Mask) -> Candidates:
         """Launches that this round's own constraints allow. Some may lead to a dead end."""
         candidates = candidate_launches(self.groups, launched)
-        if self._is_free:
+        if self.is_free:
             return candidates
         number = self.next_round(launched)
         ready, due = self.earliest <= number, ~launched & (self.latest <= number)
@@ -67,20 +75,17 @@ class Timetable:
             verdicts = np.array([self.can_finish(after(launched, launches[each])) for each in examples], dtype=bool)
             return verdicts[example_of.ravel()]
 
-        return self.in_time(launched) if self._is_free else filtered(self.in_time(launched), leave_a_way)
+        return self.in_time(launched) if self.is_free else filtered(self.in_time(launched), leave_a_way)
 
     def can_finish(self, launched: Mask) -> bool:
         """Exact: a quick no by counting, a quick yes by trying, and otherwise an ILP."""
-        if self._is_free:
+        if self.is_free:
             return True
         key = np.sort(self._kind[launched]).tobytes()
         if key not in self._verdicts:
-            first, latest, earliest = self.next_round(launched), self.latest.tolist(), self.earliest.tolist()
-            waiting = [
-                (group.launch_size, sorted((latest[each], max(earliest[each], first)) for each in left))
-                for group in self.groups
-                if (left := group.left(launched))
-            ]
+            first = self.next_round(launched)
+            by_group = [(group.launch_size, self.windows_left(group, launched, first)) for group in self.groups]
+            waiting = [(size, windows) for size, windows in by_group if windows]
             rounds = range(first, self.rounds + 1)
             self._verdicts[key] = _rounds_suffice(waiting) and (
                 _most_urgent_first_works(waiting, rounds) or _ilp_finds_an_order(waiting, rounds)

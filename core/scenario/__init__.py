@@ -1,7 +1,7 @@
 """Validated, immutable inputs."""
 
 from .constellation import ORBIT_CLASSES, ClassSettings, Elements, OrbitClass, Satellite
-from .programme import Programme
+from .programme import Objective, Programme
 from .scenario import Scenario
 from .settings import Links, Timing
 from .stations import Station
@@ -11,6 +11,7 @@ __all__ = [
     "ClassSettings",
     "Elements",
     "Links",
+    "Objective",
     "OrbitClass",
     "Programme",
     "Satellite",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from datetime import date
 from itertools import pairwise
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, model_validator
 
@@ -12,6 +12,7 @@ from .validation import Input, Name
 RoundNumber = Annotated[int, Field(ge=1, le=10_000)]
 Years = Annotated[float, Field(gt=0, le=100)]
 Day = Annotated[date, Field(ge=date(1957, 1, 1), le=date(2200, 1, 1))]
+Objective = Literal["rounds", "days"]
 Launch = Annotated[tuple[Name, ...], Field(min_length=1)]
 
 # TOML tables are held as sorted pairs, which can be hashed.
@@ -44,6 +45,11 @@ class Programme(Input):
         le=10,
         title="Launches chosen jointly",
         description="The round-by-round search picks this many consecutive launches as one, then orders them.",
+    )
+    objective: Objective = Field(
+        default="rounds",
+        title="Whole-sequence objective",
+        description="rounds: every round counts alike (satellite-rounds). days: by its length (satellite-years).",
     )
     launch_dates: tuple[Day, ...] = ()
     first_launch: Day | None = Field(

@@ -9,7 +9,7 @@ from ..base import Row, Table, listed
 @dataclass(frozen=True)
 class Study:
     rows: tuple[Row, ...]
-    """Each begins with `variant` and `connected_satellite_rounds`, and ends with `error`."""
+    """Each begins with `variant` and `connected_satellite_rounds`, and has an `error`."""
     summary: str
     warnings: tuple[str, ...]
 

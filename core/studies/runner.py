@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, get_args
 
 from ..base import InputError, Progress, silent, suggestion
-from ..planning import Strategy, plan
+from ..planning import Strategy, default_strategy, plan
 from ..scenario import Scenario, Station
 from .cluster import DaskExecutor
 from .executors import Executor, LocalExecutor
@@ -21,7 +21,7 @@ def study(
     kind: StudyKind,
     scenario: Scenario,
     *,
-    strategy: Strategy = "greedy",
+    strategy: Strategy | None = None,
     sites: Sequence[Station] = (),
     together: int = 3,
     scheduler: str | None = None,
@@ -37,6 +37,7 @@ def study(
     executor: Executor = DaskExecutor(scheduler) if scheduler else LocalExecutor()
     if kind == "overrun":
         return overrun_study(scenario, executor, progress)
+    strategy = strategy or default_strategy(scenario)
     current = plan(scenario, strategy=strategy, progress=progress)
     if kind == "sites":
         return sites_study(current, sites, together, strategy, executor, progress)

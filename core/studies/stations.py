@@ -110,6 +110,7 @@ def _row(name: str, outcome: Outcome, now: dict[str, Any], **more: int | None) -
         "a4_change": None if a4 is None else a4 - now["a4"],
         **more,
         "error": outcome.get("error"),
+        "connected_satellite_years": figure(outcome, "kept", "years"),
     }
 
 

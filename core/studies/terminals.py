@@ -24,6 +24,7 @@ def terminals_study(current: Plan, strategy: Strategy, executor: Executor, progr
             "mean_laser_delay_s": figure(outcome, "lasers", "mean_delay_s"),
             "max_laser_delay_s": figure(outcome, "lasers", "max_delay_s"),
             "error": outcome.get("error"),
+            "connected_satellite_years": figure(outcome, "planned", "years"),
         }
         for count, (name, outcome) in zip(TERMINALS, outcomes.items(), strict=True)
     )

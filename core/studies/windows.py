@@ -60,4 +60,5 @@ def _row(current: Plan, name: str, outcome: Outcome) -> Row:
         "same_rounds": " + ".join(map(str, same)) or None,
         "sequence": " > ".join(map(current.scenario.names, order)) or None,
         "error": outcome.get("error"),
+        "connected_satellite_years": figure(outcome, "kept", "years"),
     }

@@ -8,7 +8,7 @@ import streamlit as st
 
 from core import InputError, Scenario, load_scenario
 from core.formats.store import open_scenario, save_scenario
-from core.planning import Strategy, refuse_unplannable
+from core.planning import Strategy, default_strategy, refuse_unplannable
 
 from .text import plain
 
@@ -30,8 +30,9 @@ def previous_scenario() -> Scenario | None:
         return None
 
 
-def current_strategy() -> Strategy:
-    return "horizon" if st.query_params.get("strategy") == "horizon" else "greedy"
+def current_strategy(scenario: Scenario) -> Strategy:
+    named: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
+    return named.get(st.query_params.get("strategy")) or default_strategy(scenario)
 
 
 def widget_key(name: str) -> str:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError, Scenario
-from core.planning import Order, checked_order, historical_order, oldest_first_order, with_thresholds_waived
+from core.planning import historical_order, oldest_first_order, with_thresholds_waived
+from core.programme import Order, checked_order
 
 from . import results
 from .text import plain

@@ -10,10 +10,11 @@ def plain(text: str) -> str:
     return re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\\\.)", "\u2060", escaped)
 
 
-NO_DATES = "There is no timeline and no overrun, because launch dates are missing. Set them on the Scenario page."
+NO_DATES = "There is no timeline and no overrun, because no satellite has a launch date. See the Scenario page."
 
 
 GAIN_HELP = (
     "The satellites in the ground-connected laser network after each launch, added up over all launches. "
     "More means that more of the constellation has fast links sooner."
 )
+YEARS_HELP = "Satellite-years count each round by the time until the next launch."

@@ -12,6 +12,7 @@ BENCHMARKS = {
     "new-stations": dashboard.new_station_list,
     "samples": planning.sample_inputs,
     "horizon": studies.whole_sequence,
+    "large-horizon": studies.large_whole_sequence,
     "studies": studies.each_study,
     "large": scale.large_example,
     "scale": scale.growth,

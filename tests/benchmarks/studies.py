@@ -1,17 +1,43 @@
-from tests.support.files import SAMPLES
+from tests.support.files import ROOT, SAMPLES, csv_rows
 
-from .measure import Figure, cold_home, command_cost
+from .measure import Figure, cold_home, command_cost, released_checkout
+from .scale import EXAMPLE
 
 
 def whole_sequence():
-    for limit in ([], ["--max-overrun", 90], ["--max-overrun", 180], ["--max-overrun", 365]):
+    cases = [
+        [],
+        ["--objective", "days"],
+        *(["--max-overrun", days] for days in (0, 90, 145, 180, 217, 240, 308, 365, 545)),
+    ]
+    times_s = []
+    for flags in cases:
         with cold_home():
-            time_s, _ = command_cost("plan", "--strategy", "horizon", *limit)
-        yield Figure(f"whole sequence, cold, overrun {limit[-1] if limit else 'free'}", time_s, "s", at_most=5)
+            times_s.append(command_cost("plan", "--strategy", "horizon", *flags)[0])
+    yield Figure(f"whole sequence, cold, quickest of {len(cases)}", min(times_s), "s")
+    yield Figure(f"whole sequence, cold, slowest of {len(cases)}", max(times_s), "s", at_most=2)
+    with cold_home():
+        yield Figure("the whole trade-off, cold", command_cost("study", "overrun")[0], "s", at_most=15)
+
+
+def large_whole_sequence():
+    def measured(checkout):
+        with cold_home() as home:
+            time_s, _ = command_cost(
+                "plan", EXAMPLE, "--strategy", "horizon", "-o", home / "plan.csv", checkout=checkout
+            )
+            return time_s, sum(float(row["mean_subnetwork_size"]) for row in csv_rows((home / "plan.csv").read_bytes()))
+
+    with released_checkout() as released:
+        (then_s, then), (now_s, now) = measured(released), measured(ROOT)
+    yield Figure(
+        f"walker-300 whole sequence ({now_s:.1f} s), against the first release", now_s / then_s, "×", at_most=1
+    )
+    yield Figure(f"its satellite-rounds ({now:.2f}), against the first release", round(now / then, 8), "×", at_least=1)
 
 
 def each_study():
-    kinds = [["overrun"], ["station-loss"], ["terminals"], ["windows"]]
+    kinds = [["station-loss"], ["terminals"], ["windows"]]
     if SAMPLES.exists():
         kinds.append(["sites", "--sites", SAMPLES / "stations" / "ksat_geojson.json"])
     for arguments in kinds:

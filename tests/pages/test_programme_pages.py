@@ -57,8 +57,8 @@ def test_the_programme_form_keeps_what_it_was_given(open_page, one_day):
 
 def test_a_point_of_the_curve_becomes_the_plan_and_each_study_answers(open_page, link):
     app = open_page("studies", **link)
-    labelled(app.selectbox, "Click a point").select("90 days").run()
-    assert scenario_of(app).programme.max_overrun_days == 90
+    labelled(app.selectbox, "Click a point").select("from 65 days").run()
+    assert scenario_of(app).programme.max_overrun_days == 65
     for kind, words in [("station-loss", "hurts most"), ("terminals", "With 2 / 3 / 4"), ("windows", "other weeks")]:
         app.button_group[0].set_value(kind).run()
         assert words in text_of(app)
@@ -75,3 +75,16 @@ def test_a_first_launch_date_is_entered_and_shown_again(open_page, link):
     assert (
         scenario_of(app).programme.first_launch == labelled(app.date_input, "First launch").value == date(2027, 10, 1)
     )
+
+
+def test_the_programme_form_shows_the_dates_in_force_and_their_source(open_page, one_day):
+    app = open_page("scenario", scenario=save_scenario(one_day.with_programme(design_life_years=5))[0])
+    assert "Dates in force. Each round flies one design life (5 years) after" in text_of(app)
+    rounds = next(each.value for each in app.dataframe if "in_force" in each.value)
+    assert rounds["in_force"][0].date() == date(2026, 8, 22)
+
+
+def test_unlike_totals_get_no_verdict(open_page, bds3):
+    app = open_page("comparison", scenario=save_scenario(bds3.changed(classes={"MEO": {"launch_size": 1}}))[0])
+    assert "no verdict against the historical order: it has 18 launches and the recommended order 30" in text_of(app)
+    assert 1402 in list(next(each.value for each in app.dataframe if "Metric" in each.value)["Recommended"])

@@ -5,7 +5,17 @@ def test_the_answer_comes_first(open_page):
     first_line = text_of(open_page("sequence")).splitlines()[0]
     assert first_line.startswith("Launch IGSO-2 next.")
     assert "launch 1 of 18 (historical order: launch 9)" in first_line
-    assert "37% more" in first_line
+    assert "37% more than the historical order and 2% more than oldest-first" in first_line
+
+
+def test_a_better_plan_is_offered_and_adopted_with_one_click(open_page):
+    app = open_page("sequence")
+    assert "connects as much (296.81 connected satellite-rounds) with 240 days of overrun instead of 650" in text_of(
+        app
+    )
+    labelled(app.button, "Adopt").click().run()
+    assert "flies 240 days past its design life" in text_of(app)
+    assert "Another order" not in text_of(app)
 
 
 def test_any_round_is_explained_and_can_be_checked_with_cbc(open_page):

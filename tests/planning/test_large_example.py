@@ -1,4 +1,5 @@
 from core import load_scenario, plan
+from core.planning import better_plans
 from tests.support.files import ROOT
 
 
@@ -6,4 +7,9 @@ def test_a_network_forms_among_three_hundred_satellites():
     scenario = load_scenario(ROOT / "data" / "examples" / "walker-300.toml")
     assert {each.orbit for each in scenario.satellites} == {"GEO", "IGSO", "MEO", "LEO"}
     result = plan(scenario)
-    assert (result.rounds[-1].mean_subnetwork_size, result.warnings) == (306, ())
+    assert result.rounds[-1].mean_subnetwork_size == 306
+    assert [each.partition(":")[0] for each in result.warnings] == [
+        "Overruns leave out 276 satellites with no launch date"
+    ]
+    (offer,) = better_plans(result)
+    assert offer.connected_satellite_rounds > 13_194.95 > 1.08 * result.connected_satellite_rounds

@@ -9,8 +9,9 @@ from core.metrics import mean_a4
 from core.planning import explain_round, score_order
 from core.studies import site_choice
 from core.studies.executors import LocalExecutor
-from core.studies.jobs import job_for, run_job
+from core.studies.jobs import job_for
 from core.subnetwork import Optima
+from tests.support.executors import run_studies_here
 from tests.support.scenarios import only
 
 SITES = tuple(
@@ -117,13 +118,14 @@ def test_there_is_no_gain_over_a_historical_order_of_another_length(bds3):
     rows = by_variant(study("overrun", scenario))
     assert rows["no limit"]["connected_satellite_rounds"] > 0
     assert (rows["no limit"]["gain_over_historical"], rows["oldest-first"]["error"]) == (None, None)
+    assert rows["oldest-first"]["launches"] == rows["no limit"]["launches"] < rows["historical"]["launches"]
     assert rows["historical"]["gain_over_historical"] == 0
 
 
 @pytest.mark.parametrize("timed_out", [False, True])
 def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monkeypatch, timed_out):
     monkeypatch.setattr(Optima, "unproven_states", int(timed_out))
-    monkeypatch.setattr(LocalExecutor, "run", lambda self, jobs, _: {name: run_job(job) for name, job in jobs.items()})
+    run_studies_here(monkeypatch)
     current = plan(one_day)
     assert bool(explain_round(current, 2).unproven_states) == timed_out
     assert ("proven best" in study("sites", one_day, sites=SITES[:2], together=1).summary) != timed_out

@@ -32,7 +32,11 @@ def obeys(scenario, order):
     round_of = {name: number for number, launch in enumerate(names, start=1) for name in launch}
 
     def overrun_days(satellite):
-        replaced = programme.first_launch + timedelta(programme.interval_days * (round_of[satellite.name] - 1))
+        place = round_of[satellite.name] - 1
+        if programme.launch_dates:
+            replaced = programme.launch_dates[place]
+        else:
+            replaced = programme.first_launch + timedelta(programme.interval_days * place)
         return (replaced - satellite.launch_date.replace(year=satellite.launch_date.year + 10)).days
 
     return (

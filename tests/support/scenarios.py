@@ -20,3 +20,20 @@ def random_subset(scenario, seed, meos=5, feeders=2):
 
 def names_of(plan):
     return [plan.scenario.names(launch) for launch in plan.order]
+
+
+def stations_at(*places):
+    return [{"name": f"Site {n}", "latitude_deg": lat, "longitude_deg": lon} for n, (lat, lon) in enumerate(places)]
+
+
+def launched_on(scenario, day, *names):
+    """With this launch date for the satellites named, or for all."""
+    dated = [
+        each.model_copy(update={"launch_date": day}) if each.name in names or not names else each
+        for each in scenario.satellites
+    ]
+    return scenario.changed(satellites=dated)
+
+
+def undated(scenario, *names):
+    return launched_on(scenario, None, *names)

@@ -5,7 +5,7 @@ import streamlit as st
 
 from core import Scenario
 from core.formats.sequences import parse_sequence, split_launch
-from core.planning import checked_order
+from core.programme import checked_order
 from pages.shell.address import announce, refusals_shown
 from pages.shell.orders import OWN, RECOMMENDED, ShownOrder, keep_own_order
 

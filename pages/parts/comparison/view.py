@@ -17,24 +17,33 @@ from pages.shell.orders import OWN, RECOMMENDED
 from pages.shell.text import NO_DATES
 
 Shown = TypeVar("Shown")
-STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse"}
+STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse", None: "Not comparable"}
 
 
 def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
-    connected, *rest = compare(recommended, other)
+    differences = compare(recommended, other)
+    connected, *rest = differences
     rival = "your order" if name == OWN else f"the {name.lower().replace(' ', '-')} order"
-    equally_long = len(recommended.plan.rounds) == len(other.plan.rounds)
-    span = "" if equally_long else f" over the first {connected.rounds} launches"
-    change = f" ({connected.ours / connected.theirs - 1:+.1%})" if connected.theirs else ""
-    standing = {1: "is better", 0: "is about equal", -1: "is worse"}[connected.advantage]
-    sentence = (
-        f"Against **{rival}**, the recommended order **{standing}**{span}: "
-        f"{connected.ours:.1f} connected satellite-rounds to {connected.theirs:.1f}{change}."
-    )
-    worse = [each.metric.label[0].lower() + each.metric.label[1:] for each in rest if each.advantage < 0]
-    return sentence + (
-        f" It is worse on: {'; '.join(worse)}." if worse else " Overall, it is worse on no other metric."
-    )
+    years = next((each for each in rest if each.metric.column == "connected_satellite_years"), None)
+    decisive = years if years and recommended.plan.scenario.programme.objective == "days" else connected
+    if decisive.advantage is None:
+        sentence = (
+            f"There is **no verdict** against **{rival}**: it has {len(other.plan.rounds)} launches and the "
+            f"recommended order {len(recommended.plan.rounds)}, so their totals do not compare."
+        )
+    else:
+        span = "" if other.plan.is_complete else f" over the first {connected.rounds} launches"
+        change = f" ({connected.ours / connected.theirs - 1:+.1%})" if connected.theirs else ""
+        standing = {1: "is better", 0: "is about equal", -1: "is worse"}[decisive.advantage]
+        sentence = (
+            f"Against **{rival}**, the recommended order **{standing}**{span}: "
+            f"{connected.ours:.1f} connected satellite-rounds to {connected.theirs:.1f}{change}"
+            + (f", and {years.ours:.1f} satellite-years to {years.theirs:.1f}." if years else ".")
+        )
+    worse = [each.metric.label for each in differences if each.advantage == -1 and each is not decisive]
+    if worse:
+        return f"{sentence} It is worse on: {'; '.join(label[0].lower() + label[1:] for label in worse)}."
+    return sentence + ("" if decisive.advantage is None else " Overall, it is worse on no other metric.")
 
 
 def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
@@ -44,9 +53,9 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
             "Metric": each.metric.label,
             "Recommended": each.ours,
             "Other": each.theirs,
-            "Difference": each.ours - each.theirs,
+            "Difference": each.ours - each.theirs if each.is_like_for_like else None,
             "Recommended is": STANDINGS[each.advantage],
-            "Worse in rounds": f"{each.worse_rounds} of {each.rounds}",
+            "Worse in rounds": f"{each.worse_rounds} of {each.rounds}" if each.rounds else None,
         }
         for name, other in evaluations.items()
         if name != RECOMMENDED
@@ -57,8 +66,11 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
 def show_differences(table: Table) -> None:
     formats = {"Recommended": "%.4g", "Other": "%.4g", "Difference": "%+.4g"}
     columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
-    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns)
-    st.caption("Each metric is taken over the rounds in which both orders have a value for it.")
+    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns, placeholder="")
+    st.caption(
+        "Where rounds are counted, a metric is taken over those in which both orders have a value for it. "
+        "Otherwise it covers each order whole."
+    )
     download_table(table, "differences.csv", "Download the differences (CSV)")
 
 
@@ -77,10 +89,10 @@ def show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
 
 
 def show_timelines(plans: Mapping[str, Plan]) -> None:
-    if any(plan.worst_overrun_days is None for plan in plans.values()):
+    dated = {name: plan for name, plan in plans.items() if plan.worst_overrun_days is not None}
+    if not dated:
         st.info(NO_DATES)
-        return
-    for name, plan, column in _two_abreast(plans):
+    for name, plan, column in _two_abreast(dated):
         column.markdown(f"**{name}**: worst overrun {plan.worst_overrun_days} days")
         column.altair_chart(timeline_chart(plan))
         with column.expander("Launches, dates and overruns"):

@@ -7,28 +7,31 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.formats.sequences import split_launch
-from core.programme import launch_groups
+from core.programme import Calendar, calendar_of, planned_rounds
 from core.scenario import Programme
 from core.scenario.constellation import NAME_SEPARATOR
 from core.scenario.programme import BY_SATELLITE
 from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
+from pages.shell.frame import show_warnings
 from pages.shell.inputs import field_inputs, records_of
 
-SINGLE_VALUES = ("max_overrun_days", "design_life_years", "batch", "first_launch", "interval_days")
+SINGLE_VALUES = ("max_overrun_days", "design_life_years", "objective", "batch", "first_launch", "interval_days")
 
 
 def edit_programme(scenario: Scenario) -> None:
     form = form_key("programme", (scenario.programme, scenario.satellites, scenario.classes))
     with st.form("programme", border=False):
         values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, form)
+        calendar = calendar_of(scenario)
         st.caption(
-            "The calendar is a first launch and an interval, or a date for every round below. With neither, "
-            "each round flies one design life after the historical launch of the same number."
+            f"**Dates in force.** {calendar.source} To choose your own, give a first launch and an interval, "
+            "or an own date for every round below."
         )
-        left, right = st.columns(2, gap="medium")
+        show_warnings(calendar.warnings)
+        left, right = st.columns([5, 4], gap="medium")
         with left:
             st.markdown("##### Rounds")
-            rounds = _round_table(scenario, form)
+            rounds = _round_table(scenario, calendar, form)
         with right:
             st.markdown("##### Satellites")
             satellites = _satellite_table(scenario, form)
@@ -39,7 +42,9 @@ def edit_programme(scenario: Scenario) -> None:
         if applied:
             by_satellite = {key: {r["name"]: r[key] for r in satellites if r[key] is not None} for key in BY_SATELLITE}
             changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
-            switch_to(changed, "The programme is applied.")
+            # Only the whole-sequence search pursues the days.
+            to_days = changed.programme.objective == "days" != scenario.programme.objective
+            switch_to(changed, "The programme is applied.", strategy="horizon" if to_days else None)
         if lifted:
             reset_form("programme")
             switch_to(
@@ -48,7 +53,7 @@ def edit_programme(scenario: Scenario) -> None:
             )
 
 
-def _round_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
+def _round_table(scenario: Scenario, calendar: Calendar, form: str) -> list[dict[str, Any]]:
     programme = scenario.programme
     launches = dict(programme.pinned) | dict(enumerate(programme.launched, start=1))
     dates = dict(enumerate(programme.launch_dates, start=1))
@@ -57,18 +62,22 @@ def _round_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
             "round": n,
             "launch": NAME_SEPARATOR.join(launches.get(n, ())),
             "flown": n <= len(programme.launched),
+            "in_force": calendar.dates[n - 1] if calendar.dates else None,
             "date": dates.get(n),
         }
-        for n in range(1, 1 + sum(group.launches for group in launch_groups(scenario)))
+        for n in range(1, 1 + planned_rounds(scenario))
     ]
     config = st.column_config
     columns = {
         "round": "Round",
         "launch": config.TextColumn("Fixed launch", help="Such as M1 + M2. Empty: the search chooses."),
         "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
-        "date": config.DateColumn("Date", format="YYYY-MM-DD"),
+        "in_force": config.DateColumn("Date in force", format="YYYY-MM-DD", disabled=True),
+        "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For every round, or for none."),
     }
-    return _edited(pd.DataFrame(rows).astype({"date": "datetime64[s]"}), "round", columns, form)
+    return _edited(
+        pd.DataFrame(rows).astype(dict.fromkeys(["in_force", "date"], "datetime64[s]")), "round", columns, form
+    )
 
 
 def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:

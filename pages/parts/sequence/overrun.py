@@ -1,8 +1,9 @@
-"""Ageing: the timeline of an order, and the controls that limit its overrun."""
+"""The controls that limit an order's overrun, and what the constraints cost."""
 
 import streamlit as st
 
 from core import Plan
+from core.planning import objective_unit
 from pages.shell import results
 from pages.shell.address import limit_overrun, refusals_shown, switch_to, widget_key
 
@@ -34,11 +35,10 @@ def show_constraint_cost(plan: Plan) -> None:
     if programme == programme.without_choices():
         return
     free = results.recommended(plan.scenario.changed(programme=programme.without_choices()))
-    cost = free.connected_satellite_rounds - plan.connected_satellite_rounds
-    share = f" ({cost / free.connected_satellite_rounds:.1%})" if cost > 0 else ""
-    price = f"cost **{cost:.2f}** connected satellite-rounds{share}" if cost > 0 else "cost **nothing**"
+    cost, unit = free.objective_value - plan.objective_value, objective_unit(plan.scenario)
+    price = f"cost **{cost:.2f}** {unit} ({cost / free.objective_value:.1%})" if cost > 1e-9 else "cost **nothing**"
     overrun = "" if free.worst_overrun_days is None else f" with a worst overrun of {free.worst_overrun_days} days"
     st.markdown(
-        f"Your constraints {price}: the free plan reaches {free.connected_satellite_rounds:.2f}{overrun}. "
+        f"Your constraints {price}: the free plan reaches {free.objective_value:.2f}{overrun}. "
         "They are on the Scenario page, under Programme."
     )

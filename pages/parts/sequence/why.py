@@ -4,8 +4,7 @@ import streamlit as st
 
 from core import Plan
 from core.base import Table, counted, listed
-from core.planning import Explanation, check_with_cbc
-from core.planning.explain import TIED_SUPPORT_SHARE, Alternative
+from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation, check_with_cbc
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to
 from pages.shell.text import plain

@@ -16,9 +16,10 @@ A4_HELP = "Satellites outside the laser network and out of sight of a station, a
 def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     plan = results.recommended(scenario)
     connected, a4 = plan.connected_satellite_rounds, results.mean_a4(plan)
+    years = "" if plan.connected_satellite_years is None else f" ({plan.connected_satellite_years:.1f} satellite-years)"
     sentence = (
         f"With {counted(len(scenario.stations), 'station')}, the plan reaches "
-        f"**{connected:.1f}** connected satellite-rounds, and leaves **{a4:.1f}** "
+        f"**{connected:.1f}** connected satellite-rounds{years}, and leaves **{a4:.1f}** "
         "satellites with no way to the ground (A4) on average."
     )
     if previous is None:

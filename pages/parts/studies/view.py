@@ -24,13 +24,14 @@ STUDIES: dict[StudyKind, tuple[str, str]] = {
 HEADINGS = {
     "variant": "Variant",
     "connected_satellite_rounds": CONNECTED,
+    "connected_satellite_years": "Satellite-years",
     "connected_change": "Change",
     "replanned_satellite_rounds": "If planned anew",
     "a4": "No way to the ground (A4)",
     "a4_change": "A4 change",
     "worst_overrun_days": "Worst overrun (days)",
     "gain_over_historical": "Gain on historical",
-    "gap": "Gap to upper bound",
+    "proof": "Proof",
     "laser_links_per_satellite": "Links per satellite",
     "mean_laser_delay_s": "Mean delay (s)",
     "max_laser_delay_s": "Longest delay (s)",
@@ -38,7 +39,7 @@ HEADINGS = {
     "same_launches": "Same launches",
     "error": "Why it failed",
 }
-MOST_CHARTED = 15
+MOST_CHARTED, MOST_LISTED = 15, 20
 
 
 def ask_for_sites() -> dict[str, Any] | None:
@@ -82,12 +83,14 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
 
 
 def show_table(study: Study) -> None:
-    table = study.table()
+    # The steps say all that the round limits do, but for why one is impossible.
+    table = [row for row in study.table() if row.get("kind") != "limit" or row["error"]]
+    table.sort(key=lambda row: ("step", "baseline", "limit").index(str(row.get("kind", "step"))))
     filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
     number = st.column_config.NumberColumn
     config = {name: number(HEADINGS[name], format="%.2f") if name in decimal else HEADINGS[name] for name in filled}
-    height = 38 + 35 * min(len(table), MOST_CHARTED)
+    height = 38 + 35 * min(len(table), MOST_LISTED)
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
     if "replanned_satellite_rounds" in filled:
         st.caption(
@@ -97,16 +100,13 @@ def show_table(study: Study) -> None:
 
 
 def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
-    limits = {
-        str(row["variant"]): row["max_overrun_days"]
-        for row in study.rows
-        if row["kind"] == "limit" and not row["error"]
-    }
-    event = st.altair_chart(overrun_chart(study.table()), on_select="rerun", key=widget_key("curve"))
+    limits = {str(row["variant"]): row["max_overrun_days"] for row in study.rows if row["kind"] == "step"}
+    chart = overrun_chart(study.table(), scenario.programme.objective)
+    event = st.altair_chart(chart, on_select="rerun", key=widget_key("curve"))
     clicked = [point["variant"] for point in event.selection.get("chosen", []) if point.get("variant") in limits]
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox(
-            "Click a point, or choose a limit, to make it the current plan",
+            "Click a point, or choose a step, to make it the current plan",
             limits,
             None,
             key=widget_key("point"),
