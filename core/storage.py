@@ -1,10 +1,13 @@
 """Where files live, and how they are written so that no reader ever sees half of one."""
 
+import hashlib
 import os
+import platform
 import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -23,21 +26,30 @@ def cache_folder() -> Path:
     return Path(home) / "cache" if home else platformdirs.user_cache_path("launchorder")
 
 
+@cache
+def _own_prefix() -> str:
+    """A process id means something only on its own host, or in its own container, and homes can be shared."""
+    host = platform.node()
+    with suppress(OSError):
+        host += str(Path("/proc/self/ns/pid").readlink())
+    return f"{SCRATCH_PREFIX}h{hashlib.sha256(host.encode()).hexdigest()[:10]}-"
+
+
 @contextmanager
 def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
     """A private folder that is removed afterwards; if this process is killed, by the next one."""
     parent = parent or Path(tempfile.gettempdir())
     sweep_scratch(parent)
-    with tempfile.TemporaryDirectory(prefix=f"{SCRATCH_PREFIX}{os.getpid()}-", dir=parent) as folder:
+    with tempfile.TemporaryDirectory(prefix=f"{_own_prefix()}{os.getpid()}-", dir=parent) as folder:
         yield Path(folder)
 
 
 def sweep_scratch(parent: Path) -> None:
-    """Remove the scratch folders of processes that no longer run."""
-    for folder in parent.glob(f"{SCRATCH_PREFIX}*"):
+    """Remove the scratch folders of this host's processes that no longer run."""
+    for folder in parent.glob(f"{_own_prefix()}*"):
         import psutil  # Slow to import, and there is rarely anything to sweep.
 
-        owner = folder.name.removeprefix(SCRATCH_PREFIX).partition("-")[0]
+        owner = folder.name.removeprefix(_own_prefix()).partition("-")[0]
         if owner.isdigit() and not psutil.pid_exists(int(owner)):
             shutil.rmtree(folder, ignore_errors=True)
 

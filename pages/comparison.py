@@ -3,14 +3,15 @@
 import streamlit as st
 
 from core.charts import order_lines
+from core.metrics import schedule_effort
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results
 from pages.shell.frame import download_table, open_page, show_warnings
 from pages.shell.orders import NO_BASELINE, OWN, RECOMMENDED, available_orders, waiver_switch
 
-# Past this many satellite-slots, the first microwave schedule takes long enough to ask before starting it.
-LONG_SCHEDULE = 3_000_000
+# In default scenarios. Past this, the first microwave schedule takes long enough to ask before starting it.
+LONG_SCHEDULE = 2.5
 
 scenario = open_page("Comparison")
 answer = st.container()
@@ -20,8 +21,7 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     chosen = st.pills("Compare with", others, selection_mode="multi", default=[OWN] if OWN in others else others[:1])
     if others:
         waiver_switch(orders)
-    satellites = len(scenario.satellites)
-    quick = satellites**2 / 30 * scenario.time.microwave_states * scenario.time.slots <= LONG_SCHEDULE
+    quick = schedule_effort(scenario) <= LONG_SCHEDULE
     with_microwave = quick or st.toggle("Add microwave metrics (slow the first time)")
 with st.expander("Enter your own order", expanded=not others):
     edit_own_order(scenario, orders)

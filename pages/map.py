@@ -12,7 +12,6 @@ from pages.shell.text import plain
 scenario = open_page("Map")
 answer = st.container()
 orders = available_orders(scenario)
-network = results.network(scenario)
 
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     first = st.selectbox("Launch order", orders, width=220)
@@ -37,22 +36,24 @@ for name, column in zip(names, st.columns(len(names)), strict=True):
     rules, order = orders[name]
     launches = order[:number]
     with column:
-        launch_round = results.network_after(results.network(rules), launches)
+        launch_round = results.network_after(rules, launches)
         snapshot = view.Snapshot(launch_round, state)
         moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
         answer.markdown(f"{name}, {moment}: {view.summary(snapshot)}")
         width_px = FULL_WIDTH_PX // len(names) - 5
         ended = f", which ends at launch {len(order)}" if number > len(order) else ""
-        st.markdown(f"**{name}**{ended}, {network.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
+        start_utc = launch_round.geometry.state_start_utc(state)
+        st.markdown(f"**{name}**{ended}, {start_utc:%Y-%m-%d %H:%M} UTC")
         view.show_in_space(snapshot, width_px, str(names.index(name)))
         view.show_on_ground(snapshot, width_px, str(names.index(name)))
         view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))
-        view.offer_cbc_check(snapshot, name)
+        view.offer_solver_check(snapshot, launches, name)
 
+orbit, _ = view.commonest_orbit(launch_round.geometry)
 st.caption(
     "Drag to turn the globe, and point at anything for its details. Positions are at the middle of the state; "
-    f"laser satellites are named. Coverage is for satellites at {view.commonest_orbit(network)[0]} height. "
+    f"laser satellites are named. Coverage is for satellites at {orbit} height. "
     "Land: Natural Earth."
 )
 with answer:
-    show_warnings(network.visibility.warnings)
+    show_warnings(launch_round.warnings)

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from core import charts
-from core.visibility import ground_visibility_table
 from pages.parts.resources.summary import resource_summary
 from pages.shell import results
 from pages.shell.frame import download_table, open_page, show_warnings
@@ -44,7 +43,7 @@ else:
     st.info("Laser delay and station load have no values, because no network reaches the ground.")
 
 st.subheader("Ground visibility", anchor=False)
-in_view = ground_visibility_table(results.network(scenario).visibility)
+in_view = results.ground_visibility(scenario)
 never = sum(row["ground_visible_states"] == 0 for row in in_view)
 st.altair_chart(charts.ground_visibility_chart(in_view))
 st.caption(

@@ -9,8 +9,7 @@ from pages.shell.address import previous_scenario, refusals_shown
 from pages.shell.frame import download_table, open_page
 
 scenario = open_page("Ground stations")
-with st.container():
-    show_station_effect(scenario, previous_scenario())
+answer = st.container()
 
 file = choose_station_file("Upload a station list")
 st.subheader("How the file was read" if file else "The current stations", anchor=False)
@@ -21,3 +20,6 @@ with st.container(), refusals_shown():
     chosen = edit_and_apply(scenario, stations, from_file=bool(file))
 show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")
+
+with answer:  # Last, so that the stations can be edited even if their plan is slow, stopped or refused.
+    show_station_effect(scenario, previous_scenario())

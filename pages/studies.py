@@ -1,16 +1,16 @@
 """What does ageing, a lost station or another terminal cost?"""
 
+from typing import Any
+
 import streamlit as st
 
 from core.programme import overrun_is_known
+from core.studies import is_long_study
 from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
 from pages.shell import results
 from pages.shell.address import current_strategy
 from pages.shell.frame import download_table, open_page, show_warnings
 from pages.shell.text import NO_DATES, plain
-
-# Up to this many satellite-states a study takes seconds, and starts unasked.
-QUICK_STUDY = 6_000
 
 scenario = open_page("Studies")
 kind = st.segmented_control(
@@ -23,6 +23,7 @@ kind = st.segmented_control(
 )
 st.subheader(STUDIES[kind][1], anchor=False)
 
+options: dict[str, Any]
 if kind == "overrun":
     # The curve sets the limit and the strategy itself, so choosing a point does not compute it again.
     subject, options = scenario.with_programme(max_overrun_days=None), {}
@@ -36,8 +37,9 @@ if kind == "sites":
         st.info("Upload a list of candidate sites, or take an example, to rank them.")
         st.stop()
     options |= sites
-if len(scenario.satellites) * scenario.time.laser_states > QUICK_STUDY and not st.toggle("Run this study", key=kind):
-    st.info("A study makes many plans, which can take minutes for a scenario of this size.")
+is_long = is_long_study(kind, scenario, current_strategy(scenario), len(options.get("sites", ())))
+if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, *options.values()))}"):
+    st.info("A study makes many plans, which can take minutes for this scenario. You can stop it at any time.")
     st.stop()
 
 study = results.study(kind, subject, **options)

@@ -7,9 +7,11 @@ from tests.support.files import ROOT
 LAYERS = [
     "base",
     "storage",
+    "work",
     "scenario",
     "visibility",
     "subnetwork",
+    "links",
     "programme",
     "planning",
     "metrics",

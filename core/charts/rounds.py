@@ -6,7 +6,7 @@ import altair as alt
 import pandas as pd
 
 from ..base import Row
-from ..metrics.classes import CLASSES
+from ..metrics import CLASSES
 from ..planning import Plan
 from .palette import CLASS_COLOURS, GREY, ORDER_COLOURS, ORDER_DASHES, SKY, colour
 

@@ -6,6 +6,7 @@ import sys
 import typer
 
 from ..base import InputError
+from ..work import WorkError
 from . import commands, dashboard
 from .output import tell
 
@@ -25,10 +26,13 @@ app.command("study")(commands.study_command)
 
 
 def main() -> None:
-    # Leave by an exception, so that solver processes and scratch files are cleaned up on the way.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    # Leave by an exception, so that workers, solvers and scratch files are cleaned up on the way.
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is not signal.SIG_IGN:
+            signal.signal(getattr(signal, name), lambda number, _: sys.exit(128 + number))
     try:
-        app(prog_name="launchorder")
-    except InputError as error:
+        # On Windows, Typer would expand the * of --pick into file names.
+        app(prog_name="launchorder", windows_expand_args=False)
+    except (InputError, WorkError) as error:
         tell(f"Error: {error}")
-        sys.exit(2)
+        sys.exit(2 if isinstance(error, InputError) else 1)

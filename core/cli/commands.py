@@ -1,6 +1,5 @@
 """The commands that print a table."""
 
-from functools import cache
 from pathlib import Path
 from typing import Annotated, get_args
 
@@ -10,12 +9,12 @@ from ..base import InputError, Table, suggestion
 from ..formats.files import read_file
 from ..formats.sequences import parse_sequence
 from ..formats.stations import read_stations, station_table
-from ..metrics import Network, add_microwave_metrics, evaluate_lasers
+from ..metrics import add_microwave_metrics, evaluate_lasers
 from ..planning import BASELINES, baseline_order, plan, with_thresholds_waived
 from ..programme import Order
 from ..scenario import Scenario
 from ..studies import StudyKind, study
-from ..visibility import ground_visibility_table, load_visibility
+from ..visibility import ground_visibility_table, load_visibility, refuse_too_large
 from . import options
 from .output import progress_display, tell, warn, write_table
 from .scenario_options import takes_scenario
@@ -61,18 +60,18 @@ def evaluate_command(
     output: options.Output = None,
 ) -> None:
     """Print every metric of a launch order, round by round. Round 0 is before any launch."""
+    refuse_too_large(scenario, with_schedule=not station_load)
     given = {name: _given_order(scenario, name) for name in order_names or ["recommended"]}
     table: Table = []
     warnings: list[str] = []
     with progress_display() as progress:
-        network_of = cache(lambda rules: Network(rules, progress))
         for name, order in given.items():
-            network = network_of(with_thresholds_waived(scenario) if order and waive_thresholds else scenario)
+            rules = with_thresholds_waived(scenario) if order and waive_thresholds else scenario
             if order is None:
                 recommended = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
                 order = recommended.order
                 warnings += recommended.warnings
-            evaluation = evaluate_lasers(network, order, progress)
+            evaluation = evaluate_lasers(rules, order, progress)
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
             table += [row | {"order": name} for row in rows]
             warnings += evaluation.warnings

@@ -12,7 +12,7 @@ OutputFormat = Literal["table", "csv", "json"]
 
 Format = Annotated[OutputFormat | None, Option("--format", help="Default: by the output file's ending, else a table.")]
 Output = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")]
-EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through CBC, as published.")]
+EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through the solver, as published.")]
 StrategyChoice = Annotated[
     Strategy | None,
     Option("--strategy", help="greedy: round by round, as published (the default). horizon: the whole sequence."),

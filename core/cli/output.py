@@ -2,7 +2,7 @@
 
 import io
 import sys
-import time
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,7 +11,7 @@ from ..base import Cell, InputError, Progress, Table
 from ..formats.results import to_csv, to_json
 from .options import OutputFormat
 
-LOG_INTERVAL_S = 2.0
+FIRST_LOG_S, LOG_INTERVAL_S = 1.0, 2.0
 
 
 def tell(message: str) -> None:
@@ -43,7 +43,8 @@ def write_table(table: Table, output_format: OutputFormat | None, path: Path | N
 def progress_display() -> Iterator[Progress]:
     """Bars on a terminal; in a log, a line every few seconds."""
     if not sys.stderr.isatty():
-        yield _log_lines()
+        with _log_lines() as log:
+            yield log
         return
     from rich.console import Console
     from rich.progress import Progress as Bars
@@ -60,20 +61,30 @@ def progress_display() -> Iterator[Progress]:
         yield draw
 
 
-def _log_lines() -> Progress:
-    last_s = time.monotonic()
+@contextmanager
+def _log_lines() -> Iterator[Progress]:
+    """A thread writes them, so that they also come during a long step."""
     running: dict[str, str] = {}
+    ended = threading.Event()
 
-    def log(task: str, done: int, total: int) -> None:
-        nonlocal last_s
+    def note(task: str, done: int, total: int) -> None:
         running[task] = f"{task}: {done:,} of {total:,}"
-        if time.monotonic() - last_s >= LOG_INTERVAL_S:
-            last_s = time.monotonic()
-            tell("; ".join(running.values()))
         if done >= total:
             del running[task]
 
-    return log
+    def write_lines() -> None:
+        delay_s = FIRST_LOG_S
+        while not ended.wait(delay_s):
+            tell("; ".join(list(running.values())) or "Working")
+            delay_s = LOG_INTERVAL_S
+
+    writer = threading.Thread(target=write_lines, daemon=True)
+    writer.start()
+    try:
+        yield note
+    finally:
+        ended.set()
+        writer.join()
 
 
 def _to_text(table: Table) -> bytes:

@@ -40,6 +40,8 @@ def parse_scenario(content: bytes, name: str) -> Scenario:
     refuse_if_too_large(content, name)
     values = _parse_toml(content, name)
     patterns = _Patterns.parse({"walker": values.pop("walker", ())}, name).walker
+    if (generated := sum(each.satellites for each in patterns)) > MAX_SATELLITES:
+        raise InputError(f"{name}, walker: {generated:,} satellites is past the limit of {MAX_SATELLITES}.")
     values = merged(default_scenario().model_dump(), values)
     if patterns:
         # The patterns are placed at the start of the window, which the other satellites set if no date does.

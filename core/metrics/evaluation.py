@@ -9,11 +9,12 @@ from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
 from ..programme import Order, checked_order, laser_sets
 from ..scenario import Scenario
-from ..visibility import load_visibility
+from ..subnetwork import solver_name
+from ..visibility import load_visibility, refuse_too_large
 from .classes import CLASSES, mean_class_counts, satellite_classes
 from .laser import LaserMetrics, laser_metrics
 from .microwave import Contacts, MicrowaveMetrics
-from .network import Network
+from .network import network_of
 from .schedule import load_schedule
 
 BEFORE_ANY_LAUNCH = Round(0, (), (), 0, 0.0, 0.0)
@@ -77,6 +78,7 @@ def evaluate(
     Launches are lists of names or NORAD ids, and may stop early. With `waive_thresholds`, one feeder
     link serves a network of any size.
     """
+    refuse_too_large(scenario, with_schedule=True)
     if order == "recommended":
         order = plan(scenario, progress=progress)
     search_warnings = order.warnings if isinstance(order, Plan) and order.unproven_states else ()
@@ -88,24 +90,28 @@ def evaluate(
         launches = baseline_order(scenario, order)
     else:
         raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
-    network = Network(with_thresholds_waived(scenario) if waive_thresholds else scenario, progress)
-    evaluation = add_microwave_metrics(evaluate_lasers(network, launches, progress), progress)
+    rules = with_thresholds_waived(scenario) if waive_thresholds else scenario
+    evaluation = add_microwave_metrics(evaluate_lasers(rules, launches, progress), progress)
     return replace(evaluation, warnings=tuple(dict.fromkeys((*search_warnings, *evaluation.warnings))))
 
 
-def evaluate_lasers(network: Network, order: Order, progress: Progress = silent) -> Evaluation:
+def evaluate_lasers(scenario: Scenario, order: Order, progress: Progress = silent) -> Evaluation:
     """All but the microwave metrics, whose schedule is slow to compute the first time."""
+    network = network_of(scenario, progress)
     scorer = Scorer(network.graphs, progress=progress)
     metrics, unproven = [], 0
     for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
         links = network.round_of(lasers, progress, scorer.solve(lasers))
         counts = mean_class_counts(satellite_classes(links.members, network.sees_station))
-        metrics.append(RoundMetrics(tuple(counts), laser_metrics(links), links.members))
+        metrics.append(RoundMetrics(tuple(counts), laser_metrics(network, links), links.members))
         unproven += sum(not topology.proven for topology in links.topologies)
         progress("Building each round's network", number, len(order))
     scored = scored_plan(network.visibility, scorer, order)
-    warning = f"CBC ran out of time on {counted(unproven, 'dense topology', 'dense topologies')}: more links may fit."
-    return Evaluation(scored, tuple(metrics), scored.warnings + ((warning,) if unproven else ()))
+    warnings = scored.warnings
+    if unproven:
+        topologies = counted(unproven, "dense topology", "dense topologies")
+        warnings += (f"{solver_name()} ran out of time on {topologies}: more links may fit.",)
+    return Evaluation(scored, tuple(metrics), warnings)
 
 
 def add_microwave_metrics(evaluation: Evaluation, progress: Progress = silent) -> Evaluation:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .network import NetworkRound
+from .network import Network, NetworkRound
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class LaserMetrics:
     station_load: tuple[float, ...]
 
 
-def laser_metrics(launch_round: NetworkRound) -> LaserMetrics:
-    network, lasers, topologies = launch_round.network, launch_round.lasers, launch_round.topologies
+def laser_metrics(network: Network, launch_round: NetworkRound) -> LaserMetrics:
+    lasers, topologies = launch_round.lasers, launch_round.topologies
     graphs, states, launched = network.graphs, len(topologies), int(lasers.sum())
     delays_s = [
         delay_s
@@ -33,11 +33,11 @@ def laser_metrics(launch_round: NetworkRound) -> LaserMetrics:
     ]
     load = Counter(station for topology in topologies for _, station in topology.feeder_links)
     link_ends = 2 * sum(len(topology.laser_links) for topology in topologies)
-    available = graphs.link_counts(np.arange(states), np.broadcast_to(lasers, (states, len(lasers))))
+    available = graphs.feeder_links.counts(np.arange(states), np.broadcast_to(lasers, (states, len(lasers))))
     return LaserMetrics(
         feeder_links_used=load.total() / states,
         feeder_links_available=float(available.mean()),
-        feeder_links_asked=float(graphs.links_asked[launched]),
+        feeder_links_asked=float(graphs.rules.links_asked[launched]),
         laser_links_per_satellite=link_ends / states / launched if launched else None,
         terminals_per_satellite=float(graphs.terminals[lasers].mean()) if launched else None,
         mean_laser_delay_s=sum(delays_s) / len(delays_s) if delays_s else None,

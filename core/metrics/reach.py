@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ..base import Ints, Progress, silent
+from ..base import Ints, Progress, Table, silent
 from ..planning import Plan
-from ..visibility import load_visibility
+from ..scenario import Scenario
+from ..visibility import ground_visibility_table, load_visibility
 
 
 def _rounds_outside_network(plan: Plan) -> Ints:
@@ -18,3 +19,7 @@ def mean_a4(plan: Plan, progress: Progress = silent) -> float:
     out_of_sight = ~load_visibility(plan.scenario, progress).sees_a_station()
     total = int(_rounds_outside_network(plan).sum(where=out_of_sight, dtype=np.int64))
     return total / len(out_of_sight) / len(plan.rounds)
+
+
+def ground_visibility(scenario: Scenario, progress: Progress = silent) -> Table:
+    return ground_visibility_table(load_visibility(scenario, progress))

@@ -1,13 +1,24 @@
 """The slot-level microwave schedule: a Fair Contact Plan, standing in for the paper's DFCP."""
 
+import math
+from dataclasses import astuple
+
 import numpy as np
 
-from ..base import Ints, Progress, silent
-from ..visibility import Visibility
+from ..base import Ints, Progress, silent, usable_cores
+from ..scenario import Scenario
+from ..visibility import Visibility, refuse_too_large
 from ..visibility.cache import Tables, cached_tables, state_time_sql
 from ..visibility.tables import microwave_inputs, norad_id_array
+from ..visibility.windows import Windows
+from ..work import InProcessExecutor, LocalExecutor, all_or_none
 
 IDLE = -1
+TASK = "Scheduling microwave links (once for these orbits)"
+DEFAULT_SLOTS = 40_320
+# Below this effort, starting processes takes longer than they save.
+WORTH_SHARING = 0.3
+JOBS_A_DEFAULT, MOST_JOBS = 24, 400
 
 
 def fair_superframe(satellites: int, visible_pairs: Ints, slots: int) -> Ints:
@@ -29,25 +40,51 @@ def fair_superframe(satellites: int, visible_pairs: Ints, slots: int) -> Ints:
     return partners
 
 
+def schedule_states(sizes: tuple[int, int], job: tuple[int, Ints, Ints, Ints]) -> Ints:
+    """Partners for a run of states, from the satellites and slots, and the run's length and windows."""
+    (satellites, slots), (states, *windows) = sizes, job
+    pairs = np.column_stack(np.triu_indices(satellites, 1))
+    return np.array(
+        [fair_superframe(satellites, pairs[row], slots) for row in Windows(*windows).mask(len(pairs), states)]
+    )
+
+
+def schedule_effort(scenario: Scenario) -> float:
+    """In default scenarios, which take a core about five seconds."""
+    slots = scenario.time.microwave_states * scenario.time.slots
+    return float(slots / DEFAULT_SLOTS * (len(scenario.satellites) / 30) ** 2.4)
+
+
 def load_schedule(visibility: Visibility, progress: Progress = silent) -> Ints:
     """Partners, shape (microwave states, slots, satellites). All superframes of a state are alike."""
     scenario = visibility.scenario
+    refuse_too_large(scenario, with_schedule=True)
     time, norad_ids = scenario.time, norad_id_array(scenario)
-    partners = np.full((time.microwave_states, time.slots, len(norad_ids)), IDLE, dtype=np.int16)
-
-    def build() -> Tables:
-        pairs = np.column_stack(np.triu_indices(len(norad_ids), 1))
-        for state, visible in enumerate(visibility.microwave_pairs()):
-            partners[state] = fair_superframe(len(norad_ids), pairs[visible], time.slots)
-            progress("Scheduling microwave links (once for these orbits)", state + 1, len(partners))
-        states, slots, low = np.nonzero(partners > np.arange(len(norad_ids)))
-        ends = {"norad_a": norad_ids[low], "norad_b": norad_ids[partners[states, slots, low]]}
-        return {"microwave_slots": {"state": states, "slot": slots, **ends}}
-
     start = state_time_sql("state_start_utc", "state", scenario.start_utc, time.microwave_state_s)
     schema = {"microwave_slots": f"state INTEGER, slot SMALLINT, norad_a INTEGER, norad_b INTEGER, {start}"}
-    rows = cached_tables("schedule", [microwave_inputs(scenario), time.slots], schema, build).tables["microwave_slots"]
-    low, high = np.searchsorted(norad_ids, rows["norad_a"]), np.searchsorted(norad_ids, rows["norad_b"])
+    inputs = [microwave_inputs(scenario), time.slots]
+    rows = cached_tables("schedule", inputs, schema, lambda: _build(visibility, progress), progress).tables[
+        "microwave_slots"
+    ]
+    partners = np.full((time.microwave_states, time.slots, len(norad_ids)), IDLE, dtype=np.int16)
+    low, high = (np.searchsorted(norad_ids, rows[end]).astype(np.int16) for end in ("norad_a", "norad_b"))
     partners[rows["state"], rows["slot"], low] = high
     partners[rows["state"], rows["slot"], high] = low
     return partners
+
+
+def _build(visibility: Visibility, progress: Progress) -> Tables:
+    scenario, norad_ids = visibility.scenario, norad_id_array(visibility.scenario)
+    states, effort = scenario.time.microwave_states, schedule_effort(scenario)
+    size = max(1, -(-states // min(math.ceil(JOBS_A_DEFAULT * effort), MOST_JOBS)))
+    runs = [(first, min(first + size, states)) for first in range(0, states, size)]
+    jobs = [(end - first, *astuple(visibility.microwave.within(first, end))) for first, end in runs]
+    executor = LocalExecutor() if effort > WORTH_SHARING and usable_cores() > 1 else InProcessExecutor()
+    results = executor.run(schedule_states, (len(norad_ids), scenario.time.slots), jobs, TASK, progress)
+    parts = []
+    for (first, _), partners in zip(runs, all_or_none(results), strict=True):
+        state, slot, low = np.nonzero(partners > np.arange(len(norad_ids)))
+        ends = norad_ids[low], norad_ids[partners[state, slot, low]]
+        parts.append(((first + state).astype(np.int32), slot.astype(np.int16), *ends))
+    columns = map(np.concatenate, zip(*parts, strict=True))
+    return {"microwave_slots": dict(zip(("state", "slot", "norad_a", "norad_b"), columns, strict=True))}

@@ -1,7 +1,7 @@
 """Which satellites to launch in which order."""
 
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
-from .explain import TIED_SUPPORT_SHARE, Alternative, CbcCheck, Explanation, check_with_cbc, explain_round
+from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
 from .planner import Strategy, default_strategy, plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts, objective_unit
 from .trade_off import better_plans
@@ -10,15 +10,15 @@ __all__ = [
     "BASELINES",
     "TIED_SUPPORT_SHARE",
     "Alternative",
-    "CbcCheck",
     "Explanation",
     "Plan",
     "Round",
     "SearchCounts",
+    "SolverCheck",
     "Strategy",
     "baseline_order",
     "better_plans",
-    "check_with_cbc",
+    "check_with_solver",
     "default_strategy",
     "explain_round",
     "historical_order",

@@ -29,13 +29,15 @@ class Appraisal:
         self.stride_of, self.satellites = cells.stride_of, scorer.graphs.satellites
         self._states = scorer.graphs.states
         self._set_effort = 300 + self._states * self.satellites**2 // 400
+        # With single terminals every state is capped, and its bounds cost several times as much.
+        self._price = 4 if scorer.graphs.terminals.max() == 1 else 1
         self._effort = 0
         self._bounds: dict[bytes, Score] = {}
         self._next: dict[bytes, tuple[Candidates, Ints, Ints]] = {}
 
     @property
     def effort(self) -> int:
-        return self._effort + 10 * self.ceiling.paths_tried
+        return self._price * self._effort + 10 * self.ceiling.paths_tried
 
     def report(self) -> None:
         self._scorer.progress(TASK, min(100 * self.effort // EFFORT, 99), 100)

@@ -7,7 +7,7 @@ from itertools import groupby
 from ..base import InputError
 from ..programme import Launch, Order, flown_order, launch_groups
 from ..scenario import Scenario
-from ..subnetwork.problem import links_asked
+from ..subnetwork import links_asked
 
 
 def historical_order(scenario: Scenario) -> Order | None:

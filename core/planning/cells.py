@@ -86,9 +86,9 @@ def _most_connected(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints
         launched = np.array(axis.most_satellites(), dtype=np.int16)
         satellites += launched[count]
         if graphs.feeder_limit[axis.members].any():
-            best_first = -np.sort(-graphs.usable_links[:, axis.members], axis=1)
+            best_first = -np.sort(-graphs.feeder_links.usable[:, axis.members], axis=1)
             links += np.pad(best_first.cumsum(axis=1, dtype=np.int16), ((0, 0), (1, 0))).T[launched][count]
-    cap = graphs.size_cap(np.minimum(links, _links_that_stations_hold(graphs, axes, counts)))
+    cap = graphs.rules.size_cap(np.minimum(links, _links_that_stations_hold(graphs, axes, counts)))
     # More laser satellites never shrink the optimum, so the finished network bounds every earlier one.
     finished = bound_states(graphs, np.ones(graphs.satellites, dtype=bool)).target.sum(axis=1, dtype=np.int16)
     connected: Ints = np.minimum(np.minimum(cap, finished), satellites[:, None]).sum(axis=1, dtype=np.int64)
@@ -98,9 +98,7 @@ def _most_connected(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints
 def _links_that_stations_hold(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints:
     """(cells, k) or (k,): the largest feeder matching if every axis that has begun were complete."""
     feeding = [number for number, axis in enumerate(axes) if graphs.feeder_limit[axis.members].any()]
-    first_alike: dict[bytes, int] = {}
-    firsts = [first_alike.setdefault(in_view.tobytes(), state) for state, in_view in enumerate(graphs.ground)]
-    unlike_states, like = np.unique(firsts, return_inverse=True)
+    unlike_states, like = np.unique(graphs.feeder_links.first_alike, return_inverse=True)
     if len(unlike_states) << len(feeding) > MAX_MATCHINGS:
         return graphs.most_links.astype(np.int16)
     begun = np.zeros((1 << len(feeding), graphs.satellites), dtype=bool)
@@ -108,6 +106,6 @@ def _links_that_stations_hold(graphs: StateGraphs, axes: list[Axis], counts: Int
     for bit, number in enumerate(feeding):
         begun[:, axes[number].members] = (np.arange(len(begun)) >> bit & 1)[:, None]
         begun_in_cell += (counts[number] > 0) << bit
-    links = graphs.link_counts(np.tile(unlike_states, len(begun)), begun.repeat(len(unlike_states), axis=0))
+    links = graphs.feeder_links.counts(np.tile(unlike_states, len(begun)), begun.repeat(len(unlike_states), axis=0))
     held: Ints = links.astype(np.int16).reshape(len(begun), -1)[:, like][begun_in_cell]
     return held

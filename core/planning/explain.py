@@ -56,11 +56,11 @@ class Explanation:
 
 
 @dataclass(frozen=True)
-class CbcCheck:
+class SolverCheck:
     states: int
     agreeing: int
     unproven: int
-    """States in which CBC ran out of time. They do not count as agreeing."""
+    """States in which the solver ran out of time. They do not count as agreeing."""
 
 
 def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Explanation:
@@ -88,7 +88,7 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     return Explanation(chosen, count_of(admissible), ranked, tuple(excluded), scorer.states_unproven)
 
 
-def check_with_cbc(plan: Plan, number: int, progress: Progress = silent) -> CbcCheck:
+def check_with_solver(plan: Plan, number: int, progress: Progress = silent) -> SolverCheck:
     """Solve every state of one round again with the ILP, and compare sizes and supports."""
     graphs = StateGraphs.of(load_visibility(plan.scenario, progress))
     lasers = after(nothing_launched(plan.scenario), *plan.order[:number])
@@ -98,7 +98,7 @@ def check_with_cbc(plan: Plan, number: int, progress: Progress = silent) -> CbcC
         problem, ours, theirs = (graphs.problem(lasers, state), fast.subnetwork(state), by_ilp.subnetwork(state))
         same = problem.value_of(ours) == problem.value_of(theirs)
         agreeing += same and theirs.proven and not violations(problem, ours)
-    return CbcCheck(graphs.states, agreeing, by_ilp.unproven_states)
+    return SolverCheck(graphs.states, agreeing, by_ilp.unproven_states)
 
 
 def _alternative(launch: Launch, score: Score, chosen: Score, states: int) -> Alternative:
@@ -115,7 +115,7 @@ def _screened_out(graphs: StateGraphs, launched: Mask, candidates: Candidates) -
         lasers = after(launched, launch)
         reason = (
             f"A network of {counted(int(lasers.sum()), 'laser satellite')} needs "
-            f"{counted(int(graphs.links_asked[lasers.sum()]), 'feeder link')} to the ground, and these "
+            f"{counted(int(graphs.rules.links_asked[lasers.sum()]), 'feeder link')} to the ground, and these "
             f"would carry {graphs.feeder_limit[lasers].sum() or 'none'}."
         )
         by_reason.setdefault(reason, []).append(launch)

@@ -63,7 +63,7 @@ class SequenceSearch:
             last_effort = appraisal.effort + (EFFORT if self._is_small else TIE_EFFORT)
             while run.frontier.promise >= run.total.size and appraisal.effort < last_effort:
                 run.sweep(run.total.size)
-        # A state that CBC left unproven may be worth more than its score, which then bounds nothing.
+        # A state that the solver left unproven may be worth more than its score, which then bounds nothing.
         if break_ties or not is_proven or self._scorer.states_unproven:
             for rival in rivals():
                 run.consider(rival)

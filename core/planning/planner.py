@@ -19,8 +19,8 @@ from ..programme import (
     round_lengths_days,
 )
 from ..scenario import Scenario
-from ..subnetwork import Engine, StateGraphs
-from ..visibility import Visibility, load_visibility
+from ..subnetwork import Engine, StateGraphs, solver_name
+from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
 from .greedy import round_by_round_orders, search_round_by_round
 from .horizon import SequenceSearch, round_weights
@@ -42,13 +42,14 @@ def plan(
 
     "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence. The default
     is "greedy", unless the programme's objective is "days", which only "horizon" can pursue.
-    The engine "ilp" sends every state to CBC, and `exhaustive` scores every admissible launch. Both
+    The engine "ilp" sends every state to the solver, and `exhaustive` scores every admissible launch. Both
     are slower and give the same sequence.
     """
     strategy = strategy or default_strategy(scenario)
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
         if choice not in known:
             raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
+    solver = solver_name()
     timetable, programme = refuse_unplannable(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
@@ -70,7 +71,8 @@ def plan(
         admissible=sum(choice.admissible for choice in choices),
         evaluated=sum(choice.evaluated for choice in choices),
         states_by_proof=scorer.states_by_proof,
-        states_by_cbc=scorer.states_by_cbc,
+        states_by_cbc=scorer.states_by_solver,
+        solver=solver,
     )
     return replace(scored, search=counts, gap=gap)
 
@@ -81,6 +83,7 @@ def default_strategy(scenario: Scenario) -> Strategy:
 
 def refuse_unplannable(scenario: Scenario) -> Timetable:
     """Raises, in a moment, the InputError that planning would run into later; else gives the checked timetable."""
+    refuse_too_large(scenario)
     refuse_too_many_candidates(launch_groups(scenario), scenario.programme.batch)
     timetable = Timetable.of(scenario)
     round_weights(scenario)
@@ -140,9 +143,9 @@ def _network_warnings(scorer: Scorer) -> list[str]:
     graphs, warnings = scorer.graphs, []
     if not len(graphs.feeders):
         cause = "no satellite carries a feeder terminal"
-    elif not graphs.usable_links.any():
+    elif not graphs.feeder_links.usable.any():
         cause = "no station keeps a feeder satellite in view for a whole laser state"
-    elif not graphs.size_cap(graphs.most_links).any():
+    elif not graphs.rules.size_cap(graphs.most_links).any():
         cause = "the thresholds ask for more feeder links than the stations and satellites can hold"
     else:
         cause = ""
@@ -150,7 +153,7 @@ def _network_warnings(scorer: Scorer) -> list[str]:
         warnings.append(f"No laser network can form: {cause}. Every launch order scores zero.")
     if scorer.states_unproven:
         warnings.append(
-            f"CBC ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
+            f"{solver_name()} ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
             "found, not proven optimal, so the scores may be too low and a better launch may exist."
         )
     return warnings

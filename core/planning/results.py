@@ -46,11 +46,13 @@ class SearchCounts:
     evaluated: int
     states_by_proof: int
     states_by_cbc: int
+    """By the solver, whichever that is."""
+    solver: str = "CBC"
 
     def describe(self) -> str:
         return (
             f"Launches: {self.candidates:,} candidates, {self.admissible:,} admissible, {self.evaluated:,} "
-            f"evaluated. States: {self.states_by_proof:,} by proof, {self.states_by_cbc:,} by CBC."
+            f"evaluated. States: {self.states_by_proof:,} by proof, {self.states_by_cbc:,} by {self.solver}."
         )
 
 
@@ -64,7 +66,7 @@ class Plan:
     gap: float | None = None
     """No order is better by more than this, in the unit of the objective. Only "horizon" works it out."""
     unproven_states: int = 0
-    """States in which CBC ran out of time, so that a score may be too low."""
+    """States in which the solver ran out of time, so that a score may be too low."""
 
     @property
     def order(self) -> Order:

@@ -22,7 +22,7 @@ class Score(NamedTuple):
 class Scorer:
     def __init__(self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent) -> None:
         self.graphs, self.engine, self.progress = graphs, engine, progress
-        self.states_by_proof = self.states_by_cbc = self.states_unproven = 0
+        self.states_by_proof = self.states_by_solver = self.states_unproven = 0
         self._scores: dict[bytes, Score] = {}
         self._bounds: dict[bytes, Score] = {}
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
@@ -49,8 +49,8 @@ class Scorer:
         bound = self._bound_of(lasers) if self.engine == "auto" else None
         optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound, self._last_optima)
         self._last_optima = optima
-        self.states_by_proof += self.graphs.states - len(optima.by_cbc)
-        self.states_by_cbc += len(optima.by_cbc)
+        self.states_by_proof += self.graphs.states - len(optima.by_solver)
+        self.states_by_solver += len(optima.by_solver)
         self.states_unproven += optima.unproven_states
         self._scores[lasers.tobytes()] = Score(*optima.value)
         self._packed_members[lasers.tobytes()] = np.packbits(optima.members, axis=1)

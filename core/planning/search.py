@@ -43,7 +43,7 @@ class Choice:
 def passes_screening(graphs: StateGraphs, launched: Mask, launches: Ints) -> Mask:
     """Whether each laser set could carry the feeder links that the thresholds ask of its size."""
     links = graphs.feeder_limit[launched].sum() + graphs.feeder_limit[launches].sum(axis=1)
-    passes: Mask = links >= graphs.links_asked[launched.sum() + launches.shape[1]]
+    passes: Mask = links >= graphs.rules.links_asked[launched.sum() + launches.shape[1]]
     return passes
 
 

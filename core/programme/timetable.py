@@ -6,6 +6,7 @@ import numpy as np
 
 from ..base import InputError, Ints, Mask, listed
 from ..scenario import Scenario
+from ..subnetwork import is_feasible
 from .constraints import Constraint, constraints_of
 from .launches import Candidates, Group, after, candidate_launches, filtered, launch_groups, nothing_launched
 
@@ -126,8 +127,6 @@ def _most_urgent_first_works(waiting: Waiting, rounds: range) -> bool:
 def _ilp_finds_an_order(waiting: Waiting, rounds: range) -> bool:
     from pulp import LpProblem, lpSum
 
-    from ..subnetwork.cbc import is_feasible
-
     lp = LpProblem("timetable")
     rockets: dict[int, list[object]] = {number: [] for number in rounds}
     for plane, (size, windows) in enumerate(waiting):
@@ -150,5 +149,7 @@ def _ilp_finds_an_order(waiting: Waiting, rounds: range) -> bool:
         lp.addConstraint(lpSum(launches) == 1)
     verdict = is_feasible(lp)
     if verdict is None:
-        raise InputError("CBC could not decide in time whether the programme's constraints can be met. Remove some.")
+        raise InputError(
+            "The solver could not decide in time whether the programme's constraints can be met. Remove some."
+        )
     return verdict

@@ -10,8 +10,8 @@ from ..planning.results import proof_of
 from ..planning.trade_off import ROUNDING, Point, bound_within, possible_limits_days
 from ..programme import Timetable, overrun_is_known
 from ..scenario import Scenario
-from .executors import Executor
-from .jobs import Outcome, job_for
+from ..work import Executor
+from .jobs import Outcome, job_for, run_jobs
 from .results import Study, collect_warnings
 
 LIMITS_DAYS = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545, None)
@@ -30,12 +30,12 @@ def overrun_study(scenario: Scenario, executor: Executor, progress: Progress) ->
     if not overrun_is_known(scenario):
         raise InputError("The overrun study needs launch dates for the satellites.")
     stretches = {f"{each[0]} to {each[-1]} days": each for each in _stretches(possible_limits_days(scenario))}
-    baselines = {ROUND_BY_ROUND: job_for(scenario, {}, strategy="greedy")}
+    baselines = {ROUND_BY_ROUND: job_for({}, strategy="greedy")}
     for name, build in BASELINES.items():
         if order := build(scenario):
-            baselines[name] = job_for(scenario, {}, keep=order)
-    jobs = {name: job_for(scenario, {}, limits_days=limits) for name, limits in stretches.items()}
-    outcomes = executor.run(jobs | baselines, progress)
+            baselines[name] = job_for({}, keep=order)
+    jobs = {name: job_for({}, limits_days=limits) for name, limits in stretches.items()}
+    outcomes = run_jobs(executor, scenario, jobs | baselines, progress)
 
     curve = _Curve(scenario, [(limits, outcomes[name]) for name, limits in stretches.items()])
     rows = [curve.limit_row(days) for days in LIMITS_DAYS]

@@ -6,8 +6,7 @@ from typing import Literal, get_args
 from ..base import InputError, Progress, silent, suggestion
 from ..planning import Strategy, default_strategy, plan
 from ..scenario import Scenario, Station
-from .cluster import DaskExecutor
-from .executors import Executor, LocalExecutor
+from ..work import executor_for
 from .overrun import overrun_study
 from .results import Study
 from .stations import sites_study, station_loss_study
@@ -34,7 +33,7 @@ def study(
     """
     if kind not in get_args(StudyKind):
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
-    executor: Executor = DaskExecutor(scheduler) if scheduler else LocalExecutor()
+    executor = executor_for(scheduler)
     if kind == "overrun":
         return overrun_study(scenario, executor, progress)
     strategy = strategy or default_strategy(scenario)

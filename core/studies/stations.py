@@ -7,8 +7,8 @@ from ..base import InputError, Progress, Row, counted, listed
 from ..planning import Plan, Strategy
 from ..scenario import Station
 from ..scenario.stations import with_distinct_names
-from .executors import Executor
-from .jobs import Job, Outcome, figure, figures_of, job_for
+from ..work import Executor
+from .jobs import Job, Outcome, figure, figures_of, job_for, run_jobs
 from .results import Study, collect_warnings
 from .site_choice import best_cover
 
@@ -17,8 +17,11 @@ def station_loss_study(current: Plan, strategy: Strategy, executor: Executor, pr
     stations = current.scenario.stations
     if not stations:
         raise InputError("The scenario has no station to lose.")
-    jobs = {lost.name: _job(current, [each for each in stations if each is not lost], strategy) for lost in stations}
-    outcomes, now = executor.run(jobs, progress), figures_of(current)
+    jobs = {
+        lost.name: job_for({}, without_station=place, strategy=strategy, keep=current.order)
+        for place, lost in enumerate(stations)
+    }
+    outcomes, now = run_jobs(executor, current.scenario, jobs, progress), figures_of(current)
     rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
     ranked = _best_first(outcomes)
     if not ranked:
@@ -41,7 +44,9 @@ def sites_study(
         raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
     with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
     sites = with_all.stations[len(existing) :]
-    outcomes = executor.run({site.name: _job(current, [*existing, site], strategy) for site in sites}, progress)
+    outcomes = run_jobs(
+        executor, current.scenario, {site.name: _job(current, [site], strategy) for site in sites}, progress
+    )
     ranked, now = _best_first(outcomes), figures_of(current)
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
@@ -72,8 +77,8 @@ def _better_set(
 ) -> tuple[str, list[Station], Outcome]:
     """The set that scores best when added, with its name; the first if all fail."""
     by_name = {" + ".join(each.name for each in chosen): chosen for chosen in sets}
-    jobs = {name: _job(current, [*current.scenario.stations, *chosen], strategy) for name, chosen in by_name.items()}
-    outcomes = executor.run(jobs, progress)
+    jobs = {name: _job(current, chosen, strategy) for name, chosen in by_name.items()}
+    outcomes = run_jobs(executor, current.scenario, jobs, progress)
     name = (_best_first(outcomes) or list(outcomes))[0]
     return name, by_name[name], outcomes[name]
 
@@ -84,9 +89,8 @@ def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> lis
     return [f"Counted as a second station where there is one already: {listed(twins, 5)}."] if twins else []
 
 
-def _job(current: Plan, stations: Sequence[Station], strategy: Strategy) -> Job:
-    changes = {"stations": [station.model_dump() for station in stations]}
-    return job_for(current.scenario, changes, strategy=strategy, keep=current.order)
+def _job(current: Plan, added: Sequence[Station], strategy: Strategy) -> Job:
+    return job_for({}, with_stations=added, strategy=strategy, keep=current.order)
 
 
 def _named(sites: Sequence[Station], names: Sequence[str]) -> list[Station]:

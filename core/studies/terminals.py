@@ -2,19 +2,16 @@
 
 from ..base import Progress, Row
 from ..planning import Plan, Strategy
-from .executors import Executor
-from .jobs import figure, job_for
+from ..work import Executor
+from .jobs import figure, job_for, run_jobs
 from .results import Study, collect_warnings
 
 TERMINALS = (2, 3, 4)
 
 
 def terminals_study(current: Plan, strategy: Strategy, executor: Executor, progress: Progress) -> Study:
-    jobs = {
-        f"{count} terminals": job_for(current.scenario.with_terminals(count), {}, strategy=strategy, lasers=True)
-        for count in TERMINALS
-    }
-    outcomes = executor.run(jobs, progress)
+    jobs = {f"{count} terminals": job_for({}, terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
+    outcomes = run_jobs(executor, current.scenario, jobs, progress)
     rows: tuple[Row, ...] = tuple(
         {
             "variant": name,

@@ -4,8 +4,8 @@ from datetime import timedelta
 
 from ..base import Progress, Row, counted, listed
 from ..planning import Plan, Strategy
-from .executors import Executor
-from .jobs import Outcome, figure, job_for
+from ..work import Executor
+from .jobs import Outcome, figure, job_for, run_jobs
 from .results import Study, collect_warnings
 
 # Near enough for SGP4, which is trusted for 45 days from the epoch.
@@ -16,10 +16,8 @@ MOST_NAMED = 8
 def windows_study(current: Plan, strategy: Strategy, executor: Executor, progress: Progress) -> Study:
     scenario = current.scenario
     starts = [scenario.start_utc.date() + timedelta(weeks=weeks) for weeks in WEEKS_AWAY]
-    jobs = {
-        str(day): job_for(scenario, {"time": {"start": day}}, strategy=strategy, keep=current.order) for day in starts
-    }
-    outcomes = executor.run(jobs, progress)
+    jobs = {str(day): job_for({"time": {"start": day}}, strategy=strategy, keep=current.order) for day in starts}
+    outcomes = run_jobs(executor, scenario, jobs, progress)
     rows = tuple(_row(current, name, outcome) for name, outcome in outcomes.items())
     planned = [outcome for outcome in outcomes.values() if "planned" in outcome]
     if not planned:

@@ -1,22 +1,27 @@
 """The best ground-connected laser subnetwork of one state: the ILP, and the proofs that spare it."""
 
 from .bound import Bound, bound_states
-from .dense import dense_topologies
 from .graphs import StateGraphs
 from .optima import Engine, Optima, solve_states
 from .outlook import Outlook
-from .problem import StateProblem, Subnetwork, violations
+from .problem import Link, StateProblem, Subnetwork, links_asked, violations
+from .solvers import solver_name
+from .solving import is_feasible, solve_problems
 
 __all__ = [
     "Bound",
     "Engine",
+    "Link",
     "Optima",
     "Outlook",
     "StateGraphs",
     "StateProblem",
     "Subnetwork",
     "bound_states",
-    "dense_topologies",
+    "is_feasible",
+    "links_asked",
+    "solve_problems",
     "solve_states",
+    "solver_name",
     "violations",
 ]

@@ -1,5 +1,6 @@
 """Sets of satellites as rows of 64-bit words, and reachability over them."""
 
+from collections.abc import Iterator
 from functools import reduce
 
 import numpy as np
@@ -40,3 +41,11 @@ def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:
             break
         reached = reached | found
     return reached
+
+
+def bits_of(bits: int) -> Iterator[int]:
+    """The members of a set that is held in a plain int, the lowest first."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest

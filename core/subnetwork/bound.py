@@ -7,6 +7,7 @@ import numpy as np
 from ..base import Ints, Mask
 from .bitsets import spread, touching
 from .graphs import StateGraphs
+from .single_terminals import CoreWitnesses, best_with_single_terminals, has_single_terminals
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,6 +17,8 @@ class Bound:
     lasers: Mask  # (n,)
     support: Ints  # (k, n): the paper's c_i
     target: Mask  # (k, n)
+    witnesses: CoreWitnesses | None = None
+    """Where finding the bound also showed how to attain it."""
 
     @property
     def value(self) -> tuple[int, int]:
@@ -26,10 +29,13 @@ class Bound:
 def bound_states(graphs: StateGraphs, lasers: Mask) -> Bound:
     """A subnetwork lies within one ground-connected component, so take the best of those."""
     support = graphs.support(lasers)
+    if has_single_terminals(graphs):
+        witnesses = best_with_single_terminals(graphs, lasers, support)
+        return Bound(lasers, support, witnesses.target, witnesses)
     best = np.zeros((graphs.states, graphs.satellites), dtype=bool)
     best_worth = np.zeros(graphs.states, dtype=np.int64)
     worth = support + (int(support.sum(axis=1, dtype=np.int64).max()) + np.int64(1))
-    unvisited = lasers & (graphs.usable_links > 0)
+    unvisited = lasers & (graphs.feeder_links.usable > 0)
     # A single terminal cannot relay, so only a feeder satellite or its direct neighbour can join.
     eligible = unvisited | lasers & (graphs.terminals.max() > 1 or touching(graphs.laser_bits, unvisited))
     while len(states := np.flatnonzero(unvisited.any(axis=1))):
@@ -45,13 +51,13 @@ def bound_states(graphs: StateGraphs, lasers: Mask) -> Bound:
 
 def _best_within_cap(graphs: StateGraphs, states: Ints, component: Mask, support: Ints) -> Mask:
     """The component; or, where its feeder links cap the size, the feeders needed and the best of the rest."""
-    cap = graphs.size_cap(graphs.link_counts(states, component))
+    cap = graphs.rules.size_cap(graphs.feeder_links.counts(states, component))
     capped = component.sum(axis=1) > cap
     if not capped.any():
         return component
     states, members, support, cap = states[capped], component[capped], support[capped], cap[capped]
-    feeders_needed = graphs.feeders_needed[cap]
-    feeders = largest(support, members & (graphs.usable_links[states] > 0), feeders_needed)
+    feeders_needed = graphs.rules.feeders_needed[cap]
+    feeders = largest(support, members & (graphs.feeder_links.usable[states] > 0), feeders_needed)
     target = component.copy()
     target[capped] = feeders | largest(support, members & ~feeders, cap - feeders_needed)
     return target

@@ -1,23 +1,16 @@
 """The visibility graphs of all laser states, with the limits on their links."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Ints, Mask
 from ..visibility import Visibility
 from .bitsets import Words, pack, spread
-from .matching import match_feeders, station_groups
-from .problem import Link, StateProblem, Thresholds, links_asked
-
-MAX_REMEMBERED_MATCHINGS = 100_000
-
-
-class Matching(NamedTuple):
-    links: list[Link]
-    group: dict[int, int]
+from .feeders import FeederLinks
+from .problem import StateProblem, Thresholds
+from .size_rules import SizeRules
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +24,6 @@ class StateGraphs:
     feeder_limit: Ints  # (n,)
     station_limit: Ints  # (g,)
     thresholds: Thresholds
-    _matchings: dict[tuple[int, bytes], Matching] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def of(cls, visibility: Visibility) -> "StateGraphs":
@@ -60,12 +52,12 @@ class StateGraphs:
         return np.flatnonzero(self.feeder_limit)
 
     @cached_property
-    def usable_links(self) -> Ints:
-        """(k, n): the feeder links that each satellite could hold if it had the stations to itself."""
-        links = np.zeros((self.states, self.satellites), dtype=np.int16)
-        stations = (self.ground & (self.station_limit > 0)).sum(axis=2)
-        links[:, self.feeders] = np.minimum(stations, self.feeder_limit[self.feeders])
-        return links
+    def rules(self) -> SizeRules:
+        return SizeRules(self.thresholds, self.terminals, self.feeder_limit, self.station_limit)
+
+    @cached_property
+    def feeder_links(self) -> FeederLinks:
+        return FeederLinks(self.ground, self.feeder_limit, self.station_limit)
 
     @cached_property
     def microwave_totals(self) -> Ints:
@@ -80,51 +72,21 @@ class StateGraphs:
     @cached_property
     def joined_bits(self) -> Words:
         """Neighbours by laser, or through a station that can hold a link to both."""
-        bits = self.laser_bits.copy()
+        bits = np.zeros_like(self.laser_bits)
         through_station = np.zeros((len(self.feeders), self.satellites), dtype=bool)
-        for state, in_view in enumerate(self.ground[:, :, self.station_limit > 1]):
-            weights = in_view.astype(np.float32)
-            through_station[:, self.feeders] = weights @ weights.T > 0
-            bits[state, self.feeders] |= pack(through_station)
-        return bits
-
-    @cached_property
-    def links_asked(self) -> Ints:
-        """By subnetwork size: the feeder links that the thresholds ask."""
-        return np.array([links_asked(self.thresholds, size) for size in range(self.satellites + 1)])
-
-    @cached_property
-    def links_needed(self) -> Ints:
-        """By subnetwork size: the feeder links without which it cannot exist."""
-        sizes = np.arange(self.satellites + 1)
-        to_connect = np.minimum(sizes, 1)
-        if self.terminals.max() == 1:
-            # Lasers then only make pairs, and m feeder links join m + 1 - (stations used) of those.
-            links = np.arange(2 * self.satellites + 1)
-            pairs_joined = links + 1 + links // -self.station_limit.max(initial=1)
-            to_connect = np.maximum(to_connect, np.searchsorted(pairs_joined, -(-sizes // 2)))
-        return np.maximum(self.links_asked, to_connect)
-
-    @cached_property
-    def feeders_needed(self) -> Ints:
-        """By subnetwork size: the fewest satellites that can hold those links."""
-        feeders: Ints = -(-self.links_needed // self.feeder_limit.max(initial=1))
-        return feeders
-
-    def size_cap(self, links: Ints) -> Ints:
-        """The largest subnetwork that this many feeder links allow."""
-        return self._size_cap_by_links.take(links, mode="clip")
-
-    @cached_property
-    def _size_cap_by_links(self) -> Ints:
-        links = np.arange(self.feeder_limit.sum() + 1)
-        return (np.searchsorted(self.links_needed, links, side="right") - 1).astype(np.int16)
+        for state, first_alike in enumerate(self.feeder_links.first_alike.tolist()):
+            if state == first_alike:
+                weights = self.ground[state][:, self.station_limit > 1].astype(np.float32)
+                through_station[:, self.feeders] = weights @ weights.T > 0
+                bits[state, self.feeders] = pack(through_station)
+        joined: Words = self.laser_bits | bits[self.feeder_links.first_alike]
+        return joined
 
     @cached_property
     def most_links(self) -> Ints:
         """(k,): the most feeder links that the whole constellation can hold."""
         everyone = np.ones((self.states, self.satellites), dtype=bool)
-        return self.link_counts(np.arange(self.states), everyone)
+        return self.feeder_links.counts(np.arange(self.states), everyone)
 
     def support(self, lasers: Mask) -> Ints:
         """(k, n): the paper's c_i, each satellite's microwave contacts with the satellites not in `lasers`."""
@@ -133,55 +95,13 @@ class StateGraphs:
 
     def reaching_ground(self, lasers: Mask) -> Mask:
         """(k, n): the laser satellites with a path of visible links to a station, whatever the limits."""
-        return spread(self.laser_bits, lasers & (self.usable_links > 0), lasers)
-
-    def link_counts(self, states: Ints, members: Mask) -> Ints:
-        """The most feeder links that each row's satellites can hold. Shapes (p,), (p, n) -> (p,)."""
-        return np.array([len(matching.links) for matching in self.matchings(states, members)], dtype=int)
-
-    def matchings(self, states: Ints, members: Mask, shuffle: np.random.Generator | None = None) -> list[Matching]:
-        """A maximum feeder matching for each row: always the same one, or with `shuffle` a random one."""
-        in_view = members & (self.usable_links[states] > 0)
-        if shuffle:
-            return [self._match(state, row, shuffle) for state, row in zip(states, in_view, strict=True)]
-        if len(self._matchings) > MAX_REMEMBERED_MATCHINGS:
-            self._matchings.clear()
-        words = pack(in_view)
-        keys = zip(states.tolist(), words.view(f"V{8 * words.shape[1]}").ravel().tolist(), strict=True)
-        known = self._matchings
-        return [
-            known.get(key) or known.setdefault(key, self._match(key[0], in_view[row], None))
-            for row, key in enumerate(keys)
-        ]
-
-    def _match(self, state: int, satellites: Mask, shuffle: np.random.Generator | None) -> Matching:
-        stations_of = self.stations_in_view[state]
-        in_view = {each: stations_of[each] for each in satellites.nonzero()[0].tolist()}
-        if shuffle:
-            order = shuffle.permutation(list(in_view)).tolist()
-            in_view = {each: shuffle.permutation(in_view[each]).tolist() for each in order}
-        links = match_feeders(in_view, *self.feeder_limits)
-        return Matching(links, station_groups(links))
-
-    @cached_property
-    def feeder_limits(self) -> tuple[list[int], list[int]]:
-        """Of satellites and of stations, as `match_feeders` takes them."""
-        return self.feeder_limit.tolist(), self.station_limit.tolist()
-
-    @cached_property
-    def stations_in_view(self) -> list[dict[int, list[int]]]:
-        """By state and feeder satellite."""
-        feeders = self.feeders.tolist()
-        return [
-            {each: in_view.nonzero()[0].tolist() for each, in_view in zip(feeders, state, strict=True)}
-            for state in self.ground
-        ]
+        return spread(self.laser_bits, lasers & (self.feeder_links.usable > 0), lasers)
 
     def problem(self, lasers: Mask, state: int) -> StateProblem:
         """The ILP's input for one laser set in one state."""
         members = np.flatnonzero(lasers).tolist()
         support = self.microwave_counts[state][:, ~lasers].sum(axis=1)
-        in_view = self.stations_in_view[state]
+        in_view = self.feeder_links.stations_in_view(state)
         visible_pairs = np.argwhere(np.triu(self.laser[state] & lasers & lasers[:, None]))
         return StateProblem(
             terminals={each: int(self.terminals[each]) for each in members},

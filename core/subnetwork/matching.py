@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from .problem import Link
 
+Limits = Sequence[int] | Mapping[int, int]
 
-def match_feeders(
-    in_view: Mapping[int, Sequence[int]], satellite_limit: Sequence[int], station_limit: Sequence[int]
-) -> list[Link]:
+
+def match_feeders(in_view: Mapping[int, Sequence[int]], satellite_limit: Limits, station_limit: Limits) -> list[Link]:
     """A largest set of (satellite, station) links within both sides' limits, by augmenting paths.
 
     `in_view` lists each satellite's stations. Earlier satellites and stations are preferred.

@@ -64,7 +64,7 @@ class Outlook:
                 rescued |= ground.rescues[satellite] * joins[:, :, None]
             size += popcount(rescued)
         all_reach_ground = size.min(axis=1) == self._launched.sum() + launches.shape[1]
-        cap = graphs.size_cap(np.minimum(links, graphs.most_links))
+        cap = graphs.rules.size_cap(np.minimum(links, graphs.most_links))
         which, states = np.nonzero((size > cap) & (cap > 0))
         if len(which):
             capped = self._capped_support(launches[which], states, cap[which, states])
@@ -84,12 +84,14 @@ class Outlook:
         columns = np.flatnonzero(
             np.concatenate([graphs.feeder_limit[launched], graphs.feeder_limit[launches].max(axis=0)])
         )
-        in_view = np.hstack([graphs.usable_links[:, launched][states], graphs.usable_links[state, launches]])
-        needed = largest(values[:, columns], in_view[:, columns] > 0, graphs.feeders_needed[cap])
+        in_view = np.hstack(
+            [graphs.feeder_links.usable[:, launched][states], graphs.feeder_links.usable[state, launches]]
+        )
+        needed = largest(values[:, columns], in_view[:, columns] > 0, graphs.rules.feeders_needed[cap])
         of_feeders = (values[:, columns] * needed).sum(axis=1)
         values[:, columns] *= ~needed
         values.sort(axis=1)
-        rest = np.arange(values.shape[1]) >= values.shape[1] - (cap - graphs.feeders_needed[cap])[:, None]
+        rest = np.arange(values.shape[1]) >= values.shape[1] - (cap - graphs.rules.feeders_needed[cap])[:, None]
         support: Ints = of_feeders + (values * rest).sum(axis=1)
         return support
 
@@ -121,13 +123,13 @@ class _Ground:
     """Per state (k,), or per new satellite and state (n, k)."""
 
     def __init__(self, graphs: StateGraphs, launched: Mask, support: Ints) -> None:
-        sees_station = graphs.usable_links > 0
+        sees_station = graphs.feeder_links.usable > 0
         grounded = graphs.reaching_ground(launched)
         stranded = launched & ~grounded
         self.size = grounded.sum(axis=1, dtype=np.int32)
         self.support = (support * grounded).sum(axis=1, dtype=np.int32)
-        self.links = graphs.usable_links[:, launched].sum(axis=1, dtype=np.int32)
-        self.own_links = graphs.usable_links.T.copy()
+        self.links = graphs.feeder_links.usable[:, launched].sum(axis=1, dtype=np.int32)
+        self.own_links = graphs.feeder_links.usable.T.copy()
         self.direct = (sees_station | touching(graphs.laser_bits, grounded)).T.copy()
 
         # A newcomer stops counting as a microwave partner of the grounded satellites.

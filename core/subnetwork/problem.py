@@ -28,6 +28,16 @@ class StateProblem:
         """Size and microwave support."""
         return len(subnetwork.satellites), sum(self.support[each] for each in subnetwork.satellites)
 
+    def among(self, members: Iterable[int]) -> "StateProblem":
+        """The problem with these satellites alone, and their support unchanged."""
+        terminals = {each: self.terminals[each] for each in members}
+        return replace(
+            self,
+            terminals=terminals,
+            laser_links=tuple((a, b) for a, b in self.laser_links if a in terminals and b in terminals),
+            feeder_links=tuple(link for link in self.feeder_links if link[0] in terminals),
+        )
+
     def without_spare_stations(self) -> "StateProblem":
         """A problem with the same optimum, for long station lists.
 

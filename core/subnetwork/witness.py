@@ -6,11 +6,14 @@ import numpy as np
 
 from ..base import Ints, Mask
 from .bitsets import pack, popcount
-from .graphs import Matching, StateGraphs
+from .feeders import Matching
+from .graphs import StateGraphs
 from .problem import Subnetwork
 
 # Randomised tries per open state, in batches, after the greedy one.
 RETRY_BATCHES = (1, 3, 12)
+# Up to this size, the tree search settles a state sooner than more tries would.
+FEW_SATELLITES = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +40,9 @@ def find_witnesses(graphs: StateGraphs, target: Mask, earlier: Witnesses | None 
     """
     witnesses = _grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
     for batch, tries in enumerate(RETRY_BATCHES):
-        states = np.repeat(np.flatnonzero(~witnesses.found), tries)
+        states = np.repeat(
+            np.flatnonzero(~witnesses.found & (target.sum(axis=1) > FEW_SATELLITES * (batch > 0))), tries
+        )
         if not len(states):
             break
         retried = _grow_trees(graphs, states, target[states], np.random.default_rng(batch))
@@ -62,12 +67,12 @@ def _grow_trees(
     satellite with the fewest, which keeps the useful terminals free (Warnsdorff's rule).
     """
     rows, size = np.arange(len(states)), target.sum(axis=1)
-    matchings = graphs.matchings(states, target, shuffle)
+    matchings = graphs.feeder_links.matchings(states, target, shuffle)
     group = np.full(target.shape, -1, dtype=np.int16)
     for row, matching in enumerate(matchings):
         for satellite, own_label in matching.group.items():
             group[row, satellite] = own_label
-    enough_links = np.array([len(each.links) for each in matchings]) >= graphs.links_needed[size]
+    enough_links = np.array([len(each.links) for each in matchings]) >= graphs.rules.links_needed[size]
 
     waiting, free = target.copy(), np.zeros(target.shape, dtype=np.int16)
     parent = np.full(target.shape, -1, dtype=np.int16)

@@ -39,10 +39,6 @@ class Visibility:
         counts: Ints = self._square(pairs.astype(np.min_scalar_type(time.microwave_per_laser_state)))
         return counts
 
-    def microwave_pairs(self) -> Mask:
-        """(q, pairs), the pairs as `numpy.triu_indices` lists them."""
-        return self.microwave.mask(self._pairs, self.scenario.time.microwave_states)
-
     def station_mask(self, satellites: Ints) -> Mask:
         """(k, len(satellites), g): whether each of these satellites is in view throughout the state."""
         time, stations = self.scenario.time, len(self.scenario.stations)

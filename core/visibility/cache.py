@@ -8,8 +8,8 @@ import hashlib
 import json
 import os
 import threading
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -19,16 +19,21 @@ import duckdb
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base import Progress
 from ..storage import cache_folder, replacing, sweep_scratch
 
 CACHE_VERSION = 1
 MAX_CACHE_BYTES = 1_000_000_000
-MAX_IN_MEMORY = 6
+MAX_IN_MEMORY, MAX_MEMORY_BYTES = 12, 100_000_000
+# Newer releases of DuckDB would write files that the oldest one allowed here cannot open.
+SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": "v1.2.0"}
 
 Columns = dict[str, NDArray[Any]]
 Tables = dict[str, Columns]
+FileMark = tuple[int, int] | None
 
-_in_memory: dict[Path, Tables] = {}
+# Opening a DuckDB file takes longer than most uses of it. The least recently used come first.
+_in_memory: dict[Path, tuple[FileMark, Tables]] = {}
 _memory_lock = threading.Lock()
 
 
@@ -39,26 +44,33 @@ class Cached:
     warnings: tuple[str, ...] = ()
 
 
-def cached_tables(kind: str, inputs: object, schema: Mapping[str, str], build: Callable[[], Tables]) -> Cached:
+def cached_tables(
+    kind: str, inputs: object, schema: Mapping[str, str], build: Callable[[], Tables], waiting: Progress | None = None
+) -> Cached:
     """The tables for these inputs, from their file or else from `build`.
 
     `schema` gives each table's column definitions in SQL. Columns named `*_utc` are generated for
-    people who query the file, and are not read back.
+    people who query the file, and are not read back. With `waiting`, a process that finds another
+    building the same tables waits for those.
     """
     digest = hashlib.sha256(json.dumps([CACHE_VERSION, inputs], default=str).encode()).hexdigest()
     path = cache_folder() / f"{kind}-{digest[:24]}.duckdb"
-    with suppress(duckdb.Error, OSError):  # A missing or damaged file is built anew.
-        return Cached(_read(path, schema), path)
-    tables = _in_memory.get(path) or build()
-    try:
-        _write(path, schema, tables)
-    except (duckdb.Error, OSError):
-        _remember(path, tables)
-        warning = (
-            f"The cache folder {path.parent} cannot be written, so results are kept in memory only. "
-            "Set LAUNCHORDER_HOME to a folder that can."
-        )
-        return Cached(tables, path, (warning,))
+    if tables := _read(path, schema):
+        return Cached(tables, path)
+    with _sole_builder(path, waiting) if waiting else nullcontext():
+        if waiting and (tables := _read(path, schema)):
+            return Cached(tables, path)
+        tables = _in_memory.get(path, (None, None))[1] or build()
+        try:
+            _write(path, schema, tables)
+        except (duckdb.Error, OSError):
+            _remember(path, None, tables)
+            warning = (
+                f"The cache folder {path.parent} cannot be written, so results are kept in memory only. "
+                "Set LAUNCHORDER_HOME to a folder that can."
+            )
+            return Cached(tables, path, (warning,))
+    _remember(path, _mark_of(path), tables)
     _evict_oldest(keep=path)
     return Cached(tables, path)
 
@@ -69,21 +81,56 @@ def state_time_sql(name: str, state_column: str, start_utc: datetime, state_s: i
 
 
 def _connect(path: Path, *, read_only: bool) -> duckdb.DuckDBPyConnection:
-    return duckdb.connect(path, read_only=read_only, config={"autoinstall_known_extensions": False})
+    return duckdb.connect(path, read_only=read_only, config=SETTINGS)
 
 
-def _read(path: Path, schema: Mapping[str, str]) -> Tables:
-    path.stat()
-    tables: Tables = {}
-    with _connect(path, read_only=True) as database:
-        for table in schema:
-            query = f"SELECT COLUMNS(lambda name: NOT ends_with(name, '_utc')) FROM {table}"
-            columns = database.execute(query).fetchnumpy()
-            tables[table] = {name: np.asarray(column) for name, column in columns.items()}
+def _mark_of(path: Path) -> FileMark:
+    """What tells a file from one that has replaced it; None if there is none."""
+    with suppress(OSError):
+        status = path.stat()
+        return status.st_ino, status.st_size
+    return None
+
+
+def _read(path: Path, schema: Mapping[str, str]) -> Tables | None:
+    """None if the file is missing or damaged."""
+    if not (mark := _mark_of(path)):
+        return None
+    known_mark, tables = _in_memory.get(path, (None, {}))
+    if known_mark != mark:
+        query = "SELECT COLUMNS(lambda name: NOT ends_with(name, '_utc')) FROM {}"
+        try:
+            with _connect(path, read_only=True) as database:
+                fetched = {table: database.execute(query.format(table)).fetchnumpy() for table in schema}
+        except (duckdb.Error, OSError):
+            return None
+        tables = {
+            table: {name: np.asarray(each) for name, each in columns.items()} for table, columns in fetched.items()
+        }
+    _remember(path, mark, tables)
     with suppress(OSError):
         os.utime(path)  # Eviction goes by last use.
         sweep_scratch(path.parent)
     return tables
+
+
+@contextmanager
+def _sole_builder(path: Path, waiting: Progress) -> Iterator[None]:
+    """Only saves work: where the lock cannot be had, two processes build the same tables."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(path.with_suffix(".lock"))
+    with suppress(OSError, NotImplementedError):
+        while not lock.is_locked:
+            with suppress(Timeout):
+                lock.acquire(timeout=0.25)
+            waiting("Waiting for another process to do the same work", int(lock.is_locked), 1)
+    try:
+        yield
+    finally:
+        with suppress(OSError):
+            Path(lock.lock_file).unlink()
+        lock.release()
 
 
 def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
@@ -96,10 +143,19 @@ def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
         database.execute("CHECKPOINT")
 
 
-def _remember(path: Path, tables: Tables) -> None:
+def _remember(path: Path, mark: FileMark, tables: Tables) -> None:
+    """A scenario has three files. That many are kept whatever their size, if they could not be written."""
+
+    def bytes_of(tables: Tables) -> int:
+        return sum(column.nbytes for columns in tables.values() for column in columns.values())
+
     with _memory_lock:
-        _in_memory[path] = tables
-        while len(_in_memory) > MAX_IN_MEMORY:
+        _in_memory.pop(path, None)
+        if mark is None or bytes_of(tables) <= MAX_MEMORY_BYTES:
+            _in_memory[path] = mark, tables
+        while len(_in_memory) > MAX_IN_MEMORY or (
+            len(_in_memory) > 3 and sum(bytes_of(each) for _, each in _in_memory.values()) > MAX_MEMORY_BYTES
+        ):
             del _in_memory[next(iter(_in_memory))]
 
 

@@ -1,5 +1,7 @@
 """Lines of sight, as pure array functions of Earth-fixed positions."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..base import Floats, Mask
@@ -35,9 +37,9 @@ def clears_earth(position_km: Floats, cosines: Floats, radius_km: float) -> Mask
 
 
 def within_pointing_range(cosines: Floats, half_angle_deg: Floats) -> Mask:
-    """Whether both ends of each pair can point at the other. Shapes (..., n, n), (n,) -> (..., n, n)."""
+    """Whether both ends of each pair can point at the other. Shapes (..., n, n), (..., n) -> (..., n, n)."""
     least_cosine = np.where(half_angle_deg >= 180, -np.inf, np.cos(np.radians(half_angle_deg)))
-    in_cone = cosines >= least_cosine[:, None]
+    in_cone = cosines >= least_cosine[..., None]
     return in_cone & in_cone.swapaxes(-1, -2)
 
 
@@ -55,3 +57,20 @@ def above_mask(satellite_km: Floats, station_km: Floats, zenith: Floats, mask_de
     np.sqrt(range_km, out=range_km)
     range_km *= np.sin(np.radians(mask_deg))
     return (height_km >= range_km).reshape(*satellite_km.shape[:-1], len(station_km))
+
+
+def pairs_in_sight(one_km: Floats, other_km: Floats, radius_km: float, half_angles_deg: Sequence[Floats]) -> list[Mask]:
+    """For each kind of terminal, whether each pair can link. Shapes (p, 3), (p, 3), and (p, 2) a kind -> (p,)."""
+    position_km = np.stack([one_km, other_km], axis=1)
+    cosines = off_nadir_cosines(position_km)
+    clear = clears_earth(position_km, cosines, radius_km)[:, 0, 1]
+    return [clear & within_pointing_range(cosines, each)[:, 0, 1] for each in half_angles_deg]
+
+
+def stands_above_mask(satellite_km: Floats, station_km: Floats, zenith: Floats, mask_deg: Floats) -> Mask:
+    """`above_mask` for one station a satellite. Shapes (p, 3) and (p,) -> (p,)."""
+    line_km = satellite_km - station_km
+    above: Mask = np.einsum("px,px->p", line_km, zenith) >= np.linalg.norm(line_km, axis=1) * np.sin(
+        np.radians(mask_deg)
+    )
+    return above

@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from sgp4.api import WGS72, Satrec, SatrecArray, jday
 
-from ..base import Floats, InputError
+from ..base import Floats, InputError, Ints
 from ..scenario import Elements, Satellite, Station
 from ..scenario.constellation import EARTH_RADIUS_KM
 
@@ -37,23 +38,50 @@ def sgp4_model(elements: Elements) -> Satrec:
     return model
 
 
-def inertial_positions_km(satellites: Sequence[Satellite], start_utc: datetime, offsets_s: Floats) -> Floats:
-    """TEME positions, shape (times, satellites, 3). Refuses an orbit that has decayed by then."""
+def inertial_states(satellites: Sequence[Satellite], start_utc: datetime, offsets_s: Floats) -> tuple[Floats, Floats]:
+    """TEME positions in km and velocities in km/s, each (times, satellites, 3). Refuses an orbit that has decayed."""
     models = [sgp4_model(satellite.elements) for satellite in satellites]
-    day, fraction = jday(*start_utc.timetuple()[:6])
-    codes, teme_km, _ = SatrecArray(models).sgp4(np.full(len(offsets_s), day), fraction + offsets_s / 86_400)
+    codes, teme_km, velocity_km_s = SatrecArray(models).sgp4(*_julian_days(start_utc, offsets_s))
     radius_km = np.sqrt(np.einsum("stx,stx->st", teme_km, teme_km))
     # Past its re-entry SGP4 flings a satellite outwards, with no error code.
     apogee_km = np.array([[model.a * (1 + model.ecco) * EARTH_RADIUS_KM] for model in models])
     sound = (codes == 0) & (radius_km > EARTH_RADIUS_KM) & (radius_km < 1.1 * apogee_km)
     if not sound.all():
         index, sample = np.argwhere(~sound)[0]
-        raise InputError(
-            f'"{satellites[index].name}" (NORAD {satellites[index].norad_id}) has decayed or has no finite '
-            f"orbit on {start_utc + timedelta(seconds=offsets_s[sample]):%Y-%m-%d}. "
-            "Remove it, or use elements from nearer that day."
-        )
-    return np.asarray(teme_km).transpose(1, 0, 2)
+        raise _decayed(satellites[index], start_utc + timedelta(seconds=offsets_s[sample]))
+    return np.asarray(teme_km).transpose(1, 0, 2), np.asarray(velocity_km_s).transpose(1, 0, 2)
+
+
+def inertial_positions_km(satellites: Sequence[Satellite], start_utc: datetime, offsets_s: Floats) -> Floats:
+    return inertial_states(satellites, start_utc, offsets_s)[0]
+
+
+def scattered_positions_km(
+    satellites: Sequence[Satellite], start_utc: datetime, which: Ints, offsets_s: Floats
+) -> Floats:
+    """TEME positions of satellite `which[p]` at `offsets_s[p]`, with `which` ascending. Shape (p, 3)."""
+    position_km, (day, fraction) = np.empty((len(which), 3)), _julian_days(start_utc, offsets_s)
+    edges = np.searchsorted(which, np.arange(len(satellites) + 1)).tolist()
+    for satellite, (first, end) in zip(satellites, pairwise(edges), strict=True):
+        if first < end:
+            codes, position_km[first:end], _ = sgp4_model(satellite.elements).sgp4_array(
+                day[first:end], fraction[first:end]
+            )
+            if codes.any():
+                raise _decayed(satellite, start_utc + timedelta(seconds=offsets_s[first + codes.argmax()]))
+    return position_km
+
+
+def _julian_days(start_utc: datetime, offsets_s: Floats) -> tuple[Floats, Floats]:
+    day, fraction = jday(*start_utc.timetuple()[:6])
+    return np.full(len(offsets_s), day), fraction + offsets_s / 86_400
+
+
+def _decayed(satellite: Satellite, moment_utc: datetime) -> InputError:
+    return InputError(
+        f'"{satellite.name}" (NORAD {satellite.norad_id}) has decayed or has no finite orbit on {moment_utc:%Y-%m-%d}. '
+        "Remove it, or use elements from nearer that day."
+    )
 
 
 def orbit_paths_km(satellites: Sequence[Satellite], start_utc: datetime, offset_s: float) -> Floats:

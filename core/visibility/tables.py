@@ -8,6 +8,7 @@ from ..base import Ints, Progress, counted, silent
 from ..scenario import Scenario
 from .arrays import Visibility
 from .cache import Cached, Columns, Tables, cached_tables, state_time_sql
+from .cost import refuse_too_large
 from .sampling import sample_ground_links, sample_satellite_links, steps_per_state
 from .windows import Windows
 
@@ -16,6 +17,7 @@ TRUSTED_DAYS = 45
 
 def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibility:
     """Read the scenario's windows from the cache, computing whichever part is missing."""
+    refuse_too_large(scenario)
     between, ground = _satellite_tables(scenario, progress), _ground_tables(scenario, progress)
     norad_ids = norad_id_array(scenario)
 
@@ -24,7 +26,9 @@ def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibili
         return _windows(low * (2 * len(norad_ids) - low - 1) // 2 + high - low - 1, columns)
 
     contacts = ground.tables["ground_contacts"]
-    ground_link = np.searchsorted(norad_ids, contacts["norad_id"]) * len(scenario.stations) + contacts["station"]
+    ground_link = (
+        np.searchsorted(norad_ids, contacts["norad_id"]).astype(np.int32) * len(scenario.stations) + contacts["station"]
+    )
     return Visibility(
         scenario,
         laser=pair_windows(between.tables["laser_contacts"]),

@@ -1,10 +1,13 @@
 """Contact windows: the runs of states in which a link is visible."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Ints, Mask
+
+WINDOWS_AT_ONCE = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +20,8 @@ class Windows:
 
     def coarsened(self, factor: int) -> "Windows":
         """The same in states `factor` times as long, each of which a window must cover whole."""
+        if factor == 1:
+            return self
         first, end = -(-self.first // factor), self.end // factor
         kept = first < end
         return Windows(self.link[kept], first[kept], end[kept])
@@ -24,38 +29,64 @@ class Windows:
     def counts(self, links: int, states: int, group: int = 1) -> Ints:
         """Visible states of each link in each run of `group` states. Shape (states / group, links)."""
         change = np.zeros((states // group + 2, links), dtype=np.int16)
-        for edge, sign in ((self.first, 1), (self.end, -1)):
-            run, into_run = np.divmod(edge, group)
-            cell = run.astype(np.int64) * links + self.link
-            np.add.at(change.reshape(-1), cell, (sign * (group - into_run)).astype(np.int16))
-            np.add.at(change.reshape(-1), cell + links, (sign * into_run).astype(np.int16))
+        # In parts, because the cell numbers take more memory than the windows.
+        for start in range(0, len(self.link), WINDOWS_AT_ONCE):
+            part = slice(start, start + WINDOWS_AT_ONCE)
+            for edge, sign in ((self.first[part], 1), (self.end[part], -1)):
+                run, into_run = np.divmod(edge, group)
+                cell = run.astype(np.int64) * links + self.link[part]
+                np.add.at(change.reshape(-1), cell, (sign * (group - into_run)).astype(np.int16))
+                if group > 1:
+                    np.add.at(change.reshape(-1), cell + links, (sign * into_run).astype(np.int16))
         return np.cumsum(change, axis=0, out=change)[:-2]
 
     def mask(self, links: int, states: int) -> Mask:
         """Whether any window of each link covers each state. Shape (states, links)."""
         return self.counts(links, states) > 0
 
+    def within(self, first: int, end: int) -> "Windows":
+        """The parts from state `first` up to `end`, counted from `first`."""
+        kept = (self.first < end) & (self.end > first)
+        return Windows(
+            self.link[kept], np.maximum(self.first[kept], first) - first, np.minimum(self.end[kept], end) - first
+        )
+
+
+class Edges(NamedTuple):
+    """A block of states in brief: its first and last state, and the changes between, in time order."""
+
+    first: Mask
+    last: Mask
+    states: int
+    changed_state: Ints
+    changed_link: Ints
+
+
+def edges_of(visible: Mask) -> Edges:
+    """Shape (states, links)."""
+    state, link = np.divmod(np.flatnonzero(visible[1:] != visible[:-1]).astype(np.int32), max(visible.shape[1], 1))
+    return Edges(visible[0].copy(), visible[-1].copy(), len(visible), state + 1, link)
+
 
 class WindowRecorder:
     """Turns consecutive blocks of states into windows, so that no long mask is ever held."""
 
     def __init__(self, links: int) -> None:
-        self._previous = np.zeros((1, links), dtype=bool)
+        self._previous = np.zeros(links, dtype=bool)
         self._states = 0
-        self._edge_links: list[Ints] = []
-        self._edge_states: list[Ints] = []
+        # The link in the upper half and the state in the lower, so that one sort puts both in order.
+        self._edges: list[Ints] = []
 
-    def add(self, visible: Mask) -> None:
-        """Append a block of shape (states, links)."""
-        states, links = np.nonzero(np.diff(visible, axis=0, prepend=self._previous))
-        self._edge_links.append(links.astype(np.int32))
-        self._edge_states.append((states + self._states).astype(np.int32))
-        self._previous = visible[-1:]
-        self._states += len(visible)
+    def add(self, block: Edges) -> None:
+        self._edges.append(np.flatnonzero(block.first != self._previous).astype(np.int64) << 32 | self._states)
+        self._edges.append(block.changed_link.astype(np.int64) << 32 | block.changed_state + self._states)
+        self._previous = block.last
+        self._states += block.states
 
     def finish(self) -> Windows:
-        self.add(np.zeros_like(self._previous))
-        links, states = np.concatenate(self._edge_links), np.concatenate(self._edge_states)
-        # In time order, each link's edges open and close windows by turns.
-        order = np.argsort(links, kind="stable")
-        return Windows(links[order[::2]], states[order[::2]], states[order[1::2]])
+        self.add(edges_of(np.zeros_like(self._previous)[None]))
+        edges = np.concatenate(self._edges)
+        self._edges.clear()
+        edges.sort()
+        # In time order, each link's edges open and close windows by turns. Narrowing keeps the lower half.
+        return Windows((edges[::2] >> 32).astype(np.int32), edges[::2].astype(np.int32), edges[1::2].astype(np.int32))

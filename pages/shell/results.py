@@ -1,21 +1,25 @@
 """The library's results, as the pages ask for them."""
 
-from core import Evaluation, Plan, Scenario, metrics, planning, studies
-from core.base import Progress
-from core.programme import Order, after, nothing_launched
+from contextlib import suppress
+
+from core import InputError, Plan, Scenario, load_scenario, metrics, planning, studies
+from core.work import WorkError
 
 from .address import current_strategy
-from .work import remembered
+from .work import Shared
 
-_plan = remembered(planning.plan)
-score_order = remembered(planning.score_order)
-better_plans = remembered(planning.better_plans)
-explain_round = remembered(planning.explain_round, results=64)
-study = remembered(studies.study)
-mean_a4 = remembered(metrics.mean_a4)
-network = remembered(metrics.Network, results=4)
-evaluate_lasers = remembered(metrics.evaluate_lasers)
-add_microwave_metrics = remembered(metrics.add_microwave_metrics)
+_plan = Shared(planning.plan)
+score_order = Shared(planning.score_order)
+better_plans = Shared(planning.better_plans)
+explain_round = Shared(planning.explain_round)
+check_with_solver = Shared(planning.check_with_solver, on_demand=True)
+study = Shared(studies.study)
+mean_a4 = Shared(metrics.mean_a4)
+ground_visibility = Shared(metrics.ground_visibility)
+network_after = Shared(metrics.network_after)
+check_state = Shared(metrics.check_state, on_demand=True)
+laser_evaluation = Shared(metrics.evaluate_lasers)
+add_microwave_metrics = Shared(metrics.add_microwave_metrics)
 
 
 def recommended(scenario: Scenario) -> Plan:
@@ -23,10 +27,11 @@ def recommended(scenario: Scenario) -> Plan:
     return _plan(scenario, strategy=current_strategy(scenario))
 
 
-def laser_evaluation(scenario: Scenario, order: Order) -> Evaluation:
-    return evaluate_lasers(network(scenario), order)
-
-
-@remembered
-def network_after(network: metrics.Network, launches: Order, progress: Progress) -> metrics.NetworkRound:
-    return network.round_of(after(nothing_launched(network.scenario), *launches), progress)
+def warm_up() -> None:
+    """Work out what the default scenario's pages will ask for. A visitor who comes sooner joins in."""
+    scenario = load_scenario()
+    with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
+        plan = _plan.unseen(scenario, strategy="greedy")
+        for order in (plan.order, planning.historical_order(scenario)):
+            add_microwave_metrics.unseen(laser_evaluation.unseen(scenario, order))
+        better_plans.unseen(plan)

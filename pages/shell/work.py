@@ -1,58 +1,71 @@
-"""Runs the library's long work with a progress bar, and remembers the results for all visitors."""
+"""The one way in which a page runs long work: in another process, shared, with progress and a Stop button."""
 
-import time
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
-from functools import lru_cache
-from typing import TypeVar
+import logging
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Generic, NoReturn, TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
-from core.base import Progress
+from core.work import Board, Request, Task, WorkError
 
 from .text import plain
 
 Result = TypeVar("Result")
-REDRAW_INTERVAL_S = 0.15
+# Work that is done sooner shows no bar.
+QUIET_S, REDRAW_INTERVAL_S = 0.4, 0.2
+
+_board = Board()
 
 
-@contextmanager
-def progress_bar() -> Iterator[Progress]:
-    """Quick work shows no bar. Bad input ends the page with its message."""
-    slot = st.empty()
-    drawn_s = time.monotonic()
+@dataclass(frozen=True)
+class Shared(Generic[Result]):
+    """`work` with its `progress` argument supplied, and its results kept for all visitors."""
 
-    def draw(task: str, done: int, total: int) -> None:
-        nonlocal drawn_s
-        if time.monotonic() - drawn_s >= REDRAW_INTERVAL_S:
-            drawn_s = time.monotonic()
-            slot.progress(done / max(total, 1), f"{task}: {done:,} of {total:,}")
+    work: Callable[..., Result]
+    on_demand: bool = False
+    """Started by a button, so that after Stop the page simply goes on without it."""
 
-    try:
-        yield draw
-    except InputError as error:
-        slot.error(plain(str(error)))
-        st.stop()
+    def __call__(self, *arguments: Hashable, **options: Hashable) -> Result:
+        """Bad input, a failure or Stop ends the page with a message."""
+        request, slot = Request(self.work, arguments, tuple(options.items())), st.empty()
+        if st.session_state.get("stopped") == hash(request):
+            _end_as_stopped(slot)
+        # Streamlit interrupts a script by raising from its next drawing call, which ends the watch.
+        with _board.watching(request) as task:
+            if not task.finished.wait(QUIET_S):
+                _show_progress(slot, task, None if self.on_demand else hash(request), f"stop_{hash(request)}")
+        try:
+            result: Result = task.result()
+        except (InputError, WorkError) as error:
+            if isinstance(error, WorkError):
+                logging.getLogger(__name__).exception("%s failed", self.work.__name__)
+            slot.error(plain(str(error) if isinstance(error, InputError) else f"The work failed. {error}"))
+            st.stop()
+        return result
+
+    def unseen(self, *arguments: Hashable, **options: Hashable) -> Result:
+        """The same outside a page."""
+        with _board.watching(Request(self.work, arguments, tuple(options.items()))) as task:
+            result: Result = task.result()
+        return result
+
+
+def _show_progress(slot: DeltaGenerator, task: Task, mark: int | None, key: str) -> None:
+    left, right = slot.columns([6, 1], vertical_alignment="center")
+    bar = left.empty()
+    right.button("Stop", key=key, icon=":material/stop:", on_click=st.session_state.update, kwargs={"stopped": mark})
+    while not task.finished.is_set():
+        what, done, total = task.progress
+        bar.progress(done / max(total, 1), f"{what}: {done:,} of {total:,}" if total else what)
+        task.finished.wait(REDRAW_INTERVAL_S)
     slot.empty()
 
 
-def remembered(work: Callable[..., Result], *, results: int = 16) -> Callable[..., Result]:
-    """`work` with its `progress` argument supplied, and its last results kept.
-
-    Arguments and results are immutable, so sharing them between visitors is safe. Streamlit's own
-    caches would record the progress bar and replay it.
-    """
-
-    @lru_cache(results)
-    def box_for(arguments: Hashable) -> list[Result]:
-        return []
-
-    def run(*arguments: Hashable, **options: Hashable) -> Result:
-        box = box_for((arguments, *options.items()))
-        with progress_bar() as progress:
-            if not box:
-                box.append(work(*arguments, **options, progress=progress))
-        return box[0]
-
-    return run
+def _end_as_stopped(slot: DeltaGenerator) -> NoReturn:
+    left, right = slot.columns([6, 1], vertical_alignment="center")
+    left.info("Stopped. Nothing is being worked out for this page.")
+    right.button("Resume", icon=":material/play_arrow:", on_click=st.session_state.update, kwargs={"stopped": None})
+    st.stop()

@@ -2,7 +2,7 @@
 
 import sys
 
-from . import dashboard, peers, planning, scale, studies
+from . import dashboard, peers, planning, scale, studies, sweep
 
 BENCHMARKS = {
     "search": planning.search,
@@ -10,6 +10,10 @@ BENCHMARKS = {
     "evaluate": planning.evaluate_command,
     "slider": dashboard.map_sliders,
     "new-stations": dashboard.new_station_list,
+    "visitors": dashboard.four_visitors,
+    "stopping": dashboard.stopping,
+    "sweep": sweep.every_edit,
+    "geometry": scale.geometry,
     "samples": planning.sample_inputs,
     "horizon": studies.whole_sequence,
     "large-horizon": studies.large_whole_sequence,

@@ -1,10 +1,18 @@
 """Response times of a real server, as a real browser sees them."""
 
 import statistics
+import time
+from functools import partial
 
+import psutil
+
+from core import load_scenario
+from core.formats.store import save_scenario
 from tests.support import server
+from tests.support.files import ROOT
+from tests.support.processes import all_end, descendants
 
-from .measure import Figure, cold_home
+from .measure import Figure, cold_home, released_checkout, seconds
 
 # Timed inside the page, so that the driver's own polling does not count.
 TIME_TO_REDRAW = f"""([text, press]) => new Promise(resolve => {{
@@ -41,14 +49,73 @@ def map_sliders():
 
 def new_station_list():
     """From pressing Apply until the page shows the new plan's figures, for lists not seen before."""
-    with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
-        page, times_s = server.new_visitor(browser, []), []
-        for shift in range(5):
-            page.goto(f"{address}/stations")
-            server.wait_for(page, "The current stations")
-            server.upload(page, "sites.csv", f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87".encode())
-            server.wait_for(page, "How the file was read")
-            page.wait_for_timeout(3_000)
-            page.get_by_role("button", name="Apply").focus()
-            times_s.append(page.evaluate(TIME_TO_REDRAW, ["Against the previous list", "click"]))
-    yield Figure("a new three-station list in the app (median of 5)", statistics.median(times_s), "s", at_most=1)
+
+    def median_s(checkout):
+        with cold_home() as home, server.dashboard(home, folder=checkout) as address, server.chromium() as browser:
+            page, times_s = server.new_visitor(browser, []), []
+            for shift in range(6):
+                page.goto(f"{address}/stations")
+                server.wait_for(page, "satellite-rounds")
+                sites = f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87"
+                server.upload(page, "sites.csv", sites.encode())
+                server.wait_for(page, "How the file was read")
+                page.wait_for_timeout(3_000 if shift else 12_000)  # At first, the server is still warming up.
+                page.get_by_role("button", name="Apply").focus()
+                times_s.append(page.evaluate(TIME_TO_REDRAW, ["Against the previous list", "click"]))
+        return statistics.median(times_s[1:])
+
+    with released_checkout() as released:
+        then_s, now_s = median_s(released), median_s(ROOT)
+    yield Figure("a new three-station list in the app (median of 5)", now_s, "s", at_most=1)
+    yield Figure("the same, against the first release", now_s / then_s, "×", at_most=0.6)
+
+
+def four_visitors():
+    """The processor time of a new server and its workers, until Comparison is shown and all work has ended."""
+
+    def server_s(visitors):
+        with cold_home() as home, server.chromium() as browser:
+            pages = [server.new_visitor(browser, []) for _ in range(visitors)]
+            with server.server_process(home) as (process, address):
+                for page in pages:
+                    page.goto(f"{address}/comparison", wait_until="commit")
+                for page in pages:
+                    server.wait_for(page, "Download every metric")
+                used_s = -1
+                while processor_s(process.pid) - used_s > 0.1:
+                    used_s = processor_s(process.pid)
+                    time.sleep(1)
+                return used_s
+
+    one_s, four_s = server_s(1), server_s(4)
+    yield Figure(f"four visitors ({four_s:.1f} s) against one ({one_s:.1f} s)", four_s / one_s, "×", at_most=1.5)
+
+
+def processor_s(pid):
+    processes = [psutil.Process(pid), *descendants(pid)]
+    return sum(sum(each.cpu_times()[:4]) for each in processes)
+
+
+def stopping():
+    """Of a study that would take minutes."""
+    with cold_home() as home, server.server_process(home) as (process, address), server.chromium() as browser:
+        link = save_scenario(load_scenario().with_terminals(1).changed(time={"days": 21}))[0]
+        endings = {
+            "Stop": lambda page: page.get_by_role("button", name="Stop").click(),
+            "closing the tab": lambda page: page.close(),
+            "SIGTERM": lambda page: process.terminate(),
+        }
+        for name, end in endings.items():
+            page = server.new_visitor(browser, [])
+            page.goto(f"{address}/studies?scenario={link}")
+            page.get_by_text("Run this study").click()
+            shown_s, _ = seconds(page.get_by_role("button", name="Stop").wait_for)
+            page.wait_for_timeout(8_000)
+            helpers = [each for worker in descendants(process.pid) for each in descendants(worker.pid)]
+            helpers += {each.parent() for each in helpers} | (
+                {psutil.Process(process.pid)} if name == "SIGTERM" else set()
+            )
+            assert helpers
+            end(page)
+            yield Figure("progress shows after", shown_s, "s", at_most=2)
+            yield Figure(f"all processes end after {name}", seconds(partial(all_end, helpers))[0], "s", at_most=2)

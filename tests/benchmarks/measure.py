@@ -55,6 +55,12 @@ def command_cost(*arguments, checkout=ROOT):
     return time.perf_counter() - started_s, int(peak_kb) / 1000
 
 
+def seconds_in(checkout, setup, work):
+    """Of some Python, in a new process in that checkout."""
+    program = f"import time\n{setup}\nstarted_s = time.perf_counter()\n{work}\nprint(time.perf_counter() - started_s)"
+    return float(subprocess.check_output([COMMAND[0], "-c", program], cwd=checkout))
+
+
 @contextmanager
 def cold_home():
     with tempfile.TemporaryDirectory() as home:

@@ -1,6 +1,6 @@
 from tests.support.files import ROOT
 
-from .measure import Figure, cold_home, command_cost
+from .measure import Figure, cold_home, command_cost, released_checkout, seconds_in
 
 EXAMPLE = ROOT / "data" / "examples" / "walker-300.toml"
 
@@ -24,3 +24,21 @@ def growth():
             yield Figure(f"{satellites} satellites, {days} days: cold", cold_s, "s")
             yield Figure(f"{satellites} satellites, {days} days: warm", warm_s, "s")
             yield Figure(f"{satellites} satellites, {days} days: peak memory", peak_mb, "MB")
+
+
+def geometry():
+    """Against the first release. The schedule is that of 36 microwave states, of which each costs the same."""
+    load = "from core import load_scenario; from core.visibility import load_visibility as load"
+    load += f"; from core.metrics.schedule import load_schedule; large = load_scenario({str(EXAMPLE)!r})"
+    coarse = f"{load}; coarse = load(large.changed(time=dict(microwave_state_s=2400, laser_state_s=2400)))"
+
+    def measured(checkout):
+        with cold_home():
+            return command_cost("visibility", EXAMPLE, checkout=checkout)[0], seconds_in(
+                checkout, coarse, "load_schedule(coarse)"
+            )
+
+    with released_checkout() as released:
+        then, now = measured(released), measured(ROOT)
+    yield Figure(f"visibility of 306 satellites, cold ({now[0]:.1f} s): speed-up", then[0] / now[0], "×", at_least=4)
+    yield Figure(f"their microwave schedule ({now[1]:.1f} s): speed-up", then[1] / now[1], "×", at_least=1.7)

@@ -18,7 +18,7 @@ def apply_list(page, content):
 
 def sequence_of(page):
     page.get_by_role("link", name="Sequence").click()
-    wait_for(page, "How the search went")
+    page.get_by_text("How the search went").wait_for()  # The page need not have finished looking for better plans.
     return download(page, "Download the sequence")
 
 

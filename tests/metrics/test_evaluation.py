@@ -1,7 +1,7 @@
 import pytest
 
 from core import InputError, evaluate
-from core.metrics import Network, compare
+from core.metrics import Network, check_state, compare
 from core.programme import after, nothing_launched
 from core.subnetwork import violations
 
@@ -71,4 +71,5 @@ def test_a_rounds_links_are_valid_listed_and_confirmed_by_cbc(default_plan):
     assert len(links.link_schedule()) == sum(
         len(each.laser_links) + len(each.feeder_links) for each in links.topologies
     )
-    assert len(links.solved_by_cbc(5).laser_links) == len(links.topologies[5].laser_links) == 18
+    check = check_state(default_plan.scenario, default_plan.order[:7], 5, links.topologies[5])
+    assert (check.solved, check.solved[2], check.proven) == (check.ours, 18, True)

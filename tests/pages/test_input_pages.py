@@ -2,6 +2,7 @@ import pytest
 
 from core.formats.store import open_scenario, save_scenario
 from tests.support.files import ROOT
+from tests.support.scenarios import low_constellation, stations_at
 from tests.support.widgets import labelled, text_of
 
 ROUTES = sorted(path.stem for path in (ROOT / "pages").glob("*.py"))
@@ -59,3 +60,13 @@ def test_every_page_opens_with_a_sentence_in_a_bare_scenario(open_page, one_day,
     app = open_page(route, scenario=save_scenario(one_day.changed(**changes))[0])
     assert not app.error
     assert len(text_of(app).split()) > 15
+
+
+def test_a_stored_scenario_past_the_memory_limit_opens_for_editing(open_page):
+    stations = stations_at(*((n % 80, n % 170) for n in range(1_000)))
+    link = save_scenario(low_constellation(360, days=31).changed(stations=stations))[0]
+    assert "past the limit of 4 GB" in text_of(open_page("sequence", scenario=link))
+    app = open_page("scenario", scenario=link)
+    labelled(app.number_input, "Window").set_value(1)
+    labelled(app.button, "Apply the parameters").click().run()
+    assert scenario_of(app).time.days == 1

@@ -1,3 +1,4 @@
+from core.formats.store import save_scenario
 from tests.support.widgets import labelled, text_of
 
 
@@ -38,6 +39,8 @@ def test_an_order_without_a_network_has_reasons_in_place_of_charts(open_page):
     assert "have no values, because no network reaches the ground" in text_of(app)
 
 
-def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_home):
-    assert "Launch IGSO-2 next" in text_of(open_page("sequence"))
+def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_home, one_day):
+    unseen = save_scenario(one_day.changed(name="Not yet in the server's memory"))[0]
+    assert "Launch IGSO-2 next" in text_of(open_page("sequence", scenario=unseen))
+    assert list(empty_home.rglob("ground-*"))
     assert list(empty_home.rglob("schedule-*")) == []

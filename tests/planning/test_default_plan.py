@@ -2,7 +2,7 @@
 
 import pytest
 
-from core.planning import check_with_cbc, explain_round, historical_order, score_order
+from core.planning import check_with_solver, explain_round, historical_order, score_order
 from tests.support.scenarios import names_of
 
 # Launch, mean size, mean support, historical size, historical size with the thresholds waived.
@@ -70,5 +70,5 @@ def test_alternatives_are_ranked_by_exact_score_with_ties_marked(default_plan):
 
 
 def test_cbc_agrees_on_the_round_that_is_not_always_whole(default_plan):
-    check = check_with_cbc(default_plan, 2)
+    check = check_with_solver(default_plan, 2)
     assert (check.states, check.agreeing, check.unproven) == (168, 168, 0)

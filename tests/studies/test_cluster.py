@@ -9,7 +9,7 @@ from distributed import Client
 
 from core import InputError, study
 from core.formats.results import to_csv
-from core.studies import cluster as cluster_module
+from core.work import cluster as cluster_module
 from tests.support.files import launchorder
 from tests.support.server import free_port, wait_for_port
 
@@ -42,18 +42,25 @@ def cluster(tmp_path):
             process.wait()
 
 
-def test_results_equal_the_local_ones_also_when_a_worker_is_killed(cluster, one_day, tmp_path):
+def test_results_equal_the_local_ones_when_a_worker_is_killed_and_the_last_one_is_missed(
+    cluster, one_day, tmp_path, monkeypatch
+):
     address, workers = cluster
     command = launchorder("study", "station-loss", "--days", 1, "--scheduler", address, "--format", "csv")
     assert command.stdout == to_csv(study("station-loss", one_day).table())
     assert all(list((tmp_path / home / "cache").glob("*.duckdb")) for home in "12")
 
-    def kill_a_worker_midway(task, done, total):
-        if (done, total) == (2, 8):
-            workers[0].kill()
+    def kill_midway(worker):
+        return lambda task, done, total: worker.kill() if total == 8 and done else None
 
-    assert study("windows", one_day, scheduler=address, progress=kill_a_worker_midway) == study("windows", one_day)
+    assert study("windows", one_day, scheduler=address, progress=kill_midway(workers[0])) == study("windows", one_day)
     assert workers[0].poll() is not None
+    with Client(address, set_as_default=False) as client:
+        assert client.run_on_scheduler(lambda: [name for name in sys.modules if "launchorder" in name]) == []
+
+    monkeypatch.setattr(cluster_module, "WORKER_TIMEOUT_S", 1)
+    with pytest.raises(InputError, match="has no worker left"):
+        study("windows", one_day.changed(time={"days": 7}), scheduler=address, progress=kill_midway(workers[1]))
 
 
 def test_a_scheduler_that_does_not_answer_is_a_plain_error(one_day, monkeypatch):

@@ -1,5 +1,5 @@
-import os
 from itertools import combinations
+from typing import get_args
 
 import pytest
 
@@ -7,10 +7,10 @@ from core import InputError, Station, evaluate, plan, study
 from core.base import silent
 from core.metrics import mean_a4
 from core.planning import explain_round, score_order
-from core.studies import site_choice
-from core.studies.executors import LocalExecutor
-from core.studies.jobs import job_for
+from core.studies import StudyKind, is_long_study, site_choice
+from core.studies.jobs import job_for, run_jobs
 from core.subnetwork import Optima
+from core.work import LocalExecutor
 from tests.support.executors import run_studies_here
 from tests.support.scenarios import only
 
@@ -93,16 +93,10 @@ def test_other_weeks_are_planned_and_compared(one_day):
 
 
 def test_a_failing_variant_loses_no_other(one_day):
-    jobs = {"bad": job_for(one_day, {"time": {"days": 99}}), "good": job_for(one_day, {}, strategy="greedy")}
-    outcomes = LocalExecutor().run(jobs, silent)
+    jobs = {"bad": job_for({"time": {"days": 99}}), "good": job_for({}, strategy="greedy")}
+    outcomes = run_jobs(LocalExecutor(), one_day, jobs, silent)
     assert "limit of 31 days" in outcomes["bad"]["error"]
     assert outcomes["good"]["planned"]["connected"] == plan(one_day).connected_satellite_rounds
-
-
-def test_a_variant_that_kills_its_process_loses_no_other():
-    executor = LocalExecutor(lambda job: os._exit(1) if job["fatal"] else {"done": True})
-    outcomes = executor.run({name: {"fatal": name == "b"} for name in "abcd"}, silent)
-    assert [list(outcome) for outcome in outcomes.values()] == [["done"], ["error"], ["done"], ["done"]]
 
 
 def test_a_study_without_its_input_says_what_it_needs(one_day):
@@ -131,3 +125,9 @@ def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monke
     assert ("proven best" in study("sites", one_day, sites=SITES[:2], together=1).summary) != timed_out
     monkeypatch.undo()
     assert any("ran out of time" in each for each in evaluate(one_day, current).warnings) == timed_out
+
+
+def test_only_a_study_that_would_be_long_asks_first(bds3):
+    assert not any(is_long_study(kind, bds3, "greedy", sites=6) for kind in get_args(StudyKind))
+    assert is_long_study("overrun", bds3.with_terminals(1), "greedy")
+    assert is_long_study("sites", bds3, "greedy", sites=500)

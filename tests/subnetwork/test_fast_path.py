@@ -5,9 +5,21 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from core.programme import after, nothing_launched
-from core.subnetwork import Outlook, StateGraphs, Subnetwork, bound_states, solve_states, violations
+from core import plan
+from core.programme import after, laser_sets, nothing_launched
+from core.subnetwork import (
+    Outlook,
+    StateGraphs,
+    Subnetwork,
+    bound_states,
+    solve_problems,
+    solve_states,
+    tree_search,
+    violations,
+)
 from core.subnetwork.matching import match_feeders
+from core.subnetwork.set_search import search_state
+from core.subnetwork.tree_search import search_trees
 from core.visibility import load_visibility
 from tests.support.graphs import drawn_graphs, everyone, random_graphs
 
@@ -25,7 +37,7 @@ def test_the_fast_path_equals_cbc_on_random_graphs(terminals):
             problem, ours = graphs.problem(lasers, state), fast.subnetwork(state)
             assert violations(problem, ours) == []
             assert problem.value_of(ours) == problem.value_of(by_ilp.subnetwork(state)), (seed, state)
-            if state not in fast.by_cbc:
+            if state not in fast.by_solver:
                 seen["empty" if not ours.satellites else "part" if len(ours.satellites) < lasers.sum() else "all"] += 1
     assert seen["empty"]
     assert seen["part"] >= 10
@@ -43,7 +55,7 @@ def test_every_witness_of_the_default_plan_obeys_the_constraints(default_plan):
 def test_a_single_feeder_caps_the_subnetwork_at_nine():
     graphs = drawn_graphs(12, combinations(range(12), 2), [(11, 0)], thresholds=((1, 1), (10, 2)))
     optima = solve_states(graphs, everyone(graphs))
-    assert (optima.value[0], optima.by_cbc) == (9, {})
+    assert (optima.value[0], optima.by_solver) == (9, {})
     assert optima.members[0, 11]
 
 
@@ -58,10 +70,44 @@ def test_stations_have_no_links_to_each_other():
     assert solve_states(graphs, everyone(graphs)).subnetwork(0).satellites == (2, 3, 4)
 
 
-def test_a_state_that_no_witness_settles_goes_to_cbc():
+@pytest.mark.parametrize("effort", [0, 60_000])
+def test_a_state_that_no_witness_settles_is_searched_and_failing_that_solved(monkeypatch, effort):
+    monkeypatch.setattr(tree_search, "MOST_NODE_VISITS", effort)
     star = drawn_graphs(5, [(0, leaf) for leaf in range(1, 5)], [(0, 0)])
     optima = solve_states(star, everyone(star))
-    assert (optima.value[0], list(optima.by_cbc)) == (4, [0])
+    assert (optima.value[0], list(optima.by_search), len(optima.by_solver)) == (4, [0], effort == 0)
+
+
+@pytest.mark.parametrize("terminals", [1, 2, 3, None])
+def test_the_searches_equal_cbc_without_the_help_of_any_bound(terminals):
+    seen = Counter()
+    for seed in range(20):
+        # Of twelve satellites, some stay behind to give the others their support.
+        graphs = random_graphs(seed + 1_000 * (terminals or 4), 12, 3, terminals)
+        lasers = np.arange(12) < (6 if terminals == 1 else 8)
+        problems = [graphs.problem(lasers, state) for state in range(graphs.states)]
+        for problem, solved in zip(problems, solve_problems(problems), strict=True):
+            size, no_bound = len(solved.satellites), sum(problem.support.values())
+            found = [search_trees(problem, (12, no_bound))]
+            found += [search_state(problem, (most, no_bound)) for most in (size, size + 1) if size]
+            for ours in found:
+                assert violations(problem, ours) == []
+                assert not ours.proven or problem.value_of(ours) == problem.value_of(solved), seed
+                seen[ours.proven, 0 < size < lasers.sum()] += 1
+    assert seen[True, True] > max(30, 5 * seen[False, True])
+
+
+@pytest.mark.parametrize("links", [{}, {"feeder_links": 2}, {"station_links": 3, "thresholds": [[1, 1], [5, 4]]}])
+def test_single_terminals_in_bds3_need_no_solver_and_equal_the_tree_search(one_day, links):
+    result = plan(one_day.with_terminals(1).changed(links=links, time={"laser_state_s": 10_800}))
+    graphs = StateGraphs.of(load_visibility(result.scenario))
+    assert result.search.states_by_cbc == 0
+    for lasers in laser_sets(30, result.order)[:7]:
+        optima = solve_states(graphs, lasers)
+        for state in range(graphs.states):
+            problem, ours = graphs.problem(lasers, state), optima.subnetwork(state)
+            better = search_trees(problem, (30, 10**9), problem.value_of(ours))
+            assert (violations(problem, ours), better.satellites) == ([], ())
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -75,7 +121,7 @@ def test_the_outlook_bounds_every_launch_and_knows_who_reaches_the_ground(seed):
         lasers = after(launched, launch)
         assert (prospects.size[number], prospects.support[number]) >= bound_states(graphs, lasers).value
         assert outlook.full_support(launches)[number] == graphs.microwave_counts[:, lasers][:, :, ~lasers].sum()
-        reached = lasers & (graphs.usable_links > 0)
+        reached = lasers & (graphs.feeder_links.usable > 0)
         for _ in lasers:
             reached |= lasers & (graphs.laser & reached[:, None]).any(axis=2)
         assert prospects.all_reach_ground[number] == (reached == lasers).all()

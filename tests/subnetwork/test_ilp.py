@@ -1,11 +1,15 @@
 """Each constraint forbids something that the rest of the model would allow."""
 
+import tempfile
+import threading
 from dataclasses import replace
 
+import pulp
 import pytest
 from pulp import LpSolutionIntegerFeasible, LpSolutionOptimal, LpStatusOptimal
 
-from core.subnetwork import StateProblem, cbc, ilp, violations
+from core.subnetwork import StateProblem, ilp, solve_problems, violations
+from core.subnetwork.solvers import choose_solver
 
 # Satellites 0 and 1 see both stations; 0, 1 and 2 see each other; 3 sees nobody.
 PROBLEM = StateProblem(
@@ -49,7 +53,7 @@ def is_feasible(fixed, without, folder):
     variables = model.lp.variablesDict()
     for name, value in fixed.items():
         model.lp.addConstraint(variables[name] == value)
-    model.lp.solve(cbc.bundled_cbc(folder))
+    model.lp.solve(choose_solver().for_pulp(folder, threading.Event()))
     return model.lp.sol_status == LpSolutionOptimal
 
 
@@ -68,25 +72,25 @@ def test_the_total_source_matters_once_conservation_no_longer_implies_it(tmp_pat
 def test_size_outranks_any_support():
     # Two parts that nothing joins: satellites 0 and 2, or satellite 1 with far more support.
     problem = replace(PROBLEM, laser_links=((0, 2),), feeder_links=((0, 0), (1, 1)), support={0: 0, 1: 999, 2: 0, 3: 0})
-    assert cbc.solve_with_cbc([problem])[0].satellites == (0, 2)
+    assert solve_problems([problem])[0].satellites == (0, 2)
 
 
 def test_support_decides_between_equal_sizes():
     problem = replace(PROBLEM, feeder_links=((0, 0),))
-    (best,) = cbc.solve_with_cbc([problem])
+    (best,) = solve_problems([problem])
     assert best.satellites == (0, 2)
     assert violations(problem, best) == []
 
 
 def test_a_solution_cut_short_by_the_time_limit_is_not_called_proven(monkeypatch):
-    solve = cbc.COIN_CMD.actualSolve
+    solve = pulp.COIN_CMD.actualSolve
 
     def time_out(solver, lp):
         solve(solver, lp)
         lp.assignStatus(LpStatusOptimal, LpSolutionIntegerFeasible)
 
-    monkeypatch.setattr(cbc.COIN_CMD, "actualSolve", time_out)
-    assert not cbc.solve_with_cbc([PROBLEM])[0].proven
+    monkeypatch.setattr(pulp.COIN_CMD, "actualSolve", time_out)
+    assert not solve_problems([PROBLEM])[0].proven
 
 
 def test_dropping_spare_stations_keeps_the_optimum():
@@ -96,10 +100,10 @@ def test_dropping_spare_stations_keeps_the_optimum():
         feeder_links=tuple((satellite, station) for satellite in (0, 1) for station in range(40)),
     )
     assert len(crowd.without_spare_stations().station_feeder_limit) == 2
-    assert cbc.solve_with_cbc([crowd])[0].satellites == (0, 1, 2)
+    assert solve_problems([crowd])[0].satellites == (0, 1, 2)
 
 
 def test_a_temporary_folder_with_a_space_in_its_name_does_not_stop_cbc(tmp_path, monkeypatch):
     (tmp_path / "my files").mkdir()
-    monkeypatch.setattr(cbc.tempfile, "tempdir", str(tmp_path / "my files"))
-    assert cbc.solve_with_cbc([PROBLEM])[0].satellites == (0, 1, 2)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "my files"))
+    assert solve_problems([PROBLEM])[0].satellites == (0, 1, 2)

@@ -1,8 +1,7 @@
 """Studies in this process, where a test's patches reach them."""
 
-from core.studies.executors import LocalExecutor
-from core.studies.jobs import run_job
+from core.work import InProcessExecutor, LocalExecutor
 
 
 def run_studies_here(monkeypatch):
-    monkeypatch.setattr(LocalExecutor, "run", lambda self, jobs, _: {name: run_job(job) for name, job in jobs.items()})
+    monkeypatch.setattr(LocalExecutor, "run", InProcessExecutor.run)

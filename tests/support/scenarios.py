@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from core.formats.scenario_toml import parse_scenario
+
 
 def only(scenario, *names, **changes):
     return scenario.changed(satellites=[each for each in scenario.satellites if each.name in names], **changes)
@@ -37,3 +39,9 @@ def launched_on(scenario, day, *names):
 
 def undated(scenario, *names):
     return launched_on(scenario, None, *names)
+
+
+def low_constellation(satellites, **time):
+    """BDS-3 and this many low satellites, ten to a plane."""
+    pattern = f"satellites = {satellites}, planes = {satellites // 10}, inclination_deg = 55, altitude_km = 1200"
+    return parse_scenario(f'walker = [{{name = "L", {pattern}}}]'.encode(), "low").changed(time=time)

@@ -39,21 +39,27 @@ def wait_for_port(port, process):
 
 
 @contextmanager
-def dashboard(home, command=COMMAND, folder=ROOT):
-    """Yields the address of a newly started server."""
+def server_process(home, *flags, command=COMMAND, folder=ROOT, **settings):
+    """Yields a newly started server and its address."""
     port = free_port()
     server = subprocess.Popen(
-        [*command, "dashboard", "--port", str(port), "--no-browser"],
+        [*command, "dashboard", "--port", str(port), "--no-browser", *flags],
         cwd=folder,
-        env={**os.environ, "LAUNCHORDER_HOME": str(home)},
+        env={**os.environ, "LAUNCHORDER_HOME": str(home), **settings},
         stdout=subprocess.DEVNULL,
     )
     try:
         wait_for_port(port, server)
-        yield f"http://127.0.0.1:{port}"
+        yield server, f"http://127.0.0.1:{port}"
     finally:
         server.terminate()
         server.wait(30)
+
+
+@contextmanager
+def dashboard(home, **options):
+    with server_process(home, **options) as (_, address):
+        yield address
 
 
 @contextmanager

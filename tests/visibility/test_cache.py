@@ -4,17 +4,16 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 
-import psutil
+import duckdb
 import pytest
 
-from core import plan
+from core import plan, storage
 from core.formats.results import to_csv
 from core.formats.store import open_scenario, save_scenario
 from core.visibility import cache, load_visibility
-from tests.support.files import COMMAND, ROOT, launchorder
+from tests.support.files import ROOT, launchorder
 
 ONE_DAY = ["plan", "--days", "1", "--format", "csv"]
 KILLED_WHILE_WRITING = """
@@ -95,23 +94,18 @@ def test_the_cache_is_bounded_and_scenarios_are_never_evicted(one_day, empty_hom
     assert open_scenario(scenario_id) == one_day
 
 
-@posix_only
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupted_solve_leaves_no_process_and_no_file(tmp_path, stop):
-    environment = {**os.environ, "TMPDIR": str(tmp_path)}
-    process = subprocess.Popen(
-        [*COMMAND, *ONE_DAY, "--engine", "ilp"],
-        cwd=ROOT,
-        env=environment,
-        start_new_session=True,
-        # A run that was started in the background inherits an ignored SIGINT.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-    while not psutil.Process(process.pid).children():
-        assert process.poll() is None
-        time.sleep(0.005)
-    process.send_signal(stop)
-    assert process.wait(60) != 0
-    with pytest.raises(ProcessLookupError):
-        os.killpg(process.pid, 0)
-    assert list(tmp_path.iterdir()) == []
+def test_another_hosts_scratch_folder_is_left_alone(tmp_path, monkeypatch):
+    with monkeypatch.context() as elsewhere:
+        elsewhere.setattr(storage.platform, "node", lambda: "another host")
+        theirs = tmp_path / f"{storage._own_prefix.__wrapped__()}99999999-x"
+    ours = tmp_path / f"{storage._own_prefix()}99999999-x"
+    for folder in (theirs, ours):
+        folder.mkdir()
+    storage.sweep_scratch(tmp_path)
+    assert list(tmp_path.iterdir()) == [theirs]
+
+
+def test_files_are_in_a_version_that_the_oldest_duckdb_allowed_opens(one_day):
+    with duckdb.connect(load_visibility(one_day).files[0], read_only=True) as database:
+        (tags,) = database.execute("SELECT tags FROM duckdb_databases() WHERE NOT internal").fetchone()
+    assert tags["storage_version"].startswith("v1.2.0")

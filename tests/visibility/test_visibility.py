@@ -8,7 +8,7 @@ from core import InputError
 from core.visibility import ground_visibility_table, load_visibility
 from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
 from core.visibility.propagation import satellite_positions_km
-from core.visibility.windows import WindowRecorder
+from core.visibility.windows import WindowRecorder, edges_of
 from tests.support.scenarios import random_subset
 
 
@@ -40,7 +40,7 @@ def test_windows_keep_every_state(seed):
     visible = np.random.default_rng(seed).random((60, 7)) < 0.8
     recorder = WindowRecorder(7)
     for block in np.array_split(visible, 7):
-        recorder.add(block)
+        recorder.add(edges_of(block))
     windows = recorder.finish()
     assert (windows.mask(7, 60) == visible).all()
     assert (windows.counts(7, 60, 4) == visible.reshape(15, 4, 7).sum(axis=1)).all()

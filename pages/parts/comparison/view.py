@@ -9,8 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 from core import Evaluation, Plan
 from core.base import Table
 from core.charts import order_lines, stacked_by_class, timeline_chart
-from core.metrics import compare
-from core.metrics.classes import CLASSES
+from core.metrics import CLASSES, compare
 from pages.shell.frame import download_table
 from pages.shell.legend import class_legend, show_legend
 from pages.shell.orders import OWN, RECOMMENDED

@@ -10,17 +10,14 @@ import streamlit as st
 from core.base import Floats, counted
 from core.charts.palette import CLASS_COLOURS, GREY, SKY, rgb
 from core.formats.results import to_csv
-from core.metrics import Network, NetworkRound
-from core.metrics.classes import A4
-from core.metrics.network import LINK_COLUMNS
-from core.subnetwork import Subnetwork
-from core.subnetwork.ranges import LIGHT_KM_S
+from core.metrics import A4, LINK_COLUMNS, Geometry, NetworkRound, midpoints_s
+from core.programme import Order
+from core.subnetwork import Subnetwork, solver_name
 from core.visibility.propagation import earth_rotation_rad, orbit_paths_km, to_earth_fixed
-from pages.shell import earth
+from pages.shell import earth, results
 from pages.shell.earth import Datum
 from pages.shell.frame import download_file
 from pages.shell.legend import class_legend, show_legend
-from pages.shell.work import progress_bar
 
 CUT_OFF_COLOUR = "#F0E442"
 MOST_DRAWN_ORBITS = 40
@@ -67,31 +64,36 @@ def show_map_legend() -> None:
 
 
 def show_in_space(snapshot: Snapshot, width_px: int, key: str) -> None:
-    network, topology, ranges = snapshot.launch_round.network, snapshot.topology, snapshot.launch_round.network.ranges
-    position = network.satellite_km[snapshot.state] / 1000
+    geometry, topology, state = snapshot.launch_round.geometry, snapshot.topology, snapshot.state
+    position = geometry.satellite_km[snapshot.state] / 1000
     satellites = _satellite_dots(snapshot, position)
-    stations = earth.station_dots(network.scenario.stations, in_space=True)
+    stations = earth.station_dots(geometry.scenario.stations, in_space=True)
 
-    def link(kind: str, one: Datum, other: Datum, delay_s: float) -> Datum:
+    def link(kind: str, one: Datum, other: Datum, range_km: float) -> Datum:
         return {
             "at": [one["at"], other["at"]],
-            "tip": f"{kind}: {one['name']} – {other['name']}\n{delay_s * LIGHT_KM_S:,.0f} km",
+            "tip": f"{kind}: {one['name']} – {other['name']}\n{range_km:,.0f} km",
         }
 
-    laser_s, feeder_s = ranges(snapshot.state).laser_s, ranges(snapshot.state).feeder_s
-    lasers = [link("Laser link", satellites[a], satellites[b], laser_s[a][b]) for a, b in topology.laser_links]
-    feeders = [link("Feeder link", satellites[a], stations[b], feeder_s[a, b]) for a, b in topology.feeder_links]
+    lasers = [
+        link("Laser link", satellites[a], satellites[b], geometry.laser_km(state, (a, b)))
+        for a, b in topology.laser_links
+    ]
+    feeders = [
+        link("Feeder link", satellites[a], stations[b], geometry.feeder_km(state, (a, b)))
+        for a, b in topology.feeder_links
+    ]
     layers = [
         *earth.globe_layers(),
-        earth.path_layer("orbits", _orbit_paths(network, snapshot.state), rgb(GREY, 45), 1),
+        earth.path_layer("orbits", _orbit_paths(geometry, snapshot.state), rgb(GREY, 45), 1),
         earth.path_layer("lasers", lasers, rgb(SKY, 200), 1.5),
         earth.path_layer("feeders", feeders, rgb(earth.STATION_COLOUR), 3),
         earth.dot_layer("stations", stations, 3.5),
         *_satellite_layers(snapshot, satellites),
     ]
     height_px = min(width_px, 620)
-    reach = float(np.linalg.norm(network.satellite_km[0], axis=1).max()) / 1000
-    facing_deg = network.scenario.stations[0].longitude_deg if stations else 0
+    reach = float(np.linalg.norm(geometry.satellite_km[0], axis=1).max()) / 1000
+    facing_deg = geometry.scenario.stations[0].longitude_deg if stations else 0
     camera = {
         "target": [0, 0, 0],
         "rotationX": 22,
@@ -103,12 +105,12 @@ def show_in_space(snapshot: Snapshot, width_px: int, key: str) -> None:
 
 
 def show_on_ground(snapshot: Snapshot, width_px: int, key: str) -> None:
-    scenario = snapshot.launch_round.network.scenario
-    x, y, z = snapshot.launch_round.network.satellite_km[snapshot.state].T
+    scenario = snapshot.launch_round.geometry.scenario
+    x, y, z = snapshot.launch_round.geometry.satellite_km[snapshot.state].T
     satellites = _satellite_dots(snapshot, np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]).T)
     stations = earth.station_dots(scenario.stations)
     roomy = len(stations) <= 12 and width_px > earth.FULL_WIDTH_PX / 2
-    coverage = earth.coverage_areas(scenario, commonest_orbit(snapshot.launch_round.network)[1])
+    coverage = earth.coverage_areas(scenario, commonest_orbit(snapshot.launch_round.geometry)[1])
     layers = [
         earth.area_layer("coverage", coverage, rgb(earth.COVERAGE_COLOUR, 60)),
         earth.dot_layer("stations", stations, 4),
@@ -118,11 +120,11 @@ def show_on_ground(snapshot: Snapshot, width_px: int, key: str) -> None:
     earth.show_flat_map(layers, width_px, f"ground_{key}")
 
 
-def commonest_orbit(network: Network) -> tuple[str, float]:
+def commonest_orbit(geometry: Geometry) -> tuple[str, float]:
     """The class with the most satellites, and its median radius in km."""
-    orbits = np.array([satellite.orbit for satellite in network.scenario.satellites])
+    orbits = np.array([satellite.orbit for satellite in geometry.scenario.satellites])
     orbit = Counter(orbits.tolist()).most_common(1)[0][0]
-    return orbit, float(np.median(np.linalg.norm(network.satellite_km[0, orbits == orbit], axis=1)))
+    return orbit, float(np.median(np.linalg.norm(geometry.satellite_km[0, orbits == orbit], axis=1)))
 
 
 def offer_link_schedule(launch_round: NetworkRound, file_name: str) -> None:
@@ -130,28 +132,26 @@ def offer_link_schedule(launch_round: NetworkRound, file_name: str) -> None:
     download_file(label, lambda: to_csv(launch_round.link_schedule(), LINK_COLUMNS), file_name)
 
 
-def offer_cbc_check(snapshot: Snapshot, key: str) -> None:
+def offer_solver_check(snapshot: Snapshot, launches: Order, key: str) -> None:
     meaning = "Solves this state's integer programme and its dense topology, and compares them with what is drawn."
-    if not st.button("Re-solve with CBC", key=f"cbc_{key}", help=meaning):
+    solver, scenario = solver_name(), snapshot.launch_round.geometry.scenario
+    if not st.button(f"Re-solve with {solver}", key=f"solver_{key}", help=meaning):
         return
-    with st.spinner("Solving"), progress_bar() as progress:
-        solved = snapshot.launch_round.solved_by_cbc(snapshot.state, progress)
-    problem = snapshot.launch_round.network.graphs.problem(snapshot.launch_round.lasers, snapshot.state)
-    drawn, found = ((*problem.value_of(each), len(each.laser_links)) for each in (snapshot.topology, solved))
+    drawn, found, proven = results.check_state(scenario, launches, snapshot.state, snapshot.topology)
     figures = "{} satellites, support {}, {} laser links".format
-    if not solved.proven:
-        st.warning(f"CBC ran out of time, at {figures(*found)}. Drawn: {figures(*drawn)}.")
+    if not proven:
+        st.warning(f"{solver} ran out of time, at {figures(*found)}. Drawn: {figures(*drawn)}.")
     elif found == drawn:
-        st.success(f"CBC agrees: {figures(*found)}.")
+        st.success(f"{solver} agrees: {figures(*found)}.")
     else:
-        st.error(f"CBC finds {figures(*found)}. Drawn: {figures(*drawn)}.")
+        st.error(f"{solver} finds {figures(*found)}. Drawn: {figures(*drawn)}.")
 
 
 def _satellite_dots(snapshot: Snapshot, positions: Floats) -> list[Datum]:
     launch_round, cut_off = snapshot.launch_round, snapshot.cut_off
     looks, classes = list(CLASS_COLOURS.items()), launch_round.classes_at(snapshot.state)
     dots = []
-    for index, satellite in enumerate(launch_round.network.scenario.satellites):
+    for index, satellite in enumerate(launch_round.geometry.scenario.satellites):
         label, colour = looks[classes[index]]
         kind = "laser, cut off" if index in cut_off else "laser" if launch_round.lasers[index] else "not yet replaced"
         dots.append(
@@ -171,12 +171,12 @@ def _satellite_layers(snapshot: Snapshot, dots: list[Datum]) -> list[pdk.Layer]:
     ]
 
 
-def _orbit_paths(network: Network, state: int) -> list[Datum]:
+def _orbit_paths(geometry: Geometry, state: int) -> list[Datum]:
     """The orbits as they lie at this moment. In a large constellation, one satellite stands for its plane."""
-    satellites = network.scenario.satellites
+    satellites = geometry.scenario.satellites
     if len(satellites) > MOST_DRAWN_ORBITS:
         satellites = tuple({(each.orbit, each.plane or each.name): each for each in satellites}.values())
-    offset_s = network.midpoints_s[state]
-    teme_km = orbit_paths_km(satellites, network.scenario.start_utc, offset_s)
-    rotation_rad = earth_rotation_rad(network.scenario.start_utc, np.full(len(teme_km), offset_s))
+    offset_s = midpoints_s(geometry.scenario)[state]
+    teme_km = orbit_paths_km(satellites, geometry.scenario.start_utc, offset_s)
+    rotation_rad = earth_rotation_rad(geometry.scenario.start_utc, np.full(len(teme_km), offset_s))
     return [{"at": path} for path in (to_earth_fixed(teme_km, rotation_rad) / 1000).round(2).swapaxes(0, 1).tolist()]

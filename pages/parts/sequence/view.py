@@ -66,8 +66,8 @@ def show_search_counts(plan: Plan) -> None:
         "Candidates": (plan.search.candidates, "Possible launches, over all rounds."),
         "Admissible": (plan.search.admissible, "Those that bring enough feeder links for the network's size."),
         "Evaluated": (plan.search.evaluated, "Those that the ranking could not rule out."),
-        "States by proof": (plan.search.states_by_proof, "A network was built that meets an upper bound."),
-        "States by CBC": (plan.search.states_by_cbc, "Solved as an integer programme."),
+        "States by proof": (plan.search.states_by_proof, "A network was built, and shown to be the best."),
+        f"States by {plan.search.solver}": (plan.search.states_by_cbc, "Solved as an integer programme."),
     }
     for column, (label, (count, meaning)) in zip(st.columns(len(counts)), counts.items(), strict=True):
         column.metric(label, f"{count:,}", help=meaning)

@@ -1,14 +1,14 @@
-"""The "why this launch" section: alternatives, exclusions and the check with CBC."""
+"""The "why this launch" section: alternatives, exclusions and the check with the solver."""
 
 import streamlit as st
 
 from core import Plan
 from core.base import Table, counted, listed
-from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation, check_with_cbc
+from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
+from core.subnetwork import solver_name
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to
 from pages.shell.text import plain
-from pages.shell.work import progress_bar
 
 from .view import support_help
 
@@ -23,13 +23,13 @@ def show_why(plan: Plan) -> None:
     number = st.selectbox("Round", labels, min(start, len(labels)) - 1, format_func=labels.__getitem__, width=420)
     if number <= flown:
         st.markdown(f"**{plain(names(plan.order[number - 1]))}** has already flown.")
-        _show_cbc_check(plan, number)
+        _show_solver_check(plan, number)
         return
     explanation = results.explain_round(plan, number)
     st.markdown(_verdict(plan, number, explanation))
     if explanation.unproven_states:
         st.warning(
-            "CBC ran out of time on some states, so these scores may be too low and their ranking is not proven."
+            f"{solver_name()} ran out of time on some states, so the scores may be too low, and the order wrong."
         )
     _show_alternatives(plan, explanation)
     _offer_pin(plan, number, explanation)
@@ -37,7 +37,7 @@ def show_why(plan: Plan) -> None:
         with st.expander(f"{exclusion.title}: {counted(len(exclusion.launches), 'launch', 'launches')}"):
             st.markdown(plain(exclusion.reason))
             st.text(listed([names(launch) for launch in exclusion.launches], MOST_LISTED_LAUNCHES))
-    _show_cbc_check(plan, number)
+    _show_solver_check(plan, number)
 
 
 def _verdict(plan: Plan, number: int, explanation: Explanation) -> str:
@@ -110,15 +110,13 @@ def _offer_pin(plan: Plan, number: int, explanation: Explanation) -> None:
             switch_to(scenario.with_programme(pinned=pins), outcome)
 
 
-def _show_cbc_check(plan: Plan, number: int) -> None:
-    meaning = (
-        "CBC is a general optimiser. It scores this round again from scratch, the slow way, to confirm the result."
-    )
-    if not st.button("Check with CBC", help=meaning):
+def _show_solver_check(plan: Plan, number: int) -> None:
+    solver = solver_name()
+    meaning = f"{solver} is a general optimiser. It scores this round again from scratch, the slow way, as a check."
+    if not st.button(f"Check with {solver}", help=meaning):
         return
-    with progress_bar() as progress:
-        check = check_with_cbc(plan, number, progress)
-    message = f"CBC agrees on {check.agreeing} of {check.states} states of round {number}, in size and in support."
+    check = results.check_with_solver(plan, number)
+    message = f"{solver} agrees on {check.agreeing} of {check.states} states of round {number}, in size and in support."
     if check.unproven:
         message += f" It ran out of time on {check.unproven}."
     (st.success if check.agreeing == check.states else st.error)(message)

@@ -1,14 +1,16 @@
 """The laser links of one state while they are being laid: a tree first, then every free terminal."""
 
 import heapq
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from .problem import Link
+from ..subnetwork import Link
 from .ranges import StateRanges
 
 
 class Mesh:
-    def __init__(self, members: Sequence[int], terminals: Sequence[int], ranges: StateRanges) -> None:
+    def __init__(
+        self, members: Sequence[int], terminals: Sequence[int] | Mapping[int, int], ranges: StateRanges
+    ) -> None:
         self._ranges = ranges
         self._partners: dict[int, set[int]] = {member: set() for member in members}
         self._free = {member: terminals[member] for member in members}
@@ -65,8 +67,45 @@ class Mesh:
             while self.link_count < most_links and free[one] and self._augment(one, fixed):
                 pass
 
-    def is_connected(self, feeder_links: Iterable[Link]) -> bool:
+    def is_connected(self, feeder_links: Sequence[Link]) -> bool:
         """Whether the lasers, and stations with several links, join all members."""
+        return len(self._first_piece(feeder_links)) == len(self._free)
+
+    def join_pieces(self, feeder_links: Sequence[Link]) -> bool:
+        """Rewire, with as many links as before, until all members are joined. False if no single move helps."""
+        while len(piece := self._first_piece(feeder_links)) < len(self._free):
+            for dropped, added in self._rewirings(piece):
+                self._replace(dropped, added)
+                if self._first_piece(feeder_links) > piece:
+                    break
+                self._replace(added, dropped)
+            else:
+                return False
+        return True
+
+    def _rewirings(self, piece: set[int]) -> Iterator[tuple[list[Link], list[Link]]]:
+        """Ways to make a link out of the piece. An end with no free terminal gives up a partner for it."""
+        for one in sorted(piece):
+            for other in self._ranges.neighbours[one]:
+                if other in piece or other not in self._free:
+                    continue
+                for left in sorted(self._partners[one]):
+                    if self._free[other]:
+                        yield [(one, left)], [(one, other)]
+                    for right in sorted(self._partners[other]):
+                        if right in self._ranges.neighbours[left]:
+                            yield [(one, left), (other, right)], [(one, other), (left, right)]
+                for right in sorted(self._partners[other]) if self._free[one] else ():
+                    yield [(other, right)], [(one, other)]
+
+    def _replace(self, dropped: list[Link], added: list[Link]) -> None:
+        for link in dropped:
+            self._unlink(*link)
+        for link in added:
+            self._link(*link)
+
+    def _first_piece(self, feeder_links: Sequence[Link]) -> set[int]:
+        """The members that are joined to the first feeder link."""
         joined = {member: list(partners) for member, partners in self._partners.items()}
         first_at: dict[int, int] = {}
         for satellite, station in feeder_links:
@@ -75,7 +114,7 @@ class Mesh:
         frontier = list(first_at.values())[:1]
         while frontier:
             frontier += joined.pop(frontier.pop(), ())
-        return not joined
+        return self._free.keys() - joined.keys()
 
     def _augment(self, start: int, fixed: set[Link]) -> bool:
         """Gain one link along a trail of links to add and to drop, by turns, between free terminals."""

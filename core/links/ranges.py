@@ -8,8 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..base import Floats
-from .graphs import StateGraphs
-from .problem import Link, Subnetwork
+from ..subnetwork import Link, StateGraphs, Subnetwork
 
 LIGHT_KM_S = 299_792.458
 MAX_REMEMBERED_PAIRS = 4_000_000

@@ -1,0 +1,114 @@
+"""The dense topology: a state's optimum with as many laser links as possible.
+
+The pattern is that of the optimum itself: an upper bound, a witness that meets it, and the solver's
+DTopo-ILP where there is none.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..base import Progress, silent
+from ..subnetwork import Link, Optima, StateGraphs, StateProblem, Subnetwork, solve_problems, violations
+from ..subnetwork.matching import match_feeders
+from .mesh import Mesh
+from .most_links import MOST_MATCHED_LINKS, largest_link_set, most_laser_links, rival_sets
+from .ranges import StateRanges
+
+
+def dense_topologies(
+    graphs: StateGraphs, optima: Optima, ranges: Callable[[int], StateRanges], progress: Progress = silent
+) -> list[Subnetwork]:
+    """One per state, each with the size and support that `optima` has there."""
+    topologies, pools = [], graphs.reaching_ground(optima.lasers)
+    for state, bound in enumerate(most_laser_links(graphs, optima).tolist()):
+        topology = _densest_found(graphs, optima, state, ranges(state), bound)
+        if len(topology.laser_links) < bound:
+            pool = np.flatnonzero(pools[state]).tolist()
+            topology = _by_matching(graphs.problem(optima.lasers, state), pool, topology, ranges(state))
+        topologies.append(topology)
+        progress("Laying laser links", state + 1, graphs.states)
+
+    problems = {k: graphs.problem(optima.lasers, k) for k, topology in enumerate(topologies) if not topology.proven}
+    values = [problem.value_of(topologies[state]) for state, problem in problems.items()]
+    for (state, problem), solved in zip(
+        problems.items(), solve_problems(list(problems.values()), progress, values), strict=True
+    ):
+        # On a tie the witness stays: it has the shorter paths.
+        denser = len(solved.laser_links) > len(topologies[state].laser_links)
+        best = _without_spare_feeders(problem, solved) if denser else topologies[state]
+        topologies[state] = replace(best, proven=solved.proven)
+    return topologies
+
+
+def _by_matching(problem: StateProblem, pool: list[int], found: Subnetwork, ranges: StateRanges) -> Subnetwork:
+    """The densest network that matchings give, `proven` if no optimal set of satellites can hold more links."""
+    own = problem.among(found.satellites)
+    if len(own.laser_links) > MOST_MATCHED_LINKS:
+        return replace(found, proven=False)
+    most = largest_link_set(own, found.laser_links)
+    best = _connected(problem, found, most, ranges) if len(most) > len(found.laser_links) else found
+    if len(best.laser_links) < len(most):
+        return replace(best, proven=False)
+    rivals = rival_sets({each: problem.support[each] for each in pool}, *problem.value_of(found))
+    others = [each for each in rivals or () if set(each) != set(found.satellites)]
+    beaten = any(len(largest_link_set(problem.among(each))) > len(most) for each in others)
+    return replace(best, proven=rivals is not None and not beaten)
+
+
+def _connected(problem: StateProblem, found: Subnetwork, links: list[Link], ranges: StateRanges) -> Subnetwork:
+    """`found` with these laser links instead, if they can be rewired into one piece; otherwise as it is."""
+    mesh = Mesh(found.satellites, problem.terminals, ranges)
+    mesh.add_backbone(links)
+    # The spare feeder links may be what joins the pieces.
+    in_view = {each: stations for each, stations in ranges.stations.items() if each in found.satellites}
+    all_feeders = tuple(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+    for feeder_links in (found.feeder_links, all_feeders):
+        if mesh.join_pieces(feeder_links):
+            return _without_spare_feeders(problem, Subnetwork(found.satellites, mesh.links, feeder_links))
+    return found
+
+
+def _densest_found(graphs: StateGraphs, optima: Optima, state: int, ranges: StateRanges, bound: int) -> Subnetwork:
+    members = optima.members[state].nonzero()[0].tolist()
+    if not members:
+        return Subnetwork()
+    best: Subnetwork | None = None
+    attempts = ((start, keep) for start in _backbones(graphs, optima, state, members, ranges) for keep in (True, False))
+    for (mesh, feeder_links), keep_backbone in attempts:
+        mesh.fill(bound, keep_backbone=keep_backbone)
+        if (not best or mesh.link_count > len(best.laser_links)) and mesh.is_connected(feeder_links):
+            best = Subnetwork(tuple(members), mesh.links, feeder_links)
+            if mesh.link_count == bound:
+                break
+    assert best, "the optimum's own links are always connected"
+    if len(best.feeder_links) > graphs.rules.links_needed[len(members)]:
+        return _without_spare_feeders(graphs.problem(optima.lasers, state), best)
+    return best
+
+
+def _backbones(
+    graphs: StateGraphs, optima: Optima, state: int, members: list[int], ranges: StateRanges
+) -> Iterator[tuple[Mesh, tuple[Link, ...]]]:
+    """Shortest paths from the fewest and shortest feeder links; failing that, the optimum's own links."""
+    terminals = graphs.terminals.tolist()
+    in_view = {satellite: stations for satellite, stations in ranges.stations.items() if satellite in members}
+    matching = sorted(match_feeders(in_view, *graphs.feeder_links.limits), key=ranges.feeder_s.__getitem__)
+    feeder_links = tuple(matching[: graphs.rules.links_needed[len(members)]])
+    mesh = Mesh(members, terminals, ranges)
+    mesh.grow_shortest_paths(feeder_links)
+    yield mesh, feeder_links
+
+    own = optima.subnetwork(state)
+    mesh = Mesh(members, terminals, ranges)
+    mesh.add_backbone(own.laser_links)
+    yield mesh, own.feeder_links
+
+
+def _without_spare_feeders(problem: StateProblem, subnetwork: Subnetwork) -> Subnetwork:
+    for link in subnetwork.feeder_links[::-1]:
+        leaner = replace(subnetwork, feeder_links=tuple(each for each in subnetwork.feeder_links if each != link))
+        if not violations(problem, leaner):
+            subnetwork = leaner
+    return subnetwork

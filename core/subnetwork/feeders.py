@@ -1,0 +1,74 @@
+"""Which feeder satellites see which stations, and the largest sets of links between them."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Ints, Mask
+from .bitsets import pack
+from .matching import match_feeders, station_groups
+from .problem import Link
+
+MAX_REMEMBERED_MATCHINGS = 100_000
+MAX_REMEMBERED_PAIRS = 2_000_000
+
+
+class Matching(NamedTuple):
+    links: list[Link]
+    group: dict[int, int]
+
+
+class FeederLinks:
+    """`ground` has shape (k, f, g), for the f satellites with a feeder limit above zero."""
+
+    def __init__(self, ground: Mask, feeder_limit: Ints, station_limit: Ints) -> None:
+        self.limits: tuple[list[int], list[int]] = feeder_limit.tolist(), station_limit.tolist()
+        """Of satellites and of stations, as `match_feeders` takes them."""
+        feeders = np.flatnonzero(feeder_limit)
+        self.usable = np.zeros((len(ground), len(feeder_limit)), dtype=np.int16)
+        """(k, n): the links that each satellite could hold if it had the stations to itself."""
+        self.usable[:, feeders] = np.minimum(ground.sum(axis=2, where=station_limit > 0), feeder_limit[feeders])
+        first_with: dict[bytes, int] = {}
+        self.first_alike = np.array(
+            [first_with.setdefault(np.packbits(each).tobytes(), k) for k, each in enumerate(ground)]
+        )
+        """(k,): the first state in which the same feeders see the same stations."""
+
+        @lru_cache(max(1, MAX_REMEMBERED_PAIRS // max(ground[0].size, 1)))
+        def in_view(state: int) -> dict[int, list[int]]:
+            return {each: row.nonzero()[0].tolist() for each, row in zip(feeders.tolist(), ground[state], strict=True)}
+
+        self.stations_in_view: Callable[[int], dict[int, list[int]]] = in_view
+        """Of each feeder satellite, in one state."""
+        self._known: dict[tuple[int, bytes], Matching] = {}
+
+    def counts(self, states: Ints, members: Mask) -> Ints:
+        """The most feeder links that each row's satellites can hold. Shapes (p,), (p, n) -> (p,)."""
+        return np.array([len(matching.links) for matching in self.matchings(states, members)], dtype=int)
+
+    def matchings(self, states: Ints, members: Mask, shuffle: np.random.Generator | None = None) -> list[Matching]:
+        """A maximum matching for each row: always the same one, or with `shuffle` a random one."""
+        in_view = members & (self.usable[states] > 0)
+        if shuffle:
+            return [self._match(state, row, shuffle) for state, row in zip(states.tolist(), in_view, strict=True)]
+        if len(self._known) > MAX_REMEMBERED_MATCHINGS:
+            self._known.clear()
+        words, known = pack(in_view), self._known
+        keys = zip(
+            self.first_alike[states].tolist(), words.view(f"V{8 * words.shape[1]}").ravel().tolist(), strict=True
+        )
+        return [
+            known.get(key) or known.setdefault(key, self._match(key[0], in_view[row], None))
+            for row, key in enumerate(keys)
+        ]
+
+    def _match(self, state: int, satellites: Mask, shuffle: np.random.Generator | None) -> Matching:
+        stations_of = self.stations_in_view(state)
+        in_view = {each: stations_of[each] for each in satellites.nonzero()[0].tolist()}
+        if shuffle:
+            order = shuffle.permutation(list(in_view)).tolist()
+            in_view = {each: shuffle.permutation(in_view[each]).tolist() for each in order}
+        links = match_feeders(in_view, *self.limits)
+        return Matching(links, station_groups(links))

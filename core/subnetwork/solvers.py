@@ -1,0 +1,90 @@
+"""Which solver runs on this machine: PuLP's CBC, else a CBC on the PATH, else HiGHS.
+
+PuLP is imported late here: it is slow to import, and most plans never need it.
+"""
+
+import os
+import shutil
+import subprocess
+import threading
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..base import InputError
+
+TIME_LIMIT_S = 60
+VARIABLE = "LAUNCHORDER_SOLVER"
+
+
+class Solver(NamedTuple):
+    name: str
+    program: str | None = None
+    """None for HiGHS, which is a library."""
+
+    def for_pulp(self, folder: Path, stop: threading.Event) -> Any:
+        """Silent, on one core and with no optimality gap. CBC keeps its files in `folder`; HiGHS heeds `stop`."""
+        import pulp
+
+        if self.program:
+            solver = pulp.COIN_CMD(path=self.program, msg=False, timeLimit=TIME_LIMIT_S, gapRel=0)
+            solver.tmpDir = str(folder)
+            return solver
+
+        def interrupt(_kind: int, _message: str, _status: Any, reply: Any, _own: Any) -> None:
+            reply.user_interrupt = stop.is_set()
+
+        return pulp.HiGHS(
+            msg=False,
+            timeLimit=TIME_LIMIT_S,
+            gapRel=0,
+            threads=1,
+            callbackTuple=(interrupt, None),
+            callbacksToActivate=[pulp.HiGHS.hscb.HighsCallbackType.kCallbackMipInterrupt],
+        )
+
+
+def choose_solver() -> Solver:
+    wanted = _wanted()
+    if solver := _first_that_runs(wanted):
+        return solver
+    remedies = {
+        "cbc": "Put a cbc program on the PATH",
+        "highs": "Install HiGHS with: pip install highspy",
+    }
+    if wanted:
+        raise InputError(f"{VARIABLE} asks for {wanted}, which does not run on this machine. {remedies[wanted]}")
+    raise InputError(f"No solver runs on this machine. {remedies['highs']}")
+
+
+def solver_name() -> str:
+    """For summaries. A machine without a solver can still do all work that needs none."""
+    solver = _first_that_runs(_wanted())
+    return solver.name if solver else "a solver (none is installed)"
+
+
+def _wanted() -> str:
+    wanted = os.environ.get(VARIABLE, "").strip().lower()
+    if wanted not in ("", "cbc", "highs"):
+        raise InputError(f'{VARIABLE} is "{os.environ[VARIABLE]}". Choose cbc or highs, or leave it unset.')
+    return wanted
+
+
+@cache
+def _first_that_runs(wanted: str) -> Solver | None:
+    from pulp import PULP_CBC_CMD
+
+    for program in () if wanted == "highs" else (PULP_CBC_CMD.pulp_cbc_path, shutil.which("cbc")):
+        if program and _runs(program):
+            return Solver("CBC", program)
+    return Solver("HiGHS") if wanted != "cbc" and find_spec("highspy") else None
+
+
+def _runs(program: str) -> bool:
+    """A program for another processor exists and looks executable, so only trying it tells."""
+    try:
+        subprocess.run([program, "-quit"], stdin=subprocess.DEVNULL, capture_output=True, check=True, timeout=30)
+    except (OSError, subprocess.SubprocessError):
+        return False
+    return True

@@ -1,0 +1,24 @@
+"""Long work: in other processes, shared, with progress, and stoppable."""
+
+from .board import Board, Request, Task
+from .cluster import executor_for
+from .executors import Executor, Failure, InProcessExecutor, LocalExecutor, all_or_none
+from .processes import kill_children
+from .slots import slot_folder, solver_slot
+from .worker import WorkError
+
+__all__ = [
+    "Board",
+    "Executor",
+    "Failure",
+    "InProcessExecutor",
+    "LocalExecutor",
+    "Request",
+    "Task",
+    "WorkError",
+    "all_or_none",
+    "executor_for",
+    "kill_children",
+    "slot_folder",
+    "solver_slot",
+]

@@ -1,0 +1,118 @@
+"""Runs jobs on a Dask cluster, whose workers share no disk with this machine."""
+
+import hashlib
+import pickle
+import time
+import zipfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..base import InputError, Progress
+from ..storage import scratch_folder
+from .executors import REPORT_INTERVAL_S, Executor, Failure, LocalExecutor, Result
+
+CORE_FOLDER = Path(__file__).resolve().parents[1]
+CORE_PACKAGE = __name__.removesuffix(".work.cluster")
+# The second is long enough for a worker that is starting, or being restarted by its nanny.
+CONNECT_TIMEOUT_S, WORKER_TIMEOUT_S = 10, 20
+
+
+def executor_for(scheduler: str | None) -> Executor:
+    return DaskExecutor(scheduler) if scheduler else LocalExecutor()
+
+
+class DaskExecutor:
+    """Workers need this project's dependencies, but not the project: they are sent this very code.
+
+    The scheduler needs only Dask.
+    """
+
+    def __init__(self, address: str) -> None:
+        self._address = address
+
+    def run(
+        self, work: Callable[[Any, Any], Result], shared: Any, jobs: Sequence[Any], task: str, progress: Progress
+    ) -> list[Result | Failure]:
+        progress(task, 0, len(jobs))
+        with self._connect() as client, scratch_folder() as folder:
+            archive = _zip_code(folder)
+            package, code = archive.stem, archive.read_bytes()
+            module, name = package + work.__module__.removeprefix(CORE_PACKAGE), work.__name__
+
+            def run_remotely(parcel: bytes, job: bytes) -> Any:
+                # Nested, so that it travels by value. Dask's `upload_file` would import the code on the scheduler too.
+                import importlib
+                import pickle
+                import sys
+                import uuid
+                from pathlib import Path
+
+                from distributed import get_worker
+
+                code, shared = pickle.loads(parcel)
+                if not (path := Path(get_worker().local_directory) / f"{package}.zip").exists():
+                    (draft := path.with_name(uuid.uuid4().hex)).write_bytes(code)
+                    draft.replace(path)
+                if str(path) not in sys.path:
+                    sys.path.append(str(path))
+                try:
+                    return True, getattr(importlib.import_module(module), name)(shared, pickle.loads(job))
+                except Exception as error:  # As text, since only workers know its class.
+                    is_refusal = type(error).__name__ == "InputError"
+                    return False, str(error) if is_refusal else f"{type(error).__name__}: {error}"
+
+            # As a task, not scattered data, so that Dask can give it and the jobs of a dead worker to the others.
+            parcel = client.submit(bytes, pickle.dumps((code, shared)), pure=False)
+            futures = [client.submit(run_remotely, parcel, pickle.dumps(job), pure=False) for job in jobs]
+            self._wait(client, futures, task, progress)
+            return [_result_of(future) for future in futures]
+
+    def _connect(self) -> Any:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise InputError('A scheduler needs Dask. Install it with: pip install "dask[distributed]"') from None
+        try:
+            return Client(self._address, timeout=CONNECT_TIMEOUT_S, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise InputError(f'No Dask scheduler answers at "{self._address}" ({error}).') from None
+
+    def _wait(self, client: Any, futures: list[Any], task: str, progress: Progress) -> None:
+        """Dask's own waiting would never end once no worker is left."""
+        worker_seen_s = time.monotonic()
+        while (done := sum(future.done() for future in futures)) < len(futures):
+            progress(task, done, len(futures))
+            try:
+                has_workers = client.status == "running" and client.nthreads()
+            except OSError:
+                has_workers = False
+            if has_workers:
+                worker_seen_s = time.monotonic()
+            elif time.monotonic() - worker_seen_s > WORKER_TIMEOUT_S:
+                raise InputError(
+                    f'The Dask cluster at "{self._address}" has no worker left, with {done} of {len(futures)} jobs '
+                    "done. Start a worker, and run this again."
+                )
+            time.sleep(REPORT_INTERVAL_S)
+        progress(task, len(futures), len(futures))
+
+
+def _result_of(future: Any) -> Any:
+    try:
+        succeeded, result = future.result()
+    except Exception as error:
+        return Failure.of(error)
+    return result if succeeded else Failure(result)
+
+
+def _zip_code(folder: Path) -> Path:
+    """`core` uses relative imports only, so it works under a name that is unique to this version of it."""
+    sources = {
+        path.relative_to(CORE_FOLDER).as_posix(): path.read_bytes() for path in sorted(CORE_FOLDER.rglob("*.py"))
+    }
+    package = f"launchorder_{hashlib.sha256(repr(sources).encode()).hexdigest()[:16]}"
+    with zipfile.ZipFile(folder / f"{package}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, source in sources.items():
+            archive.writestr(f"{package}/{name}", source)
+    return folder / f"{package}.zip"

@@ -1,0 +1,24 @@
+"""Ending processes, with all that they started."""
+
+from contextlib import suppress
+
+
+def kill_tree(pid: int) -> None:
+    import psutil  # Slow to import, and most work ends by itself.
+
+    with suppress(psutil.Error):
+        process = psutil.Process(pid)
+        process.suspend()  # So that it starts nothing new meanwhile.
+        for child in process.children():
+            kill_tree(child.pid)
+        process.kill()
+
+
+def kill_children(naming: str = "") -> None:
+    """Of this process; with `naming`, only those that have it in their command line."""
+    import psutil
+
+    for child in psutil.Process().children():
+        with suppress(psutil.Error):
+            if naming in " ".join(child.cmdline()):
+                kill_tree(child.pid)

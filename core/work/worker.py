@@ -1,0 +1,96 @@
+"""A process that runs calls for this one, and can be ended at any moment with all that it started.
+
+The pools of the standard library and of loky cannot end one running job, and the former would run
+the main script again, which under Streamlit is a page.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from ..base import InputError, Progress
+from .processes import kill_tree
+from .serving import SETTINGS_PREFIX
+from .slots import FOLDER_VARIABLE, slot_folder
+
+# Workers already fill the cores; a library's own threads would only compete.
+ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "VECLIB_MAXIMUM_THREADS": "1"}
+# Ctrl-C reaches every process of a terminal. The parent decides what ends.
+START = """
+import importlib, signal, sys
+signal.signal(signal.SIGINT, signal.SIG_IGN)
+module, sys.path[:] = sys.argv[1], sys.argv[2:]
+importlib.import_module(module).serve()
+"""
+HELPER_NICENESS = 10
+
+
+class WorkError(RuntimeError):
+    """The work failed for a reason other than its input, or its process died."""
+
+
+class Worker:
+    def __init__(self) -> None:
+        command = [sys.executable, "-c", START, f"{__package__}.serving", *sys.path]
+        self._process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | ONE_THREAD
+        )
+        if FOLDER_VARIABLE in os.environ and hasattr(os, "setpriority"):
+            # A worker's own helpers fill every core, so they give way to other visitors' pages.
+            with suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + HELPER_NICENESS)
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    @property
+    def memory_bytes(self) -> int:
+        import psutil
+
+        with suppress(psutil.Error):
+            return psutil.Process(self._process.pid).memory_info().rss
+        return 0
+
+    def call(
+        self, work: Callable[..., Any], arguments: Sequence[Any], options: Mapping[str, Any], progress: Progress | None
+    ) -> bytes:
+        """The pickled result. `work` must be importable, and gets a `progress` argument if there is one."""
+        requests, replies = self._process.stdin, self._process.stdout
+        assert requests
+        assert replies
+        settings = {name: value for name, value in os.environ.items() if name.startswith(SETTINGS_PREFIX)}
+        settings[FOLDER_VARIABLE] = str(slot_folder())
+        call = pickle.dumps((settings, work, arguments, options, progress is not None))
+        try:
+            pickle.dump(call, requests)
+            requests.flush()
+            while (message := pickle.load(replies))[0] == "progress" and progress:
+                progress(*message[1])
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            self.close()
+            raise WorkError("Its process ended unexpectedly, perhaps for want of memory.") from None
+        kind, content = message
+        if kind == "refusal":
+            raise InputError(content)
+        if kind == "failure":
+            error = WorkError(content[0])
+            error.add_note(content[1])
+            raise error
+        return bytes(content)
+
+    def kill(self) -> None:
+        """From any thread. A call that is running raises WorkError."""
+        if self.is_alive:
+            kill_tree(self._process.pid)
+
+    def close(self) -> None:
+        self.kill()
+        self._process.wait()
+        for pipe in filter(None, (self._process.stdin, self._process.stdout)):
+            with suppress(OSError):
+                pipe.close()

@@ -1,0 +1,47 @@
+import http.client
+import socket
+from urllib.parse import urlsplit
+
+import pytest
+
+from core import cli
+from core.cli.dashboard import allowed_hosts
+from tests.support.processes import eventually
+from tests.support.server import server_process
+
+
+def handshake(address, host, origin):
+    connection = http.client.HTTPConnection(urlsplit(address).netloc, timeout=30)
+    upgrade = {"Connection": "Upgrade", "Upgrade": "websocket", "Sec-WebSocket-Version": "13"}
+    upgrade["Sec-WebSocket-Key"] = "AAAAAAAAAAAAAAAAAAAAAA=="
+    connection.request("GET", "/_stcore/stream", headers=upgrade | {"Host": host, "Origin": origin})
+    status = connection.getresponse().status
+    connection.close()
+    return status
+
+
+def test_the_server_refuses_foreign_names_asks_nobody_for_its_address_and_warms_its_caches(tmp_path):
+    # Any web request that the server made would arrive at this stand-in for a proxy.
+    with socket.create_server(("127.0.0.1", 0)) as proxy:
+        proxies = dict.fromkeys(["http_proxy", "https_proxy"], f"http://127.0.0.1:{proxy.getsockname()[1]}")
+        with server_process(tmp_path, no_proxy="", NO_PROXY="", **proxies) as (_, address):
+            assert handshake(address, "localhost", "http://localhost") == 101
+            assert handshake(address, "rebound.invalid", "http://rebound.invalid") == 403
+            assert handshake(address, "localhost", "http://foreign.invalid") == 403
+            assert eventually(lambda: list(tmp_path.glob("cache/schedule-*.duckdb")))
+        proxy.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            proxy.accept()
+
+
+def test_a_server_that_is_opened_to_others_answers_to_any_name_unless_given_some():
+    assert (allowed_hosts(None, []), allowed_hosts("0.0.0.0", [])) == ([], ["*"])
+    assert {"localhost", "plans.example"} < set(allowed_hosts("0.0.0.0", ["plans.example"]))
+
+
+def test_a_star_in_an_argument_is_not_expanded_on_windows(monkeypatch):
+    options = {}
+    monkeypatch.setattr(cli, "app", lambda **given: options.update(given))
+    monkeypatch.setattr(cli.signal, "signal", lambda *_: None)
+    cli.main()
+    assert options["windows_expand_args"] is False
