@@ -3,12 +3,17 @@
 import streamlit as st
 
 from core.formats.stations import station_table
+from core.studies import is_quick_to_plan
 from pages.parts.stations.change import show_station_effect
 from pages.parts.stations.editor import choose_station_file, edit_and_apply, review_reading, show_station_map
 from pages.shell.address import previous_scenario, refusals_shown
 from pages.shell.frame import download_table, open_page
+from pages.shell.results import start_recommended
+
+FEW_STATIONS = 50
 
 scenario = open_page("Ground stations")
+start_recommended(scenario)
 answer = st.container()
 
 file = choose_station_file("Upload a station list")
@@ -18,6 +23,8 @@ chosen = scenario.stations
 with st.container(), refusals_shown():
     stations = review_reading(*file) if file else scenario.stations
     chosen = edit_and_apply(scenario, stations, from_file=bool(file))
+if chosen != scenario.stations and len(chosen) <= FEW_STATIONS and is_quick_to_plan(scenario):
+    start_recommended(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
 show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")
 

@@ -1,5 +1,6 @@
 """The `launchorder` command."""
 
+import gc
 import signal
 import sys
 
@@ -26,6 +27,7 @@ app.command("study")(commands.study_command)
 
 
 def main() -> None:
+    gc.freeze()  # All that was imported stays, and searching it for garbage would slow every command and its exit.
     # Leave by an exception, so that workers, solvers and scratch files are cleaned up on the way.
     for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is not signal.SIG_IGN:

@@ -1,4 +1,4 @@
-"""Whether a study will take long enough to ask before it starts."""
+"""Rough estimates of how long plans will take, for pages that ask before they start."""
 
 from ..planning import Strategy
 from ..scenario import Scenario
@@ -25,12 +25,18 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         if kind == "overrun"
         else variants[kind] * (WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1)
     )
+    return plans * _plan_effort(scenario) > LONG_STUDY
+
+
+def is_quick_to_plan(scenario: Scenario) -> bool:
+    return _plan_effort(scenario) <= 2
+
+
+def _plan_effort(scenario: Scenario) -> float:
     size = len(scenario.satellites) * scenario.time.laser_states / DEFAULT_SATELLITE_STATES
     size *= max(1, len(scenario.satellites) / 30) * (1 + len(scenario.stations) / 100)
     has_few_links = any(
         scenario.terminals_of(each) < 3 or scenario.classes.of(each.orbit).laser_pointing_deg < NARROW_CONE_DEG
         for each in scenario.satellites
     )
-    return (
-        plans * max(size, 0.25) * (FEW_LINKS_FACTOR if has_few_links else 1) * scenario.programme.batch**2 > LONG_STUDY
-    )
+    return max(size, 0.25) * (FEW_LINKS_FACTOR if has_few_links else 1) * scenario.programme.batch**2

@@ -27,6 +27,10 @@ def recommended(scenario: Scenario) -> Plan:
     return _plan(scenario, strategy=current_strategy(scenario))
 
 
+def start_recommended(scenario: Scenario) -> None:
+    _plan.start(scenario, strategy=current_strategy(scenario))
+
+
 def warm_up() -> None:
     """Work out what the default scenario's pages will ask for. A visitor who comes sooner joins in."""
     scenario = load_scenario()

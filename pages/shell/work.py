@@ -46,6 +46,13 @@ class Shared(Generic[Result]):
             st.stop()
         return result
 
+    def start(self, *arguments: Hashable, **options: Hashable) -> None:
+        """Begin work that the page will ask for further down, so that it runs while the page is drawn."""
+        request = Request(self.work, arguments, tuple(options.items()))
+        if st.session_state.get("stopped") != hash(request):
+            with _board.watching(request):
+                pass
+
     def unseen(self, *arguments: Hashable, **options: Hashable) -> Result:
         """The same outside a page."""
         with _board.watching(Request(self.work, arguments, tuple(options.items()))) as task:

@@ -12,7 +12,7 @@ from tests.support import server
 from tests.support.files import ROOT
 from tests.support.processes import all_end, descendants
 
-from .measure import Figure, cold_home, released_checkout, seconds
+from .measure import Figure, cold_home, released_checkout, seconds, seconds_in
 
 # Timed inside the page, so that the driver's own polling does not count.
 TIME_TO_REDRAW = f"""([text, press]) => new Promise(resolve => {{
@@ -64,10 +64,18 @@ def new_station_list():
                 times_s.append(page.evaluate(TIME_TO_REDRAW, ["Against the previous list", "click"]))
         return statistics.median(times_s[1:])
 
+    def planning_s(checkout):
+        site = "dict(name=str(lon), latitude_deg=20 + shift + lon / 10, longitude_deg=lon) for lon in (87, 100, 116)"
+        with cold_home():
+            setup = "from core import *; scenario = load_scenario(); plan(scenario)"
+            return seconds_in(checkout, setup, f"for shift in range(5): plan(scenario.changed(stations=[{site}]))")
+
     with released_checkout() as released:
         then_s, now_s = median_s(released), median_s(ROOT)
+        planning_ratio = planning_s(ROOT) / planning_s(released)
     yield Figure("a new three-station list in the app (median of 5)", now_s, "s", at_most=1)
     yield Figure("the same, against the first release", now_s / then_s, "×", at_most=0.6)
+    yield Figure("the planning alone, against the first release", planning_ratio, "×", at_most=0.6)
 
 
 def four_visitors():
@@ -101,7 +109,7 @@ def stopping():
     with cold_home() as home, server.server_process(home) as (process, address), server.chromium() as browser:
         link = save_scenario(load_scenario().with_terminals(1).changed(time={"days": 21}))[0]
         endings = {
-            "Stop": lambda page: page.get_by_role("button", name="Stop").click(),
+            "Stop": lambda page: page.locator(".stMain").get_by_role("button", name="Stop").click(),
             "closing the tab": lambda page: page.close(),
             "SIGTERM": lambda page: process.terminate(),
         }
@@ -109,7 +117,7 @@ def stopping():
             page = server.new_visitor(browser, [])
             page.goto(f"{address}/studies?scenario={link}")
             page.get_by_text("Run this study").click()
-            shown_s, _ = seconds(page.get_by_role("button", name="Stop").wait_for)
+            shown_s, _ = seconds(page.locator(".stMain").get_by_role("button", name="Stop").wait_for)
             page.wait_for_timeout(8_000)
             helpers = [each for worker in descendants(process.pid) for each in descendants(worker.pid)]
             helpers += {each.parent() for each in helpers} | (

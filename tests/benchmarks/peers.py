@@ -14,7 +14,7 @@ from core import load_scenario
 from core.formats.orbits import parse_orbits
 from core.scenario.catalogue import refresh_orbits
 from core.visibility.propagation import sgp4_model
-from core.visibility.sampling import sample_ground_links, sampled_positions_km
+from core.visibility.sampling import _at_knots, sample_ground_links
 
 from .measure import Figure, seconds
 
@@ -31,7 +31,7 @@ def ground_visibility():
     links, states = len(tles) * len(scenario.stations), scenario.time.microwave_states
 
     def launch_order():
-        sampled_positions_km.cache_clear()
+        _at_knots.cache_clear()
         return sample_ground_links(scenario, lambda *_: None).mask(links, states)
 
     launch_order()

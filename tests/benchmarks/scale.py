@@ -27,16 +27,14 @@ def growth():
 
 
 def geometry():
-    """Against the first release. The schedule is that of 36 microwave states, of which each costs the same."""
+    """Against the first release. The schedule has 3 slots a superframe instead of 20, each of which costs the same."""
     load = "from core import load_scenario; from core.visibility import load_visibility as load"
     load += f"; from core.metrics.schedule import load_schedule; large = load_scenario({str(EXAMPLE)!r})"
-    coarse = f"{load}; coarse = load(large.changed(time=dict(microwave_state_s=2400, laser_state_s=2400)))"
+    coarse = f"{load}; coarse = load(large.changed(time=dict(slot_s=20)))"
 
     def measured(checkout):
         with cold_home():
-            return command_cost("visibility", EXAMPLE, checkout=checkout)[0], seconds_in(
-                checkout, coarse, "load_schedule(coarse)"
-            )
+            return seconds_in(checkout, load, "load(large)"), seconds_in(checkout, coarse, "load_schedule(coarse)")
 
     with released_checkout() as released:
         then, now = measured(released), measured(ROOT)

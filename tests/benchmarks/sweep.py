@@ -8,26 +8,42 @@ from .edits import edited, sweep
 from .measure import Figure, cold_home, command_cost
 
 MOST = 10
-# In this order, so that `plan` and `evaluate` are each timed with an empty cache and then with a full one.
+PLAN, WHOLE, EVALUATE = (
+    ["plan", "--strategy", "greedy"],
+    ["plan", "--strategy", "horizon"],
+    ["evaluate", "--strategy", "greedy"],
+)
+# A command's first run fills whatever the edit has left empty in the cache.
 RUNS = {
-    "plan, cold": ["plan", "--strategy", "greedy"],
-    "plan, warm": ["plan", "--strategy", "greedy"],
-    "whole sequence, warm": ["plan", "--strategy", "horizon"],
-    "evaluate, no schedule yet": ["evaluate", "--strategy", "greedy"],
-    "evaluate, warm": ["evaluate", "--strategy", "greedy"],
+    "plan, first run": PLAN,
+    "plan": PLAN,
+    "whole sequence": WHOLE,
+    "evaluate, first run": EVALUATE,
+    "evaluate": EVALUATE,
 }
 
 
-def times_s(scenario):
-    with cold_home() as home:
-        (home / "edit.toml").write_bytes(scenario_to_toml(scenario))
-        return {name: command_cost(*arguments, home / "edit.toml")[0] for name, arguments in RUNS.items()}
+def times_s(scenario, home):
+    """A first run that added nothing to the cache stands for the second too."""
+    (home / "edit.toml").write_bytes(scenario_to_toml(scenario))
+    measured = {}
+    for name, arguments in RUNS.items():
+        if name not in measured:
+            cached = set(home.glob("cache/*"))
+            measured[name] = command_cost(*arguments, home / "edit.toml")[0]
+            if set(home.glob("cache/*")) == cached:
+                measured[name.removesuffix(", first run")] = measured[name]
+    return measured
 
 
 def every_edit():
-    """Takes about a quarter of an hour."""
-    defaults = [times_s(edited()) for _ in range(3)]
-    measured = {name: times_s(scenario) for name, scenario in sweep()}
+    """Takes about ten minutes."""
+    defaults = []
+    for _ in range(3):
+        with cold_home() as home:
+            defaults.append(times_s(edited(), home))
+    with cold_home() as home:
+        measured = {name: times_s(scenario, home) for name, scenario in sweep()}
     for run in RUNS:
         default_s = statistics.median(each[run] for each in defaults)
         yield Figure(f"{run}: the default", default_s, "s")

@@ -36,7 +36,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
         assert len(eventually(lambda: descendants(server.pid, "cbc"))) <= usable_cores()
         first.wait_for_timeout(50)
     wait_for(visit(f"{address}/resources"), "Feeder links")
-    first.get_by_role("button", name="Stop").click()
+    first.locator(".stMain").get_by_role("button", name="Stop").click()
     second.close()
     assert eventually(lambda: not helpers(), timeout_s=10)
 
@@ -44,7 +44,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     first.get_by_text("Run this study").click()
     first.get_by_text("Planning the variants").wait_for()
     studying = eventually(helpers)
-    first.get_by_role("button", name="Stop").click()
+    first.locator(".stMain").get_by_role("button", name="Stop").click()
     wait_for(first, "Stopped.")
     assert all_end(studying)
 

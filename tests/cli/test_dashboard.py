@@ -43,5 +43,6 @@ def test_a_star_in_an_argument_is_not_expanded_on_windows(monkeypatch):
     options = {}
     monkeypatch.setattr(cli, "app", lambda **given: options.update(given))
     monkeypatch.setattr(cli.signal, "signal", lambda *_: None)
+    monkeypatch.setattr(cli.gc, "freeze", lambda: None)
     cli.main()
     assert options["windows_expand_args"] is False

@@ -77,9 +77,7 @@ def load_orbit_file(scenario: Scenario) -> None:
 def add_walker_pattern(scenario: Scenario) -> None:
     with st.form("walker", border=False):
         values = field_inputs(Walker, SAMPLE_WALKER, "walker")
-        st.caption(
-            "A pattern has no launch dates. With one added, there is no historical order and no default calendar."
-        )
+        st.caption("A pattern has no launch dates. Its satellites have no overrun, and there is no historical order.")
         with st.container(horizontal=True):
             added = st.form_submit_button(ADD, type="primary")
             replaced = st.form_submit_button(REPLACE)
