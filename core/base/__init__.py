@@ -3,7 +3,7 @@
 from .errors import InputError
 from .progress import Progress, silent, usable_cores
 from .types import Cell, Floats, Ints, Mask, Row, Table
-from .words import counted, listed, suggestion
+from .words import Remark, counted, listed, suggestion
 
 __all__ = [
     "Cell",
@@ -12,6 +12,7 @@ __all__ = [
     "Ints",
     "Mask",
     "Progress",
+    "Remark",
     "Row",
     "Table",
     "counted",

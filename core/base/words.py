@@ -19,3 +19,7 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
     """The words in a row, and past `most` of them only a count of the rest."""
     return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+
+
+class Remark(str):
+    """A note that only informs. Any other note asks whoever reads it to check or decide something."""

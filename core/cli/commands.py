@@ -109,7 +109,7 @@ def visibility_command(
 
 
 def stations_command(
-    file: Annotated[Path, Argument(metavar="FILE", help="A table, workbook, JSON, GeoJSON or KML file.")],
+    file: Annotated[Path, Argument(metavar="FILE", help="A table, workbook, JSON, KML, XML, SINEX, QTH or STK file.")],
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..base import Cell, InputError, Progress, Table
+from ..base import Cell, InputError, Progress, Remark, Table
 from ..formats.results import to_csv, to_json
 from .options import OutputFormat
 
@@ -20,7 +20,7 @@ def tell(message: str) -> None:
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in dict.fromkeys(warnings):
-        tell(f"Warning: {warning}")
+        tell(f"{'Note' if isinstance(warning, Remark) else 'Warning'}: {warning}")
 
 
 def write_table(table: Table, output_format: OutputFormat | None, path: Path | None) -> None:

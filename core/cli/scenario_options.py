@@ -26,7 +26,9 @@ def scenario_from(
         Path | None, Argument(metavar="[SCENARIO]", help="A scenario TOML file. Default: BDS-3 as in the paper.")
     ] = None,
     stations: Annotated[Path | None, Option(metavar="FILE", help="Use this ground-station list.")] = None,
-    orbits: Annotated[Path | None, Option(metavar="FILE", help="Use these orbits (TLE or OMM).")] = None,
+    orbits: Annotated[
+        Path | None, Option(metavar="FILE", help="Use these orbits (TLE, OMM or Keplerian elements).")
+    ] = None,
     orbits_mode: Annotated[
         OrbitsMode, Option(help="Refresh the scenario's satellites from --orbits, replace them, or add to them.")
     ] = "refresh",
@@ -94,13 +96,16 @@ def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
 def _with_orbits(
     scenario: Scenario, path: Path, mode: OrbitsMode, patterns: list[str], *, keep_feeders: bool
 ) -> Scenario:
-    catalogue, notes = parse_orbits(*read_file(path))
-    picked = matching(catalogue, patterns)
+    picked, notes, _ = parse_orbits(*read_file(path), scenario).picked(
+        patterns, scenario if mode == "refresh" else None
+    )
     if mode == "refresh":
         revision = refresh_orbits(scenario, picked)
     else:
-        proposed, assumptions = proposed_satellites(scenario, picked, extend=mode == "add")
-        notes += () if keep_feeders else assumptions
+        proposed, assumptions = proposed_satellites(
+            scenario, picked, extend=mode == "add", assume_feeders=not keep_feeders
+        )
+        notes += assumptions
         revision = adopt_satellites(scenario, proposed, path.stem, extend=mode == "add")
     warn((*notes, *revision.notes))
     return revision.scenario

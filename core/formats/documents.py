@@ -15,7 +15,10 @@ def is_json(text: str) -> bool:
 
 
 def is_xml(text: str) -> bool:
-    return bool(re.match(r"\s*<(\?xml|!|(\w+:)?(kml|ndm|omm|Document|html)\b)", text))
+    return bool(
+        re.match(r"\s*<(\?xml|!|(\w+:)?(kml|ndm|omm|Document)\b)", text)
+        or (re.match(r"\s*<\w", text) and text.rstrip().endswith(">"))
+    )
 
 
 def parse_json(text: str, name: str) -> Any:

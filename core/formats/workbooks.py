@@ -1,14 +1,23 @@
-"""Spreadsheet files, with a check of their size before anything is unpacked."""
+"""Spreadsheet files, read so that none can take the server down."""
 
 import io
-import re
+import json
+import lzma
+import subprocess
+import sys
+import time
 import zipfile
 import zlib
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
 
 from ..base import InputError
+from ..work import kill_tree
 
 MAX_UNPACKED_BYTES = 50_000_000
 MAX_CELLS = 2_000_000
+MAX_READER_BYTES, MAX_READER_S = 500_000_000, 30
 ZIP_START, OLD_EXCEL_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -27,43 +36,49 @@ def unpack(content: bytes, name: str) -> dict[str, bytes]:
                 room -= max(len(parts[entry.filename]), entry.file_size)
                 if room < 0:
                     break
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError) as error:
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError, lzma.LZMAError) as error:
         raise InputError(f"{name}: a damaged or locked workbook ({error}).") from None
     if room < 0:
         raise InputError(f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
     return parts
 
 
-def read_sheets(content: bytes, name: str) -> list[tuple[str, list[list[str]]]]:
-    """Each visible sheet's name and rows, from row 1."""
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
-
+def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, list[str]]]]]:
+    """Each visible sheet's name, and its rows that are not empty with their numbers."""
     if content.startswith(ZIP_START):
-        for path, part in unpack(content, name).items():
-            _refuse_vast_sheet(part if "worksheets/" in path else b"", name)
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = [each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible]
-        tables = [workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False) for sheet in sheets]
-    except CalamineError as error:
-        raise InputError(f"{name}: not a workbook that can be read ({error}).") from None
-    return [
-        (sheet, [[_cell_text(cell) for cell in row] for row in rows])
-        for sheet, rows in zip(sheets, tables, strict=True)
-    ]
-
-
-def _refuse_vast_sheet(sheet_xml: bytes, name: str) -> None:
-    """The reader fills the whole rectangle up to the farthest value, however few cells the file holds."""
-    cells = re.findall(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^>]*(?<!/)>""", sheet_xml)
-    rows = max((int(row) for _, row in cells), default=0)
-    letters = max((column for column, _ in cells), key=lambda column: (len(column), column), default=b"")
-    columns = sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(letters[::-1]))
-    if rows * columns > MAX_CELLS:
+        unpack(content, name)
+    output, complaint = _run_reader(content)
+    reply = json.loads(output) if output else {}
+    if "error" in reply or b"panicked" in complaint:
+        raise InputError(f"{name}: not a workbook that can be read ({reply.get('error', 'it is damaged')}).")
+    if "sheets" not in reply:
         raise InputError(
-            f"{name}: a sheet reaches cell {letters.decode()}{rows}, past the limit of {MAX_CELLS:,} cells."
+            f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. Often a stray value stands far "
+            "from the table: delete it, or save the table as CSV."
         )
+    if not reply["sheets"]:
+        raise InputError(f"{name}: the workbook has no visible sheet.")
+    return [(sheet, rows) for sheet, rows in reply["sheets"]]
 
 
-def _cell_text(cell: object) -> str:
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+def _run_reader(content: bytes) -> tuple[bytes, bytes]:
+    """Its output, empty if it ran out of memory or time, and its error messages."""
+    import psutil
+
+    script = Path(__file__).with_name("workbook_process.py")
+    command = [sys.executable, "-P", str(script), str(MAX_READER_BYTES), str(MAX_CELLS)]
+    pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as reader, ThreadPoolExecutor(1) as pool:
+        talk = pool.submit(reader.communicate, content)
+        try:
+            while wait([talk], 0.02).not_done and time.monotonic() < deadline_s:
+                with suppress(psutil.Error):
+                    # On Windows, a virtual environment's Python is a launcher with the real one as its child.
+                    family = [psutil.Process(reader.pid), *psutil.Process(reader.pid).children()]
+                    if sum(each.memory_info().rss for each in family) > MAX_READER_BYTES:
+                        break
+        finally:
+            if not talk.done():
+                kill_tree(reader.pid)
+        output, complaint = talk.result()
+    return (b"" if reader.returncode else output), complaint

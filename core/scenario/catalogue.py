@@ -1,21 +1,16 @@
 """Brings satellites from an orbit file into a scenario: to refresh it, define it or extend it."""
 
-import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from datetime import timedelta
+from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
-from itertools import compress, count, product
-from string import ascii_uppercase
 from typing import NamedTuple
 
 from ..base import InputError, counted, listed
 from .constellation import Elements, OrbitClass, Satellite
 from .limits import MAX_SATELLITES
+from .planes import describe_planes, infer_planes
 from .scenario import Scenario
 
-# Two satellites this alike share a plane; so does any chain of such pairs.
-SAME_NODE_DEG, SAME_INCLINATION_DEG, SAME_MEAN_MOTION = 5.0, 3.0, 0.03
 MOST_NAMED = 8
 
 
@@ -50,26 +45,26 @@ def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revisi
     return Revision(scenario.changed(satellites=satellites), tuple(notes))
 
 
+def fits(pattern: str, name: str, norad_id: str) -> bool:
+    """In any case; * stands for any text."""
+    return pattern == norad_id or fnmatchcase(name.casefold(), pattern.casefold().replace("[", "[[]"))
+
+
 def matching(satellites: Sequence[Satellite], patterns: Iterable[str]) -> list[Satellite]:
-    """Those whose name or NORAD id fits a pattern, in any case; * stands for any text."""
+    """Those whose name or NORAD id fits a pattern."""
     chosen: set[int] = set()
     for pattern in patterns:
-        fits = {
-            each.norad_id
-            for each in satellites
-            if pattern == str(each.norad_id)
-            or fnmatchcase(each.name.casefold(), pattern.casefold().replace("[", "[[]"))
-        }
-        if not fits:
+        fitting = {each.norad_id for each in satellites if fits(pattern, each.name, str(each.norad_id))}
+        if not fitting:
             raise InputError(f'No satellite fits "{pattern}". Use * for any text, as in "{satellites[0].name[:4]}*".')
-        chosen |= fits
+        chosen |= fitting
     return [each for each in satellites if each.norad_id in chosen]
 
 
 def proposed_satellites(
-    scenario: Scenario, catalogue: Sequence[Satellite], *, extend: bool
+    scenario: Scenario, catalogue: Sequence[Satellite], *, extend: bool, assume_feeders: bool = True
 ) -> tuple[list[Satellite], tuple[str, ...]]:
-    """The catalogue with distinct names and inferred planes, and what was assumed about feeders.
+    """The catalogue with distinct names and inferred planes, and notes on the planes and the feeders.
 
     Of a satellite that the scenario already has, only the elements change.
     """
@@ -81,15 +76,16 @@ def proposed_satellites(
         for each in catalogue
     }
     everyone = list((known | listed if extend else listed).values())
-    uses, planes = Counter(each.name for each in everyone), _infer_planes(everyone)
+    uses, planes = Counter(each.name for each in everyone), infer_planes(everyone)
     for norad_id in listed.keys() - known.keys():
         name = listed[norad_id].name
         distinct = name if uses[name] == 1 else f"{name} #{norad_id}"
         listed[norad_id] = listed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
-    if any(map(scenario.feeder_links_of, everyone)):
-        return list(listed.values()), ()
+    notes = describe_planes([each for norad_id, each in listed.items() if norad_id not in known])
+    if not assume_feeders or any(map(scenario.feeder_links_of, everyone)):
+        return list(listed.values()), notes
     assumed = "None of these satellites is of a class with feeder terminals, so all were given one."
-    return [each.model_copy(update={"feeder": True}) for each in listed.values()], (assumed,)
+    return [each.model_copy(update={"feeder": True}) for each in listed.values()], (assumed, *notes)
 
 
 def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source: str, *, extend: bool) -> Revision:
@@ -113,39 +109,6 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
         notes.append("The objective is satellite-rounds again, because there is no calendar.")
     return Revision(
         scenario.changed(name=name[:200], satellites=list(by_id.values()), programme=programme), tuple(notes)
-    )
-
-
-def plane_labels() -> Iterator[str]:
-    """A to Z, then AA, AB and so on."""
-    return ("".join(letters) for length in count(1) for letters in product(ascii_uppercase, repeat=length))
-
-
-def _infer_planes(satellites: Sequence[Satellite]) -> dict[int, str]:
-    """Geosynchronous satellites get no plane: each is placed on its own."""
-    planes = dict.fromkeys((each.norad_id for each in satellites), "")
-    for orbit in ("MEO", "LEO"):
-        waiting = sorted((each for each in satellites if each.orbit == orbit), key=lambda each: each.elements.raan_deg)
-        taken = {each.plane for each in waiting}
-        free_labels = (label for label in plane_labels() if label not in taken)
-        while waiting:
-            plane = [waiting.pop(0)]
-            for member in plane:
-                near = [_share_a_plane(member.elements, each.elements) for each in waiting]
-                plane += compress(waiting, near)
-                waiting = [each for each, is_near in zip(waiting, near, strict=True) if not is_near]
-            label = next((each.plane for each in plane if each.plane), None) or next(free_labels)
-            planes |= dict.fromkeys((each.norad_id for each in plane), label)
-    return planes
-
-
-def _share_a_plane(one: Elements, other: Elements) -> bool:
-    drift_deg = one.node_drift_deg_day * ((other.epoch_utc - one.epoch_utc) / timedelta(days=1))
-    nodes_apart_deg = abs(math.remainder(one.raan_deg + drift_deg - other.raan_deg, 360))
-    return (
-        abs(one.inclination_deg - other.inclination_deg) < SAME_INCLINATION_DEG
-        and math.isclose(one.mean_motion_rev_day, other.mean_motion_rev_day, rel_tol=SAME_MEAN_MOTION)
-        and (nodes_apart_deg < SAME_NODE_DEG or one.inclination_deg < 1)  # Equatorial orbits have no node.
     )
 
 

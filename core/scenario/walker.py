@@ -7,13 +7,18 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from .catalogue import orbit_class_of, plane_labels
+from .catalogue import orbit_class_of
 from .constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM, Elements, Satellite
 from .limits import MAX_SATELLITES
+from .planes import plane_labels
 from .validation import Input, Name
 
 # Above every TLE catalogue number, so that a refresh never mistakes these for real satellites.
 FIRST_MADE_UP_ID = 900_001
+
+
+def first_made_up_id(beside: Sequence[Satellite]) -> int:
+    return max([FIRST_MADE_UP_ID, *(each.norad_id + 1 for each in beside)])
 
 
 class Walker(Input):
@@ -52,7 +57,7 @@ class Walker(Input):
 
     def build(self, epoch_utc: datetime, beside: Sequence[Satellite] = ()) -> list[Satellite]:
         """The pattern's satellites, with NORAD ids and plane labels that none of `beside` has."""
-        first_id = max([FIRST_MADE_UP_ID, *(each.norad_id + 1 for each in beside)])
+        first_id = first_made_up_id(beside)
         per_plane = self.satellites // self.planes
         period_s = math.tau * math.sqrt((EARTH_RADIUS_KM + self.altitude_km) ** 3 / EARTH_GM_KM3_S2)
         feeder_slots = {

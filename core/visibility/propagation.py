@@ -16,6 +16,7 @@ from ..scenario.constellation import EARTH_RADIUS_KM
 
 SGP4_EPOCH = datetime(1949, 12, 31)
 DAY_MIN = 1440
+FLATTENING = 1 / 298.257223563
 
 
 def sgp4_model(elements: Elements) -> Satrec:
@@ -143,20 +144,17 @@ def _timescale() -> Any:
 
 
 def geodetic_of(position_km: Floats) -> tuple[float, float, float]:
-    """Latitude and longitude in degrees and height in metres (WGS-84) of one Earth-fixed point."""
-    from skyfield.framelib import itrs
-    from skyfield.positionlib import Geocentric
-    from skyfield.toposlib import wgs84
-    from skyfield.units import Distance, Velocity
+    """Latitude and longitude in degrees and height in metres (WGS-84) of one Earth-fixed point near the surface.
 
-    at_rest = Velocity(km_per_s=np.zeros(3))
-    point = Geocentric.from_time_and_frame_vectors(_any_time(), itrs, Distance(km=position_km), at_rest)
-    point.center = 399  # The Earth.
-    place = wgs84.geographic_position_of(point)
-    return float(place.latitude.degrees), float(place.longitude.degrees), float(place.elevation.m)
-
-
-@cache
-def _any_time() -> Any:
-    """Skyfield goes by way of the sky and back, so the moment cancels out."""
-    return _timescale().utc(2000)
+    By Bowring's formula, good there to under a millimetre. Skyfield's way, through the sky, is slow for a long list.
+    """
+    x, y, z = position_km.tolist()
+    across_km, polar_km = math.hypot(x, y), EARTH_RADIUS_KM * (1 - FLATTENING)
+    focus_km2, reduced = EARTH_RADIUS_KM**2 - polar_km**2, math.atan2(z * EARTH_RADIUS_KM, across_km * polar_km)
+    latitude = math.atan2(
+        z + focus_km2 / polar_km * math.sin(reduced) ** 3,
+        across_km - focus_km2 / EARTH_RADIUS_KM * math.cos(reduced) ** 3,
+    )
+    surface_km = math.hypot(EARTH_RADIUS_KM * math.cos(latitude), polar_km * math.sin(latitude))
+    height_km = across_km * math.cos(latitude) + z * math.sin(latitude) - surface_km
+    return math.degrees(latitude), math.degrees(math.atan2(y, x)), 1000 * height_km

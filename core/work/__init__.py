@@ -3,7 +3,7 @@
 from .board import Board, Request, Task
 from .cluster import executor_for
 from .executors import Executor, Failure, InProcessExecutor, LocalExecutor, all_or_none
-from .processes import kill_children
+from .processes import kill_children, kill_tree
 from .slots import slot_folder, solver_slot
 from .worker import WorkError
 
@@ -19,6 +19,7 @@ __all__ = [
     "all_or_none",
     "executor_for",
     "kill_children",
+    "kill_tree",
     "slot_folder",
     "solver_slot",
 ]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 import streamlit as st
 
 from core import Scenario
-from core.base import Table, counted
+from core.base import Remark, Table, counted
 from core.charts.palette import SPACE
 from core.formats.results import to_csv
 
@@ -50,8 +50,13 @@ def open_page(title: str) -> Scenario:
 
 
 def show_warnings(warnings: Iterable[str]) -> None:
-    for warning in dict.fromkeys(warnings):
-        st.warning(plain(warning))
+    """Those that need a decision stand out; mere remarks follow in small print."""
+    notes = list(dict.fromkeys(warnings))
+    for note in notes:
+        if not isinstance(note, Remark):
+            st.warning(plain(note))
+    if remarks := [plain(note) for note in notes if isinstance(note, Remark)]:
+        st.caption("**For information.** " + " ".join(remarks))
 
 
 def download_table(table: Table, file_name: str, label: str = "Download the table (CSV)") -> None:

@@ -10,6 +10,8 @@ from core import InputError, plan
 from core.formats.files import read_file
 from core.formats.orbits import parse_orbits
 from core.scenario.catalogue import adopt_satellites, matching, orbit_class_of, proposed_satellites, refresh_orbits
+from core.scenario.planes import infer_planes
+from core.scenario.walker import Walker
 from core.visibility.propagation import inertial_positions_km
 from tests.support.files import sample
 
@@ -127,7 +129,8 @@ def test_inferred_classes_and_planes_are_those_of_the_igs(bds3):
 
 def test_an_added_satellite_joins_its_plane_and_keeps_a_distinct_name(bds3):
     (added,), assumptions = proposed_satellites(bds3, read("M1\n" + tle("50000")), extend=True)
-    assert (added.name, added.plane, assumptions) == ("M1 #50000", "B", ())
+    assert (added.name, added.plane) == ("M1 #50000", "B")
+    assert [each.partition(": MEO")[2] for each in assumptions] == [" B (1 near node 61°)."]
 
 
 def test_too_many_satellites_are_refused(bds3):
@@ -156,7 +159,7 @@ def test_each_sample_loads(name, count):
 
 
 def test_galileo_plans_with_uneven_planes_and_no_geosynchronous_satellite(one_day):
-    proposed, (assumption,) = proposed_satellites(one_day, read_sample("galileo-2026-08-22.tle"), extend=False)
+    proposed, (assumption, _) = proposed_satellites(one_day, read_sample("galileo-2026-08-22.tle"), extend=False)
     assert sorted(Counter(each.plane for each in proposed).values()) == [2, 9, 10, 11]
     assert "all were given one" in assumption
     result = plan(adopt_satellites(one_day, proposed, "Galileo", extend=False).scenario)
@@ -168,3 +171,88 @@ def test_bds3_plans_with_centispace(one_day):
     result = plan(adopt_satellites(one_day, proposed, "CentiSpace", extend=True).scenario)
     assert result.rounds[-1].laser_satellites == 63
     assert result.rounds[-1].mean_subnetwork_size > 60
+
+
+def test_sgp4_xp_sets_are_refused():
+    first, second = tle().splitlines()
+    for text in (f"{checked(first[:62] + '4' + first[63:-1])}\n{second}", json.dumps(MESSAGE | {"EPHEMERIS_TYPE": 4})):
+        with pytest.raises(InputError, match="SGP4-XP"):
+            read(text)
+
+
+def test_a_refresh_passes_over_a_bad_set_that_it_does_not_need(bds3):
+    def refreshed(bad_id):
+        text = "BAD\n" + tle(bad_id).splitlines()[0] + "\nM1\n" + tle()
+        return parse_orbits(text.encode(), "orbits.txt").picked(["*"], bds3)
+
+    assert [each.name for each in refreshed("50000").satellites] == ["M1"]
+    with pytest.raises(InputError, match="line 2 of an element set is missing"):
+        refreshed("43002")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name;SMA (m);Ecc;Inc (rad);RAAN [deg];AoP;M\nS;7578137;0,1;1;60;30;20",
+        'name,a,e,i,raan,argp,ma\n,km,-,deg,deg,deg,deg\nS,"7,578.137",0.1,57.29578°,60 deg,30,20',
+        "Satellite,Altitude (km),e,i,Ω,ω,True anomaly\nS,1200,0.1,57.29578,60,30,24.434",
+        "名称,近地点高度(km),远地点高度(km),轨道倾角,升交点赤经,近地点幅角,平近点角\nS,442.186,1957.814,57.29578,60,30,20",
+    ],
+)
+def test_keplerian_tables_in_any_units_give_the_same_orbit(bds3, text):
+    (satellite,), notes, _ = parse_orbits(text.encode(), "design.csv", bds3)
+    epoch, *elements = satellite.elements.model_dump().values()
+    assert (satellite.name, satellite.norad_id, epoch) == ("S", 900_001, bds3.start_utc)
+    assert elements == pytest.approx([13.16, 0.1, 57.296, 60, 30, 20, 0], abs=0.002)
+    assert "has no epoch" in notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("a (Re),i,raan,ma\n4,55,0,0", "is not known here"),
+        ("a,altitude,i,raan,ma\n27906,1200,55,0,0", "7,578 km by its altitude and 27,906 km by its semi-major axis"),
+        ("a,i,ma\n27906,55,0", "lacks a right ascension"),
+    ],
+)
+def test_a_doubtful_keplerian_table_is_refused(bds3, text, words):
+    with pytest.raises(InputError, match=words):
+        parse_orbits(text.encode(), "design.csv", bds3)
+
+
+@pytest.mark.parametrize(
+    ("name", "pattern", "sizes"),
+    [
+        ("gps-2026-08-22.tle", "*", [5, 5, 5, 5, 5, 7]),
+        ("gnss-2026-04-27.tle", "GPS*", 7),  # One is still in its transfer orbit.
+        ("gnss-2026-04-27.tle", "COSMOS*", 3),
+        ("beidou-2026-08-22.tle", "BEIDOU-3 M*", 3),
+    ],
+)
+def test_real_constellations_have_their_planes(name, pattern, sizes):
+    planes = Counter(infer_planes(matching(read_sample(name), [pattern])).values())
+    assert sizes in (len(planes), sorted(planes.values()))
+
+
+@pytest.mark.parametrize(
+    ("planes", "pattern", "scatter_deg"),
+    [(6, "star", 0.4), (6, "delta", 5), (27, "delta", 0.5), (60, "delta", 0), (3, "delta", 3), (1, "delta", 2)],
+)
+def test_planes_are_found_however_dense_or_scattered(bds3, planes, pattern, scatter_deg):
+    """The first is Iridium's pattern."""
+    design = Walker(
+        name="W", satellites=6 * planes, planes=planes, inclination_deg=86.4, altitude_km=780, pattern=pattern
+    )
+    rng, satellites, blurred = np.random.default_rng(planes), design.build(bds3.start_utc), []
+    for each in satellites:
+        node = {"raan_deg": (each.elements.raan_deg + rng.uniform(-scatter_deg, scatter_deg)) % 360}
+        blurred.append(each.model_copy(update={"plane": "", "elements": each.elements.model_copy(update=node)}))
+    found = infer_planes(blurred)
+    assert len({(each.plane, found[each.norad_id]) for each in satellites}) == len(set(found.values())) == planes
+
+
+@pytest.mark.parametrize(
+    "text", ["22 Aug 2026 12:00:00.000 UTCG", "22.08.2026 12:00", "8/22/2026 12:00", "2026/8/22 12:00"]
+)
+def test_an_epoch_with_one_meaning_is_read_however_it_is_written(text):
+    assert read(json.dumps(MESSAGE | {"EPOCH": text})) == read(json.dumps(MESSAGE))

@@ -33,7 +33,16 @@ def test_our_own_download_loads(default_plan, form):
 
 
 @pytest.mark.parametrize(
-    "text", ["G1\nM1+M2\n", "G1\nM1, M2\n", "norad_ids\n43683\n43002 + 43001\n", "Round,Launch\n0,\n1,g1\n2,M2 + M1\n"]
+    "text",
+    [
+        "G1\nM1+M2\n",
+        "G1\nM1, M2\n",
+        "norad_ids\n43683\n43002 + 43001\n",
+        "Round,Launch\n0,\n1,g1\n2,M2 + M1\n",
+        "G1\nM1\nM2\n",
+        "round,satellite\n1,G1\n2,M1\n,M2\n",
+        "date,name\n2027-01-01,BDS-3 G1\n2027-03-01,M1\n2027-03-01,BeiDou-3 M2\n",
+    ],
 )
 def test_a_planners_own_short_list_loads(bds3, text):
     order, _ = parse_sequence(text.encode(), "mine.csv", bds3)
@@ -57,6 +66,8 @@ def test_round_numbers_outrank_row_order_with_a_note(bds3):
         ("2,G2 + G3,", "carries 1 satellite, not 2"),
         ("2,G2,45807", 'the names say "G2" but the NORAD ids say "G3"'),
         ("1,G2,", "round 1 occurs twice"),
+        ("2,BEIDOU-2 G2 (C02),", "no satellite"),
+        ("#N/A,G2,", "is not a whole number"),
         ("2,,", "the launch is empty"),
     ],
 )

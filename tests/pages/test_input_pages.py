@@ -1,4 +1,5 @@
 import pytest
+from streamlit.testing.v1 import AppTest
 
 from core.formats.store import open_scenario, save_scenario
 from tests.support.files import ROOT
@@ -70,3 +71,14 @@ def test_a_stored_scenario_past_the_memory_limit_opens_for_editing(open_page):
     labelled(app.number_input, "Window").set_value(1)
     labelled(app.button, "Apply the parameters").click().run()
     assert scenario_of(app).time.days == 1
+
+
+def test_notes_that_need_a_decision_stand_apart_from_remarks():
+    def page():
+        from pages.parts.stations.editor import review_reading
+
+        review_reading(b"name,lat,lon\nA,0,0\nB,1,200", "sites.csv")
+
+    app = AppTest.from_function(page, default_timeout=120).run()
+    assert ["missing position" in each.value for each in app.warning] == [True]
+    assert "For information. Longitudes beyond 180° were brought into range." in text_of(app)

@@ -10,6 +10,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = ROOT.parent / "shared" / "samples"
+CASES = ROOT / "tests" / "fixtures" / "cases"
 COMMAND = [sys.executable, "-m", "core"]
 
 

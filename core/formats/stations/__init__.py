@@ -10,15 +10,19 @@ from typing import NamedTuple
 from ...base import Table
 from ...scenario import Station
 from ..files import read_file
-from .columns import ColumnMap, guess_columns
+from .column_map import ROLES, ColumnMap
+from .columns import guess_columns, headed_columns
 from .rows import to_stations
-from .source import SourceTable, read_source
+from .source import read_source
+from .table import SourceTable
 
 __all__ = [
+    "ROLES",
     "ColumnMap",
     "SourceTable",
     "StationReading",
     "guess_columns",
+    "headed_columns",
     "parse_stations",
     "read_source",
     "read_stations",
@@ -36,7 +40,7 @@ class StationReading(NamedTuple):
 
 
 def read_stations(path: str | Path) -> StationReading:
-    """Read a table, workbook, JSON, GeoJSON or KML file, recognised by its content."""
+    """Read a table, workbook, JSON, GeoJSON, KML, XML, SINEX, QTH or STK file, recognised by its content."""
     return parse_stations(*read_file(path))
 
 

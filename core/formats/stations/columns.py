@@ -1,48 +1,19 @@
-"""Which column holds what: from the headings where they tell, else from the values."""
+"""Which column holds what: from the format or the headings where they tell, else from the values."""
 
-from dataclasses import dataclass, replace
-from itertools import pairwise
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...base import InputError, listed
-from .headers import read_heading
-from .quantities import METRES, NO_VALUE, hemisphere_of, magnitude
-from .source import SourceTable
+from ...base import InputError, Remark, listed
+from ..quantities import hemisphere_named, parse_angle
+from ..units import normalised, words_of
+from .angle_columns import angle_columns
+from .column_map import ROLES, SIDES, ColumnMap
+from .headers import LOOSE_RANK, Heading, read_heading, read_headings
+from .table import SourceTable
+from .unheaded import coordinates_from_values, largest_in, numbers_in, unclear_coordinates
 
-ROLES = {
-    "name": "Name",
-    "latitude": "Latitude",
-    "longitude": "Longitude",
-    "altitude": "Height",
-    "mask": "Elevation mask",
-    "links": "Link limit",
-    "x": "Earth-fixed x",
-    "y": "Earth-fixed y",
-    "z": "Earth-fixed z",
-}
-
-
-@dataclass(frozen=True)
-class ColumnMap:
-    """Column numbers from 0. Latitude and longitude outrank x, y, z, and may share one column."""
-
-    name: int | None = None
-    latitude: int | None = None
-    longitude: int | None = None
-    altitude: int | None = None
-    mask: int | None = None
-    links: int | None = None
-    x: int | None = None
-    y: int | None = None
-    z: int | None = None
-
-    @property
-    def used(self) -> dict[str, int]:
-        return {role: index for role, index in vars(self).items() if index is not None}
-
-    def describe(self, source: SourceTable) -> str:
-        uses = "; ".join(f"{ROLES[role].lower()} from {source.label(index)}" for role, index in self.used.items())
-        return f"Read as {source.form}: {uses}."
+AGREEING_DEG = 0.02
 
 
 class Guess(NamedTuple):
@@ -51,136 +22,94 @@ class Guess(NamedTuple):
 
 
 def headed_columns(source: SourceTable) -> ColumnMap:
-    """Only what the headings say plainly."""
-    return ColumnMap(**{role: index for role, index in _by_heading(source).items() if role in ROLES})
+    """Only what the format and the headings say plainly."""
+    found = _by_heading(source, read_headings(source.headers))
+    return ColumnMap(**{role: index for role, index in found.items() if role in ROLES})
 
 
 def guess_columns(source: SourceTable) -> Guess:
-    found = _by_heading(source)
-    notes: list[str] = []
+    headings, notes = read_headings(source.headers), list[str]()
+    found = _by_heading(source, headings)
     found |= _coordinates(source, found, notes)
+    if not {"x", "y", "z"} <= found.keys() or largest_in(source, found["x"], found["y"]) <= 360:
+        found = {role: index for role, index in found.items() if role not in ("x", "y", "z")}
+    parts = angle_columns(source, headings, found, notes)
+    if not parts:
+        _check_repeated_angles(source, headings, found, notes)
+    found |= parts
     if "elevation" in found:
         found |= _elevation(source, found, notes)
-    if "name" not in found:
-        found |= _name(source, found, notes)
-    columns = ColumnMap(**{role: index for role, index in found.items() if role in ROLES})
-    if columns.latitude is not None:
-        columns = replace(columns, x=None, y=None, z=None)
-    used = {
-        *columns.used.values(),
-        *angle_parts(source, columns.latitude, "NS"),
-        *angle_parts(source, columns.longitude, "EW"),
-    }
-    if unused := [
-        source.label(index) for index in range(len(source.headers)) if index not in used and _values(source, index)
-    ]:
-        notes.append(f"Not used: {listed(unused, 12)}.")
-    return Guess(columns, tuple(notes))
+    found = {role: index for role, index in found.items() if role in ROLES and role != "name"}
+    columns = ColumnMap(**found, name=_name(source, headings, set(found.values()), notes))
+    return Guess(columns, (*notes, *_unused_notes(source, columns)))
 
 
-def angle_parts(source: SourceTable, degrees: int | None, hemispheres: str) -> list[int]:
-    """The columns that make up one angle: degrees, perhaps minutes and seconds, perhaps a hemisphere."""
-    if degrees is None:
-        return []
-    parts, width = [degrees], len(source.headers)
-    for role in ("minutes", "seconds"):
-        if parts[-1] + 1 < width and read_heading(source.headers[parts[-1] + 1]).role == role:
-            parts.append(parts[-1] + 1)
-    for index in sorted(range(width), key=lambda index: abs(index - parts[-1])):
-        cells = _values(source, index)
-        sides = (hemisphere_of(cell) if cell.isalpha() else "" for cell in cells)
-        if cells and read_heading(source.headers[index]).role != "name" and all(s and s in hemispheres for s in sides):
-            return [*parts, index]
-    return parts
-
-
-def _by_heading(source: SourceTable) -> dict[str, int]:
-    found: dict[str, int] = {}
-    headings = [read_heading(header) for header in source.headers]
-    has_xyz = any(each.role == "x" and _values(source, index) for index, each in enumerate(headings))
-    for index in sorted(range(len(headings)), key=lambda index: headings[index].rank):
-        if _values(source, index) or (headings[index].role in ("latitude", "longitude") and not has_xyz):
-            found.setdefault(headings[index].role, index)
+def _by_heading(source: SourceTable, headings: Sequence[Heading]) -> dict[str, int]:
+    """Among headings of one rank the text decides, so that the order of the columns does not."""
+    found = dict(source.geometry)
+    has_xyz = any(each.role == "x" and source.values(index) for index, each in enumerate(headings))
+    for index in sorted(range(len(headings)), key=lambda index: (headings[index].rank, source.headers[index])):
+        role, cells = headings[index].role, source.values(index)
+        is_letters = bool(cells) and role != "name" and all(map(hemisphere_named, cells))
+        is_wanted = cells or (role in SIDES and not has_xyz)
+        if role and is_wanted and not is_letters and not (source.geometry and role in ("x", "y", "z", "position")):
+            found.setdefault(role, index)
     return found
 
 
-def _values(source: SourceTable, index: int) -> list[str]:
-    return [cell for cell in source.column(index) if cell.casefold() not in NO_VALUE]
-
-
-def _numbers(source: SourceTable, index: int) -> list[float]:
-    """The column's numbers; none unless most of its cells are numbers."""
-    cells = _values(source, index)
-    numbers = [number for number in map(magnitude, cells) if number is not None]
-    return numbers if 2 * len(numbers) > len(cells) else []
-
-
-def _largest(source: SourceTable, *indices: int) -> float:
-    return max((abs(number) for index in indices for number in _numbers(source, index)), default=0)
-
-
 def _coordinates(source: SourceTable, found: dict[str, int], notes: list[str]) -> dict[str, int]:
-    if {"latitude", "longitude"} <= found.keys():
+    if SIDES.keys() <= found.keys():
         return {}
     if {"x", "y"} <= found.keys():
-        if _largest(source, found["x"], found["y"]) > 360:
+        if largest_in(source, found["x"], found["y"]) > 360:
+            if "z" not in found:
+                raise InputError(
+                    f"{source.file}: x and y are too large for degrees, and have no z. "
+                    "A map projection cannot be read: export longitude and latitude."
+                )
             return {}
         notes.append("x and y are too small to be Earth-fixed, and were read as longitude and latitude.")
         return {"longitude": found["x"], "latitude": found["y"]} | ({"altitude": found["z"]} if "z" in found else {})
     if "position" in found:
         notes.append(f"{source.label(found['position'])} was read as latitude, then longitude. Check the order.")
-        return dict.fromkeys(("latitude", "longitude"), found["position"])
-    return _coordinates_from_values(source, found, notes)
+        return dict.fromkeys(SIDES, found["position"])
+    if SIDES.keys() & found.keys():
+        raise unclear_coordinates(source)
+    return coordinates_from_values(source, found.values(), notes)
 
 
-def _coordinates_from_values(source: SourceTable, found: dict[str, int], notes: list[str]) -> dict[str, int]:
-    taken = {index for role, index in found.items() if role not in ("", "latitude", "longitude")}
-    numeric = [index for index in range(len(source.headers)) if index not in taken and _numbers(source, index)]
-    if len(numeric) > 2 and _is_row_number(source, numeric):
-        del numeric[0]
-    half_known = "latitude" in found or "longitude" in found
-    if not 2 <= len(numeric) <= 5 or half_known:
-        seen = ", ".join(source.label(index) for index in range(len(source.headers)))
-        raise InputError(
-            f"{source.file}: cannot tell which columns are latitude and longitude among {seen}. "
-            'Head them "latitude" and "longitude".'
-        )
-    if len(numeric) > 2 and _largest(source, *numeric[:2]) > 360 and _largest(source, *numeric[:3]) > 3_000:
-        guessed = dict(zip("xyz", numeric, strict=False))
-    else:
-        first, second = numeric[:2]
-        sides = set(map(hemisphere_of, source.column(first)))
-        swapped = sides & {"E", "W"} or (not sides & {"N", "S"} and _mostly_longitudes(source, first, second))
-        guessed = {"latitude": second, "longitude": first} if swapped else {"latitude": first, "longitude": second}
-        if len(numeric) > 2 and not any(source.headers):
-            guessed["altitude"] = numeric[2]
-    assumed = ", ".join(f"{source.label(index)} is {ROLES[role].lower()}" for role, index in guessed.items())
-    notes.append(f"No header names the coordinates. Assumed: {assumed}.")
-    return guessed
-
-
-def _mostly_longitudes(source: SourceTable, first: int, second: int) -> bool:
-    """One value past 90 is more likely a slip in a latitude, which should be reported as such."""
-    numbers = _numbers(source, first)
-    return _largest(source, second) <= 90 and 4 * sum(abs(number) > 90 for number in numbers) >= len(numbers)
-
-
-def _is_row_number(source: SourceTable, numeric: list[int]) -> bool:
-    """Whole numbers that stand before a name, count up, or lead two columns of decimals."""
-    first, second, third = (_numbers(source, index) for index in numeric[:3])
-    if not all(number.is_integer() and number >= 0 for number in first):
-        return False
-    counts_up = all(later == earlier + 1 for earlier, later in pairwise(first))
-    lead_decimals = not any(all(number.is_integer() for number in column) for column in (second, third))
-    before_name = numeric[1] > numeric[0] + 1 and not any(map(hemisphere_of, source.column(numeric[0] + 1)))
-    return before_name or (numeric[0] == 0 and (lead_decimals or (counts_up and len(first) > 1)))
+def _check_repeated_angles(
+    source: SourceTable, headings: Sequence[Heading], found: dict[str, int], notes: list[str]
+) -> None:
+    """A second latitude or longitude must agree with the first, unless the format says which one counts."""
+    for index, heading in enumerate(headings):
+        used = found.get(heading.role, index)
+        if heading.role not in SIDES or used == index or heading.rank == LOOSE_RANK:
+            continue
+        if any(
+            headings[each].unit.kind not in ("", "angle") or headings[each].counts_south_or_west
+            for each in (used, index)
+        ):
+            continue
+        for place, row in zip(source.places, source.rows, strict=True):
+            try:
+                one, other = (parse_angle(row[each], headings[each].unit)[0] for each in (used, index))
+                if abs(math.remainder(one - other, 360)) <= AGREEING_DEG:
+                    continue
+            except ValueError:
+                continue
+            both = f"{source.label(used)} is {row[used]} but {source.label(index)} is {row[index]}"
+            if not source.geometry:
+                raise InputError(f"{source.file}, {place}: {both}. Remove or rename the wrong column.")
+            notes.append(f"In {place}, {both}. The point's own geometry was used.")
+            break
 
 
 def _elevation(source: SourceTable, found: dict[str, int], notes: list[str]) -> dict[str, int]:
     index = found["elevation"]
-    unit, numbers = read_heading(source.headers[index]).unit, _numbers(source, index)
-    if unit:
-        role = "altitude" if unit in METRES else "mask"
+    unit, numbers = read_heading(source.headers[index]).unit, numbers_in(source, index)
+    if unit.kind:
+        role = "mask" if unit.kind == "angle" else "altitude"
     else:
         could_be_mask = all(-5 <= number < 90 for number in numbers)
         in_degrees = any("°" in cell for cell in source.column(index))
@@ -194,12 +123,43 @@ def _elevation(source: SourceTable, found: dict[str, int], notes: list[str]) -> 
     return {} if role in found else {role: index}
 
 
-def _name(source: SourceTable, found: dict[str, int], notes: list[str]) -> dict[str, int]:
-    """The first column of words that has no other use."""
-    taken = {index for role, index in found.items() if role}
-    for index in range(len(source.headers)):
-        words = [cell for cell in _values(source, index) if not hemisphere_of(cell) or len(cell) > 1]
-        if index not in taken and words and not _numbers(source, index):
-            return {"name": index}
-    notes.append("No column holds names, so the stations were numbered.")
-    return {}
+def _name(source: SourceTable, headings: Sequence[Heading], taken: set[int], notes: list[str]) -> int | None:
+    """The column that tells the stations apart: the best-headed one that does, or else any column of words."""
+    free = [index for index in range(len(headings)) if index not in taken and any(source.column(index))]
+    distinct = {index: len(set(source.column(index)) - {""}) for index in free}
+    headed = sorted(
+        (i for i in free if headings[i].role == "name"),
+        key=lambda i: (headings[i].rank, -distinct[i], source.headers[i]),
+    )
+    if telling := [index for index in headed if 2 * distinct[index] > len(source.rows)]:
+        return telling[0]
+    if headed and (max(distinct[index] for index in headed) > 1 or len(source.rows) < 3):
+        return max(headed, key=distinct.__getitem__)
+    words = [
+        i
+        for i in free
+        if source.values(i) and not numbers_in(source, i) and not all(map(hemisphere_named, source.values(i)))
+    ]
+    best = max(headed + words, key=distinct.__getitem__, default=None)
+    if best is None:
+        notes.append(Remark("No column holds names, so the stations were numbered."))
+    return best
+
+
+def _unused_notes(source: SourceTable, columns: ColumnMap) -> list[str]:
+    """One that sounds like a height or a mask that is still missing needs a look. The others only inform."""
+    missing = {role for role in ("altitude", "mask") if role not in columns.used} - (
+        {"altitude"} if "x" in columns.used else set()
+    )
+    doubtful, others = list[str](), list[str]()
+    for index, heading in enumerate(source.headers):
+        if index not in columns.used.values() and source.values(index):
+            words = words_of(normalised(heading))
+            roles = {read_heading(word).role for word in words[:1]} | ({"mask"} if "horizon" in words else set())
+            (doubtful if roles & missing else others).append(source.label(index))
+    notes = (
+        [f"Not used: {listed(doubtful, 12)}. If that is the height or the elevation mask, head it so."]
+        if doubtful
+        else []
+    )
+    return notes + ([Remark(f"Not used: {listed(others, 12)}.")] if others else [])

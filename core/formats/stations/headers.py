@@ -1,20 +1,21 @@
 """What a column heading means, in English or Chinese."""
 
 import re
-import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..units import Unit, normalised, split_unit, words_of
+
 # Within a role, earlier spellings win. "elevation" is settled later: it may be a height or a mask.
 SPELLINGS = {
-    "name": """name 名称 站名 名字 名 station site gateway 站 测站 站点 地面站 测控站 location locationcomment
-        city place 地点 label code id 编号""",
+    "name": """name 名称 站名 点名 名字 名 station site gateway facility observatory 站 测站 台站 站点 地面站
+        测控站 location locationcomment city place 地点 label code id 编号 站号 区站号 点号 代码""",
     "latitude": "latitude lat 纬度 breite breitengrad latitud",
     "longitude": "longitude lon long lng 经度 länge laenge längengrad longitud",
     "altitude": """altitude alt height h hae hgt heightabovesealevel heightaboveellipsoid höhe hoehe
-        高程 海拔 海拔高度 高度 高""",
+        ele heightabovemsl 高程 海拔 海拔高度 拔海高度 拔海 椭球高 高度 高""",
     "mask": """minelevation minimumelevation minelev minel elevationmin elmin elevationmask elevmask elmask mask
-        maskangle minelevationangle minimumelevationangle elevationmaskangle elevationangle horizonmask
+        maskangle minelevationangle minimumelevationangle elevationmaskangle elevationangle horizonmask minhorizon
         elevationcutoff cutoff cutoffangle 最低仰角 最小仰角 仰角 截止角 截止高度角 高度截止角 截止仰角 遮蔽角""",
     "links": """maxlinks maximumlinks links linklimit maxlink feederlinks maxfeederlinks
         最大链路数 链路数 链路上限""",
@@ -26,61 +27,110 @@ SPELLINGS = {
     "minutes": "min minutes latmin lonmin latitudemin longitudemin latminutes lonminutes longmin 分 纬度分 经度分",
     "seconds": "sec seconds latsec lonsec latitudesec longitudesec latseconds lonseconds longsec 秒 纬度秒 经度秒",
 }
-UNITS = {
-    "deg": "deg degs degree degrees dd dms ° 度",
-    "rad": "rad radian radians 弧度",
-    "m": "m meter meters metre metres 米",
-    "km": "km kilometer kilometers kilometre kilometres 千米 公里",
-    "ft": "ft feet foot",
+# With or without "lat" or "lon". The cells tell which of the two a column is for.
+HEMISPHERE = re.compile(
+    r"(lat(itude)?|lon(g|gitude)?|纬度|经度)?(ns|ew|northsouth|eastwest|hem|hemi|hemisphere|南北|东西|半球)(indicator|半球|纬|经)?"
+    r"|(gps)?(lat(itude)?|lon(g|gitude)?|纬度|经度)(dir|direction|ref|方向)"
+)
+# Chinese has no spaces, so a longer heading is known by its ending. These rank after all exact spellings.
+ENDINGS = {"latitude": "纬度", "longitude": "经度", "altitude": "(海拔|拔海)(高度)?|高程", "name": "[站台点]名称?"}
+LOOSE_RANK = 100
+NUMERIC = re.compile(r"[-+\d.,]*")
+FILLER = {
+    "station",
+    "site",
+    "ground",
+    "gs",
+    "geodetic",
+    "geographic",
+    "wgs",
+    "84",
+    "decimal",
+    "dec",
+    "in",
+    "ecef",
+    "itrf",
 }
-FILLER = {"station", "site", "ground", "gs", "geodetic", "wgs", "84", "decimal", "in", "ecef", "itrf", "msl", "asl"}
-FILLER |= {"ellipsoidal", "ellipsoid", "n", "e", "north", "east", "s", "w", "south", "west"}
+FILLER |= {"msl", "amsl", "asl", "ellipsoidal", "ellipsoid", "n", "e", "north", "east", "s", "w", "south", "west"}
+# In brackets, these say nothing about the unit.
+HARMLESS = FILLER | {
+    "above",
+    "mean",
+    "sea",
+    "level",
+    "positive",
+    "negative",
+    "pos",
+    "neg",
+    "to",
+    "is",
+    "optional",
+    "单位",
+}
+HARMLESS |= {"cgcs", "2000", "0", "90", "180", "360", "b", "l", "h", "x", "y", "z", "十进制"}
 
 _ROLE_OF = {word: (role, rank) for role, words in SPELLINGS.items() for rank, word in enumerate(words.split())}
-_UNIT_OF = {word: unit for unit, words in UNITS.items() for word in words.split()}
 
 
 class Heading(NamedTuple):
     role: str = ""
     rank: int = 0
-    unit: str = ""
+    unit: Unit = Unit()
+    unknown_unit: str = ""
     counts_south_or_west: bool = False
 
 
 @lru_cache(1024)
 def read_heading(cell: str) -> Heading:
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", unicodedata.normalize("NFKC", cell[:200])).casefold()
-    for spelling, plain in {"北纬": "纬度", "东经": "经度", "南纬": "纬度 south ", "西经": "经度 west "}.items():
+    if "›" in cell:  # A part of something else, such as an antenna's height.
+        return Heading()
+    text, unit = split_unit(normalised(cell))
+    for spelling, plain in {"北纬": "纬度 ", "东经": "经度 ", "南纬": "纬度 south ", "西经": "经度 west "}.items():
         text = text.replace(spelling, plain)
-    all_words, words = _words(text), _words(re.sub(r"[(\[].*?[)\]]", " ", text))
-    unit = next((_UNIT_OF[word] for word in all_words if word in _UNIT_OF), "")
-    bare = [word for word in words if word not in _UNIT_OF]
-    meant = [word for word in bare if word not in FILLER]
-    chinese = [re.sub("^(地面站|测控站|测站|站点|大地)", "", word) for word in meant if not word.isascii()]
-    for key in (
-        "".join(words),
-        "".join(bare),
-        "".join(meant),
-        "".join(chinese),
-        "station" if "station" in bare[-1:] else "",
-    ):
+    all_words, words = words_of(text), words_of(re.sub(r"[(\[].*?[)\]]", " ", text))
+    role, rank = _role_of(words, all_words, unit)
+    if not role:
+        return Heading(unit=unit)
+    bracketed = re.findall(r"[(\[](.*?)[)\]]", text)
+    unknown = [
+        each.strip()
+        for each in bracketed
+        if any(word not in HARMLESS and word not in _ROLE_OF for word in words_of(each))
+    ]
+    sides = set(all_words)
+    flipped = bool(sides & {"s", "w", "south", "west"}) and not sides & {"n", "e", "north", "east"}
+    return Heading(role, rank, unit, " ".join(unknown), flipped and not re.search(r"neg|-[sw]\b|\b[sw] ?-", text))
+
+
+def _role_of(words: list[str], all_words: list[str], unit: Unit) -> tuple[str, int]:
+    """`words` are those outside brackets."""
+    whole = "".join(all_words)
+    # "Latitude (N/S)" holds latitudes, so brackets do not count here.
+    if not unit.kind and HEMISPHERE.fullmatch("".join(words)):
+        return "hemisphere", 0
+    if _ROLE_OF.get(whole, ("",))[0] in ("minutes", "seconds"):
+        return _ROLE_OF[whole]
+    meant = [word for word in words if word not in FILLER]
+    chinese = "".join(
+        re.sub("^(地面站|测控站|测站|台站|站点|大地|观测场)(?=.)", "", word) for word in meant if not word.isascii()
+    )
+    for key in ("".join(words), "".join(meant), chinese, "station" if "station" in words[-1:] else ""):
         if found := _ROLE_OF.get(key) or _ROLE_OF.get(re.sub("^(station|site)", "", key)):
-            sides = set(all_words)
-            flipped = bool(sides & {"s", "w", "south", "west"}) and not sides & {"n", "e", "north", "east"}
-            return Heading(*found, unit, flipped and not re.search("neg|-[sw]\\b|\\b[sw] ?-", text))
-    return Heading(unit=unit)
+            return found
+    return next(((role, LOOSE_RANK) for role, ending in ENDINGS.items() if re.search(f"({ending})$", chinese)), ("", 0))
+
+
+def read_headings(cells: tuple[str, ...]) -> list[Heading]:
+    """Surveyors' B and L are latitude and longitude, but only as a pair, and where no other column is."""
+    headings = [read_heading(cell) for cell in cells]
+    letters = ["".join(words_of(split_unit(normalised(cell))[0])) if len(cell) < 20 else "" for cell in cells]
+    if {"b", "l"} <= set(letters) and not any(each.role in ("latitude", "longitude") for each in headings):
+        for letter, role in (("b", "latitude"), ("l", "longitude")):
+            headings[letters.index(letter)] = headings[letters.index(letter)]._replace(role=role)
+    return headings
 
 
 def is_header(cells: tuple[str, ...]) -> bool:
-    roles = {read_heading(cell).role for cell in cells}
+    # Most cells that are asked about are numbers, which are quicker to rule out.
+    roles = {each.role for each in read_headings(tuple(cell for cell in cells if not NUMERIC.fullmatch(cell)))}
     return {"latitude", "longitude"} <= roles or {"x", "y"} <= roles or {"name", "position"} <= roles
-
-
-def is_unit_row(cells: tuple[str, ...]) -> bool:
-    """A row of units under the header, or the rule that underlines it."""
-    words = [cell.casefold().strip("()[]-=: ") for cell in cells]
-    return not any(words) or (any(word in _UNIT_OF for word in words) and not re.search(r"\d", "".join(words)))
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[a-zà-ÿ]+|\d+|°|[\u4e00-\u9fff]+", text)

@@ -1,6 +1,7 @@
 """The scenario's satellites: edited in a table, taken from an orbit file, or generated as a Walker pattern."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -32,7 +33,7 @@ SAMPLE_WALKER = {
     "pattern": "delta",
     "feeders_per_plane": None,
 }
-_parse_orbits = st.cache_resource(max_entries=4, show_spinner="Reading the orbits")(parse_orbits)
+_parse_orbits = lru_cache(2)(parse_orbits)
 
 
 def edit_satellites(scenario: Scenario) -> None:
@@ -47,15 +48,16 @@ def edit_satellites(scenario: Scenario) -> None:
 
 
 def load_orbit_file(scenario: Scenario) -> None:
-    upload = st.file_uploader("Upload orbits (TLE, or OMM as JSON, CSV, XML or KVN)", key=widget_key("orbits"))
+    upload = st.file_uploader("Upload orbits (TLE, OMM, or a table of Keplerian elements)", key=widget_key("orbits"))
     pasted = "" if upload else st.text_area("Or paste them", key=widget_key("pasted"))
     if not upload and not pasted.strip():
         return
     with refusals_shown():
-        catalogue, notes = _parse_orbits(
-            *((upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text"))
-        )
-        show_warnings(notes)
+        content, name = (upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text")
+        with st.spinner("Reading the orbits"):
+            reading = _parse_orbits(content, name, scenario)
+        catalogue = reading.satellites
+        show_warnings((*reading.notes, *reading.left_out()))
         overlaps = {each.norad_id for each in catalogue} & {each.norad_id for each in scenario.satellites}
         st.markdown(f"Read {counted(len(catalogue), 'orbit')}, of which {len(overlaps)} are in the scenario.")
         mode = st.radio("Use them to", [REFRESH, REPLACE, ADD], 0 if overlaps else 1, horizontal=True)

@@ -6,11 +6,19 @@ import pandas as pd
 import streamlit as st
 
 from core import InputError, Scenario, Station
-from core.base import counted
+from core.base import Remark, counted
 from core.charts.palette import GREY, rgb
 from core.formats.results import to_csv
-from core.formats.stations import ColumnMap, SourceTable, guess_columns, read_source, station_table, to_stations
-from core.formats.stations.columns import ROLES, headed_columns
+from core.formats.stations import (
+    ROLES,
+    ColumnMap,
+    SourceTable,
+    guess_columns,
+    headed_columns,
+    read_source,
+    station_table,
+    to_stations,
+)
 from core.scenario.stations import joined_stations, with_distinct_names
 from core.storage import DATA_FOLDER
 from pages.shell import earth
@@ -40,7 +48,9 @@ NUMBER_COLUMNS = {
 def choose_station_file(label: str) -> tuple[bytes, str] | None:
     """The uploaded file or the chosen example: its content and name."""
     left, right = st.columns([3, 2], gap="medium")
-    upload = left.file_uploader(f"{label} (CSV, text, Excel, JSON, GeoJSON or KML)", key=widget_key("stations"))
+    upload = left.file_uploader(
+        f"{label} (CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK)", key=widget_key("stations")
+    )
     example = right.selectbox("Or take an example", EXAMPLES, None, key=widget_key("example"), disabled=bool(upload))
     with right:
         download_file("Download a template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
@@ -60,13 +70,17 @@ def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
     with st.expander("Correct the columns", expanded=guess.latitude is None and guess.x is None):
         st.caption("A change here reads the file anew, which undoes any edit in the table below.")
         columns = _choose_columns(source, guess, hashlib.sha256(content).hexdigest())
+    notes = [*source.notes, *(assumptions if columns == guess else ())]
     with verdict:
         if columns.used:
             st.markdown(plain(columns.describe(source)))
-        show_warnings((*source.notes, *(assumptions if columns == guess else ())))
-    stations, warnings = to_stations(source, columns)
-    with verdict:
-        show_warnings(warnings)
+        try:
+            stations, findings = to_stations(source, columns)
+            notes += findings
+        finally:
+            if not all(isinstance(note, Remark) for note in notes):
+                st.markdown("**Check before you apply**")
+            show_warnings(notes)
     return stations
 
 

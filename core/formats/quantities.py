@@ -1,8 +1,14 @@
 """Numbers and angles as people write them. Faults raise ValueError with a cause that follows the value."""
 
+import math
 import re
 import unicodedata
+from decimal import Decimal
 
+from .units import Unit
+
+NO_UNIT = Unit()
+MAX_CHARACTERS = 60
 METRES = {"m": 1.0, "km": 1000.0, "ft": 0.3048}
 NO_VALUE = {"", "-", "--", "—", "n/a", "na", "nan", "null", "none", "?"}
 HEMISPHERES = {
@@ -21,11 +27,14 @@ _SEXAGESIMAL = re.compile(
 _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "º": "°", "˚": "°", "′": "'", "’": "'", "″": '"', "”": '"'})
 
 
-def parse_angle(cell: str) -> tuple[float, str]:
-    """Degrees, from decimals or degrees-minutes-seconds; and the hemisphere letter, if one is given."""
+def parse_angle(cell: str, unit: Unit = NO_UNIT) -> tuple[float, str]:
+    """Degrees, from decimals or degrees-minutes-seconds; and the hemisphere letter, if one is given.
+
+    `unit` is that of a bare number.
+    """
     text, hemisphere = _split_hemisphere(_normalised(cell).replace(",", "."))
     if _DECIMAL.fullmatch(text):
-        value_deg = float(text)
+        value_deg = _in_degrees(text, unit)
     elif parts := _SEXAGESIMAL.fullmatch(text):
         given = [part for part in parts.groups()[1:] if part]
         if any(float(part) >= 60 for part in given[1:]) or not all(part.isdigit() for part in given[:-1]):
@@ -38,7 +47,25 @@ def parse_angle(cell: str) -> tuple[float, str]:
     return (-value_deg if hemisphere in ("S", "W") else value_deg), hemisphere
 
 
-def parse_length_m(cell: str, unit: str, decimal_mark: str) -> float:
+def _in_degrees(number: str, unit: Unit) -> float:
+    """A packed angle is 3430 or 34.30 for 34°30', as its unit has a point or not."""
+    if unit.kind not in ("dm", "dms"):
+        return float(number) * unit.size
+    places = 2 if unit.kind == "dm" else 4
+    if not abs(float(number)) < 10**9:
+        raise ValueError("is not an angle")
+    whole, rest = divmod(abs(Decimal(number)).scaleb(places if is_dotted(unit) else 0), 10**places)
+    minutes, seconds = (rest, Decimal(0)) if unit.kind == "dm" else divmod(rest, 100)
+    if minutes >= 60 or seconds >= 60:
+        raise ValueError("has 60 or more minutes or seconds. If it is decimal degrees, correct the heading")
+    return math.copysign(float(whole + minutes / 60 + seconds / 3600), float(number))
+
+
+def is_dotted(unit: Unit) -> bool:
+    return "d.m" in unit.text
+
+
+def parse_length_m(cell: str, unit_m: float, decimal_mark: str) -> float:
     """The cell's own unit outranks the column's. "1,234" is read by the file's decimal mark."""
     parts = re.fullmatch(r"(.*?)\s*(km|m|ft|米)?", _normalised(cell), re.IGNORECASE)
     assert parts
@@ -50,7 +77,7 @@ def parse_length_m(cell: str, unit: str, decimal_mark: str) -> float:
             break
     if not _DECIMAL.fullmatch(text := text.replace(",", ".")):
         raise ValueError("is not a length")
-    return float(text) * METRES[own_unit or unit]
+    return float(text) * METRES.get(own_unit, unit_m)
 
 
 def magnitude(cell: str) -> float | None:
@@ -59,17 +86,28 @@ def magnitude(cell: str) -> float | None:
         return parse_angle(cell)[0]
     except ValueError:
         try:
-            return parse_length_m(cell, "m", ".")
+            return parse_length_m(cell, 1, ".")
         except ValueError:
             return None
 
 
+def hemisphere_named(cell: str) -> str:
+    """The letter for a cell that is nothing but a hemisphere."""
+    return next((letter for letter, words in HEMISPHERES.items() if re.fullmatch(words, cell, re.IGNORECASE)), "")
+
+
 def hemisphere_of(cell: str) -> str:
+    """The letter for an angle that has one."""
     return _split_hemisphere(_normalised(cell))[1]
 
 
 def _normalised(cell: str) -> str:
-    return unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES)).strip().removeprefix("'")
+    # No quantity is this long, and the patterns are slow on long text.
+    return (
+        unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES) if len(cell) <= MAX_CHARACTERS else "?")
+        .strip()
+        .removeprefix("'")
+    )
 
 
 def _split_hemisphere(text: str) -> tuple[str, str]:
@@ -77,7 +115,7 @@ def _split_hemisphere(text: str) -> tuple[str, str]:
     if not re.search(r"\d\s*m\s*[\d.]+\s*s$", text):
         for letter, words in HEMISPHERES.items():
             if found := re.fullmatch(
-                rf"(?:{words})\s*([-+\d.].*|)|(.*[^a-z]|.*\d[dms])(?:{words})", text, re.IGNORECASE
+                rf"(?:{words})\s*([-+\d.].*)|(.*\d[^a-z]*|.*\d[dms] ?)(?:{words})", text, re.IGNORECASE
             ):
                 return (found[1] or found[2] or "").strip(), letter
     return text, ""

@@ -1,0 +1,56 @@
+"""The one shape that every station file is brought into: a table of text cells."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ...base import InputError
+from ...scenario.limits import MAX_STATIONS
+from ..quantities import NO_VALUE
+from ..text import tidy
+
+MAX_COLUMNS = 200
+
+Record = dict[str | int, str]
+"""Cells by heading, or by position where they have none."""
+
+
+@dataclass(frozen=True)
+class SourceTable:
+    file: str
+    form: str
+    headers: tuple[str, ...]
+    """All empty where the file has no header."""
+    places: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    notes: tuple[str, ...] = ()
+    geometry: Mapping[str, int] = field(default_factory=dict)
+    """The columns, by role, that the format itself defines. No other column takes their place."""
+
+    def column(self, index: int) -> list[str]:
+        return [row[index] for row in self.rows]
+
+    def values(self, index: int) -> list[str]:
+        """The cells that are not empty, nor a word for that."""
+        return [cell for cell in self.column(index) if cell.casefold() not in NO_VALUE]
+
+    def label(self, index: int) -> str:
+        return f'"{self.headers[index]:.60}"' if self.headers[index] else f"column {index + 1}"
+
+
+def table_of(name: str, form: str, records: Mapping[str, Record], notes: tuple[str, ...] = ()) -> SourceTable:
+    """`records` go by their place in the file."""
+    keys = list(dict.fromkeys(key for record in records.values() for key in record))
+    check_size(len(records), len(keys), name)
+    rows = tuple(tuple(tidy(record.get(key, "")) for key in keys) for record in records.values())
+    return SourceTable(
+        name, form, tuple(tidy(key) if isinstance(key, str) else "" for key in keys), tuple(records), rows, notes
+    )
+
+
+def check_size(rows: int, columns: int, name: str) -> None:
+    if rows > MAX_STATIONS:
+        raise InputError(f"{name}: {rows:,} rows is past the limit of {MAX_STATIONS:,} stations.")
+    if columns > MAX_COLUMNS:
+        raise InputError(f"{name}: {columns:,} columns is past the limit of {MAX_COLUMNS}.")
+    if not rows:
+        raise InputError(f"{name}: no station found. Each needs a latitude and a longitude, as in name,lat,lon.")

@@ -1,0 +1,65 @@
+"""The unit that a column heading states."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+# Each spelling's kind, and its size in metres or degrees.
+UNITS = {
+    "deg degs degree degrees dd ddd ° 度 十进制度": ("angle", 1.0),
+    "rad radian radians 弧度": ("angle", 57.29577951308232),
+    "arcmin": ("angle", 1 / 60),
+    "arcsec": ("angle", 1 / 3600),
+    "gon": ("angle", 0.9),
+    "m meter meters metre metres 米 masl": ("length", 1.0),
+    "km kilometer kilometers kilometre kilometres 千米 公里": ("length", 1000.0),
+    "decimetres decimeters 分米": ("length", 0.1),
+    "cm 厘米": ("length", 0.01),
+    "mm 毫米": ("length", 0.001),
+    "ft feet foot 英尺": ("length", 0.3048),
+}
+# Degrees, minutes and perhaps seconds in one number. A point after the degrees is part of the unit.
+PACKED = re.compile(
+    r"(?<![a-z])(d{2,3}[.° ]?mm['.]?(?P<seconds>ss)?(\.[ms]+|m+)?|d[ .:-]?m[ .:-]?(?P<s>s)|ddm|dm)(?![a-z])"
+    r"|度[.、]?分[.、]?(?P<zh>秒)?"
+)
+SCALE = re.compile(r"(?<![a-z\d.])(0\.0{0,8}1|1e-?\d|10\^-?\d|10{1,3}) ?(?=[a-z°\u4e00-\u9fff])")
+_SIZE_OF = {word: meaning for words, meaning in UNITS.items() for word in words.split()}
+
+
+class Unit(NamedTuple):
+    kind: str = ""
+    """Empty, "length", "angle", or "dm" or "dms" for a packed angle."""
+    size: float = 1.0
+    text: str = ""
+
+
+def normalised(heading: str) -> str:
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", unicodedata.normalize("NFKC", heading[:200]))
+    return spaced.casefold().replace("【", "[").replace("】", "]")
+
+
+def words_of(text: str) -> list[str]:
+    return re.findall(r"[a-zà-ÿα-ω]+|\d+|°|[\u4e00-\u9fff]+", text)
+
+
+def split_unit(text: str) -> tuple[str, Unit]:
+    """Normalised text without its unit, and the unit."""
+    if packed := PACKED.search(text):
+        kind = "dms" if packed["seconds"] or packed["s"] or packed["zh"] else "dm"
+        return text.replace(packed[0], " ", 1), Unit(kind, text=packed[0])
+    text = re.sub(r"(?<![a-z])d{2,3}\.d+", "dd", text)
+    for word in re.finditer(r"[a-z]+|°|[\u4e00-\u9fff]+", text):
+        if word[0] in _SIZE_OF:
+            kind, size = _SIZE_OF[word[0]]
+            scale = next((each for each in SCALE.finditer(text) if each.end() == word.start()), None)
+            start, factor = (scale.start(), float(scale[1].replace("10^", "1e"))) if scale else (word.start(), 1)
+            return f"{text[:start]} {text[word.end() :]}", Unit(kind, size * factor, text[start : word.end()])
+    return text, Unit()
+
+
+def is_unit_row(cells: tuple[str, ...]) -> bool:
+    """A row of units under the header, or the rule that underlines it."""
+    rests, units = zip(*(split_unit(normalised(cell)) for cell in cells or ("",)), strict=True)
+    has_units = any(unit.kind for unit in units) and not re.search(r"\d", "".join(rests))
+    return has_units or not "".join(cells).strip("()[]-=: ")

@@ -1,0 +1,117 @@
+"""Which satellites share an orbital plane, and so can share a launch.
+
+Real planes spread as their satellites age: those of GPS by up to 20° of node, which is more than the
+whole spacing of a dense constellation. So no fixed width serves, and the gaps between the nodes decide.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import timedelta
+from itertools import count, pairwise, product
+from string import ascii_uppercase
+
+from ..base import Remark, listed
+from .constellation import Satellite
+
+# Any chain of satellites this alike is one shell.
+SAME_INCLINATION_DEG, SAME_MEAN_MOTION = 3.0, 0.03
+# A smaller gap never parts two planes, and no plane is wider.
+LEAST_GAP_DEG, WIDEST_PLANE_DEG = 5.0, 25.0
+# Gaps outside this range say no more than its ends do.
+TELLING_GAPS_DEG = (2.0, 60.0)
+MOST_NAMED = 30
+
+
+def plane_labels() -> Iterator[str]:
+    """A to Z, then AA, AB and so on."""
+    return ("".join(letters) for length in count(1) for letters in product(ascii_uppercase, repeat=length))
+
+
+def infer_planes(satellites: Sequence[Satellite]) -> dict[int, str]:
+    """By NORAD id. A plane that is named stays. Geosynchronous satellites get none: each is placed on its own."""
+    planes = {each.norad_id: each.plane for each in satellites}
+    for orbit in ("MEO", "LEO"):
+        members = [each for each in satellites if each.orbit == orbit]
+        taken = {each.plane for each in members}
+        free_labels = (label for label in plane_labels() if label not in taken)
+        found = [plane for shell in _shells(members) for plane in _split_at_gaps(shell)]
+        for plane in sorted(found, key=lambda plane: min(each.elements.raan_deg for each in plane)):
+            label = next((each.plane for each in plane if each.plane), None) or next(free_labels)
+            planes |= {each.norad_id: each.plane or label for each in plane}
+    return planes
+
+
+def describe_planes(satellites: Sequence[Satellite]) -> tuple[str, ...]:
+    planes = defaultdict(list)
+    for each in satellites:
+        if each.plane:
+            planes[each.orbit, len(each.plane), each.plane].append(each.elements.raan_deg % 360)
+    words = [
+        f"{orbit} {label} ({len(nodes)} near node {sorted(nodes)[len(nodes) // 2]:.0f}°)"
+        for (orbit, _, label), nodes in sorted(planes.items())
+    ]
+    note = f"Planes found: {len(words)}. Only satellites of one plane share a launch: {listed(words, MOST_NAMED)}."
+    return (Remark(note),) if words else ()
+
+
+def _shells(satellites: Sequence[Satellite]) -> Iterator[list[Satellite]]:
+    def are_alike(one: Satellite, other: Satellite) -> bool:
+        a, b = one.elements, other.elements
+        return abs(a.inclination_deg - b.inclination_deg) < SAME_INCLINATION_DEG and math.isclose(
+            a.mean_motion_rev_day, b.mean_motion_rev_day, rel_tol=SAME_MEAN_MOTION
+        )
+
+    waiting = list(satellites)
+    while waiting:
+        shell = [waiting.pop(0)]
+        for member in shell:
+            shell += [each for each in waiting if are_alike(member, each)]
+            waiting = [each for each in waiting if not are_alike(member, each)]
+        yield shell
+
+
+def _split_at_gaps(shell: list[Satellite]) -> list[list[Satellite]]:
+    """At the size of gap that stands out most from the next smaller one."""
+    if all(each.elements.inclination_deg < 1 for each in shell):  # Equatorial orbits have no node.
+        return [shell]
+    epoch = max(each.elements.epoch_utc for each in shell)
+    nodes_deg = [
+        (
+            each.elements.raan_deg
+            + each.elements.node_drift_deg_day * ((epoch - each.elements.epoch_utc) / timedelta(days=1))
+        )
+        % 360
+        for each in shell
+    ]
+    # The circle is opened at its widest gap, which says nothing about the spacing: planes may fill only part of it.
+    ordered = sorted(nodes_deg)
+    _, start_deg = max((after - before, after % 360) for before, after in pairwise([ordered[-1] - 360, *ordered]))
+    along = sorted(((node_deg - start_deg) % 360, place) for place, node_deg in enumerate(nodes_deg))
+    gaps_deg = sorted({after - before for (before, _), (after, _) in pairwise(along)} | {0.0})
+
+    def planes_within(gap_deg: float) -> list[list[tuple[float, int]]]:
+        planes = [[along[0]]]
+        for before, after in pairwise(along):
+            planes += [[]] * (after[0] - before[0] > gap_deg)
+            planes[-1] = [*planes[-1], after]
+        return planes
+
+    def contrast(inside_deg: float, between_deg: float) -> float:
+        return min(between_deg, TELLING_GAPS_DEG[1]) / max(inside_deg, TELLING_GAPS_DEG[0])
+
+    choices = [
+        (contrast(inside, between), inside) for inside, between in pairwise(gaps_deg) if between >= LEAST_GAP_DEG
+    ]
+    if not choices:
+        return [shell]
+    # Tight groups with no strays between them have not spread.
+    if choices[0][1] <= TELLING_GAPS_DEG[0] and all(len(plane) > 2 for plane in planes_within(choices[0][1])):
+        choices = choices[:1]
+    narrow = (
+        each
+        for each in choices[1:]
+        if all(plane[-1][0] - plane[0][0] <= WIDEST_PLANE_DEG for plane in planes_within(each[1]))
+    )
+    _, inside_deg = max([choices[0], *narrow])
+    return [[shell[place] for _, place in plane] for plane in planes_within(inside_deg)]
