@@ -5,6 +5,7 @@ from .formats.scenario_toml import load_scenario
 from .formats.stations import StationReading, read_stations
 from .metrics import Evaluation, evaluate
 from .planning import Plan, plan
+from .risk import Simulation, SingleLosses, risk
 from .scenario import Scenario, Station
 from .studies import Study, study
 
@@ -13,6 +14,8 @@ __all__ = [
     "InputError",
     "Plan",
     "Scenario",
+    "Simulation",
+    "SingleLosses",
     "Station",
     "StationReading",
     "Study",
@@ -20,5 +23,6 @@ __all__ = [
     "load_scenario",
     "plan",
     "read_stations",
+    "risk",
     "study",
 ]

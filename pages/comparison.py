@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from core.charts import order_lines
+from core.charts import OWN, RECOMMENDED, order_lines
 from core.metrics import schedule_effort
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results
 from pages.shell.frame import download_table, open_page, show_warnings
-from pages.shell.orders import NO_BASELINE, OWN, RECOMMENDED, available_orders, waiver_switch
+from pages.shell.orders import NO_BASELINE, available_orders, waiver_switch
 
 # In default scenarios. Past this, the first microwave schedule takes long enough to ask before starting it.
 LONG_SCHEDULE = 2.5

@@ -5,7 +5,7 @@ from collections import Counter
 import streamlit as st
 
 from core.base import counted
-from core.formats.scenario_toml import parse_scenario, scenario_to_toml
+from core.formats import parse_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from core.charts import network_size_chart, sequence_chart, timeline_chart
+from core.charts import HISTORICAL, OLDEST_FIRST, network_size_chart, sequence_chart, timeline_chart
 from core.planning import historical_order, oldest_first_order
 from core.programme import calendar_of
-from pages.parts.sequence.headline import HISTORICAL, OLDEST_FIRST, headline, offer_better_plans, show_key_figures
+from pages.parts.sequence.headline import headline, offer_better_plans, show_key_figures
 from pages.parts.sequence.overrun import overrun_controls, show_constraint_cost
 from pages.parts.sequence.view import choose_strategy, show_search_counts, show_sequence_table
 from pages.parts.sequence.why import show_why

@@ -15,6 +15,7 @@ LAYERS = [
     "programme",
     "planning",
     "metrics",
+    "risk",
     "studies",
     "formats",
     "charts",

@@ -45,7 +45,7 @@ def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
 
 
 def test_every_flag_is_documented():
-    for command in ("dashboard", "plan", "evaluate", "visibility", "stations", "study"):
+    for command in (each.name for each in app.registered_commands):
         flags = set(re.findall(r"(?m)^  (?:-o, )?(--[a-z-]+)", CliRunner().invoke(app, [command, "--help"]).stdout))
         assert [flag for flag in flags - {"--help", "--output", "--browser"} if f"`{flag}" not in MANUAL] == []
 

@@ -1,5 +1,6 @@
 """Results as Altair charts, for the pages and for notebooks."""
 
+from .palette import HISTORICAL, OLDEST_FIRST, OWN, REACTING, RECOMMENDED
 from .resources import (
     MOST_CHARTED_STATIONS,
     delay_chart,
@@ -8,24 +9,38 @@ from .resources import (
     station_load_chart,
     terminal_chart,
 )
+from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, too_few_chart
 from .rounds import network_size_chart, order_lines, stacked_by_class
 from .sequence import sequence_chart, timeline_chart
-from .studies import CONNECTED, agreement_chart, change_chart, overrun_chart
+from .studies import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
+from .world import land_polygons
 
 __all__ = [
     "CONNECTED",
+    "HISTORICAL",
     "MOST_CHARTED_STATIONS",
+    "OLDEST_FIRST",
+    "OWN",
+    "REACTING",
+    "RECOMMENDED",
     "agreement_chart",
+    "at_risk_chart",
+    "band_chart",
     "change_chart",
     "delay_chart",
     "feeder_link_chart",
     "ground_visibility_chart",
+    "land_polygons",
     "network_size_chart",
     "order_lines",
     "overrun_chart",
     "sequence_chart",
+    "service_chart",
+    "service_cost_chart",
+    "single_loss_chart",
     "stacked_by_class",
     "station_load_chart",
     "terminal_chart",
     "timeline_chart",
+    "too_few_chart",
 ]

@@ -9,8 +9,15 @@ GREY = "#8A8F98"
 # The maps keep one dark look in both themes, so that the class colours always read alike.
 SPACE, SEA, LAND, COAST, LABEL = "#0B1220", "#16243B", "#3A4859", "#8FA3BA", "#F0F3F7"
 
-ORDER_COLOURS = {"Recommended": BLUE, "Historical": ORANGE, "Oldest first": GREEN, "Your order": PURPLE}
-ORDER_DASHES = {"Recommended": [1, 0], "Historical": [6, 3], "Oldest first": [2, 2], "Your order": [8, 2, 2, 2]}
+RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN, REACTING = (
+    "Recommended",
+    "Historical",
+    "Oldest first",
+    "Your order",
+    "Reacting",
+)
+ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: ORANGE, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
+ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], OWN: [8, 2, 2, 2], REACTING: [4, 2]}
 
 
 def colour(field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square") -> alt.Color:

@@ -15,6 +15,7 @@ MEASURES = {
     "rounds": ("connected_satellite_rounds", CONNECTED),
     "days": ("connected_satellite_years", "Connected satellite-years"),
 }
+OVERRUN = "Longest that any satellite flies past its design life (days)"
 CURVE = "Best whole sequence within the limit"
 BASELINE_LOOKS = {
     ROUND_BY_ROUND: ("Round by round, no limit", VERMILION),
@@ -40,9 +41,7 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
     shown = {row["series"] for row in points}
     hues = {CURVE: BLUE} | {label: hue for label, hue in BASELINE_LOOKS.values() if label in shown}
     base = chart_of(points, 400).encode(
-        alt.X("days:Q", title="Longest that any satellite flies past its design life (days)")
-        .scale(padding=14, nice=False)
-        .axis(tickCount=10),
+        alt.X("days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
         alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
         colour("series", hues),
         tooltip=[
@@ -113,3 +112,28 @@ def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
         )
     )
     return chart
+
+
+def service_cost_chart(table: Table) -> alt.LayerChart:
+    """What each step of the trade-off, and each baseline, costs in service."""
+    points: list[Row] = [
+        row | {"series": BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0]}
+        for row in table
+        if row["kind"] != "limit" and not row["error"]
+    ]
+    hues = {CURVE: BLUE} | {
+        label: hue for label, hue in BASELINE_LOOKS.values() if any(row["series"] == label for row in points)
+    }
+    base = chart_of(points, 260).encode(
+        alt.X("worst_overrun_days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
+        alt.Y("empty_slot_days:Q", title="Expected empty slot-days").scale(zero=False, padding=14),
+        colour("series", hues).legend(None),
+        tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
+    )
+    on_curve = alt.datum.series == CURVE
+    return alt.LayerChart(
+        layer=[
+            base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
+            base.mark_circle(size=110, opacity=1).transform_filter(on_curve),
+        ]
+    )

@@ -8,7 +8,7 @@ import typer
 
 from ..base import InputError
 from ..work import WorkError
-from . import commands, dashboard
+from . import commands, dashboard, risk
 from .output import tell
 
 app = typer.Typer(
@@ -24,6 +24,7 @@ app.command("evaluate")(commands.evaluate_command)
 app.command("visibility")(commands.visibility_command)
 app.command("stations")(commands.stations_command)
 app.command("study")(commands.study_command)
+app.command("risk")(risk.risk_command)
 
 
 def main() -> None:

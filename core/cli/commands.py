@@ -5,17 +5,15 @@ from typing import Annotated, get_args
 
 from typer import Argument, Option
 
-from ..base import InputError, Table, suggestion
-from ..formats.files import read_file
-from ..formats.sequences import parse_sequence
+from ..base import Table
 from ..formats.stations import read_stations, station_table
 from ..metrics import add_microwave_metrics, evaluate_lasers
-from ..planning import BASELINES, baseline_order, plan, with_thresholds_waived
-from ..programme import Order
+from ..planning import plan, with_thresholds_waived
 from ..scenario import Scenario
 from ..studies import StudyKind, study
 from ..visibility import ground_visibility_table, load_visibility, refuse_too_large
 from . import options
+from .orders import Orders, orders_named
 from .output import progress_display, tell, warn, write_table
 from .scenario_options import takes_scenario
 
@@ -43,12 +41,7 @@ def plan_command(
 @takes_scenario
 def evaluate_command(
     scenario: Scenario,
-    order_names: Annotated[
-        list[str] | None,
-        Option(
-            "--order", metavar="ORDER", help="recommended (default), historical, oldest-first or a file. Repeatable."
-        ),
-    ] = None,
+    order_names: Orders = None,
     waive_thresholds: Annotated[
         bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
     ] = False,
@@ -61,35 +54,20 @@ def evaluate_command(
 ) -> None:
     """Print every metric of a launch order, round by round. Round 0 is before any launch."""
     refuse_too_large(scenario, with_schedule=not station_load)
-    given = {name: _given_order(scenario, name) for name in order_names or ["recommended"]}
     table: Table = []
     warnings: list[str] = []
     with progress_display() as progress:
-        for name, order in given.items():
-            rules = with_thresholds_waived(scenario) if order and waive_thresholds else scenario
-            if order is None:
-                recommended = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
-                order = recommended.order
-                warnings += recommended.warnings
+        for name, order, of_search in orders_named(
+            scenario, order_names, progress, strategy, engine, exhaustive=exhaustive
+        ):
+            rules = with_thresholds_waived(scenario) if waive_thresholds and name != "recommended" else scenario
+            warnings += of_search
             evaluation = evaluate_lasers(rules, order, progress)
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
             table += [row | {"order": name} for row in rows]
             warnings += evaluation.warnings
     write_table(table, output_format, output)
     warn(warnings)
-
-
-def _given_order(scenario: Scenario, name: str) -> Order | None:
-    """None for the recommended order, which has yet to be searched for."""
-    if name == "recommended":
-        return None
-    if name in BASELINES:
-        return baseline_order(scenario, name)
-    if not Path(name).exists():
-        raise InputError(f'"{name}" is neither an order nor a file.{suggestion(name, ["recommended", *BASELINES])}')
-    reading = parse_sequence(*read_file(name), scenario)
-    warn(reading.notes)
-    return reading.order
 
 
 @takes_scenario
@@ -128,7 +106,7 @@ def study_command(
         Path | None, Option(metavar="FILE", help="For sites: the candidates, as any station list.")
     ] = None,
     together: Annotated[int, Option(metavar="N", min=1, help="For sites: how many to choose together.")] = 3,
-    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    scheduler: options.Scheduler = None,
     strategy: options.StrategyChoice = None,
     output_format: options.Format = None,
     output: options.Output = None,

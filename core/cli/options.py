@@ -18,3 +18,4 @@ StrategyChoice = Annotated[
     Option("--strategy", help="greedy: round by round, as published (the default). horizon: the whole sequence."),
 ]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]
+Scheduler = Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]

@@ -1,7 +1,7 @@
 """What network a launch order builds: satellite classes, laser resources and delay, microwave contacts."""
 
 from .classes import A4, CLASSES
-from .comparison import Difference, compare
+from .comparison import Difference, Metric, compare
 from .evaluation import Evaluation, add_microwave_metrics, evaluate, evaluate_lasers
 from .network import LINK_COLUMNS, Geometry, Network, NetworkRound, check_state, midpoints_s, network_after, network_of
 from .reach import ground_visibility, mean_a4
@@ -14,6 +14,7 @@ __all__ = [
     "Difference",
     "Evaluation",
     "Geometry",
+    "Metric",
     "Network",
     "NetworkRound",
     "add_microwave_metrics",

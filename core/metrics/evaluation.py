@@ -1,13 +1,12 @@
 """Every metric of a launch order, round by round, over the whole window."""
 
-from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 
-from ..base import InputError, Mask, Progress, Row, Table, counted, silent
-from ..planning import BASELINES, Plan, Round, baseline_order, plan, with_thresholds_waived
+from ..base import Mask, Progress, Row, Table, counted, silent
+from ..planning import GivenOrder, Plan, Round, named_order, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
-from ..programme import Order, checked_order, laser_sets
+from ..programme import Order, laser_sets
 from ..scenario import Scenario
 from ..subnetwork import solver_name
 from ..visibility import load_visibility, refuse_too_large
@@ -68,7 +67,7 @@ class Evaluation:
 
 def evaluate(
     scenario: Scenario,
-    order: str | Plan | Sequence[Sequence[str | int]] = "recommended",
+    order: GivenOrder = "recommended",
     *,
     waive_thresholds: bool = False,
     progress: Progress = silent,
@@ -79,17 +78,7 @@ def evaluate(
     link serves a network of any size.
     """
     refuse_too_large(scenario, with_schedule=True)
-    if order == "recommended":
-        order = plan(scenario, progress=progress)
-    search_warnings = order.warnings if isinstance(order, Plan) and order.unproven_states else ()
-    if isinstance(order, Plan):
-        order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
-    if not isinstance(order, str):
-        launches = checked_order(scenario, ((f"round {number}", each) for number, each in enumerate(order, start=1)))
-    elif order in BASELINES:
-        launches = baseline_order(scenario, order)
-    else:
-        raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
+    _, launches, search_warnings = named_order(scenario, order, progress)
     rules = with_thresholds_waived(scenario) if waive_thresholds else scenario
     evaluation = add_microwave_metrics(evaluate_lasers(rules, launches, progress), progress)
     return replace(evaluation, warnings=tuple(dict.fromkeys((*search_warnings, *evaluation.warnings))))

@@ -13,8 +13,7 @@ from ..links import dense_topologies, ranges_by_state
 from ..programme import Order, after, nothing_launched
 from ..scenario import Scenario
 from ..subnetwork import Link, Optima, StateGraphs, Subnetwork, solve_problems, solve_states
-from ..visibility import load_visibility
-from ..visibility.propagation import satellite_positions_km, station_frames
+from ..visibility import load_visibility, satellite_positions_km, station_frames
 from .classes import satellite_classes
 
 LINK_COLUMNS = ("state", "start_utc", "end_utc", "kind", "from", "from_norad_id", "to", "to_norad_id", "range_km")

@@ -2,6 +2,7 @@
 
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
 from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
+from .orders import GivenOrder, NamedOrder, named_order
 from .planner import Strategy, default_strategy, plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts, objective_unit
 from .trade_off import better_plans
@@ -11,6 +12,8 @@ __all__ = [
     "TIED_SUPPORT_SHARE",
     "Alternative",
     "Explanation",
+    "GivenOrder",
+    "NamedOrder",
     "Plan",
     "Round",
     "SearchCounts",
@@ -22,6 +25,7 @@ __all__ = [
     "default_strategy",
     "explain_round",
     "historical_order",
+    "named_order",
     "objective_unit",
     "oldest_first_order",
     "plan",

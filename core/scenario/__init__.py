@@ -2,6 +2,7 @@
 
 from .constellation import ORBIT_CLASSES, ClassSettings, Elements, OrbitClass, Satellite
 from .programme import Objective, Programme
+from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing
 from .stations import Station
@@ -14,6 +15,7 @@ __all__ = [
     "Objective",
     "OrbitClass",
     "Programme",
+    "Risk",
     "Satellite",
     "Scenario",
     "Station",

@@ -103,12 +103,18 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     if programme.max_overrun_days is not None and not any(each.launch_date for each in by_id.values()):
         programme = programme.model_copy(update={"max_overrun_days": None})
         notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
+    risk = scenario.risk.model_dump() | {
+        "out_of_service": list(filter(None, map(new_name, scenario.risk.out_of_service)))
+    }
+    if (scenario.risk.required_satellites or 0) > len(by_id):
+        risk["required_satellites"] = None
+        notes.append("The number of satellites required is the default again, because there are now fewer in all.")
     has_calendar = programme.launch_dates or programme.first_launch or any(each.launch_date for each in by_id.values())
     if programme.objective == "days" and not has_calendar:
         programme = programme.model_copy(update={"objective": "rounds"})
         notes.append("The objective is satellite-rounds again, because there is no calendar.")
     return Revision(
-        scenario.changed(name=name[:200], satellites=list(by_id.values()), programme=programme), tuple(notes)
+        scenario.changed(name=name[:200], satellites=list(by_id.values()), programme=programme, risk=risk), tuple(notes)
     )
 
 

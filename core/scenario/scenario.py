@@ -12,6 +12,7 @@ from ..base import InputError, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
 from .programme import Programme
+from .risk import Risk
 from .settings import Links, Timing
 from .stations import Station
 from .validation import Input, Name, merged
@@ -25,6 +26,7 @@ class Scenario(Input):
     links: Links
     classes: Classes
     programme: Programme = Programme()
+    risk: Risk = Risk()
     stations: tuple[Station, ...]
     satellites: tuple[Satellite, ...]
 
@@ -62,9 +64,15 @@ class Scenario(Input):
         return self
 
     @model_validator(mode="after")
-    def _programme_names_its_satellites(self) -> Self:
+    def _speaks_of_its_own_satellites(self) -> Self:
         for key, reference in self.programme.references:
             self.index_of(reference, f"programme.{key}")
+        for reference in self.risk.out_of_service:
+            self.index_of(reference, "risk.out_of_service")
+        if self.required_satellites > len(self.satellites):
+            raise ValueError(
+                f"risk.required_satellites is {self.required_satellites}, of {len(self.satellites)} in all."
+            )
         return self
 
     def changed(self, **changes: Any) -> Self:
@@ -88,6 +96,11 @@ class Scenario(Input):
     @property
     def end_utc(self) -> datetime:
         return self.start_utc + timedelta(seconds=self.time.laser_states * self.time.laser_state_s)
+
+    @property
+    def required_satellites(self) -> int:
+        given = self.risk.required_satellites
+        return -(-9 * len(self.satellites) // 10) if given is None else given
 
     def terminals_of(self, satellite: Satellite) -> int:
         return satellite.laser_terminals or self.links.laser_terminals

@@ -9,6 +9,7 @@ from ..metrics.laser import laser_metrics
 from ..planning import Plan, Strategy, plan, score_order
 from ..planning.trade_off import TradeOff
 from ..programme import Order, nothing_launched
+from ..risk import expected_empty_slot_days
 from ..scenario import Scenario, Station
 from ..scenario.validation import merged
 from ..work import Executor, Failure
@@ -73,6 +74,7 @@ def figures_of(result: Plan) -> dict[str, Any]:
         "connected": result.connected_satellite_rounds,
         "years": result.connected_satellite_years,
         "objective": result.objective_value,
+        "empty_slot_days": expected_empty_slot_days(result.scenario, result.order),
         "a4": mean_a4(result),
         "overrun_days": result.worst_overrun_days,
         "exact": not result.unproven_states,

@@ -120,6 +120,7 @@ def _row(name: str, kind: str, figures: Figures, limit_days: int | None = None) 
         "connected_satellite_years": figures.get("years"),
         "proof": proof_of(None, "", exact=figures["exact"]) if figures else None,
         "launches": len(figures["order"]) if figures else None,
+        "empty_slot_days": figures.get("empty_slot_days"),
     }
 
 

@@ -5,6 +5,7 @@ from .graphs import StateGraphs
 from .optima import Engine, Optima, solve_states
 from .outlook import Outlook
 from .problem import Link, StateProblem, Subnetwork, links_asked, violations
+from .sizes import optimal_size
 from .solvers import solver_name
 from .solving import is_feasible, solve_problems
 
@@ -20,6 +21,7 @@ __all__ = [
     "bound_states",
     "is_feasible",
     "links_asked",
+    "optimal_size",
     "solve_problems",
     "solve_states",
     "solver_name",

@@ -38,14 +38,14 @@ def find_witnesses(graphs: StateGraphs, target: Mask, earlier: Witnesses | None 
 
     Trees from `earlier` are grown further where they fit, so that a round costs steps only for its newcomers.
     """
-    witnesses = _grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
+    witnesses = grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
     for batch, tries in enumerate(RETRY_BATCHES):
         states = np.repeat(
             np.flatnonzero(~witnesses.found & (target.sum(axis=1) > FEW_SATELLITES * (batch > 0))), tries
         )
         if not len(states):
             break
-        retried = _grow_trees(graphs, states, target[states], np.random.default_rng(batch))
+        retried = grow_trees(graphs, states, target[states], np.random.default_rng(batch))
         for row in np.flatnonzero(retried.found):
             state = states[row]
             witnesses.found[state], witnesses.parent[state] = True, retried.parent[row]
@@ -53,7 +53,7 @@ def find_witnesses(graphs: StateGraphs, target: Mask, earlier: Witnesses | None 
     return witnesses
 
 
-def _grow_trees(
+def grow_trees(
     graphs: StateGraphs,
     states: Ints,
     target: Mask,

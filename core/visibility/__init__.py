@@ -2,6 +2,29 @@
 
 from .arrays import Visibility, ground_visibility_table
 from .cost import refuse_too_large
+from .geometry import above_mask
+from .propagation import (
+    earth_rotation_rad,
+    ellipsoid_frames,
+    orbit_paths_km,
+    satellite_positions_km,
+    station_frames,
+    to_earth_fixed,
+    unit_vectors,
+)
 from .tables import load_visibility
 
-__all__ = ["Visibility", "ground_visibility_table", "load_visibility", "refuse_too_large"]
+__all__ = [
+    "Visibility",
+    "above_mask",
+    "earth_rotation_rad",
+    "ellipsoid_frames",
+    "ground_visibility_table",
+    "load_visibility",
+    "orbit_paths_km",
+    "refuse_too_large",
+    "satellite_positions_km",
+    "station_frames",
+    "to_earth_fixed",
+    "unit_vectors",
+]

@@ -119,11 +119,17 @@ def satellite_positions_km(satellites: Sequence[Satellite], start_utc: datetime,
 
 def station_frames(stations: Sequence[Station]) -> tuple[Floats, Floats]:
     """Earth-fixed positions in km, and unit vectors to the geodetic zenith; each (stations, 3)."""
-    from skyfield.toposlib import wgs84
-
     latitude_deg = np.array([station.latitude_deg for station in stations])
     longitude_deg = np.array([station.longitude_deg for station in stations])
-    altitude_m = np.array([station.altitude_m or 0.0 for station in stations])
+    return ellipsoid_frames(latitude_deg, longitude_deg, np.array([station.altitude_m or 0.0 for station in stations]))
+
+
+def ellipsoid_frames(
+    latitude_deg: Floats, longitude_deg: Floats, altitude_m: Floats | float = 0.0
+) -> tuple[Floats, Floats]:
+    """The same for any places. Shapes (p,) -> (p, 3)."""
+    from skyfield.toposlib import wgs84
+
     position_km = wgs84.latlon(latitude_deg, longitude_deg, altitude_m).itrs_xyz.km.T
     return position_km, unit_vectors(latitude_deg, longitude_deg)
 

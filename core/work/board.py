@@ -51,6 +51,10 @@ class Board:
         self._idle: list[Worker] = []
         self._places = threading.Semaphore(usable_cores() + 4)
 
+    def has_result(self, request: Request) -> bool:
+        task = self._tasks.get(request)
+        return task is not None and task.finished.is_set()
+
     @contextmanager
     def watching(self, request: Request) -> Iterator[Task]:
         with self._lock:

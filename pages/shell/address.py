@@ -7,7 +7,7 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
-from core.formats.store import open_scenario, save_scenario
+from core.formats import open_scenario, save_scenario
 from core.planning import Strategy, default_strategy, refuse_unplannable
 
 from .text import plain

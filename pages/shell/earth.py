@@ -11,22 +11,15 @@ import streamlit as st
 
 from core import Scenario, Station
 from core.base import Floats
+from core.charts import land_polygons
 from core.charts.palette import COAST, LABEL, LAND, ORANGE, PURPLE, SEA, rgb
 from core.scenario.constellation import EARTH_RADIUS_KM
-from core.storage import DATA_FOLDER
-from core.visibility.geometry import above_mask
-from core.visibility.propagation import station_frames, unit_vectors
+from core.visibility import above_mask, station_frames, unit_vectors
 
 Datum = dict[str, Any]
 STATION_COLOUR, COVERAGE_COLOUR = ORANGE, PURPLE
 MOST_LABELS = 40
 FULL_WIDTH_PX = 960
-
-
-@cache
-def land_polygons() -> list[list[list[list[float]]]]:
-    polygons: list[list[list[list[float]]]] = json.loads((DATA_FOLDER / "land.json").read_bytes())["polygons"]
-    return polygons
 
 
 class _CompactDeck(pdk.Deck):  # type: ignore[misc]

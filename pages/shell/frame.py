@@ -7,19 +7,20 @@ import streamlit as st
 from core import Scenario
 from core.base import Remark, Table, counted
 from core.charts.palette import SPACE
-from core.formats.results import to_csv
+from core.formats import to_csv
 
 from .address import current_scenario, show_announcement
 from .text import plain
 
+# Each page's route and icon, in groups.
 PAGES = {
-    "Sequence": ("sequence", "rocket_launch"),
-    "Map": ("map", "public"),
-    "Resources": ("resources", "cell_tower"),
-    "Comparison": ("comparison", "compare_arrows"),
-    "Ground stations": ("stations", "satellite_alt"),
-    "Scenario": ("scenario", "tune"),
-    "Studies": ("studies", "science"),
+    "Decide": {
+        "Sequence": ("sequence", "rocket_launch"),
+        "Comparison": ("comparison", "compare_arrows"),
+        "Risk": ("risk", "warning"),
+    },
+    "Inspect": {"Map": ("map", "public"), "Resources": ("resources", "cell_tower"), "Studies": ("studies", "science")},
+    "Inputs": {"Ground stations": ("stations", "satellite_alt"), "Scenario": ("scenario", "tune")},
 }
 STYLE = f"""<style>
 .stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
@@ -35,10 +36,11 @@ def open_page(title: str) -> Scenario:
     scenario = current_scenario()
     with st.sidebar:
         st.header("Launch Order")
-        for label, (route, icon) in PAGES.items():
-            st.page_link(
-                f"pages/{route}.py", label=label, icon=f":material/{icon}:", query_params=st.query_params.to_dict()
-            )
+        for group, pages in PAGES.items():
+            with st.container(gap=None):
+                st.caption(group)
+                for label, (route, icon) in pages.items():
+                    link_to(route, label, icon)
         st.caption(_scenario_summary(scenario))
         if st.query_params and st.button("Start again", help="Back to BDS-3 as in the paper. Links keep working."):
             st.query_params.clear()
@@ -47,6 +49,11 @@ def open_page(title: str) -> Scenario:
     with st.container():  # Always there, so that nothing below it moves and loses its state.
         show_announcement()
     return scenario
+
+
+def link_to(route: str, label: str, icon: str = "arrow_forward") -> None:
+    """With all that the visitor has chosen."""
+    st.page_link(f"pages/{route}.py", label=label, icon=f":material/{icon}:", query_params=st.query_params.to_dict())
 
 
 def show_warnings(warnings: Iterable[str]) -> None:

@@ -13,14 +13,18 @@ from core.scenario.validation import Input
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 
 
-def field_inputs(model: type[Input], values: Mapping[str, Any], key: str, columns: int = 3) -> dict[str, Any]:
+def field_inputs(
+    model: type[Input], values: Mapping[str, Any], key: str, columns: int = 3, *, captioned: bool = False
+) -> dict[str, Any]:
     """A widget for each field in `values`, with the field's title and help. The model checks the ranges."""
     entered = {}
     for place, (name, value) in enumerate(values.items()):
         if place % columns == 0:
-            row = st.columns(columns, vertical_alignment="bottom")
+            row = st.columns(columns, vertical_alignment="top" if captioned else "bottom")
         with row[place % columns]:
             entered[name] = _field_input(model.model_fields[name], value, f"{key}_{name}")
+            if captioned:
+                st.caption(model.model_fields[name].description)
     return entered
 
 
@@ -48,4 +52,5 @@ def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
         return st.date_input(label, value, EARLIEST, LATEST, format="YYYY-MM-DD", **shared)
     if int in kinds:
         return st.number_input(label, value=value, step=1, **shared)
-    return st.number_input(label, value=value if value is None else float(value), step=1.0, format="%g", **shared)
+    step = 0.01 if isinstance(field.default, float) and field.default < 1 else 1.0
+    return st.number_input(label, value=value if value is None else float(value), step=step, format="%g", **shared)

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError, Scenario
+from core.charts import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
 from core.planning import historical_order, oldest_first_order, with_thresholds_waived
 from core.programme import Order, checked_order
 
 from . import results
 from .text import plain
 
-RECOMMENDED, OWN = "Recommended", "Your order"
 NO_BASELINE = "There is no historical order to compare with, because not every satellite has a launch date."
 
 
@@ -25,8 +25,8 @@ class ShownOrder(NamedTuple):
 def available_orders(scenario: Scenario) -> dict[str, ShownOrder]:
     rules = with_thresholds_waived(scenario) if st.query_params.get("waive") else scenario
     others = {
-        "Historical": historical_order(scenario),
-        "Oldest first": oldest_first_order(scenario),
+        HISTORICAL: historical_order(scenario),
+        OLDEST_FIRST: oldest_first_order(scenario),
         OWN: own_order(scenario),
     }
     recommended = ShownOrder(scenario, results.recommended(scenario).order)

@@ -3,6 +3,9 @@
 from contextlib import suppress
 
 from core import InputError, Plan, Scenario, load_scenario, metrics, planning, studies
+from core.risk import find_single_losses
+from core.risk import service_map as map_service
+from core.risk import simulate as simulate_order
 from core.work import WorkError
 
 from .address import current_strategy
@@ -14,6 +17,9 @@ better_plans = Shared(planning.better_plans)
 explain_round = Shared(planning.explain_round)
 check_with_solver = Shared(planning.check_with_solver, on_demand=True)
 study = Shared(studies.study)
+simulate = Shared(simulate_order)
+single_losses = Shared(find_single_losses)
+service_map = Shared(map_service)
 mean_a4 = Shared(metrics.mean_a4)
 ground_visibility = Shared(metrics.ground_visibility)
 network_after = Shared(metrics.network_after)

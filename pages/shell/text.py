@@ -18,3 +18,7 @@ GAIN_HELP = (
     "More means that more of the constellation has fast links sooner."
 )
 YEARS_HELP = "Satellite-years count each round by the time until the next launch."
+EMPTY_SLOTS_HELP = (
+    "Empty slot-days are the days for which a satellite has failed and is not yet replaced, added up over all "
+    "satellites. Here only old satellites fail, and no launch slips; the Risk page adds the rest."
+)

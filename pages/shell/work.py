@@ -46,6 +46,9 @@ class Shared(Generic[Result]):
             st.stop()
         return result
 
+    def is_ready(self, *arguments: Hashable, **options: Hashable) -> bool:
+        return _board.has_result(Request(self.work, arguments, tuple(options.items())))
+
     def start(self, *arguments: Hashable, **options: Hashable) -> None:
         """Begin work that the page will ask for further down, so that it runs while the page is drawn."""
         request = Request(self.work, arguments, tuple(options.items()))

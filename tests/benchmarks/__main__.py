@@ -2,7 +2,7 @@
 
 import sys
 
-from . import dashboard, peers, planning, scale, studies, sweep
+from . import dashboard, peers, planning, risk, scale, studies, sweep
 
 BENCHMARKS = {
     "search": planning.search,
@@ -18,8 +18,11 @@ BENCHMARKS = {
     "horizon": studies.whole_sequence,
     "large-horizon": studies.large_whole_sequence,
     "studies": studies.each_study,
+    "risk": risk.simulation,
+    "risk-page": risk.first_estimate,
     "large": scale.large_example,
     "scale": scale.growth,
+    "peer-pdop": peers.pdop,
     "peers": peers.ground_visibility,
 }
 

@@ -1,10 +1,10 @@
-"""Ground visibility beside two other libraries. Optional: `pip install brahe tatc`.
+"""Ground visibility and PDOP beside two other libraries. Optional: `pip install brahe tatc`.
 
 All three get the same TLE lines, stations, mask and week, start from nothing cached, and are timed
 without their imports. The peers find exact rise and set times, which is more than the planner needs.
 """
 
-from datetime import UTC
+from datetime import UTC, timedelta
 from importlib.util import find_spec
 
 import numpy as np
@@ -12,7 +12,9 @@ from sgp4.exporter import export_tle
 
 from core import load_scenario
 from core.formats.orbits import parse_orbits
+from core.risk.navigation import pdop_at
 from core.scenario.catalogue import refresh_orbits
+from core.visibility import ellipsoid_frames, satellite_positions_km
 from core.visibility.propagation import sgp4_model
 from core.visibility.sampling import _at_knots, sample_ground_links
 
@@ -25,9 +27,7 @@ def ground_visibility():
     if not (find_spec("brahe") and find_spec("tatc")):
         print("Skipped: the peers are not installed (pip install brahe tatc).")
         return
-    scenario = load_scenario()
-    tles = [_tle(satellite) for satellite in scenario.satellites]
-    scenario, _ = refresh_orbits(scenario, parse_orbits("\n".join(map("\n".join, tles)).encode(), "tle").satellites)
+    scenario, tles = _shared_orbits()
     links, states = len(tles) * len(scenario.stations), scenario.time.microwave_states
 
     def launch_order():
@@ -47,6 +47,49 @@ def ground_visibility():
         yield Figure(f"  time against Launch Order: {name}", time_s / our_s, "×")
         yield Figure(f"  link-states that differ, of {ours.size:,}: {name}", differing, "")
     yield Figure("speed against the faster peer", min(peer_s) / our_s, "×", at_least=2)
+
+
+def pdop():
+    """At 12 places, every half hour for a week. Ours includes the propagation, as TAT-C's does."""
+    if not find_spec("tatc"):
+        print("Skipped: the peer is not installed (pip install tatc).")
+        return
+    from tatc.analysis import DopMethod, compute_dop
+    from tatc.schemas import GeneralPerturbationsOrbit, Point, Satellite
+
+    scenario, tles = _shared_orbits()
+    offsets_s, places_deg = (
+        np.arange(336) * 1_800.0,
+        np.column_stack([np.linspace(-80, 80, 12), np.linspace(-170, 170, 12)]),
+    )
+    times = [scenario.start_utc.replace(tzinfo=UTC) + timedelta(seconds=each) for each in offsets_s]
+    orbits = [
+        Satellite(name=str(n), orbit=GeneralPerturbationsOrbit.from_tle(list(each))) for n, each in enumerate(tles)
+    ]
+    points = [Point(id=n, latitude=lat, longitude=lon) for n, (lat, lon) in enumerate(places_deg.tolist())]
+
+    def ours():
+        satellite_km = satellite_positions_km(scenario.satellites, scenario.start_utc, offsets_s)
+        return pdop_at(satellite_km, *ellipsoid_frames(*places_deg.T), MASK_DEG)
+
+    def theirs():
+        return np.array([compute_dop(times, point, orbits, MASK_DEG, DopMethod.PDOP)["dop"] for point in points])
+
+    (our_s, our_pdop), (their_s, their_pdop) = seconds(ours, repeats=3), seconds(theirs, repeats=3)
+    yield Figure(
+        f"PDOP values over 0.1 % from TAT-C's, of {our_pdop.size:,}",
+        (abs(our_pdop / their_pdop - 1) > 1e-3).sum(),
+        "",
+        at_most=4,
+    )
+    yield Figure(f"PDOP ({our_s:.3f} s): speed against TAT-C", their_s / our_s, "×", at_least=20)
+
+
+def _shared_orbits():
+    """The default scenario as TLE lines, which round its elements, and with those rounded elements."""
+    scenario = load_scenario()
+    tles = [_tle(satellite) for satellite in scenario.satellites]
+    return refresh_orbits(scenario, parse_orbits("\n".join(map("\n".join, tles)).encode(), "tle").satellites)[0], tles
 
 
 def _tle(satellite):

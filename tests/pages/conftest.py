@@ -14,3 +14,8 @@ def open_page():
         return app
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def few_futures(monkeypatch):
+    monkeypatch.setattr("pages.parts.risk.futures.FULL_RUNS", 200)

@@ -7,7 +7,7 @@ import sys
 import pytest
 from distributed import Client
 
-from core import InputError, study
+from core import InputError, risk, study
 from core.formats.results import to_csv
 from core.work import cluster as cluster_module
 from tests.support.files import launchorder
@@ -49,6 +49,8 @@ def test_results_equal_the_local_ones_when_a_worker_is_killed_and_the_last_one_i
     command = launchorder("study", "station-loss", "--days", 1, "--scheduler", address, "--format", "csv")
     assert command.stdout == to_csv(study("station-loss", one_day).table())
     assert all(list((tmp_path / home / "cache").glob("*.duckdb")) for home in "12")
+
+    assert risk(one_day, runs=60, scheduler=address).table() == risk(one_day, runs=60).table()
 
     def kill_midway(worker):
         return lambda task, done, total: worker.kill() if total == 8 and done else None

@@ -24,6 +24,10 @@ def test_the_default_trade_off_has_the_fifteen_steps(bds3):
     result = study("overrun", bds3)
     assert steps_of(result) == pytest.approx(STEPS, abs=0.0005)
     assert {row["proof"] for row in result.rows if row["kind"] != "baseline"} == {"proven best"}
+    assert [
+        round(row["empty_slot_days"]) for row in result.rows if row["variant"] in ("round by round", "historical")
+    ] == [682, 507]
+    assert all(steps_of(result, "empty_slot_days").values())
     assert "with 240 days of overrun instead of 650" in result.summary
 
 

@@ -10,8 +10,8 @@ from core.formats.files import read_file
 from core.formats.orbits import parse_orbits
 from core.scenario.catalogue import refresh_orbits
 from core.scenario.constellation import EARTH_RADIUS_KM
+from core.visibility import satellite_positions_km
 from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
-from core.visibility.propagation import satellite_positions_km
 from tests.support.files import sample
 
 GPS_AHEAD_OF_UTC_S = 18

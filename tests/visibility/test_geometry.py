@@ -1,12 +1,8 @@
 import numpy as np
 import pytest
 
-from core.visibility.geometry import (
-    above_mask,
-    clears_earth,
-    off_nadir_cosines,
-    within_pointing_range,
-)
+from core.visibility import above_mask
+from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
 
 EARTH_KM, MEO_KM, GEO_KM = 6378.137, 27_906.0, 42_164.0
 

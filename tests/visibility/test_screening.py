@@ -7,9 +7,8 @@ import pytest
 
 from core.base import silent
 from core.scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
-from core.visibility import sampling
-from core.visibility.geometry import above_mask, clears_earth, off_nadir_cosines, within_pointing_range
-from core.visibility.propagation import satellite_positions_km, station_frames
+from core.visibility import above_mask, sampling, satellite_positions_km, station_frames
+from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
 
 
 def random_scenario(one_day, seed):

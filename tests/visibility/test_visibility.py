@@ -5,9 +5,8 @@ import numpy as np
 import pytest
 
 from core import InputError
-from core.visibility import ground_visibility_table, load_visibility
+from core.visibility import ground_visibility_table, load_visibility, satellite_positions_km
 from core.visibility.geometry import clears_earth, off_nadir_cosines, within_pointing_range
-from core.visibility.propagation import satellite_positions_km
 from core.visibility.windows import WindowRecorder, edges_of
 from tests.support.scenarios import random_subset
 

@@ -10,7 +10,8 @@ import numpy as np
 from ...base import InputError, Remark, listed
 from ...scenario import Station
 from ...scenario.stations import with_distinct_names
-from ...visibility.propagation import geodetic_of, unit_vectors
+from ...visibility import unit_vectors
+from ...visibility.propagation import geodetic_of
 from ..results import unguarded
 from .cells import CellReader, Row
 from .column_map import SIDES, ColumnMap

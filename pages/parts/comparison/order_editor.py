@@ -4,10 +4,11 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.formats.sequences import parse_sequence, split_launch
+from core.charts import OWN, RECOMMENDED
+from core.formats import parse_sequence, split_launch
 from core.programme import checked_order
 from pages.shell.address import announce, refusals_shown
-from pages.shell.orders import OWN, RECOMMENDED, ShownOrder, keep_own_order
+from pages.shell.orders import ShownOrder, keep_own_order
 
 
 def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:

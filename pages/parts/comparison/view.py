@@ -8,19 +8,24 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Evaluation, Plan
 from core.base import Table
-from core.charts import order_lines, stacked_by_class, timeline_chart
-from core.metrics import CLASSES, compare
+from core.charts import OWN, RECOMMENDED, order_lines, stacked_by_class, timeline_chart
+from core.metrics import CLASSES, Difference, compare
+from core.risk import compare_service
 from pages.shell.frame import download_table
 from pages.shell.legend import class_legend, show_legend
-from pages.shell.orders import OWN, RECOMMENDED
 from pages.shell.text import NO_DATES
 
 Shown = TypeVar("Shown")
 STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse", None: "Not comparable"}
 
 
+def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
+    connected, *rest = compare(ours, theirs)
+    return [connected, *compare_service(ours.plan, theirs.plan), *rest]
+
+
 def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
-    differences = compare(recommended, other)
+    differences = _differences(recommended, other)
     connected, *rest = differences
     rival = "your order" if name == OWN else f"the {name.lower().replace(' ', '-')} order"
     years = next((each for each in rest if each.metric.column == "connected_satellite_years"), None)
@@ -58,7 +63,7 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
         }
         for name, other in evaluations.items()
         if name != RECOMMENDED
-        for each in compare(evaluations[RECOMMENDED], other)
+        for each in _differences(evaluations[RECOMMENDED], other)
     ]
 
 

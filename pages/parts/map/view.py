@@ -9,11 +9,11 @@ import streamlit as st
 
 from core.base import Floats, counted
 from core.charts.palette import CLASS_COLOURS, GREY, SKY, rgb
-from core.formats.results import to_csv
+from core.formats import to_csv
 from core.metrics import A4, LINK_COLUMNS, Geometry, NetworkRound, midpoints_s
 from core.programme import Order
 from core.subnetwork import Subnetwork, solver_name
-from core.visibility.propagation import earth_rotation_rad, orbit_paths_km, to_earth_fixed
+from core.visibility import earth_rotation_rad, orbit_paths_km, to_earth_fixed
 from pages.shell import earth, results
 from pages.shell.earth import Datum
 from pages.shell.frame import download_file

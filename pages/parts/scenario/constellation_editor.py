@@ -9,7 +9,7 @@ import streamlit as st
 
 from core import Scenario
 from core.base import Table, counted
-from core.formats.orbits import parse_orbits
+from core.formats import parse_orbits
 from core.scenario import ORBIT_CLASSES, Satellite
 from core.scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
 from core.scenario.walker import Walker

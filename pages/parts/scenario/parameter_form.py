@@ -4,7 +4,7 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.formats.scenario_toml import with_paper_parameters
+from core.formats import with_paper_parameters
 from core.scenario import ORBIT_CLASSES, ClassSettings, Links, Timing
 from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
 from pages.shell.inputs import field_inputs, records_of

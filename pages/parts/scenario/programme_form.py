@@ -6,7 +6,7 @@ import pandas as pd
 import streamlit as st
 
 from core import InputError, Scenario
-from core.formats.sequences import split_launch
+from core.formats import split_launch
 from core.programme import Calendar, calendar_of, planned_rounds
 from core.scenario import Programme
 from core.scenario.constellation import NAME_SEPARATOR

@@ -6,12 +6,12 @@ import streamlit as st
 
 from core import Plan
 from core.base import counted
+from core.charts import HISTORICAL, OLDEST_FIRST
 from core.planning import objective_unit
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to
 from pages.shell.text import GAIN_HELP, YEARS_HELP, plain
 
-HISTORICAL, OLDEST_FIRST = "Historical", "Oldest first"
 IN_A_SENTENCE = {HISTORICAL: "the historical order", OLDEST_FIRST: "oldest-first"}
 
 

@@ -8,7 +8,7 @@ import streamlit as st
 from core import InputError, Scenario, Station
 from core.base import Remark, counted
 from core.charts.palette import GREY, rgb
-from core.formats.results import to_csv
+from core.formats import to_csv
 from core.formats.stations import (
     ROLES,
     ColumnMap,

@@ -5,14 +5,14 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario, Study
-from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart
+from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
 from core.formats.stations import parse_stations
 from core.studies import StudyKind
 from pages.parts.stations.editor import choose_station_file
 from pages.shell import results
 from pages.shell.address import limit_overrun, refusals_shown, widget_key
-from pages.shell.frame import show_warnings
-from pages.shell.text import plain
+from pages.shell.frame import link_to, show_warnings
+from pages.shell.text import EMPTY_SLOTS_HELP, plain
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
     "overrun": ("Ageing", "How much network does each day past design life buy?"),
@@ -31,6 +31,7 @@ HEADINGS = {
     "a4_change": "A4 change",
     "worst_overrun_days": "Worst overrun (days)",
     "gain_over_historical": "Gain on historical",
+    "empty_slot_days": "Empty slot-days",
     "proof": "Proof",
     "laser_links_per_satellite": "Links per satellite",
     "mean_laser_delay_s": "Mean delay (s)",
@@ -60,6 +61,8 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
         st.info("There is no chart, because every variant failed. The table says why.")
     elif kind == "overrun":
         _show_overrun_curve(scenario, study)
+        st.altair_chart(service_cost_chart(table))
+        st.caption(EMPTY_SLOTS_HELP)
     elif kind == "windows":
         st.altair_chart(agreement_chart(table, results.recommended(scenario)))
     else:
@@ -89,7 +92,12 @@ def show_table(study: Study) -> None:
     filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
     number = st.column_config.NumberColumn
-    config = {name: number(HEADINGS[name], format="%.2f") if name in decimal else HEADINGS[name] for name in filled}
+    config = {
+        name: number(HEADINGS[name], format="%.0f" if name == "empty_slot_days" else "%.2f")
+        if name in decimal
+        else HEADINGS[name]
+        for name in filled
+    }
     height = 38 + 35 * min(len(table), MOST_LISTED)
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
     if "replanned_satellite_rounds" in filled:
@@ -112,12 +120,7 @@ def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
             key=widget_key("point"),
             width=420,
         )
-        st.page_link(
-            "pages/sequence.py",
-            label="See the current plan",
-            icon=":material/arrow_forward:",
-            query_params=st.query_params.to_dict(),
-        )
+        link_to("sequence", "See the current plan")
     if chosen := name or next(iter(clicked), None):
         days = limits[chosen]
         limit_overrun(scenario, days if isinstance(days, int) else None)

@@ -1,0 +1,153 @@
+"""Failures: single losses, simulated futures, and the navigation service."""
+
+from collections.abc import Mapping
+
+import altair as alt
+import numpy as np
+import pandas as pd
+
+from ..base import Row
+from ..risk import ServiceMap, Simulation, SingleLosses
+from ..scenario import Scenario
+from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, colour
+from .rounds import chart_of, round_axis
+from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
+
+MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
+
+
+def single_loss_chart(result: SingleLosses) -> alt.Chart:
+    """Round against loss, the most harmful losses first."""
+    harm: dict[tuple[str, str], float] = {}
+    for each in result.losses:
+        harm[each.kind, each.lost] = min(harm.get((each.kind, each.lost), 0), round(each.size_change, 1))
+    shown = sorted(harm, key=harm.__getitem__)[:MOST_LOSS_ROWS]
+    labels = {(kind, lost): lost + " (station)" * (kind == "station") for kind, lost in shown}
+    cells: list[Row] = [
+        {"round": each.round, "without": label, "leave": -each.size_change + 0.0, "left": each.mean_subnetwork_size}
+        for each in result.losses
+        if (label := labels.get((each.kind, each.lost)))
+    ]
+    scale = alt.Scale(domain=[0, max(1, -min(harm.values()))], range=[f"{SKY}22", VERMILION], interpolate="rgb")
+    chart: alt.Chart = (
+        chart_of(cells, 130 + 16 * len(shown))
+        .mark_rect()
+        .encode(
+            round_axis(1, result.losses[-1].round).scale(paddingInner=0.04),
+            alt.Y("without:N", title="Without", sort=list(labels.values()))
+            .axis(labelOverlap=False)
+            .scale(paddingInner=0.08),
+            alt.Color("leave:Q", scale=scale).legend(
+                orient="top", title="Satellites that leave the network", titleLimit=0
+            ),
+            tooltip=[
+                "round:O",
+                "without:N",
+                alt.Tooltip("leave:Q", title="Leave the network", format=".2f"),
+                alt.Tooltip("left:Q", title="Left in it", format=".2f"),
+            ],
+        )
+    )
+    return chart
+
+
+def _by_date(simulations: Mapping[str, Simulation]) -> alt.Chart:
+    rows = [
+        row | {"order": name, "date": f"{row['launch_date']}T12:00:00", "launch_date": None}
+        for name, each in simulations.items()
+        for row in each.table()
+    ]
+    chart: alt.Chart = chart_of(rows).encode(
+        alt.X("date:T", title="Launch date").axis(format="%Y-%m", tickCount=6),
+        colour("order", {name: ORDER_COLOURS[name] for name in simulations}, "stroke"),
+    )
+    return chart
+
+
+def _lines(base: alt.Chart, simulations: Mapping[str, Simulation], y: alt.Y, tip: alt.Tooltip) -> list[alt.Chart]:
+    dashes = alt.Scale(domain=list(simulations), range=[ORDER_DASHES[name] for name in simulations])
+    marked = base.encode(y, tooltip=["order:N", alt.Tooltip("date:T", format="%Y-%m-%d"), tip])
+    return [
+        marked.mark_line().encode(alt.StrokeDash("order:N", scale=dashes, legend=None)),
+        marked.mark_circle(size=30, opacity=1),
+    ]
+
+
+def band_chart(simulations: Mapping[str, Simulation], quantity: str, title: str) -> alt.LayerChart:
+    """The mean of "in_service" or "subnetwork_size", in a band from the 5th to the 95th percentile."""
+    base, scale = _by_date(simulations), alt.Scale(zero=False)
+    band = base.mark_area(opacity=0.15).encode(
+        alt.Y(f"{quantity}_p5:Q", title=title, scale=scale), alt.Y2(f"{quantity}_p95:Q")
+    )
+    mean = f"mean_{quantity}:Q"
+    layers = [
+        band,
+        *_lines(
+            base, simulations, alt.Y(mean, title=title, scale=scale), alt.Tooltip(mean, title="Mean", format=".2f")
+        ),
+    ]
+    if quantity == "in_service":
+        required = chart_of([{"required": next(iter(simulations.values())).required_satellites}])
+        layers.append(required.mark_rule(color=GREY, strokeDash=[5, 4]).encode(y="required:Q", tooltip=["required:Q"]))
+    return alt.LayerChart(layer=layers)
+
+
+def too_few_chart(simulations: Mapping[str, Simulation]) -> alt.LayerChart:
+    """With a band of two standard errors."""
+    title = f"Chance of fewer than {next(iter(simulations.values())).required_satellites} satellites"
+    base = _by_date(simulations).transform_calculate(
+        low="max(0, datum.chance_too_few - 2 * datum.chance_too_few_error)",
+        high="min(1, datum.chance_too_few + 2 * datum.chance_too_few_error)",
+    )
+    band = base.mark_area(opacity=0.15).encode(alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q"))
+    tip = alt.Tooltip("chance_too_few:Q", title="Chance", format=".1%")
+    return alt.LayerChart(layer=[band, *_lines(base, simulations, alt.Y("chance_too_few:Q", title=title), tip)])
+
+
+def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
+    round_of = {index: number for number, launch in enumerate(simulation.order.launches, 1) for index in launch}
+    chances = simulation.chance_failed_unreplaced
+    rows: list[Row] = [
+        {
+            "satellite": scenario.satellites[index].name,
+            "chance": float(chances[index]),
+            "replaced in round": round_of.get(index),
+        }
+        for index in np.argsort(-chances, kind="stable")[:MOST_AT_RISK].tolist()
+    ]
+    chart: alt.Chart = (
+        chart_of(rows, 80 + 22 * len(rows))
+        .mark_bar(color=VERMILION)
+        .encode(
+            alt.X("chance:Q", title="Chance of failing before its replacement").axis(format="~%", tickCount=5),
+            alt.Y("satellite:N", title=None, sort=None).axis(labelOverlap=False),
+            tooltip=["satellite:N", alt.Tooltip("chance:Q", format=".1%"), "replaced in round:O"],
+        )
+    )
+    return chart
+
+
+def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt.LayerChart:
+    """The share of time without service; with `worst`, the highest PDOP instead, cut off at twice the limit."""
+    south, west = np.meshgrid(service.latitude_edges_deg[:-1], service.longitude_edges_deg[:-1], indexing="ij")
+    north, east = np.meshgrid(service.latitude_edges_deg[1:], service.longitude_edges_deg[1:], indexing="ij")
+    values = np.minimum(service.worst_pdop, 2 * pdop_limit) if worst else 1 - service.availability
+    columns = {"south": south, "north": north, "west": west, "east": east, "value": values}
+    cells = pd.DataFrame({name: each.ravel().round(4) for name, each in columns.items()})
+    title, style = ("Worst PDOP", ".1f") if worst else (f"Time with PDOP above {pdop_limit:g}", ".1%")
+    domain = [1, max(pdop_limit, float(values.max()))] if worst else [0, max(0.01, float(values.max()))]
+    tiles = (
+        alt.Chart(cells, height=HEIGHT_PX)
+        .mark_rect()
+        .encode(
+            longitude_axis("west"),
+            latitude_axis("south"),
+            alt.X2("east:Q"),
+            alt.Y2("north:Q"),
+            alt.Color(
+                "value:Q", scale=alt.Scale(domain=domain, range=["#EAF4FB", "#F0E442", VERMILION], interpolate="rgb")
+            ).legend(orient="top", title=title, format=style, titleLimit=0),
+            tooltip=[alt.Tooltip("value:Q", title=title, format=style)],
+        )
+    )
+    return alt.LayerChart(layer=[tiles, coast_lines("#3A4859")])

@@ -1,0 +1,37 @@
+"""The ways in which a caller can name a launch order."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..base import InputError, Progress
+from ..programme import Order, checked_order
+from ..scenario import Scenario
+from .baselines import BASELINES, baseline_order
+from .planner import plan
+from .results import Plan
+
+GivenOrder = str | Plan | Sequence[Sequence[str | int]]
+"""A name ("recommended", "historical", "oldest-first"), a plan, or launches as lists of names or NORAD ids."""
+
+
+class NamedOrder(NamedTuple):
+    name: str
+    launches: Order
+    warnings: tuple[str, ...] = ()
+    """Of the search that found it."""
+
+
+def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> NamedOrder:
+    if order == "recommended":
+        order = plan(scenario, progress=progress)
+    if isinstance(order, str):
+        if order not in BASELINES:
+            raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
+        return NamedOrder(order, baseline_order(scenario, order))
+    name, warnings = "given", tuple[str, ...]()
+    if isinstance(order, Plan):
+        name, warnings = "recommended" if order.search else name, order.warnings if order.unproven_states else ()
+        order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
+    return NamedOrder(
+        name, checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1))), warnings
+    )

@@ -1,0 +1,25 @@
+"""What an order risks when satellites and launches fail."""
+
+from .assessment import compare_service, risk
+from .futures import Policy
+from .navigation import ServiceMap, service_map
+from .network_sizes import set_effort
+from .simulation import HOW_TO_DATE, Simulation, compare_simulations, simulate
+from .single_losses import SingleLosses, find_single_losses
+from .survival import expected_empty_slot_days
+
+__all__ = [
+    "HOW_TO_DATE",
+    "Policy",
+    "ServiceMap",
+    "Simulation",
+    "SingleLosses",
+    "compare_service",
+    "compare_simulations",
+    "expected_empty_slot_days",
+    "find_single_losses",
+    "risk",
+    "service_map",
+    "set_effort",
+    "simulate",
+]

@@ -1,0 +1,49 @@
+"""From a scenario and an order to what the order risks."""
+
+from dataclasses import replace
+
+from ..base import Progress, silent
+from ..metrics import Difference, Metric
+from ..planning import GivenOrder, NamedOrder, Plan, named_order
+from ..programme import calendar_of
+from ..scenario import Scenario
+from .futures import Policy
+from .simulation import HOW_TO_DATE, Simulation, simulate
+from .single_losses import SingleLosses, find_single_losses
+from .survival import expected_empty_slot_days
+
+EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, False)
+
+
+def risk(
+    scenario: Scenario,
+    order: GivenOrder | NamedOrder = "recommended",
+    *,
+    single_losses: bool = False,
+    policy: Policy = "keep",
+    runs: int = 2_000,
+    seed: int = 0,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> Simulation | SingleLosses:
+    """Simulate failures along the calendar; or, with `single_losses`, take out each satellite and station in turn.
+
+    The order is given as to `evaluate`. A scenario without a calendar gets the single losses, with a warning.
+    """
+    named = order if isinstance(order, NamedOrder) else named_order(scenario, order, progress)
+    if not single_losses and calendar_of(scenario).dates:
+        return simulate(scenario, named, policy, runs, seed, scheduler, progress)
+    losses = find_single_losses(scenario, named, scheduler, progress)
+    return (
+        losses
+        if single_losses
+        else replace(losses, warnings=(*losses.warnings, f"These are the single losses. {HOW_TO_DATE}"))
+    )
+
+
+def compare_service(ours: Plan, theirs: Plan) -> list[Difference]:
+    """The closed-form empty slot-days as one more difference, where there is a calendar."""
+    our_days, their_days = (expected_empty_slot_days(each.scenario, each.order) for each in (ours, theirs))
+    if our_days is None or their_days is None:
+        return []
+    return [Difference(EMPTY_SLOT_DAYS, our_days, their_days, is_like_for_like=ours.is_complete and theirs.is_complete)]

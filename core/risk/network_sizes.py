@@ -1,0 +1,65 @@
+"""The exact network size of many laser sets, on as many cores as that is worth."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base import Floats, Ints, Progress, counted, usable_cores
+from ..metrics import network_of
+from ..scenario import Scenario
+from ..subnetwork import optimal_size, solver_name
+from ..work import InProcessExecutor, all_or_none, executor_for
+
+TASK = "Solving the damaged networks"
+# In laser sets of the default scenario, which take about a millisecond each.
+JOB_EFFORT, WORTH_SHARING = 250, 1_500
+
+
+class Batch(NamedTuple):
+    packed_sets: Ints
+    """(sets, bytes): the working laser satellites, by `numpy.packbits`."""
+    lost_station: int | None = None
+
+
+class Sizes(NamedTuple):
+    by_batch: list[Floats]
+    """The mean over the states, for each set."""
+    warnings: tuple[str, ...]
+
+
+def set_effort(scenario: Scenario) -> float:
+    """Against a set of the default scenario."""
+    has_few_terminals = min(map(scenario.terminals_of, scenario.satellites)) < 3
+    return max(0.3, scenario.time.laser_states * len(scenario.satellites) ** 2 / (168 * 30**2)) * (
+        1 + 3 * has_few_terminals
+    )
+
+
+def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress) -> Sizes:
+    warnings = network_of(scenario, progress).visibility.warnings  # Fills the cache for the workers too.
+    size = max(1, round(JOB_EFFORT / set_effort(scenario)))
+    jobs = [(sets[first : first + size], lost) for sets, lost in batches for first in range(0, len(sets), size)]
+    effort = set_effort(scenario) * sum(len(sets) for sets, _ in batches)
+    executor = (
+        executor_for(scheduler) if scheduler or (effort > WORTH_SHARING and usable_cores() > 1) else InProcessExecutor()
+    )
+    results = all_or_none(executor.run(solve_sets, scenario.model_dump(), jobs, TASK, progress))
+    totals, unproven = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T
+    if unproven.any():
+        states = counted(int(unproven.sum()), "state")
+        warnings += (f"{solver_name()} ran out of time on {states}, so network sizes may be too low.",)
+    ends = np.cumsum([len(sets) for sets, _ in batches])
+    return Sizes(np.split(totals / scenario.time.laser_states, ends[:-1]), warnings)
+
+
+def solve_sets(scenario: Mapping[str, Any], job: tuple[Ints, int | None]) -> Ints:
+    """For each set, what `optimal_size` gives."""
+    (packed_sets, lost_station), graphs = job, network_of(Scenario.parse(scenario)).graphs
+    if lost_station is not None:
+        graphs = replace(
+            graphs, station_limit=graphs.station_limit * (np.arange(len(graphs.station_limit)) != lost_station)
+        )
+    sets = np.unpackbits(packed_sets.astype(np.uint8), axis=1, count=graphs.satellites).view(bool)
+    return np.array([optimal_size(graphs, lasers) for lasers in sets])

@@ -1,0 +1,55 @@
+"""How satellites and launches fail, and what users need. Each description gives the default's source."""
+
+from pydantic import Field
+
+from .validation import Input, Name
+
+ASSUMED = "Our assumption."
+
+
+class Risk(Input):
+    launch_failure: float = Field(
+        default=0.03,
+        ge=0,
+        le=1,
+        title="Chance that a launch fails",
+        description="Long March 3B/E: 100 successes in 103 flights, to January 2026.",
+    )
+    random_loss_10y: float = Field(
+        default=0.08,
+        ge=0,
+        lt=1,
+        title="Chance of a random loss in 10 years",
+        description="Castet and Saleh's Weibull fit to 1,584 satellites (shape 0.45), known to us second-hand.",
+    )
+    wearout_mean_years: float | None = Field(
+        default=None,
+        gt=0,
+        le=1e9,
+        title="Mean wear-out age (years)",
+        description=f"Empty: 1.5 design lives. {ASSUMED} By the IGS metadata, 11 of the 14 BDS-2 satellites of "
+        "2010 to 2012 served 13.5 to 15.7 years.",
+    )
+    wearout_sd_years: float | None = Field(
+        default=None,
+        gt=0,
+        le=1e9,
+        title="Spread of the wear-out age (years)",
+        description=f"One standard deviation. Empty: 0.3 design lives. {ASSUMED}",
+    )
+    required_satellites: int | None = Field(
+        default=None, ge=0, title="Satellites required", description=f"Empty: 90 % of all, rounded up. {ASSUMED}"
+    )
+    user_mask_deg: float = Field(
+        default=5, ge=0, lt=90, title="Users' elevation mask (°)", description="Customary in satellite navigation."
+    )
+    pdop_limit: float = Field(
+        default=6,
+        gt=0,
+        le=1_000,
+        title="PDOP limit",
+        description="The worst geometry that counts as service. Customary in satellite navigation.",
+    )
+    out_of_service: tuple[Name, ...] = Field(
+        default=(), title="Out of service", description="Old satellites that have already failed."
+    )

@@ -1,0 +1,49 @@
+"""What particular losses do: to the laser network, and to those who navigate."""
+
+import streamlit as st
+
+from core import Scenario
+from core.charts import service_chart, single_loss_chart
+from core.planning import NamedOrder
+from core.risk import set_effort
+from pages.shell import results
+from pages.shell.frame import download_table, show_warnings
+from pages.shell.text import plain
+
+# In laser sets of the default scenario.
+QUICK_LOSSES = 8_000
+
+
+def show_single_losses(scenario: Scenario, order: NamedOrder) -> None:
+    sets = len(order.launches) * len(scenario.satellites) / 2
+    if sets * set_effort(scenario) > QUICK_LOSSES and not st.toggle("Work out the single losses (takes minutes)"):
+        return
+    losses = results.single_losses(scenario, order)
+    st.markdown(plain(losses.summary))
+    show_warnings(losses.warnings)
+    if any(each.size_change for each in losses.losses):
+        st.altair_chart(single_loss_chart(losses))
+        st.caption("Each cell is exact. A satellite's row begins with its launch, and counts the satellite itself.")
+    download_table(losses.table(), "single-losses.csv", "Download the single losses (CSV)")
+
+
+def show_service(scenario: Scenario) -> None:
+    names = {index: each.name for index, each in enumerate(scenario.satellites)}
+    failed = [scenario.index_of(name, "out_of_service") for name in scenario.risk.out_of_service]
+    lost = st.multiselect("Take these satellites out", names, failed, format_func=names.__getitem__, placeholder="None")
+    service, limit = results.service_map(scenario, tuple(sorted(lost))), scenario.risk.pdop_limit
+    mean = "" if service.mean_pdop is None else f" The mean PDOP is {service.mean_pdop:.2f}."
+    st.markdown(
+        f"With {len(names) - len(lost)} satellites, users can navigate **{service.availability.mean():.2%}** of the "
+        f"time, and {service.availability.min():.1%} in the worst place.{mean}"
+    )
+    views = {"Time without service": False, "Worst PDOP": True}
+    view = st.segmented_control(
+        "Show", views, default=list(views)[bool(service.availability.min() == 1)], required=True
+    )
+    st.altair_chart(service_chart(service, limit, worst=views[view]))
+    st.caption(
+        "PDOP is the factor by which the satellites' geometry magnifies ranging errors; lower is better. "
+        f"Service means a PDOP of at most {limit:g}, with satellites above {scenario.risk.user_mask_deg:g}°. "
+        "Land: Natural Earth."
+    )
