@@ -3,6 +3,7 @@
 from .base import InputError
 from .formats.scenario_toml import load_scenario
 from .formats.stations import StationReading, read_stations
+from .links import LinkSchedule, links
 from .metrics import Evaluation, evaluate
 from .planning import Plan, plan
 from .risk import Simulation, SingleLosses, risk
@@ -12,6 +13,7 @@ from .studies import Study, study
 __all__ = [
     "Evaluation",
     "InputError",
+    "LinkSchedule",
     "Plan",
     "Scenario",
     "Simulation",
@@ -20,6 +22,7 @@ __all__ = [
     "StationReading",
     "Study",
     "evaluate",
+    "links",
     "load_scenario",
     "plan",
     "read_stations",

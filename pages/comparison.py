@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.charts import OWN, RECOMMENDED, order_lines
-from core.metrics import schedule_effort
+from core.metrics import labelled_row, schedule_effort
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results
@@ -51,7 +51,7 @@ if with_microwave:
 st.subheader("Ageing", anchor=False)
 view.show_timelines({name: each.plan for name, each in evaluations.items()})
 download_table(
-    [row | {"order": name} for name, table in tables.items() for row in table],
+    [labelled_row(row, name) for name, table in tables.items() for row in table],
     "comparison.csv",
     "Download every metric by round (CSV)",
 )

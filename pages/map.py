@@ -2,58 +2,67 @@
 
 import streamlit as st
 
-from pages.parts.map import view
+from core.charts import TOPOLOGY_LABELS
+from pages.parts.map.actions import ask_for_rates, offer_downloads, offer_solver_check
+from pages.parts.map.player import choose_moment, play_on
+from pages.parts.map.scenes import show_in_space, show_map_legend, show_on_ground
+from pages.parts.map.snapshot import Snapshot
 from pages.shell import results
-from pages.shell.earth import FULL_WIDTH_PX
+from pages.shell.earth import FULL_WIDTH_PX, describe_coverage
 from pages.shell.frame import open_page, show_warnings
+from pages.shell.inputs import choose_satellite
 from pages.shell.orders import available_orders, waiver_switch
 from pages.shell.text import plain
+
+SINGLE_SIDE_PX = 680
 
 scenario = open_page("Map")
 answer = st.container()
 orders = available_orders(scenario)
 
-with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-    first = st.selectbox("Launch order", orders, width=220)
-    second = st.selectbox(
-        "Beside it", [name for name in orders if name != first], None, placeholder="Nothing", width=220
+with st.container(horizontal=True, vertical_alignment="bottom", gap="small"):
+    first = st.selectbox("Launch order", orders, width=170)
+    others = [name for name in orders if name != first]
+    second = st.selectbox("Beside it", others, None, placeholder="Nothing", width=170)
+    picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", key="picked", width=170)
+    topology = st.segmented_control(
+        "Links", TOPOLOGY_LABELS, default="shortest", format_func=TOPOLOGY_LABELS.__getitem__, required=True
     )
-    waiver_switch(orders)
 names = [first, second] if second else [first]
-rounds = max(len(each.order) for each in orders.values())
-state_h = scenario.time.laser_state_s / 3600
-left, right = st.columns(2, gap="large")
-number = left.slider("After launch", 0, rounds, (rounds + 1) // 2)
-state = right.select_slider(
-    f"Hour (from {scenario.start_utc:%Y-%m-%d} 00:00 UTC)",
-    range(max(scenario.time.laser_states, 2)),
-    format_func=lambda each: f"{each * state_h:g}",
-    disabled=scenario.time.laser_states == 1,
-)
-view.show_map_legend()
+number, state = choose_moment(scenario, max(len(each.order) for each in orders.values()))
 
-for name, column in zip(names, st.columns(len(names)), strict=True):
+# One order has its legend beside the globe; two have it below them.
+globes = st.columns([1, 1] if second else [SINGLE_SIDE_PX, FULL_WIDTH_PX - SINGLE_SIDE_PX])
+notes = st.container() if second else globes[1]
+width_px = FULL_WIDTH_PX // len(names) - 5
+flat_maps, options, exports = st.columns(len(names)), st.container(horizontal=True), st.columns(len(names))
+with options:
+    rates = ask_for_rates()
+    waiver_switch(orders)
+
+for place, name in enumerate(names):
     rules, order = orders[name]
     launches = order[:number]
-    with column:
-        launch_round = results.network_after(rules, launches)
-        snapshot = view.Snapshot(launch_round, state)
-        moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
-        answer.markdown(f"{name}, {moment}: {view.summary(snapshot)}")
-        width_px = FULL_WIDTH_PX // len(names) - 5
-        ended = f", which ends at launch {len(order)}" if number > len(order) else ""
-        start_utc = launch_round.geometry.state_start_utc(state)
-        st.markdown(f"**{name}**{ended}, {start_utc:%Y-%m-%d %H:%M} UTC")
-        view.show_in_space(snapshot, width_px, str(names.index(name)))
-        view.show_on_ground(snapshot, width_px, str(names.index(name)))
-        view.offer_link_schedule(launch_round, f"links-{name}-round-{len(launches)}.csv".lower().replace(" ", "-"))
-        view.offer_solver_check(snapshot, launches, name)
+    with answer:
+        schedule = results.network_after(rules, launches, topology)
+    snapshot = Snapshot(schedule, state, picked)
+    moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
+    answer.markdown(f"{name}, {moment}: {snapshot.summary()}")
+    ended = f", which ends at launch {len(order)}" if number > len(order) else ""
+    with globes[place]:
+        show_in_space(snapshot, min(width_px, SINGLE_SIDE_PX), str(place))
+    with globes[place if second else 1]:
+        st.markdown(f"**{name}**{ended}, {schedule.geometry.state_start_utc(state):%Y-%m-%d %H:%M} UTC")
+        st.markdown(snapshot.describe_path())
+    with flat_maps[place]:
+        show_on_ground(snapshot, width_px, str(place))
+    with exports[place]:
+        offer_downloads(schedule, rates, f"links-{name}-round-{len(launches)}".lower().replace(" ", "-"))
+        offer_solver_check(snapshot, launches, name)
 
-orbit, _ = view.commonest_orbit(launch_round.geometry)
-st.caption(
-    "Drag to turn the globe, and point at anything for its details. Positions are at the middle of the state; "
-    f"laser satellites are named. Coverage is for satellites at {orbit} height. "
-    "Land: Natural Earth."
-)
+with notes:
+    show_map_legend()
+    st.caption(f"Drag to turn the globe. Positions are at the middle of the state. {describe_coverage(scenario)}")
 with answer:
-    show_warnings(launch_round.warnings)
+    show_warnings(schedule.warnings)
+play_on()

@@ -3,7 +3,7 @@
 from .errors import InputError
 from .progress import Progress, silent, usable_cores
 from .types import Cell, Floats, Ints, Mask, Row, Table
-from .words import Remark, counted, listed, suggestion
+from .words import Remark, counted, listed, natural_key, suggestion
 
 __all__ = [
     "Cell",
@@ -17,6 +17,7 @@ __all__ = [
     "Table",
     "counted",
     "listed",
+    "natural_key",
     "silent",
     "suggestion",
     "usable_cores",

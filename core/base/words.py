@@ -1,5 +1,6 @@
 """Words for messages."""
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
@@ -19,6 +20,11 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
     """The words in a row, and past `most` of them only a count of the rest."""
     return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+
+
+def natural_key(name: str) -> list[tuple[str, int]]:
+    """Sorts M2 before M10."""
+    return [(text.casefold(), int(digits or -1)) for text, digits in re.findall(r"([^0-9]*)([0-9]*)", name)]
 
 
 class Remark(str):

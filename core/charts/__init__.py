@@ -1,5 +1,6 @@
 """Results as Altair charts, for the pages and for notebooks."""
 
+from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .palette import HISTORICAL, OLDEST_FIRST, OWN, REACTING, RECOMMENDED
 from .resources import (
     MOST_CHARTED_STATIONS,
@@ -23,6 +24,7 @@ __all__ = [
     "OWN",
     "REACTING",
     "RECOMMENDED",
+    "TOPOLOGY_LABELS",
     "agreement_chart",
     "at_risk_chart",
     "band_chart",
@@ -41,6 +43,8 @@ __all__ = [
     "stacked_by_class",
     "station_load_chart",
     "terminal_chart",
+    "terminal_timeline",
     "timeline_chart",
     "too_few_chart",
+    "topology_chart",
 ]

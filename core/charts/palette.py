@@ -5,9 +5,10 @@ from typing import Literal
 import altair as alt
 
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"
-GREY = "#8A8F98"
+GREY, YELLOW = "#8A8F98", "#F0E442"
 # The maps keep one dark look in both themes, so that the class colours always read alike.
-SPACE, SEA, LAND, COAST, LABEL = "#0B1220", "#16243B", "#3A4859", "#8FA3BA", "#F0F3F7"
+SPACE, SEA, LAND, LABEL = "#0B1220", "#16243B", "#3A4859", "#F0F3F7"
+OCEAN, CONTINENT = "#1F4E8C", "#9DB88A"
 
 RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN, REACTING = (
     "Recommended",

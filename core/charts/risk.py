@@ -9,7 +9,7 @@ import pandas as pd
 from ..base import Row
 from ..risk import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
-from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, colour
+from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
 from .rounds import chart_of, round_axis
 from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
 
@@ -145,9 +145,9 @@ def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt
             alt.X2("east:Q"),
             alt.Y2("north:Q"),
             alt.Color(
-                "value:Q", scale=alt.Scale(domain=domain, range=["#EAF4FB", "#F0E442", VERMILION], interpolate="rgb")
+                "value:Q", scale=alt.Scale(domain=domain, range=["#EAF4FB", YELLOW, VERMILION], interpolate="rgb")
             ).legend(orient="top", title=title, format=style, titleLimit=0),
             tooltip=[alt.Tooltip("value:Q", title=title, format=style)],
         )
     )
-    return alt.LayerChart(layer=[tiles, coast_lines("#3A4859")])
+    return alt.LayerChart(layer=[tiles, coast_lines(LAND)])

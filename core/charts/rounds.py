@@ -48,7 +48,13 @@ def network_size_chart(plans: Mapping[str, Plan]) -> alt.LayerChart:
     return order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network")
 
 
-def lines_against_limits(rows: Sequence[Row], series: Mapping[str, tuple[str, str]], title: str) -> alt.LayerChart:
+def lines_against_limits(
+    rows: Sequence[Row],
+    series: Mapping[str, tuple[str, str]],
+    title: str,
+    scale: alt.Scale | None = None,
+    ticks: Sequence[int] = (),
+) -> alt.LayerChart:
     """Several columns of one order by round. `series` maps a column to its label and colour; grey is dashed."""
     points: list[Row] = [
         {"round": row["round"], "launch": row["satellites"], "series": label, "value": row[column]}
@@ -59,7 +65,9 @@ def lines_against_limits(rows: Sequence[Row], series: Mapping[str, tuple[str, st
     dashes = alt.Scale(domain=labels, range=[[5, 4] if hue == GREY else [1, 0] for _, hue in series.values()])
     base = chart_of(points).encode(
         round_axis(0, len(rows) - 1),
-        alt.Y("value:Q", title=title),
+        alt.Y("value:Q", title=title, scale=scale, axis=alt.Axis(values=ticks))
+        if scale
+        else alt.Y("value:Q", title=title),
         colour("series", dict(series.values()), "stroke"),
         tooltip=["round:O", "launch:N", "series:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
     )

@@ -8,7 +8,7 @@ import typer
 
 from ..base import InputError
 from ..work import WorkError
-from . import commands, dashboard, risk
+from . import commands, dashboard, links, risk
 from .output import tell
 
 app = typer.Typer(
@@ -25,6 +25,7 @@ app.command("visibility")(commands.visibility_command)
 app.command("stations")(commands.stations_command)
 app.command("study")(commands.study_command)
 app.command("risk")(risk.risk_command)
+app.command("links")(links.links_command)
 
 
 def main() -> None:

@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from ..base import Table
 from ..formats.stations import read_stations, station_table
-from ..metrics import add_microwave_metrics, evaluate_lasers
+from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
 from ..planning import plan, with_thresholds_waived
 from ..scenario import Scenario
 from ..studies import StudyKind, study
@@ -46,6 +46,7 @@ def evaluate_command(
         bool, Option("--waive-thresholds", help="Let one feeder link serve any size, except in the recommended order.")
     ] = False,
     station_load: Annotated[bool, Option("--station-load", help="Print each station's load instead.")] = False,
+    topology: options.TopologyChoice = "shortest",
     strategy: options.StrategyChoice = None,
     engine: options.EngineChoice = "auto",
     exhaustive: options.Exhaustive = False,
@@ -62,9 +63,9 @@ def evaluate_command(
         ):
             rules = with_thresholds_waived(scenario) if waive_thresholds and name != "recommended" else scenario
             warnings += of_search
-            evaluation = evaluate_lasers(rules, order, progress)
+            evaluation = evaluate_lasers(rules, order, topology, progress)
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
-            table += [row | {"order": name} for row in rows]
+            table += [labelled_row(row, name) for row in rows]
             warnings += evaluation.warnings
     write_table(table, output_format, output)
     warn(warnings)

@@ -5,12 +5,14 @@ from typing import Annotated, Literal
 
 from typer import Option
 
+from ..links import Topology
 from ..planning import Strategy
 from ..subnetwork import Engine
 
 OutputFormat = Literal["table", "csv", "json"]
+FORMAT_DEFAULT = "Default: by the output file's ending, else a table."
 
-Format = Annotated[OutputFormat | None, Option("--format", help="Default: by the output file's ending, else a table.")]
+Format = Annotated[OutputFormat | None, Option("--format", help=FORMAT_DEFAULT)]
 Output = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")]
 EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through the solver, as published.")]
 StrategyChoice = Annotated[
@@ -19,3 +21,4 @@ StrategyChoice = Annotated[
 ]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]
 Scheduler = Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]
+TopologyChoice = Annotated[Topology, Option("--topology", help="steady: seldom re-pointed. shortest: the paper's.")]

@@ -3,8 +3,9 @@
 import io
 import sys
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from ..base import Cell, InputError, Progress, Remark, Table
@@ -23,12 +24,21 @@ def warn(warnings: Iterable[str]) -> None:
         tell(f"{'Note' if isinstance(warning, Remark) else 'Warning'}: {warning}")
 
 
-def write_table(table: Table, output_format: OutputFormat | None, path: Path | None) -> None:
-    writers = {"csv": to_csv, "json": to_json, "table": _to_text}
-    ending = path.suffix.lower().lstrip(".") if path else ""
-    if ending in ("xlsx", "xls", "ods"):
+def write_table(
+    table: Table, output_format: OutputFormat | None, path: Path | None, columns: Sequence[str] = ()
+) -> None:
+    """`columns` is the header of a table that may have no rows."""
+    writers: dict[str, Callable[[Table], bytes]] = {"csv": partial(to_csv, columns=columns), "json": to_json}
+    if ending_of(path) in ("xlsx", "xls", "ods"):
         raise InputError(f"{path}: workbooks are not written. Name a .csv file, which Excel opens.")
-    content = writers.get(output_format or ending, _to_text)(table)
+    write_bytes(writers.get(output_format or ending_of(path), _to_text)(table), path)
+
+
+def ending_of(path: Path | None) -> str:
+    return path.suffix.lower().lstrip(".") if path else ""
+
+
+def write_bytes(content: bytes, path: Path | None) -> None:
     if path is None:
         sys.stdout.buffer.write(content)
         sys.stdout.buffer.flush()

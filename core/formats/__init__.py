@@ -1,5 +1,7 @@
 """Readers and writers."""
 
+from .contact_plans import RATE_RANGE_MBIT_S, Rates, check_rates, to_hdtn, to_ion
+from .czml import to_czml
 from .orbits import parse_orbits
 from .results import to_csv
 from .scenario_toml import parse_scenario, scenario_to_toml, with_paper_parameters
@@ -7,6 +9,9 @@ from .sequences import parse_sequence, split_launch
 from .store import open_scenario, save_scenario
 
 __all__ = [
+    "RATE_RANGE_MBIT_S",
+    "Rates",
+    "check_rates",
     "open_scenario",
     "parse_orbits",
     "parse_scenario",
@@ -15,5 +20,8 @@ __all__ = [
     "scenario_to_toml",
     "split_launch",
     "to_csv",
+    "to_czml",
+    "to_hdtn",
+    "to_ion",
     "with_paper_parameters",
 ]

@@ -1,6 +1,38 @@
-"""Which links a subnetwork holds."""
+"""Which links a subnetwork holds: the dense topology of the paper, and a steady one."""
 
+from .changes import Changes
 from .dense import dense_topologies
+from .network import Network, Topology, check_state, links, network_after, network_of
 from .ranges import LIGHT_KM_S, StateRanges, ranges_by_state
+from .schedule import (
+    CONTACT_COLUMNS,
+    LINK_COLUMNS,
+    Contact,
+    Geometry,
+    GroundPath,
+    LinkSchedule,
+    midpoints_s,
+    track_times_s,
+)
 
-__all__ = ["LIGHT_KM_S", "StateRanges", "dense_topologies", "ranges_by_state"]
+__all__ = [
+    "CONTACT_COLUMNS",
+    "LIGHT_KM_S",
+    "LINK_COLUMNS",
+    "Changes",
+    "Contact",
+    "Geometry",
+    "GroundPath",
+    "LinkSchedule",
+    "Network",
+    "StateRanges",
+    "Topology",
+    "check_state",
+    "dense_topologies",
+    "links",
+    "midpoints_s",
+    "network_after",
+    "network_of",
+    "ranges_by_state",
+    "track_times_s",
+]

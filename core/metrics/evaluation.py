@@ -2,18 +2,17 @@
 
 from dataclasses import asdict, dataclass, field, replace
 
-from ..base import Mask, Progress, Row, Table, counted, silent
+from ..base import Mask, Progress, Row, Table, silent
+from ..links import Changes, Topology, network_of
 from ..planning import GivenOrder, Plan, Round, named_order, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
 from ..programme import Order, laser_sets
 from ..scenario import Scenario
-from ..subnetwork import solver_name
 from ..visibility import load_visibility, refuse_too_large
 from .classes import CLASSES, mean_class_counts, satellite_classes
 from .laser import LaserMetrics, laser_metrics
 from .microwave import Contacts, MicrowaveMetrics
-from .network import network_of
 from .schedule import load_schedule
 
 BEFORE_ANY_LAUNCH = Round(0, (), (), 0, 0.0, 0.0)
@@ -28,6 +27,8 @@ COLUMNS = (
 class RoundMetrics:
     class_counts: tuple[float, ...]
     laser: LaserMetrics
+    changes: Changes
+    fewest_repointings: int | None
     members: Mask = field(compare=False, repr=False)
     microwave: MicrowaveMetrics = field(default_factory=MicrowaveMetrics)
 
@@ -62,7 +63,18 @@ class Evaluation:
         values = self.plan.row(launch_round) | dict(zip(CLASSES, metrics.class_counts, strict=True))
         values |= vars(metrics.laser) | asdict(metrics.microwave)
         del values["station_load"]
-        return dict.fromkeys(COLUMNS) | values
+        return (
+            dict.fromkeys(COLUMNS)
+            | values
+            | metrics.changes._asdict()
+            | {"fewest_repointings": metrics.fewest_repointings}
+        )
+
+
+def labelled_row(row: Row, order_name: str) -> Row:
+    """With an `order` column where the first release had it: before the columns about changes."""
+    later = (*Changes._fields, "fewest_repointings")
+    return {column: cell for column, cell in row.items() if column not in later} | {"order": order_name} | row
 
 
 def evaluate(
@@ -70,37 +82,40 @@ def evaluate(
     order: GivenOrder = "recommended",
     *,
     waive_thresholds: bool = False,
+    topology: Topology = "shortest",
     progress: Progress = silent,
 ) -> Evaluation:
     """Every metric of an order: "recommended", "historical", "oldest-first", a plan, or launches.
 
     Launches are lists of names or NORAD ids, and may stop early. With `waive_thresholds`, one feeder
-    link serves a network of any size.
+    link serves a network of any size. The `topology` is as for `links`.
     """
     refuse_too_large(scenario, with_schedule=True)
     _, launches, search_warnings = named_order(scenario, order, progress)
     rules = with_thresholds_waived(scenario) if waive_thresholds else scenario
-    evaluation = add_microwave_metrics(evaluate_lasers(rules, launches, progress), progress)
+    evaluation = add_microwave_metrics(evaluate_lasers(rules, launches, topology, progress), progress)
     return replace(evaluation, warnings=tuple(dict.fromkeys((*search_warnings, *evaluation.warnings))))
 
 
-def evaluate_lasers(scenario: Scenario, order: Order, progress: Progress = silent) -> Evaluation:
+def evaluate_lasers(
+    scenario: Scenario, order: Order, topology: Topology = "shortest", progress: Progress = silent
+) -> Evaluation:
     """All but the microwave metrics, whose schedule is slow to compute the first time."""
     network = network_of(scenario, progress)
     scorer = Scorer(network.graphs, progress=progress)
-    metrics, unproven = [], 0
+    metrics, warnings = [], list[str]()
     for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
-        links = network.round_of(lasers, progress, scorer.solve(lasers))
+        links = network.round_of(lasers, topology, progress, scorer.solve(lasers))
         counts = mean_class_counts(satellite_classes(links.members, network.sees_station))
-        metrics.append(RoundMetrics(tuple(counts), laser_metrics(network, links), links.members))
-        unproven += sum(not topology.proven for topology in links.topologies)
+        metrics.append(
+            RoundMetrics(
+                tuple(counts), laser_metrics(network, links), links.changes, links.fewest_repointings, links.members
+            )
+        )
+        warnings += links.warnings
         progress("Building each round's network", number, len(order))
     scored = scored_plan(network.visibility, scorer, order)
-    warnings = scored.warnings
-    if unproven:
-        topologies = counted(unproven, "dense topology", "dense topologies")
-        warnings += (f"{solver_name()} ran out of time on {topologies}: more links may fit.",)
-    return Evaluation(scored, tuple(metrics), warnings)
+    return Evaluation(scored, tuple(metrics), tuple(dict.fromkeys((*scored.warnings, *warnings))))
 
 
 def add_microwave_metrics(evaluation: Evaluation, progress: Progress = silent) -> Evaluation:

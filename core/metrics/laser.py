@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .network import Network, NetworkRound
+from ..links import LinkSchedule, Network
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class LaserMetrics:
     station_load: tuple[float, ...]
 
 
-def laser_metrics(network: Network, launch_round: NetworkRound) -> LaserMetrics:
+def laser_metrics(network: Network, launch_round: LinkSchedule) -> LaserMetrics:
     lasers, topologies = launch_round.lasers, launch_round.topologies
     graphs, states, launched = network.graphs, len(topologies), int(lasers.sum())
     delays_s = [

@@ -10,9 +10,6 @@ from .baselines import BASELINES, baseline_order
 from .planner import plan
 from .results import Plan
 
-GivenOrder = str | Plan | Sequence[Sequence[str | int]]
-"""A name ("recommended", "historical", "oldest-first"), a plan, or launches as lists of names or NORAD ids."""
-
 
 class NamedOrder(NamedTuple):
     name: str
@@ -21,7 +18,13 @@ class NamedOrder(NamedTuple):
     """Of the search that found it."""
 
 
+GivenOrder = str | Plan | NamedOrder | Sequence[Sequence[str | int]]
+"""A name ("recommended", "historical", "oldest-first"), a plan, or launches as lists of names or NORAD ids."""
+
+
 def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> NamedOrder:
+    if isinstance(order, NamedOrder):
+        return order
     if order == "recommended":
         order = plan(scenario, progress=progress)
     if isinstance(order, str):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..base import Progress, silent
 from ..metrics import Difference, Metric
-from ..planning import GivenOrder, NamedOrder, Plan, named_order
+from ..planning import GivenOrder, Plan, named_order
 from ..programme import calendar_of
 from ..scenario import Scenario
 from .futures import Policy
@@ -17,7 +17,7 @@ EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, Fal
 
 def risk(
     scenario: Scenario,
-    order: GivenOrder | NamedOrder = "recommended",
+    order: GivenOrder = "recommended",
     *,
     single_losses: bool = False,
     policy: Policy = "keep",
@@ -30,7 +30,7 @@ def risk(
 
     The order is given as to `evaluate`. A scenario without a calendar gets the single losses, with a warning.
     """
-    named = order if isinstance(order, NamedOrder) else named_order(scenario, order, progress)
+    named = named_order(scenario, order, progress)
     if not single_losses and calendar_of(scenario).dates:
         return simulate(scenario, named, policy, runs, seed, scheduler, progress)
     losses = find_single_losses(scenario, named, scheduler, progress)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base import Floats, Ints, Progress, counted, usable_cores
-from ..metrics import network_of
+from ..links import network_of
 from ..scenario import Scenario
 from ..subnetwork import optimal_size, solver_name
 from ..work import InProcessExecutor, all_or_none, executor_for

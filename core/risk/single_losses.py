@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Mask, Progress, Table, listed, silent
-from ..metrics import network_of
+from ..links import network_of
 from ..planning import NamedOrder
 from ..programme import laser_sets
 from ..scenario import Scenario

@@ -34,10 +34,13 @@ class Elements(Input):
         return epoch.astimezone(UTC).replace(tzinfo=None) if epoch.tzinfo else epoch
 
     @property
+    def semi_major_axis_km(self) -> float:
+        return math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / self.mean_motion_rev_day) ** 2)
+
+    @property
     def node_drift_deg_day(self) -> float:
         """The turning of the orbital plane that the Earth's flattening causes."""
-        axis_km = math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / self.mean_motion_rev_day) ** 2)
-        flattening = EARTH_J2 * (EARTH_RADIUS_KM / axis_km / (1 - self.eccentricity**2)) ** 2
+        flattening = EARTH_J2 * (EARTH_RADIUS_KM / self.semi_major_axis_km / (1 - self.eccentricity**2)) ** 2
         return -1.5 * flattening * 360 * self.mean_motion_rev_day * math.cos(math.radians(self.inclination_deg))
 
 

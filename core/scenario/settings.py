@@ -106,6 +106,16 @@ class Links(Input):
         title="Grazing margin (km)",
         description="Height above the Earth that an inter-satellite link must clear.",
     )
+    sun_exclusion_deg: float | None = Field(
+        default=None,
+        ge=0,
+        le=90,
+        title="Sun exclusion (°)",
+        description="A laser link fails while, at either end, the Sun is this near the partner. Empty: off.",
+    )
+    max_laser_range_km: float | None = Field(
+        default=None, gt=0, title="Longest laser range (km)", description="Empty: no limit."
+    )
     thresholds: tuple[tuple[Count, Count], ...] = Field(
         max_length=400,
         title="Feeder thresholds",

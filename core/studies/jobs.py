@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..base import Progress
-from ..metrics import Network, mean_a4
+from ..links import Network
+from ..metrics import mean_a4
 from ..metrics.laser import laser_metrics
 from ..planning import Plan, Strategy, plan, score_order
 from ..planning.trade_off import TradeOff

@@ -11,6 +11,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,8 +22,16 @@ from ..scenario.constellation import EARTH_RADIUS_KM
 from .bands import cone_limit, earth_limit, elevation_limit
 from .geometry import pairs_in_sight, stands_above_mask
 from .motion import Motion, ground_motion, orbital_motion
-from .propagation import earth_rotation_rad, inertial_states, scattered_positions_km, station_frames, to_earth_fixed
+from .propagation import (
+    earth_rotation_rad,
+    inertial_positions_km,
+    inertial_states,
+    scattered_positions_km,
+    station_frames,
+    to_earth_fixed,
+)
 from .screening import BLOCK_VALUES, Doubts, Screen, cosine_limit
+from .sun import has_laser_limits, sun_directions, within_laser_limits
 from .windows import Edges, WindowRecorder, Windows, edges_of
 
 LOW_ORBIT_REV_DAY = 6
@@ -108,10 +117,27 @@ def sample_satellite_links(scenario: Scenario, progress: Progress) -> tuple[Wind
             one_km, other_km = stretch.positions_km(ends, sample)
             return pairs_in_sight(one_km, other_km, radius_km, [each[ends.T] for each in cones_deg])
 
-        return _holding(stretch, screen, cosines, look)
+        laser, microwave = _holding(stretch, screen, cosines, look)
+        if has_laser_limits(scenario.links):
+            laser &= _within_laser_limits(stretch, in_matrix)
+        return [laser, microwave]
 
     laser, microwave = _record(scenario, len(i), links_in, "Links between satellites", progress)
     return laser.coarsened(scenario.time.microwave_per_laser_state), microwave
+
+
+def _within_laser_limits(stretch: Stretch, in_matrix: Ints) -> Mask:
+    """(segments, links). These limits do not follow from the angle at the Earth's centre, so every sample is tried."""
+    scenario, knots = stretch.scenario, stretch.knots - stretch.knots[0]
+    offsets_s = np.arange(stretch.knots[0], stretch.knots[-1] + 1) * stretch.step_s
+    position_km = inertial_positions_km(scenario.satellites, scenario.start_utc, offsets_s)
+    sun, size = sun_directions(scenario.start_utc, offsets_s), max(1, BLOCK_VALUES // len(scenario.satellites) ** 2)
+    allowed = np.ones((len(knots) - 1, len(in_matrix)), dtype=bool)
+    for row, (start, end) in zip(allowed, pairwise(knots.tolist()), strict=True):
+        for first in range(start, end + 1, size):
+            samples = slice(first, min(first + size, end + 1))
+            row &= within_laser_limits(position_km[samples], sun[samples], scenario.links).all(axis=0).take(in_matrix)
+    return allowed
 
 
 def sample_ground_links(scenario: Scenario, progress: Progress) -> Windows:

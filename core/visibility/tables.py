@@ -10,6 +10,7 @@ from .arrays import Visibility
 from .cache import Cached, Columns, Tables, cached_tables, state_time_sql
 from .cost import refuse_too_large
 from .sampling import sample_ground_links, sample_satellite_links, steps_per_state
+from .sun import has_laser_limits
 from .windows import Windows
 
 TRUSTED_DAYS = 45
@@ -70,6 +71,8 @@ def _satellite_tables(scenario: Scenario, progress: Progress) -> Cached:
     }
     pointing_deg = [scenario.classes.of(each.orbit).laser_pointing_deg for each in scenario.satellites]
     inputs = [microwave_inputs(scenario), pointing_deg, time.laser_state_s]
+    if has_laser_limits(scenario.links):
+        inputs += [scenario.links.sun_exclusion_deg, scenario.links.max_laser_range_km]
     return cached_tables("satellites", inputs, schema, build)
 
 

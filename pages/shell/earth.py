@@ -1,8 +1,11 @@
 """The Earth, drawn offline: land from Natural Earth, with no borders and no tiles."""
 
 import json
-from collections.abc import Sequence
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -10,16 +13,17 @@ import pydeck as pdk
 import streamlit as st
 
 from core import Scenario, Station
-from core.base import Floats
 from core.charts import land_polygons
-from core.charts.palette import COAST, LABEL, LAND, ORANGE, PURPLE, SEA, rgb
+from core.charts.palette import CONTINENT, LABEL, LAND, OCEAN, ORANGE, PURPLE, SEA, rgb
 from core.scenario.constellation import EARTH_RADIUS_KM
 from core.visibility import above_mask, station_frames, unit_vectors
 
 Datum = dict[str, Any]
+Picked = Callable[[dict[str, list[Datum]]], None]
 STATION_COLOUR, COVERAGE_COLOUR = ORANGE, PURPLE
 MOST_LABELS = 40
 FULL_WIDTH_PX = 960
+FACE_DEG, STRIP_DEG = 12, 2
 
 
 class _CompactDeck(pdk.Deck):  # type: ignore[misc]
@@ -28,13 +32,21 @@ class _CompactDeck(pdk.Deck):  # type: ignore[misc]
         return json.dumps(self, default=pdk.bindings.json_tools.default_serialize, separators=(",", ":"))
 
 
-def show_deck(layers: list[pdk.Layer], view: pdk.View, camera: Datum, height_px: int, key: str) -> None:
+def show_deck(
+    layers: list[pdk.Layer], view: pdk.View, camera: Datum, height_px: int, key: str, on_pick: Picked | None = None
+) -> None:
+    """`on_pick` gets the clicked objects by layer."""
     deck = _CompactDeck(layers, [view], initial_view_state=camera, map_provider=None, tooltip={"text": "{tip}"})
     with st.container(key=f"map_{key}"):
-        st.pydeck_chart(deck, height=height_px)
+        if on_pick:
+            st.pydeck_chart(
+                deck, height=height_px, key=key, on_select=lambda: on_pick(st.session_state[key].selection.objects)
+            )
+        else:
+            st.pydeck_chart(deck, height=height_px)
 
 
-def show_flat_map(layers: list[pdk.Layer], width_px: int, key: str) -> None:
+def show_flat_map(layers: list[pdk.Layer], width_px: int, key: str, on_pick: Picked | None = None) -> None:
     """Longitude and latitude as plain x and y, which also shows the poles."""
     sea = [{"at": [[-180, -90], [180, -90], [180, 90], [-180, 90]]}]
     ground = [
@@ -43,13 +55,16 @@ def show_flat_map(layers: list[pdk.Layer], width_px: int, key: str) -> None:
     ]
     camera = {"target": [0, 0, 0], "zoom": float(np.log2(width_px / 368))}
     view = pdk.View("OrthographicView", controller={"scrollZoom": False}, flipY=False)
-    show_deck(ground + layers, view, camera, width_px // 2, key)
+    show_deck(ground + layers, view, camera, width_px // 2, key, on_pick)
 
 
 def globe_layers() -> list[pdk.Layer]:
     """Earth-fixed, in thousands of kilometres."""
-    faces, coasts = _globe_shapes()
-    return [area_layer("globe", faces, rgb(SEA), _full3d=True), path_layer("coasts", coasts, rgb(COAST), 1)]
+    sea, land = _globe_faces()
+    return [
+        area_layer("oceans", sea, rgb(OCEAN), _full3d=True),
+        area_layer("continents", land, rgb(CONTINENT), _full3d=True),
+    ]
 
 
 def area_layer(name: str, areas: list[Datum], colour: list[int], **options: Any) -> pdk.Layer:
@@ -64,27 +79,30 @@ def path_layer(name: str, paths: list[Datum], colour: list[int], width_px: float
 
 
 def dot_layer(name: str, dots: list[Datum], radius_px: float, **style: Any) -> pdk.Layer:
-    style = {"get_fill_color": "colour", "radius_units": "'pixels'", "line_width_units": "'pixels'"} | style
+    style = {
+        "pickable": True,
+        "get_fill_color": "colour",
+        "radius_units": "'pixels'",
+        "line_width_units": "'pixels'",
+    } | style
     return pdk.Layer(
-        "ScatterplotLayer",
-        dots,
-        id=name,
-        get_position="at",
-        get_radius=radius_px,
-        billboard=True,
-        pickable=True,
-        **style,
+        "ScatterplotLayer", dots, id=name, get_position="at", get_radius=radius_px, billboard=True, **style
     )
 
 
 def label_layer(name: str, dots: list[Datum], colour: str = LABEL, offset_px: int = -13) -> pdk.Layer:
-    """Names beside the dots, unless there are too many to read."""
+    """Names beside the dots, unless there are too many to read. Of two that would collide, one is hidden."""
     style = {
         "get_size": 12,
         "get_color": rgb(colour),
         "get_pixel_offset": [0, offset_px],
         "character_set": "'auto'",
         "parameters": {"depthCompare": "always"},
+        "extensions": [{"@@type": "CollisionFilterExtension"}],
+        # The filter keeps a label only if it covers its own dot, so an unseen backing reaches that far.
+        "background": True,
+        "get_background_color": [0, 0, 0, 1],
+        "background_padding": [4, max(offset_px, 2), 4, max(-offset_px, 2)],
     }
     shown = dots if len(dots) <= MOST_LABELS else []
     return pdk.Layer(
@@ -107,9 +125,27 @@ def station_dots(stations: Sequence[Station], *, in_space: bool = False) -> list
     ]
 
 
-@lru_cache(8)
-def coverage_areas(scenario: Scenario, orbit_radius_km: float) -> list[Datum]:
-    """Where a satellite at this radius is in sight of some station, as strips half a degree high."""
+def coverage_layer(scenario: Scenario) -> pdk.Layer:
+    return area_layer("coverage", _coverage_areas(scenario), rgb(COVERAGE_COLOUR, 60))
+
+
+def describe_coverage(scenario: Scenario) -> str:
+    orbit, _ = _commonest_orbit(scenario)
+    return f"Coverage is where a satellite at {orbit} height is in sight of a station. Land: Natural Earth."
+
+
+def _commonest_orbit(scenario: Scenario) -> tuple[str, float]:
+    """The class with the most satellites, and its median radius in km."""
+    orbit = Counter(each.orbit for each in scenario.satellites).most_common(1)[0][0]
+    return orbit, float(
+        np.median([each.elements.semi_major_axis_km for each in scenario.satellites if each.orbit == orbit])
+    )
+
+
+@lru_cache(4)
+def _coverage_areas(scenario: Scenario) -> list[Datum]:
+    """As strips half a degree high."""
+    _, orbit_radius_km = _commonest_orbit(scenario)
     station_km, zenith = station_frames(scenario.stations)
     mask_deg = np.array([scenario.mask_deg_of(each) for each in scenario.stations])
     step_deg = 0.5 if len(mask_deg) <= 100 else 1.0
@@ -124,11 +160,26 @@ def coverage_areas(scenario: Scenario, orbit_radius_km: float) -> list[Datum]:
 
 
 @cache
-def _globe_shapes() -> tuple[list[Datum], list[Datum]]:
-    def on_sphere(places: Floats, lift: float) -> Datum:
-        return {"at": (unit_vectors(places[:, 1], places[:, 0]) * EARTH_RADIUS_KM * lift / 1000).round(2).tolist()}
+def _globe_faces() -> tuple[list[Datum], list[Datum]]:
+    """Flat faces small enough to pass for a sphere: all of it, and a little above that, the land in strips."""
 
-    corners = np.array([[0, 0], [12, 0], [12, 12], [0, 12]])
-    faces = [on_sphere(corners + np.array([x, y]), 1) for x in range(-180, 180, 12) for y in range(-90, 90, 12)]
-    rings = (np.array(polygon[0]) for polygon in land_polygons() if len(polygon[0]) > 12)
-    return faces, [on_sphere(ring[ring[:, 1] > -89], 1.02) for ring in rings]
+    def face(west: float, east: float, south: float, north: float, lift: float) -> Datum:
+        corners = unit_vectors(np.array([south, south, north, north]), np.array([west, east, east, west]))
+        return {"at": (corners * EARTH_RADIUS_KM * lift / 1000).round(2).tolist()}
+
+    sea = [
+        face(x, x + FACE_DEG, y, y + FACE_DEG, 1) for x in range(-180, 180, FACE_DEG) for y in range(-90, 90, FACE_DEG)
+    ]
+    rings = [np.array(ring) for polygon in land_polygons() for ring in polygon]
+    (x1, y1), (x2, y2) = np.concatenate(rings).T, np.concatenate([np.roll(ring, 1, axis=0) for ring in rings]).T
+    land = []
+    for south in range(-90, 90, STRIP_DEG):
+        middle = south + STRIP_DEG / 2
+        crosses = (y1 > middle) != (y2 > middle)
+        shores = np.sort(x1[crosses] + (middle - y1[crosses]) / (y2 - y1)[crosses] * (x2 - x1)[crosses])
+        for west, east in shores.reshape(-1, 2).tolist():
+            edges = (
+                np.linspace(west, east, math.ceil((east - west) / FACE_DEG) + 1).tolist() if east - west > 0.7 else []
+            )
+            land += [face(*pair, south, south + STRIP_DEG, 1.015) for pair in pairwise(edges)]
+    return sea, land

@@ -1,6 +1,6 @@
 """Widgets and editable tables for the scenario's types."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Annotated, Any, Literal, get_args, get_origin
 
@@ -8,6 +8,8 @@ import pandas as pd
 import streamlit as st
 from pydantic.fields import FieldInfo
 
+from core import Scenario
+from core.base import natural_key
 from core.scenario.validation import Input
 
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
@@ -54,3 +56,16 @@ def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
         return st.number_input(label, value=value, step=1, **shared)
     step = 0.01 if isinstance(field.default, float) and field.default < 1 else 1.0
     return st.number_input(label, value=value if value is None else float(value), step=step, format="%g", **shared)
+
+
+def satellite_names(scenario: Scenario, among: Iterable[int] | None = None) -> dict[int, str]:
+    """By index, in the order in which people count: M2 before M10."""
+    indices = range(len(scenario.satellites)) if among is None else among
+    return dict(sorted(((i, scenario.satellites[i].name) for i in indices), key=lambda each: natural_key(each[1])))
+
+
+def choose_satellite(label: str, scenario: Scenario, among: Iterable[int] | None = None, **options: Any) -> int | None:
+    names = satellite_names(scenario, among)
+    options.setdefault("width", 220)
+    chosen: int | None = st.selectbox(label, names, format_func=names.__getitem__, **options)
+    return chosen

@@ -9,7 +9,7 @@ from core.charts.palette import CLASS_COLOURS
 
 def show_legend(entries: Sequence[tuple[str, str, str]]) -> None:
     """Symbol, colour and meaning. Only our own words go in, never a user's."""
-    item = '<span style="white-space:nowrap;margin-right:1.2em"><b style="color:{1}">{0}</b> {2}</span>'
+    item = '<span style="display:inline-block;margin-right:1.2em"><b style="color:{1}">{0}</b> {2}</span>'
     st.html(f'<div style="font-size:0.85rem;line-height:1.7">{" ".join(item.format(*each) for each in entries)}</div>')
 
 

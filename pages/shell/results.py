@@ -3,6 +3,8 @@
 from contextlib import suppress
 
 from core import InputError, Plan, Scenario, load_scenario, metrics, planning, studies
+from core.links import check_state as check_one_state
+from core.links import network_after as network_after_launches
 from core.risk import find_single_losses
 from core.risk import service_map as map_service
 from core.risk import simulate as simulate_order
@@ -22,8 +24,8 @@ single_losses = Shared(find_single_losses)
 service_map = Shared(map_service)
 mean_a4 = Shared(metrics.mean_a4)
 ground_visibility = Shared(metrics.ground_visibility)
-network_after = Shared(metrics.network_after)
-check_state = Shared(metrics.check_state, on_demand=True)
+network_after = Shared(network_after_launches)
+check_state = Shared(check_one_state, on_demand=True)
 laser_evaluation = Shared(metrics.evaluate_lasers)
 add_microwave_metrics = Shared(metrics.add_microwave_metrics)
 
@@ -45,3 +47,4 @@ def warm_up() -> None:
         for order in (plan.order, planning.historical_order(scenario)):
             add_microwave_metrics.unseen(laser_evaluation.unseen(scenario, order))
         better_plans.unseen(plan)
+        laser_evaluation.unseen(scenario, plan.order, "steady")

@@ -2,7 +2,7 @@
 
 import sys
 
-from . import dashboard, peers, planning, risk, scale, studies, sweep
+from . import dashboard, links, peers, planning, risk, scale, studies, sweep
 
 BENCHMARKS = {
     "search": planning.search,
@@ -20,6 +20,7 @@ BENCHMARKS = {
     "studies": studies.each_study,
     "risk": risk.simulation,
     "risk-page": risk.first_estimate,
+    "steady": links.steady_schedule,
     "large": scale.large_example,
     "scale": scale.growth,
     "peer-pdop": peers.pdop,

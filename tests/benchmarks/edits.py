@@ -14,6 +14,8 @@ VALUES = {
     "links.station_links": [1, 3, 6],
     "links.station_pointing_deg": [45, 70, 90],
     "links.grazing_margin_km": [500, 2_000],
+    "links.sun_exclusion_deg": [5, 30],
+    "links.max_laser_range_km": [50_000],
     "links.thresholds": [[[1, 1]], [[1, 1], [5, 2], [10, 3], [15, 4], [25, 5]], [[1, 2], [16, 4]]],
     "classes.MEO.laser_pointing_deg": [25, 35, 50, 180],
     "classes.GEO.laser_pointing_deg": [20, 40, 180],

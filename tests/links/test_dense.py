@@ -6,13 +6,7 @@ import pytest
 from core.links import LIGHT_KM_S, dense_topologies, ranges_by_state
 from core.links.most_links import largest_link_set, most_laser_links
 from core.subnetwork import Subnetwork, solve_problems, solve_states, solving, violations
-from tests.support.graphs import drawn_graphs, everyone, random_graphs
-
-
-def scattered(graphs, seed=0):
-    rng = np.random.default_rng(seed)
-    satellite_km = rng.normal(0, 20_000, (graphs.states, graphs.satellites, 3))
-    return ranges_by_state(graphs, satellite_km, rng.normal(0, 4_000, (len(graphs.station_limit), 3)))
+from tests.support.graphs import drawn_graphs, everyone, random_graphs, scattered
 
 
 @pytest.mark.parametrize("terminals", [1, 2, 3, 4, None])

@@ -1,7 +1,8 @@
 import pytest
 
 from core import InputError, evaluate
-from core.metrics import Network, check_state, compare
+from core.links import Network, check_state
+from core.metrics import compare
 from core.programme import after, nothing_launched
 from core.subnetwork import violations
 
@@ -68,8 +69,6 @@ def test_a_rounds_links_are_valid_listed_and_confirmed_by_cbc(default_plan):
     network = Network(default_plan.scenario)
     links = network.round_of(after(nothing_launched(network.scenario), *default_plan.order[:7]))
     assert not any(violations(network.graphs.problem(links.lasers, k), each) for k, each in enumerate(links.topologies))
-    assert len(links.link_schedule()) == sum(
-        len(each.laser_links) + len(each.feeder_links) for each in links.topologies
-    )
+    assert len(links.hourly_table()) == sum(len(each.laser_links) + len(each.feeder_links) for each in links.topologies)
     check = check_state(default_plan.scenario, default_plan.order[:7], 5, links.topologies[5])
     assert (check.solved, check.solved[2], check.proven) == (check.ours, 18, True)

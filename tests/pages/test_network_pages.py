@@ -1,3 +1,5 @@
+import re
+
 from core.formats.store import save_scenario
 from tests.support.widgets import labelled, text_of
 
@@ -44,3 +46,11 @@ def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_h
     assert "Launch IGSO-2 next" in text_of(open_page("sequence", scenario=unseen))
     assert list(empty_home.rglob("ground-*"))
     assert list(empty_home.rglob("schedule-*")) == []
+
+
+def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page, bds3):
+    app = open_page("map")
+    labelled(app.segmented_control, "Links").set_value("steady").run()
+    labelled(app.selectbox, "Path of").set_value([each.name for each in bds3.satellites].index("M6")).run()
+    assert re.search(r"M6 → .*(Sanya|Weinan|Kashi): 0\.\d\d s", text_of(app))
+    assert "no schedule can have fewer than" in text_of(app)

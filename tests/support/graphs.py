@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from core.links import ranges_by_state
 from core.subnetwork import StateGraphs
 
 
@@ -50,3 +51,10 @@ def random_graphs(seed, satellites=9, states=6, terminals=None):
 
 def everyone(graphs):
     return np.ones(graphs.satellites, dtype=bool)
+
+
+def scattered(graphs, seed=0):
+    """Ranges between random places."""
+    rng = np.random.default_rng(seed)
+    satellite_km = rng.normal(0, 20_000, (graphs.states, graphs.satellites, 3))
+    return ranges_by_state(graphs, satellite_km, rng.normal(0, 4_000, (len(graphs.station_limit), 3)))

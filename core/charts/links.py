@@ -1,0 +1,67 @@
+"""The two topologies side by side, and what one satellite's terminals point at."""
+
+from collections.abc import Mapping
+
+import altair as alt
+
+from ..base import Row, Table
+from ..links import LinkSchedule
+from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
+from .rounds import chart_of, lines_against_limits
+
+TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths (the paper's)"}
+
+
+def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.LayerChart:
+    """One column of both topologies' evaluations; for the re-pointings, with their lower bound."""
+    rows = [
+        steady | {"steady": steady[column], "shortest": shortest[column]}
+        for steady, shortest in zip(tables["steady"], tables["shortest"], strict=True)
+    ]
+    series = {"shortest": (TOPOLOGY_LABELS["shortest"], VERMILION), "steady": (TOPOLOGY_LABELS["steady"], BLUE)}
+    if column != "repointings":
+        return lines_against_limits(rows, series, title)
+    # On a plain scale, the steady line would lie on the axis.
+    scale = alt.Scale(type="symlog", constant=10)
+    return lines_against_limits(
+        rows,
+        series | {"fewest_repointings": ("Lower bound", GREY)},
+        title,
+        scale,
+        [0, 30, 100, 300, 1_000, 3_000, 10_000, 30_000],
+    )
+
+
+def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
+    """A lane for each terminal. A new contact takes the first that is free."""
+    scenario, state_h = schedule.geometry.scenario, schedule.geometry.scenario.time.laser_state_s / 3600
+    looks = {"Laser link": SKY, "Laser link to a feeder satellite": PURPLE, "Feeder link": ORANGE}
+    busy_until: dict[str, list[int]] = {"laser": [], "feeder": []}
+    rows: list[Row] = []
+    for first, kind, one, other, end, _ in schedule.contacts:
+        if satellite == one or (satellite == other and kind == "laser"):
+            lanes = busy_until[kind]
+            lane = next((place for place, until in enumerate(lanes) if until <= first), len(lanes))
+            lanes[lane : lane + 1] = [end]
+            if kind == "feeder":
+                name, look = scenario.stations[other].name, 2
+            else:
+                partner = scenario.satellites[one + other - satellite]
+                name, look = partner.name, int(scenario.feeder_links_of(partner) > 0)
+            hours: Row = {"from (h)": first * state_h, "to (h)": end * state_h, "middle": (first + end) / 2 * state_h}
+            rows.append(
+                {"terminal": f"{kind.capitalize()} {lane + 1}", "points at": name, "kind": list(looks)[look]} | hours
+            )
+    window_h = len(schedule.topologies) * state_h
+    title = f"Hours from {scenario.start_utc:%Y-%m-%d} 00:00 UTC"
+    base = chart_of(rows, 120 + 34 * sum(map(len, busy_until.values()))).encode(
+        alt.Y("terminal:N", title=None), tooltip=["terminal:N", "points at:N", "from (h):Q", "to (h):Q"]
+    )
+    bars = base.mark_bar(stroke="white", strokeWidth=1).encode(
+        alt.X("from (h):Q", title=title).scale(domain=[0, window_h], nice=False),
+        alt.X2("to (h):Q"),
+        colour("kind", looks),
+    )
+    has_room = f"(datum['to (h)'] - datum['from (h)']) / {window_h} > 0.008 * length(datum['points at'])"
+    names = base.mark_text(color="black", fontSize=11).encode(alt.X("middle:Q", title=title), text="points at:N")
+    return alt.LayerChart(layer=[bars, names.transform_filter(has_room)])

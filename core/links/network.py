@@ -1,0 +1,104 @@
+"""From a scenario and some launches to their link schedule."""
+
+from dataclasses import replace
+from typing import Literal, NamedTuple, get_args
+
+import numpy as np
+
+from ..base import InputError, Mask, Progress, counted, silent
+from ..planning import GivenOrder, named_order
+from ..programme import Order, after, nothing_launched
+from ..scenario import Scenario
+from ..subnetwork import Optima, StateGraphs, Subnetwork, solve_problems, solve_states, solver_name
+from ..visibility import load_visibility, satellite_positions_km, station_frames
+from .changes import fewest_repointings
+from .dense import dense_topologies
+from .ranges import ranges_by_state
+from .schedule import Geometry, LinkSchedule, midpoints_s
+from .steady import steady_topologies
+
+Topology = Literal["steady", "shortest"]
+
+
+class Network:
+    """A scenario's visibility and geometry, which all launch orders share."""
+
+    def __init__(self, scenario: Scenario, progress: Progress = silent) -> None:
+        self.scenario = scenario
+        self.visibility = load_visibility(scenario, progress)
+        self.graphs = StateGraphs.of(self.visibility)
+        self.sees_station = self.visibility.sees_a_station()
+        per_state = scenario.time.microwave_per_laser_state
+        satellite_km = satellite_positions_km(scenario.satellites, scenario.start_utc, midpoints_s(scenario))
+        station_km, _ = station_frames(scenario.stations)
+        self.geometry = Geometry(scenario, satellite_km, station_km, self.sees_station[per_state // 2 :: per_state])
+        self.ranges = ranges_by_state(self.graphs, satellite_km, station_km)
+
+    def round_of(
+        self, lasers: Mask, topology: Topology = "shortest", progress: Progress = silent, optima: Optima | None = None
+    ) -> LinkSchedule:
+        if topology not in get_args(Topology):
+            raise InputError(f'Unknown topology "{topology}". Choose {" or ".join(get_args(Topology))}.')
+        optima = optima or solve_states(self.graphs, lasers, progress=progress)
+        states, fewest = dense_topologies(self.graphs, optima, self.ranges, progress), None
+        if topology == "steady":
+            sizes, counts = np.array([(len(each.satellites), len(each.laser_links)) for each in states]).T
+            fewest = fewest_repointings(self.graphs, lasers, sizes, counts)
+            states = steady_topologies(self.graphs, lasers, states, self.ranges, progress)
+        warnings = self.visibility.warnings
+        if unproven := optima.unproven_states + sum(not each.proven for each in states):
+            warnings += (f"{solver_name()} ran out of time on {counted(unproven, 'state')}: more links may fit.",)
+        return LinkSchedule(self.geometry, lasers, tuple(states), fewest, warnings)
+
+
+_last_network: list[Network] = []
+
+
+def network_of(scenario: Scenario, progress: Progress = silent) -> Network:
+    """Only the last one is kept, since one can take gigabytes. Orders and rounds are mostly asked for in a row."""
+    if not (network := next((each for each in _last_network if each.scenario == scenario), None)):
+        _last_network.clear()
+        _last_network.append(network := Network(scenario, progress))
+    return network
+
+
+def network_after(scenario: Scenario, launches: Order, topology: Topology, progress: Progress = silent) -> LinkSchedule:
+    return network_of(scenario, progress).round_of(after(nothing_launched(scenario), *launches), topology, progress)
+
+
+def links(
+    scenario: Scenario,
+    order: GivenOrder = "recommended",
+    *,
+    round: int | None = None,
+    topology: Topology = "steady",
+    progress: Progress = silent,
+) -> LinkSchedule:
+    """The laser and feeder links over the window, after this round of the order; by default, after the last.
+
+    The order is given as to `evaluate`. "steady" re-points seldom; "shortest" is the paper's.
+    """
+    _, launches, warnings = named_order(scenario, order, progress)
+    if round is not None and not 0 <= round <= len(launches):
+        raise InputError(f"There is no round {round}: the order has {counted(len(launches), 'launch', 'launches')}.")
+    schedule = network_after(scenario, launches[:round], topology, progress)
+    return replace(schedule, warnings=tuple(dict.fromkeys((*warnings, *schedule.warnings))))
+
+
+class StateCheck(NamedTuple):
+    """Size, support and laser links: of a topology, and of the solver's own."""
+
+    ours: tuple[int, int, int]
+    solved: tuple[int, int, int]
+    proven: bool
+
+
+def check_state(
+    scenario: Scenario, launches: Order, state: int, topology: Subnetwork, progress: Progress = silent
+) -> StateCheck:
+    """Solve the state's ILP and then its DTopo-ILP, with no help from the fast path."""
+    problem = network_of(scenario, progress).graphs.problem(after(nothing_launched(scenario), *launches), state)
+    (best,) = solve_problems([problem], progress)
+    (dense,) = solve_problems([problem], progress, dense_at=[problem.value_of(best)])
+    ours, solved = ((*problem.value_of(each), len(each.laser_links)) for each in (topology, dense))
+    return StateCheck(ours, solved, best.proven and dense.proven)

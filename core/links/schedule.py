@@ -1,0 +1,178 @@
+"""The links that one round's network holds, state by state, and the same as contacts."""
+
+import heapq
+import math
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Cell, Floats, Mask, Row, Table, counted
+from ..scenario import Scenario
+from ..subnetwork import Link, Subnetwork
+from ..visibility import satellite_positions_km
+from .changes import Changes, changes_of
+from .ranges import LIGHT_KM_S
+
+LINK_COLUMNS = ("state", "start_utc", "end_utc", "kind", "from", "from_norad_id", "to", "to_norad_id", "range_km")
+CONTACT_COLUMNS = (
+    "kind",
+    "from",
+    "from_norad_id",
+    "to",
+    "to_norad_id",
+    "first_state",
+    "end_state",
+    "start_utc",
+    "end_utc",
+    "max_range_km",
+)
+TRACK_STEP_S = 300
+
+
+class Contact(NamedTuple):
+    """From `first_state` up to, but not in, `end_state`. For a feeder link, `other` is a station."""
+
+    first_state: int
+    kind: str
+    one: int
+    other: int
+    end_state: int
+    max_range_km: float
+
+
+class GroundPath(NamedTuple):
+    satellites: tuple[int, ...]
+    """From the one asked about to the one with the feeder link."""
+    station: int
+    delay_s: float
+
+
+@dataclass(frozen=True, eq=False)
+class Geometry:
+    """Where everything is at the mid-point of each laser state, in Earth-fixed km."""
+
+    scenario: Scenario
+    satellite_km: Floats  # (k, n, 3)
+    station_km: Floats  # (g, 3)
+    sees_station: Mask  # (k, n), in the microwave state at the mid-point
+
+    def state_start_utc(self, state: int) -> datetime:
+        return self.scenario.start_utc + timedelta(seconds=state * self.scenario.time.laser_state_s)
+
+    def tracks_km(self, offsets_s: Floats) -> Floats:
+        return satellite_positions_km(self.scenario.satellites, self.scenario.start_utc, offsets_s)
+
+    def laser_km(self, state: int, link: Link) -> float:
+        return math.dist(self.satellite_km[state, link[0]], self.satellite_km[state, link[1]])
+
+    def feeder_km(self, state: int, link: Link) -> float:
+        return math.dist(self.satellite_km[state, link[0]], self.station_km[link[1]])
+
+
+def track_times_s(scenario: Scenario) -> tuple[Floats, int]:
+    """Moments at most five minutes apart that include the ends of every state, and the steps in a state."""
+    steps = math.ceil(scenario.time.laser_state_s / TRACK_STEP_S)
+    return np.arange(scenario.time.laser_states * steps + 1) * (scenario.time.laser_state_s / steps), steps
+
+
+def midpoints_s(scenario: Scenario) -> Floats:
+    return (np.arange(scenario.time.laser_states) + 0.5) * scenario.time.laser_state_s
+
+
+@dataclass(frozen=True, eq=False)
+class LinkSchedule:
+    geometry: Geometry
+    lasers: Mask  # (n,)
+    topologies: tuple[Subnetwork, ...]
+    fewest_repointings: int | None
+    """No schedule with as many links in every state has fewer. Only the steady topology works it out."""
+    warnings: tuple[str, ...]
+
+    @cached_property
+    def members(self) -> Mask:
+        """(k, n): who is in the laser network."""
+        members = np.zeros((len(self.topologies), len(self.lasers)), dtype=bool)
+        for row, topology in zip(members, self.topologies, strict=True):
+            row[list(topology.satellites)] = True
+        return members
+
+    @cached_property
+    def changes(self) -> Changes:
+        return changes_of(self.topologies)
+
+    @property
+    def summary(self) -> str:
+        repointings, handovers, cut_off = self.changes
+        least = {None: "", repointings: ", which is proven to be the fewest"}.get(
+            self.fewest_repointings, f" (no schedule can have fewer than {self.fewest_repointings or 0:,})"
+        )
+        at_changes = "" if cut_off is None else f" On average, {cut_off:.2f} satellites are cut off at a change."
+        return f"{counted(repointings, 're-pointing')}{least}, and {counted(handovers, 'feeder handover')}.{at_changes}"
+
+    @cached_property
+    def contacts(self) -> list[Contact]:
+        """Each run of states in which a link is held, by its start."""
+        offsets_s, steps = track_times_s(self.geometry.scenario)
+        satellite_km, contacts = self.geometry.tracks_km(offsets_s), []
+        for kind in ("laser", "feeder"):
+            began: dict[Link, int] = {}
+            for state, topology in enumerate((*self.topologies, Subnetwork())):
+                held = set(topology.laser_links if kind == "laser" else topology.feeder_links)
+                for one, other in began.keys() - held:
+                    first = began.pop((one, other))
+                    track_km = satellite_km[first * steps : state * steps + 1]
+                    other_km = track_km[:, other] if kind == "laser" else self.geometry.station_km[other]
+                    longest_km = float(np.linalg.norm(track_km[:, one] - other_km, axis=1).max())
+                    contacts.append(Contact(first, kind, one, other, state, longest_km))
+                began = dict.fromkeys(held, state) | began
+        return sorted(contacts)
+
+    def table(self) -> Table:
+        """One row a contact, with CONTACT_COLUMNS, as `launchorder links` prints."""
+        rows = []
+        for first, kind, one, other, end, longest_km in self.contacts:
+            period = self.geometry.state_start_utc(first), self.geometry.state_start_utc(end)
+            values: tuple[Cell, ...] = (kind, *self._ends(kind, (one, other)), first, end, *period, round(longest_km))
+            rows.append(dict(zip(CONTACT_COLUMNS, values, strict=True)))
+        return rows
+
+    def path_to_ground(self, state: int, satellite: int) -> GroundPath | None:
+        """The shortest over the state's links; None outside the network."""
+        geometry, topology = self.geometry, self.topologies[state]
+        queue: list[tuple[float, tuple[int, ...], int]] = sorted(
+            (geometry.feeder_km(state, link), link[:1], link[1]) for link in topology.feeder_links
+        )
+        settled = set()
+        while queue:
+            length_km, hops, station = heapq.heappop(queue)
+            if hops[0] == satellite:
+                return GroundPath(hops, station, length_km / LIGHT_KM_S)
+            if hops[0] not in settled:
+                settled.add(hops[0])
+                for link in (link for link in topology.laser_links if hops[0] in link):
+                    partner = sum(link) - hops[0]
+                    heapq.heappush(queue, (length_km + geometry.laser_km(state, link), (partner, *hops), station))
+        return None
+
+    def hourly_table(self) -> Table:
+        """Every laser and feeder link of every state, with LINK_COLUMNS."""
+        geometry, rows = self.geometry, list[Row]()
+        for state, topology in enumerate(self.topologies):
+            period = geometry.state_start_utc(state), geometry.state_start_utc(state + 1)
+            links = [("laser", link, geometry.laser_km(state, link)) for link in sorted(topology.laser_links)]
+            links += [("feeder", link, geometry.feeder_km(state, link)) for link in sorted(topology.feeder_links)]
+            for kind, link, range_km in links:
+                values: tuple[Cell, ...] = (state, *period, kind, *self._ends(kind, link), round(range_km))
+                rows.append(dict(zip(LINK_COLUMNS, values, strict=True)))
+        return rows
+
+    def _ends(self, kind: str, link: Link) -> tuple[str, int, str, int | None]:
+        """The name and NORAD id of each."""
+        scenario = self.geometry.scenario
+        one = scenario.satellites[link[0]]
+        if kind == "feeder":
+            return one.name, one.norad_id, scenario.stations[link[1]].name, None
+        return one.name, one.norad_id, scenario.satellites[link[1]].name, scenario.satellites[link[1]].norad_id

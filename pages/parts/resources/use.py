@@ -1,0 +1,64 @@
+"""How the paper's topology uses feeder links, terminals and stations."""
+
+import streamlit as st
+
+from core import Evaluation, charts
+from core.base import counted
+from pages.shell import results
+from pages.shell.frame import download_table
+
+
+def resource_summary(evaluation: Evaluation) -> str:
+    rounds = [each.laser for each in evaluation.metrics[1:]]
+    if evaluation.plan.first_connected_round is None:
+        return "No laser network reaches the ground in this order, so no feeder link or laser terminal is used."
+    last, short = rounds[-1], sum(each.feeder_links_available < each.feeder_links_asked for each in rounds)
+    terminal_use = (last.laser_links_per_satellite or 0) / (last.terminals_per_satellite or 1)
+    longest_s = max(each.max_laser_delay_s or 0 for each in rounds)
+    supply = (
+        f"fall short of the thresholds in **{counted(short, 'round')}**" if short else "**always meet** the thresholds"
+    )
+    return (
+        f"Feeder links {supply}. After the last launch, the network uses {last.feeder_links_used:.1f} of "
+        f"{last.feeder_links_available:.1f} available feeder links and **{terminal_use:.0%}** of its laser terminals. "
+        f"In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
+    )
+
+
+def show_use(evaluation: Evaluation) -> None:
+    scenario, table = evaluation.plan.scenario, evaluation.laser_table()
+    left, right = st.columns(2, gap="medium")
+    left.subheader("Feeder links", anchor=False)
+    left.altair_chart(charts.feeder_link_chart(table))
+    left.caption("High-rate links to the ground. Where fewer are available than asked, some lasers stay outside.")
+    right.subheader("Laser terminals", anchor=False)
+    right.altair_chart(charts.terminal_chart(table))
+    right.caption("Over all laser satellites launched. One that is outside the network uses none.")
+
+    if evaluation.plan.first_connected_round:
+        left, right = st.columns(2, gap="medium")
+        left.subheader("Laser delay", anchor=False)
+        left.altair_chart(charts.delay_chart(table))
+        left.caption("Light time along the shortest path to a station. Rounds without a network have no value.")
+        right.subheader("Station load", anchor=False)
+        right.altair_chart(charts.station_load_chart(evaluation))
+        right.caption(
+            "The network takes the fewest and shortest feeder links that suffice. "
+            f"At most the {charts.MOST_CHARTED_STATIONS} busiest stations are shown."
+        )
+    else:
+        st.info("Laser delay and station load have no values, because no network reaches the ground.")
+
+    st.subheader("Ground visibility", anchor=False)
+    in_view = results.ground_visibility(scenario)
+    never = sum(row["ground_visible_states"] == 0 for row in in_view)
+    st.altair_chart(charts.ground_visibility_chart(in_view))
+    st.caption(
+        f"The {scenario.time.laser_state_s / 60:g}-minute states throughout which some station sees the satellite. "
+        "Satellites that are nearly always in view make the best feeders."
+        + (f" {never} of them have no bar, because no station sees them that long." if never else "")
+    )
+    with st.container(horizontal=True):
+        download_table(table, "resources.csv", "Download the resources (CSV)")
+        download_table(evaluation.station_table(), "station-load.csv", "Station load (CSV)")
+        download_table(in_view, "ground-visibility.csv", "Ground visibility (CSV)")
