@@ -2,13 +2,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint benchmark
+SLOW := tests/browser tests/test_wheel.py tests/test_docs.py tests/studies/test_cluster.py
+
+.PHONY: run test test-slow lint benchmark
 
 run: $(VENV)/.runtime
 	$(BIN)/python -m core dashboard $(ARGS)
 
 test: $(VENV)/.development
-	$(BIN)/python -m pytest -n auto --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest -n auto --dist loadfile $(addprefix --ignore=,$(SLOW)) $(ARGS)
+
+test-slow: $(VENV)/.development
+	$(BIN)/python -m pytest -n auto --dist loadfile $(SLOW) $(ARGS)
 
 lint: $(VENV)/.development
 	$(BIN)/ruff check .

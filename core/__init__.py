@@ -1,6 +1,8 @@
 """Launch Order's public API. Anything not named in `__all__` may change between releases."""
 
+from .alternatives import Comparison, compare
 from .base import InputError
+from .briefing import Briefing, report
 from .formats.scenario_toml import load_scenario
 from .formats.stations import StationReading, read_stations
 from .links import LinkSchedule, links
@@ -11,6 +13,8 @@ from .scenario import Scenario, Station
 from .studies import Study, study
 
 __all__ = [
+    "Briefing",
+    "Comparison",
     "Evaluation",
     "InputError",
     "LinkSchedule",
@@ -21,11 +25,13 @@ __all__ = [
     "Station",
     "StationReading",
     "Study",
+    "compare",
     "evaluate",
     "links",
     "load_scenario",
     "plan",
     "read_stations",
+    "report",
     "risk",
     "study",
 ]

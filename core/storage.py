@@ -21,6 +21,10 @@ def scenario_folder() -> Path:
     return (Path(home) if home else platformdirs.user_data_path("launchorder")) / "scenarios"
 
 
+def library_folder() -> Path:
+    return scenario_folder().with_name("library")
+
+
 def cache_folder() -> Path:
     home = os.environ.get("LAUNCHORDER_HOME")
     return Path(home) / "cache" if home else platformdirs.user_cache_path("launchorder")

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from core.charts import OWN, RECOMMENDED, order_lines
+from core.charts import order_lines
 from core.metrics import labelled_row, schedule_effort
+from core.planning import OWN, RECOMMENDED
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results

@@ -3,12 +3,13 @@
 import streamlit as st
 
 from core.charts import TOPOLOGY_LABELS
+from core.visibility import coverage_of
 from pages.parts.map.actions import ask_for_rates, offer_downloads, offer_solver_check
 from pages.parts.map.player import choose_moment, play_on
 from pages.parts.map.scenes import show_in_space, show_map_legend, show_on_ground
 from pages.parts.map.snapshot import Snapshot
 from pages.shell import results
-from pages.shell.earth import FULL_WIDTH_PX, describe_coverage
+from pages.shell.earth import FULL_WIDTH_PX
 from pages.shell.frame import open_page, show_warnings
 from pages.shell.inputs import choose_satellite
 from pages.shell.orders import available_orders, waiver_switch
@@ -62,7 +63,7 @@ for place, name in enumerate(names):
 
 with notes:
     show_map_legend()
-    st.caption(f"Drag to turn the globe. Positions are at the middle of the state. {describe_coverage(scenario)}")
+    st.caption(f"Drag to turn the globe. Positions are at the middle of the state. {coverage_of(scenario).caption}")
 with answer:
     show_warnings(schedule.warnings)
 play_on()

@@ -2,54 +2,62 @@
 
 import streamlit as st
 
-from core.charts import HISTORICAL, OLDEST_FIRST, network_size_chart, sequence_chart, timeline_chart
-from core.planning import historical_order, oldest_first_order
+from core.briefing import PURPOSE, headline
+from core.charts import network_size_chart, sequence_chart, timeline_chart
+from core.planning import RECOMMENDED, baselines_of
 from core.programme import calendar_of
-from pages.parts.sequence.headline import headline, offer_better_plans, show_key_figures
+from core.subnetwork import solver_name
+from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
+from pages.parts.sequence.headline import offer_better_plans, show_key_figures
 from pages.parts.sequence.overrun import overrun_controls, show_constraint_cost
 from pages.parts.sequence.view import choose_strategy, show_search_counts, show_sequence_table
 from pages.parts.sequence.why import show_why
 from pages.shell import results
-from pages.shell.frame import download_table, open_page, show_warnings
-from pages.shell.text import NO_DATES
+from pages.shell.frame import download_table, link_to, open_page, show_warnings
+from pages.shell.text import MARKDOWN, NO_DATES
 
 scenario = open_page("Sequence")
+st.caption(PURPOSE)
 plan = results.recommended(scenario)
-orders = {HISTORICAL: historical_order(scenario), OLDEST_FIRST: oldest_first_order(scenario)}
-baselines = {name: results.score_order(scenario, order) for name, order in orders.items() if order}
+baselines = {name: results.score_order(scenario, order) for name, order in baselines_of(scenario).items()}
 
-st.markdown(headline(plan, baselines))
+st.markdown(headline(plan, baselines, MARKDOWN))
+with st.container(horizontal=True, vertical_alignment="center"):
+    download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")
+    wants_briefing = ask_for_briefing()
+    link_to("library", "Keep it in the Library", "bookmark_add")
+briefing = st.container()
+st.altair_chart(sequence_chart(plan))
 offers = st.container()
 with st.container():
     show_warnings(plan.warnings)
+    if plan.gap is not None:
+        st.caption(f"This sequence was searched as a whole. {plan.describe_gap()}")
     show_key_figures(plan)
 with st.container(horizontal=True, vertical_alignment="bottom"):
     choose_strategy(plan)
     overrun_controls(plan)
 with st.container():
     show_constraint_cost(plan)
-    if plan.gap is not None:
-        st.caption(f"This sequence was searched as a whole. {plan.describe_gap()}")
 
-st.subheader("The whole sequence", anchor=False)
-st.altair_chart(sequence_chart(plan))
-st.caption("Each tile is a satellite to replace. Point at it for its name, slot and NORAD id.")
-st.altair_chart(network_size_chart({"Recommended": plan} | baselines))
-show_sequence_table(plan)
-download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")
+titles = ["Launches", "Ageing", f"Why this launch, and check with {solver_name()}", "How the search went"]
+launches, ageing, why, search = st.tabs(titles)
+with launches:
+    st.altair_chart(network_size_chart({RECOMMENDED: plan} | baselines))
+    show_sequence_table(plan)
+with ageing:
+    if plan.worst_overrun_days is None:
+        st.info(NO_DATES)
+    else:
+        st.altair_chart(timeline_chart(plan))
+        st.caption(calendar_of(scenario).source)
+with search:
+    show_search_counts(plan)
+with why:
+    show_why(plan)
 
-st.subheader("Ageing", anchor=False)
-if plan.worst_overrun_days is None:
-    st.info(NO_DATES)
-else:
-    st.altair_chart(timeline_chart(plan))
-    st.caption(calendar_of(scenario).source)
-
-st.subheader("Why this launch", anchor=False)
-show_why(plan)
-
-st.subheader("How the search went", anchor=False)
-show_search_counts(plan)
-
-with offers:  # Last, so that the rest of the page does not wait for these searches.
+# Last, so that the rest of the page does not wait for them.
+with briefing:
+    offer_briefing(scenario, is_asked=wants_briefing)
+with offers:
     offer_better_plans(plan)

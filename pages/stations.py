@@ -5,10 +5,12 @@ import streamlit as st
 from core.formats.stations import station_table
 from core.studies import is_quick_to_plan
 from pages.parts.stations.change import show_station_effect
-from pages.parts.stations.editor import choose_station_file, edit_and_apply, review_reading, show_station_map
+from pages.parts.stations.editor import edit_and_apply, review_reading, show_station_map
+from pages.parts.stations.several import compare_and_choose
 from pages.shell.address import previous_scenario, refusals_shown
 from pages.shell.frame import download_table, open_page
 from pages.shell.results import start_recommended
+from pages.shell.station_files import choose_station_files
 
 FEW_STATIONS = 50
 
@@ -16,7 +18,9 @@ scenario = open_page("Ground stations")
 start_recommended(scenario)
 answer = st.container()
 
-file = choose_station_file("Upload a station list")
+files = choose_station_files("Upload a station list, or several to compare", several=True)
+with st.container():
+    file = compare_and_choose(scenario, files) if len(files) > 1 else next(iter(files), None)
 st.subheader("How the file was read" if file else "The current stations", anchor=False)
 chosen = scenario.stations
 # The container keeps the map in its place, so that the browser need not set it up again.
@@ -25,7 +29,8 @@ with st.container(), refusals_shown():
     chosen = edit_and_apply(scenario, stations, from_file=bool(file))
 if chosen != scenario.stations and len(chosen) <= FEW_STATIONS and is_quick_to_plan(scenario):
     start_recommended(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
-show_station_map(scenario, chosen)
+with refusals_shown():
+    show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")
 
 with answer:  # Last, so that the stations can be edited even if their plan is slow, stopped or refused.

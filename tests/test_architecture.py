@@ -18,7 +18,9 @@ LAYERS = [
     "risk",
     "studies",
     "formats",
+    "alternatives",
     "charts",
+    "briefing",
     "cli",
 ]
 MODULES = [path for path in sorted((ROOT / "core").rglob("*.py")) if path.parent.name != "core" or path.stem in LAYERS]
@@ -54,3 +56,14 @@ def test_each_layer_imports_only_from_earlier_ones():
 @pytest.mark.parametrize("line", ["from ..planning import plan", "import streamlit", "from core.base import Mask"])
 def test_the_layer_check_notices_an_offence(line):
     assert forbidden_imports(line, ("visibility", "cache"))
+
+
+def test_pages_import_from_packages_and_from_no_other_pages_parts():
+    for path in (ROOT / "pages").rglob("*.py"):
+        own_parts = f"pages.parts.{path.stem if path.parent.name == 'pages' else path.parent.name}."
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            module = getattr(node, "module", None) or ""
+            if module.startswith("core.") and module != "core.storage":
+                assert (ROOT / module.replace(".", "/")).is_dir(), (path, module)
+            if module.startswith("pages.parts."):
+                assert module.startswith(own_parts), (path, module)

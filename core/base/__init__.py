@@ -3,9 +3,12 @@
 from .errors import InputError
 from .progress import Progress, silent, usable_cores
 from .types import Cell, Floats, Ints, Mask, Row, Table
-from .words import Remark, counted, listed, natural_key, suggestion
+from .version import VERSION
+from .words import PLAIN, Remark, Voice, counted, distinct_name, in_ranges, listed, natural_key, suggestion
 
 __all__ = [
+    "PLAIN",
+    "VERSION",
     "Cell",
     "Floats",
     "InputError",
@@ -15,7 +18,10 @@ __all__ = [
     "Remark",
     "Row",
     "Table",
+    "Voice",
     "counted",
+    "distinct_name",
+    "in_ranges",
     "listed",
     "natural_key",
     "silent",

@@ -1,8 +1,13 @@
 """Words for messages."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from difflib import get_close_matches
+from itertools import chain, count, groupby
+from typing import NamedTuple
+
+# Leaves room for a number within the limit on names.
+LONGEST_STEM = 190
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -29,3 +34,26 @@ def natural_key(name: str) -> list[tuple[str, int]]:
 
 class Remark(str):
     """A note that only informs. Any other note asks whoever reads it to check or decide something."""
+
+
+class Voice(NamedTuple):
+    """How a sentence is marked up where it is shown. By default, not at all."""
+
+    literal: Callable[[str], str] = str
+    """For users' text."""
+    strong: Callable[[str], str] = str
+
+
+PLAIN = Voice()
+
+
+def in_ranges(numbers: Iterable[int]) -> str:
+    """Rising numbers, with runs taken together: "1 to 4, 7"."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
+    return ", ".join(f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs)
+
+
+def distinct_name(name: str, taken: Container[str]) -> str:
+    """The name itself if it is free, or else with the first number that is: "Sanya (2)"."""
+    numbered = (f"{name[:LONGEST_STEM]} ({number})" for number in count(2))
+    return next(each for each in chain([name], numbered) if each not in taken)

@@ -1,7 +1,23 @@
 """Results as Altair charts, for the pages and for notebooks."""
 
+from .alternatives import launch_agreement_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
-from .palette import HISTORICAL, OLDEST_FIRST, OWN, REACTING, RECOMMENDED
+from .palette import (
+    CLASS_COLOURS,
+    CONTINENT,
+    GREY,
+    LABEL,
+    LAND,
+    OCEAN,
+    ORANGE,
+    PURPLE,
+    REACTING,
+    SEA,
+    SKY,
+    SPACE,
+    YELLOW,
+    rgb,
+)
 from .resources import (
     MOST_CHARTED_STATIONS,
     delay_chart,
@@ -14,17 +30,25 @@ from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, t
 from .rounds import network_size_chart, order_lines, stacked_by_class
 from .sequence import sequence_chart, timeline_chart
 from .studies import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
-from .world import land_polygons
+from .world import land_polygons, station_map_chart
 
 __all__ = [
+    "CLASS_COLOURS",
     "CONNECTED",
-    "HISTORICAL",
+    "CONTINENT",
+    "GREY",
+    "LABEL",
+    "LAND",
     "MOST_CHARTED_STATIONS",
-    "OLDEST_FIRST",
-    "OWN",
+    "OCEAN",
+    "ORANGE",
+    "PURPLE",
     "REACTING",
-    "RECOMMENDED",
+    "SEA",
+    "SKY",
+    "SPACE",
     "TOPOLOGY_LABELS",
+    "YELLOW",
     "agreement_chart",
     "at_risk_chart",
     "band_chart",
@@ -33,15 +57,18 @@ __all__ = [
     "feeder_link_chart",
     "ground_visibility_chart",
     "land_polygons",
+    "launch_agreement_chart",
     "network_size_chart",
     "order_lines",
     "overrun_chart",
+    "rgb",
     "sequence_chart",
     "service_chart",
     "service_cost_chart",
     "single_loss_chart",
     "stacked_by_class",
     "station_load_chart",
+    "station_map_chart",
     "terminal_chart",
     "terminal_timeline",
     "timeline_chart",

@@ -4,19 +4,15 @@ from typing import Literal
 
 import altair as alt
 
+from ..planning import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
+
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"
 GREY, YELLOW = "#8A8F98", "#F0E442"
 # The maps keep one dark look in both themes, so that the class colours always read alike.
 SPACE, SEA, LAND, LABEL = "#0B1220", "#16243B", "#3A4859", "#F0F3F7"
 OCEAN, CONTINENT = "#1F4E8C", "#9DB88A"
 
-RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN, REACTING = (
-    "Recommended",
-    "Historical",
-    "Oldest first",
-    "Your order",
-    "Reacting",
-)
+REACTING = "Reacting"
 ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: ORANGE, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
 ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], OWN: [8, 2, 2, 2], REACTING: [4, 2]}
 

@@ -2,7 +2,7 @@
 
 import altair as alt
 
-from ..base import Row, Table
+from ..base import Row, Table, natural_key
 from ..metrics import Evaluation
 from .palette import BLUE, GREY, SKY, VERMILION, colour
 from .rounds import chart_of, lines_against_limits, round_axis
@@ -57,7 +57,7 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
 
 
 def ground_visibility_chart(table: Table) -> alt.Chart:
-    rows: list[Row] = sorted(table, key=lambda row: str(row["orbit"]))
+    rows: list[Row] = sorted(table, key=lambda row: natural_key(f"{row['orbit']} {row['satellite']}"))
     hues = dict(zip(("GEO", "IGSO", "MEO", "LEO"), (VERMILION, SKY, BLUE, GREY), strict=True))
     named = len(rows) <= MOST_NAMED_SATELLITES
     chart: alt.Chart = (

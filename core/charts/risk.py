@@ -16,12 +16,12 @@ from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
 MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
 
 
-def single_loss_chart(result: SingleLosses) -> alt.Chart:
+def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> alt.Chart:
     """Round against loss, the most harmful losses first."""
     harm: dict[tuple[str, str], float] = {}
     for each in result.losses:
         harm[each.kind, each.lost] = min(harm.get((each.kind, each.lost), 0), round(each.size_change, 1))
-    shown = sorted(harm, key=harm.__getitem__)[:MOST_LOSS_ROWS]
+    shown = sorted(harm, key=harm.__getitem__)[:most_rows]
     labels = {(kind, lost): lost + " (station)" * (kind == "station") for kind, lost in shown}
     cells: list[Row] = [
         {"round": each.round, "without": label, "leave": -each.size_change + 0.0, "left": each.mean_subnetwork_size}

@@ -2,7 +2,7 @@
 
 import altair as alt
 
-from ..base import Row
+from ..base import Row, natural_key
 from ..planning import Plan
 from ..programme import ends_of_life, launch_groups
 from ..scenario import Satellite
@@ -10,13 +10,13 @@ from .palette import BLUE, SKY, VERMILION, colour
 from .rounds import chart_of, round_axis
 
 ROLES = {"Laser links only": BLUE, "Also has a feeder (high-rate ground) link": VERMILION}
-MOST_LABELLED_ROUNDS, TILE_CHARACTERS = 20, 7
+MOST_LABELLED_ROUNDS, TILE_CHARACTERS, TALLEST_ROWS_PX = 20, 7, 400
 
 
 def sequence_chart(plan: Plan) -> alt.LayerChart:
     """A row for each plane, a column for each round, a tile for each satellite."""
     scenario = plan.scenario
-    groups = sorted(launch_groups(scenario), key=lambda group: (group.launch_size, len(group.label), group.label))
+    groups = sorted(launch_groups(scenario), key=lambda group: (group.launch_size, natural_key(group.label)))
     plane_of = {member: group.label for group in groups for member in group.members}
     tiles: list[Row] = [
         {
@@ -33,7 +33,7 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
         for place, (index, satellite) in enumerate(zip(each.launch, each.satellites, strict=True))
     ]
     labelled = len(plan.rounds) <= MOST_LABELLED_ROUNDS
-    row_px = max(26, 8 + max(map(len, plan.order)) * (20 if labelled else 3))
+    row_px = 8 + 20 * max(map(len, plan.order)) if labelled else min(26, max(13, TALLEST_ROWS_PX // len(groups)))
     base = chart_of(tiles, 110 + row_px * len(groups)).encode(
         round_axis(1, len(plan.rounds)).scale(paddingInner=0.04),
         alt.Y("plane:N", title=None, sort=[group.label for group in groups])

@@ -1,17 +1,22 @@
 """Flat maps as charts, with longitude and latitude as plain axes. Land is from Natural Earth."""
 
 import json
+from collections.abc import Sequence
 from functools import cache
 
 import altair as alt
 import pandas as pd
 
+from ..scenario import Scenario, Station
 from ..storage import DATA_FOLDER
-from .palette import GREY
+from ..visibility import coverage_of
+from .palette import GREY, VERMILION
 
 HEIGHT_PX = 440
 # Smaller islands would be less than a pixel.
 FEWEST_POINTS = 12
+PALE_PURPLE = "#F2DFEA"
+MOST_LABELS, LETTER_DEG, LINE_DEG = 40, 3.5, 7
 
 
 @cache
@@ -40,3 +45,36 @@ def coast_lines(hue: str = GREY) -> alt.Chart:
         .encode(longitude_axis("lon"), latitude_axis("lat"), detail="ring:N", order="step:Q")
     )
     return chart
+
+
+def station_map_chart(scenario: Scenario, height_px: int = HEIGHT_PX) -> alt.LayerChart:
+    """The stations and their coverage. A name that would run into an earlier one is left out."""
+    strips = pd.DataFrame(coverage_of(scenario).strips_deg, columns=["west", "east", "south", "north"], dtype=float)
+    covered = alt.Chart(strips).mark_rect(color=PALE_PURPLE, stroke=PALE_PURPLE, strokeWidth=0.6)
+    labelled: list[Station] = []
+    for station in scenario.stations:
+        if len(scenario.stations) <= MOST_LABELS and not any(_labels_collide(station, each) for each in labelled):
+            labelled.append(station)
+
+    def at(stations: Sequence[Station]) -> alt.Chart:
+        places = pd.DataFrame(
+            [each.model_dump() for each in stations], columns=["name", "latitude_deg", "longitude_deg"]
+        )
+        chart: alt.Chart = alt.Chart(places).encode(longitude_axis("longitude_deg"), latitude_axis("latitude_deg"))
+        return chart
+
+    layers = [
+        covered.encode(longitude_axis("west"), latitude_axis("south"), x2="east:Q", y2="north:Q"),
+        coast_lines().properties(height=height_px),
+        at(scenario.stations).mark_circle(color=VERMILION, size=45, opacity=1),
+        at(labelled).mark_text(dy=-9, fontSize=11, limit=110).encode(text="name:N"),
+    ]
+    return alt.LayerChart(layer=layers)
+
+
+def _labels_collide(one: Station, other: Station) -> bool:
+    width_deg = LETTER_DEG * sum(min(len(each.name.encode()), 18) for each in (one, other)) / 2
+    return (
+        abs(one.latitude_deg - other.latitude_deg) < LINE_DEG
+        and abs(one.longitude_deg - other.longitude_deg) < width_deg
+    )

@@ -8,7 +8,7 @@ import typer
 
 from ..base import InputError
 from ..work import WorkError
-from . import commands, dashboard, links, risk
+from . import commands, dashboard, decide, links, risk
 from .output import tell
 
 app = typer.Typer(
@@ -26,6 +26,8 @@ app.command("stations")(commands.stations_command)
 app.command("study")(commands.study_command)
 app.command("risk")(risk.risk_command)
 app.command("links")(links.links_command)
+app.command("compare")(decide.compare_command)
+app.command("report")(decide.report_command)
 
 
 def main() -> None:

@@ -30,7 +30,7 @@ def write_table(
     """`columns` is the header of a table that may have no rows."""
     writers: dict[str, Callable[[Table], bytes]] = {"csv": partial(to_csv, columns=columns), "json": to_json}
     if ending_of(path) in ("xlsx", "xls", "ods"):
-        raise InputError(f"{path}: workbooks are not written. Name a .csv file, which Excel opens.")
+        raise InputError(f"{path}: workbooks are not written, except by report. Name a .csv file, which Excel opens.")
     write_bytes(writers.get(output_format or ending_of(path), _to_text)(table), path)
 
 

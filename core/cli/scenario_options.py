@@ -19,12 +19,12 @@ from ..scenario.catalogue import adopt_satellites, matching, proposed_satellites
 from .output import warn
 
 OrbitsMode = Literal["refresh", "replace", "add"]
+SCENARIO_HELP = "A scenario TOML file. Default: BDS-3 as in the paper."
+ScenarioFile = Annotated[Path | None, Argument(metavar="[SCENARIO]", help=SCENARIO_HELP)]
 
 
-def scenario_from(
-    file: Annotated[
-        Path | None, Argument(metavar="[SCENARIO]", help="A scenario TOML file. Default: BDS-3 as in the paper.")
-    ] = None,
+def with_flags(
+    scenario: Scenario,
     stations: Annotated[Path | None, Option(metavar="FILE", help="Use this ground-station list.")] = None,
     orbits: Annotated[
         Path | None, Option(metavar="FILE", help="Use these orbits (TLE, OMM or Keplerian elements).")
@@ -50,7 +50,6 @@ def scenario_from(
         Objective | None, Option(help="What the whole sequence maximises. days: satellite-years; implies horizon.")
     ] = None,
 ) -> Scenario:
-    scenario = load_scenario(file)
     if days is not None:
         scenario = scenario.changed(time={"days": days})
     if start:
@@ -75,18 +74,26 @@ def scenario_from(
 
 
 def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
-    """Gives a command the parameters of `scenario_from` in place of its own `scenario`."""
-    shared = inspect.signature(scenario_from).parameters
+    """Gives a command a scenario file and the flags of `with_flags` in place of its own `scenario`.
+
+    A command that loads several scenarios has `flags` instead, and gets their values.
+    """
+    own = inspect.signature(command).parameters
+    _, *flags = inspect.signature(with_flags).parameters.values()
+    file = inspect.Parameter("file", inspect.Parameter.KEYWORD_ONLY, default=None, annotation=ScenarioFile)
 
     @wraps(command)
     def run(**arguments: Any) -> None:
-        scenario = scenario_from(**{name: arguments.pop(name) for name in shared})
-        command(scenario=scenario, **arguments)
+        values = {each.name: arguments.pop(each.name) for each in flags}
+        if "flags" in own:
+            command(flags=values, **arguments)
+        else:
+            command(scenario=with_flags(load_scenario(arguments.pop("file")), **values), **arguments)
 
     parameters = [
         each.replace(kind=each.KEYWORD_ONLY)
-        for own in inspect.signature(command).parameters.values()
-        for each in (shared.values() if own.name == "scenario" else [own])
+        for name, parameter in own.items()
+        for each in {"scenario": [file, *flags], "flags": flags}.get(name, [parameter])
     ]
     vars(run)["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {each.name: each.annotation for each in parameters}

@@ -29,6 +29,10 @@ def save_scenario(scenario: Scenario) -> tuple[str, tuple[str, ...]]:
     return scenario_id, ()
 
 
+def id_of(scenario: Scenario) -> str:
+    return _id_of(scenario_to_toml(scenario))
+
+
 def open_scenario(scenario_id: str) -> Scenario:
     if not re.fullmatch(f"[0-9a-f]{{{ID_LENGTH}}}", scenario_id):
         raise InputError("The scenario id in the address is not valid.")

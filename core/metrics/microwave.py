@@ -1,4 +1,4 @@
-"""How the satellites with no way to the ground (A4) fare in the microwave schedule."""
+"""How the satellites on microwave relay (A4) fare in the microwave schedule."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""How many satellites a plan leaves with no way to the ground, without building any topology."""
+"""How many satellites a plan leaves on microwave relay, without building any topology."""
 
 import numpy as np
 

@@ -6,9 +6,11 @@ from typing import NamedTuple
 from ..base import InputError, Progress
 from ..programme import Order, checked_order
 from ..scenario import Scenario
-from .baselines import BASELINES, baseline_order
+from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order
 from .planner import plan
 from .results import Plan
+
+RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN = "Recommended", "Historical", "Oldest first", "Your order"
 
 
 class NamedOrder(NamedTuple):
@@ -38,3 +40,9 @@ def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> Na
     return NamedOrder(
         name, checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1))), warnings
     )
+
+
+def baselines_of(scenario: Scenario) -> dict[str, Order]:
+    """Those that exist, under the names that pages show."""
+    orders = {HISTORICAL: historical_order(scenario), OLDEST_FIRST: oldest_first_order(scenario)}
+    return {name: order for name, order in orders.items() if order}

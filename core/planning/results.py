@@ -121,6 +121,12 @@ class Plan:
         return proof_of(self.gap, objective_unit(self.scenario), exact=not self.unproven_states)
 
     @property
+    def next_launch(self) -> str | None:
+        """The names of the first launch that has not flown."""
+        upcoming = self.order[len(self.scenario.programme.launched) :]
+        return self.scenario.names(upcoming[0]) if upcoming else None
+
+    @property
     def first_connected_round(self) -> int | None:
         return next((each.number for each in self.rounds if each.mean_subnetwork_size > 0), None)
 

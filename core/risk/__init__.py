@@ -4,7 +4,7 @@ from .assessment import compare_service, risk
 from .futures import Policy
 from .navigation import ServiceMap, service_map
 from .network_sizes import set_effort
-from .simulation import HOW_TO_DATE, Simulation, compare_simulations, simulate
+from .simulation import HOW_TO_DATE, Simulation, affordable_runs, compare_simulations, simulate
 from .single_losses import SingleLosses, find_single_losses
 from .survival import expected_empty_slot_days
 
@@ -14,6 +14,7 @@ __all__ = [
     "ServiceMap",
     "Simulation",
     "SingleLosses",
+    "affordable_runs",
     "compare_service",
     "compare_simulations",
     "expected_empty_slot_days",

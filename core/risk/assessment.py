@@ -12,7 +12,7 @@ from .simulation import HOW_TO_DATE, Simulation, simulate
 from .single_losses import SingleLosses, find_single_losses
 from .survival import expected_empty_slot_days
 
-EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, False)
+EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, False, 0)
 
 
 def risk(

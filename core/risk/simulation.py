@@ -12,7 +12,7 @@ from ..planning import NamedOrder
 from ..programme import calendar_of
 from ..scenario import Scenario
 from .futures import Policy, Simulator
-from .network_sizes import Batch, mean_sizes
+from .network_sizes import Batch, mean_sizes, set_effort
 
 # Runs × dates × bytes kept for each: about 1 GB.
 MOST_KEPT_BYTES = 1_000_000_000
@@ -129,6 +129,11 @@ def compare_simulations(ours: Simulation, theirs: Simulation, their_name: str) -
 
     service, connected = amount(empty, "empty slot-days", 0), amount(network, "connected satellite-rounds", 1)
     return f"Against {their_name}: {service}, and {connected}."
+
+
+def affordable_runs(scenario: Scenario, rounds: int, usual: int, fewest: int = 20) -> int:
+    """As many as take about the time of the `usual` number in the default scenario, with its 18 rounds."""
+    return max(fewest, round(usual / max(1, set_effort(scenario) * rounds / 18)))
 
 
 def simulate(

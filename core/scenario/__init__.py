@@ -1,16 +1,31 @@
 """Validated, immutable inputs."""
 
-from .constellation import ORBIT_CLASSES, ClassSettings, Elements, OrbitClass, Satellite
-from .programme import Objective, Programme
+from .catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
+from .constellation import (
+    EARTH_RADIUS_KM,
+    NAME_SEPARATOR,
+    ORBIT_CLASSES,
+    ClassSettings,
+    Elements,
+    OrbitClass,
+    Satellite,
+)
+from .programme import BY_SATELLITE, Objective, Programme
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing
-from .stations import Station
+from .stations import Station, joined_stations, with_distinct_names
+from .validation import Input
+from .walker import Walker
 
 __all__ = [
+    "BY_SATELLITE",
+    "EARTH_RADIUS_KM",
+    "NAME_SEPARATOR",
     "ORBIT_CLASSES",
     "ClassSettings",
     "Elements",
+    "Input",
     "Links",
     "Objective",
     "OrbitClass",
@@ -20,4 +35,11 @@ __all__ = [
     "Scenario",
     "Station",
     "Timing",
+    "Walker",
+    "adopt_satellites",
+    "joined_stations",
+    "matching",
+    "proposed_satellites",
+    "refresh_orbits",
+    "with_distinct_names",
 ]

@@ -1,10 +1,10 @@
 """Ground stations."""
 
 from collections.abc import Iterable
-from itertools import chain, count
 
 from pydantic import Field
 
+from ..base import distinct_name
 from .validation import Input, Name
 
 
@@ -23,8 +23,7 @@ def with_distinct_names(stations: Iterable[Station]) -> tuple[Station, ...]:
     """A repeated name gets a number: "Kashi", "Kashi (2)"."""
     named: dict[str, Station] = {}
     for station in stations:
-        names = chain([station.name], (f"{station.name[:190]} ({number})" for number in count(2)))
-        name = next(name for name in names if name not in named)
+        name = distinct_name(station.name, named)
         named[name] = station.model_copy(update={"name": name})
     return tuple(named.values())
 

@@ -1,7 +1,7 @@
 """Many plans at once."""
 
-from .effort import is_long_study, is_quick_to_plan
-from .results import Study
+from .effort import is_long_study, is_quick_to_plan, plan_effort
+from .results import Study, collect_warnings
 from .runner import StudyKind, study
 
-__all__ = ["Study", "StudyKind", "is_long_study", "is_quick_to_plan", "study"]
+__all__ = ["Study", "StudyKind", "collect_warnings", "is_long_study", "is_quick_to_plan", "plan_effort", "study"]

@@ -25,14 +25,14 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         if kind == "overrun"
         else variants[kind] * (WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1)
     )
-    return plans * _plan_effort(scenario) > LONG_STUDY
+    return plans * plan_effort(scenario) > LONG_STUDY
 
 
 def is_quick_to_plan(scenario: Scenario) -> bool:
-    return _plan_effort(scenario) <= 2
+    return plan_effort(scenario) <= 2
 
 
-def _plan_effort(scenario: Scenario) -> float:
+def plan_effort(scenario: Scenario) -> float:
     size = len(scenario.satellites) * scenario.time.laser_states / DEFAULT_SATELLITE_STATES
     size *= max(1, len(scenario.satellites) / 30) * (1 + len(scenario.stations) / 100)
     has_few_links = any(

@@ -1,4 +1,4 @@
-"""The few candidate sites that together leave the fewest satellites with no way to the ground.
+"""The few candidate sites that together leave the fewest satellites on microwave relay.
 
 More stations never shrink a subnetwork. So no set of sites connects more than all of them do, and
 none leaves fewer A4 satellites than if every laser that could reach the ground with all of them did.

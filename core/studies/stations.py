@@ -30,7 +30,7 @@ def station_loss_study(current: Plan, strategy: Strategy, executor: Executor, pr
     summary = (
         f"Losing {ranked[-1]} hurts most: the current order goes from {now['connected']:.1f} to "
         f"{worst['kept']['connected']:.1f} connected satellite-rounds ({worst['planned']['connected']:.1f} if "
-        f"planned anew), and from {now['a4']:.2f} to {worst['kept']['a4']:.2f} satellites with no way to the ground."
+        f"planned anew), and from {now['a4']:.2f} to {worst['kept']['a4']:.2f} satellites on microwave relay."
     )
     return Study(rows, summary, collect_warnings(outcomes))
 
@@ -120,7 +120,7 @@ def _row(name: str, outcome: Outcome, now: dict[str, Any], **more: int | None) -
 
 def _gains(kept: dict[str, Any], now: dict[str, Any]) -> str:
     gain = kept["connected"] - now["connected"]
-    relief = f"{now['a4'] - kept['a4']:.2f} fewer satellites with no way to the ground (of {now['a4']:.2f})"
+    relief = f"{now['a4'] - kept['a4']:.2f} fewer satellites on microwave relay (of {now['a4']:.2f})"
     return (
         f"{gain:.2f} more connected satellite-rounds, and {relief}"
         if gain > 0

@@ -27,6 +27,11 @@ class Outlook:
     In each state the launched satellites are *grounded* (they have a path of visible links to a
     station) or *stranded*. A new satellite that reaches the ground rescues the stranded ones that
     it has a path to. With that worked out once, a launch costs a few look-ups per state.
+
+    Why these are bounds: a subnetwork holds only satellites with such a path, and no more than the
+    thresholds allow for the feeder links in view. Terminal limits are ignored, which can only add.
+    One of the full size holds all that reach the ground, or under a cap the feeders that it needs
+    and at best the most supportive of the rest; so it has no more support either.
     """
 
     def __init__(self, graphs: StateGraphs, launched: Mask) -> None:

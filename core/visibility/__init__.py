@@ -2,6 +2,7 @@
 
 from .arrays import Visibility, ground_visibility_table
 from .cost import refuse_too_large
+from .coverage import coverage_of
 from .geometry import above_mask
 from .propagation import (
     earth_rotation_rad,
@@ -17,6 +18,7 @@ from .tables import load_visibility
 __all__ = [
     "Visibility",
     "above_mask",
+    "coverage_of",
     "earth_rotation_rad",
     "ellipsoid_frames",
     "ground_visibility_table",

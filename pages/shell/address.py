@@ -7,7 +7,7 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
-from core.formats import open_scenario, save_scenario
+from core.formats import kept_scenarios, open_scenario, save_scenario
 from core.planning import Strategy, default_strategy, refuse_unplannable
 
 from .text import plain
@@ -20,6 +20,13 @@ def current_scenario() -> Scenario:
         st.error(plain(str(error)))
         st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
         st.stop()
+
+
+def current_name(scenario: Scenario) -> str:
+    """The one under which it was kept, or else its own."""
+    address = st.query_params.get("scenario"), current_strategy(scenario)
+    kept = [each.name for each in kept_scenarios()[0].values() if (each.scenario_id, each.strategy) == address]
+    return kept[0] if len(kept) == 1 else scenario.name
 
 
 def previous_scenario() -> Scenario | None:

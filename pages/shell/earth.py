@@ -2,9 +2,8 @@
 
 import json
 import math
-from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -13,10 +12,9 @@ import pydeck as pdk
 import streamlit as st
 
 from core import Scenario, Station
-from core.charts import land_polygons
-from core.charts.palette import CONTINENT, LABEL, LAND, OCEAN, ORANGE, PURPLE, SEA, rgb
-from core.scenario.constellation import EARTH_RADIUS_KM
-from core.visibility import above_mask, station_frames, unit_vectors
+from core.charts import CONTINENT, LABEL, LAND, OCEAN, ORANGE, PURPLE, SEA, land_polygons, rgb
+from core.scenario import EARTH_RADIUS_KM
+from core.visibility import coverage_of, station_frames, unit_vectors
 
 Datum = dict[str, Any]
 Picked = Callable[[dict[str, list[Datum]]], None]
@@ -126,37 +124,8 @@ def station_dots(stations: Sequence[Station], *, in_space: bool = False) -> list
 
 
 def coverage_layer(scenario: Scenario) -> pdk.Layer:
-    return area_layer("coverage", _coverage_areas(scenario), rgb(COVERAGE_COLOUR, 60))
-
-
-def describe_coverage(scenario: Scenario) -> str:
-    orbit, _ = _commonest_orbit(scenario)
-    return f"Coverage is where a satellite at {orbit} height is in sight of a station. Land: Natural Earth."
-
-
-def _commonest_orbit(scenario: Scenario) -> tuple[str, float]:
-    """The class with the most satellites, and its median radius in km."""
-    orbit = Counter(each.orbit for each in scenario.satellites).most_common(1)[0][0]
-    return orbit, float(
-        np.median([each.elements.semi_major_axis_km for each in scenario.satellites if each.orbit == orbit])
-    )
-
-
-@lru_cache(4)
-def _coverage_areas(scenario: Scenario) -> list[Datum]:
-    """As strips half a degree high."""
-    _, orbit_radius_km = _commonest_orbit(scenario)
-    station_km, zenith = station_frames(scenario.stations)
-    mask_deg = np.array([scenario.mask_deg_of(each) for each in scenario.stations])
-    step_deg = 0.5 if len(mask_deg) <= 100 else 1.0
-    edges_deg = np.arange(-180, 180 + step_deg, step_deg)
-    strips = []
-    for south in np.arange(-90, 90, step_deg).tolist():
-        ring = unit_vectors(*np.broadcast_arrays(south + step_deg / 2, edges_deg[:-1] + step_deg / 2))
-        seen = above_mask(orbit_radius_km * ring, station_km, zenith, mask_deg).any(axis=1)
-        for west, east in edges_deg[np.diff(seen, prepend=False, append=False)].reshape(-1, 2).tolist():
-            strips.append({"at": [[west, south], [east, south], [east, south + step_deg], [west, south + step_deg]]})
-    return strips
+    areas = [{"at": [[w, s], [e, s], [e, n], [w, n]]} for w, e, s, n in coverage_of(scenario).strips_deg]
+    return area_layer("coverage", areas, rgb(COVERAGE_COLOUR, 60))
 
 
 @cache

@@ -6,11 +6,11 @@ import streamlit as st
 
 from core import Scenario
 from core.base import Remark, Table, counted
-from core.charts.palette import SPACE
+from core.charts import SPACE
 from core.formats import to_csv
 
-from .address import current_scenario, show_announcement
-from .text import plain
+from .address import current_name, current_scenario, show_announcement
+from .text import outline_of, plain
 
 # Each page's route and icon, in groups.
 PAGES = {
@@ -20,7 +20,17 @@ PAGES = {
         "Risk": ("risk", "warning"),
     },
     "Inspect": {"Map": ("map", "public"), "Resources": ("resources", "cell_tower"), "Studies": ("studies", "science")},
-    "Inputs": {"Ground stations": ("stations", "satellite_alt"), "Scenario": ("scenario", "tune")},
+    "Inputs": {
+        "Ground stations": ("stations", "satellite_alt"),
+        "Scenario": ("scenario", "tune"),
+        "Library": ("library", "bookmarks"),
+    },
+}
+MEDIA_TYPES = {
+    "csv": "text/csv",
+    "html": "text/html",
+    "json": "application/json",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 STYLE = f"""<style>
 .stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
@@ -36,6 +46,7 @@ def open_page(title: str) -> Scenario:
     scenario = current_scenario()
     with st.sidebar:
         st.header("Launch Order")
+        st.caption("Finds the best order in which to replace satellites with laser-linked ones.")
         for group, pages in PAGES.items():
             with st.container(gap=None):
                 st.caption(group)
@@ -72,13 +83,13 @@ def download_table(table: Table, file_name: str, label: str = "Download the tabl
 
 def download_file(label: str, content: bytes | Callable[[], bytes], file_name: str) -> None:
     """A function is called only when the button is pressed."""
-    kind = "text/csv" if file_name.endswith(".csv") else "text/plain"
+    kind = MEDIA_TYPES.get(file_name.rpartition(".")[2], "application/octet-stream")
     st.download_button(label, content, file_name, kind, key=file_name, on_click="ignore", icon=":material/download:")
 
 
 def _scenario_summary(scenario: Scenario) -> str:
     return (
-        f"**{plain(scenario.name)}**  \n"
-        f"{counted(len(scenario.satellites), 'satellite')}, {counted(len(scenario.stations), 'station')}  \n"
+        f"**{plain(current_name(scenario))}**  \n"
+        f"{outline_of(scenario)}  \n"
         f"{counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d}"
     )

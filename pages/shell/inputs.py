@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from core import Scenario
 from core.base import natural_key
-from core.scenario.validation import Input
+from core.scenario import Input
 
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 

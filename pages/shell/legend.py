@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from core.charts.palette import CLASS_COLOURS
+from core.charts import CLASS_COLOURS
 
 
 def show_legend(entries: Sequence[tuple[str, str, str]]) -> None:

@@ -5,8 +5,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError, Scenario
-from core.charts import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
-from core.planning import historical_order, oldest_first_order, with_thresholds_waived
+from core.planning import OWN, RECOMMENDED, baselines_of, with_thresholds_waived
 from core.programme import Order, checked_order
 
 from . import results
@@ -24,11 +23,7 @@ class ShownOrder(NamedTuple):
 
 def available_orders(scenario: Scenario) -> dict[str, ShownOrder]:
     rules = with_thresholds_waived(scenario) if st.query_params.get("waive") else scenario
-    others = {
-        HISTORICAL: historical_order(scenario),
-        OLDEST_FIRST: oldest_first_order(scenario),
-        OWN: own_order(scenario),
-    }
+    others = baselines_of(scenario) | {OWN: own_order(scenario)}
     recommended = ShownOrder(scenario, results.recommended(scenario).order)
     return {RECOMMENDED: recommended} | {name: ShownOrder(rules, order) for name, order in others.items() if order}
 

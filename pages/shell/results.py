@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from core import InputError, Plan, Scenario, load_scenario, metrics, planning, studies
+from core import InputError, Plan, Scenario, alternatives, briefing, load_scenario, metrics, planning, studies
 from core.links import check_state as check_one_state
 from core.links import network_after as network_after_launches
 from core.risk import find_single_losses
@@ -19,6 +19,8 @@ better_plans = Shared(planning.better_plans)
 explain_round = Shared(planning.explain_round)
 check_with_solver = Shared(planning.check_with_solver, on_demand=True)
 study = Shared(studies.study)
+compare_variants = Shared(alternatives.compare_variants)
+briefing_files = Shared(briefing.briefing_files, on_demand=True)
 simulate = Shared(simulate_order)
 single_losses = Shared(find_single_losses)
 service_map = Shared(map_service)

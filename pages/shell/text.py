@@ -2,6 +2,9 @@
 
 import re
 
+from core import Scenario
+from core.base import Voice, counted
+
 
 def plain(text: str) -> str:
     """Markdown that displays exactly this text."""
@@ -9,6 +12,12 @@ def plain(text: str) -> str:
     # Streamlit finds links, emoji and icons after escapes are undone; a word joiner breaks them up.
     return re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\\\.)", "\u2060", escaped)
 
+
+def outline_of(scenario: Scenario) -> str:
+    return f"{counted(len(scenario.satellites), 'satellite')}, {counted(len(scenario.stations), 'station')}"
+
+
+MARKDOWN = Voice(literal=plain, strong="**{}**".format)
 
 NO_DATES = "There is no timeline and no overrun, because no satellite has a launch date. See the Scenario page."
 
@@ -21,4 +30,8 @@ YEARS_HELP = "Satellite-years count each round by the time until the next launch
 EMPTY_SLOTS_HELP = (
     "Empty slot-days are the days for which a satellite has failed and is not yet replaced, added up over all "
     "satellites. Here only old satellites fail, and no launch slips; the Risk page adds the rest."
+)
+A4_HELP = (
+    "Satellites outside the laser network and out of sight of a station, averaged over all rounds. "
+    "They reach the ground by slower microwave relay."
 )

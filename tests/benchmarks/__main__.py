@@ -21,6 +21,7 @@ BENCHMARKS = {
     "risk": risk.simulation,
     "risk-page": risk.first_estimate,
     "steady": links.steady_schedule,
+    "briefing": studies.briefing,
     "large": scale.large_example,
     "scale": scale.growth,
     "peer-pdop": peers.pdop,

@@ -36,6 +36,17 @@ def large_whole_sequence():
     yield Figure(f"its satellite-rounds ({now:.2f}), against the first release", round(now / then, 8), "×", at_least=1)
 
 
+def briefing():
+    for name, arguments, most_s in (
+        ("default", (), 30),
+        ("walker-300", (ROOT / "data/examples/walker-300.toml",), None),
+    ):
+        with cold_home() as home:
+            yield Figure(
+                f"report, {name}, cold", command_cost("report", *arguments, "-o", home / "a.html")[0], "s", most_s
+            )
+
+
 def each_study():
     kinds = [["station-loss"], ["terminals"], ["windows"]]
     if SAMPLES.exists():

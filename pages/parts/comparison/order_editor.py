@@ -4,8 +4,8 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.charts import OWN, RECOMMENDED
 from core.formats import parse_sequence, split_launch
+from core.planning import OWN, RECOMMENDED
 from core.programme import checked_order
 from pages.shell.address import announce, refusals_shown
 from pages.shell.orders import ShownOrder, keep_own_order

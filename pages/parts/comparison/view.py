@@ -8,8 +8,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Evaluation, Plan
 from core.base import Table
-from core.charts import OWN, RECOMMENDED, order_lines, stacked_by_class, timeline_chart
+from core.charts import order_lines, stacked_by_class, timeline_chart
 from core.metrics import CLASSES, Difference, compare
+from core.planning import OWN, RECOMMENDED
 from core.risk import compare_service
 from pages.shell.frame import download_table
 from pages.shell.legend import class_legend, show_legend
@@ -55,9 +56,9 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
         {
             "Compared with": name,
             "Metric": each.metric.label,
-            "Recommended": each.ours,
-            "Other": each.theirs,
-            "Difference": each.ours - each.theirs if each.is_like_for_like else None,
+            "Recommended": round(each.ours, each.metric.decimals),
+            "Other": round(each.theirs, each.metric.decimals),
+            "Difference": round(each.ours - each.theirs, each.metric.decimals) + 0.0 if each.is_like_for_like else None,
             "Recommended is": STANDINGS[each.advantage],
             "Worse in rounds": f"{each.worse_rounds} of {each.rounds}" if each.rounds else None,
         }
@@ -68,7 +69,7 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
 
 
 def show_differences(table: Table) -> None:
-    formats = {"Recommended": "%.4g", "Other": "%.4g", "Difference": "%+.4g"}
+    formats = {"Recommended": "%g", "Other": "%g", "Difference": "%+g"}
     columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
     st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns, placeholder="")
     st.caption(
@@ -113,15 +114,15 @@ def _two_abreast(by_order: Mapping[str, Shown]) -> Iterator[tuple[str, Shown, De
 
 def show_microwave_layer(tables: Mapping[str, Table]) -> None:
     if all(row["ranging_a1"] is None for table in tables.values() for row in table):
-        st.info("Every satellite always has a way to the ground, so there is no ranging or waiting to show.")
+        st.info("No satellite ever depends on microwave relay, so there is no ranging or waiting to show.")
         return
-    st.subheader("Whom the satellites with no way to the ground (A4) range with", anchor=False)
+    st.subheader("Whom the satellites on microwave relay (A4) range with", anchor=False)
     show_stacks(tables, "ranging_", "Partners per schedule cycle")
     st.caption(
         "The distinct microwave partners of an A4 satellite in one cycle (superframe), by the partner's class. "
         "Only A1 to A3, the anchors, lead to the ground. A round has no bar where no A4 satellite is left."
     )
-    st.subheader("How long they wait for a way to the ground", anchor=False)
+    st.subheader("How long they wait for a relay", anchor=False)
     if all(row["mean_wait_s"] is None for table in tables.values() for row in table):
         st.info("No A4 satellite ever meets an anchor, so there is no waiting time to show.")
         return

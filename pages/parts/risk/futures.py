@@ -6,10 +6,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
-from core.charts import OLDEST_FIRST, REACTING, at_risk_chart, band_chart, too_few_chart
+from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.formats import to_csv
-from core.planning import NamedOrder, oldest_first_order
-from core.risk import Policy, compare_simulations, set_effort
+from core.planning import OLDEST_FIRST, NamedOrder, oldest_first_order
+from core.risk import Policy, affordable_runs, compare_simulations
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to
 from pages.shell.frame import download_file, show_warnings
@@ -20,8 +20,7 @@ FULL_RUNS, FIRST_RUNS, FEWEST_RUNS = 2_000, 120, 4
 
 def run_counts(scenario: Scenario, rounds: int) -> tuple[int, int]:
     """For the first estimate and for the full one, so that a large scenario takes about as long as the default."""
-    effort = max(1, set_effort(scenario) * rounds / 18)
-    return max(FEWEST_RUNS, round(FIRST_RUNS / effort)), max(5 * FEWEST_RUNS, round(FULL_RUNS / effort))
+    return affordable_runs(scenario, rounds, FIRST_RUNS, FEWEST_RUNS), affordable_runs(scenario, rounds, FULL_RUNS)
 
 
 def cases_for(scenario: Scenario, order: NamedOrder) -> dict[str, tuple[NamedOrder, Policy]]:

@@ -8,6 +8,7 @@ from core.planning import NamedOrder
 from core.risk import set_effort
 from pages.shell import results
 from pages.shell.frame import download_table, show_warnings
+from pages.shell.inputs import satellite_names
 from pages.shell.text import plain
 
 # In laser sets of the default scenario.
@@ -28,7 +29,7 @@ def show_single_losses(scenario: Scenario, order: NamedOrder) -> None:
 
 
 def show_service(scenario: Scenario) -> None:
-    names = {index: each.name for index, each in enumerate(scenario.satellites)}
+    names = satellite_names(scenario)
     failed = [scenario.index_of(name, "out_of_service") for name in scenario.risk.out_of_service]
     lost = st.multiselect("Take these satellites out", names, failed, format_func=names.__getitem__, placeholder="None")
     service, limit = results.service_map(scenario, tuple(sorted(lost))), scenario.risk.pdop_limit

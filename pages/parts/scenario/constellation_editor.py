@@ -8,11 +8,17 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.base import Table, counted
+from core.base import Table, counted, natural_key
 from core.formats import parse_orbits
-from core.scenario import ORBIT_CLASSES, Satellite
-from core.scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
-from core.scenario.walker import Walker
+from core.scenario import (
+    ORBIT_CLASSES,
+    Satellite,
+    Walker,
+    adopt_satellites,
+    matching,
+    proposed_satellites,
+    refresh_orbits,
+)
 from pages.shell.address import form_key, refusals_shown, switch_to, widget_key
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import field_inputs, records_of
@@ -41,7 +47,7 @@ def edit_satellites(scenario: Scenario) -> None:
         satellites = _satellite_table(
             scenario, scenario.satellites, form_key("satellites", (scenario.satellites, scenario.classes))
         )
-        if st.button("Apply the changes", type="primary", disabled=tuple(satellites) == scenario.satellites):
+        if st.button("Apply the changes", type="primary", disabled=set(satellites) == set(scenario.satellites)):
             _adopt(scenario, satellites, scenario.name, extend=False)
     rows: Table = [each.model_dump(exclude={"elements"}) | each.elements.model_dump() for each in scenario.satellites]
     download_table(rows, "satellites.csv", "Download the satellites (CSV)")
@@ -98,6 +104,7 @@ def _adopt(scenario: Scenario, satellites: Sequence[Satellite], source: str, *, 
 
 def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], key: str) -> list[Satellite]:
     """The ticked satellites, as edited."""
+    satellites = sorted(satellites, key=lambda each: natural_key(each.name))
     rows = [
         {"use": True} | each.model_dump(exclude={"elements"}) | {"feeder": scenario.feeder_links_of(each) > 0}
         for each in satellites

@@ -8,12 +8,10 @@ import streamlit as st
 from core import InputError, Scenario
 from core.formats import split_launch
 from core.programme import Calendar, calendar_of, planned_rounds
-from core.scenario import Programme
-from core.scenario.constellation import NAME_SEPARATOR
-from core.scenario.programme import BY_SATELLITE
+from core.scenario import BY_SATELLITE, NAME_SEPARATOR, Programme
 from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
 from pages.shell.frame import show_warnings
-from pages.shell.inputs import field_inputs, records_of
+from pages.shell.inputs import field_inputs, records_of, satellite_names
 
 SINGLE_VALUES = ("max_overrun_days", "design_life_years", "objective", "batch", "first_launch", "interval_days")
 
@@ -81,7 +79,7 @@ def _round_table(scenario: Scenario, calendar: Calendar, form: str) -> list[dict
 
 
 def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
-    table = pd.DataFrame({"name": [each.name for each in scenario.satellites]})
+    table = pd.DataFrame({"name": pd.Series(satellite_names(scenario))})
     for key in BY_SATELLITE:
         values = {scenario.index_of(name, key): value for name, value in getattr(scenario.programme, key)}
         table[key] = pd.Series(values, dtype=float)
@@ -92,7 +90,7 @@ def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
         "earliest_round": number("Earliest", step=1, help="The first round in which it can fly."),
         "satellite_life_years": number("Life (years)", help="Its own design life."),
     }
-    return _edited(table, "name", columns, form)
+    return _edited(table.reset_index(drop=True), "name", columns, form)
 
 
 def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any], form: str) -> list[dict[str, Any]]:

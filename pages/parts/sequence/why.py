@@ -4,11 +4,12 @@ import streamlit as st
 
 from core import Plan
 from core.base import Table, counted, listed
+from core.briefing import reason_for_launch
 from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
 from core.subnetwork import solver_name
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to
-from pages.shell.text import plain
+from pages.shell.text import MARKDOWN, plain
 
 from .view import support_help
 
@@ -20,13 +21,18 @@ def show_why(plan: Plan) -> None:
     labels = {each.number: f"{each.number}: {names(each.launch)}" for each in plan.rounds}
     flown = len(plan.scenario.programme.launched)
     start = st.session_state.get("last_pinned_round", flown + 1)
-    number = st.selectbox("Round", labels, min(start, len(labels)) - 1, format_func=labels.__getitem__, width=420)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        number = st.selectbox("Round", labels, min(start, len(labels)) - 1, format_func=labels.__getitem__, width=420)
+        meaning = "A general optimiser scores this round again from scratch, the slow way, as a check."
+        checking = st.button(f"Check with {solver_name()}", help=meaning)
+    with st.container():
+        if checking:
+            _show_solver_check(plan, number)
     if number <= flown:
         st.markdown(f"**{plain(names(plan.order[number - 1]))}** has already flown.")
-        _show_solver_check(plan, number)
         return
     explanation = results.explain_round(plan, number)
-    st.markdown(_verdict(plan, number, explanation))
+    st.markdown(reason_for_launch(plan, number, explanation, MARKDOWN))
     if explanation.unproven_states:
         st.warning(
             f"{solver_name()} ran out of time on some states, so the scores may be too low, and the order wrong."
@@ -37,31 +43,6 @@ def show_why(plan: Plan) -> None:
         with st.expander(f"{exclusion.title}: {counted(len(exclusion.launches), 'launch', 'launches')}"):
             st.markdown(plain(exclusion.reason))
             st.text(listed([names(launch) for launch in exclusion.launches], MOST_LISTED_LAUNCHES))
-    _show_solver_check(plan, number)
-
-
-def _verdict(plan: Plan, number: int, explanation: Explanation) -> str:
-    chosen = f"**{plain(plan.scenario.names(explanation.chosen))}**"
-    others = [each for each in explanation.ranked if each.launch != explanation.chosen]
-    if not others:
-        return f"{chosen} is the only admissible launch."
-    rival, ties = others[0], sum(each.as_good_as_tied for each in others)
-    name = plain(plan.scenario.names(rival.launch))
-    if number in dict(plan.scenario.programme.pinned):
-        return f"You pinned {chosen} to this round. The best other launch for the moment would be {name}."
-    if explanation.ranked[0].launch != explanation.chosen:
-        scope = "its batch of launches" if plan.gap is None else "the sequence as a whole"
-        return (
-            f"{chosen} is chosen for the sake of {scope}. Looking no further than this round, {name} would be picked."
-        )
-    if rival.size_margin:
-        lead = f"it connects {-rival.size_margin:.2f} more satellites than {name}, on average"
-    elif rival.support_margin:
-        lead = f"it connects as many satellites as {name}, with {-rival.support_margin:.1f} more microwave support"
-    else:
-        lead = f"it scores exactly as {name} does, and has the lower NORAD ids"
-    tied = f" As good as tied with it: {counted(ties, 'launch', 'launches')} in the table." if ties else ""
-    return f"{chosen} is the best of {explanation.admissible:,} admissible launches: {lead}.{tied}"
 
 
 def _show_alternatives(plan: Plan, explanation: Explanation) -> None:
@@ -112,9 +93,6 @@ def _offer_pin(plan: Plan, number: int, explanation: Explanation) -> None:
 
 def _show_solver_check(plan: Plan, number: int) -> None:
     solver = solver_name()
-    meaning = f"{solver} is a general optimiser. It scores this round again from scratch, the slow way, as a check."
-    if not st.button(f"Check with {solver}", help=meaning):
-        return
     check = results.check_with_solver(plan, number)
     message = f"{solver} agrees on {check.agreeing} of {check.states} states of round {number}, in size and in support."
     if check.unproven:

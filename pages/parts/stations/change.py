@@ -8,9 +8,7 @@ from core import Plan, Scenario
 from core.base import Table, counted
 from pages.shell import results
 from pages.shell.frame import download_table, show_warnings
-from pages.shell.text import GAIN_HELP
-
-A4_HELP = "Satellites outside the laser network and out of sight of a station, averaged over all rounds."
+from pages.shell.text import A4_HELP, GAIN_HELP
 
 
 def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
@@ -20,7 +18,7 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     sentence = (
         f"With {counted(len(scenario.stations), 'station')}, the plan reaches "
         f"**{connected:.1f}** connected satellite-rounds{years}, and leaves **{a4:.1f}** "
-        "satellites with no way to the ground (A4) on average."
+        "satellites, on average, to reach the ground by microwave relay (A4)."
     )
     if previous is None:
         st.markdown(sentence)
@@ -36,7 +34,7 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     columns = st.columns(3, border=True)
     columns[0].metric("Launches changed", f"{moved} of {len(table)}")
     columns[1].metric("Connected satellite-rounds", f"{connected:.2f}", round(gain, 2), help=GAIN_HELP)
-    columns[2].metric("With no way to the ground (A4)", f"{a4:.2f}", round(relief, 2), "inverse", help=A4_HELP)
+    columns[2].metric("On microwave relay (A4)", f"{a4:.2f}", round(relief, 2), "inverse", help=A4_HELP)
     if gain < 0 and plan.gap is None:
         st.caption(
             "Better stations can still score a little lower, because the round-by-round search looks only one "

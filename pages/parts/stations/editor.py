@@ -7,8 +7,7 @@ import streamlit as st
 
 from core import InputError, Scenario, Station
 from core.base import Remark, counted
-from core.charts.palette import GREY, rgb
-from core.formats import to_csv
+from core.charts import GREY, rgb
 from core.formats.stations import (
     ROLES,
     ColumnMap,
@@ -19,23 +18,14 @@ from core.formats.stations import (
     station_table,
     to_stations,
 )
-from core.scenario.stations import joined_stations, with_distinct_names
-from core.storage import DATA_FOLDER
+from core.scenario import joined_stations, with_distinct_names
+from core.visibility import coverage_of
 from pages.shell import earth
 from pages.shell.address import switch_to, widget_key
-from pages.shell.frame import download_file, show_warnings
+from pages.shell.frame import show_warnings
 from pages.shell.inputs import records_of
 from pages.shell.text import plain
 
-EXAMPLES = {
-    "Five sites across China": "stations-china.csv",
-    "Six sites round the world": "stations-global.csv",
-    "A single station": "stations-single.csv",
-}
-TEMPLATE = (
-    Station(name="Sanya", latitude_deg=18.23, longitude_deg=109.02, altitude_m=20, min_elevation_deg=5, max_links=2),
-    Station(name="Kashi", latitude_deg=39.47, longitude_deg=75.989),
-)
 NUMBER_COLUMNS = {
     "latitude_deg": ("Latitude (°)", "North is positive."),
     "longitude_deg": ("Longitude (°)", "East is positive."),
@@ -43,20 +33,6 @@ NUMBER_COLUMNS = {
     "min_elevation_deg": ("Elevation mask (°)", "Empty: the scenario's."),
     "max_links": ("Link limit", "Feeder links at once. Empty: the scenario's."),
 }
-
-
-def choose_station_file(label: str) -> tuple[bytes, str] | None:
-    """The uploaded file or the chosen example: its content and name."""
-    left, right = st.columns([3, 2], gap="medium")
-    upload = left.file_uploader(
-        f"{label} (CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK)", key=widget_key("stations")
-    )
-    example = right.selectbox("Or take an example", EXAMPLES, None, key=widget_key("example"), disabled=bool(upload))
-    with right:
-        download_file("Download a template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
-    if upload:
-        return upload.getvalue(), upload.name
-    return ((DATA_FOLDER / "examples" / EXAMPLES[example]).read_bytes(), EXAMPLES[example]) if example else None
 
 
 def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
@@ -146,11 +122,14 @@ def _edit_table(stations: tuple[Station, ...]) -> list[Station]:
 def show_station_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:
     dots, staying = earth.station_dots(chosen), set(chosen)
     dropped = earth.station_dots([each for each in scenario.stations if each not in staying])
+    planned = scenario.changed(stations=chosen)
     layers = [
+        earth.coverage_layer(planned),
         earth.dot_layer("dropped", dropped, 4, get_fill_color=rgb(GREY)),
         earth.dot_layer("stations", dots, 5 if len(dots) <= earth.MOST_LABELS else 2.5),
         earth.label_layer("names", dots),
     ]
     earth.show_flat_map(layers, earth.FULL_WIDTH_PX, "stations")
-    if dropped:
-        st.caption("Orange: the stations after applying. Grey: current stations that would go.")
+    going = " Grey stations would go." if dropped else ""
+    before = f" The current stations cover {coverage_of(scenario).share:.0%}." if planned != scenario else ""
+    st.caption(f"{coverage_of(planned).caption}{before}{going}")

@@ -8,10 +8,10 @@ from core import Scenario, Study
 from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
 from core.formats.stations import parse_stations
 from core.studies import StudyKind
-from pages.parts.stations.editor import choose_station_file
 from pages.shell import results
 from pages.shell.address import limit_overrun, refusals_shown, widget_key
 from pages.shell.frame import link_to, show_warnings
+from pages.shell.station_files import choose_station_files
 from pages.shell.text import EMPTY_SLOTS_HELP, plain
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
@@ -27,7 +27,7 @@ HEADINGS = {
     "connected_satellite_years": "Satellite-years",
     "connected_change": "Change",
     "replanned_satellite_rounds": "If planned anew",
-    "a4": "No way to the ground (A4)",
+    "a4": "On microwave relay (A4)",
     "a4_change": "A4 change",
     "worst_overrun_days": "Worst overrun (days)",
     "gain_over_historical": "Gain on historical",
@@ -45,10 +45,10 @@ MOST_CHARTED, MOST_LISTED = 15, 20
 
 def ask_for_sites() -> dict[str, Any] | None:
     """The arguments of the sites study, once there is a readable list."""
-    if not (file := choose_station_file("Upload candidate sites")):
+    if not (files := choose_station_files("Upload candidate sites")):
         return None
     with refusals_shown():
-        reading = parse_stations(*file)
+        reading = parse_stations(*files[0])
         st.caption(plain(reading.description))
         show_warnings(reading.notes)
         return {"sites": reading.stations, "together": st.number_input("Sites to choose together", 1, 10, 3, width=200)}
@@ -68,7 +68,7 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
     else:
         panels = {
             "connected_change": "Change in connected satellite-rounds",
-            "a4_change": "Change in satellites with no way to the ground (A4)",
+            "a4_change": "Change in satellites on microwave relay (A4)",
         }
         if kind == "terminals":
             panels = {

@@ -1,0 +1,82 @@
+"""A scenario's inputs in planners' words, and which of them differ from another's."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import Any
+
+from ..base import Cell, counted, listed, natural_key
+from ..scenario import ORBIT_CLASSES, Input, Satellite, Scenario, Station
+
+MOST_NAMED = 4
+TITLES = {
+    "launched": "Already flown",
+    "pinned": "Pinned rounds",
+    "deadline_round": "Deadlines (round)",
+    "earliest_round": "Earliest rounds",
+    "satellite_life_years": "Own design lives (years)",
+    "launch_dates": "Launch dates",
+}
+
+
+def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
+    """Every setting but the stations and satellites: its title, value and meaning."""
+    parts: list[tuple[str, Input]] = [
+        ("", each) for each in (scenario.time, scenario.links, scenario.programme, scenario.risk)
+    ]
+    in_use = {each.orbit for each in scenario.satellites}
+    parts += [(f"{orbit}: ", scenario.classes.of(orbit)) for orbit in ORBIT_CLASSES if orbit in in_use]
+    return [
+        (prefix + (field.title or TITLES[key]), _cell(key, getattr(part, key)), field.description or "")
+        for prefix, part in parts
+        for key, field in type(part).model_fields.items()
+    ]
+
+
+def input_differences(base: Scenario, other: Scenario) -> list[str]:
+    """What `other` has instead. A scenario's name is no input."""
+    before = {title: value for title, value, _ in settings_of(base)}
+    return [
+        *_changed_entries("Stations", base.stations, other.stations),
+        *_changed_entries("Satellites", base.satellites, other.satellites),
+        *(
+            f"{title}: {_text(value)} instead of {_text(before[title])}"
+            for title, value, _ in settings_of(other)
+            if value != before.get(title, value)
+        ),
+    ]
+
+
+def _changed_entries(
+    title: str, base: Sequence[Station | Satellite], other: Sequence[Station | Satellite]
+) -> list[str]:
+    before: Mapping[str, Input] = {each.name: each for each in base}
+    now: Mapping[str, Input] = {each.name: each for each in other}
+    groups = {
+        "adds": now.keys() - before.keys(),
+        "drops": before.keys() - now.keys(),
+        "changes": {name for name in now.keys() & before.keys() if now[name] != before[name]},
+    }
+    clauses = [
+        f"{verb} {listed(sorted(names, key=natural_key), MOST_NAMED)}" for verb, names in groups.items() if names
+    ]
+    return [f"{title}: {'; '.join(clauses)}"] if clauses else []
+
+
+def _cell(key: str, value: Any) -> Cell:
+    match key:
+        case _ if not isinstance(value, tuple):
+            cell: Cell = value
+            return cell
+        case "thresholds":
+            entries = [f"{counted(links, 'link')} from {size}" for size, links in value]
+        case "launched":
+            entries = [" + ".join(launch) for launch in value]
+        case "pinned":
+            entries = [f"{number}: {' + '.join(launch)}" for number, launch in value]
+        case _:
+            entries = [str(each) if isinstance(each, str | date) else "{} {:g}".format(*each) for each in value]
+    return ", ".join(entries) or None
+
+
+def _text(value: Cell) -> str:
+    return "none" if value is None else f"{value:g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,48 @@
+"""One of the things to compare, and how a file becomes one."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from ..base import InputError
+from ..formats import parse_scenario
+from ..formats.files import read_file
+from ..formats.stations import parse_stations
+from ..planning import Strategy
+from ..scenario import Scenario
+
+SCENARIO_LINE = re.compile(
+    rb"^\W*format *=|^\[\[?(time|links|programme|risk|stations|satellites|walker)\]", re.MULTILINE
+)
+Adjust = Callable[[Scenario], Scenario]
+
+
+class Variant(NamedTuple):
+    name: str
+    scenario: Scenario | str
+    """Or why there is none."""
+    strategy: Strategy | None = None
+    notes: tuple[str, ...] = ()
+    """What was assumed in reading it."""
+
+
+def parse_variant(
+    content: bytes, name: str, base: Scenario, strategy: Strategy | None, adjust: Adjust | None = None
+) -> Variant:
+    """A station list replaces the stations of `base`. A scenario file stands for itself, after `adjust`."""
+    try:
+        if name.lower().endswith(".toml") or SCENARIO_LINE.search(content):
+            scenario = parse_scenario(content, name)
+            return Variant(name, adjust(scenario) if adjust else scenario, strategy)
+        stations, notes, _ = parse_stations(content, name)
+        return Variant(name, base.changed(stations=stations), strategy, notes)
+    except InputError as error:
+        return Variant(name, str(error))
+
+
+def read_variant(path: str | Path, base: Scenario, strategy: Strategy | None, adjust: Adjust | None = None) -> Variant:
+    try:
+        return parse_variant(*read_file(path), base, strategy, adjust)
+    except InputError as error:
+        return Variant(Path(path).name, str(error))

@@ -1,0 +1,109 @@
+"""The briefing as one HTML file. Charts are embedded images, so nothing in them can run or load."""
+
+import base64
+from datetime import date
+from pathlib import Path
+
+import altair as alt
+import jinja2
+import vl_convert
+
+from ..base import Cell, Remark, counted
+from ..charts import (
+    at_risk_chart,
+    network_size_chart,
+    overrun_chart,
+    sequence_chart,
+    single_loss_chart,
+    station_map_chart,
+    timeline_chart,
+    too_few_chart,
+)
+from ..formats import scenario_to_toml
+from ..planning import RECOMMENDED
+from ..programme import calendar_of
+from ..visibility import coverage_of
+from .findings import Findings
+from .sentences import PURPOSE
+from .summary import SCENARIO_FILE, TERMS, reproduction_of, summary_of
+from .tables import sheets_of
+
+Chart = alt.Chart | alt.LayerChart
+WIDTH_PX = 860
+LOOK = {
+    # vl-convert measures text in the first, and the next two have the same widths.
+    "font": "Liberation Sans, Arial, Helvetica, sans-serif",
+    "legend": {"columnPadding": 36},
+    "view": {"stroke": None},
+    "axis": {"gridColor": "#E6E8EB", "domain": False, "ticks": False, "labelPadding": 5, "titleFontWeight": "normal"},
+}
+
+
+def to_html(title: str, written: date, findings: Findings) -> bytes:
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
+    )
+    templates.filters |= {"cell": _cell_text, "counted": counted}
+    scenario = findings.scenario
+    page = templates.get_template("page.html.jinja").render(
+        title=title,
+        written=written,
+        purpose=PURPOSE,
+        terms=TERMS,
+        plan=findings.plan,
+        summary=summary_of(findings),
+        sheets=sheets_of(findings),
+        images={name: _image(chart) for name, chart in _charts(findings).items()},
+        calendar=calendar_of(scenario).source,
+        coverage=coverage_of(scenario).caption,
+        warnings=[each for each in findings.warnings if not isinstance(each, Remark)],
+        remarks=[each for each in findings.warnings if isinstance(each, Remark)],
+        reproduction=reproduction_of(findings),
+        scenario_file=SCENARIO_FILE,
+        scenario_toml=(toml := scenario_to_toml(scenario)).decode(),
+        scenario_link=_embedded(toml, "application/toml"),
+    )
+    return page.encode()
+
+
+def _charts(findings: Findings) -> dict[str, Chart]:
+    plan, scenario, simulations = findings.plan, findings.scenario, findings.simulations
+    shown: dict[str, Chart] = {
+        "sequence": sequence_chart(plan),
+        "sizes": network_size_chart(findings.plans),
+        "map": station_map_chart(scenario, 420),
+    }
+    if plan.worst_overrun_days is not None:
+        shown["ageing"] = timeline_chart(plan)
+    if findings.trade_off and any(row["kind"] == "step" for row in findings.trade_off.rows):
+        shown["trade_off"] = overrun_chart(findings.trade_off.table(), scenario.programme.objective)
+    if any(each.size_change for each in findings.losses.losses):
+        shown["losses"] = single_loss_chart(findings.losses, most_rows=12)
+    if simulations:
+        shown["too_few"] = too_few_chart(simulations)
+        shown["at_risk"] = at_risk_chart(scenario, simulations[RECOMMENDED])
+    return shown
+
+
+def _image(chart: Chart) -> str:
+    with alt.data_transformers.enable("default", max_rows=None):
+        spec = chart.to_dict(validate=False)
+    spec |= {"width": WIDTH_PX, "autosize": {"type": "fit", "contains": "padding"}, "config": LOOK}
+    return _embedded(vl_convert.vegalite_to_svg(spec, allowed_base_urls=[]).encode(), "image/svg+xml")
+
+
+def _embedded(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def _cell_text(cell: Cell, style: str) -> str:
+    match cell:
+        case None:
+            return "–"
+        case bool():
+            return "yes" if cell else "no"
+        case float():
+            return format(cell, f"z{style or '.10g'}")
+        case int():
+            return format(cell, style)
+    return str(cell)

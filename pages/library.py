@@ -1,0 +1,28 @@
+"""Which scenarios have been kept, and how do they compare?"""
+
+import streamlit as st
+
+from core.base import counted
+from core.formats import kept_scenarios
+from pages.parts.library.shelf import list_examples, list_kept, offer_to_keep
+from pages.shell.alternatives import show_alternatives
+from pages.shell.frame import open_page, show_warnings
+
+scenario = open_page("Library")
+kept, warnings = kept_scenarios()
+st.markdown(
+    f"The library holds **{counted(len(kept), 'kept scenario')}**, which every visitor of this server sees. "
+    "Open one to work on it, or tick several to compare them."
+)
+show_warnings(warnings)
+offer_to_keep(scenario)
+
+with st.container():
+    ticked = list_kept(kept)
+ticked += list_examples()
+
+st.subheader("Compare", anchor=False)
+if len(ticked) > 1:
+    show_alternatives(ticked)
+else:
+    st.caption("Tick two or more. The others are set against the first in the list.")

@@ -1,0 +1,26 @@
+"""The button that makes the briefing, and its two files."""
+
+from datetime import date
+
+import streamlit as st
+
+from core import Scenario
+from pages.shell import results
+from pages.shell.address import current_name, current_strategy
+from pages.shell.frame import download_file
+
+MEANING = "A page to print and a workbook, with the reasons, trade-off, risks and assumptions. Takes about 20 seconds."
+
+
+def ask_for_briefing() -> bool:
+    return st.button("Prepare the briefing", type="primary", icon=":material/description:", help=MEANING)
+
+
+def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
+    """Once it is made, it stays on offer."""
+    request = scenario, current_strategy(scenario), current_name(scenario), date.today()
+    if is_asked or results.briefing_files.is_ready(*request):
+        page, workbook = results.briefing_files(*request)
+        with st.container(horizontal=True):
+            download_file("Download the briefing (HTML)", page, "briefing.html")
+            download_file("Download the workbook (Excel)", workbook, "briefing.xlsx")

@@ -1,0 +1,19 @@
+"""Several uploaded lists: all compared, and one chosen to go on with."""
+
+import streamlit as st
+
+from core import Scenario
+from core.alternatives import Variant, parse_variant
+from pages.shell.address import current_strategy
+from pages.shell.alternatives import show_alternatives
+
+
+def compare_and_choose(scenario: Scenario, files: list[tuple[bytes, str]]) -> tuple[bytes, str]:
+    strategy = current_strategy(scenario)
+    st.subheader("The lists compared", anchor=False)
+    uploaded = [parse_variant(*file, scenario, strategy) for file in files]
+    comparison = show_alternatives([Variant("Current stations", scenario, strategy), *uploaded])
+    by_name = {variant.name: file for variant, file in zip(comparison.variants[1:], files, strict=True)}
+    names = list(by_name)
+    usable = [name for name in (comparison.best, *comparison.outcomes) if name in by_name] or names
+    return by_name[st.selectbox("List to check and adopt", names, names.index(str(usable[0])), width=420)]

@@ -1,0 +1,44 @@
+from playwright.sync_api import expect
+
+from tests.support.files import csv_rows
+from tests.support.server import dashboard, download, wait_for
+
+LISTS = {
+    "one.csv": b"name,lat,lon\nPerth,-31.9,115.9\n",
+    "全球.csv": "站名,纬度,经度\n三亚,18.23,109.02\n喀什,39.47,75.99\n圣地亚哥,-33.4,-70.7\n".encode("gb18030"),
+    "broken.csv": b"name,lat,lon\nKashi,175.9,39.4\n",
+}
+
+
+def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path):
+    with dashboard(tmp_path) as address:
+        page = visit(f"{address}/stations")
+        wait_for(page, "The current stations")
+        files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]
+        page.locator("input[type=file]").set_input_files(files)
+        for name in ("全球.csv does best", "Could not be planned: broken.csv", "one.csv differs"):
+            wait_for(page, name)
+        rows = {row["variant"]: row for row in csv_rows(download(page, "Download the comparison"))}
+        assert set(rows) == {"Current stations", *LISTS}
+        page.get_by_role("button", name="Apply: plan with 3 stations").click()
+        wait_for(page, "Against the previous list")
+        page.get_by_role("link", name="Library").click()
+        page.get_by_role("textbox", name="Name").fill("全球方案")
+        page.get_by_role("button", name="Keep this scenario").click()
+        wait_for(page, "1 kept scenario")
+
+    with dashboard(tmp_path) as address:
+        page = visit(f"{address}/library")
+        wait_for(page, "全球方案")
+        page.get_by_role("button", name="Open", exact=True).first.click()
+        recommendation = f"Launch {rows['全球.csv']['next_launch']} next."
+        expect(page.get_by_text(recommendation)).to_be_in_viewport(ratio=1, timeout=60_000)
+        expect(page.get_by_test_id("stVegaLiteChart").first).to_be_in_viewport(ratio=1, timeout=30_000)
+        expect(page.get_by_role("button", name="Download the sequence").first).to_be_in_viewport(ratio=1)
+        page.get_by_role("button", name="Prepare the briefing").first.click()
+        page.get_by_role("button", name="Download the briefing").wait_for()
+        (tmp_path / "briefing.html").write_bytes(download(page, "Download the briefing"))
+
+    page.set_content((tmp_path / "briefing.html").read_text("utf-8"))
+    assert all(text in page.inner_text("body") for text in ("全球方案", recommendation, "圣地亚哥"))
+    assert page.evaluate("[...document.images].filter(each => each.naturalWidth).length") == 8

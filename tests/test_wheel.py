@@ -1,0 +1,22 @@
+import os
+import subprocess
+import sys
+
+from tests.support.files import ROOT, csv_rows
+
+
+def test_the_installed_wheel_plans_and_reports_from_another_folder(tmp_path):
+    """The dependencies are this environment's, so that the test needs no network."""
+
+    def run(*command, **options):
+        return subprocess.run(command, cwd=tmp_path, check=True, stdout=subprocess.PIPE, **options).stdout
+
+    run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path / "dist", ROOT)
+    (wheel,) = (tmp_path / "dist").glob("*.whl")
+    run(sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--target", tmp_path / "site", wheel)
+    (command,) = (tmp_path / "site").glob("*/launchorder*")
+    installed = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+    rows = csv_rows(run(command, "plan", "--days", "1", "--format", "csv", env=installed))
+    run(command, "report", "--days", "1", "-o", "briefing.html", env=installed)
+    assert len(rows) == 18
+    assert f"Launch {rows[0]['satellites']} next." in (tmp_path / "briefing.html").read_text("utf-8")
