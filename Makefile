@@ -2,7 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-SLOW := tests/browser tests/test_wheel.py tests/test_docs.py tests/studies/test_cluster.py
+# Those that start a server, a browser or a cluster, or build the wheel; and the manual's commands.
+SLOW := tests/browser tests/cli/test_dashboard.py tests/test_wheel.py tests/test_docs.py tests/studies/test_cluster.py
 
 .PHONY: run test test-slow lint benchmark
 
@@ -10,10 +11,10 @@ run: $(VENV)/.runtime
 	$(BIN)/python -m core dashboard $(ARGS)
 
 test: $(VENV)/.development
-	$(BIN)/python -m pytest -n auto --dist loadfile $(addprefix --ignore=,$(SLOW)) $(ARGS)
+	$(BIN)/python -m pytest -n auto --dist worksteal $(addprefix --ignore=,$(SLOW)) $(ARGS)
 
 test-slow: $(VENV)/.development
-	$(BIN)/python -m pytest -n auto --dist loadfile $(SLOW) $(ARGS)
+	$(BIN)/python -m pytest -n auto --dist worksteal $(SLOW) $(ARGS)
 
 lint: $(VENV)/.development
 	$(BIN)/ruff check .

@@ -1,5 +1,8 @@
 import os
 
+# Before NumPy loads. Tests already use every core, and spare threads would only spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import pytest
 
 from core import load_scenario, plan

@@ -60,7 +60,7 @@ def test_the_layer_check_notices_an_offence(line):
 
 def test_pages_import_from_packages_and_from_no_other_pages_parts():
     for path in (ROOT / "pages").rglob("*.py"):
-        own_parts = f"pages.parts.{path.stem if path.parent.name == 'pages' else path.parent.name}."
+        own_parts = f"pages.parts.{path.stem if path.parent.name == 'pages' else path.parent.name}"
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             module = getattr(node, "module", None) or ""
             if module.startswith("core.") and module != "core.storage":

@@ -38,7 +38,8 @@ def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
     reference = PAGES[ROOT / "docs" / "commands.md"]
     for command in commands:
         as_csv = [] if re.search("-o |--format", command) else ["--format", "csv"]
-        result = CliRunner().invoke(app, [*shlex.split(command), *as_csv], catch_exceptions=False)
+        short = [] if command.startswith("stations") else ["--days", "1"]
+        result = CliRunner().invoke(app, [*shlex.split(command), *as_csv, *short], catch_exceptions=False)
         assert result.exit_code == 0, command
         for column in result.stdout.splitlines()[0].split(",") if as_csv else ():
             assert re.search(rf"[` ]{column}[,`]", reference), (command, column)

@@ -24,8 +24,13 @@ FUNCTIONS = {
     "plan": ("scenario", "strategy engine exhaustive progress"),
     "evaluate": ("scenario order", "waive_thresholds progress"),
     "study": ("kind scenario", "strategy sites together scheduler progress"),
+    "risk": ("scenario order", "single_losses policy runs seed scheduler progress"),
+    "links": ("scenario order", "round topology progress"),
+    "compare": ("scenario alternatives", "strategy progress"),
+    "report": ("scenario", "strategy title progress"),
 }
 CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
+CLASSES += " Briefing Comparison LinkSchedule Simulation SingleLosses"
 
 SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
 OUTPUT_FLAGS = "--format -o --output"
@@ -37,6 +42,10 @@ FLAGS = {
     "visibility": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS}",
     "stations": OUTPUT_FLAGS,
     "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler",
+    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler",
+    "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate",
+    "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
+    "report": f"{SCENARIO_FLAGS} --output --strategy",
 }
 CHOICES = {
     "--strategy": "greedy horizon",
@@ -65,7 +74,7 @@ COLUMNS = {
     "max_laser_delay_s,error",
     ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error",
 }
-ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies"]
+ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies", "library"]
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)

@@ -36,7 +36,8 @@ def start_dashboard(
 
     # The pages' own module, which in an installed package is not under this one, holds their results.
     sys.path.insert(0, str(APP.parent))
-    threading.Thread(target=import_module("pages.shell.results").warm_up, daemon=True).start()
+    if os.environ.get("LAUNCHORDER_WARM_UP") != "0":
+        threading.Thread(target=import_module("pages.shell.results").warm_up, daemon=True).start()
     cli.main(["run", str(APP), *flags], prog_name="streamlit")
 
 

@@ -5,7 +5,14 @@ import pytest
 from tests.support import server
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package", autouse=True)
+def no_warm_up():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("LAUNCHORDER_WARM_UP", "0")
+        yield
+
+
+@pytest.fixture(scope="package")
 def browser():
     if not server.chromium_path():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no Chromium on the PATH")
@@ -13,7 +20,7 @@ def browser():
         yield running
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def address(browser, tmp_path_factory):
     with server.dashboard(tmp_path_factory.mktemp("server")) as running:
         yield running

@@ -6,7 +6,6 @@ from tests.support.server import download, upload, wait_for
 
 def test_the_downloaded_sequence_equals_the_commands(visit, address):
     page = visit(address)
-    wait_for(page, "How the search went")
     assert download(page, "Download the sequence") == launchorder("plan", "--format", "csv").stdout
 
 

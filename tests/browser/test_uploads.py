@@ -2,7 +2,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-from core.formats.scenario_toml import scenario_to_toml
+from core.formats import save_scenario, scenario_to_toml
 from tests.support.files import launchorder
 from tests.support.server import dashboard, download, upload, wait_for
 
@@ -18,19 +18,25 @@ def apply_list(page, content):
 
 def sequence_of(page):
     page.get_by_role("link", name="Sequence").click()
-    page.get_by_text("How the search went").wait_for()  # The page need not have finished looking for better plans.
+    page.get_by_text("Strategy").wait_for()  # The page need not have finished looking for better plans.
     return download(page, "Download the sequence")
 
 
-def test_uploaded_stations_change_the_plan_for_one_visitor_and_outlast_the_server(visit, tmp_path):
+def test_uploaded_stations_change_the_plan_for_one_visitor_and_outlast_the_server(
+    visit, tmp_path, monkeypatch, one_day
+):
+    monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path / "home"))
+    link, _ = save_scenario(one_day)
     lists = [b"name;lat;lon\nPerth;-31,9;115,9\n", b"name,lat,lon\nMalindi,-3.2,40.1\nKashi,39.47,75.989\n"]
     expected = []
     for content in lists:
         (tmp_path / "sites.csv").write_bytes(content)
-        expected.append(launchorder("plan", "--stations", tmp_path / "sites.csv", "--format", "csv").stdout)
+        expected.append(
+            launchorder("plan", "--days", 1, "--stations", tmp_path / "sites.csv", "--format", "csv").stdout
+        )
 
     with dashboard(tmp_path / "home") as address:
-        page, bystander = visit(address), visit(address)
+        page, bystander = (visit(f"{address}/?scenario={link}") for _ in range(2))
         default = sequence_of(bystander)
         apply_list(page, lists[0])
         assert sequence_of(page) == expected[0] != default
@@ -64,7 +70,7 @@ def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
     )
     wait_for(page, "mine.toml is now the scenario")
     page.get_by_role("link", name="Sequence").click()
-    wait_for(page, "How the search went")
+    page.get_by_text("Strategy").wait_for()
     assert f"Launch {name} " in page.locator(".stMain").inner_text().replace("\u2060", "")
 
     page.get_by_role("link", name="Ground stations").click()

@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from core.formats import save_scenario
 from tests.support.files import csv_rows
 from tests.support.server import dashboard, download, wait_for
 
@@ -10,9 +11,10 @@ LISTS = {
 }
 
 
-def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path):
+def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monkeypatch, one_day):
+    monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path))
     with dashboard(tmp_path) as address:
-        page = visit(f"{address}/stations")
+        page = visit(f"{address}/stations?scenario={save_scenario(one_day)[0]}")
         wait_for(page, "The current stations")
         files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]
         page.locator("input[type=file]").set_input_files(files)

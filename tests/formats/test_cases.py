@@ -5,9 +5,9 @@ from datetime import date
 
 import pytest
 
-from core import InputError, plan, read_stations
+from core import InputError, load_scenario, plan, read_stations
 from core.base import Remark
-from core.cli.scenario_options import scenario_from
+from core.cli.scenario_options import with_flags
 from core.formats.files import read_file
 from core.formats.sequences import parse_sequence
 from tests.support.files import CASES
@@ -62,7 +62,7 @@ def test_a_workbook_with_one_far_cell_is_refused(name):
 
 
 def with_orbits(name, mode, *patterns):
-    return scenario_from(orbits=CASES / "orbits" / name, orbits_mode=mode, pick=list(patterns), days=1)
+    return with_flags(load_scenario(), orbits=CASES / "orbits" / name, orbits_mode=mode, pick=list(patterns), days=1)
 
 
 def test_spares_without_dates_leave_the_others_theirs():

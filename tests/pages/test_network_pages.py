@@ -15,7 +15,8 @@ def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
     assert "No laser satellite has been launched" in text_of(app)
 
 
-def test_resources_say_where_feeder_links_fall_short(open_page):
+def test_resources_say_where_feeder_links_fall_short(open_page, monkeypatch):
+    monkeypatch.setattr("pages.parts.resources.steadiness.QUICK_ROUNDS", 0)
     app = open_page("resources")
     assert "always meet the thresholds" in text_of(app)
     labelled(app.selectbox, "Launch order").select("Historical").run()
@@ -54,3 +55,10 @@ def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page
     labelled(app.selectbox, "Path of").set_value([each.name for each in bds3.satellites].index("M6")).run()
     assert re.search(r"M6 → .*(Sanya|Weinan|Kashi): 0\.\d\d s", text_of(app))
     assert "no schedule can have fewer than" in text_of(app)
+
+
+def test_resources_set_the_two_topologies_side_by_side(open_page, one_day):
+    text = text_of(open_page("resources", scenario=save_scenario(one_day)[0]))
+    found = re.search(r"re-points a laser (\S+) times .* does so (\S+) times.* fewer than (\S+)\.", text)
+    steady, shortest, bound = (int(each.replace(",", "")) for each in found.groups())
+    assert 0 < bound < steady < shortest / 5

@@ -75,11 +75,12 @@ def new_visitor(browser, outside_requests):
     page = browser.new_context(viewport={"width": 1280, "height": 900}).new_page()
     page.set_default_timeout(90_000)
 
-    def block(route):
-        outside_requests.append(route.request.url)
-        route.abort()
+    # The resolver rules do the blocking. Routing would too, but it switches the browser's cache off.
+    def note(request):
+        if not request.url.startswith(("http://127.0.0.1:", "blob:", "data:")):
+            outside_requests.append(request.url)
 
-    page.route(lambda url: not url.startswith(("http://127.0.0.1:", "blob:", "data:")), block)
+    page.on("request", note)
     return page
 
 
