@@ -2,8 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-# Those that start a server, a browser or a cluster, or build the wheel; and the manual's commands.
-SLOW := tests/browser tests/cli/test_dashboard.py tests/test_wheel.py tests/test_docs.py tests/studies/test_cluster.py
+# The dashboard, signals, a cluster, the wheel and the manual's commands.
+SLOW := tests/pages tests/browser tests/cli/test_dashboard.py tests/work/test_stopping.py \
+	tests/studies/test_cluster.py tests/test_wheel.py tests/test_docs.py
 
 .PHONY: run test test-slow lint benchmark
 

@@ -1,6 +1,6 @@
 """What each variant's own plan gives, and where the plans agree."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -58,10 +58,9 @@ class Comparison:
         by_round = zip(*(each.launches for each in self.outcomes.values()), strict=False)
         return [number for number, launches in enumerate(by_round, 1) if len(set(launches)) == 1]
 
-    @property
-    def best(self) -> str | None:
+    def best_of(self, names: Container[str]) -> str | None:
         """None where the totals do not compare, as over different numbers of launches."""
-        figures: dict[str, Any] = {name: each.figures for name, each in self.outcomes.items()}
+        figures: dict[str, Any] = {name: each.figures for name, each in self.outcomes.items() if name in names}
         if len({each["launches"] for each in figures.values()}) != 1:
             return None
         most = max(each[self._measure] for each in figures.values())
@@ -95,7 +94,7 @@ class Comparison:
         return "connected_satellite_years" if by_days else "connected_satellite_rounds"
 
     def _ranking(self) -> str:
-        if not (best := self.best):
+        if not (best := self.best_of(self.outcomes)):
             return "The plans have different numbers of launches, so their totals do not compare."
         unit = self._measure.replace("_", " ", 1).replace("_", "-")
         ours, base = self.outcomes[best].figures, self.outcomes[self._base.name].figures

@@ -13,6 +13,7 @@ from ..planning import (
     Plan,
     Strategy,
     baselines_of,
+    better_plans,
     explain_round,
     plan,
     score_order,
@@ -36,6 +37,8 @@ class Findings:
     explanation: Explanation | None
     """Of the next launch, if there is one."""
     trade_off: Study | None
+    better_plans: tuple[Plan, ...]
+    """Sought where the trade-off, which would show them, is left out."""
     losses: SingleLosses
     simulations: dict[str, Simulation]
 
@@ -69,6 +72,7 @@ def gather_findings(scenario: Scenario, strategy: Strategy, progress: Progress) 
         a4={name: mean_a4(each, progress) for name, each in plans.items()},
         explanation=explain_round(best, flown + 1, progress) if best.next_launch else None,
         trade_off=study("overrun", scenario, progress=progress) if has_trade_off else None,
+        better_plans=() if has_trade_off else better_plans(best, progress),
         losses=find_single_losses(
             scenario, NamedOrder(RECOMMENDED, best.order[: _loss_rounds(best)]), progress=progress
         ),

@@ -7,7 +7,7 @@ from ..programme import overrun_is_known
 from ..risk import HOW_TO_DATE, compare_simulations
 from ..subnetwork import solver_name
 from .findings import Findings
-from .sentences import headline, reason_for_launch
+from .sentences import case_for, headline, reason_for_launch
 
 SCENARIO_FILE = "scenario.toml"
 TERMS = (
@@ -61,9 +61,12 @@ def _why(findings: Findings) -> str:
 def _trade_off(findings: Findings) -> str:
     if findings.trade_off:
         return findings.trade_off.summary
-    if not overrun_is_known(findings.scenario):
-        return "There is no trade-off with ageing to show, because no satellite has a launch date."
-    return "The trade-off with ageing is left out, because it is slow at this size. Its command is at the end."
+    absence = (
+        "The full trade-off with ageing is left out, because it is slow at this size. Its command is at the end."
+        if overrun_is_known(findings.scenario)
+        else "There is no trade-off with ageing to show, because no satellite has a launch date."
+    )
+    return " ".join([*(case_for(each, findings.plan) for each in findings.better_plans), absence])
 
 
 def _failures(findings: Findings) -> str:

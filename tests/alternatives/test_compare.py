@@ -28,13 +28,12 @@ def test_each_file_gets_its_own_plan_and_a_bad_one_loses_no_other(one_day, tmp_p
     assert comparison.agreed_rounds == [n + 1 for n in range(18) if len({each.order[n] for each in plans}) == 1]
     assert ("swapped" in bad["error"], "cannot be read" in absent["error"], "G2" in conflicting["error"]) == (True,) * 3
     assert (conflicting["variant"], china["differs_in"]) == ("BDS-3 (2)", "Stations: adds Beijing, Jiamusi")
-    assert comparison.best == "stations-china.csv"
+    assert comparison.summary.startswith("stations-china.csv does best")
     assert len(launch_agreement_chart(comparison).data) == 3 * 18
 
 
 def test_totals_over_other_numbers_of_launches_get_no_winner(one_day):
     comparison = compare(one_day, [only(one_day, "G1", "M1", "M2")])
-    assert comparison.best is None
     assert "do not compare" in comparison.summary
 
 

@@ -36,7 +36,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
         assert len(eventually(lambda: descendants(server.pid, "cbc"))) <= usable_cores()
         first.wait_for_timeout(50)
     visit(f"{address}/resources").get_by_text("always meet the thresholds").wait_for()
-    first.locator(".stMain").get_by_role("button", name="Stop").click()
+    first.get_by_role("tabpanel").get_by_role("button", name="Stop").click()
     second.close()
     assert eventually(lambda: not helpers(), timeout_s=10)
 

@@ -18,7 +18,7 @@ def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monk
         wait_for(page, "The current stations")
         files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]
         page.locator("input[type=file]").set_input_files(files)
-        for name in ("全球.csv does best", "Could not be planned: broken.csv", "one.csv differs"):
+        for name in ("全球.csv differs", "Could not be planned: broken.csv", "one.csv differs"):
             wait_for(page, name)
         rows = {row["variant"]: row for row in csv_rows(download(page, "Download the comparison"))}
         assert set(rows) == {"Current stations", *LISTS}

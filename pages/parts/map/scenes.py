@@ -48,12 +48,11 @@ def show_in_space(snapshot: Snapshot, side_px: int, key: str) -> None:
         line("Feeder link", satellites[a], stations[b], geometry.feeder_km(state, (a, b)))
         for a, b in topology.feeder_links
     ]
-    path = snapshot.path
-    route = (
-        [{"at": [each["at"] for each in (*(satellites[i] for i in path.satellites), stations[path.station])]}]
-        if path
-        else []
-    )
+    path, route = snapshot.path, []
+    if path:
+        stops = [*(satellites[index] for index in path.satellites), stations[path.station]]
+        # Streamlit fades every line after a click, so the route is drawn several times over.
+        route = [{"at": [each["at"] for each in stops]}] * 4
     layers = [
         *earth.globe_layers(),
         earth.path_layer("orbits", _orbit_paths(geometry, state), rgb(GREY, 45), 1),

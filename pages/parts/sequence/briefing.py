@@ -9,7 +9,7 @@ from pages.shell import results
 from pages.shell.address import current_name, current_strategy
 from pages.shell.frame import download_file
 
-MEANING = "A page to print and a workbook, with the reasons, trade-off, risks and assumptions. Takes about 20 seconds."
+MEANING = "A page to print and a workbook, with the reasons, trade-off, risks and assumptions."
 
 
 def ask_for_briefing() -> bool:

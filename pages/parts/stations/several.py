@@ -15,5 +15,5 @@ def compare_and_choose(scenario: Scenario, files: list[tuple[bytes, str]]) -> tu
     comparison = show_alternatives([Variant("Current stations", scenario, strategy), *uploaded])
     by_name = {variant.name: file for variant, file in zip(comparison.variants[1:], files, strict=True)}
     names = list(by_name)
-    usable = [name for name in (comparison.best, *comparison.outcomes) if name in by_name] or names
-    return by_name[st.selectbox("List to check and adopt", names, names.index(str(usable[0])), width=420)]
+    first = names.index(comparison.best_of(names) or names[0])
+    return by_name[st.selectbox("List to check and adopt", names, first, width=420)]
