@@ -120,7 +120,7 @@ def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
         .mark_bar(color=VERMILION)
         .encode(
             alt.X("chance:Q", title="Chance of failing before its replacement").axis(format="~%", tickCount=5),
-            alt.Y("satellite:N", title=None, sort=None).axis(labelOverlap=False),
+            alt.Y("satellite:N", title=None, sort="-x").axis(labelOverlap=False),
             tooltip=["satellite:N", alt.Tooltip("chance:Q", format=".1%"), "replaced in round:O"],
         )
     )
