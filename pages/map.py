@@ -66,4 +66,6 @@ with notes:
     st.caption(f"Drag to turn the globe. Positions are at the middle of the state. {coverage_of(scenario).caption}")
 with answer:
     show_warnings(schedule.warnings)
+if len(names) == 1:  # The next launch is the likeliest to be asked for.
+    results.network_after.start(rules, order[: number + 1], topology)
 play_on()
