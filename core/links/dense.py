@@ -6,6 +6,7 @@ DTopo-ILP where there is none.
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from ..subnetwork.matching import match_feeders
 from .mesh import Mesh
 from .most_links import MOST_MATCHED_LINKS, largest_link_set, most_laser_links, rival_sets
 from .ranges import StateRanges
+
+MOST_SWAPS = 30
 
 
 def dense_topologies(
@@ -26,7 +29,10 @@ def dense_topologies(
         topology = _densest_found(graphs, optima, state, ranges(state), bound)
         if len(topology.laser_links) < bound:
             pool = np.flatnonzero(pools[state]).tolist()
-            topology = _by_matching(graphs.problem(optima.lasers, state), pool, topology, ranges(state))
+            problem = graphs.problem(optima.lasers, state)
+            topology = _with_better_members(problem, pool, topology, ranges(state), bound)
+            if len(topology.laser_links) < bound:
+                topology = _by_matching(problem, pool, topology, ranges(state))
         topologies.append(topology)
         progress("Laying laser links", state + 1, graphs.states)
 
@@ -40,6 +46,32 @@ def dense_topologies(
         best = _without_spare_feeders(problem, solved) if denser else topologies[state]
         topologies[state] = replace(best, proven=solved.proven)
     return topologies
+
+
+def _with_better_members(
+    problem: StateProblem, pool: list[int], found: Subnetwork, ranges: StateRanges, bound: int
+) -> Subnetwork:
+    """In a capped network some may see too few of the others. Swap those out, or their neighbours in, for equals."""
+    members, neighbours = set(found.satellites), ranges.neighbours
+    starved = {each for each in members if len(members.intersection(neighbours[each])) < problem.terminals[each]}
+    wanted = {other for each in starved for other in neighbours[each]}
+    outsiders = sorted(set(pool) - members, key=lambda each: -len(members.intersection(neighbours[each])))
+    swaps = (
+        sorted(members - {leaving} | {joining})
+        for leaving in (*sorted(starved), *sorted(members - starved - wanted))
+        for joining in outsiders
+        if problem.support[joining] == problem.support[leaving] and (leaving in starved or joining in wanted)
+    )
+    for swapped in islice(swaps, MOST_SWAPS):
+        in_view = {each: stations for each, stations in ranges.stations.items() if each in swapped}
+        feeder_links = tuple(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+        mesh = Mesh(swapped, problem.terminals, ranges)
+        mesh.grow_shortest_paths(feeder_links)
+        mesh.fill(bound, keep_backbone=False)
+        denser = Subnetwork(tuple(swapped), mesh.links, feeder_links)
+        if mesh.link_count > len(found.laser_links) and not violations(problem, denser):
+            return _with_better_members(problem, pool, _without_spare_feeders(problem, denser), ranges, bound)
+    return found
 
 
 def _by_matching(problem: StateProblem, pool: list[int], found: Subnetwork, ranges: StateRanges) -> Subnetwork:

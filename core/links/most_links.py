@@ -8,6 +8,7 @@ import numpy as np
 from ..base import Ints
 from ..subnetwork import Link, Optima, StateGraphs, StateProblem
 from ..subnetwork.bitsets import pack, popcount
+from ..subnetwork.bound import largest
 
 # The matching takes the cube of this in time.
 MOST_MATCHED_LINKS = 600
@@ -21,8 +22,11 @@ def most_laser_links(graphs: StateGraphs, optima: Optima) -> Ints:
     # Where the optimum leaves out some that reach the ground, an equal one might take them in.
     pool = graphs.reaching_ground(optima.lasers)
     ends = np.minimum(popcount(graphs.laser_bits & pack(pool)[:, None, :]), graphs.terminals)
-    ends = np.sort(np.minimum(ends, size[:, None] - 1) * pool, axis=1)[:, ::-1]
-    most: Ints = ends.sum(axis=1, where=np.arange(graphs.satellites) < size[:, None]) // 2
+    ends = np.minimum(ends, size[:, None] - 1).clip(0) * pool
+    # Any such set has the feeders that its size needs, however few neighbours they see.
+    feeders = largest(ends, pool & (graphs.feeder_links.usable > 0), graphs.rules.feeders_needed[size] * (size > 0))
+    others = largest(ends, pool & ~feeders, size - feeders.sum(axis=1))
+    most: Ints = ends.sum(axis=1, where=feeders | others) // 2
     return most
 
 
