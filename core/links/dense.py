@@ -84,9 +84,21 @@ def _by_matching(problem: StateProblem, pool: list[int], found: Subnetwork, rang
     if len(best.laser_links) < len(most):
         return replace(best, proven=False)
     rivals = rival_sets({each: problem.support[each] for each in pool}, *problem.value_of(found))
-    others = [each for each in rivals or () if set(each) != set(found.satellites)]
-    beaten = any(len(largest_link_set(problem.among(each))) > len(most) for each in others)
+    others = (each for each in rivals or () if set(each) != set(found.satellites))
+    beaten = any(_may_hold_more(problem, set(each), len(most), ranges) for each in others)
     return replace(best, proven=rivals is not None and not beaten)
+
+
+def _may_hold_more(problem: StateProblem, members: set[int], links: int, ranges: StateRanges) -> bool:
+    """The quick tests come first: enough link ends, and enough feeder links for a network of that size."""
+    ends = sum(min(problem.terminals[each], len(members.intersection(ranges.neighbours[each]))) for each in members)
+    if ends // 2 <= links:
+        return False
+    in_view = {each: stations for each, stations in ranges.stations.items() if each in members}
+    available = len(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+    if any(available < needed for size, needed in problem.thresholds if size <= len(members)):
+        return False
+    return len(largest_link_set(problem.among(sorted(members)))) > links
 
 
 def _connected(problem: StateProblem, found: Subnetwork, links: list[Link], ranges: StateRanges) -> Subnetwork:

@@ -12,7 +12,7 @@ from ..subnetwork.bound import largest
 
 # The matching takes the cube of this in time.
 MOST_MATCHED_LINKS = 600
-MOST_RIVAL_SETS = 20
+MOST_RIVAL_SETS = 300
 MOST_SET_STEPS = 20_000
 
 

@@ -1,6 +1,6 @@
 """Refuses, before any work, a scenario that would not fit in memory.
 
-The factors are bytes at the peak, measured on scenarios near each limit and rounded up. They are
+The factors are estimates of the bytes at the peak, meant to err on the high side. They are
 not checked when a scenario is read, so that a stored one always opens for editing.
 """
 
