@@ -32,18 +32,16 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
         row
         | {
             "days": row["worst_overrun_days"] if row["max_overrun_days"] is None else row["max_overrun_days"],
-            "series": BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0],
+            "series": _series_of(row),
         }
         for row in table
         # A total over another number of launches does not belong on the same axis.
         if row["kind"] != "limit" and row["launches"] in launches
     ]
-    shown = {row["series"] for row in points}
-    hues = {CURVE: BLUE} | {label: hue for label, hue in BASELINE_LOOKS.values() if label in shown}
     base = chart_of(points, 400).encode(
         alt.X("days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
         alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
-        colour("series", hues),
+        _series_colour(points),
         tooltip=[
             "variant:N",
             *(alt.Tooltip(f"{name}:Q", title=label, format=".2f") for name, label in MEASURES.values()),
@@ -117,17 +115,12 @@ def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
 def service_cost_chart(table: Table) -> alt.LayerChart:
     """What each step of the trade-off, and each baseline, costs in service."""
     points: list[Row] = [
-        row | {"series": BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0]}
-        for row in table
-        if row["kind"] != "limit" and not row["error"]
+        row | {"series": _series_of(row)} for row in table if row["kind"] != "limit" and not row["error"]
     ]
-    hues = {CURVE: BLUE} | {
-        label: hue for label, hue in BASELINE_LOOKS.values() if any(row["series"] == label for row in points)
-    }
     base = chart_of(points, 260).encode(
         alt.X("worst_overrun_days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
         alt.Y("empty_slot_days:Q", title="Expected empty slot-days").scale(zero=False, padding=14),
-        colour("series", hues).legend(None),
+        _series_colour(points).legend(None),
         tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
     )
     on_curve = alt.datum.series == CURVE
@@ -137,3 +130,12 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
             base.mark_circle(size=110, opacity=1).transform_filter(on_curve),
         ]
     )
+
+
+def _series_of(row: Row) -> str:
+    return BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0]
+
+
+def _series_colour(points: Table) -> alt.Color:
+    shown = {row["series"] for row in points}
+    return colour("series", {CURVE: BLUE} | {label: hue for label, hue in BASELINE_LOOKS.values() if label in shown})

@@ -4,7 +4,7 @@ The pattern is that of the optimum itself: an upper bound, a witness that meets 
 DTopo-ILP where there is none.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import replace
 from itertools import islice
 
@@ -63,8 +63,7 @@ def _with_better_members(
         if problem.support[joining] == problem.support[leaving] and (leaving in starved or joining in wanted)
     )
     for swapped in islice(swaps, MOST_SWAPS):
-        in_view = {each: stations for each, stations in ranges.stations.items() if each in swapped}
-        feeder_links = tuple(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+        feeder_links = _most_feeder_links(problem, swapped, ranges)
         mesh = Mesh(swapped, problem.terminals, ranges)
         mesh.grow_shortest_paths(feeder_links)
         mesh.fill(bound, keep_backbone=False)
@@ -94,8 +93,7 @@ def _may_hold_more(problem: StateProblem, members: set[int], links: int, ranges:
     ends = sum(min(problem.terminals[each], len(members.intersection(ranges.neighbours[each]))) for each in members)
     if ends // 2 <= links:
         return False
-    in_view = {each: stations for each, stations in ranges.stations.items() if each in members}
-    available = len(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+    available = len(_most_feeder_links(problem, members, ranges))
     if any(available < needed for size, needed in problem.thresholds if size <= len(members)):
         return False
     return len(largest_link_set(problem.among(sorted(members)))) > links
@@ -106,8 +104,7 @@ def _connected(problem: StateProblem, found: Subnetwork, links: list[Link], rang
     mesh = Mesh(found.satellites, problem.terminals, ranges)
     mesh.add_backbone(links)
     # The spare feeder links may be what joins the pieces.
-    in_view = {each: stations for each, stations in ranges.stations.items() if each in found.satellites}
-    all_feeders = tuple(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
+    all_feeders = _most_feeder_links(problem, found.satellites, ranges)
     for feeder_links in (found.feeder_links, all_feeders):
         if mesh.join_pieces(feeder_links):
             return _without_spare_feeders(problem, Subnetwork(found.satellites, mesh.links, feeder_links))
@@ -148,6 +145,11 @@ def _backbones(
     mesh = Mesh(members, terminals, ranges)
     mesh.add_backbone(own.laser_links)
     yield mesh, own.feeder_links
+
+
+def _most_feeder_links(problem: StateProblem, members: Container[int], ranges: StateRanges) -> tuple[Link, ...]:
+    in_view = {each: stations for each, stations in ranges.stations.items() if each in members}
+    return tuple(match_feeders(in_view, problem.satellite_feeder_limit, problem.station_feeder_limit))
 
 
 def _without_spare_feeders(problem: StateProblem, subnetwork: Subnetwork) -> Subnetwork:
