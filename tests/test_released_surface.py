@@ -10,19 +10,22 @@ from typer.testing import CliRunner
 
 import core
 from core.cli import app
-from core.storage import scenario_folder
+from core.formats import id_of, kept_scenarios, open_scenario
+from core.storage import library_folder, scenario_folder
 from tests.support.files import ROOT
+from tests.support.scenarios import only
 from tests.support.widgets import labelled, text_of
 
 SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
-STORED_ID = "421987521f151d0f72f9"
+FIXTURES = ROOT / "tests" / "fixtures"
+STORED_ID, KEPT_ID = "421987521f151d0f72f9", "627ef9ead71556725fc9"
 
 # Positional parameters in their order, then those passed by name.
 FUNCTIONS = {
     "load_scenario": ("path", ""),
     "read_stations": ("path", ""),
     "plan": ("scenario", "strategy engine exhaustive progress"),
-    "evaluate": ("scenario order", "waive_thresholds progress"),
+    "evaluate": ("scenario order", "waive_thresholds topology progress"),
     "study": ("kind scenario", "strategy sites together scheduler progress"),
     "risk": ("scenario order", "single_losses policy runs seed scheduler progress"),
     "links": ("scenario order", "round topology progress"),
@@ -33,48 +36,65 @@ CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
 CLASSES += " Briefing Comparison LinkSchedule Simulation SingleLosses"
 
 SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
+SCENARIO_FLAGS += " --objective"
 OUTPUT_FLAGS = "--format -o --output"
 FLAGS = {
-    "dashboard": "--port --host --browser --no-browser",
+    "dashboard": "--port --host --browser --no-browser --allow-host",
     "plan": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --engine --exhaustive",
     "evaluate": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --engine --exhaustive --order --waive-thresholds "
-    "--station-load",
+    "--station-load --topology",
     "visibility": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS}",
     "stations": OUTPUT_FLAGS,
     "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler",
-    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler",
-    "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate",
+    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler "
+    "--strategy",
+    "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy",
     "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
-    "report": f"{SCENARIO_FLAGS} --output --strategy",
+    "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy",
 }
 CHOICES = {
     "--strategy": "greedy horizon",
     "--engine": "auto ilp",
     "--format": "table csv json",
     "--orbits-mode": "refresh replace add",
+    "--objective": "rounds days",
+    "--policy": "keep react",
+    "--topology": "steady shortest",
 }
+OWN_FORMATS = {"links": "table csv json czml ion hdtn", "report": "html xlsx"}
 
 SCORES = "round,satellites,norad_ids,laser_satellites,mean_subnetwork_size,mean_microwave_support"
 DATES = "launch_date,worst_overrun_days,overrun_days"
+YEARS = "connected_satellite_years"
 VARIANT = "variant,connected_satellite_rounds"
 STATION_CHANGE = f"{VARIANT},connected_change,replanned_satellite_rounds,a4,a4_change"
 COLUMNS = {
-    ("plan",): f"{SCORES},{DATES}",
+    ("plan",): f"{SCORES},{DATES},{YEARS},proof",
     ("evaluate",): f"{SCORES},a1,a2,a3,a4,feeder_links_used,feeder_links_available,laser_links_per_satellite,"
     "mean_laser_delay_s,max_laser_delay_s,ranging_a1,ranging_a2,ranging_a3,ranging_a4,mean_wait_s,max_wait_s,"
-    f"{DATES},feeder_links_asked,terminals_per_satellite,a4_without_anchor,order",
+    f"{DATES},feeder_links_asked,terminals_per_satellite,a4_without_anchor,order,"
+    "repointings,feeder_handovers,mean_cut_off_at_changes,fewest_repointings",
     ("evaluate", "--station-load"): "round,station,mean_links,max_links,order",
     ("visibility",): "satellite,norad_id,ground_visible_states,states,orbit",
     ("stations", SITES): "name,latitude_deg,longitude_deg,altitude_m,min_elevation_deg,max_links",
     ("study", "overrun"): f"{VARIANT},kind,max_overrun_days,worst_overrun_days,gain_over_historical,upper_bound,gap,"
-    "error",
-    ("study", "station-loss"): f"{STATION_CHANGE},error",
-    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error",
+    f"error,{YEARS},proof,launches,empty_slot_days",
+    ("study", "station-loss"): f"{STATION_CHANGE},error,{YEARS}",
+    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS}",
     ("study", "terminals"): f"{VARIANT},laser_terminals,laser_links_per_satellite,mean_laser_delay_s,"
-    "max_laser_delay_s,error",
-    ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error",
+    f"max_laser_delay_s,error,{YEARS}",
+    ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error,"
+    f"{YEARS}",
+    ("risk", "--runs", "4"): "round,launch_date,mean_in_service,chance_too_few,mean_subnetwork_size,chance_no_network,"
+    "pdop_availability,empty_slot_days,order,policy,mean_in_service_error,chance_too_few_error,"
+    "mean_subnetwork_size_error,chance_no_network_error,pdop_availability_error,empty_slot_days_error,"
+    "in_service_p5,in_service_p95,subnetwork_size_p5,subnetwork_size_p95",
+    ("risk", "--single-losses"): "round,lost,kind,mean_subnetwork_size,size_change,order",
+    ("links",): "kind,from,from_norad_id,to,to_norad_id,first_state,end_state,start_utc,end_utc,max_range_km",
+    ("compare", SITES): "variant,stations,connected_satellite_rounds,worst_overrun_days,a4,next_launch,same_launches,"
+    f"error,{YEARS},launches,proof,differs_in",
 }
-ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies", "library"]
+ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies", "library", "risk"]
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -106,12 +126,32 @@ def test_results_keep_their_members(one_day):
     assert issubclass(core.InputError, ValueError)
 
 
+def test_later_results_keep_their_members(one_day):
+    few = only(one_day, "G1", "M1", "M2", "M7", "M8")
+    assert core.plan(few).connected_satellite_years > 0
+    assert core.plan(few.with_programme(objective="days")).gap == 0
+    results = {
+        core.Simulation: core.risk(few, runs=4),
+        core.SingleLosses: core.risk(few, single_losses=True),
+        core.LinkSchedule: core.links(few, round=2),
+        core.Comparison: core.compare(few, [few.with_terminals(2)]),
+        core.Study: core.study("terminals", few),
+    }
+    for kind, result in results.items():
+        assert (type(result), type(result.summary), type(result.warnings)) == (kind, str, tuple)
+        assert isinstance(result.table()[0], dict)
+    briefing = core.report(few, title="For the board")
+    assert (b"For the board" in briefing.html(), briefing.workbook()[:2]) == (True, b"PK")
+    assert (len(briefing.table()), type(briefing.warnings)) == (3, tuple)
+
+
 @pytest.mark.parametrize("command", FLAGS)
 def test_commands_keep_their_flags(command):
     usage = CliRunner().invoke(app, [command, "--help"]).stdout
     assert set(FLAGS[command].split()) <= set(re.findall(r"--?[a-z-]+", usage))
     for flag in set(FLAGS[command].split()) & set(CHOICES):
-        assert set(CHOICES[flag].split()) <= set(re.search(rf"  {flag} .([a-z|]+)", usage)[1].split("|"))
+        choices = OWN_FORMATS.get(command, CHOICES[flag]) if flag == "--format" else CHOICES[flag]
+        assert set(choices.split()) <= set(re.search(rf"  {flag} .([a-z|]+)", usage)[1].split("|"))
 
 
 @pytest.mark.parametrize("arguments", COLUMNS, ids=lambda arguments: " ".join(arguments[:2]))
@@ -125,7 +165,7 @@ def test_tables_keep_their_columns_in_place(arguments):
 def open_bookmark(shared_home):
     """Opens a route on the scenario that the first release stored under STORED_ID."""
     scenario_folder().mkdir(parents=True, exist_ok=True)
-    shutil.copy(ROOT / "tests" / "fixtures" / "format-1.toml", scenario_folder() / f"{STORED_ID}.toml")
+    shutil.copy(FIXTURES / "format-1.toml", scenario_folder() / f"{STORED_ID}.toml")
 
     def run(route, **query):
         page = AppTest.from_file(ROOT / "app.py", default_timeout=120)
@@ -148,3 +188,24 @@ def test_query_parameters_keep_their_meaning(open_bookmark):
     assert "Against your order" in text_of(comparison)
     assert labelled(comparison.toggle, "Waive").value
     assert "Against the previous list" in text_of(open_bookmark("stations", previous=STORED_ID))
+
+
+def test_a_stored_library_entry_opens_whole(empty_home):
+    for folder, name, fixture in [
+        (library_folder(), "entry.json", "library-entry.json"),
+        (scenario_folder(), f"{KEPT_ID}.toml", "library-scenario.toml"),
+    ]:
+        folder.mkdir(parents=True)
+        shutil.copy(FIXTURES / fixture, folder / name)
+    entry = kept_scenarios()[0]["entry"]
+    address = {"scenario": KEPT_ID, "strategy": "greedy", "order": "43683_43001.43002_45807"}
+    assert (entry.scenario_id, entry.strategy, entry.own_order) == tuple(address.values())
+    scenario = open_scenario(KEPT_ID)
+    assert (scenario.risk.out_of_service, scenario.programme.objective) == (("M3",), "days")
+    assert id_of(scenario) == KEPT_ID, "a scenario that uses no later key keeps its id when it is saved again"
+
+    page = AppTest.from_file(ROOT / "app.py", default_timeout=120).switch_page("pages/library.py").run()
+    labelled(page.button, "Open").click().run()
+    assert (list(page.exception), list(page.error)) == ([], [])
+    assert address.items() <= dict(page.query_params).items()
+    assert "March 方案" in str(page.sidebar.caption.values)
