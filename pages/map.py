@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.charts import TOPOLOGY_LABELS
+from core.programme import standing_of
 from core.visibility import coverage_of
 from pages.parts.map.actions import ask_for_rates, offer_downloads, offer_solver_check
 from pages.parts.map.player import choose_moment, play_on
@@ -47,7 +48,10 @@ for place, name in enumerate(names):
     with answer:
         schedule = results.network_after(rules, launches, topology)
     snapshot = Snapshot(schedule, state, picked)
-    moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))})" if launches else "at the start"
+    flown = ", flown" if standing_of(scenario).is_flown(order, len(launches)) else ""
+    moment = (
+        f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))}{flown})" if launches else "at the start"
+    )
     answer.markdown(f"{name}, {moment}: {snapshot.summary()}")
     ended = f", which ends at launch {len(order)}" if number > len(order) else ""
     with globes[place]:

@@ -11,6 +11,7 @@ from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
+from pages.parts.scenario.spares_editor import edit_spares
 from pages.shell.address import refusals_shown, switch_to, widget_key
 from pages.shell.frame import download_file, open_page
 from pages.shell.orders import NO_BASELINE
@@ -26,8 +27,8 @@ st.markdown(
     + ("" if historical_order(scenario) else NO_BASELINE)
 )
 
-parameters, programme, satellites, orbits, walker, file = st.tabs(
-    ["Parameters", "Programme", "Satellites", "Orbit file", "Walker pattern", "Save and share"]
+parameters, programme, satellites, spares, orbits, walker, file = st.tabs(
+    ["Parameters", "Programme", "Satellites", "Spares", "Orbit file", "Walker pattern", "Save and share"]
 )
 with parameters:
     edit_parameters(scenario)
@@ -35,6 +36,8 @@ with programme:
     edit_programme(scenario)
 with satellites:
     constellation_editor.edit_satellites(scenario)
+with spares:
+    edit_spares(scenario)
 with orbits:
     constellation_editor.load_orbit_file(scenario)
 with walker:

@@ -10,7 +10,7 @@ from core.subnetwork import solver_name
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
 from pages.parts.sequence.headline import offer_better_plans, show_key_figures
 from pages.parts.sequence.overrun import overrun_controls, show_constraint_cost
-from pages.parts.sequence.view import choose_strategy, show_search_counts, show_sequence_table
+from pages.parts.sequence.view import choose_plan, show_search_counts, show_sequence_table
 from pages.parts.sequence.why import show_why
 from pages.shell import results
 from pages.shell.frame import download_table, link_to, open_page, show_warnings
@@ -35,7 +35,7 @@ with st.container():
         st.caption(f"This sequence was searched as a whole. {plan.describe_gap()}")
     show_key_figures(plan)
 with st.container(horizontal=True, vertical_alignment="bottom"):
-    choose_strategy(plan)
+    choose_plan(plan)
     overrun_controls(plan)
 with st.container():
     show_constraint_cost(plan)
@@ -46,7 +46,7 @@ with launches:
     st.altair_chart(network_size_chart({RECOMMENDED: plan} | baselines))
     show_sequence_table(plan)
 with ageing:
-    if plan.worst_overrun_days is None:
+    if all(each.worst_overrun_days is None for each in plan.rounds):
         st.info(NO_DATES)
     else:
         st.altair_chart(timeline_chart(plan))

@@ -7,15 +7,15 @@ from core.studies import is_quick_to_plan
 from pages.parts.stations.change import show_station_effect
 from pages.parts.stations.editor import edit_and_apply, review_reading, show_station_map
 from pages.parts.stations.several import compare_and_choose
+from pages.shell import results
 from pages.shell.address import previous_scenario, refusals_shown
 from pages.shell.frame import download_table, open_page
-from pages.shell.results import start_recommended
 from pages.shell.station_files import choose_station_files
 
 FEW_STATIONS = 50
 
 scenario = open_page("Ground stations")
-start_recommended(scenario)
+results.recommended.start(scenario)
 answer = st.container()
 
 files = choose_station_files("Upload a station list, or several to compare", several=True)
@@ -28,7 +28,7 @@ with st.container(), refusals_shown():
     stations = review_reading(*file) if file else scenario.stations
     chosen = edit_and_apply(scenario, stations, from_file=bool(file))
 if chosen != scenario.stations and len(chosen) <= FEW_STATIONS and is_quick_to_plan(scenario):
-    start_recommended(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
+    results.recommended.start(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
 with refusals_shown():
     show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")

@@ -8,7 +8,6 @@ from core.programme import overrun_is_known
 from core.studies import is_long_study
 from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
 from pages.shell import results
-from pages.shell.address import current_strategy
 from pages.shell.frame import download_table, open_page, show_warnings
 from pages.shell.text import NO_DATES, plain
 
@@ -31,13 +30,13 @@ if kind == "overrun":
         st.info(NO_DATES)
         st.stop()
 else:
-    subject, options = scenario, {"strategy": current_strategy(scenario)}
+    subject, options = scenario, {"strategy": scenario.strategy}
 if kind == "sites":
     if not (sites := ask_for_sites()):
         st.info("Upload a list of candidate sites, or take an example, to rank them.")
         st.stop()
     options |= sites
-is_long = is_long_study(kind, scenario, current_strategy(scenario), len(options.get("sites", ())))
+is_long = is_long_study(kind, scenario, scenario.strategy, len(options.get("sites", ())))
 if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, *options.values()))}"):
     st.info("A study makes many plans, which can take minutes for this scenario. You can stop it at any time.")
     st.stop()

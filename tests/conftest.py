@@ -6,6 +6,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import pytest
 
 from core import load_scenario, plan
+from core.storage import DATA_FOLDER
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -28,6 +29,11 @@ def bds3():
 @pytest.fixture(scope="session")
 def one_day(bds3):
     return bds3.changed(time={"days": 1})
+
+
+@pytest.fixture(scope="session")
+def fleet():
+    return load_scenario(DATA_FOLDER / "examples" / "bds3-fleet.toml")
 
 
 @pytest.fixture(scope="session")

@@ -46,8 +46,7 @@ FLAGS = {
     "visibility": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS}",
     "stations": OUTPUT_FLAGS,
     "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler",
-    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler "
-    "--strategy",
+    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler --strategy",
     "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy",
     "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
     "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy",
@@ -83,8 +82,7 @@ COLUMNS = {
     ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS}",
     ("study", "terminals"): f"{VARIANT},laser_terminals,laser_links_per_satellite,mean_laser_delay_s,"
     f"max_laser_delay_s,error,{YEARS}",
-    ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error,"
-    f"{YEARS}",
+    ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error,{YEARS}",
     ("risk", "--runs", "4"): "round,launch_date,mean_in_service,chance_too_few,mean_subnetwork_size,chance_no_network,"
     "pdop_availability,empty_slot_days,order,policy,mean_in_service_error,chance_too_few_error,"
     "mean_subnetwork_size_error,chance_no_network_error,pdop_availability_error,empty_slot_days_error,"

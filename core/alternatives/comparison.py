@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from ..base import Progress, Row, Table, counted, distinct_name, in_ranges, listed, silent
 from ..metrics import mean_a4
-from ..planning import Strategy, default_strategy, plan
-from ..scenario import Scenario
+from ..planning import plan
+from ..scenario import Scenario, Strategy
 from ..studies import collect_warnings
 from ..work import Failure, executor_for
 from .inputs import input_differences
@@ -37,6 +37,7 @@ class Outcome(NamedTuple):
     figures: Row
     launches: dict[str, str]
     """In order: the NORAD ids of each, and its names."""
+    flown: int
     warnings: tuple[str, ...]
 
 
@@ -90,7 +91,7 @@ class Comparison:
             self._base.scenario,
             [each.figures["connected_satellite_years"] for each in self.outcomes.values()],
         )
-        by_days = isinstance(base, Scenario) and base.programme.objective == "days" and None not in years
+        by_days = isinstance(base, Scenario) and base.programme.objective != "rounds" and None not in years
         return "connected_satellite_years" if by_days else "connected_satellite_rounds"
 
     def _ranking(self) -> str:
@@ -125,8 +126,8 @@ def _differences(base: Variant, other: Variant) -> str | None:
     assert isinstance(base.scenario, Scenario)
     assert isinstance(other.scenario, Scenario)
     differences = input_differences(base.scenario, other.scenario)
-    strategy = other.strategy or default_strategy(other.scenario)
-    if strategy != (base.strategy or default_strategy(base.scenario)):
+    strategy = other.strategy or other.scenario.strategy
+    if strategy != (base.strategy or base.scenario.strategy):
         differences.append(f"Planned {STRATEGY_WORDS[strategy]}")
     return ". ".join(differences) or None
 
@@ -176,4 +177,5 @@ def _outcome_of(_: None, job: tuple[Scenario, Strategy | None]) -> Outcome:
         "launches": len(best.rounds),
         "proof": best.proof,
     }
-    return Outcome(figures, {scenario.norad_ids(each): scenario.names(each) for each in best.order}, best.warnings)
+    launches = {scenario.norad_ids(each): scenario.names(each) for each in best.order}
+    return Outcome(figures, launches, len(scenario.programme.launched), best.warnings)

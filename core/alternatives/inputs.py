@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from ..base import Cell, counted, listed, natural_key
-from ..scenario import ORBIT_CLASSES, Input, Satellite, Scenario, Station
+from ..scenario import ORBIT_CLASSES, Input, Satellite, Scenario, Spare, Station
 
 MOST_NAMED = 4
 TITLES = {
@@ -29,6 +29,7 @@ def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
         (prefix + (field.title or TITLES[key]), _cell(key, getattr(part, key)), field.description or "")
         for prefix, part in parts
         for key, field in type(part).model_fields.items()
+        if key != "strategy"  # A flag can outrank it, so its users name the search themselves.
     ]
 
 
@@ -38,6 +39,7 @@ def input_differences(base: Scenario, other: Scenario) -> list[str]:
     return [
         *_changed_entries("Stations", base.stations, other.stations),
         *_changed_entries("Satellites", base.satellites, other.satellites),
+        *_changed_entries("Spares", base.spares, other.spares),
         *(
             f"{title}: {_text(value)} instead of {_text(before[title])}"
             for title, value, _ in settings_of(other)
@@ -47,7 +49,7 @@ def input_differences(base: Scenario, other: Scenario) -> list[str]:
 
 
 def _changed_entries(
-    title: str, base: Sequence[Station | Satellite], other: Sequence[Station | Satellite]
+    title: str, base: Sequence[Station | Satellite | Spare], other: Sequence[Station | Satellite | Spare]
 ) -> list[str]:
     before: Mapping[str, Input] = {each.name: each for each in base}
     now: Mapping[str, Input] = {each.name: each for each in other}

@@ -9,11 +9,10 @@ from ..base import InputError
 from ..formats import parse_scenario
 from ..formats.files import read_file
 from ..formats.stations import parse_stations
-from ..planning import Strategy
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 
 SCENARIO_LINE = re.compile(
-    rb"^\W*format *=|^\[\[?(time|links|programme|risk|stations|satellites|walker)\]", re.MULTILINE
+    rb"^\W*format *=|^\[\[?(time|links|programme|risk|stations|satellites|spares|walker)\]", re.MULTILINE
 )
 Adjust = Callable[[Scenario], Scenario]
 

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..base import Progress, Table, silent
-from ..planning import Strategy, default_strategy
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 from .findings import Findings, gather_findings
 
 
@@ -40,7 +39,7 @@ def report(
     scenario: Scenario, *, strategy: Strategy | None = None, title: str | None = None, progress: Progress = silent
 ) -> Briefing:
     """Plan the scenario, and work out its trade-off, baselines and risks. The title is by default its name."""
-    findings = gather_findings(scenario, strategy or default_strategy(scenario), progress)
+    findings = gather_findings(scenario, strategy or scenario.strategy, progress)
     return Briefing(title or scenario.name, date.today(), findings)
 
 

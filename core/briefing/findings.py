@@ -11,7 +11,6 @@ from ..planning import (
     Explanation,
     NamedOrder,
     Plan,
-    Strategy,
     baselines_of,
     better_plans,
     explain_round,
@@ -20,7 +19,7 @@ from ..planning import (
 )
 from ..programme import calendar_of, overrun_is_known
 from ..risk import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 from ..studies import Study, plan_effort, study
 
 RUNS = 2_000

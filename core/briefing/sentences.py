@@ -31,6 +31,12 @@ def reason_for_launch(plan: Plan, number: int, explanation: Explanation, voice: 
     name = voice.literal(plan.scenario.names(rival.launch))
     if number in dict(plan.scenario.programme.pinned):
         return f"You pinned {chosen} to this round. The best other launch for the moment would be {name}."
+    if plan.gap is not None and plan.scenario.programme.objective == "balanced":
+        best_now = voice.literal(plan.scenario.names(explanation.ranked[0].launch))
+        alone = (
+            "It is also the best" if explanation.ranked[0].launch == explanation.chosen else f"{best_now} is the best"
+        )
+        return f"{chosen} serves the whole order's balance best. {alone} for this round's network alone."
     if explanation.ranked[0].launch != explanation.chosen:
         scope = "its batch of launches" if plan.gap is None else "the sequence as a whole"
         return (
@@ -51,6 +57,9 @@ def case_for(offer: Plan, plan: Plan, voice: Voice = PLAIN) -> str:
     unit, days, now_days = objective_unit(plan.scenario), offer.worst_overrun_days, plan.worst_overrun_days
     instead = f" instead of {now_days:,}" if days != now_days else ""
     overrun = f"{voice.strong(counted(days or 0, 'day'))} of overrun{instead}"
+    if plan.scenario.programme.objective == "balanced":
+        values = f"{offer.objective_value:,.2f} {unit} to {plan.objective_value:,.2f}"
+        return f"Another order is worth {values}, with {overrun}."
     if f"{offer.objective_value:.2f}" == f"{plan.objective_value:.2f}" and (days or 0) < (now_days or 0):
         return f"Another order connects as much ({offer.objective_value:.2f} {unit}) with {overrun}."
     lead = f"{_share(offer.objective_value / plan.objective_value - 1)} more" if plan.objective_value else "more"
@@ -70,12 +79,16 @@ def _first_network(plan: Plan, historical: Plan | None, voice: Voice) -> str:
 
 
 def _gains(plan: Plan, baselines: Mapping[str, Plan], voice: Voice) -> list[str]:
+    def network_of(each: Plan) -> float:
+        by_rounds = plan.scenario.programme.objective == "rounds"
+        return each.connected_satellite_rounds if by_rounds else each.connected_satellite_years or 0.0
+
     gains, caveats = [], []
     for name, other in baselines.items():
         if len(other.rounds) != len(plan.rounds):
             caveats.append(f"Totals do not compare with {IN_A_SENTENCE[name]}, which has {len(other.rounds)} launches.")
-        elif other.objective_value:
-            gain = plan.objective_value / other.objective_value - 1
+        elif network_of(other):
+            gain = network_of(plan) / network_of(other) - 1
             amount = f"{_share(abs(gain))} {'more' if gain > 0 else 'fewer'}" if gain else "as many"
             gains.append(f"{voice.strong(amount)} {'than' if gain else 'as'} {IN_A_SENTENCE[name]}")
     return [f"Over the whole programme it connects {' and '.join(gains)}.", *caveats] if gains else caveats
@@ -89,18 +102,11 @@ def _ageing(plan: Plan, voice: Voice) -> list[str]:
     if (days := plan.worst_overrun_days) is None:
         return []
     if not days:
-        which = "satellite" if all(each.launch_date for each in plan.scenario.satellites) else "dated satellite"
-        in_time = f"Every {which} is replaced within its design life"
-        return [f"{in_time}, on a calendar that is in the past." if _is_backdated(plan) else f"{in_time}."]
+        return ["No working satellite that is still to be replaced is known to fly past its design life."]
     oldest = next(
         satellite.name
         for each in plan.rounds
         for satellite, overrun in zip(each.satellites, each.overrun_days, strict=True)
-        if overrun == days
+        if overrun == days and not each.is_flown
     )
     return [f"In this order, {voice.literal(oldest)} flies {voice.strong(counted(days, 'day'))} past its design life."]
-
-
-def _is_backdated(plan: Plan) -> bool:
-    unflown = plan.rounds[len(plan.scenario.programme.launched) :]
-    return any(each.launch_date and each.launch_date < plan.scenario.start_utc.date() for each in unflown)

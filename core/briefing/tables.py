@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from ..alternatives import settings_of
 from ..base import Cell, natural_key
-from ..risk import expected_empty_slot_days
 from .findings import Findings
 
 TENTHS, HUNDREDTHS, WHOLE, SHARE, AS_IS = ",.1f", ",.2f", ",.0f", ".2%", ""
@@ -40,8 +39,9 @@ def _without_empty_columns(sheet: Sheet) -> Sheet:
 def _sequence(findings: Findings) -> Sheet:
     columns = dict.fromkeys(("Round", "Date", "Launch", "NORAD ids", "Laser satellites"), AS_IS)
     columns |= {"In the network": HUNDREDTHS, "Microwave support": TENTHS, "Worst overrun (days)": WHOLE}
+    columns |= {"Empty slot-days": WHOLE, "Flown": AS_IS}
     keys = ("round", "launch_date", "satellites", "norad_ids", "laser_satellites")
-    scores = ("mean_subnetwork_size", "mean_microwave_support", "worst_overrun_days")
+    scores = ("mean_subnetwork_size", "mean_microwave_support", "worst_overrun_days", "empty_slot_days", "flown")
     return Sheet(columns, [tuple(row[key] for key in (*keys, *scores)) for row in findings.plan.table()])
 
 
@@ -75,7 +75,7 @@ def _baselines(findings: Findings) -> Sheet:
             each.connected_satellite_years,
             findings.a4[name],
             each.worst_overrun_days,
-            expected_empty_slot_days(each.scenario, each.order),
+            each.empty_slot_days,
         )
         for name, each in findings.plans.items()
     ]
@@ -98,7 +98,7 @@ def _risk(findings: Findings) -> Sheet:
 
 def _weak_points(findings: Findings) -> Sheet:
     columns = dict.fromkeys(("Round", "Without", "Kind"), AS_IS) | {"In the network": HUNDREDTHS, "Change": HUNDREDTHS}
-    return Sheet(columns, [tuple(each) for each in findings.losses.losses if each.is_weak_point])
+    return Sheet(columns, [tuple(each[:5]) for each in findings.losses.losses if each.is_weak_point])
 
 
 def _stations(findings: Findings) -> Sheet:

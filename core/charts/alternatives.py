@@ -26,7 +26,7 @@ def launch_agreement_chart(comparison: Comparison) -> alt.LayerChart:
     ]
     rounds = max(len(each.launches) for each in comparison.outcomes.values())
     base = chart_of(tiles, 110 + 38 * len(comparison.outcomes)).encode(
-        round_axis(1, rounds).scale(paddingInner=0.05),
+        round_axis(1, rounds, min(each.flown for each in comparison.outcomes.values())).scale(paddingInner=0.05),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=150, labelOverlap=False).scale(paddingInner=0.12),
         tooltip=["variant:N", "round:O", "launch:N", "standing:N"],
     )

@@ -5,7 +5,7 @@ import altair as alt
 from ..base import Row, Table, natural_key
 from ..metrics import Evaluation
 from .palette import BLUE, GREY, SKY, VERMILION, colour
-from .rounds import chart_of, lines_against_limits, round_axis
+from .rounds import chart_of, flown_rounds, lines_against_limits, round_axis
 
 MOST_CHARTED_STATIONS = 15
 MOST_NAMED_SATELLITES = 60
@@ -45,7 +45,7 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
         chart_of(rows, max(300, 140 + 18 * len(names)))
         .mark_rect()
         .encode(
-            round_axis(0, len(evaluation.plan.rounds)),
+            round_axis(0, len(evaluation.plan.rounds), flown_rounds(rows)),
             alt.Y("station:N", title=None, sort=names).axis(labelOverlap=False),
             alt.Color("mean_links:Q", scale=scale).legend(
                 orient="top", title="Feeder links held (mean)", titleOrient="left"

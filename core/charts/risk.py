@@ -10,7 +10,7 @@ from ..base import Row
 from ..risk import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
 from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
-from .rounds import chart_of, round_axis
+from .rounds import chart_of, flown_rounds, round_axis
 from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
 
 MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
@@ -33,7 +33,7 @@ def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> 
         chart_of(cells, 130 + 16 * len(shown))
         .mark_rect()
         .encode(
-            round_axis(1, result.losses[-1].round).scale(paddingInner=0.04),
+            round_axis(1, result.losses[-1].round, flown_rounds(result.table())).scale(paddingInner=0.04),
             alt.Y("without:N", title="Without", sort=list(labels.values()))
             .axis(labelOverlap=False)
             .scale(paddingInner=0.08),

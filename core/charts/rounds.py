@@ -1,6 +1,6 @@
 """Charts of any figure, round by round."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import altair as alt
 import pandas as pd
@@ -18,10 +18,16 @@ def chart_of(rows: Sequence[Row], height_px: int = HEIGHT_PX) -> alt.Chart:
     return chart
 
 
-def round_axis(first: int, last: int) -> alt.X:
+def flown_rounds(rows: Iterable[Row]) -> int:
+    return max((number for row in rows if row["flown"] and isinstance(number := row["round"], int)), default=0)
+
+
+def round_axis(first: int, last: int, flown: int) -> alt.X:
+    """The first `flown` rounds get a tick."""
     scale = alt.Scale(domain=list(range(first, last + 1)))
-    axis = alt.Axis(labelAngle=0, labelOverlap="parity", labelSeparation=4)
-    return alt.X("round:O", title="Launch round", scale=scale, axis=axis)
+    label = f"datum.value > 0 && datum.value <= {flown} ? datum.label + '✓' : datum.label"
+    axis = alt.Axis(labelAngle=0, labelOverlap="parity", labelSeparation=4, labelExpr=label)
+    return alt.X("round:O", title="Launch round (✓ has flown)" if flown else "Launch round", scale=scale, axis=axis)
 
 
 def order_lines(tables: Mapping[str, Sequence[Row]], column: str, title: str) -> alt.LayerChart:
@@ -33,7 +39,7 @@ def order_lines(tables: Mapping[str, Sequence[Row]], column: str, title: str) ->
     ]
     rounds = [row["round"] for row in rows if isinstance(row["round"], int)]
     base = chart_of(rows).encode(
-        round_axis(min(rounds), max(rounds)),
+        round_axis(min(rounds), max(rounds), max(map(flown_rounds, tables.values()))),
         alt.Y("value:Q", title=title),
         colour("order", {name: ORDER_COLOURS[name] for name in tables}, "stroke"),
         tooltip=["order:N", "round:O", "launch:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
@@ -64,7 +70,7 @@ def lines_against_limits(
     labels = [label for label, _ in series.values()]
     dashes = alt.Scale(domain=labels, range=[[5, 4] if hue == GREY else [1, 0] for _, hue in series.values()])
     base = chart_of(points).encode(
-        round_axis(0, len(rows) - 1),
+        round_axis(0, len(rows) - 1, flown_rounds(rows)),
         alt.Y("value:Q", title=title, scale=scale, axis=alt.Axis(values=ticks))
         if scale
         else alt.Y("value:Q", title=title),
@@ -90,7 +96,7 @@ def stacked_by_class(table: Sequence[Row], prefix: str, title: str, last_round: 
         chart_of(bars, 260)
         .mark_bar()
         .encode(
-            round_axis(0, last_round),
+            round_axis(0, last_round, flown_rounds(table)),
             alt.Y("value:Q", title=title, scale=alt.Scale(domain=[0, top])),
             colour("class", CLASS_COLOURS).legend(None),
             alt.Order("rank:N"),

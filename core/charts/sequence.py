@@ -6,10 +6,11 @@ from ..base import Row, natural_key
 from ..planning import Plan
 from ..programme import ends_of_life, launch_groups
 from ..scenario import Satellite
-from .palette import BLUE, SKY, VERMILION, colour
+from .palette import BLUE, GREY, SKY, VERMILION, colour
 from .rounds import chart_of, round_axis
 
 ROLES = {"Laser links only": BLUE, "Also has a feeder (high-rate ground) link": VERMILION}
+FLOWN = "Has flown"
 MOST_LABELLED_ROUNDS, TILE_CHARACTERS, TALLEST_ROWS_PX = 20, 7, 400
 
 
@@ -27,7 +28,7 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
             "slot": satellite.slot,
             "NORAD id": str(satellite.norad_id),
             "label": _tile_label(satellite),
-            "role": list(ROLES)[scenario.feeder_links_of(satellite) > 0],
+            "role": FLOWN if each.is_flown else list(ROLES)[scenario.feeder_links_of(satellite) > 0],
         }
         for each in plan.rounds
         for place, (index, satellite) in enumerate(zip(each.launch, each.satellites, strict=True))
@@ -35,18 +36,22 @@ def sequence_chart(plan: Plan) -> alt.LayerChart:
     labelled = len(plan.rounds) <= MOST_LABELLED_ROUNDS
     row_px = 8 + 20 * max(map(len, plan.order)) if labelled else min(26, max(13, TALLEST_ROWS_PX // len(groups)))
     base = chart_of(tiles, 110 + row_px * len(groups)).encode(
-        round_axis(1, len(plan.rounds)).scale(paddingInner=0.04),
+        round_axis(1, len(plan.rounds), sum(each.is_flown for each in plan.rounds)).scale(paddingInner=0.04),
         alt.Y("plane:N", title=None, sort=[group.label for group in groups])
         .axis(labelLimit=0, grid=True, tickBand="extent", labelOverlap=False)
         .scale(paddingInner=0.14, paddingOuter=0.07),
         alt.YOffset("place:O").scale(paddingInner=0.06),
         tooltip=["round:O", "satellite:N", "NORAD id:N", "plane:N", "slot:N"],
     )
-    layers = [base.mark_bar(cornerRadius=3 if labelled else 0).encode(colour("role", ROLES))]
+    layers = [base.mark_bar(cornerRadius=3 if labelled else 0).encode(colour("role", ROLES | _flown_look(plan)))]
     if labelled:
         width = alt.expr("bandwidth('x') - 2")
         layers.append(base.mark_text(color="white", fontSize=10, limit=width).encode(text="label:N"))
     return alt.LayerChart(layer=layers)
+
+
+def _flown_look(plan: Plan) -> dict[str, str]:
+    return {FLOWN: GREY} if any(each.is_flown for each in plan.rounds) else {}
 
 
 def _tile_label(satellite: Satellite) -> str:
@@ -69,7 +74,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             "end of design life": f"{ends[index]}T12:00:00",
             "replaced": f"{each.launch_date}T12:00:00",
             "overrun (days)": days,
-            "span": list(SPANS)[days == 0],
+            "span": FLOWN if each.is_flown else list(SPANS)[days == 0],
         }
         for each in plan.rounds
         for index, satellite, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
@@ -82,7 +87,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
         alt.Y("satellite:N", title=None, sort=None).axis(
             labels=named, labelOverlap=False, labelFlush=False, labelFontSize=11
         ),
-        colour("span", SPANS),
+        colour("span", SPANS | _flown_look(plan)),
         tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],
     )
     bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))

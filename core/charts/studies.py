@@ -8,12 +8,13 @@ from ..planning import Plan
 from ..scenario import Objective
 from ..studies.overrun import ROUND_BY_ROUND
 from .palette import BLUE, GREY, ORDER_COLOURS, VERMILION, colour
-from .rounds import chart_of, round_axis
+from .rounds import chart_of, flown_rounds, round_axis
 
 CONNECTED = "Connected satellite-rounds"
 MEASURES = {
     "rounds": ("connected_satellite_rounds", CONNECTED),
     "days": ("connected_satellite_years", "Connected satellite-years"),
+    "balanced": ("objective_value", "Satellite-years net of empty slots"),
 }
 OVERRUN = "Longest that any satellite flies past its design life (days)"
 CURVE = "Best whole sequence within the limit"
@@ -44,7 +45,10 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
         _series_colour(points),
         tooltip=[
             "variant:N",
-            *(alt.Tooltip(f"{name}:Q", title=label, format=".2f") for name, label in MEASURES.values()),
+            *(
+                alt.Tooltip(f"{name}:Q", title=label, format=".2f")
+                for name, label in dict([MEASURES["rounds"], MEASURES["days"], MEASURES[objective]]).items()
+            ),
             alt.Tooltip("worst_overrun_days:Q", title="Worst overrun (days)"),
             "proof:N",
         ],
@@ -103,7 +107,7 @@ def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
         chart_of(cells, 340)
         .mark_rect()
         .encode(
-            round_axis(1, len(plan.rounds)).scale(paddingInner=0.06),
+            round_axis(1, len(plan.rounds), flown_rounds(plan.table())).scale(paddingInner=0.06),
             alt.Y("week:N", title="Window from").scale(paddingInner=0.1),
             colour("pick", looks),
             tooltip=["week:N", "round:O", "current launch:N", "pick:N"],

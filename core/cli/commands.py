@@ -5,17 +5,19 @@ from typing import Annotated, get_args
 
 from typer import Argument, Option
 
-from ..base import Table
+from ..base import Progress, Table
 from ..formats.stations import read_stations, station_table
 from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
-from ..planning import plan, with_thresholds_waived
+from ..planning import Plan, plan, with_thresholds_waived
 from ..scenario import Scenario
-from ..studies import StudyKind, study
+from ..studies import StudyKind, is_quick_to_plan, study
 from ..visibility import ground_visibility_table, load_visibility, refuse_too_large
 from . import options
 from .orders import Orders, orders_named
 from .output import progress_display, tell, warn, write_table
 from .scenario_options import takes_scenario
+
+NOTICEABLE_YEARS = 0.01
 
 
 @takes_scenario
@@ -30,12 +32,32 @@ def plan_command(
     """Print the recommended launch sequence."""
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
+        hint = _balanced_hint(result, progress)
     write_table(result.table(), output_format, output)
     overrun = "" if result.worst_overrun_days is None else f"; worst overrun {result.worst_overrun_days} days"
     tell(f"{result.describe_totals()}{overrun}. {result.describe_gap()}".strip())
     if result.search:
         tell(result.search.describe())
+    if hint:
+        tell(hint)
     warn(result.warnings)
+
+
+def _balanced_hint(result: Plan, progress: Progress) -> str | None:
+    """Where a second search would be slow, the line claims nothing of its result."""
+    scenario = result.scenario
+    is_balanced = scenario.programme.objective == "balanced" and result.gap is not None
+    if is_balanced or result.empty_slot_days is None or not result.next_launch:
+        return None
+    if not is_quick_to_plan(scenario):
+        return "This order takes no account of failures. To weigh the empty slots too: --objective balanced"
+    balanced = plan(scenario.with_objective("balanced"), progress=progress)
+    if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
+        return None
+    return (
+        f"The balanced plan is worth more: {balanced.balanced_value:.2f} satellite-years net of empty slots "
+        f"against {result.balanced_value:.2f}. To get it: --objective balanced"
+    )
 
 
 @takes_scenario

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Option
 
 from ..links import Topology
-from ..planning import Strategy
+from ..scenario import Strategy
 from ..subnetwork import Engine
 
 OutputFormat = Literal["table", "csv", "json"]
@@ -17,7 +17,7 @@ Output = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help="W
 EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state through the solver, as published.")]
 StrategyChoice = Annotated[
     Strategy | None,
-    Option("--strategy", help="greedy: round by round, as published (the default). horizon: the whole sequence."),
+    Option("--strategy", help="greedy: round by round, as published. horizon: the whole sequence."),
 ]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]
 Scheduler = Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]

@@ -8,9 +8,9 @@ from typer import Option
 from ..base import InputError, Progress, suggestion
 from ..formats.files import read_file
 from ..formats.sequences import parse_sequence
-from ..planning import BASELINES, NamedOrder, Strategy, baseline_order, plan
+from ..planning import BASELINES, NamedOrder, baseline_order, plan
 from ..programme import Order
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 from ..subnetwork import Engine
 from .output import warn
 

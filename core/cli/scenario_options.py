@@ -15,10 +15,10 @@ from ..formats.orbits import parse_orbits
 from ..formats.scenario_toml import load_scenario
 from ..formats.stations import read_stations
 from ..scenario import Objective, Scenario
-from ..scenario.catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
+from ..scenario.catalogue import adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
 from .output import warn
 
-OrbitsMode = Literal["refresh", "replace", "add"]
+OrbitsMode = Literal["refresh", "replace", "add", "spares"]
 SCENARIO_HELP = "A scenario TOML file. Default: BDS-3 as in the paper."
 ScenarioFile = Annotated[Path | None, Argument(metavar="[SCENARIO]", help=SCENARIO_HELP)]
 
@@ -30,7 +30,11 @@ def with_flags(
         Path | None, Option(metavar="FILE", help="Use these orbits (TLE, OMM or Keplerian elements).")
     ] = None,
     orbits_mode: Annotated[
-        OrbitsMode, Option(help="Refresh the scenario's satellites from --orbits, replace them, or add to them.")
+        OrbitsMode,
+        Option(
+            help="What --orbits does: refresh the scenario's orbits; replace its satellites; add satellites that "
+            "will be replaced too; or add spares, which never are."
+        ),
     ] = "refresh",
     pick: Annotated[
         list[str] | None, Option(metavar="PATTERN", help="Take only these from --orbits: a name with *, or an id.")
@@ -47,7 +51,19 @@ def with_flags(
         int | None, Option(metavar="DAYS", help="How long a satellite may fly past its design life.")
     ] = None,
     objective: Annotated[
-        Objective | None, Option(help="What the whole sequence maximises. days: satellite-years; implies horizon.")
+        Objective | None,
+        Option(
+            help="What the whole sequence maximises. days: satellite-years. balanced: the same, less the cost of "
+            "empty slots. Both imply horizon."
+        ),
+    ] = None,
+    service_weight: Annotated[
+        float | None,
+        Option(metavar="W", help="Satellites off the network that one empty slot is worth (3). Implies balanced."),
+    ] = None,
+    as_of: Annotated[
+        datetime | None,
+        Option(formats=["%Y-%m-%d"], metavar="DATE", help="The day from which the programme looks ahead."),
     ] = None,
 ) -> Scenario:
     if days is not None:
@@ -64,8 +80,12 @@ def with_flags(
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
+    if as_of:
+        scenario = scenario.with_programme(as_of=as_of.date())
+    if service_weight is not None:
+        scenario, objective = scenario.with_programme(service_weight=service_weight), objective or "balanced"
     if objective:
-        scenario = scenario.with_programme(objective=objective)
+        scenario = scenario.with_objective(objective)
     if feeders:
         chosen = matching(scenario.satellites, feeders)
         satellites = [each.model_copy(update={"feeder": each in chosen}) for each in scenario.satellites]
@@ -108,6 +128,8 @@ def _with_orbits(
     )
     if mode == "refresh":
         revision = refresh_orbits(scenario, picked)
+    elif mode == "spares":
+        revision = adopt_spares(scenario, picked)
     else:
         proposed, assumptions = proposed_satellites(
             scenario, picked, extend=mode == "add", assume_feeders=not keep_feeders

@@ -14,8 +14,7 @@ from pathlib import Path
 from pydantic import AwareDatetime, ValidationError
 
 from ..base import InputError, distinct_name, natural_key
-from ..planning import Strategy
-from ..scenario import Input, Scenario
+from ..scenario import Input, Scenario, Strategy
 from ..scenario.validation import Name
 from ..storage import DATA_FOLDER, library_folder, replacing
 from .scenario_toml import load_scenario
@@ -24,6 +23,7 @@ from .store import save_scenario
 EXAMPLE_FILES = {
     "BDS-3 as in the paper": None,
     "BDS-3 on the announced calendar, 2029 to 2035": DATA_FOLDER / "examples" / "bds3-2029.toml",
+    "BDS-3 as it stands: the announced calendar and five spares": DATA_FOLDER / "examples" / "bds3-fleet.toml",
     "A large constellation: BDS-3 with 270 in low orbit": DATA_FOLDER / "examples" / "walker-300.toml",
 }
 

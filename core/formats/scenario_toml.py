@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import Field
 
 from ..base import InputError
-from ..scenario import Elements, Scenario
+from ..scenario import Elements, Programme, Scenario
 from ..scenario.limits import MAX_SATELLITES
 from ..scenario.validation import Input, merged
 from ..scenario.walker import Walker
@@ -46,7 +46,7 @@ def parse_scenario(content: bytes, name: str) -> Scenario:
     if patterns:
         # The patterns are placed at the start of the window, which the other satellites set if no date does.
         others = values["satellites"] or default_scenario().satellites
-        frame = Scenario.parse(values | {"satellites": others, "programme": {}}, name)
+        frame = Scenario.parse(values | {"satellites": others, "spares": [], "programme": {}, "risk": {}}, name)
         satellites = list(frame.satellites) if values["satellites"] else []
         for pattern in patterns:
             satellites += pattern.build(frame.start_utc, satellites)
@@ -55,10 +55,16 @@ def parse_scenario(content: bytes, name: str) -> Scenario:
 
 
 def scenario_to_toml(scenario: Scenario) -> bytes:
-    """Self-contained: it spells out every value, and names no other file."""
+    """Self-contained: it spells out every value in force, and names no other file."""
     import tomli_w
 
-    return tomli_w.dumps({"format": FORMAT, **scenario.model_dump(exclude_none=True)}).encode()
+    values = scenario.model_dump(exclude_none=True)
+    # Keys that format 1 gained later are left out while unused, so that a stored scenario keeps its id.
+    if not scenario.spares:
+        del values["spares"]
+    if scenario.programme.objective != "balanced" and scenario.programme.service_weight == Programme().service_weight:
+        del values["programme"]["service_weight"]
+    return tomli_w.dumps({"format": FORMAT, **values}).encode()
 
 
 def with_paper_parameters(scenario: Scenario) -> Scenario:

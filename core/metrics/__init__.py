@@ -1,6 +1,6 @@
 """What network a launch order builds: satellite classes, laser resources and delay, microwave contacts."""
 
-from .classes import A4, CLASSES, satellite_classes
+from .classes import A4, CLASSES, NO_CLASS, satellite_classes
 from .comparison import Difference, Metric, compare
 from .evaluation import Evaluation, add_microwave_metrics, evaluate, evaluate_lasers, labelled_row
 from .reach import ground_visibility, mean_a4
@@ -9,6 +9,7 @@ from .schedule import schedule_effort
 __all__ = [
     "A4",
     "CLASSES",
+    "NO_CLASS",
     "Difference",
     "Evaluation",
     "Metric",

@@ -7,7 +7,7 @@ from ..links import Changes, Topology, network_of
 from ..planning import GivenOrder, Plan, Round, named_order, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
-from ..programme import Order, laser_sets
+from ..programme import Order, laser_sets, still_failed
 from ..scenario import Scenario
 from ..visibility import load_visibility, refuse_too_large
 from .classes import CLASSES, mean_class_counts, satellite_classes
@@ -30,6 +30,7 @@ class RoundMetrics:
     changes: Changes
     fewest_repointings: int | None
     members: Mask = field(compare=False, repr=False)
+    is_failed: Mask = field(compare=False, repr=False)
     microwave: MicrowaveMetrics = field(default_factory=MicrowaveMetrics)
 
 
@@ -54,8 +55,14 @@ class Evaluation:
         """The mean number of feeder links at each station, by round."""
         scenario = self.plan.scenario
         return [
-            {"round": number, "station": station.name, "mean_links": load, "max_links": scenario.links_of(station)}
-            for number, metrics in enumerate(self.metrics)
+            {
+                "round": launch_round.number,
+                "station": station.name,
+                "mean_links": load,
+                "max_links": scenario.links_of(station),
+                "flown": launch_round.is_flown,
+            }
+            for launch_round, metrics in zip((BEFORE_ANY_LAUNCH, *self.plan.rounds), self.metrics, strict=True)
             for station, load in zip(scenario.stations, metrics.laser.station_load, strict=True)
         ]
 
@@ -67,13 +74,13 @@ class Evaluation:
             dict.fromkeys(COLUMNS)
             | values
             | metrics.changes._asdict()
-            | {"fewest_repointings": metrics.fewest_repointings}
+            | {"fewest_repointings": metrics.fewest_repointings, "flown": launch_round.is_flown}
         )
 
 
 def labelled_row(row: Row, order_name: str) -> Row:
-    """With an `order` column where the first release had it: before the columns about changes."""
-    later = (*Changes._fields, "fewest_repointings")
+    """With an `order` column in its released place, before the columns that were added later."""
+    later = (*Changes._fields, "fewest_repointings", "flown")
     return {column: cell for column, cell in row.items() if column not in later} | {"order": order_name} | row
 
 
@@ -106,12 +113,10 @@ def evaluate_lasers(
     metrics, warnings = [], list[str]()
     for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
         links = network.round_of(lasers, topology, progress, scorer.solve(lasers))
-        counts = mean_class_counts(satellite_classes(links.members, network.sees_station))
-        metrics.append(
-            RoundMetrics(
-                tuple(counts), laser_metrics(network, links), links.changes, links.fewest_repointings, links.members
-            )
-        )
+        is_failed = still_failed(scenario, lasers)
+        counts = tuple(mean_class_counts(satellite_classes(links.members, network.sees_station, is_failed)))
+        use = laser_metrics(network, links)
+        metrics.append(RoundMetrics(counts, use, links.changes, links.fewest_repointings, links.members, is_failed))
         warnings += links.warnings
         progress("Building each round's network", number, len(order))
     scored = scored_plan(network.visibility, scorer, order)
@@ -123,7 +128,7 @@ def add_microwave_metrics(evaluation: Evaluation, progress: Progress = silent) -
     contacts = Contacts(load_schedule(visibility, progress), visibility.scenario.time.slot_s)
     sees_station = visibility.sees_a_station()
     metrics = tuple(
-        replace(each, microwave=contacts.measure(satellite_classes(each.members, sees_station)))
+        replace(each, microwave=contacts.measure(satellite_classes(each.members, sees_station, each.is_failed)))
         for each in evaluation.metrics
     )
     return replace(evaluation, metrics=metrics)

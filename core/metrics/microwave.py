@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base import Ints, Mask
-from .classes import A4, CLASSES
+from .classes import A4, CLASSES, NO_CLASS
 from .schedule import IDLE
 
 
@@ -41,7 +41,7 @@ class Contacts:
         cut_off = np.flatnonzero(classes == A4)
         if not len(cut_off):
             return MicrowaveMetrics(a4_without_anchor=0.0)
-        class_of_cell = np.append(classes, np.int8(len(CLASSES)))
+        class_of_cell = np.append(classes, np.int8(NO_CLASS))
         met = class_of_cell.take(self._partner_cells.take(cut_off, axis=1))
         distinct = self._first_meeting.take(cut_off, axis=1)
         a1, a2, a3, a4 = (np.count_nonzero(distinct & (met == kind)) / len(cut_off) for kind in range(len(CLASSES)))

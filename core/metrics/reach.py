@@ -4,13 +4,17 @@ import numpy as np
 
 from ..base import Ints, Progress, Table, silent
 from ..planning import Plan
+from ..programme import laser_sets, still_failed
 from ..scenario import Scenario
 from ..visibility import ground_visibility_table, load_visibility
 
 
 def _rounds_outside_network(plan: Plan) -> Ints:
-    """(microwave states, n): in how many rounds each satellite is outside the laser network."""
-    outside = np.sum([~each.members for each in plan.rounds], axis=0, dtype=np.int32)
+    """(microwave states, n): in how many rounds each satellite works, but is outside the laser network."""
+    sets = laser_sets(len(plan.scenario.satellites), plan.order)
+    in_service = [~still_failed(plan.scenario, lasers) for lasers in sets]
+    by_round = [works & ~each.members for each, works in zip(plan.rounds, in_service, strict=True)]
+    outside = np.sum(by_round, axis=0, dtype=np.int32)
     return np.repeat(outside, plan.scenario.time.microwave_per_laser_state, axis=0)
 
 

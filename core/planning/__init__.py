@@ -3,7 +3,7 @@
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
 from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
 from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
-from .planner import Strategy, default_strategy, plan, refuse_unplannable, score_order
+from .planner import plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts, objective_unit
 from .trade_off import better_plans
 
@@ -22,12 +22,10 @@ __all__ = [
     "Round",
     "SearchCounts",
     "SolverCheck",
-    "Strategy",
     "baseline_order",
     "baselines_of",
     "better_plans",
     "check_with_solver",
-    "default_strategy",
     "explain_round",
     "historical_order",
     "named_order",

@@ -4,15 +4,16 @@ Effort is counted, not timed, so that every machine finds the same sequence. Its
 microsecond of a laptop. It takes no account of what earlier searches left in the scorer's memory.
 """
 
-from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Ints, Mask
-from ..programme import Candidates, Order, Timetable, count_of, laser_sets
+from ..programme import Launch, Order, Timetable, count_of, each_launch, laser_sets
 from ..subnetwork import Outlook
 from .ceiling import Ceiling
 from .cells import Cells
+from .objective import Objective
 from .scoring import Score, Scorer
 from .search import chunks_of
 
@@ -20,20 +21,41 @@ TASK = "Searching whole sequences"
 EFFORT = 3_000_000
 
 
-class Appraisal:
-    """Sizes are weighted by round; supports are not."""
+class Total(NamedTuple):
+    """Of some rounds. Compared as a pair, so that support only breaks ties."""
 
-    def __init__(self, scorer: Scorer, cells: Cells, timetable: Timetable, weights: Sequence[int]) -> None:
-        self._scorer, self._timetable, self.weights = scorer, timetable, weights
-        self.ceiling = Ceiling(cells, timetable, weights)
-        self.stride_of, self.satellites = cells.stride_of, scorer.graphs.satellites
+    worth: int
+    support: int
+
+    def plus(self, other: "Total") -> "Total":
+        return Total(self.worth + other.worth, self.support + other.support)
+
+
+class Options(NamedTuple):
+    """The launches that could follow a laser set, with a quick bound on the round that each would begin."""
+
+    launches: list[Launch]
+    strides: Ints
+    """How far each moves on through the cells."""
+    worth: Ints
+    support: Ints
+
+
+class Appraisal:
+    """Every figure that it gives is an upper bound. It is exact for a set that `exact_total` has met."""
+
+    def __init__(self, scorer: Scorer, cells: Cells, timetable: Timetable, objective: Objective) -> None:
+        self._scorer, self._cells, self._timetable, self._objective = scorer, cells, timetable, objective
+        self.ceiling = Ceiling(cells, timetable, objective.of_cells(cells, timetable))
+        self.rounds, self.satellites = timetable.rounds, scorer.graphs.satellites
+        self.start = Total(objective.before_any_launch, 0)
         self._states = scorer.graphs.states
         self._set_effort = 300 + self._states * self.satellites**2 // 400
         # With single terminals every state is capped, and its bounds cost several times as much.
         self._price = 4 if scorer.graphs.terminals.max() == 1 else 1
         self._effort = 0
         self._bounds: dict[bytes, Score] = {}
-        self._next: dict[bytes, tuple[Candidates, Ints, Ints]] = {}
+        self._options: dict[bytes, Options] = {}
 
     @property
     def effort(self) -> int:
@@ -42,37 +64,44 @@ class Appraisal:
     def report(self) -> None:
         self._scorer.progress(TASK, min(100 * self.effort // EFFORT, 99), 100)
 
-    def to_come(self, lasers: Mask, cell: int) -> int:
+    def to_come(self, lasers: Mask, cell: int) -> int | None:
+        """The worth of the rounds after this set's own. None if no continuation keeps the constraints."""
         self._effort += 30 + self.satellites
         return self.ceiling.after_set(lasers, cell)
 
-    def bound(self, lasers: Mask, number: int) -> Score:
-        """Of the set in round `number`. It is the score itself once this search has solved the set."""
+    def of_round(self, number: int, lasers: Mask) -> Total:
         if (key := lasers.tobytes()) not in self._bounds:
             self._effort += self._set_effort
             self._bounds[key] = self._scorer.state_bound(lasers)
-        size, support = self._bounds[key]
-        return Score(size * self.weights[number - 1], support)
+        score = self._bounds[key]
+        return Total(self._objective.of_set(number, lasers, score), score.support)
 
-    def next_launches(self, lasers: Mask, number: int) -> tuple[Candidates, Ints, Ints]:
-        """What can fly in round `number`, with a quick bound on the size and on the support of each."""
-        if (key := lasers.tobytes()) not in self._next:
-            candidates, outlook = self._timetable.in_time(lasers), Outlook(self._scorer.graphs, lasers)
-            chunks = (chunk for launches in candidates.values() for chunk in chunks_of(launches, self._states))
-            prospects = [outlook.prospects(chunk) for chunk in chunks]
-            size = np.concatenate([each.size for each in prospects]).astype(np.int64) * self.weights[number - 1]
-            self._next[key] = candidates, size, np.concatenate([each.support for each in prospects])
-            self._effort += 2 * self._set_effort + self._states * count_of(candidates) // 16
+    def options(self, number: int, lasers: Mask) -> Options:
+        """What can fly in round `number`, after the launches that left this set."""
+        if (key := lasers.tobytes()) not in self._options:
+            self._options[key] = self._new_options(number, lasers)
         self._effort += 100
-        return self._next[key]
+        return self._options[key]
 
-    def exact_total(self, order: Order) -> Score:
-        total = Score(0, 0)
+    def exact_total(self, order: Order) -> Total:
+        total = self.start
         for number, lasers in enumerate(laser_sets(self.satellites, order), start=1):
             score = self._scorer.score(lasers)
             if score != self._bounds.get(lasers.tobytes(), score):
                 self._effort += 1_000 * self._states  # It took a solver to show that.
             self._bounds[lasers.tobytes()] = score
             self._effort += 3 * self._set_effort
-            total = total.plus(self.bound(lasers, number))
+            total = total.plus(self.of_round(number, lasers))
         return total
+
+    def _new_options(self, number: int, lasers: Mask) -> Options:
+        candidates, outlook = self._timetable.in_time(lasers), Outlook(self._scorer.graphs, lasers)
+        strides, worth, support = [], [], []
+        for launches in candidates.values():
+            for chunk in chunks_of(launches, self._states):
+                prospects = outlook.prospects(chunk)
+                strides.append(self._cells.stride_of[chunk[:, 0]])
+                worth.append(self._objective.of_launches(number, lasers, chunk, prospects.size))
+                support.append(prospects.support)
+        self._effort += 2 * self._set_effort + self._states * count_of(candidates) // 16
+        return Options(each_launch(candidates), *map(np.concatenate, (strides, worth, support)))

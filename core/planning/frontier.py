@@ -1,11 +1,12 @@
 """The unfinished orders of the whole-sequence search, in a queue for each round.
 
-Each carries a *promise*: the bounds of its rounds so far, plus the ceiling of those to come. An
-order leaves the queues only by being extended in every allowed way, or when another reaches the
-same laser set with as much. So no complete order is worth more than the best promise in the queues,
-or than an order that has already come out.
+Invariant: every allowed order either has come out complete, or continues a step in the queues, or
+does no better than another order that reached one of its laser sets. Each step carries a *promise*,
+which no order that continues it can pass. So no order is worth more than the best promise in the
+queues, or than one that has come out.
 """
 
+import bisect
 import heapq
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,94 +14,134 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Mask
-from ..programme import Order, after, each_launch
-from .appraisal import Appraisal
-from .scoring import Score
+from ..programme import Order, after
+from .appraisal import Appraisal, Total
 
 # Where the quick bounds are loose, a sweep settles for the best of this many instead of checking all.
 MOST_CHECKED = 24
 
+Rank = tuple[int, int, Order]
+
 
 class Step(NamedTuple):
-    """An unfinished order. Sorts the most promising first, then by support, then by lowest NORAD ids."""
+    """An unfinished order."""
 
-    minus_promise: int
-    minus_support: int
     order: Order
     cell: int
-    before: Score
-    """The total without the last round."""
-    total: Score | None = None
-    """None while the promise rests on the quick bounds."""
+    before: Total
+    """Bounds its rounds but the last."""
+    total: Total
+    """Bounds all of its rounds."""
+    promise: int
+    """Bounds the worth of all of its rounds, and of any that follow."""
+    is_checked: bool
+    """False while the last round has only its quick bound."""
+
+    def rank(self) -> Rank:
+        """Lowest for the most promising; among equals for the most support, and then the lowest NORAD ids."""
+        return -self.promise, -self.total.support, self.order
+
+
+class Queue:
+    """The steps of one round, best first. A step's less promising siblings are made only when it has left."""
+
+    def __init__(self) -> None:
+        self._heap: list[tuple[Rank, Step, Iterator[Step]]] = []
+
+    @property
+    def best(self) -> Step | None:
+        return self._heap[0][1] if self._heap else None
+
+    def add(self, best_first: Iterator[Step]) -> None:
+        if step := next(best_first, None):
+            heapq.heappush(self._heap, (step.rank(), step, best_first))
+
+    def take_best(self) -> Step:
+        _, step, siblings = heapq.heappop(self._heap)
+        self.add(siblings)
+        return step
 
 
 class Frontier:
     def __init__(self, appraisal: Appraisal) -> None:
+        """Begins with every first launch, so the invariant holds."""
         self._appraisal = appraisal
-        # An entry stands for a step and its less promising siblings, which are made only when needed.
-        self._queues: list[list[tuple[Step, Iterator[Step]]]] = [[] for _ in appraisal.weights]
-        self._reached: dict[bytes, Score] = {}
+        self._queues = [Queue() for _ in range(appraisal.rounds)]
+        self._best_total_by_set: dict[bytes, Total] = {}
         self._nothing = np.zeros(appraisal.satellites, dtype=bool)
-        self._push(self._steps_after((), self._nothing, 0, Score(0, 0), appraisal.ceiling.after_set(self._nothing, 0)))
+        to_come, start = appraisal.ceiling.after_set(self._nothing, 0), appraisal.start
+        assert to_come is not None, "the timetable was checked"
+        self._extend(Step((), 0, start, start, start.worth + to_come, is_checked=True))
 
     @property
-    def promise(self) -> int:
-        """-1 once nothing is left."""
-        return max((-queue[0][0].minus_promise for queue in self._queues if queue), default=-1)
+    def promise(self) -> int | None:
+        """The best in the queues. None once they are empty."""
+        return max((queue.best.promise for queue in self._queues if queue.best), default=None)
 
-    def sweep(self, least_promise: int) -> tuple[Score, Order] | None:
-        """Extend the best step of each round in turn. Gives the complete order, if one comes out, with its bound."""
+    def sweep(self, least_promise: int | None) -> Step | None:
+        """Extend the best step of each round in turn, and give the complete order if one comes out.
+
+        Steps that promise less than `least_promise` stay in their queues.
+        """
+        step = None
         for queue in self._queues:
             self._appraisal.report()
-            if (step := self._take_best(queue, least_promise)) and step.total:
-                lasers = after(self._nothing, *step.order)
-                self._reached[lasers.tobytes()] = step.total
-                if queue is self._queues[-1]:
-                    return step.total, step.order
-                to_come = -step.minus_promise - step.total.size
-                self._push(self._steps_after(step.order, lasers, step.cell, step.total, to_come))
-        return None
+            if step := self._take_best_checked(queue, least_promise):
+                self._best_total_by_set[self._lasers_of(step).tobytes()] = step.total
+                if queue is not self._queues[-1]:
+                    self._extend(step)
+        return step
 
-    def _take_best(self, queue: list[tuple[Step, Iterator[Step]]], least_promise: int) -> Step | None:
+    def _take_best_checked(self, queue: Queue, least_promise: int | None) -> Step | None:
+        """Check steps until one leads all that are left. The others go back, so none is lost."""
+
+        def is_wanted(step: Step) -> bool:
+            return least_promise is None or step.promise >= least_promise
+
         checked: list[Step] = []
-        while queue and -queue[0][0].minus_promise >= least_promise:
-            if len(checked) == MOST_CHECKED or (checked and min(checked) < queue[0][0]):
+        while queue.best and is_wanted(queue.best) and len(checked) < MOST_CHECKED:
+            if checked and checked[0].rank() < queue.best.rank():
                 break
-            step, siblings = heapq.heappop(queue)
-            self._push(siblings)
-            if (firm := self._checked(step)) and -firm.minus_promise >= least_promise:
-                checked.append(firm)
-            elif firm:
-                self._push(iter([firm]))
-        checked.sort()
-        self._push(iter(checked[1:]))
+            step = self._checked(queue.take_best())
+            if step is None or self._is_outdone(step):
+                continue
+            if is_wanted(step):
+                bisect.insort(checked, step, key=Step.rank)
+            else:
+                queue.add(iter([step]))
+        queue.add(iter(checked[1:]))
         return checked[0] if checked else None
 
     def _checked(self, step: Step) -> Step | None:
-        """The step at its closer bounds; None if it is a dead end, or no better than another way to its set."""
-        lasers, total, promise = after(self._nothing, *step.order), step.total, -step.minus_promise
-        if total is None:
-            to_come = self._appraisal.to_come(lasers, step.cell)
-            if to_come < 0:
-                return None
-            total = step.before.plus(self._appraisal.bound(lasers, len(step.order)))
-            promise = min(promise, total.size + to_come)
-        if total <= self._reached.get(lasers.tobytes(), Score(-1, 0)):
+        """The step at its closer bounds. None at a dead end, which no allowed order continues."""
+        if step.is_checked:
+            return step
+        lasers = self._lasers_of(step)
+        to_come = self._appraisal.to_come(lasers, step.cell)
+        if to_come is None:
             return None
-        return Step(-promise, -total.support, step.order, step.cell, step.before, total)
+        total = step.before.plus(self._appraisal.of_round(len(step.order), lasers))
+        return step._replace(total=total, promise=min(step.promise, total.worth + to_come), is_checked=True)
 
-    def _steps_after(self, order: Order, lasers: Mask, cell: int, total: Score, to_come: int) -> Iterator[Step]:
-        appraisal = self._appraisal
-        candidates, size, support = appraisal.next_launches(lasers, len(order) + 1)
-        cells = cell + np.concatenate([appraisal.stride_of[launches[:, 0]] for launches in candidates.values()])
-        promise = total.size + np.minimum(size + appraisal.ceiling.after_cell[cells], to_come)
-        launches = each_launch(candidates)
-        for row in np.lexsort((-support, -promise)).tolist():
-            if promise.item(row) >= total.size:
-                minus_support = -total.support - support.item(row)
-                yield Step(-promise.item(row), minus_support, (*order, launches[row]), cells.item(row), total)
+    def _is_outdone(self, step: Step) -> bool:
+        """What can follow depends only on the laser set, so only the best way to it needs to go on."""
+        rival = self._best_total_by_set.get(self._lasers_of(step).tobytes())
+        return rival is not None and step.total <= rival
 
-    def _push(self, steps: Iterator[Step]) -> None:
-        """The steps belong to one round, and come best first."""
-        if step := next(steps, None):
-            heapq.heappush(self._queues[len(step.order) - 1], (step, steps))
+    def _extend(self, step: Step) -> None:
+        """Puts every allowed next launch in the step's place."""
+        self._queues[len(step.order)].add(self._successors(step))
+
+    def _successors(self, step: Step) -> Iterator[Step]:
+        """Best first. None promises more than the step itself."""
+        ceiling, options = self._appraisal.ceiling, self._appraisal.options(len(step.order) + 1, self._lasers_of(step))
+        cells = step.cell + options.strides
+        promises = np.minimum(step.total.worth + options.worth + ceiling.after_cell[cells], step.promise)
+        best_first = np.lexsort((-options.support, -promises))
+        for row in best_first[ceiling.is_viable[cells[best_first]]].tolist():
+            order = (*step.order, options.launches[row])
+            total = step.total.plus(Total(options.worth.item(row), options.support.item(row)))
+            yield Step(order, cells.item(row), step.total, total, promises.item(row), is_checked=False)
+
+    def _lasers_of(self, step: Step) -> Mask:
+        return after(self._nothing, *step.order)

@@ -1,7 +1,7 @@
 """From a scenario to a scored launch order."""
 
 from dataclasses import replace
-from typing import Literal, get_args
+from typing import get_args
 
 import numpy as np
 
@@ -9,25 +9,28 @@ from ..base import InputError, Progress, counted, silent
 from ..programme import (
     Order,
     Timetable,
-    calendar_of,
+    describe_waits,
+    empty_slot_days_before,
     ends_of_life,
     flown_order,
+    lapsed_pin_notes,
     laser_sets,
     launch_groups,
     overrun_days,
     refuse_too_many_candidates,
     round_lengths_days,
+    standing_of,
+    waits_of,
 )
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 from ..subnetwork import Engine, StateGraphs, solver_name
 from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
 from .greedy import round_by_round_orders, search_round_by_round
-from .horizon import SequenceSearch, round_weights
+from .horizon import SequenceSearch
+from .objective import round_weights
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
-
-Strategy = Literal["greedy", "horizon"]
 
 
 def plan(
@@ -41,11 +44,11 @@ def plan(
     """The recommended launch sequence, within the programme's constraints.
 
     "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence. The default
-    is "greedy", unless the programme's objective is "days", which only "horizon" can pursue.
+    is the programme's own; failing that "greedy", unless the objective is one that only "horizon" can pursue.
     The engine "ilp" sends every state to the solver, and `exhaustive` scores every admissible launch. Both
     are slower and give the same sequence.
     """
-    strategy = strategy or default_strategy(scenario)
+    strategy = strategy or scenario.strategy
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
         if choice not in known:
             raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
@@ -61,10 +64,13 @@ def plan(
         search = SequenceSearch(scenario, scorer)
         rivals = [order] if programme.batch == 1 else round_by_round_orders(scorer, timetable, programme)
         order, value, upper_bound = search.best(timetable, lambda: rivals, break_ties=True)
-        gap = (upper_bound - value) / search.per_unit
+        gap = (upper_bound - value) / search.objective.per_unit
     scored = scored_plan(visibility, scorer, order)
-    if strategy == "greedy" and programme.objective == "days":
-        unused = 'The objective "days" has no effect round by round. Only the whole-sequence strategy pursues it.'
+    if strategy == "greedy" and programme.objective != "rounds":
+        unused = (
+            f'The objective "{programme.objective}" has no effect round by round. '
+            "Only the whole-sequence strategy pursues it."
+        )
         scored = replace(scored, warnings=(*scored.warnings, unused))
     counts = SearchCounts(
         candidates=sum(choice.candidates for choice in choices),
@@ -75,10 +81,6 @@ def plan(
         solver=solver,
     )
     return replace(scored, search=counts, gap=gap)
-
-
-def default_strategy(scenario: Scenario) -> Strategy:
-    return "horizon" if scenario.programme.objective == "days" else "greedy"
 
 
 def refuse_unplannable(scenario: Scenario) -> Timetable:
@@ -100,14 +102,15 @@ def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -
 
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     scenario, states = visibility.scenario, scorer.graphs.states
-    calendar, ends = calendar_of(scenario, len(order)), ends_of_life(scenario)
+    standing, ends = standing_of(scenario, len(order)), ends_of_life(scenario)
+    calendar, empty_slot_days = standing.calendar, empty_slot_days_before(scenario, order)
     # An order that stops early is followed by the calendar's next launch.
     is_complete = sum(map(len, order)) == len(scenario.satellites)
     lengths_days = round_lengths_days(scenario, len(order) + (not is_complete))
     rounds = []
     for place, (launch, lasers) in enumerate(zip(order, laser_sets(len(ends), order), strict=True)):
         size, support = scorer.score(lasers)
-        day = calendar.dates[place] if calendar.dates else None
+        day, is_flown = calendar.dates[place] if calendar.dates else None, standing.is_flown(order, place + 1)
         rounds.append(
             Round(
                 number=place + 1,
@@ -120,13 +123,18 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
                 overrun_days=tuple(overrun_days(day, ends[index]) for index in launch),
                 members=scorer.members(lasers),
                 length_days=lengths_days[place] if day else None,
+                is_flown=is_flown,
+                empty_slot_days=empty_slot_days[place] if empty_slot_days and not is_flown else None,
             )
         )
         scorer.progress("Scoring the order", place + 1, len(order))
     warnings = (
         *visibility.warnings,
         *calendar.warnings,
+        *(standing.age_warnings if scenario.programme.objective == "balanced" else ()),
         *_history_warnings(scenario, order),
+        *lapsed_pin_notes(scenario),
+        *describe_waits(waits_of(standing, order)),
         *_network_warnings(scorer),
     )
     return Plan(scenario, tuple(rounds), warnings, unproven_states=scorer.states_unproven)

@@ -11,6 +11,12 @@ from ..programme import YEAR_DAYS, Launch, Order
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
+OBJECTIVE_UNITS = {
+    "rounds": "connected satellite-rounds",
+    "days": "connected satellite-years",
+    "balanced": "satellite-years net of empty slots",
+}
+
 
 @dataclass(frozen=True)
 class Round:
@@ -27,6 +33,9 @@ class Round:
     """Who is in the subnetwork, by laser state and satellite."""
     length_days: int | None = None
     """Until the next launch: 0 after the last, and None without a calendar."""
+    is_flown: bool = False
+    empty_slot_days: float | None = None
+    """From ageing, since the launch before. None for a flown round, and without a calendar."""
 
     @property
     def connected_satellite_years(self) -> float | None:
@@ -85,9 +94,26 @@ class Plan:
 
     @property
     def objective_value(self) -> float:
-        """Satellite-rounds or satellite-years, as the programme's objective has it."""
-        by_days = self.scenario.programme.objective == "days"
-        return (self.connected_satellite_years or 0.0) if by_days else self.connected_satellite_rounds
+        """Satellite-rounds, satellite-years or the balanced value, as the programme's objective has it."""
+        match self.scenario.programme.objective:
+            case "rounds":
+                return self.connected_satellite_rounds
+            case "days":
+                return self.connected_satellite_years or 0.0
+        return self.balanced_value
+
+    @property
+    def empty_slot_days(self) -> float | None:
+        """From ageing, between `as_of` and the last launch. None without a calendar."""
+        if not any(each.launch_date for each in self.rounds):
+            return None
+        return sum((each.empty_slot_days or 0.0 for each in self.rounds), 0.0)
+
+    @property
+    def balanced_value(self) -> float:
+        """In satellite-years."""
+        cost_days = self.scenario.programme.service_weight * (self.empty_slot_days or 0.0)
+        return (self.connected_satellite_years or 0.0) - cost_days / YEAR_DAYS
 
     @property
     def upper_bound(self) -> float | None:
@@ -99,12 +125,17 @@ class Plan:
 
     @property
     def worst_overrun_days(self) -> int | None:
-        return max((days for each in self.rounds if (days := each.worst_overrun_days) is not None), default=None)
+        """Of the rounds still to fly, which are all that a limit binds."""
+        overruns = [each.worst_overrun_days for each in self.rounds if not each.is_flown]
+        return max((days for days in overruns if days is not None), default=None)
 
     def describe_totals(self) -> str:
         years = self.connected_satellite_years
-        beside = "" if years is None else f" ({years:.2f} satellite-years)"
-        return f"{self.connected_satellite_rounds:.2f} connected satellite-rounds{beside}"
+        rounds = f"{self.connected_satellite_rounds:.2f} connected satellite-rounds"
+        if years is None:
+            return rounds
+        since = f" from {as_of}" if (as_of := self.scenario.programme.as_of) else ""
+        return f"{rounds} ({years:.2f} satellite-years{since}); {self.empty_slot_days:,.1f} empty slot-days from ageing"
 
     def describe_gap(self) -> str:
         if self.gap is None:
@@ -133,7 +164,9 @@ class Plan:
     def table(self) -> Table:
         """One row a round, with the columns of `launchorder plan`."""
         return [
-            self.row(each) | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
+            self.row(each)
+            | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
+            | {"empty_slot_days": each.empty_slot_days, "flown": each.is_flown}
             for each in self.rounds
         ]
 
@@ -153,7 +186,7 @@ class Plan:
 
 
 def objective_unit(scenario: Scenario) -> str:
-    return "connected satellite-years" if scenario.programme.objective == "days" else "connected satellite-rounds"
+    return OBJECTIVE_UNITS[scenario.programme.objective]
 
 
 def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:

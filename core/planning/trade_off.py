@@ -88,7 +88,7 @@ class TradeOff:
 
     def _search_at(self, limit_days: int) -> None:
         scenario = _limited(self._visibility.scenario, limit_days)
-        timetable, per_unit = Timetable.of(scenario), self._search.per_unit
+        timetable, per_unit = Timetable.of(scenario), self._search.objective.per_unit
         order, value, upper_bound = self._search.best(
             timetable, lambda: round_by_round_orders(self._scorer, timetable, scenario.programme), break_ties=False
         )
@@ -104,7 +104,9 @@ def better_plans(current: Plan, progress: Progress = silent) -> tuple[Plan, ...]
     One connects as much with the least overrun; another connects most. Each is exactly what
     planning its `scenario` as a whole gives.
     """
-    scenario = current.scenario
+    scenario = current.scenario.planned_by("horizon")
+    if scenario.programme.objective == "balanced" and current.gap is not None:
+        return ()  # It has weighed ageing already.
     best = current if current.gap is not None else plan(scenario, strategy="horizon", progress=progress)
     targets = [current, best] if best.objective_value > current.objective_value + ROUNDING else [current]
     # Where even one search is cut short, a dozen more would keep the planner from the larger network.

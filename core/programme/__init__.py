@@ -1,7 +1,8 @@
-"""What the programme fixes before any search: launch modes, the calendar, lifetimes and constraints."""
+"""What the programme fixes before any search: where it stands, launch modes, the calendar and constraints."""
 
+from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
 from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
-from .constraints import overrun_limits_days
+from .constraints import lapsed_pin_notes, overrun_limits_days
 from .launches import (
     Candidates,
     Group,
@@ -19,9 +20,13 @@ from .launches import (
     nothing_launched,
     planned_rounds,
     refuse_too_many_candidates,
+    still_failed,
 )
 from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
+from .standing import Pool, Standing, standing_of
+from .survival import Lifetime, Survival
 from .timetable import Timetable
+from .waiting import Wait, describe_waits, waits_of
 
 __all__ = [
     "YEAR_DAYS",
@@ -29,17 +34,27 @@ __all__ = [
     "Candidates",
     "Group",
     "Launch",
+    "Lifetime",
     "Order",
+    "Pool",
+    "Standing",
+    "Stretch",
+    "Survival",
     "Timetable",
+    "Wait",
     "after",
     "calendar_of",
     "candidate_launches",
     "checked_order",
     "count_of",
+    "describe_waits",
     "each_launch",
+    "empty_slot_days_before",
     "ends_of_life",
+    "expected_empty_slot_days",
     "filtered",
     "flown_order",
+    "lapsed_pin_notes",
     "laser_sets",
     "launch_groups",
     "nothing_launched",
@@ -50,4 +65,9 @@ __all__ = [
     "refuse_too_many_candidates",
     "round_dates",
     "round_lengths_days",
+    "standing_of",
+    "still_failed",
+    "stretches_of",
+    "uncovered_slots",
+    "waits_of",
 ]

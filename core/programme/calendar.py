@@ -1,22 +1,23 @@
-"""When each round flies."""
+"""When each round flies, and the day from which the programme looks ahead."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from ..base import counted, listed
+from ..base import InputError, Remark, counted, listed
 from ..scenario import Scenario
 from .launches import planned_rounds
-from .lifetimes import ends_of_life, years_after
+from .lifetimes import years_after
 
 # Bounds on an assumed interval. Without the lower one, satellites of one launch date would all be replaced on one day.
-SHORTEST_INTERVAL_DAYS, LONGEST_INTERVAL_DAYS = 30, 3_650
+SHORTEST_INTERVAL, LONGEST_INTERVAL = timedelta(30), timedelta(3_650)
 MOST_NAMED = 8
 
 
 class Calendar(NamedTuple):
     dates: tuple[date, ...]
-    """One for every round, or none at all."""
+    """One for every round, or none at all. Those of flown rounds are up to `as_of`, and the others from it."""
+    as_of: date
     source: str
     """Where the dates come from, in a sentence or two."""
     warnings: tuple[str, ...] = ()
@@ -26,16 +27,18 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
     """The dates of the planned rounds, or of `rounds` for an order that has more."""
     programme, rounds = scenario.programme, max(rounds, planned_rounds(scenario))
     if programme.launch_dates:
-        calendar = _listed_calendar(programme.launch_dates, rounds)
+        calendar = _listed_calendar(scenario, rounds)
     elif programme.first_launch and programme.interval_days:
-        dates = tuple(programme.first_launch + timedelta(n * programme.interval_days) for n in range(rounds))
-        calendar = Calendar(dates, "The dates follow from the programme's first launch and interval.")
-    elif any(each.launch_date for each in scenario.satellites):
+        dates = _continued([programme.first_launch], timedelta(programme.interval_days), rounds)
+        source = "The dates follow from the programme's first launch and interval."
+        calendar = Calendar(dates, _as_of(scenario, dates), source)
+    elif overrun_is_known(scenario):
         calendar = _default_calendar(scenario, rounds)
     else:
-        return Calendar((), "There are no dates, because no satellite has a launch date and no calendar is set.")
-    warnings = (*calendar.warnings, *_past_rounds_warning(scenario, calendar.dates), *_undated_warning(scenario))
-    return calendar._replace(warnings=warnings)
+        source = "There are no dates, because no satellite has a launch date and no calendar is set."
+        return Calendar((), _as_of(scenario, ()), source)
+    calendar = _with_overdue_rounds_moved(scenario, calendar)
+    return calendar._replace(warnings=(*calendar.warnings, *_undated_warning(scenario)))
 
 
 def round_dates(scenario: Scenario, rounds: int) -> list[date]:
@@ -44,65 +47,113 @@ def round_dates(scenario: Scenario, rounds: int) -> list[date]:
 
 
 def round_lengths_days(scenario: Scenario, rounds: int = 0) -> list[int]:
-    """From each launch to the next, and 0 for the last. Empty without a calendar."""
-    dates = round_dates(scenario, rounds or planned_rounds(scenario))
+    """From each launch to the next, and 0 for the last. Empty without a calendar.
+
+    Where the programme gives an `as_of`, the days before it do not count.
+    """
+    first_day = scenario.programme.as_of or date.min
+    dates = [max(day, first_day) for day in round_dates(scenario, rounds or planned_rounds(scenario))]
     return [(following - day).days for day, following in zip(dates, dates[1:] + dates[-1:], strict=True)]
 
 
 def overrun_is_known(scenario: Scenario) -> bool:
     """Whether some satellite's design life ends on a known day. There is then a calendar too."""
-    return any(ends_of_life(scenario))
+    return any(each.launch_date for each in scenario.satellites)
 
 
-def _listed_calendar(given: Sequence[date], rounds: int) -> Calendar:
-    source = "The dates are the programme's own list."
+def mean_interval(dates: Sequence[date]) -> timedelta:
+    mean = (dates[-1] - dates[0]) // max(len(dates) - 1, 1)
+    return min(max(mean, SHORTEST_INTERVAL), LONGEST_INTERVAL)
+
+
+def _as_of(scenario: Scenario, dates: Sequence[date]) -> date:
+    programme = scenario.programme
+    flown = dates[: len(programme.launched)]
+    if programme.as_of is None:
+        return max([scenario.start_utc.date(), *flown])
+    if flown and programme.as_of < flown[-1]:
+        raise InputError(
+            f"programme.as_of: {programme.as_of} is before round {len(flown)}, which has flown and is dated "
+            f"{flown[-1]}. Move as_of, or give the flown rounds their real dates (launch_dates)."
+        )
+    return programme.as_of
+
+
+def _listed_calendar(scenario: Scenario, rounds: int) -> Calendar:
+    given, interval_days = scenario.programme.launch_dates, scenario.programme.interval_days
+    # A single date has no interval of its own, so the pace of the present satellites' launches stands in.
+    paced_by = given if len(given) > 1 else _historical_due_dates(scenario) or given
+    interval = timedelta(interval_days) if interval_days else mean_interval(paced_by)
+    dates, source = _continued(given, interval, rounds), "The dates are the programme's own list."
+    calendar = Calendar(dates, _as_of(scenario, dates), source)
     if len(given) >= rounds:
-        return Calendar(tuple(given[:rounds]), source)
-    dates, interval_days = _continued(given, rounds)
+        return calendar
+    pace = f"every {counted(round(interval / timedelta(1)), 'day')}"
     assumption = (
-        f"launch_dates ends at round {len(given)}, so the further launches of an order with {rounds} "
-        f"are assumed to follow every {interval_days} days."
+        f"launch_dates ends at round {len(given)}, so the further launches are assumed to follow {pace}. "
+        "Set interval_days to choose their pace."
     )
-    return Calendar(dates, source, (assumption,))
+    source = f"The dates are the programme's own up to round {len(given)}, and then follow {pace}."
+    return calendar._replace(source=source, warnings=() if interval_days else (assumption,))
 
 
 def _default_calendar(scenario: Scenario, rounds: int) -> Calendar:
     life_years, flown = scenario.programme.design_life_years, len(scenario.programme.launched)
-    due = sorted({years_after(each.launch_date, life_years) for each in scenario.satellites if each.launch_date})
-    dates, interval_days = _continued(due, rounds)
+    due = _historical_due_dates(scenario)
+    dates = _continued(due, mean_interval(due), rounds)
+    as_of = _as_of(scenario, dates)
     source = f"Each round flies one design life ({life_years:g} years) after the historical launch of its number."
     if rounds > len(due):
+        interval_days = round(mean_interval(due) / timedelta(1))
         source += f" From round {len(due) + 1} on, launches are assumed every {interval_days} days."
-    start = scenario.start_utc.date()
-    if flown >= rounds or dates[flown] >= start:
-        return Calendar(dates, source)
-    delay = start - dates[flown]
+    if flown >= rounds or dates[flown] >= as_of:
+        return Calendar(dates, as_of, source, tuple(_assumed_past_warning(scenario, dates)))
+    delay = as_of - dates[flown]
     shifted = (
-        f"Round {flown + 1} was due on {dates[flown]}, before the window starts on {start}, so it and all later "
+        f"Round {flown + 1} was due on {dates[flown]}, before {_day_in_words(scenario, as_of)}, so it and all later "
         f"rounds are shifted by {counted(delay.days, 'day')}."
     )
     dates = dates[:flown] + tuple(day + delay for day in dates[flown:])
-    return Calendar(dates, f"{source} {shifted}", (f"{shifted} Set a calendar in the programme to choose the dates.",))
+    warning = f"{shifted} Set a calendar in the programme to choose the dates."
+    return Calendar(dates, as_of, f"{source} {shifted}", (warning,))
 
 
-def _continued(dates: Sequence[date], rounds: int) -> tuple[tuple[date, ...], int]:
-    """Exactly `rounds` dates, with any that are missing at the mean interval; and that interval in days."""
-    mean = (dates[-1] - dates[0]) // max(len(dates) - 1, 1)
-    interval = min(max(mean, timedelta(SHORTEST_INTERVAL_DAYS)), timedelta(LONGEST_INTERVAL_DAYS))
+def _historical_due_dates(scenario: Scenario) -> list[date]:
+    life_years = scenario.programme.design_life_years
+    return sorted({years_after(each.launch_date, life_years) for each in scenario.satellites if each.launch_date})
+
+
+def _continued(dates: Sequence[date], interval: timedelta, rounds: int) -> tuple[date, ...]:
+    """Exactly `rounds` dates."""
     further = [dates[-1] + interval * step for step in range(1, rounds - len(dates) + 1)]
-    return (*dates, *further)[:rounds], round(interval / timedelta(1))
+    return (*dates, *further)[:rounds]
 
 
-def _past_rounds_warning(scenario: Scenario, dates: Sequence[date]) -> list[str]:
-    flown, start = len(scenario.programme.launched), scenario.start_utc.date()
-    past = [day for day in dates[flown:] if day < start]
-    if not past:
+def _with_overdue_rounds_moved(scenario: Scenario, calendar: Calendar) -> Calendar:
+    dates, as_of, flown = calendar.dates, calendar.as_of, len(scenario.programme.launched)
+    overdue = [day for day in dates[flown:] if day < as_of]
+    if not overdue:
+        return calendar
+    warning = (
+        f"The calendar is in the past: it dates {counted(len(overdue), 'round')} not yet flown before "
+        f"{_day_in_words(scenario, as_of)}, beginning with round {flown + 1} on {overdue[0]}. Such rounds are taken "
+        f"to fly on {as_of}. Move the dates, or mark those launches as flown."
+    )
+    moved = dates[:flown] + tuple(max(day, as_of) for day in dates[flown:])
+    return calendar._replace(dates=moved, warnings=(*calendar.warnings, warning))
+
+
+def _day_in_words(scenario: Scenario, as_of: date) -> str:
+    if scenario.programme.as_of:
+        return f"the day from which the programme looks ahead, {as_of}"
+    return f"the window starts on {as_of}"
+
+
+def _assumed_past_warning(scenario: Scenario, dates: Sequence[date]) -> list[str]:
+    flown = dates[: len(scenario.programme.launched)]
+    if not flown or scenario.programme.as_of:
         return []
-    return [
-        f"The calendar is in the past: it dates {counted(len(past), 'round')} not yet flown before the window "
-        f"starts on {start}, beginning with round {flown + 1} on {past[0]}. Overruns are then too short. "
-        "Move the dates, or mark those launches as flown."
-    ]
+    return [Remark(f"The flown rounds have no dates of their own, so the last is taken to have flown on {flown[-1]}.")]
 
 
 def _undated_warning(scenario: Scenario) -> list[str]:

@@ -1,14 +1,18 @@
-"""The programme's constraints, each put as the rounds in which some satellites must fly."""
+"""The programme's constraints, each put as the rounds in which some satellites must fly.
+
+Flown rounds are facts. No constraint binds them, or a satellite that they replaced.
+"""
 
 from collections.abc import Iterator
 from datetime import timedelta
 from typing import NamedTuple
 
-from ..base import InputError, counted
+from ..base import InputError, Remark, listed
 from ..scenario import Scenario
-from .calendar import overrun_is_known, round_dates
-from .launches import Group, after, flown_order, launch_fault, launch_groups, nothing_launched, planned_rounds
+from .calendar import overrun_is_known
+from .launches import Group, Launch, after, launch_fault, launch_groups, nothing_launched, planned_rounds
 from .lifetimes import ends_of_life
+from .standing import Standing, standing_of
 
 
 class Window(NamedTuple):
@@ -22,58 +26,89 @@ class Constraint(NamedTuple):
     windows: tuple[Window, ...]
 
 
-def constraints_of(scenario: Scenario) -> list[Constraint]:
-    programme, groups = scenario.programme, launch_groups(scenario)
-    rounds = sum(group.launches for group in groups)
-    if 0 < len(programme.launch_dates) < rounds:
-        raise InputError(f"launch_dates gives {counted(len(programme.launch_dates), 'date')} for {rounds} launches.")
-    constraints = [
+def facts_of(scenario: Scenario) -> list[Constraint]:
+    """The flown rounds, in the form of constraints that are already met."""
+    return [
         Constraint(f"{scenario.names(launch)} flew in round {n}", tuple(Window(index, n, n) for index in launch))
-        for n, launch in enumerate(flown_order(scenario), start=1)
+        for n, launch in enumerate(standing_of(scenario).flown, start=1)
     ]
-    constraints += [_pin(scenario, groups, number, names) for number, names in programme.pinned]
+
+
+def constraints_of(scenario: Scenario) -> list[Constraint]:
+    """Those on the rounds still to fly."""
+    programme, standing, rounds = scenario.programme, standing_of(scenario), planned_rounds(scenario)
+    groups = launch_groups(scenario)
+    pins = _pins(scenario).items()
+    constraints = [_pin(scenario, groups, n, launch) for n, launch in pins if not _has_lapsed(standing, n, launch)]
     for name, number in programme.deadline_round:
-        window = Window(scenario.index_of(name, "deadline_round"), 1, number)
-        constraints.append(Constraint(f"{name} must fly by round {number}", (window,)))
+        if not standing.replaced[index := scenario.index_of(name, "deadline_round")]:
+            constraints.append(Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),)))
     for name, number in programme.earliest_round:
-        window = Window(scenario.index_of(name, "earliest_round"), number, rounds)
-        constraints.append(Constraint(f"{name} cannot fly before round {number}", (window,)))
-    return constraints + list(_overrun_deadlines(scenario, rounds))
+        if not standing.replaced[index := scenario.index_of(name, "earliest_round")]:
+            constraints.append(Constraint(f"{name} cannot fly before round {number}", (Window(index, number, rounds),)))
+    return constraints + list(_overrun_deadlines(standing))
+
+
+def lapsed_pin_notes(scenario: Scenario) -> list[str]:
+    standing = standing_of(scenario)
+    lapsed = [
+        f"{scenario.names(launch)} in round {number}"
+        for number, launch in _pins(scenario).items()
+        if _has_lapsed(standing, number, launch) and standing.flown[number - 1 : number] != (launch,)
+    ]
+    return [Remark(f"Fixed launches that what has flown has overtaken: {listed(lapsed, 6, '; ')}.")] if lapsed else []
 
 
 def overrun_limits_days(scenario: Scenario) -> list[int]:
     """Ascending: every limit that allows a launch which one day less forbids. The last forbids nothing."""
-    dates, ends = round_dates(scenario, planned_rounds(scenario)), set(filter(None, ends_of_life(scenario)))
-    return sorted({max(0, (day - end).days) for day in dates for end in ends})
+    standing = standing_of(scenario)
+    dates = standing.calendar.dates[len(standing.flown) :]
+    ends = {
+        end for end, replaced in zip(ends_of_life(scenario), standing.replaced, strict=True) if end and not replaced
+    }
+    return sorted({max(0, (day - end).days) for day in dates for end in ends}) or [0]
 
 
-def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, names: tuple[str, ...]) -> Constraint:
-    place = f"pinned, round {number}"
-    launch = sorted(scenario.index_of(name, place) for name in names)
+def _pins(scenario: Scenario) -> dict[int, Launch]:
+    return {
+        number: tuple(sorted(scenario.index_of(name, f"pinned, round {number}") for name in names))
+        for number, names in scenario.programme.pinned
+    }
+
+
+def _has_lapsed(standing: Standing, number: int, launch: Launch) -> bool:
+    return number <= len(standing.flown) or bool(standing.replaced[list(launch)].any())
+
+
+def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Launch) -> Constraint:
     group = next(group for group in groups if launch[0] in group.members)
     others = [index for index in group.members if index not in launch]
     windows = [Window(index, number, number) for index in launch]
     description = f"{scenario.names(launch)} is pinned to round {number}"
     # A launch that is not full is allowed only as the last of its plane.
     is_remainder = len(launch) == len(group.members) % group.launch_size
-    if fault := launch_fault(scenario, after(nothing_launched(scenario), tuple(others) * is_remainder), tuple(launch)):
-        raise InputError(f"{place}: {fault}")
+    if fault := launch_fault(scenario, after(nothing_launched(scenario), tuple(others) * is_remainder), launch):
+        raise InputError(f"pinned, round {number}: {fault}")
     if is_remainder:
         windows += [Window(index, 1, number - 1) for index in others]
         description += f", as the last launch to {group.label}"
     return Constraint(description, tuple(windows))
 
 
-def _overrun_deadlines(scenario: Scenario, rounds: int) -> Iterator[Constraint]:
+def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:
+    scenario, dates, flown = standing.scenario, standing.calendar.dates, len(standing.flown)
     limit_days = scenario.programme.max_overrun_days
     if limit_days is None:
         return
     if not overrun_is_known(scenario):
         raise InputError("max_overrun_days needs a launch date for at least one satellite.")
-    dates = round_dates(scenario, rounds)
     for index, end in enumerate(ends_of_life(scenario)):
-        if end and (latest := sum(day <= end + timedelta(limit_days) for day in dates)) < rounds:
-            by_when = f"by round {latest}" if latest else f"before the first launch ({dates[0]})"
+        if end is None or standing.replaced[index]:
+            continue
+        latest = sum(day <= end + timedelta(limit_days) for day in dates)
+        if latest < len(dates):
+            too_late = f"before the {'next' if flown else 'first'} launch ({dates[flown]})"
+            by_when = f"by round {latest}" if latest > flown else too_late
             description = (
                 f"{scenario.satellites[index].name} must fly {by_when} to overrun by at most {limit_days} days"
             )

@@ -140,6 +140,11 @@ def nothing_launched(scenario: Scenario) -> Mask:
     return np.zeros(len(scenario.satellites), dtype=bool)
 
 
+def still_failed(scenario: Scenario, lasers: Mask) -> Mask:
+    """The satellites that are out of service, and that these lasers do not replace."""
+    return after(nothing_launched(scenario), scenario.failed_satellites) & ~lasers
+
+
 @lru_cache(maxsize=64)
 def _combinations(members: tuple[int, ...], size: int) -> Ints:
     return np.fromiter(chain.from_iterable(combinations(members, size)), dtype=np.intp).reshape(-1, size)

@@ -15,12 +15,18 @@ def years_after(day: date, years: float) -> date:
     return day.replace(year=day.year + int(whole), day=day.day - leap_day) + timedelta(round(fraction * YEAR_DAYS))
 
 
-def ends_of_life(scenario: Scenario) -> list[date | None]:
-    """By satellite; None without a launch date."""
+def design_lives_years(scenario: Scenario) -> list[float]:
+    """By satellite."""
     programme = scenario.programme
     own = {scenario.index_of(name, "satellite_life_years"): years for name, years in programme.satellite_life_years}
+    return [own.get(index, programme.design_life_years) for index in range(len(scenario.satellites))]
+
+
+def ends_of_life(scenario: Scenario) -> list[date | None]:
+    """By satellite. None without a launch date, and for one that has failed: it flies past nothing."""
+    lives_years, failed = design_lives_years(scenario), scenario.failed_satellites
     return [
-        each.launch_date and years_after(each.launch_date, own.get(index, programme.design_life_years))
+        years_after(each.launch_date, lives_years[index]) if each.launch_date and index not in failed else None
         for index, each in enumerate(scenario.satellites)
     ]
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask, listed
+from ..base import InputError, Ints, Mask, counted, listed
 from ..scenario import Scenario
 from ..subnetwork import is_feasible
-from .constraints import Constraint, constraints_of
+from .constraints import Constraint, constraints_of, facts_of
 from .launches import Candidates, Group, after, candidate_launches, filtered, launch_groups, nothing_launched
 
 MOST_NAMED_CONSTRAINTS = 12
@@ -39,19 +39,23 @@ class Timetable:
     @classmethod
     def of(cls, scenario: Scenario) -> "Timetable":
         """Refuses impossible constraints, naming some that conflict and of which none can be left out."""
-        groups, constraints, start = launch_groups(scenario), constraints_of(scenario), nothing_launched(scenario)
-        if (timetable := cls(groups, constraints)).can_finish(start):
+        groups, start = launch_groups(scenario), nothing_launched(scenario)
+        facts, constraints = facts_of(scenario), constraints_of(scenario)
+        if (timetable := cls(groups, facts + constraints)).can_finish(start):
             return timetable
         for constraint in constraints[::-1]:
             rest = [each for each in constraints if each is not constraint]
-            if not cls(groups, rest).can_finish(start):
+            if not cls(groups, facts + rest).can_finish(start):
                 constraints = rest
         conflict = listed([each.description for each in constraints], MOST_NAMED_CONSTRAINTS, "; ")
-        raise InputError(f"No order of the {timetable.rounds} launches meets all of this: {conflict}.")
+        launches = counted(timetable.rounds - len(facts), "launch", "launches")
+        scope = f"{launches} left, from round {len(facts) + 1} on," if facts else launches
+        raise InputError(f"No order of the {scope} meets all of this: {conflict}.")
 
     @classmethod
     def is_possible(cls, scenario: Scenario) -> bool:
-        return cls(launch_groups(scenario), constraints_of(scenario)).can_finish(nothing_launched(scenario))
+        timetable = cls(launch_groups(scenario), facts_of(scenario) + constraints_of(scenario))
+        return timetable.can_finish(nothing_launched(scenario))
 
     def windows_left(self, group: Group, launched: Mask, first_round: int) -> list[tuple[int, int]]:
         """The (latest, earliest) rounds of the group's unlaunched satellites, the most urgent first."""

@@ -6,7 +6,6 @@ from .navigation import ServiceMap, service_map
 from .network_sizes import set_effort
 from .simulation import HOW_TO_DATE, Simulation, affordable_runs, compare_simulations, simulate
 from .single_losses import SingleLosses, find_single_losses
-from .survival import expected_empty_slot_days
 
 __all__ = [
     "HOW_TO_DATE",
@@ -17,7 +16,6 @@ __all__ = [
     "affordable_runs",
     "compare_service",
     "compare_simulations",
-    "expected_empty_slot_days",
     "find_single_losses",
     "risk",
     "service_map",

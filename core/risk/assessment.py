@@ -10,7 +10,6 @@ from ..scenario import Scenario
 from .futures import Policy
 from .simulation import HOW_TO_DATE, Simulation, simulate
 from .single_losses import SingleLosses, find_single_losses
-from .survival import expected_empty_slot_days
 
 EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, False, 0)
 
@@ -43,7 +42,7 @@ def risk(
 
 def compare_service(ours: Plan, theirs: Plan) -> list[Difference]:
     """The closed-form empty slot-days as one more difference, where there is a calendar."""
-    our_days, their_days = (expected_empty_slot_days(each.scenario, each.order) for each in (ours, theirs))
+    our_days, their_days = ours.empty_slot_days, theirs.empty_slot_days
     if our_days is None or their_days is None:
         return []
     return [Difference(EMPTY_SLOT_DAYS, our_days, their_days, is_like_for_like=ours.is_complete and theirs.is_complete)]

@@ -6,11 +6,10 @@ from typing import Literal
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import Order
+from ..programme import Order, standing_of
 from ..scenario import Scenario
 from ..visibility import ellipsoid_frames
 from .navigation import equal_area_latitude_deg, pdop_of, positions_over_window_km, sight_moments
-from .survival import Survival, launch_days
 
 Policy = Literal["keep", "react"]
 # Places and times at which each run looks at the navigation service, of these moments in the window.
@@ -45,9 +44,10 @@ class Dice:
 class Simulator:
     def __init__(self, scenario: Scenario, order: Order, policy: Policy) -> None:
         self._scenario, self._policy, programme = scenario, policy, scenario.programme
-        self._launch_days = launch_days(scenario, order)
+        standing = standing_of(scenario, len(order))
+        self._launch_days = standing.launch_days[: len(order)]
         self._days = np.maximum(self._launch_days, 0)
-        self._survival = Survival(scenario, self._days[-1])
+        self._survival = standing.survival
         self._satellite_km = positions_over_window_km(scenario, MOMENTS)
         self._carries = np.zeros((len(order), len(scenario.satellites)), dtype=bool)
         for carried, launch in zip(self._carries, order, strict=True):
@@ -66,14 +66,13 @@ class Simulator:
     def futures(self, seed: int, runs: range) -> Futures:
         survival, days = self._survival, self._days[:, None]
         dice = Dice(seed, runs, len(self._scenario.satellites), len(self._days))
-        old_end = np.column_stack(list(map(survival.days_to_failure, survival.old_hazard, dice.old.T)))
-        old_end[:, survival.has_failed] = 0
+        satellites = len(self._scenario.satellites)
+        old_end = survival.failure_days(np.pad(dice.old, ((0, 0), (0, len(self._scenario.spares)))))[:, :satellites]
         flight = self._fly(old_end, dice.launches)
         replaced = np.append(self._days, np.inf)[flight]
-        lasts = survival.days_to_failure(survival.hazard(0), dice.new)
+        lasts = survival.days_lasted(0, dice.new)
         for date in np.flatnonzero(self._launch_days < 0):  # Launched before the start, and working then.
-            hazard = survival.hazard(-int(self._launch_days[date]))
-            lasts[flight == date] = survival.days_to_failure(hazard, dice.new[flight == date])
+            lasts[flight == date] = survival.days_lasted(-int(self._launch_days[date]), dice.new[flight == date])
 
         is_new = flight[:, None] <= np.arange(len(days))[:, None]
         new_end = (replaced + lasts)[:, None]

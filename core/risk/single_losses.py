@@ -11,7 +11,7 @@ import numpy as np
 from ..base import Mask, Progress, Table, listed, silent
 from ..links import network_of
 from ..planning import NamedOrder
-from ..programme import laser_sets
+from ..programme import laser_sets, standing_of
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from .network_sizes import Batch, mean_sizes
@@ -27,6 +27,7 @@ class Loss(NamedTuple):
     kind: str
     mean_subnetwork_size: float
     size_change: float
+    flown: bool = False
 
     @property
     def ends_the_network(self) -> bool:
@@ -34,7 +35,9 @@ class Loss(NamedTuple):
 
     @property
     def is_weak_point(self) -> bool:
-        return self.ends_the_network or -self.size_change - (self.kind == "satellite") >= WEAK_POINT
+        """Only a round that is still to fly can have one."""
+        others_lost = -self.size_change - (self.kind == "satellite")
+        return not self.flown and (self.ends_the_network or others_lost >= WEAK_POINT)
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,8 @@ class SingleLosses:
 
     def table(self) -> Table:
         """With the columns of `launchorder risk --single-losses`."""
-        return [each._asdict() | {"order": self.order} for each in self.losses]
+        columns = ("round", "lost", "kind", "mean_subnetwork_size", "size_change", "order", "flown")
+        return [dict.fromkeys(columns) | each._asdict() | {"order": self.order} for each in self.losses]
 
     @property
     def summary(self) -> str:
@@ -55,9 +59,13 @@ class SingleLosses:
             if loss.is_weak_point:
                 weak[loss.round].append(loss)
         if not weak:
+            if all(each.flown for each in self.losses):
+                return "No round is left to fly, so none has a weak point."
             if not any(each.size_change for each in self.losses):
                 return "There is no laser network to lose."
-            return f"No single loss takes {WEAK_POINT:g} or more other satellites out of the network, in any round."
+            return (
+                f"No single loss takes {WEAK_POINT:g} or more other satellites out of the network, in any round ahead."
+            )
         worst = {number: _worst_of(losses) for number, losses in weak.items()}
         runs = groupby(enumerate(worst), lambda each: (each[1] - each[0], worst[each[1]]))
         clauses = [_clause([number for _, number in rounds], *finding) for (_, finding), rounds in runs]
@@ -96,7 +104,11 @@ def find_single_losses(
     ]
     for place, station in enumerate(scenario.stations):
         sizes += [(r, station.name, "station", size) for r, size in enumerate(without_station.get(place, intact))]
-    losses = (Loss(r + 1, name, kind, float(size), float(size - intact[r])) for r, name, kind, size in sizes)
+    standing = standing_of(scenario)
+    losses = (
+        Loss(r + 1, name, kind, float(size), float(size - intact[r]), standing.is_flown(order.launches, r + 1))
+        for r, name, kind, size in sizes
+    )
     return SingleLosses(order.name, tuple(sorted(losses, key=lambda each: each.round)), (*order.warnings, *warnings))
 
 

@@ -1,6 +1,6 @@
 """Validated, immutable inputs."""
 
-from .catalogue import adopt_satellites, matching, proposed_satellites, refresh_orbits
+from .catalogue import adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits, with_spares
 from .constellation import (
     EARTH_RADIUS_KM,
     NAME_SEPARATOR,
@@ -10,10 +10,11 @@ from .constellation import (
     OrbitClass,
     Satellite,
 )
-from .programme import BY_SATELLITE, Objective, Programme
+from .programme import BY_SATELLITE, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing
+from .spares import Spare, pool_of
 from .stations import Station, joined_stations, with_distinct_names
 from .validation import Input
 from .walker import Walker
@@ -33,13 +34,18 @@ __all__ = [
     "Risk",
     "Satellite",
     "Scenario",
+    "Spare",
     "Station",
+    "Strategy",
     "Timing",
     "Walker",
     "adopt_satellites",
+    "adopt_spares",
     "joined_stations",
     "matching",
+    "pool_of",
     "proposed_satellites",
     "refresh_orbits",
     "with_distinct_names",
+    "with_spares",
 ]

@@ -1,15 +1,16 @@
-"""Brings satellites from an orbit file into a scenario: to refresh it, define it or extend it."""
+"""Brings satellites from an orbit file into a scenario: to refresh it, define it, extend it, or as its spares."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from ..base import InputError, counted, listed
+from ..base import InputError, Remark, counted, listed
 from .constellation import Elements, OrbitClass, Satellite
 from .limits import MAX_SATELLITES
 from .planes import describe_planes, infer_planes
 from .scenario import Scenario
+from .spares import Spare, pool_of
 
 MOST_NAMED = 8
 
@@ -103,19 +104,71 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     if programme.max_overrun_days is not None and not any(each.launch_date for each in by_id.values()):
         programme = programme.model_copy(update={"max_overrun_days": None})
         notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
-    risk = scenario.risk.model_dump() | {
-        "out_of_service": list(filter(None, map(new_name, scenario.risk.out_of_service)))
-    }
+    spares = _spares_that_stay(scenario, by_id)
+    spare_names = {each.name for each in spares}
+    if gone := [each.name for each in scenario.spares if each.name not in spare_names]:
+        notes.append(f"No longer spares, since their pool has gone or they are now in it: {listed(gone, MOST_NAMED)}.")
+    failed = [new_name(scenario.satellites[index].name) for index in scenario.failed_satellites]
+    failed += [name for name in _failed_spares(scenario) if name in spare_names]
+    risk = scenario.risk.model_dump() | {"out_of_service": list(filter(None, failed))}
+    if added := [each for each in by_id.values() if extend and each.norad_id not in _ids(scenario.satellites)]:
+        notes.append(Remark(f"The plan will replace these too: {_listed(added)}. Spares are never replaced."))
     if (scenario.risk.required_satellites or 0) > len(by_id):
         risk["required_satellites"] = None
         notes.append("The number of satellites required is the default again, because there are now fewer in all.")
     has_calendar = programme.launch_dates or programme.first_launch or any(each.launch_date for each in by_id.values())
-    if programme.objective == "days" and not has_calendar:
-        programme = programme.model_copy(update={"objective": "rounds"})
+    if programme.objective != "rounds" and not has_calendar:
+        programme = programme.model_copy(update={"objective": "rounds", "strategy": scenario.strategy})
         notes.append("The objective is satellite-rounds again, because there is no calendar.")
-    return Revision(
-        scenario.changed(name=name[:200], satellites=list(by_id.values()), programme=programme, risk=risk), tuple(notes)
-    )
+    changes = {"satellites": list(by_id.values()), "spares": spares, "programme": programme, "risk": risk}
+    return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
+
+
+def adopt_spares(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:
+    """They join the spares, each in the pool whose plane it shares. One that is a spare already stays as it is."""
+    new = [each for each in catalogue if each.norad_id not in _ids(scenario.fleet)]
+    if not new:
+        raise InputError("The scenario already has all of these satellites, so none can become a spare.")
+    proposed, _ = proposed_satellites(scenario, new, extend=True, assume_feeders=False)
+    pools = set(filter(None, map(pool_of, scenario.satellites)))
+    if strays := [each for each in proposed if pool_of(each) not in pools]:
+        raise InputError(
+            f"In no pool: {_listed(strays)}. A spare must be geostationary beside a GEO satellite of the scenario, "
+            "or share a plane with one of its other satellites. Pick only the spares, by name (--pick)."
+        )
+    spares = [Spare.parse(each.model_dump(include=set(Spare.model_fields))) for each in proposed]
+    places = listed([f"{each.name} in {pool_of(each)}" for each in spares], MOST_NAMED)
+    notes: list[str] = [Remark(f"Taken as spares: {places}.")]
+    if known := [each for each in catalogue if each not in new]:
+        notes.append(Remark(f"Left as they are, because the scenario already has them: {_listed(known)}."))
+    return Revision(scenario.changed(spares=[*scenario.spares, *spares]), tuple(notes))
+
+
+def with_spares(scenario: Scenario, spares: Sequence[Spare], failed: Sequence[str]) -> Scenario:
+    """These spares in place of the scenario's, of which those named in `failed` are out of service."""
+    out_of_service = [*(scenario.satellites[index].name for index in scenario.failed_satellites), *failed]
+    return scenario.changed(spares=spares, risk={"out_of_service": out_of_service})
+
+
+def _spares_that_stay(scenario: Scenario, by_id: Mapping[int, Satellite]) -> list[Spare]:
+    """A spare follows the satellites of its pool: another constellation's plane A is not the same plane."""
+    names, staying = {each.name for each in by_id.values()}, []
+    for spare in scenario.spares:
+        mate_ids = [each.norad_id for each in scenario.satellites if pool_of(each) == pool_of(spare)]
+        mates = [by_id[each] for each in mate_ids if each in by_id and pool_of(by_id[each])]
+        if mates and spare.norad_id not in by_id and spare.name not in names:
+            has_moved = pool_of(spare) not in map(pool_of, mates)
+            new_pool = {"orbit": mates[0].orbit, "plane": mates[0].plane} if has_moved else {}
+            staying.append(spare.model_copy(update=new_pool))
+    return staying
+
+
+def _failed_spares(scenario: Scenario) -> list[str]:
+    return [scenario.fleet[index].name for index in scenario.failed if index >= len(scenario.satellites)]
+
+
+def _ids(members: Iterable[Satellite | Spare]) -> set[int | None]:
+    return {each.norad_id for each in members}
 
 
 def _listed(satellites: Sequence[Satellite]) -> str:

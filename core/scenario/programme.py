@@ -12,7 +12,8 @@ from .validation import Input, Name
 RoundNumber = Annotated[int, Field(ge=1, le=10_000)]
 Years = Annotated[float, Field(gt=0, le=100)]
 Day = Annotated[date, Field(ge=date(1957, 1, 1), le=date(2200, 1, 1))]
-Objective = Literal["rounds", "days"]
+Objective = Literal["rounds", "days", "balanced"]
+Strategy = Literal["greedy", "horizon"]
 Launch = Annotated[tuple[Name, ...], Field(min_length=1)]
 
 # TOML tables are held as sorted pairs, which can be hashed.
@@ -49,7 +50,27 @@ class Programme(Input):
     objective: Objective = Field(
         default="rounds",
         title="Whole-sequence objective",
-        description="rounds: every round counts alike (satellite-rounds). days: by its length (satellite-years).",
+        description="rounds: the most network, with every round alike. days: the same, with each round by its length. "
+        "balanced: as days, less the weight of service times the empty slot-days from ageing.",
+    )
+    service_weight: float = Field(
+        default=3,
+        ge=0,
+        le=1_000,
+        title="Weight of service",
+        description="In the balanced plan, a day of an empty slot is as bad as this many satellites off the laser "
+        "network for a day. The default, 3, is our assumption.",
+    )
+    strategy: Strategy | None = Field(
+        default=None,
+        title="Search",
+        description="greedy: round by round. horizon: the whole sequence. Empty: as the objective implies.",
+    )
+    as_of: Day | None = Field(
+        default=None,
+        title="Looking ahead from",
+        description="The day on which the fleet stands as described. Empty: the window's start, or the last flown "
+        "launch if that is later.",
     )
     launch_dates: tuple[Day, ...] = ()
     first_launch: Day | None = Field(
@@ -65,10 +86,10 @@ class Programme(Input):
 
     @model_validator(mode="after")
     def _has_one_calendar(self) -> Self:
-        if (self.first_launch is None) != (self.interval_days is None):
+        if not self.launch_dates and (self.first_launch is None) != (self.interval_days is None):
             raise ValueError("first_launch and interval_days go together. Give both or neither.")
         if self.first_launch and self.launch_dates:
-            raise ValueError("give launch_dates, or first_launch and interval_days, but not both.")
+            raise ValueError("give launch_dates or first_launch, but not both.")
         for number, (earlier, later) in enumerate(pairwise(self.launch_dates), start=2):
             if later < earlier:
                 raise ValueError(f"launch_dates: round {number} ({later}) is before the round that it follows.")
@@ -86,6 +107,11 @@ class Programme(Input):
             *(("pinned", name) for _, launch in self.pinned for name in launch),
             *((key, name) for key in BY_SATELLITE for name, _ in getattr(self, key)),
         ]
+
+    @property
+    def implied_strategy(self) -> Strategy:
+        """Only the whole-sequence search can weigh rounds by their length."""
+        return "greedy" if self.objective == "rounds" else "horizon"
 
     def without_choices(self) -> Self:
         """Without the constraints that a planner could lift. What has flown stays."""

@@ -51,5 +51,5 @@ class Risk(Input):
         description="The worst geometry that counts as service. Customary in satellite navigation.",
     )
     out_of_service: tuple[Name, ...] = Field(
-        default=(), title="Out of service", description="Old satellites that have already failed."
+        default=(), title="Out of service", description="Old satellites and spares that have already failed."
     )

@@ -1,19 +1,20 @@
 """The whole input of a plan."""
 
 from collections import Counter
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable, Sequence, Sized
 from datetime import datetime, time, timedelta
 from statistics import median_low
 from typing import Any, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from ..base import InputError, suggestion
+from ..base import InputError, listed, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
-from .programme import Programme
+from .programme import Objective, Programme, Strategy
 from .risk import Risk
 from .settings import Links, Timing
+from .spares import Spare, pool_of
 from .stations import Station
 from .validation import Input, Name, merged
 
@@ -29,8 +30,9 @@ class Scenario(Input):
     risk: Risk = Risk()
     stations: tuple[Station, ...]
     satellites: tuple[Satellite, ...]
+    spares: tuple[Spare, ...] = ()
 
-    @field_validator("stations", "satellites", mode="before")
+    @field_validator("stations", "satellites", "spares", mode="before")
     @classmethod
     def _within_limit(cls, entries: Any, info: ValidationInfo) -> Any:
         limit = MAX_STATIONS if info.field_name == "stations" else MAX_SATELLITES
@@ -64,11 +66,28 @@ class Scenario(Input):
         return self
 
     @model_validator(mode="after")
+    def _has_a_pool_for_each_spare(self) -> Self:
+        if not self.spares:
+            return self
+        fleet = self.fleet
+        _refuse_repeats("name", [each.name for each in fleet], " among the satellites and spares")
+        _refuse_repeats("NORAD id", filter(None, (each.norad_id for each in fleet)), " among the satellites and spares")
+        pools = sorted(set(filter(None, map(pool_of, self.satellites))))
+        for number, spare in enumerate(self.spares, start=1):
+            if (pool := pool_of(spare)) not in pools:
+                cause = f"no satellite is in {pool}" if pool else "only a GEO spare can do without a plane"
+                choice = f"The pools are: {listed(pools, 12)}." if pools else "Give the satellites their planes first."
+                raise ValueError(f'spares entry {number} ("{spare.name}") is in no pool: {cause}. {choice}')
+        return self
+
+    @model_validator(mode="after")
     def _speaks_of_its_own_satellites(self) -> Self:
         for key, reference in self.programme.references:
+            if reference in (spare.name for spare in self.spares):
+                raise ValueError(f'programme.{key}: "{reference}" is a spare, which is never launched or replaced.')
             self.index_of(reference, f"programme.{key}")
         for reference in self.risk.out_of_service:
-            self.index_of(reference, "risk.out_of_service")
+            _index_among(self.fleet, reference, "risk.out_of_service")
         if self.required_satellites > len(self.satellites):
             raise ValueError(
                 f"risk.required_satellites is {self.required_satellites}, of {len(self.satellites)} in all."
@@ -83,10 +102,39 @@ class Scenario(Input):
         """A validated copy in which these keys of the programme are replaced whole."""
         return self.changed(programme=Programme.parse(self.programme.model_dump() | changes, "programme"))
 
+    def planned_by(self, strategy: Strategy | None) -> Self:
+        """A copy that gives this strategy's plan. It names the strategy only if the objective implies another."""
+        if strategy in (None, self.strategy):
+            return self
+        return self.with_programme(strategy=None if strategy == self.programme.implied_strategy else strategy)
+
+    def with_objective(self, objective: Objective) -> Self:
+        """An objective that only the whole-sequence search pursues also ends a choice of round by round."""
+        return self.with_programme(objective=objective, **({} if objective == "rounds" else {"strategy": None}))
+
     def with_terminals(self, laser_terminals: int) -> Self:
         """A copy in which every satellite has this many terminals, also those with a number of their own."""
         satellites = [each.model_copy(update={"laser_terminals": None}) for each in self.satellites]
         return self.changed(links={"laser_terminals": laser_terminals}, satellites=satellites)
+
+    @property
+    def strategy(self) -> Strategy:
+        return self.programme.strategy or self.programme.implied_strategy
+
+    @property
+    def fleet(self) -> tuple[Satellite | Spare, ...]:
+        """All that is in orbit. A satellite has the same index here as in `satellites`."""
+        return (*self.satellites, *self.spares)
+
+    @property
+    def failed(self) -> tuple[int, ...]:
+        """The old satellites and spares that are out of service, as indices into `fleet`."""
+        return tuple(sorted({_index_among(self.fleet, each, "") for each in self.risk.out_of_service}))
+
+    @property
+    def failed_satellites(self) -> tuple[int, ...]:
+        """The same without the spares. Some may since have been replaced."""
+        return tuple(index for index in self.failed if index < len(self.satellites))
 
     @property
     def start_utc(self) -> datetime:
@@ -118,14 +166,7 @@ class Scenario(Input):
 
     def index_of(self, reference: str | int, place: str) -> int:
         """The satellite with this name (failing that, in any case) or NORAD id."""
-        text = " ".join(str(reference).split())
-        names = [satellite.name for satellite in self.satellites]
-        ids = [str(satellite.norad_id) for satellite in self.satellites]
-        spellings = [(text, names), (text.casefold(), [name.casefold() for name in names]), (text.lstrip("0"), ids)]
-        for wanted, known in spellings[2:] if isinstance(reference, int) else spellings:
-            if known.count(wanted) == 1:
-                return known.index(wanted)
-        raise InputError(f'{place}: the scenario has no satellite "{text}".{suggestion(text, names)}')
+        return _index_among(self.satellites, reference, place)
 
     def names(self, indices: Iterable[int]) -> str:
         """The satellites at these indices, as one cell: "M1 + M2"."""
@@ -135,7 +176,20 @@ class Scenario(Input):
         return NAME_SEPARATOR.join(str(self.satellites[index].norad_id) for index in indices)
 
 
-def _refuse_repeats(what: str, values: Iterable[str | int]) -> None:
+def _index_among(members: Sequence[Satellite | Spare], reference: str | int, place: str) -> int:
+    text = " ".join(str(reference).split())
+    names = [each.name for each in members]
+    ids = [each.norad_id and str(each.norad_id) for each in members]
+    spellings: list[tuple[str, Sequence[object]]] = [(text.lstrip("0"), ids)]
+    if isinstance(reference, str):
+        spellings = [(text, names), (text.casefold(), [name.casefold() for name in names]), *spellings]
+    for wanted, known in spellings:
+        if known.count(wanted) == 1:
+            return known.index(wanted)
+    raise InputError(f'{place}: the scenario has no satellite "{text}".{suggestion(text, names)}')
+
+
+def _refuse_repeats(what: str, values: Iterable[str | int], where: str = "") -> None:
     for value, count in Counter(values).items():
         if count > 1:
-            raise ValueError(f'the {what} "{value}" occurs {count} times.')
+            raise ValueError(f'the {what} "{value}" occurs {count} times{where}.')

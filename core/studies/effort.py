@@ -1,7 +1,6 @@
 """Rough estimates of how long plans will take, for pages that ask before they start."""
 
-from ..planning import Strategy
-from ..scenario import Scenario
+from ..scenario import Scenario, Strategy
 from .runner import StudyKind
 from .terminals import TERMINALS
 from .windows import WEEKS_AWAY

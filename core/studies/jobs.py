@@ -7,11 +7,10 @@ from ..base import Progress
 from ..links import Network
 from ..metrics import mean_a4
 from ..metrics.laser import laser_metrics
-from ..planning import Plan, Strategy, plan, score_order
+from ..planning import Plan, plan, score_order
 from ..planning.trade_off import TradeOff
 from ..programme import Order, nothing_launched
-from ..risk import expected_empty_slot_days
-from ..scenario import Scenario, Station
+from ..scenario import Scenario, Station, Strategy
 from ..scenario.validation import merged
 from ..work import Executor, Failure
 
@@ -75,7 +74,7 @@ def figures_of(result: Plan) -> dict[str, Any]:
         "connected": result.connected_satellite_rounds,
         "years": result.connected_satellite_years,
         "objective": result.objective_value,
-        "empty_slot_days": expected_empty_slot_days(result.scenario, result.order),
+        "empty_slot_days": result.empty_slot_days,
         "a4": mean_a4(result),
         "overrun_days": result.worst_overrun_days,
         "exact": not result.unproven_states,

@@ -25,7 +25,7 @@ Figures = dict[str, Any]
 
 def overrun_study(scenario: Scenario, executor: Executor, progress: Progress) -> Study:
     """Rows for some round limits, for the baselines, and for each step of the trade-off."""
-    scenario = scenario.with_programme(max_overrun_days=None)
+    scenario = scenario.with_programme(max_overrun_days=None, strategy=None)
     refuse_unplannable(scenario)
     if not overrun_is_known(scenario):
         raise InputError("The overrun study needs launch dates for the satellites.")
@@ -121,6 +121,7 @@ def _row(name: str, kind: str, figures: Figures, limit_days: int | None = None) 
         "proof": proof_of(None, "", exact=figures["exact"]) if figures else None,
         "launches": len(figures["order"]) if figures else None,
         "empty_slot_days": figures.get("empty_slot_days"),
+        "objective_value": figures.get("objective"),
     }
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Literal, get_args
 
 from ..base import InputError, Progress, silent, suggestion
-from ..planning import Strategy, default_strategy, plan
-from ..scenario import Scenario, Station
+from ..planning import plan
+from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
 from .overrun import overrun_study
 from .results import Study
@@ -36,7 +36,7 @@ def study(
     executor = executor_for(scheduler)
     if kind == "overrun":
         return overrun_study(scenario, executor, progress)
-    strategy = strategy or default_strategy(scenario)
+    strategy = strategy or scenario.strategy
     current = plan(scenario, strategy=strategy, progress=progress)
     if kind == "sites":
         return sites_study(current, sites, together, strategy, executor, progress)

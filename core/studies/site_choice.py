@@ -14,7 +14,7 @@ import numpy as np
 
 from ..base import Floats, Ints, Mask, Progress
 from ..planning import Plan
-from ..programme import laser_sets
+from ..programme import laser_sets, still_failed
 from ..scenario import Scenario, Station
 from ..subnetwork import StateGraphs, bound_states
 from ..visibility import Visibility, load_visibility
@@ -39,7 +39,7 @@ def best_cover(current: Plan, with_all: Scenario, count: int, progress: Progress
     graphs, existing = StateGraphs.of(visibility), len(current.scenario.stations)
     sets = laser_sets(graphs.satellites, current.order)
     most_connected = sum(bound_states(graphs, lasers).value[0] for lasers in sets) / graphs.states
-    outside = np.sum([~graphs.reaching_ground(lasers) for lasers in sets], axis=0)
+    outside = np.sum([~graphs.reaching_ground(lasers) & ~still_failed(with_all, lasers) for lasers in sets], axis=0)
     rounds_outside = np.repeat(outside, with_all.time.microwave_per_laser_state, axis=0)
     unseen, weights = _patterns(visibility, existing, rounds_outside)
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..base import InputError, Progress, Row, counted, listed
-from ..planning import Plan, Strategy
-from ..scenario import Station
+from ..planning import Plan
+from ..scenario import Station, Strategy
 from ..scenario.stations import with_distinct_names
 from ..work import Executor
 from .jobs import Job, Outcome, figure, figures_of, job_for, run_jobs

@@ -1,7 +1,8 @@
 """What another laser terminal on every satellite brings."""
 
 from ..base import Progress, Row
-from ..planning import Plan, Strategy
+from ..planning import Plan
+from ..scenario import Strategy
 from ..work import Executor
 from .jobs import figure, job_for, run_jobs
 from .results import Study, collect_warnings

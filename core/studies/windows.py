@@ -3,7 +3,8 @@
 from datetime import timedelta
 
 from ..base import Progress, Row, counted, listed
-from ..planning import Plan, Strategy
+from ..planning import Plan
+from ..scenario import Strategy
 from ..work import Executor
 from .jobs import Outcome, figure, job_for, run_jobs
 from .results import Study, collect_warnings

@@ -24,6 +24,8 @@ class StateGraphs:
     feeder_limit: Ints  # (n,)
     station_limit: Ints  # (g,)
     thresholds: Thresholds
+    failed: tuple[int, ...] = ()
+    """Old satellites that are out of service. They are nobody's microwave partner."""
 
     @classmethod
     def of(cls, visibility: Visibility) -> "StateGraphs":
@@ -37,6 +39,7 @@ class StateGraphs:
             feeder_limit=feeder_limit,
             station_limit=np.array([scenario.links_of(each) for each in scenario.stations], dtype=int),
             thresholds=scenario.links.thresholds,
+            failed=scenario.failed_satellites,
         )
 
     @property
@@ -46,6 +49,11 @@ class StateGraphs:
     @property
     def satellites(self) -> int:
         return len(self.terminals)
+
+    @cached_property
+    def works(self) -> Mask:
+        """(n,): whether the old satellite is in service."""
+        return ~np.isin(np.arange(self.satellites), self.failed)
 
     @cached_property
     def feeders(self) -> Ints:
@@ -89,8 +97,9 @@ class StateGraphs:
         return self.feeder_links.counts(np.arange(self.states), everyone)
 
     def support(self, lasers: Mask) -> Ints:
-        """(k, n): the paper's c_i, each satellite's microwave contacts with the satellites not in `lasers`."""
-        contacts: Ints = self.microwave_counts.take(np.flatnonzero(~lasers), axis=1).sum(axis=1, dtype=np.int32)
+        """(k, n): the paper's c_i, each satellite's microwave contacts with the working old satellites."""
+        partners = np.flatnonzero(self.works & ~lasers)
+        contacts: Ints = self.microwave_counts.take(partners, axis=1).sum(axis=1, dtype=np.int32)
         return contacts
 
     def reaching_ground(self, lasers: Mask) -> Mask:
@@ -100,7 +109,7 @@ class StateGraphs:
     def problem(self, lasers: Mask, state: int) -> StateProblem:
         """The ILP's input for one laser set in one state."""
         members = np.flatnonzero(lasers).tolist()
-        support = self.microwave_counts[state][:, ~lasers].sum(axis=1)
+        support = self.microwave_counts[state][:, self.works & ~lasers].sum(axis=1)
         in_view = self.feeder_links.stations_in_view(state)
         visible_pairs = np.argwhere(np.triu(self.laser[state] & lasers & lasers[:, None]))
         return StateProblem(

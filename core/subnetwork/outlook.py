@@ -40,12 +40,12 @@ class Outlook:
 
     def full_support(self, launches: Ints) -> Ints:
         """The paper's ranking score, summed over states: x W (1 - x). Shapes (a, h) -> (a,)."""
-        weights = self.graphs.microwave_totals
+        weights, works = self.graphs.microwave_totals, self.graphs.works
         support = self._support.sum(axis=0, dtype=np.int64)
-        gain = support - weights[self._launched].sum(axis=0)
+        gain = support - works * weights[self._launched].sum(axis=0)
         total: Ints = support[self._launched].sum() + gain[launches].sum(axis=1)
         for one, other in combinations(launches.T, 2):
-            total -= 2 * weights[one, other]
+            total -= weights[one, other] * np.add(works[one], works[other], dtype=int)
         return total
 
     def prospects(self, launches: Ints) -> Prospects:
@@ -60,9 +60,10 @@ class Outlook:
             size += joins
             support += ground.gain[satellite] * joins - ground.loss[satellite]
             links += ground.own_links[satellite]
-        for (one, other), both_join in zip(combinations(newcomers, 2), combinations(reached, 2), strict=True):
-            contacts = graphs.microwave_counts[:, one, other].T
-            support -= contacts * np.add(*both_join, dtype=np.int32)
+        # Two newcomers stop being each other's microwave partners, if they ever were.
+        for (one, one_joins), (other, other_joins) in combinations(zip(newcomers, reached, strict=True), 2):
+            one_loses, other_loses = one_joins & graphs.works[other, None], other_joins & graphs.works[one, None]
+            support -= graphs.microwave_counts[:, one, other].T * np.add(one_loses, other_loses, dtype=np.int32)
         if ground.rescues.size:
             rescued = np.zeros((len(launches), *ground.rescues.shape[1:]), dtype=np.uint64)
             for satellite, joins in zip(newcomers, reached, strict=True):
@@ -83,8 +84,9 @@ class Outlook:
         graphs, launched, state = self.graphs, np.flatnonzero(self._launched), states[:, None]
         old, new = self._support[:, launched][states], self._support[state, launches]
         for newcomer in launches.T:
-            old -= self._contacts_with_launched[states, newcomer]
-            new -= graphs.microwave_counts[state, newcomer[:, None], launches]
+            was_partner = graphs.works[newcomer, None]
+            old -= self._contacts_with_launched[states, newcomer] * was_partner
+            new -= graphs.microwave_counts[state, newcomer[:, None], launches] * was_partner
         values = np.hstack([old, new])
         columns = np.flatnonzero(
             np.concatenate([graphs.feeder_limit[launched], graphs.feeder_limit[launches].max(axis=0)])
@@ -140,6 +142,7 @@ class _Ground:
         # A newcomer stops counting as a microwave partner of the grounded satellites.
         counts = graphs.microwave_counts[:, launched]
         self.loss = counts.sum(axis=1, where=grounded[:, launched, None], dtype=np.int32).T.copy()
+        self.loss[~graphs.works] = 0
 
         columns = np.flatnonzero(stranded.any(axis=0))
         rescues = np.zeros((graphs.states, graphs.satellites, len(columns)), dtype=bool)

@@ -7,26 +7,43 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
-from core.formats import kept_scenarios, open_scenario, save_scenario
-from core.planning import Strategy, default_strategy, refuse_unplannable
+from core.formats import KeptScenario, id_of, kept_scenarios, open_scenario, save_scenario
+from core.planning import refuse_unplannable
+from core.scenario import Strategy
 
 from .text import plain
 
+STRATEGIES: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
+
+
+def opening_scenario() -> Scenario:
+    """What a visit with no parameters shows."""
+    return load_scenario().with_objective("balanced")
+
 
 def current_scenario() -> Scenario:
+    """With the address's strategy written into it, so that it alone gives the plan that is on the screen."""
     try:
-        return _scenario_at("scenario") or load_scenario()
+        scenario = _scenario_at("scenario")
     except InputError as error:
         st.error(plain(str(error)))
         st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
         st.stop()
+    strategy = STRATEGIES.get(st.query_params.get("strategy"))
+    return (scenario or (load_scenario() if strategy else opening_scenario())).planned_by(strategy)
 
 
 def current_name(scenario: Scenario) -> str:
     """The one under which it was kept, or else its own."""
-    address = st.query_params.get("scenario"), current_strategy(scenario)
-    kept = [each.name for each in kept_scenarios()[0].values() if (each.scenario_id, each.strategy) == address]
-    return kept[0] if len(kept) == 1 else scenario.name
+    entries = [each for each in kept_scenarios()[0].values() if each.strategy == scenario.strategy]
+    ids = {st.query_params.get("scenario"), id_of(scenario)} if entries else set()
+    names = [each.name for each in entries if each.scenario_id in ids]
+    return names[0] if len(names) == 1 else scenario.name
+
+
+def address_of(entry: KeptScenario) -> dict[str, str]:
+    address = {"scenario": entry.scenario_id, "strategy": entry.strategy, "order": entry.own_order}
+    return {name: value for name, value in address.items() if value}
 
 
 def previous_scenario() -> Scenario | None:
@@ -35,11 +52,6 @@ def previous_scenario() -> Scenario | None:
         return _scenario_at("previous")
     except InputError:
         return None
-
-
-def current_strategy(scenario: Scenario) -> Strategy:
-    named: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
-    return named.get(st.query_params.get("strategy")) or default_strategy(scenario)
 
 
 def widget_key(name: str) -> str:
@@ -62,13 +74,13 @@ def switch_to(
     notes: Iterable[str] = (),
     *,
     previous: Scenario | None = None,
-    strategy: Strategy | None = None,
 ) -> NoReturn:
     """Raises InputError, and changes nothing, if the scenario could not be planned."""
     refuse_unplannable(scenario)
     scenario_id, warnings = save_scenario(scenario)
-    address = st.query_params.to_dict() | {"scenario": scenario_id} | ({"strategy": strategy} if strategy else {})
-    address.pop("previous", None)
+    address = st.query_params.to_dict() | {"scenario": scenario_id}
+    for outdated in ("previous", "strategy"):  # The scenario holds its own strategy.
+        address.pop(outdated, None)
     st.query_params.from_dict(address | ({"previous": save_scenario(previous)[0]} if previous else {}))
     announce(outcome, (*notes, *warnings))
     st.rerun()
@@ -104,4 +116,4 @@ def _scenario_at(parameter: str) -> Scenario | None:
 def limit_overrun(scenario: Scenario, days: int | None) -> None:
     limit = "no limit on the overrun" if days is None else f"an overrun of at most {days} days"
     outcome = f"The whole sequence is now planned with {limit}."
-    switch_to(scenario.with_programme(max_overrun_days=days), outcome, strategy="horizon")
+    switch_to(scenario.with_programme(max_overrun_days=days).planned_by("horizon"), outcome)

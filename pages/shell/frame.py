@@ -10,6 +10,7 @@ from core.charts import SPACE
 from core.formats import to_csv
 
 from .address import current_name, current_scenario, show_announcement
+from .switcher import offer_other_scenarios
 from .text import outline_of, plain
 
 # Each page's route and icon, in groups.
@@ -53,7 +54,10 @@ def open_page(title: str) -> Scenario:
                 for label, (route, icon) in pages.items():
                     link_to(route, label, icon)
         st.caption(_scenario_summary(scenario))
-        if st.query_params and st.button("Start again", help="Back to BDS-3 as in the paper. Links keep working."):
+        offer_other_scenarios()
+        if st.query_params and st.button(
+            "Start again", help="Back to BDS-3 and its balanced plan. Links keep working."
+        ):
             st.query_params.clear()
             st.rerun()
     st.header(title, anchor=False)

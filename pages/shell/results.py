@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from core import InputError, Plan, Scenario, alternatives, briefing, load_scenario, metrics, planning, studies
+from core import InputError, alternatives, briefing, metrics, planning, studies
 from core.links import check_state as check_one_state
 from core.links import network_after as network_after_launches
 from core.risk import find_single_losses
@@ -10,10 +10,10 @@ from core.risk import service_map as map_service
 from core.risk import simulate as simulate_order
 from core.work import WorkError
 
-from .address import current_strategy
+from .address import opening_scenario
 from .work import Shared
 
-_plan = Shared(planning.plan)
+recommended = Shared(planning.plan)
 score_order = Shared(planning.score_order)
 better_plans = Shared(planning.better_plans)
 explain_round = Shared(planning.explain_round)
@@ -32,21 +32,11 @@ laser_evaluation = Shared(metrics.evaluate_lasers)
 add_microwave_metrics = Shared(metrics.add_microwave_metrics)
 
 
-def recommended(scenario: Scenario) -> Plan:
-    """By the strategy that the visitor has chosen."""
-    return _plan(scenario, strategy=current_strategy(scenario))
-
-
-def start_recommended(scenario: Scenario) -> None:
-    _plan.start(scenario, strategy=current_strategy(scenario))
-
-
 def warm_up() -> None:
     """Work out what the default scenario's pages will ask for. A visitor who comes sooner joins in."""
-    scenario = load_scenario()
+    scenario = opening_scenario()
     with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
-        plan = _plan.unseen(scenario, strategy="greedy")
+        plan = recommended.unseen(scenario)
         for order in (plan.order, planning.historical_order(scenario)):
             add_microwave_metrics.unseen(laser_evaluation.unseen(scenario, order))
-        better_plans.unseen(plan)
         laser_evaluation.unseen(scenario, plan.order, "steady")

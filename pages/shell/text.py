@@ -14,7 +14,10 @@ def plain(text: str) -> str:
 
 
 def outline_of(scenario: Scenario) -> str:
-    return f"{counted(len(scenario.satellites), 'satellite')}, {counted(len(scenario.stations), 'station')}"
+    spares = [counted(len(scenario.spares), "spare")] if scenario.spares else []
+    return ", ".join(
+        [counted(len(scenario.satellites), "satellite"), *spares, counted(len(scenario.stations), "station")]
+    )
 
 
 MARKDOWN = Voice(literal=plain, strong="**{}**".format)
@@ -29,7 +32,8 @@ GAIN_HELP = (
 YEARS_HELP = "Satellite-years count each round by the time until the next launch."
 EMPTY_SLOTS_HELP = (
     "Empty slot-days are the days for which a satellite has failed and is not yet replaced, added up over all "
-    "satellites. Here only old satellites fail, and no launch slips; the Risk page adds the rest."
+    "slots that no spare covers. Here only old satellites and spares fail, and no launch slips; the Risk page "
+    "adds the rest."
 )
 A4_HELP = (
     "Satellites outside the laser network and out of sight of a station, averaged over all rounds. "

@@ -16,6 +16,7 @@ BENCHMARKS = {
     "geometry": scale.geometry,
     "samples": planning.sample_inputs,
     "horizon": studies.whole_sequence,
+    "balanced": studies.balanced_plan,
     "large-horizon": studies.large_whole_sequence,
     "studies": studies.each_study,
     "risk": risk.simulation,

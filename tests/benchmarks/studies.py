@@ -1,7 +1,12 @@
+import statistics
+
 from tests.support.files import ROOT, SAMPLES, csv_rows
 
 from .measure import Figure, cold_home, command_cost, released_checkout
 from .scale import EXAMPLE
+
+FLEET = ROOT / "data" / "examples" / "bds3-fleet.toml"
+OBJECTIVES = ("balanced", "days")
 
 
 def whole_sequence():
@@ -54,3 +59,13 @@ def each_study():
     for arguments in kinds:
         with cold_home():
             yield Figure(f"study {arguments[0]}, cold", command_cost("study", *arguments)[0], "s", at_most=30)
+
+
+def balanced_plan():
+    """Against the objective days. The two take turns, so that a slow spell hits both."""
+    for name, file in {"the default": [], "the fleet": [FLEET], "walker-300": [EXAMPLE]}.items():
+        with cold_home():
+            command_cost("visibility", *file)
+            pairs_s = [[command_cost("plan", *file, "--objective", each)[0] for each in OBJECTIVES] for _ in range(5)]
+        balanced_s, days_s = map(statistics.median, zip(*pairs_s, strict=True))
+        yield Figure(f"balanced ({balanced_s:.2f} s) against days, {name}", balanced_s / days_s, "×", at_most=1.2)

@@ -100,7 +100,7 @@ def test_a_conflict_names_only_the_constraints_that_make_it(bds3):
         ({"pinned": {3: ["M1"]}}, "carries 2 satellites, not 1"),
         ({"pinned": {19: ["G1"]}}, "No order of the 18 launches meets all of this: G1 is pinned to round 19"),
         ({"launched": [["G1"], ["G1"]]}, "launched, round 2: G1 is launched twice"),
-        ({"launch_dates": [date(2030, 1, 1)]}, "1 date for 18 launches"),
+        ({"launch_dates": [date(2030, 1, 1)], "first_launch": date(2030, 1, 1)}, "not both"),
         ({"launch_dates": [date(2030, 1, 2), date(2030, 1, 1)]}, "round 2 (2030-01-01) is before"),
         ({"interval_days": 30}, "go together"),
         ({"first_launch": date(2029, 1, 1), "interval_days": 9, "max_overrun_days": 0}, "before the first launch"),

@@ -34,9 +34,9 @@ def test_a_short_life_shows_as_overrun(one_day):
         {"launch_dates": [date(2026, 7, 1) + timedelta(30 * n) for n in range(18)]},
     ],
 )
-def test_an_own_calendar_in_the_past_is_kept_with_a_warning(bds3, calendar):
+def test_overdue_rounds_of_an_own_calendar_fly_at_the_start_with_a_warning(bds3, calendar):
     past = calendar_of(bds3.with_programme(**calendar))
-    assert past.dates[0] == date(2026, 7, 1)
+    assert past.dates[:3] == (date(2026, 8, 22), date(2026, 8, 22), date(2026, 8, 30))
     assert "dates 2 rounds not yet flown before the window" in past.warnings[0]
     assert calendar_of(bds3.with_programme(**calendar, launched=[["G1"], ["G2"]])).warnings == ()
 

@@ -8,8 +8,8 @@ import pytest
 from core import InputError, load_scenario, plan, risk
 from core.base import silent
 from core.planning import historical_order, named_order
-from core.programme import checked_order
-from core.risk import compare_simulations, expected_empty_slot_days, network_sizes
+from core.programme import checked_order, expected_empty_slot_days
+from core.risk import compare_simulations, network_sizes
 from core.risk.futures import Simulator
 from tests.support.files import ROOT, csv_rows, launchorder
 from tests.support.scenarios import undated

@@ -120,7 +120,8 @@ def test_the_outlook_bounds_every_launch_and_knows_who_reaches_the_ground(seed):
     for number, launch in enumerate(launches):
         lasers = after(launched, launch)
         assert (prospects.size[number], prospects.support[number]) >= bound_states(graphs, lasers).value
-        assert outlook.full_support(launches)[number] == graphs.microwave_counts[:, lasers][:, :, ~lasers].sum()
+        partners = [each for each in np.flatnonzero(~lasers) if each not in graphs.failed]
+        assert outlook.full_support(launches)[number] == graphs.microwave_counts[:, lasers][:, :, partners].sum()
         reached = lasers & (graphs.feeder_links.usable > 0)
         for _ in lasers:
             reached |= lasers & (graphs.laser & reached[:, None]).any(axis=2)

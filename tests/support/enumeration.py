@@ -26,30 +26,36 @@ def all_orders(scenario, left=None):
     ]
 
 
-def obeys(scenario, order):
-    programme = scenario.programme
-    names = [{scenario.satellites[index].name for index in launch} for launch in order]
-    round_of = {name: number for number, launch in enumerate(names, start=1) for name in launch}
+def dates_of(scenario, rounds):
+    """Of a programme with a calendar of its own, and the day from which it looks ahead."""
+    programme, flown = scenario.programme, len(scenario.programme.launched)
+    dates = list(programme.launch_dates or [programme.first_launch])
+    while len(dates) < rounds:
+        dates.append(dates[-1] + timedelta(programme.interval_days))
+    as_of = programme.as_of or max([scenario.start_utc.date(), *dates[:flown]])
+    return dates[:flown] + [max(day, as_of) for day in dates[flown:]], as_of
 
-    def overrun_days(satellite):
-        place = round_of[satellite.name] - 1
-        if programme.launch_dates:
-            replaced = programme.launch_dates[place]
-        else:
-            replaced = programme.first_launch + timedelta(programme.interval_days * place)
-        return (replaced - satellite.launch_date.replace(year=satellite.launch_date.year + 10)).days
+
+def obeys(scenario, order):
+    programme, flown = scenario.programme, len(scenario.programme.launched)
+    names = [{scenario.satellites[index].name for index in launch} for launch in order]
+    if names[:flown] != list(map(set, programme.launched)):
+        return False
+    # Nothing binds what has flown.
+    round_of = {name: number for number, launch in enumerate(names, start=1) for name in launch if number > flown}
+
+    def overruns_days():
+        dates, _ = dates_of(scenario, len(order))
+        for each in scenario.satellites:
+            if each.name in round_of and each.name not in scenario.risk.out_of_service:
+                end_of_life = each.launch_date.replace(year=each.launch_date.year + 10)
+                yield (dates[round_of[each.name] - 1] - end_of_life).days
 
     return (
-        all(
-            names[number - 1] == set(launch)
-            for number, launch in (*enumerate(programme.launched, 1), *programme.pinned)
-        )
-        and all(round_of[name] <= number for name, number in programme.deadline_round)
-        and all(round_of[name] >= number for name, number in programme.earliest_round)
-        and (
-            programme.max_overrun_days is None
-            or max(map(overrun_days, scenario.satellites)) <= programme.max_overrun_days
-        )
+        all(names[n - 1] == set(pin) for n, pin in programme.pinned if n > flown and set(pin) <= set(round_of))
+        and all(round_of.get(name, number) <= number for name, number in programme.deadline_round)
+        and all(round_of.get(name, number) >= number for name, number in programme.earliest_round)
+        and (programme.max_overrun_days is None or max(overruns_days(), default=0) <= programme.max_overrun_days)
     )
 
 

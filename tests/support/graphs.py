@@ -28,7 +28,7 @@ def drawn_graphs(satellites, laser, ground, *, terminals=3, station_links=2, thr
 
 
 def random_graphs(seed, satellites=9, states=6, terminals=None):
-    """States from sparse to dense, with uneven limits. Every tenth seed has no feeder."""
+    """States from sparse to dense, with uneven limits. Every tenth seed has no feeder, and every other failures."""
     rng = np.random.default_rng(seed)
 
     def symmetric(values):
@@ -46,6 +46,7 @@ def random_graphs(seed, satellites=9, states=6, terminals=None):
         feeder_limit=feeder_limit,
         station_limit=rng.integers(1, 3, stations),
         thresholds=((1, 1), (int(rng.integers(3, 6)), 2), (int(rng.integers(6, 10)), 3)),
+        failed=tuple(np.flatnonzero(rng.random(satellites) < 0.4).tolist()) if seed % 2 else (),
     )
 
 

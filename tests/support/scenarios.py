@@ -9,6 +9,12 @@ def only(scenario, *names, **changes):
     return scenario.changed(satellites=[each for each in scenario.satellites if each.name in names], **changes)
 
 
+def in_2030(fleet):
+    """The fleet example a year into its programme."""
+    launched = [["IGSO-2"], ["M5", "M6"], ["M1", "M2"]]
+    return fleet.changed(risk={"out_of_service": ["M3", "M11"]}).with_programme(launched=launched, as_of="2030-01-01")
+
+
 def random_subset(scenario, seed, meos=5, feeders=2):
     """A few satellites over one day of three-hour states, with thresholds that bind at that size."""
     rng = np.random.default_rng(seed)

@@ -30,7 +30,7 @@ def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
     connected, *rest = differences
     rival = "your order" if name == OWN else f"the {name.lower().replace(' ', '-')} order"
     years = next((each for each in rest if each.metric.column == "connected_satellite_years"), None)
-    decisive = years if years and recommended.plan.scenario.programme.objective == "days" else connected
+    decisive = years if years and recommended.plan.scenario.programme.objective != "rounds" else connected
     if decisive.advantage is None:
         sentence = (
             f"There is **no verdict** against **{rival}**: it has {len(other.plan.rounds)} launches and the "
@@ -101,7 +101,13 @@ def show_timelines(plans: Mapping[str, Plan]) -> None:
         column.markdown(f"**{name}**: worst overrun {plan.worst_overrun_days} days")
         column.altair_chart(timeline_chart(plan))
         with column.expander("Launches, dates and overruns"):
-            shown = {"round": "Round", "satellites": "Launch", "launch_date": "Date", "overrun_days": "Overrun (days)"}
+            shown = {
+                "round": "Round",
+                "satellites": "Launch",
+                "launch_date": "Date",
+                "overrun_days": "Overrun (days)",
+                "flown": "Flown",
+            }
             st.dataframe(plan.table(), hide_index=True, column_order=list(shown), column_config=shown)
 
 

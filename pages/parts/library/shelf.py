@@ -16,7 +16,7 @@ from core.formats import (
     rename_kept,
     save_scenario,
 )
-from pages.shell.address import announce, current_name, current_strategy, refusals_shown, widget_key
+from pages.shell.address import address_of, announce, current_name, refusals_shown, widget_key
 from pages.shell.text import outline_of, plain
 
 ROW = [7, 1, 1.4, 1.4]
@@ -28,7 +28,7 @@ def offer_to_keep(scenario: Scenario) -> None:
         keeping = st.form_submit_button("Keep this scenario", type="primary", icon=":material/bookmark_add:")
     if keeping:
         with refusals_shown():
-            entry = keep_scenario(name, scenario, current_strategy(scenario), st.query_params.get("order", ""))
+            entry = keep_scenario(name, scenario, scenario.strategy, st.query_params.get("order", ""))
             _done(f"Kept as {entry.name}.")
 
 
@@ -46,7 +46,7 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant]:
         if tick.checkbox(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]", key=f"tick_{key}"):
             ticked.append(variant)
         if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant.scenario, str)):
-            _open({"scenario": entry.scenario_id, "strategy": entry.strategy, "order": entry.own_order})
+            _open(address_of(entry))
         with renaming.popover("Rename", key=widget_key(f"renaming_{key}")), st.form(f"rename_{key}", border=False):
             name = st.text_input("New name", entry.name, max_chars=200, key=f"name_{key}")
             if st.form_submit_button("Save the name", key=f"save_{key}"):
@@ -81,7 +81,7 @@ def _label(variant: Variant) -> str:
 
 
 def _open(address: dict[str, str]) -> NoReturn:
-    st.switch_page("pages/sequence.py", query_params={name: value for name, value in address.items() if value})
+    st.switch_page("pages/sequence.py", query_params=address)
 
 
 def _done(outcome: str) -> NoReturn:

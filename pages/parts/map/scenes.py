@@ -17,12 +17,14 @@ from pages.shell.legend import class_legend, show_legend
 
 from .snapshot import Snapshot
 
+FAILED = "Has failed"
 MOST_DRAWN_ORBITS = 40
 CAMERA_ELEVATION_DEG, MARGIN_PX = 22, 22
 
 
 def show_map_legend() -> None:
     extras = [
+        ("●", GREY, FAILED),
         ("◯", "#C9B800", "Laser satellite outside the network"),
         ("━", SKY, "Laser link"),
         ("━", "#C9B800", "Just re-pointed"),
@@ -102,7 +104,7 @@ def _pick(objects: dict[str, list[Datum]]) -> None:
 
 
 def _satellite_dots(snapshot: Snapshot, positions: Floats) -> list[Datum]:
-    schedule, outside, looks = snapshot.schedule, snapshot.outside, list(CLASS_COLOURS.items())
+    schedule, outside, looks = snapshot.schedule, snapshot.outside, [*CLASS_COLOURS.items(), (FAILED, GREY)]
     dots = []
     for index, satellite in enumerate(schedule.geometry.scenario.satellites):
         label, colour = looks[snapshot.classes[index]]

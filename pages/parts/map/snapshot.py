@@ -8,7 +8,8 @@ import numpy as np
 from core import LinkSchedule
 from core.base import Ints, counted
 from core.links import GroundPath
-from core.metrics import A4, satellite_classes
+from core.metrics import A4, NO_CLASS, satellite_classes
+from core.programme import still_failed
 from core.subnetwork import Link, Subnetwork
 from pages.shell.text import plain
 
@@ -27,7 +28,9 @@ class Snapshot:
     def classes(self) -> Ints:
         """In the microwave state at the laser state's mid-point."""
         now = slice(self.state, self.state + 1)
-        return np.asarray(satellite_classes(self.schedule.members[now], self.schedule.geometry.sees_station[now])[0])
+        geometry = self.schedule.geometry
+        is_failed = still_failed(geometry.scenario, self.schedule.lasers)
+        return np.asarray(satellite_classes(self.schedule.members[now], geometry.sees_station[now], is_failed)[0])
 
     @property
     def outside(self) -> list[int]:
@@ -59,6 +62,8 @@ class Snapshot:
         scenario = self.schedule.geometry.scenario
         if self.picked is None:
             return "Click a satellite, or choose one above, for its path to the ground."
+        if self.classes[self.picked] == NO_CLASS:
+            return f"**{plain(scenario.satellites[self.picked].name)}** has failed, and is not yet replaced."
         if self.path is None:
             why = "is outside the laser network" if self.schedule.lasers[self.picked] else "is not yet replaced"
             way = "relays by microwave" if self.classes[self.picked] == A4 else "sees a station itself"

@@ -5,6 +5,7 @@ import streamlit as st
 from core import Scenario
 from core.charts import service_chart, single_loss_chart
 from core.planning import NamedOrder
+from core.programme import standing_of
 from core.risk import set_effort
 from pages.shell import results
 from pages.shell.frame import download_table, show_warnings
@@ -30,7 +31,7 @@ def show_single_losses(scenario: Scenario, order: NamedOrder) -> None:
 
 def show_service(scenario: Scenario) -> None:
     names = satellite_names(scenario)
-    failed = [scenario.index_of(name, "out_of_service") for name in scenario.risk.out_of_service]
+    failed = list(standing_of(scenario).empty_slots)
     lost = st.multiselect("Take these satellites out", names, failed, format_func=names.__getitem__, placeholder="None")
     service, limit = results.service_map(scenario, tuple(sorted(lost))), scenario.risk.pdop_limit
     mean = "" if service.mean_pdop is None else f" The mean PDOP is {service.mean_pdop:.2f}."

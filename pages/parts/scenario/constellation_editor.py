@@ -15,6 +15,7 @@ from core.scenario import (
     Satellite,
     Walker,
     adopt_satellites,
+    adopt_spares,
     matching,
     proposed_satellites,
     refresh_orbits,
@@ -23,10 +24,11 @@ from pages.shell.address import form_key, refusals_shown, switch_to, widget_key
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import field_inputs, records_of
 
-REFRESH, REPLACE, ADD = (
+REFRESH, REPLACE, ADD, SPARES = (
     "Refresh the current satellites' orbits",
     "Replace the constellation",
     "Add to the constellation",
+    "Take as spares",
 )
 SAMPLE_WALKER = {
     "name": "LEO",
@@ -66,7 +68,7 @@ def load_orbit_file(scenario: Scenario) -> None:
         show_warnings((*reading.notes, *reading.left_out()))
         overlaps = {each.norad_id for each in catalogue} & {each.norad_id for each in scenario.satellites}
         st.markdown(f"Read {counted(len(catalogue), 'orbit')}, of which {len(overlaps)} are in the scenario.")
-        mode = st.radio("Use them to", [REFRESH, REPLACE, ADD], 0 if overlaps else 1, horizontal=True)
+        mode = st.radio("Use them to", [REFRESH, REPLACE, ADD, SPARES], 0 if overlaps else 1, horizontal=True)
         if mode == REFRESH:
             revision = refresh_orbits(scenario, catalogue)
             show_warnings(revision.notes)
@@ -74,12 +76,31 @@ def load_orbit_file(scenario: Scenario) -> None:
                 switch_to(revision.scenario, f"{counted(len(overlaps), 'orbit')} refreshed.", revision.notes)
             return
         words = st.text_input("Only names that contain", placeholder="such as BEIDOU-3", width=320)
-        proposed, assumptions = proposed_satellites(scenario, matching(catalogue, [f"*{words}*"]), extend=mode == ADD)
+        picked = matching(catalogue, [f"*{words}*"])
+        if mode == SPARES:
+            _offer_as_spares(scenario, picked)
+            return
+        if mode == ADD:
+            st.caption("The plan will replace these too. For satellites that only stand by, choose Take as spares.")
+        proposed, assumptions = proposed_satellites(scenario, picked, extend=mode == ADD)
         show_warnings(assumptions)
         st.caption("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
         satellites = _satellite_table(scenario, proposed, widget_key(f"proposed_{hash(tuple(proposed))}"))
         if st.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
             _adopt(scenario, satellites, Path(upload.name).stem if upload else "Pasted orbits", extend=mode == ADD)
+
+
+def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
+    known = {each.norad_id for each in scenario.fleet}
+    new = [each for each in picked if each.norad_id not in known]
+    chosen = st.multiselect("The spares", new, new, format_func=lambda each: f"{each.name} ({each.norad_id})")
+    if not chosen:
+        st.info("Choose the spares." if new else "The scenario already has all of these satellites.")
+        return
+    changed, notes = adopt_spares(scenario, chosen)
+    show_warnings(notes)
+    if st.button(f"Take {counted(len(chosen), 'spare')}", type="primary"):
+        switch_to(changed, f"The scenario now has {counted(len(changed.spares), 'spare')}.")
 
 
 def add_walker_pattern(scenario: Scenario) -> None:

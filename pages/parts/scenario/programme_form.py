@@ -13,7 +13,16 @@ from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
 from pages.shell.frame import show_warnings
 from pages.shell.inputs import field_inputs, records_of, satellite_names
 
-SINGLE_VALUES = ("max_overrun_days", "design_life_years", "objective", "batch", "first_launch", "interval_days")
+SINGLE_VALUES = (
+    "as_of",
+    "first_launch",
+    "interval_days",
+    "objective",
+    "service_weight",
+    "batch",
+    "max_overrun_days",
+    "design_life_years",
+)
 
 
 def edit_programme(scenario: Scenario) -> None:
@@ -23,7 +32,7 @@ def edit_programme(scenario: Scenario) -> None:
         calendar = calendar_of(scenario)
         st.caption(
             f"**Dates in force.** {calendar.source} To choose your own, give a first launch and an interval, "
-            "or an own date for every round below."
+            "or date the first rounds below: the rest then follow at the interval."
         )
         show_warnings(calendar.warnings)
         left, right = st.columns([5, 4], gap="medium")
@@ -40,9 +49,9 @@ def edit_programme(scenario: Scenario) -> None:
         if applied:
             by_satellite = {key: {r["name"]: r[key] for r in satellites if r[key] is not None} for key in BY_SATELLITE}
             changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
-            # Only the whole-sequence search pursues the days.
-            to_days = changed.programme.objective == "days" != scenario.programme.objective
-            switch_to(changed, "The programme is applied.", strategy="horizon" if to_days else None)
+            if changed.programme.objective != scenario.programme.objective:
+                changed = changed.with_objective(changed.programme.objective)
+            switch_to(changed, "The programme is applied.")
         if lifted:
             reset_form("programme")
             switch_to(
@@ -71,7 +80,7 @@ def _round_table(scenario: Scenario, calendar: Calendar, form: str) -> list[dict
         "launch": config.TextColumn("Fixed launch", help="Such as M1 + M2. Empty: the search chooses."),
         "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
         "in_force": config.DateColumn("Date in force", format="YYYY-MM-DD", disabled=True),
-        "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For every round, or for none."),
+        "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For any number of the first rounds."),
     }
     return _edited(
         pd.DataFrame(rows).astype(dict.fromkeys(["in_force", "date"], "datetime64[s]")), "round", columns, form
@@ -108,11 +117,12 @@ def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
             raise InputError(f"Round {number} is ticked as flown, but round {expected} is not.")
         if number not in launches:
             raise InputError(f"Round {number} is ticked as flown, but names no launch.")
-    undated = [row["round"] for row in rows if row["date"] is None]
-    if 0 < len(undated) < len(rows):
-        raise InputError(f"Round {undated[0]} has no date. Date all rounds, or use a first launch and an interval.")
+    dated = [row for row in rows if row["date"] is not None]
+    for expected, row in enumerate(dated, start=1):
+        if row["round"] != expected:
+            raise InputError(f"Round {row['round']} has a date of its own, but round {expected} has none.")
     return {
         "launched": [launches.pop(number) for number in flown],
         "pinned": launches,
-        "launch_dates": [row["date"].date() for row in rows if not undated],
+        "launch_dates": [row["date"].date() for row in dated],
     }

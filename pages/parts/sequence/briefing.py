@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import Scenario
 from pages.shell import results
-from pages.shell.address import current_name, current_strategy
+from pages.shell.address import current_name
 from pages.shell.frame import download_file
 
 MEANING = "A page to print and a workbook, with the reasons, trade-off, risks and assumptions."
@@ -18,7 +18,7 @@ def ask_for_briefing() -> bool:
 
 def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
     """Once it is made, it stays on offer."""
-    request = scenario, current_strategy(scenario), current_name(scenario), date.today()
+    request = scenario, scenario.strategy, current_name(scenario), date.today()
     if is_asked or results.briefing_files.is_ready(*request):
         page, workbook = results.briefing_files(*request)
         with st.container(horizontal=True):

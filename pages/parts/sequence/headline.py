@@ -24,7 +24,7 @@ def show_key_figures(plan: Plan) -> None:
         ),
         (
             "Worst overrun",
-            "No dates" if days is None else counted(days, "day"),
+            "None known" if days is None else counted(days, "day"),
             "no limit set" if limit_days is None else f"limit {limit_days} days",
             "The longest that any satellite flies past its design life before it is replaced.",
         ),
@@ -39,4 +39,4 @@ def offer_better_plans(plan: Plan) -> None:
         case.success(case_for(offer, plan, MARKDOWN), icon=":material/trending_up:")
         if action.button("Adopt this plan", key=f"adopt_{place}", type="secondary" if place else "primary"):
             with refusals_shown():
-                switch_to(offer.scenario, "The better plan is now the sequence.", strategy="horizon")
+                switch_to(offer.scenario, "The better plan is now the sequence.")

@@ -36,7 +36,7 @@ def show_constraint_cost(plan: Plan) -> None:
         return
     free = results.recommended(plan.scenario.changed(programme=programme.without_choices()))
     cost, unit = free.objective_value - plan.objective_value, objective_unit(plan.scenario)
-    price = f"cost **{cost:.2f}** {unit} ({cost / free.objective_value:.1%})" if cost > 1e-9 else "cost **nothing**"
+    price = f"cost **{cost:.2f}** {unit}" if cost > 1e-9 else "cost **nothing**"
     overrun = "" if free.worst_overrun_days is None else f" with a worst overrun of {free.worst_overrun_days} days"
     st.markdown(
         f"Your constraints {price}: the free plan reaches {free.objective_value:.2f}{overrun}. "

@@ -4,24 +4,33 @@ import streamlit as st
 
 from core import Plan
 from core.base import counted
-from pages.shell.address import current_strategy
-from pages.shell.text import YEARS_HELP
+from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.text import EMPTY_SLOTS_HELP, YEARS_HELP
 
-STRATEGIES = {"greedy": "Round by round", "horizon": "Whole sequence"}
+BALANCED, MOST_NETWORK, ROUND_BY_ROUND = "Balanced", "Most network", "Round by round"
+PLANS_HELP = (
+    "Balanced weighs the laser network against slots left empty by failures. Most network looks at the network alone. "
+    "Round by round is the published method: each launch is the best for the moment."
+)
 
 
-def choose_strategy(plan: Plan) -> None:
-    meaning = (
-        "Round by round is the paper's search: each launch is the best for the moment. "
-        "Whole sequence is never worse, and either proves its order best or says how far from that it can be."
-    )
-    current = current_strategy(plan.scenario)
+def choose_plan(plan: Plan) -> None:
+    scenario, has_calendar = plan.scenario, plan.connected_satellite_years is not None
+    choices = {
+        BALANCED: scenario.with_objective("balanced"),
+        MOST_NETWORK: scenario.with_objective("days" if has_calendar else "rounds").planned_by("horizon"),
+        ROUND_BY_ROUND: scenario.with_objective("rounds").planned_by("greedy"),
+    }
+    current = BALANCED if scenario.programme.objective == "balanced" else MOST_NETWORK
+    current = ROUND_BY_ROUND if scenario.strategy == "greedy" else current
+    if not has_calendar:
+        del choices[BALANCED]
     chosen = st.segmented_control(
-        "Strategy", STRATEGIES, default=current, format_func=STRATEGIES.__getitem__, help=meaning, required=True
+        "Plan", choices, default=current, help=PLANS_HELP, required=True, key=widget_key("plan")
     )
     if chosen != current:
-        st.query_params["strategy"] = str(chosen)
-        st.rerun()
+        with refusals_shown():
+            switch_to(choices[chosen], f"The plan is now: {chosen.lower()}.")
 
 
 def show_sequence_table(plan: Plan) -> None:
@@ -43,6 +52,8 @@ def show_sequence_table(plan: Plan) -> None:
             "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
             "worst_overrun_days": None,
             "proof": None,
+            "empty_slot_days": number("Empty slot-days", format="%.0f", help=EMPTY_SLOTS_HELP),
+            "flown": "Flown" if plan.rounds[0].is_flown else None,
             "connected_satellite_years": number("Satellite-years", format="%.2f", help=YEARS_HELP),
             "overrun_days": st.column_config.TextColumn(
                 "Overrun (days)", help="Of each satellite, past its design life."

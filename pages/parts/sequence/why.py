@@ -18,7 +18,7 @@ MOST_LISTED_LAUNCHES = 100
 
 def show_why(plan: Plan) -> None:
     names = plan.scenario.names
-    labels = {each.number: f"{each.number}: {names(each.launch)}" for each in plan.rounds}
+    labels = {each.number: f"{each.number}: {names(each.launch)}{' (flown)' * each.is_flown}" for each in plan.rounds}
     flown = len(plan.scenario.programme.launched)
     start = st.session_state.get("last_pinned_round", flown + 1)
     with st.container(horizontal=True, vertical_alignment="bottom"):

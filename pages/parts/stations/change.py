@@ -24,7 +24,7 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
         st.markdown(sentence)
         show_warnings(plan.warnings)
         return
-    old_plan = results.recommended(previous)
+    old_plan = results.recommended(previous.planned_by(scenario.strategy))
     table = _sequence_changes(old_plan, plan)
     moved = sum(row["changed"] is True for row in table)
     change = f"**{moved} of {len(table)} launches** change" if moved else "the sequence is **unchanged**"
@@ -41,14 +41,15 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
             "launch ahead. The whole-sequence strategy on the Sequence page tells whether the loss is real."
         )
     with st.expander("The sequence before and after"):
-        headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed"}
+        headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed", "flown": "Flown"}
         st.dataframe(table, hide_index=True, column_config=headings)
         download_table(table, "sequence-change.csv")
 
 
 def _sequence_changes(before: Plan, after: Plan) -> Table:
+    flown = len(after.scenario.programme.launched)
     names = ([plan.scenario.names(launch) for launch in plan.order] for plan in (before, after))
     return [
-        {"round": number, "before": old, "after": new, "changed": old != new}
+        {"round": number, "before": old, "after": new, "changed": old != new, "flown": number <= flown}
         for number, (old, new) in enumerate(zip_longest(*names), start=1)
     ]

@@ -4,12 +4,11 @@ import streamlit as st
 
 from core import Scenario
 from core.alternatives import Variant, parse_variant
-from pages.shell.address import current_strategy
 from pages.shell.alternatives import show_alternatives
 
 
 def compare_and_choose(scenario: Scenario, files: list[tuple[bytes, str]]) -> tuple[bytes, str]:
-    strategy = current_strategy(scenario)
+    strategy = scenario.strategy
     st.subheader("The lists compared", anchor=False)
     uploaded = [parse_variant(*file, scenario, strategy) for file in files]
     comparison = show_alternatives([Variant("Current stations", scenario, strategy), *uploaded])

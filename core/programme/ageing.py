@@ -1,0 +1,126 @@
+"""Empty slot-days from ageing: the expected shortfall if only old satellites and spares fail, and no launch slips.
+
+Time is cut into *stretches*. Stretch 0 runs from `as_of` to the first launch, and stretch n from
+launch n to the next. Those that lie before `as_of` have no length.
+"""
+
+import math
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Floats, Mask
+from ..scenario import Scenario
+from .launches import Order, laser_sets, nothing_launched
+from .standing import Pool, Standing, standing_of
+
+# A stretch is summed at the mid-points of equal steps.
+STEP_DAYS, MOST_STEPS = 2, 100
+
+
+class Losses(NamedTuple):
+    """How many members of a pool are lost, each by an independent trial, at each of some moments.
+
+    With x lost and s spares, the shortfall is max(0, x - s) = x - s + max(0, s - x). So its mean
+    needs only the mean of x, and the chances of x = 0 ... s - 1.
+    """
+
+    mean: Floats
+    chances_of_few: tuple[Floats, ...]
+
+    @classmethod
+    def none_of(cls, spares: int, moments: int) -> "Losses":
+        return cls(np.zeros(moments), tuple(np.full(moments, float(count == 0)) for count in range(spares)))
+
+    def with_members(self, chances_lost: Iterable[Floats]) -> "Losses":
+        """Each member's chance has the shape (..., moments)."""
+        mean, few = self
+        for lost in chances_lost:
+            mean = mean + lost
+            of_one_fewer: list[Floats | float] = [0.0, *few]
+            few = tuple(same * (1 - lost) + fewer * lost for same, fewer in zip(few, of_one_fewer, strict=False))
+        return Losses(mean, few)
+
+    @property
+    def shortfall(self) -> Floats:
+        spares = len(self.chances_of_few)
+        idle_spares = sum((spares - count) * chance for count, chance in enumerate(self.chances_of_few))
+        return np.asarray(np.maximum(self.mean - spares + idle_spares, 0))
+
+
+class Stretch(NamedTuple):
+    step_days: float
+    chances_lost: Floats
+    """(fleet, moments)"""
+
+    @property
+    def lost_days(self) -> Floats:
+        """(fleet,): each member's expected days out of service. A slot without spares is empty for just as long."""
+        return np.asarray(self.step_days * self.chances_lost.sum(axis=1))
+
+    def empty_slot_days(self, pool: Pool, replaced: Mask) -> Floats:
+        """Of one pool, for any number of laser sets. Shapes (..., n) -> (...)."""
+        waiting = (self.chances_lost[slot] * ~replaced[..., slot, None] for slot in pool.slots)
+        return self._days(self._spares_of(pool).with_members(waiting))
+
+    def least_empty_slot_days(self, pool: Pool, waiting: list[int], choice: list[int]) -> Floats:
+        """Entry r is no more than the pool has with any r slots of `choice` replaced, and none of `waiting`.
+
+        It takes out the r least reliable at each moment, which no fixed set can better.
+        """
+        losses = self._spares_of(pool).with_members(self.chances_lost[waiting])
+        least = [self._days(losses)]
+        for most_reliable in np.sort(self.chances_lost[choice], axis=0):
+            losses = losses.with_members([most_reliable])
+            least.append(self._days(losses))
+        return np.array(least[::-1])
+
+    def _spares_of(self, pool: Pool) -> Losses:
+        none = Losses.none_of(len(pool.spares), self.chances_lost.shape[1])
+        return none.with_members(self.chances_lost[list(pool.spares)])
+
+    def _days(self, losses: Losses) -> Floats:
+        return np.asarray(self.step_days * losses.shortfall.sum(axis=-1))
+
+
+def stretches_of(standing: Standing) -> list[Stretch]:
+    """One before each launch of the calendar."""
+    edges_days = [0, *np.maximum(standing.launch_days, 0).tolist()]
+    steps_days, moments_days = [], []
+    for first_day, last_day in pairwise(edges_days):
+        steps = min(max(math.ceil((last_day - first_day) / STEP_DAYS), 1), MOST_STEPS)
+        steps_days.append((last_day - first_day) / steps)
+        moments_days.append(first_day + steps_days[-1] * (np.arange(steps) + 0.5))
+    chances_lost = standing.survival.chances_lost(np.concatenate(moments_days))
+    ends = np.cumsum([len(each) for each in moments_days])
+    return list(map(Stretch, steps_days, np.split(chances_lost, ends[:-1], axis=1)))
+
+
+def empty_slot_days_before(scenario: Scenario, order: Order) -> list[float] | None:
+    """For each launch, those since the launch before. None without a calendar."""
+    standing = standing_of(scenario, len(order))
+    if not standing.calendar.dates:
+        return None
+    covered = [pool for pool in standing.pools if pool.spares]
+    is_uncovered = uncovered_slots(standing)
+    sets_before = [nothing_launched(scenario), *laser_sets(len(scenario.satellites), order)][: len(order)]
+    days = []
+    for stretch, replaced in zip(stretches_of(standing), sets_before, strict=False):
+        without_spares = stretch.lost_days[: len(replaced)] @ (is_uncovered & ~replaced)
+        days.append(float(without_spares + sum(stretch.empty_slot_days(pool, replaced) for pool in covered)))
+    return days
+
+
+def expected_empty_slot_days(scenario: Scenario, order: Order) -> float | None:
+    """From `as_of` to the order's last launch. None without a calendar."""
+    days = empty_slot_days_before(scenario, order)
+    return None if days is None else sum(days, 0.0)
+
+
+def uncovered_slots(standing: Standing) -> Mask:
+    """Those whose pool has no spare."""
+    is_uncovered = np.ones(len(standing.scenario.satellites), dtype=bool)
+    is_uncovered[[slot for pool in standing.pools if pool.spares for slot in pool.slots]] = False
+    return is_uncovered

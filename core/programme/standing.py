@@ -1,0 +1,128 @@
+"""Where the programme stands: what has flown and failed, which spares cover what, and the days still ahead."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Floats, Ints, Mask, listed
+from ..scenario import Scenario, pool_of
+from .calendar import Calendar, calendar_of
+from .launches import Order, after, flown_order, nothing_launched
+from .survival import Survival
+
+MOST_NAMED = 8
+
+
+class Pool(NamedTuple):
+    """Slots for which the same spares can stand in. Both are indices into `Scenario.fleet`."""
+
+    label: str
+    slots: tuple[int, ...]
+    spares: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Standing:
+    scenario: Scenario
+    calendar: Calendar
+    flown: Order
+    pools: tuple[Pool, ...]
+
+    @property
+    def as_of(self) -> date:
+        return self.calendar.as_of
+
+    @cached_property
+    def replaced(self) -> Mask:
+        """The slots that have their new satellite."""
+        return after(nothing_launched(self.scenario), *self.flown)
+
+    @cached_property
+    def launch_days(self) -> Ints:
+        """The calendar in days from `as_of`, so that those of flown rounds are 0 or less."""
+        return np.array([(day - self.as_of).days for day in self.calendar.dates], dtype=int)
+
+    @cached_property
+    def survival(self) -> Survival:
+        """From `as_of` to the last launch."""
+        return Survival(self.scenario, self.as_of, int(self.launch_days.max(initial=0)))
+
+    def is_flown(self, order: Order, number: int) -> bool:
+        """Whether round `number` of this order is one that has really flown."""
+        return 0 < number <= min(len(self.flown), len(order)) and order[number - 1] == self.flown[number - 1]
+
+    def shortfalls(self, is_lost: Mask) -> Ints:
+        """Each pool's failed slots less its working spares, never below 0. Shapes (..., fleet) -> (..., pools)."""
+        lost_in_pool = is_lost.astype(np.float32) @ self.membership
+        spares = np.array([len(pool.spares) for pool in self.pools])
+        return np.asarray(np.maximum(lost_in_pool.astype(np.int16) - spares, 0))
+
+    def serving(self, is_lost: Mask) -> Mask:
+        """The slots with a working satellite. Spares stand in the failed ones of lowest NORAD id.
+
+        Shapes (..., fleet) -> (..., n).
+        """
+        is_serving = ~is_lost[..., : len(self.replaced)]
+        for pool in self.pools:
+            if pool.spares:
+                working_spares = (~is_lost[..., pool.spares]).sum(axis=-1, keepdims=True)
+                is_serving[..., pool.slots] |= is_lost[..., pool.slots].cumsum(axis=-1) <= working_spares
+        return is_serving
+
+    @property
+    def empty_slots(self) -> tuple[int, ...]:
+        """On `as_of`."""
+        return tuple(np.flatnonzero(~self.serving(self.known_losses(self.replaced))).tolist())
+
+    def known_losses(self, replaced: Mask) -> Mask:
+        """(fleet,): what is out of service on `as_of`, and is still missed once these slots are replaced."""
+        is_lost = np.zeros(len(self.scenario.fleet), dtype=bool)
+        is_lost[list(self.scenario.failed)] = True
+        is_lost[: len(replaced)] &= ~replaced
+        return is_lost
+
+    @cached_property
+    def membership(self) -> Floats:
+        """(fleet, pools): 1 where the slot or spare is in the pool."""
+        membership = np.zeros((len(self.scenario.fleet), len(self.pools)), dtype=np.float32)
+        for number, pool in enumerate(self.pools):
+            membership[[*pool.slots, *pool.spares], number] = 1
+        return membership
+
+    @property
+    def age_warnings(self) -> tuple[str, ...]:
+        """For any result that rests on survival."""
+        gone = {*self.scenario.failed, *np.flatnonzero(self.replaced).tolist()}
+        working = [each for index, each in enumerate(self.scenario.fleet) if index not in gone]
+        causes = {
+            "for want of a launch date": [each.name for each in working if not each.launch_date],
+            "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],
+        }
+        return tuple(
+            f"Counted as new on {self.as_of}, {cause}: {listed(names, MOST_NAMED)}."
+            for cause, names in causes.items()
+            if names
+        )
+
+
+@lru_cache(maxsize=32)
+def standing_of(scenario: Scenario, rounds: int = 0) -> Standing:
+    """With the calendar of the planned rounds, or of `rounds` for an order that has more."""
+    return Standing(scenario, calendar_of(scenario, rounds), flown_order(scenario), pools_of(scenario))
+
+
+def pools_of(scenario: Scenario) -> tuple[Pool, ...]:
+    """Every slot is in exactly one."""
+    slots, spares, alone = defaultdict(list), defaultdict(list), []
+    for index, satellite in enumerate(scenario.satellites):
+        if label := pool_of(satellite):
+            slots[label].append(index)
+        else:
+            alone.append(Pool(satellite.name, (index,), ()))
+    for index, spare in enumerate(scenario.spares, start=len(scenario.satellites)):
+        spares[pool_of(spare)].append(index)
+    return (*(Pool(label, tuple(members), tuple(spares[label])) for label, members in slots.items()), *alone)

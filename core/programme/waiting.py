@@ -1,0 +1,82 @@
+"""The failed satellites that an order does not replace at once."""
+
+from datetime import date
+from typing import NamedTuple
+
+from ..base import Remark, listed
+from .launches import Order, after
+from .standing import Standing
+
+MOST_NAMED = 6
+
+
+class Wait(NamedTuple):
+    names: tuple[str, ...]
+    """Failed satellites that one launch replaces."""
+    round: int | None
+    """None if the order stops before it."""
+    day: date | None
+    is_covered: bool
+    """Whether spares stand in for them from `as_of` on."""
+    is_overtaken: bool
+    """Whether, while the slot stands empty, a launch flies that fills no empty slot."""
+
+
+def waits_of(standing: Standing, order: Order) -> list[Wait]:
+    """In the order of their rounds. Those that the very next launch replaces do not wait."""
+    scenario, flown, dates = standing.scenario, len(standing.flown), standing.calendar.dates
+    replaced = standing.replaced
+    failed = [index for index in scenario.failed_satellites if not replaced[index]]
+    if not failed:
+        return []
+    pool_of = standing.membership.argmax(axis=1)
+    shortfalls = first_shortfalls = standing.shortfalls(standing.known_losses(replaced))
+    overtaken_pools: set[int] = set()
+    waits = []
+
+    def note(slots: list[int], number: int | None) -> None:
+        for is_covered in (False, True):
+            if alike := [slot for slot in slots if (first_shortfalls[pool_of[slot]] == 0) == is_covered]:
+                names = tuple(scenario.satellites[slot].name for slot in alike)
+                # Once a pool has no shortfall left, its spares stand in for the failed satellites that remain.
+                is_empty = any(shortfalls[pool_of[slot]] for slot in alike)
+                is_overtaken = is_empty and any(pool_of[slot] in overtaken_pools for slot in alike)
+                day = dates[number - 1] if number and dates else None
+                waits.append(Wait(names, number, day, not is_empty and is_covered, is_overtaken))
+
+    for number, launch in enumerate(order[flown:], start=flown + 1):
+        if number > flown + 1:
+            note([slot for slot in failed if slot in launch], number)
+        replaced = after(replaced, launch)
+        remaining = standing.shortfalls(standing.known_losses(replaced))
+        if remaining.sum() == shortfalls.sum():
+            overtaken_pools |= set(remaining.nonzero()[0].tolist())
+        shortfalls = remaining
+    note([slot for slot in failed if not replaced[slot]], None)
+    return waits
+
+
+def describe_waits(waits: list[Wait]) -> list[str]:
+    """A warning where an empty slot is passed over, and remarks on the waits that are harmless or unavoidable."""
+    passed_over = [each for each in waits if each.is_overtaken]
+    covered = [each for each in waits if each.is_covered]
+    queued = [each for each in waits if not (each.is_overtaken or each.is_covered)]
+    sentences: list[str] = []
+    if passed_over:
+        sentences.append(
+            f"This order leaves failed satellites waiting while their slots stand empty: {_of(passed_over)}."
+        )
+    if queued:
+        sentences.append(Remark(f"Failed, and waiting until their launch: {_of(queued)}."))
+    if covered:
+        sentences.append(Remark(f"Failed and waiting, while spares stand in: {_of(covered)}."))
+    return sentences
+
+
+def _of(waits: list[Wait]) -> str:
+    def until(wait: Wait) -> str:
+        if wait.round is None:
+            return "beyond the order's last launch"
+        return f"until round {wait.round}" + (f" ({wait.day})" if wait.day else "")
+
+    return listed([f"{listed(each.names, MOST_NAMED)} {until(each)}" for each in waits], MOST_NAMED, "; ")

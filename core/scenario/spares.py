@@ -1,0 +1,24 @@
+"""Spares in orbit, and the pools of slots that each can stand in for."""
+
+from pydantic import Field
+
+from .constellation import OrbitClass, Satellite
+from .programme import Day
+from .validation import Input, Label, Name
+
+
+class Spare(Input):
+    """It is never launched or replaced, has no laser, and takes no part in the link model."""
+
+    name: Name
+    orbit: OrbitClass
+    plane: Label = ""
+    launch_date: Day | None = None
+    norad_id: int | None = Field(default=None, ge=1, le=999_999_999)
+
+
+def pool_of(member: Satellite | Spare) -> str | None:
+    """The pool's name. None for one that is not geostationary and has no plane: it stands alone."""
+    if member.orbit == "GEO":
+        return "GEO"
+    return f"{member.orbit} plane {member.plane}" if member.plane else None
