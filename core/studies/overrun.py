@@ -147,7 +147,7 @@ def _summary(curve: _Curve, round_by_round: Figures | None) -> str:
         sentences.append(f"The tightest possible limit, {tightest.from_days} days, allows {tightest.value:.1f}.")
     if round_by_round:
         equal = curve.least_step_reaching(round_by_round["objective"])
-        if equal and equal.from_days < round_by_round["overrun_days"]:
+        if equal and equal.from_days < (round_by_round["overrun_days"] or 0):
             sentences.append(
                 f"The whole network of the round-by-round order can be had with {equal.from_days} days of overrun "
                 f"instead of {round_by_round['overrun_days']}."

@@ -19,7 +19,7 @@ def first_estimate():
     with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
         page = server.new_visitor(browser, [])
         page.goto(address)
-        server.wait_for(page, "Adopt this plan")
+        server.wait_for(page, "Download the sequence")
         page.get_by_role("link", name="Risk").click()
         yield Figure(
             "the Risk page's first estimate", seconds(page.get_by_text("simulated futures").wait_for)[0], "s", at_most=3

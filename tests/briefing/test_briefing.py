@@ -69,7 +69,7 @@ def test_the_workbook_has_real_dates_and_numbers_and_no_formula(scenario, briefi
     headings, *rows = book["Sequence"].values
     first = dict(zip(headings, rows[0], strict=True))
     assert (first["Date"], first["In the network"]) == (
-        datetime(2020, 1, 1),
+        datetime(2026, 8, 22),  # Overdue, so it flies on the first day.
         briefing.table()[0]["mean_subnetwork_size"],
     )
     assert [(cell.value, cell.data_type, cell.hyperlink) for cell in book["Stations"]["A"][1:]] == [

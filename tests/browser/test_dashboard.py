@@ -6,7 +6,10 @@ from tests.support.server import download, upload, wait_for
 
 def test_the_downloaded_sequence_equals_the_commands(visit, address):
     page = visit(address)
-    assert download(page, "Download the sequence") == launchorder("plan", "--format", "csv").stdout
+    assert (
+        download(page, "Download the sequence")
+        == launchorder("plan", "--objective", "balanced", "--format", "csv").stdout
+    )
 
 
 def test_a_direct_link_to_the_map_draws_both_views_and_gives_the_link_schedule(visit, address):

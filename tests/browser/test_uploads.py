@@ -18,7 +18,7 @@ def apply_list(page, content):
 
 def sequence_of(page):
     page.get_by_role("link", name="Sequence").click()
-    page.get_by_text("Strategy").wait_for()  # The page need not have finished looking for better plans.
+    page.get_by_text("Most network", exact=True).wait_for()  # The page need not have finished looking for better plans.
     return download(page, "Download the sequence")
 
 
@@ -70,7 +70,7 @@ def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
     )
     wait_for(page, "mine.toml is now the scenario")
     page.get_by_role("link", name="Sequence").click()
-    page.get_by_text("Strategy").wait_for()
+    page.get_by_text("Most network", exact=True).wait_for()
     assert f"Launch {name} " in page.locator(".stMain").inner_text().replace("\u2060", "")
 
     page.get_by_role("link", name="Ground stations").click()
@@ -104,3 +104,24 @@ def test_applying_one_form_keeps_the_edits_in_another(visit, address):
     saved = download(page, "Download the scenario")
     assert b'name = "Renamed"' in saved
     assert b"max_overrun_days = 123" in saved
+
+
+def test_a_scenario_file_gives_the_plan_that_was_on_the_screen_whatever_came_before(visit, address):
+    def file_and_sequence(page):
+        page.get_by_role("link", name="Scenario").click()
+        page.get_by_role("tab", name="Save and share").click()
+        return download(page, "Download the scenario"), sequence_of(page)
+
+    def sequence_after_upload(page, content):
+        page.get_by_role("link", name="Scenario").click()
+        page.get_by_role("tab", name="Save and share").click()
+        file = {"name": "saved.toml", "mimeType": "text/plain", "buffer": content}
+        page.get_by_role("tabpanel").locator("input[type=file]").last.set_input_files(file)
+        wait_for(page, "saved.toml is now the scenario")
+        return sequence_of(page)
+
+    whole, greedy = (visit(f"{address}/?strategy={each}") for each in ("horizon", "greedy"))
+    (whole_file, whole_sequence), (greedy_file, greedy_sequence) = map(file_and_sequence, (whole, greedy))
+    assert whole_sequence != greedy_sequence
+    assert sequence_after_upload(whole, greedy_file) == greedy_sequence
+    assert sequence_after_upload(greedy, whole_file) == whole_sequence

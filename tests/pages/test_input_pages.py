@@ -4,7 +4,7 @@ from streamlit.testing.v1 import AppTest
 from core.formats.store import open_scenario, save_scenario
 from tests.support.files import ROOT
 from tests.support.scenarios import low_constellation, stations_at
-from tests.support.widgets import labelled, text_of
+from tests.support.widgets import PAPER, labelled, text_of
 
 ROUTES = sorted(path.stem for path in (ROOT / "pages").glob("*.py"))
 
@@ -25,7 +25,7 @@ def test_an_example_list_is_added_and_the_change_is_shown(open_page):
 
 
 def test_a_parameter_is_edited_refused_and_restored(open_page, bds3):
-    app = open_page("scenario")
+    app = open_page("scenario", **PAPER)
     labelled(app.number_input, "Window").set_value(2)
     labelled(app.button, "Apply the parameters").click().run()
     assert scenario_of(app) == bds3.changed(time={"days": 2})

@@ -1,11 +1,11 @@
 import re
 
 from core.formats.store import save_scenario
-from tests.support.widgets import labelled, text_of
+from tests.support.widgets import PAPER, labelled, text_of
 
 
 def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
-    app = open_page("map")
+    app = open_page("map", **PAPER)
     labelled(app.selectbox, "Beside it").select("Historical").run()
     assert "Recommended, after launch 9 (M6 + M24): 16 of 16 laser satellites connected" in text_of(app)
     assert "Historical, after launch 9 (G1): 9 of 17 laser satellites connected" in text_of(app)
@@ -17,21 +17,21 @@ def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
 
 def test_resources_say_where_feeder_links_fall_short(open_page, monkeypatch):
     monkeypatch.setattr("pages.parts.resources.steadiness.QUICK_ROUNDS", 0)
-    app = open_page("resources")
+    app = open_page("resources", **PAPER)
     assert "always meet the thresholds" in text_of(app)
     labelled(app.selectbox, "Launch order").select("Historical").run()
     assert "fall short of the thresholds in 13 rounds" in text_of(app)
 
 
 def test_the_verdict_follows_the_waiver(open_page):
-    app = open_page("comparison")
+    app = open_page("comparison", **PAPER)
     assert "is better: 296.8 connected satellite-rounds to 216.0" in text_of(app)
     labelled(app.toggle, "Waive").set_value(True).run()
     assert "296.8 connected satellite-rounds to 237.0" in text_of(app)
 
 
 def test_the_verdict_says_where_the_recommended_order_is_worse(open_page):
-    text = text_of(open_page("comparison", order="45807_45344_43683"))
+    text = text_of(open_page("comparison", order="45807_45344_43683", **PAPER))
     assert "Against your order, the recommended order is better over the first 3 launches" in text
     assert "feeder links available" in text.splitlines()[0].partition("It is worse on: ")[2]
 
@@ -50,7 +50,7 @@ def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_h
 
 
 def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page, bds3):
-    app = open_page("map")
+    app = open_page("map", **PAPER)
     labelled(app.segmented_control, "Links").set_value("steady").run()
     labelled(app.selectbox, "Path of").set_value([each.name for each in bds3.satellites].index("M6")).run()
     assert re.search(r"M6 → .*(Sanya|Weinan|Kashi): 0\.\d\d s", text_of(app))

@@ -4,7 +4,7 @@ import pytest
 
 from core.formats.store import save_scenario
 from tests.pages.test_input_pages import scenario_of
-from tests.support.widgets import labelled, text_of
+from tests.support.widgets import PAPER, labelled, text_of
 
 
 @pytest.fixture
@@ -13,7 +13,7 @@ def link(one_day):
 
 
 def test_one_click_limits_the_overrun_and_shows_the_cost(open_page):
-    app = open_page("sequence")
+    app = open_page("sequence", **PAPER)
     assert "flies 650 days past its design life" in text_of(app)
     labelled(app.button, "Limit the overrun").click().run()
     assert "flies 174 days past its design life" in text_of(app)

@@ -66,7 +66,7 @@ def test_exactly_the_launches_that_some_valid_order_takes_are_allowed(bds3, monk
         monkeypatch.setattr(timetable, "_rounds_suffice", lambda *_: True)
         monkeypatch.setattr(timetable, "_most_urgent_first_works", lambda *_: False)
     verdicts = Counter()
-    for seed in range(150 if shortcuts else 25):
+    for seed in range(150 if shortcuts else 40):
         subset = random_subset(bds3, seed, meos=6, feeders=1).changed(classes={"MEO": {"launch_size": 2 + seed % 2}})
         scenario = with_random_programme(subset, seed)
         valid = [order for order in all_orders(scenario) if obeys(scenario, order)]

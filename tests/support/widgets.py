@@ -1,5 +1,8 @@
 """Finding things in a page under `AppTest`."""
 
+# The address of the default scenario, planned round by round.
+PAPER = {"strategy": "greedy"}
+
 
 def labelled(widgets, label):
     return next(widget for widget in widgets if widget.label.startswith(label))
