@@ -19,7 +19,13 @@ answer = st.container()
 orders = available_orders(scenario)
 others = [name for name in orders if name != RECOMMENDED]
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-    chosen = st.pills("Compare with", others, selection_mode="multi", default=[OWN] if OWN in others else others[:1])
+    chosen = st.pills(
+        "Compare with",
+        others,
+        selection_mode="multi",
+        format_func=lambda each: orders[each].label(each),
+        default=[OWN] if OWN in others else others[:1],
+    )
     if others:
         waiver_switch(orders)
     quick = schedule_effort(scenario) <= LONG_SCHEDULE

@@ -13,7 +13,7 @@ from pages.shell import results
 from pages.shell.earth import FULL_WIDTH_PX
 from pages.shell.frame import open_page, show_warnings
 from pages.shell.inputs import choose_satellite
-from pages.shell.orders import available_orders, waiver_switch
+from pages.shell.orders import available_orders, choose_order, waiver_switch
 from pages.shell.text import plain
 
 SINGLE_SIDE_PX = 680
@@ -23,9 +23,11 @@ answer = st.container()
 orders = available_orders(scenario)
 
 with st.container(horizontal=True, vertical_alignment="bottom", gap="small"):
-    first = st.selectbox("Launch order", orders, width=170)
+    first = choose_order("Launch order", orders, 170)
     others = [name for name in orders if name != first]
-    second = st.selectbox("Beside it", others, None, placeholder="Nothing", width=170)
+    second = st.selectbox(
+        "Beside it", others, None, format_func=lambda each: orders[each].label(each), placeholder="Nothing", width=170
+    )
     picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", key="picked", width=170)
     topology = st.segmented_control(
         "Links", TOPOLOGY_LABELS, default="shortest", format_func=TOPOLOGY_LABELS.__getitem__, required=True

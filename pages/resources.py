@@ -6,13 +6,13 @@ from pages.parts.resources.steadiness import show_both_topologies, show_timeline
 from pages.parts.resources.use import resource_summary, show_use
 from pages.shell import results
 from pages.shell.frame import open_page, show_warnings
-from pages.shell.orders import available_orders, waiver_switch
+from pages.shell.orders import available_orders, choose_order, waiver_switch
 
 scenario = open_page("Resources")
 answer = st.container()
 orders = available_orders(scenario)
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-    name = st.selectbox("Launch order", orders, width=240)
+    name = choose_order("Launch order", orders)
     waiver_switch(orders)
 evaluation = results.laser_evaluation(*orders[name])
 with answer:

@@ -5,7 +5,7 @@ from collections import Counter
 import streamlit as st
 
 from core.base import counted
-from core.formats import parse_scenario, scenario_to_toml
+from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
@@ -51,4 +51,5 @@ with file:
     upload = st.file_uploader("Upload a scenario (TOML)", key=widget_key("scenario"))
     if upload:
         with refusals_shown():
-            switch_to(parse_scenario(upload.getvalue(), upload.name), f"{upload.name} is now the scenario.")
+            reading = read_scenario(upload.getvalue(), upload.name)
+            switch_to(reading.scenario, f"{upload.name} is now the scenario.", reading.notes)

@@ -2,26 +2,27 @@
 
 import streamlit as st
 
-from core.briefing import PURPOSE, headline
+from core.advice import headline, reasons
 from core.charts import network_size_chart, sequence_chart, timeline_chart
-from core.planning import RECOMMENDED, baselines_of
+from core.planning import RECOMMENDED
 from core.programme import calendar_of
 from core.subnetwork import solver_name
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
-from pages.parts.sequence.headline import offer_better_plans, show_key_figures
+from pages.parts.sequence.headline import show_key_figures
 from pages.parts.sequence.overrun import overrun_controls, show_constraint_cost
 from pages.parts.sequence.view import choose_plan, show_search_counts, show_sequence_table
 from pages.parts.sequence.why import show_why
 from pages.shell import results
-from pages.shell.frame import download_table, link_to, open_page, show_warnings
+from pages.shell.decisions import show_decisions, show_scorecards
+from pages.shell.frame import download_table, link_to, open_page
 from pages.shell.text import MARKDOWN, NO_DATES
 
 scenario = open_page("Sequence")
-st.caption(PURPOSE)
 plan = results.recommended(scenario)
-baselines = {name: results.score_order(scenario, order) for name, order in baselines_of(scenario).items()}
+verdict = results.verdict(plan)
+baselines = {each.name: each.plan for each in verdict.baselines if each.is_legal}
 
-st.markdown(headline(plan, baselines, MARKDOWN))
+st.markdown(f"**{headline(plan, MARKDOWN)}** {reasons(verdict, MARKDOWN)}")
 with st.container(horizontal=True, vertical_alignment="center"):
     download_table(plan.table(), "sequence.csv", "Download the sequence (CSV)")
     wants_briefing = ask_for_briefing()
@@ -30,7 +31,6 @@ briefing = st.container()
 st.altair_chart(sequence_chart(plan))
 offers = st.container()
 with st.container():
-    show_warnings(plan.warnings)
     if plan.gap is not None:
         st.caption(f"This sequence was searched as a whole. {plan.describe_gap()}")
     show_key_figures(plan)
@@ -60,4 +60,6 @@ with why:
 with briefing:
     offer_briefing(scenario, is_asked=wants_briefing)
 with offers:
-    offer_better_plans(plan)
+    advice = results.advise(verdict)
+    show_decisions(advice)
+    show_scorecards(advice.scorecards)

@@ -4,8 +4,9 @@ from typing import Any
 
 import streamlit as st
 
+from core.advice import as_ranked
 from core.programme import overrun_is_known
-from core.studies import is_long_study
+from core.studies import STATION_STUDIES, is_long_study, without_overrun_limit
 from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
 from pages.shell import results
 from pages.shell.frame import download_table, open_page, show_warnings
@@ -22,26 +23,28 @@ kind = st.segmented_control(
 )
 st.subheader(STUDIES[kind][1], anchor=False)
 
-options: dict[str, Any]
+subject = as_ranked(scenario, "horizon") if kind in STATION_STUDIES else scenario
+options: dict[str, Any] = {}
 if kind == "overrun":
-    # The curve sets the limit and the strategy itself, so choosing a point does not compute it again.
-    subject, options = scenario.with_programme(max_overrun_days=None), {}
+    # The curve covers every limit, so choosing a point does not compute it again.
+    subject = without_overrun_limit(scenario)
     if not overrun_is_known(scenario):
         st.info(NO_DATES)
         st.stop()
-else:
-    subject, options = scenario, {"strategy": scenario.strategy}
 if kind == "sites":
     if not (sites := ask_for_sites()):
         st.info("Upload a list of candidate sites, or take an example, to rank them.")
         st.stop()
     options |= sites
-is_long = is_long_study(kind, scenario, scenario.strategy, len(options.get("sites", ())))
+is_long = is_long_study(kind, subject, subject.strategy, len(options.get("sites", ())))
 if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, *options.values()))}"):
     st.info("A study makes many plans, which can take minutes for this scenario. You can stop it at any time.")
     st.stop()
 
-study = results.study(kind, subject, **options)
+if kind == "overrun":
+    study = results.overrun_study(scenario, results.overrun_curve(subject))
+else:
+    study = results.study(kind, subject, **options)
 st.markdown(plain(study.summary))
 show_warnings(study.warnings)
 show_charts(kind, scenario, study)

@@ -16,6 +16,7 @@ LAYERS = [
     "links",
     "metrics",
     "risk",
+    "advice",
     "studies",
     "formats",
     "alternatives",

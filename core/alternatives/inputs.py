@@ -6,6 +6,7 @@ from typing import Any
 
 from ..base import Cell, counted, listed, natural_key
 from ..scenario import ORBIT_CLASSES, Input, Satellite, Scenario, Spare, Station
+from .in_force import values_in_force
 
 MOST_NAMED = 4
 TITLES = {
@@ -19,33 +20,41 @@ TITLES = {
 
 
 def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
-    """Every setting but the stations and satellites: its title, value and meaning."""
-    parts: list[tuple[str, Input]] = [
-        ("", each) for each in (scenario.time, scenario.links, scenario.programme, scenario.risk)
-    ]
-    in_use = {each.orbit for each in scenario.satellites}
-    parts += [(f"{orbit}: ", scenario.classes.of(orbit)) for orbit in ORBIT_CLASSES if orbit in in_use]
+    """Every setting but the stations and satellites: its title, the value in force and its meaning."""
+    in_force = values_in_force(scenario)
     return [
-        (prefix + (field.title or TITLES[key]), _cell(key, getattr(part, key)), field.description or "")
-        for prefix, part in parts
-        for key, field in type(part).model_fields.items()
-        if key != "strategy"  # A flag can outrank it, so its users name the search themselves.
+        (title, in_force.get(place, "none" if value is None else value), meaning)
+        for place, title, value, meaning in _given_settings(scenario)
     ]
 
 
 def input_differences(base: Scenario, other: Scenario) -> list[str]:
     """What `other` has instead. A scenario's name is no input."""
-    before = {title: value for title, value, _ in settings_of(base)}
+    before = {title: value for _, title, value, _ in _given_settings(base)}
     return [
         *_changed_entries("Stations", base.stations, other.stations),
         *_changed_entries("Satellites", base.satellites, other.satellites),
         *_changed_entries("Spares", base.spares, other.spares),
         *(
             f"{title}: {_text(value)} instead of {_text(before[title])}"
-            for title, value, _ in settings_of(other)
+            for _, title, value, _ in _given_settings(other)
             if value != before.get(title, value)
         ),
     ]
+
+
+def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
+    """Each with its place, as in "risk.launch_failure", its title, its value and its meaning."""
+    parts: dict[str, Input] = {name: getattr(scenario, name) for name in ("time", "links", "programme", "risk")}
+    in_use = {each.orbit for each in scenario.satellites}
+    parts |= {orbit: scenario.classes.of(orbit) for orbit in ORBIT_CLASSES if orbit in in_use}
+    settings = []
+    for name, part in parts.items():
+        for key, field in type(part).model_fields.items():
+            if key != "strategy":  # A flag can outrank it, so its users name the search themselves.
+                title = f"{name}: " * (name in in_use) + (field.title or TITLES[key])
+                settings.append((f"{name}.{key}", title, _cell(key, getattr(part, key)), field.description or ""))
+    return settings
 
 
 def _changed_entries(

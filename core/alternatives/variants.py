@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..base import InputError
-from ..formats import parse_scenario
+from ..formats import read_scenario
 from ..formats.files import read_file
 from ..formats.stations import parse_stations
 from ..scenario import Scenario, Strategy
@@ -32,8 +32,9 @@ def parse_variant(
     """A station list replaces the stations of `base`. A scenario file stands for itself, after `adjust`."""
     try:
         if name.lower().endswith(".toml") or SCENARIO_LINE.search(content):
-            scenario = parse_scenario(content, name)
-            return Variant(name, adjust(scenario) if adjust else scenario, strategy)
+            scenario, notes, _ = read_scenario(content, name)
+            own = tuple(note.removeprefix(f"{name}: ") for note in notes)
+            return Variant(name, adjust(scenario) if adjust else scenario, strategy, own)
         stations, notes, _ = parse_stations(content, name)
         return Variant(name, base.changed(stations=stations), strategy, notes)
     except InputError as error:

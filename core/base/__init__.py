@@ -4,7 +4,7 @@ from .errors import InputError
 from .progress import Progress, silent, usable_cores
 from .types import Cell, Floats, Ints, Mask, Row, Table
 from .version import VERSION
-from .words import PLAIN, Remark, Voice, counted, distinct_name, in_ranges, listed, natural_key, suggestion
+from .words import PLAIN, Remark, Voice, counted, distinct_name, in_ranges, listed, natural_key, percent, suggestion
 
 __all__ = [
     "PLAIN",
@@ -24,6 +24,7 @@ __all__ = [
     "in_ranges",
     "listed",
     "natural_key",
+    "percent",
     "silent",
     "suggestion",
     "usable_cores",

@@ -22,6 +22,13 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
+def percent(share: float) -> str:
+    """To a tenth. Only none reads as 0 %, and only all as 100 %."""
+    if share in (0, 1):
+        return f"{share:.0%}".replace("%", " %")
+    return "under 0.1 %" if share < 0.0005 else "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
+
+
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
     """The words in a row, and past `most` of them only a count of the rest."""
     return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")

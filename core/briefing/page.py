@@ -8,7 +8,8 @@ import altair as alt
 import jinja2
 import vl_convert
 
-from ..base import Cell, Remark, counted
+from ..advice import NOTHING_TO_DECIDE, describe_finding
+from ..base import Cell, counted
 from ..charts import (
     at_risk_chart,
     network_size_chart,
@@ -20,12 +21,10 @@ from ..charts import (
     too_few_chart,
 )
 from ..formats import scenario_to_toml
-from ..planning import RECOMMENDED
 from ..programme import calendar_of
 from ..visibility import coverage_of
-from .findings import Findings
-from .sentences import PURPOSE
-from .summary import SCENARIO_FILE, TERMS, reproduction_of, summary_of
+from .contents import Contents
+from .summary import PURPOSE, SCENARIO_FILE, TERMS, reproduction_of, summary_of
 from .tables import sheets_of
 
 Chart = alt.Chart | alt.LayerChart
@@ -39,26 +38,27 @@ LOOK = {
 }
 
 
-def to_html(title: str, written: date, findings: Findings) -> bytes:
+def to_html(title: str, written: date, contents: Contents) -> bytes:
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
     templates.filters |= {"cell": _cell_text, "counted": counted}
-    scenario = findings.scenario
+    scenario = contents.scenario
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=written,
         purpose=PURPOSE,
         terms=TERMS,
-        plan=findings.plan,
-        summary=summary_of(findings),
-        sheets=sheets_of(findings),
-        images={name: _image(chart) for name, chart in _charts(findings).items()},
+        plan=contents.plan,
+        summary=summary_of(contents),
+        sheets=sheets_of(contents),
+        images={name: _image(chart) for name, chart in _charts(contents).items()},
         calendar=calendar_of(scenario).source,
         coverage=coverage_of(scenario).caption,
-        warnings=[each for each in findings.warnings if not isinstance(each, Remark)],
-        remarks=[each for each in findings.warnings if isinstance(each, Remark)],
-        reproduction=reproduction_of(findings),
+        decisions=[describe_finding(each) for each in contents.advice.decisions],
+        nothing_to_decide=NOTHING_TO_DECIDE,
+        remarks=[*contents.advice.remarks, *contents.further_notes],
+        reproduction=reproduction_of(contents),
         scenario_file=SCENARIO_FILE,
         scenario_toml=(toml := scenario_to_toml(scenario)).decode(),
         scenario_link=_embedded(toml, "application/toml"),
@@ -66,22 +66,23 @@ def to_html(title: str, written: date, findings: Findings) -> bytes:
     return page.encode()
 
 
-def _charts(findings: Findings) -> dict[str, Chart]:
-    plan, scenario, simulations = findings.plan, findings.scenario, findings.simulations
+def _charts(contents: Contents) -> dict[str, Chart]:
+    plan, scenario, verdict = contents.plan, contents.scenario, contents.advice.verdict
+    legal = [each for each in (verdict.ours, *verdict.baselines) if each.is_legal]
     shown: dict[str, Chart] = {
         "sequence": sequence_chart(plan),
-        "sizes": network_size_chart(findings.plans),
+        "sizes": network_size_chart({each.name: each.plan for each in legal}),
         "map": station_map_chart(scenario, 420),
     }
     if plan.worst_overrun_days is not None:
         shown["ageing"] = timeline_chart(plan)
-    if findings.trade_off and any(row["kind"] == "step" for row in findings.trade_off.rows):
-        shown["trade_off"] = overrun_chart(findings.trade_off.table(), scenario.programme.objective)
-    if any(each.size_change for each in findings.losses.losses):
-        shown["losses"] = single_loss_chart(findings.losses, most_rows=12)
-    if simulations:
-        shown["too_few"] = too_few_chart(simulations)
-        shown["at_risk"] = at_risk_chart(scenario, simulations[RECOMMENDED])
+    if contents.trade_off and any(row["kind"] == "step" for row in contents.trade_off.rows):
+        shown["trade_off"] = overrun_chart(contents.trade_off.table(), scenario.programme.objective)
+    if any(each.size_change and not each.flown for each in contents.losses.losses):
+        shown["losses"] = single_loss_chart(contents.losses, most_rows=12)
+    if simulation := contents.simulation:
+        shown["too_few"] = too_few_chart({verdict.ours.name: simulation}, scenario.risk.accepted_chance)
+        shown["at_risk"] = at_risk_chart(scenario, simulation)
     return shown
 
 
@@ -99,7 +100,7 @@ def _embedded(content: bytes, media_type: str) -> str:
 def _cell_text(cell: Cell, style: str) -> str:
     match cell:
         case None:
-            return "–"
+            return ""
         case bool():
             return "yes" if cell else "no"
         case float():

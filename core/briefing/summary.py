@@ -1,83 +1,97 @@
-"""The first page in words, and how to get the same figures again."""
+"""The briefing's paragraphs, and how to get the same figures again."""
 
+from ..advice import NOTHING_TO_DECIDE, describe_finding, headline, plan_choices, proof_in_words, reasons
 from ..base import VERSION, counted
 from ..formats import id_of
-from ..planning import OLDEST_FIRST, RECOMMENDED
 from ..programme import overrun_is_known
-from ..risk import HOW_TO_DATE, compare_simulations
+from ..risk import HOW_TO_DATE
+from ..scenario import Scenario
 from ..subnetwork import solver_name
-from .findings import Findings
-from .sentences import case_for, headline, reason_for_launch
+from .contents import Contents
 
 SCENARIO_FILE = "scenario.toml"
+PURPOSE = "The order in which to replace ageing satellites with laser-linked ones."
 TERMS = (
-    "A satellite is connected while laser links join it to the ground; the others use slower microwave links. "
-    "Connected satellite-rounds add up the connected satellites after each launch, and satellite-years weigh them by "
-    "time. Overrun is the time that a satellite flies past its design life. Microwave support counts the contacts "
-    "that old satellites can have with the laser network."
+    "A new satellite is on the laser network while laser links join it to the ground; satellite-years add that time "
+    "up. Satellites outside it and out of sight of a station use slower microwave relay. A slot is empty while its "
+    "satellite has failed and neither a replacement nor a spare stands in; empty slot-days from ageing count only "
+    "old satellites' and spares' failures. The chance of too few is taken just before each launch, with the order "
+    "kept whatever fails."
 )
+LEFT_OUT = "It is left out, because it is slow at this size. Its command is at the end."
 
 
-def summary_of(findings: Findings) -> dict[str, str]:
-    baselines = {name: each for name, each in findings.plans.items() if name != RECOMMENDED}
+def summary_of(contents: Contents) -> dict[str, str]:
+    verdict, plan = contents.advice.verdict, contents.plan
     return {
-        "Recommendation": headline(findings.plan, baselines),
-        "Why": _why(findings),
-        "Trade-off": _trade_off(findings),
-        "Failures": _failures(findings),
-        "Single losses": _single_losses(findings),
+        "Recommendation": headline(plan),
+        "Why": reasons(verdict),
+        "Plan": f"{verdict.ours.name}. {plan.describe_gap() if plan.rounds_ahead[1:] else ''}".strip(),
+        "Proof": proof_in_words(plan),
+        "Needs a decision": " ".join(map(describe_finding, contents.advice.decisions)) or NOTHING_TO_DECIDE,
+        "Trade-off": _trade_off(contents),
+        "Failures": _failures(contents),
+        "Latest start": _latest_start(contents),
+        "Single losses": _single_losses(contents),
     }
 
 
-def reproduction_of(findings: Findings) -> dict[str, str]:
+def reproduction_of(contents: Contents) -> dict[str, str]:
     """The commands take the scenario's file, which the briefing holds."""
-    scenario, flags = findings.scenario, f"{SCENARIO_FILE} --strategy {findings.strategy}"
+    scenario, verdict = contents.scenario, contents.advice.verdict
+    ours = f"{SCENARIO_FILE} --strategy {scenario.strategy}"
     entries = {
         "Software": f"Launch Order {VERSION}, with the solver {solver_name()}",
         "Scenario id": id_of(scenario),
         "Simulated window": f"{counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d} UTC",
-        "This briefing": f"launchorder report {flags} -o briefing.html",
-        "The sequence": f"launchorder plan {flags}",
-        "All single losses": f"launchorder risk {flags} --single-losses",
+        "This briefing": f"launchorder report {ours} -o briefing.html",
+        "The sequence": f"launchorder plan {ours}",
     }
+    for name, choice in plan_choices(scenario).items():
+        if name != verdict.ours.name:
+            entries[f"Scorecard: {name.lower()}"] = f"launchorder plan {SCENARIO_FILE} {_flags_for(choice)}"
+    if verdict.baselines:
+        orders = " ".join(f"--order {each.name.lower().replace(' ', '-')}" for each in verdict.baselines)
+        entries["Scorecards: baselines"] = f"launchorder evaluate {SCENARIO_FILE} {orders}"
+    if simulation := contents.simulation:
+        entries["Failures, and remedies"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"
+        entries["The latest start"] = f"launchorder study calendar {ours}"
     if overrun_is_known(scenario):
         entries["The trade-off"] = f"launchorder study overrun {SCENARIO_FILE}"
-    if simulation := findings.simulations.get(RECOMMENDED):
-        entries["The simulation"] = f"launchorder risk {flags} --runs {simulation.runs} --seed 0"
-    return entries
+    return entries | {"All single losses": f"launchorder risk {ours} --single-losses"}
 
 
-def _why(findings: Findings) -> str:
-    plan, explanation = findings.plan, findings.explanation
-    reason = reason_for_launch(plan, len(plan.scenario.programme.launched) + 1, explanation) if explanation else ""
-    search = (
-        "Each launch is chosen as the best for the moment, so the order as a whole is not proven best."
-        if plan.gap is None
-        else f"The order was searched as a whole, within the programme's constraints. {plan.describe_gap()}"
+def _flags_for(choice: Scenario) -> str:
+    return f"--objective {choice.programme.objective} --strategy {choice.strategy}"
+
+
+def _trade_off(contents: Contents) -> str:
+    if contents.trade_off:
+        return contents.trade_off.summary
+    if len(contents.plan.rounds_ahead) < 2:
+        return "No choice of order is left, so there is nothing to trade."
+    if not overrun_is_known(contents.scenario):
+        return "There is no trade-off with ageing to show, because no satellite has a launch date."
+    return LEFT_OUT
+
+
+def _failures(contents: Contents) -> str:
+    if not (simulation := contents.simulation):
+        is_over = not contents.plan.rounds_ahead
+        return "No launch is left, so nothing is simulated." if is_over else f"They are not shown. {HOW_TO_DATE}"
+    return (
+        f"{simulation.summary} This is from {simulation.runs:,} simulated futures, and the network and users' service "
+        f"from the first {len(simulation.network_size):,}; ± is one standard error."
     )
-    return f"{reason} {search}".strip()
 
 
-def _trade_off(findings: Findings) -> str:
-    if findings.trade_off:
-        return findings.trade_off.summary
-    absence = (
-        "The full trade-off with ageing is left out, because it is slow at this size. Its command is at the end."
-        if overrun_is_known(findings.scenario)
-        else "There is no trade-off with ageing to show, because no satellite has a launch date."
-    )
-    return " ".join([*(case_for(each, findings.plan) for each in findings.better_plans), absence])
+def _latest_start(contents: Contents) -> str:
+    if contents.calendars:
+        return contents.calendars.summary
+    return LEFT_OUT if contents.simulation else "It needs a calendar, and a launch still to fly."
 
 
-def _failures(findings: Findings) -> str:
-    if not (ours := findings.simulations.get(RECOMMENDED)):
-        return f"Failures over the years are not shown. {HOW_TO_DATE}"
-    oldest = findings.simulations.get(OLDEST_FIRST)
-    against = f" {compare_simulations(ours, oldest, 'oldest-first')}" if oldest else ""
-    return f"{ours.summary}{against} This is from {ours.runs:,} simulated futures; ± is one standard error."
-
-
-def _single_losses(findings: Findings) -> str:
-    examined, rounds = findings.losses.losses[-1].round, len(findings.plan.rounds)
+def _single_losses(contents: Contents) -> str:
+    examined, rounds = contents.losses.losses[-1].round, len(contents.plan.rounds)
     scope = f"Only the first {examined} of {rounds} rounds were examined. " if examined < rounds else ""
-    return scope + findings.losses.summary
+    return scope + contents.losses.summary

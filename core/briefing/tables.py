@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from ..alternatives import settings_of
-from ..base import Cell, natural_key
-from .findings import Findings
+from ..base import Cell, Table, natural_key
+from ..scenario import pool_of
+from .contents import Contents
 
-TENTHS, HUNDREDTHS, WHOLE, SHARE, AS_IS = ",.1f", ",.2f", ",.0f", ".2%", ""
+TENTHS, HUNDREDTHS, WHOLE, SHARE, ROUGH_SHARE, AS_IS = ",.1f", ",.2f", ",.0f", ".2%", ".1%", ""
 
 
 class Sheet(NamedTuple):
@@ -15,17 +16,20 @@ class Sheet(NamedTuple):
     rows: list[tuple[Cell, ...]]
 
 
-def sheets_of(findings: Findings) -> dict[str, Sheet]:
+def sheets_of(contents: Contents) -> dict[str, Sheet]:
     """Those that have rows, without the columns that have no value."""
     sheets = {
-        "Sequence": _sequence(findings),
-        "Trade-off": _trade_off(findings),
-        "Baselines": _baselines(findings),
-        "Risk": _risk(findings),
-        "Weak points": _weak_points(findings),
-        "Stations": _stations(findings),
-        "Satellites": _satellites(findings),
-        "Assumptions": Sheet(dict.fromkeys(("Setting", "Value", "Meaning"), AS_IS), [*settings_of(findings.scenario)]),
+        "Scorecards": _scorecards(contents),
+        "Sequence": _sequence(contents),
+        "Trade-off": _trade_off(contents),
+        "Baselines": _baselines(contents),
+        "Latest start": _latest_start(contents),
+        "Risk": _risk(contents),
+        "Weak points": _weak_points(contents),
+        "Stations": _stations(contents),
+        "Satellites": _satellites(contents),
+        "Spares": _spares(contents),
+        "Assumptions": Sheet(dict.fromkeys(("Setting", "Value", "Meaning"), AS_IS), [*settings_of(contents.scenario)]),
     }
     return {title: _without_empty_columns(sheet) for title, sheet in sheets.items() if sheet.rows}
 
@@ -36,53 +40,78 @@ def _without_empty_columns(sheet: Sheet) -> Sheet:
     return Sheet(columns, [tuple(row[place] for place in kept) for row in sheet.rows])
 
 
-def _sequence(findings: Findings) -> Sheet:
+def _sequence(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Round", "Date", "Launch", "NORAD ids", "Laser satellites"), AS_IS)
     columns |= {"In the network": HUNDREDTHS, "Microwave support": TENTHS, "Worst overrun (days)": WHOLE}
     columns |= {"Empty slot-days": WHOLE, "Flown": AS_IS}
     keys = ("round", "launch_date", "satellites", "norad_ids", "laser_satellites")
     scores = ("mean_subnetwork_size", "mean_microwave_support", "worst_overrun_days", "empty_slot_days", "flown")
-    return Sheet(columns, [tuple(row[key] for key in (*keys, *scores)) for row in findings.plan.table()])
+    return Sheet(columns, [tuple(row[key] for key in (*keys, *scores)) for row in contents.plan.table()])
 
 
-def _trade_off(findings: Findings) -> Sheet:
+def _trade_off(contents: Contents) -> Sheet:
     columns = {
         "Overrun allowed (days)": WHOLE,
         "Satellite-rounds": HUNDREDTHS,
         "Satellite-years": HUNDREDTHS,
         "Empty slot-days": WHOLE,
         "Proof": AS_IS,
+        "Breaks": AS_IS,
     }
-    keys = ("max_overrun_days", "connected_satellite_rounds", "connected_satellite_years", "empty_slot_days", "proof")
-    steps = [row for row in findings.trade_off.rows if row["kind"] == "step"] if findings.trade_off else []
+    keys: tuple[str, ...] = (
+        "max_overrun_days",
+        "connected_satellite_rounds",
+        "connected_satellite_years",
+        "empty_slot_days",
+    )
+    keys += ("proof", "breaks")
+    steps = [row for row in contents.trade_off.rows if row["kind"] == "step"] if contents.trade_off else []
     return Sheet(columns, [tuple(row[key] for key in keys) for row in steps])
 
 
-def _baselines(findings: Findings) -> Sheet:
+def _scorecards(contents: Contents) -> Sheet:
+    required = contents.scenario.required_satellites
+    shown = {
+        "order": ("Order", AS_IS),
+        "next_launch": ("Next launch", AS_IS),
+        "network_share": ("New satellites on the laser network", ROUGH_SHARE),
+        "connected_satellite_years": ("Satellite-years", HUNDREDTHS),
+        "empty_slot_days": ("Empty slot-days from ageing", WHOLE),
+        "worst_chance_too_few": (f"Chance of fewer than {required}", ROUGH_SHARE),
+        "worst_overrun_days": ("Longest past design life (days)", WHOLE),
+        "a4": ("On microwave relay", HUNDREDTHS),
+        "breaks": ("Breaks the programme", AS_IS),
+    }
+    return _sheet_of(contents.advice.table(), shown)
+
+
+def _baselines(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Order", "Launches", "Network from launch"), AS_IS) | {
         "Satellite-rounds": TENTHS,
         "Satellite-years": TENTHS,
         "On microwave relay (A4)": HUNDREDTHS,
         "Worst overrun (days)": WHOLE,
         "Empty slot-days": WHOLE,
+        "Breaks the programme": AS_IS,
     }
     rows: list[tuple[Cell, ...]] = [
         (
-            name,
-            len(each.rounds),
-            each.first_connected_round or "never",
-            each.connected_satellite_rounds,
-            each.connected_satellite_years,
-            findings.a4[name],
-            each.worst_overrun_days,
-            each.empty_slot_days,
+            each.name,
+            len(each.plan.rounds),
+            each.plan.first_connected_round or "never",
+            each.plan.connected_satellite_rounds,
+            each.plan.connected_satellite_years,
+            each.mean_a4,
+            each.plan.worst_overrun_days,
+            each.plan.empty_slot_days,
+            each.plan.breaches,
         )
-        for name, each in findings.plans.items()
+        for each in (contents.advice.verdict.ours, *contents.advice.verdict.baselines)
     ]
     return Sheet(columns, rows)
 
 
-def _risk(findings: Findings) -> Sheet:
+def _risk(contents: Contents) -> Sheet:
     shown = {
         "launch_date": ("Date", AS_IS),
         "mean_in_service": ("In service", TENTHS),
@@ -91,18 +120,38 @@ def _risk(findings: Findings) -> Sheet:
         "mean_subnetwork_size": ("In the network", TENTHS),
         "chance_no_network": ("Chance of no network", SHARE),
         "pdop_availability": ("Users can navigate", SHARE),
+        "chance_too_few_before": ("Too few just before the launch", SHARE),
+        "chance_ever_too_few": ("Too few at some time so far", SHARE),
     }
-    table = next((each.table() for each in findings.simulations.values()), [])
+    return _sheet_of(
+        [row for row in contents.simulation.table() if not row["flown"]] if contents.simulation else [], shown
+    )
+
+
+def _latest_start(contents: Contents) -> Sheet:
+    shown = {
+        "lifetimes": ("Lifetimes", AS_IS),
+        "interval_days": ("A launch every (days)", WHOLE),
+        "latest_next_launch": ("Latest next launch", AS_IS),
+        "chance_too_few": ("Chance of too few", ROUGH_SHARE),
+        "breaks": ("Breaks", AS_IS),
+    }
+    table = contents.calendars.table() if contents.calendars else []
+    return _sheet_of([row | {"latest_next_launch": row["latest_next_launch"] or "none"} for row in table], shown)
+
+
+def _sheet_of(table: Table, shown: dict[str, tuple[str, str]]) -> Sheet:
+    """`shown` has each column's heading and format."""
     return Sheet(dict(shown.values()), [tuple(row[key] for key in shown) for row in table])
 
 
-def _weak_points(findings: Findings) -> Sheet:
+def _weak_points(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Round", "Without", "Kind"), AS_IS) | {"In the network": HUNDREDTHS, "Change": HUNDREDTHS}
-    return Sheet(columns, [tuple(each[:5]) for each in findings.losses.losses if each.is_weak_point])
+    return Sheet(columns, [tuple(each[:5]) for each in contents.losses.losses if each.is_weak_point])
 
 
-def _stations(findings: Findings) -> Sheet:
-    scenario = findings.scenario
+def _stations(contents: Contents) -> Sheet:
+    scenario = contents.scenario
     headings = ("Station", "Latitude (°)", "Longitude (°)", "Height (m)", "Elevation mask (°)", "Feeder links")
     rows: list[tuple[Cell, ...]] = [
         (
@@ -118,11 +167,33 @@ def _stations(findings: Findings) -> Sheet:
     return Sheet(dict(zip(headings, (AS_IS, ",.3f", ",.3f", WHOLE, AS_IS, AS_IS), strict=True)), rows)
 
 
-def _satellites(findings: Findings) -> Sheet:
+def _satellites(contents: Contents) -> Sheet:
     headings = ("Satellite", "NORAD id", "Class", "Plane", "Launched", "Round", "Replaced", "Overrun (days)")
+    failed = contents.scenario.failed
     rows: list[tuple[Cell, ...]] = [
-        (old.name, old.norad_id, old.orbit, old.plane, old.launch_date, each.number, each.launch_date, days)
-        for each in findings.plan.rounds
-        for old, days in zip(each.satellites, each.overrun_days, strict=True)
+        (
+            old.name,
+            old.norad_id,
+            old.orbit,
+            old.plane,
+            old.launch_date,
+            each.number,
+            each.launch_date,
+            days,
+            "yes" if index in failed else None,
+        )
+        for each in contents.plan.rounds
+        for index, old, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
     ]
-    return Sheet(dict.fromkeys(headings, AS_IS), sorted(rows, key=lambda row: natural_key(str(row[0]))))
+    return Sheet(
+        dict.fromkeys((*headings, "Has failed"), AS_IS), sorted(rows, key=lambda row: natural_key(str(row[0])))
+    )
+
+
+def _spares(contents: Contents) -> Sheet:
+    scenario = contents.scenario
+    rows: list[tuple[Cell, ...]] = [
+        (spare.name, pool_of(spare), spare.launch_date, "yes" if index in scenario.failed else None)
+        for index, spare in enumerate(scenario.spares, start=len(scenario.satellites))
+    ]
+    return Sheet(dict.fromkeys(("Spare", "Stands in for", "Launched", "Has failed"), AS_IS), rows)

@@ -6,25 +6,26 @@ from typing import Any
 
 import xlsxwriter
 
-from ..base import Remark
+from ..advice import describe_finding
 from ..formats import scenario_to_toml
-from .findings import Findings
+from .contents import Contents
 from .summary import SCENARIO_FILE, TERMS, reproduction_of, summary_of
-from .tables import AS_IS, HUNDREDTHS, SHARE, TENTHS, WHOLE, Sheet, sheets_of
+from .tables import AS_IS, HUNDREDTHS, ROUGH_SHARE, SHARE, TENTHS, WHOLE, Sheet, sheets_of
 
-NUMBER_FORMATS = {WHOLE: "#,##0", TENTHS: "#,##0.0", HUNDREDTHS: "#,##0.00", SHARE: "0.00%"}
+NUMBER_FORMATS = {WHOLE: "#,##0", TENTHS: "#,##0.0", HUNDREDTHS: "#,##0.00", SHARE: "0.00%", ROUGH_SHARE: "0.0%"}
 NARROWEST, WIDEST = 12, 100
 
 
-def to_workbook(title: str, written: date, findings: Findings) -> bytes:
-    words = {"Scenario": title, "Written": written, **summary_of(findings), "Terms": TERMS}
-    notes = [("For information" if isinstance(each, Remark) else "Warning", each) for each in findings.warnings]
-    lines = scenario_to_toml(findings.scenario).decode().split("\n")
+def to_workbook(title: str, written: date, contents: Contents) -> bytes:
+    words = {"Scenario": title, "Written": written, **summary_of(contents), "Terms": TERMS}
+    notes = [("Warning", describe_finding(each)) for each in contents.advice.decisions]
+    notes += [("For information", each) for each in (*contents.advice.remarks, *contents.further_notes)]
+    lines = scenario_to_toml(contents.scenario).decode().split("\n")
     sheets = {
         "Summary": _worded([*words.items()]),
-        **sheets_of(findings),
+        **sheets_of(contents),
         "Warnings": _worded(notes),
-        "Reproduce": _worded([*reproduction_of(findings).items()]),
+        "Reproduce": _worded([*reproduction_of(contents).items()]),
         "Scenario": Sheet({f"# Save this column as {SCENARIO_FILE}": AS_IS}, [(line,) for line in lines]),
     }
     content = io.BytesIO()

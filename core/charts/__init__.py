@@ -1,6 +1,7 @@
 """Results as Altair charts, for the pages and for notebooks."""
 
 from .alternatives import launch_agreement_chart
+from .calendar import start_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .palette import (
     CLASS_COLOURS,
@@ -67,6 +68,7 @@ __all__ = [
     "service_cost_chart",
     "single_loss_chart",
     "stacked_by_class",
+    "start_chart",
     "station_load_chart",
     "station_map_chart",
     "terminal_chart",

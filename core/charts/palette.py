@@ -4,6 +4,7 @@ from typing import Literal
 
 import altair as alt
 
+from ..advice import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
 from ..planning import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
 
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"
@@ -13,8 +14,12 @@ SPACE, SEA, LAND, LABEL = "#0B1220", "#16243B", "#3A4859", "#F0F3F7"
 OCEAN, CONTINENT = "#1F4E8C", "#9DB88A"
 
 REACTING = "Reacting"
+# A chart shows one of these at a time, as the order in hand.
+PLANS = (BALANCED, MOST_NETWORK, ROUND_BY_ROUND)
 ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: ORANGE, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
+ORDER_COLOURS |= dict.fromkeys(PLANS, BLUE)
 ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], OWN: [8, 2, 2, 2], REACTING: [4, 2]}
+ORDER_DASHES |= dict.fromkeys(PLANS, ORDER_DASHES[RECOMMENDED])
 
 
 def colour(field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square") -> alt.Color:

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ..base import Row
+from ..programme import standing_of
 from ..risk import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
 from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
@@ -19,13 +20,14 @@ MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
 def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> alt.Chart:
     """Round against loss, the most harmful losses first."""
     harm: dict[tuple[str, str], float] = {}
-    for each in result.losses:
+    ahead = [each for each in result.losses if not each.flown]
+    for each in ahead:
         harm[each.kind, each.lost] = min(harm.get((each.kind, each.lost), 0), round(each.size_change, 1))
     shown = sorted(harm, key=harm.__getitem__)[:most_rows]
     labels = {(kind, lost): lost + " (station)" * (kind == "station") for kind, lost in shown}
     cells: list[Row] = [
         {"round": each.round, "without": label, "leave": -each.size_change + 0.0, "left": each.mean_subnetwork_size}
-        for each in result.losses
+        for each in ahead
         if (label := labels.get((each.kind, each.lost)))
     ]
     scale = alt.Scale(domain=[0, max(1, -min(harm.values()))], range=[f"{SKY}22", VERMILION], interpolate="rgb")
@@ -56,6 +58,7 @@ def _by_date(simulations: Mapping[str, Simulation]) -> alt.Chart:
         row | {"order": name, "date": f"{row['launch_date']}T12:00:00", "launch_date": None}
         for name, each in simulations.items()
         for row in each.table()
+        if not row["flown"]
     ]
     chart: alt.Chart = chart_of(rows).encode(
         alt.X("date:T", title="Launch date").axis(format="%Y-%m", tickCount=6),
@@ -92,28 +95,37 @@ def band_chart(simulations: Mapping[str, Simulation], quantity: str, title: str)
     return alt.LayerChart(layer=layers)
 
 
-def too_few_chart(simulations: Mapping[str, Simulation]) -> alt.LayerChart:
-    """With a band of two standard errors."""
+def too_few_chart(simulations: Mapping[str, Simulation], accepted_chance: float) -> alt.LayerChart:
+    """Just before each launch, with a band of two standard errors."""
     title = f"Chance of fewer than {next(iter(simulations.values())).required_satellites} satellites"
     base = _by_date(simulations).transform_calculate(
-        low="max(0, datum.chance_too_few - 2 * datum.chance_too_few_error)",
-        high="min(1, datum.chance_too_few + 2 * datum.chance_too_few_error)",
+        low="max(0, datum.chance_too_few_before - 2 * datum.chance_too_few_before_error)",
+        high="min(1, datum.chance_too_few_before + 2 * datum.chance_too_few_before_error)",
     )
     band = base.mark_area(opacity=0.15).encode(alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q"))
-    tip = alt.Tooltip("chance_too_few:Q", title="Chance", format=".1%")
-    return alt.LayerChart(layer=[band, *_lines(base, simulations, alt.Y("chance_too_few:Q", title=title), tip)])
+    tip = alt.Tooltip("chance_too_few_before:Q", title="Chance just before the launch", format=".1%")
+    lines = _lines(base, simulations, alt.Y("chance_too_few_before:Q", title=title), tip)
+    return alt.LayerChart(layer=[band, *lines, *accepted_level(accepted_chance)])
+
+
+def accepted_level(accepted_chance: float) -> list[alt.Chart]:
+    level = chart_of([{"accepted": accepted_chance}]).encode(y="accepted:Q")
+    label = level.mark_text(text="accepted", color=GREY, align="left", x=4, dy=-7)
+    return [level.mark_rule(color=GREY, strokeDash=[5, 4]), label]
 
 
 def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
     round_of = {index: number for number, launch in enumerate(simulation.order.launches, 1) for index in launch}
     chances = simulation.chance_failed_unreplaced
+    gone = {*scenario.failed, *np.flatnonzero(standing_of(scenario).replaced).tolist()}
+    working = [index for index in np.argsort(-chances, kind="stable").tolist() if index not in gone]
     rows: list[Row] = [
         {
             "satellite": scenario.satellites[index].name,
             "chance": float(chances[index]),
             "replaced in round": round_of.get(index),
         }
-        for index in np.argsort(-chances, kind="stable")[:MOST_AT_RISK].tolist()
+        for index in working[:MOST_AT_RISK]
     ]
     chart: alt.Chart = (
         chart_of(rows, 80 + 22 * len(rows))

@@ -17,9 +17,9 @@ MEASURES = {
     "balanced": ("objective_value", "Satellite-years net of empty slots"),
 }
 OVERRUN = "Longest that any satellite flies past its design life (days)"
-CURVE = "Best whole sequence within the limit"
+CURVE, BEYOND, BREAKS = "Best whole sequence", "Only with a looser limit than yours", " (breaks the programme)"
 BASELINE_LOOKS = {
-    ROUND_BY_ROUND: ("Round by round, no limit", VERMILION),
+    ROUND_BY_ROUND: ("Round by round", VERMILION),
     "historical": ("Historical", ORDER_COLOURS["Historical"]),
     "oldest-first": ("Oldest first", ORDER_COLOURS["Oldest first"]),
 }
@@ -53,7 +53,7 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
             "proof:N",
         ],
     )
-    on_curve = alt.datum.series == CURVE
+    on_curve = alt.datum.kind == "step"
     chosen = alt.selection_point("chosen", fields=["variant"], toggle=False, empty=False)
     dots = base.mark_circle(opacity=1, cursor="pointer").encode(
         size=alt.when(chosen).then(alt.value(320)).otherwise(alt.value(110))
@@ -61,7 +61,11 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
     # The last step holds at every looser limit, so its line runs on to the edge.
     steps = [row for row in points if row["kind"] == "step"]
     edge = [row | {"days": max(days for each in points if isinstance(days := each["days"], int))} for row in steps[-1:]]
-    line = base.mark_line(interpolate="step-after").properties(data=pd.DataFrame(steps + edge))
+    line = (
+        base.mark_line(interpolate="step-after")
+        .encode(color=alt.value(GREY))
+        .properties(data=pd.DataFrame(steps + edge))
+    )
     return alt.LayerChart(
         layer=[
             line,
@@ -123,11 +127,11 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
     ]
     base = chart_of(points, 260).encode(
         alt.X("worst_overrun_days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
-        alt.Y("empty_slot_days:Q", title="Expected empty slot-days").scale(zero=False, padding=14),
+        alt.Y("empty_slot_days:Q", title="Empty slot-days from ageing").scale(zero=False, padding=14),
         _series_colour(points).legend(None),
         tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
     )
-    on_curve = alt.datum.series == CURVE
+    on_curve = alt.datum.kind == "step"
     return alt.LayerChart(
         layer=[
             base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
@@ -137,9 +141,14 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
 
 
 def _series_of(row: Row) -> str:
-    return BASELINE_LOOKS.get(str(row["variant"]), (CURVE,))[0]
+    if row["kind"] == "step":
+        return BEYOND if row["breaks"] else CURVE
+    return BASELINE_LOOKS[str(row["variant"])][0] + BREAKS * bool(row["breaks"])
 
 
 def _series_colour(points: Table) -> alt.Color:
     shown = {row["series"] for row in points}
-    return colour("series", {CURVE: BLUE} | {label: hue for label, hue in BASELINE_LOOKS.values() if label in shown})
+    looks = {CURVE: BLUE, BEYOND: GREY} | {
+        label + mark: hue for label, hue in BASELINE_LOOKS.values() for mark in ("", BREAKS)
+    }
+    return colour("series", {label: hue for label, hue in looks.items() if label in shown})

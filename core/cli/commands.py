@@ -5,12 +5,13 @@ from typing import Annotated, get_args
 
 from typer import Argument, Option
 
+from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
 from ..base import Progress, Table
 from ..formats.stations import read_stations, station_table
 from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
 from ..planning import Plan, plan, with_thresholds_waived
-from ..scenario import Scenario
-from ..studies import StudyKind, is_quick_to_plan, study
+from ..scenario import Scenario, Strategy
+from ..studies import StudyKind, collect_warnings, is_quick_to_plan, study
 from ..visibility import ground_visibility_table, load_visibility, refuse_too_large
 from . import options
 from .orders import Orders, orders_named
@@ -32,31 +33,34 @@ def plan_command(
     """Print the recommended launch sequence."""
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
-        hint = _balanced_hint(result, progress)
+        hint = _balanced_hint(result, strategy, progress)
+        card = scorecard_of("recommended", result, progress)
     write_table(result.table(), output_format, output)
-    overrun = "" if result.worst_overrun_days is None else f"; worst overrun {result.worst_overrun_days} days"
-    tell(f"{result.describe_totals()}{overrun}. {result.describe_gap()}".strip())
+    tell(f"{describe_scorecard(card)} {result.describe_gap() if result.rounds_ahead[1:] else ''}".strip())
     if result.search:
         tell(result.search.describe())
     if hint:
         tell(hint)
+    if finding := too_few_likely(scenario, card.too_few):
+        warn([f"{describe_finding(finding)} The command risk says what would lower it."])
     warn(result.warnings)
 
 
-def _balanced_hint(result: Plan, progress: Progress) -> str | None:
+def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) -> str | None:
     """Where a second search would be slow, the line claims nothing of its result."""
     scenario = result.scenario
     is_balanced = scenario.programme.objective == "balanced" and result.gap is not None
     if is_balanced or result.empty_slot_days is None or not result.next_launch:
         return None
+    how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
     if not is_quick_to_plan(scenario):
-        return "This order takes no account of failures. To weigh the empty slots too: --objective balanced"
+        return f"This order takes no account of empty slots. To weigh them too: {how}"
     balanced = plan(scenario.with_objective("balanced"), progress=progress)
     if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
         return None
     return (
         f"The balanced plan is worth more: {balanced.balanced_value:.2f} satellite-years net of empty slots "
-        f"against {result.balanced_value:.2f}. To get it: --objective balanced"
+        f"against {result.balanced_value:.2f}. To get it: {how}"
     )
 
 
@@ -78,19 +82,21 @@ def evaluate_command(
     """Print every metric of a launch order, round by round. Round 0 is before any launch."""
     refuse_too_large(scenario, with_schedule=not station_load)
     table: Table = []
-    warnings: list[str] = []
+    cards, warnings = [], dict[str, tuple[str, ...]]()
     with progress_display() as progress:
         for name, order, of_search in orders_named(
             scenario, order_names, progress, strategy, engine, exhaustive=exhaustive
         ):
             rules = with_thresholds_waived(scenario) if waive_thresholds and name != "recommended" else scenario
-            warnings += of_search
             evaluation = evaluate_lasers(rules, order, topology, progress)
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
-            table += [labelled_row(row, name) for row in rows]
-            warnings += evaluation.warnings
+            table += [labelled_row(row, name) | {"breaks": evaluation.plan.breaches} for row in rows]
+            cards += [scorecard_of(name, evaluation.plan, progress)] if order else []
+            warnings[name] = (*of_search, *evaluation.warnings)
     write_table(table, output_format, output)
-    warn(warnings)
+    for card in cards:
+        tell(f"{card.name}: {describe_scorecard(card)}")
+    warn(collect_warnings(warnings))
 
 
 @takes_scenario
@@ -129,6 +135,7 @@ def study_command(
         Path | None, Option(metavar="FILE", help="For sites: the candidates, as any station list.")
     ] = None,
     together: Annotated[int, Option(metavar="N", min=1, help="For sites: how many to choose together.")] = 3,
+    policy: options.PolicyChoice = "keep",
     scheduler: options.Scheduler = None,
     strategy: options.StrategyChoice = None,
     output_format: options.Format = None,
@@ -144,6 +151,7 @@ def study_command(
             strategy=strategy,
             sites=candidates,
             together=together,
+            policy=policy,
             scheduler=scheduler,
             progress=progress,
         )

@@ -1,6 +1,5 @@
 """The commands that lead to a decision and hand it on: `compare` and `report`."""
 
-from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -9,11 +8,11 @@ from typer import Argument, Option
 from ..alternatives import Variant, compare_variants, read_variant
 from ..base import InputError
 from ..briefing import report
-from ..formats.scenario_toml import load_scenario
+from ..formats.scenario_toml import ScenarioReading
 from ..scenario import Scenario
 from . import options
 from .output import ending_of, progress_display, tell, warn, write_bytes, write_table
-from .scenario_options import SCENARIO_HELP, takes_scenario, with_flags
+from .scenario_options import SCENARIO_HELP, scenario_from, takes_scenario, with_flags
 
 BY_ENDING = {"": "html", "html": "html", "htm": "html", "xlsx": "xlsx"}
 
@@ -27,9 +26,14 @@ def compare_command(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Plan the base scenario and each file, and print them side by side."""
-    base = with_flags(load_scenario(base_file), **flags)
-    adjust = partial(with_flags, **{name: value for name, value in flags.items() if name != "stations"})
+    """Plan the base scenario and each file, by default as whole sequences, and print them side by side."""
+    base = scenario_from(base_file, flags).scenario
+
+    def adjust(scenario: Scenario) -> Scenario:
+        adjusted, notes = with_flags(scenario, **{name: flags[name] for name in flags if name != "stations"})
+        warn(notes)
+        return adjusted
+
     variants = [Variant(base.name, base, strategy), *(read_variant(each, base, strategy, adjust) for each in files)]
     with progress_display() as progress:
         comparison = compare_variants(variants, progress)
@@ -40,7 +44,7 @@ def compare_command(
 
 @takes_scenario
 def report_command(
-    scenario: Scenario,
+    reading: ScenarioReading,
     strategy: options.StrategyChoice = None,
     output_format: Annotated[
         Literal["html", "xlsx"] | None, Option("--format", help="Default: by the output file's ending.")
@@ -53,6 +57,8 @@ def report_command(
     if output and not output.parent.is_dir():  # Before the work, which is long.
         raise InputError(f"{output}: cannot be written (there is no folder {output.parent}).")
     with progress_display() as progress:
-        briefing = report(scenario, strategy=strategy, progress=progress)
+        scenario, notes, names_objective = reading
+        strategy = strategy or (scenario.strategy if names_objective else None)
+        briefing = report(scenario, strategy=strategy, notes=notes, progress=progress)
     write_bytes(briefing.html() if kind == "html" else briefing.workbook(), output)
-    warn(briefing.warnings)
+    warn(each for each in briefing.warnings if each not in notes)

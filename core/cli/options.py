@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from typer import Option
 
 from ..links import Topology
+from ..risk import Policy
 from ..scenario import Strategy
 from ..subnetwork import Engine
 
@@ -22,3 +23,6 @@ StrategyChoice = Annotated[
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]
 Scheduler = Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]
 TopologyChoice = Annotated[Topology, Option("--topology", help="steady: seldom re-pointed. shortest: the paper's.")]
+PolicyChoice = Annotated[
+    Policy, Option("--policy", help="keep: fly the order as it is. react: fill empty slots first.")
+]

@@ -8,7 +8,7 @@ from typer import Option
 from ..base import InputError, Progress, suggestion
 from ..formats.files import read_file
 from ..formats.sequences import parse_sequence
-from ..planning import BASELINES, NamedOrder, baseline_order, plan
+from ..planning import BASELINES, NamedOrder, baseline_order, named_order, plan
 from ..programme import Order
 from ..scenario import Scenario, Strategy
 from ..subnetwork import Engine
@@ -32,8 +32,8 @@ def orders_named(
     orders = {name: NamedOrder(name, _given_order(scenario, name)) for name in wanted if name != "recommended"}
     if "recommended" in wanted:
         found = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
-        orders["recommended"] = NamedOrder("recommended", found.order, found.warnings)
-    return [orders[name] for name in wanted]
+        orders["recommended"] = NamedOrder("recommended", found.order, (*found.input_notes, *found.score_notes))
+    return [named_order(scenario, orders[name], progress) for name in wanted]
 
 
 def _given_order(scenario: Scenario, name: str) -> Order:

@@ -4,8 +4,10 @@ from typing import Annotated
 
 from typer import Option
 
-from ..risk import Policy, Simulation, compare_simulations, risk
+from ..advice import compare_simulations, describe_finding, too_few_likely, with_remedies
+from ..risk import Simulation, SingleLosses, risk
 from ..scenario import Scenario
+from ..studies import collect_warnings
 from . import options
 from .orders import Orders, orders_named
 from .output import progress_display, tell, warn, write_table
@@ -19,8 +21,11 @@ def risk_command(
     single_losses: Annotated[
         bool, Option("--single-losses", help="Take out each satellite and station in turn instead.")
     ] = False,
-    policy: Annotated[Policy, Option(help="keep: fly the order as it is. react: fill empty slots first.")] = "keep",
-    runs: Annotated[int, Option(metavar="N", help="Random futures.")] = 2_000,
+    policy: options.PolicyChoice = "keep",
+    runs: Annotated[int | None, Option(metavar="N", help="Random futures. Default: 10,000; fewer if large.")] = None,
+    network_runs: Annotated[
+        int | None, Option(metavar="N", help="How many of them get a network and users. Default: --runs, or 2,000.")
+    ] = None,
     seed: Annotated[int, Option(metavar="N", help="All orders get the same draws from it.")] = 0,
     scheduler: options.Scheduler = None,
     strategy: options.StrategyChoice = None,
@@ -37,6 +42,7 @@ def risk_command(
                 policy=policy,
                 runs=runs,
                 seed=seed,
+                network_runs=network_runs,
                 scheduler=scheduler,
                 progress=progress,
             )
@@ -49,4 +55,10 @@ def risk_command(
         if isinstance(result, Simulation) and isinstance(first, Simulation) and result is not first:
             sentences.append(compare_simulations(result, first, first.order.name))
         tell(" ".join(sentences))
-    warn(warning for result in results.values() for warning in result.warnings)
+    warn(collect_warnings({name: (*_too_few(scenario, each), *each.warnings) for name, each in results.items()}))
+
+
+def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
+    if not isinstance(result, Simulation) or not (finding := too_few_likely(scenario, result.worst_chance)):
+        return []
+    return [describe_finding(with_remedies(finding, scenario, result.order.launches, result.policy))]

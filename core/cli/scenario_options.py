@@ -12,10 +12,10 @@ from typer import Argument, Option
 from ..base import InputError
 from ..formats.files import read_file
 from ..formats.orbits import parse_orbits
-from ..formats.scenario_toml import load_scenario
+from ..formats.scenario_toml import ScenarioReading, load_scenario, read_scenario
 from ..formats.stations import read_stations
 from ..scenario import Objective, Scenario
-from ..scenario.catalogue import adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
+from ..scenario.catalogue import Revision, adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
 from .output import warn
 
 OrbitsMode = Literal["refresh", "replace", "add", "spares"]
@@ -65,17 +65,19 @@ def with_flags(
         datetime | None,
         Option(formats=["%Y-%m-%d"], metavar="DATE", help="The day from which the programme looks ahead."),
     ] = None,
-) -> Scenario:
+) -> Revision:
+    notes: tuple[str, ...] = ()
     if days is not None:
         scenario = scenario.changed(time={"days": days})
     if start:
         scenario = scenario.changed(time={"start": start.date()})
     if stations:
         reading = read_stations(stations)
-        warn(reading.notes)
+        notes += reading.notes
         scenario = scenario.changed(stations=reading.stations)
     if orbits:
-        scenario = _with_orbits(scenario, orbits, orbits_mode, pick or ["*"], keep_feeders=bool(feeders))
+        scenario, of_orbits = _with_orbits(scenario, orbits, orbits_mode, pick or ["*"], keep_feeders=bool(feeders))
+        notes += of_orbits
     elif pick or orbits_mode != "refresh":
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
     if max_overrun is not None:
@@ -90,13 +92,21 @@ def with_flags(
         chosen = matching(scenario.satellites, feeders)
         satellites = [each.model_copy(update={"feeder": each in chosen}) for each in scenario.satellites]
         scenario = scenario.changed(satellites=satellites)
-    return scenario if terminals is None else scenario.with_terminals(terminals)
+    return Revision(scenario if terminals is None else scenario.with_terminals(terminals), notes)
+
+
+def scenario_from(file: Path | None, flags: dict[str, Any]) -> ScenarioReading:
+    """Its notes are told at once, before any long work."""
+    reading = read_scenario(*read_file(file)) if file else ScenarioReading(load_scenario())
+    scenario, notes = with_flags(reading.scenario, **flags)
+    warn(notes := (*reading.notes, *notes))
+    return ScenarioReading(scenario, notes, reading.names_objective or bool(flags.get("objective")))
 
 
 def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
     """Gives a command a scenario file and the flags of `with_flags` in place of its own `scenario`.
 
-    A command that loads several scenarios has `flags` instead, and gets their values.
+    One that needs to know how it was read has `reading` instead. One that loads several has `flags`.
     """
     own = inspect.signature(command).parameters
     _, *flags = inspect.signature(with_flags).parameters.values()
@@ -107,13 +117,15 @@ def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
         values = {each.name: arguments.pop(each.name) for each in flags}
         if "flags" in own:
             command(flags=values, **arguments)
+        elif "reading" in own:
+            command(reading=scenario_from(arguments.pop("file"), values), **arguments)
         else:
-            command(scenario=with_flags(load_scenario(arguments.pop("file")), **values), **arguments)
+            command(scenario=scenario_from(arguments.pop("file"), values).scenario, **arguments)
 
     parameters = [
         each.replace(kind=each.KEYWORD_ONLY)
         for name, parameter in own.items()
-        for each in {"scenario": [file, *flags], "flags": flags}.get(name, [parameter])
+        for each in {"scenario": [file, *flags], "reading": [file, *flags], "flags": flags}.get(name, [parameter])
     ]
     vars(run)["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {each.name: each.annotation for each in parameters}
@@ -122,7 +134,7 @@ def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
 
 def _with_orbits(
     scenario: Scenario, path: Path, mode: OrbitsMode, patterns: list[str], *, keep_feeders: bool
-) -> Scenario:
+) -> Revision:
     picked, notes, _ = parse_orbits(*read_file(path), scenario).picked(
         patterns, scenario if mode == "refresh" else None
     )
@@ -136,5 +148,4 @@ def _with_orbits(
         )
         notes += assumptions
         revision = adopt_satellites(scenario, proposed, path.stem, extend=mode == "add")
-    warn((*notes, *revision.notes))
-    return revision.scenario
+    return Revision(revision.scenario, (*notes, *revision.notes))

@@ -5,7 +5,7 @@ from .czml import to_czml
 from .library import KeptScenario, example_scenarios, keep_scenario, kept_scenarios, remove_kept, rename_kept
 from .orbits import parse_orbits
 from .results import to_csv
-from .scenario_toml import parse_scenario, scenario_to_toml, with_paper_parameters
+from .scenario_toml import parse_scenario, read_scenario, scenario_to_toml, with_paper_parameters
 from .sequences import parse_sequence, split_launch
 from .store import id_of, open_scenario, save_scenario
 
@@ -22,6 +22,7 @@ __all__ = [
     "parse_orbits",
     "parse_scenario",
     "parse_sequence",
+    "read_scenario",
     "remove_kept",
     "rename_kept",
     "save_scenario",

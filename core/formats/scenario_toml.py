@@ -4,12 +4,12 @@ import csv
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import Field
 
 from ..base import InputError
-from ..scenario import Elements, Programme, Scenario
+from ..scenario import Elements, Programme, Risk, Scenario
 from ..scenario.limits import MAX_SATELLITES
 from ..scenario.validation import Input, merged
 from ..scenario.walker import Walker
@@ -20,6 +20,14 @@ from .text import decode
 FORMAT = 1
 
 
+class ScenarioReading(NamedTuple):
+    scenario: Scenario
+    notes: tuple[str, ...] = ()
+    """What was assumed in reading it."""
+    names_objective: bool = False
+    """Whether the objective is a choice, and not merely the default's."""
+
+
 def load_scenario(path: str | Path | None = None) -> Scenario:
     """The scenario in a TOML file; without one, BDS-3 with the paper's parameters."""
     return default_scenario() if path is None else parse_scenario(*read_file(path))
@@ -27,7 +35,7 @@ def load_scenario(path: str | Path | None = None) -> Scenario:
 
 @cache
 def default_scenario() -> Scenario:
-    values = _parse_toml((DATA_FOLDER / "default.toml").read_bytes(), "default.toml")
+    values = _parse_toml((DATA_FOLDER / "default.toml").read_text("utf-8"), "default.toml")
     with (DATA_FOLDER / "bds3.csv").open(encoding="utf-8", newline="") as file:
         rows: list[dict[str, Any]] = list(csv.DictReader(file))
     for row in rows:
@@ -36,9 +44,16 @@ def default_scenario() -> Scenario:
 
 
 def parse_scenario(content: bytes, name: str) -> Scenario:
+    return read_scenario(content, name).scenario
+
+
+def read_scenario(content: bytes, name: str) -> ScenarioReading:
     """Keys that the file leaves out take the default's values; a list replaces the default's whole."""
     refuse_if_too_large(content, name)
-    values = _parse_toml(content, name)
+    text, notes = decode(content, name)
+    values = _parse_toml(text, name)
+    programme = values.get("programme")
+    names_objective = isinstance(programme, dict) and "objective" in programme
     patterns = _Patterns.parse({"walker": values.pop("walker", ())}, name).walker
     if (generated := sum(each.satellites for each in patterns)) > MAX_SATELLITES:
         raise InputError(f"{name}, walker: {generated:,} satellites is past the limit of {MAX_SATELLITES}.")
@@ -51,7 +66,7 @@ def parse_scenario(content: bytes, name: str) -> Scenario:
         for pattern in patterns:
             satellites += pattern.build(frame.start_utc, satellites)
         values["satellites"] = satellites
-    return Scenario.parse(values, name)
+    return ScenarioReading(Scenario.parse(values, name), tuple(f"{name}: {note}" for note in notes), names_objective)
 
 
 def scenario_to_toml(scenario: Scenario) -> bytes:
@@ -64,6 +79,8 @@ def scenario_to_toml(scenario: Scenario) -> bytes:
         del values["spares"]
     if scenario.programme.objective != "balanced" and scenario.programme.service_weight == Programme().service_weight:
         del values["programme"]["service_weight"]
+    if scenario.risk.accepted_chance == Risk().accepted_chance:
+        del values["risk"]["accepted_chance"]
     return tomli_w.dumps({"format": FORMAT, **values}).encode()
 
 
@@ -78,10 +95,9 @@ class _Patterns(Input):
     walker: tuple[Walker, ...] = Field(max_length=MAX_SATELLITES)
 
 
-def _parse_toml(content: bytes, name: str) -> dict[str, Any]:
-    text = decode(content, name).text.replace("\xa0", " ")
+def _parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
-        values = tomllib.loads(text)
+        values = tomllib.loads(text.replace("\xa0", " "))
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not valid TOML ({error}).") from None
     version = values.pop("format", FORMAT)

@@ -5,7 +5,6 @@ from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, 
 from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
 from .planner import plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts, objective_unit
-from .trade_off import better_plans
 
 __all__ = [
     "BASELINES",
@@ -24,7 +23,6 @@ __all__ = [
     "SolverCheck",
     "baseline_order",
     "baselines_of",
-    "better_plans",
     "check_with_solver",
     "explain_round",
     "historical_order",

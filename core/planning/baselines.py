@@ -5,7 +5,7 @@ from datetime import date
 from itertools import groupby
 
 from ..base import InputError
-from ..programme import Launch, Order, flown_order, launch_groups
+from ..programme import Launch, Order, breaches_of, flown_order, launch_groups
 from ..scenario import Scenario
 from ..subnetwork import links_asked
 
@@ -76,6 +76,11 @@ def baseline_order(scenario: Scenario, name: str) -> Order:
         dated = "not every" if any(each.launch_date for each in scenario.satellites) else "no"
         raise InputError(f"There is no {name} order, because {dated} satellite has a launch date.")
     return order
+
+
+def legal_baselines(scenario: Scenario) -> list[Order]:
+    orders = filter(None, (build(scenario) for build in BASELINES.values()))
+    return [order for order in orders if not breaches_of(scenario, order)]
 
 
 def with_thresholds_waived(scenario: Scenario) -> Scenario:

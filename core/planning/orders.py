@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..base import InputError, Progress
-from ..programme import Order, checked_order
+from ..programme import Order, breaches_of, checked_order
 from ..scenario import Scenario
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order
 from .planner import plan
@@ -17,7 +17,7 @@ class NamedOrder(NamedTuple):
     name: str
     launches: Order
     warnings: tuple[str, ...] = ()
-    """Of the search that found it."""
+    """Of the search that found it, and of what it breaks."""
 
 
 GivenOrder = str | Plan | NamedOrder | Sequence[Sequence[str | int]]
@@ -25,6 +25,14 @@ GivenOrder = str | Plan | NamedOrder | Sequence[Sequence[str | int]]
 
 
 def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> NamedOrder:
+    """One that breaks the programme carries a warning that says how."""
+    name, launches, warnings = _resolved(scenario, order, progress)
+    if breaches := breaches_of(scenario, launches):
+        warnings = tuple(dict.fromkeys((*warnings, f'The order "{name}" breaks the programme: {breaches}.')))
+    return NamedOrder(name, launches, warnings)
+
+
+def _resolved(scenario: Scenario, order: GivenOrder, progress: Progress) -> NamedOrder:
     if isinstance(order, NamedOrder):
         return order
     if order == "recommended":
@@ -37,9 +45,8 @@ def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> Na
     if isinstance(order, Plan):
         name, warnings = "recommended" if order.search else name, order.warnings if order.unproven_states else ()
         order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
-    return NamedOrder(
-        name, checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1))), warnings
-    )
+    launches = checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1)))
+    return NamedOrder(name, launches, warnings)
 
 
 def baselines_of(scenario: Scenario) -> dict[str, Order]:

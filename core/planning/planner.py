@@ -9,10 +9,10 @@ from ..base import InputError, Progress, counted, silent
 from ..programme import (
     Order,
     Timetable,
+    breaches_of,
     describe_waits,
     empty_slot_days_before,
     ends_of_life,
-    flown_order,
     lapsed_pin_notes,
     laser_sets,
     launch_groups,
@@ -26,6 +26,7 @@ from ..scenario import Scenario, Strategy
 from ..subnetwork import Engine, StateGraphs, solver_name
 from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
+from .baselines import legal_baselines
 from .greedy import round_by_round_orders, search_round_by_round
 from .horizon import SequenceSearch
 from .objective import round_weights
@@ -63,6 +64,7 @@ def plan(
     if strategy == "horizon":
         search = SequenceSearch(scenario, scorer)
         rivals = [order] if programme.batch == 1 else round_by_round_orders(scorer, timetable, programme)
+        rivals += legal_baselines(scenario)
         order, value, upper_bound = search.best(timetable, lambda: rivals, break_ties=True)
         gap = (upper_bound - value) / search.objective.per_unit
     scored = scored_plan(visibility, scorer, order)
@@ -71,7 +73,7 @@ def plan(
             f'The objective "{programme.objective}" has no effect round by round. '
             "Only the whole-sequence strategy pursues it."
         )
-        scored = replace(scored, warnings=(*scored.warnings, unused))
+        scored = replace(scored, warnings=(*scored.warnings, unused), score_notes=(*scored.score_notes, unused))
     counts = SearchCounts(
         candidates=sum(choice.candidates for choice in choices),
         admissible=sum(choice.admissible for choice in choices),
@@ -128,40 +130,44 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
             )
         )
         scorer.progress("Scoring the order", place + 1, len(order))
-    warnings = (
+    input_notes = (
         *visibility.warnings,
         *calendar.warnings,
         *(standing.age_warnings if scenario.programme.objective == "balanced" else ()),
-        *_history_warnings(scenario, order),
+        *standing.replacement_notes,
         *lapsed_pin_notes(scenario),
-        *describe_waits(waits_of(standing, order)),
-        *_network_warnings(scorer),
     )
-    return Plan(scenario, tuple(rounds), warnings, unproven_states=scorer.states_unproven)
-
-
-def _history_warnings(scenario: Scenario, order: Order) -> list[str]:
-    for number, (flown, launch) in enumerate(zip(flown_order(scenario), order, strict=False), start=1):
-        if launch != flown:
-            return [f"An order has {scenario.names(launch)} in round {number}, but {scenario.names(flown)} has flown."]
-    return []
-
-
-def _network_warnings(scorer: Scorer) -> list[str]:
-    graphs, warnings = scorer.graphs, []
-    if not len(graphs.feeders):
-        cause = "no satellite carries a feeder terminal"
-    elif not graphs.feeder_links.usable.any():
-        cause = "no station keeps a feeder satellite in view for a whole laser state"
-    elif not graphs.rules.size_cap(graphs.most_links).any():
-        cause = "the thresholds ask for more feeder links than the stations and satellites can hold"
-    else:
-        cause = ""
+    cause, breaches = _why_no_network(scenario, scorer.graphs), breaches_of(scenario, order)
+    score_notes = []
     if cause:
-        warnings.append(f"No laser network can form: {cause}. Every launch order scores zero.")
+        score_notes.append(f"No laser network can form: {cause}.")
     if scorer.states_unproven:
-        warnings.append(
+        score_notes.append(
             f"{solver_name()} ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
             "found, not proven optimal, so the scores may be too low and a better launch may exist."
         )
-    return warnings
+    return Plan(
+        scenario,
+        tuple(rounds),
+        (*input_notes, *describe_waits(waits_of(standing, order)), *score_notes),
+        unproven_states=scorer.states_unproven,
+        input_notes=input_notes,
+        score_notes=tuple(score_notes),
+        why_no_network=cause,
+        breaches=breaches,
+    )
+
+
+def _why_no_network(scenario: Scenario, graphs: StateGraphs) -> str | None:
+    if not len(graphs.feeders):
+        return "no satellite carries a feeder terminal"
+    if not scenario.stations:
+        return "there is no ground station"
+    if not any(map(scenario.links_of, scenario.stations)):
+        return "no station can hold a feeder link (max_links is 0)"
+    if not graphs.feeder_links.usable.any():
+        able = "" if all(map(scenario.links_of, scenario.stations)) else " whose max_links is above 0"
+        return f"no station{able} keeps a feeder satellite in view for a whole laser state"
+    if not graphs.rules.size_cap(graphs.most_links).any():
+        return "the thresholds ask for more feeder links than the stations and satellites can hold"
+    return None

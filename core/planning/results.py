@@ -76,6 +76,14 @@ class Plan:
     """No order is better by more than this, in the unit of the objective. Only "horizon" works it out."""
     unproven_states: int = 0
     """States in which the solver ran out of time, so that a score may be too low."""
+    input_notes: tuple[str, ...] = ()
+    """Those of the warnings that say what was assumed of the inputs."""
+    score_notes: tuple[str, ...] = ()
+    """Those that say why the scores are zero, or may be lower than they could be."""
+    why_no_network: str | None = None
+    """Where no order at all can have one."""
+    breaches: str | None = None
+    """What the order breaks of the programme."""
 
     @property
     def order(self) -> Order:
@@ -91,6 +99,15 @@ class Plan:
         """The same, with each round counted by its length. None without a calendar."""
         years = [each.connected_satellite_years for each in self.rounds]
         return None if None in years else sum(filter(None, years), 0.0)
+
+    @property
+    def network_share(self) -> float:
+        """Of the time that new satellites are in orbit, the share that they spend on the laser network."""
+        weights = [each.length_days or 0 for each in self.rounds]
+        weighted = list(zip(weights if any(weights) else [1] * len(weights), self.rounds, strict=True))
+        connected = sum(weight * each.mean_subnetwork_size for weight, each in weighted)
+        in_orbit = sum(weight * each.laser_satellites for weight, each in weighted)
+        return connected / in_orbit if in_orbit else 0.0
 
     @property
     def objective_value(self) -> float:
@@ -141,6 +158,9 @@ class Plan:
         if self.gap is None:
             return ""
         unit = objective_unit(self.scenario)
+        if self.gap == 0 and self.scenario.programme.objective == "balanced":
+            weight = self.scenario.programme.service_weight
+            return f"It is proven best, with {self.objective_value:.2f} {unit} at a weight of {weight:g}."
         if self.gap == 0:
             return f"It is proven best in {unit}."
         bound, gap = rounded_up(self.objective_value + self.gap), rounded_up(self.gap)
@@ -152,10 +172,13 @@ class Plan:
         return proof_of(self.gap, objective_unit(self.scenario), exact=not self.unproven_states)
 
     @property
+    def rounds_ahead(self) -> tuple[Round, ...]:
+        return self.rounds[len(self.scenario.programme.launched) :]
+
+    @property
     def next_launch(self) -> str | None:
         """The names of the first launch that has not flown."""
-        upcoming = self.order[len(self.scenario.programme.launched) :]
-        return self.scenario.names(upcoming[0]) if upcoming else None
+        return self.scenario.names(self.rounds_ahead[0].launch) if self.rounds_ahead else None
 
     @property
     def first_connected_round(self) -> int | None:

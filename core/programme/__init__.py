@@ -1,8 +1,10 @@
 """What the programme fixes before any search: where it stands, launch modes, the calendar and constraints."""
 
 from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
+from .breaches import breaches_of
 from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
-from .constraints import lapsed_pin_notes, overrun_limits_days
+from .constraints import deadlines_of, earliest_rounds_of, lapsed_pin_notes, overrun_limits_days, pins_in_force
+from .edits import with_next_launch
 from .launches import (
     Candidates,
     Group,
@@ -43,12 +45,15 @@ __all__ = [
     "Timetable",
     "Wait",
     "after",
+    "breaches_of",
     "calendar_of",
     "candidate_launches",
     "checked_order",
     "count_of",
+    "deadlines_of",
     "describe_waits",
     "each_launch",
+    "earliest_rounds_of",
     "empty_slot_days_before",
     "ends_of_life",
     "expected_empty_slot_days",
@@ -61,6 +66,7 @@ __all__ = [
     "overrun_days",
     "overrun_is_known",
     "overrun_limits_days",
+    "pins_in_force",
     "planned_rounds",
     "refuse_too_many_candidates",
     "round_dates",
@@ -70,4 +76,5 @@ __all__ = [
     "stretches_of",
     "uncovered_slots",
     "waits_of",
+    "with_next_launch",
 ]

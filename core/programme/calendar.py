@@ -73,8 +73,9 @@ def _as_of(scenario: Scenario, dates: Sequence[date]) -> date:
         return max([scenario.start_utc.date(), *flown])
     if flown and programme.as_of < flown[-1]:
         raise InputError(
-            f"programme.as_of: {programme.as_of} is before round {len(flown)}, which has flown and is dated "
-            f"{flown[-1]}. Move as_of, or give the flown rounds their real dates (launch_dates)."
+            f"programme.as_of: {programme.as_of} is before round {len(flown)}, which has flown and which "
+            f"the calendar in force dates {flown[-1]}. Move as_of, or give the flown rounds their real "
+            "dates (launch_dates)."
         )
     return programme.as_of
 

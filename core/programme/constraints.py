@@ -36,17 +36,27 @@ def facts_of(scenario: Scenario) -> list[Constraint]:
 
 def constraints_of(scenario: Scenario) -> list[Constraint]:
     """Those on the rounds still to fly."""
-    programme, standing, rounds = scenario.programme, standing_of(scenario), planned_rounds(scenario)
     groups = launch_groups(scenario)
-    pins = _pins(scenario).items()
-    constraints = [_pin(scenario, groups, n, launch) for n, launch in pins if not _has_lapsed(standing, n, launch)]
-    for name, number in programme.deadline_round:
-        if not standing.replaced[index := scenario.index_of(name, "deadline_round")]:
-            constraints.append(Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),)))
-    for name, number in programme.earliest_round:
-        if not standing.replaced[index := scenario.index_of(name, "earliest_round")]:
-            constraints.append(Constraint(f"{name} cannot fly before round {number}", (Window(index, number, rounds),)))
-    return constraints + list(_overrun_deadlines(standing))
+    pins = [_pin(scenario, groups, number, launch) for number, launch in pins_in_force(scenario).items()]
+    return [*pins, *_own_deadlines(scenario), *earliest_rounds_of(scenario), *_overrun_deadlines(standing_of(scenario))]
+
+
+def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
+    """By round."""
+    standing = standing_of(scenario)
+    return {number: launch for number, launch in _pins(scenario).items() if not _has_lapsed(standing, number, launch)}
+
+
+def deadlines_of(scenario: Scenario) -> list[Constraint]:
+    """The planner's own, and those that follow from the limit on the overrun."""
+    return [*_own_deadlines(scenario), *_overrun_deadlines(standing_of(scenario))]
+
+
+def earliest_rounds_of(scenario: Scenario) -> Iterator[Constraint]:
+    for name, number in scenario.programme.earliest_round:
+        if not standing_of(scenario).replaced[index := scenario.index_of(name, "earliest_round")]:
+            window = Window(index, number, planned_rounds(scenario))
+            yield Constraint(f"{name} cannot fly before round {number}", (window,))
 
 
 def lapsed_pin_notes(scenario: Scenario) -> list[str]:
@@ -56,7 +66,8 @@ def lapsed_pin_notes(scenario: Scenario) -> list[str]:
         for number, launch in _pins(scenario).items()
         if _has_lapsed(standing, number, launch) and standing.flown[number - 1 : number] != (launch,)
     ]
-    return [Remark(f"Fixed launches that what has flown has overtaken: {listed(lapsed, 6, '; ')}.")] if lapsed else []
+    note = f"These fixed launches are ignored, since the round or a satellite has flown: {listed(lapsed, 6, '; ')}."
+    return [Remark(note)] if lapsed else []
 
 
 def overrun_limits_days(scenario: Scenario) -> list[int]:
@@ -93,6 +104,12 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
         windows += [Window(index, 1, number - 1) for index in others]
         description += f", as the last launch to {group.label}"
     return Constraint(description, tuple(windows))
+
+
+def _own_deadlines(scenario: Scenario) -> Iterator[Constraint]:
+    for name, number in scenario.programme.deadline_round:
+        if not standing_of(scenario).replaced[index := scenario.index_of(name, "deadline_round")]:
+            yield Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),))
 
 
 def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:

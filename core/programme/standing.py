@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, listed
+from ..base import Floats, Ints, Mask, Remark, listed
 from ..scenario import Scenario, pool_of
 from .calendar import Calendar, calendar_of
 from .launches import Order, after, flown_order, nothing_launched
@@ -94,6 +94,12 @@ class Standing:
         return membership
 
     @property
+    def replacement_notes(self) -> tuple[str, ...]:
+        names = [self.scenario.satellites[slot].name for slot in self.scenario.failed_satellites if self.replaced[slot]]
+        note = f"Failed, but since replaced by satellites that are taken to work: {listed(names, MOST_NAMED)}."
+        return (Remark(note),) if names else ()
+
+    @property
     def age_warnings(self) -> tuple[str, ...]:
         """For any result that rests on survival."""
         gone = {*self.scenario.failed, *np.flatnonzero(self.replaced).tolist()}
@@ -103,7 +109,7 @@ class Standing:
             "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],
         }
         return tuple(
-            f"Counted as new on {self.as_of}, {cause}: {listed(names, MOST_NAMED)}."
+            f"Counted as new and working on {self.as_of}, {cause}: {listed(names, MOST_NAMED)}."
             for cause, names in causes.items()
             if names
         )

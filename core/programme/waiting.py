@@ -1,4 +1,4 @@
-"""The failed satellites that an order does not replace at once."""
+"""How long an order leaves the failed satellites unreplaced."""
 
 from datetime import date
 from typing import NamedTuple
@@ -23,11 +23,11 @@ class Wait(NamedTuple):
 
 
 def waits_of(standing: Standing, order: Order) -> list[Wait]:
-    """In the order of their rounds. Those that the very next launch replaces do not wait."""
+    """In the order of their rounds. An order that contradicts what has flown has none that make sense."""
     scenario, flown, dates = standing.scenario, len(standing.flown), standing.calendar.dates
     replaced = standing.replaced
     failed = [index for index in scenario.failed_satellites if not replaced[index]]
-    if not failed:
+    if not failed or order[:flown] != standing.flown:
         return []
     pool_of = standing.membership.argmax(axis=1)
     shortfalls = first_shortfalls = standing.shortfalls(standing.known_losses(replaced))
@@ -45,8 +45,7 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
                 waits.append(Wait(names, number, day, not is_empty and is_covered, is_overtaken))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
-        if number > flown + 1:
-            note([slot for slot in failed if slot in launch], number)
+        note([slot for slot in failed if slot in launch], number)
         replaced = after(replaced, launch)
         remaining = standing.shortfalls(standing.known_losses(replaced))
         if remaining.sum() == shortfalls.sum():
@@ -67,16 +66,16 @@ def describe_waits(waits: list[Wait]) -> list[str]:
             f"This order leaves failed satellites waiting while their slots stand empty: {_of(passed_over)}."
         )
     if queued:
-        sentences.append(Remark(f"Failed, and waiting until their launch: {_of(queued)}."))
+        sentences.append(Remark(f"Failed, with the slot empty: {_of(queued)}."))
     if covered:
-        sentences.append(Remark(f"Failed and waiting, while spares stand in: {_of(covered)}."))
+        sentences.append(Remark(f"Failed, with a spare standing in: {_of(covered)}."))
     return sentences
 
 
 def _of(waits: list[Wait]) -> str:
     def until(wait: Wait) -> str:
         if wait.round is None:
-            return "beyond the order's last launch"
+            return "for as far as the order goes"
         return f"until round {wait.round}" + (f" ({wait.day})" if wait.day else "")
 
     return listed([f"{listed(each.names, MOST_NAMED)} {until(each)}" for each in waits], MOST_NAMED, "; ")

@@ -1,24 +1,48 @@
 """What an order risks when satellites and launches fail."""
 
 from .assessment import compare_service, risk
+from .chance import WorstChance, usual_runs, worst_chance
+from .estimates import Estimate
 from .futures import Policy
+from .latest_start import (
+    AS_SET,
+    LIFETIMES,
+    LatestStart,
+    Start,
+    Starts,
+    intervals_days,
+    own_interval_days,
+    with_lifetimes,
+)
 from .navigation import ServiceMap, service_map
 from .network_sizes import set_effort
-from .simulation import HOW_TO_DATE, Simulation, affordable_runs, compare_simulations, simulate
+from .simulating import HOW_TO_DATE, affordable_runs, simulate
+from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses
 
 __all__ = [
+    "AS_SET",
     "HOW_TO_DATE",
+    "LIFETIMES",
+    "Estimate",
+    "LatestStart",
     "Policy",
     "ServiceMap",
     "Simulation",
     "SingleLosses",
+    "Start",
+    "Starts",
+    "WorstChance",
     "affordable_runs",
     "compare_service",
-    "compare_simulations",
     "find_single_losses",
+    "intervals_days",
+    "own_interval_days",
     "risk",
     "service_map",
     "set_effort",
     "simulate",
+    "usual_runs",
+    "with_lifetimes",
+    "worst_chance",
 ]

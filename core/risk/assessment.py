@@ -8,10 +8,11 @@ from ..planning import GivenOrder, Plan, named_order
 from ..programme import calendar_of
 from ..scenario import Scenario
 from .futures import Policy
-from .simulation import HOW_TO_DATE, Simulation, simulate
+from .simulating import HOW_TO_DATE, simulate
+from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses
 
-EMPTY_SLOT_DAYS = Metric("Expected empty slot-days", "empty_slot_days", sum, False, 0)
+EMPTY_SLOT_DAYS = Metric("Empty slot-days from ageing", "empty_slot_days", sum, False, 0)
 
 
 def risk(
@@ -20,18 +21,20 @@ def risk(
     *,
     single_losses: bool = False,
     policy: Policy = "keep",
-    runs: int = 2_000,
+    runs: int | None = None,
     seed: int = 0,
+    network_runs: int | None = None,
     scheduler: str | None = None,
     progress: Progress = silent,
 ) -> Simulation | SingleLosses:
     """Simulate failures along the calendar; or, with `single_losses`, take out each satellite and station in turn.
 
     The order is given as to `evaluate`. A scenario without a calendar gets the single losses, with a warning.
+    By default the counts come from the scorecard's futures, and the network and service from the first 2,000.
     """
     named = named_order(scenario, order, progress)
     if not single_losses and calendar_of(scenario).dates:
-        return simulate(scenario, named, policy, runs, seed, scheduler, progress)
+        return simulate(scenario, named, policy, runs, seed, network_runs, scheduler, progress)
     losses = find_single_losses(scenario, named, scheduler, progress)
     return (
         losses

@@ -1,111 +1,87 @@
-"""Random futures of one launch order: which launches fly when, and which satellites work on each date."""
+"""Many futures of one order, stepped through the calendar together.
 
-from dataclasses import dataclass
+Each date has one launch attempt. A launch that fails stays in the queue, so all that follow slip by
+a date. The old satellite retires when its replacement flies, and a new one that fails is not replaced.
+"""
+
 from typing import Literal
 
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import Order, standing_of
-from ..scenario import Scenario
-from ..visibility import ellipsoid_frames
-from .navigation import equal_area_latitude_deg, pdop_of, positions_over_window_km, sight_moments
+from .cover import Cover
+from .dice import Luck
+from .manifest import Manifest
+from .reacting import Reactions
 
 Policy = Literal["keep", "react"]
-# Places and times at which each run looks at the navigation service, of these moments in the window.
-USERS_A_RUN, MOMENTS = 64, 1_009
-
-
-@dataclass(frozen=True, eq=False)
-class Futures:
-    """With r runs, d dates and n satellites. A date's values are those just after its launch attempt."""
-
-    lasers: Mask  # (r, d, n): the new satellites that work
-    in_service: Ints  # (r, d)
-    empty_slot_days: Floats  # (r, d), since the start
-    pdop_availability: Floats  # (r, d)
-    failed_unreplaced: Mask  # (r, n): old satellites that failed before their replacement, or the last date
-
-
-class Dice:
-    """A run's draws depend on the seed and its own number alone: not on the order, the policy or the other runs."""
-
-    def __init__(self, seed: int, runs: range, satellites: int, dates: int) -> None:
-        old, new, users, launches = [], [], [], []
-        for run in runs:
-            rng = np.random.default_rng([seed, run])
-            old.append(rng.standard_exponential(satellites))
-            new.append(rng.standard_exponential(satellites))
-            users.append(rng.random((3, USERS_A_RUN)))
-            launches.append(rng.random(dates))  # Last, since orders differ in their number of dates.
-        self.old, self.new, self.users, self.launches = map(np.array, (old, new, users, launches))
 
 
 class Simulator:
-    def __init__(self, scenario: Scenario, order: Order, policy: Policy) -> None:
-        self._scenario, self._policy, programme = scenario, policy, scenario.programme
-        standing = standing_of(scenario, len(order))
-        self._launch_days = standing.launch_days[: len(order)]
-        self._days = np.maximum(self._launch_days, 0)
-        self._survival = standing.survival
-        self._satellite_km = positions_over_window_km(scenario, MOMENTS)
-        self._carries = np.zeros((len(order), len(scenario.satellites)), dtype=bool)
-        for carried, launch in zip(self._carries, order, strict=True):
-            carried[list(launch)] = True
+    """What all futures of an order under a policy share."""
 
-        self._is_fixed = np.arange(len(order)) < len(programme.launched)
-        for number, names in programme.pinned:
-            if order[number - 1 : number] == (tuple(sorted(scenario.index_of(each, "pinned") for each in names)),):
-                self._is_fixed[number - 1] = True
-        earliest = np.zeros(len(scenario.satellites), dtype=int)
-        for name, number in programme.earliest_round:
-            earliest[scenario.index_of(name, "earliest_round")] = number - 1
-        # An order that is itself too early is left as it is, but made no earlier.
-        self._ready_place = np.minimum((self._carries * earliest).max(axis=1), np.arange(len(order)))
+    def __init__(self, manifest: Manifest, policy: Policy) -> None:
+        self.manifest, self.cover = manifest, Cover(manifest.standing)
+        self.reactions = Reactions(manifest, self.cover) if policy == "react" and manifest.launches else None
 
-    def futures(self, seed: int, runs: range) -> Futures:
-        survival, days = self._survival, self._days[:, None]
-        dice = Dice(seed, runs, len(self._scenario.satellites), len(self._days))
-        satellites = len(self._scenario.satellites)
-        old_end = survival.failure_days(np.pad(dice.old, ((0, 0), (0, len(self._scenario.spares)))))[:, :satellites]
-        flight = self._fly(old_end, dice.launches)
-        replaced = np.append(self._days, np.inf)[flight]
-        lasts = survival.days_lasted(0, dice.new)
-        for date in np.flatnonzero(self._launch_days < 0):  # Launched before the start, and working then.
-            lasts[flight == date] = survival.days_lasted(-int(self._launch_days[date]), dice.new[flight == date])
 
-        is_new = flight[:, None] <= np.arange(len(days))[:, None]
-        new_end = (replaced + lasts)[:, None]
-        lasers = is_new & (days < new_end)
-        working = lasers | (~is_new & (days < old_end[:, None]))
-        empty_days = (np.minimum(replaced[:, None], days) - old_end[:, None]).clip(0) + (days - new_end).clip(0)
-        failed = old_end < np.minimum(replaced, days[-1])
-        return Futures(
-            lasers, working.sum(axis=2), empty_days.sum(axis=2), self._availability(working, dice.users), failed
+class Futures:
+    """The state of r runs, which begins on `as_of`. Days count from then."""
+
+    def __init__(self, simulator: Simulator, luck: Luck) -> None:
+        self._manifest, self._cover, self._reactions = simulator.manifest, simulator.cover, simulator.reactions
+        self._luck, runs = luck, len(luck.failure_day)
+        self._failure_day = luck.failure_day.copy()
+        self._queues = np.tile(np.arange(len(self._manifest.launches)), (runs, 1))
+        self._launches_flown = np.zeros(runs, dtype=int)
+        self.is_new: Mask = np.tile(self._manifest.is_up, (runs, 1))
+        """(r, n): the slots that have their new satellite."""
+
+    @property
+    def is_finished(self) -> Mask:
+        return np.asarray(self._launches_flown == len(self._manifest.launches))
+
+    def is_lost(self, day: int) -> Mask:
+        """(r, fleet)"""
+        is_lost: Mask = self._failure_day <= day
+        return is_lost
+
+    def in_service(self, day: int) -> Ints:
+        shortfalls = self._cover.shortfalls(self.is_lost(day))
+        empty_slots = shortfalls @ np.ones(shortfalls.shape[1], dtype=np.float32)
+        return np.asarray(self.is_new.shape[1] - empty_slots, dtype=np.int16)
+
+    def working_lasers(self, day: int) -> Mask:
+        """(r, n)"""
+        return self.is_new & ~self.is_lost(day)[:, : self.is_new.shape[1]]
+
+    def empty_slot_days(self, first_day: int, last_day: int) -> Floats:
+        """Between two launch dates."""
+        lost_days = last_day - np.clip(self._failure_day, first_day, last_day)
+        return self._cover.empty_slot_days(lost_days)
+
+    def is_overdue(self, date: int) -> Mask:
+        """Whether a launch whose deadline is this date has yet to fly."""
+        due_slots = self._manifest.slots[self._manifest.is_due[:, date], 0]
+        return np.asarray(~self.is_new[:, due_slots].all(axis=1))
+
+    def attempt_launch(self, date: int, day: int) -> None:
+        """On the date of this number, which falls on this day."""
+        runs = np.flatnonzero(~self._luck.launch_fails[:, date])
+        if self._reactions:
+            self._react(self._reactions, runs, date, day)
+        launches = self._queues.take(runs * self._queues.shape[1] + self._launches_flown[runs])
+        # Flat indices are several times quicker than pairs of them.
+        for slots in self._manifest.slots.T[:, launches]:
+            among_slots, in_fleet = runs * self.is_new.shape[1] + slots, runs * self._failure_day.shape[1] + slots
+            self._failure_day.ravel()[in_fleet] = day + self._luck.replacement_life_days.take(among_slots)
+            self.is_new.ravel()[among_slots] = True
+        self._launches_flown[runs] += 1
+
+    def _react(self, reactions: Reactions, runs: Ints, date: int, day: int) -> None:
+        short = runs[self.in_service(day)[runs] < self.is_new.shape[1]]
+        is_lost = self._failure_day[short] <= day
+        shortfalls = self._cover.shortfalls(is_lost)
+        self._queues[short] = reactions.reordered(
+            self._queues[short], self._launches_flown[short], date, is_lost, shortfalls
         )
-
-    def _fly(self, old_end: Floats, draws: Floats) -> Ints:
-        """(r, n): the date, by its number from 0, on which each satellite is replaced; the number of dates if never."""
-        runs, dates = np.arange(len(draws)), len(self._days)
-        queued, flight = np.ones((len(runs), dates), dtype=bool), np.full(old_end.shape, dates)
-        for date, day in enumerate(self._days):
-            launch = queued.argmax(axis=1)
-            if self._policy == "react":
-                place = dates - queued.sum(axis=1)
-                fills = (old_end <= day).astype(np.float32) @ self._carries.T
-                is_free = queued & ~self._is_fixed & (self._ready_place <= place[:, None])
-                launch = np.where(self._is_fixed[place], place, np.where(is_free, fills, -1).argmax(axis=1))
-            has_flown = date < len(self._scenario.programme.launched)
-            succeeds = has_flown | (draws[:, date] >= self._scenario.risk.launch_failure)
-            queued[runs[succeeds], launch[succeeds]] = False
-            flight[self._carries[launch] & succeeds[:, None]] = date
-        return flight
-
-    def _availability(self, working: Mask, draws: Floats) -> Floats:
-        """Shapes (r, d, n) and (r, 3, users) -> (r, d)."""
-        risk, (north, east, moment) = self._scenario.risk, draws.swapaxes(0, 1)
-        frames = ellipsoid_frames(equal_area_latitude_deg(north.ravel()), 360 * east.ravel())
-        user_km, zenith = (each.reshape(*north.shape, 3) for each in frames)
-        moments = sight_moments(self._satellite_km[(moment * MOMENTS).astype(int)], user_km, zenith, risk.user_mask_deg)
-        pdop = pdop_of(moments @ working.swapaxes(1, 2).astype(float))
-        return np.asarray((pdop <= risk.pdop_limit).mean(axis=1))

@@ -10,6 +10,7 @@ from ..scenario import Scenario
 from ..visibility import ellipsoid_frames, satellite_positions_km
 
 MAP_ROWS, MAP_COLUMNS, MAP_TIMES = 48, 72, 121
+USERS_A_RUN, MOMENTS = 64, 1_009
 # The largest term between the authalic latitude, whose sine measures area, and the geodetic one: e² / 3.
 AUTHALIC_TERM_RAD = 0.00669438 / 3
 
@@ -54,6 +55,24 @@ def positions_over_window_km(scenario: Scenario, times: int) -> Floats:
     """(times, n, 3), at evenly spaced moments."""
     window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
     return satellite_positions_km(scenario.satellites, scenario.start_utc, (np.arange(times) + 0.5) * window_s / times)
+
+
+class SampledUsers:
+    """Each run looks at the service from places and at moments of its own."""
+
+    def __init__(self, scenario: Scenario, rng: np.random.Generator) -> None:
+        self._risk, self._rng = scenario.risk, rng
+        self._satellite_km = positions_over_window_km(scenario, MOMENTS)
+
+    def share_served(self, is_serving: Mask) -> Floats:
+        """For the next r runs. Shapes (r, dates, n) -> (r, dates)."""
+        north, east, moment = self._rng.random((len(is_serving), 3, USERS_A_RUN)).swapaxes(0, 1)
+        frames = ellipsoid_frames(equal_area_latitude_deg(north.ravel()), 360 * east.ravel())
+        user_km, zenith = (each.reshape(*north.shape, 3) for each in frames)
+        satellite_km = self._satellite_km[(moment * MOMENTS).astype(int)]
+        by_satellite = sight_moments(satellite_km, user_km, zenith, self._risk.user_mask_deg)
+        pdop = pdop_of(by_satellite @ is_serving.swapaxes(1, 2).astype(float))
+        return np.asarray((pdop <= self._risk.pdop_limit).mean(axis=1))
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ import numpy as np
 from ..base import Mask, Progress, Table, listed, silent
 from ..links import network_of
 from ..planning import NamedOrder
-from ..programme import laser_sets, standing_of
+from ..programme import breaches_of, laser_sets, standing_of
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from .network_sizes import Batch, mean_sizes
@@ -45,11 +45,13 @@ class SingleLosses:
     order: str
     losses: tuple[Loss, ...]
     warnings: tuple[str, ...]
+    breaches: str | None = None
 
     def table(self) -> Table:
         """With the columns of `launchorder risk --single-losses`."""
         columns = ("round", "lost", "kind", "mean_subnetwork_size", "size_change", "order", "flown")
-        return [dict.fromkeys(columns) | each._asdict() | {"order": self.order} for each in self.losses]
+        shared = {"order": self.order, "breaks": self.breaches}
+        return [dict.fromkeys(columns) | each._asdict() | shared for each in self.losses]
 
     @property
     def summary(self) -> str:
@@ -109,7 +111,8 @@ def find_single_losses(
         Loss(r + 1, name, kind, float(size), float(size - intact[r]), standing.is_flown(order.launches, r + 1))
         for r, name, kind, size in sizes
     )
-    return SingleLosses(order.name, tuple(sorted(losses, key=lambda each: each.round)), (*order.warnings, *warnings))
+    by_round = tuple(sorted(losses, key=lambda each: each.round))
+    return SingleLosses(order.name, by_round, (*order.warnings, *warnings), breaches_of(scenario, order.launches))
 
 
 def _always_spare(graphs: StateGraphs) -> Mask:

@@ -42,7 +42,7 @@ def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revisi
         each.model_copy(update={"elements": elements.get(each.norad_id, each.elements)}) for each in scenario.satellites
     ]
     notes = [f"Missing from the orbit file, and kept as they were: {_listed(missing)}."] if missing else []
-    notes += [f"Unused, because they are not in the scenario: {_listed(unused)}."] if unused else []
+    notes += [f"Unused, because they are none of the satellites to replace: {_listed(unused)}."] if unused else []
     return Revision(scenario.changed(satellites=satellites), tuple(notes))
 
 
@@ -107,12 +107,17 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     spares = _spares_that_stay(scenario, by_id)
     spare_names = {each.name for each in spares}
     if gone := [each.name for each in scenario.spares if each.name not in spare_names]:
-        notes.append(f"No longer spares, since their pool has gone or they are now in it: {listed(gone, MOST_NAMED)}.")
+        names = listed(gone, MOST_NAMED)
+        notes.append(f"No longer spares, being now satellites to replace, or having none to stand in for: {names}.")
     failed = [new_name(scenario.satellites[index].name) for index in scenario.failed_satellites]
     failed += [name for name in _failed_spares(scenario) if name in spare_names]
     risk = scenario.risk.model_dump() | {"out_of_service": list(filter(None, failed))}
     if added := [each for each in by_id.values() if extend and each.norad_id not in _ids(scenario.satellites)]:
-        notes.append(Remark(f"The plan will replace these too: {_listed(added)}. Spares are never replaced."))
+        notes.append(
+            Remark(
+                f"The plan will replace these too: {_listed(added)}. To have them only stand by, take them as spares."
+            )
+        )
     if (scenario.risk.required_satellites or 0) > len(by_id):
         risk["required_satellites"] = None
         notes.append("The number of satellites required is the default again, because there are now fewer in all.")

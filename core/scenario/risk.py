@@ -27,8 +27,9 @@ class Risk(Input):
         gt=0,
         le=1e9,
         title="Mean wear-out age (years)",
-        description=f"Empty: 1.5 design lives. {ASSUMED} By the IGS metadata, 11 of the 14 BDS-2 satellites of "
-        "2010 to 2012 served 13.5 to 15.7 years.",
+        description=f"Empty: 1.5 design lives. {ASSUMED} By the IGS metadata, the median life is 11 years for "
+        "GLONASS-M, 18 to 23 for GPS and over 15 for BDS-2, most of which were retired by plan. No BDS-3 satellite "
+        "has ended yet.",
     )
     wearout_sd_years: float | None = Field(
         default=None,
@@ -39,6 +40,13 @@ class Risk(Input):
     )
     required_satellites: int | None = Field(
         default=None, ge=0, title="Satellites required", description=f"Empty: 90 % of all, rounded up. {ASSUMED}"
+    )
+    accepted_chance: float = Field(
+        default=0.05,
+        ge=0,
+        le=1,
+        title="Accepted chance of too few",
+        description="A higher chance needs a decision. The GAO judges GPS against 95 %, which leaves 0.05.",
     )
     user_mask_deg: float = Field(
         default=5, ge=0, lt=90, title="Users' elevation mask (°)", description="Customary in satellite navigation."

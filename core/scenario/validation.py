@@ -1,6 +1,7 @@
 """The base of every input type, and pydantic's complaints put in a planner's words."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
@@ -69,6 +70,7 @@ def _describe(error: ErrorDetails, values: Any, place: str) -> str:
         cause = "a value is required."
     else:
         rule = error["msg"].replace("Input should", "it should", 1)
-        cause = f"{error['input']!r:.60} is not allowed: {rule[0].lower()}{rule[1:]}."
+        given = str(error["input"]) if isinstance(error["input"], date) else repr(error["input"])
+        cause = f"{given:.60} is not allowed: {rule[0].lower()}{rule[1:]}."
     where = ", ".join(filter(None, [place, "".join(steps).lstrip(".")]))
     return f"{where}: {cause}" if where else cause

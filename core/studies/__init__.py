@@ -1,7 +1,24 @@
 """Many plans at once."""
 
+from .calendar import calendar_study, chance_by_start
 from .effort import is_long_study, is_quick_to_plan, plan_effort
+from .overrun import overrun_study
+from .overrun_curve import overrun_curve, without_overrun_limit
 from .results import Study, collect_warnings
-from .runner import StudyKind, study
+from .runner import STATION_STUDIES, StudyKind, study
 
-__all__ = ["Study", "StudyKind", "collect_warnings", "is_long_study", "is_quick_to_plan", "plan_effort", "study"]
+__all__ = [
+    "STATION_STUDIES",
+    "Study",
+    "StudyKind",
+    "calendar_study",
+    "chance_by_start",
+    "collect_warnings",
+    "is_long_study",
+    "is_quick_to_plan",
+    "overrun_curve",
+    "overrun_study",
+    "plan_effort",
+    "study",
+    "without_overrun_limit",
+]

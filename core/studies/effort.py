@@ -18,6 +18,7 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         "sites": sites + 2,
         "terminals": 2 * len(TERMINALS),
         "windows": len(WEEKS_AWAY),
+        "calendar": 6,
     }
     plans = (
         TRADE_OFF_PLANS

@@ -1,157 +1,131 @@
-"""What the network gains for each day that satellites may fly past their design life."""
+"""What the plan gains for each day that satellites may fly past their design life, seen from the scenario's limit."""
 
-from bisect import bisect_right
-from itertools import pairwise
-from typing import Any
-
-from ..base import InputError, Progress, Row, counted
-from ..planning import BASELINES, objective_unit, refuse_unplannable
+from ..base import InputError, Progress, Row, counted, silent
+from ..planning import BASELINES, objective_unit, plan, score_order
 from ..planning.results import proof_of
-from ..planning.trade_off import ROUNDING, Point, bound_within, possible_limits_days
-from ..programme import Timetable, overrun_is_known
+from ..programme import Timetable, breaches_of
 from ..scenario import Scenario
-from ..work import Executor
-from .jobs import Outcome, job_for, run_jobs
-from .results import Study, collect_warnings
+from .jobs import Figures
+from .overrun_curve import ROUND_LIMITS_DAYS, Curve, Step, without_overrun_limit
+from .results import Study
 
-LIMITS_DAYS = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545, None)
-# Fixed, not taken from the number of cores, so that every machine does the same searches.
-STRETCHES = 6
-NEARLY_ALL = 0.99
 ROUND_BY_ROUND = "round by round"
+# A loss of this share of the network is small.
+SMALL_LOSS = 0.01
+COLUMNS = (
+    *("variant", "connected_satellite_rounds", "kind", "max_overrun_days", "worst_overrun_days"),
+    *("gain_over_historical", "upper_bound", "gap", "error", "connected_satellite_years", "proof", "launches"),
+    *("empty_slot_days", "objective_value", "breaks"),
+)
 
-Figures = dict[str, Any]
 
-
-def overrun_study(scenario: Scenario, executor: Executor, progress: Progress) -> Study:
+def overrun_study(scenario: Scenario, curve: Curve, progress: Progress = silent) -> Study:
     """Rows for some round limits, for the baselines, and for each step of the trade-off."""
-    scenario = scenario.with_programme(max_overrun_days=None, strategy=None)
-    refuse_unplannable(scenario)
-    if not overrun_is_known(scenario):
-        raise InputError("The overrun study needs launch dates for the satellites.")
-    stretches = {f"{each[0]} to {each[-1]} days": each for each in _stretches(possible_limits_days(scenario))}
-    baselines = {ROUND_BY_ROUND: job_for({}, strategy="greedy")}
+    baselines = _baselines(scenario, progress)
+    rows = [_limit_row(scenario, curve, days) for days in (*ROUND_LIMITS_DAYS, None)]
+    rows += [_row(scenario, name, "baseline", figures) for name, figures in baselines.items()]
+    for step in curve.steps:
+        rows.append(_curve_row(scenario, curve, f"from {counted(step.from_days, 'day')}", "step", step.from_days))
+    if (historical := baselines.get("historical")) and not breaches_of(scenario, historical.order):
+        for row in rows:
+            # A sum over more rounds is larger for that reason alone.
+            if isinstance(ours := row["connected_satellite_rounds"], float) and row["launches"] == len(
+                historical.order
+            ):
+                row["gain_over_historical"] = ours - historical.satellite_rounds
+    return Study(tuple(rows), _summary(scenario, curve), curve.warnings)
+
+
+def _baselines(scenario: Scenario, progress: Progress) -> dict[str, Figures]:
+    within = scenario if Timetable.is_possible(scenario) else without_overrun_limit(scenario)
+    plans = {ROUND_BY_ROUND: plan(within, strategy="greedy", progress=progress)}
     for name, build in BASELINES.items():
         if order := build(scenario):
-            baselines[name] = job_for({}, keep=order)
-    jobs = {name: job_for({}, limits_days=limits) for name, limits in stretches.items()}
-    outcomes = run_jobs(executor, scenario, jobs | baselines, progress)
-
-    curve = _Curve(scenario, [(limits, outcomes[name]) for name, limits in stretches.items()])
-    rows = [curve.limit_row(days) for days in LIMITS_DAYS]
-    for name in baselines:
-        figures = outcomes[name].get("planned") or outcomes[name].get("kept") or {}
-        rows.append(_row(name, "baseline", figures) | {"error": outcomes[name].get("error")})
-    rows += [curve.row(f"from {counted(step.from_days, 'day')}", "step", step.from_days) for step in curve.steps]
-    historical = outcomes.get("historical", {}).get("kept")
-    table = tuple(_with_gain(row, historical) for row in rows)
-    summary = _summary(curve, outcomes[ROUND_BY_ROUND].get("planned"))
-    return Study(table, summary, (*curve.failures, *collect_warnings(outcomes)))
+            plans[name] = score_order(scenario, order, progress)
+    return {name: Figures.of(each) for name, each in plans.items()}
 
 
-def _stretches(limits_days: list[int]) -> list[list[int]]:
-    """Runs of limits to search side by side. Each round limit ends one, and so gets a search of its own."""
-    ends = {len(limits_days) * part // STRETCHES for part in range(STRETCHES + 1)}
-    ends |= {bisect_right(limits_days, days) for days in LIMITS_DAYS if days is not None}
-    return [limits_days[first:end] for first, end in pairwise(sorted(ends))]
+def _limit_row(scenario: Scenario, curve: Curve, days: int | None) -> Row:
+    name = "no limit" if days is None else f"{days} days"
+    try:
+        Timetable.of(scenario.with_programme(max_overrun_days=days))
+    except InputError as conflict:
+        error: str | None = str(conflict)
+    else:
+        error = curve.error_at(days)
+    if error or not curve.best_within(days):
+        return dict.fromkeys(COLUMNS) | {"variant": name, "kind": "limit", "max_overrun_days": days, "error": error}
+    return _curve_row(scenario, curve, name, "limit", days)
 
 
-class _Curve:
-    """A looser limit takes the best of all that the tighter ones found, so it is never worse."""
-
-    def __init__(self, scenario: Scenario, stretches: list[tuple[list[int], Outcome]]) -> None:
-        self.scenario, self._stretches = scenario, stretches
-        self.figures = {Point(*point): each for _, outcome in stretches for point, each in outcome.get("points", ())}
-        self.steps: list[Point] = []
-        for point in sorted(self.figures, key=lambda each: (each.from_days, -each.value)):
-            if not self.steps or point.value > self.steps[-1].value:
-                self.steps.append(point)
-        self.failures = [
-            f"Steps between {limits[0]} and {limits[-1]} days may be missing: {outcome['error']}"
-            for limits, outcome in stretches
-            if "error" in outcome
-        ]
-
-    def limit_row(self, days: int | None) -> Row:
-        name = "no limit" if days is None else f"{days} days"
-        try:
-            Timetable.of(self.scenario.with_programme(max_overrun_days=days))
-        except InputError as conflict:
-            return _row(name, "limit", {}, days) | {"error": str(conflict)}
-        return self.row(name, "limit", days)
-
-    def row(self, name: str, kind: str, days: int | None) -> Row:
-        # Between two of the possible limits, the same orders are allowed as at the lower one.
-        limit_days, outcome = max(
-            (
-                (limit, outcome)
-                for limits, outcome in self._stretches
-                for limit in limits
-                if days is None or limit <= days
-            ),
-            key=lambda each: each[0],
-        )
-        step = next((each for each in self.steps[::-1] if each.from_days <= limit_days), None)
-        if step is None or ("error" in outcome and kind == "limit"):
-            return _row(name, kind, {}, days) | {"error": outcome.get("error")}
-        figures, upper_bound = self.figures[step], bound_within(list(self.figures), limit_days)
-        proof = proof_of(upper_bound - step.value, objective_unit(self.scenario), exact=figures["exact"])
-        return _row(name, kind, figures, days) | {
-            "upper_bound": upper_bound,
-            "gap": upper_bound - step.value,
-            "proof": proof,
-        }
-
-    def least_step_reaching(self, value: float) -> Point | None:
-        return next((each for each in self.steps if each.value >= value - ROUNDING), None)
-
-
-def _row(name: str, kind: str, figures: Figures, limit_days: int | None = None) -> Row:
-    return {
-        "variant": name,
-        "connected_satellite_rounds": figures.get("connected"),
-        "kind": kind,
-        "max_overrun_days": limit_days,
-        "worst_overrun_days": figures.get("overrun_days"),
-        "gain_over_historical": None,
-        "upper_bound": None,
-        "gap": None,
-        "error": None,
-        "connected_satellite_years": figures.get("years"),
-        "proof": proof_of(None, "", exact=figures["exact"]) if figures else None,
-        "launches": len(figures["order"]) if figures else None,
-        "empty_slot_days": figures.get("empty_slot_days"),
-        "objective_value": figures.get("objective"),
+def _curve_row(scenario: Scenario, curve: Curve, name: str, kind: str, days: int | None) -> Row:
+    step = curve.best_within(days)
+    assert step is not None
+    gap = curve.gap_within(days, step)
+    return _row(scenario, name, kind, step.figures) | {
+        "max_overrun_days": days,
+        "upper_bound": step.value + gap,
+        "gap": gap,
+        "proof": proof_of(gap, objective_unit(scenario), exact=step.figures.is_exact),
     }
 
 
-def _with_gain(row: Row, historical: Figures | None) -> Row:
-    # A sum over more rounds is larger for that reason alone.
-    connected = row["connected_satellite_rounds"]
-    if historical and isinstance(connected, float) and row["launches"] == len(historical["order"]):
-        return row | {"gain_over_historical": connected - historical["connected"]}
-    return row
+def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
+    limit_days, breaches = (
+        scenario.programme.max_overrun_days,
+        breaches_of(without_overrun_limit(scenario), figures.order),
+    )
+    if limit_days is not None and (figures.overrun_days or 0) > limit_days:
+        breaches = "; ".join(filter(None, [f"the limit of {counted(limit_days, 'day')} on the overrun", breaches]))
+    return dict.fromkeys(COLUMNS) | {
+        "variant": name,
+        "connected_satellite_rounds": figures.satellite_rounds,
+        "kind": kind,
+        "worst_overrun_days": figures.overrun_days,
+        "connected_satellite_years": figures.satellite_years,
+        "proof": proof_of(None, "", exact=figures.is_exact),
+        "launches": len(figures.order),
+        "empty_slot_days": figures.empty_slot_days,
+        "objective_value": figures.result.value,
+        "breaks": breaches,
+    }
 
 
-def _summary(curve: _Curve, round_by_round: Figures | None) -> str:
-    if not curve.steps or not curve.steps[-1].value:
-        return "No limit gives a laser network."
-    tightest, most = curve.steps[0], curve.steps[-1]
-    enough = curve.least_step_reaching(NEARLY_ALL * most.value) or most
-    sentences = [
-        f"With a worst overrun of {enough.from_days} days, the network reaches {enough.value:.1f} "
-        f"{objective_unit(curve.scenario)}: {enough.value / most.value:.1%} of the most found at any overrun "
-        f"({most.value:.1f})."
-    ]
-    if tightest is not enough:
-        sentences.append(f"The tightest possible limit, {tightest.from_days} days, allows {tightest.value:.1f}.")
-    if round_by_round:
-        equal = curve.least_step_reaching(round_by_round["objective"])
-        if equal and equal.from_days < (round_by_round["overrun_days"] or 0):
-            sentences.append(
-                f"The whole network of the round-by-round order can be had with {equal.from_days} days of overrun "
-                f"instead of {round_by_round['overrun_days']}."
-            )
-    if any(each.upper_bound > each.value for each in curve.figures):
+def _summary(scenario: Scenario, curve: Curve) -> str:
+    if not curve.steps:
+        return "No limit could be worked out."
+    if curve.steps[0].figures.overrun_days is None:
+        return "No satellite that is still to be replaced has a known overrun, so there is nothing to trade."
+    limit_days, unit = scenario.programme.max_overrun_days, objective_unit(scenario)
+    ours, tightest, most = curve.best_within(limit_days), curve.steps[0], curve.steps[-1]
+    if ours is None:
+        return f"No order was found within your limit. The tightest that one keeps is {_days(tightest)}."
+    scope = (
+        "With no limit on the overrun" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
+    )
+    found = "the best order" if curve.is_complete else "the best order found"
+    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}, and needs {_days(ours)}."]
+    enough = _tightest_at_small_loss(scenario, curve, ours)
+    if enough not in (ours, tightest):
+        sentences.append(f"A limit of {_days(enough)} would cost {ours.value - enough.value:.2f} of them.")
+    if tightest is not ours:
+        sentences.append(f"The tightest possible, {_days(tightest)}, would cost {ours.value - tightest.value:.2f}.")
+    if most is not ours:
+        sentences.append(
+            f"Only by loosening your limit, to {_days(most)}, could you gain {most.value - ours.value:.2f}."
+        )
+    if len(curve.steps) == 1:
+        sentences.append("No limit that can be kept changes that.")
+    if not curve.is_complete:
         sentences.append("Some searches were cut short, so there may be further steps, or earlier ones.")
     return " ".join(sentences)
+
+
+def _tightest_at_small_loss(scenario: Scenario, curve: Curve, ours: Step) -> Step:
+    by_rounds = scenario.programme.objective == "rounds"
+    network = ours.figures.satellite_rounds if by_rounds else ours.figures.satellite_years or 0
+    return next(step for step in curve.steps if step.value >= ours.value - SMALL_LOSS * network)
+
+
+def _days(step: Step) -> str:
+    return counted(step.from_days, "day")

@@ -1,15 +1,15 @@
 """What every study gives."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from ..base import Row, Table, listed
+from .jobs import Outcome
 
 
 @dataclass(frozen=True)
 class Study:
     rows: tuple[Row, ...]
-    """Each begins with `variant` and `connected_satellite_rounds`, and has an `error`."""
     summary: str
     warnings: tuple[str, ...]
 
@@ -18,13 +18,18 @@ class Study:
         return [dict(row) for row in self.rows]
 
 
-def collect_warnings(outcomes: dict[str, dict[str, Any]]) -> tuple[str, ...]:
+def collect_warnings(by_variant: Mapping[str, Iterable[str]]) -> tuple[str, ...]:
     """Each once: plainly if all variants share it, otherwise under the names of those that have it."""
     variants_by_warning: dict[str, list[str]] = {}
-    for variant, outcome in outcomes.items():
-        for warning in dict.fromkeys(outcome.get("warnings", ())):
+    for variant, warnings in by_variant.items():
+        for warning in dict.fromkeys(warnings):
             variants_by_warning.setdefault(warning, []).append(variant)
-    return tuple(
-        warning if len(variants) == len(outcomes) else f"{listed(variants, 4)}: {warning}"
-        for warning, variants in variants_by_warning.items()
-    )
+    collected = []
+    for warning, variants in variants_by_warning.items():
+        needs_no_name = len(variants) == len(by_variant) or all(f'"{name}"' in warning for name in variants)
+        collected.append(warning if needs_no_name else type(warning)(f"{listed(variants, 4)}: {warning}"))
+    return tuple(collected)
+
+
+def warnings_of(outcomes: Mapping[str, Outcome]) -> tuple[str, ...]:
+    return collect_warnings({name: each.warnings for name, each in outcomes.items()})

@@ -3,17 +3,22 @@
 from collections.abc import Sequence
 from typing import Literal, get_args
 
+from ..advice import as_ranked
 from ..base import InputError, Progress, silent, suggestion
 from ..planning import plan
+from ..risk import Policy
 from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
+from .calendar import calendar_study
 from .overrun import overrun_study
+from .overrun_curve import overrun_curve
 from .results import Study
 from .stations import sites_study, station_loss_study
 from .terminals import terminals_study
 from .windows import windows_study
 
-StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows"]
+StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar"]
+STATION_STUDIES = ("station-loss", "sites")
 
 
 def study(
@@ -23,22 +28,28 @@ def study(
     strategy: Strategy | None = None,
     sites: Sequence[Station] = (),
     together: int = 3,
+    policy: Policy = "keep",
     scheduler: str | None = None,
     progress: Progress = silent,
 ) -> Study:
     """Run many plans: on this machine's cores, or on the Dask cluster at `scheduler`.
 
-    `strategy` gives the current order and each new plan; "overrun" always plans whole sequences.
-    "sites" ranks the candidate `sites`, and suggests the best set of `together` of them.
+    `strategy` gives the current order and each new plan. Without one, the station studies plan whole
+    sequences, as "overrun" always does. "sites" ranks the candidate `sites`, and suggests the best
+    set of `together` of them. "calendar" flies the order by `policy`.
     """
     if kind not in get_args(StudyKind):
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
+    if policy not in get_args(Policy):
+        raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
     executor = executor_for(scheduler)
     if kind == "overrun":
-        return overrun_study(scenario, executor, progress)
-    strategy = strategy or scenario.strategy
-    current = plan(scenario, strategy=strategy, progress=progress)
+        return overrun_study(scenario, overrun_curve(scenario, scheduler, progress), progress)
+    scenario = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
+    current = plan(scenario, progress=progress)
+    if kind == "calendar":
+        return calendar_study(scenario, current.order, policy, progress)
     if kind == "sites":
-        return sites_study(current, sites, together, strategy, executor, progress)
+        return sites_study(current, sites, together, executor, progress)
     run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
-    return run(current, strategy, executor, progress)
+    return run(current, executor, progress)

@@ -1,86 +1,102 @@
-"""What each station is worth: by losing one, and by adding one."""
+"""What each station is worth: by losing one, and by adding one.
 
-from collections.abc import Sequence
-from typing import Any
+Variants are ranked by their own whole-sequence plans. The satellites on microwave relay, which tell
+ties apart, are counted for the current order, so that a station can only lower them.
+"""
 
-from ..base import InputError, Progress, Row, counted, listed
+from collections.abc import Mapping, Sequence
+
+from ..advice import NETWORK_TIE, Entry, Ranking, best_of, describe_ranking, worst_of
+from ..base import InputError, Progress, Row, listed
 from ..planning import Plan
-from ..scenario import Station, Strategy
+from ..scenario import Station
 from ..scenario.stations import with_distinct_names
 from ..work import Executor
-from .jobs import Job, Outcome, figure, figures_of, job_for, run_jobs
-from .results import Study, collect_warnings
+from .jobs import Figures, Job, Outcome, run_jobs
+from .results import Study, warnings_of
 from .site_choice import best_cover
 
+NONE_PLANNED = "No variant could be planned."
 
-def station_loss_study(current: Plan, strategy: Strategy, executor: Executor, progress: Progress) -> Study:
-    stations = current.scenario.stations
-    if not stations:
+
+def station_loss_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+    scenario, now = current.scenario, Figures.of(current)
+    if not scenario.stations:
         raise InputError("The scenario has no station to lose.")
-    jobs = {
-        lost.name: job_for({}, without_station=place, strategy=strategy, keep=current.order)
-        for place, lost in enumerate(stations)
-    }
-    outcomes, now = run_jobs(executor, current.scenario, jobs, progress), figures_of(current)
+    jobs = {lost.name: _job(current)._replace(without_station=place) for place, lost in enumerate(scenario.stations)}
+    outcomes = run_jobs(executor, scenario, jobs, progress)
     rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
-    ranked = _best_first(outcomes)
-    if not ranked:
-        return Study(rows, "No variant could be planned.", collect_warnings(outcomes))
-    worst = outcomes[ranked[-1]]
-    summary = (
-        f"Losing {ranked[-1]} hurts most: the current order goes from {now['connected']:.1f} to "
-        f"{worst['kept']['connected']:.1f} connected satellite-rounds ({worst['planned']['connected']:.1f} if "
-        f"planned anew), and from {now['a4']:.2f} to {worst['kept']['a4']:.2f} satellites on microwave relay."
-    )
-    return Study(rows, summary, collect_warnings(outcomes))
+    entries = _entries(outcomes, "losing {}")
+    summary = _summary(now, worst_of(entries), "The worst is {}") if entries else NONE_PLANNED
+    return Study(rows, summary, warnings_of(outcomes))
 
 
 def sites_study(
-    current: Plan, sites: Sequence[Station], together: int, strategy: Strategy, executor: Executor, progress: Progress
+    current: Plan, sites: Sequence[Station], together: int, executor: Executor, progress: Progress
 ) -> Study:
     """Each site on its own, best first; then one row for the best few together."""
-    existing = current.scenario.stations
+    existing, now = current.scenario.stations, Figures.of(current)
     if not sites or together < 1:
         raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
     with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
-    sites = with_all.stations[len(existing) :]
-    outcomes = run_jobs(
-        executor, current.scenario, {site.name: _job(current, [site], strategy) for site in sites}, progress
-    )
-    ranked, now = _best_first(outcomes), figures_of(current)
+    site_named = {site.name: site for site in with_all.stations[len(existing) :]}
+    jobs = {name: _job(current, site) for name, site in site_named.items()}
+    outcomes = run_jobs(executor, current.scenario, jobs, progress)
+    ranked, entries = _best_first(outcomes), _entries(outcomes, "adding {}")
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
-    summary, together = "No variant could be planned.", min(together, len(sites))
-    if ranked:
-        gains = _gains(outcomes[ranked[0]]["kept"], now)
-        summary = f"Of {counted(len(sites), 'site')}, {ranked[0]} brings most: {gains}."
-    if ranked and together > 1:
+    summary = _summary(now, best_of(entries), "The best single step is {}") if entries else NONE_PLANNED
+
+    together = min(together, len(ranked))
+    if together > 1:
         cover = best_cover(current, with_all, together, progress)
         # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
-        name, chosen, joint = _better_set(
-            current, [cover.sites, _named(sites, ranked[:together])], strategy, executor, progress
-        )
-        kept = joint.get("kept")
-        proven = kept is not None and cover.proves_best(kept["connected"], kept["a4"])
-        rows.append(_row(name, joint, now, sites_added=len(chosen), proven_best=proven))
-        outcomes[name] = joint
+        sets = [cover.sites, [site for name, site in site_named.items() if name in ranked[:together]]]
+        jobs = {" + ".join(site.name for site in each): _job(current, *each) for each in sets}
+        joint = run_jobs(executor, current.scenario, jobs, progress)
+        name = next(iter(_best_first(joint) or joint))
+        outcomes[name], kept = joint[name], joint[name].kept
+        is_proven = kept is not None and cover.proves_best(kept.satellite_rounds, kept.mean_a4)
+        rows.append(_row(name, joint[name], now, sites_added=together, proven_best=is_proven))
         if kept:
-            standing = "proven best" if proven else "the best found, not proven best"
-            summary += f" {name} together bring {_gains(kept, now)}. For the current order, that set is {standing}."
-    elif all(figure(outcome, "kept", "exact") for outcome in outcomes.values()):
-        summary += " All were scored, so for the current order it is proven best."
-    return Study(tuple(rows), summary, (*_twin_warnings(existing, sites), *collect_warnings(outcomes)))
+            standing = "proven best" if is_proven else "the best found, not proven best"
+            summary += f" For the current order, {name} together bring {_gains(kept, now)}. That set is {standing}."
+    return Study(tuple(rows), summary, (*_twin_warnings(existing, [*site_named.values()]), *warnings_of(outcomes)))
 
 
-def _better_set(
-    current: Plan, sets: list[list[Station]], strategy: Strategy, executor: Executor, progress: Progress
-) -> tuple[str, list[Station], Outcome]:
-    """The set that scores best when added, with its name; the first if all fail."""
-    by_name = {" + ".join(each.name for each in chosen): chosen for chosen in sets}
-    jobs = {name: _job(current, chosen, strategy) for name, chosen in by_name.items()}
-    outcomes = run_jobs(executor, current.scenario, jobs, progress)
-    name = (_best_first(outcomes) or list(outcomes))[0]
-    return name, by_name[name], outcomes[name]
+def _job(current: Plan, *added: Station) -> Job:
+    return Job(with_stations=added, strategy=current.scenario.strategy, keep=current.order)
+
+
+def _entries(outcomes: Mapping[str, Outcome], label: str) -> list[Entry]:
+    return [
+        Entry(label.format(name), each.planned.result, each.kept.mean_a4)
+        for name, each in outcomes.items()
+        if each.planned and each.kept
+    ]
+
+
+def _summary(now: Figures, ranking: Ranking, claim: str) -> str:
+    present = (
+        f"With the present stations, the plan has {now.result.value:,.2f} {now.result.unit}, "
+        f"and {now.mean_a4:.2f} satellites on microwave relay."
+    )
+    return f"{present} {describe_ranking(ranking, claim)}"
+
+
+def _best_first(outcomes: Mapping[str, Outcome]) -> list[str]:
+    """The variants that ran: those that tie for the most first, by fewest A4 satellites, and so on down."""
+    left = [
+        (name, max(each.planned.result.value, each.kept.result.value), each.kept.mean_a4)
+        for name, each in outcomes.items()
+        if each.planned and each.kept
+    ]
+    ranked: list[str] = []
+    while left:
+        least_tied = max(value for _, value, _ in left) - NETWORK_TIE
+        ranked += [name for name, value, _ in sorted(left, key=lambda each: each[2]) if value >= least_tied]
+        left = [each for each in left if each[1] < least_tied]
+    return ranked
 
 
 def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> list[str]:
@@ -89,40 +105,25 @@ def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> lis
     return [f"Counted as a second station where there is one already: {listed(twins, 5)}."] if twins else []
 
 
-def _job(current: Plan, added: Sequence[Station], strategy: Strategy) -> Job:
-    return job_for({}, with_stations=added, strategy=strategy, keep=current.order)
-
-
-def _named(sites: Sequence[Station], names: Sequence[str]) -> list[Station]:
-    return [site for site in sites if site.name in names]
-
-
-def _best_first(outcomes: dict[str, Outcome]) -> list[str]:
-    """The variants that ran: most connected satellite-rounds, then fewest A4 satellites."""
-    kept = {name: outcome["kept"] for name, outcome in outcomes.items() if "kept" in outcome}
-    return sorted(kept, key=lambda name: (-round(kept[name]["connected"], 9), kept[name]["a4"]))
-
-
-def _row(name: str, outcome: Outcome, now: dict[str, Any], **more: int | None) -> Row:
-    connected, a4 = figure(outcome, "kept", "connected"), figure(outcome, "kept", "a4")
+def _row(name: str, outcome: Outcome, now: Figures, **more: int | None) -> Row:
+    kept, planned = outcome.kept, outcome.planned
     return {
         "variant": name,
-        "connected_satellite_rounds": connected,
-        "connected_change": None if connected is None else connected - now["connected"],
-        "replanned_satellite_rounds": figure(outcome, "planned", "connected"),
-        "a4": a4,
-        "a4_change": None if a4 is None else a4 - now["a4"],
+        "connected_satellite_rounds": kept.satellite_rounds if kept else None,
+        "connected_change": kept.satellite_rounds - now.satellite_rounds if kept else None,
+        "replanned_satellite_rounds": planned.satellite_rounds if planned else None,
+        "a4": kept.mean_a4 if kept else None,
+        "a4_change": kept.mean_a4 - now.mean_a4 if kept else None,
         **more,
-        "error": outcome.get("error"),
-        "connected_satellite_years": figure(outcome, "kept", "years"),
+        "error": outcome.error,
+        "connected_satellite_years": kept.satellite_years if kept else None,
+        "objective_value": planned.result.value if planned else None,
     }
 
 
-def _gains(kept: dict[str, Any], now: dict[str, Any]) -> str:
-    gain = kept["connected"] - now["connected"]
-    relief = f"{now['a4'] - kept['a4']:.2f} fewer satellites on microwave relay (of {now['a4']:.2f})"
-    return (
-        f"{gain:.2f} more connected satellite-rounds, and {relief}"
-        if gain > 0
-        else f"{relief}, in a laser network of the same size"
-    )
+def _gains(kept: Figures, now: Figures) -> str:
+    gain = kept.satellite_rounds - now.satellite_rounds
+    relief = f"{now.mean_a4 - kept.mean_a4:.2f} fewer satellites on microwave relay"
+    if round(gain, 2) > 0:
+        return f"{gain:.2f} more connected satellite-rounds, and {relief}"
+    return f"{relief}, in a laser network of the same size"

@@ -2,37 +2,42 @@
 
 from ..base import Progress, Row
 from ..planning import Plan
-from ..scenario import Strategy
 from ..work import Executor
-from .jobs import figure, job_for, run_jobs
-from .results import Study, collect_warnings
+from .jobs import Job, Outcome, run_jobs
+from .results import Study, warnings_of
 
 TERMINALS = (2, 3, 4)
 
 
-def terminals_study(current: Plan, strategy: Strategy, executor: Executor, progress: Progress) -> Study:
-    jobs = {f"{count} terminals": job_for({}, terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
+def terminals_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+    strategy = current.scenario.strategy
+    jobs = {f"{count} terminals": Job(terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
     outcomes = run_jobs(executor, current.scenario, jobs, progress)
-    rows: tuple[Row, ...] = tuple(
-        {
-            "variant": name,
-            "connected_satellite_rounds": figure(outcome, "planned", "connected"),
-            "laser_terminals": count,
-            "laser_links_per_satellite": figure(outcome, "lasers", "links_per_satellite"),
-            "mean_laser_delay_s": figure(outcome, "lasers", "mean_delay_s"),
-            "max_laser_delay_s": figure(outcome, "lasers", "max_delay_s"),
-            "error": outcome.get("error"),
-            "connected_satellite_years": figure(outcome, "planned", "years"),
-        }
-        for count, (name, outcome) in zip(TERMINALS, outcomes.items(), strict=True)
-    )
-    formed = {name: each for name, each in outcomes.items() if figure(each, "lasers", "mean_delay_s")}
+    rows = tuple(_row(name, count, outcomes[name]) for count, name in zip(TERMINALS, jobs, strict=True))
+    formed = [row for row in rows if row["mean_laser_delay_s"]]
     if not formed:
-        return Study(rows, "No number of terminals gives a laser network.", collect_warnings(outcomes))
-    connected = " / ".join(f"{each['planned']['connected']:.1f}" for each in formed.values())
-    delays = " / ".join(f"{each['lasers']['mean_delay_s']:.2f}" for each in formed.values())
+        return Study(rows, "No number of terminals gives a laser network.", warnings_of(outcomes))
+
+    def each(column: str, style: str) -> str:
+        return " / ".join(format(row[column], style) for row in formed)
+
     summary = (
-        f"With {' / '.join(name.split()[0] for name in formed)} terminals, the plan reaches {connected} connected "
-        f"satellite-rounds, and the finished network has a mean delay to the ground of {delays} s."
+        f"With {each('laser_terminals', 'd')} terminals, the plan reaches {each('connected_satellite_rounds', '.1f')} "
+        "connected satellite-rounds, and the finished network has a mean delay to the ground of "
+        f"{each('mean_laser_delay_s', '.2f')} s."
     )
-    return Study(rows, summary, collect_warnings(outcomes))
+    return Study(rows, summary, warnings_of(outcomes))
+
+
+def _row(name: str, count: int, outcome: Outcome) -> Row:
+    planned, lasers = outcome.planned, outcome.lasers
+    return {
+        "variant": name,
+        "connected_satellite_rounds": planned.satellite_rounds if planned else None,
+        "laser_terminals": count,
+        "laser_links_per_satellite": lasers.laser_links_per_satellite if lasers else None,
+        "mean_laser_delay_s": lasers.mean_laser_delay_s if lasers else None,
+        "max_laser_delay_s": lasers.max_laser_delay_s if lasers else None,
+        "error": outcome.error,
+        "connected_satellite_years": planned.satellite_years if planned else None,
+    }

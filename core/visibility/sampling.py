@@ -43,8 +43,12 @@ STRETCH_VALUES, STRETCH_POSITIONS = 3_000_000, 1_000_000
 
 def steps_per_state(scenario: Scenario) -> int:
     """Sampling steps in one microwave state."""
+    return math.ceil(scenario.time.microwave_state_s / longest_step_s(scenario))
+
+
+def longest_step_s(scenario: Scenario) -> int:
     low = any(each.elements.mean_motion_rev_day > LOW_ORBIT_REV_DAY for each in scenario.satellites)
-    return math.ceil(scenario.time.microwave_state_s / (scenario.time.sample_s or (20 if low else 60)))
+    return scenario.time.sample_s or (20 if low else 60)
 
 
 @dataclass(frozen=True, eq=False)

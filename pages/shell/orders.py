@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.planning import OWN, RECOMMENDED, baselines_of, with_thresholds_waived
-from core.programme import Order, checked_order
+from core.programme import Order, breaches_of, checked_order
 
 from . import results
 from .text import plain
@@ -19,6 +19,9 @@ class ShownOrder(NamedTuple):
 
     scenario: Scenario
     order: Order
+
+    def label(self, name: str) -> str:
+        return f"{name} (breaks the programme)" if breaches_of(self.scenario, self.order) else name
 
 
 def available_orders(scenario: Scenario) -> dict[str, ShownOrder]:
@@ -56,3 +59,7 @@ def waiver_switch(orders: dict[str, ShownOrder]) -> None:
     if st.toggle("Waive the feeder thresholds for baselines", waived, help=meaning) != waived:
         st.query_params.pop("waive") if waived else st.query_params.update(waive="1")
         st.rerun()
+
+
+def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
+    return st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)

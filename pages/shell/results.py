@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from core import InputError, alternatives, briefing, metrics, planning, studies
+from core import InputError, advice, alternatives, briefing, metrics, planning, studies
 from core.links import check_state as check_one_state
 from core.links import network_after as network_after_launches
 from core.risk import find_single_losses
@@ -15,10 +15,17 @@ from .work import Shared
 
 recommended = Shared(planning.plan)
 score_order = Shared(planning.score_order)
-better_plans = Shared(planning.better_plans)
+verdict = Shared(advice.verdict_on)
+advise = Shared(advice.advise)
+scorecard = Shared(advice.scorecard_of)
+with_remedies = Shared(advice.with_remedies)
 explain_round = Shared(planning.explain_round)
 check_with_solver = Shared(planning.check_with_solver, on_demand=True)
 study = Shared(studies.study)
+overrun_curve = Shared(studies.overrun_curve)
+overrun_study = Shared(studies.overrun_study)
+calendar_study = Shared(studies.calendar_study)
+chance_by_start = Shared(studies.chance_by_start)
 compare_variants = Shared(alternatives.compare_variants)
 briefing_files = Shared(briefing.briefing_files, on_demand=True)
 simulate = Shared(simulate_order)

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Hashable
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from typing import Generic, NoReturn, TypeVar
 
@@ -51,10 +52,13 @@ class Shared(Generic[Result]):
 
     def start(self, *arguments: Hashable, **options: Hashable) -> None:
         """Begin work that the page will ask for further down, so that it runs while the page is drawn."""
+        with self.begun(*arguments, **options):
+            pass
+
+    def begun(self, *arguments: Hashable, **options: Hashable) -> AbstractContextManager[object]:
+        """The same, for as long as a block lasts, however long the page takes to get to it."""
         request = Request(self.work, arguments, tuple(options.items()))
-        if st.session_state.get("stopped") != hash(request):
-            with _board.watching(request):
-                pass
+        return nullcontext() if st.session_state.get("stopped") == hash(request) else _board.watching(request)
 
     def unseen(self, *arguments: Hashable, **options: Hashable) -> Result:
         """The same outside a page."""

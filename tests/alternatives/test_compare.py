@@ -16,8 +16,11 @@ def test_each_file_gets_its_own_plan_and_a_bad_one_loses_no_other(one_day, tmp_p
     comparison = compare(one_day, [*files, EXAMPLES / "stations-china.csv"])
     base, single, bad, absent, conflicting, china = comparison.table()
     plans = [
-        plan(one_day),
-        *(plan(one_day.changed(stations=read_stations(EXAMPLES / row["variant"]).stations)) for row in (single, china)),
+        plan(each, strategy="horizon")
+        for each in (
+            one_day,
+            *(one_day.changed(stations=read_stations(EXAMPLES / row["variant"]).stations) for row in (single, china)),
+        )
     ]
     for row, expected in zip((base, single, china), plans, strict=True):
         assert (row["connected_satellite_rounds"], row["next_launch"]) == (
@@ -28,7 +31,7 @@ def test_each_file_gets_its_own_plan_and_a_bad_one_loses_no_other(one_day, tmp_p
     assert comparison.agreed_rounds == [n + 1 for n in range(18) if len({each.order[n] for each in plans}) == 1]
     assert ("swapped" in bad["error"], "cannot be read" in absent["error"], "G2" in conflicting["error"]) == (True,) * 3
     assert (conflicting["variant"], china["differs_in"]) == ("BDS-3 (2)", "Stations: adds Beijing, Jiamusi")
-    assert comparison.summary.startswith("stations-china.csv does best")
+    assert comparison.ranking(comparison.outcomes).ends[0].name == "stations-china.csv"
     assert len(launch_agreement_chart(comparison).data) == 3 * 18
 
 
@@ -62,7 +65,7 @@ def test_the_command_applies_its_flags_to_scenario_files_too(one_day):
         "same_launches",
         "error",
     ]
-    assert float(calendar["connected_satellite_rounds"]) == pytest.approx(plan(one_day).connected_satellite_rounds)
+    assert float(calendar["connected_satellite_rounds"]) == pytest.approx(297)
     assert int(calendar["worst_overrun_days"]) > int(base["worst_overrun_days"])
     assert absent["error"]
     assert b"All agree on 18 launches: rounds 1 to 18" in result.stderr

@@ -9,7 +9,7 @@ import pytest
 from defusedxml import ElementTree
 
 from core import plan, report
-from core.briefing import findings
+from core.briefing import contents
 from core.formats import parse_scenario
 from tests.support.files import launchorder
 from tests.support.scenarios import only, stations_at, undated
@@ -43,10 +43,10 @@ def embedded(page, media_type):
 
 
 def test_the_first_page_holds_the_answer_and_the_rest_every_warning(scenario, briefing, page):
-    first, best = page.partition("</section>")[0], plan(scenario)
-    assert f"Launch {best.next_launch} next." in first
-    assert f"{best.connected_satellite_rounds:.1f}" in first
-    assert all(text in first for text in ("not proven best", "simulated futures", "calendar is in the past"))
+    first, best = page.partition("</section>")[0], plan(scenario.with_objective("balanced"))
+    assert f"Replace {best.next_launch} first, on 2026-08-22." in first
+    assert f"{best.connected_satellite_years:.2f}" in first
+    assert all(text in first for text in ("proven best", "Round by round", "Historical", "calendar is in the past"))
     assert len(briefing.warnings) > 1
     assert all(escape(each, quote=False) in page for each in briefing.warnings)
 
@@ -61,7 +61,9 @@ def test_nothing_is_loaded_from_outside_and_names_stay_text(page):
 
 
 def test_the_embedded_scenario_is_the_one_that_was_planned(scenario, page):
-    assert [parse_scenario(each, "embedded") for each in embedded(page, "application/toml")] == [scenario]
+    assert [parse_scenario(each, "embedded") for each in embedded(page, "application/toml")] == [
+        scenario.with_objective("balanced")
+    ]
 
 
 def test_the_workbook_has_real_dates_and_numbers_and_no_formula(scenario, briefing):
@@ -75,7 +77,10 @@ def test_the_workbook_has_real_dates_and_numbers_and_no_formula(scenario, briefi
     assert [(cell.value, cell.data_type, cell.hyperlink) for cell in book["Stations"]["A"][1:]] == [
         (name, "s", None) for name in NAMES
     ]
-    assert parse_scenario("\n".join(line or "" for (line,) in book["Scenario"].values).encode(), "sheet") == scenario
+    assert (
+        parse_scenario("\n".join(line or "" for (line,) in book["Scenario"].values).encode(), "sheet")
+        == briefing.contents.scenario
+    )
 
 
 @pytest.mark.parametrize("case", ["undated", "no stations", "all flown", "large"])
@@ -83,13 +88,13 @@ def test_what_cannot_be_shown_is_explained(one_day, monkeypatch, case):
     few = only(one_day, *FEW)
     scenario, sentence = {
         "undated": (undated(few), "no satellite has a launch date"),
-        "no stations": (few.changed(stations=[]), "never reaches the ground"),
+        "no stations": (few.changed(stations=[]), "there is no ground station"),
         "all flown": (only(one_day, "G1").with_programme(launched=[["G1"]]), "All launches have flown"),
         "large": (few, "Only the first 1 of 4 rounds were examined"),
     }[case]
     if case == "large":
-        monkeypatch.setattr(findings, "MOST_TRADE_OFF_EFFORT", 0)
-        monkeypatch.setattr(findings, "MOST_LOSS_EFFORT", 0)
+        monkeypatch.setattr(contents, "MOST_STUDY_EFFORT", 0)
+        monkeypatch.setattr(contents, "MOST_LOSS_EFFORT", 0)
     briefing = report(scenario)
     assert sentence in briefing.html().decode()
     assert sentence in str(list(openpyxl.load_workbook(io.BytesIO(briefing.workbook()))["Summary"].values))

@@ -72,7 +72,7 @@ def test_baselines_begin_with_what_has_flown_and_stay_flyable(bds3, baseline, la
 
 
 def test_an_own_order_that_rewrites_history_draws_a_warning(one_day):
-    assert "but G1 has flown" in evaluate(one_day.with_programme(launched=[["G1"]]), [["G2"]]).warnings[-1]
+    assert "but G1 has flown" in evaluate(one_day.with_programme(launched=[["G1"]]), [["G2"]]).warnings[0]
 
 
 def test_no_round_drops_out_where_the_launch_dates_run_out(one_day):

@@ -81,7 +81,7 @@ def test_a_plan_says_when_it_leaves_a_slot_empty(one_day, fleet):
     balanced = plan(dead.with_objective("balanced"))
     assert set(names_of(balanced)[:3]) == {"M1 + M2", "G3", "IGSO-1"}
     assert all(isinstance(each, Remark) for each in balanced.warnings)
-    assert "spares stand in: M3 until round" in plan(in_2030(fleet).changed(time={"days": 1})).warnings[0]
+    assert "a spare standing in: M3 until round" in plan(in_2030(fleet).changed(time={"days": 1})).warnings[1]
 
 
 def test_spares_fill_the_failed_slots_of_their_own_pool_and_can_fail_themselves(fleet):

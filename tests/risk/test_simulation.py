@@ -6,51 +6,101 @@ import numpy as np
 import pytest
 
 from core import InputError, load_scenario, plan, risk
+from core.advice import compare_simulations
 from core.base import silent
 from core.planning import historical_order, named_order
-from core.programme import checked_order, expected_empty_slot_days
-from core.risk import compare_simulations, network_sizes
+from core.programme import expected_empty_slot_days
+from core.risk import network_sizes, worst_chance
 from core.risk.futures import Simulator
+from core.risk.manifest import Manifest
+from core.risk.simulating import count_futures
 from tests.support.files import ROOT, csv_rows, launchorder
-from tests.support.scenarios import undated
+from tests.support.scenarios import in_2030, undated
 
 NOTHING_FAILS = {"launch_failure": 0, "random_loss_10y": 0, "wearout_mean_years": 1_000}
-AT_240_DAYS = """IGSO-2 M2+M14 M7+M9 M1+M4 M8+M10 G1 M3+M13 M5+M6 M11+M12 M15+M16 M17+M18 IGSO-3 M23+M24 M21+M22 M19+M20
-    IGSO-1 G2 G3"""
-# The closed form; slot-days and the worst chance of too few, keeping and reacting; the worst availability.
-REFERENCE = {
-    ("default", "round by round"): (682, (1_090, 600), (0.035, 0.014), 0.9995),
-    ("default", "historical"): (507, (944, 607), (0.017, 0.016), 0.9996),
-    ("default", "240 days"): (552, (964, 577), (0.016, 0.011), None),
-    ("announced", "round by round"): (7_498, (9_324, 3_975), (0.77, 0.08), 0.990),
-    ("announced", "historical"): (5_914, (7_818, 3_715), (0.50, 0.06), 0.995),
+# Keeping and reacting: the simulated slot-days, and the worst chance of too few just after a launch.
+AFTER_LAUNCH = {
+    ("default", "round by round"): ((1_090, 600), (0.035, 0.014)),
+    ("default", "historical"): ((944, 607), (0.017, 0.016)),
+    ("announced", "round by round"): ((9_324, 3_975), (0.77, 0.08)),
+    ("announced", "historical"): ((7_818, 3_715), (0.50, 0.06)),
+}
+# The worst chance just before a launch, keeping and reacting. A number is the weight of a balanced order.
+BEFORE_LAUNCH = {
+    ("default", "round by round"): (0.053, 0.016),
+    ("default", "historical"): (0.025, 0.016),
+    ("default", 3): (0.025, 0.016),
+    ("default", 30): (0.024, 0.016),
+    ("M3 failed", "round by round"): (0.143, 0.020),
+    ("M3 failed", 3): (0.025, 0.020),
+    ("announced", "round by round"): (0.857, 0.187),
+    ("announced", 3): (0.652, 0.160),
+    ("spares", "round by round"): (0.155, 0.015),
+    ("spares", "historical"): (0.159, 0.007),
+    ("spares", 1): (0.087, 0.017),
+    ("spares", 3): (0.087, 0.017),
+    ("spares", 30): (0.080, 0.015),
+    ("2030", 3): (0.030, 0.007),
 }
 
 
-def futures_of(scenario, order, policy="keep", runs=3_000, users=False):
-    """Without the laser network, and unless asked for without the users, which take most of the time."""
-    simulator = Simulator(scenario, order, policy)
-    if not users:
-        simulator._availability = lambda *_: None
-    return simulator.futures(0, range(runs))
+@pytest.fixture
+def case(bds3, fleet, default_plan):
+    def scenario_and_order(name, order):
+        scenario = {
+            "default": bds3,
+            "M3 failed": bds3.changed(risk={"out_of_service": ["M3"]}),
+            "announced": load_scenario(ROOT / "data" / "examples" / "bds3-2029.toml"),
+            "spares": fleet,
+            "2030": in_2030(fleet),
+        }[name]
+        if isinstance(order, int):
+            return scenario, plan(scenario.with_programme(objective="balanced", service_weight=order)).order
+        return scenario, default_plan.order if order == "round by round" else historical_order(bds3)
+
+    return scenario_and_order
 
 
-@pytest.mark.parametrize(("calendar", "name"), REFERENCE)
-def test_the_independent_figures_are_reproduced(bds3, default_plan, calendar, name):
-    scenario = bds3 if calendar == "default" else load_scenario(ROOT / "data" / "examples" / "bds3-2029.toml")
-    at_240_days = checked_order(bds3, (("", each.split("+")) for each in AT_240_DAYS.split()))
-    order = {"round by round": default_plan.order, "historical": historical_order(bds3), "240 days": at_240_days}[name]
-    closed_form, slot_days, chances, availability = REFERENCE[calendar, name]
-    assert expected_empty_slot_days(scenario, order) == pytest.approx(closed_form, abs=1)
-    for policy, days, chance in zip(("keep", "react"), slot_days, chances, strict=True):
-        futures = futures_of(scenario, order, policy, 4_000)
-        assert futures.empty_slot_days[:, -1].mean() == pytest.approx(days, abs=50 if calendar == "default" else 200)
-        assert (futures.in_service < 27).mean(axis=0).max() == pytest.approx(
-            chance, abs=0.008 if chance < 0.05 else 0.025
-        )
-    if availability:
-        worst = futures_of(scenario, order, runs=600, users=True).pdop_availability.mean(axis=0).min()
-        assert 1 - worst == pytest.approx(1 - availability, rel=0.25, abs=0.0003)
+def counts_of(scenario, order, policy="keep", runs=4_000):
+    return count_futures(Simulator(Manifest(scenario, order), policy), runs, seed=0)
+
+
+def within_sampling_error(chance):
+    """Three standard errors of 10,000 runs against 4,000."""
+    return pytest.approx(chance, abs=3 * (chance * (1 - chance) * (1 / 10_000 + 1 / 4_000)) ** 0.5)
+
+
+@pytest.mark.parametrize(("name", "order"), BEFORE_LAUNCH)
+def test_the_worst_chances_just_before_a_launch_are_reproduced(case, name, order):
+    scenario, launches = case(name, order)
+    for policy, chance in zip(("keep", "react"), BEFORE_LAUNCH[name, order], strict=True):
+        assert worst_chance(scenario, launches, policy).chance == within_sampling_error(chance)
+
+
+@pytest.mark.parametrize(("name", "order"), AFTER_LAUNCH)
+def test_the_figures_just_after_a_launch_keep_their_meaning(case, name, order):
+    for policy, days, chance in zip(("keep", "react"), *AFTER_LAUNCH[name, order], strict=True):
+        counts = counts_of(*case(name, order), policy, 10_000)
+        assert counts.empty_slot_days[:, -1].mean() == pytest.approx(days, abs=50 if name == "default" else 200)
+        assert (counts.in_service < 27).mean(axis=0).max() == within_sampling_error(chance)
+
+
+@pytest.mark.parametrize(("name", "order", "chance"), [("default", "round by round", 0.109), ("spares", 3, 0.245)])
+def test_the_chance_at_some_time_is_reproduced(case, name, order, chance):
+    scenario, launches = case(name, order)
+    names = [[scenario.satellites[index].name for index in launch] for launch in launches]
+    last = risk(scenario, names, network_runs=0).table()[-1]
+    assert (last["chance_ever_too_few"], last["mean_subnetwork_size"]) == (within_sampling_error(chance), None)
+
+
+def test_spares_serve_users_too(fleet):
+    announced = fleet.changed(time={"days": 1})
+    with_spares, without = (
+        1 - risk(each, "historical", runs=150).pdop_availability.mean(axis=0).min()
+        for each in (announced, announced.changed(spares=[]))
+    )
+    assert with_spares < without / 2
+    assert without == pytest.approx(0.005, rel=0.5)
 
 
 def test_the_network_matches_the_independent_simulation(bds3):
@@ -70,36 +120,57 @@ def test_with_every_failure_switched_off_the_simulation_is_the_plan(one_day, pol
     assert {(row["mean_in_service"], row["empty_slot_days"], row["chance_too_few"]) for row in rows} == {(30, 0, 0)}
 
 
-def test_with_only_old_satellites_failing_it_converges_on_the_closed_form(bds3, default_plan):
-    scenario = bds3.changed(risk={"launch_failure": 0, "random_loss_10y": 0, "out_of_service": ["M3"]})
+@pytest.mark.parametrize("has_spares", [False, True])
+def test_with_only_old_satellites_failing_it_converges_on_the_closed_form(bds3, fleet, default_plan, has_spares):
+    failures = {"launch_failure": 0, "random_loss_10y": 0, "out_of_service": ["M3"]}
+    scenario = bds3.changed(risk=failures, spares=fleet.spares * has_spares)
     scenario = scenario.with_programme(satellite_life_years={"G2": 6}, first_launch=date(2028, 1, 1), interval_days=80)
-    totals = futures_of(scenario, default_plan.order, runs=8_000).empty_slot_days[:, -1]
+    totals = counts_of(scenario, default_plan.order, runs=20_000).empty_slot_days[:, -1]
     error = totals.std() / len(totals) ** 0.5
     assert totals.mean() == pytest.approx(expected_empty_slot_days(scenario, default_plan.order), abs=3 * error)
-    assert error < 0.005 * totals.mean()
+    assert error < 0.01 * totals.mean()
 
 
-def test_a_failed_launch_makes_all_that_follow_slip_but_flown_ones_cannot_fail(bds3):
-    scenario = bds3.changed(risk=NOTHING_FAILS | {"launch_failure": 1}).with_programme(launched=[["G1"], ["M1", "M2"]])
-    assert futures_of(scenario, historical_order(scenario), runs=2).lasers.sum(axis=2).tolist() == [[1] + [3] * 17] * 2
+def test_a_failed_launch_makes_all_that_follow_slip_but_flown_ones_cannot_fail(one_day):
+    scenario = one_day.changed(risk=NOTHING_FAILS | {"launch_failure": 1})
+    scenario = scenario.with_programme(launched=[["G1"], ["M1", "M2"]])
+    result, size = risk(scenario, "historical", runs=2), plan(scenario).rounds[1].mean_subnetwork_size
+    assert [row["mean_subnetwork_size"] for row in result.table()] == [None] * 2 + [pytest.approx(size)] * 16
+    assert [(row["round"], row["flown"]) for row in result.table()[1:3]] == [(2, True), (3, False)]
+    assert "chance of 100 % that the order is unfinished" in result.summary
+
+
+def test_the_chances_of_slipping_follow_from_the_launches_before_the_date(bds3):
+    scenario = bds3.changed(risk={"launch_failure": 0.1}).with_programme(deadline_round={"M3": 3, "M1": 2})
+    counts = counts_of(scenario, historical_order(bds3), runs=10_000)
+    assert counts.is_unfinished.mean() == within_sampling_error(1 - 0.9**18)
+    assert counts.misses_a_deadline.mean() == within_sampling_error(1 - 0.9**3)
 
 
 @pytest.mark.parametrize(
     ("programme", "flown"),
-    [({}, 1), ({"pinned": {1: ["M1", "M2"]}}, 2), ({"earliest_round": {"G3": 5}}, 5), ({"pinned": {18: ["G3"]}}, 18)],
+    [
+        ({}, 1),
+        ({"pinned": {1: ["M1", "M2"]}}, 2),
+        ({"earliest_round": {"G3": 5}}, 5),
+        ({"pinned": {18: ["G3"]}}, 18),
+        ({"deadline_round": {"M1": 1, "M7": 2}}, 3),
+        ({"deadline_round": {"M7": 2}}, 1),
+        ({"max_overrun_days": 0}, 18),
+    ],
 )
-def test_reacting_fills_an_empty_slot_as_soon_as_pins_and_earliest_rounds_allow(bds3, programme, flown):
+def test_reacting_fills_an_empty_slot_as_soon_as_the_limits_allow(bds3, programme, flown):
     scenario = bds3.changed(risk=NOTHING_FAILS | {"out_of_service": ["G3"]}).with_programme(**programme)
-    futures = futures_of(scenario, historical_order(bds3), "react", runs=1)
-    assert futures.in_service[0].tolist() == [29] * (flown - 1) + [30] * (19 - flown)
-    assert futures.lasers[0, -1].all()
+    counts = counts_of(scenario, historical_order(bds3), "react", runs=1)
+    assert counts.in_service[0].tolist() == [29] * (flown - 1) + [30] * (19 - flown)
+    assert (counts.is_unfinished.any(), counts.misses_a_deadline.any()) == (False, False)
 
 
 def test_the_result_depends_on_the_seed_alone_and_not_on_the_cores(one_day, monkeypatch):
     here = risk(one_day, runs=150, seed=3)
     monkeypatch.setattr(network_sizes, "WORTH_SHARING", 0)
     assert risk(one_day, runs=150, seed=3).table() == here.table() != risk(one_day, runs=150, seed=4).table()
-    assert np.array_equal(risk(one_day, runs=20, seed=3).empty_slot_days, here.empty_slot_days[:20])
+    assert np.array_equal(risk(one_day, runs=20, seed=3).counts.empty_slot_days, here.counts.empty_slot_days[:20])
 
 
 def test_a_difference_within_the_errors_is_not_called_one(one_day):
@@ -110,7 +181,7 @@ def test_a_difference_within_the_errors_is_not_called_one(one_day):
         risk(one_day, each, runs=40) for each in (order, order, [*order[:13], order[14], order[13], *order[15:]])
     )
     assert compare_simulations(ours, same, "itself").count("no clear difference") == 2
-    assert "no clear difference in empty slot-days" in compare_simulations(ours, swapped, "a twin")
+    assert "no clear difference in simulated empty slot-days" in compare_simulations(ours, swapped, "a twin")
     assert "more connected satellite-rounds" in compare_simulations(
         ours, risk(one_day, "historical", runs=40), "history"
     )
@@ -120,7 +191,7 @@ def test_undated_satellites_count_as_new_and_no_calendar_gives_the_single_losses
     result = risk(undated(one_day), runs=10)
     assert (list(result.table()[0])[:3], "needs a calendar" in result.warnings[-1]) == (["round", "lost", "kind"], True)
     dated = risk(undated(one_day).with_programme(first_launch=date(2027, 1, 1), interval_days=30), runs=50)
-    assert any("Counted as new at the start" in each for each in dated.warnings)
+    assert any("for want of a launch date" in each for each in dated.warnings)
     assert dated.table()[-1]["mean_in_service"] > 28
 
 

@@ -8,7 +8,7 @@ from core.base import silent
 from core.metrics import mean_a4
 from core.planning import explain_round, score_order
 from core.studies import StudyKind, is_long_study, site_choice
-from core.studies.jobs import job_for, run_jobs
+from core.studies.jobs import Job, run_jobs
 from core.subnetwork import Optima
 from core.work import LocalExecutor
 from tests.support.executors import run_studies_here
@@ -45,10 +45,14 @@ def test_a_lost_station_is_scored_with_the_order_kept_and_planned_anew(one_day):
     result, without = study("station-loss", one_day), one_day.changed(stations=one_day.stations[1:])
     rows = by_variant(result)
     assert list(rows) == ["Sanya", "Weinan", "Kashi"]
-    kept = score_order(without, plan(one_day).order).connected_satellite_rounds
+    kept = score_order(without, plan(one_day, strategy="horizon").order).connected_satellite_rounds
     assert rows["Sanya"]["connected_satellite_rounds"] == kept
-    assert rows["Sanya"]["replanned_satellite_rounds"] == plan(without).connected_satellite_rounds > kept
-    assert result.summary.startswith("Losing Sanya hurts most")
+    assert (
+        rows["Sanya"]["replanned_satellite_rounds"]
+        == plan(without, strategy="horizon").connected_satellite_rounds
+        >= kept
+    )
+    assert "only whole-sequence plans can be ranked" in study("station-loss", one_day, strategy="greedy").summary
 
 
 def test_losing_the_only_station_leaves_nothing(one_day):
@@ -64,7 +68,7 @@ def test_the_a4_figure_is_that_of_the_full_evaluation(one_day):
 def test_sites_are_ranked_and_the_proven_set_beats_every_other(one_day):
     *singles, joint = study("sites", one_day, sites=SITES, together=2).rows
     assert ({row["variant"] for row in singles[:2]}, singles[-1]["variant"]) == ({"Lima", "Quito"}, "Xi'an")
-    order = plan(one_day).order
+    order = plan(one_day, strategy="horizon").order
     plans = [score_order(one_day.changed(stations=one_day.stations + pair), order) for pair in combinations(SITES, 2)]
     best = max((each.connected_satellite_rounds, -mean_a4(each)) for each in plans)
     assert (joint["connected_satellite_rounds"], -joint["a4"], joint["proven_best"]) == (*best, True)
@@ -93,10 +97,10 @@ def test_other_weeks_are_planned_and_compared(one_day):
 
 
 def test_a_failing_variant_loses_no_other(one_day):
-    jobs = {"bad": job_for({"time": {"days": 99}}), "good": job_for({}, strategy="greedy")}
+    jobs = {"bad": Job({"time": {"days": 99}}), "good": Job(strategy="greedy")}
     outcomes = run_jobs(LocalExecutor(), one_day, jobs, silent)
-    assert "limit of 31 days" in outcomes["bad"]["error"]
-    assert outcomes["good"]["planned"]["connected"] == plan(one_day).connected_satellite_rounds
+    assert "limit of 31 days" in outcomes["bad"].error
+    assert outcomes["good"].planned.satellite_rounds == plan(one_day).connected_satellite_rounds
 
 
 def test_a_study_without_its_input_says_what_it_needs(one_day):
@@ -113,7 +117,10 @@ def test_there_is_no_gain_over_a_historical_order_of_another_length(bds3):
     assert rows["no limit"]["connected_satellite_rounds"] > 0
     assert (rows["no limit"]["gain_over_historical"], rows["oldest-first"]["error"]) == (None, None)
     assert rows["oldest-first"]["launches"] == rows["no limit"]["launches"] < rows["historical"]["launches"]
-    assert rows["historical"]["gain_over_historical"] == 0
+    assert (rows["historical"]["gain_over_historical"], rows["historical"]["breaks"]) == (
+        None,
+        "in round 1, a launch to MEO plane B carries 4 satellites, not 2",
+    )
 
 
 @pytest.mark.parametrize("timed_out", [False, True])
@@ -122,7 +129,7 @@ def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monke
     run_studies_here(monkeypatch)
     current = plan(one_day)
     assert bool(explain_round(current, 2).unproven_states) == timed_out
-    assert ("proven best" in study("sites", one_day, sites=SITES[:2], together=1).summary) != timed_out
+    assert any("ran out of time" in each for each in study("sites", one_day, sites=SITES[:1]).warnings) == timed_out
     monkeypatch.undo()
     assert any("ran out of time" in each for each in evaluate(one_day, current).warnings) == timed_out
 

@@ -3,11 +3,11 @@ from datetime import date
 import pytest
 
 from core import plan, study
-from core.planning import better_plans, horizon, score_order
+from core.planning import horizon
 from core.planning.trade_off import TradeOff, bound_within, possible_limits_days, reached_within
 from tests.support.enumeration import all_orders, set_scores, total
 from tests.support.executors import run_studies_here
-from tests.support.scenarios import random_subset, stations_at, undated
+from tests.support.scenarios import random_subset
 
 # From an independent implementation.
 STEPS = {
@@ -28,7 +28,7 @@ def test_the_default_trade_off_has_the_fifteen_steps(bds3):
         round(row["empty_slot_days"]) for row in result.rows if row["variant"] in ("round by round", "historical")
     ] == [682, 507]
     assert all(steps_of(result, "empty_slot_days").values())
-    assert "with 240 days of overrun instead of 650" in result.summary
+    assert "A limit of 153 days would cost 2.62" in result.summary
 
 
 def test_every_limit_of_the_default_scenario_is_proven(bds3):
@@ -90,19 +90,3 @@ def test_the_steps_follow_the_objective(one_day):
     )
     assert years == sorted(set(years))
     assert years[-1] == pytest.approx(plan(one_day.with_programme(objective="days")).connected_satellite_years)
-
-
-def test_better_plans_are_offered_until_there_is_none(default_plan):
-    offers = better_plans(default_plan)
-    assert [(round(each.connected_satellite_rounds, 3), each.worst_overrun_days) for each in offers] == [
-        (296.81, 240),
-        (296.821, 308),
-    ]
-    assert better_plans(offers[0]) == ()
-
-
-def test_a_larger_network_is_offered_without_a_calendar_too(one_day):
-    current = plan(undated(one_day.changed(stations=stations_at((48, 11), (40, -4), (-3, 40)))))
-    (offer,) = better_plans(current)
-    assert offer.connected_satellite_rounds > current.connected_satellite_rounds
-    assert score_order(offer.scenario, offer.order).rounds == offer.rounds

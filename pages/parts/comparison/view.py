@@ -7,17 +7,19 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Evaluation, Plan
+from core.advice import IN_A_SENTENCE, describe_against
 from core.base import Table
 from core.charts import order_lines, stacked_by_class, timeline_chart
 from core.metrics import CLASSES, Difference, compare
 from core.planning import OWN, RECOMMENDED
 from core.risk import compare_service
+from pages.shell import results
 from pages.shell.frame import download_table
 from pages.shell.legend import class_legend, show_legend
-from pages.shell.text import NO_DATES
+from pages.shell.text import MARKDOWN, NO_DATES
 
 Shown = TypeVar("Shown")
-STANDINGS = {1: "▲ Better", 0: "About equal", -1: "▼ Worse", None: "Not comparable"}
+STANDINGS = {1: "▲ Ahead", 0: "About equal", -1: "▼ Behind", None: "Not comparable"}
 
 
 def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
@@ -26,29 +28,8 @@ def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
 
 
 def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
-    differences = _differences(recommended, other)
-    connected, *rest = differences
-    rival = "your order" if name == OWN else f"the {name.lower().replace(' ', '-')} order"
-    years = next((each for each in rest if each.metric.column == "connected_satellite_years"), None)
-    decisive = years if years and recommended.plan.scenario.programme.objective != "rounds" else connected
-    if decisive.advantage is None:
-        sentence = (
-            f"There is **no verdict** against **{rival}**: it has {len(other.plan.rounds)} launches and the "
-            f"recommended order {len(recommended.plan.rounds)}, so their totals do not compare."
-        )
-    else:
-        span = "" if other.plan.is_complete else f" over the first {connected.rounds} launches"
-        change = f" ({connected.ours / connected.theirs - 1:+.1%})" if connected.theirs else ""
-        standing = {1: "is better", 0: "is about equal", -1: "is worse"}[decisive.advantage]
-        sentence = (
-            f"Against **{rival}**, the recommended order **{standing}**{span}: "
-            f"{connected.ours:.1f} connected satellite-rounds to {connected.theirs:.1f}{change}"
-            + (f", and {years.ours:.1f} satellite-years to {years.theirs:.1f}." if years else ".")
-        )
-    worse = [each.metric.label for each in differences if each.advantage == -1 and each is not decisive]
-    if worse:
-        return f"{sentence} It is worse on: {'; '.join(label[0].lower() + label[1:] for label in worse)}."
-    return sentence + ("" if decisive.advantage is None else " Overall, it is worse on no other metric.")
+    ours, theirs = results.scorecard(RECOMMENDED, recommended.plan), results.scorecard(name, other.plan)
+    return describe_against(ours, theirs, "your order" if name == OWN else IN_A_SENTENCE[name], MARKDOWN)
 
 
 def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
@@ -59,7 +40,7 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
             "Recommended": round(each.ours, each.metric.decimals),
             "Other": round(each.theirs, each.metric.decimals),
             "Difference": round(each.ours - each.theirs, each.metric.decimals) + 0.0 if each.is_like_for_like else None,
-            "Recommended is": STANDINGS[each.advantage],
+            "Recommended is": STANDINGS[None if other.plan.breaches else each.advantage],
             "Worse in rounds": f"{each.worse_rounds} of {each.rounds}" if each.rounds else None,
         }
         for name, other in evaluations.items()

@@ -31,8 +31,8 @@ def edit_programme(scenario: Scenario) -> None:
         values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, form)
         calendar = calendar_of(scenario)
         st.caption(
-            f"**Dates in force.** {calendar.source} To choose your own, give a first launch and an interval, "
-            "or date the first rounds below: the rest then follow at the interval."
+            f"**Dates in force.** {calendar.source} A calendar is a first launch and an interval; "
+            "or dates for the first rounds below, which the rest follow at the interval."
         )
         show_warnings(calendar.warnings)
         left, right = st.columns([5, 4], gap="medium")

@@ -18,7 +18,7 @@ def ask_for_briefing() -> bool:
 
 def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
     """Once it is made, it stays on offer."""
-    request = scenario, scenario.strategy, current_name(scenario), date.today()
+    request = scenario, current_name(scenario), date.today()
     if is_asked or results.briefing_files.is_ready(*request):
         page, workbook = results.briefing_files(*request)
         with st.container(horizontal=True):

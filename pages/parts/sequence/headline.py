@@ -4,10 +4,7 @@ import streamlit as st
 
 from core import Plan
 from core.base import counted
-from core.briefing import case_for
-from pages.shell import results
-from pages.shell.address import refusals_shown, switch_to
-from pages.shell.text import GAIN_HELP, MARKDOWN, YEARS_HELP, plain
+from pages.shell.text import GAIN_HELP, YEARS_HELP, plain
 
 
 def show_key_figures(plan: Plan) -> None:
@@ -31,12 +28,3 @@ def show_key_figures(plan: Plan) -> None:
     ]
     for column, (label, value, beside, meaning) in zip(st.columns(len(figures), border=True), figures, strict=True):
         column.metric(label, value, beside, "off", delta_arrow="off", help=meaning)
-
-
-def offer_better_plans(plan: Plan) -> None:
-    for place, offer in enumerate(results.better_plans(plan)):
-        case, action = st.columns([6, 1], vertical_alignment="center")
-        case.success(case_for(offer, plan, MARKDOWN), icon=":material/trending_up:")
-        if action.button("Adopt this plan", key=f"adopt_{place}", type="secondary" if place else "primary"):
-            with refusals_shown():
-                switch_to(offer.scenario, "The better plan is now the sequence.")

@@ -3,11 +3,11 @@
 import streamlit as st
 
 from core import Plan
+from core.advice import plan_choices, plan_name
 from core.base import counted
 from pages.shell.address import refusals_shown, switch_to, widget_key
 from pages.shell.text import EMPTY_SLOTS_HELP, YEARS_HELP
 
-BALANCED, MOST_NETWORK, ROUND_BY_ROUND = "Balanced", "Most network", "Round by round"
 PLANS_HELP = (
     "Balanced weighs the laser network against slots left empty by failures. Most network looks at the network alone. "
     "Round by round is the published method: each launch is the best for the moment."
@@ -15,16 +15,7 @@ PLANS_HELP = (
 
 
 def choose_plan(plan: Plan) -> None:
-    scenario, has_calendar = plan.scenario, plan.connected_satellite_years is not None
-    choices = {
-        BALANCED: scenario.with_objective("balanced"),
-        MOST_NETWORK: scenario.with_objective("days" if has_calendar else "rounds").planned_by("horizon"),
-        ROUND_BY_ROUND: scenario.with_objective("rounds").planned_by("greedy"),
-    }
-    current = BALANCED if scenario.programme.objective == "balanced" else MOST_NETWORK
-    current = ROUND_BY_ROUND if scenario.strategy == "greedy" else current
-    if not has_calendar:
-        del choices[BALANCED]
+    choices, current = plan_choices(plan.scenario), plan_name(plan.scenario)
     chosen = st.segmented_control(
         "Plan", choices, default=current, help=PLANS_HELP, required=True, key=widget_key("plan")
     )

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from core import Plan
+from core.advice import reason_for_launch
 from core.base import Table, counted, listed
-from core.briefing import reason_for_launch
 from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
 from core.subnetwork import solver_name
 from pages.shell import results

@@ -38,6 +38,7 @@ HEADINGS = {
     "max_laser_delay_s": "Longest delay (s)",
     "loss": "Loss",
     "same_launches": "Same launches",
+    "breaks": "Breaks the programme",
     "error": "Why it failed",
 }
 MOST_CHARTED, MOST_LISTED = 15, 20
@@ -101,10 +102,7 @@ def show_table(study: Study) -> None:
     height = 38 + 35 * min(len(table), MOST_LISTED)
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
     if "replanned_satellite_rounds" in filled:
-        st.caption(
-            "The other columns keep the current order. A new plan can score a little lower than that order, "
-            "because the round-by-round search looks only one launch ahead."
-        )
+        st.caption("The other columns keep the current order.")
 
 
 def _show_overrun_curve(scenario: Scenario, study: Study) -> None:

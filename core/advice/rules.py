@@ -1,0 +1,98 @@
+"""From scorecards to advice. Every page, command and briefing takes its verdicts from this package.
+
+1. An order is *beaten* if a legal one is as good on both the network and the empty slot-days, and
+   better on one. We recommend no order that we know to be beaten.
+2. "Better" and "best" are said only of whole-sequence results, on one calendar, by more than a tie.
+3. An order that breaks the programme is marked, and is no yardstick.
+4. One name, one figure.
+5. Advice concerns the scenario in hand, with its limits, and only rounds still to fly.
+6. Whatever needs a decision is a `Finding`. Only where there is none do we say so.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from ..base import Progress, Remark, Table, silent
+from ..planning import plan
+from ..programme import standing_of, waits_of
+from .choices import plan_choices
+from .findings import Assumption, Beaten, Finding, NoNetwork, SlotsLeftWaiting, Unproven
+from .scorecard import Scorecard, scorecard_of
+from .too_few import too_few_likely, with_remedies
+from .verdict import Verdict
+
+# Differences that a planner would not act on: in satellite-years or satellite-rounds, and in slot-days.
+NETWORK_TIE, SLOT_DAYS_TIE = 0.05, 1.0
+# Differences that no table shows.
+NETWORK_UNSEEN, SLOT_DAYS_UNSEEN, ROUNDING = 0.005, 0.05, 1e-9
+
+
+@dataclass(frozen=True)
+class Advice:
+    verdict: Verdict
+    scorecards: tuple[Scorecard, ...]
+    """The plans, and then the baselines."""
+    decisions: tuple[Finding, ...]
+    remarks: tuple[str, ...]
+
+    @property
+    def assumptions(self) -> list[str]:
+        return [each.text for each in self.decisions if isinstance(each, Assumption)]
+
+    def table(self) -> Table:
+        return [each.row() for each in self.scorecards]
+
+
+def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = silent) -> Advice:
+    """Plans the other choices too. `notes` are those from reading the inputs."""
+    ours, scenario = verdict.ours, verdict.ours.plan.scenario
+    plans = [
+        ours if name == ours.name else scorecard_of(name, plan(choice, progress=progress), progress)
+        for name, choice in plan_choices(scenario).items()
+    ]
+    scorecards = (*plans, *verdict.baselines)
+    rivals = [each for each in scorecards if each is not ours]
+    ages = standing_of(scenario).age_warnings if ours.too_few else ()
+    assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
+    decisions = (
+        *_findings(ours, rivals, progress),
+        *(Assumption(each) for each in assumed if not isinstance(each, Remark)),
+    )
+    remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
+    return Advice(verdict, scorecards, decisions, tuple(remarks))
+
+
+def beats(theirs: Scorecard, ours: Scorecard) -> bool:
+    """Both are orders of one scenario."""
+    if not theirs.is_legal or len(theirs.plan.rounds) != len(ours.plan.rounds):
+        return False
+    more_network = theirs.network - ours.network
+    fewer_empty_days = (ours.plan.empty_slot_days or 0) - (theirs.plan.empty_slot_days or 0)
+    is_as_good = more_network > -NETWORK_UNSEEN and fewer_empty_days > -SLOT_DAYS_UNSEEN
+    is_better = more_network > NETWORK_TIE or fewer_empty_days > SLOT_DAYS_TIE
+    # A loss too small to show must not outweigh the gain, at the planner's own weight.
+    return is_as_good and is_better and theirs.plan.balanced_value > ours.plan.balanced_value - ROUNDING
+
+
+def _findings(ours: Scorecard, rivals: Sequence[Scorecard], progress: Progress) -> Iterator[Finding]:
+    result, scenario = ours.plan, ours.plan.scenario
+    if finding := too_few_likely(scenario, ours.too_few):
+        yield with_remedies(finding, scenario, result.order, rivals=rivals, progress=progress)
+    better = [each for each in rivals if beats(each, ours)]
+    unbeaten = [each for each in better if not any(beats(other, each) for other in better)]
+    if better:
+        yield Beaten(ours, (unbeaten or better)[0])
+    if waits := [each for each in waits_of(standing_of(scenario), result.order) if each.is_overtaken]:
+        yield SlotsLeftWaiting(tuple(waits))
+    if not _is_proven(ours, rivals) and (result.gap or result.unproven_states or not better):
+        yield Unproven(ours)
+    if result.first_connected_round is None:
+        yield NoNetwork(result.why_no_network, order_matters=bool(ours.too_few) and len(result.rounds_ahead) > 1)
+
+
+def _is_proven(ours: Scorecard, rivals: Sequence[Scorecard]) -> bool:
+    """A round-by-round order is proven only by being the same as one that is."""
+    if ours.plan.unproven_states:
+        return False
+    twins = [each for each in (ours, *rivals) if each.plan.order == ours.plan.order]
+    return len(ours.plan.rounds_ahead) < 2 or any(each.plan.gap == 0 for each in twins)

@@ -1,0 +1,50 @@
+"""The figures by which any order is judged."""
+
+from dataclasses import dataclass
+
+from ..base import Progress, Row, silent
+from ..metrics import mean_a4
+from ..planning import Plan
+from ..risk import WorstChance, worst_chance
+
+
+@dataclass(frozen=True)
+class Scorecard:
+    name: str
+    plan: Plan
+    too_few: WorstChance | None
+    """If the order is kept whatever fails. None without a calendar, or with no launch left."""
+    mean_a4: float
+
+    @property
+    def network(self) -> float:
+        """In satellite-years; without a calendar, in satellite-rounds."""
+        years = self.plan.connected_satellite_years
+        return self.plan.connected_satellite_rounds if years is None else years
+
+    @property
+    def network_unit(self) -> str:
+        return "satellite-rounds" if self.plan.connected_satellite_years is None else "satellite-years"
+
+    @property
+    def is_legal(self) -> bool:
+        return self.plan.breaches is None
+
+    def row(self) -> Row:
+        plan = self.plan
+        return {
+            "order": self.name,
+            "next_launch": plan.next_launch,
+            "network_share": plan.network_share,
+            "connected_satellite_years": plan.connected_satellite_years,
+            "connected_satellite_rounds": plan.connected_satellite_rounds,
+            "empty_slot_days": plan.empty_slot_days,
+            "worst_chance_too_few": self.too_few.chance if self.too_few else None,
+            "worst_overrun_days": plan.worst_overrun_days,
+            "a4": self.mean_a4,
+            "breaks": plan.breaches,
+        }
+
+
+def scorecard_of(name: str, plan: Plan, progress: Progress = silent) -> Scorecard:
+    return Scorecard(name, plan, worst_chance(plan.scenario, plan.order), mean_a4(plan, progress))

@@ -1,0 +1,66 @@
+"""A chance of too few above the accepted one, and what would lower it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..base import Progress, silent
+from ..programme import Order, standing_of
+from ..risk import Policy, Start, Starts, WorstChance, intervals_days, own_interval_days, worst_chance
+from ..scenario import Scenario
+from .findings import Reacting, Remedy, TooFewLikely
+from .scorecard import Scorecard
+
+
+def too_few_likely(scenario: Scenario, worst: WorstChance | None) -> TooFewLikely | None:
+    if worst is None or worst.chance <= scenario.risk.accepted_chance:
+        return None
+    standing = standing_of(scenario)
+    working = len(scenario.satellites) - len(standing.empty_slots)
+    accepted, required = scenario.risk.accepted_chance, scenario.required_satellites
+    return TooFewLikely(worst, accepted, required, working, standing.as_of, remedies=None)
+
+
+def with_remedies(
+    finding: TooFewLikely,
+    scenario: Scenario,
+    order: Order,
+    policy: Policy = "keep",
+    rivals: Sequence[Scorecard] = (),
+    progress: Progress = silent,
+) -> TooFewLikely:
+    """Only what lowers the chance by more than its sampling error."""
+    if finding.working < finding.required:
+        return replace(finding, remedies=())
+    progress("Seeking what lowers the chance", 0, 0)
+    below = finding.worst.chance - finding.worst.error
+
+    def helps(worst: WorstChance | None) -> bool:
+        return worst is not None and (worst.chance < below or worst.chance <= finding.accepted_chance)
+
+    remedies: list[Remedy] = []
+    accepted = [each for each in rivals if each.too_few and each.too_few.chance <= finding.accepted_chance]
+    remedies += [each for each in accepted if each.is_legal][:1]
+    if policy == "keep" and (reacting := worst_chance(scenario, order, "react")) and helps(reacting):
+        remedies.append(Reacting(reacting))
+    remedies += [start for start in _calendars(scenario, order, policy) if helps(start.worst)]
+    return replace(finding, remedies=tuple(remedies))
+
+
+def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Start]:
+    """Rows of the calendar study: an earlier start at the same pace, and the least faster pace that needs none.
+
+    Where no pace will do without an earlier start, the second is the fastest.
+    """
+    standing, starts = standing_of(scenario, len(order)), Starts(scenario, order, policy)
+    planned, own_days = standing.calendar.dates[len(standing.flown)], own_interval_days(scenario)
+    slowest_first = [days for days in reversed(intervals_days(scenario)) if own_days is None or days <= own_days]
+    if own_days is None or len(order) == len(standing.flown) + 1:
+        slowest_first = slowest_first[:1]  # A single launch has no pace.
+    for days in slowest_first:
+        latest = starts.latest(days)
+        keeps_the_date = latest.is_accepted and latest.start.next_launch >= planned
+        is_fastest = days == slowest_first[-1]
+        if keeps_the_date or is_fastest or (latest.is_accepted and days == own_days):
+            yield latest.start
+        if keeps_the_date:
+            return

@@ -1,0 +1,78 @@
+"""What to launch next, why, and what that order gains: all that needs no other plan."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from ..base import Progress, silent
+from ..planning import Plan, baselines_of, score_order
+from ..programme import after, deadlines_of, pins_in_force, standing_of
+from .choices import plan_name
+from .scorecard import Scorecard, scorecard_of
+
+
+class Reason(Enum):
+    """What can be said for the next launch. The first that is true counts."""
+
+    ALL_FLOWN = auto()
+    LAST_LAUNCH = auto()
+    FIXED = auto()
+    DUE = auto()
+    FILLS_A_SLOT = auto()
+    OPENS_THE_NETWORK = auto()
+    FOLLOWS_FROM_THE_PLAN = auto()
+
+
+@dataclass(frozen=True)
+class Verdict:
+    ours: Scorecard
+    baselines: tuple[Scorecard, ...]
+    reason: Reason
+    unspared_first: tuple[str, ...]
+    """Pools without a spare that the order finishes before it turns to any with one."""
+
+    @property
+    def yardstick(self) -> Scorecard | None:
+        """An order that breaks the programme is none."""
+        return next((each for each in self.baselines if each.is_legal), None)
+
+
+def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
+    scenario = plan.scenario
+    baselines = (
+        scorecard_of(name, score_order(scenario, order, progress), progress)
+        for name, order in baselines_of(scenario).items()
+    )
+    ours = scorecard_of(plan_name(scenario), plan, progress)
+    return Verdict(ours, tuple(baselines), _reason(plan), _unspared_first(plan))
+
+
+def _reason(plan: Plan) -> Reason:
+    if len(plan.rounds_ahead) < 2:
+        return Reason.LAST_LAUNCH if plan.rounds_ahead else Reason.ALL_FLOWN
+    scenario, upcoming, standing = plan.scenario, plan.rounds_ahead[0], standing_of(plan.scenario)
+    if upcoming.number in pins_in_force(scenario):
+        return Reason.FIXED
+    if any(window.latest == upcoming.number for each in deadlines_of(scenario) for window in each.windows):
+        return Reason.DUE
+    empty_now, empty_then = (
+        standing.shortfalls(standing.known_losses(replaced)).sum()
+        for replaced in (standing.replaced, after(standing.replaced, upcoming.launch))
+    )
+    if empty_then < empty_now:
+        return Reason.FILLS_A_SLOT
+    has_feeder = any(map(scenario.feeder_links_of, upcoming.satellites))
+    if has_feeder and plan.first_connected_round == upcoming.number:
+        return Reason.OPENS_THE_NETWORK
+    return Reason.FOLLOWS_FROM_THE_PLAN
+
+
+def _unspared_first(plan: Plan) -> tuple[str, ...]:
+    standing = standing_of(plan.scenario)
+    round_of = {slot: each.number for each in plan.rounds_ahead for slot in each.launch}
+    rounds_of = {pool: [round_of[slot] for slot in pool.slots if slot in round_of] for pool in standing.pools}
+    spared_rounds = [number for pool, rounds in rounds_of.items() if pool.spares for number in rounds]
+    return tuple(
+        pool.label
+        for pool, rounds in rounds_of.items()
+        if spared_rounds and len(rounds) > 1 and max(rounds) < min(spared_rounds)
+    )

@@ -1,0 +1,72 @@
+"""How late the next launch can be, and the click that adopts a calendar."""
+
+from datetime import date
+
+import streamlit as st
+
+from core import Scenario, Study
+from core.base import Table
+from core.charts import start_chart
+from core.planning import NamedOrder
+from core.programme import standing_of, with_next_launch
+from core.risk import Policy, intervals_days, own_interval_days
+from core.studies import is_long_study
+from pages.shell import results
+from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.frame import download_table, show_warnings
+from pages.shell.text import plain
+
+POLICIES: dict[Policy, str] = {"keep": "Keep the order", "react": "Move launches up"}
+
+
+def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
+    if is_long_study("calendar", scenario, "greedy") and not st.toggle("Try the calendars (takes a minute or more)"):
+        return
+    answer, intervals = st.container(), intervals_days(scenario)
+    with st.container(horizontal=True, gap="large"):
+        days = st.segmented_control(
+            "Days between launches", intervals, default=own_interval_days(scenario) or intervals[0], required=True
+        )
+        policy = st.segmented_control(
+            "When a satellite fails", POLICIES, default="keep", format_func=POLICIES.__getitem__, required=True
+        )
+    with results.calendar_study.begun(scenario, order.launches, policy):
+        curves = results.chance_by_start(scenario, order.launches, policy, days)
+    standing = standing_of(scenario)
+    planned = standing.calendar.dates[len(standing.flown)]
+    chart = start_chart(curves, scenario.required_satellites, scenario.risk.accepted_chance, planned)
+    event = st.altair_chart(chart, on_select="rerun", key=widget_key(f"start_{days}_{policy}"))
+    st.caption(
+        "Click a point to adopt its calendar. The large points are the latest accepted starts. Nobody knows how long "
+        "these satellites will last: short and long lifetimes are 0.8 and 1.25 times those under Assumptions."
+    )
+    for point in event.selection.get("chosen", []):
+        _adopt(scenario, date.fromisoformat(point["day"]), days)
+    with st.container(horizontal=True):
+        for row in curves:
+            day = row["next_launch"]
+            if row["is_latest"] and isinstance(day, date) and st.button(f"Adopt {day} (lifetimes {row['lifetimes']})"):
+                _adopt(scenario, day, days)
+    study = results.calendar_study(scenario, order.launches, policy)
+    with answer:
+        st.markdown(plain(study.summary))
+    st.table(_by_interval(study), hide_index=True)
+    show_warnings(study.warnings)
+    download_table(study.table(), "study-calendar.csv")
+
+
+def _by_interval(study: Study) -> Table:
+    rows: dict[object, dict[str, str]] = {}
+    for row in study.rows:
+        cell = f"{row['latest_next_launch'] or 'none'}{' (breaks your limit)' * bool(row['breaks'])}"
+        line = rows.setdefault(row["interval_days"], {"Latest next launch": f"One every {row['interval_days']} days"})
+        line[f"Lifetimes {row['lifetimes']}"] = cell
+    return [{**each} for each in rows.values()]
+
+
+def _adopt(scenario: Scenario, next_launch: date, interval_days: int) -> None:
+    outcome = (
+        f"The next launch is now on {next_launch}, and then one every {interval_days} days. The order is planned anew."
+    )
+    with refusals_shown():
+        switch_to(with_next_launch(scenario, next_launch, interval_days), outcome)

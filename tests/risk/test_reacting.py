@@ -1,0 +1,37 @@
+from itertools import permutations
+
+import numpy as np
+import pytest
+
+from core import InputError, plan
+from core.programme import standing_of
+from core.risk.futures import Futures, Simulator
+from core.risk.manifest import Manifest
+from tests.support.enumeration import obeys
+from tests.support.fleets import random_fleet
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_reacting_flies_the_launch_that_fills_most_of_those_after_which_every_limit_can_be_kept(bds3, seed):
+    scenario = random_fleet(bds3, seed).changed(risk={"launch_failure": 0, "wearout_mean_years": 9})
+    try:
+        order = plan(scenario, strategy="greedy").order
+    except InputError:
+        return  # Its limits conflict.
+    standing, manifest = standing_of(scenario), Manifest(scenario, order)
+    legal = [each for each in permutations(manifest.launches) if obeys(scenario, standing.flown + each)]
+    futures = Futures(Simulator(manifest, "react"), next(manifest.luck(40, seed)))
+    flights = [()] * 40
+
+    def empty_after(is_lost, launch):
+        return standing.shortfalls(is_lost & ~np.isin(np.arange(len(is_lost)), launch)).sum()
+
+    for date, day in enumerate(manifest.days.tolist()):
+        was_new, is_lost = futures.is_new.copy(), futures.is_lost(day)
+        futures.attempt_launch(date, day)
+        for run, so_far in enumerate(flights):
+            launch = tuple(np.flatnonzero(futures.is_new[run] & ~was_new[run]).tolist())
+            allowed = {each[date] for each in legal if each[:date] == so_far}
+            assert launch in allowed
+            assert empty_after(is_lost[run], launch) == min(empty_after(is_lost[run], each) for each in allowed)
+            flights[run] += (launch,)
