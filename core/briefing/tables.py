@@ -35,7 +35,11 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
 
 
 def _without_empty_columns(sheet: Sheet) -> Sheet:
-    kept = [place for place in range(len(sheet.columns)) if any(row[place] not in (None, "") for row in sheet.rows)]
+    kept = [
+        place
+        for place in range(len(sheet.columns))
+        if any(row[place] not in (None, "") and row[place] is not False for row in sheet.rows)
+    ]
     columns = dict(each for place, each in enumerate(sheet.columns.items()) if place in kept)
     return Sheet(columns, [tuple(row[place] for place in kept) for row in sheet.rows])
 
@@ -114,14 +118,14 @@ def _baselines(contents: Contents) -> Sheet:
 def _risk(contents: Contents) -> Sheet:
     shown = {
         "launch_date": ("Date", AS_IS),
+        "chance_too_few_before": ("Chance of too few, just before", ROUGH_SHARE),
+        "chance_too_few_before_error": ("Its standard error", ROUGH_SHARE),
+        "chance_ever_too_few": ("At some time so far", ROUGH_SHARE),
+        "chance_too_few": ("Just after", ROUGH_SHARE),
         "mean_in_service": ("In service", TENTHS),
-        "chance_too_few": ("Chance of too few", SHARE),
-        "chance_too_few_error": ("Its standard error", SHARE),
         "mean_subnetwork_size": ("In the network", TENTHS),
-        "chance_no_network": ("Chance of no network", SHARE),
+        "chance_no_network": ("Chance of no network", ROUGH_SHARE),
         "pdop_availability": ("Users can navigate", SHARE),
-        "chance_too_few_before": ("Too few just before the launch", SHARE),
-        "chance_ever_too_few": ("Too few at some time so far", SHARE),
     }
     return _sheet_of(
         [row for row in contents.simulation.table() if not row["flown"]] if contents.simulation else [], shown

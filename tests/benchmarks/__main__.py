@@ -20,6 +20,7 @@ BENCHMARKS = {
     "large-horizon": studies.large_whole_sequence,
     "studies": studies.each_study,
     "risk": risk.simulation,
+    "chance": risk.chance_and_calendars,
     "risk-page": risk.first_estimate,
     "steady": links.steady_schedule,
     "briefing": studies.briefing,
