@@ -1,18 +1,16 @@
-"""How much better is the recommended order than the historical one, or the planner's own?"""
+"""How does the plan differ from another order?"""
 
 import streamlit as st
 
-from core.charts import order_lines
-from core.metrics import labelled_row, schedule_effort
+from core.advice import IN_A_SENTENCE, describe_against
+from core.charts import network_size_chart
 from core.planning import OWN, RECOMMENDED
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results
-from pages.shell.frame import download_table, open_page, show_warnings
-from pages.shell.orders import NO_BASELINE, available_orders, waiver_switch
-
-# In default scenarios. Past this, the first microwave schedule takes long enough to ask before starting it.
-LONG_SCHEDULE = 2.5
+from pages.shell.frame import lazy_tabs, open_page, show_warnings
+from pages.shell.orders import NO_BASELINE, available_orders
+from pages.shell.text import MARKDOWN
 
 scenario = open_page("Comparison")
 answer = st.container()
@@ -27,38 +25,31 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         default=[OWN] if OWN in others else others[:1],
     )
     if others:
-        waiver_switch(orders)
-    quick = schedule_effort(scenario) <= LONG_SCHEDULE
-    with_microwave = quick or st.toggle("Add microwave metrics (slow the first time)")
-with st.expander("Enter your own order", expanded=not others):
-    edit_own_order(scenario, orders)
+        view.waiver_switch()
 
 with answer:
-    evaluations = {name: results.laser_evaluation(*orders[name]) for name in (RECOMMENDED, *chosen)}
-    if with_microwave:
-        evaluations = {name: results.add_microwave_metrics(each) for name, each in evaluations.items()}
+    plans = {RECOMMENDED: results.recommended(scenario)} | {name: results.score_order(*orders[name]) for name in chosen}
     for name in chosen:
-        st.markdown(view.verdict(name, evaluations[RECOMMENDED], evaluations[name]))
+        ours, theirs = (results.scorecard(each, plans[each]) for each in (RECOMMENDED, name))
+        st.markdown(describe_against(ours, theirs, IN_A_SENTENCE.get(name, "your order"), MARKDOWN))
     if "Historical" not in orders:
         st.info(NO_BASELINE + ("" if others else " You can compare with an order of your own."))
     if others and not chosen:
         st.info("Choose an order to compare with.")
-    show_warnings(warning for each in evaluations.values() for warning in each.warnings)
+    show_warnings(note for each in plans.values() for note in each.score_notes)
 
-tables = {name: each.table() if with_microwave else each.laser_table() for name, each in evaluations.items()}
-if chosen:
-    view.show_differences(view.difference_table(evaluations))
-
-st.subheader("Size of the laser network", anchor=False)
-st.altair_chart(order_lines(tables, "mean_subnetwork_size", "Satellites in the laser network"))
-st.subheader("How satellites reach the ground", anchor=False)
-view.show_stacks(tables, "", "Satellites (mean)")
-if with_microwave:
-    view.show_microwave_layer(tables)
-st.subheader("Ageing", anchor=False)
-view.show_timelines({name: each.plan for name, each in evaluations.items()})
-download_table(
-    [labelled_row(row, name) for name, table in tables.items() for row in table],
-    "comparison.csv",
-    "Download every metric by round (CSV)",
-)
+titles = ["Laser network", "Ageing", "Every metric", "Microwave relay", "Your own order"]
+network, ageing, metrics, microwave, own = lazy_tabs(titles, "comparison_tab", titles[0 if others else -1])
+with own:  # Always there, so that an upload outlasts a look at another tab.
+    edit_own_order(scenario, orders)
+if network.open:
+    with network:
+        st.altair_chart(network_size_chart(plans))
+        view.show_side_by_side(plans)
+if ageing.open:
+    with ageing:
+        view.show_timelines(plans)
+for tab, show in ((metrics, view.show_metrics), (microwave, view.show_microwave_layer)):
+    if tab.open:
+        with tab:
+            show(view.evaluations_of({name: orders[name] for name in plans}))

@@ -5,8 +5,10 @@ import streamlit as st
 from core.base import counted
 from core.formats import kept_scenarios
 from pages.parts.library.shelf import list_examples, list_kept, offer_to_keep
+from pages.shell import results
 from pages.shell.alternatives import show_alternatives
 from pages.shell.frame import open_page, show_warnings
+from pages.shell.text import plain
 
 scenario = open_page("Library")
 kept, warnings = kept_scenarios()
@@ -23,6 +25,8 @@ ticked += list_examples()
 
 st.subheader("Compare", anchor=False)
 if len(ticked) > 1:
-    show_alternatives(ticked)
+    comparison = results.compare_variants(tuple(ticked))
+    st.markdown(plain(comparison.summary))
+    show_alternatives(comparison)
 else:
     st.caption("Tick two or more. The others are set against the first in the list.")

@@ -13,10 +13,10 @@ from pages.shell import results
 from pages.shell.earth import FULL_WIDTH_PX
 from pages.shell.frame import open_page, show_warnings
 from pages.shell.inputs import choose_satellite
-from pages.shell.orders import available_orders, choose_order, waiver_switch
-from pages.shell.text import plain
+from pages.shell.orders import available_orders, choose_order
+from pages.shell.text import LINKS_HELP, plain
 
-SINGLE_SIDE_PX = 680
+SINGLE_SIDE_PX = 560
 
 scenario = open_page("Map")
 answer = st.container()
@@ -30,7 +30,12 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="small"):
     )
     picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", key="picked", width=170)
     topology = st.segmented_control(
-        "Links", TOPOLOGY_LABELS, default="shortest", format_func=TOPOLOGY_LABELS.__getitem__, required=True
+        "Links",
+        TOPOLOGY_LABELS,
+        default="shortest",
+        help=LINKS_HELP,
+        format_func=TOPOLOGY_LABELS.__getitem__,
+        required=True,
     )
 names = [first, second] if second else [first]
 number, state = choose_moment(scenario, max(len(each.order) for each in orders.values()))
@@ -42,7 +47,6 @@ width_px = FULL_WIDTH_PX // len(names) - 5
 flat_maps, options, exports = st.columns(len(names)), st.container(horizontal=True), st.columns(len(names))
 with options:
     rates = ask_for_rates()
-    waiver_switch(orders)
 
 for place, name in enumerate(names):
     rules, order = orders[name]

@@ -5,24 +5,30 @@ import streamlit as st
 from pages.parts.resources.steadiness import show_both_topologies, show_timeline
 from pages.parts.resources.use import resource_summary, show_use
 from pages.shell import results
-from pages.shell.frame import open_page, show_warnings
-from pages.shell.orders import available_orders, choose_order, waiver_switch
+from pages.shell.frame import lazy_tabs, open_page, show_warnings
+from pages.shell.orders import available_orders, choose_order
+from pages.shell.text import FEEDER_HELP
 
 scenario = open_page("Resources")
 answer = st.container()
 orders = available_orders(scenario)
-with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-    name = choose_order("Launch order", orders)
-    waiver_switch(orders)
+name = choose_order("Launch order", orders)
 evaluation = results.laser_evaluation(*orders[name])
 with answer:
-    st.markdown(resource_summary(evaluation))
-    show_warnings(evaluation.warnings)
+    st.markdown(resource_summary(evaluation), help=FEEDER_HELP)
+    show_warnings(
+        note
+        for note in evaluation.warnings
+        if note in evaluation.plan.score_notes or note not in evaluation.plan.warnings
+    )
 
-use, steadiness, timeline = st.tabs(["Use", "Re-pointing", "One satellite's terminals"])
-with use:
-    show_use(evaluation)
-with timeline:
-    show_timeline(orders[name])
-with steadiness:  # Last, since it takes longest.
-    show_both_topologies(orders[name], evaluation)
+use, steadiness, timeline = lazy_tabs(["Use", "Re-pointing", "One satellite's terminals"], "resources_tab")
+if use.open:
+    with use:
+        show_use(evaluation)
+if steadiness.open:
+    with steadiness:
+        show_both_topologies(orders[name], evaluation)
+if timeline.open:
+    with timeline:
+        show_timeline(orders[name])

@@ -9,7 +9,7 @@ from pages.parts.risk.assumptions import edit_assumptions
 from pages.parts.risk.futures import show_answer, show_futures, show_remedies
 from pages.parts.risk.latest_start import show_latest_start
 from pages.parts.risk.losses import show_service, show_single_losses
-from pages.shell.frame import link_to, open_page
+from pages.shell.frame import lazy_tabs, link_to, open_page
 from pages.shell.orders import available_orders, choose_order
 
 scenario = open_page("Risk")
@@ -26,11 +26,10 @@ with answer:
         link_to("sequence", "Set one on the Sequence page")
 
 titles = ["Over the years", "How late can we start?", "Single losses", "Navigation", "Assumptions"]
-futures, start, losses, service, assumptions = st.tabs(
-    titles, default=titles[0 if has_calendar else 2], key="risk_tab", on_change="rerun"
-)
-with assumptions:  # Always there, so that edits outlast a look at another tab.
-    edit_assumptions(scenario)
+futures, start, losses, service, assumptions = lazy_tabs(titles, "risk_tab", titles[0 if has_calendar else 2])
+if assumptions.open:
+    with assumptions:
+        edit_assumptions(scenario)
 for tab in (futures, start):
     if not (has_calendar and has_future):
         tab.info("No launch of this order is left to fly." if has_calendar else HOW_TO_DATE)

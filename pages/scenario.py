@@ -4,7 +4,7 @@ from collections import Counter
 
 import streamlit as st
 
-from core.base import counted
+from core.base import counted, listed
 from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
@@ -19,11 +19,15 @@ from pages.shell.text import plain
 
 scenario = open_page("Scenario")
 by_class = Counter(each.orbit for each in scenario.satellites).most_common()
+feeders = sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)
+flown, failed = len(scenario.programme.launched), [scenario.fleet[index].name for index in scenario.failed]
 st.markdown(
     f"**{plain(scenario.name)}** replaces {counted(len(scenario.satellites), 'satellite')} "
     f"({', '.join(f'{count} {orbit}' for orbit, count in by_class)}) in "
     f"**{counted(planned_rounds(scenario), 'launch', 'launches')}**. "
-    f"Feeder terminals go on {sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)} of them. "
+    f"Links to the ground (feeder terminals) go on {feeders} of them. "
+    + (f"So far, {counted(flown, 'launch has', 'launches have')} flown. " if flown else "")
+    + (f"Failed: {plain(listed(failed, 8))}. " if failed else "")
     + ("" if historical_order(scenario) else NO_BASELINE)
 )
 
@@ -47,7 +51,9 @@ with file:
         "The address of this page names this scenario: bookmark it, or send it to anyone who can reach this server. "
         "An edit makes a new address, so it changes nothing for others. To move to another machine, use the file."
     )
-    download_file("Download the scenario (TOML)", scenario_to_toml(scenario), "scenario.toml")
+    # With the strategy spelt out, every command gives the plan that is on the screen.
+    named = scenario.with_programme(strategy="greedy") if scenario.strategy == "greedy" else scenario
+    download_file("Download the scenario (TOML)", scenario_to_toml(named), "scenario.toml")
     upload = st.file_uploader("Upload a scenario (TOML)", key=widget_key("scenario"))
     if upload:
         with refusals_shown():

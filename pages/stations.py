@@ -9,6 +9,7 @@ from pages.parts.stations.editor import edit_and_apply, review_reading, show_sta
 from pages.parts.stations.several import compare_and_choose
 from pages.shell import results
 from pages.shell.address import previous_scenario, refusals_shown
+from pages.shell.alternatives import show_alternatives
 from pages.shell.frame import download_table, open_page
 from pages.shell.station_files import choose_station_files
 
@@ -20,16 +21,23 @@ answer = st.container()
 
 files = choose_station_files("Upload a station list, or several to compare", several=True)
 with st.container():
-    file = compare_and_choose(scenario, files) if len(files) > 1 else next(iter(files), None)
-st.subheader("How the file was read" if file else "The current stations", anchor=False)
+    file, comparison = compare_and_choose(scenario, files) if len(files) > 1 else (next(iter(files), None), None)
+actions = st.container()  # Apply stands above the long parts, so that it is on the screen with its result.
+this_list = st.container()
+if comparison:
+    this_list, compared = st.tabs(["This list", "The lists compared"])
+    with compared:
+        show_alternatives(comparison)
+with this_list:
+    st.subheader("How the file was read" if file else "The current stations", anchor=False)
 chosen = scenario.stations
 # The container keeps the map in its place, so that the browser need not set it up again.
-with st.container(), refusals_shown():
+with this_list, st.container(), refusals_shown():
     stations = review_reading(*file) if file else scenario.stations
-    chosen = edit_and_apply(scenario, stations, from_file=bool(file))
+    chosen = edit_and_apply(scenario, stations, actions, from_file=bool(file))
 if chosen != scenario.stations and len(chosen) <= FEW_STATIONS and is_quick_to_plan(scenario):
     results.recommended.start(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
-with refusals_shown():
+with this_list, refusals_shown():
     show_station_map(scenario, chosen)
 download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")
 

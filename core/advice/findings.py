@@ -27,6 +27,8 @@ class TooFewLikely:
     working: int
     as_of: date
     """The day on which that many work."""
+    enough_from: date | None
+    """The first launch that leaves enough, if nothing else fails."""
     remedies: tuple[Remedy, ...] | None
     """None where they were not sought."""
 

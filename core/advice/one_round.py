@@ -8,7 +8,7 @@ def reason_for_launch(plan: Plan, number: int, explanation: Explanation, voice: 
     chosen = voice.strong(voice.literal(plan.scenario.names(explanation.chosen)))
     others = [each for each in explanation.ranked if each.launch != explanation.chosen]
     if not others:
-        return f"{chosen} is the only admissible launch."
+        return f"{chosen} is the only launch that qualifies."
     rival, ties = others[0], sum(each.as_good_as_tied for each in others)
     name = voice.literal(plan.scenario.names(rival.launch))
     if number in dict(plan.scenario.programme.pinned):
@@ -27,8 +27,8 @@ def reason_for_launch(plan: Plan, number: int, explanation: Explanation, voice: 
     if rival.size_margin:
         lead = f"it connects {-rival.size_margin:.2f} more satellites than {name}, on average"
     elif rival.support_margin:
-        lead = f"it connects as many satellites as {name}, with {-rival.support_margin:.1f} more microwave support"
+        lead = f"it connects as many satellites as {name}, with {-rival.support_margin:.1f} more microwave contacts"
     else:
         lead = f"it scores exactly as {name} does, and has the lower NORAD ids"
     tied = f" As good as tied with it: {counted(ties, 'launch', 'launches')}." if ties else ""
-    return f"{chosen} is the best of {explanation.admissible:,} admissible launches: {lead}.{tied}"
+    return f"{chosen} is the best of the {explanation.admissible:,} launches that qualify: {lead}.{tied}"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..base import listed
 from ..planning import Plan, objective_unit
-from ..programme import calendar_of, round_lengths_days
+from ..programme import Lifetime, calendar_of, round_lengths_days
 from .rules import NETWORK_TIE
 
 MOST_NAMED = 4
@@ -24,6 +24,8 @@ class Result(NamedTuple):
     calendar: Hashable
     aim: Hashable
     satellites: int
+    fortune: Hashable
+    """What has failed, and where the value rests on them, the lifetimes."""
 
     @classmethod
     def of(cls, plan: Plan) -> "Result":
@@ -32,7 +34,9 @@ class Result(NamedTuple):
         is_balanced = programme.objective == "balanced"
         calendar = len(plan.rounds), dates, tuple(round_lengths_days(scenario))
         aim = programme.objective, is_balanced and (programme.service_weight, as_of)
-        return cls(plan.objective_value, objective_unit(scenario), plan.gap, calendar, aim, len(scenario.satellites))
+        fortune = scenario.failed_satellites, is_balanced and Lifetime.of(scenario)
+        value, unit = plan.objective_value, objective_unit(scenario)
+        return cls(value, unit, plan.gap, calendar, aim, len(scenario.satellites), fortune)
 
 
 class Entry(NamedTuple):
@@ -46,6 +50,7 @@ class Obstacle(Enum):
     UNLIKE_FLEETS = "they replace different numbers of satellites, so their totals do not compare"
     UNLIKE_AIMS = "they pursue different objectives, so their totals do not compare"
     UNLIKE_CALENDARS = "they fly on different calendars, so their totals do not compare"
+    UNLIKE_FORTUNES = "they assume different failures or lifetimes, which nobody can choose"
     UNPROVEN = "searches were cut short, and the differences are within their gaps"
 
 
@@ -88,15 +93,18 @@ def describe_ranking(ranking: Ranking, claim: str) -> str:
         return f"There is no verdict: {ranking.obstacle.value}."
     first = ranking.ends[0]
     value = f"{first.result.value:,.2f} {first.result.unit}"
-    others = listed([f"{each.name} has {each.result.value:,.2f}" for each in ranking.rest], MOST_NAMED - 1)
+    rest = [f"{each.name} has {each.result.value:,.2f} and {each.mean_a4:.2f}" for each in ranking.rest]
+    others = f" By contrast, {listed(rest, MOST_NAMED - 1, '; ')}." if rest else ""
     if len(ranking.ends) == 1:
-        return f"{claim.format(first.name)}, with {value}{'; ' if others else ''}{others}."
+        return (
+            f"{claim.format(first.name)}, with {value} and {first.mean_a4:.2f} satellites on microwave relay.{others}"
+        )
     names = listed([each.name for each in ranking.ends], MOST_NAMED)
-    tie = f"These tie, at about {value}: {names}." + (f" By contrast, {others}." if others else "")
+    tie = f"These tie, at about {value}: {names}."
     if not ranking.a4_tells_apart:
-        return f"{tie} They also leave as many satellites on microwave relay."
+        return f"{tie} They also leave as many satellites on microwave relay, {first.mean_a4:.2f}.{others}"
     relays = listed([f"{each.mean_a4:.2f} for {each.name}" for each in ranking.ends], MOST_NAMED)
-    return f"{tie} What tells them apart is the number of satellites left on microwave relay: {relays}."
+    return f"{tie} What tells them apart is the number of satellites left on microwave relay: {relays}.{others}"
 
 
 def _upper_bound(entry: Entry) -> float:
@@ -109,6 +117,7 @@ def _obstacle(entries: Sequence[Entry]) -> Obstacle | None:
         Obstacle.UNLIKE_FLEETS: len({each.satellites for each in results}) > 1,
         Obstacle.UNLIKE_CALENDARS: len({each.calendar for each in results}) > 1,
         Obstacle.UNLIKE_AIMS: len({each.aim for each in results}) > 1,
+        Obstacle.UNLIKE_FORTUNES: len({each.fortune for each in results}) > 1,
         Obstacle.ROUND_BY_ROUND: any(each.gap is None for each in results),
     }
     return next((obstacle for obstacle, is_there in faults.items() if is_there), None)

@@ -10,12 +10,13 @@
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..base import Progress, Remark, Table, silent
 from ..planning import plan
 from ..programme import standing_of, waits_of
-from .choices import plan_choices
+from ..scenario import Scenario
+from .choices import BALANCED, plan_choices
 from .findings import Assumption, Beaten, Finding, NoNetwork, SlotsLeftWaiting, Unproven
 from .scorecard import Scorecard, scorecard_of
 from .too_few import too_few_likely, with_remedies
@@ -25,6 +26,9 @@ from .verdict import Verdict
 NETWORK_TIE, SLOT_DAYS_TIE = 0.05, 1.0
 # Differences that no table shows.
 NETWORK_UNSEEN, SLOT_DAYS_UNSEEN, ROUNDING = 0.005, 0.05, 1e-9
+MOST_REMEMBERED = 4
+
+_recent_choices: dict[Scenario, Scorecard] = {}
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = sil
     """Plans the other choices too. `notes` are those from reading the inputs."""
     ours, scenario = verdict.ours, verdict.ours.plan.scenario
     plans = [
-        ours if name == ours.name else scorecard_of(name, plan(choice, progress=progress), progress)
+        ours if name == ours.name else _scorecard_of_choice(name, choice, progress)
         for name, choice in plan_choices(scenario).items()
     ]
     scorecards = (*plans, *verdict.baselines)
@@ -60,6 +64,17 @@ def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = sil
     )
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
     return Advice(verdict, scorecards, decisions, tuple(remarks))
+
+
+def _scorecard_of_choice(name: str, choice: Scenario, progress: Progress) -> Scorecard:
+    """Only the balanced plan depends on the weight, so a move of that finds the others still in memory."""
+    key = choice if name == BALANCED else choice.with_programme(service_weight=0)
+    if key not in _recent_choices:
+        _recent_choices[key] = scorecard_of(name, plan(choice, progress=progress), progress)
+    card = _recent_choices[key] = _recent_choices.pop(key)
+    for oldest in list(_recent_choices)[:-MOST_REMEMBERED]:
+        del _recent_choices[oldest]
+    return replace(card, plan=replace(card.plan, scenario=choice))
 
 
 def beats(theirs: Scorecard, ours: Scorecard) -> bool:
@@ -76,7 +91,7 @@ def beats(theirs: Scorecard, ours: Scorecard) -> bool:
 
 def _findings(ours: Scorecard, rivals: Sequence[Scorecard], progress: Progress) -> Iterator[Finding]:
     result, scenario = ours.plan, ours.plan.scenario
-    if finding := too_few_likely(scenario, ours.too_few):
+    if finding := too_few_likely(scenario, result.order, ours.too_few):
         yield with_remedies(finding, scenario, result.order, rivals=rivals, progress=progress)
     better = [each for each in rivals if beats(each, ours)]
     unbeaten = [each for each in better if not any(beats(other, each) for other in better)]

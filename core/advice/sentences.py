@@ -116,10 +116,11 @@ def _change(ours: float, theirs: float) -> str:
 
 def _too_few(finding: TooFewLikely, voice: Voice) -> str:
     if finding.working < finding.required:
+        until = "This order never mends that."
+        if finding.enough_from:
+            until = f"In this order that lasts until {finding.enough_from}, if nothing else fails."
         short = f"Only {counted(finding.working, 'satellite')} in service on {finding.as_of}"
-        return (
-            f"{voice.strong(short)}, where {finding.required} are required. That lasts at least until the next launch."
-        )
+        return f"{voice.strong(short)}, where {finding.required} are required. {until}"
     chance = f"The chance of fewer than {finding.required} satellites reaches {percent(finding.worst.chance)}"
     accepted = f"{100 * finding.accepted_chance:g} %"
     fact = f"{voice.strong(chance)} just before the launch of {finding.worst.day}, above the accepted {accepted}."
@@ -127,19 +128,25 @@ def _too_few(finding: TooFewLikely, voice: Voice) -> str:
         return fact
     if not finding.remedies:
         return f"{fact} Neither reacting to failures nor any calendar that we tried lowers it clearly."
-    return f"{fact} It would be {'; '.join(map(_remedy, finding.remedies))}."
+    is_enough = any(_chance_with(each) <= finding.accepted_chance for each in finding.remedies)
+    ways = "; ".join(f"{percent(_chance_with(each))} {_remedy(each)}" for each in finding.remedies)
+    return f"{fact} It would be {ways}.{'' if is_enough else ' That is still above the accepted chance.'}"
+
+
+def _chance_with(remedy: Remedy) -> float:
+    worst = remedy.too_few if isinstance(remedy, Scorecard) else remedy.worst
+    assert worst is not None
+    return worst.chance
 
 
 def _remedy(remedy: Remedy) -> str:
     match remedy:
-        case Reacting(worst):
-            return f"{percent(worst.chance)} if launches are moved up as satellites fail"
-        case Start(next_launch, interval_days, worst):
-            pace = f"the rest every {counted(interval_days, 'day')}"
-            return f"{percent(worst.chance)} with the next launch on {next_launch} and {pace}"
-        case Scorecard(name=name, too_few=too_few):
-            assert too_few is not None
-            return f"{percent(too_few.chance)} with {IN_A_SENTENCE[name]}"
+        case Reacting():
+            return "if launches are moved up as satellites fail"
+        case Start(next_launch, interval_days, _):
+            return f"with the next launch on {next_launch} and the rest every {counted(interval_days, 'day')}"
+        case Scorecard(name=name):
+            return f"with {IN_A_SENTENCE[name]}"
 
 
 def _unproven(plan: Plan) -> str:

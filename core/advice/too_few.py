@@ -4,20 +4,28 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..base import Progress, silent
-from ..programme import Order, standing_of
+from ..programme import Order, laser_sets, standing_of
 from ..risk import Policy, Start, Starts, WorstChance, intervals_days, own_interval_days, worst_chance
 from ..scenario import Scenario
 from .findings import Reacting, Remedy, TooFewLikely
 from .scorecard import Scorecard
 
 
-def too_few_likely(scenario: Scenario, worst: WorstChance | None) -> TooFewLikely | None:
+def too_few_likely(scenario: Scenario, order: Order, worst: WorstChance | None) -> TooFewLikely | None:
     if worst is None or worst.chance <= scenario.risk.accepted_chance:
         return None
-    standing = standing_of(scenario)
-    working = len(scenario.satellites) - len(standing.empty_slots)
-    accepted, required = scenario.risk.accepted_chance, scenario.required_satellites
-    return TooFewLikely(worst, accepted, required, working, standing.as_of, remedies=None)
+    standing, slots, required = (
+        standing_of(scenario, len(order)),
+        len(scenario.satellites),
+        scenario.required_satellites,
+    )
+    after_each = list(zip(standing.calendar.dates, laser_sets(slots, order), strict=False))[len(standing.flown) :]
+    enough_from = next(
+        (day for day, replaced in after_each if standing.serving(standing.known_losses(replaced)).sum() >= required),
+        None,
+    )
+    working = slots - len(standing.empty_slots)
+    return TooFewLikely(worst, scenario.risk.accepted_chance, required, working, standing.as_of, enough_from, None)
 
 
 def with_remedies(
@@ -49,7 +57,8 @@ def with_remedies(
 def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Start]:
     """Rows of the calendar study: an earlier start at the same pace, and the least faster pace that needs none.
 
-    Where no pace will do without an earlier start, the second is the fastest.
+    Where no pace will do without an earlier start, the second is the fastest. A start that would
+    break the limit on the overrun is brought forward.
     """
     standing, starts = standing_of(scenario, len(order)), Starts(scenario, order, policy)
     planned, own_days = standing.calendar.dates[len(standing.flown)], own_interval_days(scenario)
@@ -57,7 +66,8 @@ def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Sta
     if own_days is None or len(order) == len(standing.flown) + 1:
         slowest_first = slowest_first[:1]  # A single launch has no pace.
     for days in slowest_first:
-        latest = starts.latest(days)
+        if not (latest := starts.latest_within_limit(days)):
+            continue
         keeps_the_date = latest.is_accepted and latest.start.next_launch >= planned
         is_fastest = days == slowest_first[-1]
         if keeps_the_date or is_fastest or (latest.is_accepted and days == own_days):

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ..advice import Entry, Ranking, Result, as_ranked, best_of, describe_ranking, plan_name, scorecard_of
+from ..advice import (
+    Entry,
+    Ranking,
+    Result,
+    as_ranked,
+    best_of,
+    describe_finding,
+    describe_ranking,
+    plan_name,
+    scorecard_of,
+    too_few_likely,
+)
 from ..base import Progress, Row, Table, counted, distinct_name, in_ranges, listed, silent
 from ..planning import plan
 from ..scenario import Scenario, Strategy
@@ -157,4 +168,6 @@ def _outcome_of(_: None, job: tuple[Scenario, Strategy | None]) -> Outcome:
     figures |= {"stations": len(scenario.stations), "launches": len(best.rounds), "proof": best.proof}
     figures["objective_value"] = best.objective_value
     launches = {scenario.norad_ids(each): scenario.names(each) for each in best.order}
-    return Outcome(figures, Result.of(best), card.mean_a4, launches, len(scenario.programme.launched), best.warnings)
+    shortage = too_few_likely(scenario, best.order, card.too_few)
+    warnings = (*([describe_finding(shortage)] if shortage else []), *best.warnings)
+    return Outcome(figures, Result.of(best), card.mean_a4, launches, len(scenario.programme.launched), warnings)

@@ -11,7 +11,7 @@ from .in_force import values_in_force
 MOST_NAMED = 4
 TITLES = {
     "launched": "Already flown",
-    "pinned": "Pinned rounds",
+    "pinned": "Fixed launches",
     "deadline_round": "Deadlines (round)",
     "earliest_round": "Earliest rounds",
     "satellite_life_years": "Own design lives (years)",
@@ -31,13 +31,18 @@ def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
 def input_differences(base: Scenario, other: Scenario) -> list[str]:
     """What `other` has instead. A scenario's name is no input."""
     before = {title: value for _, title, value, _ in _given_settings(base)}
+    # An empty value that stands for a number reads as that number.
+    was, now = (
+        {place: value for place, value in values_in_force(each).items() if place.startswith("risk.")}
+        for each in (base, other)
+    )
     return [
         *_changed_entries("Stations", base.stations, other.stations),
         *_changed_entries("Satellites", base.satellites, other.satellites),
         *_changed_entries("Spares", base.spares, other.spares),
         *(
-            f"{title}: {_text(value)} instead of {_text(before[title])}"
-            for _, title, value, _ in _given_settings(other)
+            f"{title}: {_text(now.get(place, value))} instead of {_text(was.get(place, before[title]))}"
+            for place, title, value, _ in _given_settings(other)
             if value != before.get(title, value)
         ),
     ]

@@ -54,23 +54,18 @@ def _sequence(contents: Contents) -> Sheet:
 
 
 def _trade_off(contents: Contents) -> Sheet:
-    columns = {
-        "Overrun allowed (days)": WHOLE,
-        "Satellite-rounds": HUNDREDTHS,
-        "Satellite-years": HUNDREDTHS,
-        "Empty slot-days": WHOLE,
-        "Proof": AS_IS,
-        "Breaks": AS_IS,
+    shown = {
+        "max_overrun_days": ("Overrun allowed (days)", WHOLE),
+        "connected_satellite_rounds": ("Satellite-rounds", HUNDREDTHS),
+        "connected_satellite_years": ("Satellite-years", HUNDREDTHS),
+        "empty_slot_days": ("Empty slot-days", WHOLE),
+        "proof": ("Proof", AS_IS),
+        "breaks": ("Breaks", AS_IS),
     }
-    keys: tuple[str, ...] = (
-        "max_overrun_days",
-        "connected_satellite_rounds",
-        "connected_satellite_years",
-        "empty_slot_days",
-    )
-    keys += ("proof", "breaks")
+    if contents.scenario.programme.objective == "balanced":
+        shown["objective_value"] = ("Satellite-years net of empty slots", HUNDREDTHS)
     steps = [row for row in contents.trade_off.rows if row["kind"] == "step"] if contents.trade_off else []
-    return Sheet(columns, [tuple(row[key] for key in keys) for row in steps])
+    return _sheet_of(steps, shown)
 
 
 def _scorecards(contents: Contents) -> Sheet:
@@ -86,6 +81,8 @@ def _scorecards(contents: Contents) -> Sheet:
         "a4": ("On microwave relay", HUNDREDTHS),
         "breaks": ("Breaks the programme", AS_IS),
     }
+    if contents.plan.connected_satellite_years is None:
+        shown["connected_satellite_rounds"] = ("Satellite-rounds", TENTHS)
     return _sheet_of(contents.advice.table(), shown)
 
 

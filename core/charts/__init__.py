@@ -1,5 +1,6 @@
 """Results as Altair charts, for the pages and for notebooks."""
 
+from .ageing import timeline_chart
 from .alternatives import launch_agreement_chart
 from .calendar import start_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
@@ -29,7 +30,7 @@ from .resources import (
 )
 from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, too_few_chart
 from .rounds import network_size_chart, order_lines, stacked_by_class
-from .sequence import sequence_chart, timeline_chart
+from .sequence import sequence_chart
 from .studies import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
 from .world import land_polygons, station_map_chart
 

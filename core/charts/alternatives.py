@@ -6,8 +6,8 @@ from ..alternatives import Comparison
 from ..base import Row
 from .palette import BLUE, GREY, VERMILION, colour
 from .rounds import chart_of, round_axis
-from .sequence import MOST_LABELLED_ROUNDS
 
+MOST_LABELLED_ROUNDS = 20
 LOOKS = {"All agree": BLUE, "As in the first": GREY, "Differs from the first": VERMILION}
 
 

@@ -9,7 +9,7 @@ from ..links import LinkSchedule
 from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
 from .rounds import chart_of, lines_against_limits
 
-TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths (the paper's)"}
+TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths"}
 
 
 def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.LayerChart:

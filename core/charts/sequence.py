@@ -1,94 +1,152 @@
-"""An order as a picture: what flies in which round, and how late."""
+"""An order as a picture: a row for each plane, a tile for each satellite, along the calendar."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Container, Sequence
+from datetime import date
+from typing import NamedTuple
 
 import altair as alt
 
-from ..base import Row, natural_key
-from ..planning import Plan
-from ..programme import ends_of_life, launch_groups
-from ..scenario import Satellite
-from .palette import BLUE, GREY, SKY, VERMILION, colour
-from .rounds import chart_of, round_axis
+from ..base import Row, counted, natural_key
+from ..planning import Plan, Round
+from ..scenario import Satellite, Scenario, pool_of
+from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, VERMILION, colour
+from .rounds import chart_of
 
-ROLES = {"Laser links only": BLUE, "Also has a feeder (high-rate ground) link": VERMILION}
-FLOWN = "Has flown"
-MOST_LABELLED_ROUNDS, TILE_CHARACTERS, TALLEST_ROWS_PX = 20, 7, 400
+PLAIN, FEEDER, FAILED, MOVED = "To be replaced", "Gets a link to the ground (feeder)", "Has failed", "Has just moved"
+LOOKS = {PLAIN: BLUE, FEEDER: GREEN, FAILED: VERMILION, FLOWN: GREY}
+MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
+# Tiles that would touch on a plot of this width go one above the other.
+NARROWEST_PLOT_PX = 880
+LINE_PX, BARE_LINE_PX, ROW_MARGIN_PX, CHARACTER_PX, TILE_MARGIN_PX, BARE_TILE_PX = 17, 9, 8, 6.2, 8, 5
+AXIS_AND_LEGEND_PX = 76
 
 
-def sequence_chart(plan: Plan) -> alt.LayerChart:
-    """A row for each plane, a column for each round, a tile for each satellite."""
-    scenario = plan.scenario
-    groups = sorted(launch_groups(scenario), key=lambda group: (group.launch_size, natural_key(group.label)))
-    plane_of = {member: group.label for group in groups for member in group.members}
-    tiles: list[Row] = [
-        {
-            "round": each.number,
-            "plane": plane_of[index],
-            "place": place,
-            "satellite": satellite.name,
-            "slot": satellite.slot,
-            "NORAD id": str(satellite.norad_id),
-            "label": _tile_label(satellite),
-            "role": FLOWN if each.is_flown else list(ROLES)[scenario.feeder_links_of(satellite) > 0],
-        }
-        for each in plan.rounds
-        for place, (index, satellite) in enumerate(zip(each.launch, each.satellites, strict=True))
-    ]
-    labelled = len(plan.rounds) <= MOST_LABELLED_ROUNDS
-    row_px = 8 + 20 * max(map(len, plan.order)) if labelled else min(26, max(13, TALLEST_ROWS_PX // len(groups)))
-    base = chart_of(tiles, 110 + row_px * len(groups)).encode(
-        round_axis(1, len(plan.rounds), sum(each.is_flown for each in plan.rounds)).scale(paddingInner=0.04),
-        alt.Y("plane:N", title=None, sort=[group.label for group in groups])
-        .axis(labelLimit=0, grid=True, tickBand="extent", labelOverlap=False)
-        .scale(paddingInner=0.14, paddingOuter=0.07),
-        alt.YOffset("place:O").scale(paddingInner=0.06),
-        tooltip=["round:O", "satellite:N", "NORAD id:N", "plane:N", "slot:N"],
+class Tile(NamedTuple):
+    satellite: int
+    launch: Round
+    place: float
+    """Along the axis, from 0 to 1."""
+    label: str
+
+    @property
+    def width_px(self) -> float:
+        return TILE_MARGIN_PX + CHARACTER_PX * len(self.label) if self.label else BARE_TILE_PX
+
+
+def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
+    """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches."""
+    scenario, is_labelled = plan.scenario, len(plan.scenario.satellites) <= MOST_LABELLED_SATELLITES
+    line_px = LINE_PX if is_labelled else BARE_LINE_PX
+    rows: list[Row] = []
+    titles, edges_px = {}, [0.0]
+    for plane, tiles in _tiles_by_plane(plan, is_labelled=is_labelled).items():
+        lines = _lines_of(tiles) if is_labelled else [0] * len(tiles)
+        title = [plane, *_spares_in(scenario, plane)]
+        spare_lines = max(0, (len(title) if is_labelled else 1) - 1 - max(lines))
+        top_px = edges_px[-1] + (ROW_MARGIN_PX if is_labelled else 4) / 2 + spare_lines * line_px / 2
+        for tile, line in zip(tiles, lines, strict=True):
+            rows.append(_row(scenario, tile) | {"y": top_px + (line + 0.5) * line_px, "moved": tile.satellite in moved})
+        edges_px.append(2 * top_px - edges_px[-1] + (max(lines) + 1) * line_px)
+        titles[(edges_px[-2] + edges_px[-1]) / 2] = title if is_labelled else [", ".join(title)]
+
+    height_px = round(edges_px[-1]) + AXIS_AND_LEGEND_PX
+    title_at = f"{json.dumps(list(titles.values()))}[indexof({list(titles)}, datum.value)]"
+    down = (
+        alt.Y("y:Q", title=None)
+        .scale(domain=[0, edges_px[-1]], nice=False, reverse=True)
+        .axis(
+            values=list(titles),
+            labelExpr=title_at,
+            grid=False,
+            labelOverlap=False,
+            labelLimit=150,
+            labelOffset=-6 if is_labelled and scenario.spares else 0,
+        )
     )
-    layers = [base.mark_bar(cornerRadius=3 if labelled else 0).encode(colour("role", ROLES | _flown_look(plan)))]
-    if labelled:
-        width = alt.expr("bandwidth('x') - 2")
-        layers.append(base.mark_text(color="white", fontSize=10, limit=width).encode(text="label:N"))
+    base = chart_of(rows, height_px).encode(
+        _along(plan), down, tooltip=["satellite:N", "launch:Q", "date:N", "NORAD id:N", "slot:N", "standing:N"]
+    )
+    looks = {name: hue for name, hue in LOOKS.items() if any(row["standing"] == name for row in rows)}
+    looks |= {MOVED: ORANGE} if any(row["moved"] for row in rows) else {}
+    width = alt.expr("datum.width")
+    layers = [
+        chart_of([{"y": each} for each in edges_px], height_px).mark_rule(color=GREY, opacity=0.3).encode(down),
+        base.mark_rect(width=width, height=line_px - 2, cornerRadius=3 * is_labelled, strokeWidth=3).encode(
+            colour("standing", looks),
+            stroke=alt.when(alt.datum.moved).then(alt.value(ORANGE)).otherwise(alt.value(None)),
+        ),
+        base.mark_text(color="white", fontSize=11).encode(text="label:N"),
+    ]
     return alt.LayerChart(layer=layers)
 
 
-def _flown_look(plan: Plan) -> dict[str, str]:
-    return {FLOWN: GREY} if any(each.is_flown for each in plan.rounds) else {}
-
-
-def _tile_label(satellite: Satellite) -> str:
-    """The most telling label that fits."""
-    labels = ("·".join(filter(None, [satellite.name, satellite.slot])), satellite.name, satellite.slot)
-    return next((label for label in labels if 0 < len(label) <= TILE_CHARACTERS), str(satellite.norad_id))
-
-
-SPANS = {"Flies past its design life": VERMILION, "Replaced in time": SKY}
-MOST_NAMED_SATELLITES = 70
-
-
-def timeline_chart(plan: Plan) -> alt.LayerChart:
-    """A bar for each satellite, from the end of its design life to the launch that replaces it."""
-    ends = ends_of_life(plan.scenario)
-    rows: list[Row] = [
-        {
-            "satellite": satellite.name,
-            "round": each.number,
-            "end of design life": f"{ends[index]}T12:00:00",
-            "replaced": f"{each.launch_date}T12:00:00",
-            "overrun (days)": days,
-            "span": FLOWN if each.is_flown else list(SPANS)[days == 0],
-        }
-        for each in plan.rounds
-        for index, satellite, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
-        if days is not None
-    ]
-    named = len(rows) <= MOST_NAMED_SATELLITES
-    days_shown = [alt.Tooltip(f"{name}:T", format="%Y-%m-%d") for name in ("end of design life", "replaced")]
-    base = chart_of(rows, 130 + 15 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
-        alt.X("replaced:T", title="Date (a dot marks the replacement)").axis(format="%Y-%m", grid=True, tickCount=6),
-        alt.Y("satellite:N", title=None, sort=None).axis(
-            labels=named, labelOverlap=False, labelFlush=False, labelFontSize=11
-        ),
-        colour("span", SPANS | _flown_look(plan)),
-        tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],
+def _along(plan: Plan) -> alt.X:
+    if plan.rounds[0].launch_date:
+        return alt.X("moment:T", title=None).scale(padding=32, nice=False).axis(format="%Y-%m", tickCount=8, grid=True)
+    return (
+        alt.X("launch:Q", title=None)
+        .scale(padding=32, nice=False)
+        .axis(tickMinStep=1, labelExpr="'Launch ' + datum.label")
     )
-    bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))
-    return alt.LayerChart(layer=[bars, base.mark_circle(size=55, opacity=1)])
+
+
+def _tiles_by_plane(plan: Plan, *, is_labelled: bool) -> dict[str, list[Tile]]:
+    scenario = plan.scenario
+    moments = [each.launch_date.toordinal() if each.launch_date else each.number for each in plan.rounds]
+    labels, tiles = _labels(scenario.satellites), defaultdict(list)
+    for launch, moment in zip(plan.rounds, moments, strict=True):
+        place = (moment - moments[0]) / max(moments[-1] - moments[0], 1)
+        for index in sorted(launch.launch, key=lambda each: natural_key(scenario.satellites[each].name)):
+            satellite, flag = scenario.satellites[index], "✕ " * (index in scenario.failed and not launch.is_flown)
+            tiles[pool_of(satellite) or satellite.orbit].append(
+                Tile(index, launch, place, (flag + labels[index]) * is_labelled)
+            )
+    return {plane: tiles[plane] for plane in sorted(tiles, key=natural_key)}
+
+
+def _labels(satellites: Sequence[Satellite]) -> list[str]:
+    """For each, the most telling label that fits and that no other has."""
+    choices = [(each.name, each.name.split()[0], each.name.split()[-1], each.slot) for each in satellites]
+    uses = Counter(label for own in choices for label in set(own))
+    return [
+        next((label for label in own if 0 < len(label) <= TILE_CHARACTERS and uses[label] == 1), str(each.norad_id))
+        for each, own in zip(satellites, choices, strict=True)
+    ]
+
+
+def _lines_of(tiles: Sequence[Tile]) -> list[int]:
+    """Each tile takes the highest line of its row in which it touches no earlier one."""
+    free_from_px: list[float] = []
+    lines = []
+    for tile in tiles:
+        left_px = tile.place * NARROWEST_PLOT_PX - tile.width_px / 2
+        line = next((number for number, free_px in enumerate(free_from_px) if free_px <= left_px), len(free_from_px))
+        free_from_px[line : line + 1] = [left_px + tile.width_px]
+        lines.append(line)
+    return lines
+
+
+def _spares_in(scenario: Scenario, plane: str) -> list[str]:
+    """A line of the row's title, if the scenario has any spares."""
+    indices = [index for index, each in enumerate(scenario.fleet) if each in scenario.spares and pool_of(each) == plane]
+    failed = sum(index in scenario.failed for index in indices)
+    words = counted(len(indices), "spare") + (f", {failed} failed" if failed else "") if indices else "no spare"
+    return [words] if scenario.spares else []
+
+
+def _row(scenario: Scenario, tile: Tile) -> Row:
+    satellite, launch = scenario.satellites[tile.satellite], tile.launch
+    standing = FEEDER if scenario.feeder_links_of(satellite) else PLAIN
+    return {
+        "satellite": satellite.name,
+        "launch": launch.number,
+        "date": str(launch.launch_date or "none"),
+        "moment": f"{launch.launch_date or date.min}T12:00:00",
+        "NORAD id": str(satellite.norad_id),
+        "slot": satellite.slot or "none",
+        "standing": FLOWN if launch.is_flown else FAILED if tile.satellite in scenario.failed else standing,
+        "label": tile.label,
+        "width": tile.width_px,
+    }

@@ -10,13 +10,13 @@ from ..studies.overrun import ROUND_BY_ROUND
 from .palette import BLUE, GREY, ORDER_COLOURS, VERMILION, colour
 from .rounds import chart_of, flown_rounds, round_axis
 
-CONNECTED = "Connected satellite-rounds"
+CONNECTED = "Laser network (satellite-rounds)"
 MEASURES = {
     "rounds": ("connected_satellite_rounds", CONNECTED),
-    "days": ("connected_satellite_years", "Connected satellite-years"),
+    "days": ("connected_satellite_years", "Laser network (satellite-years)"),
     "balanced": ("objective_value", "Satellite-years net of empty slots"),
 }
-OVERRUN = "Longest that any satellite flies past its design life (days)"
+OVERRUN = "Longest past design life (days)"
 CURVE, BEYOND, BREAKS = "Best whole sequence", "Only with a looser limit than yours", " (breaks the programme)"
 BASELINE_LOOKS = {
     ROUND_BY_ROUND: ("Round by round", VERMILION),
@@ -54,10 +54,6 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
         ],
     )
     on_curve = alt.datum.kind == "step"
-    chosen = alt.selection_point("chosen", fields=["variant"], toggle=False, empty=False)
-    dots = base.mark_circle(opacity=1, cursor="pointer").encode(
-        size=alt.when(chosen).then(alt.value(320)).otherwise(alt.value(110))
-    )
     # The last step holds at every looser limit, so its line runs on to the edge.
     steps = [row for row in points if row["kind"] == "step"]
     edge = [row | {"days": max(days for each in points if isinstance(days := each["days"], int))} for row in steps[-1:]]
@@ -70,7 +66,7 @@ def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerCha
         layer=[
             line,
             base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
-            dots.transform_filter(on_curve).add_params(chosen),
+            base.mark_circle(size=110, opacity=1).transform_filter(on_curve),
         ]
     )
 
@@ -125,10 +121,10 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
     points: list[Row] = [
         row | {"series": _series_of(row)} for row in table if row["kind"] != "limit" and not row["error"]
     ]
-    base = chart_of(points, 260).encode(
+    base = chart_of(points, 400).encode(
         alt.X("worst_overrun_days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
         alt.Y("empty_slot_days:Q", title="Empty slot-days from ageing").scale(zero=False, padding=14),
-        _series_colour(points).legend(None),
+        _series_colour(points),
         tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
     )
     on_curve = alt.datum.kind == "step"
@@ -151,4 +147,6 @@ def _series_colour(points: Table) -> alt.Color:
     looks = {CURVE: BLUE, BEYOND: GREY} | {
         label + mark: hue for label, hue in BASELINE_LOOKS.values() for mark in ("", BREAKS)
     }
-    return colour("series", {label: hue for label, hue in looks.items() if label in shown})
+    return colour("series", {label: hue for label, hue in looks.items() if label in shown}).legend(
+        orient="top", title=None, columns=2, labelLimit=0
+    )

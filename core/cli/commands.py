@@ -41,7 +41,7 @@ def plan_command(
         tell(result.search.describe())
     if hint:
         tell(hint)
-    if finding := too_few_likely(scenario, card.too_few):
+    if finding := too_few_likely(scenario, result.order, card.too_few):
         warn([f"{describe_finding(finding)} The command risk says what would lower it."])
     warn(result.warnings)
 

@@ -59,6 +59,8 @@ def risk_command(
 
 
 def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
-    if not isinstance(result, Simulation) or not (finding := too_few_likely(scenario, result.worst_chance)):
+    if not isinstance(result, Simulation) or not (
+        finding := too_few_likely(scenario, result.order.launches, result.worst_chance)
+    ):
         return []
     return [describe_finding(with_remedies(finding, scenario, result.order.launches, result.policy))]

@@ -2,7 +2,15 @@
 
 from .contact_plans import RATE_RANGE_MBIT_S, Rates, check_rates, to_hdtn, to_ion
 from .czml import to_czml
-from .library import KeptScenario, example_scenarios, keep_scenario, kept_scenarios, remove_kept, rename_kept
+from .library import (
+    KeptScenario,
+    example_scenarios,
+    keep_scenario,
+    kept_scenarios,
+    remove_kept,
+    rename_kept,
+    restore_kept,
+)
 from .orbits import parse_orbits
 from .results import to_csv
 from .scenario_toml import parse_scenario, read_scenario, scenario_to_toml, with_paper_parameters
@@ -25,6 +33,7 @@ __all__ = [
     "read_scenario",
     "remove_kept",
     "rename_kept",
+    "restore_kept",
     "save_scenario",
     "scenario_to_toml",
     "split_launch",

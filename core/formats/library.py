@@ -80,6 +80,11 @@ def remove_kept(key: str) -> None:
         path.unlink(missing_ok=True)
 
 
+def restore_kept(key: str, entry: KeptScenario) -> KeptScenario:
+    """Undoes `remove_kept`."""
+    return _write(key, entry)
+
+
 def _write(key: str, entry: KeptScenario) -> KeptScenario:
     taken = {other.name for other_key, other in kept_scenarios()[0].items() if other_key != key}
     entry = entry.model_copy(update={"name": distinct_name(entry.name, taken)})

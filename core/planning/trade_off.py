@@ -6,12 +6,11 @@ tighter ones. Only the limits between the two need a search of their own.
 """
 
 import math
-from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..base import Progress, silent
-from ..programme import Order, Timetable, overrun_limits_days
+from ..programme import Order, Timetable
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from ..visibility import load_visibility
@@ -42,13 +41,6 @@ def reached_within(points: Sequence[Point], limit_days: int) -> float:
 
 def bound_within(points: Sequence[Point], limit_days: int) -> float:
     return min((each.upper_bound for each in points if each.limit_days >= limit_days), default=math.inf)
-
-
-def possible_limits_days(scenario: Scenario) -> list[int]:
-    """The limits of `overrun_limits_days` that some order can keep, within the other constraints."""
-    limits = overrun_limits_days(scenario)
-    first = bisect_left(limits, True, key=lambda days: Timetable.is_possible(_limited(scenario, days)))
-    return limits[first:]
 
 
 class TradeOff:

@@ -4,7 +4,7 @@ from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, s
 from .breaches import breaches_of
 from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
 from .constraints import deadlines_of, earliest_rounds_of, lapsed_pin_notes, overrun_limits_days, pins_in_force
-from .edits import with_next_launch
+from .edits import FlownLaunch, with_next_launch, with_record
 from .launches import (
     Candidates,
     Group,
@@ -25,6 +25,7 @@ from .launches import (
     still_failed,
 )
 from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
+from .limits import Limit, Relief, limits_of, nearest_possible, possible_limits_days, with_limit
 from .standing import Pool, Standing, standing_of
 from .survival import Lifetime, Survival
 from .timetable import Timetable
@@ -34,11 +35,14 @@ __all__ = [
     "YEAR_DAYS",
     "Calendar",
     "Candidates",
+    "FlownLaunch",
     "Group",
     "Launch",
     "Lifetime",
+    "Limit",
     "Order",
     "Pool",
+    "Relief",
     "Standing",
     "Stretch",
     "Survival",
@@ -62,12 +66,15 @@ __all__ = [
     "lapsed_pin_notes",
     "laser_sets",
     "launch_groups",
+    "limits_of",
+    "nearest_possible",
     "nothing_launched",
     "overrun_days",
     "overrun_is_known",
     "overrun_limits_days",
     "pins_in_force",
     "planned_rounds",
+    "possible_limits_days",
     "refuse_too_many_candidates",
     "round_dates",
     "round_lengths_days",
@@ -76,5 +83,7 @@ __all__ = [
     "stretches_of",
     "uncovered_slots",
     "waits_of",
+    "with_limit",
     "with_next_launch",
+    "with_record",
 ]

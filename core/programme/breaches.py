@@ -32,6 +32,6 @@ def _first_launch_fault(scenario: Scenario, order: Order) -> list[str]:
     launched = nothing_launched(scenario)
     for number, launch in enumerate(order, start=1):
         if fault := launch_fault(scenario, launched, launch):
-            return [f"in round {number}, {fault.rstrip('.')}"]
+            return [f"its round {number} is no allowed launch, since {fault.rstrip('.')}"]
         launched = after(launched, launch)
     return []

@@ -11,6 +11,7 @@ from .latest_start import (
     Start,
     Starts,
     intervals_days,
+    last_start_within_limit,
     own_interval_days,
     with_lifetimes,
 )
@@ -37,6 +38,7 @@ __all__ = [
     "compare_service",
     "find_single_losses",
     "intervals_days",
+    "last_start_within_limit",
     "own_interval_days",
     "risk",
     "service_map",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..programme import Lifetime, Order, standing_of
+from ..programme import Lifetime, Order, ends_of_life, standing_of
 from ..scenario import Scenario
 from .chance import WorstChance, count_too_few, usual_runs
 from .futures import Policy, Simulator
@@ -59,6 +59,7 @@ class Starts:
 
     def __init__(self, scenario: Scenario, order: Order, policy: Policy) -> None:
         """At least one launch must be left."""
+        self._scenario, self._order = scenario, order
         self._as_of, self._accepted = standing_of(scenario).as_of, scenario.risk.accepted_chance
         self.months = [_first_of_month(self._as_of, ahead) for ahead in range(1, MONTHS_AHEAD + 1)]
         manifest = Manifest(_dated(scenario, self._as_of), order)
@@ -85,6 +86,32 @@ class Starts:
         accepted = bisect_left(self.months, True, key=is_too_late)
         start = tried[self.months[accepted - 1]] if accepted else self.on(self.months[0], interval_days)
         return LatestStart(start, is_accepted=accepted > 0, is_last_tried=accepted == len(self.months))
+
+    def latest_within_limit(self, interval_days: int) -> LatestStart | None:
+        """The same, but no later than the limit on the overrun allows. None if it allows no month."""
+        latest, last_day = (
+            self.latest(interval_days),
+            last_start_within_limit(self._scenario, self._order, interval_days),
+        )
+        if last_day is None or latest.start.next_launch <= last_day:
+            return latest
+        allowed = [month for month in self.months if month <= last_day]
+        return (
+            LatestStart(self.on(allowed[-1], interval_days), is_accepted=True, is_last_tried=False) if allowed else None
+        )
+
+
+def last_start_within_limit(scenario: Scenario, order: Order, interval_days: int) -> date | None:
+    """The last day for the next launch on which the order keeps the limit on the overrun, if that binds anything."""
+    limit_days, ends = scenario.programme.max_overrun_days, ends_of_life(scenario)
+    if limit_days is None:
+        return None
+    last_days = (
+        end + timedelta(limit_days - number * interval_days)
+        for number, launch in enumerate(order[len(scenario.programme.launched) :])
+        for end in filter(None, (ends[index] for index in launch))
+    )
+    return min(last_days, default=None)
 
 
 def _dated(scenario: Scenario, as_of: date) -> Scenario:

@@ -44,8 +44,8 @@ class Programme(Input):
         default=1,
         ge=1,
         le=10,
-        title="Launches chosen jointly",
-        description="The round-by-round search picks this many consecutive launches as one, then orders them.",
+        title="Launches to look ahead",
+        description="The round-by-round plan picks this many consecutive launches as one, and then orders them.",
     )
     objective: Objective = Field(
         default="rounds",

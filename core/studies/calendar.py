@@ -1,9 +1,9 @@
 """How late the programme can start, by the pace of its launches and by how long satellites last."""
 
-from datetime import date
+from itertools import pairwise
 
 from ..base import InputError, Progress, Remark, Row, Table, counted, silent
-from ..programme import Order, ends_of_life, standing_of
+from ..programme import Order, standing_of
 from ..risk import (
     AS_SET,
     LIFETIMES,
@@ -12,6 +12,7 @@ from ..risk import (
     Start,
     Starts,
     intervals_days,
+    last_start_within_limit,
     own_interval_days,
     with_lifetimes,
 )
@@ -36,7 +37,7 @@ def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", pr
     progress(TASK, len(latest), len(latest))
     rows = tuple(_row(scenario, order, policy, lifetimes, each) for (lifetimes, _), each in latest.items())
     days = own_interval_days(scenario) or intervals[0]
-    summary = _summary(scenario, policy, days, {lifetimes: latest[lifetimes, days] for lifetimes in LIFETIMES})
+    summary = _summary(scenario, order, policy, {lifetimes: latest[lifetimes, days] for lifetimes in LIFETIMES})
     return Study(rows, summary, (*standing_of(scenario).age_warnings, *_limit_notes(rows), ORDER_KEPT))
 
 
@@ -74,15 +75,10 @@ def _row(scenario: Scenario, order: Order, policy: Policy, lifetimes: str, lates
 
 
 def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
-    limit_days, ends = scenario.programme.max_overrun_days, ends_of_life(scenario)
-    overruns_days = [
-        (start.next_launch - end).days + number * start.interval_days
-        for number, launch in enumerate(order[len(scenario.programme.launched) :])
-        for end in filter(None, (ends[index] for index in launch))
-    ]
-    if limit_days is None or max(overruns_days, default=0) <= limit_days:
+    last_day = last_start_within_limit(scenario, order, start.interval_days)
+    if last_day is None or start.next_launch <= last_day:
         return None
-    return f"the limit of {counted(limit_days, 'day')} on the overrun, with {max(overruns_days):,}"
+    return f"the limit on the overrun, which allows no start after {last_day}"
 
 
 def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
@@ -90,24 +86,28 @@ def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
     return [f"On {broken} of these calendars the order would break your limit on the overrun."] if broken else []
 
 
-def _summary(scenario: Scenario, policy: Policy, interval_days: int, by_lifetimes: dict[str, LatestStart]) -> str:
+def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dict[str, LatestStart]) -> str:
     def when(lifetimes: str) -> str:
         latest = by_lifetimes[lifetimes]
         if not latest.is_accepted:
             return f"no start from {latest.start.next_launch} on is early enough"
-        return f"the next launch can wait until {'at least ' * latest.is_last_tried}{latest.start.next_launch}"
+        return f"the latest next launch is {latest.start.next_launch}{' or beyond' * latest.is_last_tried}"
 
-    conduct = "keeping the order" if policy == "keep" else "moving launches up as satellites fail"
-    accepted = f"{100 * scenario.risk.accepted_chance:g} %"
-    aim = f"the chance of fewer than {scenario.required_satellites} satellites within {accepted}"
-    planned = _planned_next_launch(scenario)
-    return (
-        f"To hold {aim}, with a launch every {counted(interval_days, 'day')} and {conduct}, {when(AS_SET)}"
-        f"{f' (planned: {planned})' if planned else ''}. "
-        f"With short lifetimes, {when('short')}; with long ones, {when('long')}."
+    standing, as_set = standing_of(scenario), by_lifetimes[AS_SET]
+    days, ahead = as_set.start.interval_days, standing.calendar.dates[len(standing.flown) :]
+    is_mean = (
+        len({later - earlier for earlier, later in pairwise(ahead)}) > 1 and days != scenario.programme.interval_days
     )
-
-
-def _planned_next_launch(scenario: Scenario) -> date | None:
-    standing = standing_of(scenario)
-    return next(iter(standing.calendar.dates[len(standing.flown) :]), None)
+    conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
+    terms = f", with a launch every {counted(days, 'day')}{' (the mean of your calendar)' * is_mean} and {conduct}"
+    aim = f"the chance of fewer than {scenario.required_satellites} satellites"
+    has_choice = len(order) > len(standing.flown) + 1
+    sentences = [f"To hold {aim} within {100 * scenario.risk.accepted_chance:g} %{terms * has_choice}, {when(AS_SET)}."]
+    if ahead and as_set.is_accepted:
+        slack_days = (as_set.start.next_launch - ahead[0]).days
+        side = f"{counted(abs(slack_days), 'day')} {'earlier' if slack_days > 0 else 'later'}" if slack_days else "then"
+        sentences.append(f"It is planned for {ahead[0]}, which is {side}.")
+    last_day = last_start_within_limit(scenario, order, days)
+    if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
+        sentences.append(f"At that pace, your limit on the overrun allows this order no start after {last_day}.")
+    return " ".join([*sentences, f"With short lifetimes, {when('short')}; with long ones, {when('long')}."])

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ..base import InputError, Progress, silent
 from ..planning import refuse_unplannable
-from ..planning.trade_off import Point, bound_within, possible_limits_days
-from ..programme import overrun_is_known
+from ..planning.trade_off import Point, bound_within
+from ..programme import overrun_is_known, possible_limits_days
 from ..scenario import Scenario
 from ..work import executor_for
 from .jobs import Figures, Job, Outcome, run_jobs

@@ -46,6 +46,8 @@ def sites_study(
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
     summary = _summary(now, best_of(entries), "The best single step is {}") if entries else NONE_PLANNED
+    if entries and not any(_gains_on(outcomes[name], now) for name in ranked):
+        summary = f"{_present(now)} No site on its own changes that."
 
     together = min(together, len(ranked))
     if together > 1:
@@ -58,7 +60,10 @@ def sites_study(
         outcomes[name], kept = joint[name], joint[name].kept
         is_proven = kept is not None and cover.proves_best(kept.satellite_rounds, kept.mean_a4)
         rows.append(_row(name, joint[name], now, sites_added=together, proven_best=is_proven))
-        if kept:
+        best_alone = outcomes[ranked[0]].kept
+        if kept and best_alone and not _gains_on(joint[name]._replace(planned=None), best_alone):
+            summary += f" For the current order, no set of {together} was found that brings more than one site does."
+        elif kept:
             standing = "proven best" if is_proven else "the best found, not proven best"
             summary += f" For the current order, {name} together bring {_gains(kept, now)}. That set is {standing}."
     return Study(tuple(rows), summary, (*_twin_warnings(existing, [*site_named.values()]), *warnings_of(outcomes)))
@@ -77,11 +82,22 @@ def _entries(outcomes: Mapping[str, Outcome], label: str) -> list[Entry]:
 
 
 def _summary(now: Figures, ranking: Ranking, claim: str) -> str:
-    present = (
+    return f"{_present(now)} {describe_ranking(ranking, claim)}"
+
+
+def _present(now: Figures) -> str:
+    return (
         f"With the present stations, the plan has {now.result.value:,.2f} {now.result.unit}, "
         f"and {now.mean_a4:.2f} satellites on microwave relay."
     )
-    return f"{present} {describe_ranking(ranking, claim)}"
+
+
+def _gains_on(outcome: Outcome, other: Figures) -> bool:
+    """By as much as a table would show."""
+    if not outcome.kept:
+        return False
+    value = max(each.result.value for each in (outcome.kept, outcome.planned) if each)
+    return round(value - other.result.value, 2) > 0 or round(other.mean_a4 - outcome.kept.mean_a4, 2) > 0
 
 
 def _best_first(outcomes: Mapping[str, Outcome]) -> list[str]:

@@ -1,19 +1,21 @@
 """The visitor's scenario. It is named by the page's address, and every edit saves a new one."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NoReturn
 
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
-from core.formats import KeptScenario, id_of, kept_scenarios, open_scenario, save_scenario
+from core.formats import KeptScenario, id_of, keep_scenario, kept_scenarios, open_scenario, save_scenario
 from core.planning import refuse_unplannable
+from core.programme import Relief, Timetable, nearest_possible
 from core.scenario import Strategy
 
 from .text import plain
 
 STRATEGIES: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
+MOST_UNDONE = 50
 
 
 def opening_scenario() -> Scenario:
@@ -46,6 +48,17 @@ def address_of(entry: KeptScenario) -> dict[str, str]:
     return {name: value for name, value in address.items() if value}
 
 
+def keep_in_library(name: str) -> None:
+    """For callbacks."""
+    scenario = current_scenario()
+    try:
+        entry = keep_scenario(name, scenario, scenario.strategy, st.query_params.get("order", ""))
+    except InputError as error:
+        st.session_state["refusal"] = error
+    else:
+        announce(f"Kept in the Library as {entry.name}.")
+
+
 def previous_scenario() -> Scenario | None:
     """The scenario before the last change of stations, until something else is changed."""
     try:
@@ -59,31 +72,60 @@ def widget_key(name: str) -> str:
     return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
 
 
-def form_key(form: str, shown: Hashable) -> str:
-    """A key that changes only with what the form shows, so that applying one form keeps another's edits."""
-    return f"{form}_{hash(shown)}_{st.session_state.get(f'resets_{form}', 0)}"
+class ConflictError(InputError):
+    """Limits that cannot all be kept, with the nearest that can."""
+
+    def __init__(self, message: str, nearest: Relief) -> None:
+        super().__init__(message)
+        self.nearest = nearest
 
 
-def reset_form(form: str) -> None:
-    st.session_state[f"resets_{form}"] = st.session_state.get(f"resets_{form}", 0) + 1
-
-
-def switch_to(
-    scenario: Scenario,
-    outcome: str,
-    notes: Iterable[str] = (),
-    *,
-    previous: Scenario | None = None,
-) -> NoReturn:
-    """Raises InputError, and changes nothing, if the scenario could not be planned."""
-    refuse_unplannable(scenario)
+def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None) -> None:
+    """For callbacks. Raises InputError, and changes nothing, if the scenario could not be planned."""
+    try:
+        refuse_unplannable(scenario)
+    except InputError as error:
+        if Timetable.is_possible(scenario):
+            raise
+        raise ConflictError(str(error), nearest_possible(scenario)) from None
     scenario_id, warnings = save_scenario(scenario)
     address = st.query_params.to_dict() | {"scenario": scenario_id}
     for outdated in ("previous", "strategy"):  # The scenario holds its own strategy.
         address.pop(outdated, None)
-    st.query_params.from_dict(address | ({"previous": save_scenario(previous)[0]} if previous else {}))
-    announce(outcome, (*notes, *warnings))
+    go_to(address | ({"previous": save_scenario(previous)[0]} if previous else {}), outcome, (*notes, *warnings))
+
+
+def switch_to(
+    scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None
+) -> NoReturn:
+    """The same while a page runs."""
+    change_to(scenario, outcome, notes, previous=previous)
     st.rerun()
+
+
+def change_at_once(edit: Callable[[Scenario], Scenario], outcome: str = "") -> None:
+    """For the callback of a control without an Apply. A refusal shows at the top of the page."""
+    try:
+        change_to(edit(current_scenario()), outcome)
+    except InputError as error:
+        st.session_state["refusal"] = error
+
+
+def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:
+    """Every change comes through here, and so can be undone."""
+    st.session_state["history"] = [*st.session_state.get("history", ()), st.query_params.to_dict()][-MOST_UNDONE:]
+    st.query_params.from_dict(address)
+    announce(outcome, notes)
+
+
+def can_undo() -> bool:
+    return bool(st.session_state.get("history"))
+
+
+def undo() -> None:
+    if can_undo():
+        st.query_params.from_dict(st.session_state["history"].pop())
+        announce("The last change is undone.")
 
 
 @contextmanager
@@ -92,7 +134,7 @@ def refusals_shown() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        st.error(plain(str(error)))
+        _show_refusal(error)
 
 
 def announce(outcome: str, notes: Iterable[str] = ()) -> None:
@@ -102,18 +144,29 @@ def announce(outcome: str, notes: Iterable[str] = ()) -> None:
 
 
 def show_announcement() -> None:
-    if announcement := st.session_state.pop("announcement", None):
-        outcome, notes = announcement
+    outcome, notes = st.session_state.pop("announcement", ("", ()))
+    if outcome:
         st.toast(plain(outcome), icon=":material/check:", duration="long")
-        for note in notes:
-            st.warning(plain(note))
+    for note in notes:
+        st.warning(plain(note))
+    if refusal := st.session_state.pop("refusal", None):
+        _show_refusal(refusal)
+
+
+def _show_refusal(error: InputError) -> None:
+    if not isinstance(error, ConflictError):
+        st.error(plain(str(error)))
+        return
+    easing = f"{'; '.join(error.nearest.changes)}."
+    st.error(f"**Nothing has changed.** {plain(str(error))} The nearest that works: {plain(easing)}")
+    st.button(
+        "Use the nearest that works",
+        type="primary",
+        key=f"nearest_{hash(error.nearest)}",
+        on_click=change_to,
+        args=(error.nearest.scenario, easing),
+    )
 
 
 def _scenario_at(parameter: str) -> Scenario | None:
     return open_scenario(st.query_params[parameter]) if st.query_params.get(parameter) else None
-
-
-def limit_overrun(scenario: Scenario, days: int | None) -> None:
-    limit = "no limit on the overrun" if days is None else f"an overrun of at most {days} days"
-    outcome = f"The whole sequence is now planned with {limit}."
-    switch_to(scenario.with_programme(max_overrun_days=days).planned_by("horizon"), outcome)

@@ -1,30 +1,28 @@
 """Several scenarios in one table and one chart."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
 
 from core import Comparison
-from core.alternatives import Variant
 from core.charts import launch_agreement_chart
 
-from . import results
 from .frame import download_table, show_warnings
-from .text import A4_HELP, GAIN_HELP, YEARS_HELP, plain
+from .text import A4_HELP, CHANCE_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, OVERRUN_HELP, SHARE_HELP, YEARS_HELP, plain
 
 
-def show_alternatives(variants: Sequence[Variant]) -> Comparison:
-    comparison = results.compare_variants(tuple(variants))
-    st.markdown(plain(comparison.summary))
+def show_alternatives(comparison: Comparison) -> None:
     table, number = comparison.table(), st.column_config.NumberColumn
     columns: dict[str, Any] = {
         "variant": st.column_config.TextColumn("Alternative", pinned=True),
         "stations": "Stations",
+        "network_share": number("On laser network", format="percent", help=SHARE_HELP),
+        "worst_chance_too_few": number("Chance of too few", format="percent", help=CHANCE_HELP),
+        "a4": number("On relay", format="%.2f", help=A4_HELP),
+        "empty_slot_days": number("Empty slot-days", format="%.0f", help=EMPTY_SLOTS_HELP),
+        "connected_satellite_years": number("Satellite-years", format="%.2f", help=YEARS_HELP),
         "connected_satellite_rounds": number("Satellite-rounds", format="%.1f", help=GAIN_HELP),
-        "connected_satellite_years": number("Satellite-years", format="%.1f", help=YEARS_HELP),
-        "worst_overrun_days": number("Overrun (days)", help="The longest that a satellite flies past its design life."),
-        "a4": number("On relay (A4)", format="%.2f", help=A4_HELP),
+        "worst_overrun_days": number("Days past life", help=OVERRUN_HELP),
         "next_launch": "Next launch",
         "same_launches": number("Same launches", help="Rounds with the same launch as in the first row."),
         "error": "Why it failed",
@@ -41,4 +39,3 @@ def show_alternatives(variants: Sequence[Variant]) -> Comparison:
         st.altair_chart(launch_agreement_chart(comparison))
     show_warnings(comparison.warnings)
     download_table(table, "alternatives.csv", "Download the comparison (CSV)")
-    return comparison

@@ -19,7 +19,7 @@ from core.visibility import coverage_of, station_frames, unit_vectors
 Datum = dict[str, Any]
 Picked = Callable[[dict[str, list[Datum]]], None]
 STATION_COLOUR, COVERAGE_COLOUR = ORANGE, PURPLE
-MOST_LABELS = 40
+MOST_LABELS, LABEL_CHARACTERS = 40, 16
 FULL_WIDTH_PX = 960
 FACE_DEG, STRIP_DEG = 12, 2
 
@@ -104,14 +104,15 @@ def label_layer(name: str, dots: list[Datum], colour: str = LABEL, offset_px: in
     }
     shown = dots if len(dots) <= MOST_LABELS else []
     return pdk.Layer(
-        "TextLayer", shown, id=name, get_position="at", get_text="name", font_family="'sans-serif'", **style
+        "TextLayer", shown, id=name, get_position="at", get_text="label", font_family="'sans-serif'", **style
     )
 
 
 def dot(name: str, detail: str, position: Sequence[float], colour: str) -> Datum:
     # deck.gl runs a string that starts with "@@" as an expression.
     name = f" {name}" if name.startswith("@@") else name
-    return {"name": name, "tip": f"{name}\n{detail}", "at": list(position), "colour": rgb(colour)}
+    label = name if len(name) <= LABEL_CHARACTERS else f"{name[: LABEL_CHARACTERS - 1]}…"
+    return {"name": name, "label": label, "tip": f"{name}\n{detail}", "at": list(position), "colour": rgb(colour)}
 
 
 def station_dots(stations: Sequence[Station], *, in_space: bool = False) -> list[Datum]:

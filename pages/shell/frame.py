@@ -1,6 +1,7 @@
 """What every page has: its title, the navigation, warnings and downloads."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
 import streamlit as st
 
@@ -10,6 +11,7 @@ from core.charts import SPACE
 from core.formats import to_csv
 
 from .address import current_name, current_scenario, show_announcement
+from .drafts import drafts_elsewhere
 from .switcher import offer_other_scenarios
 from .text import outline_of, plain
 
@@ -34,17 +36,28 @@ MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 STYLE = f"""<style>
-.stMainBlockContainer {{padding: 3.5rem 2.5rem 4rem}}
-[data-testid="stMetricValue"] {{font-size: 1.6rem}}
-[data-testid="stMetricValue"] *, [data-testid="stMetricLabel"] * {{white-space: normal !important}}
+.stAppHeader {{height: 2.5rem; min-height: 0; background: transparent}}
+.stMainBlockContainer {{padding: 2.5rem 2.25rem 2.5rem}}
+.stMainBlockContainer h2 {{font-size: 1.75rem; padding: 0 0 1rem}}
+.stMainBlockContainer h3 {{font-size: 1.25rem; padding: 0.25rem 0 0.75rem}}
+[data-testid="stMetric"] > div {{padding: 0.5rem 0.75rem}}
+[data-testid="stMetricValue"] {{font-size: 1.45rem; line-height: 1.3; padding: 0}}
+[data-testid="stMetric"] * {{white-space: normal !important}}
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
+[data-testid="stLayoutWrapper"]:has(> .st-key-notices:empty) {{display: none}}
+@media (min-width: 1000px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-narrow_only) {{display: none}}}}
+@media (max-width: 999px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-wide_only) {{display: none}}}}
+@media (max-width: 640px) {{.stMainBlockContainer {{padding: 3rem 1rem 2rem}}}}
 </style>"""
 
 
-def open_page(title: str) -> Scenario:
+def open_page(title: str, *, has_heading: bool = True) -> Scenario:
     st.set_page_config(f"{title} · Launch Order", layout="wide", initial_sidebar_state=230)
     st.html(STYLE)
-    scenario = current_scenario()
+    scenario, routes = (
+        current_scenario(),
+        {label: route for group in PAGES.values() for label, (route, _) in group.items()},
+    )
     with st.sidebar:
         st.header("Launch Order")
         st.caption("Finds the best order in which to replace satellites with laser-linked ones.")
@@ -55,15 +68,18 @@ def open_page(title: str) -> Scenario:
                     link_to(route, label, icon)
         st.caption(_scenario_summary(scenario))
         offer_other_scenarios()
-        if st.query_params and st.button(
-            "Start again", help="Back to BDS-3 and its balanced plan. Links keep working."
-        ):
-            st.query_params.clear()
-            st.rerun()
-    st.header(title, anchor=False)
-    with st.container():  # Always there, so that nothing below it moves and loses its state.
+    if has_heading:
+        st.header(title, anchor=False)
+    with st.container(key="notices"):  # Always there, so that nothing below it moves and loses its state.
         show_announcement()
+        for draft, route in drafts_elsewhere(routes[title]).items():
+            link_to(route, f":orange[Your edits to {draft} are not applied yet. Go back to them.]", "edit_note")
     return scenario
+
+
+def lazy_tabs(titles: Sequence[str], key: str, default: str | None = None) -> Sequence[Any]:
+    """Only the one that is `open` needs filling."""
+    return st.tabs(titles, default=default, key=key, on_change="rerun")
 
 
 def link_to(route: str, label: str, icon: str = "arrow_forward") -> None:

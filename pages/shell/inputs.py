@@ -12,11 +12,19 @@ from core import Scenario
 from core.base import natural_key
 from core.scenario import Input
 
+from .drafts import Draft
+
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 
 
 def field_inputs(
-    model: type[Input], values: Mapping[str, Any], key: str, columns: int = 3, *, captioned: bool = False
+    model: type[Input],
+    values: Mapping[str, Any],
+    draft: Draft,
+    columns: int = 3,
+    *,
+    part: str = "",
+    captioned: bool = False,
 ) -> dict[str, Any]:
     """A widget for each field in `values`, with the field's title and help. The model checks the ranges."""
     entered = {}
@@ -24,7 +32,7 @@ def field_inputs(
         if place % columns == 0:
             row = st.columns(columns, vertical_alignment="top" if captioned else "bottom")
         with row[place % columns]:
-            entered[name] = _field_input(model.model_fields[name], value, f"{key}_{name}")
+            entered[name] = _field_input(model.model_fields[name], value, draft.widget(part + name))
             if captioned:
                 st.caption(model.model_fields[name].description)
     return entered
@@ -36,10 +44,10 @@ def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
     return [{str(key): None if cell == "" else cell for key, cell in row.items()} for row in cells.to_dict("records")]
 
 
-def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
+def _field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
     label, kinds = str(field.title), get_args(field.annotation) or (field.annotation,)
     kinds = tuple(get_args(kind)[0] if get_origin(kind) is Annotated else kind for kind in kinds)
-    shared: dict[str, Any] = {"key": key, "help": field.description}
+    shared: dict[str, Any] = widget | {"help": field.description}
     if get_origin(field.annotation) is Literal:
         return st.selectbox(label, kinds, kinds.index(value), **shared)
     if bool in kinds:
@@ -48,7 +56,7 @@ def _field_input(field: FieldInfo, value: Any, key: str) -> Any:
         return st.text_input(label, value, **shared)
     if type(None) in kinds:
         # Only a widget that starts out empty can be emptied again.
-        st.session_state.setdefault(key, value)
+        st.session_state.setdefault(widget["key"], value)
         value = None
     if date in kinds:
         return st.date_input(label, value, EARLIEST, LATEST, format="YYYY-MM-DD", **shared)

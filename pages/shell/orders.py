@@ -42,24 +42,13 @@ def own_order(scenario: Scenario) -> Order | None:
         return None
 
 
-def keep_own_order(scenario: Scenario, order: Order) -> None:
+def order_in_address(scenario: Scenario, order: Order) -> str:
     ids = ([str(scenario.satellites[index].norad_id) for index in launch] for launch in order)
-    st.query_params["order"] = "_".join(map(".".join, ids))
-
-
-def waiver_switch(orders: dict[str, ShownOrder]) -> None:
-    if len(orders) == 1:
-        st.caption(NO_BASELINE)
-        return
-    meaning = (
-        "A larger laser network normally needs more feeder links to the ground. With this on, one link serves "
-        "any size in every order but the recommended one, as the paper's baseline seems to assume."
-    )
-    waived = bool(st.query_params.get("waive"))
-    if st.toggle("Waive the feeder thresholds for baselines", waived, help=meaning) != waived:
-        st.query_params.pop("waive") if waived else st.query_params.update(waive="1")
-        st.rerun()
+    return "_".join(map(".".join, ids))
 
 
 def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
-    return st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)
+    name = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)
+    if name != RECOMMENDED and st.query_params.get("waive"):
+        st.caption("One ground link serves any network size in this order, as set on the Comparison page.")
+    return name

@@ -44,6 +44,5 @@ def warm_up() -> None:
     scenario = opening_scenario()
     with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
         plan = recommended.unseen(scenario)
-        for order in (plan.order, planning.historical_order(scenario)):
-            add_microwave_metrics.unseen(laser_evaluation.unseen(scenario, order))
-        laser_evaluation.unseen(scenario, plan.order, "steady")
+        advise.unseen(verdict.unseen(plan))
+        laser_evaluation.unseen(scenario, plan.order)

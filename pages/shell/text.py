@@ -4,6 +4,7 @@ import re
 
 from core import Scenario
 from core.base import Voice, counted
+from core.subnetwork import solver_name
 
 
 def plain(text: str) -> str:
@@ -25,17 +26,35 @@ MARKDOWN = Voice(literal=plain, strong="**{}**".format)
 NO_DATES = "There is no timeline and no overrun, because no satellite has a launch date. See the Scenario page."
 
 
-GAIN_HELP = (
-    "The satellites in the ground-connected laser network after each launch, added up over all launches. "
-    "More means that more of the constellation has fast links sooner."
+SHARE_HELP = (
+    "Of the time that new satellites are in orbit up to the last launch, the share in which laser links join them "
+    "to a ground station. Only then do they get fast data return and precise timing. An order that launches more "
+    "of them sooner can have more such time in all (satellite-years) at a lower share."
 )
-YEARS_HELP = "Satellite-years count each round by the time until the next launch."
+GAIN_HELP = "The satellites on the laser network after each launch, added up over all launches."
+YEARS_HELP = "The time that new satellites spend on the laser network, added up over all of them."
 EMPTY_SLOTS_HELP = (
-    "Empty slot-days are the days for which a satellite has failed and is not yet replaced, added up over all "
-    "slots that no spare covers. Here only old satellites and spares fail, and no launch slips; the Risk page "
-    "adds the rest."
+    "The expected days for which a satellite has failed and neither a replacement nor a spare stands in, added up "
+    "over all slots. Only old satellites and spares fail here, and no launch slips; the Risk page adds the rest."
 )
+CHANCE_HELP = (
+    "The highest chance, just before any launch, that fewer satellites than required are in service. It is from "
+    "simulated failures of satellites and launches, with the order kept. The Risk page has the assumptions."
+)
+OVERRUN_HELP = "The longest that a working satellite flies past its design life before it is replaced (overrun)."
 A4_HELP = (
-    "Satellites outside the laser network and out of sight of a station, averaged over all rounds. "
+    "Satellites outside the laser network and out of sight of a station (class A4), averaged over all launches. "
     "They reach the ground by slower microwave relay."
 )
+FEEDER_HELP = (
+    "A feeder link is a high-rate link from a satellite to a station. A larger laser network needs more of them: "
+    "the thresholds are on the Scenario page."
+)
+LINKS_HELP = (
+    "Shortest paths takes the quickest links anew in every hour, as the published method does. Steady keeps a link "
+    "for as long as it can, which gives a schedule that could be flown."
+)
+
+
+def solver_help() -> str:
+    return f"{solver_name()} is a general optimiser. It works the result out again from scratch, the slow way."

@@ -48,7 +48,7 @@ def test_differing_inputs_are_named_in_planners_words(one_day):
     assert input_differences(one_day, other) == [
         "Stations: adds Site 0; drops Kashi, Sanya, Weinan",
         "Laser terminals a satellite: 4 instead of 3",
-        "Pinned rounds: 2: G1 instead of none",
+        "Fixed launches: 2: G1 instead of none",
     ]
 
 

@@ -41,7 +41,7 @@ def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(f
 
 def test_the_ends_of_the_range_a_limit_and_a_finished_programme_are_told(one_day):
     few = only(one_day, "G1", "M1", "M2")
-    assert "until at least 2041-08-01" in study("calendar", undated(few).changed(risk={"accepted_chance": 1})).summary
+    assert "2041-08-01 or beyond" in study("calendar", undated(few).changed(risk={"accepted_chance": 1})).summary
     assert "no start from 2026-09-01 on" in study("calendar", few.changed(risk={"out_of_service": ["G1"]})).summary
     limited = study("calendar", few.changed(risk={"accepted_chance": 0.5}).with_programme(max_overrun_days=200))
     assert "would break your limit" in limited.warnings[0]

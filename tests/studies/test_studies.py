@@ -119,7 +119,7 @@ def test_there_is_no_gain_over_a_historical_order_of_another_length(bds3):
     assert rows["oldest-first"]["launches"] == rows["no limit"]["launches"] < rows["historical"]["launches"]
     assert (rows["historical"]["gain_over_historical"], rows["historical"]["breaks"]) == (
         None,
-        "in round 1, a launch to MEO plane B carries 4 satellites, not 2",
+        "its round 1 is no allowed launch, since a launch to MEO plane B carries 4 satellites, not 2",
     )
 
 

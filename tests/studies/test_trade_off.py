@@ -4,7 +4,8 @@ import pytest
 
 from core import plan, study
 from core.planning import horizon
-from core.planning.trade_off import TradeOff, bound_within, possible_limits_days, reached_within
+from core.planning.trade_off import TradeOff, bound_within, reached_within
+from core.programme import possible_limits_days
 from tests.support.enumeration import all_orders, set_scores, total
 from tests.support.executors import run_studies_here
 from tests.support.scenarios import random_subset

@@ -1,25 +1,85 @@
-"""The verdict, the differences and the side-by-side charts of the Comparison page."""
+"""The tabs of the Comparison page."""
 
 from collections.abc import Iterator, Mapping
-from typing import TypeVar
+from itertools import zip_longest
+from typing import NamedTuple, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Evaluation, Plan
-from core.advice import IN_A_SENTENCE, describe_against
-from core.base import Table
+from core.base import Row, Table, listed
 from core.charts import order_lines, stacked_by_class, timeline_chart
-from core.metrics import CLASSES, Difference, compare
-from core.planning import OWN, RECOMMENDED
+from core.metrics import CLASSES, Difference, compare, labelled_row, schedule_effort
+from core.planning import RECOMMENDED
 from core.risk import compare_service
 from pages.shell import results
-from pages.shell.frame import download_table
+from pages.shell.frame import download_table, show_warnings
 from pages.shell.legend import class_legend, show_legend
-from pages.shell.text import MARKDOWN, NO_DATES
+from pages.shell.orders import ShownOrder
+from pages.shell.text import FEEDER_HELP, NO_DATES, plain
 
 Shown = TypeVar("Shown")
 STANDINGS = {1: "▲ Ahead", 0: "About equal", -1: "▼ Behind", None: "Not comparable"}
+# In default scenarios. Past this, the first microwave schedule takes long enough to ask before starting it.
+LONG_SCHEDULE = 2.5
+
+
+class Evaluations(NamedTuple):
+    by_order: dict[str, Evaluation]
+    has_microwave: bool
+
+    @property
+    def tables(self) -> dict[str, Table]:
+        return {
+            name: each.table() if self.has_microwave else each.laser_table() for name, each in self.by_order.items()
+        }
+
+
+def waiver_switch() -> None:
+    meaning = (
+        f"{FEEDER_HELP} With this on, that rule is waived for every order but the recommended one, as the published "
+        "comparison seems to assume. It holds on the Map and Resources too."
+    )
+    is_waived = bool(st.query_params.get("waive"))
+    if (
+        st.toggle("Let one ground link serve any network size in the other orders", is_waived, help=meaning)
+        != is_waived
+    ):
+        st.query_params.pop("waive") if is_waived else st.query_params.update(waive="1")
+        st.rerun()
+
+
+def show_side_by_side(plans: Mapping[str, Plan]) -> None:
+    rows: Table = []
+    for number, rounds in enumerate(zip_longest(*(each.rounds for each in plans.values())), start=1):
+        first = next(filter(None, rounds))
+        row: Row = {"Round": f"{number}{' (flown)' * first.is_flown}", "Date": str(first.launch_date or "")}
+        for (name, plan), launch in zip(plans.items(), rounds, strict=True):
+            row[name] = plan.scenario.names(launch.launch) if launch else None
+        rows.append(row)
+    st.dataframe(rows, hide_index=True, placeholder="", height=min(38 + 35 * len(rows), 670))
+
+
+def evaluations_of(orders: Mapping[str, ShownOrder]) -> Evaluations:
+    is_quick = schedule_effort(orders[RECOMMENDED].scenario) <= LONG_SCHEDULE
+    has_microwave = is_quick or st.toggle("Add the microwave metrics (slow the first time)", key="with_microwave")
+    by_order = {name: results.laser_evaluation(*each) for name, each in orders.items()}
+    if has_microwave:
+        by_order = {name: results.add_microwave_metrics(each) for name, each in by_order.items()}
+    show_warnings(note for each in by_order.values() for note in each.warnings if note not in each.plan.warnings)
+    return Evaluations(by_order, has_microwave)
+
+
+def show_metrics(evaluations: Evaluations) -> None:
+    if len(evaluations.by_order) > 1:
+        _show_differences(_difference_table(evaluations.by_order))
+    rows = [
+        labelled_row(row, name) | {"breaks": evaluations.by_order[name].plan.breaches}
+        for name, table in evaluations.tables.items()
+        for row in table
+    ]
+    download_table(rows, "comparison.csv", "Download every metric by round (CSV)")
 
 
 def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
@@ -27,12 +87,7 @@ def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
     return [connected, *compare_service(ours.plan, theirs.plan), *rest]
 
 
-def verdict(name: str, recommended: Evaluation, other: Evaluation) -> str:
-    ours, theirs = results.scorecard(RECOMMENDED, recommended.plan), results.scorecard(name, other.plan)
-    return describe_against(ours, theirs, "your order" if name == OWN else IN_A_SENTENCE[name], MARKDOWN)
-
-
-def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
+def _difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
     return [
         {
             "Compared with": name,
@@ -49,10 +104,10 @@ def difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
     ]
 
 
-def show_differences(table: Table) -> None:
+def _show_differences(table: Table) -> None:
     formats = {"Recommended": "%g", "Other": "%g", "Difference": "%+g"}
     columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
-    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 430), column_config=columns, placeholder="")
+    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 600), column_config=columns, placeholder="")
     st.caption(
         "Where rounds are counted, a metric is taken over those in which both orders have a value for it. "
         "Otherwise it covers each order whole."
@@ -60,7 +115,7 @@ def show_differences(table: Table) -> None:
     download_table(table, "differences.csv", "Download the differences (CSV)")
 
 
-def show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
+def _show_stacks(tables: Mapping[str, Table], prefix: str, title: str) -> None:
     """A stacked chart for each order, two abreast, all on the same axes."""
     totals = [
         sum(cell for kind in CLASSES if isinstance(cell := row[prefix + kind], float))
@@ -79,17 +134,11 @@ def show_timelines(plans: Mapping[str, Plan]) -> None:
     if not dated:
         st.info(NO_DATES)
     for name, plan, column in _two_abreast(dated):
-        column.markdown(f"**{name}**: worst overrun {plan.worst_overrun_days} days")
+        column.markdown(f"**{name}**: at most {plan.worst_overrun_days:,} days past design life")
         column.altair_chart(timeline_chart(plan))
-        with column.expander("Launches, dates and overruns"):
-            shown = {
-                "round": "Round",
-                "satellites": "Launch",
-                "launch_date": "Date",
-                "overrun_days": "Overrun (days)",
-                "flown": "Flown",
-            }
-            st.dataframe(plan.table(), hide_index=True, column_order=list(shown), column_config=shown)
+    scenario = plans[RECOMMENDED].scenario
+    if dated and (failed := [scenario.satellites[index].name for index in scenario.failed_satellites]):
+        st.caption(f"Left out, since they have failed: {plain(listed(failed, 10))}.")
 
 
 def _two_abreast(by_order: Mapping[str, Shown]) -> Iterator[tuple[str, Shown, DeltaGenerator]]:
@@ -99,15 +148,20 @@ def _two_abreast(by_order: Mapping[str, Shown]) -> Iterator[tuple[str, Shown, De
         yield name, shown, columns[place % 2]
 
 
-def show_microwave_layer(tables: Mapping[str, Table]) -> None:
+def show_microwave_layer(evaluations: Evaluations) -> None:
+    tables = evaluations.tables
+    st.subheader("How satellites reach the ground", anchor=False)
+    _show_stacks(tables, "", "Satellites (mean)")
+    if not evaluations.has_microwave:
+        return
     if all(row["ranging_a1"] is None for table in tables.values() for row in table):
         st.info("No satellite ever depends on microwave relay, so there is no ranging or waiting to show.")
         return
     st.subheader("Whom the satellites on microwave relay (A4) range with", anchor=False)
-    show_stacks(tables, "ranging_", "Partners per schedule cycle")
+    _show_stacks(tables, "ranging_", "Partners per schedule cycle")
     st.caption(
-        "The distinct microwave partners of an A4 satellite in one cycle (superframe), by the partner's class. "
-        "Only A1 to A3, the anchors, lead to the ground. A round has no bar where no A4 satellite is left."
+        "The distinct microwave partners of such a satellite in one cycle (superframe), by the partner's class. "
+        "Only the first three classes, the anchors, lead to the ground. A round has no bar where none is on relay."
     )
     st.subheader("How long they wait for a relay", anchor=False)
     if all(row["mean_wait_s"] is None for table in tables.values() for row in table):
@@ -118,5 +172,5 @@ def show_microwave_layer(tables: Mapping[str, Table]) -> None:
     right.altair_chart(order_lines(tables, "max_wait_s", "Longest wait (s)"))
     st.caption(
         "Time to the next microwave slot with an anchor. A line ends where no A4 satellite is left; those that meet "
-        "no anchor at all are counted in the table above. Slots go to all pairs in turn (a Fair Contact Plan)."
+        "no anchor at all are counted under Every metric. Slots go to all pairs in turn (a Fair Contact Plan)."
     )

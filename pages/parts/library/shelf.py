@@ -6,30 +6,41 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario
+from core.advice import plan_name
 from core.alternatives import Variant
 from core.formats import (
     KeptScenario,
     example_scenarios,
-    keep_scenario,
     open_scenario,
     remove_kept,
     rename_kept,
+    restore_kept,
     save_scenario,
 )
-from pages.shell.address import address_of, announce, current_name, refusals_shown, widget_key
+from pages.shell.address import address_of, announce, current_name, go_to, keep_in_library, refusals_shown, widget_key
 from pages.shell.text import outline_of, plain
 
 ROW = [7, 1, 1.4, 1.4]
 
 
 def offer_to_keep(scenario: Scenario) -> None:
-    with st.form("keep", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.text_input("Name", current_name(scenario), max_chars=200, key=widget_key("name"), width=420)
-        keeping = st.form_submit_button("Keep this scenario", type="primary", icon=":material/bookmark_add:")
-    if keeping:
-        with refusals_shown():
-            entry = keep_scenario(name, scenario, scenario.strategy, st.query_params.get("order", ""))
-            _done(f"Kept as {entry.name}.")
+    key = widget_key("name")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.text_input("Name", current_name(scenario), max_chars=200, key=key, width=420)
+        st.button(
+            "Keep this scenario",
+            type="primary",
+            icon=":material/bookmark_add:",
+            on_click=lambda: keep_in_library(st.session_state[key]),
+        )
+    for key, entry in list(st.session_state.get("removed", {}).items()):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.caption(f"You removed **{plain(entry.name)}**.", width="content")
+            if st.button("Put it back", key=f"restore_{key}", icon=":material/undo:"):
+                with refusals_shown():
+                    restored = restore_kept(key, entry)
+                    del st.session_state["removed"][key]
+                    _done(f"{restored.name} is back in the list.")
 
 
 def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant]:
@@ -52,12 +63,11 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant]:
             if st.form_submit_button("Save the name", key=f"save_{key}"):
                 with refusals_shown():
                     _done(f"Renamed to {rename_kept(key, name).name}.")
-        with removing.popover("Remove", key=f"removing_{key}"):
-            st.caption("It goes from every visitor's list. Links to it keep working.")
-            if st.button("Remove from the list", key=f"remove_{key}"):
-                with refusals_shown():
-                    remove_kept(key)
-                    _done(f"{entry.name} is removed from the list.")
+        if removing.button("Remove", key=f"remove_{key}", help="From every visitor's list. Links to it keep working."):
+            with refusals_shown():
+                remove_kept(key)
+                st.session_state.setdefault("removed", {})[key] = entry
+                _done(f"{entry.name} is removed from the list.")
     return ticked
 
 
@@ -75,12 +85,14 @@ def list_examples() -> list[Variant]:
 
 
 def _label(variant: Variant) -> str:
-    detail = outline_of(variant.scenario) if isinstance(variant.scenario, Scenario) else plain(variant.scenario)
-    whole = " · whole sequence" if variant.strategy == "horizon" else ""
-    return f"**{plain(variant.name)}** :gray[{detail}{whole}]"
+    if isinstance(variant.scenario, str):
+        return f"**{plain(variant.name)}** :gray[{plain(variant.scenario)}]"
+    plan = f" · {plan_name(variant.scenario.planned_by(variant.strategy)).lower()}" if variant.strategy else ""
+    return f"**{plain(variant.name)}** :gray[{outline_of(variant.scenario)}{plan}]"
 
 
 def _open(address: dict[str, str]) -> NoReturn:
+    go_to(address, "")
     st.switch_page("pages/sequence.py", query_params=address)
 
 

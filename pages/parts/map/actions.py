@@ -9,6 +9,7 @@ from core.programme import Order
 from core.subnetwork import solver_name
 from pages.shell import results
 from pages.shell.frame import download_file
+from pages.shell.text import solver_help
 
 from .snapshot import Snapshot
 
@@ -37,12 +38,11 @@ def offer_downloads(schedule: LinkSchedule, rates: Rates, stem: str) -> None:
 
 
 def offer_solver_check(snapshot: Snapshot, launches: Order, key: str) -> None:
-    meaning = "Solves this state's integer programme and its dense topology, and compares them with what is drawn."
     solver, scenario = solver_name(), snapshot.schedule.geometry.scenario
-    if not st.button(f"Re-solve with {solver}", key=f"solver_{key}", help=meaning):
+    if not st.button(f"Check this hour with an independent solver ({solver})", key=f"solver_{key}", help=solver_help()):
         return
     drawn, found, proven = results.check_state(scenario, launches, snapshot.state, snapshot.topology)
-    figures = "{} satellites, support {}, {} laser links".format
+    figures = "{} satellites, {} microwave contacts, {} laser links".format
     if not proven:
         st.warning(f"{solver} ran out of time, at {figures(*found)}. Drawn: {figures(*drawn)}.")
     elif found == drawn:

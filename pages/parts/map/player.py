@@ -7,7 +7,7 @@ import streamlit as st
 from core import Scenario
 
 FRAME_S = 0.7
-PLAYS = {"hour": ":material/play_arrow: Hours", "launch": ":material/play_arrow: Launches"}
+PLAYS = {"launch": "Play launches", "hour": "Play hours"}
 
 
 def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
@@ -16,7 +16,7 @@ def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     for key, first, count in (("launch", (rounds + 1) // 2, rounds + 1), ("hour", 0, states)):
         chosen[key] = (chosen.get(key, first) + (chosen.get("next_frame") == key)) % count
     chosen["next_frame"], state_h = None, scenario.time.laser_state_s / 3600
-    left, right, play = st.columns([3, 3, 2], gap="medium")
+    left, right, play = st.columns([3, 3, 3], gap="medium", vertical_alignment="center")
     number = left.slider("After launch", 0, rounds, key="launch")
     state = right.select_slider(
         f"Hour (from {scenario.start_utc:%Y-%m-%d} 00:00 UTC)",
@@ -25,7 +25,16 @@ def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
         disabled=states == 1,
         key="hour",
     )
-    play.segmented_control("Play", PLAYS, format_func=PLAYS.__getitem__, key="playing", help="Click again to pause.")
+    with play.container(horizontal=True, gap="xsmall"):
+        for key, label in PLAYS.items():
+            is_playing = chosen.get("playing") == key
+            st.button(
+                "Pause" if is_playing else label,
+                icon=":material/pause:" if is_playing else ":material/play_arrow:",
+                key=f"play_{key}",
+                on_click=chosen.update,
+                kwargs={"playing": None if is_playing else key, "next_frame": None},
+            )
     return number, state
 
 

@@ -9,7 +9,7 @@ from pages.shell import results
 from pages.shell.frame import download_table
 from pages.shell.inputs import choose_satellite
 from pages.shell.orders import ShownOrder
-from pages.shell.text import plain
+from pages.shell.text import LINKS_HELP, plain
 
 PANELS = {
     "repointings": "Re-pointings",
@@ -32,7 +32,7 @@ def show_both_topologies(shown: ShownOrder, shortest: Evaluation) -> None:
     ]
     fewest = sum(each.fewest_repointings or 0 for each in steady.metrics)
     st.markdown(
-        f"Over all rounds, the steady schedule re-points a laser **{counts[0]:,}** times where the paper's does so "
+        f"Over all rounds, the steady schedule re-points a laser **{counts[0]:,}** times where shortest paths do so "
         f"{counts[1]:,} times; no schedule can do with fewer than {fewest:,}. "
         f"In its slowest round the mean delay is **{delays_s[0]:.2f} s**, against {delays_s[1]:.2f} s."
     )
@@ -58,7 +58,12 @@ def show_timeline(shown: ShownOrder) -> None:
         number = st.number_input("After launch", 1, len(order), len(order), width=150)
         satellite = choose_satellite("Satellite", scenario, [index for launch in order[:number] for index in launch])
         topology = st.segmented_control(
-            "Topology", TOPOLOGY_LABELS, default="steady", format_func=TOPOLOGY_LABELS.__getitem__, required=True
+            "Links",
+            TOPOLOGY_LABELS,
+            default="steady",
+            help=LINKS_HELP,
+            format_func=TOPOLOGY_LABELS.__getitem__,
+            required=True,
         )
     schedule = results.network_after(scenario, order[:number], topology)
     if satellite is not None and schedule.members[:, satellite].any():

@@ -1,4 +1,4 @@
-"""How the paper's topology uses feeder links, terminals and stations."""
+"""How the shortest-path topology uses feeder links, terminals and stations."""
 
 import streamlit as st
 
@@ -15,11 +15,9 @@ def resource_summary(evaluation: Evaluation) -> str:
     last, short = rounds[-1], sum(each.feeder_links_available < each.feeder_links_asked for each in rounds)
     terminal_use = (last.laser_links_per_satellite or 0) / (last.terminals_per_satellite or 1)
     longest_s = max(each.max_laser_delay_s or 0 for each in rounds)
-    supply = (
-        f"fall short of the thresholds in **{counted(short, 'round')}**" if short else "**always meet** the thresholds"
-    )
+    supply = f"are at times too few, in **{counted(short, 'round')}**" if short else "**always suffice**"
     return (
-        f"Feeder links {supply}. After the last launch, the network uses {last.feeder_links_used:.1f} of "
+        f"The links to the ground (feeder links) {supply}. After the last launch, the network uses {last.feeder_links_used:.1f} of "
         f"{last.feeder_links_available:.1f} available feeder links and **{terminal_use:.0%}** of its laser terminals. "
         f"In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
     )

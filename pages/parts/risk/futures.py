@@ -11,7 +11,6 @@ from core.formats import to_csv
 from core.planning import NamedOrder
 from core.risk import affordable_runs
 from pages.shell import results
-from pages.shell.address import refusals_shown, switch_to
 from pages.shell.frame import download_file, show_warnings
 from pages.shell.text import MARKDOWN, plain
 
@@ -28,7 +27,7 @@ def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
 
 
 def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
-    if finding := too_few_likely(scenario, simulation.worst_chance):
+    if finding := too_few_likely(scenario, simulation.order.launches, simulation.worst_chance):
         slot = st.empty()
         slot.warning(describe_finding(finding, MARKDOWN))
         slot.warning(describe_finding(results.with_remedies(finding, scenario, simulation.order.launches), MARKDOWN))
@@ -44,7 +43,6 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
     with right:
         st.subheader("Most likely to fail first", anchor=False)
         st.altair_chart(at_risk_chart(scenario, keeping))
-        _offer_deadline(scenario, keeping)
     left, right = st.columns(2, gap="medium")
     left.subheader("Satellites in service", anchor=False)
     left.altair_chart(band_chart({order.name: keeping}, "in_service", "Just after each launch"))
@@ -68,23 +66,3 @@ def _gain_from_reacting(keeping: Simulation, reacting: Simulation) -> str:
         "**Reacting** moves up the launch that fills the most empty slots, within your limits. "
         f"Its worst chance is {percent(reacting.worst_chance.chance)}. {against}"
     )
-
-
-def _offer_deadline(scenario: Scenario, simulation: Simulation) -> None:
-    flown = len(scenario.programme.launched)
-    round_of = {index: n for n, launch in enumerate(simulation.order.launches, 1) for index in launch if n > flown + 1}
-    if not round_of:
-        return
-    likeliest_first = sorted(round_of, key=lambda index: -simulation.chance_failed_unreplaced[index])
-    labels = {index: f"{scenario.satellites[index].name} (now round {round_of[index]})" for index in likeliest_first}
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        index = st.selectbox("Give a satellite a deadline", labels, format_func=labels.__getitem__, width=220)
-        number = st.number_input("By round", flown + 1, round_of[index], (flown + 1 + round_of[index]) // 2, width=110)
-        chosen = st.button("Set the deadline")
-    if chosen:
-        others = {name: n for name, n in scenario.programme.deadline_round if scenario.index_of(name, "") != index}
-        name = scenario.satellites[index].name
-        with refusals_shown():
-            switch_to(
-                scenario.with_programme(deadline_round=others | {name: number}), f"{name} now flies by round {number}."
-            )

@@ -20,7 +20,8 @@ from core.scenario import (
     proposed_satellites,
     refresh_orbits,
 )
-from pages.shell.address import form_key, refusals_shown, switch_to, widget_key
+from pages.shell.address import change_to, refusals_shown, switch_to, widget_key
+from pages.shell.drafts import Draft
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import field_inputs, records_of
 
@@ -45,12 +46,11 @@ _parse_orbits = lru_cache(2)(parse_orbits)
 
 
 def edit_satellites(scenario: Scenario) -> None:
+    draft = Draft("the satellites", "scenario", (scenario.satellites, scenario.classes))
     with refusals_shown():
-        satellites = _satellite_table(
-            scenario, scenario.satellites, form_key("satellites", (scenario.satellites, scenario.classes))
-        )
-        if st.button("Apply the changes", type="primary", disabled=set(satellites) == set(scenario.satellites)):
-            _adopt(scenario, satellites, scenario.name, extend=False)
+        satellites = _satellite_table(scenario, scenario.satellites, draft)
+        if draft.apply_button("Apply the changes", is_changed=set(satellites) != set(scenario.satellites)):
+            _adopt(scenario, satellites, scenario.name, draft, extend=False)
     rows: Table = [each.model_dump(exclude={"elements"}) | each.elements.model_dump() for each in scenario.satellites]
     download_table(rows, "satellites.csv", "Download the satellites (CSV)")
 
@@ -85,9 +85,12 @@ def load_orbit_file(scenario: Scenario) -> None:
         proposed, assumptions = proposed_satellites(scenario, picked, extend=mode == ADD)
         show_warnings(assumptions)
         st.caption("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
-        satellites = _satellite_table(scenario, proposed, widget_key(f"proposed_{hash(tuple(proposed))}"))
+        draft = Draft("the orbit file", None, tuple(proposed))
+        satellites = _satellite_table(scenario, proposed, draft)
         if st.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
-            _adopt(scenario, satellites, Path(upload.name).stem if upload else "Pasted orbits", extend=mode == ADD)
+            _adopt(
+                scenario, satellites, Path(upload.name).stem if upload else "Pasted orbits", draft, extend=mode == ADD
+            )
 
 
 def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
@@ -104,26 +107,26 @@ def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
 
 
 def add_walker_pattern(scenario: Scenario) -> None:
-    with st.form("walker", border=False):
-        values = field_inputs(Walker, SAMPLE_WALKER, "walker")
-        st.caption("A pattern has no launch dates. Its satellites have no overrun, and there is no historical order.")
-        with st.container(horizontal=True):
-            added = st.form_submit_button(ADD, type="primary")
-            replaced = st.form_submit_button(REPLACE)
+    draft = Draft("the pattern", None, None)
+    values = field_inputs(Walker, SAMPLE_WALKER, draft)
+    st.caption("A pattern has no launch dates. Its satellites have no overrun, and there is no historical order.")
+    with st.container(horizontal=True):
+        added, replaced = st.button(ADD, type="primary"), st.button(REPLACE)
     if added or replaced:
         with refusals_shown():
             satellites = Walker.parse(values).build(scenario.start_utc, scenario.satellites if added else ())
-            _adopt(scenario, satellites, values["name"], extend=added)
+            _adopt(scenario, satellites, values["name"], draft, extend=added)
 
 
-def _adopt(scenario: Scenario, satellites: Sequence[Satellite], source: str, *, extend: bool) -> None:
+def _adopt(scenario: Scenario, satellites: Sequence[Satellite], source: str, draft: Draft, *, extend: bool) -> None:
     changed, notes = adopt_satellites(scenario, satellites, source, extend=extend)
     if not any(map(changed.feeder_links_of, changed.satellites)):
         notes += ("No satellite carries a feeder, so no laser network can form. Tick some under Satellites.",)
-    switch_to(changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes)
+    change_to(changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes)
+    draft.finish()
 
 
-def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], key: str) -> list[Satellite]:
+def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], draft: Draft) -> list[Satellite]:
     """The ticked satellites, as edited."""
     satellites = sorted(satellites, key=lambda each: natural_key(each.name))
     rows = [
@@ -131,11 +134,9 @@ def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], key: s
         for each in satellites
     ]
     config = st.column_config
-    edited = st.data_editor(
+    edited = draft.table(
+        "satellites",
         pd.DataFrame(rows).astype({"laser_terminals": float, "launch_date": "datetime64[s]"}),
-        key=key,
-        hide_index=True,
-        placeholder="",
         disabled=["norad_id"],
         column_config={
             "use": "Use",

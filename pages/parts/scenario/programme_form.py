@@ -1,4 +1,4 @@
-"""The programme: calendar, lifetimes, and what is already flown or decided."""
+"""The programme's details: design lives, dates for single rounds, and corrections to what has been recorded."""
 
 from typing import Any
 
@@ -7,122 +7,84 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.formats import split_launch
-from core.programme import Calendar, calendar_of, planned_rounds
-from core.scenario import BY_SATELLITE, NAME_SEPARATOR, Programme
-from pages.shell.address import form_key, refusals_shown, reset_form, switch_to
-from pages.shell.frame import show_warnings
+from core.programme import calendar_of, planned_rounds
+from core.scenario import NAME_SEPARATOR, Programme
+from pages.shell.address import change_to, refusals_shown
+from pages.shell.drafts import Draft
+from pages.shell.frame import link_to, show_warnings
 from pages.shell.inputs import field_inputs, records_of, satellite_names
 
-SINGLE_VALUES = (
-    "as_of",
-    "first_launch",
-    "interval_days",
-    "objective",
-    "service_weight",
-    "batch",
-    "max_overrun_days",
-    "design_life_years",
-)
+SINGLE_VALUES = ("design_life_years", "as_of", "batch")
 
 
 def edit_programme(scenario: Scenario) -> None:
-    form = form_key("programme", (scenario.programme, scenario.satellites, scenario.classes))
-    with st.form("programme", border=False):
-        values = field_inputs(Programme, {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}, form)
-        calendar = calendar_of(scenario)
-        st.caption(
-            f"**Dates in force.** {calendar.source} A calendar is a first launch and an interval; "
-            "or dates for the first rounds below, which the rest follow at the interval."
-        )
-        show_warnings(calendar.warnings)
-        left, right = st.columns([5, 4], gap="medium")
-        with left:
-            st.markdown("##### Rounds")
-            rounds = _round_table(scenario, calendar, form)
-        with right:
-            st.markdown("##### Satellites")
-            satellites = _satellite_table(scenario, form)
-        with st.container(horizontal=True):
-            applied = st.form_submit_button("Apply the programme", type="primary")
-            lifted = st.form_submit_button("Lift the constraints", help="Dates, lives and flown launches stay.")
-    with refusals_shown():
-        if applied:
-            by_satellite = {key: {r["name"]: r[key] for r in satellites if r[key] is not None} for key in BY_SATELLITE}
-            changed = scenario.with_programme(**values, **_by_round(scenario, rounds), **by_satellite)
-            if changed.programme.objective != scenario.programme.objective:
-                changed = changed.with_objective(changed.programme.objective)
-            switch_to(changed, "The programme is applied.")
-        if lifted:
-            reset_form("programme")
-            switch_to(
-                scenario.changed(programme=scenario.programme.without_choices()),
-                "No pin, deadline, earliest round or overrun limit is left. Flown launches stay.",
-            )
-
-
-def _round_table(scenario: Scenario, calendar: Calendar, form: str) -> list[dict[str, Any]]:
-    programme = scenario.programme
-    launches = dict(programme.pinned) | dict(enumerate(programme.launched, start=1))
-    dates = dict(enumerate(programme.launch_dates, start=1))
-    rows = [
-        {
-            "round": n,
-            "launch": NAME_SEPARATOR.join(launches.get(n, ())),
-            "flown": n <= len(programme.launched),
-            "in_force": calendar.dates[n - 1] if calendar.dates else None,
-            "date": dates.get(n),
+    draft = Draft("the programme", "scenario", (scenario.programme, scenario.satellites, scenario.classes))
+    link_to("sequence", "The plan, the next launch, the limits and what has happened are set on the Sequence page")
+    actions, current = st.container(), {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}
+    values = field_inputs(Programme, current, draft)
+    rounds_now, lives_now = _round_table(scenario), _life_table(scenario)
+    config, (left, right) = st.column_config, st.columns([2, 1], gap="medium")
+    with left:
+        st.markdown("##### Rounds")
+        columns = {
+            "round": "Round",
+            "flown": config.TextColumn("Has flown", help="To correct the record. Such as M1 + M2."),
+            "in_force": config.DateColumn("Date in force", format="YYYY-MM-DD"),
+            "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For any number of the first rounds."),
         }
-        for n in range(1, 1 + planned_rounds(scenario))
-    ]
-    config = st.column_config
+        rounds = records_of(draft.table("rounds", rounds_now, disabled=["round", "in_force"], column_config=columns))
+    with right:
+        st.markdown("##### Satellites")
+        columns = {"name": "Satellite", "years": config.NumberColumn("Own design life (years)")}
+        lives = records_of(draft.table("lives", lives_now, disabled=["name"], column_config=columns))
+    is_changed = (values, rounds, lives) != (current, records_of(rounds_now), records_of(lives_now))
+    with actions, refusals_shown():
+        if draft.apply_button("Apply the programme", is_changed=is_changed):
+            values["satellite_life_years"] = {row["name"]: row["years"] for row in lives if row["years"] is not None}
+            change_to(scenario.with_programme(**values, **_by_round(scenario, rounds)), "The programme is applied.")
+            draft.finish()
+    with refusals_shown():
+        calendar = calendar_of(scenario)
+        st.caption(f"**Dates in force.** {calendar.source}")
+        show_warnings(calendar.warnings)
+
+
+def _round_table(scenario: Scenario) -> pd.DataFrame:
+    programme, numbers = scenario.programme, range(planned_rounds(scenario))
+    try:
+        in_force = calendar_of(scenario).dates
+    except InputError:  # This is the place to mend it.
+        in_force = ()
     columns = {
-        "round": "Round",
-        "launch": config.TextColumn("Fixed launch", help="Such as M1 + M2. Empty: the search chooses."),
-        "flown": config.CheckboxColumn("Flown", help="Already launched. These are the first rounds."),
-        "in_force": config.DateColumn("Date in force", format="YYYY-MM-DD", disabled=True),
-        "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For any number of the first rounds."),
+        "flown": pd.Series(map(NAME_SEPARATOR.join, programme.launched), dtype=object),
+        "in_force": pd.Series(in_force, dtype="datetime64[s]"),
+        "date": pd.Series(programme.launch_dates, dtype="datetime64[s]"),
     }
-    return _edited(
-        pd.DataFrame(rows).astype(dict.fromkeys(["in_force", "date"], "datetime64[s]")), "round", columns, form
-    )
+    table = pd.DataFrame({"round": [each + 1 for each in numbers]}).assign(**columns)
+    return table.assign(flown=table["flown"].fillna(""))
 
 
-def _satellite_table(scenario: Scenario, form: str) -> list[dict[str, Any]]:
-    table = pd.DataFrame({"name": pd.Series(satellite_names(scenario))})
-    for key in BY_SATELLITE:
-        values = {scenario.index_of(name, key): value for name, value in getattr(scenario.programme, key)}
-        table[key] = pd.Series(values, dtype=float)
-    number = st.column_config.NumberColumn
-    columns = {
-        "name": "Satellite",
-        "deadline_round": number("Deadline", step=1, help="The last round in which it can fly."),
-        "earliest_round": number("Earliest", step=1, help="The first round in which it can fly."),
-        "satellite_life_years": number("Life (years)", help="Its own design life."),
+def _life_table(scenario: Scenario) -> pd.DataFrame:
+    own = {
+        scenario.index_of(name, "satellite_life_years"): years
+        for name, years in scenario.programme.satellite_life_years
     }
-    return _edited(table.reset_index(drop=True), "name", columns, form)
-
-
-def _edited(table: pd.DataFrame, fixed: str, columns: dict[str, Any], form: str) -> list[dict[str, Any]]:
-    key = f"{form}_by_{fixed}"
-    return records_of(
-        st.data_editor(table, key=key, hide_index=True, disabled=[fixed], placeholder="", column_config=columns)
-    )
+    table = pd.DataFrame({"name": pd.Series(satellite_names(scenario))}).assign(years=pd.Series(own, dtype=float))
+    return table.reset_index(drop=True)
 
 
 def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
-    launches = {row["round"]: split_launch(row["launch"], scenario) for row in rows if (row["launch"] or "").strip()}
-    flown = [row["round"] for row in rows if row["flown"]]
-    for expected, number in enumerate(flown, start=1):
-        if number != expected:
-            raise InputError(f"Round {number} is ticked as flown, but round {expected} is not.")
-        if number not in launches:
-            raise InputError(f"Round {number} is ticked as flown, but names no launch.")
-    dated = [row for row in rows if row["date"] is not None]
-    for expected, row in enumerate(dated, start=1):
+    flown, dated = _first_rounds(rows, "flown", "has flown"), _first_rounds(rows, "date", "has a date of its own")
+    values: dict[str, Any] = {"launched": [split_launch(cell, scenario) for cell in flown]}
+    if dated:  # They take the place of a first launch, and the rest follow at the interval.
+        return values | {"launch_dates": [each.date() for each in dated], "first_launch": None}
+    return values | ({"launch_dates": [], "interval_days": None} if scenario.programme.launch_dates else {})
+
+
+def _first_rounds(rows: list[dict[str, Any]], column: str, fact: str) -> list[Any]:
+    """A column's cells, which must be those of the first rounds."""
+    filled = [row for row in rows if str(row[column] or "").strip()]
+    for expected, row in enumerate(filled, start=1):
         if row["round"] != expected:
-            raise InputError(f"Round {row['round']} has a date of its own, but round {expected} has none.")
-    return {
-        "launched": [launches.pop(number) for number in flown],
-        "pinned": launches,
-        "launch_dates": [row["date"].date() for row in dated],
-    }
+            raise InputError(f"Round {row['round']} {fact}, but round {expected} has not.")
+    return [row[column] for row in filled]

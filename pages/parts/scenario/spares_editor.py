@@ -7,8 +7,9 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.base import counted
-from core.scenario import Spare, pool_of, with_spares
-from pages.shell.address import form_key, refusals_shown, switch_to
+from core.scenario import Satellite, Spare, pool_of, with_spares
+from pages.shell.address import change_to, refusals_shown
+from pages.shell.drafts import Draft
 from pages.shell.inputs import records_of
 
 COLUMN_TYPES: dict[str, Any] = {
@@ -16,7 +17,6 @@ COLUMN_TYPES: dict[str, Any] = {
     "pool": object,
     "launch_date": "datetime64[s]",
     "norad_id": float,
-    "failed": bool,
 }
 
 
@@ -26,41 +26,31 @@ def edit_spares(scenario: Scenario) -> None:
         "A spare stands in at once for any failed satellite of its pool: one plane, or all geostationary slots. "
         "It is never replaced, and has no laser. To take spares from an orbit file, use the tab Orbit file."
     )
-    rows = [
-        spare.model_dump() | {"pool": pool_of(spare), "failed": index in scenario.failed}
-        for index, spare in enumerate(scenario.spares, start=len(scenario.satellites))
-    ]
+    rows = [spare.model_dump() | {"pool": pool_of(spare)} for spare in scenario.spares]
     config = st.column_config
     columns: dict[str, Any] = {
         "name": "Name",
-        "pool": config.SelectboxColumn("Pool", options=sorted(pools)),
+        "pool": config.SelectboxColumn("Stands in for", options=sorted(pools)),
         "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", help="Empty: counted as new."),
         "norad_id": config.NumberColumn("NORAD id", format="%d", step=1, help="Optional."),
-        "failed": config.CheckboxColumn("Failed", default=False),
     }
-    with st.form("spares", border=False):
-        edited = st.data_editor(
-            pd.DataFrame(rows, columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES),
-            key=form_key("spares", (scenario.spares, scenario.failed)),
-            hide_index=True,
-            num_rows="dynamic",
-            placeholder="",
-            column_config=columns,
-        )
-        applied = st.form_submit_button("Apply the spares", type="primary")
-    if not applied:
+    draft, table = Draft("the spares", "scenario", scenario.spares), pd.DataFrame(rows, columns=list(COLUMN_TYPES))
+    table = table.astype(COLUMN_TYPES)
+    edited = records_of(draft.table("spares", table, num_rows="dynamic", column_config=columns))
+    if not draft.apply_button("Apply the spares", is_changed=edited != records_of(table)):
         return
     with refusals_shown():
-        spares, failed = [], []
-        for number, row in enumerate(records_of(edited), start=1):
-            if not any(row.values()):
-                continue
-            if not (row["name"] and row["pool"]):
-                raise InputError(f"Spares, row {number}: a spare needs a name and a pool.")
-            mate, day = pools[row["pool"]], row["launch_date"] and row["launch_date"].date()
-            values = {"orbit": mate.orbit, "plane": "" if mate.orbit == "GEO" else mate.plane, "launch_date": day}
-            spares.append(
-                Spare.parse(values | {key: row[key] for key in ("name", "norad_id")}, f"Spares, row {number}")
-            )
-            failed += [spares[-1].name] if row["failed"] else []
-        switch_to(with_spares(scenario, spares, failed), f"The scenario now has {counted(len(spares), 'spare')}.")
+        spares = [_spare_of(row, number, pools) for number, row in enumerate(edited, start=1) if any(row.values())]
+        failed = {scenario.fleet[index].name for index in scenario.failed}
+        changed = with_spares(scenario, spares, [each.name for each in spares if each.name in failed])
+        change_to(changed, f"The scenario now has {counted(len(spares), 'spare')}.")
+        draft.finish()
+
+
+def _spare_of(row: dict[str, Any], number: int, pools: dict[str, Satellite]) -> Spare:
+    """`pools` has a satellite of each."""
+    if not (row["name"] and row["pool"]):
+        raise InputError(f"Spares, row {number}: a spare needs a name, and what it stands in for.")
+    mate, day = pools[row["pool"]], row["launch_date"] and row["launch_date"].date()
+    values = {"orbit": mate.orbit, "plane": "" if mate.orbit == "GEO" else mate.plane, "launch_date": day}
+    return Spare.parse(values | {key: row[key] for key in ("name", "norad_id")}, f"Spares, row {number}")

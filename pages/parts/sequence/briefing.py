@@ -9,11 +9,11 @@ from pages.shell import results
 from pages.shell.address import current_name
 from pages.shell.frame import download_file
 
-MEANING = "A page to print and a workbook, with the reasons, trade-off, risks and assumptions."
+MEANING = "Prepares a page to print and a workbook, with the reasons, trade-off, risks and assumptions."
 
 
 def ask_for_briefing() -> bool:
-    return st.button("Prepare the briefing", type="primary", icon=":material/description:", help=MEANING)
+    return st.button("Briefing", type="primary", icon=":material/description:", help=MEANING)
 
 
 def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:

@@ -5,42 +5,37 @@ from itertools import zip_longest
 import streamlit as st
 
 from core import Plan, Scenario
-from core.base import Table, counted
+from core.base import Table, counted, percent
 from pages.shell import results
+from pages.shell.address import change_at_once
 from pages.shell.frame import download_table, show_warnings
-from pages.shell.text import A4_HELP, GAIN_HELP
+from pages.shell.text import A4_HELP, SHARE_HELP
 
 
 def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     plan = results.recommended(scenario)
-    connected, a4 = plan.connected_satellite_rounds, results.mean_a4(plan)
-    years = "" if plan.connected_satellite_years is None else f" ({plan.connected_satellite_years:.1f} satellite-years)"
+    share, a4 = percent(plan.network_share), results.mean_a4(plan)
     sentence = (
-        f"With {counted(len(scenario.stations), 'station')}, the plan reaches "
-        f"**{connected:.1f}** connected satellite-rounds{years}, and leaves **{a4:.1f}** "
-        "satellites, on average, to reach the ground by microwave relay (A4)."
+        f"With {counted(len(scenario.stations), 'station')}, new satellites are on the laser network **{share}** of "
+        f"the time, and on average **{a4:.1f}** satellites must reach the ground by microwave relay."
     )
     if previous is None:
-        st.markdown(sentence)
-        show_warnings(plan.warnings)
+        st.markdown(sentence, help=f"{SHARE_HELP} {A4_HELP}")
+        show_warnings(plan.score_notes)
         return
     old_plan = results.recommended(previous.planned_by(scenario.strategy))
     table = _sequence_changes(old_plan, plan)
     moved = sum(row["changed"] is True for row in table)
     change = f"**{moved} of {len(table)} launches** change" if moved else "the sequence is **unchanged**"
-    st.markdown(f"{sentence} Against the previous list, {change}.")
-    show_warnings(plan.warnings)
-    gain, relief = connected - old_plan.connected_satellite_rounds, a4 - results.mean_a4(old_plan)
-    columns = st.columns(3, border=True)
-    columns[0].metric("Launches changed", f"{moved} of {len(table)}")
-    columns[1].metric("Connected satellite-rounds", f"{connected:.2f}", round(gain, 2), help=GAIN_HELP)
-    columns[2].metric("On microwave relay (A4)", f"{a4:.2f}", round(relief, 2), "inverse", help=A4_HELP)
-    if gain < 0 and plan.gap is None:
-        st.caption(
-            "Better stations can still score a little lower, because the round-by-round search looks only one "
-            "launch ahead. The whole-sequence strategy on the Sequence page tells whether the loss is real."
-        )
-    with st.expander("The sequence before and after"):
+    before = f"{percent(old_plan.network_share)} and {results.mean_a4(old_plan):.1f}"
+    st.success(f"{sentence} Against the previous list ({before}), {change}.")
+    show_warnings(plan.score_notes)
+    if plan.gap is None:
+        st.caption("A round-by-round plan can dip by chance. To judge the lists, choose another plan on Sequence.")
+    left, right = st.columns([1, 3])
+    arguments = (lambda now: now.changed(stations=previous.stations), "The previous list is back.")
+    left.button("Back to the previous list", icon=":material/undo:", on_click=change_at_once, args=arguments)
+    with right.expander("The sequence before and after"):
         headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed", "flown": "Flown"}
         st.dataframe(table, hide_index=True, column_config=headings)
         download_table(table, "sequence-change.csv")

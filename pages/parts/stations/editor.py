@@ -1,9 +1,11 @@
 """A station list on its way in: how the file was read, an editable table, a map, and the Apply button."""
 
 import hashlib
+from dataclasses import replace
 
 import pandas as pd
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Scenario, Station
 from core.base import Remark, counted
@@ -21,7 +23,8 @@ from core.formats.stations import (
 from core.scenario import joined_stations, with_distinct_names
 from core.visibility import coverage_of
 from pages.shell import earth
-from pages.shell.address import switch_to, widget_key
+from pages.shell.address import change_to
+from pages.shell.drafts import Draft
 from pages.shell.frame import show_warnings
 from pages.shell.inputs import records_of
 from pages.shell.text import plain
@@ -42,10 +45,11 @@ def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
         guess, assumptions = guess_columns(source)
     except InputError as doubt:
         guess, assumptions = headed_columns(source), (f"{doubt} Or choose the columns here.",)
-    verdict = st.container()
-    with st.expander("Correct the columns", expanded=guess.latitude is None and guess.x is None):
+    verdict, key = st.container(), hashlib.sha256(content).hexdigest()
+    with st.expander("Correct the columns or the cells", expanded=not _is_readable(source, guess)):
         st.caption("A change here reads the file anew, which undoes any edit in the table below.")
-        columns = _choose_columns(source, guess, hashlib.sha256(content).hexdigest())
+        source = _correct_cells(source, key)
+        columns = _choose_columns(source, guess, key)
     notes = [*source.notes, *(assumptions if columns == guess else ())]
     with verdict:
         if columns.used:
@@ -60,19 +64,37 @@ def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
     return stations
 
 
-def edit_and_apply(scenario: Scenario, stations: tuple[Station, ...], *, from_file: bool) -> tuple[Station, ...]:
-    """The list that Apply would set."""
-    ticked = _edit_table(stations)
-    adding = (
-        from_file and st.radio("Use them to", ["Replace the current list", "Add to it"], horizontal=True) == "Add to it"
-    )
-    chosen = joined_stations(scenario.stations, ticked) if adding else with_distinct_names(ticked)
-    label = f"Apply: plan with {counted(len(chosen), 'station')}"
-    applied = st.button(label, type="primary", disabled=not chosen or chosen == scenario.stations)
-    if applied:
-        outcome = f"The scenario now has {counted(len(chosen), 'station')}. All pages use them."
-        switch_to(scenario.changed(stations=chosen), outcome, previous=scenario)
+def edit_and_apply(
+    scenario: Scenario, stations: tuple[Station, ...], actions: DeltaGenerator, *, from_file: bool
+) -> tuple[Station, ...]:
+    """The list that Apply, which goes into `actions`, would set."""
+    draft = Draft("the stations", None if from_file else "stations", stations)
+    ticked = _edit_table(stations, draft)
+    with actions, st.container(horizontal=True, vertical_alignment="center"):
+        ways = ["Replace the current list", "Add to it"]
+        is_added = from_file and st.radio("Use them to", ways, horizontal=True, label_visibility="collapsed") == ways[1]
+        chosen = joined_stations(scenario.stations, ticked) if is_added else with_distinct_names(ticked)
+        label = f"Apply: plan with {counted(len(chosen), 'station')}"
+        if draft.apply_button(label, is_changed=chosen != scenario.stations, may_apply=bool(chosen)):
+            outcome = f"The scenario now has {counted(len(chosen), 'station')}. All pages use them."
+            change_to(scenario.changed(stations=chosen), outcome, previous=scenario)
+            draft.finish()
     return chosen
+
+
+def _is_readable(source: SourceTable, columns: ColumnMap) -> bool:
+    try:
+        to_stations(source, columns)
+    except InputError:
+        return False
+    return True
+
+
+def _correct_cells(source: SourceTable, key: str) -> SourceTable:
+    headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
+    cells = pd.DataFrame(source.rows, source.places, headings, dtype=str)
+    edited = st.data_editor(cells, key=f"cells_{key}", height=min(38 + 35 * len(cells), 250), disabled=["_index"])
+    return replace(source, rows=tuple(map(tuple, edited.fillna("").to_numpy().tolist())))
 
 
 def _choose_columns(source: SourceTable, guess: ColumnMap, key: str) -> ColumnMap:
@@ -87,23 +109,18 @@ def _choose_columns(source: SourceTable, guess: ColumnMap, key: str) -> ColumnMa
             ),
             key=f"{role}_{key}",
         )
-    preview = pd.DataFrame(source.rows[:5], columns=[f"{index + 1}: {source.headers[index]}" for index in indices])
-    st.dataframe(preview, hide_index=True)
     return ColumnMap(**chosen)
 
 
-def _edit_table(stations: tuple[Station, ...]) -> list[Station]:
-    key = widget_key(f"stations_{hash(stations)}")
-    all_ticked = len(stations) <= 10 or st.checkbox("Tick all", True, key=f"all_{key}")
+def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
+    all_ticked = len(stations) <= 10 or st.checkbox("Tick all", True, **draft.widget("all"))
     table = pd.DataFrame(station_table(stations), columns=list(Station.model_fields))
     table = table.astype({"name": str} | dict.fromkeys(NUMBER_COLUMNS, float))
     table.insert(0, "use", all_ticked)
-    edited = st.data_editor(
+    edited = draft.table(
+        f"stations_{all_ticked}",
         table,
-        key=f"{key}_{all_ticked}",
-        hide_index=True,
         num_rows="dynamic",
-        placeholder="",
         column_config={
             "use": st.column_config.CheckboxColumn("Use", default=True, width="small"),
             "name": "Name",

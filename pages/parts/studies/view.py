@@ -9,13 +9,16 @@ from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart,
 from core.formats.stations import parse_stations
 from core.studies import StudyKind
 from pages.shell import results
-from pages.shell.address import limit_overrun, refusals_shown, widget_key
+from pages.shell.address import refusals_shown
 from pages.shell.frame import link_to, show_warnings
 from pages.shell.station_files import choose_station_files
-from pages.shell.text import EMPTY_SLOTS_HELP, plain
+from pages.shell.text import A4_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, YEARS_HELP, plain
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
-    "overrun": ("Ageing", "How much network does each day past design life buy?"),
+    "overrun": (
+        "A limit on ageing",
+        "What would it cost to limit the time that satellites fly past their design life?",
+    ),
     "station-loss": ("A lost station", "What does the current order lose without each station?"),
     "sites": ("New sites", "Which candidate sites add most, alone and together?"),
     "terminals": ("Laser terminals", "What do two, three or four terminals a satellite give?"),
@@ -23,13 +26,13 @@ STUDIES: dict[StudyKind, tuple[str, str]] = {
 }
 HEADINGS = {
     "variant": "Variant",
-    "connected_satellite_rounds": CONNECTED,
+    "connected_satellite_rounds": "Satellite-rounds",
     "connected_satellite_years": "Satellite-years",
     "connected_change": "Change",
     "replanned_satellite_rounds": "If planned anew",
-    "a4": "On microwave relay (A4)",
-    "a4_change": "A4 change",
-    "worst_overrun_days": "Worst overrun (days)",
+    "a4": "On microwave relay",
+    "a4_change": "Change on relay",
+    "worst_overrun_days": "Days past design life",
     "gain_over_historical": "Gain on historical",
     "empty_slot_days": "Empty slot-days",
     "proof": "Proof",
@@ -40,6 +43,15 @@ HEADINGS = {
     "same_launches": "Same launches",
     "breaks": "Breaks the programme",
     "error": "Why it failed",
+}
+MEANINGS = {
+    "connected_satellite_rounds": GAIN_HELP,
+    "connected_satellite_years": YEARS_HELP,
+    "connected_change": "In satellite-rounds, with the current order kept.",
+    "replanned_satellite_rounds": "In satellite-rounds.",
+    "gain_over_historical": "In satellite-rounds.",
+    "a4": A4_HELP,
+    "empty_slot_days": EMPTY_SLOTS_HELP,
 }
 MOST_CHARTED, MOST_LISTED = 15, 20
 
@@ -61,14 +73,15 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
     if all(row["error"] for row in table):
         st.info("There is no chart, because every variant failed. The table says why.")
     elif kind == "overrun":
-        _show_overrun_curve(scenario, study)
-        st.altair_chart(service_cost_chart(table))
-        st.caption(EMPTY_SLOTS_HELP)
+        left, right = st.columns(2, gap="medium")
+        left.altair_chart(overrun_chart(table, scenario.programme.objective))
+        right.altair_chart(service_cost_chart(table))
+        link_to("sequence", "To set a limit, go to the Sequence page")
     elif kind == "windows":
         st.altair_chart(agreement_chart(table, results.recommended(scenario)))
     else:
         panels = {
-            "connected_change": "Change in connected satellite-rounds",
+            "connected_change": "Change in the laser network (satellite-rounds)",
             "a4_change": "Change in satellites on microwave relay (A4)",
         }
         if kind == "terminals":
@@ -94,7 +107,7 @@ def show_table(study: Study) -> None:
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
     number = st.column_config.NumberColumn
     config = {
-        name: number(HEADINGS[name], format="%.0f" if name == "empty_slot_days" else "%.2f")
+        name: number(HEADINGS[name], format="%.0f" if name == "empty_slot_days" else "%.2f", help=MEANINGS.get(name))
         if name in decimal
         else HEADINGS[name]
         for name in filled
@@ -103,22 +116,3 @@ def show_table(study: Study) -> None:
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
     if "replanned_satellite_rounds" in filled:
         st.caption("The other columns keep the current order.")
-
-
-def _show_overrun_curve(scenario: Scenario, study: Study) -> None:
-    limits = {str(row["variant"]): row["max_overrun_days"] for row in study.rows if row["kind"] == "step"}
-    chart = overrun_chart(study.table(), scenario.programme.objective)
-    event = st.altair_chart(chart, on_select="rerun", key=widget_key("curve"))
-    clicked = [point["variant"] for point in event.selection.get("chosen", []) if point.get("variant") in limits]
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox(
-            "Click a point, or choose a step, to make it the current plan",
-            limits,
-            None,
-            key=widget_key("point"),
-            width=420,
-        )
-        link_to("sequence", "See the current plan")
-    if chosen := name or next(iter(clicked), None):
-        days = limits[chosen]
-        limit_overrun(scenario, days if isinstance(days, int) else None)

@@ -1,0 +1,42 @@
+"""How long each satellite flies past its design life."""
+
+import altair as alt
+
+from ..base import Row
+from ..planning import Plan
+from ..programme import ends_of_life
+from .palette import FLOWN, GREY, SKY, VERMILION, colour
+from .rounds import chart_of
+
+SPANS = {"Flies past its design life": VERMILION, "Replaced in time": SKY}
+MOST_NAMED_SATELLITES = 70
+
+
+def timeline_chart(plan: Plan) -> alt.LayerChart:
+    """A bar for each satellite, from the end of its design life to the launch that replaces it."""
+    ends = ends_of_life(plan.scenario)
+    rows: list[Row] = [
+        {
+            "satellite": satellite.name,
+            "round": each.number,
+            "end of design life": f"{ends[index]}T12:00:00",
+            "replaced": f"{each.launch_date}T12:00:00",
+            "overrun (days)": days,
+            "span": FLOWN if each.is_flown else list(SPANS)[days == 0],
+        }
+        for each in plan.rounds
+        for index, satellite, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
+        if days is not None
+    ]
+    named = len(rows) <= MOST_NAMED_SATELLITES
+    days_shown = [alt.Tooltip(f"{name}:T", format="%Y-%m-%d") for name in ("end of design life", "replaced")]
+    base = chart_of(rows, 130 + 15 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
+        alt.X("replaced:T", title="Date (a dot marks the replacement)").axis(format="%Y-%m", grid=True, tickCount=6),
+        alt.Y("satellite:N", title=None, sort=None).axis(
+            labels=named, labelOverlap=False, labelFlush=False, labelFontSize=11
+        ),
+        colour("span", SPANS | ({FLOWN: GREY} if plan.rounds[0].is_flown else {})),
+        tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],
+    )
+    bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))
+    return alt.LayerChart(layer=[bars, base.mark_circle(size=55, opacity=1)])

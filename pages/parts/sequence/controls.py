@@ -1,0 +1,85 @@
+"""The plan, the weight and the calendar. Each replans at once."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from core import Scenario
+from core.advice import BALANCED, plan_choices, plan_name
+from core.programme import standing_of, with_next_launch
+from core.risk import own_interval_days
+from pages.shell.address import change_at_once
+from pages.shell.inputs import LATEST
+
+WEIGHTS = (0, 0.3, 1, 3, 10, 30, 100)
+USUAL_INTERVAL_DAYS = 90
+PLANS_HELP = (
+    "**Balanced** weighs the laser network against slots left empty by failures. **Most network** looks at the laser "
+    "network alone. **Round by round** is the published method: each launch is the best for the moment."
+)
+WEIGHT_HELP = (
+    "For the balanced plan: a day of an empty slot counts as much as this many new satellites off the laser network "
+    "for a day. Further right puts service to users first. The default, 3, is our assumption."
+)
+
+
+def choose_plan(scenario: Scenario) -> None:
+    name, weight = plan_name(scenario), scenario.programme.service_weight
+    st.segmented_control(
+        "Plan",
+        plan_choices(scenario),
+        help=PLANS_HELP,
+        required=True,
+        **_bound("plan", name, lambda now, chosen: plan_choices(now)[chosen]),
+    )
+    st.select_slider(
+        "Network ↔ service",
+        sorted({*map(float, WEIGHTS), weight}),
+        format_func="{:g}".format,
+        help=WEIGHT_HELP,
+        disabled=name != BALANCED,
+        width=160,
+        **_bound("weight", weight, lambda now, chosen: now.with_programme(service_weight=chosen)),
+    )
+
+
+def choose_calendar(scenario: Scenario) -> None:
+    standing, programme = standing_of(scenario), scenario.programme
+    ahead = standing.calendar.dates[len(standing.flown) :]
+    if standing.replaced.all():
+        return
+    is_even = len(programme.launch_dates) <= len(standing.flown) + 1
+    interval_days, mean_days = programme.interval_days if is_even else None, own_interval_days(scenario)
+    kept_days = interval_days if ahead else USUAL_INTERVAL_DAYS
+    st.date_input(
+        "Next launch",
+        "today" if ahead else None,  # Only a field that starts out empty has a button to empty it.
+        standing.as_of,
+        LATEST,
+        format="YYYY-MM-DD",
+        help=f"The later launches move with it. {standing.calendar.source}",
+        width=150,
+        **_bound("next_launch", ahead[0] if ahead else None, lambda now, day: with_next_launch(now, day, kept_days)),
+    )
+    st.number_input(
+        "Then every (days)",
+        1,
+        3_650,
+        None,
+        placeholder=f"about {mean_days}" if mean_days else None,
+        disabled=not ahead,
+        width=118,
+        **_bound("interval", interval_days, lambda now, days: with_next_launch(now, ahead[0], days)),
+    )
+
+
+def _bound(key: str, value: object, edit: Callable[[Scenario, Any], Scenario]) -> dict[str, Any]:
+    """A widget that always shows the scenario's value, and keeps the focus while that changes."""
+
+    def apply() -> None:
+        if (entered := st.session_state[key]) is not None:
+            change_at_once(lambda scenario: edit(scenario, entered))
+
+    st.session_state[key] = value
+    return {"key": key, "on_change": apply}

@@ -1,0 +1,103 @@
+"""The plan's scorecard, what needs a decision, and the other orders' scorecards."""
+
+from typing import Any
+
+import streamlit as st
+
+from core.advice import (
+    NOTHING_TO_DECIDE,
+    Advice,
+    Beaten,
+    Verdict,
+    describe_finding,
+    plan_choices,
+    proof_in_words,
+    too_few_likely,
+)
+from core.base import counted, percent
+from pages.shell.address import change_at_once
+from pages.shell.frame import download_table, show_warnings
+from pages.shell.text import (
+    A4_HELP,
+    CHANCE_HELP,
+    EMPTY_SLOTS_HELP,
+    GAIN_HELP,
+    MARKDOWN,
+    OVERRUN_HELP,
+    SHARE_HELP,
+    YEARS_HELP,
+)
+
+PROOF_HELP = "Proven best means that no order within your limits is worth more by this plan's own aim."
+
+
+def show_cards(verdict: Verdict) -> None:
+    ours, other = verdict.ours, verdict.yardstick
+    plan, scenario = ours.plan, ours.plan.scenario
+    share, chance, ageing, proof = st.columns([13, 13, 10, 8], gap="xsmall")
+    look: dict[str, Any] = {"border": True, "delta_arrow": "off", "height": "stretch"}
+
+    beside = f"{other.name.lower()} order: {percent(other.plan.network_share)}" if other else None
+    share.metric(
+        "New satellites on the laser network", percent(plan.network_share), beside, "off", help=SHARE_HELP, **look
+    )
+
+    is_high = too_few_likely(scenario, plan.order, ours.too_few) is not None
+    accepted = f"{'above the ' * is_high}accepted: {100 * scenario.risk.accepted_chance:g} %"
+    chance.metric(
+        f"Chance of fewer than {scenario.required_satellites} satellites",
+        percent(ours.too_few.chance) if ours.too_few else "Unknown" if plan.rounds_ahead else "No launch left",
+        accepted if ours.too_few else "needs a calendar" if plan.rounds_ahead else None,
+        "red" if is_high else "off",
+        help=CHANCE_HELP,
+        **look,
+    )
+
+    days, their_days = plan.worst_overrun_days, other.plan.worst_overrun_days if other else None
+    beside = f"{other.name.lower()} order: {counted(their_days, 'day')}" if other and their_days is not None else None
+    value = "None known" if days is None else counted(days, "day")
+    ageing.metric("Longest past design life", value, beside, "off", help=OVERRUN_HELP, **look)
+
+    meaning = f"{PROOF_HELP} {plan.describe_gap()}"
+    proof.metric(f"{ours.name} plan", proof_in_words(plan), None, help=meaning, **look)
+
+
+def show_decisions(advice: Advice) -> None:
+    if advice.decisions:
+        st.subheader("Needs a decision", anchor=False)
+    else:
+        st.markdown(f":material/check_circle: {NOTHING_TO_DECIDE}")
+    for finding in advice.decisions:
+        st.warning(describe_finding(finding, MARKDOWN))
+        if isinstance(finding, Beaten) and finding.by.name in plan_choices(finding.ours.plan.scenario):
+            name = finding.by.name
+            arguments = (lambda now, name=name: plan_choices(now)[name], f"The plan is now: {name.lower()}.")
+            st.button("Switch to that plan", type="primary", on_click=change_at_once, args=arguments)
+    show_warnings(advice.remarks)
+
+
+def show_scorecards(advice: Advice) -> None:
+    number, ours = st.column_config.NumberColumn, advice.verdict.ours
+    has_years = ours.plan.connected_satellite_years is not None
+    columns: dict[str, Any] = {
+        "order": st.column_config.TextColumn("Order", pinned=True),
+        "next_launch": "Next launch",
+        "network_share": number("On laser network", format="%.1f %%", help=SHARE_HELP),
+        "worst_chance_too_few": number("Chance of too few", format="%.1f %%", help=CHANCE_HELP),
+        "empty_slot_days": number("Empty slot-days", format="%.0f", help=f"From ageing. {EMPTY_SLOTS_HELP}"),
+        "worst_overrun_days": number("Days past life", help=OVERRUN_HELP),
+        "connected_satellite_years": number("Satellite-years", format="%.2f", help=YEARS_HELP),
+        "connected_satellite_rounds": None if has_years else number("Satellite-rounds", format="%.1f", help=GAIN_HELP),
+        "a4": number("On relay", format="%.2f", help=A4_HELP),
+        "breaks": "What it breaks",
+    }
+    table = advice.table()
+    for row, card in zip(table, advice.scorecards, strict=True):
+        row["order"] = card.name + (" (shown)" if card.name == ours.name else "" if card.is_legal else " (not allowed)")
+        row["network_share"] = 100 * card.plan.network_share
+        row["worst_chance_too_few"] = 100 * card.too_few.chance if card.too_few else None
+    shown = [name for name in columns if columns[name] and any(row[name] is not None for row in table)]
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.subheader("The plans and the baselines", anchor=False)
+        download_table(advice.table(), "scorecards.csv", "Scorecards (CSV)")
+    st.dataframe(table, hide_index=True, column_order=shown, column_config=columns, placeholder="")

@@ -1,0 +1,66 @@
+"""Edits that wait for an Apply. They outlast a visit to another page, and every page says that they are waiting.
+
+`st.form` would not do: it sends nothing until it is submitted, so its edits are lost on leaving.
+"""
+
+from collections.abc import Hashable
+from typing import Any, NoReturn
+
+import pandas as pd
+import streamlit as st
+
+
+class Draft:
+    def __init__(self, title: str, route: str | None, shown: Hashable) -> None:
+        """`shown` is the part of the scenario that it edits, so that applying one draft keeps another's edits.
+
+        Without a `route`, other pages do not point back to it.
+        """
+        self._title, self._route = title, route
+        self.key = f"{title}_{hash(shown)}_{st.session_state.get(f'discards_{title}', 0)}"
+
+    def widget(self, name: str) -> dict[str, Any]:
+        """The arguments that make a widget part of the draft."""
+        return {"key": f"{self.key}_{name}", "on_change": self._begin, "persist_state": "session"}
+
+    def table(self, name: str, data: pd.DataFrame, **options: Any) -> pd.DataFrame:
+        """A data editor cannot persist, so on coming back it starts from the table as it was left."""
+        key, tables = f"{self.key}_{name}", st.session_state.setdefault("draft_tables", {})
+        own_key, start, latest = tables.get((self._title, name), (None, None, None))
+        start = data if own_key != key else start if key in st.session_state else latest
+        edited: pd.DataFrame = st.data_editor(
+            start, key=key, on_change=self._begin, hide_index=True, placeholder="", **options
+        )
+        tables[self._title, name] = key, start, edited.reset_index(drop=True)
+        return edited
+
+    def apply_button(self, label: str, *, is_changed: bool, may_apply: bool = True) -> bool:
+        if not is_changed:
+            self.end()
+        with st.container(horizontal=True, vertical_alignment="center"):
+            is_applied = st.button(label, type="primary", disabled=not (is_changed and may_apply))
+            if is_changed:
+                st.button("Discard the edits", key=f"discard_{self._title}", on_click=self.discard)
+                st.caption("Not applied yet.")
+        return is_applied
+
+    def end(self) -> None:
+        st.session_state.get("drafts", {}).pop(self._title, None)
+
+    def discard(self) -> None:
+        """The widgets start afresh from the scenario."""
+        self.end()
+        st.session_state[f"discards_{self._title}"] = st.session_state.get(f"discards_{self._title}", 0) + 1
+
+    def finish(self) -> NoReturn:
+        """Once it is applied. Otherwise an undo would bring its edits back as unapplied ones."""
+        self.discard()
+        st.rerun()
+
+    def _begin(self) -> None:
+        st.session_state.setdefault("drafts", {})[self._title] = self._route
+
+
+def drafts_elsewhere(route: str) -> dict[str, str]:
+    """Their titles and routes."""
+    return {title: home for title, home in st.session_state.get("drafts", {}).items() if home not in (route, None)}
