@@ -181,10 +181,10 @@ def test_a_stored_scenario_opens_by_its_id_on_every_route(open_bookmark, route):
 
 
 def test_query_parameters_keep_their_meaning(open_bookmark):
-    assert "searched as a whole" in text_of(open_bookmark("sequence", strategy="horizon"))
+    assert labelled(open_bookmark("sequence", strategy="horizon").segmented_control, "Plan").value == "Most network"
     comparison = open_bookmark("comparison", order="45807_43001.43002", waive="1")
     assert "against your order" in text_of(comparison)
-    assert labelled(comparison.toggle, "Waive").value
+    assert labelled(comparison.toggle, "Let one ground link").value
     assert "Against the previous list" in text_of(open_bookmark("stations", previous=STORED_ID))
 
 

@@ -10,6 +10,7 @@ from .scorecard import Scorecard, scorecard_of
 from .sentences import (
     IN_A_SENTENCE,
     NOTHING_TO_DECIDE,
+    chance_above,
     describe_finding,
     describe_scorecard,
     headline,
@@ -47,6 +48,7 @@ __all__ = [
     "as_recommended",
     "beats",
     "best_of",
+    "chance_above",
     "compare_simulations",
     "describe_against",
     "describe_finding",

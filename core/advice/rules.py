@@ -24,8 +24,7 @@ from .verdict import Verdict
 
 # Differences that a planner would not act on: in satellite-years or satellite-rounds, and in slot-days.
 NETWORK_TIE, SLOT_DAYS_TIE = 0.05, 1.0
-# Differences that no table shows.
-NETWORK_UNSEEN, SLOT_DAYS_UNSEEN, ROUNDING = 0.005, 0.05, 1e-9
+ROUNDING = 1e-9
 MOST_REMEMBERED = 4
 
 _recent_choices: dict[Scenario, Scorecard] = {}
@@ -83,9 +82,9 @@ def beats(theirs: Scorecard, ours: Scorecard) -> bool:
         return False
     more_network = theirs.network - ours.network
     fewer_empty_days = (ours.plan.empty_slot_days or 0) - (theirs.plan.empty_slot_days or 0)
-    is_as_good = more_network > -NETWORK_UNSEEN and fewer_empty_days > -SLOT_DAYS_UNSEEN
+    is_as_good = round(theirs.network, 2) >= round(ours.network, 2) and round(fewer_empty_days, 1) >= 0
     is_better = more_network > NETWORK_TIE or fewer_empty_days > SLOT_DAYS_TIE
-    # A loss too small to show must not outweigh the gain, at the planner's own weight.
+    # A loss too small for the tables to show must not outweigh the gain, at the planner's own weight.
     return is_as_good and is_better and theirs.plan.balanced_value > ours.plan.balanced_value - ROUNDING
 
 

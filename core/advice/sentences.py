@@ -90,6 +90,12 @@ def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
             return voice.literal(text)
 
 
+def chance_above(finding: TooFewLikely) -> str:
+    """With a further place where it would otherwise read as the accepted chance."""
+    chance = finding.worst.chance
+    return percent(chance) if round(chance, 3) > finding.accepted_chance else f"{100 * chance:.2f} %"
+
+
 def _gain(verdict: Verdict, voice: Voice) -> str:
     ours, other = verdict.ours, verdict.yardstick
     if other is None:
@@ -121,7 +127,7 @@ def _too_few(finding: TooFewLikely, voice: Voice) -> str:
             until = f"In this order that lasts until {finding.enough_from}, if nothing else fails."
         short = f"Only {counted(finding.working, 'satellite')} in service on {finding.as_of}"
         return f"{voice.strong(short)}, where {finding.required} are required. {until}"
-    chance = f"The chance of fewer than {finding.required} satellites reaches {percent(finding.worst.chance)}"
+    chance = f"The chance of fewer than {finding.required} satellites reaches {chance_above(finding)}"
     accepted = f"{100 * finding.accepted_chance:g} %"
     fact = f"{voice.strong(chance)} just before the launch of {finding.worst.day}, above the accepted {accepted}."
     if finding.remedies is None:

@@ -26,7 +26,7 @@ def start_chart(curves: Table, required: int, accepted_chance: float, planned: d
         }
         for row in curves
     ]
-    base = chart_of(rows, 340).encode(
+    base = chart_of(rows).encode(
         alt.X("moment:T", title="Date of the next launch").axis(format="%Y", tickCount="year", grid=True),
         alt.Y("chance:Q", title=f"Worst chance of fewer than {required} satellites").axis(format="~%"),
         colour("lifetimes", {f"Lifetimes {name}": hue for name, hue in LOOKS.items()}, "stroke"),
@@ -37,6 +37,6 @@ def start_chart(curves: Table, required: int, accepted_chance: float, planned: d
     points = base.mark_circle(opacity=1, cursor="pointer").encode(size=size).add_params(chosen)
     layers = [*accepted_level(accepted_chance), base.mark_line(), points]
     if planned:
-        mark = chart_of([{"moment": f"{planned}T12:00:00"}], 340).encode(x="moment:T")
+        mark = chart_of([{"moment": f"{planned}T12:00:00"}]).encode(x="moment:T")
         layers += [mark.mark_rule(color=GREY), mark.mark_text(text="planned", color=GREY, align="left", y=8, dx=4)]
     return alt.LayerChart(layer=layers)

@@ -109,6 +109,7 @@ def change_at_once(edit: Callable[[Scenario], Scenario], outcome: str = "") -> N
         change_to(edit(current_scenario()), outcome)
     except InputError as error:
         st.session_state["refusal"] = error
+        announce("")
 
 
 def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:

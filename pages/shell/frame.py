@@ -45,6 +45,7 @@ STYLE = f"""<style>
 [data-testid="stMetric"] * {{white-space: normal !important}}
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
 [data-testid="stLayoutWrapper"]:has(> .st-key-notices:empty) {{display: none}}
+.st-key-wide_only [data-testid="stElementToolbar"] {{display: none}}
 @media (min-width: 1000px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-narrow_only) {{display: none}}}}
 @media (max-width: 999px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-wide_only) {{display: none}}}}
 @media (max-width: 640px) {{.stMainBlockContainer {{padding: 3rem 1rem 2rem}}}}

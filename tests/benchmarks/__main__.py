@@ -2,12 +2,14 @@
 
 import sys
 
-from . import dashboard, links, peers, planning, risk, scale, studies, sweep
+from . import answers, dashboard, links, peers, planning, risk, scale, studies, sweep
 
 BENCHMARKS = {
     "search": planning.search,
     "plan": planning.plan_command,
     "evaluate": planning.evaluate_command,
+    "controls": answers.controls,
+    "pages": answers.risk_and_studies,
     "slider": dashboard.map_sliders,
     "new-stations": dashboard.new_station_list,
     "visitors": dashboard.four_visitors,
@@ -21,7 +23,6 @@ BENCHMARKS = {
     "studies": studies.each_study,
     "risk": risk.simulation,
     "chance": risk.chance_and_calendars,
-    "risk-page": risk.first_estimate,
     "steady": links.steady_schedule,
     "briefing": studies.briefing,
     "large": scale.large_example,

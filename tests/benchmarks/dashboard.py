@@ -34,7 +34,7 @@ def map_sliders():
     with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
         page = server.new_visitor(browser, [])
         page.goto(f"{address}/map")
-        server.wait_for(page, "Re-solve with CBC")
+        server.wait_for(page, "Check this hour")
         page.wait_for_timeout(5_000)
         for place, name, sign in [(0, "round", "after launch {}"), (1, "hour", "2026-08-22 {:02}:00 UTC")]:
             times_s = []
@@ -55,7 +55,7 @@ def new_station_list():
             page, times_s = server.new_visitor(browser, []), []
             for shift in range(6):
                 page.goto(f"{address}/stations")
-                server.wait_for(page, "satellite-rounds")
+                server.wait_for(page, "by microwave relay")
                 sites = f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87"
                 server.upload(page, "sites.csv", sites.encode())
                 server.wait_for(page, "How the file was read")
@@ -88,7 +88,7 @@ def four_visitors():
                 for page in pages:
                     page.goto(f"{address}/comparison", wait_until="commit")
                 for page in pages:
-                    server.wait_for(page, "Download every metric")
+                    server.wait_for(page, "Your own order")
                 used_s = -1
                 while processor_s(process.pid) - used_s > 0.1:
                     used_s = processor_s(process.pid)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from tests.support.files import COMMAND, ROOT
 
-FIRST_RELEASE = "5046a2d"
+FIRST_RELEASE, SECOND_RELEASE = "5046a2d", "5a92a5c"
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Figure:
         return too_high or (self.at_least is not None and self.value < self.at_least)
 
     def __str__(self):
-        target = f"≤ {self.at_most:g}" if self.at_most else f"≥ {self.at_least:g}" if self.at_least else ""
+        target = f"≤ {self.at_most:.4g}" if self.at_most else f"≥ {self.at_least:g}" if self.at_least else ""
         verdict = "MISSED" if self.missed else "met" if target else ""
         return f"{self.name:<62}{self.value:>10.2f} {self.unit:<3}{target:>8}  {verdict}"
 
@@ -69,10 +69,10 @@ def cold_home():
 
 
 @contextmanager
-def released_checkout():
-    """The first release's files, to measure against in the same run."""
+def released_checkout(commit=FIRST_RELEASE):
+    """A release's files, to measure against in the same run."""
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
+        archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
         subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
         yield Path(folder)
 

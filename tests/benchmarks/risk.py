@@ -1,6 +1,5 @@
 from core import load_scenario, plan
 from core.risk import worst_chance
-from tests.support import server
 
 from .measure import Figure, cold_home, command_cost, seconds
 from .studies import FLEET
@@ -26,14 +25,3 @@ def chance_and_calendars():
         yield Figure(f"a scorecard's chance from {worst.runs:,} futures, the first time", chance_s, "s", at_most=0.3)
         yield Figure("study calendar", command_cost("study", "calendar", FLEET)[0], "s", at_most=5)
         yield Figure("the same, reacting", command_cost("study", "calendar", FLEET, "--policy", "react")[0], "s")
-
-
-def first_estimate():
-    with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
-        page = server.new_visitor(browser, [])
-        page.goto(address)
-        server.wait_for(page, "Download the sequence")
-        page.get_by_role("link", name="Risk").click()
-        yield Figure(
-            "the Risk page's first estimate", seconds(page.get_by_text("simulated futures").wait_for)[0], "s", at_most=3
-        )

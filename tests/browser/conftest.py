@@ -31,8 +31,8 @@ def visit(browser):
     """Opens an address as a new visitor. The test fails if any page asks for something from outside."""
     outside_requests, pages = [], []
 
-    def open_address(url):
-        pages.append(server.new_visitor(browser, outside_requests))
+    def open_address(url, **size):
+        pages.append(server.new_visitor(browser, outside_requests, **size))
         pages[-1].goto(url)
         return pages[-1]
 

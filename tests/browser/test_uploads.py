@@ -11,15 +11,15 @@ def apply_list(page, content):
     page.get_by_role("link", name="Ground stations").click()
     wait_for(page, "The current stations")
     upload(page, "sites.csv", content)
-    wait_for(page, "How the file was read")
+    wait_for(page, "Not applied yet")
     page.get_by_role("button", name="Apply").click()
     wait_for(page, "Against the previous list")
 
 
 def sequence_of(page):
     page.get_by_role("link", name="Sequence").click()
-    page.get_by_text("Most network", exact=True).wait_for()  # The page need not have finished looking for better plans.
-    return download(page, "Download the sequence")
+    page.get_by_role("heading", name="Replace").wait_for()  # The rest of the page need not have finished.
+    return download(page, "Download CSV")
 
 
 def test_uploaded_stations_change_the_plan_for_one_visitor_and_outlast_the_server(
@@ -70,8 +70,8 @@ def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
     )
     wait_for(page, "mine.toml is now the scenario")
     page.get_by_role("link", name="Sequence").click()
-    page.get_by_text("Most network", exact=True).wait_for()
-    assert f"Launch {name} " in page.locator(".stMain").inner_text().replace("\u2060", "")
+    page.get_by_role("heading", name="Replace").wait_for()
+    assert f"Replace {name} " in page.locator(".stMain").inner_text().replace("\u2060", "")
 
     page.get_by_role("link", name="Ground stations").click()
     wait_for(page, "The current stations")
@@ -88,22 +88,42 @@ def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
     expect(tooltip).to_contain_text(name)
 
 
-def test_applying_one_form_keeps_the_edits_in_another(visit, address):
+def test_edits_outlast_another_form_and_another_page_which_says_that_they_wait(visit, address):
     page = visit(f"{address}/scenario")
     wait_for(page, "Apply the parameters")
     page.get_by_role("tab", name="Programme").click()
-    page.get_by_role("spinbutton", name="Longest overrun").fill("123")
+    page.get_by_role("spinbutton", name="Design life").fill("12")
     page.get_by_role("tab", name="Parameters").click()
     page.get_by_role("textbox", name="Scenario name").fill("Renamed")
+    page.keyboard.press("Enter")
     page.get_by_role("button", name="Apply the parameters").click()
     wait_for(page, "The parameters are applied")
+    page.get_by_role("link", name="Library").click()
+    page.get_by_role("link", name="Your edits to the programme are not applied yet").click()
     page.get_by_role("tab", name="Programme").click()
     page.get_by_role("button", name="Apply the programme").click()
     wait_for(page, "The programme is applied")
     page.get_by_role("tab", name="Save and share").click()
     saved = download(page, "Download the scenario")
     assert b'name = "Renamed"' in saved
-    assert b"max_overrun_days = 123" in saved
+    assert b"design_life_years = 12" in saved
+
+
+def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_screen(visit, address):
+    page = visit(f"{address}/stations")
+    wait_for(page, "The current stations")
+    upload(page, "sites.csv", b"name,lat,lon\nKashi,394.7,75.99\n")
+    wait_for(page, "394.7 is outside")
+    page.locator("[data-testid=stDataFrame] .dvn-scroller").first.click(position={"x": 20, "y": 52})
+    for key in ("ArrowRight", "ArrowRight", "Enter"):
+        page.wait_for_timeout(200)
+        page.keyboard.press(key)
+    page.locator("#portal textarea").fill("39.47")
+    page.keyboard.press("Enter")
+    apply = page.get_by_role("button", name="Apply: plan with 1 station")
+    expect(apply).to_be_in_viewport(timeout=30_000)
+    apply.click()
+    expect(page.get_by_text("Against the previous list")).to_be_in_viewport(timeout=60_000)
 
 
 def test_a_scenario_file_gives_the_plan_that_was_on_the_screen_whatever_came_before(visit, address):

@@ -14,10 +14,11 @@ LISTS = {
 def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monkeypatch, one_day):
     monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path))
     with dashboard(tmp_path) as address:
-        page = visit(f"{address}/stations?scenario={save_scenario(one_day)[0]}")
+        page = visit(f"{address}/stations?scenario={save_scenario(one_day.planned_by('horizon'))[0]}")
         wait_for(page, "The current stations")
         files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]
         page.locator("input[type=file]").set_input_files(files)
+        page.get_by_role("tab", name="The lists compared").click()
         for name in ("全球.csv differs", "Could not be planned: broken.csv", "one.csv differs"):
             wait_for(page, name)
         rows = {row["variant"]: row for row in csv_rows(download(page, "Download the comparison"))}
@@ -32,12 +33,12 @@ def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monk
     with dashboard(tmp_path) as address:
         page = visit(f"{address}/library")
         wait_for(page, "全球方案")
-        page.get_by_role("button", name="Open", exact=True).first.click()
-        recommendation = f"Launch {rows['全球.csv']['next_launch']} next."
+        page.locator(".stMain").get_by_role("button", name="Open", exact=True).first.click()
+        recommendation = f"Replace {rows['全球.csv']['next_launch']} first"
         expect(page.get_by_text(recommendation)).to_be_in_viewport(ratio=1, timeout=60_000)
         expect(page.get_by_test_id("stVegaLiteChart").first).to_be_in_viewport(ratio=1, timeout=30_000)
-        expect(page.get_by_role("button", name="Download the sequence").first).to_be_in_viewport(ratio=1)
-        page.get_by_role("button", name="Prepare the briefing").first.click()
+        expect(page.get_by_role("button", name="Download CSV").first).to_be_in_viewport(ratio=1)
+        page.get_by_role("button", name="Briefing").first.click()
         page.get_by_role("button", name="Download the briefing").wait_for()
         (tmp_path / "briefing.html").write_bytes(download(page, "Download the briefing"))
 

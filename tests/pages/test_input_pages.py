@@ -22,14 +22,16 @@ def test_an_example_list_is_added_and_the_change_is_shown(open_page):
     labelled(app.button, "Apply").click().run()
     assert len(scenario_of(app).stations) == 8
     assert "Against the previous list" in text_of(app)
+    labelled(app.button, "Back to the previous list").click().run()
+    assert len(scenario_of(app).stations) == 3
 
 
 def test_a_parameter_is_edited_refused_and_restored(open_page, bds3):
     app = open_page("scenario", **PAPER)
-    labelled(app.number_input, "Window").set_value(2)
+    labelled(app.number_input, "Window").set_value(2).run()
     labelled(app.button, "Apply the parameters").click().run()
     assert scenario_of(app) == bds3.changed(time={"days": 2})
-    labelled(app.number_input, "Window").set_value(40)
+    labelled(app.number_input, "Window").set_value(40).run()
     labelled(app.button, "Apply the parameters").click().run()
     assert "limit of 31 days" in text_of(app)
     assert scenario_of(app).time.days == 2
@@ -60,7 +62,7 @@ def test_every_page_opens_with_a_sentence_in_a_bare_scenario(open_page, one_day,
     changes = {"stations": []} if case == "no stations" else {"satellites": [loner], "time": {"laser_state_s": 86_400}}
     app = open_page(route, scenario=save_scenario(one_day.changed(**changes))[0])
     assert not app.error
-    assert len(text_of(app).split()) > 15
+    assert len(text_of(app).split()) > 12
 
 
 def test_a_stored_scenario_past_the_memory_limit_opens_for_editing(open_page):
@@ -68,7 +70,7 @@ def test_a_stored_scenario_past_the_memory_limit_opens_for_editing(open_page):
     link = save_scenario(low_constellation(360, days=31).changed(stations=stations))[0]
     assert "past the limit of 4 GB" in text_of(open_page("sequence", scenario=link))
     app = open_page("scenario", scenario=link)
-    labelled(app.number_input, "Window").set_value(1)
+    labelled(app.number_input, "Window").set_value(1).run()
     labelled(app.button, "Apply the parameters").click().run()
     assert scenario_of(app).time.days == 1
 

@@ -1,5 +1,7 @@
 import re
 
+import pytest
+
 from core.formats.store import save_scenario
 from tests.support.widgets import PAPER, labelled, text_of
 
@@ -9,31 +11,40 @@ def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
     labelled(app.selectbox, "Beside it").select("Historical").run()
     assert "Recommended, after launch 9 (M6 + M24): 16 of 16 laser satellites connected" in text_of(app)
     assert "Historical, after launch 9 (G1): 9 of 17 laser satellites connected" in text_of(app)
-    labelled(app.button, "Re-solve").click().run()
+    labelled(app.button, "Check this hour").click().run()
     assert "CBC agrees: 16 satellites" in text_of(app)
     labelled(app.slider, "After launch").set_value(0).run()
     assert "No laser satellite has been launched" in text_of(app)
 
 
-def test_resources_say_where_feeder_links_fall_short(open_page, monkeypatch):
-    monkeypatch.setattr("pages.parts.resources.steadiness.QUICK_ROUNDS", 0)
+def test_resources_say_where_feeder_links_fall_short(open_page):
     app = open_page("resources", **PAPER)
-    assert "always meet the thresholds" in text_of(app)
+    assert "always suffice" in text_of(app)
     labelled(app.selectbox, "Launch order").select("Historical").run()
-    assert "fall short of the thresholds in 13 rounds" in text_of(app)
+    assert "are at times too few, in 13 rounds" in text_of(app)
 
 
 def test_the_verdict_follows_the_waiver(open_page):
     app = open_page("comparison", **PAPER)
-    assert "is better: 296.8 connected satellite-rounds to 216.0" in text_of(app)
-    labelled(app.toggle, "Waive").set_value(True).run()
-    assert "296.8 connected satellite-rounds to 237.0" in text_of(app)
+    assert "this plan has 43.58 satellite-years of laser network to 32.77, and 682 empty" in text_of(app)
+    labelled(app.toggle, "Let one ground link").set_value(True).run()
+    assert "no verdict against the historical order, scored by easier rules" in text_of(app)
+    assert "to 32.77" not in text_of(app)
 
 
-def test_the_verdict_says_where_the_recommended_order_is_worse(open_page):
-    text = text_of(open_page("comparison", order="45807_45344_43683", **PAPER))
-    assert "Against your order, the recommended order is better over the first 3 launches" in text
-    assert "feeder links available" in text.splitlines()[0].partition("It is worse on: ")[2]
+def test_an_order_that_stops_early_is_compared_as_far_as_it_goes(open_page):
+    app = open_page("comparison", "Every metric", order="45807_45344_43683", **PAPER)
+    assert "your order, which stops early. Up to round 3" in text_of(app)
+    table = next(each.value for each in app.dataframe if "Metric" in each.value).set_index("Metric")
+    assert table["Recommended is"]["Feeder links available"] == "▼ Behind"
+
+
+@pytest.mark.parametrize(
+    ("tab", "words"), [("Ageing", "at most 240 days past"), ("Microwave relay", "next microwave slot")]
+)
+def test_the_other_charts_wait_behind_their_tabs(open_page, tab, words):
+    assert words not in text_of(open_page("comparison"))
+    assert words in text_of(open_page("comparison", tab))
 
 
 def test_an_order_without_a_network_has_reasons_in_place_of_charts(open_page):
@@ -44,7 +55,7 @@ def test_an_order_without_a_network_has_reasons_in_place_of_charts(open_page):
 
 def test_the_sequence_page_never_needs_the_microwave_schedule(open_page, empty_home, one_day):
     unseen = save_scenario(one_day.changed(name="Not yet in the server's memory"))[0]
-    assert "Launch IGSO-2 next" in text_of(open_page("sequence", scenario=unseen))
+    assert "Replace IGSO-2 first" in text_of(open_page("sequence", scenario=unseen))
     assert list(empty_home.rglob("ground-*"))
     assert list(empty_home.rglob("schedule-*")) == []
 
@@ -58,7 +69,7 @@ def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page
 
 
 def test_resources_set_the_two_topologies_side_by_side(open_page, one_day):
-    text = text_of(open_page("resources", scenario=save_scenario(one_day)[0]))
-    found = re.search(r"re-points a laser (\S+) times .* does so (\S+) times.* fewer than (\S+)\.", text)
+    text = text_of(open_page("resources", "Re-pointing", scenario=save_scenario(one_day)[0]))
+    found = re.search(r"re-points a laser (\S+) times .* do so (\S+) times.* fewer than (\S+)\.", text)
     steady, shortest, bound = (int(each.replace(",", "")) for each in found.groups())
     assert 0 < bound < steady < shortest / 5

@@ -1,42 +1,102 @@
+from datetime import date
+
+import pytest
+
+from core import plan
+from core.formats import kept_scenarios, save_scenario
+from core.programme import calendar_of, limits_of
 from tests.pages.test_input_pages import scenario_of
+from tests.support.scenarios import undated
 from tests.support.widgets import PAPER, labelled, text_of
 
 
-def test_the_answer_comes_first(open_page):
-    first_line = text_of(open_page("sequence", **PAPER)).splitlines()[0]
-    assert first_line.startswith("Launch IGSO-2 next.")
-    assert "launch 1 of 18 (historical order: launch 9)" in first_line
-    assert "37% more than the historical order and 2% more than oldest-first" in first_line
+@pytest.fixture
+def balanced(one_day):
+    return one_day.with_objective("balanced")
 
 
-def test_a_better_plan_is_offered_and_adopted_with_one_click(open_page):
-    app = open_page("sequence", **PAPER)
-    assert "connects as much (296.81 connected satellite-rounds) with 240 days of overrun instead of 650" in text_of(
-        app
-    )
-    labelled(app.button, "Adopt").click().run()
-    assert "flies 240 days past its design life" in text_of(app)
-    assert "Another order" not in text_of(app)
-
-
-def test_any_round_is_explained_and_can_be_checked_with_cbc(open_page):
-    app = open_page("sequence", **PAPER)
-    labelled(app.selectbox, "Round").select(2).run()
-    assert "M2 + M14 is the best of 89 admissible launches" in text_of(app)
-    labelled(app.button, "Check with CBC").click().run()
-    assert "CBC agrees on 168 of 168 states of round 2" in text_of(app)
+@pytest.fixture
+def open_on(open_page):
+    return lambda scenario, tab=None: open_page("sequence", tab, scenario=save_scenario(scenario)[0])
 
 
 def test_a_fresh_visit_opens_on_the_balanced_plan_and_the_papers_is_one_click_away(open_page):
     app = open_page("sequence")
-    assert "Launch G1 next" in text_of(app)
-    assert "Another order" not in text_of(app)
+    headline, reasons = text_of(app).splitlines()[:2]
+    assert headline == "Replace G1 first, on 2027-11-05."
+    assert "new satellites spend 33 % more time on the laser network" in reasons
+    assert [each.value for each in app.metric] == ["99.5 %", "2.4 %", "240 days", "Proven best"]
+    assert "Nothing needs a decision" in text_of(app)
     labelled(app.segmented_control, "Plan").set_value("Round by round").run()
-    assert "Launch IGSO-2 next" in text_of(app)
+    assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "The balanced plan beats this one"))
+    labelled(app.button, "Switch to that plan").click().run()
+    assert (scenario_of(app).programme.objective, limits_of(scenario_of(app))) == ("balanced", [])
+
+
+def test_the_weight_and_the_calendar_replan_at_once_and_each_change_can_be_undone(open_on, balanced):
+    app = open_on(balanced)
+    labelled(app.select_slider, "Network").set_value(30.0).run()
+    labelled(app.date_input, "Next launch").set_value(date(2028, 11, 5)).run()
+    assert calendar_of(scenario_of(app)).dates[-1] == date(2031, 6, 24)
+    labelled(app.number_input, "Then every").set_value(45).run()
+    wanted = balanced.with_programme(service_weight=30, first_launch=date(2028, 11, 5), interval_days=45)
+    assert scenario_of(app) == wanted
+    assert f"Replace {plan(wanted).next_launch} first, on 2028-11-05." in text_of(app)
+    labelled(app.sidebar.button, "Start again").click().run()
+    labelled(app.sidebar.button, "Undo").click().run()
+    assert scenario_of(app) == wanted
+    for _ in range(3):
+        labelled(app.sidebar.button, "Undo").click().run()
+    assert (scenario_of(app), labelled(app.select_slider, "Network").value) == (balanced, 3)
+
+
+def test_a_date_gives_an_undated_constellation_its_calendar(open_on, one_day):
+    app = open_on(undated(one_day))
+    assert "needs a calendar" in app.metric[1].delta
+    labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
+    assert "Balanced" in labelled(app.segmented_control, "Plan").options
+
+
+def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_removed_alone(open_on, balanced):
+    app = open_on(balanced.with_programme(deadline_round={"G3": 17}))
+    labelled(app.button, "Set it").click().run()
+    assert all(words in text_of(app) for words in ("Your limits cost", "of 39.09 satellite-years"))
+    labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
+    assert "Nothing has changed" in text_of(app)
+    labelled(app.button, "Use the nearest").click().run()
+    eased = scenario_of(app)
+    assert (calendar_of(eased).dates[0], eased.programme.max_overrun_days) == (date(2029, 1, 1), 529)
+    labelled(app.button, "At most 529 days").click().run()
+    assert scenario_of(app) == eased.with_programme(max_overrun_days=None)
+
+
+def test_a_launch_is_fixed_and_freed(open_on, one_day):
+    app = open_on(one_day)
+    labelled(app.radio, "What to limit").set_value("A fixed launch").run()
+    labelled(app.multiselect, "The satellites").set_value(["G3"]).run()
+    labelled(app.button, "Set it").click().run()
+    assert all(words in text_of(app) for words in ("Replace G3 first", "You have fixed this launch"))
+    labelled(app.button, "G3 fixed in round 1").click().run()
+    assert scenario_of(app) == one_day
+
+
+def test_any_round_is_explained_and_can_be_checked_with_cbc(open_page):
+    app = open_page("sequence", "Why each was chosen", **PAPER)
+    labelled(app.selectbox, "Round").select(2)
+    labelled(app.button, "Check with an independent solver (CBC)").click()
+    app.session_state["sequence_tab"] = "Why each was chosen"
+    assert "M2 + M14 is the best of the 89 launches that qualify" in text_of(app.run())
+    assert "CBC agrees on 168 of 168 states of round 2" in text_of(app)
 
 
 def test_the_sidebar_switches_to_an_example_without_the_last_ones_strategy(open_page, fleet):
     app = open_page("sequence", **PAPER)
-    labelled(app.sidebar.selectbox, "Switch scenario").select(fleet.name).run()
+    switch = labelled(app.sidebar.selectbox, "Switch scenario")
+    switch.select("BDS-3 as it stands: the announced calendar and five spares").run()
     assert (scenario_of(app), "strategy" in app.query_params) == (fleet, False)
-    assert "Launch IGSO-3 next" in text_of(app)
+    assert "Replace IGSO-3 first" in text_of(app)
+
+
+def test_keeping_it_keeps_it(open_on, balanced, empty_home):
+    labelled(open_on(balanced).button, "Keep in the Library").click().run()
+    assert [each.scenario_id for each in kept_scenarios()[0].values()] == [save_scenario(balanced)[0]]

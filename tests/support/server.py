@@ -70,9 +70,9 @@ def chromium():
         browser.close()
 
 
-def new_visitor(browser, outside_requests):
+def new_visitor(browser, outside_requests, width=1366, height=768):
     """A page with its own session. Requests that would leave this machine are blocked and listed."""
-    page = browser.new_context(viewport={"width": 1280, "height": 900}).new_page()
+    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
     page.set_default_timeout(90_000)
 
     # The resolver rules do the blocking. Routing would too, but it switches the browser's cache off.

@@ -11,5 +11,13 @@ def labelled(widgets, label):
 def text_of(app):
     """The page's words, without Markdown's escapes and emphasis."""
     assert not app.exception
-    parts = [*app.main.markdown, *app.main.caption, *app.success, *app.info, *app.warning, *app.error]
+    parts = [
+        *app.main.header[:1],
+        *app.main.markdown,
+        *app.main.caption,
+        *app.success,
+        *app.info,
+        *app.warning,
+        *app.error,
+    ]
     return "\n".join(part.value for part in parts).translate(dict.fromkeys(map(ord, "\\*\u2060")))

@@ -17,7 +17,8 @@ def resource_summary(evaluation: Evaluation) -> str:
     longest_s = max(each.max_laser_delay_s or 0 for each in rounds)
     supply = f"are at times too few, in **{counted(short, 'round')}**" if short else "**always suffice**"
     return (
-        f"The links to the ground (feeder links) {supply}. After the last launch, the network uses {last.feeder_links_used:.1f} of "
+        f"The links to the ground (feeder links) {supply}. "
+        f"After the last launch, the network uses {last.feeder_links_used:.1f} of "
         f"{last.feeder_links_available:.1f} available feeder links and **{terminal_use:.0%}** of its laser terminals. "
         f"In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
     )

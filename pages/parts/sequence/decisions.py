@@ -9,6 +9,7 @@ from core.advice import (
     Advice,
     Beaten,
     Verdict,
+    chance_above,
     describe_finding,
     plan_choices,
     proof_in_words,
@@ -42,13 +43,14 @@ def show_cards(verdict: Verdict) -> None:
         "New satellites on the laser network", percent(plan.network_share), beside, "off", help=SHARE_HELP, **look
     )
 
-    is_high = too_few_likely(scenario, plan.order, ours.too_few) is not None
-    accepted = f"{'above the ' * is_high}accepted: {100 * scenario.risk.accepted_chance:g} %"
+    shortage = too_few_likely(scenario, plan.order, ours.too_few)
+    value = percent(ours.too_few.chance) if ours.too_few else "Unknown" if plan.rounds_ahead else "No launch left"
+    accepted = f"{'above the ' * bool(shortage)}accepted: {100 * scenario.risk.accepted_chance:g} %"
     chance.metric(
         f"Chance of fewer than {scenario.required_satellites} satellites",
-        percent(ours.too_few.chance) if ours.too_few else "Unknown" if plan.rounds_ahead else "No launch left",
+        chance_above(shortage) if shortage else value,
         accepted if ours.too_few else "needs a calendar" if plan.rounds_ahead else None,
-        "red" if is_high else "off",
+        "red" if shortage else "off",
         help=CHANCE_HELP,
         **look,
     )
