@@ -10,24 +10,19 @@
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..base import Progress, Remark, Table, silent
-from ..planning import plan
 from ..programme import standing_of, waits_of
-from ..scenario import Scenario
-from .choices import BALANCED, plan_choices
+from .choices import plan_choices
 from .findings import Assumption, Beaten, Finding, NoNetwork, SlotsLeftWaiting, Unproven
-from .scorecard import Scorecard, scorecard_of
+from .scorecard import Scorecard, remembered_scorecard
 from .too_few import too_few_likely, with_remedies
 from .verdict import Verdict
 
 # Differences that a planner would not act on: in satellite-years or satellite-rounds, and in slot-days.
 NETWORK_TIE, SLOT_DAYS_TIE = 0.05, 1.0
 ROUNDING = 1e-9
-MOST_REMEMBERED = 4
-
-_recent_choices: dict[Scenario, Scorecard] = {}
 
 
 @dataclass(frozen=True)
@@ -50,7 +45,7 @@ def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = sil
     """Plans the other choices too. `notes` are those from reading the inputs."""
     ours, scenario = verdict.ours, verdict.ours.plan.scenario
     plans = [
-        ours if name == ours.name else _scorecard_of_choice(name, choice, progress)
+        ours if name == ours.name else remembered_scorecard(name, choice, progress)
         for name, choice in plan_choices(scenario).items()
     ]
     scorecards = (*plans, *verdict.baselines)
@@ -63,17 +58,6 @@ def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = sil
     )
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
     return Advice(verdict, scorecards, decisions, tuple(remarks))
-
-
-def _scorecard_of_choice(name: str, choice: Scenario, progress: Progress) -> Scorecard:
-    """Only the balanced plan depends on the weight, so a move of that finds the others still in memory."""
-    key = choice if name == BALANCED else choice.with_programme(service_weight=0)
-    if key not in _recent_choices:
-        _recent_choices[key] = scorecard_of(name, plan(choice, progress=progress), progress)
-    card = _recent_choices[key] = _recent_choices.pop(key)
-    for oldest in list(_recent_choices)[:-MOST_REMEMBERED]:
-        del _recent_choices[oldest]
-    return replace(card, plan=replace(card.plan, scenario=choice))
 
 
 def beats(theirs: Scorecard, ours: Scorecard) -> bool:

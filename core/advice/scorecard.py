@@ -1,11 +1,15 @@
 """The figures by which any order is judged."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..base import Progress, Row, silent
 from ..metrics import mean_a4
-from ..planning import Plan
+from ..planning import Plan, baselines_of, plan, score_order
 from ..risk import WorstChance, worst_chance
+from ..scenario import Scenario
+from .choices import BALANCED
+
+MOST_REMEMBERED = 8
 
 
 @dataclass(frozen=True)
@@ -46,5 +50,24 @@ class Scorecard:
         }
 
 
-def scorecard_of(name: str, plan: Plan, progress: Progress = silent) -> Scorecard:
-    return Scorecard(name, plan, worst_chance(plan.scenario, plan.order), mean_a4(plan, progress))
+def scorecard_of(name: str, scored: Plan, progress: Progress = silent) -> Scorecard:
+    return Scorecard(name, scored, worst_chance(scored.scenario, scored.order), mean_a4(scored, progress))
+
+
+_remembered: dict[tuple[str, Scenario], Scorecard] = {}
+
+
+def remembered_scorecard(name: str, scenario: Scenario, progress: Progress) -> Scorecard:
+    """Of the baseline of this name, or else of the scenario's plan.
+
+    Only the balanced plan depends on the weight, so a move of that finds all the others still here.
+    """
+    key = name, scenario if name == BALANCED else scenario.with_programme(service_weight=0)
+    if not (card := _remembered.pop(key, None)):
+        order = baselines_of(scenario).get(name)
+        scored = score_order(scenario, order, progress) if order else plan(scenario, progress=progress)
+        card = scorecard_of(name, scored, progress)
+    _remembered[key] = card
+    for oldest in list(_remembered)[:-MOST_REMEMBERED]:
+        _remembered.pop(oldest, None)
+    return replace(card, plan=replace(card.plan, scenario=scenario))

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ..base import Progress, silent
-from ..planning import Plan, baselines_of, score_order
+from ..planning import Plan, baselines_of
 from ..programme import after, deadlines_of, pins_in_force, standing_of
 from .choices import plan_name
-from .scorecard import Scorecard, scorecard_of
+from .scorecard import Scorecard, remembered_scorecard, scorecard_of
 
 
 class Reason(Enum):
@@ -38,10 +38,7 @@ class Verdict:
 
 def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
     scenario = plan.scenario
-    baselines = (
-        scorecard_of(name, score_order(scenario, order, progress), progress)
-        for name, order in baselines_of(scenario).items()
-    )
+    baselines = (remembered_scorecard(name, scenario, progress) for name in baselines_of(scenario))
     ours = scorecard_of(plan_name(scenario), plan, progress)
     return Verdict(ours, tuple(baselines), _reason(plan), _unspared_first(plan))
 

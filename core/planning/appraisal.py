@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Ints, Mask
-from ..programme import Launch, Order, Timetable, count_of, each_launch, laser_sets
+from ..programme import Candidates, Launch, Order, Timetable, count_of, each_launch, laser_sets
 from ..subnetwork import Outlook
 from .ceiling import Ceiling
 from .cells import Cells
@@ -44,7 +44,16 @@ class Options(NamedTuple):
 class Appraisal:
     """Every figure that it gives is an upper bound. It is exact for a set that `exact_total` has met."""
 
-    def __init__(self, scorer: Scorer, cells: Cells, timetable: Timetable, objective: Objective) -> None:
+    def __init__(
+        self,
+        scorer: Scorer,
+        cells: Cells,
+        timetable: Timetable,
+        objective: Objective,
+        shared_options: dict[bytes, Options],
+    ) -> None:
+        """`shared_options` outlasts this search, for others of the same scenario under other constraints."""
+        self._shared_options = shared_options
         self._scorer, self._cells, self._timetable, self._objective = scorer, cells, timetable, objective
         self.ceiling = Ceiling(cells, timetable, objective.of_cells(cells, timetable))
         self.rounds, self.satellites = timetable.rounds, scorer.graphs.satellites
@@ -95,7 +104,15 @@ class Appraisal:
         return total
 
     def _new_options(self, number: int, lasers: Mask) -> Options:
-        candidates, outlook = self._timetable.in_time(lasers), Outlook(self._scorer.graphs, lasers)
+        candidates = self._timetable.in_time(lasers)
+        self._effort += 2 * self._set_effort + self._states * count_of(candidates) // 16
+        key = b"".join([lasers.tobytes(), *(launches.tobytes() for launches in candidates.values())])
+        if key not in self._shared_options:
+            self._shared_options[key] = self._prospects(number, lasers, candidates)
+        return self._shared_options[key]
+
+    def _prospects(self, number: int, lasers: Mask, candidates: Candidates) -> Options:
+        outlook = Outlook(self._scorer.graphs, lasers)
         strides, worth, support = [], [], []
         for launches in candidates.values():
             for chunk in chunks_of(launches, self._states):
@@ -103,5 +120,4 @@ class Appraisal:
                 strides.append(self._cells.stride_of[chunk[:, 0]])
                 worth.append(self._objective.of_launches(number, lasers, chunk, prospects.size))
                 support.append(prospects.support)
-        self._effort += 2 * self._set_effort + self._states * count_of(candidates) // 16
         return Options(each_launch(candidates), *map(np.concatenate, (strides, worth, support)))

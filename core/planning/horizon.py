@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ..programme import Order, Timetable, launch_groups
 from ..scenario import Scenario
-from .appraisal import EFFORT, TASK, Appraisal, Total
+from .appraisal import EFFORT, TASK, Appraisal, Options, Total
 from .cells import Cells
 from .frontier import Frontier, Step
 from .objective import Objective
@@ -39,6 +39,7 @@ class SequenceSearch:
     def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
         groups = launch_groups(scenario)
         self._scorer, self._cells, self.objective = scorer, Cells(scorer.graphs, groups), Objective(scenario)
+        self._options: dict[bytes, Options] = {}
         has_few_sets = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
         self._tie_effort = EFFORT if has_few_sets else TIE_EFFORT
 
@@ -47,7 +48,7 @@ class SequenceSearch:
 
         The value does not depend on `break_ties`.
         """
-        run = _Run(Appraisal(self._scorer, self._cells, timetable, self.objective))
+        run = _Run(Appraisal(self._scorer, self._cells, timetable, self.objective, self._options))
         run.seek_more_worth(EFFORT)
         is_proven = run.is_proven
         if is_proven and break_ties:

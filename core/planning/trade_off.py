@@ -6,11 +6,11 @@ tighter ones. Only the limits between the two need a search of their own.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..base import Progress, silent
-from ..programme import Order, Timetable
+from ..programme import Order, Timetable, worst_overrun_days
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from ..visibility import load_visibility
@@ -43,6 +43,15 @@ def bound_within(points: Sequence[Point], limit_days: int) -> float:
     return min((each.upper_bound for each in points if each.limit_days >= limit_days), default=math.inf)
 
 
+def steps_among(points: Iterable[Point]) -> list[Point]:
+    """Those that are worth more than any that a tighter limit allows, ascending."""
+    steps: list[Point] = []
+    for point in sorted(points, key=lambda each: (each.from_days, -each.value)):
+        if not steps or point.value > steps[-1].value:
+            steps.append(point)
+    return steps
+
+
 class TradeOff:
     """All limits given to it must be possible ones, in ascending order."""
 
@@ -50,13 +59,13 @@ class TradeOff:
         self._visibility = load_visibility(scenario, progress)
         self._scorer = Scorer(StateGraphs.of(self._visibility), progress=progress)
         self._search = SequenceSearch(scenario, self._scorer)
-        self.plans: dict[Point, Plan] = {}
+        self.orders: dict[Point, Order] = {}
 
     def settle(self, limits_days: Sequence[int]) -> None:
         """Search until the best value at each limit is known, or too many searches were cut short."""
         self._search_at(limits_days[-1])
-        while sum(each.upper_bound > each.value for each in self.plans) < MOST_CUT_SHORT:
-            points, searched = list(self.plans), {each.limit_days for each in self.plans}
+        while sum(each.upper_bound > each.value for each in self.orders) < MOST_CUT_SHORT:
+            points, searched = list(self.orders), {each.limit_days for each in self.orders}
             unknown = [
                 days
                 for days in limits_days
@@ -66,6 +75,11 @@ class TradeOff:
                 return
             self._search_at(unknown[len(unknown) // 2])
 
+    def steps(self) -> dict[Point, Plan]:
+        return {
+            point: scored_plan(self._visibility, self._scorer, self.orders[point]) for point in steps_among(self.orders)
+        }
+
     def _search_at(self, limit_days: int) -> None:
         scenario = _limited(self._visibility.scenario, limit_days)
         timetable, per_unit = Timetable.of(scenario), self._search.objective.per_unit
@@ -74,10 +88,9 @@ class TradeOff:
             return [*round_by_round_orders(self._scorer, timetable, scenario.programme), *legal_baselines(scenario)]
 
         order, value, upper_bound = self._search.best(timetable, rivals, break_ties=False)
-        found = scored_plan(self._visibility, self._scorer, order)
         # A search that was cut short need not find the same order again under a tighter limit.
-        from_days = (found.worst_overrun_days or 0) if value == upper_bound else limit_days
-        self.plans[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = found
+        from_days = worst_overrun_days(scenario, order) if value == upper_bound else limit_days
+        self.orders[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = order
 
 
 def _limited(scenario: Scenario, limit_days: int) -> Scenario:

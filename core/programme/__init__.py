@@ -3,7 +3,14 @@
 from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
 from .breaches import breaches_of
 from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
-from .constraints import deadlines_of, earliest_rounds_of, lapsed_pin_notes, overrun_limits_days, pins_in_force
+from .constraints import (
+    deadlines_of,
+    earliest_rounds_of,
+    lapsed_pin_notes,
+    overrun_limits_days,
+    pins_in_force,
+    worst_overrun_days,
+)
 from .edits import FlownLaunch, with_next_launch, with_record
 from .launches import (
     Candidates,
@@ -86,4 +93,5 @@ __all__ = [
     "with_limit",
     "with_next_launch",
     "with_record",
+    "worst_overrun_days",
 ]

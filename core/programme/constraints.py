@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ..base import InputError, Remark, listed
 from ..scenario import Scenario
 from .calendar import overrun_is_known
-from .launches import Group, Launch, after, launch_fault, launch_groups, nothing_launched, planned_rounds
-from .lifetimes import ends_of_life
+from .launches import Group, Launch, Order, after, launch_fault, launch_groups, nothing_launched, planned_rounds
+from .lifetimes import ends_of_life, overrun_days
 from .standing import Standing, standing_of
 
 
@@ -78,6 +78,13 @@ def overrun_limits_days(scenario: Scenario) -> list[int]:
         end for end, replaced in zip(ends_of_life(scenario), standing.replaced, strict=True) if end and not replaced
     }
     return sorted({max(0, (day - end).days) for day in dates for end in ends}) or [0]
+
+
+def worst_overrun_days(scenario: Scenario, order: Order) -> int:
+    """The tightest limit that the order keeps."""
+    standing, ends = standing_of(scenario, len(order)), ends_of_life(scenario)
+    ahead = list(zip(standing.calendar.dates, order, strict=False))[len(standing.flown) :]
+    return max((overrun_days(day, ends[index]) or 0 for day, launch in ahead for index in launch), default=0)
 
 
 def _pins(scenario: Scenario) -> dict[int, Launch]:

@@ -4,8 +4,8 @@ from .calendar import calendar_study, chance_by_start
 from .effort import is_long_study, is_quick_to_plan, plan_effort
 from .overrun import overrun_study
 from .overrun_curve import overrun_curve, without_overrun_limit
-from .results import Study, collect_warnings
-from .runner import STATION_STUDIES, StudyKind, study
+from .results import Study, StudyKind, collect_warnings
+from .runner import STATION_STUDIES, study
 
 __all__ = [
     "STATION_STUDIES",

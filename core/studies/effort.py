@@ -1,7 +1,7 @@
 """Rough estimates of how long plans will take, for pages that ask before they start."""
 
 from ..scenario import Scenario, Strategy
-from .runner import StudyKind
+from .results import StudyKind
 from .terminals import TERMINALS
 from .windows import WEEKS_AWAY
 

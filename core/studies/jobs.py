@@ -63,7 +63,9 @@ class Outcome(NamedTuple):
     planned: Figures | None = None
     kept: Figures | None = None
     lasers: LaserMetrics | None = None
-    points: tuple[tuple[Point, Figures], ...] = ()
+    points: tuple[Point, ...] = ()
+    steps: tuple[tuple[Point, Figures], ...] = ()
+    """Those of the points that are steps within this stretch."""
     warnings: tuple[str, ...] = ()
     error: str | None = None
 
@@ -78,18 +80,19 @@ def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
     scenario = _variant(base, job)
     planned = plan(scenario, strategy=job.strategy) if job.strategy else None
     kept = score_order(scenario, job.keep) if job.keep else None
-    at_limits = {}
+    points, steps = tuple[Point, ...](), dict[Point, Plan]()
     if job.limits_days:
         trade_off = TradeOff(scenario)
         trade_off.settle(job.limits_days)
-        at_limits = trade_off.plans
+        points, steps = tuple(trade_off.orders), trade_off.steps()
     # Only a plan's own inputs and scores concern the study, not what its order leaves waiting.
-    plans = filter(None, (planned, kept, *at_limits.values()))
+    plans = filter(None, (planned, kept, *steps.values()))
     return Outcome(
         planned=Figures.of(planned) if planned else None,
         kept=Figures.of(kept) if kept else None,
         lasers=_finished_network(scenario) if job.lasers else None,
-        points=tuple((point, Figures.of(each)) for point, each in at_limits.items()),
+        points=points,
+        steps=tuple((point, Figures.of(each)) for point, each in steps.items()),
         warnings=tuple(warning for each in plans for warning in (*each.input_notes, *each.score_notes)),
     )
 

@@ -6,10 +6,11 @@ from ..planning.results import proof_of
 from ..programme import Timetable, breaches_of
 from ..scenario import Scenario
 from .jobs import Figures
-from .overrun_curve import ROUND_LIMITS_DAYS, Curve, Step, without_overrun_limit
+from .overrun_curve import Curve, Step, without_overrun_limit
 from .results import Study
 
 ROUND_BY_ROUND = "round by round"
+ROUND_LIMITS_DAYS = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545)
 # A loss of this share of the network is small.
 SMALL_LOSS = 0.01
 COLUMNS = (

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from ..base import Row, Table, listed
 from .jobs import Outcome
+
+StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar"]
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """From a study's name to its result."""
 
 from collections.abc import Sequence
-from typing import Literal, get_args
+from typing import get_args
 
 from ..advice import as_ranked
 from ..base import InputError, Progress, silent, suggestion
@@ -12,12 +12,11 @@ from ..work import executor_for
 from .calendar import calendar_study
 from .overrun import overrun_study
 from .overrun_curve import overrun_curve
-from .results import Study
+from .results import Study, StudyKind
 from .stations import sites_study, station_loss_study
 from .terminals import terminals_study
 from .windows import windows_study
 
-StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar"]
 STATION_STUDIES = ("station-loss", "sites")
 
 

@@ -35,7 +35,7 @@ def test_the_default_trade_off_has_the_fifteen_steps(bds3):
 def test_every_limit_of_the_default_scenario_is_proven(bds3):
     trade_off = TradeOff(bds3)
     trade_off.settle(limits := possible_limits_days(bds3))
-    points = list(trade_off.plans)
+    points = list(trade_off.orders)
     for days in range(701):
         reference = STEPS[max(step for step in STEPS if step <= days)]
         allowing_the_same = max(limit for limit in limits if limit <= days)
