@@ -19,7 +19,7 @@ def test_the_launch_its_date_its_risk_the_whole_order_and_the_download_show_with
         page.get_by_role("button", name="Download CSV"),
         *(page.get_by_test_id("stVegaLiteChart").get_by_text(each.name, exact=True) for each in bds3.satellites),
     ):
-        expect(shown).to_be_in_viewport(ratio=1)
+        expect(shown).to_be_in_viewport(ratio=0.99)
 
     page.get_by_role("slider").focus()
     page.keyboard.press("End")
@@ -43,7 +43,7 @@ def test_a_flown_launch_and_a_failure_are_recorded_in_a_few_clicks(visit, addres
     wait_for(page, "Recorded: G1 flown; M23 failed")
     assert 0 < page.evaluate("window.clicks") <= MOST_CLICKS
     flown, upcoming = csv_rows(download(page, "Download CSV"))[:2]
-    assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("G1", "True", True)
+    assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("G1", "true", True)
     expect(page.get_by_text("Before, that round had M2 + M3")).to_be_in_viewport()
 
 

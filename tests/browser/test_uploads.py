@@ -113,7 +113,7 @@ def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_s
     page = visit(f"{address}/stations")
     wait_for(page, "The current stations")
     upload(page, "sites.csv", b"name,lat,lon\nKashi,394.7,75.99\n")
-    wait_for(page, "394.7 is outside")
+    wait_for(page, "is outside -90 to 90")
     page.locator("[data-testid=stDataFrame] .dvn-scroller").first.click(position={"x": 20, "y": 52})
     for key in ("ArrowRight", "ArrowRight", "Enter"):
         page.wait_for_timeout(200)

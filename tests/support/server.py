@@ -15,6 +15,9 @@ IDLE = '[data-test-script-state="notRunning"]'
 BROWSER_FLAGS = [
     "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
+    # Only the maps need the emulated graphics card. Drawing whole pages through it would take a core.
+    "--disable-gpu-compositing",
+    "--disable-gpu-rasterization",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 
