@@ -3,8 +3,8 @@
 from .alternatives import Comparison, compare
 from .base import InputError
 from .briefing import Briefing, report
-from .formats.scenario_toml import load_scenario
-from .formats.stations import StationReading, read_stations
+from .formats.readers.scenarios import load_scenario
+from .formats.readers.stations import StationReading, read_stations
 from .links import LinkSchedule, links
 from .metrics import Evaluation, evaluate
 from .planning import Plan, plan

@@ -5,7 +5,7 @@ import streamlit as st
 from core.charts import TOPOLOGY_LABELS
 from core.programme import standing_of
 from core.visibility import coverage_of
-from pages.parts.map.actions import ask_for_rates, offer_downloads, offer_solver_check
+from pages.parts.map.actions import offer_downloads, offer_solver_check
 from pages.parts.map.player import choose_moment, play_on
 from pages.parts.map.scenes import show_in_space, show_map_legend, show_on_ground
 from pages.parts.map.snapshot import Snapshot
@@ -44,9 +44,7 @@ number, state = choose_moment(scenario, max(len(each.order) for each in orders.v
 globes = st.columns([1, 1] if second else [SINGLE_SIDE_PX, FULL_WIDTH_PX - SINGLE_SIDE_PX])
 notes = st.container() if second else globes[1]
 width_px = FULL_WIDTH_PX // len(names) - 5
-flat_maps, options, exports = st.columns(len(names)), st.container(horizontal=True), st.columns(len(names))
-with options:
-    rates = ask_for_rates()
+flat_maps, exports = st.columns(len(names)), st.columns(len(names))
 
 for place, name in enumerate(names):
     rules, order = orders[name]
@@ -68,12 +66,12 @@ for place, name in enumerate(names):
     with flat_maps[place]:
         show_on_ground(snapshot, width_px, str(place))
     with exports[place]:
-        offer_downloads(schedule, rates, f"links-{name}-round-{len(launches)}".lower().replace(" ", "-"))
+        offer_downloads(rules, launches, name)
         offer_solver_check(snapshot, launches, name)
 
 with notes:
     show_map_legend()
-    st.caption(f"Drag to turn the globe. Positions are at the middle of the state. {coverage_of(scenario).caption}")
+    st.caption(f"Drag to turn the globe. Positions are halfway to the next step. {coverage_of(scenario).caption}")
 with answer:
     show_warnings(schedule.warnings)
 if len(names) == 1:  # The next launch is the likeliest to be asked for.

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.formats.stations import station_table
+from core.formats import station_table
 from core.studies import is_quick_to_plan
 from pages.parts.stations.change import show_station_effect
 from pages.parts.stations.editor import edit_and_apply, review_reading, show_station_map
@@ -34,7 +34,8 @@ chosen = scenario.stations
 # The container keeps the map in its place, so that the browser need not set it up again.
 with this_list, st.container(), refusals_shown():
     stations = review_reading(*file) if file else scenario.stations
-    chosen = edit_and_apply(scenario, stations, actions, from_file=bool(file))
+    if stations is not None:
+        chosen = edit_and_apply(scenario, stations, actions, from_file=bool(file))
 if chosen != scenario.stations and len(chosen) <= FEW_STATIONS and is_quick_to_plan(scenario):
     results.recommended.start(scenario.changed(stations=chosen))  # So that the answer is ready by the time of Apply.
 with this_list, refusals_shown():

@@ -10,9 +10,9 @@ from typer.testing import CliRunner
 
 from core import load_scenario, plan
 from core.cli import app
-from core.formats.scenario_toml import parse_scenario
-from core.formats.sequences import parse_sequence
-from core.formats.stations import parse_stations
+from core.formats.readers.scenarios import parse_scenario
+from core.formats.readers.sequences import parse_sequence
+from core.formats.readers.stations import parse_stations
 from core.visibility import load_visibility
 from tests.support.files import ROOT
 

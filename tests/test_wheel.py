@@ -19,4 +19,4 @@ def test_the_installed_wheel_plans_and_reports_from_another_folder(tmp_path):
     rows = csv_rows(run(command, "plan", "--days", "1", "--format", "csv", env=installed))
     run(command, "report", "--days", "1", "-o", "briefing.html", env=installed)
     assert len(rows) == 18
-    assert f"Launch {rows[0]['satellites']} next." in (tmp_path / "briefing.html").read_text("utf-8")
+    assert "Replace G1 first" in (tmp_path / "briefing.html").read_text("utf-8")

@@ -88,7 +88,7 @@ def worst_of(entries: Sequence[Entry]) -> Ranking:
 
 
 def describe_ranking(ranking: Ranking, claim: str) -> str:
-    """`claim` is said of a single one at the end: "{} does best"."""
+    """`claim` is said of a single one at the end: "The best is {}"."""
     if ranking.obstacle:
         return f"There is no verdict: {ranking.obstacle.value}."
     first = ranking.ends[0]

@@ -40,14 +40,14 @@ def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:
         return "No choice is left." if verdict.reason == Reason.ALL_FLOWN else "It is the only launch left."
     why = {
         Reason.FIXED: "You have fixed this launch.",
-        Reason.DUE: "Your limits allow it no later date.",
+        Reason.DUE: "Your limits make this the last round in which it can fly.",
         Reason.FILLS_A_SLOT: "It fills a slot that stands empty.",
         Reason.OPENS_THE_NETWORK: "It gives the laser network its first link to the ground.",
         Reason.FOLLOWS_FROM_THE_PLAN: f"This plan {AIMS[verdict.ours.name]}.",
     }[verdict.reason]
     if pools := verdict.unspared_first:
-        have = "has no spare, and goes" if len(pools) == 1 else "have no spare, and go"
-        why += f" {voice.literal(listed(pools, 3))} {have} before all that have one."
+        have = "has no spare, and is" if len(pools) == 1 else "have no spare, and are"
+        why += f" {voice.literal(listed(pools, 3))} {have} replaced before any plane that has one."
     return f"{why} {_gain(verdict, voice)}".strip()
 
 
@@ -106,7 +106,8 @@ def _gain(verdict: Verdict, voice: Voice) -> str:
     clauses = []
     if ours.network and other.network:
         change = _change(ours.network, other.network)
-        clauses.append(f"new satellites spend {voice.strong(change)} time on the laser network")
+        totals = f"{ours.network:,.1f} {ours.network_unit} to {other.network:,.1f}"
+        clauses.append(f"new satellites spend {voice.strong(change)} time on the laser network ({totals})")
     if (our_days := ours.plan.empty_slot_days) and (their_days := other.plan.empty_slot_days):
         change = _change(our_days, their_days)
         clauses.append(f"slots stand empty for {voice.strong(change)} time")

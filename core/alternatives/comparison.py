@@ -84,7 +84,7 @@ class Comparison:
     def summary(self) -> str:
         sentences = ["There is nothing to compare."]
         if len(self.outcomes) > 1:
-            sentences = [describe_ranking(self.ranking(self.outcomes), "{} does best"), self._agreement()]
+            sentences = [describe_ranking(self.ranking(self.outcomes), "The best is {}"), self._agreement()]
         if self.errors:
             sentences.append(f"Could not be planned: {listed(list(self.errors), 4)}.")
         return " ".join(sentences)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..base import InputError
 from ..formats import read_scenario
-from ..formats.files import read_file
-from ..formats.stations import parse_stations
+from ..formats.readers.files import read_file
+from ..formats.readers.stations import parse_stations
 from ..scenario import Scenario, Strategy
 
 SCENARIO_LINE = re.compile(

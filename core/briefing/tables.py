@@ -46,7 +46,11 @@ def _without_empty_columns(sheet: Sheet) -> Sheet:
 
 def _sequence(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Round", "Date", "Launch", "NORAD ids", "Laser satellites"), AS_IS)
-    columns |= {"In the network": HUNDREDTHS, "Microwave support": TENTHS, "Worst overrun (days)": WHOLE}
+    columns |= {
+        "In the network": HUNDREDTHS,
+        "Microwave contacts with old satellites": TENTHS,
+        "Worst overrun (days)": WHOLE,
+    }
     columns |= {"Empty slot-days": WHOLE, "Flown": AS_IS}
     keys = ("round", "launch_date", "satellites", "norad_ids", "laser_satellites")
     scores = ("mean_subnetwork_size", "mean_microwave_support", "worst_overrun_days", "empty_slot_days", "flown")

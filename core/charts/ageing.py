@@ -5,6 +5,7 @@ import altair as alt
 from ..base import Row
 from ..planning import Plan
 from ..programme import ends_of_life
+from .labels import axis_of_names
 from .palette import FLOWN, GREY, SKY, VERMILION, colour
 from .rounds import chart_of
 
@@ -32,8 +33,11 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
     days_shown = [alt.Tooltip(f"{name}:T", format="%Y-%m-%d") for name in ("end of design life", "replaced")]
     base = chart_of(rows, 130 + 15 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
         alt.X("replaced:T", title="Date (a dot marks the replacement)").axis(format="%Y-%m", grid=True, tickCount=6),
-        alt.Y("satellite:N", title=None, sort=None).axis(
-            labels=named, labelOverlap=False, labelFlush=False, labelFontSize=11
+        alt.Y(
+            "satellite:N",
+            title=None,
+            sort=None,
+            axis=axis_of_names(str(row["satellite"]) for row in rows) if named else None,
         ),
         colour("span", SPANS | ({FLOWN: GREY} if plan.rounds[0].is_flown else {})),
         tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],

@@ -15,7 +15,7 @@ def feeder_link_chart(table: Table) -> alt.LayerChart:
     series = {
         "feeder_links_available": ("Available", SKY),
         "feeder_links_used": ("Used", BLUE),
-        "feeder_links_asked": ("Asked by the thresholds", GREY),
+        "feeder_links_asked": ("Needed for the whole network", GREY),
     }
     return lines_against_limits(table, series, "Feeder links (mean)")
 

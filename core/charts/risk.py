@@ -10,6 +10,7 @@ from ..base import Row
 from ..programme import standing_of
 from ..risk import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
+from .labels import axis_of_names
 from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
 from .rounds import chart_of, flown_rounds, round_axis
 from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
@@ -36,9 +37,9 @@ def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> 
         .mark_rect()
         .encode(
             round_axis(1, result.losses[-1].round, flown_rounds(result.table())).scale(paddingInner=0.04),
-            alt.Y("without:N", title="Without", sort=list(labels.values()))
-            .axis(labelOverlap=False)
-            .scale(paddingInner=0.08),
+            alt.Y("without:N", title="Without", sort=list(labels.values()), axis=axis_of_names(labels.values())).scale(
+                paddingInner=0.08
+            ),
             alt.Color("leave:Q", scale=scale).legend(
                 orient="top", title="Satellites that leave the network", titleLimit=0
             ),
@@ -132,7 +133,7 @@ def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
         .mark_bar(color=VERMILION)
         .encode(
             alt.X("chance:Q", title="Chance of failing before its replacement").axis(format="~%", tickCount=5),
-            alt.Y("satellite:N", title=None, sort="-x").axis(labelOverlap=False),
+            alt.Y("satellite:N", title=None, sort="-x", axis=axis_of_names(str(row["satellite"]) for row in rows)),
             tooltip=["satellite:N", alt.Tooltip("chance:Q", format=".1%"), "replaced in round:O"],
         )
     )

@@ -11,6 +11,7 @@ import altair as alt
 from ..base import Row, counted, natural_key
 from ..planning import Plan, Round
 from ..scenario import Satellite, Scenario, pool_of
+from .labels import axis_of_names, width_in_letters
 from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, VERMILION, colour
 from .rounds import chart_of
 
@@ -32,7 +33,7 @@ class Tile(NamedTuple):
 
     @property
     def width_px(self) -> float:
-        return TILE_MARGIN_PX + CHARACTER_PX * len(self.label) if self.label else BARE_TILE_PX
+        return TILE_MARGIN_PX + CHARACTER_PX * width_in_letters(self.label) if self.label else BARE_TILE_PX
 
 
 def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
@@ -61,6 +62,7 @@ def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
             labelExpr=title_at,
             grid=False,
             labelOverlap=False,
+            minExtent=axis_of_names(line for title in titles.values() for line in title).minExtent,
             labelLimit=150,
             labelOffset=-6 if is_labelled and scenario.spares else 0,
         )
@@ -88,7 +90,7 @@ def _along(plan: Plan) -> alt.X:
     return (
         alt.X("launch:Q", title=None)
         .scale(padding=32, nice=False)
-        .axis(tickMinStep=1, labelExpr="'Launch ' + datum.label")
+        .axis(tickMinStep=1, labelExpr="datum.value < 1 ? '' : 'Launch ' + datum.label")
     )
 
 
@@ -132,7 +134,8 @@ def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     """A line of the row's title, if the scenario has any spares."""
     indices = [index for index, each in enumerate(scenario.fleet) if each in scenario.spares and pool_of(each) == plane]
     failed = sum(index in scenario.failed for index in indices)
-    words = counted(len(indices), "spare") + (f", {failed} failed" if failed else "") if indices else "no spare"
+    working = counted(len(indices) - failed, "spare") if len(indices) > failed else "no spare"
+    words = f"{working} left" if failed else working
     return [words] if scenario.spares else []
 
 

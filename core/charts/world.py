@@ -10,6 +10,7 @@ import pandas as pd
 from ..scenario import Scenario, Station
 from ..storage import DATA_FOLDER
 from ..visibility import coverage_of
+from .labels import width_in_letters
 from .palette import GREY, VERMILION
 
 HEIGHT_PX = 440
@@ -67,13 +68,21 @@ def station_map_chart(scenario: Scenario, height_px: int = HEIGHT_PX) -> alt.Lay
         covered.encode(longitude_axis("west"), latitude_axis("south"), x2="east:Q", y2="north:Q"),
         coast_lines().properties(height=height_px),
         at(scenario.stations).mark_circle(color=VERMILION, size=45, opacity=1),
-        at(labelled).mark_text(dy=-9, fontSize=11, limit=110).encode(text="name:N"),
+        # Near the map's edges, a name runs inwards.
+        at(labelled)
+        .mark_text(
+            dy=-9,
+            fontSize=11,
+            limit=260,
+            align=alt.expr("datum.longitude_deg > 135 ? 'right' : datum.longitude_deg < -135 ? 'left' : 'center'"),
+        )
+        .encode(text="name:N"),
     ]
     return alt.LayerChart(layer=layers)
 
 
 def _labels_collide(one: Station, other: Station) -> bool:
-    width_deg = LETTER_DEG * sum(min(len(each.name.encode()), 18) for each in (one, other)) / 2
+    width_deg = LETTER_DEG * sum(min(width_in_letters(each.name), 44) for each in (one, other)) / 2
     return (
         abs(one.latitude_deg - other.latitude_deg) < LINE_DEG
         and abs(one.longitude_deg - other.longitude_deg) < width_deg

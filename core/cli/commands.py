@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
 from ..base import Progress, Table
-from ..formats.stations import read_stations, station_table
+from ..formats.readers.stations import read_stations, station_table
 from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
 from ..planning import Plan, plan, with_thresholds_waived
 from ..scenario import Scenario, Strategy

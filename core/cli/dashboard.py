@@ -1,16 +1,14 @@
 """Starts the Streamlit app."""
 
-import os
-import sys
-import threading
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
+from ..base import LOOPBACK
+
 APP = Path(__file__).resolve().parents[2] / "app.py"
-LOOPBACK = ("localhost", "127.0.0.1", "::1")
+EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
 def start_dashboard(
@@ -22,27 +20,19 @@ def start_dashboard(
     ] = None,
 ) -> None:
     """Start the dashboard."""
-    from streamlit import net_util
     from streamlit.web import cli
 
-    # Streamlit would ask a web service for this machine's address whenever a foreign page knocks. It has no setting.
-    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
-
-    # What is not given here comes from .streamlit/config.toml beside the app.
-    settings = {"port": port, "address": host, "headless": None if browser else "true"}
-    flags = [f"--server.{name}={value}" for name, value in settings.items() if value is not None]
-    names = allowed_hosts(host or os.environ.get("STREAMLIT_SERVER_ADDRESS"), allow_host or [])
-    flags += [f"--server.allowedHosts={name}" for name in names]
-
-    # The pages' own module, which in an installed package is not under this one, holds their results.
-    sys.path.insert(0, str(APP.parent))
-    if os.environ.get("LAUNCHORDER_WARM_UP") != "0":
-        threading.Thread(target=import_module("pages.shell.results").warm_up, daemon=True).start()
-    cli.main(["run", str(APP), *flags], prog_name="streamlit")
+    cli.main(["run", str(APP), *streamlit_flags(port, host, allow_host or [], browser=browser)], prog_name="streamlit")
 
 
-def allowed_hosts(address: str | None, names: list[str]) -> list[str]:
-    """Empty where the configured loopback names serve. A server that is opened to others has names unknown here."""
-    if names:
-        return [*LOOPBACK, *names]
-    return [] if address is None or address in LOOPBACK else ["*"]
+def streamlit_flags(port: int | None, host: str | None, names: list[str], *, browser: bool) -> list[str]:
+    """What is not given here comes from .streamlit/config.toml beside the app."""
+    settings = {"server.port": port, "server.address": host, "server.headless": None if browser else "true"}
+    # This is the address that is printed and opened.
+    if host and host not in EVERY_ADDRESS:
+        settings["browser.serverAddress"] = f"[{host}]" if ":" in host else host
+    flags = [f"--{name}={value}" for name, value in settings.items() if value is not None]
+    own = [host] if host and host not in EVERY_ADDRESS else []
+    flags += [f"--server.allowedHosts={name}" for name in (*LOOPBACK, *own, *names) if names]
+    # Behind a proxy that rewrites Host, only the page's origin still bears the name.
+    return flags + [f"--server.corsAllowedOrigins=https://{name}" for name in names if "*" not in name]

@@ -8,7 +8,7 @@ from typer import Argument, Option
 from ..alternatives import Variant, compare_variants, read_variant
 from ..base import InputError
 from ..briefing import report
-from ..formats.scenario_toml import ScenarioReading
+from ..formats.readers.scenarios import ScenarioReading
 from ..scenario import Scenario
 from . import options
 from .output import ending_of, progress_display, tell, warn, write_bytes, write_table

@@ -1,10 +1,11 @@
 """The `links` command."""
 
+from datetime import UTC, datetime
 from typing import Annotated, Literal
 
 from typer import Option
 
-from ..formats import Rates, check_rates, to_czml, to_hdtn, to_ion
+from ..formats import IonTimes, Rates, check_rates, ion_warnings, to_czml, to_hdtn, to_ion
 from ..links import CONTACT_COLUMNS, links
 from ..scenario import Scenario
 from . import options
@@ -25,6 +26,7 @@ def links_command(
     topology: options.TopologyChoice = "steady",
     laser_rate: Annotated[float, Option(metavar="MBIT_S", help="For ion and hdtn.")] = USUAL.laser_mbit_s,
     feeder_rate: Annotated[float, Option(metavar="MBIT_S", help="For ion and hdtn.")] = USUAL.feeder_mbit_s,
+    ion_times: Annotated[IonTimes, Option(help="For ion: the window's dates, or from loading.")] = "dated",
     strategy: options.StrategyChoice = None,
     output_format: Annotated[Format | None, Option("--format", help=options.FORMAT_DEFAULT)] = None,
     output: options.Output = None,
@@ -38,7 +40,8 @@ def links_command(
         case "czml":
             write_bytes(to_czml(schedule), output)
         case "ion":
-            write_bytes(to_ion(schedule, rates), output)
+            write_bytes(to_ion(schedule, rates, ion_times), output)
+            warn(ion_warnings(schedule, rates, ion_times, datetime.now(UTC).replace(tzinfo=None)))
         case "hdtn":
             write_bytes(to_hdtn(schedule, rates), output)
         case table_format:

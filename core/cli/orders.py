@@ -6,8 +6,8 @@ from typing import Annotated
 from typer import Option
 
 from ..base import InputError, Progress, suggestion
-from ..formats.files import read_file
-from ..formats.sequences import parse_sequence
+from ..formats.readers.files import read_file
+from ..formats.readers.sequences import parse_sequence
 from ..planning import BASELINES, NamedOrder, baseline_order, named_order, plan
 from ..programme import Order
 from ..scenario import Scenario, Strategy

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from ..base import Cell, InputError, Progress, Remark, Table
-from ..formats.results import to_csv, to_json
+from ..formats.writers.tables import to_csv, to_json
 from .options import OutputFormat
 
 FIRST_LOG_S, LOG_INTERVAL_S = 1.0, 2.0

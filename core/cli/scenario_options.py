@@ -10,10 +10,10 @@ from typing import Annotated, Any, Literal
 from typer import Argument, Option
 
 from ..base import InputError
-from ..formats.files import read_file
-from ..formats.orbits import parse_orbits
-from ..formats.scenario_toml import ScenarioReading, load_scenario, read_scenario
-from ..formats.stations import read_stations
+from ..formats.readers.files import read_file
+from ..formats.readers.orbits import parse_orbits
+from ..formats.readers.scenarios import ScenarioReading, load_scenario, read_scenario
+from ..formats.readers.stations import read_stations
 from ..scenario import Objective, Scenario
 from ..scenario.catalogue import Revision, adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
 from .output import warn

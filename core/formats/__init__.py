@@ -1,8 +1,6 @@
-"""Readers and writers."""
+"""Files: their readers, their writers, and the library of saved scenarios."""
 
-from .contact_plans import RATE_RANGE_MBIT_S, Rates, check_rates, to_hdtn, to_ion
-from .czml import to_czml
-from .library import (
+from .library.kept import (
     KeptScenario,
     example_scenarios,
     keep_scenario,
@@ -11,32 +9,49 @@ from .library import (
     rename_kept,
     restore_kept,
 )
-from .orbits import parse_orbits
-from .results import to_csv
-from .scenario_toml import parse_scenario, read_scenario, scenario_to_toml, with_paper_parameters
-from .sequences import parse_sequence, split_launch
-from .store import id_of, open_scenario, save_scenario
+from .library.store import id_of, open_scenario, save_scenario
+from .readers.orbits import OrbitReading, orbit_table, orbits_from_table, parse_orbits
+from .readers.scenarios import parse_scenario, read_scenario, with_paper_parameters
+from .readers.sequences import order_from_table, parse_sequence, sequence_table, split_launch
+from .readers.stations import parse_stations, station_table, stations_from_table, table_of_stations
+from .readers.tables import Mapped
+from .writers.contact_plans import RATE_RANGE_MBIT_S, IonTimes, Rates, check_rates, ion_warnings, to_hdtn, to_ion
+from .writers.czml import to_czml
+from .writers.scenarios import scenario_to_toml
+from .writers.tables import to_csv
 
 __all__ = [
     "RATE_RANGE_MBIT_S",
+    "IonTimes",
     "KeptScenario",
+    "Mapped",
+    "OrbitReading",
     "Rates",
     "check_rates",
     "example_scenarios",
     "id_of",
+    "ion_warnings",
     "keep_scenario",
     "kept_scenarios",
     "open_scenario",
+    "orbit_table",
+    "orbits_from_table",
+    "order_from_table",
     "parse_orbits",
     "parse_scenario",
     "parse_sequence",
+    "parse_stations",
     "read_scenario",
     "remove_kept",
     "rename_kept",
     "restore_kept",
     "save_scenario",
     "scenario_to_toml",
+    "sequence_table",
     "split_launch",
+    "station_table",
+    "stations_from_table",
+    "table_of_stations",
     "to_csv",
     "to_czml",
     "to_hdtn",

@@ -86,10 +86,11 @@ class Simulation:
         too_few = f"fewer than {self.required_satellites} satellites"
         sentences = [f"None of the {self.runs:,} futures has {too_few}."]
         if worst.chance:
+            at_some_time = self.too_few_before.any(axis=1).mean()
             sentences = [
                 f"The chance of {too_few} is highest just before the launch of {worst.day}: "
                 f"{percent(worst.chance)} ± {percent(worst.error)}.",
-                f"The chance of that at some time is {percent(self.too_few_before.any(axis=1).mean())}.",
+                f"The chance that it happens at least once, on any date, is {percent(at_some_time)}.",
             ]
         empty = Estimate.of(self.counts.empty_slot_days[:, -1])
         sentences.append(f"Simulated empty slot-days: {empty.mean:,.0f} ± {empty.error:,.0f}.")

@@ -82,7 +82,8 @@ def proposed_satellites(
         name = listed[norad_id].name
         distinct = name if uses[name] == 1 else f"{name} #{norad_id}"
         listed[norad_id] = listed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
-    notes = describe_planes([each for norad_id, each in listed.items() if norad_id not in known])
+    together = known | listed if extend else listed
+    notes = describe_planes(list(together.values())) if listed.keys() - known.keys() else ()
     if not assume_feeders or any(map(scenario.feeder_links_of, everyone)):
         return list(listed.values()), notes
     assumed = "None of these satellites is of a class with feeder terminals, so all were given one."

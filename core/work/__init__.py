@@ -3,7 +3,7 @@
 from .board import Board, Request, Task
 from .cluster import executor_for
 from .executors import Executor, Failure, InProcessExecutor, LocalExecutor, all_or_none
-from .processes import kill_children, kill_tree
+from .processes import child_path, kill_children, kill_tree
 from .slots import slot_folder, solver_slot
 from .worker import WorkError
 
@@ -17,6 +17,7 @@ __all__ = [
     "Task",
     "WorkError",
     "all_or_none",
+    "child_path",
     "executor_for",
     "kill_children",
     "kill_tree",

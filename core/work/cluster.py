@@ -40,8 +40,22 @@ class DaskExecutor:
             package, code = archive.stem, archive.read_bytes()
             module, name = package + work.__module__.removeprefix(CORE_PACKAGE), work.__name__
 
+            ours = CORE_PACKAGE
+
+            def loaded(content: bytes, sender: str, receiver: str) -> Any:
+                """Each side knows this package by another name. Nested, like the next, so that it travels by value."""
+                import io
+                import pickle
+
+                class Renaming(pickle.Unpickler):
+                    def find_class(self, module: str, name: str) -> object:
+                        is_ours = f"{module}.".startswith(f"{sender}.")
+                        return super().find_class(receiver + module.removeprefix(sender) if is_ours else module, name)
+
+                return Renaming(io.BytesIO(content)).load()
+
             def run_remotely(parcel: bytes, job: bytes) -> Any:
-                # Nested, so that it travels by value. Dask's `upload_file` would import the code on the scheduler too.
+                # Dask's `upload_file` would import the code on the scheduler too.
                 import importlib
                 import pickle
                 import sys
@@ -57,7 +71,8 @@ class DaskExecutor:
                 if str(path) not in sys.path:
                     sys.path.append(str(path))
                 try:
-                    return True, getattr(importlib.import_module(module), name)(shared, pickle.loads(job))
+                    work = getattr(importlib.import_module(module), name)
+                    return True, pickle.dumps(work(shared, loaded(job, ours, package)))
                 except Exception as error:  # As text, since only workers know its class.
                     is_refusal = type(error).__name__ == "InputError"
                     return False, str(error) if is_refusal else f"{type(error).__name__}: {error}"
@@ -66,7 +81,7 @@ class DaskExecutor:
             parcel = client.submit(bytes, pickle.dumps((code, shared)), pure=False)
             futures = [client.submit(run_remotely, parcel, pickle.dumps(job), pure=False) for job in jobs]
             self._wait(client, futures, task, progress)
-            return [_result_of(future) for future in futures]
+            return [_result_of(future, lambda result: loaded(result, package, ours)) for future in futures]
 
     def _connect(self) -> Any:
         try:
@@ -98,12 +113,12 @@ class DaskExecutor:
         progress(task, len(futures), len(futures))
 
 
-def _result_of(future: Any) -> Any:
+def _result_of(future: Any, load: Callable[[bytes], Any]) -> Any:
     try:
         succeeded, result = future.result()
     except Exception as error:
         return Failure.of(error)
-    return result if succeeded else Failure(result)
+    return load(result) if succeeded else Failure(result)
 
 
 def _zip_code(folder: Path) -> Path:

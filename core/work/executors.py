@@ -32,8 +32,8 @@ class Executor(Protocol):
     ) -> list[Result | Failure]:
         """`work(shared, job)` for each job, in order. One that fails loses no other.
 
-        `work` is a module's function in this package. All else is plain data or arrays, so that it can
-        cross to any machine. If `progress` raises, all jobs end at once.
+        `work` is a module's function in this package. `shared` is plain data, and jobs and results can be
+        pickled, so that they cross to any machine. If `progress` raises, all jobs end at once.
         """
 
 

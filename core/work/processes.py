@@ -1,6 +1,13 @@
-"""Ending processes, with all that they started."""
+"""Starting processes, and ending them with all that they started."""
 
+import os
+import sys
 from contextlib import suppress
+
+
+def child_path() -> list[str]:
+    """Where a child finds what this process imports, whichever folder it is started in."""
+    return [os.path.abspath(entry) for entry in sys.path]  # noqa: PTH100 (links must stay as they are)
 
 
 def kill_tree(pid: int) -> None:

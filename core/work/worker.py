@@ -13,7 +13,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..base import InputError, Progress
-from .processes import kill_tree
+from .processes import child_path, kill_tree
 from .serving import SETTINGS_PREFIX
 from .slots import FOLDER_VARIABLE, slot_folder
 
@@ -21,12 +21,18 @@ from .slots import FOLDER_VARIABLE, slot_folder
 ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "VECLIB_MAXIMUM_THREADS": "1"}
 # Ctrl-C reaches every process of a terminal. The parent decides what ends.
 START = """
-import importlib, signal, sys
+import importlib, pickle, signal, sys
 signal.signal(signal.SIGINT, signal.SIG_IGN)
 module, sys.path[:] = sys.argv[1], sys.argv[2:]
-importlib.import_module(module).serve()
+try:
+    serving = importlib.import_module(module)
+except BaseException as error:
+    pickle.load(sys.stdin.buffer)
+    pickle.dump(("failure", (f"Its process could not start ({type(error).__name__}: {error}).", "")), sys.stdout.buffer)
+else:
+    serving.serve()
 """
-HELPER_NICENESS = 10
+HELPER_NICENESS, LAST_WORDS_S = 10, 0.5
 
 
 class WorkError(RuntimeError):
@@ -35,7 +41,7 @@ class WorkError(RuntimeError):
 
 class Worker:
     def __init__(self) -> None:
-        command = [sys.executable, "-c", START, f"{__package__}.serving", *sys.path]
+        command = [sys.executable, "-c", START, f"{__package__}.serving", *child_path()]
         self._process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | ONE_THREAD
         )
@@ -53,7 +59,9 @@ class Worker:
         import psutil
 
         with suppress(psutil.Error):
-            return psutil.Process(self._process.pid).memory_info().rss
+            # On Windows, a virtual environment's Python is a launcher with the real one as its child.
+            process = psutil.Process(self._process.pid)
+            return sum(each.memory_info().rss for each in (process, *process.children()))
         return 0
 
     def call(
@@ -72,8 +80,13 @@ class Worker:
             while (message := pickle.load(replies))[0] == "progress" and progress:
                 progress(*message[1])
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            with suppress(subprocess.TimeoutExpired):
+                self._process.wait(LAST_WORDS_S)
             self.close()
-            raise WorkError("Its process ended unexpectedly, perhaps for want of memory.") from None
+            # The system ends a process that it has no memory for by the signal 9.
+            status = self._process.returncode
+            cause = "was killed, perhaps for want of memory" if status == -9 else f"ended with the status {status}"
+            raise WorkError(f"Its process {cause}.") from None
         kind, content = message
         if kind == "refusal":
             raise InputError(content)

@@ -9,7 +9,7 @@ import streamlit as st
 from core import InputError, Scenario, load_scenario
 from core.formats import KeptScenario, id_of, keep_scenario, kept_scenarios, open_scenario, save_scenario
 from core.planning import refuse_unplannable
-from core.programme import Relief, Timetable, nearest_possible
+from core.programme import Timetable, limits_of, nearest_possible, with_limit
 from core.scenario import Strategy
 
 from .text import plain
@@ -73,11 +73,11 @@ def widget_key(name: str) -> str:
 
 
 class ConflictError(InputError):
-    """Limits that cannot all be kept, with the nearest that can."""
+    """Limits that cannot all be kept, with the nearest scenarios that work, each under what it changes."""
 
-    def __init__(self, message: str, nearest: Relief) -> None:
+    def __init__(self, message: str, offers: dict[str, Scenario]) -> None:
         super().__init__(message)
-        self.nearest = nearest
+        self.offers = offers
 
 
 def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None) -> None:
@@ -87,7 +87,7 @@ def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, pr
     except InputError as error:
         if Timetable.is_possible(scenario):
             raise
-        raise ConflictError(str(error), nearest_possible(scenario)) from None
+        raise ConflictError(str(error), _ways_out(scenario)) from None
     scenario_id, warnings = save_scenario(scenario)
     address = st.query_params.to_dict() | {"scenario": scenario_id}
     for outdated in ("previous", "strategy"):  # The scenario holds its own strategy.
@@ -103,11 +103,18 @@ def switch_to(
     st.rerun()
 
 
-def change_at_once(edit: Callable[[Scenario], Scenario], outcome: str = "") -> None:
-    """For the callback of a control without an Apply. A refusal shows at the top of the page."""
+def change_at_once(
+    edit: Callable[[Scenario], Scenario], outcome: str = "", nearest: Callable[[], dict[str, Scenario]] = dict
+) -> None:
+    """For the callback of a control without an Apply. A refusal shows at the top of the page.
+
+    `nearest` gives the control's own nearest value that works, to offer beside easing the limits.
+    """
     try:
         change_to(edit(current_scenario()), outcome)
     except InputError as error:
+        if isinstance(error, ConflictError):
+            error.offers = nearest() | error.offers
         st.session_state["refusal"] = error
         announce("")
 
@@ -147,7 +154,7 @@ def announce(outcome: str, notes: Iterable[str] = ()) -> None:
 def show_announcement() -> None:
     outcome, notes = st.session_state.pop("announcement", ("", ()))
     if outcome:
-        st.toast(plain(outcome), icon=":material/check:", duration="long")
+        st.toast(plain(outcome), icon=":material/check:")
     for note in notes:
         st.warning(plain(note))
     if refusal := st.session_state.pop("refusal", None):
@@ -158,15 +165,24 @@ def _show_refusal(error: InputError) -> None:
     if not isinstance(error, ConflictError):
         st.error(plain(str(error)))
         return
-    easing = f"{'; '.join(error.nearest.changes)}."
-    st.error(f"**Nothing has changed.** {plain(str(error))} The nearest that works: {plain(easing)}")
-    st.button(
-        "Use the nearest that works",
-        type="primary",
-        key=f"nearest_{hash(error.nearest)}",
-        on_click=change_to,
-        args=(error.nearest.scenario, easing),
+    st.error("**Nothing has changed**, since no order could keep your limits.")
+    st.caption(plain(str(error)))
+    with st.container(horizontal=True):
+        for offer, scenario in error.offers.items():
+            st.button(plain(offer), key=f"offer_{hash((offer, scenario))}", on_click=change_to, args=(scenario, ""))
+
+
+def _ways_out(scenario: Scenario) -> dict[str, Scenario]:
+    eased, changes = nearest_possible(scenario)
+    tight = [each for each in limits_of(scenario) if each not in limits_of(eased)]
+    lifted = scenario
+    for limit in tight:
+        lifted = with_limit(lifted, limit, None)
+    # A limit that can only just be kept leaves little choice, so lifting it is often the better way.
+    without = (
+        {f"Go on without {'that limit' if len(tight) == 1 else 'those limits'}": lifted} if lifted != eased else {}
     )
+    return {f"Use the nearest that works: {'; '.join(changes)}": eased} | without
 
 
 def _scenario_at(parameter: str) -> Scenario | None:

@@ -21,7 +21,7 @@ class Draft:
 
     def widget(self, name: str) -> dict[str, Any]:
         """The arguments that make a widget part of the draft."""
-        return {"key": f"{self.key}_{name}", "on_change": self._begin, "persist_state": "session"}
+        return {"key": f"{self.key}_{name}", "on_change": self.begin, "persist_state": "session"}
 
     def table(self, name: str, data: pd.DataFrame, **options: Any) -> pd.DataFrame:
         """A data editor cannot persist, so on coming back it starts from the table as it was left."""
@@ -29,7 +29,7 @@ class Draft:
         own_key, start, latest = tables.get((self._title, name), (None, None, None))
         start = data if own_key != key else start if key in st.session_state else latest
         edited: pd.DataFrame = st.data_editor(
-            start, key=key, on_change=self._begin, hide_index=True, placeholder="", **options
+            start, key=key, on_change=self.begin, hide_index=True, placeholder="", **options
         )
         tables[self._title, name] = key, start, edited.reset_index(drop=True)
         return edited
@@ -57,7 +57,7 @@ class Draft:
         self.discard()
         st.rerun()
 
-    def _begin(self) -> None:
+    def begin(self) -> None:
         st.session_state.setdefault("drafts", {})[self._title] = self._route
 
 

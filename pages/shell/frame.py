@@ -46,6 +46,7 @@ STYLE = f"""<style>
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
 [data-testid="stLayoutWrapper"]:has(> .st-key-notices:empty) {{display: none}}
 .st-key-wide_only [data-testid="stElementToolbar"] {{display: none}}
+[data-testid="stToastContainer"] {{top: auto; bottom: 0}}
 @media (min-width: 1000px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-narrow_only) {{display: none}}}}
 @media (max-width: 999px) {{[data-testid="stLayoutWrapper"]:has(> .st-key-wide_only) {{display: none}}}}
 @media (max-width: 640px) {{.stMainBlockContainer {{padding: 3rem 1rem 2rem}}}}
@@ -63,7 +64,7 @@ def open_page(title: str, *, has_heading: bool = True) -> Scenario:
         st.header("Launch Order")
         st.caption("Finds the best order in which to replace satellites with laser-linked ones.")
         for group, pages in PAGES.items():
-            with st.container(gap=None):
+            with st.container(gap="xxsmall"):
                 st.caption(group)
                 for label, (route, icon) in pages.items():
                     link_to(route, label, icon)
@@ -112,5 +113,5 @@ def _scenario_summary(scenario: Scenario) -> str:
     return (
         f"**{plain(current_name(scenario))}**  \n"
         f"{outline_of(scenario)}  \n"
-        f"{counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d}"
+        f"Orbits of {counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d}"
     )

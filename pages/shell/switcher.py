@@ -16,7 +16,7 @@ def offer_other_scenarios() -> None:
         labels,
         None,
         format_func=labels.__getitem__,
-        placeholder="Examples, kept",
+        placeholder="Choose one",
         key=widget_key("switch"),
     )
     if chosen:

@@ -73,7 +73,7 @@ def test_fewer_stations_never_win(scenario):
     fewer = scenario.changed(name="Fewer", stations=scenario.stations[1:])
     comparison = compare(scenario, [fewer])
     assert scenario.name in [each.name for each in comparison.ranking(comparison.outcomes).ends]
-    assert "Fewer does best" not in comparison.summary
+    assert "The best is Fewer" not in comparison.summary
     whole = comparison.table()[0]["objective_value"]
     for row in study("station-loss", scenario).rows:
         assert row["objective_value"] <= whole + 1e-4

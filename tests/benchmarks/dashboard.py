@@ -7,7 +7,7 @@ from functools import partial
 import psutil
 
 from core import load_scenario
-from core.formats.store import save_scenario
+from core.formats.library.store import save_scenario
 from tests.support import server
 from tests.support.files import ROOT
 from tests.support.processes import all_end, descendants

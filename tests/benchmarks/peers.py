@@ -11,7 +11,7 @@ import numpy as np
 from sgp4.exporter import export_tle
 
 from core import load_scenario
-from core.formats.orbits import parse_orbits
+from core.formats.readers.orbits import parse_orbits
 from core.risk.navigation import pdop_at
 from core.scenario.catalogue import refresh_orbits
 from core.visibility import ellipsoid_frames, satellite_positions_km

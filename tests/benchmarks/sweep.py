@@ -2,7 +2,7 @@
 
 import statistics
 
-from core.formats.scenario_toml import scenario_to_toml
+from core.formats import scenario_to_toml
 
 from .edits import edited, sweep
 from .measure import Figure, cold_home, command_cost

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.support.files import csv_rows, launchorder
+from tests.support.files import launchorder
 from tests.support.server import download, upload, wait_for
 
 
@@ -14,7 +14,10 @@ def test_a_direct_link_to_the_map_draws_both_views_and_gives_the_link_schedule(v
     wait_for(page, "Check this hour")
     expect(page.locator("[data-testid=stDeckGlJsonChart] canvas")).to_have_count(2, timeout=60_000)
     expect(page.get_by_role("link", name="Sequence")).to_have_count(1)
-    assert len(csv_rows(download(page, "link schedule"))) == 168 * (24 + 2)
+    page.get_by_text("Download the link schedule").click()
+    steady = launchorder("links", "--objective", "balanced", "--round", 9, "--format", "csv").stdout
+    assert download(page, "Contacts (CSV)") == steady
+    wait_for(page, "have already ended")
     page.get_by_role("button", name="Play hours").click()
     page.get_by_role("button", name="Pause").click()
     wait_for(page, "Play hours")
@@ -27,4 +30,5 @@ def test_an_uploaded_order_joins_the_comparison(visit, address):
     upload(page, "mine.csv", b"satellites\nG1\nG1\n")
     wait_for(page, "row 3: G1 is launched twice")
     upload(page, "better.csv", b"satellites\nG1\nM1 + M2\n")
+    page.get_by_role("button", name="Use this file").click()
     wait_for(page, "Up to round 2")

@@ -15,7 +15,7 @@ def test_the_launch_its_date_its_risk_the_whole_order_and_the_download_show_with
     wait_for(page, "The plans and the baselines")
     for shown in (
         page.get_by_role("heading", name="Replace G1 first, on 2027-11-05."),
-        page.get_by_test_id("stMetric").filter(has_text="Chance of fewer than 27").filter(has_text="2.4 %"),
+        page.get_by_test_id("stMetric").filter(has_text="chance of fewer than 27").filter(has_text="2.4 %"),
         page.get_by_role("button", name="Download CSV"),
         *(page.get_by_test_id("stVegaLiteChart").get_by_text(each.name, exact=True) for each in bds3.satellites),
     ):

@@ -4,7 +4,7 @@ import psutil
 import pytest
 
 from core.base import usable_cores
-from core.formats.store import save_scenario
+from core.formats.library.store import save_scenario
 from core.planning import historical_order
 from tests.support.processes import all_end, descendants, eventually
 from tests.support.server import server_process, wait_for

@@ -12,10 +12,10 @@ import zipfile
 from collections import Counter
 
 from core import InputError, load_scenario
-from core.formats.orbits import parse_orbits
-from core.formats.scenario_toml import parse_scenario
-from core.formats.sequences import parse_sequence
-from core.formats.stations import parse_stations
+from core.formats.readers.orbits import parse_orbits
+from core.formats.readers.scenarios import parse_scenario
+from core.formats.readers.sequences import parse_sequence
+from core.formats.readers.stations import parse_stations
 from tests.formats.test_orbits import FORMS as ORBIT_FORMS
 from tests.formats.test_station_rules import random_rows
 from tests.formats.test_stations import FORMS as STATION_TEXTS
@@ -77,7 +77,11 @@ def fixtures():
         "orbits": lambda content: parse_orbits(content, "file", scenario),
         "sequences": lambda content: parse_sequence(content, "file", scenario),
     }
-    yield from ((readers[path.parent.name], path.read_bytes()) for path in sorted(CASES.glob("*/*")))
+    yield from (
+        (readers[path.parent.name], path.read_bytes())
+        for path in sorted(CASES.glob("*/*"))
+        if path.parent.name in readers
+    )
     yield from ((readers["stations"], written(form, rows)) for form in FORMS)
     yield from ((readers["stations"], text.encode()) for text in STATION_TEXTS.values())
     yield from ((readers["orbits"], text.encode()) for text in ORBIT_FORMS.values())

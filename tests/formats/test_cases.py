@@ -1,15 +1,17 @@
 """Small files, after the shapes of public ones, that a careless reader gets wrong."""
 
+import re
 from collections import Counter
-from datetime import date
+from datetime import date, datetime
 
 import pytest
 
-from core import InputError, load_scenario, plan, read_stations
+from core import InputError, plan, read_stations
 from core.base import Remark
-from core.cli.scenario_options import with_flags
-from core.formats.files import read_file
-from core.formats.sequences import parse_sequence
+from core.cli.scenario_options import scenario_from
+from core.formats import parse_orbits
+from core.formats.readers.files import read_file
+from core.formats.readers.sequences import parse_sequence
 from tests.support.files import CASES
 
 ALFA, BRAVO, CHARLIE = (34.5, 109.5, 600), (-31.5, 116.25, 40), (40.25, -105.5, 1650)
@@ -40,6 +42,10 @@ STATIONS = {
     "plain-xml-stations.xml": (NO_HEIGHTS, NAMES, None),
     "site.qth": ([ALFA], ["Alfa"], None),
     "facility.f": ([ALFA], ["Alfa"], None),
+    "angles-as-durations.xlsx": ([(18.23, 109.02, None), (39.47, 75.99, None)], ["Sanya", "Kashi"], None),
+    "laser-ranging.snx": ([(35.25, 110.5, 400), (-30.5, 20.75, 1200)], ["9001", "9002"], None),
+    "signs-on-all-parts.snx": ([(-15.418889, -169.825, 40)], None, None),
+    "one-row.csv": ([(30.5, 120.25, 0)], ["Harbour Town"], "names were taken from column 2"),
 }
 
 
@@ -62,7 +68,8 @@ def test_a_workbook_with_one_far_cell_is_refused(name):
 
 
 def with_orbits(name, mode, *patterns):
-    return with_flags(load_scenario(), orbits=CASES / "orbits" / name, orbits_mode=mode, pick=list(patterns), days=1)
+    flags = {"orbits": CASES / "orbits" / name, "orbits_mode": mode, "pick": list(patterns), "days": 1}
+    return scenario_from(None, flags).scenario
 
 
 def test_spares_without_dates_leave_the_others_theirs():
@@ -108,3 +115,68 @@ def test_a_sequence_gives_its_launches(bds3, name):
 def test_prns_are_refused_with_the_reason(bds3):
     with pytest.raises(InputError, match=r"PRNs get reassigned.*names or NORAD ids"):
         parse_sequence(*read_file(CASES / "sequences" / "prn.csv"), bds3)
+
+
+def test_exact_positions_outrank_approximate_ones_and_nested_keys_count_towards_no_limit():
+    (site,) = read_stations(CASES / "stations" / "approximate.snx").stations
+    assert (site.latitude_deg, site.longitude_deg) == pytest.approx((48.0848, 11.2799), abs=1e-4)
+    assert len(read_stations(CASES / "stations" / "own-keys.json").stations) == 100
+
+
+def test_degrees_and_minutes_without_a_label_draw_a_warning():
+    assert "no fraction reaches .60" in read_stations(CASES / "stations" / "unlabelled-ddmm.csv").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("sites.yaml", "looks like YAML"), ("error-cells.xlsx", 'row 3 .*"#REF!"')]
+)
+def test_what_is_no_plain_table_of_places_is_refused(name, cause):
+    with pytest.raises(InputError, match=cause):
+        read_stations(CASES / "stations" / name)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("kepler-omega.csv", {"arg_perigee_deg": [90, 270]}),
+        ("kepler-arg-periapsis.csv", {"arg_perigee_deg": [90, 270]}),
+        ("kepler-chinese-synonyms.csv", {"eccentricity": [0.075], "arg_perigee_deg": [270]}),
+        ("kepler-epoch-year-day.csv", {"epoch_utc": [datetime(2026, 8, 18, 12)]}),
+        ("kepler-Omega-omega.csv", {"raan_deg": [40], "arg_perigee_deg": [90]}),
+        ("kepler-rev-per-day.csv", {"mean_motion_rev_day": [pytest.approx(1.8623)]}),
+        ("kepler-unit-twice.csv", {"mean_motion_rev_day": [pytest.approx(1.8623, abs=1e-4)]}),
+    ],
+)
+def test_a_table_of_elements_gives_its_values_without_a_doubt(bds3, name, expected):
+    satellites, notes, _ = parse_orbits(*read_file(CASES / "orbits" / name), bds3)
+    assert {key: [getattr(each.elements, key) for each in satellites] for key in expected} == expected
+    assert {type(each) for each in notes} == {Remark}
+
+
+def test_an_omm_of_another_theory_is_refused_by_that_name():
+    with pytest.raises(InputError, match="MEAN_ELEMENT_THEORY is DSST"):
+        with_orbits("omm-semi-major-axis.txt", "replace")
+
+
+def test_an_added_satellite_is_counted_with_the_planes_that_it_joins(capsys):
+    with_orbits("one-spare.csv", "add")
+    assert re.search(r"Planes found: 3.*MEO B \(9 ", capsys.readouterr().err)
+
+
+@pytest.mark.parametrize(
+    ("name", "launches"),
+    [
+        ("newest-first.csv", ["G1", "M1 + M2", "M4 + M3"]),
+        ("sorted-by-name.csv", ["M1 + M3", "M2 + M4"]),
+        ("merged-date.csv", ["M1 + M2", "G1"]),
+        ("ampersand.csv", ["G1", "M1 + M2"]),
+    ],
+)
+def test_a_launch_list_is_flown_as_it_is_meant(bds3, name, launches):
+    order, _ = parse_sequence(*read_file(CASES / "sequences" / name), bds3)
+    assert [bds3.names(launch) for launch in order] == launches
+
+
+def test_catalogue_numbers_that_contradict_the_names_refuse_the_list(bds3):
+    with pytest.raises(InputError, match='the NORAD ids say "M7"'):
+        parse_sequence(*read_file(CASES / "sequences" / "satcat-column.csv"), bds3)

@@ -9,7 +9,8 @@ import pytest
 from czml3 import Document
 
 from core import InputError, links
-from core.formats import Rates, to_czml, to_hdtn, to_ion
+from core.formats import Rates, ion_warnings, to_czml, to_hdtn, to_ion
+from core.formats.writers import contact_plans
 from tests.support.scenarios import stations_at
 
 RATES = Rates(laser_mbit_s=800, feeder_mbit_s=0.4)
@@ -91,3 +92,19 @@ def test_czml_is_valid_and_holds_our_positions_and_contacts(schedule):
     assert {
         end.removesuffix("#position") for each in lines for end in each["polyline"]["positions"]["references"]
     } <= set(by_id)
+
+
+def test_ion_is_warned_of_what_a_running_node_would_do_without_a_word(schedule, monkeypatch):
+    start = schedule.geometry.scenario.start_utc
+    assert ion_warnings(schedule, RATES, "dated", start) == []
+    assert "All of these contacts have already ended" in ion_warnings(schedule, RATES, "dated", datetime.max)[0]
+    assert ion_warnings(schedule, RATES, "from-loading", datetime.max) == []
+    assert "\n@" not in to_ion(schedule, RATES, "from-loading").decode()
+
+    monkeypatch.setattr(contact_plans, "ION_DEFAULT_CONTACTS", 10)
+    too_fast = Rates(40_000, 1)
+    rate, memory = ion_warnings(schedule, too_fast, "dated", start)
+    assert ("34,359 Mbit/s" in rate, "wmSize 50000000 and heapWords 2500000" in memory) == (True, True)
+    text = to_ion(schedule, too_fast).decode()
+    assert max(map(int, re.findall(r"(?m)^a contact .* (\d+)$", text))) == 2**32 - 1
+    assert all(words in text.partition("# node")[0] for words in ('"1 NODE node.ionconfig"', "wmSize"))

@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 
-from core.formats.results import to_csv, to_json, unguarded
+from core.formats.writers.tables import to_csv, to_json, unguarded
 from tests.support.files import csv_rows
 
 

@@ -4,8 +4,8 @@ import pytest
 
 from core import InputError, read_stations
 from core.base import Remark
-from core.formats.orbits import parse_orbits
-from core.formats.sequences import parse_sequence
+from core.formats.readers.orbits import parse_orbits
+from core.formats.readers.sequences import parse_sequence
 from tests.formats.test_stations import read, zipped
 from tests.support.files import sample
 from tests.support.station_forms import FORMS, written
@@ -81,7 +81,7 @@ def test_the_reading_names_every_column_that_it_uses():
     ("text", "words"),
     [
         ("name,lat,lon,height (fathoms)\nA,1,2,3", 'says "fathoms", which is no unit known here'),
-        ("name,lat,lon,height_furlongs\nA,1,2,3", "If that is the height"),
+        ("name,lat,lon,height_furlongs\nA,1,2,3", "No column was taken for the height"),
         ("name,lat,coast,lon\nA,1,S,2", '"coast" was not taken for the hemisphere'),
         ("name,lat,lon\nA,1,2\nB,,", "Skipped for having no coordinates: B"),
     ],

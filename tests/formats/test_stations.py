@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 
 from core import InputError, Station, read_stations
-from core.formats.results import to_csv, to_json
-from core.formats.stations import ColumnMap, parse_stations, read_source, station_table, to_stations
+from core.formats.readers.stations import parse_stations, read_source, station_table, to_stations
+from core.formats.writers.tables import to_csv, to_json
 from core.scenario.stations import joined_stations
 from tests.support.files import ROOT, sample
 
@@ -218,7 +218,7 @@ def test_each_size_limit_is_named():
 
 def test_the_planner_can_correct_the_columns():
     source = read_source(b"A,10,20,7", "sites.dat")
-    (station,), _ = to_stations(source, ColumnMap(name=0, latitude=2, longitude=1, mask=3))
+    (station,), _ = to_stations(source, {"name": 0, "latitude": 2, "longitude": 1, "mask": 3})
     assert station == Station(name="A", latitude_deg=20, longitude_deg=10, min_elevation_deg=7)
 
 
@@ -277,7 +277,7 @@ def test_each_sample_gives_the_expected_stations():
 
 def test_igs_earth_fixed_coordinates_agree_with_their_latitudes():
     source = read_source(sample("stations/igs_network.csv").read_bytes(), "igs")
-    from_xyz, _ = to_stations(source, ColumnMap(name=0, x=1, y=2, z=3))
+    from_xyz, _ = to_stations(source, {"name": 0, "x": 1, "y": 2, "z": 3})
     assert (from_xyz[0].latitude_deg, from_xyz[0].longitude_deg) == pytest.approx((16.262, -61.528), abs=0.001)
 
 

@@ -1,7 +1,7 @@
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from core.formats.store import open_scenario, save_scenario
+from core.formats.library.store import open_scenario, save_scenario
 from tests.support.files import ROOT
 from tests.support.scenarios import low_constellation, stations_at
 from tests.support.widgets import PAPER, labelled, text_of

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from core.formats.store import save_scenario
+from core.formats.library.store import save_scenario
 from tests.support.widgets import PAPER, labelled, text_of
 
 

@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from core.formats.store import save_scenario
+from core.formats.library.store import save_scenario
 from tests.pages.test_input_pages import scenario_of
 from tests.support.widgets import labelled, text_of
 

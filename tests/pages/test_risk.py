@@ -1,4 +1,4 @@
-from core.formats.store import save_scenario
+from core.formats.library.store import save_scenario
 from core.programme import calendar_of
 from tests.pages.test_input_pages import scenario_of
 from tests.support.scenarios import undated

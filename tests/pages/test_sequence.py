@@ -63,6 +63,8 @@ def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_remov
     assert all(words in text_of(app) for words in ("Your limits cost", "of 39.09 satellite-years"))
     labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
     assert "Nothing has changed" in text_of(app)
+    assert labelled(app.button, "Keep the limits, with 2028")
+    assert labelled(app.button, "Go on without that limit")
     labelled(app.button, "Use the nearest").click().run()
     eased = scenario_of(app)
     assert (calendar_of(eased).dates[0], eased.programme.max_overrun_days) == (date(2029, 1, 1), 529)

@@ -1,8 +1,8 @@
 import pytest
 
 from core import InputError, evaluate, plan
-from core.formats.scenario_toml import parse_scenario
-from core.formats.store import open_scenario, save_scenario
+from core.formats.library.store import open_scenario, save_scenario
+from core.formats.readers.scenarios import parse_scenario
 from core.planning import refuse_unplannable
 from core.scenario.walker import Walker
 from tests.support.scenarios import low_constellation, stations_at

@@ -8,7 +8,7 @@ import pytest
 from distributed import Client
 
 from core import InputError, risk, study
-from core.formats.results import to_csv
+from core.formats.writers.tables import to_csv
 from core.work import cluster as cluster_module
 from tests.support.files import launchorder
 from tests.support.server import free_port, wait_for_port

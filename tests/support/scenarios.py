@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.formats.scenario_toml import parse_scenario
+from core.formats.readers.scenarios import parse_scenario
 
 
 def only(scenario, *names, **changes):

@@ -42,11 +42,14 @@ def wait_for_port(port, process):
 
 
 @contextmanager
-def server_process(home, *flags, command=COMMAND, folder=ROOT, **settings):
+def server_process(home, *flags, by_streamlit=False, folder=ROOT, **settings):
     """Yields a newly started server and its address."""
     port = free_port()
+    start = [*COMMAND, "dashboard", "--port", str(port), "--no-browser"]
+    if by_streamlit:
+        start = [COMMAND[0], "-m", "streamlit", "run", "app.py", f"--server.port={port}", "--server.headless=true"]
     server = subprocess.Popen(
-        [*command, "dashboard", "--port", str(port), "--no-browser", *flags],
+        [*start, *flags],
         cwd=folder,
         env={**os.environ, "LAUNCHORDER_HOME": str(home), **settings},
         stdout=subprocess.DEVNULL,

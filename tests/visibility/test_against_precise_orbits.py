@@ -6,8 +6,8 @@ from datetime import datetime
 import numpy as np
 import pytest
 
-from core.formats.files import read_file
-from core.formats.orbits import parse_orbits
+from core.formats.readers.files import read_file
+from core.formats.readers.orbits import parse_orbits
 from core.scenario.catalogue import refresh_orbits
 from core.scenario.constellation import EARTH_RADIUS_KM
 from core.visibility import satellite_positions_km

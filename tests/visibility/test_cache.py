@@ -10,8 +10,8 @@ import duckdb
 import pytest
 
 from core import plan, storage
-from core.formats.results import to_csv
-from core.formats.store import open_scenario, save_scenario
+from core.formats.library.store import open_scenario, save_scenario
+from core.formats.writers.tables import to_csv
 from core.visibility import cache, load_visibility
 from tests.support.files import ROOT, launchorder
 

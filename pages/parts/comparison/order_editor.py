@@ -4,15 +4,18 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.formats import parse_sequence, split_launch
+from core.base import listed
+from core.formats import order_from_table, sequence_table, split_launch
 from core.planning import OWN, RECOMMENDED
 from core.programme import checked_order
 from pages.shell.address import go_to, refusals_shown, widget_key
+from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
 from pages.shell.orders import ShownOrder, order_in_address
 
 
 def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
+    refusals = st.container()
     typing, uploading = st.columns(2, gap="large")
     start = typing.selectbox("Start from", orders, index=list(orders).index(OWN if OWN in orders else RECOMMENDED))
     launches = [scenario.names(launch) for launch in orders[start].order]
@@ -24,18 +27,23 @@ def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
     with uploading:
         label = "Or upload a sequence (the CSV from the Sequence page, or a workbook)"
         upload = st.file_uploader(label, key=widget_key("sequence"))
-    with refusals_shown():
+    with refusals, refusals_shown():
         if typed:
             cells = enumerate(table["Launch"].fillna(""), start=1)
             order = checked_order(
-                scenario, ((f"Row {n}", split_launch(cell, scenario)) for n, cell in cells if cell.strip())
+                scenario, ((f"Launch {n}", split_launch(cell, scenario)) for n, cell in cells if cell.strip())
             )
-            notes: tuple[str, ...] = ()
         elif upload:
-            order, notes = parse_sequence(upload.getvalue(), upload.name, scenario)
+            with uploading:
+                guess = sequence_table(upload.getvalue(), upload.name)
+                if not (reading := review_table(guess, lambda each: order_from_table(each, scenario))):
+                    return
+                order = reading.order
+                st.text(listed([scenario.names(launch) for launch in order], 30, "; "))
+                if not st.button("Use this file", type="primary"):
+                    return
         else:
             return
-        draft.discard()
         address = st.query_params.to_dict() | {"order": order_in_address(scenario, order)}
-        go_to(address, "Your order is now part of the comparison." if order else "Your order is removed.", notes)
-        st.rerun()
+        go_to(address, "Your order is now part of the comparison." if order else "Your order is removed.")
+        draft.finish()

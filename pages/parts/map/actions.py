@@ -1,40 +1,53 @@
 """What can be taken from a map: its schedule in several formats, and a check by the solver."""
 
+from datetime import UTC, datetime
+from typing import Any
+
 import streamlit as st
 
-from core import LinkSchedule
-from core.formats import RATE_RANGE_MBIT_S, Rates, to_csv, to_czml, to_hdtn, to_ion
+from core import Scenario
+from core.charts import TOPOLOGY_LABELS
+from core.formats import RATE_RANGE_MBIT_S, IonTimes, Rates, ion_warnings, to_csv, to_czml, to_hdtn, to_ion
 from core.links import CONTACT_COLUMNS, LINK_COLUMNS
 from core.programme import Order
 from core.subnetwork import solver_name
 from pages.shell import results
-from pages.shell.frame import download_file
-from pages.shell.text import solver_help
+from pages.shell.frame import download_file, show_warnings
+from pages.shell.text import LINKS_HELP, solver_help
 
 from .snapshot import Snapshot
 
+TIMES: dict[IonTimes, str] = {"dated": "The window's dates", "from-loading": "From loading"}
 
-def ask_for_rates() -> Rates:
-    with st.popover("Link rates for ION and HDTN"):
-        labels = ("Laser link (Mbit/s)", "Feeder link (Mbit/s)")
-        return Rates(
-            *(
-                st.number_input(label, *RATE_RANGE_MBIT_S, usual, 100.0, "%g")
-                for label, usual in zip(labels, Rates(), strict=True)
+
+def offer_downloads(scenario: Scenario, launches: Order, name: str) -> None:
+    """Steady by default, whatever is drawn: that is the schedule that could be flown."""
+    box = st.expander("Download the link schedule", key=f"schedule_{name}", on_change="rerun")
+    if not box.open:
+        return
+    with box:
+        with st.container(horizontal=True):
+            shown: dict[str, Any] = {"required": True, "format_func": (TOPOLOGY_LABELS | TIMES).__getitem__}
+            topology = st.segmented_control(
+                "Links in the files", TOPOLOGY_LABELS, default="steady", key=f"links_{name}", help=LINKS_HELP, **shown
             )
-        )
-
-
-def offer_downloads(schedule: LinkSchedule, rates: Rates, stem: str) -> None:
-    st.caption(f"Over the whole window: {schedule.summary}")
-    with st.container(horizontal=True):
-        download_file(
-            "Hourly link schedule (CSV)", lambda: to_csv(schedule.hourly_table(), LINK_COLUMNS), f"{stem}.csv"
-        )
-        download_file("Contacts (CSV)", lambda: to_csv(schedule.table(), CONTACT_COLUMNS), f"{stem}-contacts.csv")
-        download_file("Cesium (CZML)", lambda: to_czml(schedule), f"{stem}.czml")
-        download_file("ION", lambda: to_ion(schedule, rates), f"{stem}.ionrc")
-        download_file("HDTN", lambda: to_hdtn(schedule, rates), f"{stem}-hdtn.json")
+            times = st.segmented_control("Times for ION", TIMES, default="dated", key=f"times_{name}", **shown)
+            laser, feeder = (
+                st.number_input(
+                    f"{kind} link (Mbit/s)", *RATE_RANGE_MBIT_S, usual, 100.0, "%g", f"{kind}_{name}", width=160
+                )
+                for kind, usual in zip(("Laser", "Feeder"), Rates(), strict=True)
+            )
+        schedule, rates = results.network_after(scenario, launches, topology), Rates(laser, feeder)
+        stem = f"links-{name}-round-{len(launches)}".lower().replace(" ", "-")
+        st.caption(f"Over the whole window: {schedule.summary}")
+        with st.container(horizontal=True):
+            download_file("Hourly links (CSV)", lambda: to_csv(schedule.hourly_table(), LINK_COLUMNS), f"{stem}.csv")
+            download_file("Contacts (CSV)", lambda: to_csv(schedule.table(), CONTACT_COLUMNS), f"{stem}-contacts.csv")
+            download_file("Cesium (CZML)", lambda: to_czml(schedule), f"{stem}.czml")
+            download_file("ION", lambda: to_ion(schedule, rates, times), f"{stem}.ionrc")
+            download_file("HDTN", lambda: to_hdtn(schedule, rates), f"{stem}-hdtn.json")
+        show_warnings(ion_warnings(schedule, rates, times, datetime.now(UTC).replace(tzinfo=None)))
 
 
 def offer_solver_check(snapshot: Snapshot, launches: Order, key: str) -> None:

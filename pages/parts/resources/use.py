@@ -29,7 +29,7 @@ def show_use(evaluation: Evaluation) -> None:
     left, right = st.columns(2, gap="medium")
     left.subheader("Feeder links", anchor=False)
     left.altair_chart(charts.feeder_link_chart(table))
-    left.caption("High-rate links to the ground. Where fewer are available than asked, some lasers stay outside.")
+    left.caption("High-rate links to the ground. Where fewer are available than needed, some lasers stay outside.")
     right.subheader("Laser terminals", anchor=False)
     right.altair_chart(charts.terminal_chart(table))
     right.caption("Over all laser satellites launched. One that is outside the network uses none.")

@@ -9,7 +9,7 @@ from core.base import Table
 from core.charts import start_chart
 from core.planning import NamedOrder
 from core.programme import standing_of, with_next_launch
-from core.risk import Policy, intervals_days, own_interval_days
+from core.risk import AS_SET, Policy, intervals_days, own_interval_days
 from core.studies import is_long_study
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to, widget_key
@@ -37,16 +37,15 @@ def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
     chart = start_chart(curves, scenario.required_satellites, scenario.risk.accepted_chance, planned)
     event = st.altair_chart(chart, on_select="rerun", key=widget_key(f"start_{days}_{policy}"))
     st.caption(
-        "Click a point to adopt its calendar. The large points are the latest accepted starts. Nobody knows how long "
-        "these satellites will last: short and long lifetimes are 0.8 and 1.25 times those under Assumptions."
+        "Click a point to adopt its date. That leaves the lifetimes as set, so your chance is then the blue line's. "
+        "The large points are the latest accepted starts. Nobody knows how long these satellites will last: short and "
+        "long lifetimes are 0.8 and 1.25 times those under Assumptions."
     )
     for point in event.selection.get("chosen", []):
         _adopt(scenario, date.fromisoformat(point["day"]), days)
-    with st.container(horizontal=True):
-        for row in curves:
-            day = row["next_launch"]
-            if row["is_latest"] and isinstance(day, date) and st.button(f"Adopt {day} (lifetimes {row['lifetimes']})"):
-                _adopt(scenario, day, days)
+    latest = next((row["next_launch"] for row in curves if row["is_latest"] and row["lifetimes"] == AS_SET), None)
+    if isinstance(latest, date) and st.button(f"Adopt {latest}, the latest start for the lifetimes as set"):
+        _adopt(scenario, latest, days)
     study = results.calendar_study(scenario, order.launches, policy)
     with answer:
         st.markdown(plain(study.summary))

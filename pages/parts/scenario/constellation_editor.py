@@ -9,7 +9,7 @@ import streamlit as st
 
 from core import Scenario
 from core.base import Table, counted, natural_key
-from core.formats import parse_orbits
+from core.formats import orbit_table, orbits_from_table, parse_orbits
 from core.scenario import (
     ORBIT_CLASSES,
     Satellite,
@@ -21,6 +21,7 @@ from core.scenario import (
     refresh_orbits,
 )
 from pages.shell.address import change_to, refusals_shown, switch_to, widget_key
+from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import field_inputs, records_of
@@ -42,7 +43,7 @@ SAMPLE_WALKER = {
     "pattern": "delta",
     "feeders_per_plane": None,
 }
-_parse_orbits = lru_cache(2)(parse_orbits)
+_parse_orbits, _orbit_table = lru_cache(2)(parse_orbits), lru_cache(2)(orbit_table)
 
 
 def edit_satellites(scenario: Scenario) -> None:
@@ -63,9 +64,14 @@ def load_orbit_file(scenario: Scenario) -> None:
     with refusals_shown():
         content, name = (upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text")
         with st.spinner("Reading the orbits"):
-            reading = _parse_orbits(content, name, scenario)
+            table = _orbit_table(content, name)
+            reading = None if table else _parse_orbits(content, name, scenario)
+        if table:
+            reading = review_table(table, lambda each: orbits_from_table(each, scenario))
+        if reading is None:
+            return
         catalogue = reading.satellites
-        show_warnings((*reading.notes, *reading.left_out()))
+        show_warnings((*(() if table else reading.notes), *reading.left_out()))
         overlaps = {each.norad_id for each in catalogue} & {each.norad_id for each in scenario.satellites}
         st.markdown(f"Read {counted(len(catalogue), 'orbit')}, of which {len(overlaps)} are in the scenario.")
         mode = st.radio("Use them to", [REFRESH, REPLACE, ADD, SPARES], 0 if overlaps else 1, horizontal=True)

@@ -19,7 +19,9 @@ SINGLE_VALUES = ("design_life_years", "as_of", "batch")
 
 def edit_programme(scenario: Scenario) -> None:
     draft = Draft("the programme", "scenario", (scenario.programme, scenario.satellites, scenario.classes))
-    link_to("sequence", "The plan, the next launch, the limits and what has happened are set on the Sequence page")
+    link_to(
+        "sequence", "The plan, its calendar and its limits are set on the Sequence page, and new events recorded there"
+    )
     actions, current = st.container(), {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}
     values = field_inputs(Programme, current, draft)
     rounds_now, lives_now = _round_table(scenario), _life_table(scenario)

@@ -1,15 +1,18 @@
 """The plan, the weight and the calendar. Each replans at once."""
 
+from bisect import bisect_left
 from collections.abc import Callable
+from datetime import date, timedelta
 from typing import Any
 
 import streamlit as st
 
 from core import Scenario
 from core.advice import BALANCED, plan_choices, plan_name
-from core.programme import standing_of, with_next_launch
+from core.base import counted
+from core.programme import Timetable, standing_of, with_next_launch
 from core.risk import own_interval_days
-from pages.shell.address import change_at_once
+from pages.shell.address import change_at_once, current_scenario
 from pages.shell.inputs import LATEST
 
 WEIGHTS = (0, 0.3, 1, 3, 10, 30, 100)
@@ -79,7 +82,22 @@ def _bound(key: str, value: object, edit: Callable[[Scenario, Any], Scenario]) -
 
     def apply() -> None:
         if (entered := st.session_state[key]) is not None:
-            change_at_once(lambda scenario: edit(scenario, entered))
+            change_at_once(lambda scenario: edit(scenario, entered), nearest=lambda: _nearest(value, entered, edit))
 
     st.session_state[key] = value
     return {"key": key, "on_change": apply}
+
+
+def _nearest(now: object, wanted: object, edit: Callable[[Scenario, Any], Scenario]) -> dict[str, Scenario]:
+    """The latest date, or the longest interval, that keeps the limits. Only a later launch can break one."""
+    values: list[date] | list[int] = []
+    if isinstance(now, date) and isinstance(wanted, date):
+        values = [now + timedelta(days) for days in range(1, (wanted - now).days)]
+    elif isinstance(wanted, int):
+        values = list(range(1, wanted))
+    scenario = current_scenario()
+    possible = bisect_left(values, True, key=lambda each: not Timetable.is_possible(edit(scenario, each)))
+    if not possible or (value := values[possible - 1]) == now:
+        return {}
+    label = counted(value, "day") if isinstance(value, int) else value
+    return {f"Keep the limits, with {label}": edit(scenario, value)}

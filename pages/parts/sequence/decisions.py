@@ -33,9 +33,9 @@ PROOF_HELP = "Proven best means that no order within your limits is worth more b
 
 
 def show_cards(verdict: Verdict) -> None:
-    ours, other = verdict.ours, verdict.yardstick
+    ours, other = verdict.ours, verdict.yardstick if verdict.ours.plan.rounds_ahead else None
     plan, scenario = ours.plan, ours.plan.scenario
-    share, chance, ageing, proof = st.columns([13, 13, 10, 8], gap="xsmall")
+    share, chance, ageing, proof = st.columns([13, 15, 10, 8], gap="xsmall")
     look: dict[str, Any] = {"border": True, "delta_arrow": "off", "height": "stretch"}
 
     beside = f"{other.name.lower()} order: {percent(other.plan.network_share)}" if other else None
@@ -45,9 +45,9 @@ def show_cards(verdict: Verdict) -> None:
 
     shortage = too_few_likely(scenario, plan.order, ours.too_few)
     value = percent(ours.too_few.chance) if ours.too_few else "Unknown" if plan.rounds_ahead else "No launch left"
-    accepted = f"{'above the ' * bool(shortage)}accepted: {100 * scenario.risk.accepted_chance:g} %"
+    accepted = f"{'above' if shortage else 'within'} the accepted {100 * scenario.risk.accepted_chance:g} %"
     chance.metric(
-        f"Chance of fewer than {scenario.required_satellites} satellites",
+        f"Worst chance of fewer than {scenario.required_satellites} satellites",
         chance_above(shortage) if shortage else value,
         accepted if ours.too_few else "needs a calendar" if plan.rounds_ahead else None,
         "red" if shortage else "off",
@@ -57,7 +57,7 @@ def show_cards(verdict: Verdict) -> None:
 
     days, their_days = plan.worst_overrun_days, other.plan.worst_overrun_days if other else None
     beside = f"{other.name.lower()} order: {counted(their_days, 'day')}" if other and their_days is not None else None
-    value = "None known" if days is None else counted(days, "day")
+    value = ("None known" if plan.rounds_ahead else "No launch left") if days is None else counted(days, "day")
     ageing.metric("Longest past design life", value, beside, "off", help=OVERRUN_HELP, **look)
 
     meaning = f"{PROOF_HELP} {plan.describe_gap()}"

@@ -26,7 +26,10 @@ def moves_since_last_shown(plan: Plan) -> Moves | None:
     if now is None or now.scenario != plan.scenario:
         before = now
         st.session_state["shown_plans"] = before, plan
-    if before is None or before.scenario.satellites != plan.scenario.satellites:
+    if before is None or (before.scenario.name, before.scenario.satellites) != (
+        plan.scenario.name,
+        plan.scenario.satellites,
+    ):
         return None
     round_before = {index: each.number for each in before.rounds for index in each.launch}
     moved = (index for each in plan.rounds_ahead for index in each.launch if round_before[index] != each.number)

@@ -60,8 +60,16 @@ def _ask(plan: Plan) -> None:
     )
     usual = max([date.today(), standing.as_of, *(each.day for each in launches if each.day)])
     today = top.date_input(
-        "Today's date", usual, EARLIEST, LATEST, format="YYYY-MM-DD", width=160, help="The plan looks ahead from it."
+        "Today's date",
+        usual,
+        EARLIEST,
+        LATEST,
+        format="YYYY-MM-DD",
+        width=160,
+        help="The plan looks ahead from it. It cannot lie before a flown launch, so ticking one moves it on.",
     )
+    if standing.flown:
+        st.caption("To correct a launch that is already recorded, use Undo, or the tab Programme of the Scenario page.")
     if not st.button("Record and replan", type="primary"):
         return
     with refusals_shown():

@@ -1,32 +1,21 @@
 """A station list on its way in: how the file was read, an editable table, a map, and the Apply button."""
 
-import hashlib
-from dataclasses import replace
-
 import pandas as pd
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Scenario, Station
-from core.base import Remark, counted
+from core.base import counted
 from core.charts import GREY, rgb
-from core.formats.stations import (
-    ROLES,
-    ColumnMap,
-    SourceTable,
-    guess_columns,
-    headed_columns,
-    read_source,
-    station_table,
-    to_stations,
-)
+from core.formats import station_table, stations_from_table, table_of_stations
 from core.scenario import joined_stations, with_distinct_names
 from core.visibility import coverage_of
 from pages.shell import earth
 from pages.shell.address import change_to
+from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
-from pages.shell.frame import show_warnings
 from pages.shell.inputs import records_of
+from pages.shell.station_files import forget_station_files
 from pages.shell.text import plain
 
 NUMBER_COLUMNS = {
@@ -38,30 +27,9 @@ NUMBER_COLUMNS = {
 }
 
 
-def review_reading(content: bytes, name: str) -> tuple[Station, ...]:
-    """Shows how the file is read, and lets the planner correct the columns."""
-    source = read_source(content, name)
-    try:
-        guess, assumptions = guess_columns(source)
-    except InputError as doubt:
-        guess, assumptions = headed_columns(source), (f"{doubt} Or choose the columns here.",)
-    verdict, key = st.container(), hashlib.sha256(content).hexdigest()
-    with st.expander("Correct the columns or the cells", expanded=not _is_readable(source, guess)):
-        st.caption("A change here reads the file anew, which undoes any edit in the table below.")
-        source = _correct_cells(source, key)
-        columns = _choose_columns(source, guess, key)
-    notes = [*source.notes, *(assumptions if columns == guess else ())]
-    with verdict:
-        if columns.used:
-            st.markdown(plain(columns.describe(source)))
-        try:
-            stations, findings = to_stations(source, columns)
-            notes += findings
-        finally:
-            if not all(isinstance(note, Remark) for note in notes):
-                st.markdown("**Check before you apply**")
-            show_warnings(notes)
-    return stations
+def review_reading(content: bytes, name: str) -> tuple[Station, ...] | None:
+    reading = review_table(table_of_stations(content, name), stations_from_table)
+    return reading.stations if reading else None
 
 
 def edit_and_apply(
@@ -69,7 +37,13 @@ def edit_and_apply(
 ) -> tuple[Station, ...]:
     """The list that Apply, which goes into `actions`, would set."""
     draft = Draft("the stations", None if from_file else "stations", stations)
-    ticked = _edit_table(stations, draft)
+    try:
+        ticked = _edit_table(stations, draft)
+    except InputError as error:
+        with actions:
+            st.error(plain(str(error).replace("_deg", "")))
+            draft.apply_button("Apply", is_changed=True, may_apply=False)
+        return scenario.stations
     with actions, st.container(horizontal=True, vertical_alignment="center"):
         ways = ["Replace the current list", "Add to it"]
         is_added = from_file and st.radio("Use them to", ways, horizontal=True, label_visibility="collapsed") == ways[1]
@@ -78,38 +52,9 @@ def edit_and_apply(
         if draft.apply_button(label, is_changed=chosen != scenario.stations, may_apply=bool(chosen)):
             outcome = f"The scenario now has {counted(len(chosen), 'station')}. All pages use them."
             change_to(scenario.changed(stations=chosen), outcome, previous=scenario)
+            forget_station_files()
             draft.finish()
     return chosen
-
-
-def _is_readable(source: SourceTable, columns: ColumnMap) -> bool:
-    try:
-        to_stations(source, columns)
-    except InputError:
-        return False
-    return True
-
-
-def _correct_cells(source: SourceTable, key: str) -> SourceTable:
-    headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
-    cells = pd.DataFrame(source.rows, source.places, headings, dtype=str)
-    edited = st.data_editor(cells, key=f"cells_{key}", height=min(38 + 35 * len(cells), 250), disabled=["_index"])
-    return replace(source, rows=tuple(map(tuple, edited.fillna("").to_numpy().tolist())))
-
-
-def _choose_columns(source: SourceTable, guess: ColumnMap, key: str) -> ColumnMap:
-    indices, row, chosen = range(len(source.headers)), st.columns(3), {}
-    for place, (role, label) in enumerate(ROLES.items()):
-        chosen[role] = row[place % 3].selectbox(
-            label,
-            [None, *indices],
-            guess.used.get(role, -1) + 1,
-            format_func=lambda index: (
-                "(none)" if index is None else f"{index + 1}: {source.headers[index] or source.rows[0][index]}"
-            ),
-            key=f"{role}_{key}",
-        )
-    return ColumnMap(**chosen)
 
 
 def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:

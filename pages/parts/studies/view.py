@@ -6,13 +6,14 @@ import streamlit as st
 
 from core import Scenario, Study
 from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
-from core.formats.stations import parse_stations
+from core.formats import stations_from_table, table_of_stations
 from core.studies import StudyKind
 from pages.shell import results
 from pages.shell.address import refusals_shown
-from pages.shell.frame import link_to, show_warnings
+from pages.shell.corrections import review_table
+from pages.shell.frame import link_to
 from pages.shell.station_files import choose_station_files
-from pages.shell.text import A4_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, YEARS_HELP, plain
+from pages.shell.text import A4_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, YEARS_HELP
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
     "overrun": (
@@ -61,9 +62,8 @@ def ask_for_sites() -> dict[str, Any] | None:
     if not (files := choose_station_files("Upload candidate sites")):
         return None
     with refusals_shown():
-        reading = parse_stations(*files[0])
-        st.caption(plain(reading.description))
-        show_warnings(reading.notes)
+        if not (reading := review_table(table_of_stations(*files[0]), stations_from_table)):
+            return None
         return {"sites": reading.stations, "together": st.number_input("Sites to choose together", 1, 10, 3, width=200)}
     return None
 
@@ -72,6 +72,8 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
     table = study.table()
     if all(row["error"] for row in table):
         st.info("There is no chart, because every variant failed. The table says why.")
+    elif kind == "overrun" and all(row["worst_overrun_days"] is None for row in table):
+        return
     elif kind == "overrun":
         left, right = st.columns(2, gap="medium")
         left.altair_chart(overrun_chart(table, scenario.programme.objective))

@@ -1,0 +1,1 @@
+"""Scenarios on this machine: saved under their ids, and kept under names."""

@@ -1,0 +1,1 @@
+"""From users' files to stations, orbits, sequences and scenarios. Every table goes through `tables`."""

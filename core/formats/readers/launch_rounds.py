@@ -1,0 +1,120 @@
+"""Which rows of a launch list fly together, and in which order: by round, else by date, else as listed."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from ...base import InputError, Remark, listed
+from ...programme import launch_groups
+from ...scenario import Scenario
+from .dates import readings_of_column
+
+ROUND = re.compile(r"(?:[A-Za-z]+[ -]?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)")
+
+
+class LaunchRow(NamedTuple):
+    place: str
+    satellites: list[int]
+    round: str
+    date: str
+
+
+Numbered = list[tuple[int, LaunchRow]]
+
+
+def numbered_rows(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) -> Numbered:
+    """In order of flight, each with the number that it shares with the rows that fly with it."""
+    if any(row.round for row in rows):
+        return _by_round(rows, notes)
+    if any(row.date for row in rows):
+        return _by_date(rows, scenario, notes)
+    return _as_listed(rows, scenario, notes)
+
+
+def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
+    numbered: Numbered = []
+    for row in rows:
+        if given := ROUND.fullmatch(row.round):
+            number = round(float(given[1].replace(",", ".")))
+        elif numbered and not row.round:  # A merged cell has its value in the first row only.
+            number = numbered[-1][0]
+        else:
+            raise InputError(f'{row.place}: the round "{row.round:.60}" is not a whole number.')
+        if number or row.satellites:  # `evaluate` writes a round 0 with no launch.
+            numbered.append((number, row))
+    ordered = sorted(numbered, key=lambda each: each[0])
+    if ordered != numbered:
+        notes.append("The rows are not in the order of their round numbers. The round numbers were followed.")
+    if ordered and ordered[-1][0] != len({number for number, _ in ordered}):
+        notes.append("Some round numbers are skipped. The launches were numbered anew, from 1.")
+    readings = readings_of_column([row.date for _, row in ordered if row.date])
+    if readings and all(each != sorted(each) for each in readings):
+        notes.append("The dates are not in the order of the round numbers. The round numbers were followed.")
+    return ordered
+
+
+def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) -> Numbered:
+    # An undated row that fits into the rocket above it lies under a merged cell.
+    launches: list[list[LaunchRow]] = []
+    for row in rows:
+        if launches and not row.date and _has_room(launches[-1], row, scenario):
+            launches[-1].append(row)
+        else:
+            launches.append([row])
+    dated = [each for each in launches if readings_of_column([each[0].date])]
+    undated = [each for each in launches if each not in dated]
+    if not dated:
+        notes.append(f'No date, such as "{launches[0][0].date:.40}", can be read, so the rows were flown as listed.')
+    elif undated:
+        places = listed([each[0].place.rpartition(", ")[2] for each in undated], 10)
+        notes.append(f"These have no date that can be read, and were put last, as listed: {places}.")
+    ranks = _ranks([each[0] for each in dated])
+    if ranks != sorted(ranks):
+        notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
+    # Neighbours with the same words for a date, such as "first batch", fly together while there is room.
+    for place, launch in enumerate(undated):
+        before = undated[place - 1] if place else None
+        joins = before and before[0].date == launch[0].date and _has_room(before, launch[0], scenario)
+        ranks.append(max(ranks, default=0) + (not joins))
+    numbered = [(rank, row) for rank, launch in zip(ranks, dated + undated, strict=True) for row in launch]
+    return sorted(numbered, key=lambda each: each[0])
+
+
+def _ranks(rows: Sequence[LaunchRow]) -> list[int]:
+    """From 1, alike for equal dates. Day and month may stay open as long as the order does not depend on them."""
+
+    def ranked(moments: list[datetime]) -> tuple[int, ...]:
+        rank_of = {moment: rank for rank, moment in enumerate(sorted(set(moments)), start=1)}
+        return tuple(rank_of[moment] for moment in moments)
+
+    rankings = set(map(ranked, readings_of_column([row.date for row in rows])))
+    if len(rankings) != 1:
+        unclear = next((row for row in rows if len(set(map(tuple, readings_of_column([row.date])))) > 1), rows[0])
+        raise InputError(
+            f'{unclear.place}: the order depends on whether "{unclear.date:.40}" has the day or the month first. '
+            "Write the dates as 2027-11-05."
+        )
+    return list(rankings.pop())
+
+
+def _as_listed(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) -> Numbered:
+    """In a list of single satellites, neighbours of one plane fly together while there is room."""
+    are_single = all(len(row.satellites) == 1 for row in rows)
+    launches: list[list[LaunchRow]] = []
+    for row in rows:
+        if are_single and launches and _has_room(launches[-1], row, scenario):
+            launches[-1].append(row)
+            notes.append(
+                Remark("The file has no round numbers, so neighbouring satellites of one plane share a launch.")
+            )
+        else:
+            launches.append([row])
+    return [(number, row) for number, launch in enumerate(launches, start=1) for row in launch]
+
+
+def _has_room(launch: Sequence[LaunchRow], row: LaunchRow, scenario: Scenario) -> bool:
+    together = [index for each in (*launch, row) for index in each.satellites]
+    return any(
+        set(together) <= set(group.members) and len(together) <= group.launch_size for group in launch_groups(scenario)
+    )

@@ -1,0 +1,137 @@
+"""Orbit files, recognised by content: TLE, OMM, or a table of Keplerian elements."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ....base import InputError, Remark, counted, listed
+from ....scenario import Elements, Satellite, Scenario
+from ....scenario.catalogue import fits, matching, orbit_class_of
+from ....scenario.constellation import NAME_SEPARATOR
+from ....scenario.walker import first_made_up_id
+from ....visibility.propagation import inertial_positions_km
+from ..documents import is_json, is_xml
+from ..grid import delimited_grid, text_or_sheets
+from ..recognise import refuse_settings
+from ..tables import Mapped, find_table
+from .kepler import kepler_notes, kepler_sets
+from .kepler_fields import ELEMENTS, check_columns, kepler_columns
+from .omm import is_omm_header, omm_messages, omm_set, omm_table_notes
+from .sets import ElementSet
+from .tle import is_tle, tle_sets
+
+
+class BadSet(NamedTuple):
+    name: str
+    norad_id: str
+    message: str
+
+
+class OrbitReading(NamedTuple):
+    satellites: tuple[Satellite, ...]
+    """With an orbit class, and a plane only where the file names one."""
+    notes: tuple[str, ...]
+    bad_sets: tuple[BadSet, ...] = ()
+
+    def picked(self, patterns: Sequence[str], refreshing: Scenario | None = None) -> "OrbitReading":
+        """Those that fit a pattern. A bad set refuses the file only if it is among them, and is needed."""
+        needed = {str(each.norad_id) for each in refreshing.satellites} if refreshing else None
+        for bad in self.bad_sets:
+            if any(fits(each, bad.name, bad.norad_id) for each in patterns) and (
+                needed is None or bad.norad_id in needed
+            ):
+                raise InputError(
+                    bad.message + ("" if refreshing else " To go on without it, pick the others (--pick).")
+                )
+        return OrbitReading(tuple(matching(self.satellites, patterns)), (*self.notes, *map(Remark, self.left_out())))
+
+    def left_out(self) -> list[str]:
+        messages = [each.message for each in self.bad_sets]
+        return (
+            [f"Left out: {counted(len(messages), 'bad element set')}. {listed(messages, 3, ' ')}"] if messages else []
+        )
+
+
+def parse_orbits(content: bytes, name: str, scenario: Scenario | None = None) -> OrbitReading:
+    """A table without ids or epochs gets ids that `scenario` does not have, and the start of its window."""
+    found = _opened(content, name)
+    return orbits_from_table(found, scenario) if isinstance(found, Mapped) else _checked(*found, name)
+
+
+def orbit_table(content: bytes, name: str) -> Mapped | None:
+    """For a planner to correct. None for TLE and OMM, whose formats leave nothing to choose."""
+    found = _opened(content, name)
+    return found if isinstance(found, Mapped) else None
+
+
+def orbits_from_table(table: Mapped, scenario: Scenario | None = None) -> OrbitReading:
+    name, epoch_utc = table.source.file, scenario.start_utc if scenario else None
+    if not (table.columns.keys() - {"name", "altitude", "epoch_time"} and table.source.rows):
+        raise _nothing_found(name)
+    check_columns(table.columns, table.source.headers, name)
+    sets = kepler_sets(table, first_made_up_id(scenario.satellites if scenario else ()), epoch_utc)
+    description = Remark(f"{table.description} They are taken as mean elements.")
+    return _checked(list(sets), [description, *table.notes, *kepler_notes(table, epoch_utc)], name)
+
+
+def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[str]]:
+    """A designer's table; or else the element sets of a standard format, with the notes so far."""
+    opened = text_or_sheets(content, name, "orbits")
+    if isinstance(opened, list):
+        source = find_table(opened, name, ELEMENTS)
+    else:
+        text, is_document = opened.text, is_json(opened.text) or is_xml(opened.text)
+        sets = (
+            list(tle_sets(text))
+            if not is_document and is_tle(text)
+            else [omm_set(*each) for each in omm_messages(text, name)]
+        )
+        if sets or is_document:
+            return sets, list(opened.notes)
+        refuse_settings(text, name, "orbits")
+        source = find_table([delimited_grid(text, name)], name, ELEMENTS)
+        source = replace(source, notes=(*opened.notes, *source.notes))
+    table = Mapped(ELEMENTS, source, kepler_columns(source.headers))
+    if not is_omm_header(source.headers):
+        return table
+    rows = zip(source.places, source.rows, strict=True)
+    sets = [omm_set(place, dict(zip(source.headers, row, strict=True))) for place, row in rows]
+    return sets, [*source.notes, *omm_table_notes(source.headers)]
+
+
+def _nothing_found(name: str) -> InputError:
+    expected = "Expected TLE lines, OMM, or a table with a, e, i, raan, argp and mean_anomaly."
+    return InputError(f"{name}: no orbit found. {expected}")
+
+
+def _checked(sets: list[ElementSet], notes: list[str], name: str) -> OrbitReading:
+    satellites, bad_sets = [], []
+    for each in sets:
+        try:
+            satellites.append(_satellite_of(each))
+        except InputError as fault:
+            bad_sets.append(BadSet(each.name, each.norad_id, f"{name}, {fault}"))
+    if not satellites:
+        raise InputError(bad_sets[0].message) if bad_sets else _nothing_found(name)
+    by_epoch = sorted(satellites, key=lambda each: each.elements.epoch_utc)
+    newest = {each.norad_id: each for each in (*satellites, *by_epoch)}
+    if repeats := len(satellites) - len(newest):
+        notes.append(Remark(f"Left out: {counted(repeats, 'older element set')} of satellites that have a newer one."))
+    return OrbitReading(tuple(newest.values()), tuple(notes), tuple(bad_sets))
+
+
+def _satellite_of(element_set: ElementSet) -> Satellite:
+    fields = element_set.read()
+    title = element_set.name.replace(NAME_SEPARATOR, "+") or f"NORAD {fields['norad_id']}"
+    where = element_set._replace(name=title).where
+    elements = Elements.parse(fields["elements"], where)
+    satellite = Satellite.parse(
+        fields | {"name": title, "elements": elements, "orbit": orbit_class_of(elements)}, where
+    )
+    try:
+        inertial_positions_km([satellite], elements.epoch_utc, np.arange(12) * 7200 / elements.mean_motion_rev_day)
+    except InputError:
+        raise InputError(f"{where}: the orbit has decayed or is not finite.") from None
+    return satellite

@@ -1,0 +1,158 @@
+"""A designer's table of Keplerian elements. They are taken as SGP4 mean elements, as a Walker pattern's are."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Mapping
+from datetime import datetime, timedelta
+from functools import partial
+from typing import Any
+
+from ....base import InputError, Remark
+from ....scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
+from ...writers.tables import unguarded
+from ..dates import are_dates, parse_moment
+from ..quantities import magnitude, parse_angle, parse_length_m
+from ..tables import Mapped
+from ..units import Unit
+from .kepler_fields import ANGLES, FIELDS, LENGTHS, read_heading
+from .sets import ElementSet, parse_launch_date, plain_number
+
+# No orbit that can be planned is this large in kilometres.
+SURELY_METRES = 1_000_000
+MJD_ORIGIN, JD_OF_MJD_ORIGIN = datetime(1858, 11, 17), 2_400_000.5
+
+
+def kepler_sets(table: Mapped, first_made_up_id: int, epoch_utc: datetime | None) -> Iterator[ElementSet]:
+    """`epoch_utc` serves where the table has none."""
+    for count, (place, row) in enumerate(zip(table.source.places, table.source.rows, strict=True)):
+        cells = table.cells_of(row)
+        identity = ElementSet(
+            place, unguarded(cells.get("name", "")), cells.get("norad_id", str(first_made_up_id + count)), dict
+        )
+        yield identity._replace(read=partial(_read, table, cells, identity, epoch_utc))
+
+
+def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
+    """What was assumed of the values."""
+    source, columns = table.source, table.columns
+
+    def largest(field: str) -> float:
+        return max((abs(magnitude(cell) or 0) for cell in source.values(columns[field])), default=0)
+
+    bare = [field for field in columns if not _unit_of(table, field).kind]
+    for field in (each for each in bare if each in LENGTHS and largest(each) > SURELY_METRES):
+        yield Remark(f"{source.label(columns[field])} is too large for kilometres, and was read in metres.")
+    angles = [field for field in bare if field in ANGLES]
+    if (
+        "inclination" in angles
+        and 0 < max(map(largest, angles)) <= math.tau
+        and 0.1 < largest("inclination") <= math.pi
+    ):
+        yield 'The angles have no unit, and were read in degrees. If they are radians, add "(rad)" to their headings.'
+    unused = [index for index in range(len(source.headers)) if index not in columns.values()]
+    if "epoch" in columns and "epoch_time" not in columns:
+        for index in unused:
+            if (cells := source.values(index)) and all(re.fullmatch(r"\d\d?:\d\d(:[\d.]+)?", cell) for cell in cells):
+                yield f'{source.label(index)} was not taken for the time of the epoch. If it is that, head it "time".'
+    if epoch_utc and columns.keys().isdisjoint(("epoch", "epoch_year", "epoch_day")):
+        dated = [source.label(index) for index in unused if source.values(index) and are_dates(source.values(index))]
+        hint = f' If it is {" or ".join(dated[:3])}, head that "epoch".' if dated else ""
+        yield f"The table has no epoch. The start of the window, {epoch_utc:%Y-%m-%d}, was taken.{hint}"
+
+
+def _unit_of(table: Mapped, field: str) -> Unit:
+    return read_heading(table.source.headers[table.columns[field]]).unit if field in table.columns else Unit()
+
+
+def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_utc: datetime | None) -> dict[str, Any]:
+    where = identity.where
+
+    def number(field: str, default: float | None = None) -> float:
+        """In kilometres or degrees."""
+        if field not in cells and default is not None:
+            return default
+        cell, unit = cells.get(field, ""), _unit_of(table, field)
+        try:
+            if field in LENGTHS:
+                mark = "," if any(re.fullmatch(r"\d+,(\d{1,2}|\d{4,})", each) for each in cells.values()) else "."
+                value = parse_length_m(cell, unit.size if unit.kind else 1000, mark) / 1000
+                value /= 1000 if not unit.kind and value > SURELY_METRES else 1
+            else:
+                value = parse_angle(cell, unit)[0] if field in ANGLES else float(plain_number(cell))
+        except ValueError:
+            value = math.nan
+        if not abs(value) < 1e12:
+            raise InputError(f'{where}: the {FIELDS[field].in_a_sentence} "{cell:.60}" is not a number.')
+        return value
+
+    mean_motion_rev_day, eccentricity = _size_and_shape(number, cells, where)
+    arg_perigee_deg = number("arg_perigee", 0)
+    if "mean_anomaly" in cells or not cells.keys() & {"true_anomaly", "arg_latitude"}:
+        mean_anomaly_deg = number("mean_anomaly")
+    else:
+        true_deg = number("true_anomaly") if "true_anomaly" in cells else number("arg_latitude") - arg_perigee_deg
+        mean_anomaly_deg = _mean_anomaly_deg(true_deg, eccentricity)
+    has_epoch = not table.columns.keys().isdisjoint(("epoch", "epoch_year", "epoch_day"))
+    elements = {
+        "epoch_utc": _epoch(table, cells, number, where) if has_epoch or epoch_utc is None else epoch_utc,
+        "mean_motion_rev_day": mean_motion_rev_day,
+        "eccentricity": eccentricity,
+        "inclination_deg": number("inclination"),
+        "raan_deg": number("node") % 360,
+        "arg_perigee_deg": arg_perigee_deg % 360,
+        "mean_anomaly_deg": mean_anomaly_deg % 360,
+        "bstar": number("bstar", 0),
+    }
+    launch_date = parse_launch_date(cells.get("launch_date", ""), where)
+    return {
+        "norad_id": identity.norad_id,
+        "plane": cells.get("plane", ""),
+        "launch_date": launch_date,
+        "elements": elements,
+    }
+
+
+def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float], where: str) -> datetime:
+    """A date; a Julian date where the heading says so; or a year and its day, as in a TLE."""
+    try:
+        if "epoch" in cells:
+            heading = table.source.headers[table.columns["epoch"]].casefold()
+            if julian := re.search(r"(?<![a-z])m?jd", heading):
+                return MJD_ORIGIN + timedelta(number("epoch") - (0 if julian[0] == "mjd" else JD_OF_MJD_ORIGIN))
+            return parse_moment(f"{cells['epoch']} {cells.get('epoch_time', '')}".strip(), "epoch", where)
+        if {"epoch_year", "epoch_day"} <= cells.keys() and 1 <= number("epoch_day") < 367:
+            year = round(number("epoch_year"))
+            year += 0 if year > 99 else 1900 if year >= 57 else 2000
+            return datetime(year, 1, 1) + timedelta(number("epoch_day") - 1)
+    except InputError:
+        raise
+    except (ValueError, OverflowError):
+        raise InputError(f"{where}: the epoch is out of range.") from None
+    raise InputError(f"{where}: the epoch is missing. It needs a date, or a year and a day of that year.")
+
+
+def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], where: str) -> tuple[float, float]:
+    """The mean motion in revolutions a day, and the eccentricity. Sizes that are given twice must agree."""
+    eccentricity, axes_km = number("eccentricity", 0), {}
+    if "perigee" in cells:
+        perigee_km, apogee_km = (EARTH_RADIUS_KM + number(role) for role in ("perigee", "apogee"))
+        axes_km["perigee and apogee"] = (perigee_km + apogee_km) / 2
+        eccentricity = number("eccentricity", (apogee_km - perigee_km) / max(apogee_km + perigee_km, 1))
+    if "altitude" in cells:
+        axes_km["altitude"] = EARTH_RADIUS_KM + number("altitude")
+    if "axis" in cells:
+        axes_km["semi-major axis"] = number("axis")
+    if "mean_motion" in cells and number("mean_motion") > 1e-3:
+        axes_km["mean motion"] = math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / number("mean_motion")) ** 2)
+    given = " and ".join(f"{axis_km:,.0f} km by its {source}" for source, axis_km in axes_km.items())
+    if not axes_km or min(axes_km.values()) <= EARTH_RADIUS_KM or max(axes_km.values()) > 1.01 * min(axes_km.values()):
+        raise InputError(f"{where}: the orbit needs one radius, above the Earth's surface. It has {given or 'none'}.")
+    if not 0 <= eccentricity < 1:
+        raise InputError(f"{where}: the eccentricity {eccentricity:g} is outside 0 to 1.")
+    return 86_400 / math.tau * math.sqrt(EARTH_GM_KM3_S2 / list(axes_km.values())[-1] ** 3), eccentricity
+
+
+def _mean_anomaly_deg(true_deg: float, eccentricity: float) -> float:
+    true = math.radians(true_deg)
+    eccentric = math.atan2(math.sqrt(1 - eccentricity**2) * math.sin(true), eccentricity + math.cos(true))
+    return math.degrees(eccentric - eccentricity * math.sin(eccentric))

@@ -1,0 +1,149 @@
+"""What a table of Keplerian elements declares, and which heading means what."""
+
+import re
+from typing import NamedTuple
+
+from ....base import InputError
+from ..dates import are_dates
+from ..tables import Columns, Field, Kind, all_within, are_labels, has_numbers
+from ..units import Unit, normalised, split_unit, words_of
+from .omm import is_omm_header
+
+FIELDS = {
+    "name": Field("Name", "the id", are_labels),
+    "norad_id": Field(
+        "NORAD id", "a made-up one", lambda cells: are_labels(cells) and all_within(1, 10**9, whole=True)(cells)
+    ),
+    "epoch": Field("Epoch"),
+    "epoch_year": Field("Year of the epoch"),
+    "epoch_day": Field("Day of that year"),
+    "epoch_time": Field("Time of the epoch"),
+    "plane": Field(
+        "Plane",
+        "one inferred from the nodes",
+        lambda cells: all(re.fullmatch(r"[\w -]{1,12}", each) for each in cells) and not are_dates(cells),
+    ),
+    "launch_date": Field("Launch date", "none", are_dates),
+    "axis": Field("Semi-major axis"),
+    "altitude": Field("Altitude"),
+    "perigee": Field("Perigee altitude"),
+    "apogee": Field("Apogee altitude"),
+    "mean_motion": Field("Mean motion"),
+    "eccentricity": Field("Eccentricity", "0", all_within(0, 0.999), unless=("perigee",)),
+    "inclination": Field("Inclination"),
+    "node": Field("Ascending node"),
+    "arg_perigee": Field("Argument of perigee", "0°", all_within(-360, 360)),
+    "mean_anomaly": Field("Mean anomaly"),
+    "true_anomaly": Field("True anomaly"),
+    "arg_latitude": Field("Argument of latitude"),
+    "bstar": Field("Drag term (B*)", "0", all_within(-0.1, 0.1)),
+}
+# Without spaces, and without the words of FILLER.
+SPELLINGS = {
+    "name": "name objectname satellite satellitename sat satname spacecraft spacecraftname id satid 名称 卫星 卫星名称",
+    "norad_id": "norad noradid noradcatid noradnumber satcat catalognumber cataloguenumber catnr",
+    "epoch": "epoch epochdate epochtime epochmjd epochjd mjd jd 历元 历元时刻 历元时间",
+    "epoch_year": "epochyear epochyr",
+    "epoch_day": "epochday epochdoy epochdayyear doy",
+    "epoch_time": "time",
+    "plane": "plane planeid planenumber 轨道面 面",
+    "launch_date": "launchdate launched launch 发射日期 发射时间",
+    "axis": "a sma semimajoraxis semimajor 半长轴 长半轴",
+    "altitude": "altitude alt height h 高度",
+    "perigee": "perigee perigeealtitude perigeealt perigeeheight hp 近地点高度",
+    "apogee": "apogee apogeealtitude apogeealt apogeeheight ha 远地点高度",
+    "mean_motion": "meanmotion n 平均运动",
+    "eccentricity": "e ec ecc eccentricity 偏心率 离心率",
+    "inclination": "i inc incl inclination 倾角",
+    "node": """raan raascnode raascendingnode rightascension rightascensionascendingnode rightascensionascnode node
+        ascendingnode longitudeascendingnode lan bigomega capitalomega 升交点赤经 升交点经度""",
+    "arg_perigee": """argp aop w ω smallomega 近地点幅角 近地点辐角 近地点角距
+        近拱点角距 近拱点幅角 近心点幅角 近心点角距""",
+    "mean_anomaly": "ma m meananomaly meananom 平近点角",
+    "true_anomaly": "ta nu ν trueanomaly trueanom 真近点角",
+    "arg_latitude": "u arglat arglatitude argumentlatitude 纬度幅角 纬度辐角",
+    "bstar": "bstar",
+}
+ARG_PERIGEE = re.compile(
+    r"arg(ument)?per(i|igee|iapsis|iapse|icenter|icentre)?|peri(gee|apsis|center|centre)arg(ument)?"
+)
+FILLER = {"of", "the", "orbit", "orbital", "initial", "0", "utc", "utcg"}
+PER_DAY = re.compile(r"rev(olution)?s?[ _/]*(per)?[ _/]*d(ay)?(?![a-z])")
+# Alone, this is the node to some and the perigee to others.
+OMEGA = "omega"
+LENGTHS = ("axis", "altitude", "perigee", "apogee")
+ANGLES = ("inclination", "node", "arg_perigee", "mean_anomaly", "true_anomaly", "arg_latitude")
+NEEDED = {
+    "a semi-major axis, an altitude or a mean motion": ("axis", "altitude", "perigee", "mean_motion"),
+    "an inclination": ("inclination",),
+    "a right ascension of the node (raan)": ("node",),
+    "a mean or true anomaly": ("mean_anomaly", "true_anomaly", "arg_latitude"),
+}
+_FIELD_OF = {word: key for key, words in SPELLINGS.items() for word in words.split()} | {OMEGA: OMEGA}
+
+
+class Heading(NamedTuple):
+    field: str | None
+    unit: Unit
+    unknown_unit: str
+
+
+def read_heading(cell: str) -> Heading:
+    # Capitals tell the node from the perigee, and "M" alone is no metre.
+    spelled = re.sub(r"^#?\s*M0?(?![A-Za-z])", "ma", re.sub("[Ω\u2126]", "raan", cell).replace("B*", "bstar"))
+    text, unit = split_unit(PER_DAY.sub(" ", normalised(spelled)))
+    words = [word for word in words_of(re.sub(r"[(\[].*?[)\]]", " ", text)) if word not in FILLER]
+    key = "".join(words)
+    field = (
+        "arg_perigee" if ARG_PERIGEE.fullmatch(key) else _FIELD_OF.get(key) or _FIELD_OF.get(key.removeprefix("轨道"))
+    )
+    # A symbol may stand beside its name, as in "半长轴 a".
+    if not field and len(words) == 2 and _FIELD_OF.get(words[0]) == _FIELD_OF.get(words[1]):
+        field = _FIELD_OF.get(words[0])
+    if field == "perigee" and unit.kind == "angle":
+        field = "arg_perigee"
+    remarks = [word for each in re.findall(r"[(\[](.*?)[)\]]", text) for word in words_of(each)]
+    return Heading(field, unit, " ".join(word for word in remarks if word not in _FIELD_OF and word not in FILLER))
+
+
+def kepler_columns(headers: tuple[str, ...]) -> Columns:
+    fields = [read_heading(cell).field for cell in headers[:200]]
+    columns: dict[str, int] = {}
+    for index, field in enumerate(fields):
+        if field and field != OMEGA and (field not in columns or "name" in headers[index].casefold()):
+            columns[field] = index
+    omegas = [index for index, field in enumerate(fields) if field == OMEGA]
+    free = [field for field in ("node", "arg_perigee") if field not in columns]
+    capitals_first = sorted(omegas, key=lambda index: "O" not in headers[index])
+    is_plain = len(omegas) == 1 or len({"O" in headers[index] for index in omegas}) == 2
+    if is_plain and len(omegas) == len(free):
+        columns |= dict(zip(free, capitals_first, strict=True))
+    return columns
+
+
+def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None:
+    for what, fields in NEEDED.items():
+        if columns.keys().isdisjoint(fields):
+            raise InputError(f"{name}: the table of elements lacks {what}.")
+    for field, index in columns.items():
+        _, unit, unknown = read_heading(headers[index])
+        kind = "length" if field in LENGTHS else "angle" if field in ANGLES else ""
+        if (kind or field == "mean_motion") and (unknown or unit.kind not in ("", kind)):
+            raise InputError(
+                f'{name}: the unit of "{headers[index]:.60}" is not known here. '
+                "Use km or m, deg or rad, and revolutions a day."
+            )
+
+
+def _is_header(cells: tuple[str, ...]) -> bool:
+    words = tuple(cell for cell in cells if not re.fullmatch(r"[-+\d.,:TeE]{2,}|\d", cell))
+    columns = kepler_columns(words)
+    return is_omm_header(words) or sum(not columns.keys().isdisjoint(fields) for fields in NEEDED.values()) > 2
+
+
+def _is_known(heading: str) -> bool:
+    return read_heading(heading).field not in (None, OMEGA)
+
+
+# A whole catalogue may be brought, and a few satellites picked from it.
+ELEMENTS = Kind(FIELDS, _is_header, has_numbers, _is_known, most_rows=100_000)

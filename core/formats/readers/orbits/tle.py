@@ -1,0 +1,77 @@
+"""Two- and three-line element sets.
+
+Fields are found by their shape, not their column, so that lines whose spacing was changed by a web
+page or a mail program still read. The checksum, which ignores spaces, guards the digits.
+"""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from functools import partial
+from typing import Any
+
+from sgp4.alpha5 import from_alpha5
+
+from ....base import InputError
+from ..text import tidy
+from .sets import SGP4_XP, ElementSet
+
+_NUMBER = r"(?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})"
+FIRST_LINE = re.compile(
+    rf"1 {_NUMBER}[A-Z]? (?:\S+ )??(?P<year>\d\d)(?P<day>[ \d]{{1,3}}\.\d+) \S+ \S+ "
+    r"(?P<sign>[-+]?)(?P<drag>\d{1,5})(?P<exponent>[-+ ]\d) (?:(?P<type>\d) )?\d+"
+)
+SECOND_LINE = re.compile(
+    rf"2 {_NUMBER} (?P<inclination_deg>\d*\.\d+) (?P<raan_deg>\d*\.\d+) (?P<eccentricity>\d{{7}}) "
+    r"(?P<arg_perigee_deg>\d*\.\d+) (?P<mean_anomaly_deg>\d*\.\d+) (?P<mean_motion_rev_day>\d*\.\d{8}) ?\d+"
+)
+ELEMENT_LINE = re.compile(r"[12] [A-Z\d]\d{0,4}[A-Z]? .{35,}")
+
+
+def is_tle(text: str) -> bool:
+    return any(ELEMENT_LINE.fullmatch(tidy(line)) for line in text[:20_000].split("\n"))
+
+
+def tle_sets(text: str) -> Iterator[ElementSet]:
+    tidied = ((number, tidy(line)) for number, line in enumerate(text.split("\n"), start=1))
+    lines, title = deque((number, line) for number, line in tidied if line and not line.startswith("#")), ""
+    while lines:
+        number, line = first = lines.popleft()
+        if not ELEMENT_LINE.fullmatch(line):
+            title = line.removeprefix("0 ")
+            continue
+        has_second = line.startswith("1 ") and lines and lines[0][1].startswith("2 ")
+        second = lines.popleft() if has_second else (lines[0][0] if lines else number + 1, "")
+        catalogued = re.match(rf". {_NUMBER}", line)
+        norad_id = str(from_alpha5(catalogued["id"])) if catalogued else ""
+        yield ElementSet(f"line {number}", title, norad_id, partial(_read_set, first, second))
+        title = ""
+
+
+def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict[str, Any]:
+    first = _fields(FIRST_LINE, first_line[1], f"line {first_line[0]}", 1)
+    second = _fields(SECOND_LINE, second_line[1], f"line {second_line[0]}", 2)
+    norad_id = from_alpha5(first["id"])
+    if norad_id != from_alpha5(second.pop("id")):
+        raise InputError(f"line {second_line[0]}: its catalogue number is not that of the line before.")
+    if first["type"] == "4":
+        raise InputError(f"line {first_line[0]}: {SGP4_XP}")
+    year = int(first["year"]) + (1900 if int(first["year"]) >= 57 else 2000)
+    elements = second | {
+        "epoch_utc": datetime(year, 1, 1) + timedelta(days=float(first["day"].replace(" ", "")) - 1),
+        "eccentricity": f"0.{second['eccentricity']}",
+        "bstar": f"{first['sign']}0.{first['drag']:0>5}e{first['exponent'].strip()}",
+    }
+    return {"norad_id": norad_id, "elements": elements}
+
+
+def _fields(pattern: re.Pattern[str], line: str, place: str, kind: int) -> dict[str, Any]:
+    if not line.startswith(f"{kind} "):
+        raise InputError(f"{place}: line {kind} of an element set is missing here.")
+    checksum = (sum(map(int, re.findall("[0-9]", line[:-1]))) + line.count("-")) % 10
+    if line[-1] != str(checksum):
+        raise InputError(f"{place}: bad checksum (the line ends in {line[-1]}, its digits give {checksum}).")
+    if not (fields := pattern.fullmatch(line)):
+        raise InputError(f'{place}: not a valid line {kind} of an element set ("{line:.69}").')
+    return fields.groupdict()

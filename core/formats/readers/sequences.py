@@ -1,0 +1,163 @@
+"""Launch orders as tables: our own download, however a spreadsheet has saved it, or a planner's list."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from ...base import InputError, Remark
+from ...programme import Order, checked_order
+from ...scenario import Scenario
+from ...scenario.constellation import NAME_SEPARATOR
+from ..writers.tables import unguarded
+from .catalogue_names import index_by_any_name
+from .dates import are_dates
+from .grid import Line, delimited_grid, text_or_sheets
+from .launch_rounds import LaunchRow, numbered_rows
+from .tables import Columns, Field, Kind, Mapped, all_within, find_table
+
+FIELDS = {
+    "names": Field("Satellites"),
+    "ids": Field(
+        "NORAD ids", "the name's", lambda cells: all(re.fullmatch(r"(\d{5,9}\D{0,3})+", each) for each in cells)
+    ),
+    "round": Field(
+        "Round",
+        "the order of the dates or rows",
+        lambda cells: all_within(0, 400, whole=True)([re.sub(r"^[A-Za-z]+[ -]?", "", each) for each in cells]),
+    ),
+    "date": Field("Date", "the order of the rows", are_dates, unless=("round",)),
+}
+# Earlier spellings win. "launch" holds the satellites, unless another column does: then it numbers the rounds.
+SPELLINGS = {
+    "names": """satellites satellite satellitename satellitenames objectname payload payloads spacecraft replaces
+        卫星 卫星名称 launch name""",
+    "ids": """noradids noradid norad noradcatid noradnumber satcat satcatno satcatnumber catalognumber
+        cataloguenumber catnr""",
+    "round": "round rounds 轮次 launch launchnumber launchno 发射批次 批次",
+    "date": "launchdate date plannedlaunch planneddate launchtime 发射日期 发射时间 日期",
+}
+# Those of our own downloads, which are no field in disguise.
+OWN_HEADINGS = re.compile(
+    r"laser_\w+|(mean|max|worst|feeder|ranging|fewest)_\w+|\w+_(days|years)|a[1-4]\w*|repointings|terminals_\w+"
+)
+SEPARATORS = re.compile(r"[+,;，、&/]|\band\b|和")
+
+
+class SequenceReading(NamedTuple):
+    order: Order
+    notes: tuple[str, ...]
+
+
+class Placed(NamedTuple):
+    """A launch, and where the file has it."""
+
+    place: str
+    satellites: list[int]
+
+
+def parse_sequence(content: bytes, name: str, scenario: Scenario) -> SequenceReading:
+    return order_from_table(sequence_table(content, name), scenario)
+
+
+def sequence_table(content: bytes, name: str) -> Mapped:
+    opened = text_or_sheets(content, name, "sequence")
+    source = find_table(opened if isinstance(opened, list) else [delimited_grid(opened.text, name)], name, LAUNCHES)
+    source = source if isinstance(opened, list) else replace(source, notes=(*opened.notes, *source.notes))
+    has_rounds_or_dates = any(
+        cell == "1" or are_dates([cell]) for row in source.rows[:3] for cell in row if len(row) > 1
+    )
+    if has_rounds_or_dates and not (any(source.headers) or re.search(r"\d", "".join(source.rows[0]))):
+        source = replace(source, headers=source.rows[0], rows=source.rows[1:], places=source.places[1:])
+    if any(source.headers) or has_rounds_or_dates:
+        return Mapped(LAUNCHES, source, _columns(source.headers))
+    # A bare list, in which a comma only joins the satellites of a launch.
+    rows = tuple((NAME_SEPARATOR.join(filter(None, row)),) for row in source.rows)
+    return Mapped(LAUNCHES, replace(source, headers=("",), rows=rows), {"names": 0})
+
+
+def order_from_table(table: Mapped, scenario: Scenario) -> SequenceReading:
+    name = table.source.file
+    if table.source.rows and table.columns.keys().isdisjoint(("names", "ids")):
+        raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
+    notes: list[str] = [Remark(table.description), *table.notes]
+    rows = []
+    for place, row in zip(table.source.places, table.source.rows, strict=True):
+        cells = {key: unguarded(cell) for key, cell in table.cells_of(row).items()}
+        satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
+        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), cells.get("date", "")))
+    numbered = numbered_rows(rows, scenario, notes)
+    if not numbered:
+        raise InputError(f"{name}: there is no launch in the file.")
+    launches = [_launch(number, [row for _, row in alike]) for number, alike in groupby(numbered, lambda each: each[0])]
+    ids = ((place, [scenario.satellites[index].norad_id for index in satellites]) for place, satellites in launches)
+    return SequenceReading(checked_order(scenario, ids), tuple(dict.fromkeys(notes)))
+
+
+def split_launch(cell: str, scenario: Scenario) -> list[str]:
+    """The satellites in one cell, joined by " + ", or in another way that people type."""
+    known = {satellite.name for satellite in scenario.satellites}
+    parts = []
+    for part in map(str.strip, cell.split(NAME_SEPARATOR)):
+        for piece in [part] if part in known else map(str.strip, SEPARATORS.split(part)):
+            is_several = piece not in known and all(word in known or word.isdigit() for word in piece.split())
+            parts += piece.split() if is_several else [piece]
+    return [re.sub(r"^(\d+)[.,]0+$", r"\1", part) for part in parts if part]
+
+
+def _columns(cells: Sequence[str]) -> Columns:
+    words = [re.sub(r"[\W_]|utc$", "", re.sub(r"\(.*?\)", "", cell[:100]).casefold().strip()) for cell in cells]
+    found: dict[str, int] = {}
+    for key, spellings in SPELLINGS.items():
+        free = [
+            words.index(word) for word in spellings.split() if word in words and words.index(word) not in found.values()
+        ]
+        found |= {key: free[0]} if free else {}
+    return found
+
+
+def _is_header(cells: tuple[str, ...]) -> bool:
+    columns = _columns(cells)
+    return "names" in columns or "ids" in columns or (bool(columns) and sum(map(bool, cells)) > 1)
+
+
+def _is_data(line: Line) -> bool:
+    """Only a sentence that stands alone is not: nothing else can be told without the scenario."""
+    first, others = line.cells[0], line.cells[1:]
+    return any(others) or not (re.search(r"[:：]\s*\D", first) or (len(first.split()) > 3 and "+" not in first))
+
+
+LAUNCHES = Kind(
+    FIELDS, _is_header, _is_data, lambda heading: bool(_columns([heading]) or OWN_HEADINGS.fullmatch(heading)), 10_000
+)
+
+
+def _launch(number: int, rows: list[LaunchRow]) -> Placed:
+    """Of the rows of one round: one row, or one for each satellite."""
+    satellites, last = [index for row in rows for index in row.satellites], rows[-1]
+    if len(rows) == 1:
+        return Placed(last.place, satellites)
+    what = (
+        f"round {number}"
+        if any(row.round for row in rows)
+        else f"the date {rows[0].date}"
+        if rows[0].date
+        else "a plane"
+    )
+    return Placed(
+        f"{last.place}: {what} occurs {'twice' if len(rows) == 2 else 'several times'}, and as one launch", satellites
+    )
+
+
+def _satellites(names: str, ids: str, place: str, scenario: Scenario, notes: list[str]) -> list[int]:
+    named, numbered = (
+        sorted(index_by_any_name(scenario, reference, place, notes) for reference in split_launch(cell, scenario))
+        for cell in (names, ids)
+    )
+    if named and numbered and named != numbered and len(set(named)) == len(named):
+        raise InputError(
+            f'{place}: the names say "{names:.200}" but the NORAD ids say "{scenario.names(numbered)}". '
+            "Correct one of them, or empty it."
+        )
+    return named or numbered

@@ -1,0 +1,122 @@
+"""Reads the cells of the chosen columns, each in the unit that its heading states."""
+
+import math
+import re
+
+from ....base import InputError, Remark
+from ..quantities import NO_VALUE, is_dotted, magnitude, parse_angle, parse_length_m
+from ..tables import Columns
+from ..tables.source import SourceTable
+from ..units import Unit
+from .fields import FIELDS, SIDES
+from .headers import read_headings
+
+KINDS = dict.fromkeys(("latitude", "longitude", "mask"), "angle") | dict.fromkeys(("altitude", "x", "y", "z"), "length")
+AMBIGUOUS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+Row = tuple[str, ...]
+
+
+class CellReader:
+    def __init__(self, source: SourceTable, columns: Columns) -> None:
+        self.notes: dict[str, None] = {}
+        self._source, self._columns = source, columns
+        headings = read_headings(source.headers)
+        self._headings = {role: headings[index] for role, index in self._columns.items()}
+        self._units = {role: self._unit_of(role) for role in self._columns if role in KINDS}
+        coordinates = [
+            cell for role in ("latitude", "x") if role in self._columns for cell in source.column(self._columns[role])
+        ]
+        commas = any(re.fullmatch(r"[^.,]*\d,\d[^.,]*", cell[:60]) for cell in coordinates)
+        self._decimal_mark = "," if commas else "."
+        heights = source.column(self._columns["altitude"]) if "altitude" in self._columns else []
+        if not re.search("[.,]", "".join(coordinates)) and (cell := next(filter(AMBIGUOUS.fullmatch, heights), None)):
+            self.notes[f'In the height "{cell}", the point was read as a decimal point, not as thousands.'] = None
+
+    def has(self, row: Row, *roles: str) -> bool:
+        return all(role in self._columns and row[self._columns[role]].casefold() not in NO_VALUE for role in roles)
+
+    def text(self, row: Row, role: str) -> str:
+        """An angle comes with its minutes, seconds and hemisphere."""
+        parts = (role, f"{role}_minutes", f"{role}_seconds", f"{role}_side")
+        cell = " ".join(row[self._columns[part]] for part in parts if part in self._columns).strip()
+        if role not in SIDES or self._columns.get("latitude") != self._columns.get("longitude"):
+            return cell
+        splits = (re.split(gap, cell.strip("()[] ")) for gap in (r"\s*[;/]\s*", r",\s+", r"(?<=[NS])\s+", r"\s+", ","))
+        if pair := next((halves for halves in splits if len(halves) == 2), None):
+            return pair[role == "longitude"]
+        raise InputError(f'{self._source.file}: latitude and longitude share a column, but "{cell:.60}" is not a pair.')
+
+    def number(self, row: Row, role: str, place: str) -> float:
+        """In degrees or metres."""
+        cell = self.text(row, role)
+        try:
+            if role in SIDES:
+                return self._coordinate_deg(cell, role)
+            if role == "mask":
+                return parse_angle(cell, self._units[role])[0]
+            if role == "links":
+                return _whole_number(cell)
+            return round(parse_length_m(cell, self._units[role].size, self._decimal_mark), 6)
+        except (ValueError, ArithmeticError) as error:
+            cause = f'"{cell:.60}" {error}' if cell else "is missing"
+            raise InputError(f"{place}: {FIELDS[role].in_a_sentence} {cause}{'.' * (cause[-1] != '?')}") from None
+
+    def _unit_of(self, role: str) -> Unit:
+        heading, label = self._headings[role], self._source.label(self._columns[role])
+        unit, usual = heading.unit, "degrees" if KINDS[role] == "angle" else "metres"
+        if heading.unknown_unit:
+            taken = unit.text or usual
+            note = f'The heading {label} says "{heading.unknown_unit}", which is no unit known here.'
+            self.notes[f"{note} It was read in {taken}."] = None
+        if unit.text == "dm" and KINDS[role] == "length":
+            return Unit("length", 0.1)
+        if unit.kind in ("dm", "dms") and role in SIDES:
+            return self._packed_unit(unit, role)
+        if unit.kind not in ("", KINDS[role]):
+            raise InputError(
+                f'{self._source.file}: {label} is in "{unit.text}", which is no unit of {FIELDS[role].in_a_sentence}. '
+                f"Give it in {usual}."
+            )
+        if unit.size != 1 and unit.text not in ("km", "ft", "rad"):
+            self.notes[Remark(f"By its heading, {label} is in units of {unit.text}.")] = None
+        return unit
+
+    def _packed_unit(self, unit: Unit, role: str) -> Unit:
+        """A heading such as 度分 leaves open whether 34°30' is 3430 or 34.30. The size of the numbers tells."""
+        if f"{role}_minutes" in self._columns:
+            return Unit()
+        cells = {axis: self._source.values(self._columns[axis]) for axis in SIDES if axis in self._columns}
+        is_large = any(
+            abs(magnitude(cell) or 0) > (90 if axis == "latitude" else 360) for axis in cells for cell in cells[axis]
+        )
+        dotted = is_dotted(unit) or not (is_large or "dmm" in unit.text)
+        spelling = f"dd{'.' * dotted}mm{'ss' * (unit.kind == 'dms')}"
+        if any(re.fullmatch(r"[-+]?[\d.,]+ ?[NSEW]?", cell) for cell in cells[role]):
+            label = self._source.label(self._columns[role])
+            note = f"By its heading, {label} was read as {spelling}, not as decimal degrees."
+            self.notes[note if dotted else Remark(note)] = None
+        return Unit(unit.kind, text=spelling)
+
+    def _coordinate_deg(self, cell: str, role: str) -> float:
+        angle_deg, hemisphere = parse_angle(cell, self._units[role])
+        if hemisphere not in SIDES[role]:
+            raise ValueError(f"is marked {hemisphere}. Are latitude and longitude swapped?")
+        if self._headings[role].counts_south_or_west and not hemisphere:
+            angle_deg = -angle_deg
+            side = "south" if role == "latitude" else "west"
+            self.notes[f"By its heading, {self._source.label(self._columns[role])} counts towards the {side}."] = None
+        limits = "-90 to 90" if role == "latitude" else "-180 to 360"
+        if abs(angle_deg) > 360:
+            raise ValueError(f'is outside {limits}. If it is degrees and minutes in one, add "(ddmm)" to the heading')
+        if role == "latitude" and abs(angle_deg) > 90:
+            raise ValueError(f"is outside {limits}. Are latitude and longitude swapped?")
+        if abs(angle_deg) > 180:
+            self.notes[Remark("Longitudes beyond 180° were brought into range.")] = None
+            angle_deg -= math.copysign(360, angle_deg)
+        return round(angle_deg, 10) + 0.0
+
+
+def _whole_number(cell: str) -> float:
+    if not re.fullmatch(r"\+?\d+([.,]0+)?", cell):
+        raise ValueError("is not a whole number")
+    return float(cell.replace(",", "."))

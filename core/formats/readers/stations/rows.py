@@ -1,0 +1,131 @@
+"""From the rows of a source table to stations, with errors that name the row and the value."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ....base import InputError, Remark, listed
+from ....scenario import Station
+from ....scenario.stations import with_distinct_names
+from ....visibility import unit_vectors
+from ....visibility.propagation import geodetic_of
+from ...writers.tables import unguarded
+from ..tables import Columns
+from ..tables.source import SourceTable
+from .cells import CellReader, Row
+from .fields import SIDES
+from .unheaded import SURFACE_RADII_KM
+
+PLAUSIBLE_HEIGHTS_M = (-500, 6_000)
+# About 10 km: more than rounding to two decimals, or an approximate position, explains.
+AGREEING_DEG = 0.1
+MOST_NAMED = 5
+
+
+class Place(NamedTuple):
+    latitude_deg: float
+    longitude_deg: float
+    altitude_m: float | None
+
+    def __str__(self) -> str:
+        return f"{self.latitude_deg:.3f}, {self.longitude_deg:.3f}"
+
+
+def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, ...], tuple[str, ...]]:
+    """The stations, and notes about them."""
+    if not (SIDES.keys() <= columns.keys() or {"x", "y", "z"} <= columns.keys()):
+        raise InputError(f"{source.file}: a station needs a latitude and a longitude, or Earth-fixed x, y and z.")
+    reader = _RowReader(source, columns)
+    stations, faults = list[Station](), []
+    for number, row in enumerate(source.rows):
+        try:
+            stations += filter(None, [reader.station(row, number)])
+        except InputError as fault:
+            faults.append((source.places[number], str(fault)))
+    if faults:
+        others = f" Also faulty: {listed([place for place, _ in faults[1:]], 10)}." if faults[1:] else ""
+        raise InputError(faults[0][1] + others)
+    if not stations:
+        raise InputError(f"{source.file}: no station found. No row has a latitude and a longitude.")
+    findings = [f"{finding}: {listed(cases, MOST_NAMED, '; ')}." for finding, cases in reader.findings.items()]
+    return with_distinct_names(stations), (*reader.cells.notes, *findings, *station_warnings(stations))
+
+
+def station_warnings(stations: Sequence[Station]) -> list[str]:
+    by_name, by_place = defaultdict(list), defaultdict(list)
+    for station in stations:
+        by_name[station.name].append(station.name)
+        by_place[round(station.latitude_deg, 4), round(station.longitude_deg, 4)].append(station.name)
+    low_m, high_m = PLAUSIBLE_HEIGHTS_M
+    findings = {
+        "Duplicate names, which were numbered": [names[0] for names in by_name.values() if len(names) > 1],
+        "Duplicate positions, whose links add up": [" = ".join(n[:3]) for n in by_place.values() if len(n) > 1],
+        "At 0, 0, which often stands for a missing position": by_place[0, 0],
+        "Implausible height (check the unit)": [
+            f"{each.name} at {each.altitude_m:,.0f} m"
+            for each in stations
+            if not low_m <= (each.altitude_m or 0) <= high_m
+        ],
+    }
+    return [f"{finding}: {listed(cases, MOST_NAMED)}." for finding, cases in findings.items() if cases]
+
+
+class _RowReader:
+    def __init__(self, source: SourceTable, columns: Columns) -> None:
+        self._source, self._roles, self.cells = source, columns.keys(), CellReader(source, columns)
+        self.findings: dict[str, list[str]] = defaultdict(list)
+
+    def station(self, row: Row, number: int) -> Station | None:
+        """None for a row with no coordinate at all."""
+        given = unguarded(self.cells.text(row, "name"))
+        name = given or f"Station {number + 1}"
+        where = f"{self._source.file}, {self._source.places[number]}" + (f' ("{given:.60}")' if given else "")
+        if not any(self.cells.has(row, role) for role in (*SIDES, "x", "y", "z")):
+            self.findings["Skipped for having no coordinates"].append(given[:60] or self._source.places[number])
+            return None
+        if not given and "name" in self._roles:
+            self.cells.notes[Remark("Stations without a name were numbered.")] = None
+        mask_deg, links = (self._optional(row, role, where) for role in ("mask", "links"))
+        fields = {
+            "name": name,
+            **self._place(row, name, where)._asdict(),
+            "min_elevation_deg": mask_deg,
+            "max_links": links,
+        }
+        return Station.parse(fields, where)
+
+    def _optional(self, row: Row, role: str, where: str) -> float | None:
+        return self.cells.number(row, role, where) if self.cells.has(row, role) else None
+
+    def _place(self, row: Row, name: str, where: str) -> Place:
+        """Where both kinds of coordinates disagree, x, y, z count: they have no convention to get wrong."""
+        has_xyz = self.cells.has(row, "x", "y", "z")
+        if not SIDES.keys() <= self._roles or (has_xyz and not self.cells.has(row, *SIDES)):
+            return self._earth_fixed(row, where)
+        latitude_deg, longitude_deg = (self.cells.number(row, role, where) for role in SIDES)
+        stated = Place(latitude_deg, longitude_deg, self._optional(row, "altitude", where))
+        if not has_xyz:
+            return stated
+        try:
+            fixed = self._earth_fixed(row, where)
+        except InputError:
+            self.findings["x, y, z are not on the Earth's surface, so latitude and longitude were used"].append(name)
+            return stated
+        if math.dist(*unit_vectors(*np.array([stated[:2], fixed[:2]]).T)) <= math.radians(AGREEING_DEG):
+            return stated
+        disagreement = "Latitude and longitude disagree with x, y, z, which were used"
+        self.findings[disagreement].append(f"{name} is at {fixed}, not at {stated}")
+        return fixed
+
+    def _earth_fixed(self, row: Row, where: str) -> Place:
+        """Only one of metres and kilometres can put a point on the Earth's surface."""
+        position = np.array([self.cells.number(row, axis, where) for axis in "xyz"])
+        for position_km in (position / 1000, position):
+            if SURFACE_RADII_KM[0] < math.hypot(*position_km) < SURFACE_RADII_KM[1]:
+                latitude_deg, longitude_deg, altitude_m = geodetic_of(position_km)
+                return Place(round(latitude_deg, 8), round(longitude_deg, 8), round(altitude_m, 3))
+        values = ", ".join(f"{part:.10g}" for part in position)
+        raise InputError(f"{where}: x, y, z ({values}) is not on the Earth's surface, in metres or in kilometres.")

@@ -1,0 +1,57 @@
+"""Recognises a station file's format by its content, and hands it to that format's reader."""
+
+import re
+from dataclasses import replace
+
+from ....scenario.limits import MAX_STATIONS
+from ..documents import is_json, is_xml, parse_json, parse_xml
+from ..files import refuse_if_too_large
+from ..grid import delimited_grid, is_spaced, text_or_sheets
+from ..recognise import refuse_settings
+from ..tables import find_table
+from ..tables.finding import MAX_TITLE_ROWS
+from ..tables.source import SourceTable
+from ..workbooks import ZIP_START, unpack
+from .fields import STATIONS, check_count
+from .geometry import geojson_table, is_geojson, kml_table
+from .json_lists import json_entries, json_table
+from .qth import is_qth, qth_table
+from .sinex import is_sinex, sinex_table
+from .spaced import spaced_grid
+from .stk import is_stk, stk_table
+from .xml_lists import xml_table
+
+
+def read_source(content: bytes, name: str) -> SourceTable:
+    refuse_if_too_large(content, name)
+    if content.startswith(ZIP_START):  # A KMZ is a zipped KML.
+        content = next((part for path, part in unpack(content, name).items() if path.endswith(".kml")), content)
+    opened = text_or_sheets(content, name, "stations")
+    if isinstance(opened, list):
+        table = find_table(opened, name, STATIONS)
+    else:
+        table = _text_table(opened.text, name)
+        table = replace(table, notes=(*opened.notes, *table.notes))
+    check_count(len(table.rows), name)
+    return table
+
+
+def _text_table(text: str, name: str) -> SourceTable:
+    for recognises, read in ((is_sinex, sinex_table), (is_stk, stk_table), (is_qth, qth_table)):
+        if recognises(text):
+            return read(text, name)
+    if is_xml(text):
+        root = parse_xml(text, name)
+        return (
+            kml_table(root, name)
+            if root.tag == "kml" or any(True for _ in root.iter("Placemark"))
+            else xml_table(root, name)
+        )
+    if is_json(text):
+        entries = json_entries(parse_json(text, name))
+        return geojson_table(entries, name) if is_geojson(entries) else json_table(entries, name)
+    refuse_settings(text, name, "stations")
+    # Before the slow fitting of words to columns.
+    if (rows := len(re.findall(r"(?m)^[^#%/*!\n\d]*\d", text))) > MAX_STATIONS + MAX_TITLE_ROWS:
+        check_count(rows, name)
+    return find_table([spaced_grid(text, name) if is_spaced(text) else delimited_grid(text, name)], name, STATIONS)

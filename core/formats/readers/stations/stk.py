@@ -1,0 +1,33 @@
+"""STK facilities, places and targets. Their "Ecf" values are geodetic, in degrees and metres."""
+
+import re
+
+from ....base import InputError
+from ..tables.source import Record, SourceTable, table_of
+
+OBJECT = re.compile(r"(?im)^[ \t]*BEGIN[ \t]+(?:Facility|Place|Target)[ \t]*$")
+KEYS = {
+    "name": "Name",
+    "latitude": "EcfLatitude",
+    "longitude": "EcfLongitude",
+    "altitude (m)": "EcfAltitude",
+    "min elevation": r"ElevationAngle[ \t]+Min",
+}
+
+
+def is_stk(text: str) -> bool:
+    return bool(OBJECT.search(text))
+
+
+def stk_table(text: str, name: str) -> SourceTable:
+    records: dict[str, Record] = {}
+    for number, block in enumerate(OBJECT.split(text)[1:], start=1):
+        if (body := _value("CentralBody", block) or "Earth") != "Earth":
+            raise InputError(f"{name}, object {number}: it stands on {body:.40}, not on the Earth.")
+        records[f"object {number}"] = {heading: _value(key, block) for heading, key in KEYS.items()}
+    return table_of(name, "STK facility", records)
+
+
+def _value(key: str, block: str) -> str:
+    found = re.search(rf"(?im)^[ \t]*{key}[ \t]+(\S+)", block)
+    return found[1] if found else ""

@@ -1,0 +1,26 @@
+"""The one way in which a table is read, whatever it holds.
+
+A file becomes a `SourceTable` of text cells. A `Kind` declares its fields, and guesses which column gives
+which; the planner can correct that. The resulting `Mapped` table then accounts for itself: which columns
+it used, which it did not, and what it assumed.
+"""
+
+from .fields import Columns, Field, Kind, Mapped, all_within, are_labels
+from .finding import find_table, has_numbers
+from .source import MAX_COLUMNS, Record, SourceTable, check_width, table_of
+
+__all__ = [
+    "MAX_COLUMNS",
+    "Columns",
+    "Field",
+    "Kind",
+    "Mapped",
+    "Record",
+    "SourceTable",
+    "all_within",
+    "are_labels",
+    "check_width",
+    "find_table",
+    "has_numbers",
+    "table_of",
+]

@@ -1,0 +1,103 @@
+"""What a kind of table declares, and the account that every reading gives of its columns."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from ....base import Remark, listed
+from ..grid import Line
+from ..quantities import NO_VALUE, magnitude
+from .source import NESTED, SourceTable
+
+MOST_NAMED = 12
+
+Columns = Mapping[str, int]
+"""For each field that the table has, its column, from 0."""
+Evidence = Callable[[Sequence[str]], bool]
+
+
+class Field(NamedTuple):
+    label: str
+    default: str | None = None
+    """What stands in where no column gives it, in words. None if nothing does."""
+    could_hold: Evidence | None = None
+    """Whether a column's values could be this field's. It goes with a default."""
+    unless: tuple[str, ...] = ()
+    """The default does not apply where the table has one of these fields."""
+
+    @property
+    def in_a_sentence(self) -> str:
+        return self.label if self.label[1].isupper() else self.label[0].lower() + self.label[1:]
+
+
+class Kind(NamedTuple):
+    fields: Mapping[str, Field]
+    is_header: Callable[[tuple[str, ...]], bool]
+    is_data: Callable[[Line], bool]
+    """As opposed to a title or a footnote."""
+    is_known: Callable[[str], bool]
+    """Whether a heading has a meaning of its own, so that its column is not another field in disguise."""
+    most_rows: int
+
+
+class Mapped(NamedTuple):
+    """A table, with the column of each field."""
+
+    kind: Kind
+    source: SourceTable
+    columns: Columns
+    guesses: tuple[str, ...] = ()
+    """What was assumed in choosing the columns."""
+
+    def cells_of(self, row: Sequence[str]) -> dict[str, str]:
+        """By field, those that have a value."""
+        return {key: row[index] for key, index in self.columns.items() if row[index].casefold() not in NO_VALUE}
+
+    @property
+    def description(self) -> str:
+        """Which column gave what, and which defaults stand in."""
+        fields, label = self.kind.fields, self.source.label
+        uses = [f"{fields[key].in_a_sentence} from {label(self.columns[key])}" for key in fields if key in self.columns]
+        defaults = [f"{field.in_a_sentence}: {field.default}" for field in self._defaulted()]
+        assumed = f" Assumed, for want of a column: {'; '.join(defaults)}." if defaults else ""
+        return f"Read as {self.source.form}: {'; '.join(uses)}.{assumed}"
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A default never stands in silently while an unused column could hold the value: that is a warning."""
+        source = self.source
+        free = (index for index in range(len(source.headers)) if index not in self.columns.values())
+        unused = {index: cells for index in free if (cells := source.values(index))}
+        unexplained = [i for i in unused if not (NESTED in source.headers[i] or self.kind.is_known(source.headers[i]))]
+        notes = [*source.notes, *self.guesses]
+        for field in self._defaulted():
+            suspects = [source.label(i) for i in unexplained if field.could_hold and field.could_hold(unused[i])]
+            if suspects:
+                notes.append(
+                    f"No column was taken for the {field.in_a_sentence}, so {field.default} stands in. Check that it "
+                    f"is not {listed(suspects, MOST_NAMED, ' or ')}; if it is, correct that heading."
+                )
+        if unused:
+            notes.append(Remark(f"Not used: {listed([source.label(index) for index in unused], MOST_NAMED)}."))
+        return tuple(notes)
+
+    def _defaulted(self) -> list[Field]:
+        fields = self.kind.fields.items()
+        return [each for key, each in fields if each.default and self.columns.keys().isdisjoint((key, *each.unless))]
+
+
+def all_within(low: float, high: float, *, whole: bool = False) -> Evidence:
+    """A stray cell that is no number does not clear a column."""
+
+    def holds(cells: Sequence[str]) -> bool:
+        numbers = [number for number in map(magnitude, cells) if number is not None]
+        is_in_range = all(low <= number <= high and (number.is_integer() or not whole) for number in numbers)
+        return 2 * len(numbers) > len(cells) and is_in_range
+
+    return holds
+
+
+def are_labels(cells: Sequence[str]) -> bool:
+    """Whether they tell most rows apart, and are words or whole numbers."""
+    return 2 * len(set(cells)) > len(cells) and all(
+        number is None or number.is_integer() for number in map(magnitude, cells)
+    )

@@ -1,0 +1,108 @@
+"""Finds the table in rows of cells: its header and units, between titles, comments and footnotes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import zip_longest
+
+from ....base import InputError, Remark, counted
+from ..grid import COMMENT, Grid, Line
+from ..quantities import magnitude
+from ..units import is_unit_row, normalised, split_unit
+from .fields import Kind
+from .source import MAX_COLUMNS, SourceTable, check_width
+
+MAX_TITLE_ROWS = 200
+
+
+def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
+    """In the one grid of a text file, or in the first sheet that has such a table. It may have no rows."""
+    headed = [grid for grid in grids if any(kind.is_header(line.cells) for line in grid.lines[:MAX_TITLE_ROWS])]
+    usable = headed or [grid for grid in grids if any(map(kind.is_data, grid.lines[:MAX_TITLE_ROWS]))] or grids[:1]
+    table = _table_in(usable[0], name, kind)
+    note = f"Only the first of {len(usable)} sheets with such a table was read ({usable[0].form})."
+    return replace(table, notes=(note, *table.notes)) if len(usable) > 1 else table
+
+
+def has_numbers(line: Line) -> bool:
+    return sum(magnitude(cell) is not None for cell in line.cells[:MAX_COLUMNS] if cell) > 1
+
+
+def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
+    notes: list[str] = []
+    # Before the slow reading of cells.
+    if (lines := sum(not line.is_comment for line in grid.lines)) > kind.most_rows + MAX_TITLE_ROWS:
+        raise InputError(f"{name}: {lines:,} rows is past the limit of {kind.most_rows:,}.")
+    header, body = _split_at_header(list(grid.lines), kind, notes)
+    if hidden := [line.number for line in body if line.is_comment and has_numbers(line)]:
+        notes.append(f"Skipped as comments, though they hold numbers: rows {', '.join(map(str, hidden[:10]))}.")
+    body = [line for line in body if not (line.is_comment or _is_rule(line) or kind.is_header(line.cells))]
+    if header and body and is_unit_row(body[0].cells):
+        header = _with_units(header, body.pop(0), name)
+    while body and _is_footer(body[-1], body[:-1], kind):
+        notes.append(Remark(f'Row {body[-1].number} ("{body.pop().cells[0]:.40}") was skipped as a footnote.'))
+    widest = max((len(line.cells) for line in body), default=0)
+    check_width(max(widest, len(header)), name)
+
+    width = len(header) or widest
+    for line in body:
+        if any(line.cells[width:]):
+            raise InputError(
+                f"{name}, row {line.number}: {counted(len(line.cells), 'cell')} where {width} are expected "
+                f"({' | '.join(line.cells):.80}). Put quotes round any value that holds the separator."
+            )
+    rows = tuple((line.cells + ("",) * width)[:width] for line in body)
+    places = tuple(f"row {line.number}" for line in body)
+    return SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes))
+
+
+def _split_at_header(lines: list[Line], kind: Kind, notes: list[str]) -> tuple[tuple[str, ...], list[Line]]:
+    """The header (perhaps behind a comment mark, perhaps absent) and the rows after it."""
+    first = next((at for at, line in enumerate(lines) if not line.is_comment and kind.is_data(line)), len(lines))
+    known = [at for at, line in enumerate(lines[: first + MAX_TITLE_ROWS]) if kind.is_header(line.cells)]
+    # A title such as "Export;2026;3" has numbers too, so a header further down still counts.
+    at = max((at for at in known if at < first), default=known[0] if known else None)
+    if at is None and 0 < first < len(lines):
+        above = lines[first - 1].cells
+        if sum(map(bool, above)) >= sum(map(bool, lines[first].cells)) and all(magnitude(c) is None for c in above):
+            at = first - 1
+    start = first if at is None else at
+    skipped = [line for line in lines[:start] if not line.is_comment]
+    if skipped and (at is None or any(map(has_numbers, skipped))):
+        notes.append(f'Rows up to {skipped[-1].number} ("{skipped[-1].cells[0]:.40}") were skipped as a title.')
+    if at is None:
+        return (), lines[first:]
+    heading, *others = lines[at].cells
+    return (COMMENT.sub("", heading, 1) if lines[at].is_comment else heading, *others), lines[at + 1 :]
+
+
+def _with_units(header: tuple[str, ...], units: Line, name: str) -> tuple[str, ...]:
+    """A unit that is given twice must agree."""
+    headings = []
+    for heading, unit in zip_longest(header, units.cells[: len(header)], fillvalue=""):
+        # A capital M alone is an anomaly, not a metre.
+        above, below = (split_unit(normalised(each))[1] for each in ("" if heading == "M" else heading, unit))
+        if above.kind in ("length", "angle") and below.kind == above.kind and below.size != above.size:
+            raise InputError(
+                f'{name}, row {units.number}: the unit "{unit:.20}" contradicts the heading "{heading:.60}".'
+            )
+        is_repeat = bool(below.kind) and (below.kind, below.size) == (above.kind, above.size)
+        headings.append(f"{heading} ({unit})".strip() if unit.strip("-=: ") and not is_repeat else heading)
+    return tuple(headings)
+
+
+def _is_rule(line: Line) -> bool:
+    return not "".join(line.cells).strip("-=: ")
+
+
+def _is_footer(line: Line, above: list[Line], kind: Kind) -> bool:
+    words = line.cells[0].casefold()
+    if words.rstrip(":") in ("total", "sum", "end", "合计", "总计"):
+        return not has_numbers(line) or any(_sums_up(column, line, above) for column in range(1, len(line.cells)))
+    is_prose = ":" in words or "：" in words or len(words.split()) > 3
+    return is_prose and not kind.is_data(line)
+
+
+def _sums_up(column: int, line: Line, above: list[Line]) -> bool:
+    total = magnitude(line.cells[column])
+    parts = [part for each in above if column < len(each.cells) and (part := magnitude(each.cells[column]))]
+    return total is not None and len(parts) > 1 and abs(sum(parts) - total) < 0.01

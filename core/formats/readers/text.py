@@ -1,0 +1,107 @@
+"""From bytes to text, for every reader."""
+
+import codecs
+import re
+import unicodedata
+from contextlib import suppress
+from typing import NamedTuple
+
+from ...base import InputError
+
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+LATIN_CODE_PAGES = ["cp1252", "cp1250", "cp1254"]
+CONTROL_CODES = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f]")
+ALPHABET_CODE_PAGES = ["cp1251", "cp1253"]
+WIDE_CODE_PAGES = ["gb18030", "big5", "cp932", "cp949"]
+
+
+class Decoded(NamedTuple):
+    text: str
+    notes: tuple[str, ...] = ()
+
+
+def decode(content: bytes, name: str) -> Decoded:
+    """Text with "\\n" line ends. A guessed code page comes with a note that says so."""
+    marked = next((encoding for mark, encoding in MARKS.items() if content.startswith(mark)), None)
+    encoding = marked or _unmarked_utf16(content) or _declared_by_xml(content) or "utf-8"
+    notes: tuple[str, ...] = ()
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8":
+            raise InputError(f"{name}: damaged {encoding} text at byte {error.start}.") from None
+        text = content.decode(encoding, "replace")
+        if _is_mostly_sound(text):
+            line = content.count(b"\n", 0, error.start) + 1
+            notes = (f"Line {line} holds a byte that is not UTF-8. It was read as \ufffd.",)
+        else:
+            encoding = _code_page(content)
+            text = content.decode(encoding, "replace")
+            notes = (f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",)
+    text, controls = CONTROL_CODES.subn("", re.sub("\r+\n|\r", "\n", text).rstrip("\x00").replace("\ufeff", ""))
+    if controls > 4 + len(text) / 20:
+        raise InputError(f"{name}: this is not a text file, nor a format that can be read here.")
+    text = re.sub(r"(?m)^```\w*$", "", text)  # The fence round text that was copied from a chat or a wiki.
+    if not text.strip():
+        raise InputError(f"{name}: the file is empty.")
+    return Decoded(text, notes)
+
+
+def tidy(cell: str) -> str:
+    """Without invisible characters, and with each run of white space as one plain space."""
+    visible = re.sub("[\u200b\u200e\u200f\u2060\ud800-\udfff]", "", CONTROL_CODES.sub("", cell))
+    return " ".join(unicodedata.normalize("NFC", visible).split())
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    even, odd = content[:2000:2].count(0), content[1:2000:2].count(0)
+    if max(even, odd) < max(2, len(content[:2000]) / 8):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _declared_by_xml(content: bytes) -> str | None:
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", content)
+    name = declared[1].decode().lower() if declared else ""
+    # Text that has been saved anew often keeps a UTF declaration that is no longer true.
+    return name if re.fullmatch(r"iso-8859-([1-9]|15)|windows-125[0-8]|gb2312|gbk|gb18030|big5", name) else None
+
+
+def _is_mostly_sound(text: str) -> bool:
+    """Chinese in GB18030 often passes for UTF-8 too, but then comes out as stray marks and modifiers."""
+    wide = re.findall(r"[^\x00-\x7f]", text)
+    odd = sum(each == "\ufffd" or unicodedata.category(each) in ("Mn", "Lm", "Sk", "Cn", "Cc") for each in wide)
+    return len(wide) > 4 * odd
+
+
+def _code_page(content: bytes) -> str:
+    """A few names are too little for statistics alone, so the shape of the bytes narrows the choice first."""
+    from charset_normalizer import from_bytes
+
+    with suppress(UnicodeDecodeError):
+        if re.search("[\u3041-\u30fc]{2}", content.decode("cp932")):  # Kana.
+            return "cp932"
+    with suppress(UnicodeDecodeError):
+        wide = [each.encode("gb18030") for each in content.decode("gb18030") if not each.isascii()]
+        everyday = [each for each in wide if 0xA1 <= each[0] <= 0xD7 and each[1] >= 0xA1]
+        if len(everyday) >= 0.7 * len(wide):
+            return "gb18030"
+    runs = re.findall(rb"[\x80-\xff]+", content)
+    latin = sum(map(len, runs)) < 2 * len(runs)
+    # Both alphabets keep their small letters at the very top of the code page.
+    alphabetic = sum(byte >= 0xDC for run in runs for byte in run) > 0.7 * sum(map(len, runs))
+    choices = (
+        LATIN_CODE_PAGES if latin else ALPHABET_CODE_PAGES if alphabetic else WIDE_CODE_PAGES + ALPHABET_CODE_PAGES
+    )
+    words = b" ".join(re.findall(rb"[^\s,;]*[\x80-\xff][^\s,;]*", content[:200_000]))
+    matches = list(from_bytes(words, cp_isolation=choices))
+    western = next((each for each in matches if "cp1252" in each.could_be_from_charset), None)
+    if not matches or (western and western.chaos <= matches[0].chaos):
+        return "cp1252"
+    return matches[0].encoding

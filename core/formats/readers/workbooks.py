@@ -1,0 +1,88 @@
+"""Spreadsheet files, read so that none can take the server down."""
+
+import io
+import json
+import lzma
+import subprocess
+import sys
+import time
+import zipfile
+import zlib
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
+
+from ...base import InputError
+from ...work import child_path, kill_tree
+
+MAX_UNPACKED_BYTES = 50_000_000
+MAX_CELLS = 2_000_000
+MAX_READER_BYTES, MAX_READER_S = 500_000_000, 30
+ZIP_START, OLD_EXCEL_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((ZIP_START, OLD_EXCEL_START))
+
+
+def unpack(content: bytes, name: str) -> dict[str, bytes]:
+    """The files of a zip archive. Sizes are counted while reading, because an archive can lie about them."""
+    parts, room = {}, MAX_UNPACKED_BYTES
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            for entry in archive.infolist():
+                with archive.open(entry) as part:
+                    parts[entry.filename] = part.read(room + 1)
+                room -= max(len(parts[entry.filename]), entry.file_size)
+                if room < 0:
+                    break
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError, lzma.LZMAError) as error:
+        raise InputError(f"{name}: a damaged or locked workbook ({error}).") from None
+    if room < 0:
+        raise InputError(f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
+    return parts
+
+
+def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, list[str]]]]]:
+    """Each visible sheet's name, and its rows that are not empty with their numbers."""
+    if content.startswith(ZIP_START):
+        unpack(content, name)
+    output, complaint = _run_reader(content)
+    reply = json.loads(output) if output else {}
+    if "error" in reply or b"panicked" in complaint:
+        raise InputError(f"{name}: not a workbook that can be read ({reply.get('error', 'it is damaged')}).")
+    if "sheets" not in reply:
+        raise InputError(
+            f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. Often a stray value stands far "
+            "from the table: delete it, or save the table as CSV."
+        )
+    if not reply["sheets"]:
+        raise InputError(f"{name}: the workbook has no visible sheet.")
+    return [(sheet, rows) for sheet, rows in reply["sheets"]]
+
+
+def _run_reader(content: bytes) -> tuple[bytes, bytes]:
+    """Its output, empty if it ran out of memory or time, and its error messages."""
+    import psutil
+
+    script = Path(__file__).with_name("workbook_process.py")
+    command = [sys.executable, "-P", str(script), str(MAX_READER_BYTES), str(MAX_CELLS), *child_path()]
+    pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as reader, ThreadPoolExecutor(1) as pool:
+        talk = pool.submit(reader.communicate, content)
+        try:
+            while wait([talk], 0.02).not_done and time.monotonic() < deadline_s:
+                with suppress(psutil.Error):
+                    # On Windows, a virtual environment's Python is a launcher with the real one as its child.
+                    family = [psutil.Process(reader.pid), *psutil.Process(reader.pid).children()]
+                    if sum(each.memory_info().rss for each in family) > MAX_READER_BYTES:
+                        break
+        finally:
+            if not talk.done():
+                kill_tree(reader.pid)
+        output, complaint = talk.result()
+    started, _, reply = output.partition(b"\n")
+    if not started:
+        cause = complaint.decode(errors="replace").strip().rpartition("\n")[2] or f"exit status {reader.returncode}"
+        raise InputError(f"The reader of workbooks could not start ({cause}). Meanwhile, save the table as CSV.")
+    return (b"" if reader.returncode else reply), complaint

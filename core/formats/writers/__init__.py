@@ -1,0 +1,1 @@
+"""From results and scenarios to files."""

@@ -1,0 +1,79 @@
+"""How an uploaded table was read, and the means to correct its columns and its cells."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+import pandas as pd
+import streamlit as st
+
+from core import InputError
+from core.base import Remark
+from core.formats import Mapped
+
+from .address import refusals_shown
+from .drafts import Draft
+from .frame import show_warnings
+from .text import plain
+
+MOST_EDITED_ROWS = 2_000
+
+
+class HasNotes(Protocol):
+    @property
+    def notes(self) -> tuple[str, ...]: ...
+
+
+Reading = TypeVar("Reading", bound=HasNotes)
+
+
+def review_table(guess: Mapped, read: Callable[[Mapped], Reading]) -> Reading | None:
+    """None, with the cause above the means to mend it, while the table as corrected so far cannot be read."""
+    try:
+        reading: Reading | None = read(guess)
+    except InputError:
+        reading = None
+    account, draft = st.container(), Draft("the uploaded table", None, repr(guess.source))
+    with st.expander("Correct the columns or the cells", expanded=reading is None):
+        table = _with_edited_cells(guess, draft)
+        with st.popover("Choose the columns"):
+            table = _with_chosen_columns(table, draft)
+    with account:
+        if reading is None or table != guess:
+            reading = None
+            with refusals_shown():
+                reading = read(table)
+        if table.columns:
+            st.markdown(plain(table.description))
+        notes = reading.notes if reading else table.notes
+        if not all(isinstance(note, Remark) for note in notes):
+            st.markdown("**Check before you go on**")
+        show_warnings(note for note in notes if not note.startswith(table.description))
+    return reading
+
+
+def _with_edited_cells(table: Mapped, draft: Draft) -> Mapped:
+    source = table.source
+    headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
+    cells = pd.DataFrame(source.rows[:MOST_EDITED_ROWS], source.places[:MOST_EDITED_ROWS], headings, dtype=str)
+    edited = draft.table(
+        "cells", cells.reset_index(names="Place"), height=min(38 + 35 * len(cells), 250), disabled=["Place"]
+    )
+    rows = (*map(tuple, edited[headings].fillna("").to_numpy().tolist()), *source.rows[MOST_EDITED_ROWS:])
+    return table._replace(source=replace(source, rows=rows))
+
+
+def _with_chosen_columns(table: Mapped, draft: Draft) -> Mapped:
+    source, slots, columns = table.source, st.columns(3), {}
+
+    def title(index: int | None) -> str:
+        return (
+            "(none)" if index is None else f"{index + 1}: {source.headers[index] or ''.join(source.column(index)[:1])}"
+        )
+
+    for place, (name, field) in enumerate(table.kind.fields.items()):
+        options = [None, *range(len(source.headers))]
+        start = options.index(table.columns.get(name))
+        if (index := slots[place % 3].selectbox(field.label, options, start, title, **draft.widget(name))) is not None:
+            columns[name] = index
+    return table if columns == table.columns else table._replace(columns=columns, guesses=())
