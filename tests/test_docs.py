@@ -36,7 +36,7 @@ def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
     commands = dict.fromkeys(re.findall(r"(?:^|`)launchorder ([^`\n]+)", MANUAL, re.MULTILINE))
     assert len(commands) > 10
     reference = PAGES[ROOT / "docs" / "commands.md"]
-    for command in commands:
+    for command in (each for each in commands if not each.startswith("dashboard")):  # Those have tests of their own.
         as_csv = [] if re.search("-o |--format", command) else ["--format", "csv"]
         short = [] if command.startswith("stations") else ["--days", "1"]
         result = CliRunner().invoke(app, [*shlex.split(command), *as_csv, *short], catch_exceptions=False)

@@ -2,7 +2,7 @@
 
 import io
 import random
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 
 import openpyxl
 import pytest
@@ -146,3 +146,84 @@ def test_a_planner_can_give_any_kind_of_table_its_columns():
 def test_a_formula_without_a_stored_value_is_no_empty_cell():
     with pytest.raises(InputError, match=r'height "=B2\*2" is not a length'):
         parse_stations(as_workbook([["lat", "lon", "height"], [1.5, 2.5, "=B2*2"]]), "sites.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        (
+            "Satellites,Launch date,Planned date\nG2,2018-03-09,2028-01-01\nG1,2020-11-01,2027-01-01",
+            "could order it too",
+        ),
+        ("Satellites,Liftoff\nG2,5th March 2028\nG1,5th of November 2027", None),
+        ("Satellites,Date\nG2,28/03/05\nG1,27/11/06", None),
+        ("Satellites,Date\nG2,05/03/28\nG1,05/11/27", None),
+        ("Satellites,NET\nG2,2028 Mar 5\nG1,Sept 2027", None),
+        ("Satellites,Date\nG2,46817\nG1,46700", None),
+        ("Satellites,Date\nG2,2028-03-04T20:00Z\nG1,2028-03-05T02:00+08:00", None),
+        ("Satellites,Date\nG2,3/25/2028 9:00 PM\nG1,3/25/2028 10:00 AM", None),
+        ("Satellites,Date,Time\nG2,2028-03-05,20:00\nG1,2028-03-05,08:00", None),
+        ("Satellites,Date\nG1,2028-Q1\nG2,2028-Q1", "flown as listed"),
+        ("Satellites,Zork\nG1,TBD\nG2,2027-11-05", "Zork"),
+        ("批次,卫星\n第2批,G2\n第1批,G1", "round numbers were followed"),
+        ("Launch,Satellites\n2028-03-05,G2\n2027-11-05,G1", None),
+        ("Date,Satellite 1,Satellite 2\n2028-03-05,G2,\n2027-11-05,-,G1", None),
+    ],
+)
+def test_a_launch_list_is_flown_in_the_order_that_it_means(text, warning):
+    order, notes = parse_sequence(text.encode(), "t", BDS3)
+    assert list(map(BDS3.names, order)) == ["G1", "G2"]
+    assert [warning in each for each in warnings_in(notes)] == [True] * bool(warning)
+
+
+NOON = datetime(2026, 8, 18, 12)
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "value"),
+    [
+        ("a,apogee,i,raan,w,M\n26378.137,39000,63,40,270,10", "eccentricity", pytest.approx(0.7203, abs=1e-4)),
+        ("a,e,i,RAAN,Perigee,M\n27906,0.01,55,40,90,10", "arg_perigee_deg", 90),
+        ("a,i,raan,M,Epoch (UTC+8)\n27906,55,40,10,2026-08-18 20:00:00", "epoch_utc", NOON),
+        ("a,i,raan,M,历元(北京时间)\n27906,55,40,10,2026-08-18T12:00:00Z", "epoch_utc", NOON),
+        ("a,i,raan,M,epoch\n27906,55,40,10,2026-08-18T12:00:37 TAI", "epoch_utc", NOON),
+        ("Time (UTCG),a,i,raan,M\n18 Aug 2026 12:00:00.000,27906,55,40,10", "epoch_utc", NOON),
+        ("S.UTCGregorian,S.Earth.SMA,S.INC,S.RAAN,S.Earth.TA\n18 Aug 2026 12:00:00,27906,55,40,10", "epoch_utc", NOON),
+        ("a,e,i,pa,raan,v\n27906000,0.01,55,90,40,10", "arg_perigee_deg", 90),
+        ("name   a (km)   i (deg)  RAAN  M\nNav 1   27906   55   40   10", "raan_deg", 40),
+        ("a(km) i (deg) RAAN M\n27906 55 40 10", "raan_deg", 40),
+    ],
+)
+def test_the_element_tables_of_other_tools_give_their_values(text, field, value):
+    assert getattr(parse_orbits(text.encode(), "t", BDS3).satellites[0].elements, field) == value
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "words"),
+    [
+        ("orbits", "a,e,i,raan,M\n27906,0.01,55,40,10\n27906,,55,40,50", '"e" is empty in row 3, so 0 stands in'),
+        ("orbits", "a,i (rad),raan,M\n27906,0.96,0.7,3.1", "If they are radians"),
+        ("orbits", "a,i,升交点经度,M\n42164,55,118,10", "fixed to the stars"),
+        ("stations", "name,lat,lon,height,unit\nA,35.4,116.9,1200,ft", '"unit" holds units, which were not applied'),
+        ("stations", '[{"lat":35.4,"lng":116.9,"height":{"value":1.2}}]', 'not "height › value"'),
+    ],
+)
+def test_a_doubtful_reading_says_so(kind, text, words):
+    assert any(words in each for each in KINDS[kind][1](text.encode())[1])
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "cause"),
+    [
+        ("orbits", "perigee,apogee,e,i,raan,w,M\n1000,39000,0,63,40,270,10", "is 0, but 0.720 by the perigee"),
+        ("orbits", "a,e (%),i,raan,M\n27906,0.5,55,40,10", "has a scale"),
+        ("sequence", "Round,Satellites,Date\n1,M1,2027-11-05\n,M2,2028-03-05", "row 3: the round is missing"),
+        ("sequence", "Satellite,Date\nM1,2028-03-05\nM2,#N/A", 'row 3: the date is "#N/A"'),
+        ("stations", "item,price,qty\napples,3.5,12\npears,2.25,40", "cannot tell which columns"),
+        ("stations", "2026-01-01,12.5,80.1\n2026-01-02,13.5,75.2", "cannot tell which columns"),
+        ("stations", '[[stations]]\nname = "Sanya"\nlatitude_deg = 18.23', "looks like TOML"),
+    ],
+)
+def test_a_table_that_cannot_be_trusted_is_refused_for_its_true_cause(kind, text, cause):
+    with pytest.raises(InputError, match=cause):
+        KINDS[kind][1](text.encode())

@@ -65,7 +65,8 @@ def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page
     labelled(app.segmented_control, "Links").set_value("steady").run()
     labelled(app.selectbox, "Path of").set_value([each.name for each in bds3.satellites].index("M6")).run()
     assert re.search(r"M6 → .*(Sanya|Weinan|Kashi): 0\.\d\d s", text_of(app))
-    assert "no schedule can have fewer than" in text_of(app)
+    app.session_state["schedule_Recommended"] = True
+    assert "no schedule can have fewer than" in text_of(app.run())
 
 
 def test_resources_set_the_two_topologies_side_by_side(open_page, one_day):

@@ -5,6 +5,7 @@ import pytest
 from core import plan
 from core.formats import kept_scenarios, save_scenario
 from core.programme import calendar_of, limits_of
+from pages.shell.text import plain
 from tests.pages.test_input_pages import scenario_of
 from tests.support.scenarios import undated
 from tests.support.widgets import PAPER, labelled, text_of
@@ -63,7 +64,7 @@ def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_remov
     assert all(words in text_of(app) for words in ("Your limits cost", "of 39.09 satellite-years"))
     labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
     assert "Nothing has changed" in text_of(app)
-    assert labelled(app.button, "Keep the limits, with 2028")
+    assert labelled(app.button, plain("Keep the limits, with 2028-01-18"))
     assert labelled(app.button, "Go on without that limit")
     labelled(app.button, "Use the nearest").click().run()
     eased = scenario_of(app)

@@ -11,7 +11,7 @@ from ...base import InputError
 
 
 def is_json(text: str) -> bool:
-    return bool(re.match(r"""\s*(\{|\[\s*[{\["\]])""", _without_comments(text)))
+    return bool(re.match(r"""\s*(?!\[\[[A-Za-z_][\w.]*\]\]\s*\n)(\{|\[\s*[{\["\]])""", _without_comments(text)))
 
 
 def is_xml(text: str) -> bool:

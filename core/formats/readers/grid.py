@@ -60,6 +60,14 @@ def delimited_grid(text: str, name: str) -> Grid:
     return Grid(lines_of(_split(text, best, name, strict=True)), f"{DELIMITERS.get(best, best)}-separated text")
 
 
+def aligned_grids(text: str) -> Iterator[Grid]:
+    """Text with no delimiter, split at wide gaps, and then at every gap."""
+    if not any(delimiter in _head(text) for delimiter in DELIMITERS):
+        for gap in (" {2,}", " +(?![(\\[])"):
+            rows = (re.split(gap, line.strip()) for line in text.split("\n"))
+            yield Grid(lines_of(enumerate(rows, start=1)), "aligned text")
+
+
 def is_spaced(text: str) -> bool:
     """Whether spaces leave more rows with two numbers than any delimiter does."""
     head = _head(text)

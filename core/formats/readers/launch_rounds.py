@@ -1,8 +1,9 @@
 """Which rows of a launch list fly together, and in which order: by round, else by date, else as listed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
+from itertools import groupby
 from typing import NamedTuple
 
 from ...base import InputError, Remark, listed
@@ -10,7 +11,8 @@ from ...programme import launch_groups
 from ...scenario import Scenario
 from .dates import readings_of_column
 
-ROUND = re.compile(r"(?:[A-Za-z]+[ -]?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)")
+ROUND = re.compile(r"(?:[A-Za-z]+[ -]?|第 ?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)(?:st|nd|rd|th| ?[批次轮]+)?")
+SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])|=.+")
 
 
 class LaunchRow(NamedTuple):
@@ -38,6 +40,8 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
         if given := ROUND.fullmatch(row.round):
             number = round(float(given[1].replace(",", ".")))
         elif numbered and not row.round:  # A merged cell has its value in the first row only.
+            if row.date and numbered[-1][1].date not in ("", row.date):
+                raise InputError(f"{row.place}: the round is missing, and the date is not that of the row above.")
             number = numbered[-1][0]
         else:
             raise InputError(f'{row.place}: the round "{row.round:.60}" is not a whole number.')
@@ -58,6 +62,8 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     # An undated row that fits into the rocket above it lies under a merged cell.
     launches: list[list[LaunchRow]] = []
     for row in rows:
+        if SPREADSHEET_ERROR.fullmatch(row.date):
+            raise InputError(f'{row.place}: the date is "{row.date:.40}", a formula that has no value.')
         if launches and not row.date and _has_room(launches[-1], row, scenario):
             launches[-1].append(row)
         else:
@@ -72,13 +78,28 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     ranks = _ranks([each[0] for each in dated])
     if ranks != sorted(ranks):
         notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
-    # Neighbours with the same words for a date, such as "first batch", fly together while there is room.
-    for place, launch in enumerate(undated):
-        before = undated[place - 1] if place else None
-        joins = before and before[0].date == launch[0].date and _has_room(before, launch[0], scenario)
-        ranks.append(max(ranks, default=0) + (not joins))
-    numbered = [(rank, row) for rank, launch in zip(ranks, dated + undated, strict=True) for row in launch]
-    return sorted(numbered, key=lambda each: each[0])
+    in_order = [launch for _, launch in sorted(zip(ranks, dated, strict=True), key=lambda each: each[0])]
+    # Rows with one date, or with the same words for one such as "first batch", fly together while there is room.
+    flights: list[list[LaunchRow]] = []
+    rank_of: dict[str, int | str] = {launch[0].place: rank for rank, launch in zip(ranks, dated, strict=True)}
+    for _, alike in groupby(in_order + undated, lambda launch: rank_of.get(launch[0].place, launch[0].date)):
+        rockets = _in_rockets(alike, scenario)
+        if len(rockets) > 1 and rockets[0][0].place in rank_of:
+            notes.append(f'Several launches have the date "{rockets[0][0].date:.40}". They were flown as listed.')
+        flights += rockets
+    return [(number, row) for number, flight in enumerate(flights, start=1) for row in flight]
+
+
+def _in_rockets(launches: Iterable[list[LaunchRow]], scenario: Scenario) -> list[list[LaunchRow]]:
+    """Each joins the first rocket that has room for it."""
+    rockets: list[list[LaunchRow]] = []
+    for launch in launches:
+        with_room = (each for each in rockets if _has_room([*each, *launch[1:]], launch[0], scenario))
+        if rocket := next(with_room, None):
+            rocket += launch
+        else:
+            rockets.append(list(launch))
+    return rockets
 
 
 def _ranks(rows: Sequence[LaunchRow]) -> list[int]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from ...base import InputError, Remark
+from ...base import InputError, Remark, listed
 from ...programme import Order, checked_order
 from ...scenario import Scenario
 from ...scenario.constellation import NAME_SEPARATOR
@@ -14,8 +14,9 @@ from ..writers.tables import unguarded
 from .catalogue_names import index_by_any_name
 from .dates import are_dates
 from .grid import Line, delimited_grid, text_or_sheets
-from .launch_rounds import LaunchRow, numbered_rows
-from .tables import Columns, Field, Kind, Mapped, all_within, find_table
+from .launch_rounds import ROUND, LaunchRow, numbered_rows
+from .quantities import NO_VALUE
+from .tables import Columns, Field, Kind, Mapped, SourceTable, all_within, find_table
 
 FIELDS = {
     "names": Field("Satellites"),
@@ -28,6 +29,7 @@ FIELDS = {
         lambda cells: all_within(0, 400, whole=True)([re.sub(r"^[A-Za-z]+[ -]?", "", each) for each in cells]),
     ),
     "date": Field("Date", "the order of the rows", are_dates, unless=("round",)),
+    "time": Field("Time of day"),
 }
 # Earlier spellings win. "launch" holds the satellites, unless another column does: then it numbers the rounds.
 SPELLINGS = {
@@ -36,8 +38,11 @@ SPELLINGS = {
     "ids": """noradids noradid norad noradcatid noradnumber satcat satcatno satcatnumber catalognumber
         cataloguenumber catnr""",
     "round": "round rounds 轮次 launch launchnumber launchno 发射批次 批次",
-    "date": "launchdate date plannedlaunch planneddate launchtime 发射日期 发射时间 日期",
+    "date": """plannedlaunch planneddate plannedlaunchdate targetdate newlaunchdate replacementdate 计划发射日期
+        计划发射时间 launchdate dateoflaunch date liftoff net launchtime launchyear year 发射日期 发射时间 日期""",
+    "time": "time launchtime 时间",
 }
+ONE_SEAT = re.compile(r"(satellite|sat|payload|卫星)[ _#]*\d", re.IGNORECASE)
 # Those of our own downloads, which are no field in disguise.
 OWN_HEADINGS = re.compile(
     r"laser_\w+|(mean|max|worst|feeder|ranging|fewest)_\w+|\w+_(days|years)|a[1-4]\w*|repointings|terminals_\w+"
@@ -71,7 +76,7 @@ def sequence_table(content: bytes, name: str) -> Mapped:
     if has_rounds_or_dates and not (any(source.headers) or re.search(r"\d", "".join(source.rows[0]))):
         source = replace(source, headers=source.rows[0], rows=source.rows[1:], places=source.places[1:])
     if any(source.headers) or has_rounds_or_dates:
-        return Mapped(LAUNCHES, source, _columns(source.headers))
+        return _mapped(_with_seats_joined(source))
     # A bare list, in which a comma only joins the satellites of a launch.
     rows = tuple((NAME_SEPARATOR.join(filter(None, row)),) for row in source.rows)
     return Mapped(LAUNCHES, replace(source, headers=("",), rows=rows), {"names": 0})
@@ -86,7 +91,10 @@ def order_from_table(table: Mapped, scenario: Scenario) -> SequenceReading:
     for place, row in zip(table.source.places, table.source.rows, strict=True):
         cells = {key: unguarded(cell) for key, cell in table.cells_of(row).items()}
         satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
-        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), cells.get("date", "")))
+        date = cells.get("date", "")
+        if date and re.match(r"\d\d?:\d\d", cells.get("time", "")):
+            date += f" {cells['time']}"
+        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), date))
     numbered = numbered_rows(rows, scenario, notes)
     if not numbered:
         raise InputError(f"{name}: there is no launch in the file.")
@@ -106,6 +114,34 @@ def split_launch(cell: str, scenario: Scenario) -> list[str]:
     return [re.sub(r"^(\d+)[.,]0+$", r"\1", part) for part in parts if part]
 
 
+def _with_seats_joined(source: SourceTable) -> SourceTable:
+    """Columns such as "Satellite 1" and "Satellite 2" become one."""
+    seats = [index for index, heading in enumerate(source.headers) if ONE_SEAT.fullmatch(heading)]
+    if not seats:
+        return source
+    others = [index for index in range(len(source.headers)) if index not in seats]
+    rows = []
+    for row in source.rows:
+        aboard = [row[index] for index in seats if row[index].casefold() not in NO_VALUE]
+        rows.append((NAME_SEPARATOR.join(aboard), *(row[index] for index in others)))
+    heading = f"Satellites ({', '.join(source.headers[index] for index in seats)})"
+    return replace(source, headers=(heading, *(source.headers[index] for index in others)), rows=tuple(rows))
+
+
+def _mapped(source: SourceTable) -> Mapped:
+    headed = _columns(source.headers).items()
+    columns = {key: index for key, index in headed if key in ("names", "ids") or source.values(index)}
+    with_dates = [index for index in range(len(source.headers)) if are_dates(source.values(index)[:200])]
+    rounds = source.values(columns["round"]) if "round" in columns else []
+    if "date" not in columns and columns.get("round") in with_dates and not all(map(ROUND.fullmatch, rounds)):
+        columns["date"] = columns.pop("round")
+    rivals = [source.label(index) for index in with_dates if index not in columns.values()]
+    if "round" in columns or "date" not in columns or not rivals:
+        return Mapped(LAUNCHES, source, columns)
+    doubt = f"The order is that of {source.label(columns['date'])}, though {listed(rivals, 3)} could order it too."
+    return Mapped(LAUNCHES, source, columns, (doubt,))
+
+
 def _columns(cells: Sequence[str]) -> Columns:
     words = [re.sub(r"[\W_]|utc$", "", re.sub(r"\(.*?\)", "", cell[:100]).casefold().strip()) for cell in cells]
     found: dict[str, int] = {}
@@ -118,7 +154,7 @@ def _columns(cells: Sequence[str]) -> Columns:
 
 
 def _is_header(cells: tuple[str, ...]) -> bool:
-    columns = _columns(cells)
+    columns = _columns(["satellites" if ONE_SEAT.fullmatch(cell) else cell for cell in cells])
     return "names" in columns or "ids" in columns or (bool(columns) and sum(map(bool, cells)) > 1)
 
 
@@ -136,18 +172,10 @@ LAUNCHES = Kind(
 def _launch(number: int, rows: list[LaunchRow]) -> Placed:
     """Of the rows of one round: one row, or one for each satellite."""
     satellites, last = [index for row in rows for index in row.satellites], rows[-1]
-    if len(rows) == 1:
+    if len(rows) == 1 or not any(row.round for row in rows):
         return Placed(last.place, satellites)
-    what = (
-        f"round {number}"
-        if any(row.round for row in rows)
-        else f"the date {rows[0].date}"
-        if rows[0].date
-        else "a plane"
-    )
-    return Placed(
-        f"{last.place}: {what} occurs {'twice' if len(rows) == 2 else 'several times'}, and as one launch", satellites
-    )
+    how_often = "twice" if len(rows) == 2 else "several times"
+    return Placed(f"{last.place}: round {number} occurs {how_often}, and as one launch", satellites)
 
 
 def _satellites(names: str, ids: str, place: str, scenario: Scenario, notes: list[str]) -> list[int]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import NamedTuple
 
 # Each spelling's kind, and its size in metres or degrees.
@@ -63,3 +64,9 @@ def is_unit_row(cells: tuple[str, ...]) -> bool:
     rests, units = zip(*(split_unit(normalised(cell)) for cell in cells or ("",)), strict=True)
     has_units = any(unit.kind for unit in units) and not re.search(r"\d", "".join(rests))
     return has_units or not "".join(cells).strip("()[]-=: ")
+
+
+def are_units(cells: Sequence[str]) -> bool:
+    """Whether all are units, and some are neither metres nor degrees."""
+    meanings = [_SIZE_OF.get(cell.casefold()) for cell in cells]
+    return all(meanings) and any(size != 1 for _, size in filter(None, meanings))

@@ -13,11 +13,11 @@ from ....scenario.constellation import NAME_SEPARATOR
 from ....scenario.walker import first_made_up_id
 from ....visibility.propagation import inertial_positions_km
 from ..documents import is_json, is_xml
-from ..grid import delimited_grid, text_or_sheets
+from ..grid import aligned_grids, delimited_grid, text_or_sheets
 from ..recognise import refuse_settings
 from ..tables import Mapped, find_table
 from .kepler import kepler_notes, kepler_sets
-from .kepler_fields import ELEMENTS, check_columns, kepler_columns
+from .kepler_fields import ELEMENTS, check_columns, kepler_table
 from .omm import is_omm_header, omm_messages, omm_set, omm_table_notes
 from .sets import ElementSet
 from .tle import is_tle, tle_sets
@@ -91,9 +91,11 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
         if sets or is_document:
             return sets, list(opened.notes)
         refuse_settings(text, name, "orbits")
-        source = find_table([delimited_grid(text, name)], name, ELEMENTS)
+        grids = (delimited_grid(text, name), *aligned_grids(text))
+        headed = (grid for grid in grids if any(ELEMENTS.is_header(line.cells) for line in grid.lines[:20]))
+        source = find_table([next(headed, grids[0])], name, ELEMENTS)
         source = replace(source, notes=(*opened.notes, *source.notes))
-    table = Mapped(ELEMENTS, source, kepler_columns(source.headers))
+    table = kepler_table(source)
     if not is_omm_header(source.headers):
         return table
     rows = zip(source.places, source.rows, strict=True)

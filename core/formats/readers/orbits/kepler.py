@@ -10,7 +10,7 @@ from typing import Any
 from ....base import InputError, Remark
 from ....scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
 from ...writers.tables import unguarded
-from ..dates import are_dates, parse_moment
+from ..dates import are_dates, parse_moment, zone_in
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
 from ..units import Unit
@@ -19,6 +19,7 @@ from .sets import ElementSet, parse_launch_date, plain_number
 
 # No orbit that can be planned is this large in kilometres.
 SURELY_METRES = 1_000_000
+AGREEING_ECCENTRICITY = 0.01
 MJD_ORIGIN, JD_OF_MJD_ORIGIN = datetime(1858, 11, 17), 2_400_000.5
 
 
@@ -43,12 +44,15 @@ def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
     for field in (each for each in bare if each in LENGTHS and largest(each) > SURELY_METRES):
         yield Remark(f"{source.label(columns[field])} is too large for kilometres, and was read in metres.")
     angles = [field for field in bare if field in ANGLES]
-    if (
-        "inclination" in angles
-        and 0 < max(map(largest, angles)) <= math.tau
-        and 0.1 < largest("inclination") <= math.pi
-    ):
-        yield 'The angles have no unit, and were read in degrees. If they are radians, add "(rad)" to their headings.'
+    could_be_radians = 0 < max(map(largest, angles), default=0) <= math.tau
+    others_are = any(_unit_of(table, field).text.startswith(("rad", "弧度")) for field in ANGLES)
+    if could_be_radians and (others_are or ("inclination" in angles and 0.1 < largest("inclination") <= math.pi)):
+        yield 'Angles with no unit were read in degrees. If they are radians, add "(rad)" to their headings.'
+    if "node" in columns and re.search(r"经度|\blan\b", source.headers[columns["node"]].casefold()):
+        yield (
+            f"{source.label(columns['node'])} was read as the node's right ascension, which is fixed to the stars. "
+            "A longitude on the Earth, such as an IGSO's 118°E, must be converted first."
+        )
     unused = [index for index in range(len(source.headers)) if index not in columns.values()]
     if "epoch" in columns and "epoch_time" not in columns:
         for index in unused:
@@ -119,7 +123,10 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
             heading = table.source.headers[table.columns["epoch"]].casefold()
             if julian := re.search(r"(?<![a-z])m?jd", heading):
                 return MJD_ORIGIN + timedelta(number("epoch") - (0 if julian[0] == "mjd" else JD_OF_MJD_ORIGIN))
-            return parse_moment(f"{cells['epoch']} {cells.get('epoch_time', '')}".strip(), "epoch", where)
+            text = f"{cells['epoch']} {cells.get('epoch_time', '')}".strip()
+            names_its_zone = re.search(r":\d\d(\.\d+)? ?([-+Z]|UTC|GMT)", text)
+            headings = " ".join(table.source.headers[table.columns[key]] for key in cells if key.startswith("epoch"))
+            return parse_moment(text, "epoch", where) - zone_in("" if names_its_zone else headings)
         if {"epoch_year", "epoch_day"} <= cells.keys() and 1 <= number("epoch_day") < 367:
             year = round(number("epoch_year"))
             year += 0 if year > 99 else 1900 if year >= 57 else 2000
@@ -133,11 +140,12 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
 
 def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], where: str) -> tuple[float, float]:
     """The mean motion in revolutions a day, and the eccentricity. Sizes that are given twice must agree."""
-    eccentricity, axes_km = number("eccentricity", 0), {}
-    if "perigee" in cells:
-        perigee_km, apogee_km = (EARTH_RADIUS_KM + number(role) for role in ("perigee", "apogee"))
-        axes_km["perigee and apogee"] = (perigee_km + apogee_km) / 2
-        eccentricity = number("eccentricity", (apogee_km - perigee_km) / max(apogee_km + perigee_km, 1))
+    apsides_km = {role: EARTH_RADIUS_KM + number(role) for role in ("perigee", "apogee") if role in cells}
+    axes_km = {}
+    if len(apsides_km) == 2:
+        axes_km["perigee and apogee"] = sum(apsides_km.values()) / 2
+    elif "perigee" in cells and 0 <= number("eccentricity", 1) < 1:
+        axes_km["perigee and eccentricity"] = apsides_km["perigee"] / (1 - number("eccentricity"))
     if "altitude" in cells:
         axes_km["altitude"] = EARTH_RADIUS_KM + number("altitude")
     if "axis" in cells:
@@ -147,9 +155,17 @@ def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], wher
     given = " and ".join(f"{axis_km:,.0f} km by its {source}" for source, axis_km in axes_km.items())
     if not axes_km or min(axes_km.values()) <= EARTH_RADIUS_KM or max(axes_km.values()) > 1.01 * min(axes_km.values()):
         raise InputError(f"{where}: the orbit needs one radius, above the Earth's surface. It has {given or 'none'}.")
+    axis_km = list(axes_km.values())[-1]
+    by_apsis = {role: (1 - km / axis_km) * (1 if role == "perigee" else -1) for role, km in apsides_km.items()}
+    if len(apsides_km) == 2:
+        by_apsis = {"perigee and apogee": 1 - apsides_km["perigee"] / axes_km["perigee and apogee"]}
+    eccentricity = number("eccentricity", next(iter(by_apsis.values()), 0))
+    for source, implied in by_apsis.items():
+        if abs(implied - eccentricity) > AGREEING_ECCENTRICITY:
+            raise InputError(f"{where}: the eccentricity is {eccentricity:g}, but {implied:.3f} by the {source}.")
     if not 0 <= eccentricity < 1:
         raise InputError(f"{where}: the eccentricity {eccentricity:g} is outside 0 to 1.")
-    return 86_400 / math.tau * math.sqrt(EARTH_GM_KM3_S2 / list(axes_km.values())[-1] ** 3), eccentricity
+    return 86_400 / math.tau * math.sqrt(EARTH_GM_KM3_S2 / axis_km**3), eccentricity
 
 
 def _mean_anomaly_deg(true_deg: float, eccentricity: float) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ....base import InputError
 from ..dates import are_dates
-from ..tables import Columns, Field, Kind, all_within, are_labels, has_numbers
+from ..tables import Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
 from ..units import Unit, normalised, split_unit, words_of
 from .omm import is_omm_header
 
@@ -29,10 +29,10 @@ FIELDS = {
     "perigee": Field("Perigee altitude"),
     "apogee": Field("Apogee altitude"),
     "mean_motion": Field("Mean motion"),
-    "eccentricity": Field("Eccentricity", "0", all_within(0, 0.999), unless=("perigee",)),
+    "eccentricity": Field("Eccentricity", "0", all_within(0, 0.999), unless=("perigee", "apogee"), fills_blanks=True),
     "inclination": Field("Inclination"),
     "node": Field("Ascending node"),
-    "arg_perigee": Field("Argument of perigee", "0°", all_within(-360, 360)),
+    "arg_perigee": Field("Argument of perigee", "0°", all_within(-360, 360), fills_blanks=True),
     "mean_anomaly": Field("Mean anomaly"),
     "true_anomaly": Field("True anomaly"),
     "arg_latitude": Field("Argument of latitude"),
@@ -42,7 +42,7 @@ FIELDS = {
 SPELLINGS = {
     "name": "name objectname satellite satellitename sat satname spacecraft spacecraftname id satid 名称 卫星 卫星名称",
     "norad_id": "norad noradid noradcatid noradnumber satcat catalognumber cataloguenumber catnr",
-    "epoch": "epoch epochdate epochtime epochmjd epochjd mjd jd 历元 历元时刻 历元时间",
+    "epoch": "epoch epochdate epochtime epochmjd epochjd mjd jd utcgregorian 历元 历元时刻 历元时间",
     "epoch_year": "epochyear epochyr",
     "epoch_day": "epochday epochdoy epochdayyear doy",
     "epoch_time": "time",
@@ -50,17 +50,17 @@ SPELLINGS = {
     "launch_date": "launchdate launched launch 发射日期 发射时间",
     "axis": "a sma semimajoraxis semimajor 半长轴 长半轴",
     "altitude": "altitude alt height h 高度",
-    "perigee": "perigee perigeealtitude perigeealt perigeeheight hp 近地点高度",
-    "apogee": "apogee apogeealtitude apogeealt apogeeheight ha 远地点高度",
+    "perigee": "perigee periapsisaltitude perigeealtitude perigeealt perigeeheight hp 近地点高度",
+    "apogee": "apogee apoapsisaltitude apogeealtitude apogeealt apogeeheight ha 远地点高度",
     "mean_motion": "meanmotion n 平均运动",
     "eccentricity": "e ec ecc eccentricity 偏心率 离心率",
     "inclination": "i inc incl inclination 倾角",
     "node": """raan raascnode raascendingnode rightascension rightascensionascendingnode rightascensionascnode node
         ascendingnode longitudeascendingnode lan bigomega capitalomega 升交点赤经 升交点经度""",
-    "arg_perigee": """argp aop w ω smallomega 近地点幅角 近地点辐角 近地点角距
+    "arg_perigee": """argp aop pa w ω smallomega 近地点幅角 近地点辐角 近地点角距
         近拱点角距 近拱点幅角 近心点幅角 近心点角距""",
     "mean_anomaly": "ma m meananomaly meananom 平近点角",
-    "true_anomaly": "ta nu ν trueanomaly trueanom 真近点角",
+    "true_anomaly": "ta nu ν v f trueanomaly trueanom 真近点角",
     "arg_latitude": "u arglat arglatitude argumentlatitude 纬度幅角 纬度辐角",
     "bstar": "bstar",
 }
@@ -89,8 +89,10 @@ class Heading(NamedTuple):
 
 
 def read_heading(cell: str) -> Heading:
-    # Capitals tell the node from the perigee, and "M" alone is no metre.
-    spelled = re.sub(r"^#?\s*M0?(?![A-Za-z])", "ma", re.sub("[Ω\u2126]", "raan", cell).replace("B*", "bstar"))
+    if re.fullmatch(r"\w+(\.\w+)*\.[A-Z]{2}\w*", cell):  # GMAT's, such as Sat.Earth.SMA.
+        cell = cell.rpartition(".")[2].lower()
+    # Capitals tell the node from the perigee, and "m" alone is no metre.
+    spelled = re.sub(r"^#?\s*[Mm]0?(?![A-Za-z])", "ma", re.sub("[Ω\u2126]", "raan", cell).replace("B*", "bstar"))
     text, unit = split_unit(PER_DAY.sub(" ", normalised(spelled)))
     words = [word for word in words_of(re.sub(r"[(\[].*?[)\]]", " ", text)) if word not in FILLER]
     key = "".join(words)
@@ -118,7 +120,19 @@ def kepler_columns(headers: tuple[str, ...]) -> Columns:
     is_plain = len(omegas) == 1 or len({"O" in headers[index] for index in omegas}) == 2
     if is_plain and len(omegas) == len(free):
         columns |= dict(zip(free, capitals_first, strict=True))
+    # Without a unit or an apogee, "perigee" is the angle that the table otherwise lacks.
+    is_bare = "perigee" in columns and words_of(normalised(headers[columns["perigee"]])) == ["perigee"]
+    if is_bare and columns.keys().isdisjoint(("apogee", "arg_perigee")):
+        columns["arg_perigee"] = columns.pop("perigee")
     return columns
+
+
+def kepler_table(source: SourceTable) -> Mapped:
+    columns = dict(kepler_columns(source.headers))
+    has_only_time = "epoch_time" in columns and columns.keys().isdisjoint(("epoch", "epoch_day"))
+    if has_only_time and are_dates(source.values(columns["epoch_time"])[:20]):  # As in STK's reports.
+        columns["epoch"] = columns.pop("epoch_time")
+    return Mapped(ELEMENTS, source, columns)
 
 
 def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None:
@@ -128,6 +142,10 @@ def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None
     for field, index in columns.items():
         _, unit, unknown = read_heading(headers[index])
         kind = "length" if field in LENGTHS else "angle" if field in ANGLES else ""
+        if field == "eccentricity" and re.search(r"%|‰|[1-9]", headers[index]):
+            raise InputError(
+                f'{name}: "{headers[index]:.60}" has a scale. Give the eccentricity as it is, from 0 to 1.'
+            )
         if (kind or field == "mean_motion") and (unknown or unit.kind not in ("", kind)):
             raise InputError(
                 f'{name}: the unit of "{headers[index]:.60}" is not known here. '

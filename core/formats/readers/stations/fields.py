@@ -2,7 +2,7 @@
 
 from ....base import InputError
 from ....scenario.limits import MAX_STATIONS
-from ..tables import Field, Kind, all_within, are_labels, has_numbers
+from ..tables import Field, Kind, all_within, are_labels, has_numbers, unless_row_numbers
 from .headers import is_header, read_heading
 
 SIDES = {"latitude": "NS", "longitude": "EW"}
@@ -11,9 +11,11 @@ FIELDS = {
     "name": Field("Name", "a number", are_labels),
     "latitude": Field("Latitude"),
     "longitude": Field("Longitude"),
-    "altitude": Field("Height", "0 m", all_within(-2_000, 30_000), unless=("x",)),
-    "mask": Field("Elevation mask", "the scenario's", all_within(-5, 89.9)),
-    "links": Field("Link limit", "the scenario's", all_within(0, 400, whole=True)),
+    "altitude": Field("Height", "0 m", all_within(-2_000, 30_000), unless=("x",), fills_blanks=True),
+    "mask": Field("Elevation mask", "the scenario's", unless_row_numbers(all_within(-5, 89.9)), fills_blanks=True),
+    "links": Field(
+        "Link limit", "the scenario's", unless_row_numbers(all_within(0, 400, whole=True)), fills_blanks=True
+    ),
     "x": Field("Earth-fixed x"),
     "y": Field("Earth-fixed y"),
     "z": Field("Earth-fixed z"),

@@ -1,6 +1,7 @@
 """Which columns hold the coordinates where no heading says so."""
 
 import math
+import re
 from collections.abc import Collection, Mapping
 from itertools import pairwise
 
@@ -61,6 +62,12 @@ def _is_plainly_places(source: SourceTable, columns: Mapping[str, int]) -> bool:
     axes = [columns[role] for role in (("x", "y") if "x" in columns else ("latitude", "longitude"))]
     pairs = [tuple(magnitude(row[index]) for index in axes) for row in source.rows]
     places = [pair for pair in pairs if None not in pair]
+    cells = [source.values(index) for index in axes]
+    if any(re.match(r"\d{4}-\d\d-\d\d", cell) for column in cells for cell in column):
+        return False
+    # Under headings that say something else, bare whole numbers are a count rather than an angle.
+    if any(source.headers[index] and all(map(str.isdigit, column)) for index, column in zip(axes, cells, strict=True)):
+        return "x" in columns
     return 3 * len(places) >= 2 * len(pairs) and 2 * len(set(places)) >= len(places)
 
 

@@ -5,7 +5,7 @@ which; the planner can correct that. The resulting `Mapped` table then accounts 
 it used, which it did not, and what it assumed.
 """
 
-from .fields import Columns, Field, Kind, Mapped, all_within, are_labels
+from .fields import Columns, Field, Kind, Mapped, all_within, are_labels, unless_row_numbers
 from .finding import find_table, has_numbers
 from .source import MAX_COLUMNS, Record, SourceTable, check_width, table_of
 
@@ -23,4 +23,5 @@ __all__ = [
     "find_table",
     "has_numbers",
     "table_of",
+    "unless_row_numbers",
 ]

@@ -1,11 +1,12 @@
 """What a kind of table declares, and the account that every reading gives of its columns."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ....base import Remark, listed
 from ..grid import Line
 from ..quantities import NO_VALUE, magnitude
+from ..units import are_units
 from .source import NESTED, SourceTable
 
 MOST_NAMED = 12
@@ -23,6 +24,8 @@ class Field(NamedTuple):
     """Whether a column's values could be this field's. It goes with a default."""
     unless: tuple[str, ...] = ()
     """The default does not apply where the table has one of these fields."""
+    fills_blanks: bool = False
+    """The default also stands in for an empty cell."""
 
     @property
     def in_a_sentence(self) -> str:
@@ -59,7 +62,7 @@ class Mapped(NamedTuple):
         uses = [f"{fields[key].in_a_sentence} from {label(self.columns[key])}" for key in fields if key in self.columns]
         defaults = [f"{field.in_a_sentence}: {field.default}" for field in self._defaulted()]
         assumed = f" Assumed, for want of a column: {'; '.join(defaults)}." if defaults else ""
-        return f"Read as {self.source.form}: {'; '.join(uses)}.{assumed}"
+        return f"Read as {self.source.form}: {'; '.join(uses)}.{assumed}{''.join(self._blanks())}"
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -67,8 +70,10 @@ class Mapped(NamedTuple):
         source = self.source
         free = (index for index in range(len(source.headers)) if index not in self.columns.values())
         unused = {index: cells for index in free if (cells := source.values(index))}
-        unexplained = [i for i in unused if not (NESTED in source.headers[i] or self.kind.is_known(source.headers[i]))]
+        unexplained = [index for index in unused if not self._is_explained(source.headers[index])]
         notes = [*source.notes, *self.guesses]
+        if units := [source.label(index) for index in unused if are_units(unused[index])]:
+            notes.append(f"{units[0]} holds units, which were not applied. Put each in its heading or cell.")
         for field in self._defaulted():
             suspects = [source.label(i) for i in unexplained if field.could_hold and field.could_hold(unused[i])]
             if suspects:
@@ -79,6 +84,21 @@ class Mapped(NamedTuple):
         if unused:
             notes.append(Remark(f"Not used: {listed([source.label(index) for index in unused], MOST_NAMED)}."))
         return tuple(notes)
+
+    def _is_explained(self, heading: str) -> bool:
+        """A nested key such as antenna › height is some other height, but height › value may be ours."""
+        *outer, last = heading.split(NESTED)
+        if outer:
+            return last.casefold() != "value" or not self.kind.is_known(outer[-1])
+        return self.kind.is_known(heading)
+
+    def _blanks(self) -> Iterator[str]:
+        source = self.source
+        for key, index in self.columns.items():
+            field, cells = self.kind.fields[key], zip(source.places, source.column(index), strict=True)
+            places = [place for place, cell in cells if cell.casefold() in NO_VALUE]
+            if places and field.fills_blanks and self.columns.keys().isdisjoint(field.unless):
+                yield f" {source.label(index)} is empty in {listed(places, 5)}, so {field.default} stands in."
 
     def _defaulted(self) -> list[Field]:
         fields = self.kind.fields.items()
@@ -92,6 +112,14 @@ def all_within(low: float, high: float, *, whole: bool = False) -> Evidence:
         numbers = [number for number in map(magnitude, cells) if number is not None]
         is_in_range = all(low <= number <= high and (number.is_integer() or not whole) for number in numbers)
         return 2 * len(numbers) > len(cells) and is_in_range
+
+    return holds
+
+
+def unless_row_numbers(evidence: Evidence) -> Evidence:
+    def holds(cells: Sequence[str]) -> bool:
+        counts_up = any(list(cells) == [str(first + n) for n in range(len(cells))] for first in (0, 1))
+        return evidence(cells) and not (counts_up and len(cells) > 5)
 
     return holds
 
