@@ -4,7 +4,7 @@ import streamlit as st
 
 from core.planning import NamedOrder
 from core.programme import calendar_of
-from core.risk import HOW_TO_DATE
+from core.reliability import HOW_TO_DATE
 from pages.parts.risk.assumptions import edit_assumptions
 from pages.parts.risk.futures import show_answer, show_futures, show_remedies
 from pages.parts.risk.latest_start import show_latest_start

@@ -1,10 +1,14 @@
 import ast
+import importlib
+import subprocess
+import sys
 
 import pytest
 
 from tests.support.files import ROOT
 
 LAYERS = [
+    "lazy",
     "base",
     "storage",
     "work",
@@ -13,9 +17,9 @@ LAYERS = [
     "subnetwork",
     "programme",
     "planning",
-    "links",
+    "topologies",
     "metrics",
-    "risk",
+    "reliability",
     "advice",
     "studies",
     "formats",
@@ -68,3 +72,28 @@ def test_pages_import_from_packages_and_from_no_other_pages_parts():
                 assert (ROOT / module.replace(".", "/")).is_dir(), (path, module)
             if module.startswith("pages.parts."):
                 assert module.startswith(own_parts), (path, module)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "core").rglob("__init__.py")), ids=lambda path: path.parent.name)
+def test_every_export_exists_and_hides_no_module(path):
+    package = importlib.import_module(".".join(path.parent.relative_to(ROOT).parts))
+    modules = {each.stem for each in path.parent.iterdir()}
+    for name in getattr(package, "__all__", ()):
+        assert hasattr(package, name)
+        assert name not in modules
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unused"),
+    [
+        (["--help"], "numpy pydantic duckdb core.scenario"),
+        (["stations", "data/examples/stations-china.csv"], "core.planning core.subnetwork"),
+        (["plan", "--days", "1"], "pulp altair core.briefing core.topologies core.formats.readers.stations"),
+    ],
+)
+def test_a_command_imports_only_what_it_runs(arguments, unused):
+    program = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from core.cli import main; main()"
+    output = subprocess.check_output([sys.executable, "-c", program, *arguments], cwd=ROOT, text=True)
+    imported = output.splitlines()[-1].split()
+    assert "core.cli" in imported
+    assert set(unused.split()).isdisjoint(imported)

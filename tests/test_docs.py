@@ -9,7 +9,7 @@ import pytest
 from typer.testing import CliRunner
 
 from core import load_scenario, plan
-from core.cli import app
+from core.cli import COMMANDS, app
 from core.formats.readers.scenarios import parse_scenario
 from core.formats.readers.sequences import parse_sequence
 from core.formats.readers.stations import parse_stations
@@ -46,7 +46,7 @@ def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
 
 
 def test_every_flag_is_documented():
-    for command in (each.name for each in app.registered_commands):
+    for command in COMMANDS:
         flags = set(re.findall(r"(?m)^  (?:-o, )?(--[a-z-]+)", CliRunner().invoke(app, [command, "--help"]).stdout))
         assert [flag for flag in flags - {"--help", "--output", "--browser"} if f"`{flag}" not in MANUAL] == []
 

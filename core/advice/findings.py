@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..programme import Wait
-from ..risk import Start, WorstChance
+from ..reliability import Start, WorstChance
 from .scorecard import Scorecard
 
 

@@ -2,7 +2,7 @@
 
 from ..base import PLAIN, Voice
 from ..planning import Plan
-from ..risk import Estimate, Simulation
+from ..reliability import Estimate, Simulation
 from .rules import beats
 from .scorecard import Scorecard
 

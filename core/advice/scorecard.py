@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from ..base import Progress, Row, silent
 from ..metrics import mean_a4
 from ..planning import Plan, baselines_of, plan, score_order
-from ..risk import WorstChance, worst_chance
+from ..reliability import WorstChance, worst_chance
 from ..scenario import Scenario
 from .choices import BALANCED
 

@@ -3,7 +3,7 @@
 from ..base import PLAIN, Voice, counted, listed, percent
 from ..planning import HISTORICAL, OLDEST_FIRST, Plan
 from ..programme import describe_waits
-from ..risk import Start
+from ..reliability import Start
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
 from .findings import Assumption, Beaten, Finding, NoNetwork, Reacting, Remedy, SlotsLeftWaiting, TooFewLikely, Unproven
 from .scorecard import Scorecard

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..base import Progress, silent
+from ..base import Policy, Progress, silent
 from ..programme import Order, laser_sets, standing_of
-from ..risk import Policy, Start, Starts, WorstChance, intervals_days, own_interval_days, worst_chance
+from ..reliability import Start, Starts, WorstChance, intervals_days, own_interval_days, worst_chance
 from ..scenario import Scenario
 from .findings import Reacting, Remedy, TooFewLikely
 from .scorecard import Scorecard

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ..base import Cell
 from ..programme import Lifetime, standing_of
-from ..risk import own_interval_days
+from ..reliability import own_interval_days
 from ..scenario import ORBIT_CLASSES, Scenario
 from ..visibility.sampling import longest_step_s
 

@@ -8,7 +8,7 @@ from ..advice import Advice, Beaten, advise, as_recommended, verdict_on
 from ..base import Progress
 from ..planning import NamedOrder, Plan, plan
 from ..programme import overrun_is_known
-from ..risk import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
+from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
 from ..studies import Study, calendar_study, plan_effort, study
 

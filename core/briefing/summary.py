@@ -4,7 +4,7 @@ from ..advice import NOTHING_TO_DECIDE, describe_finding, headline, plan_choices
 from ..base import VERSION, counted
 from ..formats import id_of
 from ..programme import overrun_is_known
-from ..risk import HOW_TO_DATE
+from ..reliability import HOW_TO_DATE
 from ..scenario import Scenario
 from ..subnetwork import solver_name
 from .contents import Contents

@@ -5,7 +5,7 @@ from datetime import date
 import altair as alt
 
 from ..base import Row, Table
-from ..risk import LIFETIMES
+from ..reliability import LIFETIMES
 from .palette import BLUE, GREEN, GREY, VERMILION, colour
 from .risk import accepted_level
 from .rounds import chart_of

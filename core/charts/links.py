@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import altair as alt
 
 from ..base import Row, Table
-from ..links import LinkSchedule
+from ..topologies import LinkSchedule
 from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
 from .rounds import chart_of, lines_against_limits
 

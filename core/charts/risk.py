@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..base import Row
 from ..programme import standing_of
-from ..risk import ServiceMap, Simulation, SingleLosses
+from ..reliability import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
 from .labels import axis_of_names
 from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour

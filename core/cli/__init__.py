@@ -1,37 +1,56 @@
-"""The `launchorder` command."""
+"""The `launchorder` command. Each subcommand is `run` in the module of its name, which is imported only to run it."""
 
 import gc
+import importlib
 import signal
 import sys
+from collections.abc import Collection
 
 import typer
 
-from ..base import InputError
-from ..work import WorkError
-from . import commands, dashboard, decide, links, risk
-from .output import tell
+from ..base import InputError, WorkError
 
-app = typer.Typer(
-    help="Plan the order in which to replace a constellation with laser-linked satellites.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-app.command("dashboard")(dashboard.start_dashboard)
-app.command("plan")(commands.plan_command)
-app.command("evaluate")(commands.evaluate_command)
-app.command("visibility")(commands.visibility_command)
-app.command("stations")(commands.stations_command)
-app.command("study")(commands.study_command)
-app.command("risk")(risk.risk_command)
-app.command("links")(links.links_command)
-app.command("compare")(decide.compare_command)
-app.command("report")(decide.report_command)
+COMMANDS = {
+    "dashboard": "Start the dashboard.",
+    "plan": "Print the recommended launch sequence.",
+    "evaluate": "Print every metric of a launch order, round by round. Round 0 is before any launch.",
+    "visibility": "Fill the cache, and print how often each satellite is in view of a station.",
+    "stations": "Show how a ground-station list is read.",
+    "study": "Run many plans to answer a what-if question.",
+    "risk": "Print what a launch order risks when satellites and launches fail, date by date.",
+    "links": "Print one round's link schedule, as a table of contacts, for Cesium, or as a contact plan.",
+    "compare": "Plan the base scenario and each file, by default as whole sequences, and print them side by side.",
+    "report": "Write the briefing: a self-contained page to print, or a workbook.",
+}
+
+
+def build_app(loaded: Collection[str] = COMMANDS) -> typer.Typer:
+    """The commands that are not `loaded` are only listed."""
+    app = typer.Typer(
+        help="Plan the order in which to replace a constellation with laser-linked satellites.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    for name, summary in COMMANDS.items():
+        run = importlib.import_module(f".{name}", __name__).run if name in loaded else lambda: None
+        app.command(name, help=summary)(run)
+    return app
+
+
+def __getattr__(name: str) -> typer.Typer:
+    if name != "app":
+        raise AttributeError(name)
+    return build_app()
 
 
 def main() -> None:
-    gc.freeze()  # All that was imported stays, and searching it for garbage would slow every command and its exit.
+    # All that is imported stays, and searching it for garbage would slow every command and its exit.
+    gc.disable()
+    app = build_app([word for word in sys.argv[1:] if word in COMMANDS][:1])
+    gc.freeze()
+    gc.enable()
     # Leave by an exception, so that workers, solvers and scratch files are cleaned up on the way.
     for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is not signal.SIG_IGN:
@@ -40,5 +59,5 @@ def main() -> None:
         # On Windows, Typer would expand the * of --pick into file names.
         app(prog_name="launchorder", windows_expand_args=False)
     except (InputError, WorkError) as error:
-        tell(f"Error: {error}")
+        print(f"Error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -11,7 +11,7 @@ APP = Path(__file__).resolve().parents[2] / "app.py"
 EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
-def start_dashboard(
+def run(
     port: Annotated[int | None, Option(min=1, max=65_535, help="Default: 8501, or the next free one.")] = None,
     host: Annotated[str | None, Option(help="Address to listen on. Default: this machine only.")] = None,
     browser: Annotated[bool, Option(help="Open a browser window, where there is a screen.")] = True,
@@ -19,7 +19,6 @@ def start_dashboard(
         list[str] | None, Option(metavar="NAME", help="Answer only to this name, and to localhost. Repeatable.")
     ] = None,
 ) -> None:
-    """Start the dashboard."""
     from streamlit.web import cli
 
     cli.main(["run", str(APP), *streamlit_flags(port, host, allow_host or [], browser=browser)], prog_name="streamlit")

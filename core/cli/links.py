@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 from typer import Option
 
 from ..formats import IonTimes, Rates, check_rates, ion_warnings, to_czml, to_hdtn, to_ion
-from ..links import CONTACT_COLUMNS, links
 from ..scenario import Scenario
+from ..topologies import CONTACT_COLUMNS, links
 from . import options
 from .orders import MEANING, orders_named
 from .output import ending_of, progress_display, tell, warn, write_bytes, write_table
@@ -19,7 +19,7 @@ BY_ENDING: dict[str, Format] = {"czml": "czml", "ion": "ion", "ionrc": "ion", "h
 
 
 @takes_scenario
-def links_command(
+def run(
     scenario: Scenario,
     number: Annotated[int | None, Option("--round", metavar="N", help="After this launch. Default: the last.")] = None,
     order_name: Annotated[str, Option("--order", metavar="ORDER", help=MEANING)] = "recommended",
@@ -31,7 +31,6 @@ def links_command(
     output_format: Annotated[Format | None, Option("--format", help=options.FORMAT_DEFAULT)] = None,
     output: options.Output = None,
 ) -> None:
-    """Print one round's link schedule, as a table of contacts, for Cesium, or as a contact plan."""
     check_rates(rates := Rates(laser_rate, feeder_rate))
     with progress_display() as progress:
         (order,) = orders_named(scenario, [order_name], progress, strategy)

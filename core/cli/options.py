@@ -5,10 +5,8 @@ from typing import Annotated, Literal
 
 from typer import Option
 
-from ..links import Topology
-from ..risk import Policy
+from ..base import Engine, Policy, Topology
 from ..scenario import Strategy
-from ..subnetwork import Engine
 
 OutputFormat = Literal["table", "csv", "json"]
 FORMAT_DEFAULT = "Default: by the output file's ending, else a table."

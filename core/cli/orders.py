@@ -5,13 +5,12 @@ from typing import Annotated
 
 from typer import Option
 
-from ..base import InputError, Progress, suggestion
+from ..base import Engine, InputError, Progress, suggestion
 from ..formats.readers.files import read_file
 from ..formats.readers.sequences import parse_sequence
 from ..planning import BASELINES, NamedOrder, baseline_order, named_order, plan
 from ..programme import Order
 from ..scenario import Scenario, Strategy
-from ..subnetwork import Engine
 from .output import warn
 
 MEANING = "recommended (default), historical, oldest-first or a file."

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from ..advice import compare_simulations, describe_finding, too_few_likely, with_remedies
-from ..risk import Simulation, SingleLosses, risk
+from ..reliability import Simulation, SingleLosses, risk
 from ..scenario import Scenario
 from ..studies import collect_warnings
 from . import options
@@ -15,7 +15,7 @@ from .scenario_options import takes_scenario
 
 
 @takes_scenario
-def risk_command(
+def run(
     scenario: Scenario,
     order_names: Orders = None,
     single_losses: Annotated[
@@ -32,7 +32,6 @@ def risk_command(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Print what a launch order risks when satellites and launches fail, date by date."""
     with progress_display() as progress:
         results = {
             order.name: risk(

@@ -9,11 +9,10 @@ from typing import Annotated, Any, Literal
 
 from typer import Argument, Option
 
+from .. import formats
 from ..base import InputError
 from ..formats.readers.files import read_file
-from ..formats.readers.orbits import parse_orbits
 from ..formats.readers.scenarios import ScenarioReading, load_scenario, read_scenario
-from ..formats.readers.stations import read_stations
 from ..scenario import Objective, Scenario
 from ..scenario.catalogue import Revision, adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
 from .output import warn
@@ -72,7 +71,7 @@ def with_flags(
     if start:
         scenario = scenario.changed(time={"start": start.date()})
     if stations:
-        reading = read_stations(stations)
+        reading = formats.parse_stations(*read_file(stations))
         notes += reading.notes
         scenario = scenario.changed(stations=reading.stations)
     if orbits:
@@ -135,7 +134,7 @@ def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
 def _with_orbits(
     scenario: Scenario, path: Path, mode: OrbitsMode, patterns: list[str], *, keep_feeders: bool
 ) -> Revision:
-    picked, notes, _ = parse_orbits(*read_file(path), scenario).picked(
+    picked, notes, _ = formats.parse_orbits(*read_file(path), scenario).picked(
         patterns, scenario if mode == "refresh" else None
     )
     if mode == "refresh":

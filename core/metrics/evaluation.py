@@ -2,13 +2,13 @@
 
 from dataclasses import asdict, dataclass, field, replace
 
-from ..base import Mask, Progress, Row, Table, silent
-from ..links import Changes, Topology, network_of
+from ..base import Mask, Progress, Row, Table, Topology, silent
 from ..planning import GivenOrder, Plan, Round, named_order, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
 from ..programme import Order, laser_sets, still_failed
 from ..scenario import Scenario
+from ..topologies import Changes, network_of
 from ..visibility import load_visibility, refuse_too_large
 from .classes import CLASSES, mean_class_counts, satellite_classes
 from .laser import LaserMetrics, laser_metrics

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..links import LinkSchedule, Network
+from ..topologies import LinkSchedule, Network
 
 
 @dataclass(frozen=True)

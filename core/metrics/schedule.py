@@ -7,7 +7,7 @@ import numpy as np
 
 from ..base import Ints, Progress, silent, usable_cores
 from ..scenario import Scenario
-from ..visibility import Visibility, refuse_too_large
+from ..visibility import Visibility, microwave_windows, refuse_too_large
 from ..visibility.cache import Tables, cached_tables, state_time_sql
 from ..visibility.tables import microwave_inputs, norad_id_array
 from ..visibility.windows import Windows
@@ -78,7 +78,8 @@ def _build(visibility: Visibility, progress: Progress) -> Tables:
     states, effort = scenario.time.microwave_states, schedule_effort(scenario)
     size = max(1, -(-states // min(math.ceil(JOBS_A_DEFAULT * effort), MOST_JOBS)))
     runs = [(first, min(first + size, states)) for first in range(0, states, size)]
-    jobs = [(end - first, *astuple(visibility.microwave.within(first, end))) for first, end in runs]
+    windows = microwave_windows(scenario, progress)
+    jobs = [(end - first, *astuple(windows.within(first, end))) for first, end in runs]
     executor = LocalExecutor() if effort > WORTH_SHARING and usable_cores() > 1 else InProcessExecutor()
     results = executor.run(schedule_states, (len(norad_ids), scenario.time.slots), jobs, TASK, progress)
     parts = []

@@ -1,10 +1,17 @@
 """Which satellites to launch in which order."""
 
-from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
-from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
-from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
-from .planner import plan, refuse_unplannable, score_order
-from .results import Plan, Round, SearchCounts, objective_unit
+from typing import TYPE_CHECKING
+
+from ..lazy import on_first_use
+
+if TYPE_CHECKING:
+    from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
+    from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
+    from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
+    from .planner import plan, refuse_unplannable, score_order
+    from .results import Plan, Round, SearchCounts, objective_unit
+else:
+    __getattr__ = on_first_use(__name__)
 
 __all__ = [
     "BASELINES",

@@ -5,7 +5,7 @@ from typing import get_args
 
 import numpy as np
 
-from ..base import InputError, Progress, counted, silent
+from ..base import Engine, InputError, Progress, counted, silent
 from ..programme import (
     Order,
     Timetable,
@@ -23,7 +23,7 @@ from ..programme import (
     waits_of,
 )
 from ..scenario import Scenario, Strategy
-from ..subnetwork import Engine, StateGraphs, solver_name
+from ..subnetwork import StateGraphs, preferred_solver_name, solver_name
 from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
 from .baselines import legal_baselines
@@ -53,7 +53,7 @@ def plan(
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
         if choice not in known:
             raise InputError(f'Unknown {kind} "{choice}". Choose {" or ".join(known)}.')
-    solver = solver_name()
+    preferred_solver = preferred_solver_name()
     timetable, programme = refuse_unplannable(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
@@ -80,7 +80,7 @@ def plan(
         evaluated=sum(choice.evaluated for choice in choices),
         states_by_proof=scorer.states_by_proof,
         states_by_cbc=scorer.states_by_solver,
-        solver=solver,
+        solver=solver_name() if scorer.states_by_solver else preferred_solver,
     )
     return replace(scored, search=counts, gap=gap)
 

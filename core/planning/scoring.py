@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base import Mask, Progress, silent
-from ..subnetwork import Bound, Engine, Optima, StateGraphs, bound_states, solve_states
+from ..base import Engine, Mask, Progress, silent
+from ..subnetwork import Bound, Optima, StateGraphs, bound_states, solve_states
 
 
 class Score(NamedTuple):

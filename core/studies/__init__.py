@@ -1,11 +1,18 @@
 """Many plans at once."""
 
-from .calendar import calendar_study, chance_by_start
-from .effort import is_long_study, is_quick_to_plan, plan_effort
-from .overrun import overrun_study
-from .overrun_curve import overrun_curve, without_overrun_limit
-from .results import Study, StudyKind, collect_warnings
-from .runner import STATION_STUDIES, study
+from typing import TYPE_CHECKING
+
+from ..lazy import on_first_use
+
+if TYPE_CHECKING:
+    from .calendar import calendar_study, chance_by_start
+    from .effort import is_long_study, is_quick_to_plan, plan_effort
+    from .overrun import overrun_study
+    from .overrun_curve import overrun_curve, without_overrun_limit
+    from .results import Study, StudyKind, collect_warnings
+    from .runner import STATION_STUDIES, study
+else:
+    __getattr__ = on_first_use(__name__)
 
 __all__ = [
     "STATION_STUDIES",

@@ -2,13 +2,12 @@
 
 from itertools import pairwise
 
-from ..base import InputError, Progress, Remark, Row, Table, counted, silent
+from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, silent
 from ..programme import Order, standing_of
-from ..risk import (
+from ..reliability import (
     AS_SET,
     LIFETIMES,
     LatestStart,
-    Policy,
     Start,
     Starts,
     intervals_days,

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from ..advice import Result
 from ..base import Progress
-from ..links import Network
 from ..metrics import mean_a4
 from ..metrics.laser import LaserMetrics, laser_metrics
 from ..planning import Plan, plan, score_order
@@ -13,6 +12,7 @@ from ..planning.trade_off import Point, TradeOff
 from ..programme import Order, nothing_launched
 from ..scenario import Scenario, Station, Strategy
 from ..scenario.validation import merged
+from ..topologies import Network
 from ..work import Executor, Failure
 
 

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from typing import get_args
 
 from ..advice import as_ranked
-from ..base import InputError, Progress, silent, suggestion
+from ..base import InputError, Policy, Progress, silent, suggestion
 from ..planning import plan
-from ..risk import Policy
 from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
 from .calendar import calendar_study

@@ -2,16 +2,15 @@
 
 from .bound import Bound, bound_states
 from .graphs import StateGraphs
-from .optima import Engine, Optima, solve_states
+from .optima import Optima, solve_states
 from .outlook import Outlook
 from .problem import Link, StateProblem, Subnetwork, links_asked, violations
 from .sizes import optimal_size
-from .solvers import solver_name
+from .solvers import preferred_solver_name, solver_name
 from .solving import is_feasible, solve_problems
 
 __all__ = [
     "Bound",
-    "Engine",
     "Link",
     "Optima",
     "Outlook",
@@ -22,6 +21,7 @@ __all__ = [
     "is_feasible",
     "links_asked",
     "optimal_size",
+    "preferred_solver_name",
     "solve_problems",
     "solve_states",
     "solver_name",

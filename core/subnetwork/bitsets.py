@@ -13,10 +13,13 @@ Words = NDArray[np.uint64]
 
 def pack(members: Mask) -> Words:
     """Shapes (..., n) -> (..., ceil(n / 64))."""
-    packed = np.packbits(members, axis=-1, bitorder="little")
-    padded = np.zeros((*members.shape[:-1], -(-members.shape[-1] // 64) * 8), dtype=np.uint8)
-    padded[..., : packed.shape[-1]] = packed
-    return padded.view(np.uint64)
+    words = -(-members.shape[-1] // 64)
+    padded = np.zeros((*members.shape[:-1], 64 * words), dtype=bool)
+    padded[..., : members.shape[-1]] = members
+    # In one piece, which is many times quicker than row by row.
+    packed = np.packbits(padded, bitorder="little").view(np.uint64).reshape(*members.shape[:-1], words)
+    # NumPy is slow along a short last axis, so in memory the words are the first.
+    return packed if words == 1 else np.moveaxis(np.moveaxis(packed, -1, 0).copy(), 0, -1)
 
 
 def popcount(sets: Words) -> Ints:
@@ -26,21 +29,29 @@ def popcount(sets: Words) -> Ints:
 
 def touching(neighbours: Words, members: Mask) -> Mask:
     """The satellites with a neighbour among `members`. Shapes (p, n, words), (p, n) -> (p, n)."""
-    packed = pack(members)
-    # Word by word, because NumPy reduces a short last axis slowly.
-    shared = reduce(np.bitwise_or, (neighbours[..., w] & packed[:, w, None] for w in range(packed.shape[-1])))
-    return np.asarray(shared != 0)
+    return _share_a_bit(neighbours, pack(members)[:, None, :])
 
 
 def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:
     """All that the seeds reach through allowed satellites, the seeds included. Shapes as in `touching`."""
-    reached = seeds
-    while (waiting := allowed & ~reached).any():
-        found = touching(neighbours, reached) & waiting
-        if not found.any():
+    reached = seeds | touching(neighbours, seeds) & allowed
+    # Most are reached in one step, so only the few that are left are looked at again.
+    rows, nodes = np.nonzero(allowed & ~reached)
+    while len(rows):
+        is_found = _share_a_bit(neighbours[rows, nodes], pack(reached)[rows])
+        if not is_found.any():
             break
-        reached = reached | found
+        reached[rows[is_found], nodes[is_found]] = True
+        could_go_on = np.zeros(len(reached), dtype=bool)
+        could_go_on[rows[is_found]] = True
+        is_left = could_go_on[rows] & ~is_found
+        rows, nodes = rows[is_left], nodes[is_left]
     return reached
+
+
+def _share_a_bit(one: Words, other: Words) -> Mask:
+    shared = reduce(np.bitwise_or, (one[..., word] & other[..., word] for word in range(one.shape[-1])))
+    return np.asarray(shared != 0)
 
 
 def bits_of(bits: int) -> Iterator[int]:

@@ -55,7 +55,7 @@ class FeederLinks:
             return [self._match(state, row, shuffle) for state, row in zip(states.tolist(), in_view, strict=True)]
         if len(self._known) > MAX_REMEMBERED_MATCHINGS:
             self._known.clear()
-        words, known = pack(in_view), self._known
+        words, known = np.ascontiguousarray(pack(in_view)), self._known
         keys = zip(
             self.first_alike[states].tolist(), words.view(f"V{8 * words.shape[1]}").ravel().tolist(), strict=True
         )

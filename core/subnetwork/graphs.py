@@ -8,6 +8,7 @@ import numpy as np
 from ..base import Ints, Mask
 from ..visibility import Visibility
 from .bitsets import Words, pack, spread
+from .contacts import ContactSums, PairSeries
 from .feeders import FeederLinks
 from .problem import StateProblem, Thresholds
 from .size_rules import SizeRules
@@ -33,7 +34,7 @@ class StateGraphs:
         feeder_limit = np.array([scenario.feeder_links_of(each) for each in scenario.satellites])
         return cls(
             laser=visibility.laser_mask(),
-            microwave_counts=visibility.microwave_counts(),
+            microwave_counts=visibility.microwave_counts,
             ground=visibility.station_mask(np.flatnonzero(feeder_limit)),
             terminals=np.array([scenario.terminals_of(each) for each in scenario.satellites]),
             feeder_limit=feeder_limit,
@@ -74,6 +75,18 @@ class StateGraphs:
         return totals
 
     @cached_property
+    def laser_by_pair(self) -> PairSeries:
+        return PairSeries(self.laser)
+
+    @cached_property
+    def microwave_by_pair(self) -> PairSeries:
+        return PairSeries(self.microwave_counts)
+
+    @cached_property
+    def contacts(self) -> ContactSums:
+        return ContactSums(self.microwave_counts)
+
+    @cached_property
     def laser_bits(self) -> Words:
         return pack(self.laser)
 
@@ -98,9 +111,7 @@ class StateGraphs:
 
     def support(self, lasers: Mask) -> Ints:
         """(k, n): the paper's c_i, each satellite's microwave contacts with the working old satellites."""
-        partners = np.flatnonzero(self.works & ~lasers)
-        contacts: Ints = self.microwave_counts.take(partners, axis=1).sum(axis=1, dtype=np.int32)
-        return contacts
+        return self.contacts.with_set(self.works & ~lasers)
 
     def reaching_ground(self, lasers: Mask) -> Mask:
         """(k, n): the laser satellites with a path of visible links to a station, whatever the limits."""

@@ -1,11 +1,10 @@
 """The optimum of one laser set in every state: by proof where possible, else by the solver."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
 import numpy as np
 
-from ..base import Ints, Mask, Progress, silent
+from ..base import Engine, Ints, Mask, Progress, silent
 from .bound import Bound, bound_states
 from .graphs import StateGraphs
 from .problem import Subnetwork
@@ -13,8 +12,6 @@ from .set_search import search_state
 from .single_terminals import CoreWitnesses
 from .solving import solve_problems
 from .witness import Witnesses, find_witnesses
-
-Engine = Literal["auto", "ilp"]
 
 
 @dataclass(frozen=True, eq=False)

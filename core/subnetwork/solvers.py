@@ -64,6 +64,11 @@ def solver_name() -> str:
     return solver.name if solver else "a solver (none is installed)"
 
 
+def preferred_solver_name() -> str:
+    """For work that needed no solver. Finding out which one runs would take longer than a plan."""
+    return "HiGHS" if _wanted() == "highs" else "CBC"
+
+
 def _wanted() -> str:
     wanted = os.environ.get(VARIABLE, "").strip().lower()
     if wanted not in ("", "cbc", "highs"):

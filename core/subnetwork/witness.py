@@ -14,18 +14,19 @@ from .problem import Subnetwork
 RETRY_BATCHES = (1, 3, 12)
 # Up to this size, the tree search settles a state sooner than more tries would.
 FEW_SATELLITES = 12
+NO_PARENT = -1
 
 
 @dataclass(frozen=True, eq=False)
 class Witnesses:
     found: Mask  # (k,)
-    parent: Ints  # (k, n): the satellite that each one hangs from by laser, or -1
+    parent: Ints  # (k, n): the satellite that each one hangs from by laser, if any
     free: Ints  # (k, n): terminals left
     target: Mask  # (k, n)
     matchings: list[Matching]
 
     def subnetwork(self, state: int) -> Subnetwork:
-        tree = [(child, parent) for child, parent in enumerate(self.parent[state].tolist()) if parent >= 0]
+        tree = [(child, parent) for child, parent in enumerate(self.parent[state].tolist()) if parent != NO_PARENT]
         return Subnetwork(
             tuple(np.flatnonzero(self.target[state]).tolist()),
             tuple((min(link), max(link)) for link in tree),
@@ -60,58 +61,101 @@ def grow_trees(
     shuffle: np.random.Generator | None = None,
     earlier: Witnesses | None = None,
 ) -> Witnesses:
-    """Grow a degree-limited spanning tree in all rows at once, one satellite a step.
-
-    Satellites that the feeder matching joins through a station come in without a laser link.
-    Otherwise the satellite with the fewest waiting neighbours goes first, and hangs from the tree
-    satellite with the fewest, which keeps the useful terminals free (Warnsdorff's rule).
-    """
-    rows, size = np.arange(len(states)), target.sum(axis=1)
+    """Grow a spanning tree within the terminal limits for each row of `target`, which is in that row of `states`."""
     matchings = graphs.feeder_links.matchings(states, target, shuffle)
-    group = np.full(target.shape, -1, dtype=np.int16)
-    for row, matching in enumerate(matchings):
-        for satellite, own_label in matching.group.items():
-            group[row, satellite] = own_label
-    enough_links = np.array([len(each.links) for each in matchings]) >= graphs.rules.links_needed[size]
-
+    links = np.array([len(each.links) for each in matchings])
+    has_enough_links = links >= graphs.rules.links_needed[target.sum(axis=1)]
     waiting, free = target.copy(), np.zeros(target.shape, dtype=np.int16)
-    parent = np.full(target.shape, -1, dtype=np.int16)
-    resumed = np.zeros(len(rows), dtype=bool)
+    parent = np.full(target.shape, NO_PARENT, dtype=np.int16)
+    is_resumed = np.zeros(len(states), dtype=bool)
     if earlier:
-        same_feeders = [now.links == then.links for now, then in zip(matchings, earlier.matchings, strict=True)]
-        resumed = earlier.found & earlier.target.any(axis=1) & (earlier.target <= target).all(axis=1)
-        resumed &= same_feeders & enough_links
-        waiting[resumed] &= ~earlier.target[resumed]
-        free[resumed], parent[resumed] = earlier.free[resumed], earlier.parent[resumed]
+        has_same_feeders = [now.links == then.links for now, then in zip(matchings, earlier.matchings, strict=True)]
+        is_part = earlier.found & earlier.target.any(axis=1) & (earlier.target <= target).all(axis=1)
+        is_resumed = is_part & has_same_feeders & has_enough_links
+        waiting[is_resumed] &= ~earlier.target[is_resumed]
+        free[is_resumed], parent[is_resumed] = earlier.free[is_resumed], earlier.parent[is_resumed]
 
-    last, neighbour_bits = np.float32(np.inf), graphs.laser_bits[states]
-    crowd = popcount(neighbour_bits & pack(waiting)[:, None, :]).astype(np.float32)
-    if shuffle:
-        crowd += shuffle.random(target.shape, dtype=np.float32) * shuffle.uniform(1, 6, (len(rows), 1))
-    offers = popcount(neighbour_bits & pack(free > 0)[:, None, :])  # Tree neighbours with a free terminal.
-    invited = np.zeros_like(target)
-    invited[rows, np.where(group >= 0, crowd, last).argmin(axis=1)] = enough_links & ~resumed
-
-    for _ in range(waiting.sum(axis=1).max()):
-        urgency = np.where(invited, np.float32(-1), np.where(offers > 0, crowd, last))
-        urgency[~waiting] = last
-        child = urgency.argmin(axis=1)
-        grows = urgency[rows, child] < last
-        neighbours = graphs.laser[states, child] & grows[:, None]
-        by_laser = grows & ~invited[rows, child]
-        holder = np.where(neighbours & (free > 0), crowd, last).argmin(axis=1)
-
-        linked, holder = rows[by_laser], holder[by_laser]
-        parent[linked, child[linked]] = holder
-        free[linked, holder] -= 1
-        filled = free[linked, holder] == 0
-        offers[linked[filled]] -= graphs.laser[states[linked[filled]], holder[filled]]
-
-        spare = (graphs.terminals[child] - by_laser) * grows
-        free[rows, child] += spare
-        waiting[rows, child] &= ~grows
-        offers += neighbours & (spare > 0)[:, None]
-        crowd -= neighbours
-        label = group[rows, child]
-        invited |= (group == label[:, None]) & (grows & (label >= 0))[:, None]
+    # A batch takes as many steps as its longest row, so new trees and resumed ones grow apart.
+    for is_in_batch, is_new in ((is_resumed, False), (has_enough_links & ~is_resumed, True)):
+        if len(rows := np.flatnonzero(is_in_batch & waiting.any(axis=1))):
+            trees = _Trees(graphs, states[rows], waiting[rows], free[rows], parent[rows], shuffle)
+            if is_new:
+                trees.plant([matchings[row] for row in rows])
+            trees.grow()
+            waiting[rows], free[rows], parent[rows] = trees.waiting, trees.free, trees.parent
     return Witnesses(waiting.sum(axis=1) == 0, parent, free, target, matchings)
+
+
+class _Trees:
+    """A tree in each of p rows, all grown at once by a satellite a step. Arrays have the shape (p, n).
+
+    The satellite with the fewest waiting neighbours goes first, and hangs from the tree satellite with
+    the fewest, which keeps the useful terminals free (Warnsdorff's rule).
+    """
+
+    def __init__(
+        self,
+        graphs: StateGraphs,
+        states: Ints,
+        waiting: Mask,
+        free: Ints,
+        parent: Ints,
+        shuffle: np.random.Generator | None,
+    ) -> None:
+        self._graphs, self._states, self._rows = graphs, states, np.arange(len(states))
+        self.waiting, self.free, self.parent = waiting, free, parent
+        neighbours = graphs.laser_bits[states]
+        self._crowd = popcount(neighbours & pack(waiting)[:, None, :]).astype(np.float32)
+        """The waiting neighbours."""
+        if shuffle:
+            self._crowd += shuffle.random(waiting.shape, dtype=np.float32) * shuffle.uniform(1, 6, (len(states), 1))
+        self._offers = popcount(neighbours & pack(free > 0)[:, None, :]).astype(np.int16)
+        """The neighbours in the tree that have a free terminal."""
+        self._is_invited = np.zeros_like(waiting)
+        """Joined to the tree by stations, and so in need of no laser link."""
+        self._group: Ints | None = None
+
+    def plant(self, matchings: list[Matching]) -> None:
+        """Begin each tree at a satellite with a feeder link."""
+        self._group = np.zeros(self.waiting.shape, dtype=np.int16)  # From 1, alike where stations join.
+        for row, matching in enumerate(matchings):
+            for satellite, label in matching.group.items():
+                self._group[row, satellite] = 1 + label
+        root, _ = self._least_crowded(self._group > 0)
+        self._is_invited[self._rows, root] = True
+
+    def grow(self) -> None:
+        for _ in range(self.waiting.sum(axis=1).max()):
+            child, grows = self._least_crowded(self.waiting & (self._offers > 0))
+            by_station = np.zeros_like(grows)
+            if self._group is not None and (invited := self.waiting & self._is_invited).any():
+                by_station = np.asarray(invited.any(axis=1))
+                child, grows = np.where(by_station, invited.argmax(axis=1), child), grows | by_station
+            if not grows.any():
+                break
+            self._attach(child, grows, grows & ~by_station)
+
+    def _attach(self, child: Ints, grows: Mask, by_laser: Mask) -> None:
+        """One satellite for each row that `grows`. Shapes (p,)."""
+        laser, states, rows = self._graphs.laser, self._states, self._rows
+        neighbours = laser[states, child] & grows[:, None]
+        linked = rows[by_laser]
+        holder = self._least_crowded(neighbours & (self.free > 0))[0][by_laser]
+        self.parent[linked, child[linked]] = holder
+        self.free[linked, holder] -= 1
+        is_full = self.free[linked, holder] == 0
+        self._offers[linked[is_full]] -= laser[states[linked[is_full]], holder[is_full]]
+
+        terminals_left = (self._graphs.terminals[child] - by_laser) * grows
+        self.free[rows, child] += terminals_left
+        self.waiting[rows, child] &= ~grows
+        self._offers += neighbours & (terminals_left > 0)[:, None]
+        self._crowd -= neighbours
+        if self._group is not None and (labels := self._group[rows, child] * grows).any():
+            self._is_invited |= (self._group == labels[:, None]) & (labels > 0)[:, None]
+
+    def _least_crowded(self, among: Mask) -> tuple[Ints, Mask]:
+        """For each row, a satellite; and whether there was any to choose."""
+        head_start = np.float32(2 * among.shape[1] + 16)  # More than any crowd, and quicker than a masked minimum.
+        least = (self._crowd - among * head_start).argmin(axis=1)
+        return least, among[self._rows, least]

@@ -13,7 +13,7 @@ from .propagation import (
     to_earth_fixed,
     unit_vectors,
 )
-from .tables import load_visibility
+from .tables import load_visibility, microwave_windows
 
 __all__ = [
     "Visibility",
@@ -23,6 +23,7 @@ __all__ = [
     "ellipsoid_frames",
     "ground_visibility_table",
     "load_visibility",
+    "microwave_windows",
     "orbit_paths_km",
     "refuse_too_large",
     "satellite_positions_km",

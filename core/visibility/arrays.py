@@ -1,6 +1,5 @@
 """A scenario's contact windows, unfolded into the arrays that the planner reads."""
 
-import math
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
@@ -17,27 +16,19 @@ Value = TypeVar("Value", bound=np.generic)
 
 @dataclass(frozen=True, eq=False)
 class Visibility:
-    """Windows by satellite index, with k laser states, q microwave states, n satellites, g stations."""
+    """By satellite index, with k laser states, q microwave states, n satellites, g stations."""
 
     scenario: Scenario
-    laser: Windows
-    microwave: Windows
+    packed_laser: NDArray[np.uint8]
+    microwave_counts: Ints
+    """(k, n, n): in how many of the laser state's microwave states the pair is visible."""
     ground: Windows
     files: tuple[Path, ...]
     warnings: tuple[str, ...]
 
     def laser_mask(self) -> Mask:
         """(k, n, n): whether a laser link can hold throughout the state."""
-        pairs = self.laser.mask(self._pairs, self.scenario.time.laser_states)
-        mask: Mask = self._square(pairs)
-        return mask
-
-    def microwave_counts(self) -> Ints:
-        """(k, n, n): in how many of the laser state's microwave states the pair is visible."""
-        time = self.scenario.time
-        pairs = self.microwave.counts(self._pairs, time.microwave_states, time.microwave_per_laser_state)
-        counts: Ints = self._square(pairs.astype(np.min_scalar_type(time.microwave_per_laser_state)))
-        return counts
+        return np.unpackbits(self.packed_laser, axis=2, count=len(self.scenario.satellites)).view(bool)
 
     def station_mask(self, satellites: Ints) -> Mask:
         """(k, len(satellites), g): whether each of these satellites is in view throughout the state."""
@@ -63,16 +54,14 @@ class Visibility:
         states = self.scenario.time.microwave_states // microwave_states_per_state
         return by_satellite.mask(len(self.scenario.satellites), states)
 
-    @property
-    def _pairs(self) -> int:
-        return math.comb(len(self.scenario.satellites), 2)
 
-    def _square(self, pairs: NDArray[Value]) -> NDArray[Value]:
-        size = len(self.scenario.satellites)
-        low, high = np.triu_indices(size, 1)
-        square = np.zeros((len(pairs), size, size), dtype=pairs.dtype)
-        square[:, low, high] = square[:, high, low] = pairs
-        return square
+def symmetric(by_pair: NDArray[Value], satellites: int) -> NDArray[Value]:
+    """Shapes (k, pairs) -> (k, n, n), with the pairs in the order of `numpy.triu_indices`."""
+    low, high = np.triu_indices(satellites, 1)
+    pair_at = np.full((satellites, satellites), len(low))
+    pair_at[low, high] = pair_at[high, low] = np.arange(len(low))
+    with_diagonal = np.pad(by_pair, ((0, 0), (0, 1)))
+    return with_diagonal.take(pair_at, axis=1)
 
 
 def ground_visibility_table(visibility: Visibility) -> Table:

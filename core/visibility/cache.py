@@ -2,25 +2,31 @@
 
 A file is built under a temporary name, renamed, and from then on opened read-only through a
 connection of the caller's own. So nobody waits for a lock, and nobody reads half a file.
+
+Beside a file may lie its *unpacked* form: the arrays that the planner reads, which load in a fraction
+of the time, and without DuckDB. It is derived from that very file, and can be deleted at any time.
 """
 
 import hashlib
 import json
 import os
 import threading
+import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import duckdb
 import numpy as np
 from numpy.typing import NDArray
 
 from ..base import Progress
 from ..storage import cache_folder, replacing, sweep_scratch
+
+if TYPE_CHECKING:
+    import duckdb
 
 CACHE_VERSION = 1
 MAX_CACHE_BYTES = 1_000_000_000
@@ -53,8 +59,9 @@ def cached_tables(
     people who query the file, and are not read back. With `waiting`, a process that finds another
     building the same tables waits for those.
     """
-    digest = hashlib.sha256(json.dumps([CACHE_VERSION, inputs], default=str).encode()).hexdigest()
-    path = cache_folder() / f"{kind}-{digest[:24]}.duckdb"
+    import duckdb  # Slow to import, and a warm plan needs only the unpacked arrays.
+
+    path = _path_of(kind, inputs)
     if tables := _read(path, schema):
         return Cached(tables, path)
     with _sole_builder(path, waiting) if waiting else nullcontext():
@@ -75,12 +82,38 @@ def cached_tables(
     return Cached(tables, path)
 
 
+def unpacked_tables(
+    kind: str, inputs: object, tables: Callable[[], Cached], unpack: Callable[[Tables], Tables]
+) -> Cached:
+    """What `unpack` makes of the `tables` of this kind and these inputs. The arrays are shared: change none."""
+    source = _path_of(kind, inputs)
+    path = source.with_suffix(".npz")
+    if arrays := _read_unpacked(path, source):
+        return Cached(arrays, source)
+    cached = tables()
+    arrays = unpack(cached.tables)
+    if mark := _mark_of(source):
+        flat: dict[str, Any] = {f"{table}.{name}": each for table in arrays for name, each in arrays[table].items()}
+        with suppress(OSError), replacing(path) as draft:
+            np.savez(draft, source_mark=str(mark), **flat)
+        _remember(path, mark, arrays)
+        _evict_oldest(keep=source)
+    return Cached(arrays, source, cached.warnings)
+
+
 def state_time_sql(name: str, state_column: str, start_utc: datetime, state_s: int) -> str:
     """The definition of a generated column: when the state in `state_column` begins."""
     return f"{name} TIMESTAMP AS (TIMESTAMP '{start_utc}' + to_seconds({state_column} * {state_s}))"
 
 
-def _connect(path: Path, *, read_only: bool) -> duckdb.DuckDBPyConnection:
+def _path_of(kind: str, inputs: object) -> Path:
+    digest = hashlib.sha256(json.dumps([CACHE_VERSION, inputs], default=str).encode()).hexdigest()
+    return cache_folder() / f"{kind}-{digest[:24]}.duckdb"
+
+
+def _connect(path: Path, *, read_only: bool) -> "duckdb.DuckDBPyConnection":
+    import duckdb
+
     return duckdb.connect(path, read_only=read_only, config=SETTINGS)
 
 
@@ -94,6 +127,8 @@ def _mark_of(path: Path) -> FileMark:
 
 def _read(path: Path, schema: Mapping[str, str]) -> Tables | None:
     """None if the file is missing or damaged."""
+    import duckdb
+
     if not (mark := _mark_of(path)):
         return None
     known_mark, tables = _in_memory.get(path, (None, {}))
@@ -108,10 +143,34 @@ def _read(path: Path, schema: Mapping[str, str]) -> Tables | None:
             table: {name: np.asarray(each) for name, each in columns.items()} for table, columns in fetched.items()
         }
     _remember(path, mark, tables)
+    _note_use(path)
+    return tables
+
+
+def _read_unpacked(path: Path, source: Path) -> Tables | None:
+    """None if it is missing or damaged, or its source has gone or been replaced."""
+    if not (mark := _mark_of(source)):
+        return None
+    known_mark, arrays = _in_memory.get(path, (None, {}))
+    if known_mark != mark:
+        try:
+            with path.open("rb") as file, np.load(file) as stored:
+                if stored["source_mark"] != str(mark):
+                    return None
+                arrays = {}
+                for table, _, name in (key.partition(".") for key in stored if key != "source_mark"):
+                    arrays.setdefault(table, {})[name] = stored[f"{table}.{name}"]
+        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
+            return None
+    _remember(path, mark, arrays)
+    _note_use(source)
+    return arrays
+
+
+def _note_use(path: Path) -> None:
     with suppress(OSError):
         os.utime(path)  # Eviction goes by last use.
         sweep_scratch(path.parent)
-    return tables
 
 
 @contextmanager
@@ -162,9 +221,11 @@ def _remember(path: Path, mark: FileMark, tables: Tables) -> None:
 def _evict_oldest(keep: Path) -> None:
     # Another process may be evicting too, or (on Windows) reading; the next write tries again.
     with suppress(OSError):
-        files = [(path, path.stat()) for path in keep.parent.glob("*-*.duckdb")]
-        excess_bytes = sum(status.st_size for _, status in files) - MAX_CACHE_BYTES
-        for path, status in sorted(files, key=lambda file: file[1].st_mtime):
+        pairs = [(path, path.with_suffix(".npz")) for path in keep.parent.glob("*-*.duckdb")]
+        sizes_bytes = {pair: sum(each.stat().st_size for each in pair if each.exists()) for pair in pairs}
+        excess_bytes = sum(sizes_bytes.values()) - MAX_CACHE_BYTES
+        for path, unpacked in sorted(pairs, key=lambda pair: pair[0].stat().st_mtime):
             if excess_bytes > 0 and path != keep:
+                unpacked.unlink(missing_ok=True)
                 path.unlink(missing_ok=True)
-                excess_bytes -= status.st_size
+                excess_bytes -= sizes_bytes[path, unpacked]

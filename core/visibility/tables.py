@@ -1,13 +1,15 @@
 """The cache tables that hold a scenario's contact windows, and what each depends on."""
 
+import math
 from datetime import timedelta
+from functools import partial
 
 import numpy as np
 
 from ..base import Ints, Progress, counted, silent
 from ..scenario import Scenario
-from .arrays import Visibility
-from .cache import Cached, Columns, Tables, cached_tables, state_time_sql
+from .arrays import Visibility, symmetric
+from .cache import Cached, Columns, Tables, cached_tables, state_time_sql, unpacked_tables
 from .cost import refuse_too_large
 from .sampling import sample_ground_links, sample_satellite_links, steps_per_state
 from .sun import has_laser_limits
@@ -19,25 +21,28 @@ TRUSTED_DAYS = 45
 def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibility:
     """Read the scenario's windows from the cache, computing whichever part is missing."""
     refuse_too_large(scenario)
-    between, ground = _satellite_tables(scenario, progress), _ground_tables(scenario, progress)
-    norad_ids = norad_id_array(scenario)
-
-    def pair_windows(columns: Columns) -> Windows:
-        low, high = (np.searchsorted(norad_ids, columns[end]).astype(np.int32) for end in ("norad_a", "norad_b"))
-        return _windows(low * (2 * len(norad_ids) - low - 1) // 2 + high - low - 1, columns)
-
-    contacts = ground.tables["ground_contacts"]
-    ground_link = (
-        np.searchsorted(norad_ids, contacts["norad_id"]).astype(np.int32) * len(scenario.stations) + contacts["station"]
+    inputs = _satellite_inputs(scenario)
+    contacts = partial(_satellite_tables, scenario, progress)
+    between = unpacked_tables("satellites", inputs, contacts, partial(_unpack_pairs, scenario))
+    ground = unpacked_tables(
+        "ground",
+        [_motion_inputs(scenario), _sites(scenario)],
+        partial(_ground_tables, scenario, progress),
+        partial(_unpack_ground, scenario),
     )
     return Visibility(
         scenario,
-        laser=pair_windows(between.tables["laser_contacts"]),
-        microwave=pair_windows(between.tables["microwave_contacts"]),
-        ground=_windows(ground_link, contacts),
+        packed_laser=between.tables["pairs"]["laser"],
+        microwave_counts=between.tables["pairs"]["microwave"],
+        ground=Windows(**ground.tables["windows"]),
         files=(between.path, ground.path),
         warnings=(*_epoch_warnings(scenario), *(between.warnings or ground.warnings)),
     )
+
+
+def microwave_windows(scenario: Scenario, progress: Progress = silent) -> Windows:
+    """By pair of satellites, in the order of `numpy.triu_indices`. Only the microwave schedule needs them."""
+    return _pair_windows(scenario, _satellite_tables(scenario, progress).tables["microwave_contacts"])
 
 
 def norad_id_array(scenario: Scenario) -> Ints:
@@ -69,19 +74,54 @@ def _satellite_tables(scenario: Scenario, progress: Progress) -> Cached:
         "laser_contacts": f"{pair}, {_window_sql(scenario, time.laser_state_s)}",
         "microwave_contacts": f"{pair}, {_window_sql(scenario, time.microwave_state_s)}",
     }
+    return cached_tables("satellites", _satellite_inputs(scenario), schema, build)
+
+
+def _satellite_inputs(scenario: Scenario) -> list[object]:
     pointing_deg = [scenario.classes.of(each.orbit).laser_pointing_deg for each in scenario.satellites]
-    inputs = [microwave_inputs(scenario), pointing_deg, time.laser_state_s]
+    inputs = [microwave_inputs(scenario), pointing_deg, scenario.time.laser_state_s]
     if has_laser_limits(scenario.links):
         inputs += [scenario.links.sun_exclusion_deg, scenario.links.max_laser_range_km]
-    return cached_tables("satellites", inputs, schema, build)
+    return inputs
+
+
+def _unpack_pairs(scenario: Scenario, tables: Tables) -> Tables:
+    time, satellites = scenario.time, len(scenario.satellites)
+    pairs, per_state = math.comb(satellites, 2), time.microwave_per_laser_state
+    laser = _pair_windows(scenario, tables["laser_contacts"]).mask(pairs, time.laser_states)
+    counts = _pair_windows(scenario, tables["microwave_contacts"]).counts(pairs, time.microwave_states, per_state)
+    return {
+        "pairs": {
+            "laser": np.packbits(symmetric(laser, satellites), axis=2),
+            "microwave": symmetric(counts.astype(np.min_scalar_type(per_state)), satellites),
+        }
+    }
+
+
+def _pair_windows(scenario: Scenario, columns: Columns) -> Windows:
+    norad_ids = norad_id_array(scenario)
+    low, high = (np.searchsorted(norad_ids, columns[end]).astype(np.int32) for end in ("norad_a", "norad_b"))
+    pair = low * (2 * len(norad_ids) - low - 1) // 2 + high - low - 1
+    return Windows(pair, columns["first_state"], columns["end_state"])
+
+
+def _unpack_ground(scenario: Scenario, tables: Tables) -> Tables:
+    contacts = tables["ground_contacts"]
+    satellite = np.searchsorted(norad_id_array(scenario), contacts["norad_id"]).astype(np.int32)
+    link = satellite * len(scenario.stations) + contacts["station"]
+    return {"windows": {"link": link, "first": contacts["first_state"], "end": contacts["end_state"]}}
+
+
+def _sites(scenario: Scenario) -> list[tuple[float, float, float, float]]:
+    return [
+        (each.latitude_deg, each.longitude_deg, each.altitude_m or 0.0, scenario.mask_deg_of(each))
+        for each in scenario.stations
+    ]
 
 
 def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
     site_columns = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg")
-    sites = [
-        (each.latitude_deg, each.longitude_deg, each.altitude_m or 0.0, scenario.mask_deg_of(each))
-        for each in scenario.stations
-    ]
+    sites = _sites(scenario)
 
     def build() -> Tables:
         windows = sample_ground_links(scenario, progress)
@@ -112,10 +152,6 @@ def _window_sql(scenario: Scenario, state_s: int) -> str:
 
 def _state_columns(windows: Windows) -> Columns:
     return {"first_state": windows.first, "end_state": windows.end}
-
-
-def _windows(link: Ints, columns: Columns) -> Windows:
-    return Windows(link, columns["first_state"], columns["end_state"])
 
 
 def _epoch_warnings(scenario: Scenario) -> list[str]:

@@ -7,8 +7,8 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeVar
 
-from ..base import InputError, Progress, usable_cores
-from .worker import Worker, WorkError
+from ..base import InputError, Progress, WorkError, usable_cores
+from .worker import Worker
 
 REPORT_INTERVAL_S = 0.25
 

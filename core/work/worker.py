@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from ..base import InputError, Progress
+from ..base import InputError, Progress, WorkError
 from .processes import child_path, kill_tree
 from .serving import SETTINGS_PREFIX
 from .slots import FOLDER_VARIABLE, slot_folder
@@ -33,10 +33,6 @@ else:
     serving.serve()
 """
 HELPER_NICENESS, LAST_WORDS_S = 10, 0.5
-
-
-class WorkError(RuntimeError):
-    """The work failed for a reason other than its input, or its process died."""
 
 
 class Worker:

@@ -10,7 +10,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
-from core.work import Board, Request, Task, WorkError
+from core.base import WorkError
+from core.work import Board, Request, Task
 
 from .text import plain
 

@@ -30,7 +30,7 @@ from core.briefing import contents
 from core.briefing.summary import reproduction_of, summary_of
 from core.cli import app
 from core.formats import scenario_to_toml
-from core.risk import Start, simulating
+from core.reliability import Start, simulating
 from tests.support.executors import run_studies_here
 from tests.support.files import CASES
 from tests.support.scenarios import only

@@ -7,7 +7,7 @@ from core.advice import Beaten, SlotsLeftWaiting, TooFewLikely, Unproven, advise
 from core.briefing import contents
 from core.briefing.summary import summary_of
 from core.programme import Timetable, breaches_of, standing_of, with_next_launch
-from core.risk import Start, chance, worst_chance
+from core.reliability import Start, chance, worst_chance
 from tests.support.enumeration import all_orders, obeys
 from tests.support.executors import run_studies_here
 from tests.support.fleets import random_fleet

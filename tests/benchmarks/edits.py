@@ -1,7 +1,7 @@
 """Every field of the Scenario page, across the range that a planner might try."""
 
 import random
-from datetime import date
+from datetime import date, timedelta
 
 from core import InputError, load_scenario, read_stations
 from core.planning import refuse_unplannable
@@ -51,12 +51,82 @@ VALUES = {
 # The pair that the first release was slowest on.
 NAMED_PAIRS = [(("classes.MEO.laser_pointing_deg", 50), ("links.laser_terminals", 2))]
 PAIRS, SEED = 24, 0
+DRAWN_EDITS, FIELDS_AT_ONCE = 60, 3
+NAMES = [each.name for each in load_scenario().satellites]
+
+
+def between(low, high):
+    return lambda rng: rng.randint(low, high)
+
+
+def one_of(*values):
+    return lambda rng: rng.choice(values)
+
+
+def cone_deg(narrowest):
+    """Past 90° a cone hides nothing, so the draws stay below."""
+    return lambda rng: round(rng.uniform(narrowest, 90), 1)
+
+
+def thresholds(rng):
+    sizes = sorted(rng.sample(range(2, 30), rng.randint(0, 4)))
+    return [[size, links] for links, size in enumerate([1, *sizes], start=1)]
+
+
+def stations(rng):
+    places = ((rng.uniform(-60, 70), rng.uniform(40, 180)) for _ in range(rng.randint(1, 8)))
+    return [
+        {"name": f"S{n}", "latitude_deg": round(north, 1), "longitude_deg": round(east, 1)}
+        for n, (north, east) in enumerate(places)
+    ]
+
+
+def by_satellite(low, high):
+    return lambda rng: {name: rng.randint(low, high) for name in rng.sample(NAMES, 2)}
+
+
+# What shapes the networks is drawn more often than what only weighs or limits the order.
+SHAPING = {
+    "links.laser_terminals": one_of(1, 2, 2, 4),
+    "classes.MEO.laser_pointing_deg": cone_deg(25),
+    "classes.MEO.feeder": one_of(True),
+}
+RANGES = SHAPING | {
+    "links.feeder_links": between(2, 4),
+    "links.station_links": between(1, 6),
+    "links.station_pointing_deg": between(45, 90),
+    "links.grazing_margin_km": between(0, 2_000),
+    "links.sun_exclusion_deg": between(1, 40),
+    "links.max_laser_range_km": between(40_000, 70_000),
+    "links.thresholds": thresholds,
+    "classes.GEO.laser_pointing_deg": cone_deg(20),
+    "classes.IGSO.laser_pointing_deg": cone_deg(20),
+    "classes.MEO.microwave_pointing_deg": cone_deg(30),
+    "classes.MEO.launch_size": between(1, 8),
+    "classes.GEO.launch_size": between(2, 3),
+    "classes.IGSO.launch_size": between(2, 3),
+    "classes.GEO.feeder": one_of(False),
+    "classes.IGSO.feeder": one_of(False),
+    "time.days": between(1, 31),
+    "time.laser_state_s": one_of(900, 1_800, 7_200, 10_800),
+    "programme.service_weight": lambda rng: round(10 ** rng.uniform(-1, 2), 1),
+    "programme.max_overrun_days": between(0, 600),
+    "programme.design_life_years": between(6, 15),
+    "programme.deadline_round": by_satellite(2, 12),
+    "programme.earliest_round": by_satellite(3, 12),
+    "programme.launched": one_of([["G1"]], [["M1", "M2"], ["IGSO-2"]], [["M5", "M6"], ["M7", "M8"], ["G3"]]),
+    "programme.first_launch": lambda rng: date(2027, 1, 1) + timedelta(rng.randint(0, 1_500)),
+    "risk.out_of_service": lambda rng: rng.sample(NAMES, rng.randint(1, 3)),
+    "spares": lambda rng: rng.sample(load_scenario(ROOT / "data" / "examples" / "bds3-fleet.toml").spares, 3),
+    "stations": stations,
+}
+SHAPING_WEIGHT = 4
 
 
 def edited(*edits):
     changes = {}
     for field, value in edits:
-        if field == "stations":
+        if field == "stations" and isinstance(value, str):
             change = read_stations(ROOT / "data" / "examples" / f"stations-{value}.csv").stations
         else:
             change = value
@@ -80,4 +150,28 @@ def sweep():
             continue
         if pair[0][0] != pair[1][0]:
             cases.append(pair)
-    return [(", ".join(f"{field} = {value}" for field, value in case), edited(*case)) for case in cases]
+    return [(described(case), edited(*case)) for case in cases]
+
+
+def drawn_edits(seed=SEED):
+    """Names and balanced scenarios, each with some fields drawn from their whole ranges."""
+    rng, cases = random.Random(seed), []
+    counts = [SHAPING_WEIGHT if field in SHAPING else 1 for field in RANGES]
+    while len(cases) < DRAWN_EDITS:
+        fields = dict.fromkeys(rng.sample(list(RANGES), FIELDS_AT_ONCE, counts=counts))
+        case = [(field, RANGES[field](rng)) for field in fields]
+        try:
+            scenario = edited(*case).with_objective("balanced")
+            refuse_unplannable(scenario)
+        except InputError:
+            continue
+        if len(fields) == FIELDS_AT_ONCE:
+            cases.append((described(case), scenario))
+    return cases
+
+
+def described(case):
+    def short(field, value):
+        return f"{len(value)} {field}" if field in ("stations", "spares") and isinstance(value, list) else None
+
+    return ", ".join(short(field, value) or f"{field} = {value}" for field, value in case)

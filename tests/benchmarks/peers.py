@@ -12,7 +12,7 @@ from sgp4.exporter import export_tle
 
 from core import load_scenario
 from core.formats.readers.orbits import parse_orbits
-from core.risk.navigation import pdop_at
+from core.reliability.navigation import pdop_at
 from core.scenario.catalogue import refresh_orbits
 from core.visibility import ellipsoid_frames, satellite_positions_km
 from core.visibility.propagation import sgp4_model

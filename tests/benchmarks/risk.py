@@ -1,5 +1,5 @@
 from core import load_scenario, plan
-from core.risk import worst_chance
+from core.reliability import worst_chance
 
 from .measure import Figure, cold_home, command_cost, seconds
 from .studies import FLEET

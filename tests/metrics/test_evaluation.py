@@ -1,10 +1,10 @@
 import pytest
 
 from core import InputError, evaluate
-from core.links import Network, check_state
 from core.metrics import compare
 from core.programme import after, nothing_launched
 from core.subnetwork import violations
+from core.topologies import Network, check_state
 
 
 @pytest.fixture(scope="module")

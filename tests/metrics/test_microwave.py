@@ -5,14 +5,14 @@ from core.metrics import A4
 from core.metrics.classes import A1, A3
 from core.metrics.microwave import Contacts
 from core.metrics.schedule import IDLE, fair_superframe, load_schedule
-from core.visibility import load_visibility
+from core.visibility import load_visibility, microwave_windows
 
 
 def test_no_satellite_has_two_partners_or_an_invisible_one(one_day):
     visibility = load_visibility(one_day)
     partners = load_schedule(visibility)
     visible = np.zeros((288, 30, 30), dtype=bool)
-    visible[:, *np.triu_indices(30, 1)] = visibility.microwave.mask(435, len(partners))
+    visible[:, *np.triu_indices(30, 1)] = microwave_windows(one_day).mask(435, len(partners))
     state, slot, one = np.nonzero(partners != IDLE)
     other = partners[state, slot, one]
     assert len(one) > 0.9 * partners.size

@@ -4,7 +4,7 @@ import pytest
 
 from core import InputError, plan, study
 from core.programme import calendar_of, with_next_launch
-from core.risk import Starts, with_lifetimes, worst_chance
+from core.reliability import Starts, with_lifetimes, worst_chance
 from core.studies import chance_by_start
 from tests.support.scenarios import in_2030, only, undated
 

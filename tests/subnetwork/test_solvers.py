@@ -60,7 +60,8 @@ def test_a_cbc_on_the_path_comes_before_highs(foreign_cbc):
 
 def test_without_any_solver_only_work_that_needs_one_is_refused(foreign_cbc, monkeypatch, one_day):
     monkeypatch.setattr(solvers, "find_spec", lambda name: None)
-    assert "none is installed" in plan(one_day).search.describe()
+    assert plan(one_day).search.states_by_cbc == 0
+    assert "none is installed" in solver_name()
     with pytest.raises(InputError, match="pip install highspy"):
         plan(one_day, engine="ilp")
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from core.links import ranges_by_state
 from core.subnetwork import StateGraphs
+from core.topologies import ranges_by_state
 
 
 def drawn_graphs(satellites, laser, ground, *, terminals=3, station_links=2, thresholds=((1, 1),)):

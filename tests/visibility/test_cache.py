@@ -31,7 +31,7 @@ def expected(one_day):
 
 
 def contents(home):
-    return sorted(path.name.split("-")[0] for path in (home / "cache").iterdir())
+    return sorted(path.name.split("-")[0] for path in (home / "cache").iterdir() if path.suffix != ".npz")
 
 
 def test_eight_threads_each_get_their_own_answer(one_day, tmp_path, monkeypatch):
@@ -109,3 +109,14 @@ def test_files_are_in_a_version_that_the_oldest_duckdb_allowed_opens(one_day):
     with duckdb.connect(load_visibility(one_day).files[0], read_only=True) as database:
         (tags,) = database.execute("SELECT tags FROM duckdb_databases() WHERE NOT internal").fetchone()
     assert tags["storage_version"].startswith("v1.2.0")
+
+
+@pytest.mark.parametrize("damage", [b"", b"PK\x03\x04 and no more", None])
+def test_unpacked_arrays_that_are_damaged_or_gone_are_made_again(expected, empty_home, damage):
+    plan(expected.scenario)
+    unpacked = list(empty_home.rglob("*.npz"))
+    for path in unpacked:
+        path.unlink() if damage is None else path.write_bytes(damage)
+    cache._in_memory.clear()
+    assert plan(expected.scenario).rounds == expected.rounds
+    assert [path.stat().st_size > 100 for path in unpacked] == [True, True]

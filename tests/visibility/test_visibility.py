@@ -27,11 +27,10 @@ def test_visibility_is_symmetric_and_ignores_the_order_of_satellites(bds3, seed)
         satellites=[each.model_copy(update={"norad_id": 99_999 - each.norad_id}) for each in scenario.satellites]
     )
     ours, theirs = load_visibility(scenario), load_visibility(mirrored)
-    for table in ("laser_mask", "microwave_counts"):
-        values = getattr(ours, table)()
+    for values, mirror in [(ours.laser_mask(), theirs.laser_mask()), (ours.microwave_counts, theirs.microwave_counts)]:
         assert values.any()
         assert (values == values.swapaxes(1, 2)).all()
-        assert (values == getattr(theirs, table)()[:, ::-1, ::-1]).all()
+        assert (values == mirror[:, ::-1, ::-1]).all()
 
 
 @pytest.mark.parametrize("seed", range(5))

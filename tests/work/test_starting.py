@@ -3,7 +3,8 @@ import sys
 import pytest
 
 from core import InputError, read_stations
-from core.work import WorkError, child_path
+from core.base import WorkError
+from core.work import child_path
 from core.work.worker import Worker
 from tests.support.files import CASES
 

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from typing import Literal, NamedTuple
 
 from ...base import InputError
-from ...links import LIGHT_KM_S, LinkSchedule
+from ...topologies import LIGHT_KM_S, LinkSchedule
 
 # Above every NORAD id, and within 31 bits.
 FIRST_STATION_NODE = 1_000_000_001

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...links import LinkSchedule, track_times_s
+from ...topologies import LinkSchedule, track_times_s
 
 Packet = dict[str, Any]
 COLOURS = {"laser": (86, 180, 233, 255), "feeder": (230, 159, 0, 255), "old": (138, 143, 152, 255)}

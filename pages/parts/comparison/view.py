@@ -12,7 +12,7 @@ from core.base import Row, Table, listed
 from core.charts import order_lines, stacked_by_class, timeline_chart
 from core.metrics import CLASSES, Difference, compare, labelled_row, schedule_effort
 from core.planning import RECOMMENDED
-from core.risk import compare_service
+from core.reliability import compare_service
 from pages.shell import results
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.legend import class_legend, show_legend

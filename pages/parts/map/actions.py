@@ -8,9 +8,9 @@ import streamlit as st
 from core import Scenario
 from core.charts import TOPOLOGY_LABELS
 from core.formats import RATE_RANGE_MBIT_S, IonTimes, Rates, ion_warnings, to_csv, to_czml, to_hdtn, to_ion
-from core.links import CONTACT_COLUMNS, LINK_COLUMNS
 from core.programme import Order
 from core.subnetwork import solver_name
+from core.topologies import CONTACT_COLUMNS, LINK_COLUMNS
 from pages.shell import results
 from pages.shell.frame import download_file, show_warnings
 from pages.shell.text import LINKS_HELP, solver_help

@@ -8,8 +8,8 @@ import streamlit as st
 
 from core.base import Floats
 from core.charts import CLASS_COLOURS, GREY, LABEL, SKY, YELLOW, rgb
-from core.links import Geometry, midpoints_s
 from core.subnetwork import Link
+from core.topologies import Geometry, midpoints_s
 from core.visibility import earth_rotation_rad, orbit_paths_km, to_earth_fixed
 from pages.shell import earth
 from pages.shell.earth import Datum

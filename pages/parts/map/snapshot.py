@@ -7,10 +7,10 @@ import numpy as np
 
 from core import LinkSchedule
 from core.base import Ints, counted
-from core.links import GroundPath
 from core.metrics import A4, NO_CLASS, satellite_classes
 from core.programme import still_failed
 from core.subnetwork import Link, Subnetwork
+from core.topologies import GroundPath
 from pages.shell.text import plain
 
 

@@ -4,7 +4,7 @@ import streamlit as st
 
 from core import Evaluation
 from core.charts import TOPOLOGY_LABELS, terminal_timeline, topology_chart
-from core.risk import set_effort
+from core.reliability import set_effort
 from pages.shell import results
 from pages.shell.frame import download_table
 from pages.shell.inputs import choose_satellite

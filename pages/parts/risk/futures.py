@@ -9,7 +9,7 @@ from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.formats import to_csv
 from core.planning import NamedOrder
-from core.risk import affordable_runs
+from core.reliability import affordable_runs
 from pages.shell import results
 from pages.shell.frame import download_file, show_warnings
 from pages.shell.text import MARKDOWN, plain

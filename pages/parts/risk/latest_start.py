@@ -5,11 +5,11 @@ from datetime import date
 import streamlit as st
 
 from core import Scenario, Study
-from core.base import Table
+from core.base import Policy, Table
 from core.charts import start_chart
 from core.planning import NamedOrder
 from core.programme import standing_of, with_next_launch
-from core.risk import AS_SET, Policy, intervals_days, own_interval_days
+from core.reliability import AS_SET, intervals_days, own_interval_days
 from core.studies import is_long_study
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to, widget_key

@@ -6,7 +6,7 @@ from core import Scenario
 from core.charts import service_chart, single_loss_chart
 from core.planning import NamedOrder
 from core.programme import standing_of
-from core.risk import set_effort
+from core.reliability import set_effort
 from pages.shell import results
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import satellite_names

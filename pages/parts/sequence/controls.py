@@ -11,7 +11,7 @@ from core import Scenario
 from core.advice import BALANCED, plan_choices, plan_name
 from core.base import counted
 from core.programme import Timetable, standing_of, with_next_launch
-from core.risk import own_interval_days
+from core.reliability import own_interval_days
 from pages.shell.address import change_at_once, current_scenario
 from pages.shell.inputs import LATEST
 

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base import Floats, Ints, Progress, counted, usable_cores
-from ..links import network_of
 from ..scenario import Scenario
 from ..subnetwork import optimal_size, solver_name
+from ..topologies import network_of
 from ..work import InProcessExecutor, all_or_none, executor_for
 
 TASK = "Solving the damaged networks"

@@ -1,11 +1,11 @@
 """From a scenario and some launches to their link schedule."""
 
 from dataclasses import replace
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
 import numpy as np
 
-from ..base import InputError, Mask, Progress, counted, silent
+from ..base import InputError, Mask, Progress, Topology, counted, silent
 from ..planning import GivenOrder, named_order
 from ..programme import Order, after, nothing_launched
 from ..scenario import Scenario
@@ -16,8 +16,6 @@ from .dense import dense_topologies
 from .ranges import ranges_by_state
 from .schedule import Geometry, LinkSchedule, midpoints_s
 from .steady import steady_topologies
-
-Topology = Literal["steady", "shortest"]
 
 
 class Network:

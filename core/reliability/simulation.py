@@ -5,11 +5,10 @@ from datetime import date
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, Row, Table, percent
+from ..base import Floats, Ints, Mask, Policy, Row, Table, percent
 from ..planning import NamedOrder
 from .chance import WorstChance
 from .estimates import Estimate
-from .futures import Policy
 
 PERCENTILES = (5, 95)
 AFTER_LAUNCH = (

@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Mask, Progress, Table, listed, silent
-from ..links import network_of
 from ..planning import NamedOrder
 from ..programme import breaches_of, laser_sets, standing_of
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
+from ..topologies import network_of
 from .network_sizes import Batch, mean_sizes
 
 # A loss is a weak point if it takes at least this many other satellites out of the network, or all.

@@ -5,8 +5,8 @@ import pytest
 
 from core import InputError, plan
 from core.programme import standing_of
-from core.risk.futures import Futures, Simulator
-from core.risk.manifest import Manifest
+from core.reliability.futures import Futures, Simulator
+from core.reliability.manifest import Manifest
 from tests.support.enumeration import obeys
 from tests.support.fleets import random_fleet
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints
+from ..base import Ints, Policy
 from ..programme import Order, planned_rounds, standing_of
 from ..scenario import Scenario
 from .dice import Luck
-from .futures import Futures, Policy, Simulator
+from .futures import Futures, Simulator
 from .manifest import Manifest
 
 USUAL_RUNS, FEWEST_RUNS = 10_000, 2_000

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from core import InputError, evaluate, links
-from core.links import LIGHT_KM_S, dense_topologies, network_of
-from core.links.changes import changes_of, fewest_repointings
-from core.links.steady import steady_topologies
 from core.subnetwork import Subnetwork, solve_states, violations
+from core.topologies import LIGHT_KM_S, dense_topologies, network_of
+from core.topologies.changes import changes_of, fewest_repointings
+from core.topologies.steady import steady_topologies
 from tests.support.graphs import everyone, random_graphs, scattered
 from tests.support.scenarios import stations_at
 

@@ -3,9 +3,9 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from core.links import LIGHT_KM_S, dense_topologies, ranges_by_state
-from core.links.most_links import largest_link_set, most_laser_links
 from core.subnetwork import Subnetwork, solve_problems, solve_states, solving, violations
+from core.topologies import LIGHT_KM_S, dense_topologies, ranges_by_state
+from core.topologies.most_links import largest_link_set, most_laser_links
 from tests.support.graphs import drawn_graphs, everyone, random_graphs, scattered
 
 

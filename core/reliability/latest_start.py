@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..base import Policy
 from ..programme import Lifetime, Order, ends_of_life, standing_of
 from ..scenario import Scenario
 from .chance import WorstChance, count_too_few, usual_runs
-from .futures import Policy, Simulator
+from .futures import Simulator
 from .manifest import Manifest
 
 MONTHS_AHEAD = 180

@@ -2,12 +2,11 @@
 
 from dataclasses import replace
 
-from ..base import Progress, silent
+from ..base import Policy, Progress, silent
 from ..metrics import Difference, Metric
 from ..planning import GivenOrder, Plan, named_order
 from ..programme import calendar_of
 from ..scenario import Scenario
-from .futures import Policy
 from .simulating import HOW_TO_DATE, simulate
 from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses

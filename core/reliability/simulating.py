@@ -5,13 +5,13 @@ from typing import get_args
 
 import numpy as np
 
-from ..base import Floats, InputError, Ints, Mask, Progress, silent
+from ..base import Floats, InputError, Ints, Mask, Policy, Progress, silent
 from ..planning import NamedOrder, named_order
 from ..programme import breaches_of, calendar_of, describe_waits, waits_of
 from ..scenario import Scenario
 from .chance import usual_runs
 from .dice import USERS
-from .futures import Futures, Policy, Simulator
+from .futures import Futures, Simulator
 from .manifest import Manifest
 from .navigation import SampledUsers
 from .network_sizes import Batch, mean_sizes, set_effort

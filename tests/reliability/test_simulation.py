@@ -10,10 +10,10 @@ from core.advice import compare_simulations
 from core.base import silent
 from core.planning import historical_order, named_order
 from core.programme import expected_empty_slot_days
-from core.risk import network_sizes, worst_chance
-from core.risk.futures import Simulator
-from core.risk.manifest import Manifest
-from core.risk.simulating import count_futures
+from core.reliability import network_sizes, worst_chance
+from core.reliability.futures import Simulator
+from core.reliability.manifest import Manifest
+from core.reliability.simulating import count_futures
 from tests.support.files import ROOT, csv_rows, launchorder
 from tests.support.scenarios import in_2030, undated
 

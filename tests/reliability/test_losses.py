@@ -5,8 +5,8 @@ import pytest
 
 from core import plan, risk
 from core.planning import score_order
-from core.risk import service_map
-from core.risk.navigation import equal_area_latitude_deg, pdop_at
+from core.reliability import service_map
+from core.reliability.navigation import equal_area_latitude_deg, pdop_at
 from core.subnetwork import bound_states, optimal_size, solve_states
 from core.subnetwork.sizes import surely_spanned
 from tests.support.graphs import random_graphs

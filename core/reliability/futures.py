@@ -4,17 +4,13 @@ Each date has one launch attempt. A launch that fails stays in the queue, so all
 a date. The old satellite retires when its replacement flies, and a new one that fails is not replaced.
 """
 
-from typing import Literal
-
 import numpy as np
 
-from ..base import Floats, Ints, Mask
+from ..base import Floats, Ints, Mask, Policy
 from .cover import Cover
 from .dice import Luck
 from .manifest import Manifest
 from .reacting import Reactions
-
-Policy = Literal["keep", "react"]
 
 
 class Simulator:

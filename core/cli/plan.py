@@ -1,0 +1,54 @@
+"""The `plan` command."""
+
+from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
+from ..base import Progress
+from ..planning import Plan, plan
+from ..scenario import Scenario, Strategy
+from ..studies import is_quick_to_plan
+from . import options
+from .output import progress_display, tell, warn, write_table
+from .scenario_options import takes_scenario
+
+NOTICEABLE_YEARS = 0.01
+
+
+@takes_scenario
+def run(
+    scenario: Scenario,
+    strategy: options.StrategyChoice = None,
+    engine: options.EngineChoice = "auto",
+    exhaustive: options.Exhaustive = False,
+    output_format: options.Format = None,
+    output: options.Output = None,
+) -> None:
+    with progress_display() as progress:
+        result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
+        hint = _balanced_hint(result, strategy, progress)
+        card = scorecard_of("recommended", result, progress)
+    write_table(result.table(), output_format, output)
+    tell(f"{describe_scorecard(card)} {result.describe_gap() if result.rounds_ahead[1:] else ''}".strip())
+    if result.search:
+        tell(result.search.describe())
+    if hint:
+        tell(hint)
+    if finding := too_few_likely(scenario, result.order, card.too_few):
+        warn([f"{describe_finding(finding)} The command risk says what would lower it."])
+    warn(result.warnings)
+
+
+def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) -> str | None:
+    """Where a second search would be slow, the line claims nothing of its result."""
+    scenario = result.scenario
+    is_balanced = scenario.programme.objective == "balanced" and result.gap is not None
+    if is_balanced or result.empty_slot_days is None or not result.next_launch:
+        return None
+    how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
+    if not is_quick_to_plan(scenario):
+        return f"This order takes no account of empty slots. To weigh them too: {how}"
+    balanced = plan(scenario.with_objective("balanced"), progress=progress)
+    if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
+        return None
+    return (
+        f"The balanced plan is worth more: {balanced.balanced_value:.2f} satellite-years net of empty slots "
+        f"against {result.balanced_value:.2f}. To get it: {how}"
+    )

@@ -1,0 +1,35 @@
+"""The `report` command."""
+
+from typing import Annotated, Literal
+
+from typer import Option
+
+from ..base import InputError
+from ..briefing import report
+from ..formats.readers.scenarios import ScenarioReading
+from . import options
+from .output import ending_of, progress_display, warn, write_bytes
+from .scenario_options import takes_scenario
+
+BY_ENDING = {"": "html", "html": "html", "htm": "html", "xlsx": "xlsx"}
+
+
+@takes_scenario
+def run(
+    reading: ScenarioReading,
+    strategy: options.StrategyChoice = None,
+    output_format: Annotated[
+        Literal["html", "xlsx"] | None, Option("--format", help="Default: by the output file's ending.")
+    ] = None,
+    output: options.Output = None,
+) -> None:
+    if not (output_format or output) or not (kind := output_format or BY_ENDING.get(ending_of(output))):
+        raise InputError("Name the briefing's file: -o FILE.html or -o FILE.xlsx. A browser prints the first to PDF.")
+    if output and not output.parent.is_dir():  # Before the work, which is long.
+        raise InputError(f"{output}: cannot be written (there is no folder {output.parent}).")
+    with progress_display() as progress:
+        scenario, notes, names_objective = reading
+        strategy = strategy or (scenario.strategy if names_objective else None)
+        briefing = report(scenario, strategy=strategy, notes=notes, progress=progress)
+    write_bytes(briefing.html() if kind == "html" else briefing.workbook(), output)
+    warn(each for each in briefing.warnings if each not in notes)
