@@ -157,9 +157,10 @@ def _remedy(remedy: Remedy) -> str:
 
 
 def _unproven(plan: Plan) -> str:
-    if plan.unproven_states:
+    if plan.unproven_states and not plan.gap:
         states = counted(plan.unproven_states, "state")
         return f"The solver ran out of time on {states}, so the figures may be too low and a better order may exist."
     if plan.gap is None:
         return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
-    return f"The search was cut short. {plan.describe_gap()}"
+    too_low = " Its own network figures may be too low." if plan.unproven_states else ""
+    return f"The search was cut short. {plan.describe_gap()}{too_low} A higher search effort may close the gap."

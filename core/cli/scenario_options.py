@@ -64,6 +64,9 @@ def with_flags(
         datetime | None,
         Option(formats=["%Y-%m-%d"], metavar="DATE", help="The day from which the programme looks ahead."),
     ] = None,
+    search_effort: Annotated[
+        int | None, Option(metavar="N", help="Let the whole-sequence search work N times as long before it stops.")
+    ] = None,
 ) -> Revision:
     notes: tuple[str, ...] = ()
     if days is not None:
@@ -81,6 +84,8 @@ def with_flags(
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
+    if search_effort is not None:
+        scenario = scenario.with_programme(search_effort=search_effort)
     if as_of:
         scenario = scenario.with_programme(as_of=as_of.date())
     if service_weight is not None:

@@ -1,16 +1,12 @@
-"""The bounds that one whole-sequence search asks for, and the effort that they have cost it.
-
-Effort is counted, not timed, so that every machine finds the same sequence. Its unit is about a
-microsecond of a laptop. It takes no account of what earlier searches left in the scorer's memory.
-"""
+"""The bounds that one whole-sequence search asks for. Each is paid for from the search's effort."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Ints, Mask
-from ..programme import Candidates, Launch, Order, Timetable, count_of, each_launch, laser_sets
-from ..subnetwork import Outlook
+from ..programme import Launch, Order, Timetable, laser_sets
+from ..subnetwork import Effort, Outlook
 from .ceiling import Ceiling
 from .cells import Cells
 from .objective import Objective
@@ -18,7 +14,9 @@ from .scoring import Score, Scorer
 from .search import chunks_of
 
 TASK = "Searching whole sequences"
-EFFORT = 3_000_000
+OPTIONS_EFFORT, FEW_LAUNCHES = 350, 2
+
+KnownProspects = dict[bytes, tuple[Ints, Ints]]
 
 
 class Total(NamedTuple):
@@ -35,14 +33,13 @@ class Options(NamedTuple):
     """The launches that could follow a laser set, with a quick bound on the round that each would begin."""
 
     launches: list[Launch]
-    strides: Ints
-    """How far each moves on through the cells."""
+    cells: Ints
     worth: Ints
     support: Ints
 
 
 class Appraisal:
-    """Every figure that it gives is an upper bound. It is exact for a set that `exact_total` has met."""
+    """Every figure that it gives is an upper bound. For a set that `scored` has met, it is the closest known."""
 
     def __init__(
         self,
@@ -50,74 +47,100 @@ class Appraisal:
         cells: Cells,
         timetable: Timetable,
         objective: Objective,
-        shared_options: dict[bytes, Options],
+        known_prospects: KnownProspects,
     ) -> None:
-        """`shared_options` outlasts this search, for others of the same scenario under other constraints."""
-        self._shared_options = shared_options
+        """`known_prospects` outlasts this search, for others of the same scenario under other constraints."""
+        self._known_prospects = known_prospects
         self._scorer, self._cells, self._timetable, self._objective = scorer, cells, timetable, objective
         self.ceiling = Ceiling(cells, timetable, objective.of_cells(cells, timetable))
         self.rounds, self.satellites = timetable.rounds, scorer.graphs.satellites
         self.start = Total(objective.before_any_launch, 0)
         self._states = scorer.graphs.states
-        self._set_effort = 300 + self._states * self.satellites**2 // 400
-        # With single terminals every state is capped, and its bounds cost several times as much.
-        self._price = 4 if scorer.graphs.terminals.max() == 1 else 1
-        self._effort = 0
+        # With single terminals every state is capped, and its quick bound costs several times as much.
+        self._launch_effort = self._states / (4 if scorer.graphs.terminals.max() == 1 else 16)
         self._bounds: dict[bytes, Score] = {}
-        self._options: dict[bytes, Options] = {}
-
-    @property
-    def effort(self) -> int:
-        return self._price * self._effort + 10 * self.ceiling.paths_tried
+        self._paid_for: set[bytes] = set()
 
     def report(self) -> None:
-        self._scorer.progress(TASK, min(100 * self.effort // EFFORT, 99), 100)
+        effort = self._scorer.effort
+        self._scorer.progress(TASK, min(effort.percent_spent, 99) if effort else 0, 100)
 
     def to_come(self, lasers: Mask, cell: int) -> int | None:
         """The worth of the rounds after this set's own. None if no continuation keeps the constraints."""
-        self._effort += 30 + self.satellites
-        return self.ceiling.after_set(lasers, cell)
+        paths_before = self.ceiling.paths_tried
+        worth = self.ceiling.after_set(lasers, cell)
+        self._scorer.spend(30 + self.satellites + 10 * (self.ceiling.paths_tried - paths_before))
+        return worth
 
     def of_round(self, number: int, lasers: Mask) -> Total:
-        if (key := lasers.tobytes()) not in self._bounds:
-            self._effort += self._set_effort
-            self._bounds[key] = self._scorer.state_bound(lasers)
-        score = self._bounds[key]
-        return Total(self._objective.of_set(number, lasers, score), score.support)
+        score = self._bounds.get(lasers.tobytes()) or self._scorer.state_bound(lasers)
+        return self._total_of(number, lasers, score)
 
-    def options(self, number: int, lasers: Mask) -> Options:
-        """What can fly in round `number`, after the launches that left this set."""
-        if (key := lasers.tobytes()) not in self._options:
-            self._options[key] = self._new_options(number, lasers)
-        self._effort += 100
-        return self._options[key]
-
-    def exact_total(self, order: Order) -> Total:
+    def of_order(self, order: Order) -> Total:
         total = self.start
         for number, lasers in enumerate(laser_sets(self.satellites, order), start=1):
-            score = self._scorer.score(lasers)
-            if score != self._bounds.get(lasers.tobytes(), score):
-                self._effort += 1_000 * self._states  # It took a solver to show that.
-            self._bounds[lasers.tobytes()] = score
-            self._effort += 3 * self._set_effort
             total = total.plus(self.of_round(number, lasers))
         return total
 
-    def _new_options(self, number: int, lasers: Mask) -> Options:
-        candidates = self._timetable.in_time(lasers)
-        self._effort += 2 * self._set_effort + self._states * count_of(candidates) // 16
-        key = b"".join([lasers.tobytes(), *(launches.tobytes() for launches in candidates.values())])
-        if key not in self._shared_options:
-            self._shared_options[key] = self._prospects(number, lasers, candidates)
-        return self._shared_options[key]
+    def options(self, lasers: Mask, cell: int, least_worth: int | None) -> Options:
+        """What can fly next, after the launches that left this set.
 
-    def _prospects(self, number: int, lasers: Mask, candidates: Candidates) -> Options:
-        outlook = Outlook(self._scorer.graphs, lasers)
-        strides, worth, support = [], [], []
-        for launches in candidates.values():
-            for chunk in chunks_of(launches, self._states):
-                prospects = outlook.prospects(chunk)
-                strides.append(self._cells.stride_of[chunk[:, 0]])
-                worth.append(self._objective.of_launches(number, lasers, chunk, prospects.size))
-                support.append(prospects.support)
-        return Options(each_launch(candidates), *map(np.concatenate, (strides, worth, support)))
+        A launch is left out if its round and all that follow cannot be worth `least_worth`.
+        """
+        number, parts = int(self._cells.round[cell]) + 1, []
+        self._scorer.spend(OPTIONS_EFFORT)
+        for launches in self._timetable.in_time(lasers).values():
+            onward = cell + self._cells.stride_of[launches[:, 0]]
+            size, costs = self._cells.most_connected[onward], self._objective.costs_of(number, lasers, launches)
+            is_wanted = self.ceiling.is_viable[onward]
+            if least_worth is not None:
+                is_wanted &= (
+                    self._objective.weights[number - 1] * size - costs + self.ceiling.after_cell[onward] >= least_worth
+                )
+            if is_wanted.any():
+                launches, size = launches[is_wanted], size[is_wanted]
+                closer_size, support = self._prospects(lasers, launches, size)
+                worth = self._objective.weights[number - 1] * closer_size - costs[is_wanted]
+                parts.append((list(map(tuple, launches.tolist())), onward[is_wanted], worth, support))
+        if not parts:
+            return Options([], *np.zeros((3, 0), dtype=np.int64))
+        by_size, *columns = zip(*parts, strict=True)
+        return Options([launch for launches in by_size for launch in launches], *map(np.concatenate, columns))
+
+    def scored(self, order: Order) -> Total:
+        """What the order surely attains. From now on its sets have their closest bounds."""
+        total = self.start
+        for number, lasers in enumerate(laser_sets(self.satellites, order), start=1):
+            total = total.plus(self._total_of(number, lasers, self._scorer.score(lasers)))
+            self._bounds[lasers.tobytes()] = self._scorer.bound(lasers)
+        return total
+
+    def settle(self, order: Order) -> bool:
+        """Spend the effort that is left on the order's open states. False if that changed nothing."""
+        before = self.scored(order), self.of_order(order)
+        self._scorer.settle(laser_sets(self.satellites, order))
+        return (self.scored(order), self.of_order(order)) != before
+
+    def stop_spending(self) -> None:
+        """From now on scores stay as they are."""
+        self._scorer.effort = Effort(0)
+
+    def _total_of(self, number: int, lasers: Mask, score: Score) -> Total:
+        return Total(self._objective.of_set(number, lasers, score), score.support)
+
+    def _prospects(self, lasers: Mask, launches: Ints, size_by_cell: Ints) -> tuple[Ints, Ints]:
+        """Each launch's size and support at most. For very few, it is quicker to leave the work to `of_round`."""
+        if len(launches) <= FEW_LAUNCHES:
+            return size_by_cell, Outlook(self._scorer.graphs, lasers).full_support(launches)
+        key = lasers.tobytes() + launches.tobytes()
+        if key not in self._paid_for:
+            self._paid_for.add(key)
+            self._scorer.spend(self._scorer.set_effort + round(self._launch_effort * len(launches)))
+        if key not in self._known_prospects:
+            outlook = Outlook(self._scorer.graphs, lasers)
+            chunks = [outlook.prospects(chunk) for chunk in chunks_of(launches, self._states)]
+            self._known_prospects[key] = (
+                np.concatenate([each.size for each in chunks]).astype(np.int64),
+                np.concatenate([each.support for each in chunks]),
+            )
+        return self._known_prospects[key]

@@ -1,9 +1,9 @@
 """The unfinished orders of the whole-sequence search, in a queue for each round.
 
 Invariant: every allowed order either has come out complete, or continues a step in the queues, or
-does no better than another order that reached one of its laser sets. Each step carries a *promise*,
-which no order that continues it can pass. So no order is worth more than the best promise in the
-queues, or than one that has come out.
+does no better than another order: one already attained, or one that reached one of its laser sets.
+Each step carries a *promise*, which no order that continues it can pass. So no order is worth more
+than the best promise in the queues, or than one that has come out.
 """
 
 import bisect
@@ -66,6 +66,8 @@ class Frontier:
     def __init__(self, appraisal: Appraisal) -> None:
         """Begins with every first launch, so the invariant holds."""
         self._appraisal = appraisal
+        self.worth_attained: int | None = None
+        """By some order. Steps that promise less need not be made."""
         self._queues = [Queue() for _ in range(appraisal.rounds)]
         self._best_total_by_set: dict[bytes, Total] = {}
         self._nothing = np.zeros(appraisal.satellites, dtype=bool)
@@ -129,19 +131,19 @@ class Frontier:
         return rival is not None and step.total <= rival
 
     def _extend(self, step: Step) -> None:
-        """Puts every allowed next launch in the step's place."""
+        """Puts every allowed next launch that could still matter in the step's place."""
         self._queues[len(step.order)].add(self._successors(step))
 
     def _successors(self, step: Step) -> Iterator[Step]:
         """Best first. None promises more than the step itself."""
-        ceiling, options = self._appraisal.ceiling, self._appraisal.options(len(step.order) + 1, self._lasers_of(step))
-        cells = step.cell + options.strides
-        promises = np.minimum(step.total.worth + options.worth + ceiling.after_cell[cells], step.promise)
-        best_first = np.lexsort((-options.support, -promises))
-        for row in best_first[ceiling.is_viable[cells[best_first]]].tolist():
+        least_worth = None if self.worth_attained is None else self.worth_attained - step.total.worth
+        options = self._appraisal.options(self._lasers_of(step), step.cell, least_worth)
+        to_come = self._appraisal.ceiling.after_cell[options.cells]
+        promises = np.minimum(step.total.worth + options.worth + to_come, step.promise)
+        for row in np.lexsort((-options.support, -promises)).tolist():
             order = (*step.order, options.launches[row])
             total = step.total.plus(Total(options.worth.item(row), options.support.item(row)))
-            yield Step(order, cells.item(row), step.total, total, promises.item(row), is_checked=False)
+            yield Step(order, options.cells.item(row), step.total, total, promises.item(row), is_checked=False)
 
     def _lasers_of(self, step: Step) -> Mask:
         return after(self._nothing, *step.order)

@@ -67,7 +67,8 @@ def _best_split(scorer: Scorer, timetable: Timetable, launched: Mask, batch: Lau
             each_launch(filtered(timetable.allowed(so_far), lambda each: np.asarray(np.isin(each, left).all(axis=1))))
         ):
             if rest := best_for(tuple(each for each in left if each not in launch)):
-                total = scorer.score(after(so_far, launch)).plus(rest[0])
+                lasers = after(so_far, launch)
+                total = (scorer.bound(lasers) if scorer.is_spent else scorer.score(lasers)).plus(rest[0])
                 if best is None or total > best[0]:
                     best = total, (launch, *rest[1])
         return best

@@ -40,10 +40,11 @@ class Objective:
         cost = self._service.of_set(number, lasers) if self._service else 0
         return self.weights[number - 1] * score.size - cost
 
-    def of_launches(self, number: int, lasers: Mask, launches: Ints, sizes: Ints) -> Ints:
-        """The same for each launch that could join `lasers`. Shapes (a, h) and (a,) -> (a,)."""
-        costs = self._service.of_launches(number, lasers, launches) if self._service else 0
-        return self.weights[number - 1] * sizes.astype(np.int64) - costs
+    def costs_of(self, number: int, lasers: Mask, launches: Ints) -> Ints:
+        """Of the round's empty slots, for each launch that could join `lasers`. Shapes (a, h) -> (a,)."""
+        return (
+            self._service.of_launches(number, lasers, launches) if self._service else np.zeros(len(launches), np.int64)
+        )
 
     def of_cells(self, cells: Cells, timetable: Timetable) -> Ints:
         """By cell: no less than the worth of any of its sets that the timetable allows."""

@@ -5,7 +5,7 @@ from typing import get_args
 
 import numpy as np
 
-from ..base import Engine, InputError, Progress, counted, silent
+from ..base import Engine, InputError, Progress, Remark, counted, silent
 from ..programme import (
     Order,
     Timetable,
@@ -26,12 +26,14 @@ from ..scenario import Scenario, Strategy
 from ..subnetwork import StateGraphs, preferred_solver_name, solver_name
 from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
+from .allowances import Allowances
 from .baselines import legal_baselines
-from .greedy import round_by_round_orders, search_round_by_round
+from .greedy import search_round_by_round
 from .horizon import SequenceSearch
 from .objective import round_weights
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
+from .search import Choice
 
 
 def plan(
@@ -44,7 +46,8 @@ def plan(
 ) -> Plan:
     """The recommended launch sequence, within the programme's constraints.
 
-    "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence. The default
+    "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence that the
+    programme's `search_effort` allows, and says how far from the best it can be. The default
     is the programme's own; failing that "greedy", unless the objective is one that only "horizon" can pursue.
     The engine "ilp" sends every state to the solver, and `exhaustive` scores every admissible launch. Both
     are slower and give the same sequence.
@@ -57,16 +60,24 @@ def plan(
     timetable, programme = refuse_unplannable(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), engine, progress)
-    order, choices = search_round_by_round(
-        scorer, timetable, batch=programme.batch, flown=len(programme.launched), exhaustive=exhaustive
-    )
-    gap = None
+    choices: list[Choice] = []
+
+    def round_by_round() -> Order:
+        order, choices[:] = search_round_by_round(
+            scorer, timetable, batch=programme.batch, flown=len(programme.launched), exhaustive=exhaustive
+        )
+        return order
+
+    def rivals() -> list[Order]:
+        singly = [search_round_by_round(scorer, timetable)[0]] if programme.batch > 1 else []
+        return [*singly, round_by_round(), *legal_baselines(scenario)]
+
     if strategy == "horizon":
         search = SequenceSearch(scenario, scorer)
-        rivals = [order] if programme.batch == 1 else round_by_round_orders(scorer, timetable, programme)
-        rivals += legal_baselines(scenario)
-        order, value, upper_bound = search.best(timetable, lambda: rivals, break_ties=True)
+        order, value, upper_bound = search.best(timetable, rivals, break_ties=True)
         gap = (upper_bound - value) / search.objective.per_unit
+    else:
+        order, gap = round_by_round(), None
     scored = scored_plan(visibility, scorer, order)
     if strategy == "greedy" and programme.objective != "rounds":
         unused = (
@@ -97,9 +108,16 @@ def refuse_unplannable(scenario: Scenario) -> Timetable:
 
 
 def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -> Plan:
-    """A given order, scored by the same rules as a searched one."""
+    """A given order, scored by the same rules as a searched one: beside a whole-sequence plan, with limited effort."""
     visibility = load_visibility(scenario, progress)
-    return scored_plan(visibility, Scorer(StateGraphs.of(visibility), progress=progress), order)
+    scorer = Scorer(StateGraphs.of(visibility), progress=progress)
+    if scenario.strategy == "horizon":
+        sets, allowances = laser_sets(len(scenario.satellites), order), Allowances(scenario, scorer)
+        scorer.effort = allowances.for_an_order()
+        for lasers in sets:
+            scorer.score(lasers)
+        scorer.settle(sets)
+    return scored_plan(visibility, scorer, order)
 
 
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
@@ -138,24 +156,37 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
         *lapsed_pin_notes(scenario),
     )
     cause, breaches = _why_no_network(scenario, scorer.graphs), breaches_of(scenario, order)
-    score_notes = []
+    unproven_states, score_notes = _doubts_about(scorer, order)
     if cause:
-        score_notes.append(f"No laser network can form: {cause}.")
-    if scorer.states_unproven:
-        score_notes.append(
-            f"{solver_name()} ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
-            "found, not proven optimal, so the scores may be too low and a better launch may exist."
-        )
+        score_notes.insert(0, f"No laser network can form: {cause}.")
     return Plan(
         scenario,
         tuple(rounds),
         (*input_notes, *describe_waits(waits_of(standing, order)), *score_notes),
-        unproven_states=scorer.states_unproven,
+        unproven_states=unproven_states,
         input_notes=input_notes,
         score_notes=tuple(score_notes),
         why_no_network=cause,
         breaches=breaches,
     )
+
+
+def _doubts_about(scorer: Scorer, order: Order) -> tuple[int, list[str]]:
+    """The open states that could matter, and a note. In an exact search, any could have changed a choice."""
+    if scorer.effort is None and scorer.states_unproven:
+        return scorer.states_unproven, [
+            f"{solver_name()} ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
+            "found, not proven optimal, so the scores may be too low and a better launch may exist."
+        ]
+    open_sets = scorer.open_among(laser_sets(scorer.graphs.satellites, order))
+    if sizes := sum(each.unproven_sizes for each in open_sets):
+        states = f"{sizes:,} of {scorer.graphs.states * len(order):,} states"
+        return sizes, [f"In {states} the network is the largest found, not a proven one, so the scores may be too low."]
+    if supports := sum(each.unproven_states for each in open_sets):
+        return 0, [
+            Remark(f"All sizes are exact, but in {counted(supports, 'state')} the support is only the most found.")
+        ]
+    return 0, []
 
 
 def _why_no_network(scenario: Scenario, graphs: StateGraphs) -> str | None:

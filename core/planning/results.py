@@ -75,7 +75,7 @@ class Plan:
     gap: float | None = None
     """No order is better by more than this, in the unit of the objective. Only "horizon" works it out."""
     unproven_states: int = 0
-    """States in which the solver ran out of time, so that a score may be too low."""
+    """States that were left open, so that a score may be too low."""
     input_notes: tuple[str, ...] = ()
     """Those of the warnings that say what was assumed of the inputs."""
     score_notes: tuple[str, ...] = ()
@@ -213,7 +213,7 @@ def objective_unit(scenario: Scenario) -> str:
 
 
 def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:
-    if not exact:
+    if not (exact or gap):
         return "not proven: the solver ran out of time"
     if gap is None:
         return "exact scores"

@@ -1,12 +1,16 @@
-"""Exact scores of laser sets, remembered and counted."""
+"""Scores of laser sets, remembered and counted."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..base import Engine, Mask, Progress, silent
-from ..subnetwork import Bound, Optima, StateGraphs, bound_states, solve_states
+from ..subnetwork import Bound, Effort, Optima, StateGraphs, bound_states, settle_open_states, solve_states
+
+# One set may spend this part of the effort that is left, so that some always remains for the next.
+SETS_TO_LAST = 12
 
 
 class Score(NamedTuple):
@@ -20,21 +24,37 @@ class Score(NamedTuple):
 
 
 class Scorer:
+    """Exact, unless it has an `effort`. A score is then that of valid networks, and `bound` says what it could be."""
+
     def __init__(self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent) -> None:
         self.graphs, self.engine, self.progress = graphs, engine, progress
-        self.states_by_proof = self.states_by_solver = self.states_unproven = 0
+        self.effort: Effort | None = None
+        self.states_by_proof = self.states_by_solver = 0
+        self.set_effort = 300 + graphs.states * graphs.satellites * min(graphs.satellites, 60) // 400
+        """Of bounding one set. Finding its witnesses costs three times that."""
+        if graphs.terminals.max() == 1:
+            self.set_effort *= 4  # Every state is then capped.
         self._scores: dict[bytes, Score] = {}
         self._bounds: dict[bytes, Score] = {}
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
+        self._open: dict[bytes, Optima] = {}
         self._last_bound: Bound | None = None
         self._last_optima: Optima | None = None
 
-    def known(self, lasers: Mask) -> Score | None:
-        return self._scores.get(lasers.tobytes())
+    @property
+    def is_spent(self) -> bool:
+        return self.effort is not None and self.effort.is_spent
+
+    @property
+    def states_unproven(self) -> int:
+        """In all sets that have been scored."""
+        return sum(optima.unproven_states for optima in self._open.values())
 
     def bound(self, lasers: Mask) -> Score:
-        """No less than the score, and the score itself where that is known."""
-        return self.known(lasers) or self.state_bound(lasers)
+        """No less than the score, and as close to it as is known."""
+        if optima := self._open.get(lasers.tobytes()):
+            return Score(*optima.most_value)
+        return self._scores.get(lasers.tobytes()) or self.state_bound(lasers)
 
     def state_bound(self, lasers: Mask) -> Score:
         """No less than the score, and the same whatever has been solved."""
@@ -43,24 +63,59 @@ class Scorer:
         return self._bounds[key]
 
     def score(self, lasers: Mask) -> Score:
-        return self.known(lasers) or Score(*self.solve(lasers).value)
+        key = lasers.tobytes()
+        if key not in self._scores:
+            self.solve(lasers)
+        elif key in self._open and self.effort and not self.is_spent:
+            self._keep(settle_open_states(self.graphs, self._open[key], self._share(SETS_TO_LAST), self.progress))
+        return self._scores[key]
+
+    def open_among(self, sets: Iterable[Mask]) -> list[Optima]:
+        return [self._open[lasers.tobytes()] for lasers in sets if lasers.tobytes() in self._open]
 
     def solve(self, lasers: Mask) -> Optima:
-        bound = self._bound_of(lasers) if self.engine == "auto" else None
-        optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound, self._last_optima)
+        bound = self._bound_of(lasers)
+        self.spend(3 * self.set_effort)
+        share = self._share(SETS_TO_LAST)
+        optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound, self._last_optima, share)
         self._last_optima = optima
-        self.states_by_proof += self.graphs.states - len(optima.by_solver)
-        self.states_by_solver += len(optima.by_solver)
-        self.states_unproven += optima.unproven_states
-        self._scores[lasers.tobytes()] = Score(*optima.value)
-        self._packed_members[lasers.tobytes()] = np.packbits(optima.members, axis=1)
+        self._keep(optima)
         return optima
+
+    def settle(self, sets: Iterable[Mask]) -> None:
+        """Go on with the open states of these scored sets. Each gets its share, and what the easier ones leave."""
+        fewest_first = sorted(self.open_among(sets), key=lambda each: each.unproven_states)
+        for place, optima in enumerate(fewest_first):
+            share = self._share(len(fewest_first) - place)
+            self._keep(settle_open_states(self.graphs, optima, share, self.progress))
+
+    def spend(self, amount: int) -> None:
+        if self.effort:
+            self.effort.spend(amount)
 
     def members(self, lasers: Mask) -> Mask:
         """(k, n): who is in the subnetwork of a set that has been scored."""
         return np.unpackbits(self._packed_members[lasers.tobytes()], axis=1, count=len(lasers)).view(bool)
 
+    def _share(self, among: int) -> Effort | None:
+        return self.effort.part(self.effort.left // among) if self.effort else None
+
+    def _keep(self, optima: Optima) -> None:
+        key = optima.lasers.tobytes()
+        if before := self._open.pop(key, None):
+            self._count_states(before, -1)
+        self._count_states(optima, +1)
+        self._scores[key] = Score(*optima.value)
+        self._packed_members[key] = np.packbits(optima.members, axis=1)
+        if optima.open_states:
+            self._open[key] = optima
+
+    def _count_states(self, optima: Optima, sign: int) -> None:
+        self.states_by_proof += sign * (self.graphs.states - len({*optima.by_solver, *optima.open_states}))
+        self.states_by_solver += sign * len(optima.by_solver)
+
     def _bound_of(self, lasers: Mask) -> Bound:
         if self._last_bound is None or (self._last_bound.lasers != lasers).any():
+            self.spend(self.set_effort)
             self._last_bound = bound_states(self.graphs, lasers)
         return self._last_bound

@@ -65,12 +65,15 @@ def choose_launch(scorer: Scorer, launched: Mask, candidates: Candidates, *, exh
 
 
 def best_first(scorer: Scorer, launched: Mask, contenders: list[Contender]) -> Iterator[tuple[Launch, Score]]:
-    """The launches in order of exact score. Only a launch whose bound leads the rest is ever solved."""
+    """The launches in order of exact score. Only a launch whose bound leads the rest is ever solved.
+
+    Once the scorer's effort is spent, they come in the order of their bounds.
+    """
     queue = list(contenders)
     heapq.heapify(queue)
     while queue:
         minus_size, minus_support, launch, certainty = heapq.heappop(queue)
-        if certainty is Certainty.EXACT:
+        if certainty is Certainty.EXACT or scorer.is_spent:
             yield launch, Score(-minus_size, -minus_support)
         elif certainty is Certainty.STATE_BOUND:
             heapq.heappush(queue, _exact(scorer, launched, launch))
@@ -112,6 +115,8 @@ def _priority_search(scorer: Scorer, launched: Mask, admissible: Candidates) -> 
 def _attains(scorer: Scorer, launched: Mask, contender: Contender, size: int) -> bool:
     if scorer.engine == "auto" and -contender.minus_size < size:
         return False
+    if scorer.is_spent:
+        return True
     lasers = after(launched, contender.launch)
     return (scorer.engine == "ilp" or scorer.bound(lasers).size == size) and scorer.score(lasers).size == size
 

@@ -66,6 +66,13 @@ class Programme(Input):
         title="Search",
         description="greedy: round by round. horizon: the whole sequence. Empty: as the objective implies.",
     )
+    search_effort: int = Field(
+        default=1,
+        ge=1,
+        le=1_000,
+        title="Search effort",
+        description="Multiplies the work after which the whole-sequence search stops with a gap. 1 is a few seconds.",
+    )
     as_of: Day | None = Field(
         default=None,
         title="Looking ahead from",

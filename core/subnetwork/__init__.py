@@ -1,8 +1,9 @@
 """The best ground-connected laser subnetwork of one state: the ILP, and the proofs that spare it."""
 
 from .bound import Bound, bound_states
+from .effort import Effort
 from .graphs import StateGraphs
-from .optima import Optima, solve_states
+from .optima import Optima, settle_open_states, solve_states
 from .outlook import Outlook
 from .problem import Link, StateProblem, Subnetwork, links_asked, violations
 from .sizes import optimal_size
@@ -11,6 +12,7 @@ from .solving import is_feasible, solve_problems
 
 __all__ = [
     "Bound",
+    "Effort",
     "Link",
     "Optima",
     "Outlook",
@@ -22,6 +24,7 @@ __all__ = [
     "links_asked",
     "optimal_size",
     "preferred_solver_name",
+    "settle_open_states",
     "solve_problems",
     "solve_states",
     "solver_name",

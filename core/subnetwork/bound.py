@@ -7,6 +7,7 @@ import numpy as np
 from ..base import Ints, Mask
 from .bitsets import spread, touching
 from .graphs import StateGraphs
+from .problem import Value
 from .single_terminals import CoreWitnesses, best_with_single_terminals, has_single_terminals
 
 
@@ -21,9 +22,15 @@ class Bound:
     """Where finding the bound also showed how to attain it."""
 
     @property
-    def value(self) -> tuple[int, int]:
-        """Size and support, each summed over the states."""
-        return int(self.target.sum()), int(self.support.sum(where=self.target, dtype=np.int64))
+    def value(self) -> Value:
+        return self.value_of(self.target)
+
+    def value_of(self, members: Mask) -> Value:
+        """Summed over the states. Shape (k, n)."""
+        return int(np.count_nonzero(members)), int((self.support * members).sum(dtype=np.int64))
+
+    def in_state(self, state: int) -> Value:
+        return int(self.target[state].sum()), int(self.support[state] @ self.target[state])
 
 
 def bound_states(graphs: StateGraphs, lasers: Mask) -> Bound:

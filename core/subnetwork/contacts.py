@@ -9,7 +9,7 @@ from ..base import Ints, Mask
 
 
 class ContactSums:
-    """Each satellite's contacts with a set. Sets in a row differ by a launch or two, so each sum starts from the last."""
+    """Each satellite's contacts with a set. Sets in a row differ little, so each sum starts from the last."""
 
     def __init__(self, counts: Ints) -> None:
         """`counts` has the shape (k, n, n), and is symmetric."""

@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints, Mask
+from ..base import Floats, Ints, Mask
 from .bitsets import pack
 from .matching import match_feeders, station_groups
 from .problem import Link
 
 MAX_REMEMBERED_MATCHINGS = 100_000
 MAX_REMEMBERED_PAIRS = 2_000_000
+# Feeders × sets of stations.
+MOST_CUT_VALUES = 1_000
 
 
 class Matching(NamedTuple):
@@ -26,7 +29,9 @@ class FeederLinks:
     def __init__(self, ground: Mask, feeder_limit: Ints, station_limit: Ints) -> None:
         self.limits: tuple[list[int], list[int]] = feeder_limit.tolist(), station_limit.tolist()
         """Of satellites and of stations, as `match_feeders` takes them."""
-        feeders = np.flatnonzero(feeder_limit)
+        self._feeders = feeders = np.flatnonzero(feeder_limit)
+        has_few_cuts = len(feeders) << min(len(station_limit), 30) <= MOST_CUT_VALUES
+        self._cuts = _cuts(ground, feeder_limit[feeders], station_limit) if has_few_cuts else None
         self.usable = np.zeros((len(ground), len(feeder_limit)), dtype=np.int16)
         """(k, n): the links that each satellite could hold if it had the stations to itself."""
         self.usable[:, feeders] = np.minimum(ground.sum(axis=2, where=station_limit > 0), feeder_limit[feeders])
@@ -46,6 +51,10 @@ class FeederLinks:
 
     def counts(self, states: Ints, members: Mask) -> Ints:
         """The most feeder links that each row's satellites can hold. Shapes (p,), (p, n) -> (p,)."""
+        if self._cuts is not None:
+            of_stations, of_satellites = self._cuts
+            held = members[:, self._feeders, None].astype(np.float32)
+            return np.asarray((of_stations + (of_satellites[states] @ held)[:, :, 0]).min(axis=1), dtype=int)
         return np.array([len(matching.links) for matching in self.matchings(states, members)], dtype=int)
 
     def matchings(self, states: Ints, members: Mask, shuffle: np.random.Generator | None = None) -> list[Matching]:
@@ -72,3 +81,14 @@ class FeederLinks:
             in_view = {each: shuffle.permutation(in_view[each]).tolist() for each in order}
         links = match_feeders(in_view, *self.limits)
         return Matching(links, station_groups(links))
+
+
+def _cuts(ground: Mask, feeder_limit: Ints, station_limit: Ints) -> tuple[Floats, Floats]:
+    """With few stations, a count needs no matching: the most links equal the least cut.
+
+    For each of the c sets of stations, the links that those can hold, shape (c,); and the links that
+    each feeder can hold to the other stations, shape (k, c, f).
+    """
+    is_in_set = np.array(list(product((0, 1), repeat=len(station_limit))), dtype=np.float32)
+    others_in_view = (1 - is_in_set) @ ground.swapaxes(1, 2).astype(np.float32)
+    return is_in_set @ station_limit, np.minimum(others_in_view, feeder_limit.astype(np.float32))

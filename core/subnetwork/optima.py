@@ -1,36 +1,77 @@
-"""The optimum of one laser set in every state: by proof where possible, else by the solver."""
+"""The optimum of one laser set in every state: by a witness where possible, else by search, else by the solver.
 
-from dataclasses import dataclass, replace
+Invariant: each state has a valid subnetwork, and a bound that none can pass. A state is *open* until
+the one is proven best. With limited effort some may stay open.
+"""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..base import Engine, Ints, Mask, Progress, silent
+from ..base import Engine, Mask, Progress, silent
 from .bound import Bound, bound_states
+from .effort import Effort
 from .graphs import StateGraphs
-from .problem import Subnetwork
+from .problem import StateProblem, Subnetwork, Value
 from .set_search import search_state
 from .single_terminals import CoreWitnesses
 from .solving import solve_problems
 from .witness import Witnesses, find_witnesses
 
+# What a state's search may spend, try by try. With more than two terminals the solver does better than the last.
+SEARCH_EFFORTS = (4_000, 30_000, 300_000, 3_000_000)
+# The price of a call to the solver, and the branch-and-bound nodes that it gets for that.
+SOLVER_EFFORT, SOLVER_NODES = 1_000_000, 200
+
 
 @dataclass(frozen=True, eq=False)
 class Optima:
-    lasers: Mask  # (n,)
-    members: Mask  # (k, n)
-    support: Ints  # (k,)
+    bound: Bound
     witnesses: Witnesses | CoreWitnesses | None
     by_search: dict[int, Subnetwork]
-    by_solver: dict[int, Subnetwork]
+    by_solver: dict[int, Subnetwork] = field(default_factory=dict)
+    effort_tried: dict[int, int] = field(default_factory=dict)
+    """By state: what its last search was allowed."""
 
     @property
-    def value(self) -> tuple[int, int]:
-        """Size and support, each summed over the states."""
-        return int(self.members.sum()), int(self.support.sum())
+    def lasers(self) -> Mask:
+        return self.bound.lasers
+
+    @cached_property
+    def members(self) -> Mask:
+        """(k, n)"""
+        members = self.bound.target.copy()
+        for state, subnetwork in (self.by_search | self.by_solver).items():
+            members[state] = False
+            members[state, list(subnetwork.satellites)] = True
+        return members
+
+    @property
+    def value(self) -> Value:
+        """Summed over the states."""
+        return self.bound.value_of(self.members)
+
+    @property
+    def most_value(self) -> Value:
+        """The same, with the open states at their bounds."""
+        members = self.members.copy()
+        members[self.open_states] = self.bound.target[self.open_states]
+        return self.bound.value_of(members)
+
+    @cached_property
+    def open_states(self) -> list[int]:
+        return [state for state, each in (self.by_search | self.by_solver).items() if not each.proven]
 
     @property
     def unproven_states(self) -> int:
-        return sum(not subnetwork.proven for subnetwork in self.by_solver.values())
+        return len(self.open_states)
+
+    @property
+    def unproven_sizes(self) -> int:
+        """The open states in which not only the support is in doubt."""
+        states = self.open_states
+        return int((self.members[states].sum(axis=1) < self.bound.target[states].sum(axis=1)).sum())
 
     def subnetwork(self, state: int) -> Subnetwork:
         if self.witnesses and self.witnesses.found[state]:
@@ -45,33 +86,61 @@ def solve_states(
     progress: Progress = silent,
     bound: Bound | None = None,
     earlier: Optima | None = None,
+    effort: Effort | None = None,
 ) -> Optima:
-    """The engine "ilp" sends every state to the solver.
+    """The engine "ilp" sends every state to the solver. Without an `effort`, only the solver's time is limited.
 
     The set's `bound`, and the `earlier` optima of a subset, save work and change no value.
     """
-    witnesses, by_search = None, {}
+    bound = bound or bound_states(graphs, lasers)
     if engine == "ilp":
-        members, support = np.zeros((graphs.states, graphs.satellites), dtype=bool), graphs.support(lasers)
-        problems = {state: graphs.problem(lasers, state) for state in range(graphs.states)}
-    else:
-        bound = bound or bound_states(graphs, lasers)
-        trees = earlier.witnesses if earlier and isinstance(earlier.witnesses, Witnesses) else None
-        witnesses = bound.witnesses or find_witnesses(graphs, bound.target, trees)
-        members, support, problems = bound.target.copy(), bound.support, {}
-        open_states = np.flatnonzero(~witnesses.found).tolist()
-        for state in open_states:
-            problem, size = graphs.problem(lasers, state), int(members[state].sum())
-            by_search[state] = search_state(problem, (size, int(support[state] @ members[state])))
-            if not by_search[state].proven:
-                problems[state] = replace(problem, size_bound=size)
-            progress("Searching the hard states", len(by_search), len(open_states))
-    by_solver = dict(zip(problems, solve_problems(list(problems.values()), progress), strict=True))
-    for state, subnetwork in by_solver.items():
-        # After a time-out, the search may have found the better network.
-        if state in by_search and problems[state].value_of(by_search[state]) > problems[state].value_of(subnetwork):
-            by_solver[state] = by_search[state]
-    for state, subnetwork in (by_search | by_solver).items():
-        members[state] = False
-        members[state, list(subnetwork.satellites)] = True
-    return Optima(lasers, members, (support * members).sum(axis=1, dtype=np.int64), witnesses, by_search, by_solver)
+        problems = [graphs.problem(lasers, state) for state in range(graphs.states)]
+        return Optima(bound, None, {}, dict(enumerate(solve_problems(problems, progress))))
+    trees = earlier.witnesses if earlier and isinstance(earlier.witnesses, Witnesses) else None
+    witnesses = bound.witnesses or find_witnesses(graphs, bound.target, trees, effort)
+    partial = {state: witnesses.valid_part(state) for state in np.flatnonzero(~witnesses.found).tolist()}
+    return settle_open_states(graphs, Optima(bound, witnesses, partial), effort, progress)
+
+
+def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | None, progress: Progress) -> Optima:
+    """As many as the effort allows, the easy ones first."""
+    efforts = SEARCH_EFFORTS if graphs.terminals.max() <= 2 else SEARCH_EFFORTS[:-1]
+    for allowed in efforts if effort else efforts[-1:]:
+        optima = _searched(graphs, optima, allowed, effort, progress)
+    states = [state for state in optima.open_states if state not in optima.by_solver]
+    if effort:
+        states = states[: max(0, effort.left // SOLVER_EFFORT)]
+        effort.spend(SOLVER_EFFORT * len(states))
+    problems = [_problem(graphs, optima.bound, state) for state in states]
+    solved = solve_problems(problems, progress, most_nodes=SOLVER_NODES if effort else None)
+    by_solver = {
+        state: _better(problem, optima.by_search[state], found)
+        for state, problem, found in zip(states, problems, solved, strict=True)
+    }
+    return replace(optima, by_solver=optima.by_solver | by_solver) if states else optima
+
+
+def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort | None, progress: Progress) -> Optima:
+    by_search, tried = dict(optima.by_search), dict(optima.effort_tried)
+    states = [state for state in optima.open_states if state not in optima.by_solver]
+    for done, state in enumerate(states, start=1):
+        own = effort.part(allowed) if effort else Effort(allowed)
+        if own.left <= 2 * tried.get(state, 0):  # A search begins anew, so it needs far more than last time.
+            continue
+        problem, tried[state] = _problem(graphs, optima.bound, state), own.left
+        own.spend(250 + 2 * len(problem.laser_links))
+        found = search_state(problem, optima.bound.in_state(state), problem.value_of(by_search[state]), own)
+        by_search[state] = _better(problem, by_search[state], found)
+        progress("Searching the hard states", done, len(states))
+    if states:
+        progress("Searching the hard states", len(states), len(states))
+    return replace(optima, by_search=by_search, effort_tried=tried) if states else optima
+
+
+def _problem(graphs: StateGraphs, bound: Bound, state: int) -> StateProblem:
+    return replace(graphs.problem(bound.lasers, state), size_bound=bound.in_state(state)[0])
+
+
+def _better(problem: StateProblem, known: Subnetwork, found: Subnetwork) -> Subnetwork:
+    """If the search that gave `found` ran to its end, nothing beats either."""
+    return replace(max(found, known, key=problem.value_of), proven=found.proven)

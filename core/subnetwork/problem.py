@@ -8,6 +8,8 @@ Link = tuple[int, int]
 """Two satellite indices, the lower first; or, for a feeder link, a satellite and a station."""
 
 Thresholds = tuple[tuple[int, int], ...]
+Value = tuple[int, int]
+"""Size and microwave support. Compared as a pair, so that size always outranks support."""
 
 
 @dataclass(frozen=True)
@@ -24,8 +26,7 @@ class StateProblem:
     size_bound: int | None = None
     """A size that is proven not to be exceeded. It changes no optimum, and spares the solver that proof."""
 
-    def value_of(self, subnetwork: "Subnetwork") -> tuple[int, int]:
-        """Size and microwave support."""
+    def value_of(self, subnetwork: "Subnetwork") -> Value:
         return len(subnetwork.satellites), sum(self.support[each] for each in subnetwork.satellites)
 
     def among(self, members: Iterable[int]) -> "StateProblem":
@@ -64,7 +65,7 @@ class Subnetwork:
     laser_links: tuple[Link, ...] = ()
     feeder_links: tuple[Link, ...] = ()
     proven: bool = True
-    """False where the solver ran out of time: valid, but perhaps not the best."""
+    """False where the effort or the solver's time ran out: valid, but perhaps not the best."""
 
 
 def links_asked(thresholds: Thresholds, size: int) -> int:

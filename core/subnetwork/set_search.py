@@ -1,7 +1,7 @@
-"""One state solved exactly where the thresholds cap its size, so that the question is whom to leave out.
+"""One state solved exactly, by the search that suits its terminals.
 
-Connected sets of the capped size are listed by falling support, and the first that a tree can
-span is the optimum.
+Where the thresholds cap its size, the question is whom to leave out. Connected sets of that size are
+then listed by falling support, and the first that can be spanned is the optimum.
 """
 
 import heapq
@@ -9,27 +9,45 @@ from collections.abc import Iterator
 from itertools import islice
 
 from .bitsets import bits_of
-from .problem import StateProblem, Subnetwork, links_asked
-from .tree_search import Value, search_trees
+from .effort import Effort
+from .pair_search import search_pairs, thresholds_never_bind
+from .path_search import search_paths
+from .problem import StateProblem, Subnetwork, Value, links_asked
+from .tree_search import search_trees
 
 MOST_SPANNED_SETS, MOST_SPLITS = 12, 2_000
+SET_EFFORT, SPLIT_EFFORT = 150, 40
 
 
-def search_state(problem: StateProblem, bound: Value) -> Subnetwork:
-    """The best subnetwork. Not `proven` if the effort ran out. `bound` cannot be passed."""
-    if bound[0] < len(problem.terminals):
-        for members in islice(_connected_sets(problem, bound[0]), MOST_SPANNED_SETS):
+def search_state(problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> Subnetwork:
+    """The best subnetwork, or an empty one if none beats `to_beat`. Not `proven` if the effort ran out.
+
+    `bound` cannot be passed.
+    """
+    terminals = set(problem.terminals.values())
+    if terminals == {1} and thresholds_never_bind(problem):
+        return search_pairs(problem, bound, to_beat, effort)
+    search = search_paths if terminals == {2} else search_trees
+    asked_of_one_more = links_asked(problem.thresholds, bound[0] + 1)
+    is_capped = search is search_trees or asked_of_one_more > links_asked(problem.thresholds, bound[0])
+    if is_capped and bound[0] < len(problem.terminals):
+        for members in islice(_connected_sets(problem, bound[0], effort), MOST_SPANNED_SETS):
             # Every set with more support has failed.
-            bound = problem.value_of(Subnetwork(members))
-            spanned = search_trees(problem.among(members), bound, (bound[0], bound[1] - 1))
+            value = problem.value_of(Subnetwork(members))
+            if value > bound:
+                continue
+            if (bound := value) <= to_beat:
+                return Subnetwork()
+            effort.spend(SET_EFFORT)
+            spanned = search(problem.among(members), bound, (bound[0], bound[1] - 1), effort)
             if spanned.satellites:
                 return spanned
             if not spanned.proven:
                 break
-    return search_trees(problem, bound)
+    return search(problem, bound, to_beat, effort)
 
 
-def _connected_sets(problem: StateProblem, size: int) -> Iterator[tuple[int, ...]]:
+def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterator[tuple[int, ...]]:
     """Those with enough feeders, joined by lasers or stations whatever their limits; at least the best few.
 
     A queue entry stands for all sets that take some satellites and bar others, at the support of the
@@ -53,7 +71,8 @@ def _connected_sets(problem: StateProblem, size: int) -> Iterator[tuple[int, ...
 
     push(0, 0)
     for _ in range(MOST_SPLITS):
-        if not queue:
+        effort.spend(SPLIT_EFFORT)
+        if not queue or effort.is_spent:
             return
         _, members, taken, barred = heapq.heappop(queue)
         piece, around = min(_pieces(members, neighbours), key=lambda each: each[0].bit_count())

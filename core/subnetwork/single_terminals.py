@@ -8,7 +8,6 @@ its free terminals form a matroid, in which taking the most support first is opt
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from itertools import combinations
 from weakref import WeakKeyDictionary
 
@@ -16,9 +15,9 @@ import numpy as np
 
 from ..base import Ints, Mask
 from .graphs import StateGraphs
+from .ground_joins import Feeder, joined_by_the_ground
 from .matching import match_feeders
-from .problem import Link, StateProblem, Subnetwork
-from .tree_search import search_trees
+from .problem import Link, Subnetwork
 
 # Eight feeders have 7,192 cores, and fit the bits of a byte.
 MOST_FEEDERS = 8
@@ -36,6 +35,10 @@ class CoreWitnesses:
     target: Mask  # (k, n)
     found: Mask  # (k,): False where the target is only a bound
     core: Ints  # (k,)
+
+    def valid_part(self, state: int) -> Subnetwork:
+        """Of a state that is not `found`."""
+        return Subnetwork(proven=False)
 
     def subnetwork(self, state: int) -> Subnetwork:
         members = np.flatnonzero(self.target[state]).tolist()
@@ -158,35 +161,15 @@ class _Cores:
         places, pairs = self._cores[core]
         feeders, (satellite_limit, station_limit) = graphs.feeders.tolist(), graphs.feeder_links.limits
         in_view = graphs.feeder_links.stations_in_view(int(graphs.feeder_links.first_alike[state]))
-        return _joined_by_the_ground(
+        alone = [(place,) for place in places if not any(place in pair for pair in pairs)]
+        pieces = tuple(
             tuple(
-                (feeders[place], satellite_limit[feeders[place]], tuple(in_view[feeders[place]])) for place in places
-            ),
-            tuple((feeders[one], feeders[other]) for one, other in pairs),
-            tuple(station_limit),
-            int(graphs.rules.links_needed[size]),
+                Feeder(feeders[each], satellite_limit[feeders[each]], tuple(in_view[feeders[each]])) for each in piece
+            )
+            for piece in (*alone, *pairs)
         )
-
-
-@lru_cache(2_000)
-def _joined_by_the_ground(
-    feeders: tuple[tuple[int, int, tuple[int, ...]], ...],
-    pairs: tuple[Link, ...],
-    station_limit: tuple[int, ...],
-    links: int,
-) -> Subnetwork:
-    """Each feeder comes with its link limit and the stations in view."""
-    satellites = [satellite for satellite, _, _ in feeders]
-    problem = StateProblem(
-        terminals=dict.fromkeys(satellites, 1),
-        satellite_feeder_limit={satellite: limit for satellite, limit, _ in feeders},
-        station_feeder_limit=dict(enumerate(station_limit)),
-        support=dict.fromkeys(satellites, 0),
-        laser_links=pairs,
-        feeder_links=tuple((satellite, station) for satellite, _, stations in feeders for station in stations),
-        thresholds=((1, links),),
-    )
-    return replace(search_trees(problem, (len(feeders), 0), (len(feeders) - 1, 1)), laser_links=pairs)
+        joined = joined_by_the_ground(pieces, tuple(enumerate(station_limit)), int(graphs.rules.links_needed[size]))
+        return replace(joined, laser_links=tuple((feeders[one], feeders[other]) for one, other in pairs))
 
 
 def _pairings(places: tuple[int, ...]) -> Iterator[tuple[Link, ...]]:

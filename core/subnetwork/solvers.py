@@ -23,12 +23,12 @@ class Solver(NamedTuple):
     program: str | None = None
     """None for HiGHS, which is a library."""
 
-    def for_pulp(self, folder: Path, stop: threading.Event) -> Any:
+    def for_pulp(self, folder: Path, stop: threading.Event, most_nodes: int | None = None) -> Any:
         """Silent, on one core and with no optimality gap. CBC keeps its files in `folder`; HiGHS heeds `stop`."""
         import pulp
 
         if self.program:
-            solver = pulp.COIN_CMD(path=self.program, msg=False, timeLimit=TIME_LIMIT_S, gapRel=0)
+            solver = pulp.COIN_CMD(path=self.program, msg=False, timeLimit=TIME_LIMIT_S, gapRel=0, maxNodes=most_nodes)
             solver.tmpDir = str(folder)
             return solver
 
@@ -40,6 +40,7 @@ class Solver(NamedTuple):
             timeLimit=TIME_LIMIT_S,
             gapRel=0,
             threads=1,
+            **({} if most_nodes is None else {"mip_max_nodes": most_nodes}),
             callbackTuple=(interrupt, None),
             callbacksToActivate=[pulp.HiGHS.hscb.HighsCallbackType.kCallbackMipInterrupt],
         )

@@ -24,12 +24,18 @@ Solve = Callable[[Any], None]
 
 
 def solve_problems(
-    problems: Sequence[StateProblem], progress: Progress = silent, dense_at: Sequence[tuple[int, int]] | None = None
+    problems: Sequence[StateProblem],
+    progress: Progress = silent,
+    dense_at: Sequence[tuple[int, int]] | None = None,
+    most_nodes: int | None = None,
 ) -> list[Subnetwork]:
-    """Solve each problem; with `dense_at`, its DTopo-ILP at that size and support."""
+    """Solve each problem; with `dense_at`, its DTopo-ILP at that size and support.
+
+    `most_nodes` limits the solver's branching. Unlike its time limit, that is alike on every machine.
+    """
     values: Sequence[tuple[int, int] | None] = dense_at or [None] * len(problems)
     tasks = [partial(_solve_state, problem, value) for problem, value in zip(problems, values, strict=True)]
-    return _run(tasks, "Solving states", progress) if tasks else []
+    return _run(tasks, "Solving states", progress, most_nodes) if tasks else []
 
 
 def is_feasible(lp: Any) -> bool | None:
@@ -62,12 +68,14 @@ def _has_solution(lp: Any) -> bool:
     return lp.sol_status in (LpSolutionOptimal, LpSolutionIntegerFeasible)
 
 
-def _run(tasks: Sequence[Callable[[Solve], Result]], what: str, progress: Progress) -> list[Result]:
+def _run(
+    tasks: Sequence[Callable[[Solve], Result]], what: str, progress: Progress, most_nodes: int | None = None
+) -> list[Result]:
     solver, slots, stop = choose_solver(), slot_folder(), threading.Event()
 
     def solve(lp: Any) -> None:
         with solver_slot(slots, stop):
-            lp.solve(solver.for_pulp(folder, stop))
+            lp.solve(solver.for_pulp(folder, stop, most_nodes))
 
     with _solver_folder() as folder, ThreadPoolExecutor(usable_cores()) as pool:
         futures = [pool.submit(task, solve) for task in tasks]

@@ -8,28 +8,26 @@ is given up when all that it could still reach is not worth more than the best s
 from dataclasses import replace
 
 from .bitsets import bits_of
+from .effort import Effort
 from .matching import match_feeders
-from .problem import StateProblem, Subnetwork, links_asked
+from .problem import StateProblem, Subnetwork, Value, links_asked
 
-# About the work of one call to the solver, which takes over from there.
-MOST_NODE_VISITS = 60_000
+EFFORT_A_NODE = 5
 # Each node is a level of recursion.
 MOST_NODES = 500
 LASER, FEEDER = 0, 1
 
-Value = tuple[int, int]
 
-
-def search_trees(problem: StateProblem, bound: Value, to_beat: Value = (0, 0)) -> Subnetwork:
+def search_trees(problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> Subnetwork:
     """The best subnetwork, or an empty one if none beats `to_beat`. Not `proven` if the effort ran out.
 
     `bound` is a size and support that cannot be passed.
     """
-    search = _TreeSearch(problem.without_spare_stations(), bound, to_beat)
+    search = _TreeSearch(problem.without_spare_stations(), bound, to_beat, effort)
     if len(search.names) > MOST_NODES:
         return Subnetwork(proven=False)
     search.run()
-    return replace(search.best_network, proven=search.visits_left > 0 or search.best >= bound)
+    return replace(search.best_network, proven=search.best >= bound or not effort.is_spent)
 
 
 class _TreeSearch:
@@ -38,8 +36,8 @@ class _TreeSearch:
     A node has a *port* for each kind of link, numbered 2 × node + kind, with its own limit and neighbours.
     """
 
-    def __init__(self, problem: StateProblem, bound: Value, to_beat: Value) -> None:
-        self._problem, self._bound, self.best, self.visits_left = problem, bound, to_beat, MOST_NODE_VISITS
+    def __init__(self, problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> None:
+        self._problem, self._bound, self.best, self._effort = problem, bound, to_beat, effort
         self.best_network = Subnetwork()
         satellites = sorted(problem.terminals, key=lambda each: -problem.support[each])
         self._in_view: dict[int, list[int]] = {each: [] for each in satellites}
@@ -82,10 +80,10 @@ class _TreeSearch:
         if (size, support) > self.best and size <= self._bound[0]:
             self._keep_if_enough_links(tree, (size, support))
         ruled_out: list[tuple[int, int]] = []
-        while self.best < self._bound and self.visits_left > 0:
+        while self.best < self._bound and not self._effort.is_spent:
             ports = [port for port in ports if free[port] and neighbours[port] & outside]
             adjacent, reach = self._reach(ports, outside)
-            self.visits_left -= 5 + len(ports) + reach.bit_count()
+            self._effort.spend(EFFORT_A_NODE * (5 + len(ports) + reach.bit_count()))
             most = self._most_value(tree, support, ports, reach)
             if most[0] <= size or most <= self.best:
                 break

@@ -6,51 +6,73 @@ import numpy as np
 
 from ..base import Ints, Mask
 from .bitsets import pack, popcount
+from .effort import Effort
 from .feeders import Matching
 from .graphs import StateGraphs
 from .problem import Subnetwork
 
-# Randomised tries per open state, in batches, after the greedy one.
+# Randomised tries per open state, in batches, after the greedy one. With one or two terminals the
+# search of a state is quick, and takes over sooner.
 RETRY_BATCHES = (1, 3, 12)
-# Up to this size, the tree search settles a state sooner than more tries would.
+# Up to this size, a search settles a state sooner than more tries would.
 FEW_SATELLITES = 12
 NO_PARENT = -1
 
 
 @dataclass(frozen=True, eq=False)
 class Witnesses:
-    found: Mask  # (k,)
+    graphs: StateGraphs
+    found: Mask  # (k,): whether the tree is a subnetwork on the whole target
+    grown: Mask  # (k, n): the part of the target that the tree has reached
     parent: Ints  # (k, n): the satellite that each one hangs from by laser, if any
     free: Ints  # (k, n): terminals left
-    target: Mask  # (k, n)
     matchings: list[Matching]
 
     def subnetwork(self, state: int) -> Subnetwork:
-        tree = [(child, parent) for child, parent in enumerate(self.parent[state].tolist()) if parent != NO_PARENT]
+        members, parent = np.flatnonzero(self.grown[state]).tolist(), self.parent[state].tolist()
+        lasers = ((each, parent[each]) for each in members if parent[each] != NO_PARENT)
         return Subnetwork(
-            tuple(np.flatnonzero(self.target[state]).tolist()),
-            tuple((min(link), max(link)) for link in tree),
-            tuple(self.matchings[state].links),
+            tuple(members),
+            tuple((min(link), max(link)) for link in lasers),
+            tuple(link for link in self.matchings[state].links if link[0] in members),
         )
 
+    def valid_part(self, state: int) -> Subnetwork:
+        """Of a state that is not `found`: its tree, less leaves until its feeder links suffice."""
+        tree, parent = self.subnetwork(state), self.parent[state].tolist()
+        members, cap = set(tree.satellites), self.graphs.rules.size_cap(np.asarray(len(tree.feeder_links)))
+        linked = {satellite for satellite, _ in tree.feeder_links}
+        while len(members) > cap:
+            if not (leaves := members - linked - {parent[each] for each in members}):
+                return Subnetwork(proven=False)
+            members.remove(max(leaves))
+        lasers = tuple(link for link in tree.laser_links if members.issuperset(link))
+        return Subnetwork(tuple(sorted(members)), lasers, tree.feeder_links, proven=False)
 
-def find_witnesses(graphs: StateGraphs, target: Mask, earlier: Witnesses | None = None) -> Witnesses:
+
+def find_witnesses(
+    graphs: StateGraphs, target: Mask, earlier: Witnesses | None = None, effort: Effort | None = None
+) -> Witnesses:
     """Try to span `target`, shape (k, n), in every state. The same input gives the same result.
 
     Trees from `earlier` are grown further where they fit, so that a round costs steps only for its newcomers.
     """
-    witnesses = grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
-    for batch, tries in enumerate(RETRY_BATCHES):
-        states = np.repeat(
-            np.flatnonzero(~witnesses.found & (target.sum(axis=1) > FEW_SATELLITES * (batch > 0))), tries
-        )
-        if not len(states):
+    witnesses, size = grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier), target.sum(axis=1)
+    for batch, tries in enumerate(RETRY_BATCHES[: graphs.terminals.max()]):
+        is_worth_it = size > FEW_SATELLITES if batch else size > 0
+        states = np.repeat(np.flatnonzero(~witnesses.found & is_worth_it), tries)
+        if not len(states) or (effort and effort.is_spent):
             break
+        if effort:
+            effort.spend(int(size.max()) * 100 + len(states) * (25 + int(size.max()) * graphs.satellites // 30))
         retried = grow_trees(graphs, states, target[states], np.random.default_rng(batch))
-        for row in np.flatnonzero(retried.found):
+        grown, most_grown = retried.grown.sum(axis=1), witnesses.grown.sum(axis=1)
+        for row in np.flatnonzero(retried.found | (grown > most_grown[states])):
             state = states[row]
-            witnesses.found[state], witnesses.parent[state] = True, retried.parent[row]
-            witnesses.free[state], witnesses.matchings[state] = retried.free[row], retried.matchings[row]
+            if retried.found[row] or (grown[row] > most_grown[state] and not witnesses.found[state]):
+                witnesses.found[state], witnesses.grown[state] = retried.found[row], retried.grown[row]
+                witnesses.parent[state], witnesses.free[state] = retried.parent[row], retried.free[row]
+                witnesses.matchings[state], most_grown[state] = retried.matchings[row], grown[row]
     return witnesses
 
 
@@ -70,20 +92,21 @@ def grow_trees(
     is_resumed = np.zeros(len(states), dtype=bool)
     if earlier:
         has_same_feeders = [now.links == then.links for now, then in zip(matchings, earlier.matchings, strict=True)]
-        is_part = earlier.found & earlier.target.any(axis=1) & (earlier.target <= target).all(axis=1)
-        is_resumed = is_part & has_same_feeders & has_enough_links
-        waiting[is_resumed] &= ~earlier.target[is_resumed]
+        is_part = earlier.found & earlier.grown.any(axis=1) & (earlier.grown <= target).all(axis=1)
+        is_resumed = is_part & has_same_feeders
+        waiting[is_resumed] &= ~earlier.grown[is_resumed]
         free[is_resumed], parent[is_resumed] = earlier.free[is_resumed], earlier.parent[is_resumed]
 
     # A batch takes as many steps as its longest row, so new trees and resumed ones grow apart.
-    for is_in_batch, is_new in ((is_resumed, False), (has_enough_links & ~is_resumed, True)):
+    for is_in_batch, is_new in ((is_resumed, False), ((links > 0) & ~is_resumed, True)):
         if len(rows := np.flatnonzero(is_in_batch & waiting.any(axis=1))):
             trees = _Trees(graphs, states[rows], waiting[rows], free[rows], parent[rows], shuffle)
             if is_new:
                 trees.plant([matchings[row] for row in rows])
             trees.grow()
             waiting[rows], free[rows], parent[rows] = trees.waiting, trees.free, trees.parent
-    return Witnesses(waiting.sum(axis=1) == 0, parent, free, target, matchings)
+    found = has_enough_links & (waiting.sum(axis=1) == 0)
+    return Witnesses(graphs, found, target & ~waiting, parent, free, matchings)
 
 
 class _Trees:

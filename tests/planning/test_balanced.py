@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from core import InputError, plan
-from core.planning import cells, historical_order, horizon, score_order
+from core.planning import allowances, cells, historical_order, score_order
 from tests.support.enumeration import all_orders, dates_of, obeys, set_scores, total
 from tests.support.fleets import random_fleet, slot_day_counter
 from tests.support.scenarios import in_2030, names_of, undated
@@ -99,7 +99,7 @@ def test_the_best_of_every_order_is_found_and_proven_whatever_the_standing(bds3)
 
 @pytest.mark.parametrize("table_values", [10**7, 2_000, 1])
 def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table_values):
-    monkeypatch.setattr(horizon, "EFFORT", 1)
+    monkeypatch.setattr(allowances, "SEARCH_EFFORT", 1)
     monkeypatch.setattr(cells, "MAX_VALUES", table_values)
     gaps = 0
     for seed in range(40):

@@ -7,9 +7,9 @@ from itertools import pairwise
 import pytest
 
 from core import InputError, plan
-from core.planning import appraisal, cells, horizon, score_order
+from core.planning import allowances, cells, score_order, scoring
 from core.programme import checked_order
-from core.subnetwork import Optima
+from core.subnetwork import Optima, optima
 from tests.support.enumeration import all_orders, obeys, set_scores, total, with_random_programme
 from tests.support.scenarios import random_subset, stations_at, undated
 
@@ -63,7 +63,7 @@ def test_the_best_of_every_order_is_found_and_proven_with_its_support(bds3, obje
 @pytest.mark.parametrize("table_values", [10**7, 2_000, 1])
 def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table_values, objective):
     """One sweep and coarse cells stand in for constellations too large to enumerate."""
-    monkeypatch.setattr(horizon, "EFFORT", 1)
+    monkeypatch.setattr(allowances, "SEARCH_EFFORT", 1)
     monkeypatch.setattr(cells, "MAX_VALUES", table_values)
     gaps = 0
     for seed in range(24):
@@ -84,7 +84,7 @@ def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table
 
 @pytest.mark.parametrize("seed", range(4))
 def test_loosening_a_limit_never_lowers_the_result_at_full_size(one_day, monkeypatch, seed):
-    monkeypatch.setattr(horizon, "TIE_EFFORT", 0)
+    monkeypatch.setattr(allowances, "TIE_EFFORT", 0)
     rng = random.Random(seed)
     scenario = one_day.changed(stations=stations_at(*((rng.uniform(-40, 50), rng.uniform(40, 170)) for _ in range(3))))
     scenario = scenario.with_programme(
@@ -128,7 +128,7 @@ def test_the_objective_days_implies_the_whole_sequence_and_needs_a_calendar(one_
 
 
 def test_the_search_is_deterministic_also_when_cut_short(one_day, monkeypatch):
-    monkeypatch.setattr(horizon, "EFFORT", appraisal.EFFORT // 50)
+    monkeypatch.setattr(allowances, "SEARCH_EFFORT", allowances.SEARCH_EFFORT // 50)
     scenario = one_day.changed(classes={"MEO": {"laser_pointing_deg": 30}}).with_programme(max_overrun_days=300)
     first = plan(scenario, strategy="horizon")
     assert first == plan(scenario, strategy="horizon")
@@ -138,7 +138,10 @@ def test_the_search_is_deterministic_also_when_cut_short(one_day, monkeypatch):
 @pytest.mark.parametrize("strategy", ["greedy", "horizon"])
 def test_a_solver_time_out_is_in_the_saved_table(one_day, monkeypatch, strategy):
     assert "not proven" not in plan(one_day, strategy=strategy).table()[0]["proof"]
-    monkeypatch.setattr(Optima, "unproven_states", 1)
+    monkeypatch.setattr(Optima, "open_states", [0])
+    monkeypatch.setattr(Optima, "unproven_sizes", 1)
+    monkeypatch.setattr(optima, "settle_open_states", lambda graphs, found, *_: found)
+    monkeypatch.setattr(scoring, "settle_open_states", lambda graphs, optima, *_: optima)
     assert {row["proof"] for row in plan(one_day, strategy=strategy).table()} == {
         "not proven: the solver ran out of time"
     }

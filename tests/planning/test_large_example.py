@@ -1,5 +1,4 @@
 from core import load_scenario, plan
-from core.planning import better_plans
 from tests.support.files import ROOT
 
 
@@ -11,5 +10,5 @@ def test_a_network_forms_among_three_hundred_satellites():
     assert [each.partition(":")[0] for each in result.warnings] == [
         "Overruns leave out 276 satellites with no launch date"
     ]
-    (offer,) = better_plans(result)
-    assert offer.connected_satellite_rounds > 13_194.95 > 1.08 * result.connected_satellite_rounds
+    whole = plan(scenario, strategy="horizon")
+    assert whole.connected_satellite_rounds > 13_194.95 > 1.08 * result.connected_satellite_rounds

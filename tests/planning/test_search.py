@@ -56,7 +56,7 @@ def test_a_single_satellite_is_a_plan(one_day):
     ("change", "cause"),
     [
         ({"stations": [{"name": "Far", "latitude_deg": 0, "longitude_deg": -60}]}, "no station keeps a feeder"),
-        ({"stations": []}, "no station keeps a feeder"),
+        ({"stations": []}, "there is no ground station"),
         ({"classes": {"GEO": {"feeder": False}, "IGSO": {"feeder": False}}}, "no satellite carries a feeder"),
         ({"links": {"thresholds": [[1, 7]]}}, "the thresholds ask for more"),
     ],

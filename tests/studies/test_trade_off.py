@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from core import plan, study
-from core.planning import horizon
+from core.planning import allowances
 from core.planning.trade_off import TradeOff, bound_within, reached_within
 from core.programme import possible_limits_days
 from tests.support.enumeration import all_orders, set_scores, total
@@ -69,7 +69,7 @@ def test_the_steps_are_those_of_all_orders_however_long_the_overruns(bds3, monke
 
 def test_where_searches_are_cut_short_a_looser_limit_is_still_never_worse(one_day, monkeypatch):
     run_studies_here(monkeypatch)
-    monkeypatch.setattr(horizon, "EFFORT", 1)
+    monkeypatch.setattr(allowances, "SEARCH_EFFORT", 1)
     scenario = one_day.changed(classes={"MEO": {"laser_pointing_deg": 40}}, time={"laser_state_s": 10_800})
     result = study("overrun", scenario)
     rows = sorted(

@@ -6,17 +6,20 @@ import numpy as np
 import pytest
 
 from core import plan
+from core.base import silent
 from core.programme import after, laser_sets, nothing_launched
 from core.subnetwork import (
+    Effort,
     Outlook,
     StateGraphs,
     Subnetwork,
     bound_states,
+    settle_open_states,
     solve_problems,
     solve_states,
-    tree_search,
     violations,
 )
+from core.subnetwork import optima as optima_module
 from core.subnetwork.matching import match_feeders
 from core.subnetwork.set_search import search_state
 from core.subnetwork.tree_search import search_trees
@@ -70,12 +73,12 @@ def test_stations_have_no_links_to_each_other():
     assert solve_states(graphs, everyone(graphs)).subnetwork(0).satellites == (2, 3, 4)
 
 
-@pytest.mark.parametrize("effort", [0, 60_000])
+@pytest.mark.parametrize("effort", [1, 60_000])
 def test_a_state_that_no_witness_settles_is_searched_and_failing_that_solved(monkeypatch, effort):
-    monkeypatch.setattr(tree_search, "MOST_NODE_VISITS", effort)
+    monkeypatch.setattr(optima_module, "SEARCH_EFFORTS", (effort, effort))
     star = drawn_graphs(5, [(0, leaf) for leaf in range(1, 5)], [(0, 0)])
     optima = solve_states(star, everyone(star))
-    assert (optima.value[0], list(optima.by_search), len(optima.by_solver)) == (4, [0], effort == 0)
+    assert (optima.value[0], list(optima.by_search), len(optima.by_solver)) == (4, [0], effort == 1)
 
 
 @pytest.mark.parametrize("terminals", [1, 2, 3, None])
@@ -88,8 +91,10 @@ def test_the_searches_equal_cbc_without_the_help_of_any_bound(terminals):
         problems = [graphs.problem(lasers, state) for state in range(graphs.states)]
         for problem, solved in zip(problems, solve_problems(problems), strict=True):
             size, no_bound = len(solved.satellites), sum(problem.support.values())
-            found = [search_trees(problem, (12, no_bound))]
-            found += [search_state(problem, (most, no_bound)) for most in (size, size + 1) if size]
+            found = [search_trees(problem, (12, no_bound), (0, 0), Effort(300_000))]
+            found += [
+                search_state(problem, (most, no_bound), (0, 0), Effort(300_000)) for most in (size, size + 1) if size
+            ]
             for ours in found:
                 assert violations(problem, ours) == []
                 assert not ours.proven or problem.value_of(ours) == problem.value_of(solved), seed
@@ -106,7 +111,7 @@ def test_single_terminals_in_bds3_need_no_solver_and_equal_the_tree_search(one_d
         optima = solve_states(graphs, lasers)
         for state in range(graphs.states):
             problem, ours = graphs.problem(lasers, state), optima.subnetwork(state)
-            better = search_trees(problem, (30, 10**9), problem.value_of(ours))
+            better = search_trees(problem, (30, 10**9), problem.value_of(ours), Effort(300_000))
             assert (violations(problem, ours), better.satellites) == ([], ())
 
 
@@ -174,3 +179,49 @@ def test_trees_grown_on_from_the_round_before_are_valid_and_as_good(seed):
         earlier = solve_states(graphs, lasers, earlier=earlier)
         assert earlier.value == solve_states(graphs, lasers).value
         assert not any(violations(graphs.problem(lasers, k), earlier.subnetwork(k)) for k in range(4))
+
+
+@pytest.mark.parametrize("terminals", [1, 2])
+def test_the_searches_of_pairs_and_of_paths_equal_that_of_trees(terminals):
+    compared = 0
+    for seed in range(150):
+        rng, graphs = np.random.default_rng(seed), random_graphs(seed, 13, 2, terminals)
+        feeder_limit = rng.choice([0, 1, 1, 1 + seed % 2], 13) * (rng.random(13) < rng.uniform(0.3, 1))
+        stations = rng.integers(1, 5)
+        graphs = replace(
+            graphs,
+            laser=graphs.laser & random_graphs(seed + 500, 13, 2).laser if terminals == 2 else graphs.laser,
+            feeder_limit=feeder_limit,
+            ground=rng.random((2, np.count_nonzero(feeder_limit), stations)) < 0.45,
+            station_limit=rng.integers(0, 4, stations),
+            thresholds=graphs.thresholds if seed % 3 == 0 else ((1, 1), (7, 2)),
+        )
+        lasers = np.arange(13) < 9
+        bound = bound_states(graphs, lasers)
+        for state in range(graphs.states):
+            problem = graphs.problem(lasers, state)
+            trees = search_trees(problem, (9, 10**6), (0, 0), Effort(10**6))
+            for most in ((9, 10**6), bound.in_state(state)) if trees.proven and trees.satellites else ():
+                ours = search_state(problem, most, (0, 0), Effort(10**7))
+                assert (ours.proven, violations(problem, ours)) == (True, [])
+                assert problem.value_of(ours) == problem.value_of(trees), (seed, state)
+                compared += 1
+    assert compared > 300
+
+
+@pytest.mark.parametrize("terminals", [1, 2, 3, None])
+@pytest.mark.parametrize("allowed", [0, 1_500])
+def test_with_little_effort_every_network_is_valid_and_every_bound_holds(terminals, allowed):
+    left_open = 0
+    for seed in range(12):
+        graphs = random_graphs(seed, 9, 6, terminals)
+        if terminals == 1:  # More feeders than can be listed as cores.
+            graphs = replace(
+                graphs, feeder_limit=np.ones(9, dtype=int), ground=graphs.laser[:, :, : len(graphs.station_limit)]
+            )
+        exact, rough = (solve_states(graphs, everyone(graphs), effort=each) for each in (None, Effort(allowed)))
+        assert rough.value <= exact.value <= rough.most_value
+        assert not any(violations(graphs.problem(everyone(graphs), k), rough.subnetwork(k)) for k in range(6))
+        assert settle_open_states(graphs, rough, None, silent).value == exact.value
+        left_open += rough.unproven_states
+    assert left_open

@@ -15,6 +15,8 @@ def scenario_to_toml(scenario: Scenario) -> bytes:
         del values["spares"]
     if scenario.programme.objective != "balanced" and scenario.programme.service_weight == Programme().service_weight:
         del values["programme"]["service_weight"]
+    if scenario.programme.search_effort == Programme().search_effort:
+        del values["programme"]["search_effort"]
     if scenario.risk.accepted_chance == Risk().accepted_chance:
         del values["risk"]["accepted_chance"]
     return tomli_w.dumps({"format": FORMAT, **values}).encode()

@@ -1,0 +1,79 @@
+"""One state's problem with its satellites as the bits of an int, for the searches that run in plain Python."""
+
+from collections.abc import Iterable
+
+from .bitsets import bits_of
+from .problem import Link, StateProblem, Subnetwork
+
+
+class RankedState:
+    """A *node* is a satellite's rank by falling support. So the lowest bit of a set is its most supportive member."""
+
+    def __init__(self, problem: StateProblem) -> None:
+        self.satellites = sorted(problem.terminals, key=lambda each: -problem.support[each])
+        self.everyone = (1 << len(self.satellites)) - 1
+        self.support = [problem.support[each] for each in self.satellites]
+        self.link_limit = [problem.satellite_feeder_limit[each] for each in self.satellites]
+        self.station_limit = problem.station_feeder_limit
+        node_of = {satellite: node for node, satellite in enumerate(self.satellites)}
+        self.neighbours = [0] * len(self.satellites)
+        for one, other in problem.laser_links:
+            self.neighbours[node_of[one]] |= 1 << node_of[other]
+            self.neighbours[node_of[other]] |= 1 << node_of[one]
+        self.stations_of: dict[int, list[int]] = {}
+        """By node, for those that could hold a feeder link."""
+        for satellite, station in problem.feeder_links:
+            if problem.station_feeder_limit[station] and problem.satellite_feeder_limit[satellite]:
+                self.stations_of.setdefault(node_of[satellite], []).append(station)
+        self.feeders = sum(1 << node for node in self.stations_of)
+
+    def support_of(self, nodes: int) -> int:
+        return sum(self.support[node] for node in bits_of(nodes))
+
+    def subnetwork(self, nodes: int, lasers: Iterable[Link], feeder_links: Iterable[Link]) -> Subnetwork:
+        """From nodes back to satellites."""
+        names = self.satellites
+        return Subnetwork(
+            tuple(sorted(names[node] for node in bits_of(nodes))),
+            tuple((min(names[one], names[other]), max(names[one], names[other])) for one, other in lasers),
+            tuple((names[node], station) for node, station in feeder_links),
+        )
+
+
+class Seating:
+    """A matching that grows by one guest at a time. Seats are bits, and a guest is the set of seats that it accepts.
+
+    A guest once seated may move, but keeps a seat. So seating the best first gives the best set of every size.
+    """
+
+    def __init__(self) -> None:
+        self._taken = 0
+        self._guest_at: dict[int, int] = {}
+
+    def add(self, guest: int) -> bool:
+        """False if it cannot be seated, however the others move."""
+        if free := guest & ~self._taken:
+            seat = 1 << free.bit_length() - 1
+            self._guest_at[seat] = guest
+            self._taken |= seat
+            return True
+        return self._add_by_moving(guest)
+
+    def _add_by_moving(self, guest: int) -> bool:
+        """Breadth first: each entry is a guest, and the seats that are vacated in turn to let the newcomer in."""
+        queue: list[tuple[int, tuple[int, ...]]] = [(guest, ())]
+        tried = 0
+        for mover, vacated in queue:
+            if free := mover & ~self._taken:
+                seat = free & -free
+                self._taken |= seat
+                for next_seat in reversed(vacated):
+                    self._guest_at[seat], seat = self._guest_at[next_seat], next_seat
+                self._guest_at[seat] = guest
+                return True
+            untried, tried = mover & ~tried, tried | mover
+            while untried:
+                seat = untried & -untried
+                untried ^= seat
+                queue.append((self._guest_at[seat], (*vacated, seat)))
+        return False
