@@ -37,6 +37,8 @@ with top:
 with results.verdict.begun(plan):
     with control_row:
         offer_record(plan)
+    with limit_row:
+        decisions.offer_proof(plan)
     with picture:
         order.show_order(plan, moves)
     with case:

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.formats import station_table
-from core.studies import is_quick_to_plan
+from core.planning import is_quick_to_plan
 from pages.parts.stations.change import show_station_effect
 from pages.parts.stations.editor import edit_and_apply, review_reading, show_station_map
 from pages.parts.stations.several import compare_and_choose

@@ -6,11 +6,11 @@ from itertools import accumulate
 
 from ..advice import Advice, Beaten, advise, as_recommended, verdict_on
 from ..base import Progress
-from ..planning import NamedOrder, Plan, plan
+from ..planning import NamedOrder, Plan, plan, plan_effort
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
-from ..studies import Study, calendar_study, plan_effort, study
+from ..studies import Study, calendar_study, study
 
 # Against the default scenario: in plans, and in laser sets.
 MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000

@@ -2,6 +2,7 @@
 
 import gc
 import importlib
+import os
 import signal
 import sys
 from collections.abc import Collection
@@ -46,6 +47,8 @@ def __getattr__(name: str) -> typer.Typer:
 
 
 def main() -> None:
+    # Our arrays are too small for a library's own threads, which take time to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # All that is imported stays, and searching it for garbage would slow every command and its exit.
     gc.disable()
     app = build_app([word for word in sys.argv[1:] if word in COMMANDS][:1])

@@ -1,6 +1,5 @@
 """Data to standard output or a file; progress and messages to standard error."""
 
-import io
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -98,20 +97,27 @@ def _log_lines() -> Iterator[Progress]:
 
 
 def _to_text(table: Table) -> bytes:
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table as Grid
-    from rich.text import Text
+    """Aligned columns. A heading has a line for each of its words. Rich's own table takes longer than a plan."""
+    headings = {name: name.split("_") for name in (table[0] if table else ())}
+    height = max(map(len, headings.values()), default=0)
+    columns = []
+    for name, words in headings.items():
+        cells = [*[""] * (height - len(words)), *words, *(_cell_text(row[name]) for row in table)]
+        width, is_numeric = max(map(_width, cells)), any(isinstance(row[name], int | float) for row in table)
+        gaps = [" " * (width - _width(cell)) for cell in cells]
+        columns.append([gap + cell if is_numeric else cell + gap for cell, gap in zip(cells, gaps, strict=True)])
+    lines = ["  ".join(cells) for cells in zip(*columns, strict=True)]
+    if lines:
+        lines.insert(height, "─" * _width(lines[0]))
+    return "".join(f"{line}\n" for line in lines).encode()
 
-    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for column in table[0] if table else ():
-        numeric = any(isinstance(row[column], int | float) for row in table)
-        grid.add_column(column.replace("_", "\n"), justify="right" if numeric else "left")
-    for row in table:
-        grid.add_row(*(Text(_cell_text(cell)) for cell in row.values()))
-    text = io.StringIO()
-    Console(file=text, width=10_000).print(grid)
-    return text.getvalue().encode()
+
+def _width(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    from rich.cells import cell_len
+
+    return cell_len(text)
 
 
 def _cell_text(cell: Cell) -> str:

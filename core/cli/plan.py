@@ -1,15 +1,12 @@
 """The `plan` command."""
 
-from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
+from ..advice import balanced_is_worth_more, describe_finding, describe_scorecard, scorecard_of, too_few_likely
 from ..base import Progress
-from ..planning import Plan, plan
+from ..planning import Plan, is_quick_to_plan, plan
 from ..scenario import Scenario, Strategy
-from ..studies import is_quick_to_plan
 from . import options
 from .output import progress_display, tell, warn, write_table
 from .scenario_options import takes_scenario
-
-NOTICEABLE_YEARS = 0.01
 
 
 @takes_scenario
@@ -45,10 +42,9 @@ def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) 
     how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
     if not is_quick_to_plan(scenario):
         return f"This order takes no account of empty slots. To weigh them too: {how}"
-    balanced = plan(scenario.with_objective("balanced"), progress=progress)
-    if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
+    if not balanced_is_worth_more(result, progress):
         return None
     return (
-        f"The balanced plan is worth more: {balanced.balanced_value:.2f} satellite-years net of empty slots "
-        f"against {result.balanced_value:.2f}. To get it: {how}"
+        f"The balanced plan is worth more than this order's {result.balanced_value:.2f} satellite-years net of "
+        f"empty slots. To get it: {how}"
     )

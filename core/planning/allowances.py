@@ -5,7 +5,7 @@ from ..scenario import Scenario
 from ..subnetwork import Effort
 from .scoring import Scorer
 
-SEARCH_EFFORT, TIE_EFFORT, ORDER_EFFORT = 3_500_000, 300_000, 800_000
+SEARCH_EFFORT, TIE_EFFORT, ORDER_EFFORT = 4_500_000, 300_000, 800_000
 
 
 class Allowances:

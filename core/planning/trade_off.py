@@ -74,6 +74,8 @@ class TradeOff:
             if not unknown:
                 return
             self._search_at(unknown[len(unknown) // 2])
+        if all(each.from_days > limits_days[0] for each in self.orders):  # So that every limit has an order.
+            self._search_at(limits_days[0])
 
     def steps(self) -> dict[Point, Plan]:
         return {

@@ -1,42 +1,49 @@
 """What the programme fixes before any search: where it stands, launch modes, the calendar and constraints."""
 
-from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
-from .breaches import breaches_of
-from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
-from .constraints import (
-    deadlines_of,
-    earliest_rounds_of,
-    lapsed_pin_notes,
-    overrun_limits_days,
-    pins_in_force,
-    worst_overrun_days,
-)
-from .edits import FlownLaunch, with_next_launch, with_record
-from .launches import (
-    Candidates,
-    Group,
-    Launch,
-    Order,
-    after,
-    candidate_launches,
-    checked_order,
-    count_of,
-    each_launch,
-    filtered,
-    flown_order,
-    laser_sets,
-    launch_groups,
-    nothing_launched,
-    planned_rounds,
-    refuse_too_many_candidates,
-    still_failed,
-)
-from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
-from .limits import Limit, Relief, limits_of, nearest_possible, possible_limits_days, with_limit
-from .standing import Pool, Standing, standing_of
-from .survival import Lifetime, Survival
-from .timetable import Timetable
-from .waiting import Wait, describe_waits, waits_of
+from typing import TYPE_CHECKING
+
+from ..lazy import on_first_use
+
+if TYPE_CHECKING:
+    from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
+    from .breaches import breaches_of
+    from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
+    from .constraints import (
+        deadlines_of,
+        earliest_rounds_of,
+        lapsed_pin_notes,
+        overrun_limits_days,
+        pins_in_force,
+        worst_overrun_days,
+    )
+    from .edits import FlownLaunch, with_next_launch, with_record
+    from .launches import (
+        Candidates,
+        Group,
+        Launch,
+        Order,
+        after,
+        candidate_launches,
+        checked_order,
+        count_of,
+        each_launch,
+        filtered,
+        flown_order,
+        laser_sets,
+        launch_groups,
+        nothing_launched,
+        planned_rounds,
+        refuse_too_many_candidates,
+        still_failed,
+    )
+    from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
+    from .limits import Limit, Relief, limits_of, nearest_possible, possible_limits_days, with_limit
+    from .standing import Pool, Standing, standing_of
+    from .survival import Lifetime, Survival
+    from .timetable import Timetable
+    from .waiting import Wait, describe_waits, waits_of
+else:
+    __getattr__ = on_first_use(__name__)
 
 __all__ = [
     "YEAR_DAYS",

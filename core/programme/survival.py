@@ -17,7 +17,7 @@ from .lifetimes import YEAR_DAYS, design_lives_years
 
 WEIBULL_SHAPE = 0.45
 MEAN_DESIGN_LIVES, SD_DESIGN_LIVES = 1.5, 0.3
-GRID_POINTS = 2_001
+GRID_POINTS, FAR_DEVIATIONS = 2_001, 35
 
 
 class Lifetime(NamedTuple):
@@ -58,18 +58,21 @@ class Survival:
         chances[self._failed] = 1
         return chances
 
-    def failure_days(self, draws: Floats) -> Floats:
-        """For standard exponential draws, shape (runs, fleet). One that outlasts the span gets the day after it."""
-        days = np.column_stack([self._day_of(*each) for each in zip(self._hazards, draws.T, strict=True)])
+    def failure_days(self, draws: Floats, last_day: int) -> Floats:
+        """For standard exponential draws, shape (runs, fleet). One that outlasts `last_day` gets some later day."""
+        days = np.column_stack([self._day_of(*each, last_day) for each in zip(self._hazards, draws.T, strict=True)])
         days[:, self._failed] = 0
         return days
 
-    def days_lasted(self, age_days: int, draws: Floats) -> Floats:
+    def days_lasted(self, age_days: int, draws: Floats, last_day: int) -> Floats:
         """The same for a new satellite, from a day on which it works and has this age."""
-        return self._day_of(_cumulative_hazard(self._lifetime, age_days, self._span_days), draws)
+        return self._day_of(_cumulative_hazard(self._lifetime, age_days, self._span_days), draws, last_day)
 
-    def _day_of(self, hazard: Floats, draws: Floats) -> Floats:
-        return np.asarray(np.interp(draws, hazard, self._grid_days, right=self._span_days + 1))
+    def _day_of(self, hazard: Floats, draws: Floats, last_day: int) -> Floats:
+        days = np.full(draws.shape, self._span_days + 1.0)
+        fails_in_time = draws <= np.interp(last_day + 1, self._grid_days, hazard)
+        days[fails_in_time] = np.interp(draws[fails_in_time], hazard, self._grid_days)
+        return days
 
 
 @lru_cache(1_024)
@@ -77,12 +80,15 @@ def _cumulative_hazard(lifetime: Lifetime, age_days: int, span_days: int) -> Flo
     """-ln of the chance to last from this age, at GRID_POINTS moments over the span."""
     ages_years = (age_days + np.linspace(0, span_days, GRID_POINTS)) / YEAR_DAYS
     deviations = (ages_years - lifetime.wearout_mean_years) / lifetime.wearout_sd_years
-    wear = np.array([_minus_log_tail(z) for z in deviations.tolist()])
+    wear = _minus_log_tail(deviations)
     random_loss = -math.log1p(-lifetime.loss_10y) * (ages_years / 10) ** WEIBULL_SHAPE
     hazard = wear + random_loss
     return np.asarray(hazard - hazard[0])
 
 
-def _minus_log_tail(z: float) -> float:
+def _minus_log_tail(z: Floats) -> Floats:
     """-ln(1 - Φ(z)). Far out, where the tail underflows, by its asymptote."""
-    return -math.log(math.erfc(z / math.sqrt(2)) / 2) if z < 35 else z * z / 2 + math.log(z * math.sqrt(math.tau))
+    near, far = np.minimum(z, FAR_DEVIATIONS), np.maximum(z, FAR_DEVIATIONS)
+    tail = np.fromiter(map(math.erfc, (near / math.sqrt(2)).tolist()), float) / 2
+    asymptote = far * far / 2 + np.log(far * math.sqrt(math.tau))
+    return np.asarray(np.where(z < FAR_DEVIATIONS, -np.log(tail), asymptote))

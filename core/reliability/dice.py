@@ -44,11 +44,11 @@ def luck_in_blocks(
         old_draws = streams[OLD].standard_exponential((count, slots))
         spare_draws = streams[SPARES].standard_exponential((count, spares))
         new_draws = streams[NEW].standard_exponential((count, slots))
-        failure_day = survival.failure_days(np.hstack([old_draws, spare_draws]))
+        failure_day = survival.failure_days(np.hstack([old_draws, spare_draws]), last_day)
         for slot, age_days in flown_ages_days.items():
-            failure_day[:, slot] = survival.days_lasted(age_days, new_draws[:, slot])
+            failure_day[:, slot] = survival.days_lasted(age_days, new_draws[:, slot], last_day)
         yield Luck(
             failure_day=failure_day.astype(np.float32),
-            replacement_life_days=survival.days_lasted(0, new_draws).astype(np.float32),
+            replacement_life_days=survival.days_lasted(0, new_draws, last_day).astype(np.float32),
             launch_fails=streams[LAUNCHES].random((count, rounds)) < scenario.risk.launch_failure,
         )

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..base import Floats, Ints, Progress, counted, usable_cores
 from ..scenario import Scenario
-from ..subnetwork import optimal_size, solver_name
+from ..subnetwork import optimal_sizes, solver_name
 from ..topologies import network_of
 from ..work import InProcessExecutor, all_or_none, executor_for
 
 TASK = "Solving the damaged networks"
-# In laser sets of the default scenario, which take about a millisecond each.
-JOB_EFFORT, WORTH_SHARING = 250, 1_500
+# In laser sets of the default scenario, which take about 0.2 ms each.
+JOB_EFFORT, WORTH_SHARING = 500, 8_000
 
 
 class Batch(NamedTuple):
@@ -55,11 +55,11 @@ def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | No
 
 
 def solve_sets(scenario: Mapping[str, Any], job: tuple[Ints, int | None]) -> Ints:
-    """For each set, what `optimal_size` gives."""
+    """For each set, its `TotalSize`."""
     (packed_sets, lost_station), graphs = job, network_of(Scenario.parse(scenario)).graphs
     if lost_station is not None:
         graphs = replace(
             graphs, station_limit=graphs.station_limit * (np.arange(len(graphs.station_limit)) != lost_station)
         )
     sets = np.unpackbits(packed_sets.astype(np.uint8), axis=1, count=graphs.satellites).view(bool)
-    return np.array([optimal_size(graphs, lasers) for lasers in sets])
+    return np.array(optimal_sizes(graphs, sets))

@@ -10,7 +10,7 @@ from .constellation import (
     OrbitClass,
     Satellite,
 )
-from .programme import BY_SATELLITE, Objective, Programme, Strategy
+from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing
@@ -22,6 +22,7 @@ from .walker import Walker
 __all__ = [
     "BY_SATELLITE",
     "EARTH_RADIUS_KM",
+    "MOST_SEARCH_EFFORT",
     "NAME_SEPARATOR",
     "ORBIT_CLASSES",
     "ClassSettings",

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, m
 
 from .validation import Input, Name
 
+MOST_SEARCH_EFFORT = 1_000
 RoundNumber = Annotated[int, Field(ge=1, le=10_000)]
 Years = Annotated[float, Field(gt=0, le=100)]
 Day = Annotated[date, Field(ge=date(1957, 1, 1), le=date(2200, 1, 1))]
@@ -69,7 +70,7 @@ class Programme(Input):
     search_effort: int = Field(
         default=1,
         ge=1,
-        le=1_000,
+        le=MOST_SEARCH_EFFORT,
         title="Search effort",
         description="Multiplies the work after which the whole-sequence search stops with a gap. 1 is a few seconds.",
     )

@@ -23,7 +23,9 @@ Name = Annotated[Label, AfterValidator(_not_empty)]
 class Input(BaseModel):
     """Frozen and hashable, with finite numbers and no unknown keys."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True, defer_build=True
+    )
 
     @model_validator(mode="before")
     @classmethod

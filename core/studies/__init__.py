@@ -6,9 +6,9 @@ from ..lazy import on_first_use
 
 if TYPE_CHECKING:
     from .calendar import calendar_study, chance_by_start
-    from .effort import is_long_study, is_quick_to_plan, plan_effort
+    from .curve import overrun_curve, without_overrun_limit
+    from .effort import is_long_study
     from .overrun import overrun_study
-    from .overrun_curve import overrun_curve, without_overrun_limit
     from .results import Study, StudyKind, collect_warnings
     from .runner import STATION_STUDIES, study
 else:
@@ -22,10 +22,8 @@ __all__ = [
     "chance_by_start",
     "collect_warnings",
     "is_long_study",
-    "is_quick_to_plan",
     "overrun_curve",
     "overrun_study",
-    "plan_effort",
     "study",
     "without_overrun_limit",
 ]

@@ -1,5 +1,6 @@
-"""Rough estimates of how long plans will take, for pages that ask before they start."""
+"""Rough estimates of how long studies will take, for pages that ask before they start."""
 
+from ..planning import plan_effort
 from ..scenario import Scenario, Strategy
 from .results import StudyKind
 from .terminals import TERMINALS
@@ -7,9 +8,7 @@ from .windows import WEEKS_AWAY
 
 # In round-by-round plans of the default scenario, of which a laptop makes about three a second.
 LONG_STUDY = 45
-DEFAULT_SATELLITE_STATES = 30 * 168
-TRADE_OFF_PLANS, WHOLE_SEQUENCE_PLANS, FEW_LINKS_FACTOR = 40, 4, 5
-NARROW_CONE_DEG = 55
+TRADE_OFF_PLANS, WHOLE_SEQUENCE_PLANS = 40, 4
 
 
 def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites: int = 0) -> bool:
@@ -26,17 +25,3 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         else variants[kind] * (WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1)
     )
     return plans * plan_effort(scenario) > LONG_STUDY
-
-
-def is_quick_to_plan(scenario: Scenario) -> bool:
-    return plan_effort(scenario) <= 2
-
-
-def plan_effort(scenario: Scenario) -> float:
-    size = len(scenario.satellites) * scenario.time.laser_states / DEFAULT_SATELLITE_STATES
-    size *= max(1, len(scenario.satellites) / 30) * (1 + len(scenario.stations) / 100)
-    has_few_links = any(
-        scenario.terminals_of(each) < 3 or scenario.classes.of(each.orbit).laser_pointing_deg < NARROW_CONE_DEG
-        for each in scenario.satellites
-    )
-    return max(size, 0.25) * (FEW_LINKS_FACTOR if has_few_links else 1) * scenario.programme.batch**2

@@ -5,8 +5,8 @@ from ..planning import BASELINES, objective_unit, plan, score_order
 from ..planning.results import proof_of
 from ..programme import Timetable, breaches_of
 from ..scenario import Scenario
+from .curve import Curve, Step, without_overrun_limit
 from .jobs import Figures
-from .overrun_curve import Curve, Step, without_overrun_limit
 from .results import Study
 
 ROUND_BY_ROUND = "round by round"

@@ -9,8 +9,8 @@ from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
 from .calendar import calendar_study
+from .curve import overrun_curve
 from .overrun import overrun_study
-from .overrun_curve import overrun_curve
 from .results import Study, StudyKind
 from .stations import sites_study, station_loss_study
 from .terminals import terminals_study

@@ -14,7 +14,6 @@ from .bound import Bound, bound_states
 from .effort import Effort
 from .graphs import StateGraphs
 from .problem import StateProblem, Subnetwork, Value
-from .set_search import search_state
 from .single_terminals import CoreWitnesses
 from .solving import solve_problems
 from .witness import Witnesses, find_witnesses
@@ -104,6 +103,8 @@ def solve_states(
 
 def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | None, progress: Progress) -> Optima:
     """As many as the effort allows, the easy ones first."""
+    if not optima.open_states:
+        return optima
     efforts = SEARCH_EFFORTS if graphs.terminals.max() <= 2 else SEARCH_EFFORTS[:-1]
     for allowed in efforts if effort else efforts[-1:]:
         optima = _searched(graphs, optima, allowed, effort, progress)
@@ -121,6 +122,8 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
 
 
 def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort | None, progress: Progress) -> Optima:
+    from .set_search import search_state  # Most plans have no open state.
+
     by_search, tried = dict(optima.by_search), dict(optima.effort_tried)
     states = [state for state in optima.open_states if state not in optima.by_solver]
     for done, state in enumerate(states, start=1):

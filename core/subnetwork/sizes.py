@@ -1,38 +1,101 @@
-"""The optimum's size alone, for thousands of laser sets. Mostly a theorem spares building the network."""
+"""The optimum's size alone, for thousands of laser sets.
+
+Such sets differ by a satellite or two, and are mostly well knit. So they are taken many at a time, as
+*cases* of a set and a state. A theorem settles most cases, a greedy tree most of the rest, and only a
+set with a case still open is solved in full.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Mask, Progress, silent
+from ..base import Ints, Mask
 from .bitsets import pack, popcount, spread
-from .bound import bound_states
+from .bound import largest
 from .graphs import StateGraphs
 from .optima import solve_states
 from .witness import grow_trees
 
-
-def optimal_size(graphs: StateGraphs, lasers: Mask, progress: Progress = silent) -> tuple[int, int]:
-    """Summed over the states; and the states in which the solver ran out of time."""
-    bound = bound_states(graphs, lasers)
-    if not bound.witnesses:
-        states = np.flatnonzero(~surely_spanned(graphs, bound.target))
-        if not len(states) or grow_trees(graphs, states, bound.target[states]).found.all():
-            return int(bound.target.sum()), 0
-    optima = solve_states(graphs, lasers, progress=progress, bound=bound)
-    return optima.value[0], optima.unproven_states
+# Sets × states × satellites that are worked on together.
+BLOCK_VALUES = 300_000
 
 
-def surely_spanned(graphs: StateGraphs, target: Mask) -> Mask:
-    """(k,): where the satellites of `target` are known to form a subnetwork.
+class TotalSize(NamedTuple):
+    """Of one set."""
 
-    By Win's theorem, a connected graph of n nodes has a spanning tree of degree at most d if the d
-    smallest degrees add up to n - 1 or more. Feeder links take no laser terminal.
+    size: int
+    """Summed over the states."""
+    unproven_states: int
+
+
+def optimal_sizes(graphs: StateGraphs, sets: Mask) -> list[TotalSize]:
+    """Shape (s, n)."""
+    step = max(1, BLOCK_VALUES // (graphs.states * graphs.satellites))
+    totals = []
+    for first in range(0, len(sets), step):
+        block = sets[first : first + step]
+        for lasers, sizes, is_settled in zip(block, *_sizes_without_search(graphs, block), strict=True):
+            if is_settled.all():
+                totals.append(TotalSize(int(sizes.sum()), 0))
+            else:
+                optima = solve_states(graphs, lasers)
+                totals.append(TotalSize(optima.value[0], optima.unproven_states))
+    return totals
+
+
+def _sizes_without_search(graphs: StateGraphs, sets: Mask) -> tuple[Ints, Mask]:
+    """Shape (s, k): an upper bound on each size, and whether it is known to be attained."""
+    all_states = np.arange(graphs.states)
+    feeder_sets, which = np.unique(sets & (graphs.feeder_limit > 0), axis=0, return_inverse=True)
+    links = graphs.feeder_links.counts(np.tile(all_states, len(feeder_sets)), feeder_sets.repeat(graphs.states, axis=0))
+    cap = graphs.rules.size_cap(links.reshape(-1, graphs.states))[which.ravel()]
+    sizes = np.minimum(sets.sum(axis=1)[:, None], cap)
+    if graphs.terminals.min() < 2:
+        return sizes, sizes == 0
+    is_settled = (sizes == 0) | is_well_knit(graphs, sets, sizes)
+    rows, states = np.nonzero(~is_settled)
+    if len(rows):
+        neighbours, in_view = graphs.laser_bits[states], sets[rows] & (graphs.feeder_links.usable[states] > 0)
+        grounded = spread(neighbours, in_view, sets[rows])
+        size = np.minimum(grounded.sum(axis=1), cap[rows, states])
+        # Under a cap, feeders come first, and then those with the most neighbours.
+        merit = popcount(neighbours & pack(grounded)[:, None, :]) + graphs.satellites * in_view
+        sizes[rows, states] = size
+        is_settled[rows, states] = _is_spanned(graphs, states, largest(merit, grounded, size))
+    return sizes, is_settled
+
+
+def _is_spanned(graphs: StateGraphs, states: Ints, target: Mask) -> Mask:
+    """For each case: by Win's theorem in full, which adds up the d least degrees; else by growing a tree."""
+    neighbours, size = graphs.laser_bits[states], target.sum(axis=1)
+    degrees = popcount(neighbours & pack(target)[:, None, :])
+    least_first = np.sort(np.where(target, degrees, graphs.satellites), axis=1)
+    hub = target & (np.arange(graphs.satellites) == (degrees * target).argmax(axis=1)[:, None])
+    is_spanned: Mask = least_first[:, : graphs.terminals.min()].sum(axis=1) >= size - 1
+    is_spanned &= spread(neighbours, hub, target).sum(axis=1) == size
+    is_spanned &= graphs.feeder_links.counts(states, target) >= graphs.rules.links_needed[size]
+    if len(rest := np.flatnonzero(~is_spanned)):
+        is_spanned[rest] = grow_trees(graphs, states[rest], target[rest]).found
+    return is_spanned
+
+
+def is_well_knit(graphs: StateGraphs, sets: Mask, sizes: Ints) -> Mask:
+    """Shape (s, k): whether a tree within the terminal limits surely spans this many of the set.
+
+    A graph of m nodes is connected if its least and greatest degrees add up to m - 1. By Win's theorem it
+    then has a spanning tree of degree at most d, if d times its least degree is m - 1 or more. Each node
+    that is left out lowers the degrees by one at most. Where one feeder link will do, leaves can simply be cut.
     """
-    size, terminals = target.sum(axis=1), int(graphs.terminals.min())
-    if terminals < 2:
-        return np.asarray(size == 0)
-    degrees = np.where(target, popcount(graphs.laser_bits & pack(target)[:, None, :]), graphs.satellites)
-    is_dense = np.sort(degrees, axis=1)[:, :terminals].sum(axis=1) >= size - 1
-    first = target & (np.arange(graphs.satellites) == target.argmax(axis=1)[:, None])
-    is_connected = (spread(graphs.laser_bits, first, target) == target).all(axis=1)
-    has_links = graphs.feeder_links.counts(np.arange(graphs.states), target) >= graphs.rules.links_needed[size]
-    return np.asarray(is_dense & is_connected & has_links)
+    # Satellites come first here, since NumPy is slow along a short last axis.
+    neighbours, is_member = graphs.laser_bits.swapaxes(0, 1)[:, None], sets.T[:, :, None]
+    degrees = popcount(neighbours & pack(sets)[:, None, :])  # (n, s, k)
+    least = (degrees + graphs.satellites * ~is_member).min(axis=0)
+    greatest = (degrees * is_member).max(axis=0)
+    count = sets.sum(axis=1)[:, None]
+    left_out = np.where(graphs.rules.links_needed[sizes] > 1, count - sizes, 0)
+    least, greatest, others = least - left_out, greatest - left_out, count - left_out - 1
+    # What is left out may be the node of the greatest degree.
+    is_connected = least + np.where(left_out > 0, least, greatest) >= others
+    return np.asarray(
+        is_connected & (graphs.terminals.min() * least >= others) & (sizes >= graphs.rules.links_needed[sizes])
+    )

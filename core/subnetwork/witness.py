@@ -84,19 +84,20 @@ def grow_trees(
     earlier: Witnesses | None = None,
 ) -> Witnesses:
     """Grow a spanning tree within the terminal limits for each row of `target`, which is in that row of `states`."""
-    matchings = graphs.feeder_links.matchings(states, target, shuffle)
-    links = np.array([len(each.links) for each in matchings])
-    has_enough_links = links >= graphs.rules.links_needed[target.sum(axis=1)]
+    links_needed = graphs.rules.links_needed[target.sum(axis=1)]
     waiting, free = target.copy(), np.zeros(target.shape, dtype=np.int16)
     parent = np.full(target.shape, NO_PARENT, dtype=np.int16)
     is_resumed = np.zeros(len(states), dtype=bool)
+    matchings = graphs.feeder_links.matchings(states, target, shuffle)
     if earlier:
-        has_same_feeders = [now.links == then.links for now, then in zip(matchings, earlier.matchings, strict=True)]
         is_part = earlier.found & earlier.grown.any(axis=1) & (earlier.grown <= target).all(axis=1)
-        is_resumed = is_part & has_same_feeders
+        is_resumed = is_part & (_link_counts(earlier.matchings) >= links_needed)
+        both = zip(earlier.matchings, matchings, is_resumed.tolist(), strict=True)
+        matchings = [then if resumes else now for then, now, resumes in both]
         waiting[is_resumed] &= ~earlier.grown[is_resumed]
         free[is_resumed], parent[is_resumed] = earlier.free[is_resumed], earlier.parent[is_resumed]
 
+    links = _link_counts(matchings)
     # A batch takes as many steps as its longest row, so new trees and resumed ones grow apart.
     for is_in_batch, is_new in ((is_resumed, False), ((links > 0) & ~is_resumed, True)):
         if len(rows := np.flatnonzero(is_in_batch & waiting.any(axis=1))):
@@ -105,8 +106,12 @@ def grow_trees(
                 trees.plant([matchings[row] for row in rows])
             trees.grow()
             waiting[rows], free[rows], parent[rows] = trees.waiting, trees.free, trees.parent
-    found = has_enough_links & (waiting.sum(axis=1) == 0)
+    found = (links >= links_needed) & (waiting.sum(axis=1) == 0)
     return Witnesses(graphs, found, target & ~waiting, parent, free, matchings)
+
+
+def _link_counts(matchings: list[Matching]) -> Ints:
+    return np.array([len(each.links) for each in matchings])
 
 
 class _Trees:

@@ -82,6 +82,10 @@ class ConflictError(InputError):
 
 def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None) -> None:
     """For callbacks. Raises InputError, and changes nothing, if the scenario could not be planned."""
+    current = _scenario_at("scenario")
+    if current and current != scenario and current.programme.search_effort == scenario.programme.search_effort:
+        # A longer search is asked for one plan. Every edit after it is answered at once again.
+        scenario = scenario.with_programme(search_effort=1)
     try:
         refuse_unplannable(scenario)
     except InputError as error:

@@ -2,7 +2,7 @@
 
 import sys
 
-from . import answers, dashboard, links, peers, planning, risk, scale, studies, sweep
+from . import answers, dashboard, links, peers, planning, release, risk, scale, studies, sweep
 
 BENCHMARKS = {
     "search": planning.search,
@@ -15,6 +15,8 @@ BENCHMARKS = {
     "visitors": dashboard.four_visitors,
     "stopping": dashboard.stopping,
     "sweep": sweep.every_edit,
+    "edits": sweep.seeded_edits,
+    "release": release.against_release,
     "geometry": scale.geometry,
     "samples": planning.sample_inputs,
     "horizon": studies.whole_sequence,

@@ -85,7 +85,7 @@ def by_satellite(low, high):
     return lambda rng: {name: rng.randint(low, high) for name in rng.sample(NAMES, 2)}
 
 
-# What shapes the networks is drawn more often than what only weighs or limits the order.
+# These make the networks hard to solve, and can be drawn more often than the rest.
 SHAPING = {
     "links.laser_terminals": one_of(1, 2, 2, 4),
     "classes.MEO.laser_pointing_deg": cone_deg(25),
@@ -120,7 +120,6 @@ RANGES = SHAPING | {
     "spares": lambda rng: rng.sample(load_scenario(ROOT / "data" / "examples" / "bds3-fleet.toml").spares, 3),
     "stations": stations,
 }
-SHAPING_WEIGHT = 4
 
 
 def edited(*edits):
@@ -153,10 +152,10 @@ def sweep():
     return [(described(case), edited(*case)) for case in cases]
 
 
-def drawn_edits(seed=SEED):
+def drawn_edits(seed=SEED, shaping_weight=1):
     """Names and balanced scenarios, each with some fields drawn from their whole ranges."""
     rng, cases = random.Random(seed), []
-    counts = [SHAPING_WEIGHT if field in SHAPING else 1 for field in RANGES]
+    counts = [shaping_weight if field in SHAPING else 1 for field in RANGES]
     while len(cases) < DRAWN_EDITS:
         fields = dict.fromkeys(rng.sample(list(RANGES), FIELDS_AT_ONCE, counts=counts))
         case = [(field, RANGES[field](rng)) for field in fields]

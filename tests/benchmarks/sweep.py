@@ -3,8 +3,9 @@
 import statistics
 
 from core.formats import scenario_to_toml
+from tests.support.files import csv_rows
 
-from .edits import edited, sweep
+from .edits import drawn_edits, edited, sweep
 from .measure import Figure, cold_home, command_cost
 
 MOST = 10
@@ -51,3 +52,28 @@ def every_edit():
         for place, name in enumerate(slowest_first):
             if place < 3 or measured[name][run] > MOST * default_s:
                 yield Figure(f"  {name}", measured[name][run] / default_s, "×", at_most=MOST)
+
+
+def seeded_edits():
+    """With every field alike; and then with those that make networks hard four times as likely."""
+    with cold_home() as home:
+        default_s = statistics.median(balanced_cost(edited().with_objective("balanced"), home)[0] for _ in range(6))
+        yield Figure("a balanced plan: the default", default_s, "s")
+        for kind, weight, least_proven in (("drawn", 1, 55), ("hard", 4, None)):
+            costs = {name: balanced_cost(scenario, home) for name, scenario in drawn_edits(shaping_weight=weight)}
+            slowest = max(costs, key=costs.get)
+            yield Figure(f"{kind} edits, the slowest: {slowest}", costs[slowest][0] / default_s, "×", at_most=MOST)
+            proven = sum(is_proven for _, is_proven in costs.values())
+            yield Figure(f"{kind} edits that are proven, of {len(costs)}", proven, "", at_least=least_proven)
+        paths = edited(("links.laser_terminals", 2), ("classes.MEO.laser_pointing_deg", 46))
+        pairs = edited(("links.laser_terminals", 1), ("classes.MEO.feeder", True))
+        for name, scenario in {"two terminals, 46°": paths, "one terminal, 30 feeders": pairs}.items():
+            time_s, _ = balanced_cost(scenario.planned_by("horizon"), home)
+            yield Figure(f"whole sequence, {name}", time_s / default_s, "×", at_most=MOST)
+
+
+def balanced_cost(scenario, home):
+    """Seconds, with whatever geometry the edit needs; and whether the plan is proven."""
+    (home / "edit.toml").write_bytes(scenario_to_toml(scenario))
+    time_s, _ = command_cost("plan", home / "edit.toml", "-o", home / "plan.csv")
+    return time_s, csv_rows((home / "plan.csv").read_bytes())[0]["proof"] == "proven best"

@@ -103,3 +103,14 @@ def test_the_sidebar_switches_to_an_example_without_the_last_ones_strategy(open_
 def test_keeping_it_keeps_it(open_on, balanced, empty_home):
     labelled(open_on(balanced).button, "Keep in the Library").click().run()
     assert [each.scenario_id for each in kept_scenarios()[0].values()] == [save_scenario(balanced)[0]]
+
+
+def test_an_unproven_plan_is_shown_first_and_searched_on_if_asked_but_not_after_the_next_edit(open_on, balanced):
+    narrow = balanced.changed(classes={"MEO": {"laser_pointing_deg": 36}}, time={"laser_state_s": 7_200})
+    app = open_on(narrow)
+    assert (app.metric[3].value, app.metric[3].delta[:7]) == ("Not proven best", "within ")
+    (button,) = (each for each in app.button if each.label == "Go on, to prove it")
+    app = open_on(balanced.with_programme(search_effort=10))
+    assert button.label not in [each.label for each in app.button]
+    labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
+    assert scenario_of(app).programme.search_effort == 1

@@ -7,10 +7,10 @@ from itertools import pairwise
 import pytest
 
 from core import InputError, plan
-from core.planning import allowances, cells, score_order, scoring
+from core.planning import allowances, cells, score_order
 from core.programme import checked_order
-from core.subnetwork import Optima, optima
 from tests.support.enumeration import all_orders, obeys, set_scores, total, with_random_programme
+from tests.support.graphs import leave_a_state_open
 from tests.support.scenarios import random_subset, stations_at, undated
 
 
@@ -138,10 +138,17 @@ def test_the_search_is_deterministic_also_when_cut_short(one_day, monkeypatch):
 @pytest.mark.parametrize("strategy", ["greedy", "horizon"])
 def test_a_solver_time_out_is_in_the_saved_table(one_day, monkeypatch, strategy):
     assert "not proven" not in plan(one_day, strategy=strategy).table()[0]["proof"]
-    monkeypatch.setattr(Optima, "open_states", [0])
-    monkeypatch.setattr(Optima, "unproven_sizes", 1)
-    monkeypatch.setattr(optima, "settle_open_states", lambda graphs, found, *_: found)
-    monkeypatch.setattr(scoring, "settle_open_states", lambda graphs, optima, *_: optima)
+    leave_a_state_open(monkeypatch)
     assert {row["proof"] for row in plan(one_day, strategy=strategy).table()} == {
         "not proven: the solver ran out of time"
     }
+
+
+def test_more_effort_closes_a_gap_and_no_bound_is_passed(one_day, monkeypatch):
+    for name in ("SEARCH_EFFORT", "TIE_EFFORT", "ORDER_EFFORT"):
+        monkeypatch.setattr(allowances, name, 8_000)
+    paths = one_day.with_terminals(2).changed(classes={"MEO": {"laser_pointing_deg": 50}}).with_objective("balanced")
+    quick, thorough = (plan(paths.with_programme(search_effort=each)) for each in (1, 1_000))
+    assert quick.gap > 0 == thorough.gap
+    assert quick.objective_value <= thorough.objective_value <= quick.upper_bound
+    assert score_order(paths.planned_by("greedy"), quick.order).objective_value >= quick.objective_value

@@ -7,8 +7,8 @@ from core import plan, risk
 from core.planning import score_order
 from core.reliability import service_map
 from core.reliability.navigation import equal_area_latitude_deg, pdop_at
-from core.subnetwork import bound_states, optimal_size, solve_states
-from core.subnetwork.sizes import surely_spanned
+from core.subnetwork import optimal_sizes, solve_states
+from core.subnetwork.sizes import is_well_knit
 from tests.support.graphs import random_graphs
 from tests.support.scenarios import stations_at
 
@@ -37,18 +37,16 @@ def test_a_lost_station_is_as_if_it_had_never_been_listed(one_day):
     assert {each.lost for each in losses if each.size_change} == {"Site 0"}
 
 
-@pytest.mark.parametrize("terminals", [2, 3, None])
+@pytest.mark.parametrize("terminals", [1, 2, 3, None])
 def test_sizes_by_theorem_equal_those_of_built_networks(terminals):
     by_theorem = 0
     for seed in range(60):
         graphs = random_graphs(seed, 10, 4, terminals)
-        lasers = np.random.default_rng(seed).random(10) < 0.8
-        optima, target = solve_states(graphs, lasers), bound_states(graphs, lasers).target
-        sure = surely_spanned(graphs, target)
-        assert optimal_size(graphs, lasers) == (optima.value[0], 0)
-        assert (optima.members.sum(axis=1) == target.sum(axis=1))[sure].all()
-        by_theorem += (target.sum(axis=1) > 3)[sure].sum()
-    assert by_theorem > 20 or terminals is None
+        sets = np.random.default_rng(seed).random((3, 10)) < 0.8
+        exact = np.array([solve_states(graphs, lasers).members.sum(axis=1) for lasers in sets])
+        assert optimal_sizes(graphs, sets) == [(total, 0) for total in exact.sum(axis=1)]
+        by_theorem += (exact > 3)[is_well_knit(graphs, sets, exact)].sum()
+    assert by_theorem > 20 or terminals in (1, None)
 
 
 def sky(*directions_deg):

@@ -9,9 +9,9 @@ from core.metrics import mean_a4
 from core.planning import explain_round, score_order
 from core.studies import StudyKind, is_long_study, site_choice
 from core.studies.jobs import Job, run_jobs
-from core.subnetwork import Optima
 from core.work import LocalExecutor
 from tests.support.executors import run_studies_here
+from tests.support.graphs import leave_a_state_open
 from tests.support.scenarios import only
 
 SITES = tuple(
@@ -125,7 +125,8 @@ def test_there_is_no_gain_over_a_historical_order_of_another_length(bds3):
 
 @pytest.mark.parametrize("timed_out", [False, True])
 def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monkeypatch, timed_out):
-    monkeypatch.setattr(Optima, "unproven_states", int(timed_out))
+    if timed_out:
+        leave_a_state_open(monkeypatch)
     run_studies_here(monkeypatch)
     current = plan(one_day)
     assert bool(explain_round(current, 2).unproven_states) == timed_out

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from core.subnetwork import StateGraphs
+from core.planning import scoring
+from core.subnetwork import Optima, StateGraphs, optima
 from core.topologies import ranges_by_state
 
 
@@ -59,3 +60,11 @@ def scattered(graphs, seed=0):
     rng = np.random.default_rng(seed)
     satellite_km = rng.normal(0, 20_000, (graphs.states, graphs.satellites, 3))
     return ranges_by_state(graphs, satellite_km, rng.normal(0, 4_000, (len(graphs.station_limit), 3)))
+
+
+def leave_a_state_open(monkeypatch):
+    """As if the solver had run out of time on the first state of every set."""
+    monkeypatch.setattr(Optima, "open_states", [0])
+    monkeypatch.setattr(Optima, "unproven_sizes", 1)
+    for module in (optima, scoring):
+        monkeypatch.setattr(module, "settle_open_states", lambda graphs, found, *_: found)

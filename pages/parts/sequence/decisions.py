@@ -4,6 +4,7 @@ from typing import Any
 
 import streamlit as st
 
+from core import Plan
 from core.advice import (
     NOTHING_TO_DECIDE,
     Advice,
@@ -16,6 +17,8 @@ from core.advice import (
     too_few_likely,
 )
 from core.base import counted, percent
+from core.planning import rounded_up
+from core.scenario import MOST_SEARCH_EFFORT
 from pages.shell.address import change_at_once
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.text import (
@@ -29,6 +32,7 @@ from pages.shell.text import (
     YEARS_HELP,
 )
 
+LONGER_SEARCH = 10
 PROOF_HELP = "Proven best means that no order within your limits is worth more by this plan's own aim."
 
 
@@ -61,7 +65,24 @@ def show_cards(verdict: Verdict) -> None:
     ageing.metric("Longest past design life", value, beside, "off", help=OVERRUN_HELP, **look)
 
     meaning = f"{PROOF_HELP} {plan.describe_gap()}"
-    proof.metric(f"{ours.name} plan", proof_in_words(plan), None, help=meaning, **look)
+    gap = (
+        f"within {rounded_up(100 * plan.gap / abs(plan.objective_value))} %"
+        if plan.gap and plan.objective_value
+        else None
+    )
+    proof.metric(f"{ours.name} plan", proof_in_words(plan), gap, "off", help=meaning, **look)
+
+
+def offer_proof(plan: Plan) -> None:
+    effort = plan.scenario.programme.search_effort * LONGER_SEARCH
+    if plan.gap and effort <= MOST_SEARCH_EFFORT:
+        st.button(
+            "Go on, to prove it",
+            icon=":material/verified:",
+            help=f"Searches {LONGER_SEARCH} times as long, for a better order or a proof of this one. You can stop it.",
+            on_click=change_at_once,
+            args=(lambda now: now.with_programme(search_effort=effort), "Searching for longer."),
+        )
 
 
 def show_decisions(advice: Advice) -> None:

@@ -6,12 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..base import InputError, Progress, silent
-from ..planning import refuse_unplannable
+from ..planning import is_quick_to_plan, refuse_unplannable
 from ..planning.trade_off import Point, bound_within, steps_among
 from ..programme import overrun_is_known, possible_limits_days
 from ..scenario import Scenario
 from ..work import InProcessExecutor, executor_for
-from .effort import is_quick_to_plan
 from .jobs import Figures, Job, Outcome, run_jobs
 from .results import warnings_of
 
