@@ -1,14 +1,16 @@
 """The coarse picture that bounds a sequence: how many launches each plane has had, and what that could connect.
 
-A *cell* is one count for each axis. Its value ignores which satellites of a plane have flown, and
-that lasers need a line of sight. It assumes the largest launches and the best-placed feeders, so no
-laser set in the cell connects more.
+A *cell* is one count for each *axis*, and an axis is mostly a plane. A cell's value ignores which
+satellites of a plane have flown, and that lasers need a line of sight. It assumes the largest launches
+and the best-placed feeders, so no laser set in the cell connects more.
+
+Shapes are given in these letters: c cells, k states and n satellites.
 """
 
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +22,7 @@ from ..subnetwork import StateGraphs, bound_states
 # Cells times laser states. Past this, planes are lumped together, for a looser bound.
 MAX_VALUES = 30_000_000
 MAX_MATCHINGS = 20_000
+FEW_FEEDERS = 4
 
 
 class Axis(NamedTuple):
@@ -44,68 +47,129 @@ class Axis(NamedTuple):
         ]
         return list(accumulate(sorted(sizes, reverse=True), initial=0))
 
+    def one_by_one(self) -> list["Axis"]:
+        return [Axis([Group(group.label, (member,), 1)]) for group in self.groups for member in group.members]
+
+
+class Grid(NamedTuple):
+    """Every combination of counts."""
+
+    axes: list[Axis]
+    counts: Ints
+    """(axes, c): the launches on each axis."""
+    round: Ints
+    """(c,)"""
+
 
 class Cells:
-    """The start is cell 0, and a launch on an axis moves on by that axis's stride."""
+    """The start is cell 0, and a launch on an axis moves on by that axis's stride.
+
+    Cells are valued on a `fine` grid, which tells a few feeders apart even where they fly together. Otherwise
+    a cell could have both the network of the best-placed and the empty slots of the oldest.
+    """
 
     def __init__(self, graphs: StateGraphs, groups: Sequence[Group]) -> None:
         self.axes = _finest_axes(graphs, groups)
-        shape = tuple(axis.launches + 1 for axis in self.axes)
-        self.strides = [math.prod(shape[number + 1 :]) for number in range(len(shape))]
-        self.counts = np.indices(shape).reshape(len(shape), -1)
+        self.counts = _all_counts(self.axes)
         self.round = self.counts.sum(axis=0)
-        self.most_connected = _most_connected(graphs, self.axes, self.counts)
+        self.strides = [_cell_count(self.axes[number + 1 :]) for number in range(len(self.axes))]
         self.stride_of = np.zeros(graphs.satellites, dtype=int)
+        """(n,): the stride of each satellite's axis."""
         for axis, stride in zip(self.axes, self.strides, strict=True):
             self.stride_of[axis.members] = stride
+        self.fine, self._cell_of_fine = self._fine_grid(graphs)
+        self.fine_most_connected = _most_connected(graphs, self.fine)
+        self.most_connected = self.best_of_fine(self.fine_most_connected)
+        """(c,): summed over the states."""
+
+    def best_of_fine(self, values: Ints) -> Ints:
+        """For each cell, the greatest value of its fine cells."""
+        best = np.full(len(self.round), values.min())
+        np.maximum.at(best, self._cell_of_fine, values)
+        return best
+
+    def _fine_grid(self, graphs: StateGraphs) -> tuple[Grid, Ints]:
+        """Also the cell to which each fine cell belongs."""
+        parts_by_axis = [
+            axis.one_by_one() if len(axis.members) <= FEW_FEEDERS and _has_feeders(graphs, axis) else [axis]
+            for axis in self.axes
+        ]
+        if not _fits(graphs, [part for parts in parts_by_axis for part in parts]):
+            parts_by_axis = [[axis] for axis in self.axes]
+        fine_axes = [part for parts in parts_by_axis for part in parts]
+        fine_counts = _all_counts(fine_axes)
+        rows, cell = iter(fine_counts), np.zeros(fine_counts.shape[1], dtype=int)
+        for axis, parts, stride in zip(self.axes, parts_by_axis, self.strides, strict=True):
+            satellites = sum(np.take(part.most_satellites(), next(rows)) for part in parts)
+            cell += stride * np.searchsorted(axis.most_satellites(), satellites)
+        return Grid(fine_axes, fine_counts, self.round[cell]), cell
 
 
 def _finest_axes(graphs: StateGraphs, groups: Sequence[Group]) -> list[Axis]:
-    def apart(group: Group) -> list[Group]:
-        alone = group.launch_size == 1 and graphs.feeder_limit[list(group.members)].any()
-        return [Group(group.label, (member,), 1) for member in group.members] if alone else [group]
-
-    alike = defaultdict(list)
-    for group in groups:
-        alike[group.launch_size, graphs.feeder_limit[list(group.members)].any()].append(group)
-    choices = [
-        [Axis([part]) for group in groups for part in apart(group)],
-        [Axis([group]) for group in groups],
-        [Axis(lumped) for lumped in alike.values()],
-    ]
-    fitting = (
-        axes for axes in choices if math.prod(a.launches + 1 for a in axes) * max(graphs.states, 100) <= MAX_VALUES
-    )
-    return next(fitting, [Axis(groups)])
+    by_group = [Axis([group]) for group in groups]
+    with_feeders_apart, alike = [], defaultdict(list)
+    for group, axis in zip(groups, by_group, strict=True):
+        has_feeders = _has_feeders(graphs, axis)
+        with_feeders_apart += axis.one_by_one() if has_feeders and group.launch_size == 1 else [axis]
+        alike[group.launch_size, has_feeders].append(group)
+    finest_first = [with_feeders_apart, by_group, [Axis(lumped) for lumped in alike.values()]]
+    return next((axes for axes in finest_first if _fits(graphs, axes)), [Axis(groups)])
 
 
-def _most_connected(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints:
-    """Per cell, summed over the states: the satellites launched, or the cap that their feeders set."""
-    satellites, links = np.zeros(counts.shape[1], dtype=np.int16), np.zeros((counts.shape[1], graphs.states), np.int16)
-    for axis, count in zip(axes, counts, strict=True):
-        launched = np.array(axis.most_satellites(), dtype=np.int16)
-        satellites += launched[count]
-        if graphs.feeder_limit[axis.members].any():
-            best_first = -np.sort(-graphs.feeder_links.usable[:, axis.members], axis=1)
-            links += np.pad(best_first.cumsum(axis=1, dtype=np.int16), ((0, 0), (1, 0))).T[launched][count]
-    cap = graphs.rules.size_cap(np.minimum(links, _links_that_stations_hold(graphs, axes, counts)))
+def _has_feeders(graphs: StateGraphs, axis: Axis) -> bool:
+    return bool(graphs.feeder_limit[axis.members].any())
+
+
+def _cell_count(axes: Sequence[Axis]) -> int:
+    return math.prod(axis.launches + 1 for axis in axes)
+
+
+def _fits(graphs: StateGraphs, axes: Sequence[Axis]) -> bool:
+    return _cell_count(axes) * max(graphs.states, 100) <= MAX_VALUES
+
+
+def _all_counts(axes: Sequence[Axis]) -> Ints:
+    return np.indices([axis.launches + 1 for axis in axes]).reshape(len(axes), -1)
+
+
+def _most_connected(graphs: StateGraphs, grid: Grid) -> Ints:
+    """(c,), summed over the states: the satellites launched, or the cap that their feeders set."""
+    satellites = np.zeros(len(grid.round), dtype=np.int16)
+    links = np.zeros((len(grid.round), graphs.states), dtype=np.int16)
+    for axis, launches in zip(grid.axes, grid.counts, strict=True):
+        satellites_by_launches = np.array(axis.most_satellites(), dtype=np.int16)
+        satellites += satellites_by_launches[launches]
+        if _has_feeders(graphs, axis):
+            links += _most_links_by_satellites(graphs, axis)[satellites_by_launches][launches]
+    cap = graphs.rules.size_cap(np.minimum(links, _links_that_stations_hold(graphs, grid)))
     # More laser satellites never shrink the optimum, so the finished network bounds every earlier one.
     finished = bound_states(graphs, np.ones(graphs.satellites, dtype=bool)).target.sum(axis=1, dtype=np.int16)
-    connected: Ints = np.minimum(np.minimum(cap, finished), satellites[:, None]).sum(axis=1, dtype=np.int64)
+    by_cell_and_state = np.minimum(np.minimum(cap, finished), satellites[:, None])
+    connected: Ints = by_cell_and_state.sum(axis=1, dtype=np.int64)
     return connected
 
 
-def _links_that_stations_hold(graphs: StateGraphs, axes: list[Axis], counts: Ints) -> Ints:
-    """(cells, k) or (k,): the largest feeder matching if every axis that has begun were complete."""
-    feeding = [number for number, axis in enumerate(axes) if graphs.feeder_limit[axis.members].any()]
-    unlike_states, like = np.unique(graphs.feeder_links.first_alike, return_inverse=True)
-    if len(unlike_states) << len(feeding) > MAX_MATCHINGS:
+def _most_links_by_satellites(graphs: StateGraphs, axis: Axis) -> Ints:
+    """Row m, shape (k,): the most feeder links that any m of the axis's satellites could hold."""
+    by_satellite = graphs.feeder_links.usable[:, axis.members].T
+    best_first = np.sort(by_satellite, axis=0)[::-1]
+    return np.vstack([np.zeros(graphs.states, dtype=np.int16), best_first.cumsum(axis=0, dtype=np.int16)])
+
+
+def _links_that_stations_hold(graphs: StateGraphs, grid: Grid) -> Ints:
+    """(c, k), or (k,) for all alike: the most feeder links if every axis that has begun were complete."""
+    feeding = [number for number, axis in enumerate(grid.axes) if _has_feeders(graphs, axis)]
+    unlike_states, place_of_state = np.unique(graphs.feeder_links.first_alike, return_inverse=True)
+    if len(unlike_states) * 2 ** len(feeding) > MAX_MATCHINGS:
         return graphs.most_links.astype(np.int16)
-    begun = np.zeros((1 << len(feeding), graphs.satellites), dtype=bool)
-    begun_in_cell = np.zeros(counts.shape[1], dtype=int)
-    for bit, number in enumerate(feeding):
-        begun[:, axes[number].members] = (np.arange(len(begun)) >> bit & 1)[:, None]
-        begun_in_cell += (counts[number] > 0) << bit
-    links = graphs.feeder_links.counts(np.tile(unlike_states, len(begun)), begun.repeat(len(unlike_states), axis=0))
-    held: Ints = links.astype(np.int16).reshape(len(begun), -1)[:, like][begun_in_cell]
+    links_by_choice = []
+    for have_begun in product((False, True), repeat=len(feeding)):
+        members = np.zeros((len(unlike_states), graphs.satellites), dtype=bool)
+        for number, has_begun in zip(feeding, have_begun, strict=True):
+            members[:, grid.axes[number].members] = has_begun
+        links_by_choice.append(graphs.feeder_links.counts(unlike_states, members)[place_of_state])
+    choice_of_cell = np.zeros(len(grid.round), dtype=int)
+    for number in feeding:  # In the order of `product`, which counts in binary.
+        choice_of_cell = 2 * choice_of_cell + (grid.counts[number] > 0)
+    held: Ints = np.array(links_by_choice, dtype=np.int16)[choice_of_cell]
     return held

@@ -48,9 +48,9 @@ class Objective:
 
     def of_cells(self, cells: Cells, timetable: Timetable) -> Ints:
         """By cell: no less than the worth of any of its sets that the timetable allows."""
-        least_costs = self._service.least_by_cell(cells, timetable) if self._service else 0
-        worth: Ints = np.array([0, *self.weights])[cells.round] * cells.most_connected - least_costs
-        return worth
+        least_costs = self._service.least_by_cell(cells.fine, timetable) if self._service else 0
+        weights = np.array([0, *self.weights])[cells.fine.round]
+        return cells.best_of_fine(weights * cells.fine_most_connected - least_costs)
 
 
 def round_weights(scenario: Scenario) -> list[int]:

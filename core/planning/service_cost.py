@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base import Floats, Ints, Mask
 from ..programme import Pool, Standing, Timetable, stretches_of, uncovered_slots
-from .cells import Cells
+from .cells import Grid
 
 
 class ServiceCost:
@@ -45,7 +45,7 @@ class ServiceCost:
                 costs[rows] += afterwards - self._of_pool(number, pool, lasers)
         return costs
 
-    def least_by_cell(self, cells: Cells, timetable: Timetable) -> Ints:
+    def least_by_cell(self, cells: Grid, timetable: Timetable) -> Ints:
         """No set of the cell costs less, if the timetable allows it. The start's own cost is left out.
 
         A cell says only how many satellites of each axis are replaced at most. Replacing one never
@@ -76,7 +76,7 @@ class ServiceCost:
                 least = _best_split(least, of_pool)
         return least
 
-    def _blocks(self, cells: Cells) -> Iterable[set[int]]:
+    def _blocks(self, cells: Grid) -> Iterable[set[int]]:
         """Axes, by their numbers, joined wherever a pool with spares reaches across several."""
         axis_of = {slot: number for number, axis in enumerate(cells.axes) for slot in axis.members}
         blocks = [{number} for number in range(len(cells.axes))]
