@@ -26,6 +26,8 @@ def run(
     tell(f"{describe_scorecard(card)} {result.describe_gap() if result.rounds_ahead[1:] else ''}".strip())
     if result.search:
         tell(result.search.describe())
+    if result.gap:
+        tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
     if finding := too_few_likely(scenario, result.order, card.too_few):

@@ -9,16 +9,16 @@ SEARCH_EFFORT, TIE_EFFORT, ORDER_EFFORT = 4_500_000, 300_000, 800_000
 
 
 class Allowances:
-    def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
-        self._factor = scenario.programme.search_effort
+    def __init__(self, scenario: Scenario, scorer: Scorer, share: float = 1) -> None:
+        self._factor = share * scenario.programme.search_effort
         self._easy_order = 4 * scorer.set_effort * planned_rounds(scenario)
 
     def for_search(self) -> Effort:
-        return Effort(self._factor * SEARCH_EFFORT)
+        return Effort(round(self._factor * SEARCH_EFFORT))
 
     def for_ties(self) -> Effort:
-        return Effort(self._factor * TIE_EFFORT)
+        return Effort(round(self._factor * TIE_EFFORT))
 
     def for_an_order(self) -> Effort:
         """To find one round by round, or to score one. A large scenario gets what its easy states take, too."""
-        return Effort(self._factor * ORDER_EFFORT + self._easy_order)
+        return Effort(round(self._factor * ORDER_EFFORT) + self._easy_order)

@@ -39,16 +39,18 @@ class SequenceSearch:
     def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
         groups = launch_groups(scenario)
         self._scorer, self._cells, self.objective = scorer, Cells(scorer.graphs, groups), Objective(scenario)
-        self._allowances = Allowances(scenario, scorer)
+        self._scenario = scenario
         self._prospects: KnownProspects = {}
         self._has_few_sets = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
 
-    def best(self, timetable: Timetable, rivals: Callable[[], Iterable[Order]], *, break_ties: bool) -> Outcome:
+    def best(
+        self, timetable: Timetable, rivals: Callable[[], Iterable[Order]], *, break_ties: bool, effort_share: float = 1
+    ) -> Outcome:
         """Never worse than the `rivals`, which obey the timetable and are asked for only if they could win.
 
         The value does not depend on `break_ties`.
         """
-        scorer, allowances = self._scorer, self._allowances
+        scorer, allowances = self._scorer, Allowances(self._scenario, self._scorer, effort_share)
         scorer.effort = allowances.for_search()
         run = _Run(Appraisal(scorer, self._cells, timetable, self.objective, self._prospects))
         while not (run.is_proven or scorer.is_spent) and run.seek_more_worth():

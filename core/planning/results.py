@@ -164,7 +164,8 @@ class Plan:
         if self.gap == 0:
             return f"It is proven best in {unit}."
         bound, gap = rounded_up(self.objective_value + self.gap), rounded_up(self.gap)
-        return f"It is not proven best. No order can pass {bound} {unit}: a gap of at most {gap}."
+        attained = f"{self.objective_value:.2f} {unit}"
+        return f"It is not proven best: it has {attained}, and no order can pass {bound}, a gap of at most {gap}."
 
     @property
     def proof(self) -> str:

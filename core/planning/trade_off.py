@@ -23,6 +23,8 @@ from .scoring import Scorer
 
 # Each search that is cut short costs the full effort and settles no other limit.
 MOST_CUT_SHORT = 2
+# The limits that a study always shows, and the share of the usual effort that each then still gets.
+ROUND_LIMITS_DAYS, GLANCE_SHARE = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545), 0.1
 
 
 class Point(NamedTuple):
@@ -62,34 +64,37 @@ class TradeOff:
         self.orders: dict[Point, Order] = {}
 
     def settle(self, limits_days: Sequence[int]) -> None:
-        """Search until the best value at each limit is known, or too many searches were cut short."""
+        """Search until the best value at each limit is known. If too many are cut short, glance at the round ones."""
         self._search_at(limits_days[-1])
-        while sum(each.upper_bound > each.value for each in self.orders) < MOST_CUT_SHORT:
-            points, searched = list(self.orders), {each.limit_days for each in self.orders}
-            unknown = [
-                days
-                for days in limits_days
-                if days not in searched and reached_within(points, days) < bound_within(points, days)
-            ]
-            if not unknown:
-                return
+        while (unknown := self._unknown(limits_days)) and self._cut_short < MOST_CUT_SHORT:
             self._search_at(unknown[len(unknown) // 2])
-        if all(each.from_days > limits_days[0] for each in self.orders):  # So that every limit has an order.
-            self._search_at(limits_days[0])
+        for round_days in reversed(ROUND_LIMITS_DAYS):
+            same_days = max((days for days in limits_days if days <= round_days), default=limits_days[0])
+            if self._unknown([same_days]):
+                self._search_at(same_days, GLANCE_SHARE)
+
+    @property
+    def _cut_short(self) -> int:
+        return sum(each.upper_bound > each.value for each in self.orders)
+
+    def _unknown(self, limits_days: Sequence[int]) -> list[int]:
+        points, searched = list(self.orders), {each.limit_days for each in self.orders}
+        unsearched = (days for days in limits_days if days not in searched)
+        return [days for days in unsearched if reached_within(points, days) < bound_within(points, days)]
 
     def steps(self) -> dict[Point, Plan]:
         return {
             point: scored_plan(self._visibility, self._scorer, self.orders[point]) for point in steps_among(self.orders)
         }
 
-    def _search_at(self, limit_days: int) -> None:
+    def _search_at(self, limit_days: int, effort_share: float = 1) -> None:
         scenario = _limited(self._visibility.scenario, limit_days)
         timetable, per_unit = Timetable.of(scenario), self._search.objective.per_unit
 
         def rivals() -> list[Order]:
             return [*round_by_round_orders(self._scorer, timetable, scenario.programme), *legal_baselines(scenario)]
 
-        order, value, upper_bound = self._search.best(timetable, rivals, break_ties=False)
+        order, value, upper_bound = self._search.best(timetable, rivals, break_ties=False, effort_share=effort_share)
         # A search that was cut short need not find the same order again under a tighter limit.
         from_days = worst_overrun_days(scenario, order) if value == upper_bound else limit_days
         self.orders[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = order

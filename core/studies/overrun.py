@@ -3,6 +3,7 @@
 from ..base import InputError, Progress, Row, counted, silent
 from ..planning import BASELINES, objective_unit, plan, score_order
 from ..planning.results import proof_of
+from ..planning.trade_off import ROUND_LIMITS_DAYS
 from ..programme import Timetable, breaches_of
 from ..scenario import Scenario
 from .curve import Curve, Step, without_overrun_limit
@@ -10,7 +11,6 @@ from .jobs import Figures
 from .results import Study
 
 ROUND_BY_ROUND = "round by round"
-ROUND_LIMITS_DAYS = (0, 30, 60, 90, 120, 150, 180, 270, 365, 545)
 # A loss of this share of the network is small.
 SMALL_LOSS = 0.01
 COLUMNS = (
@@ -105,7 +105,9 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
         "With no limit on the overrun" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
     )
     found = "the best order" if curve.is_complete else "the best order found"
-    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}, and needs {_days(ours)}."]
+    sentences = [
+        f"{scope}, {found} has {ours.value:,.2f} {unit}, and needs {counted(ours.figures.overrun_days or 0, 'day')}."
+    ]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest):
         sentences.append(f"A limit of {_days(enough)} would cost {ours.value - enough.value:.2f} of them.")
@@ -118,7 +120,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if len(curve.steps) == 1:
         sentences.append("No limit that can be kept changes that.")
     if not curve.is_complete:
-        sentences.append("Some searches were cut short, so there may be further steps, or earlier ones.")
+        sentences.append("Some searches were cut short, so these costs are estimates, and there may be further steps.")
     return " ".join(sentences)
 
 

@@ -56,7 +56,7 @@ def test_the_address_that_is_printed_is_the_one_that_listens():
 
 def test_a_star_in_an_argument_is_not_expanded_on_windows(monkeypatch):
     options = {}
-    monkeypatch.setattr(cli, "app", lambda **given: options.update(given))
+    monkeypatch.setattr(cli, "build_app", lambda _: lambda **given: options.update(given))
     monkeypatch.setattr(cli.signal, "signal", lambda *_: None)
     monkeypatch.setattr(cli.gc, "freeze", lambda: None)
     cli.main()
