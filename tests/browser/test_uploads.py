@@ -12,7 +12,9 @@ def apply_list(page, content):
     wait_for(page, "The current stations")
     upload(page, "sites.csv", content)
     wait_for(page, "Not applied yet")
+    before = page.url
     page.get_by_role("button", name="Apply").click()
+    page.wait_for_url(lambda address: address != before)
     wait_for(page, "Against the previous list")
 
 
