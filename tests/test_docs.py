@@ -73,3 +73,13 @@ def test_links_and_the_functions_and_tests_named_in_the_model_exist():
         ] == []
     code = "".join(path.read_text("utf-8") for folder in ("core", "tests") for path in (ROOT / folder).rglob("*.py"))
     assert [name for name in re.findall(r"`(\w*_\w+)`", PAGES[ROOT / "docs" / "model.md"]) if name not in code] == []
+
+
+def test_the_worked_example_has_the_figures_that_its_code_gives():
+    text, names = PAGES[ROOT / "docs" / "model.md"], {}
+    exec(re.search(r"```python\n(.*?)```", text, re.DOTALL)[1].replace("launchorder.core", "core"), names)
+    for each in names["plans"]:
+        order = "; ".join(map(each.scenario.names, each.order))
+        sizes = ", ".join(f"{launch.mean_subnetwork_size:.2f}" for launch in each.rounds)
+        totals = f"{each.connected_satellite_years:.2f} | {each.empty_slot_days:.0f} | {each.balanced_value:.2f}"
+        assert f"| {order} | {sizes} | {totals} |" in text

@@ -2,6 +2,15 @@
 
 from .comparison import Comparison, compare, compare_variants
 from .inputs import settings_of
-from .variants import Variant, parse_variant, read_variant
+from .variants import Unreadable, Variant, parse_variant, read_variant
 
-__all__ = ["Comparison", "Variant", "compare", "compare_variants", "parse_variant", "read_variant", "settings_of"]
+__all__ = [
+    "Comparison",
+    "Unreadable",
+    "Variant",
+    "compare",
+    "compare_variants",
+    "parse_variant",
+    "read_variant",
+    "settings_of",
+]

@@ -23,7 +23,7 @@ from ..scenario import Scenario, Strategy
 from ..studies import collect_warnings
 from ..work import Failure, executor_for
 from .inputs import input_differences
-from .variants import Variant, read_variant
+from .variants import Unreadable, Variant, read_variant
 
 COLUMNS = (
     "variant",
@@ -60,7 +60,7 @@ class Outcome(NamedTuple):
 class Comparison:
     """The first variant that could be planned is the one that the others are set against."""
 
-    variants: tuple[Variant, ...]
+    variants: tuple[Variant | Unreadable, ...]
     outcomes: dict[str, Outcome]
     errors: dict[str, str]
 
@@ -91,12 +91,16 @@ class Comparison:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        notes = (type(note)(f"{each.name}: {note}") for each in self.variants for note in each.notes)
+        notes = (type(note)(f"{each.name}: {note}") for each in self._readable for note in each.notes)
         return (*notes, *collect_warnings({name: each.warnings for name, each in self.outcomes.items()}))
 
     @property
+    def _readable(self) -> list[Variant]:
+        return [each for each in self.variants if isinstance(each, Variant)]
+
+    @property
     def _base(self) -> Variant:
-        return next(each for each in self.variants if each.name in self.outcomes)
+        return next(each for each in self._readable if each.name in self.outcomes)
 
     def _agreement(self) -> str:
         upcoming = {each.figures["next_launch"] for each in self.outcomes.values()}
@@ -108,9 +112,9 @@ class Comparison:
             f"{first} All agree on {counted(len(agreed), 'launch', 'launches')}: {rounds} {in_ranges(agreed)}.".strip()
         )
 
-    def _row(self, variant: Variant) -> Row:
+    def _row(self, variant: Variant | Unreadable) -> Row:
         row: Row = {"variant": variant.name, "error": self.errors.get(variant.name)}
-        if not (outcome := self.outcomes.get(variant.name)):
+        if isinstance(variant, Unreadable) or not (outcome := self.outcomes.get(variant.name)):
             return row
         pairs = zip(outcome.launches, self.outcomes[self._base.name].launches, strict=False)
         same_launches = sum(ours == theirs for ours, theirs in pairs)
@@ -118,8 +122,6 @@ class Comparison:
 
 
 def _differences(base: Variant, other: Variant) -> str | None:
-    assert isinstance(base.scenario, Scenario)
-    assert isinstance(other.scenario, Scenario)
     differences = input_differences(base.scenario, other.scenario)
     strategy = as_ranked(other.scenario, other.strategy).strategy
     if strategy != as_ranked(base.scenario, base.strategy).strategy:
@@ -146,16 +148,16 @@ def compare(
     return compare_variants(variants, progress)
 
 
-def compare_variants(variants: Sequence[Variant], progress: Progress = silent) -> Comparison:
-    named: dict[str, Variant] = {}
+def compare_variants(variants: Sequence[Variant | Unreadable], progress: Progress = silent) -> Comparison:
+    named: dict[str, Variant | Unreadable] = {}
     for variant in variants:
         name = distinct_name(variant.name, named)
         named[name] = variant._replace(name=name)
-    jobs = {name: (each.scenario, each.strategy) for name, each in named.items() if isinstance(each.scenario, Scenario)}
+    jobs = {name: (each.scenario, each.strategy) for name, each in named.items() if isinstance(each, Variant)}
     done = executor_for(None).run(_outcome_of, None, list(jobs.values()), "Planning the alternatives", progress)
     results = dict(zip(jobs, done, strict=True))
     outcomes = {name: each for name, each in results.items() if not isinstance(each, Failure)}
-    unreadable = {name: each.scenario for name, each in named.items() if isinstance(each.scenario, str)}
+    unreadable = {name: each.cause for name, each in named.items() if isinstance(each, Unreadable)}
     failed = {name: each.cause for name, each in results.items() if isinstance(each, Failure)}
     return Comparison(tuple(named.values()), outcomes, unreadable | failed)
 

@@ -43,7 +43,5 @@ def _as_found(values: Iterable[float | str]) -> Cell:
         return counts[0][0]
     if len(counts) > 3:
         return f"from {min(counts)[0]:g} to {max(counts)[0]:g}"
-    return (
-        "; ".join(f"{value if isinstance(value, str) else f'{value:g}'} for {count}" for value, count in counts)
-        or "none"
-    )
+    shown = {value: value if isinstance(value, str) else f"{value:g}" for value, _ in counts}
+    return "; ".join(f"{shown[value]} for {count}" for value, count in counts) or "none"

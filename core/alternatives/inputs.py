@@ -57,7 +57,8 @@ def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
     for name, part in parts.items():
         for key, field in type(part).model_fields.items():
             if key != "strategy":  # A flag can outrank it, so its users name the search themselves.
-                title = f"{name}: " * (name in in_use) + (field.title or TITLES[key])
+                title = field.title or TITLES[key]
+                title = f"{name}: {title}" if name in in_use else title
                 settings.append((f"{name}.{key}", title, _cell(key, getattr(part, key)), field.description or ""))
     return settings
 
@@ -95,4 +96,6 @@ def _cell(key: str, value: Any) -> Cell:
 
 
 def _text(value: Cell) -> str:
-    return "none" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+    if value is None:
+        return "none"
+    return f"{value:g}" if isinstance(value, float) else str(value)

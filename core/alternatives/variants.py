@@ -19,16 +19,22 @@ Adjust = Callable[[Scenario], Scenario]
 
 class Variant(NamedTuple):
     name: str
-    scenario: Scenario | str
-    """Or why there is none."""
+    scenario: Scenario
     strategy: Strategy | None = None
     notes: tuple[str, ...] = ()
     """What was assumed in reading it."""
 
 
+class Unreadable(NamedTuple):
+    """In the place of a variant."""
+
+    name: str
+    cause: str
+
+
 def parse_variant(
     content: bytes, name: str, base: Scenario, strategy: Strategy | None, adjust: Adjust | None = None
-) -> Variant:
+) -> Variant | Unreadable:
     """A station list replaces the stations of `base`. A scenario file stands for itself, after `adjust`."""
     try:
         if name.lower().endswith(".toml") or SCENARIO_LINE.search(content):
@@ -38,11 +44,13 @@ def parse_variant(
         stations, notes, _ = parse_stations(content, name)
         return Variant(name, base.changed(stations=stations), strategy, notes)
     except InputError as error:
-        return Variant(name, str(error))
+        return Unreadable(name, str(error))
 
 
-def read_variant(path: str | Path, base: Scenario, strategy: Strategy | None, adjust: Adjust | None = None) -> Variant:
+def read_variant(
+    path: str | Path, base: Scenario, strategy: Strategy | None, adjust: Adjust | None = None
+) -> Variant | Unreadable:
     try:
         return parse_variant(*read_file(path), base, strategy, adjust)
     except InputError as error:
-        return Variant(Path(path).name, str(error))
+        return Unreadable(Path(path).name, str(error))

@@ -121,4 +121,6 @@ def _width(text: str) -> int:
 
 
 def _cell_text(cell: Cell) -> str:
-    return "" if cell is None else f"{cell:.3f}" if isinstance(cell, float) else str(cell)
+    if cell is None:
+        return ""
+    return f"{cell:.3f}" if isinstance(cell, float) else str(cell)

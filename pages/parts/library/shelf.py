@@ -7,7 +7,7 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.advice import plan_name
-from core.alternatives import Variant
+from core.alternatives import Unreadable, Variant
 from core.formats import (
     KeptScenario,
     example_scenarios,
@@ -43,20 +43,21 @@ def offer_to_keep(scenario: Scenario) -> None:
                     _done(f"{restored.name} is back in the list.")
 
 
-def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant]:
+def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant | Unreadable]:
     """Those that are ticked."""
     if kept:
         st.subheader("Kept", anchor=False)
     ticked = []
     for key, entry in kept.items():
+        variant: Variant | Unreadable
         try:
             variant = Variant(entry.name, open_scenario(entry.scenario_id), entry.strategy)
         except InputError as error:
-            variant = Variant(entry.name, str(error))
+            variant = Unreadable(entry.name, str(error))
         tick, opening, renaming, removing = st.columns(ROW, vertical_alignment="center")
         if tick.checkbox(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]", key=f"tick_{key}"):
             ticked.append(variant)
-        if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant.scenario, str)):
+        if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant, Unreadable)):
             _open(address_of(entry))
         with renaming.popover("Rename", key=widget_key(f"renaming_{key}")), st.form(f"rename_{key}", border=False):
             name = st.text_input("New name", entry.name, max_chars=200, key=f"name_{key}")
@@ -84,9 +85,9 @@ def list_examples() -> list[Variant]:
     return ticked
 
 
-def _label(variant: Variant) -> str:
-    if isinstance(variant.scenario, str):
-        return f"**{plain(variant.name)}** :gray[{plain(variant.scenario)}]"
+def _label(variant: Variant | Unreadable) -> str:
+    if isinstance(variant, Unreadable):
+        return f"**{plain(variant.name)}** :gray[{plain(variant.cause)}]"
     plan = f" · {plan_name(variant.scenario.planned_by(variant.strategy)).lower()}" if variant.strategy else ""
     return f"**{plain(variant.name)}** :gray[{outline_of(variant.scenario)}{plan}]"
 
