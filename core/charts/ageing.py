@@ -3,13 +3,14 @@
 import altair as alt
 
 from ..base import Row
-from ..planning import Plan
+from ..planning import Plan, Round
 from ..programme import ends_of_life
 from .labels import axis_of_names
 from .palette import FLOWN, GREY, SKY, VERMILION, colour
 from .rounds import chart_of
 
-SPANS = {"Flies past its design life": VERMILION, "Replaced in time": SKY}
+LATE, IN_TIME = "Flies past its design life", "Replaced in time"
+SPANS = {LATE: VERMILION, IN_TIME: SKY}
 MOST_NAMED_SATELLITES = 70
 
 
@@ -23,7 +24,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             "end of design life": f"{ends[index]}T12:00:00",
             "replaced": f"{each.launch_date}T12:00:00",
             "overrun (days)": days,
-            "span": FLOWN if each.is_flown else list(SPANS)[days == 0],
+            "span": _span(each, days),
         }
         for each in plan.rounds
         for index, satellite, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
@@ -44,3 +45,9 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
     )
     bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))
     return alt.LayerChart(layer=[bars, base.mark_circle(size=55, opacity=1)])
+
+
+def _span(launch: Round, overrun_days: int) -> str:
+    if launch.is_flown:
+        return FLOWN
+    return LATE if overrun_days else IN_TIME

@@ -8,25 +8,29 @@ from .palette import BLUE, GREY, VERMILION, colour
 from .rounds import chart_of, round_axis
 
 MOST_LABELLED_ROUNDS = 20
-LOOKS = {"All agree": BLUE, "As in the first": GREY, "Differs from the first": VERMILION}
+AGREED, AS_FIRST, DIFFERENT = "All agree", "As in the first", "Differs from the first"
+LOOKS = {AGREED: BLUE, AS_FIRST: GREY, DIFFERENT: VERMILION}
 
 
 def launch_agreement_chart(comparison: Comparison) -> alt.LayerChart:
     """A row for each plan, and a tile for each of its launches."""
-    agreed, first = comparison.agreed_rounds, dict(enumerate(next(iter(comparison.outcomes.values())).launches, 1))
+    outcomes = list(comparison.outcomes.values())
+    agreed_rounds = comparison.agreed_rounds
+    first_launches = dict(enumerate(outcomes[0].launches, 1))
+
+    def standing(number: int, launch: object) -> str:
+        if number in agreed_rounds:
+            return AGREED
+        return AS_FIRST if first_launches.get(number) == launch else DIFFERENT
+
     tiles: list[Row] = [
-        {
-            "variant": name,
-            "round": number,
-            "launch": names,
-            "standing": list(LOOKS)[0 if number in agreed else 1 if first.get(number) == ids else 2],
-        }
+        {"variant": name, "round": number, "launch": names, "standing": standing(number, ids)}
         for name, outcome in comparison.outcomes.items()
         for number, (ids, names) in enumerate(outcome.launches.items(), 1)
     ]
-    rounds = max(len(each.launches) for each in comparison.outcomes.values())
-    base = chart_of(tiles, 110 + 38 * len(comparison.outcomes)).encode(
-        round_axis(1, rounds, min(each.flown for each in comparison.outcomes.values())).scale(paddingInner=0.05),
+    rounds = max(len(each.launches) for each in outcomes)
+    base = chart_of(tiles, 110 + 38 * len(outcomes)).encode(
+        round_axis(1, rounds, min(each.flown for each in outcomes)).scale(paddingInner=0.05),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=150, labelOverlap=False).scale(paddingInner=0.12),
         tooltip=["variant:N", "round:O", "launch:N", "standing:N"],
     )

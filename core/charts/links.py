@@ -10,6 +10,8 @@ from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
 from .rounds import chart_of, lines_against_limits
 
 TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths"}
+LASER, LASER_TO_FEEDER, FEEDER = "Laser link", "Laser link to a feeder satellite", "Feeder link"
+LOOKS = {LASER: SKY, LASER_TO_FEEDER: PURPLE, FEEDER: ORANGE}
 
 
 def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.LayerChart:
@@ -23,35 +25,39 @@ def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.
         return lines_against_limits(rows, series, title)
     # On a plain scale, the steady line would lie on the axis.
     scale = alt.Scale(type="symlog", constant=10)
-    return lines_against_limits(
-        rows,
-        series | {"fewest_repointings": ("Lower bound", GREY)},
-        title,
-        scale,
-        [0, 30, 100, 300, 1_000, 3_000, 10_000, 30_000],
-    )
+    axis = alt.Axis(values=[0, 30, 100, 300, 1_000, 3_000, 10_000, 30_000])
+    series["fewest_repointings"] = ("Lower bound", GREY)
+    return lines_against_limits(rows, series, title, alt.Y("value:Q", title=title, scale=scale, axis=axis))
 
 
 def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
     """A lane for each terminal. A new contact takes the first that is free."""
-    scenario, state_h = schedule.geometry.scenario, schedule.geometry.scenario.time.laser_state_s / 3600
-    looks = {"Laser link": SKY, "Laser link to a feeder satellite": PURPLE, "Feeder link": ORANGE}
+    scenario = schedule.geometry.scenario
+    state_h = scenario.time.laser_state_s / 3600
     busy_until: dict[str, list[int]] = {"laser": [], "feeder": []}
     rows: list[Row] = []
     for first, kind, one, other, end, _ in schedule.contacts:
-        if satellite == one or (satellite == other and kind == "laser"):
-            lanes = busy_until[kind]
-            lane = next((place for place, until in enumerate(lanes) if until <= first), len(lanes))
-            lanes[lane : lane + 1] = [end]
-            if kind == "feeder":
-                name, look = scenario.stations[other].name, 2
-            else:
-                partner = scenario.satellites[one + other - satellite]
-                name, look = partner.name, int(scenario.feeder_links_of(partner) > 0)
-            hours: Row = {"from (h)": first * state_h, "to (h)": end * state_h, "middle": (first + end) / 2 * state_h}
-            rows.append(
-                {"terminal": f"{kind.capitalize()} {lane + 1}", "points at": name, "kind": list(looks)[look]} | hours
-            )
+        if kind == "feeder" and satellite == one:
+            target, look = scenario.stations[other].name, FEEDER
+        elif kind == "laser" and satellite in (one, other):
+            partner = scenario.satellites[other if satellite == one else one]
+            target = partner.name
+            look = LASER_TO_FEEDER if scenario.feeder_links_of(partner) else LASER
+        else:
+            continue
+        lanes = busy_until[kind]
+        lane = next((place for place, until in enumerate(lanes) if until <= first), len(lanes))
+        lanes[lane : lane + 1] = [end]  # Opens a new lane if none is free.
+        rows.append(
+            {
+                "terminal": f"{kind.capitalize()} {lane + 1}",
+                "points at": target,
+                "kind": look,
+                "from (h)": first * state_h,
+                "to (h)": end * state_h,
+                "middle": (first + end) / 2 * state_h,
+            }
+        )
     window_h = len(schedule.topologies) * state_h
     title = f"Hours from {scenario.start_utc:%Y-%m-%d} 00:00 UTC"
     base = chart_of(rows, 120 + 34 * sum(map(len, busy_until.values()))).encode(
@@ -60,7 +66,7 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
     bars = base.mark_bar(stroke="white", strokeWidth=1).encode(
         alt.X("from (h):Q", title=title).scale(domain=[0, window_h], nice=False),
         alt.X2("to (h):Q"),
-        colour("kind", looks),
+        colour("kind", LOOKS),
     )
     has_room = f"(datum['to (h)'] - datum['from (h)']) / {window_h} > 0.008 * length(datum['points at'])"
     names = base.mark_text(color="black", fontSize=11).encode(alt.X("middle:Q", title=title), text="points at:N")

@@ -20,18 +20,21 @@ MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
 
 def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> alt.Chart:
     """Round against loss, the most harmful losses first."""
-    harm: dict[tuple[str, str], float] = {}
     ahead = [each for each in result.losses if not each.flown]
+    worst_change: dict[tuple[str, str], float] = {}
     for each in ahead:
-        harm[each.kind, each.lost] = min(harm.get((each.kind, each.lost), 0), round(each.size_change, 1))
-    shown = sorted(harm, key=harm.__getitem__)[:most_rows]
-    labels = {(kind, lost): lost + " (station)" * (kind == "station") for kind, lost in shown}
+        loss = each.kind, each.lost
+        worst_change[loss] = min(worst_change.get(loss, 0), round(each.size_change, 1))
+    shown = sorted(worst_change, key=worst_change.__getitem__)[:most_rows]
+    labels = {(kind, lost): f"{lost} (station)" if kind == "station" else lost for kind, lost in shown}
+    # Adding 0.0 turns -0.0 into 0.0.
     cells: list[Row] = [
         {"round": each.round, "without": label, "leave": -each.size_change + 0.0, "left": each.mean_subnetwork_size}
         for each in ahead
         if (label := labels.get((each.kind, each.lost)))
     ]
-    scale = alt.Scale(domain=[0, max(1, -min(harm.values()))], range=[f"{SKY}22", VERMILION], interpolate="rgb")
+    most_leaving = -min(worst_change.values())
+    scale = alt.Scale(domain=[0, max(1, most_leaving)], range=[f"{SKY}22", VERMILION], interpolate="rgb")
     chart: alt.Chart = (
         chart_of(cells, 130 + 16 * len(shown))
         .mark_rect()
@@ -77,21 +80,20 @@ def _lines(base: alt.Chart, simulations: Mapping[str, Simulation], y: alt.Y, tip
     ]
 
 
-def band_chart(simulations: Mapping[str, Simulation], quantity: str, title: str) -> alt.LayerChart:
+def band_chart(simulation: Simulation, order_name: str, quantity: str) -> alt.LayerChart:
     """The mean of "in_service" or "subnetwork_size", in a band from the 5th to the 95th percentile."""
-    base, scale = _by_date(simulations), alt.Scale(zero=False)
+    simulations = {order_name: simulation}
+    base = _by_date(simulations)
+    title = "Just after each launch"
+    scale = alt.Scale(zero=False)
     band = base.mark_area(opacity=0.15).encode(
         alt.Y(f"{quantity}_p5:Q", title=title, scale=scale), alt.Y2(f"{quantity}_p95:Q")
     )
     mean = f"mean_{quantity}:Q"
-    layers = [
-        band,
-        *_lines(
-            base, simulations, alt.Y(mean, title=title, scale=scale), alt.Tooltip(mean, title="Mean", format=".2f")
-        ),
-    ]
+    tip = alt.Tooltip(mean, title="Mean", format=".2f")
+    layers = [band, *_lines(base, simulations, alt.Y(mean, title=title, scale=scale), tip)]
     if quantity == "in_service":
-        required = chart_of([{"required": next(iter(simulations.values())).required_satellites}])
+        required = chart_of([{"required": simulation.required_satellites}])
         layers.append(required.mark_rule(color=GREY, strokeDash=[5, 4]).encode(y="required:Q", tooltip=["required:Q"]))
     return alt.LayerChart(layer=layers)
 
@@ -144,11 +146,16 @@ def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt
     """The share of time without service; with `worst`, the highest PDOP instead, cut off at twice the limit."""
     south, west = np.meshgrid(service.latitude_edges_deg[:-1], service.longitude_edges_deg[:-1], indexing="ij")
     north, east = np.meshgrid(service.latitude_edges_deg[1:], service.longitude_edges_deg[1:], indexing="ij")
-    values = np.minimum(service.worst_pdop, 2 * pdop_limit) if worst else 1 - service.availability
+    if worst:
+        values = np.minimum(service.worst_pdop, 2 * pdop_limit)
+        title, style = "Worst PDOP", ".1f"
+        domain = [1, max(pdop_limit, float(values.max()))]
+    else:
+        values = 1 - service.availability
+        title, style = f"Time with PDOP above {pdop_limit:g}", ".1%"
+        domain = [0, max(0.01, float(values.max()))]
     columns = {"south": south, "north": north, "west": west, "east": east, "value": values}
     cells = pd.DataFrame({name: each.ravel().round(4) for name, each in columns.items()})
-    title, style = ("Worst PDOP", ".1f") if worst else (f"Time with PDOP above {pdop_limit:g}", ".1%")
-    domain = [1, max(pdop_limit, float(values.max()))] if worst else [0, max(0.01, float(values.max()))]
     tiles = (
         alt.Chart(cells, height=HEIGHT_PX)
         .mark_rect()

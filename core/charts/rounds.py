@@ -55,13 +55,12 @@ def network_size_chart(plans: Mapping[str, Plan]) -> alt.LayerChart:
 
 
 def lines_against_limits(
-    rows: Sequence[Row],
-    series: Mapping[str, tuple[str, str]],
-    title: str,
-    scale: alt.Scale | None = None,
-    ticks: Sequence[int] = (),
+    rows: Sequence[Row], series: Mapping[str, tuple[str, str]], title: str, y: alt.Y | None = None
 ) -> alt.LayerChart:
-    """Several columns of one order by round. `series` maps a column to its label and colour; grey is dashed."""
+    """Several columns of one order by round. `series` maps a column to its label and colour; grey is dashed.
+
+    `y` takes the place of the plain axis for the field "value".
+    """
     points: list[Row] = [
         {"round": row["round"], "launch": row["satellites"], "series": label, "value": row[column]}
         for column, (label, _) in series.items()
@@ -71,9 +70,7 @@ def lines_against_limits(
     dashes = alt.Scale(domain=labels, range=[[5, 4] if hue == GREY else [1, 0] for _, hue in series.values()])
     base = chart_of(points).encode(
         round_axis(0, len(rows) - 1, flown_rounds(rows)),
-        alt.Y("value:Q", title=title, scale=scale, axis=alt.Axis(values=ticks))
-        if scale
-        else alt.Y("value:Q", title=title),
+        y or alt.Y("value:Q", title=title),
         colour("series", dict(series.values()), "stroke"),
         tooltip=["round:O", "launch:N", "series:N", alt.Tooltip("value:Q", title=title, format=".3~f")],
     )

@@ -20,7 +20,10 @@ LOOKS = {PLAIN: BLUE, FEEDER: GREEN, FAILED: VERMILION, FLOWN: GREY}
 MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
 # Tiles that would touch on a plot of this width go one above the other.
 NARROWEST_PLOT_PX = 880
-LINE_PX, BARE_LINE_PX, ROW_MARGIN_PX, CHARACTER_PX, TILE_MARGIN_PX, BARE_TILE_PX = 17, 9, 8, 6.2, 8, 5
+CHARACTER_PX, TILE_MARGIN_PX = 6.2, 8
+LINE_PX, ROW_MARGIN_PX = 17, 8
+# Without labels.
+BARE_LINE_PX, BARE_ROW_MARGIN_PX, BARE_TILE_PX = 9, 4, 5
 AXIS_AND_LEGEND_PX = 76
 
 
@@ -38,19 +41,28 @@ class Tile(NamedTuple):
 
 def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
     """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches."""
-    scenario, is_labelled = plan.scenario, len(plan.scenario.satellites) <= MOST_LABELLED_SATELLITES
+    scenario = plan.scenario
+    is_labelled = len(scenario.satellites) <= MOST_LABELLED_SATELLITES
     line_px = LINE_PX if is_labelled else BARE_LINE_PX
+    margin_px = ROW_MARGIN_PX if is_labelled else BARE_ROW_MARGIN_PX
     rows: list[Row] = []
-    titles, edges_px = {}, [0.0]
+    titles: dict[float, list[str]] = {}  # By the middle of their row.
+    edges_px = [0.0]
     for plane, tiles in _tiles_by_plane(plan, is_labelled=is_labelled).items():
-        lines = _lines_of(tiles) if is_labelled else [0] * len(tiles)
         title = [plane, *_spares_in(scenario, plane)]
-        spare_lines = max(0, (len(title) if is_labelled else 1) - 1 - max(lines))
-        top_px = edges_px[-1] + (ROW_MARGIN_PX if is_labelled else 4) / 2 + spare_lines * line_px / 2
+        if is_labelled:
+            lines = _lines_of(tiles)
+        else:
+            lines = [0] * len(tiles)
+            title = [", ".join(title)]
+        tiles_height_px = (max(lines) + 1) * line_px
+        row_height_px = max(tiles_height_px, len(title) * line_px) + margin_px
+        middle_px = edges_px[-1] + row_height_px / 2
+        top_px = middle_px - tiles_height_px / 2
         for tile, line in zip(tiles, lines, strict=True):
             rows.append(_row(scenario, tile) | {"y": top_px + (line + 0.5) * line_px, "moved": tile.satellite in moved})
-        edges_px.append(2 * top_px - edges_px[-1] + (max(lines) + 1) * line_px)
-        titles[(edges_px[-2] + edges_px[-1]) / 2] = title if is_labelled else [", ".join(title)]
+        titles[middle_px] = title
+        edges_px.append(edges_px[-1] + row_height_px)
 
     height_px = round(edges_px[-1]) + AXIS_AND_LEGEND_PX
     title_at = f"{json.dumps(list(titles.values()))}[indexof({list(titles)}, datum.value)]"
@@ -71,11 +83,12 @@ def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
         _along(plan), down, tooltip=["satellite:N", "launch:Q", "date:N", "NORAD id:N", "slot:N", "standing:N"]
     )
     looks = {name: hue for name, hue in LOOKS.items() if any(row["standing"] == name for row in rows)}
-    looks |= {MOVED: ORANGE} if any(row["moved"] for row in rows) else {}
+    if any(row["moved"] for row in rows):
+        looks[MOVED] = ORANGE
     width = alt.expr("datum.width")
     layers = [
         chart_of([{"y": each} for each in edges_px], height_px).mark_rule(color=GREY, opacity=0.3).encode(down),
-        base.mark_rect(width=width, height=line_px - 2, cornerRadius=3 * is_labelled, strokeWidth=3).encode(
+        base.mark_rect(width=width, height=line_px - 2, cornerRadius=3 if is_labelled else 0, strokeWidth=3).encode(
             colour("standing", looks),
             stroke=alt.when(alt.datum.moved).then(alt.value(ORANGE)).otherwise(alt.value(None)),
         ),
@@ -97,14 +110,16 @@ def _along(plan: Plan) -> alt.X:
 def _tiles_by_plane(plan: Plan, *, is_labelled: bool) -> dict[str, list[Tile]]:
     scenario = plan.scenario
     moments = [each.launch_date.toordinal() if each.launch_date else each.number for each in plan.rounds]
-    labels, tiles = _labels(scenario.satellites), defaultdict(list)
+    labels = _labels(scenario.satellites)
+    tiles = defaultdict(list)
     for launch, moment in zip(plan.rounds, moments, strict=True):
         place = (moment - moments[0]) / max(moments[-1] - moments[0], 1)
         for index in sorted(launch.launch, key=lambda each: natural_key(scenario.satellites[each].name)):
-            satellite, flag = scenario.satellites[index], "✕ " * (index in scenario.failed and not launch.is_flown)
-            tiles[pool_of(satellite) or satellite.orbit].append(
-                Tile(index, launch, place, (flag + labels[index]) * is_labelled)
-            )
+            satellite = scenario.satellites[index]
+            plane = pool_of(satellite) or satellite.orbit
+            flag = "✕ " if _standing(scenario, index, launch) == FAILED else ""
+            label = flag + labels[index] if is_labelled else ""
+            tiles[plane].append(Tile(index, launch, place, label))
     return {plane: tiles[plane] for plane in sorted(tiles, key=natural_key)}
 
 
@@ -132,16 +147,24 @@ def _lines_of(tiles: Sequence[Tile]) -> list[int]:
 
 def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     """A line of the row's title, if the scenario has any spares."""
+    if not scenario.spares:
+        return []
     indices = [index for index, each in enumerate(scenario.fleet) if each in scenario.spares and pool_of(each) == plane]
     failed = sum(index in scenario.failed for index in indices)
     working = counted(len(indices) - failed, "spare") if len(indices) > failed else "no spare"
-    words = f"{working} left" if failed else working
-    return [words] if scenario.spares else []
+    return [f"{working} left" if failed else working]
+
+
+def _standing(scenario: Scenario, index: int, launch: Round) -> str:
+    if launch.is_flown:
+        return FLOWN
+    if index in scenario.failed:
+        return FAILED
+    return FEEDER if scenario.feeder_links_of(scenario.satellites[index]) else PLAIN
 
 
 def _row(scenario: Scenario, tile: Tile) -> Row:
     satellite, launch = scenario.satellites[tile.satellite], tile.launch
-    standing = FEEDER if scenario.feeder_links_of(satellite) else PLAIN
     return {
         "satellite": satellite.name,
         "launch": launch.number,
@@ -149,7 +172,7 @@ def _row(scenario: Scenario, tile: Tile) -> Row:
         "moment": f"{launch.launch_date or date.min}T12:00:00",
         "NORAD id": str(satellite.norad_id),
         "slot": satellite.slot or "none",
-        "standing": FLOWN if launch.is_flown else FAILED if tile.satellite in scenario.failed else standing,
+        "standing": _standing(scenario, tile.satellite, launch),
         "label": tile.label,
         "width": tile.width_px,
     }

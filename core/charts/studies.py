@@ -3,7 +3,7 @@
 import altair as alt
 import pandas as pd
 
-from ..base import Row, Table
+from ..base import Cell, Row, Table
 from ..planning import Plan
 from ..scenario import Objective
 from ..studies.overrun import ROUND_BY_ROUND
@@ -25,58 +25,44 @@ BASELINE_LOOKS = {
 }
 
 
-def overrun_chart(table: Table, objective: Objective = "rounds") -> alt.LayerChart:
+def overrun_chart(table: Table, objective: Objective) -> alt.LayerChart:
     """Each step of the trade-off at the least overrun that reaches it; each baseline at the days that it needs."""
     column, title = MEASURES[objective]
     launches = {row["launches"] for row in table if row["kind"] == "step"}
     points: list[Row] = [
-        row
-        | {
-            "days": row["worst_overrun_days"] if row["max_overrun_days"] is None else row["max_overrun_days"],
-            "series": _series_of(row),
-        }
+        row | {"days": _days_needed(row), "series": _series_of(row)}
         for row in table
         # A total over another number of launches does not belong on the same axis.
         if row["kind"] != "limit" and row["launches"] in launches
     ]
+    measures_shown = dict([MEASURES["rounds"], MEASURES["days"], MEASURES[objective]])
     base = chart_of(points, 400).encode(
         alt.X("days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
         alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
         _series_colour(points),
         tooltip=[
             "variant:N",
-            *(
-                alt.Tooltip(f"{name}:Q", title=label, format=".2f")
-                for name, label in dict([MEASURES["rounds"], MEASURES["days"], MEASURES[objective]]).items()
-            ),
+            *(alt.Tooltip(f"{name}:Q", title=label, format=".2f") for name, label in measures_shown.items()),
             alt.Tooltip("worst_overrun_days:Q", title="Worst overrun (days)"),
             "proof:N",
         ],
     )
-    on_curve = alt.datum.kind == "step"
-    # The last step holds at every looser limit, so its line runs on to the edge.
     steps = [row for row in points if row["kind"] == "step"]
-    edge = [row | {"days": max(days for each in points if isinstance(days := each["days"], int))} for row in steps[-1:]]
-    line = (
-        base.mark_line(interpolate="step-after")
-        .encode(color=alt.value(GREY))
-        .properties(data=pd.DataFrame(steps + edge))
-    )
-    return alt.LayerChart(
-        layer=[
-            line,
-            base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
-            base.mark_circle(size=110, opacity=1).transform_filter(on_curve),
-        ]
-    )
+    if steps:
+        # The last step holds at every looser limit, so its line runs on to the edge.
+        edge_days = max(days for row in points if isinstance(days := row["days"], int))
+        steps.append(steps[-1] | {"days": edge_days})
+    line = base.mark_line(interpolate="step-after").encode(color=alt.value(GREY)).properties(data=pd.DataFrame(steps))
+    return alt.LayerChart(layer=[line, *_baseline_and_step_marks(base)])
 
 
 def change_chart(table: Table, column: str, title: str) -> alt.LayerChart:
     """One bar a variant, in the table's order, with its value written out so that a zero shows too."""
     rows = [row for row in table if row[column] is not None]
     values = [0, *(cell for row in rows if isinstance(cell := row[column], float))]
-    room = 0.18 * (max(values) - min(values))  # For the labels.
-    domain = [min(values) - room * (min(values) < 0), max(values) + room]
+    lowest, highest = min(values), max(values)
+    label_room = 0.18 * (highest - lowest)
+    domain = [lowest - label_room if lowest < 0 else lowest, highest + label_room]
     base = chart_of(rows, 90 + 24 * len(rows)).encode(
         alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=190, labelOverlap=False),
@@ -91,13 +77,13 @@ def change_chart(table: Table, column: str, title: str) -> alt.LayerChart:
 
 def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
     """For each round of the current order, in which weeks the search picks the same launch."""
-    looks = {"Same launch": BLUE, "Another launch": f"{GREY}55"}
+    same, another = "Same launch", "Another launch"
     cells: list[Row] = [
         {
             "week": row["variant"],
             "round": each.number,
             "current launch": plan.scenario.names(each.launch),
-            "pick": list(looks)[str(each.number) not in str(row["same_rounds"]).split()],
+            "pick": same if str(each.number) in str(row["same_rounds"]).split() else another,
         }
         for row in table
         if not row["error"]
@@ -109,7 +95,7 @@ def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
         .encode(
             round_axis(1, len(plan.rounds), flown_rounds(plan.table())).scale(paddingInner=0.06),
             alt.Y("week:N", title="Window from").scale(paddingInner=0.1),
-            colour("pick", looks),
+            colour("pick", {same: BLUE, another: f"{GREY}55"}),
             tooltip=["week:N", "round:O", "current launch:N", "pick:N"],
         )
     )
@@ -127,19 +113,26 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
         _series_colour(points),
         tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
     )
-    on_curve = alt.datum.kind == "step"
-    return alt.LayerChart(
-        layer=[
-            base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~on_curve),
-            base.mark_circle(size=110, opacity=1).transform_filter(on_curve),
-        ]
-    )
+    return alt.LayerChart(layer=_baseline_and_step_marks(base))
+
+
+def _baseline_and_step_marks(base: alt.Chart) -> list[alt.Chart]:
+    is_step = alt.datum.kind == "step"
+    return [
+        base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~is_step),
+        base.mark_circle(size=110, opacity=1).transform_filter(is_step),
+    ]
+
+
+def _days_needed(row: Row) -> Cell:
+    return row["worst_overrun_days"] if row["max_overrun_days"] is None else row["max_overrun_days"]
 
 
 def _series_of(row: Row) -> str:
     if row["kind"] == "step":
         return BEYOND if row["breaks"] else CURVE
-    return BASELINE_LOOKS[str(row["variant"])][0] + BREAKS * bool(row["breaks"])
+    label, _ = BASELINE_LOOKS[str(row["variant"])]
+    return label + BREAKS if row["breaks"] else label
 
 
 def _series_colour(points: Table) -> alt.Color:

@@ -48,7 +48,7 @@ def coast_lines(hue: str = GREY) -> alt.Chart:
     return chart
 
 
-def station_map_chart(scenario: Scenario, height_px: int = HEIGHT_PX) -> alt.LayerChart:
+def station_map_chart(scenario: Scenario, height_px: int) -> alt.LayerChart:
     """The stations and their coverage. A name that would run into an earlier one is left out."""
     strips = pd.DataFrame(coverage_of(scenario).strips_deg, columns=["west", "east", "south", "north"], dtype=float)
     covered = alt.Chart(strips).mark_rect(color=PALE_PURPLE, stroke=PALE_PURPLE, strokeWidth=0.6)

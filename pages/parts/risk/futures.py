@@ -45,14 +45,14 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
         st.altair_chart(at_risk_chart(scenario, keeping))
     left, right = st.columns(2, gap="medium")
     left.subheader("Satellites in service", anchor=False)
-    left.altair_chart(band_chart({order.name: keeping}, "in_service", "Just after each launch"))
+    left.altair_chart(band_chart(keeping, order.name, "in_service"))
     left.caption("The line is the mean, and the band holds nine futures in ten. Grey is the number required.")
     with answer, results.simulate.begun(scenario, order, network_runs=network_runs):
         show_remedies(scenario, keeping)
     with right:
         st.subheader("Satellites on the laser network", anchor=False)
         full = results.simulate(scenario, order, network_runs=network_runs)
-        st.altair_chart(band_chart({order.name: full}, "subnetwork_size", "Just after each launch"))
+        st.altair_chart(band_chart(full, order.name, "subnetwork_size"))
         served = full.pdop_availability.mean(axis=0).min()
         st.caption(f"From the first {network_runs:,} futures. At worst, users can navigate {served:.2%} of the time.")
         show_warnings(each for each in full.warnings if each not in keeping.warnings)
