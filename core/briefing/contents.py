@@ -76,5 +76,7 @@ def _advice(scenario: Scenario, strategy: Strategy | None, notes: tuple[str, ...
 def _loss_rounds(best: Plan) -> int:
     """Those that have flown, and as many more as are quick. It is early on that a network hangs on a few satellites."""
     flown = len(best.rounds) - len(best.rounds_ahead)
-    sets = accumulate(each.laser_satellites + len(best.scenario.stations) for each in best.rounds)
-    return max(flown + 1, sum(count * set_effort(best.scenario) <= MOST_LOSS_EFFORT for count in sets))
+    sets_so_far = accumulate(each.laser_satellites + len(best.scenario.stations) for each in best.rounds)
+    effort_per_set = set_effort(best.scenario)
+    quick_rounds = sum(sets * effort_per_set <= MOST_LOSS_EFFORT for sets in sets_so_far)
+    return max(flown + 1, quick_rounds)

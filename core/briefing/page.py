@@ -44,6 +44,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
     )
     templates.filters |= {"cell": _cell_text, "counted": counted}
     scenario = contents.scenario
+    toml = scenario_to_toml(scenario)
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=written,
@@ -60,7 +61,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         remarks=[*contents.advice.remarks, *contents.further_notes],
         reproduction=reproduction_of(contents),
         scenario_file=SCENARIO_FILE,
-        scenario_toml=(toml := scenario_to_toml(scenario)).decode(),
+        scenario_toml=toml.decode(),
         scenario_link=_embedded(toml, "application/toml"),
     )
     return page.encode()

@@ -45,16 +45,19 @@ def _without_empty_columns(sheet: Sheet) -> Sheet:
 
 
 def _sequence(contents: Contents) -> Sheet:
-    columns = dict.fromkeys(("Round", "Date", "Launch", "NORAD ids", "Laser satellites"), AS_IS)
-    columns |= {
-        "In the network": HUNDREDTHS,
-        "Microwave contacts with old satellites": TENTHS,
-        "Worst overrun (days)": WHOLE,
+    shown = {
+        "round": ("Round", AS_IS),
+        "launch_date": ("Date", AS_IS),
+        "satellites": ("Launch", AS_IS),
+        "norad_ids": ("NORAD ids", AS_IS),
+        "laser_satellites": ("Laser satellites", AS_IS),
+        "mean_subnetwork_size": ("In the network", HUNDREDTHS),
+        "mean_microwave_support": ("Microwave contacts with old satellites", TENTHS),
+        "worst_overrun_days": ("Worst overrun (days)", WHOLE),
+        "empty_slot_days": ("Empty slot-days", WHOLE),
+        "flown": ("Flown", AS_IS),
     }
-    columns |= {"Empty slot-days": WHOLE, "Flown": AS_IS}
-    keys = ("round", "launch_date", "satellites", "norad_ids", "laser_satellites")
-    scores = ("mean_subnetwork_size", "mean_microwave_support", "worst_overrun_days", "empty_slot_days", "flown")
-    return Sheet(columns, [tuple(row[key] for key in (*keys, *scores)) for row in contents.plan.table()])
+    return _sheet_of(contents.plan.table(), shown)
 
 
 def _trade_off(contents: Contents) -> Sheet:
@@ -128,9 +131,8 @@ def _risk(contents: Contents) -> Sheet:
         "chance_no_network": ("Chance of no network", ROUGH_SHARE),
         "pdop_availability": ("Users can navigate", SHARE),
     }
-    return _sheet_of(
-        [row for row in contents.simulation.table() if not row["flown"]] if contents.simulation else [], shown
-    )
+    table = contents.simulation.table() if contents.simulation else []
+    return _sheet_of([row for row in table if not row["flown"]], shown)
 
 
 def _latest_start(contents: Contents) -> Sheet:
@@ -152,12 +154,24 @@ def _sheet_of(table: Table, shown: dict[str, tuple[str, str]]) -> Sheet:
 
 def _weak_points(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Round", "Without", "Kind"), AS_IS) | {"In the network": HUNDREDTHS, "Change": HUNDREDTHS}
-    return Sheet(columns, [tuple(each[:5]) for each in contents.losses.losses if each.is_weak_point])
+    rows: list[tuple[Cell, ...]] = [
+        (each.round, each.lost, each.kind, each.mean_subnetwork_size, each.size_change)
+        for each in contents.losses.losses
+        if each.is_weak_point
+    ]
+    return Sheet(columns, rows)
 
 
 def _stations(contents: Contents) -> Sheet:
     scenario = contents.scenario
-    headings = ("Station", "Latitude (°)", "Longitude (°)", "Height (m)", "Elevation mask (°)", "Feeder links")
+    columns = {
+        "Station": AS_IS,
+        "Latitude (°)": ",.3f",
+        "Longitude (°)": ",.3f",
+        "Height (m)": WHOLE,
+        "Elevation mask (°)": AS_IS,
+        "Feeder links": AS_IS,
+    }
     rows: list[tuple[Cell, ...]] = [
         (
             each.name,
@@ -169,7 +183,7 @@ def _stations(contents: Contents) -> Sheet:
         )
         for each in scenario.stations
     ]
-    return Sheet(dict(zip(headings, (AS_IS, ",.3f", ",.3f", WHOLE, AS_IS, AS_IS), strict=True)), rows)
+    return Sheet(columns, rows)
 
 
 def _satellites(contents: Contents) -> Sheet:
