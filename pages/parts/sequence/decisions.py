@@ -9,6 +9,7 @@ from core.advice import (
     NOTHING_TO_DECIDE,
     Advice,
     Beaten,
+    Scorecard,
     Verdict,
     chance_above,
     describe_finding,
@@ -37,40 +38,68 @@ PROOF_HELP = "Proven best means that no order within your limits is worth more b
 
 
 def show_cards(verdict: Verdict) -> None:
-    ours, other = verdict.ours, verdict.yardstick if verdict.ours.plan.rounds_ahead else None
-    plan, scenario = ours.plan, ours.plan.scenario
+    ours = verdict.ours
+    yardstick = verdict.yardstick if ours.plan.rounds_ahead else None
     share, chance, ageing, proof = st.columns([13, 15, 10, 8], gap="xsmall")
-    look: dict[str, Any] = {"border": True, "delta_arrow": "off", "height": "stretch"}
+    with share:
+        _share_card(ours.plan, yardstick)
+    with chance:
+        _chance_card(ours)
+    with ageing:
+        _ageing_card(ours.plan, yardstick)
+    with proof:
+        _proof_card(ours)
 
-    beside = f"{other.name.lower()} order: {percent(other.plan.network_share)}" if other else None
-    share.metric(
-        "New satellites on the laser network", percent(plan.network_share), beside, "off", help=SHARE_HELP, **look
+
+def _share_card(plan: Plan, yardstick: Scorecard | None) -> None:
+    note = f"{yardstick.name.lower()} order: {percent(yardstick.plan.network_share)}" if yardstick else None
+    _card("New satellites on the laser network", percent(plan.network_share), note, SHARE_HELP)
+
+
+def _chance_card(ours: Scorecard) -> None:
+    scenario = ours.plan.scenario
+    title = f"Worst chance of fewer than {scenario.required_satellites} satellites"
+    accepted = f"the accepted {100 * scenario.risk.accepted_chance:g} %"
+    if shortage := too_few_likely(scenario, ours.plan.order, ours.too_few):
+        _card(title, chance_above(shortage), f"above {accepted}", CHANCE_HELP, is_alarming=True)
+    elif ours.too_few:
+        _card(title, percent(ours.too_few.chance), f"within {accepted}", CHANCE_HELP)
+    elif ours.plan.rounds_ahead:
+        _card(title, "Unknown", "needs a calendar", CHANCE_HELP)
+    else:
+        _card(title, "No launch left", None, CHANCE_HELP)
+
+
+def _ageing_card(plan: Plan, yardstick: Scorecard | None) -> None:
+    if plan.worst_overrun_days is not None:
+        value = counted(plan.worst_overrun_days, "day")
+    else:
+        value = "None known" if plan.rounds_ahead else "No launch left"
+    note = None
+    if yardstick and yardstick.plan.worst_overrun_days is not None:
+        note = f"{yardstick.name.lower()} order: {counted(yardstick.plan.worst_overrun_days, 'day')}"
+    _card("Longest past design life", value, note, OVERRUN_HELP)
+
+
+def _proof_card(ours: Scorecard) -> None:
+    plan = ours.plan
+    note = None
+    if plan.gap and plan.objective_value:
+        note = f"within {rounded_up(100 * plan.gap / abs(plan.objective_value))} %"
+    _card(f"{ours.name} plan", proof_in_words(plan), note, f"{PROOF_HELP} {plan.describe_gap()}")
+
+
+def _card(title: str, value: str, note: str | None, meaning: str, *, is_alarming: bool = False) -> None:
+    st.metric(
+        title,
+        value,
+        note,
+        "red" if is_alarming else "off",
+        help=meaning,
+        border=True,
+        delta_arrow="off",
+        height="stretch",
     )
-
-    shortage = too_few_likely(scenario, plan.order, ours.too_few)
-    value = percent(ours.too_few.chance) if ours.too_few else "Unknown" if plan.rounds_ahead else "No launch left"
-    accepted = f"{'above' if shortage else 'within'} the accepted {100 * scenario.risk.accepted_chance:g} %"
-    chance.metric(
-        f"Worst chance of fewer than {scenario.required_satellites} satellites",
-        chance_above(shortage) if shortage else value,
-        accepted if ours.too_few else "needs a calendar" if plan.rounds_ahead else None,
-        "red" if shortage else "off",
-        help=CHANCE_HELP,
-        **look,
-    )
-
-    days, their_days = plan.worst_overrun_days, other.plan.worst_overrun_days if other else None
-    beside = f"{other.name.lower()} order: {counted(their_days, 'day')}" if other and their_days is not None else None
-    value = ("None known" if plan.rounds_ahead else "No launch left") if days is None else counted(days, "day")
-    ageing.metric("Longest past design life", value, beside, "off", help=OVERRUN_HELP, **look)
-
-    meaning = f"{PROOF_HELP} {plan.describe_gap()}"
-    gap = (
-        f"within {rounded_up(100 * plan.gap / abs(plan.objective_value))} %"
-        if plan.gap and plan.objective_value
-        else None
-    )
-    proof.metric(f"{ours.name} plan", proof_in_words(plan), gap, "off", help=meaning, **look)
 
 
 def offer_proof(plan: Plan) -> None:
@@ -116,7 +145,11 @@ def show_scorecards(advice: Advice) -> None:
     }
     table = advice.table()
     for row, card in zip(table, advice.scorecards, strict=True):
-        row["order"] = card.name + (" (shown)" if card.name == ours.name else "" if card.is_legal else " (not allowed)")
+        row["order"] = card.name
+        if card.name == ours.name:
+            row["order"] = f"{card.name} (shown)"
+        elif not card.is_legal:
+            row["order"] = f"{card.name} (not allowed)"
         row["network_share"] = 100 * card.plan.network_share
         row["worst_chance_too_few"] = 100 * card.too_few.chance if card.too_few else None
     shown = [name for name in columns if columns[name] and any(row[name] is not None for row in table)]
