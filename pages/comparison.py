@@ -39,7 +39,8 @@ with answer:
     show_warnings(note for each in plans.values() for note in each.score_notes)
 
 titles = ["Laser network", "Ageing", "Every metric", "Microwave relay", "Your own order"]
-network, ageing, metrics, microwave, own = lazy_tabs(titles, "comparison_tab", titles[0 if others else -1])
+first_open = "Laser network" if others else "Your own order"
+network, ageing, metrics, microwave, own = lazy_tabs(titles, "comparison_tab", first_open)
 with own:  # Always there, so that an upload outlasts a look at another tab.
     edit_own_order(scenario, orders)
 if network.open:

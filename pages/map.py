@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from core.charts import TOPOLOGY_LABELS
 from core.programme import standing_of
 from core.visibility import coverage_of
 from pages.parts.map.actions import offer_downloads, offer_solver_check
@@ -12,9 +11,9 @@ from pages.parts.map.snapshot import Snapshot
 from pages.shell import results
 from pages.shell.earth import FULL_WIDTH_PX
 from pages.shell.frame import open_page, show_warnings
-from pages.shell.inputs import choose_satellite
+from pages.shell.inputs import choose_satellite, choose_topology
 from pages.shell.orders import available_orders, choose_order
-from pages.shell.text import LINKS_HELP, plain
+from pages.shell.text import plain
 
 SINGLE_SIDE_PX = 560
 
@@ -29,14 +28,7 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="small"):
         "Beside it", others, None, format_func=lambda each: orders[each].label(each), placeholder="Nothing", width=170
     )
     picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", key="picked", width=170)
-    topology = st.segmented_control(
-        "Links",
-        TOPOLOGY_LABELS,
-        default="shortest",
-        help=LINKS_HELP,
-        format_func=TOPOLOGY_LABELS.__getitem__,
-        required=True,
-    )
+    topology = choose_topology("Links", "shortest")
 names = [first, second] if second else [first]
 number, state = choose_moment(scenario, max(len(each.order) for each in orders.values()))
 
@@ -52,10 +44,10 @@ for place, name in enumerate(names):
     with answer:
         schedule = results.network_after(rules, launches, topology)
     snapshot = Snapshot(schedule, state, picked)
-    flown = ", flown" if standing_of(scenario).is_flown(order, len(launches)) else ""
-    moment = (
-        f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))}{flown})" if launches else "at the start"
-    )
+    moment = "at the start"
+    if launches:
+        flown = ", flown" if standing_of(scenario).is_flown(order, len(launches)) else ""
+        moment = f"after launch {len(launches)} ({plain(scenario.names(launches[-1]))}{flown})"
     answer.markdown(f"{name}, {moment}: {snapshot.summary()}")
     ended = f", which ends at launch {len(order)}" if number > len(order) else ""
     with globes[place]:

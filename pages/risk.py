@@ -14,7 +14,8 @@ from pages.shell.orders import available_orders, choose_order
 
 scenario = open_page("Risk")
 answer = st.container()
-orders, has_calendar = available_orders(scenario), bool(calendar_of(scenario).dates)
+orders = available_orders(scenario)
+has_calendar = bool(calendar_of(scenario).dates)
 name = choose_order("Launch order", orders)
 order = NamedOrder(name, orders[name].order)
 has_future = len(order.launches) > len(scenario.programme.launched)
@@ -26,7 +27,8 @@ with answer:
         link_to("sequence", "Set one on the Sequence page")
 
 titles = ["Over the years", "How late can we start?", "Single losses", "Navigation", "Assumptions"]
-futures, start, losses, service, assumptions = lazy_tabs(titles, "risk_tab", titles[0 if has_calendar else 2])
+first_open = "Over the years" if has_calendar else "Single losses"
+futures, start, losses, service, assumptions = lazy_tabs(titles, "risk_tab", first_open)
 if assumptions.open:
     with assumptions:
         edit_assumptions(scenario)

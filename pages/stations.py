@@ -21,7 +21,10 @@ answer = st.container()
 
 files = choose_station_files("Upload a station list, or several to compare", several=True)
 with st.container():
-    file, comparison = compare_and_choose(scenario, files) if len(files) > 1 else (next(iter(files), None), None)
+    file = files[0] if files else None
+    comparison = None
+    if len(files) > 1:
+        file, comparison = compare_and_choose(scenario, files)
 actions = st.container()  # Apply stands above the long parts, so that it is on the screen with its result.
 this_list = st.container()
 if comparison:

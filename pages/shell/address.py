@@ -32,7 +32,9 @@ def current_scenario() -> Scenario:
         st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
         st.stop()
     strategy = STRATEGIES.get(st.query_params.get("strategy"))
-    return (scenario or (load_scenario() if strategy else opening_scenario())).planned_by(strategy)
+    if scenario is None:
+        scenario = load_scenario() if strategy else opening_scenario()
+    return scenario.planned_by(strategy)
 
 
 def current_name(scenario: Scenario) -> str:
@@ -96,7 +98,9 @@ def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, pr
     address = st.query_params.to_dict() | {"scenario": scenario_id}
     for outdated in ("previous", "strategy"):  # The scenario holds its own strategy.
         address.pop(outdated, None)
-    go_to(address | ({"previous": save_scenario(previous)[0]} if previous else {}), outcome, (*notes, *warnings))
+    if previous:
+        address["previous"], _ = save_scenario(previous)
+    go_to(address, outcome, (*notes, *warnings))
 
 
 def switch_to(
@@ -182,11 +186,12 @@ def _ways_out(scenario: Scenario) -> dict[str, Scenario]:
     lifted = scenario
     for limit in tight:
         lifted = with_limit(lifted, limit, None)
+    offers = {f"Use the nearest that works: {'; '.join(changes)}": eased}
     # A limit that can only just be kept leaves little choice, so lifting it is often the better way.
-    without = (
-        {f"Go on without {'that limit' if len(tight) == 1 else 'those limits'}": lifted} if lifted != eased else {}
-    )
-    return {f"Use the nearest that works: {'; '.join(changes)}": eased} | without
+    if lifted != eased:
+        which = "that limit" if len(tight) == 1 else "those limits"
+        offers[f"Go on without {which}"] = lifted
+    return offers
 
 
 def _scenario_at(parameter: str) -> Scenario | None:

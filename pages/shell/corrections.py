@@ -13,7 +13,7 @@ from core.formats import Mapped
 
 from .address import refusals_shown
 from .drafts import Draft
-from .frame import show_warnings
+from .frame import show_warnings, table_height_px
 from .text import plain
 
 MOST_EDITED_ROWS = 2_000
@@ -56,24 +56,27 @@ def _with_edited_cells(table: Mapped, draft: Draft) -> Mapped:
     source = table.source
     headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
     cells = pd.DataFrame(source.rows[:MOST_EDITED_ROWS], source.places[:MOST_EDITED_ROWS], headings, dtype=str)
-    edited = draft.table(
-        "cells", cells.reset_index(names="Place"), height=min(38 + 35 * len(cells), 250), disabled=["Place"]
-    )
+    height_px = min(table_height_px(len(cells)), 250)
+    edited = draft.table("cells", cells.reset_index(names="Place"), height=height_px, disabled=["Place"])
     rows = (*map(tuple, edited[headings].fillna("").to_numpy().tolist()), *source.rows[MOST_EDITED_ROWS:])
     return table._replace(source=replace(source, rows=rows))
 
 
 def _with_chosen_columns(table: Mapped, draft: Draft) -> Mapped:
-    source, slots, columns = table.source, st.columns(3), {}
+    source = table.source
+    options = [None, *range(len(source.headers))]
 
     def title(index: int | None) -> str:
-        return (
-            "(none)" if index is None else f"{index + 1}: {source.headers[index] or ''.join(source.column(index)[:1])}"
-        )
+        if index is None:
+            return "(none)"
+        first_cell = "".join(source.column(index)[:1])
+        return f"{index + 1}: {source.headers[index] or first_cell}"
 
+    slots = st.columns(3)
+    columns = {}
     for place, (name, field) in enumerate(table.kind.fields.items()):
-        options = [None, *range(len(source.headers))]
         start = options.index(table.columns.get(name))
-        if (index := slots[place % 3].selectbox(field.label, options, start, title, **draft.widget(name))) is not None:
+        index = slots[place % 3].selectbox(field.label, options, start, title, **draft.widget(name))
+        if index is not None:
             columns[name] = index
     return table if columns == table.columns else table._replace(columns=columns, guesses=())

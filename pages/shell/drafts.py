@@ -25,9 +25,15 @@ class Draft:
 
     def table(self, name: str, data: pd.DataFrame, **options: Any) -> pd.DataFrame:
         """A data editor cannot persist, so on coming back it starts from the table as it was left."""
-        key, tables = f"{self.key}_{name}", st.session_state.setdefault("draft_tables", {})
-        own_key, start, latest = tables.get((self._title, name), (None, None, None))
-        start = data if own_key != key else start if key in st.session_state else latest
+        key = f"{self.key}_{name}"
+        tables = st.session_state.setdefault("draft_tables", {})
+        last_key, last_start, as_left = tables.get((self._title, name), (None, None, None))
+        if last_key != key:
+            start = data
+        elif key in st.session_state:  # The editor still holds its edits, and applies them to its start.
+            start = last_start
+        else:
+            start = as_left
         edited: pd.DataFrame = st.data_editor(
             start, key=key, on_change=self.begin, hide_index=True, placeholder="", **options
         )

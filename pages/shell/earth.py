@@ -21,7 +21,7 @@ Picked = Callable[[dict[str, list[Datum]]], None]
 STATION_COLOUR, COVERAGE_COLOUR = ORANGE, PURPLE
 MOST_LABELS, LABEL_CHARACTERS = 40, 16
 FULL_WIDTH_PX = 960
-FACE_DEG, STRIP_DEG = 12, 2
+FACE_DEG, STRIP_DEG, NARROWEST_LAND_DEG = 12, 2, 0.7
 
 
 class _CompactDeck(pdk.Deck):  # type: ignore[misc]
@@ -141,15 +141,19 @@ def _globe_faces() -> tuple[list[Datum], list[Datum]]:
         face(x, x + FACE_DEG, y, y + FACE_DEG, 1) for x in range(-180, 180, FACE_DEG) for y in range(-90, 90, FACE_DEG)
     ]
     rings = [np.array(ring) for polygon in land_polygons() for ring in polygon]
-    (x1, y1), (x2, y2) = np.concatenate(rings).T, np.concatenate([np.roll(ring, 1, axis=0) for ring in rings]).T
+    # Each stretch of coast runs from (x1, y1) to (x2, y2), in longitude and latitude.
+    x1, y1 = np.concatenate(rings).T
+    x2, y2 = np.concatenate([np.roll(ring, 1, axis=0) for ring in rings]).T
     land = []
     for south in range(-90, 90, STRIP_DEG):
         middle = south + STRIP_DEG / 2
         crosses = (y1 > middle) != (y2 > middle)
-        shores = np.sort(x1[crosses] + (middle - y1[crosses]) / (y2 - y1)[crosses] * (x2 - x1)[crosses])
+        share_to_crossing = (middle - y1[crosses]) / (y2 - y1)[crosses]
+        shores = np.sort(x1[crosses] + share_to_crossing * (x2 - x1)[crosses])
+        # Going east, the shores lead onto land and off it in turn.
         for west, east in shores.reshape(-1, 2).tolist():
-            edges = (
-                np.linspace(west, east, math.ceil((east - west) / FACE_DEG) + 1).tolist() if east - west > 0.7 else []
-            )
-            land += [face(*pair, south, south + STRIP_DEG, 1.015) for pair in pairwise(edges)]
+            if east - west > NARROWEST_LAND_DEG:
+                faces = math.ceil((east - west) / FACE_DEG)
+                edges = np.linspace(west, east, faces + 1).tolist()
+                land += [face(*pair, south, south + STRIP_DEG, 1.015) for pair in pairwise(edges)]
     return sea, land

@@ -29,6 +29,7 @@ PAGES = {
         "Library": ("library", "bookmarks"),
     },
 }
+ROUTES = {title: route for group in PAGES.values() for title, (route, _) in group.items()}
 MEDIA_TYPES = {
     "csv": "text/csv",
     "html": "text/html",
@@ -56,10 +57,7 @@ STYLE = f"""<style>
 def open_page(title: str, *, has_heading: bool = True) -> Scenario:
     st.set_page_config(f"{title} · Launch Order", layout="wide", initial_sidebar_state=230)
     st.html(STYLE)
-    scenario, routes = (
-        current_scenario(),
-        {label: route for group in PAGES.values() for label, (route, _) in group.items()},
-    )
+    scenario = current_scenario()
     with st.sidebar:
         st.header("Launch Order")
         st.caption("Finds the best order in which to replace satellites with laser-linked ones.")
@@ -74,7 +72,7 @@ def open_page(title: str, *, has_heading: bool = True) -> Scenario:
         st.header(title, anchor=False)
     with st.container(key="notices"):  # Always there, so that nothing below it moves and loses its state.
         show_announcement()
-        for draft, route in drafts_elsewhere(routes[title]).items():
+        for draft, route in drafts_elsewhere(ROUTES[title]).items():
             link_to(route, f":orange[Your edits to {draft} are not applied yet. Go back to them.]", "edit_note")
     return scenario
 
@@ -97,6 +95,11 @@ def show_warnings(warnings: Iterable[str]) -> None:
             st.warning(plain(note))
     if remarks := [plain(note) for note in notes if isinstance(note, Remark)]:
         st.caption("**For information.** " + " ".join(remarks))
+
+
+def table_height_px(rows: int) -> int:
+    """With its heading, so that it need not scroll."""
+    return 38 + 35 * rows
 
 
 def download_table(table: Table, file_name: str, label: str = "Download the table (CSV)") -> None:

@@ -10,9 +10,11 @@ from pydantic.fields import FieldInfo
 
 from core import Scenario
 from core.base import natural_key
+from core.charts import TOPOLOGY_LABELS
 from core.scenario import Input
 
 from .drafts import Draft
+from .text import LINKS_HELP
 
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 
@@ -77,3 +79,15 @@ def choose_satellite(label: str, scenario: Scenario, among: Iterable[int] | None
     options.setdefault("width", 220)
     chosen: int | None = st.selectbox(label, names, format_func=names.__getitem__, **options)
     return chosen
+
+
+def choose_topology(label: str, default: str, key: str | None = None) -> str:
+    return st.segmented_control(
+        label,
+        TOPOLOGY_LABELS,
+        default=default,
+        format_func=TOPOLOGY_LABELS.__getitem__,
+        help=LINKS_HELP,
+        required=True,
+        key=key,
+    )

@@ -14,7 +14,7 @@ from core.metrics import CLASSES, Difference, compare, labelled_row, schedule_ef
 from core.planning import RECOMMENDED
 from core.reliability import compare_service
 from pages.shell import results
-from pages.shell.frame import download_table, show_warnings
+from pages.shell.frame import download_table, show_warnings, table_height_px
 from pages.shell.legend import class_legend, show_legend
 from pages.shell.orders import ShownOrder
 from pages.shell.text import FEEDER_HELP, NO_DATES, plain
@@ -42,23 +42,26 @@ def waiver_switch() -> None:
         "comparison seems to assume. It holds on the Map and Resources too."
     )
     is_waived = bool(st.query_params.get("waive"))
-    if (
-        st.toggle("Let one ground link serve any network size in the other orders", is_waived, help=meaning)
-        != is_waived
-    ):
-        st.query_params.pop("waive") if is_waived else st.query_params.update(waive="1")
-        st.rerun()
+    wants_waiver = st.toggle("Let one ground link serve any network size in the other orders", is_waived, help=meaning)
+    if wants_waiver == is_waived:
+        return
+    if wants_waiver:
+        st.query_params["waive"] = "1"
+    else:
+        del st.query_params["waive"]
+    st.rerun()
 
 
 def show_side_by_side(plans: Mapping[str, Plan]) -> None:
     rows: Table = []
     for number, rounds in enumerate(zip_longest(*(each.rounds for each in plans.values())), start=1):
         first = next(filter(None, rounds))
-        row: Row = {"Round": f"{number}{' (flown)' * first.is_flown}", "Date": str(first.launch_date or "")}
+        flown = " (flown)" if first.is_flown else ""
+        row: Row = {"Round": f"{number}{flown}", "Date": str(first.launch_date or "")}
         for (name, plan), launch in zip(plans.items(), rounds, strict=True):
             row[name] = plan.scenario.names(launch.launch) if launch else None
         rows.append(row)
-    st.dataframe(rows, hide_index=True, placeholder="", height=min(38 + 35 * len(rows), 670))
+    st.dataframe(rows, hide_index=True, placeholder="", height=min(table_height_px(len(rows)), 670))
 
 
 def evaluations_of(orders: Mapping[str, ShownOrder]) -> Evaluations:
@@ -107,7 +110,8 @@ def _difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
 def _show_differences(table: Table) -> None:
     formats = {"Recommended": "%g", "Other": "%g", "Difference": "%+g"}
     columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
-    st.dataframe(table, hide_index=True, height=min(38 + 35 * len(table), 600), column_config=columns, placeholder="")
+    height_px = min(table_height_px(len(table)), 600)
+    st.dataframe(table, hide_index=True, height=height_px, column_config=columns, placeholder="")
     st.caption(
         "Where rounds are counted, a metric is taken over those in which both orders have a value for it. "
         "Otherwise it covers each order whole."

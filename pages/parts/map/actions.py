@@ -1,19 +1,18 @@
 """What can be taken from a map: its schedule in several formats, and a check by the solver."""
 
 from datetime import UTC, datetime
-from typing import Any
 
 import streamlit as st
 
 from core import Scenario
-from core.charts import TOPOLOGY_LABELS
 from core.formats import RATE_RANGE_MBIT_S, IonTimes, Rates, ion_warnings, to_csv, to_czml, to_hdtn, to_ion
 from core.programme import Order
 from core.subnetwork import solver_name
 from core.topologies import CONTACT_COLUMNS, LINK_COLUMNS
 from pages.shell import results
 from pages.shell.frame import download_file, show_warnings
-from pages.shell.text import LINKS_HELP, solver_help
+from pages.shell.inputs import choose_topology
+from pages.shell.text import solver_help
 
 from .snapshot import Snapshot
 
@@ -27,11 +26,15 @@ def offer_downloads(scenario: Scenario, launches: Order, name: str) -> None:
         return
     with box:
         with st.container(horizontal=True):
-            shown: dict[str, Any] = {"required": True, "format_func": (TOPOLOGY_LABELS | TIMES).__getitem__}
-            topology = st.segmented_control(
-                "Links in the files", TOPOLOGY_LABELS, default="steady", key=f"links_{name}", help=LINKS_HELP, **shown
+            topology = choose_topology("Links in the files", "steady", key=f"links_{name}")
+            times = st.segmented_control(
+                "Times for ION",
+                TIMES,
+                default="dated",
+                format_func=TIMES.__getitem__,
+                required=True,
+                key=f"times_{name}",
             )
-            times = st.segmented_control("Times for ION", TIMES, default="dated", key=f"times_{name}", **shown)
             laser, feeder = (
                 st.number_input(
                     f"{kind} link (Mbit/s)", *RATE_RANGE_MBIT_S, usual, 100.0, "%g", f"{kind}_{name}", width=160

@@ -12,10 +12,12 @@ PLAYS = {"launch": "Play launches", "hour": "Play hours"}
 
 def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     """The round and the state."""
-    chosen, states = st.session_state, scenario.time.laser_states
-    for key, first, count in (("launch", (rounds + 1) // 2, rounds + 1), ("hour", 0, states)):
-        chosen[key] = (chosen.get(key, first) + (chosen.get("next_frame") == key)) % count
-    chosen["next_frame"], state_h = None, scenario.time.laser_state_s / 3600
+    session = st.session_state
+    states = scenario.time.laser_states
+    state_h = scenario.time.laser_state_s / 3600
+    _set_slider("launch", start=(rounds + 1) // 2, positions=rounds + 1)
+    _set_slider("hour", start=0, positions=states)
+    session["next_frame"] = None
     left, right, play = st.columns([3, 3, 3], gap="medium", vertical_alignment="center")
     number = left.slider("After launch", 0, rounds, key="launch")
     state = right.select_slider(
@@ -27,15 +29,23 @@ def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     )
     with play.container(horizontal=True, gap="xsmall"):
         for key, label in PLAYS.items():
-            is_playing = chosen.get("playing") == key
+            is_playing = session.get("playing") == key
             st.button(
                 "Pause" if is_playing else label,
                 icon=":material/pause:" if is_playing else ":material/play_arrow:",
                 key=f"play_{key}",
-                on_click=chosen.update,
+                on_click=session.update,
                 kwargs={"playing": None if is_playing else key, "next_frame": None},
             )
     return number, state
+
+
+def _set_slider(key: str, start: int, positions: int) -> None:
+    """One step on if it is playing, and back to 0 after its end."""
+    position = st.session_state.get(key, start)
+    if st.session_state.get("next_frame") == key:
+        position += 1
+    st.session_state[key] = position % positions
 
 
 def play_on() -> None:

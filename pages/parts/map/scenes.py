@@ -104,11 +104,17 @@ def _pick(objects: dict[str, list[Datum]]) -> None:
 
 
 def _satellite_dots(snapshot: Snapshot, positions: Floats) -> list[Datum]:
-    schedule, outside, looks = snapshot.schedule, snapshot.outside, [*CLASS_COLOURS.items(), (FAILED, GREY)]
+    schedule, outside = snapshot.schedule, snapshot.outside
+    looks = [*CLASS_COLOURS.items(), (FAILED, GREY)]
     dots = []
     for index, satellite in enumerate(schedule.geometry.scenario.satellites):
         label, colour = looks[snapshot.classes[index]]
-        kind = "laser, cut off" if index in outside else "laser" if schedule.lasers[index] else "not yet replaced"
+        if index in outside:
+            kind = "laser, cut off"
+        elif schedule.lasers[index]:
+            kind = "laser"
+        else:
+            kind = "not yet replaced"
         dot = earth.dot(
             satellite.name, f"{satellite.orbit}, {kind}\n{label}", positions[index].round(2).tolist(), colour
         )

@@ -18,7 +18,7 @@ from pages.shell.text import plain
 class Snapshot:
     schedule: LinkSchedule
     state: int
-    picked: int | None = None
+    picked: int | None
 
     @property
     def topology(self) -> Subnetwork:
@@ -48,8 +48,8 @@ class Snapshot:
 
     def summary(self) -> str:
         topology, lasers = self.topology, int(self.schedule.lasers.sum())
-        relayed = counted(int((self.classes == A4).sum()), "satellite reaches", "satellites reach")
-        relayed = f"**{relayed}** the ground only by microwave relay (A4)."
+        satellites_reach = counted(int((self.classes == A4).sum()), "satellite reaches", "satellites reach")
+        relayed = f"**{satellites_reach}** the ground only by microwave relay (A4)."
         if not lasers:
             return f"No laser satellite has been launched, and {relayed}"
         return (

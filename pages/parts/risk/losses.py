@@ -39,11 +39,11 @@ def show_service(scenario: Scenario) -> None:
         f"With {len(names) - len(lost)} satellites, users can navigate **{service.availability.mean():.2%}** of the "
         f"time, and {service.availability.min():.1%} in the worst place.{mean}"
     )
-    views = {"Time without service": False, "Worst PDOP": True}
-    view = st.segmented_control(
-        "Show", views, default=list(views)[bool(service.availability.min() == 1)], required=True
-    )
-    st.altair_chart(service_chart(service, limit, worst=views[view]))
+    outages, worst_pdop = "Time without service", "Worst PDOP"
+    is_always_served = service.availability.min() == 1
+    default = worst_pdop if is_always_served else outages
+    view = st.segmented_control("Show", [outages, worst_pdop], default=default, required=True)
+    st.altair_chart(service_chart(service, limit, worst=view == worst_pdop))
     st.caption(
         "PDOP is the factor by which the satellites' geometry magnifies ranging errors; lower is better. "
         f"Service means a PDOP of at most {limit:g}, with satellites above {scenario.risk.user_mask_deg:g}°. "

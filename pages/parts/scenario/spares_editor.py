@@ -34,8 +34,8 @@ def edit_spares(scenario: Scenario) -> None:
         "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", help="Empty: counted as new."),
         "norad_id": config.NumberColumn("NORAD id", format="%d", step=1, help="Optional."),
     }
-    draft, table = Draft("the spares", "scenario", scenario.spares), pd.DataFrame(rows, columns=list(COLUMN_TYPES))
-    table = table.astype(COLUMN_TYPES)
+    draft = Draft("the spares", "scenario", scenario.spares)
+    table = pd.DataFrame(rows, columns=list(COLUMN_TYPES)).astype(COLUMN_TYPES)
     edited = records_of(draft.table("spares", table, num_rows="dynamic", column_config=columns))
     if not draft.apply_button("Apply the spares", is_changed=edited != records_of(table)):
         return
@@ -51,6 +51,7 @@ def _spare_of(row: dict[str, Any], number: int, pools: dict[str, Satellite]) -> 
     """`pools` has a satellite of each."""
     if not (row["name"] and row["pool"]):
         raise InputError(f"Spares, row {number}: a spare needs a name, and what it stands in for.")
-    mate, day = pools[row["pool"]], row["launch_date"] and row["launch_date"].date()
+    mate = pools[row["pool"]]
+    day = row["launch_date"].date() if row["launch_date"] else None
     values = {"orbit": mate.orbit, "plane": "" if mate.orbit == "GEO" else mate.plane, "launch_date": day}
     return Spare.parse(values | {key: row[key] for key in ("name", "norad_id")}, f"Spares, row {number}")

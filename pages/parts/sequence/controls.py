@@ -53,7 +53,8 @@ def choose_calendar(scenario: Scenario) -> None:
     if standing.replaced.all():
         return
     is_even = len(programme.launch_dates) <= len(standing.flown) + 1
-    interval_days, mean_days = programme.interval_days if is_even else None, own_interval_days(scenario)
+    interval_days = programme.interval_days if is_even else None
+    mean_days = own_interval_days(scenario)
     kept_days = interval_days if ahead else USUAL_INTERVAL_DAYS
     st.date_input(
         "Next launch",

@@ -8,6 +8,7 @@ import streamlit as st
 from core import Plan
 from core.charts import sequence_chart
 from core.planning import Round
+from pages.shell.frame import table_height_px
 from pages.shell.text import EMPTY_SLOTS_HELP, OVERRUN_HELP, YEARS_HELP
 
 TABLE_PX = 320
@@ -26,10 +27,9 @@ def moves_since_last_shown(plan: Plan) -> Moves | None:
     if now is None or now.scenario != plan.scenario:
         before = now
         st.session_state["shown_plans"] = before, plan
-    if before is None or (before.scenario.name, before.scenario.satellites) != (
-        plan.scenario.name,
-        plan.scenario.satellites,
-    ):
+    if before is None:
+        return None
+    if before.scenario.name != plan.scenario.name or before.scenario.satellites != plan.scenario.satellites:
         return None
     round_before = {index: each.number for each in before.rounds for index in each.launch}
     moved = (index for each in plan.rounds_ahead for index in each.launch if round_before[index] != each.number)
@@ -67,15 +67,19 @@ def show_launches(plan: Plan) -> None:
     }
     table = plan.table()
     shown = [name for name in columns if any(row[name] is not None and row[name] is not False for row in table)]
-    height = min(38 + 35 * len(table), TABLE_PX)
-    st.dataframe(table, hide_index=True, height=height, placeholder="", column_order=shown, column_config=columns)
+    height_px = min(table_height_px(len(table)), TABLE_PX)
+    st.dataframe(table, hide_index=True, height=height_px, placeholder="", column_order=shown, column_config=columns)
 
 
 def _list_item(plan: Plan, launch: Round, moved: frozenset[int]) -> str:
+    failed = () if launch.is_flown else plan.scenario.failed
     names = " + ".join(
-        satellite.name + " (failed)" * (index in plan.scenario.failed and not launch.is_flown)
+        f"{satellite.name} (failed)" if index in failed else satellite.name
         for index, satellite in zip(launch.launch, launch.satellites, strict=True)
     )
-    mark = ", flown" if launch.is_flown else ", moved" if moved & set(launch.launch) else ""
-    look = ' style="opacity: 0.55"' if launch.is_flown else ""
+    mark = look = ""
+    if launch.is_flown:
+        mark, look = ", flown", ' style="opacity: 0.55"'
+    elif moved & set(launch.launch):
+        mark = ", moved"
     return f"<li{look}>{launch.launch_date or ''} <b>{escape(names)}</b>{mark}</li>"

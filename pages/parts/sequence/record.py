@@ -40,7 +40,9 @@ def tell_what_changed(plan: Plan, moves: Moves | None) -> None:
 
 @st.dialog("Record what happened", width="medium")
 def _ask(plan: Plan) -> None:
-    scenario, standing, top = plan.scenario, standing_of(plan.scenario), st.container()
+    scenario = plan.scenario
+    standing = standing_of(scenario)
+    top = st.container()
     launches: list[FlownLaunch] = []
     for planned in plan.rounds_ahead:
         if not (launch := _ask_about(plan, planned)):
@@ -49,11 +51,12 @@ def _ask(plan: Plan) -> None:
 
     gone = {scenario.satellites[index].name for index, is_replaced in enumerate(standing.replaced) if is_replaced}
     failed_before = [scenario.fleet[index].name for index in scenario.failed]
+    still_failed = [name for name in failed_before if name not in gone]
     spares = {each.name for each in scenario.spares}
     failed = st.multiselect(
         "Satellites and spares that have failed",
         sorted({each.name for each in scenario.fleet} - gone, key=natural_key),
-        [name for name in failed_before if name not in gone],
+        still_failed,
         format_func=lambda name: f"{name} (spare)" if name in spares else name,
         placeholder="None",
         help="Old satellites and spares. A satellite that has been replaced is taken to work.",
@@ -75,7 +78,7 @@ def _ask(plan: Plan) -> None:
     with refusals_shown():
         recorded, notes = with_record(scenario, today, launches, [*sorted(gone & set(failed_before)), *failed])
         change_to(recorded, "", notes)
-        st.session_state["recorded"] = _facts(today, launches, failed, [n for n in failed_before if n not in gone])
+        st.session_state["recorded"] = _facts(today, launches, failed, still_failed)
         st.rerun()
 
 

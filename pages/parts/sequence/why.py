@@ -89,7 +89,8 @@ def _support_help(plan: Plan) -> str:
 def _show_search_counts(plan: Plan) -> None:
     if not (search := plan.search):
         return
-    time, start = plan.scenario.time, " The whole-sequence search starts from that order." * (plan.gap is not None)
+    time = plan.scenario.time
+    start = "" if plan.gap is None else " The whole-sequence search starts from that order."
     st.caption(
         f"Round by round, {search.candidates:,} launches were possible, {search.admissible:,} brought enough ground "
         f"links to qualify, and {search.evaluated:,} had to be scored.{start} A launch is scored over "
@@ -104,4 +105,7 @@ def _show_solver_check(plan: Plan, number: int) -> None:
     message = f"{solver} agrees on {check.agreeing} of {check.states} states of round {number}, in size and contacts."
     if check.unproven:
         message += f" It ran out of time on {check.unproven}."
-    (st.success if check.agreeing == check.states else st.error)(message)
+    if check.agreeing == check.states:
+        st.success(message)
+    else:
+        st.error(message)

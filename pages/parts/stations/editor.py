@@ -75,10 +75,13 @@ def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
             },
         },
     )
-    rows = [{key: cell for key, cell in row.items() if cell is not None} for row in records_of(edited)]
-    return [
-        Station.parse(row, f"Table row {number}") for number, row in enumerate(rows, 1) if row.pop("use", False) and row
-    ]
+    ticked = []
+    for number, row in enumerate(records_of(edited), 1):
+        is_ticked = row.pop("use")
+        values = {key: cell for key, cell in row.items() if cell is not None}
+        if is_ticked and values:
+            ticked.append(Station.parse(values, f"Table row {number}"))
+    return ticked
 
 
 def show_station_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:

@@ -11,7 +11,7 @@ from core.studies import StudyKind
 from pages.shell import results
 from pages.shell.address import refusals_shown
 from pages.shell.corrections import review_table
-from pages.shell.frame import link_to
+from pages.shell.frame import link_to, table_height_px
 from pages.shell.station_files import choose_station_files
 from pages.shell.text import A4_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, YEARS_HELP
 
@@ -107,14 +107,11 @@ def show_table(study: Study) -> None:
     table.sort(key=lambda row: ("step", "baseline", "limit").index(str(row.get("kind", "step"))))
     filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
-    number = st.column_config.NumberColumn
-    config = {
-        name: number(HEADINGS[name], format="%.0f" if name == "empty_slot_days" else "%.2f", help=MEANINGS.get(name))
-        if name in decimal
-        else HEADINGS[name]
-        for name in filled
-    }
-    height = 38 + 35 * min(len(table), MOST_LISTED)
-    st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height)
+    config: dict[str, Any] = {name: HEADINGS[name] for name in filled}
+    for name in decimal:
+        style = "%.0f" if name == "empty_slot_days" else "%.2f"
+        config[name] = st.column_config.NumberColumn(HEADINGS[name], format=style, help=MEANINGS.get(name))
+    height_px = table_height_px(min(len(table), MOST_LISTED))
+    st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height_px)
     if "replanned_satellite_rounds" in filled:
         st.caption("The other columns keep the current order.")
