@@ -35,6 +35,7 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     plain = plain[: scale.start()].strip() if scale else plain
     with suppress(ValueError, OverflowError):
         return {ISO: _in_utc(datetime.fromisoformat(plain)) - ahead}
+    # Split before the first h:mm, and then drop what strptime does not know: "5th of", "Sept", "Nov.".
     day, clock = re.split(r"[T ,]*(?=(?<![\d:])\d\d?:\d\d|$)", plain, maxsplit=1)
     day = re.sub(r"(?<=\d)(st|nd|rd|th)\b( of)?|(?<=Sep)t\b\.?|(?<=[A-Z][a-z]{2})\.", "", day)
     meanings = {}
@@ -54,7 +55,9 @@ def parse_moment(text: str, what: str, where: str) -> datetime:
 def zone_in(heading: str) -> timedelta:
     """How far the times under a heading such as "Epoch (UTC+8)" are ahead of UTC."""
     if offset := re.search(r"(?:UTC|GMT) ?([-+])(\d\d?)(?::?(\d\d))?", heading, re.IGNORECASE):
-        return timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0)) * int(f"{offset[1]}1")
+        sign, hours, minutes = offset.groups(default="0")
+        size = timedelta(hours=int(hours), minutes=int(minutes))
+        return -size if sign == "-" else size
     return timedelta(hours=8 if re.search("北京时|beijing|BJT", heading, re.IGNORECASE) else 0)
 
 

@@ -11,6 +11,7 @@ from ...base import InputError
 
 
 def is_json(text: str) -> bool:
+    """It opens an object, or a list that is empty or holds more than numbers. TOML's [[table]] is neither."""
     return bool(re.match(r"""\s*(?!\[\[[A-Za-z_][\w.]*\]\]\s*\n)(\{|\[\s*[{\["\]])""", _without_comments(text)))
 
 

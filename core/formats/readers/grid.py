@@ -17,6 +17,7 @@ from .workbooks import is_workbook, read_sheets
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma"}
 # A spreadsheet's error values are not comments.
 COMMENT = re.compile(r"(?!#(?:N/A|[A-Z/0]+[!?])(?:\W|$))(#|//|%)+\s*")
+# A decimal such as "18,23 N", or an angle such as "N 18°13'48".
 NUMBER = re.compile(r"[-+−]?\d+([.,]\d*)?([eE][-+]?\d+)?( ?[NSEW])?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
 DECLARED_DELIMITER = re.compile(r'"?sep=([^"\n])"?\n', re.IGNORECASE)
 SAMPLED_LINES, SAMPLED_CHARACTERS = 200, 2_000

@@ -69,7 +69,8 @@ def parse_length_m(cell: str, unit_m: float, decimal_mark: str) -> float:
     """The cell's own unit outranks the column's. "1,234" is read by the file's decimal mark."""
     parts = re.fullmatch(r"(.*?)\s*(km|m|ft|米)?", _normalised(cell), re.IGNORECASE)
     assert parts
-    text, own_unit = re.sub(r"(?<=\d)[ '](?=\d{3}\b)", "", parts[1]), (parts[2] or "").lower().replace("米", "m")
+    text = re.sub(r"(?<=\d)[ '](?=\d{3}\b)", "", parts[1])  # 1 234 or 1'234
+    own_unit = (parts[2] or "").lower().replace("米", "m")
     for group_mark, point in (",.", ".,"):
         grouped = re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}([{group_mark}]\d{{3}})+([{point}]\d+)?", text)
         if grouped and (grouped[2] or text.count(group_mark) > 1 or decimal_mark == point):
@@ -103,11 +104,9 @@ def hemisphere_of(cell: str) -> str:
 
 def _normalised(cell: str) -> str:
     # No quantity is this long, and the patterns are slow on long text.
-    return (
-        unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES) if len(cell) <= MAX_CHARACTERS else "?")
-        .strip()
-        .removeprefix("'")
-    )
+    if len(cell) > MAX_CHARACTERS:
+        return "?"
+    return unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES)).strip().removeprefix("'")
 
 
 def _split_hemisphere(text: str) -> tuple[str, str]:

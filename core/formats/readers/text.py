@@ -44,7 +44,9 @@ def decode(content: bytes, name: str) -> Decoded:
             encoding = _code_page(content)
             text = content.decode(encoding, "replace")
             notes = (f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",)
-    text, controls = CONTROL_CODES.subn("", re.sub("\r+\n|\r", "\n", text).rstrip("\x00").replace("\ufeff", ""))
+    text = re.sub("\r+\n|\r", "\n", text)
+    text = text.rstrip("\x00").replace("\ufeff", "")
+    text, controls = CONTROL_CODES.subn("", text)
     if controls > 4 + len(text) / 20:
         raise InputError(f"{name}: this is not a text file, nor a format that can be read here.")
     text = re.sub(r"(?m)^```\w*$", "", text)  # The fence round text that was copied from a chat or a wiki.
@@ -96,9 +98,12 @@ def _code_page(content: bytes) -> str:
     latin = sum(map(len, runs)) < 2 * len(runs)
     # Both alphabets keep their small letters at the very top of the code page.
     alphabetic = sum(byte >= 0xDC for run in runs for byte in run) > 0.7 * sum(map(len, runs))
-    choices = (
-        LATIN_CODE_PAGES if latin else ALPHABET_CODE_PAGES if alphabetic else WIDE_CODE_PAGES + ALPHABET_CODE_PAGES
-    )
+    if latin:
+        choices = LATIN_CODE_PAGES
+    elif alphabetic:
+        choices = ALPHABET_CODE_PAGES
+    else:
+        choices = WIDE_CODE_PAGES + ALPHABET_CODE_PAGES
     words = b" ".join(re.findall(rb"[^\s,;]*[\x80-\xff][^\s,;]*", content[:200_000]))
     matches = list(from_bytes(words, cp_isolation=choices))
     western = next((each for each in matches if "cp1252" in each.could_be_from_charset), None)

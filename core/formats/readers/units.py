@@ -24,6 +24,8 @@ PACKED = re.compile(
     r"(?<![a-z])(d{2,3}[.° ]?mm['.]?(?P<seconds>ss)?(\.[ms]+|m+)?|d[ .:-]?m[ .:-]?(?P<s>s)|ddm|dm)(?![a-z])"
     r"|度[.、]?分[.、]?(?P<zh>秒)?"
 )
+BRACKETED = re.compile(r"[(\[](.*?)[)\]]")
+# A factor before a unit: 0.01, 1e-7, 10^-3 or 1000.
 SCALE = re.compile(r"(?<![a-z\d.])(0\.0{0,8}1|1e-?\d|10\^-?\d|10{1,3}) ?(?=[a-z°\u4e00-\u9fff])")
 _SIZE_OF = {word: meaning for words, meaning in UNITS.items() for word in words.split()}
 
@@ -54,7 +56,8 @@ def split_unit(text: str) -> tuple[str, Unit]:
         if word[0] in _SIZE_OF:
             kind, size = _SIZE_OF[word[0]]
             scale = next((each for each in SCALE.finditer(text) if each.end() == word.start()), None)
-            start, factor = (scale.start(), float(scale[1].replace("10^", "1e"))) if scale else (word.start(), 1)
+            start = scale.start() if scale else word.start()
+            factor = float(scale[1].replace("10^", "1e")) if scale else 1
             return f"{text[:start]} {text[word.end() :]}", Unit(kind, size * factor, text[start : word.end()])
     return text, Unit()
 

@@ -1,7 +1,6 @@
 """Finds the table in rows of cells: its header and units, between titles, comments and footnotes."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import zip_longest
 
 from ....base import InputError, Remark, counted
@@ -17,10 +16,11 @@ MAX_TITLE_ROWS = 200
 def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
     """In the one grid of a text file, or in the first sheet that has such a table. It may have no rows."""
     headed = [grid for grid in grids if any(kind.is_header(line.cells) for line in grid.lines[:MAX_TITLE_ROWS])]
-    usable = headed or [grid for grid in grids if any(map(kind.is_data, grid.lines[:MAX_TITLE_ROWS]))] or grids[:1]
-    table = _table_in(usable[0], name, kind)
-    note = f"Only the first of {len(usable)} sheets with such a table was read ({usable[0].form})."
-    return replace(table, notes=(note, *table.notes)) if len(usable) > 1 else table
+    usable = headed or [grid for grid in grids if any(map(kind.is_data, grid.lines[:MAX_TITLE_ROWS]))]
+    table = _table_in(usable[0] if usable else grids[0], name, kind)
+    if len(usable) > 1:
+        return table.after_notes([f"Only the first of {len(usable)} sheets with such a table was read ({table.form})."])
+    return table
 
 
 def has_numbers(line: Line) -> bool:
@@ -39,7 +39,8 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
     if header and body and is_unit_row(body[0].cells):
         header = _with_units(header, body.pop(0), name)
     while body and _is_footer(body[-1], body[:-1], kind):
-        notes.append(Remark(f'Row {body[-1].number} ("{body.pop().cells[0]:.40}") was skipped as a footnote.'))
+        footer = body.pop()
+        notes.append(Remark(f'Row {footer.number} ("{footer.cells[0]:.40}") was skipped as a footnote.'))
     widest = max((len(line.cells) for line in body), default=0)
     check_width(max(widest, len(header)), name)
 
@@ -57,22 +58,32 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
 
 def _split_at_header(lines: list[Line], kind: Kind, notes: list[str]) -> tuple[tuple[str, ...], list[Line]]:
     """The header (perhaps behind a comment mark, perhaps absent) and the rows after it."""
-    first = next((at for at, line in enumerate(lines) if not line.is_comment and kind.is_data(line)), len(lines))
-    known = [at for at, line in enumerate(lines[: first + MAX_TITLE_ROWS]) if kind.is_header(line.cells)]
-    # A title such as "Export;2026;3" has numbers too, so a header further down still counts.
-    at = max((at for at in known if at < first), default=known[0] if known else None)
-    if at is None and 0 < first < len(lines):
-        above = lines[first - 1].cells
-        if sum(map(bool, above)) >= sum(map(bool, lines[first].cells)) and all(magnitude(c) is None for c in above):
-            at = first - 1
-    start = first if at is None else at
+    first_data = next((at for at, line in enumerate(lines) if not line.is_comment and kind.is_data(line)), len(lines))
+    header_at = _header_index(lines, first_data, kind)
+    start = first_data if header_at is None else header_at
     skipped = [line for line in lines[:start] if not line.is_comment]
-    if skipped and (at is None or any(map(has_numbers, skipped))):
+    if skipped and (header_at is None or any(map(has_numbers, skipped))):
         notes.append(f'Rows up to {skipped[-1].number} ("{skipped[-1].cells[0]:.40}") were skipped as a title.')
-    if at is None:
-        return (), lines[first:]
-    heading, *others = lines[at].cells
-    return (COMMENT.sub("", heading, 1) if lines[at].is_comment else heading, *others), lines[at + 1 :]
+    if header_at is None:
+        return (), lines[first_data:]
+    heading, *others = lines[header_at].cells
+    if lines[header_at].is_comment:
+        heading = COMMENT.sub("", heading, 1)
+    return (heading, *others), lines[header_at + 1 :]
+
+
+def _header_index(lines: list[Line], first_data: int, kind: Kind) -> int | None:
+    """The last line of known headings above the data; without any, a full line of words right above them."""
+    known = [at for at, line in enumerate(lines[: first_data + MAX_TITLE_ROWS]) if kind.is_header(line.cells)]
+    if known:
+        # A title such as "Export;2026;3" has numbers too, so a header further down still counts.
+        return max((at for at in known if at < first_data), default=known[0])
+    if 0 < first_data < len(lines):
+        above, below = lines[first_data - 1].cells, lines[first_data].cells
+        is_as_full = sum(map(bool, above)) >= sum(map(bool, below))
+        if is_as_full and all(magnitude(cell) is None for cell in above):
+            return first_data - 1
+    return None
 
 
 def _with_units(header: tuple[str, ...], units: Line, name: str) -> tuple[str, ...]:
@@ -80,7 +91,8 @@ def _with_units(header: tuple[str, ...], units: Line, name: str) -> tuple[str, .
     headings = []
     for heading, unit in zip_longest(header, units.cells[: len(header)], fillvalue=""):
         # A capital M alone is an anomaly, not a metre.
-        above, below = (split_unit(normalised(each))[1] for each in ("" if heading == "M" else heading, unit))
+        _, above = split_unit(normalised("" if heading == "M" else heading))
+        _, below = split_unit(normalised(unit))
         if above.kind in ("length", "angle") and below.kind == above.kind and below.size != above.size:
             raise InputError(
                 f'{name}, row {units.number}: the unit "{unit:.20}" contradicts the heading "{heading:.60}".'

@@ -1,7 +1,7 @@
 """The one shape that every table is brought into: a table of text cells."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from ....base import InputError, Remark, counted
 from ..quantities import NO_VALUE
@@ -26,6 +26,10 @@ class SourceTable:
     notes: tuple[str, ...] = ()
     geometry: Mapping[str, int] = field(default_factory=dict)
     """The columns, by role, that the format itself defines. No other column takes their place."""
+
+    def after_notes(self, earlier: Iterable[str]) -> "SourceTable":
+        """With these notes before its own."""
+        return replace(self, notes=(*earlier, *self.notes))
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
