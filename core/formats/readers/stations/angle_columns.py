@@ -23,19 +23,21 @@ def angle_columns(
     parts: dict[str, int] = {}
     if source.geometry or not SIDES.keys() <= found.keys() or found["latitude"] == found["longitude"]:
         return parts
-    last = {}
+    last = {}  # Each angle's last column of numbers.
     for axis in SIDES:
         last[axis] = found[axis]
         for role in ("minutes", "seconds"):
             if (index := _part_of(source, headings, axis, role, last[axis])) is not None:
                 parts[f"{axis}_{role}"] = last[axis] = index
     letters = {axis: [i for i in range(len(headings)) if _holds_only(source, i, SIDES[axis])] for axis in SIDES}
+    first_angle, second_angle = sorted(found[axis] for axis in SIDES)
+    # Letters after the angles, or else before them.
     for offset, beside in ((1, last), (-1, found)):
         placed = {axis: i for axis in SIDES if (i := beside[axis] + offset) in letters[axis]}
         vague = {axis: i for axis, i in placed.items() if source.headers[i].casefold() in VAGUE_HEADINGS}
         for axis, index in vague.items():
             # One lone letter at the end of a row is as likely a radio band.
-            if len(vague) == 2 or min(found[each] for each in SIDES) < index < max(found[each] for each in SIDES):
+            if len(vague) == 2 or first_angle < index < second_angle:
                 parts.setdefault(f"{axis}_side", index)
     for axis in SIDES:
         if headed := [index for index in letters[axis] if headings[index].role == "hemisphere"]:

@@ -13,6 +13,9 @@ from .headers import read_headings
 
 KINDS = dict.fromkeys(("latitude", "longitude", "mask"), "angle") | dict.fromkeys(("altitude", "x", "y", "z"), "length")
 AMBIGUOUS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+DECIMAL_COMMA = re.compile(r"[^.,]*\d,\d[^.,]*")
+# What may stand between a latitude and a longitude in one cell, in the order of trying.
+PAIR_GAPS = (r"\s*[;/]\s*", r",\s+", r"(?<=[NS])\s+", r"\s+", ",")
 Row = tuple[str, ...]
 
 
@@ -26,7 +29,7 @@ class CellReader:
         coordinates = [
             cell for role in ("latitude", "x") if role in self._columns for cell in source.column(self._columns[role])
         ]
-        commas = any(re.fullmatch(r"[^.,]*\d,\d[^.,]*", cell[:60]) for cell in coordinates)
+        commas = any(DECIMAL_COMMA.fullmatch(cell[:60]) for cell in coordinates)
         self._decimal_mark = "," if commas else "."
         heights = source.column(self._columns["altitude"]) if "altitude" in self._columns else []
         if not re.search("[.,]", "".join(coordinates)) and (cell := next(filter(AMBIGUOUS.fullmatch, heights), None)):
@@ -41,9 +44,10 @@ class CellReader:
         cell = " ".join(row[self._columns[part]] for part in parts if part in self._columns).strip()
         if role not in SIDES or self._columns.get("latitude") != self._columns.get("longitude"):
             return cell
-        splits = (re.split(gap, cell.strip("()[] ")) for gap in (r"\s*[;/]\s*", r",\s+", r"(?<=[NS])\s+", r"\s+", ","))
-        if pair := next((halves for halves in splits if len(halves) == 2), None):
-            return pair[role == "longitude"]
+        for gap in PAIR_GAPS:
+            halves = re.split(gap, cell.strip("()[] "))
+            if len(halves) == 2:
+                return halves[0] if role == "latitude" else halves[1]
         raise InputError(f'{self._source.file}: latitude and longitude share a column, but "{cell:.60}" is not a pair.')
 
     def number(self, row: Row, role: str, place: str) -> float:
@@ -59,7 +63,8 @@ class CellReader:
             return round(parse_length_m(cell, self._units[role].size, self._decimal_mark), 6)
         except (ValueError, ArithmeticError) as error:
             cause = f'"{cell:.60}" {error}' if cell else "is missing"
-            raise InputError(f"{place}: {FIELDS[role].in_a_sentence} {cause}{'.' * (cause[-1] != '?')}") from None
+            full_stop = "" if cause.endswith("?") else "."
+            raise InputError(f"{place}: {FIELDS[role].in_a_sentence} {cause}{full_stop}") from None
 
     def _unit_of(self, role: str) -> Unit:
         heading, label = self._headings[role], self._source.label(self._columns[role])
@@ -90,7 +95,9 @@ class CellReader:
             abs(magnitude(cell) or 0) > (90 if axis == "latitude" else 360) for axis in cells for cell in cells[axis]
         )
         dotted = is_dotted(unit) or not (is_large or "dmm" in unit.text)
-        spelling = f"dd{'.' * dotted}mm{'ss' * (unit.kind == 'dms')}"
+        spelling = "dd.mm" if dotted else "ddmm"
+        if unit.kind == "dms":
+            spelling += "ss"
         if any(re.fullmatch(r"[-+]?[\d.,]+ ?[NSEW]?", cell) for cell in cells[role]):
             label = self._source.label(self._columns[role])
             note = f"By its heading, {label} was read as {spelling}, not as decimal degrees."
@@ -113,7 +120,7 @@ class CellReader:
         if abs(angle_deg) > 180:
             self.notes[Remark("Longitudes beyond 180° were brought into range.")] = None
             angle_deg -= math.copysign(360, angle_deg)
-        return round(angle_deg, 10) + 0.0
+        return round(angle_deg, 10) + 0.0  # Adding zero turns -0.0 into 0.0.
 
 
 def _whole_number(cell: str) -> float:

@@ -24,7 +24,8 @@ def guess_columns(source: SourceTable) -> Mapped:
     headings, notes = read_headings(source.headers), list[str]()
     found = _by_heading(source, headings)
     found |= _coordinates(source, found, notes)
-    if not {"x", "y", "z"} <= found.keys() or largest_in(source, found["x"], found["y"]) <= 360:
+    is_earth_fixed = {"x", "y", "z"} <= found.keys() and largest_in(source, found["x"], found["y"]) > 360
+    if not is_earth_fixed:
         found = {role: index for role, index in found.items() if role not in ("x", "y", "z")}
     parts = angle_columns(source, headings, found, notes)
     if not parts:
@@ -44,9 +45,11 @@ def _by_heading(source: SourceTable, headings: Sequence[Heading]) -> dict[str, i
     has_xyz = any(each.role == "x" and source.values(index) for index, each in enumerate(headings))
     for index in sorted(range(len(headings)), key=lambda index: (headings[index].rank, source.headers[index])):
         role, cells = headings[index].role, source.values(index)
+        if not role or (source.geometry and role in ("x", "y", "z", "position")):
+            continue
         is_letters = bool(cells) and role != "name" and all(map(hemisphere_named, cells))
-        is_wanted = cells or (role in SIDES and not has_xyz)
-        if role and is_wanted and not is_letters and not (source.geometry and role in ("x", "y", "z", "position")):
+        may_be_empty = role in SIDES and not has_xyz
+        if (cells or may_be_empty) and not is_letters:
             found.setdefault(role, index)
     return found
 
@@ -63,7 +66,8 @@ def _coordinates(source: SourceTable, found: dict[str, int], notes: list[str]) -
                 )
             return {}
         notes.append("x and y are too small to be Earth-fixed, and were read as longitude and latitude.")
-        return {"longitude": found["x"], "latitude": found["y"]} | ({"altitude": found["z"]} if "z" in found else {})
+        axis_of = {"longitude": "x", "latitude": "y", "altitude": "z"}
+        return {role: found[axis] for role, axis in axis_of.items() if axis in found}
     if "position" in found:
         notes.append(f"{source.label(found['position'])} was read as latitude, then longitude. Check the order.")
         return dict.fromkeys(SIDES, found["position"])
@@ -80,15 +84,13 @@ def _check_repeated_angles(
         used = found.get(heading.role, index)
         if heading.role not in SIDES or used == index or heading.rank == LOOSE_RANK:
             continue
-        if any(
-            headings[each].unit.kind not in ("", "angle") or headings[each].counts_south_or_west
-            for each in (used, index)
-        ):
+        if not (_is_plain_angle(headings[used]) and _is_plain_angle(heading)):
             continue
         for place, row in zip(source.places, source.rows, strict=True):
             try:
-                one, other = (parse_angle(row[each], headings[each].unit)[0] for each in (used, index))
-                if abs(math.remainder(one - other, 360)) <= AGREEING_DEG:
+                used_deg, _ = parse_angle(row[used], headings[used].unit)
+                repeated_deg, _ = parse_angle(row[index], heading.unit)
+                if abs(math.remainder(used_deg - repeated_deg, 360)) <= AGREEING_DEG:
                     continue
             except ValueError:
                 continue
@@ -97,6 +99,10 @@ def _check_repeated_angles(
                 raise InputError(f"{source.file}, {place}: {both}. Remove or rename the wrong column.")
             notes.append(f"In {place}, {both}. The point's own geometry was used.")
             break
+
+
+def _is_plain_angle(heading: Heading) -> bool:
+    return heading.unit.kind in ("", "angle") and not heading.counts_south_or_west
 
 
 def _elevation(source: SourceTable, found: dict[str, int], notes: list[str]) -> dict[str, int]:
@@ -121,19 +127,13 @@ def _name(source: SourceTable, headings: Sequence[Heading], taken: set[int], not
     """The column that tells the stations apart: the best-headed one that does, or else any column of words."""
     free = [index for index in range(len(headings)) if index not in taken and any(source.column(index))]
     distinct = {index: len(set(source.column(index)) - {""}) for index in free}
-    headed = sorted(
-        (i for i in free if headings[i].role == "name"),
-        key=lambda i: (headings[i].rank, -distinct[i], source.headers[i]),
-    )
+    headed = [index for index in free if headings[index].role == "name"]
+    headed.sort(key=lambda index: (headings[index].rank, -distinct[index], source.headers[index]))
     if telling := [index for index in headed if 2 * distinct[index] > len(source.rows)]:
         return telling[0]
     if headed and (max(distinct[index] for index in headed) > 1 or len(source.rows) < 3):
         return max(headed, key=distinct.__getitem__)
-    words = [
-        i
-        for i in free
-        if source.values(i) and not numbers_in(source, i) and not all(map(hemisphere_named, source.values(i)))
-    ]
+    words = [index for index in free if _holds_words(source, index)]
     best = max(headed + words, key=distinct.__getitem__, default=None)
     if best is None or headed:
         return best
@@ -144,3 +144,8 @@ def _name(source: SourceTable, headings: Sequence[Heading], taken: set[int], not
         others = listed([source.label(index) for index in (words[0], *rivals) if index != best], 5, " or ")
         notes.append(f"The names were taken from {source.label(best)}, though they could be in {others}.")
     return best
+
+
+def _holds_words(source: SourceTable, index: int) -> bool:
+    cells = source.values(index)
+    return bool(cells) and not numbers_in(source, index) and not all(map(hemisphere_named, cells))

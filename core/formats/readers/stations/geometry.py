@@ -57,9 +57,8 @@ def _table(name: str, form: str, records: dict[str, Record], entries: int, noun:
     table = table_of(name, form, records, (skipped,) if entries > len(records) else ())
     geometry = {role: table.headers.index(heading) for role, heading in POINT.items()}
     # Tools write a height of 0 for none, and a property may then hold the real one.
-    has_heights = any(map(magnitude, table.values(geometry["altitude"])))
-    if not table.values(geometry["altitude"]) or (
-        not has_heights and any(read_heading(each).role in ("altitude", "elevation") for each in table.headers)
-    ):
+    heights = table.values(geometry["altitude"])
+    has_height_property = any(read_heading(each).role in ("altitude", "elevation") for each in table.headers)
+    if not heights or (has_height_property and not any(map(magnitude, heights))):
         del geometry["altitude"]
     return replace(table, geometry=geometry)

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..units import Unit, normalised, split_unit, words_of
+from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 
 # Within a role, earlier spellings win. "elevation" is settled later: it may be a height or a mask.
 SPELLINGS = {
@@ -36,38 +36,14 @@ HEMISPHERE = re.compile(
 ENDINGS = {"latitude": "纬度", "longitude": "经度", "altitude": "(海拔|拔海)(高度)?|高程", "name": "[站台点]名称?"}
 LOOSE_RANK = 100
 NUMERIC = re.compile(r"[-+\d.,]*")
-FILLER = {
-    "station",
-    "site",
-    "ground",
-    "gs",
-    "geodetic",
-    "geographic",
-    "wgs",
-    "84",
-    "decimal",
-    "dec",
-    "in",
-    "ecef",
-    "itrf",
-}
-FILLER |= {"msl", "amsl", "asl", "ellipsoidal", "ellipsoid", "n", "e", "north", "east", "s", "w", "south", "west"}
+_DIRECTIONS = "n e s w north east south west"
+_DATUMS = "geodetic geographic wgs 84 ecef itrf msl amsl asl ellipsoidal ellipsoid"
+FILLER = set(f"station site ground gs decimal dec in {_DIRECTIONS} {_DATUMS}".split())
 # In brackets, these say nothing about the unit.
-HARMLESS = FILLER | {
-    "above",
-    "mean",
-    "sea",
-    "level",
-    "positive",
-    "negative",
-    "pos",
-    "neg",
-    "to",
-    "is",
-    "optional",
-    "单位",
-}
-HARMLESS |= {"cgcs", "2000", "0", "90", "180", "360", "b", "l", "h", "x", "y", "z", "十进制"}
+HARMLESS = FILLER | {"above", "mean", "sea", "level", "positive", "negative", "pos", "neg", "to", "is", "optional"}
+HARMLESS |= {"单位", "cgcs", "2000", "0", "90", "180", "360", "b", "l", "h", "x", "y", "z", "十进制"}
+# As in "W negative" or "+E/-W", where west is named but east is still what counts.
+NEGATIVE_SIDE = re.compile(r"neg|-[sw]\b|\b[sw] ?-")
 
 _ROLE_OF = {word: (role, rank) for role, words in SPELLINGS.items() for rank, word in enumerate(words.split())}
 
@@ -87,11 +63,11 @@ def read_heading(cell: str) -> Heading:
     text, unit = split_unit(normalised(cell))
     for spelling, plain in {"北纬": "纬度 ", "东经": "经度 ", "南纬": "纬度 south ", "西经": "经度 west "}.items():
         text = text.replace(spelling, plain)
-    all_words, words = words_of(text), words_of(re.sub(r"[(\[].*?[)\]]", " ", text))
+    all_words, words = words_of(text), words_of(BRACKETED.sub(" ", text))
     role, rank = _role_of(words, all_words, unit)
     if not role:
         return Heading(unit=unit)
-    bracketed = re.findall(r"[(\[](.*?)[)\]]", text)
+    bracketed = BRACKETED.findall(text)
     unknown = [
         each.strip()
         for each in bracketed
@@ -99,7 +75,7 @@ def read_heading(cell: str) -> Heading:
     ]
     sides = set(all_words)
     flipped = bool(sides & {"s", "w", "south", "west"}) and not sides & {"n", "e", "north", "east"}
-    return Heading(role, rank, unit, " ".join(unknown), flipped and not re.search(r"neg|-[sw]\b|\b[sw] ?-", text))
+    return Heading(role, rank, unit, " ".join(unknown), flipped and not NEGATIVE_SIDE.search(text))
 
 
 def _role_of(words: list[str], all_words: list[str], unit: Unit) -> tuple[str, int]:
@@ -117,7 +93,10 @@ def _role_of(words: list[str], all_words: list[str], unit: Unit) -> tuple[str, i
     for key in ("".join(words), "".join(meant), chinese, "station" if "station" in words[-1:] else ""):
         if found := _ROLE_OF.get(key) or _ROLE_OF.get(re.sub("^(station|site)", "", key)):
             return found
-    return next(((role, LOOSE_RANK) for role, ending in ENDINGS.items() if re.search(f"({ending})$", chinese)), ("", 0))
+    for role, ending in ENDINGS.items():
+        if re.search(f"({ending})$", chinese):
+            return role, LOOSE_RANK
+    return "", 0
 
 
 def read_headings(cells: tuple[str, ...]) -> list[Heading]:

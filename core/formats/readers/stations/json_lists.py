@@ -10,9 +10,8 @@ from .headers import is_header, read_heading
 MAX_DEPTH = 6
 # Objects under these keys describe the station itself, and not its antenna or its owner.
 OWN_PARTS = {"station", "site", "location", "position", "coordinates", "properties", "attributes"}
-TRIPLES = dict.fromkeys(("llh", "lla"), ("latitude", "longitude", "height")) | dict.fromkeys(
-    ("xyz", "ecef"), ("x", "y", "z")
-)
+GEODETIC, EARTH_FIXED = ("latitude", "longitude", "height"), ("x", "y", "z")
+TRIPLES = {"llh": GEODETIC, "lla": GEODETIC, "xyz": EARTH_FIXED, "ecef": EARTH_FIXED}
 
 
 def json_table(entries: list[Any], name: str) -> SourceTable:
@@ -21,25 +20,25 @@ def json_table(entries: list[Any], name: str) -> SourceTable:
 
 
 def json_entries(document: Any, depth: int = 0) -> list[Any]:
+    """One entry for each station, whatever the document's shape."""
     if isinstance(document, list):
-        if document and all(isinstance(row, list) for row in document) and is_header(tuple(map(str, document[0]))):
-            return [dict(zip(map(str, document[0]), row, strict=False)) for row in document[1:]]
-        return document
+        return _under_header(document)
     if not isinstance(document, dict) or depth > MAX_DEPTH:
         return []
     if document.get("type") == "Point":
         return [{"geometry": document}]
     if "geometry" in document:
         return [document]
-    if is_header(tuple(document)):
-        if all(isinstance(column, list | dict) for column in document.values()):
-            columns = [list(each.values()) if isinstance(each, dict) else each for each in document.values()]
-            return [dict(zip(document, row, strict=True)) for row in zip_longest(*columns)]
-        return [document]
     values = list(document.values())
-    if all(isinstance(each, dict) and _locates(flat_record(each)) and not _is_by_name(each) for each in values):
-        return [entry if _has_role(entry, "name", rank=0) else {"name": key} | entry for key, entry in document.items()]
-    if all(isinstance(each, list) and all(isinstance(part, int | float) for part in each) for each in values):
+    if is_header(tuple(document)):
+        is_by_column = all(isinstance(each, list | dict) for each in values)
+        if not is_by_column:
+            return [document]
+        columns = [list(each.values()) if isinstance(each, dict) else each for each in values]
+        return [dict(zip(document, row, strict=True)) for row in zip_longest(*columns)]
+    if all(map(_is_one_station, values)):  # {"Sanya": {"lat": 18.2, "lon": 109.0}}
+        return [entry if _has_role(entry, "name") else {"name": key} | entry for key, entry in document.items()]
+    if all(map(_is_list_of_numbers, values)):  # {"Sanya": [18.2, 109.0]}
         return [[name, *entry] for name, entry in document.items()]
     wrapped = (json_entries(each, depth + 1) for each in values)
     return max((each for each in wrapped if each and isinstance(each[0], dict | list)), key=len, default=[])
@@ -47,7 +46,9 @@ def json_entries(document: Any, depth: int = 0) -> list[Any]:
 
 def flat_record(entry: Any, depth: int = 0) -> Record:
     """A nested object's keys stand alone only if it describes the station, and no outer key has their role."""
-    items = list(entry.items() if isinstance(entry, dict) else enumerate(entry) if isinstance(entry, list) else ())
+    if not isinstance(entry, dict | list):
+        return {}
+    items = list(entry.items() if isinstance(entry, dict) else enumerate(entry))
     record: Record = {}
     for key, value in items:
         if isinstance(value, list) and len(value) == 3 and str(key).casefold() in TRIPLES:
@@ -60,21 +61,36 @@ def flat_record(entry: Any, depth: int = 0) -> Record:
             is_own = str(key).casefold() in OWN_PARTS or _locates(inner)
             for inner_key, cell in inner.items():
                 role = read_heading(str(inner_key)).role
-                stands_alone = (
-                    is_own
-                    and inner_key not in outer
-                    and not (role and _has_role(outer, role, rank=0 if role == "name" else None))
-                )
+                stands_alone = is_own and inner_key not in outer and not (role and _has_role(outer, role))
                 record[inner_key if stands_alone else f"{key}{NESTED}{inner_key}"] = cell
     return record
 
 
+def _under_header(entries: list[Any]) -> list[Any]:
+    """Lists of which the first is a header become objects. Anything else stays as it is."""
+    if entries and all(isinstance(row, list) for row in entries):
+        header = tuple(map(str, entries[0]))
+        if is_header(header):
+            return [dict(zip(header, row, strict=False)) for row in entries[1:]]
+    return entries
+
+
 def _text(value: Any) -> str:
-    return "" if value is None else ", ".join(map(str, value)) if isinstance(value, list) else str(value)
+    if isinstance(value, list):
+        return ", ".join(map(str, value))
+    return "" if value is None else str(value)
 
 
 def _locates(record: Record) -> bool:
     return is_header(tuple(map(str, record)))
+
+
+def _is_list_of_numbers(value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(part, int | float) for part in value)
+
+
+def _is_one_station(value: Any) -> bool:
+    return isinstance(value, dict) and _locates(flat_record(value)) and not _is_by_name(value)
 
 
 def _is_by_name(entry: dict[str, Any]) -> bool:
@@ -83,6 +99,7 @@ def _is_by_name(entry: dict[str, Any]) -> bool:
     return len(inner) == len(entry) > 1 and all(_locates(flat_record(each)) for each in inner)
 
 
-def _has_role(record: dict[Any, Any], role: str, rank: int | None) -> bool:
+def _has_role(record: dict[Any, Any], role: str) -> bool:
+    """Of names, only the best spelling counts: an id or a city leaves room for a name."""
     headings = (read_heading(str(key)) for key, value in record.items() if not isinstance(value, dict))
-    return any(each.role == role and rank in (None, each.rank) for each in headings)
+    return any(each.role == role and (role != "name" or each.rank == 0) for each in headings)

@@ -42,7 +42,8 @@ def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, .
     stations, faults = list[Station](), []
     for number, row in enumerate(source.rows):
         try:
-            stations += filter(None, [reader.station(row, number)])
+            if station := reader.station(row, number):
+                stations.append(station)
         except InputError as fault:
             faults.append((source.places[number], str(fault)))
     if faults:
@@ -114,7 +115,9 @@ class _RowReader:
         except InputError:
             self.findings["x, y, z are not on the Earth's surface, so latitude and longitude were used"].append(name)
             return stated
-        if math.dist(*unit_vectors(*np.array([stated[:2], fixed[:2]]).T)) <= math.radians(AGREEING_DEG):
+        latitudes_deg, longitudes_deg = np.array([stated[:2], fixed[:2]]).T
+        stated_direction, fixed_direction = unit_vectors(latitudes_deg, longitudes_deg)
+        if math.dist(stated_direction, fixed_direction) <= math.radians(AGREEING_DEG):
             return stated
         disagreement = "Latitude and longitude disagree with x, y, z, which were used"
         self.findings[disagreement].append(f"{name} is at {fixed}, not at {stated}")

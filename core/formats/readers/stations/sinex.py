@@ -13,6 +13,7 @@ _ANGLE = r"(-?\d{1,3}) *(?<!\d)(-?\d{1,2}) *(-?\d{0,2}\.\d*)"
 LOOSE_SITE = re.compile(rf"(?<![\d.]){_ANGLE} *{_ANGLE} *(-?\d*\.\d*)(?: \S+)?$")
 # Degrees, minutes and seconds of longitude and of latitude; the height. A sign may stand in the gap before each.
 SITE_COLUMNS = (43, 47, 50, 55, 59, 62, 67, 75)
+# Its groups: axis, site code, point code, unit, value.
 ESTIMATE = re.compile(r"\d+ STA([XYZ]) (\S+) (\S+) \S+ \S+ (\S+) \S+ (\S+)")
 
 
@@ -24,16 +25,17 @@ def sinex_table(text: str, name: str) -> SourceTable:
     """A site's exact position, where the file has it, takes the place of its approximate one."""
     sites: dict[tuple[str, ...], tuple[str, Record]] = {}
     for number, line in _block(text, "SITE/ID"):
-        if not (parts := _place_in(line)) or len(key := tuple(line.split()[:2])) < 2:
+        parts = _place_in(line)
+        key = tuple(line.split()[:2])  # The site's code, and its point's.
+        if not parts or len(key) < 2:
             raise InputError(
                 f"{name}, line {number}: a site needs its longitude, latitude and height in columns 45 to 75."
             )
         angles: Record = {"longitude": _degrees(*parts[:3]), "latitude": _degrees(*parts[3:6])}
         sites.setdefault(key, (f"line {number}", {"code": key[0], **angles, "height (m)": parts[6]}))
     for number, line in _block(text, "SOLUTION/ESTIMATE"):
-        if estimate := ESTIMATE.match(
-            " ".join(line.split())
-        ):  # Of several solutions for a site, the last is the newest.
+        # Of several solutions for a site, the last is the newest.
+        if estimate := ESTIMATE.match(" ".join(line.split())):
             axis, code, point, unit, value = estimate.groups()
             _, record = sites.setdefault((code, point), (f"line {number}", {"code": code}))
             record[f"{axis.lower()} ({unit})"] = value.replace("D", "E")

@@ -1,7 +1,6 @@
 """Recognises a station file's format by its content, and hands it to that format's reader."""
 
 import re
-from dataclasses import replace
 
 from ....scenario.limits import MAX_STATIONS
 from ..documents import is_json, is_xml, parse_json, parse_xml
@@ -21,6 +20,9 @@ from .spaced import spaced_grid
 from .stk import is_stk, stk_table
 from .xml_lists import xml_table
 
+# A line's first digit, unless a comment mark comes before it.
+UNCOMMENTED_DIGIT = re.compile(r"(?m)^[^#%/*!\n\d]*\d")
+
 
 def read_source(content: bytes, name: str) -> SourceTable:
     refuse_if_too_large(content, name)
@@ -30,8 +32,7 @@ def read_source(content: bytes, name: str) -> SourceTable:
     if isinstance(opened, list):
         table = find_table(opened, name, STATIONS)
     else:
-        table = _text_table(opened.text, name)
-        table = replace(table, notes=(*opened.notes, *table.notes))
+        table = _text_table(opened.text, name).after_notes(opened.notes)
     check_count(len(table.rows), name)
     return table
 
@@ -42,16 +43,14 @@ def _text_table(text: str, name: str) -> SourceTable:
             return read(text, name)
     if is_xml(text):
         root = parse_xml(text, name)
-        return (
-            kml_table(root, name)
-            if root.tag == "kml" or any(True for _ in root.iter("Placemark"))
-            else xml_table(root, name)
-        )
+        is_kml = root.tag == "kml" or next(root.iter("Placemark"), None) is not None
+        return kml_table(root, name) if is_kml else xml_table(root, name)
     if is_json(text):
         entries = json_entries(parse_json(text, name))
         return geojson_table(entries, name) if is_geojson(entries) else json_table(entries, name)
     refuse_settings(text, name, "stations")
     # Before the slow fitting of words to columns.
-    if (rows := len(re.findall(r"(?m)^[^#%/*!\n\d]*\d", text))) > MAX_STATIONS + MAX_TITLE_ROWS:
+    rows = len(UNCOMMENTED_DIGIT.findall(text))
+    if rows > MAX_STATIONS + MAX_TITLE_ROWS:
         check_count(rows, name)
     return find_table([spaced_grid(text, name) if is_spaced(text) else delimited_grid(text, name)], name, STATIONS)
