@@ -1,7 +1,6 @@
 """Orbit files, recognised by content: TLE, OMM, or a table of Keplerian elements."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -39,12 +38,10 @@ class OrbitReading(NamedTuple):
         """Those that fit a pattern. A bad set refuses the file only if it is among them, and is needed."""
         needed = {str(each.norad_id) for each in refreshing.satellites} if refreshing else None
         for bad in self.bad_sets:
-            if any(fits(each, bad.name, bad.norad_id) for each in patterns) and (
-                needed is None or bad.norad_id in needed
-            ):
-                raise InputError(
-                    bad.message + ("" if refreshing else " To go on without it, pick the others (--pick).")
-                )
+            is_picked = any(fits(each, bad.name, bad.norad_id) for each in patterns)
+            if is_picked and (needed is None or bad.norad_id in needed):
+                remedy = "" if refreshing else " To go on without it, pick the others (--pick)."
+                raise InputError(bad.message + remedy)
         return OrbitReading(tuple(matching(self.satellites, patterns)), (*self.notes, *map(Remark, self.left_out())))
 
     def left_out(self) -> list[str]:
@@ -83,18 +80,16 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
         source = find_table(opened, name, ELEMENTS)
     else:
         text, is_document = opened.text, is_json(opened.text) or is_xml(opened.text)
-        sets = (
-            list(tle_sets(text))
-            if not is_document and is_tle(text)
-            else [omm_set(*each) for each in omm_messages(text, name)]
-        )
+        if not is_document and is_tle(text):
+            sets = list(tle_sets(text))
+        else:
+            sets = [omm_set(place, message) for place, message in omm_messages(text, name)]
         if sets or is_document:
             return sets, list(opened.notes)
         refuse_settings(text, name, "orbits")
         grids = (delimited_grid(text, name), *aligned_grids(text))
         headed = (grid for grid in grids if any(ELEMENTS.is_header(line.cells) for line in grid.lines[:20]))
-        source = find_table([next(headed, grids[0])], name, ELEMENTS)
-        source = replace(source, notes=(*opened.notes, *source.notes))
+        source = find_table([next(headed, grids[0])], name, ELEMENTS).after_notes(opened.notes)
     table = kepler_table(source)
     if not is_omm_header(source.headers):
         return table
@@ -118,6 +113,7 @@ def _checked(sets: list[ElementSet], notes: list[str], name: str) -> OrbitReadin
     if not satellites:
         raise InputError(bad_sets[0].message) if bad_sets else _nothing_found(name)
     by_epoch = sorted(satellites, key=lambda each: each.elements.epoch_utc)
+    # The file gives the order, and the latest epoch the value.
     newest = {each.norad_id: each for each in (*satellites, *by_epoch)}
     if repeats := len(satellites) - len(newest):
         notes.append(Remark(f"Left out: {counted(repeats, 'older element set')} of satellites that have a newer one."))
@@ -132,8 +128,9 @@ def _satellite_of(element_set: ElementSet) -> Satellite:
     satellite = Satellite.parse(
         fields | {"name": title, "elements": elements, "orbit": orbit_class_of(elements)}, where
     )
+    over_one_orbit_s = np.arange(12) * 7200 / elements.mean_motion_rev_day
     try:
-        inertial_positions_km([satellite], elements.epoch_utc, np.arange(12) * 7200 / elements.mean_motion_rev_day)
+        inertial_positions_km([satellite], elements.epoch_utc, over_one_orbit_s)
     except InputError:
         raise InputError(f"{where}: the orbit has decayed or is not finite.") from None
     return satellite

@@ -14,13 +14,17 @@ from ..dates import are_dates, parse_moment, zone_in
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
 from ..units import Unit
-from .kepler_fields import ANGLES, FIELDS, LENGTHS, read_heading
-from .sets import ElementSet, parse_launch_date, plain_number
+from .kepler_fields import ANGLES, EPOCH_FIELDS, FIELDS, LENGTHS, read_heading
+from .sets import ElementSet, full_year, parse_launch_date, plain_number
 
 # No orbit that can be planned is this large in kilometres.
 SURELY_METRES = 1_000_000
 AGREEING_ECCENTRICITY = 0.01
 MJD_ORIGIN, JD_OF_MJD_ORIGIN = datetime(1858, 11, 17), 2_400_000.5
+TIME_OF_DAY = re.compile(r"\d\d?:\d\d(:[\d.]+)?")
+TIME_WITH_ZONE = re.compile(r":\d\d(\.\d+)? ?([-+Z]|UTC|GMT)")
+# With three digits after it, a comma could set off thousands.
+DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})")
 
 
 def kepler_sets(table: Mapped, first_made_up_id: int, epoch_utc: datetime | None) -> Iterator[ElementSet]:
@@ -45,8 +49,9 @@ def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
         yield Remark(f"{source.label(columns[field])} is too large for kilometres, and was read in metres.")
     angles = [field for field in bare if field in ANGLES]
     could_be_radians = 0 < max(map(largest, angles), default=0) <= math.tau
-    others_are = any(_unit_of(table, field).text.startswith(("rad", "弧度")) for field in ANGLES)
-    if could_be_radians and (others_are or ("inclination" in angles and 0.1 < largest("inclination") <= math.pi)):
+    has_radians = any(_unit_of(table, field).text.startswith(("rad", "弧度")) for field in ANGLES)
+    is_barely_inclined = "inclination" in angles and 0.1 < largest("inclination") <= math.pi
+    if could_be_radians and (has_radians or is_barely_inclined):
         yield 'Angles with no unit were read in degrees. If they are radians, add "(rad)" to their headings.'
     if "node" in columns and re.search(r"经度|\blan\b", source.headers[columns["node"]].casefold()):
         yield (
@@ -56,9 +61,9 @@ def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
     unused = [index for index in range(len(source.headers)) if index not in columns.values()]
     if "epoch" in columns and "epoch_time" not in columns:
         for index in unused:
-            if (cells := source.values(index)) and all(re.fullmatch(r"\d\d?:\d\d(:[\d.]+)?", cell) for cell in cells):
+            if (cells := source.values(index)) and all(map(TIME_OF_DAY.fullmatch, cells)):
                 yield f'{source.label(index)} was not taken for the time of the epoch. If it is that, head it "time".'
-    if epoch_utc and columns.keys().isdisjoint(("epoch", "epoch_year", "epoch_day")):
+    if epoch_utc and columns.keys().isdisjoint(EPOCH_FIELDS):
         dated = [source.label(index) for index in unused if source.values(index) and are_dates(source.values(index))]
         hint = f' If it is {" or ".join(dated[:3])}, head that "epoch".' if dated else ""
         yield f"The table has no epoch. The start of the window, {epoch_utc:%Y-%m-%d}, was taken.{hint}"
@@ -78,11 +83,11 @@ def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_u
         cell, unit = cells.get(field, ""), _unit_of(table, field)
         try:
             if field in LENGTHS:
-                mark = "," if any(re.fullmatch(r"\d+,(\d{1,2}|\d{4,})", each) for each in cells.values()) else "."
-                value = parse_length_m(cell, unit.size if unit.kind else 1000, mark) / 1000
-                value /= 1000 if not unit.kind and value > SURELY_METRES else 1
+                value = _length_km(cell, unit, cells)
+            elif field in ANGLES:
+                value, _ = parse_angle(cell, unit)
             else:
-                value = parse_angle(cell, unit)[0] if field in ANGLES else float(plain_number(cell))
+                value = float(plain_number(cell))
         except ValueError:
             value = math.nan
         if not abs(value) < 1e12:
@@ -90,13 +95,13 @@ def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_u
         return value
 
     mean_motion_rev_day, eccentricity = _size_and_shape(number, cells, where)
-    arg_perigee_deg = number("arg_perigee", 0)
+    arg_perigee_deg = number("arg_perigee", default=0)
     if "mean_anomaly" in cells or not cells.keys() & {"true_anomaly", "arg_latitude"}:
         mean_anomaly_deg = number("mean_anomaly")
     else:
         true_deg = number("true_anomaly") if "true_anomaly" in cells else number("arg_latitude") - arg_perigee_deg
         mean_anomaly_deg = _mean_anomaly_deg(true_deg, eccentricity)
-    has_epoch = not table.columns.keys().isdisjoint(("epoch", "epoch_year", "epoch_day"))
+    has_epoch = not table.columns.keys().isdisjoint(EPOCH_FIELDS)
     elements = {
         "epoch_utc": _epoch(table, cells, number, where) if has_epoch or epoch_utc is None else epoch_utc,
         "mean_motion_rev_day": mean_motion_rev_day,
@@ -105,7 +110,7 @@ def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_u
         "raan_deg": number("node") % 360,
         "arg_perigee_deg": arg_perigee_deg % 360,
         "mean_anomaly_deg": mean_anomaly_deg % 360,
-        "bstar": number("bstar", 0),
+        "bstar": number("bstar", default=0),
     }
     launch_date = parse_launch_date(cells.get("launch_date", ""), where)
     return {
@@ -116,6 +121,14 @@ def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_u
     }
 
 
+def _length_km(cell: str, unit: Unit, row: Mapping[str, str]) -> float:
+    decimal_mark = "," if any(map(DECIMAL_COMMA.fullmatch, row.values())) else "."
+    if unit.kind:
+        return parse_length_m(cell, unit.size, decimal_mark) / 1000
+    length_km = parse_length_m(cell, 1000, decimal_mark) / 1000
+    return length_km / 1000 if length_km > SURELY_METRES else length_km
+
+
 def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float], where: str) -> datetime:
     """A date; a Julian date where the heading says so; or a year and its day, as in a TLE."""
     try:
@@ -124,12 +137,13 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
             if julian := re.search(r"(?<![a-z])m?jd", heading):
                 return MJD_ORIGIN + timedelta(number("epoch") - (0 if julian[0] == "mjd" else JD_OF_MJD_ORIGIN))
             text = f"{cells['epoch']} {cells.get('epoch_time', '')}".strip()
-            names_its_zone = re.search(r":\d\d(\.\d+)? ?([-+Z]|UTC|GMT)", text)
+            names_its_zone = TIME_WITH_ZONE.search(text)
             headings = " ".join(table.source.headers[table.columns[key]] for key in cells if key.startswith("epoch"))
             return parse_moment(text, "epoch", where) - zone_in("" if names_its_zone else headings)
         if {"epoch_year", "epoch_day"} <= cells.keys() and 1 <= number("epoch_day") < 367:
             year = round(number("epoch_year"))
-            year += 0 if year > 99 else 1900 if year >= 57 else 2000
+            if year < 100:
+                year = full_year(year)
             return datetime(year, 1, 1) + timedelta(number("epoch_day") - 1)
     except InputError:
         raise
@@ -141,10 +155,10 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
 def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], where: str) -> tuple[float, float]:
     """The mean motion in revolutions a day, and the eccentricity. Sizes that are given twice must agree."""
     apsides_km = {role: EARTH_RADIUS_KM + number(role) for role in ("perigee", "apogee") if role in cells}
-    axes_km = {}
+    axes_km = {}  # The semi-major axis by each source, with the most trusted last.
     if len(apsides_km) == 2:
         axes_km["perigee and apogee"] = sum(apsides_km.values()) / 2
-    elif "perigee" in cells and 0 <= number("eccentricity", 1) < 1:
+    elif "perigee" in cells and 0 <= number("eccentricity", default=1) < 1:
         axes_km["perigee and eccentricity"] = apsides_km["perigee"] / (1 - number("eccentricity"))
     if "altitude" in cells:
         axes_km["altitude"] = EARTH_RADIUS_KM + number("altitude")
@@ -156,10 +170,14 @@ def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], wher
     if not axes_km or min(axes_km.values()) <= EARTH_RADIUS_KM or max(axes_km.values()) > 1.01 * min(axes_km.values()):
         raise InputError(f"{where}: the orbit needs one radius, above the Earth's surface. It has {given or 'none'}.")
     axis_km = list(axes_km.values())[-1]
-    by_apsis = {role: (1 - km / axis_km) * (1 if role == "perigee" else -1) for role, km in apsides_km.items()}
+    by_apsis = {}  # The eccentricity that the apsides imply.
     if len(apsides_km) == 2:
-        by_apsis = {"perigee and apogee": 1 - apsides_km["perigee"] / axes_km["perigee and apogee"]}
-    eccentricity = number("eccentricity", next(iter(by_apsis.values()), 0))
+        by_apsis["perigee and apogee"] = 1 - apsides_km["perigee"] / axes_km["perigee and apogee"]
+    elif "perigee" in apsides_km:
+        by_apsis["perigee"] = 1 - apsides_km["perigee"] / axis_km
+    elif "apogee" in apsides_km:
+        by_apsis["apogee"] = -(1 - apsides_km["apogee"] / axis_km)
+    eccentricity = number("eccentricity", default=next(iter(by_apsis.values()), 0))
     for source, implied in by_apsis.items():
         if abs(implied - eccentricity) > AGREEING_ECCENTRICITY:
             raise InputError(f"{where}: the eccentricity is {eccentricity:g}, but {implied:.3f} by the {source}.")

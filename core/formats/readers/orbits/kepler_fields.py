@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ....base import InputError
 from ..dates import are_dates
-from ..tables import Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
-from ..units import Unit, normalised, split_unit, words_of
+from ..tables import MAX_COLUMNS, Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
+from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 from .omm import is_omm_header
 
 FIELDS = {
@@ -67,12 +67,17 @@ SPELLINGS = {
 ARG_PERIGEE = re.compile(
     r"arg(ument)?per(i|igee|iapsis|iapse|icenter|icentre)?|peri(gee|apsis|center|centre)arg(ument)?"
 )
+GMAT_HEADING = re.compile(r"\w+(\.\w+)*\.[A-Z]{2}\w*")  # Sat.Earth.SMA
+LEADING_M = re.compile(r"^#?\s*[Mm]0?(?![A-Za-z])")  # M or M0, the mean anomaly.
+NUMBER_OR_MOMENT = re.compile(r"[-+\d.,:TeE]{2,}|\d")  # But not "e" alone.
+EPOCH_FIELDS = ("epoch", "epoch_year", "epoch_day")
 FILLER = {"of", "the", "orbit", "orbital", "initial", "0", "utc", "utcg"}
 PER_DAY = re.compile(r"rev(olution)?s?[ _/]*(per)?[ _/]*d(ay)?(?![a-z])")
 # Alone, this is the node to some and the perigee to others.
 OMEGA = "omega"
 LENGTHS = ("axis", "altitude", "perigee", "apogee")
 ANGLES = ("inclination", "node", "arg_perigee", "mean_anomaly", "true_anomaly", "arg_latitude")
+UNIT_KINDS = dict.fromkeys(LENGTHS, "length") | dict.fromkeys(ANGLES, "angle")
 NEEDED = {
     "a semi-major axis, an altitude or a mean motion": ("axis", "altitude", "perigee", "mean_motion"),
     "an inclination": ("inclination",),
@@ -89,31 +94,38 @@ class Heading(NamedTuple):
 
 
 def read_heading(cell: str) -> Heading:
-    if re.fullmatch(r"\w+(\.\w+)*\.[A-Z]{2}\w*", cell):  # GMAT's, such as Sat.Earth.SMA.
+    if GMAT_HEADING.fullmatch(cell):
         cell = cell.rpartition(".")[2].lower()
-    # Capitals tell the node from the perigee, and "m" alone is no metre.
-    spelled = re.sub(r"^#?\s*[Mm]0?(?![A-Za-z])", "ma", re.sub("[Ω\u2126]", "raan", cell).replace("B*", "bstar"))
+    # Before the case is lost: capitals tell the node from the perigee. And "m" alone is no metre.
+    spelled = re.sub("[Ω\u2126]", "raan", cell).replace("B*", "bstar")
+    spelled = LEADING_M.sub("ma", spelled)
     text, unit = split_unit(PER_DAY.sub(" ", normalised(spelled)))
-    words = [word for word in words_of(re.sub(r"[(\[].*?[)\]]", " ", text)) if word not in FILLER]
-    key = "".join(words)
-    field = (
-        "arg_perigee" if ARG_PERIGEE.fullmatch(key) else _FIELD_OF.get(key) or _FIELD_OF.get(key.removeprefix("轨道"))
-    )
-    # A symbol may stand beside its name, as in "半长轴 a".
-    if not field and len(words) == 2 and _FIELD_OF.get(words[0]) == _FIELD_OF.get(words[1]):
-        field = _FIELD_OF.get(words[0])
+    field = _field_of([word for word in words_of(BRACKETED.sub(" ", text)) if word not in FILLER])
     if field == "perigee" and unit.kind == "angle":
         field = "arg_perigee"
-    remarks = [word for each in re.findall(r"[(\[](.*?)[)\]]", text) for word in words_of(each)]
+    remarks = [word for each in BRACKETED.findall(text) for word in words_of(each)]
     return Heading(field, unit, " ".join(word for word in remarks if word not in _FIELD_OF and word not in FILLER))
 
 
+def _field_of(words: list[str]) -> str | None:
+    key = "".join(words)
+    if ARG_PERIGEE.fullmatch(key):
+        return "arg_perigee"
+    if field := _FIELD_OF.get(key) or _FIELD_OF.get(key.removeprefix("轨道")):
+        return field
+    # A symbol may stand beside its name, as in "半长轴 a".
+    if len(words) == 2 and _FIELD_OF.get(words[0]) == _FIELD_OF.get(words[1]):
+        return _FIELD_OF.get(words[0])
+    return None
+
+
 def kepler_columns(headers: tuple[str, ...]) -> Columns:
-    fields = [read_heading(cell).field for cell in headers[:200]]
+    fields = [read_heading(cell).field for cell in headers[:MAX_COLUMNS]]
     columns: dict[str, int] = {}
     for index, field in enumerate(fields):
         if field and field != OMEGA and (field not in columns or "name" in headers[index].casefold()):
             columns[field] = index
+    # Omegas fill the angles that are still free, if only one way fits: "Omega" is the node, "omega" the perigee.
     omegas = [index for index, field in enumerate(fields) if field == OMEGA]
     free = [field for field in ("node", "arg_perigee") if field not in columns]
     capitals_first = sorted(omegas, key=lambda index: "O" not in headers[index])
@@ -141,7 +153,7 @@ def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None
             raise InputError(f"{name}: the table of elements lacks {what}.")
     for field, index in columns.items():
         _, unit, unknown = read_heading(headers[index])
-        kind = "length" if field in LENGTHS else "angle" if field in ANGLES else ""
+        kind = UNIT_KINDS.get(field, "")
         if field == "eccentricity" and re.search(r"%|‰|[1-9]", headers[index]):
             raise InputError(
                 f'{name}: "{headers[index]:.60}" has a scale. Give the eccentricity as it is, from 0 to 1.'
@@ -154,9 +166,10 @@ def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None
 
 
 def _is_header(cells: tuple[str, ...]) -> bool:
-    words = tuple(cell for cell in cells if not re.fullmatch(r"[-+\d.,:TeE]{2,}|\d", cell))
+    words = tuple(cell for cell in cells if not NUMBER_OR_MOMENT.fullmatch(cell))
     columns = kepler_columns(words)
-    return is_omm_header(words) or sum(not columns.keys().isdisjoint(fields) for fields in NEEDED.values()) > 2
+    lacking = sum(columns.keys().isdisjoint(fields) for fields in NEEDED.values())
+    return is_omm_header(words) or lacking <= 1
 
 
 def _is_known(heading: str) -> bool:

@@ -21,7 +21,7 @@ ELEMENT_KEYS = {
     "MEAN_ANOMALY": "mean_anomaly_deg",
     "BSTAR": "bstar",
 }
-REQUIRED = ("NORAD_CAT_ID", "EPOCH", *list(ELEMENT_KEYS)[:-1])
+REQUIRED = ("NORAD_CAT_ID", "EPOCH", *(key for key in ELEMENT_KEYS if key != "BSTAR"))
 SGP4_CONVENTIONS = {
     "MEAN_ELEMENT_THEORY": ("SGP4", "SGP/SGP4", "SGP", "SDP4"),
     "REF_FRAME": ("TEME",),
@@ -45,9 +45,11 @@ def omm_table_notes(headers: Sequence[str]) -> list[str]:
     unknown = [f'"{heading:.60}"' for key, heading in keys.items() if not STANDARD_KEYS.fullmatch(key)]
     missing = [key for key in ("OBJECT_NAME", "BSTAR", "LAUNCH_DATE") if key not in keys]
     notes: list[str] = [Remark("Read as a table of OMM, by the standard's headings.")]
-    if unknown:
-        lack = f" There is no {' or '.join(missing)}: if one of them is that, correct its heading." if missing else ""
-        notes.append((str if missing else Remark)(f"Not used: {listed(unknown, 12)}.{lack}"))
+    not_used = f"Not used: {listed(unknown, 12)}."
+    if unknown and missing:
+        notes.append(f"{not_used} There is no {' or '.join(missing)}: if one of them is that, correct its heading.")
+    elif unknown:
+        notes.append(Remark(not_used))
     return notes
 
 

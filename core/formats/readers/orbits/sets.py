@@ -28,5 +28,10 @@ def plain_number(text: str) -> str:
     return re.sub(r"\s*\[.*\]$", "", unicodedata.normalize("NFKC", text[:100])).replace(",", ".").replace("−", "-")
 
 
+def full_year(two_digits: int) -> int:
+    """As in a TLE, whose years start with the first satellite's."""
+    return two_digits + (1900 if two_digits >= 57 else 2000)
+
+
 def parse_launch_date(text: str, where: str) -> date | None:
     return parse_moment(text, "launch date", where).date() if text else None

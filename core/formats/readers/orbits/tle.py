@@ -15,7 +15,7 @@ from sgp4.alpha5 import from_alpha5
 
 from ....base import InputError
 from ..text import tidy
-from .sets import SGP4_XP, ElementSet
+from .sets import SGP4_XP, ElementSet, full_year
 
 _NUMBER = r"(?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})"
 FIRST_LINE = re.compile(
@@ -41,8 +41,10 @@ def tle_sets(text: str) -> Iterator[ElementSet]:
         if not ELEMENT_LINE.fullmatch(line):
             title = line.removeprefix("0 ")
             continue
-        has_second = line.startswith("1 ") and lines and lines[0][1].startswith("2 ")
-        second = lines.popleft() if has_second else (lines[0][0] if lines else number + 1, "")
+        if line.startswith("1 ") and lines and lines[0][1].startswith("2 "):
+            second = lines.popleft()
+        else:  # An empty line, numbered as the one that should have been the second.
+            second = (lines[0][0] if lines else number + 1, "")
         catalogued = re.match(rf". {_NUMBER}", line)
         norad_id = str(from_alpha5(catalogued["id"])) if catalogued else ""
         yield ElementSet(f"line {number}", title, norad_id, partial(_read_set, first, second))
@@ -57,7 +59,7 @@ def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict
         raise InputError(f"line {second_line[0]}: its catalogue number is not that of the line before.")
     if first["type"] == "4":
         raise InputError(f"line {first_line[0]}: {SGP4_XP}")
-    year = int(first["year"]) + (1900 if int(first["year"]) >= 57 else 2000)
+    year = full_year(int(first["year"]))
     elements = second | {
         "epoch_utc": datetime(year, 1, 1) + timedelta(days=float(first["day"].replace(" ", "")) - 1),
         "eccentricity": f"0.{second['eccentricity']}",
