@@ -20,12 +20,11 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
     except InputError:
         # The full name counts, so that BeiDou-2's G1 is never taken for BeiDou-3's.
         catalogued = {each.norad_id: _key(f"BEIDOU-3 {each.name}") for each in default_scenario().satellites}
-        matches = [
-            index
-            for index, each in enumerate(scenario.satellites)
-            if _key(reference)
-            in (catalogued.get(each.norad_id), _key(each.name) if "(" in each.name + reference else None)
-        ]
+        wanted, matches = _key(reference), []
+        for index, each in enumerate(scenario.satellites):
+            has_brackets = "(" in each.name or "(" in reference
+            if wanted == catalogued.get(each.norad_id) or (has_brackets and wanted == _key(each.name)):
+                matches.append(index)
         if len(matches) == 1:
             notes.append(BY_CATALOGUE)
             return matches[0]

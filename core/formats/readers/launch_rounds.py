@@ -11,7 +11,9 @@ from ...programme import launch_groups
 from ...scenario import Scenario
 from .dates import readings_of_column
 
+# As in "3", "Round 3", "3rd" or "第3批"; or as a spreadsheet writes it, "3.0" or "3.00E+00".
 ROUND = re.compile(r"(?:[A-Za-z]+[ -]?|第 ?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)(?:st|nd|rd|th| ?[批次轮]+)?")
+# As in "#N/A" or "#DIV/0!", or a formula that was never worked out.
 SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])|=.+")
 
 
@@ -22,6 +24,7 @@ class LaunchRow(NamedTuple):
     date: str
 
 
+Launch = list[LaunchRow]
 Numbered = list[tuple[int, LaunchRow]]
 
 
@@ -40,9 +43,9 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
         if given := ROUND.fullmatch(row.round):
             number = round(float(given[1].replace(",", ".")))
         elif numbered and not row.round:  # A merged cell has its value in the first row only.
-            if row.date and numbered[-1][1].date not in ("", row.date):
+            number, above = numbered[-1]
+            if row.date and above.date not in ("", row.date):
                 raise InputError(f"{row.place}: the round is missing, and the date is not that of the row above.")
-            number = numbered[-1][0]
         else:
             raise InputError(f'{row.place}: the round "{row.round:.60}" is not a whole number.')
         if number or row.satellites:  # `evaluate` writes a round 0 with no launch.
@@ -59,15 +62,7 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
 
 
 def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) -> Numbered:
-    # An undated row that fits into the rocket above it lies under a merged cell.
-    launches: list[list[LaunchRow]] = []
-    for row in rows:
-        if SPREADSHEET_ERROR.fullmatch(row.date):
-            raise InputError(f'{row.place}: the date is "{row.date:.40}", a formula that has no value.')
-        if launches and not row.date and _has_room(launches[-1], row, scenario):
-            launches[-1].append(row)
-        else:
-            launches.append([row])
+    launches = _merged_cells_joined(rows, scenario)
     dated = [each for each in launches if readings_of_column([each[0].date])]
     undated = [each for each in launches if each not in dated]
     if not dated:
@@ -80,21 +75,34 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
         notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
     in_order = [launch for _, launch in sorted(zip(ranks, dated, strict=True), key=lambda each: each[0])]
     # Rows with one date, or with the same words for one such as "first batch", fly together while there is room.
-    flights: list[list[LaunchRow]] = []
+    flights: list[Launch] = []
     rank_of: dict[str, int | str] = {launch[0].place: rank for rank, launch in zip(ranks, dated, strict=True)}
     for _, alike in groupby(in_order + undated, lambda launch: rank_of.get(launch[0].place, launch[0].date)):
         rockets = _in_rockets(alike, scenario)
         if len(rockets) > 1 and rockets[0][0].place in rank_of:
             notes.append(f'Several launches have the date "{rockets[0][0].date:.40}". They were flown as listed.')
         flights += rockets
-    return [(number, row) for number, flight in enumerate(flights, start=1) for row in flight]
+    return _numbered(flights)
 
 
-def _in_rockets(launches: Iterable[list[LaunchRow]], scenario: Scenario) -> list[list[LaunchRow]]:
+def _merged_cells_joined(rows: Sequence[LaunchRow], scenario: Scenario) -> list[Launch]:
+    """An undated row that fits into the rocket above it lies under a merged cell."""
+    launches: list[Launch] = []
+    for row in rows:
+        if SPREADSHEET_ERROR.fullmatch(row.date):
+            raise InputError(f'{row.place}: the date is "{row.date:.40}", a formula that has no value.')
+        if launches and not row.date and _fit_one_rocket([*launches[-1], row], scenario):
+            launches[-1].append(row)
+        else:
+            launches.append([row])
+    return launches
+
+
+def _in_rockets(launches: Iterable[Launch], scenario: Scenario) -> list[Launch]:
     """Each joins the first rocket that has room for it."""
-    rockets: list[list[LaunchRow]] = []
+    rockets: list[Launch] = []
     for launch in launches:
-        with_room = (each for each in rockets if _has_room([*each, *launch[1:]], launch[0], scenario))
+        with_room = (each for each in rockets if _fit_one_rocket([*each, *launch], scenario))
         if rocket := next(with_room, None):
             rocket += launch
         else:
@@ -111,7 +119,7 @@ def _ranks(rows: Sequence[LaunchRow]) -> list[int]:
 
     rankings = set(map(ranked, readings_of_column([row.date for row in rows])))
     if len(rankings) != 1:
-        unclear = next((row for row in rows if len(set(map(tuple, readings_of_column([row.date])))) > 1), rows[0])
+        unclear = next((row for row in rows if _has_several_meanings(row.date)), rows[0])
         raise InputError(
             f'{unclear.place}: the order depends on whether "{unclear.date:.40}" has the day or the month first. '
             "Write the dates as 2027-11-05."
@@ -119,23 +127,31 @@ def _ranks(rows: Sequence[LaunchRow]) -> list[int]:
     return list(rankings.pop())
 
 
+def _has_several_meanings(date: str) -> bool:
+    return len({moment for (moment,) in readings_of_column([date])}) > 1
+
+
 def _as_listed(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) -> Numbered:
     """In a list of single satellites, neighbours of one plane fly together while there is room."""
     are_single = all(len(row.satellites) == 1 for row in rows)
-    launches: list[list[LaunchRow]] = []
+    launches: list[Launch] = []
     for row in rows:
-        if are_single and launches and _has_room(launches[-1], row, scenario):
+        if are_single and launches and _fit_one_rocket([*launches[-1], row], scenario):
             launches[-1].append(row)
             notes.append(
                 Remark("The file has no round numbers, so neighbouring satellites of one plane share a launch.")
             )
         else:
             launches.append([row])
+    return _numbered(launches)
+
+
+def _numbered(launches: Iterable[Launch]) -> Numbered:
     return [(number, row) for number, launch in enumerate(launches, start=1) for row in launch]
 
 
-def _has_room(launch: Sequence[LaunchRow], row: LaunchRow, scenario: Scenario) -> bool:
-    together = [index for each in (*launch, row) for index in each.satellites]
+def _fit_one_rocket(rows: Sequence[LaunchRow], scenario: Scenario) -> bool:
+    together = [index for row in rows for index in row.satellites]
     return any(
         set(together) <= set(group.members) and len(together) <= group.launch_size for group in launch_groups(scenario)
     )

@@ -68,8 +68,10 @@ def parse_sequence(content: bytes, name: str, scenario: Scenario) -> SequenceRea
 
 def sequence_table(content: bytes, name: str) -> Mapped:
     opened = text_or_sheets(content, name, "sequence")
-    source = find_table(opened if isinstance(opened, list) else [delimited_grid(opened.text, name)], name, LAUNCHES)
-    source = source if isinstance(opened, list) else replace(source, notes=(*opened.notes, *source.notes))
+    if isinstance(opened, list):
+        source = find_table(opened, name, LAUNCHES)
+    else:
+        source = find_table([delimited_grid(opened.text, name)], name, LAUNCHES).after_notes(opened.notes)
     has_rounds_or_dates = any(
         cell == "1" or are_dates([cell]) for row in source.rows[:3] for cell in row if len(row) > 1
     )
@@ -146,10 +148,9 @@ def _columns(cells: Sequence[str]) -> Columns:
     words = [re.sub(r"[\W_]|utc$", "", re.sub(r"\(.*?\)", "", cell[:100]).casefold().strip()) for cell in cells]
     found: dict[str, int] = {}
     for key, spellings in SPELLINGS.items():
-        free = [
-            words.index(word) for word in spellings.split() if word in words and words.index(word) not in found.values()
-        ]
-        found |= {key: free[0]} if free else {}
+        headed = [words.index(word) for word in spellings.split() if word in words]
+        if free := [index for index in headed if index not in found.values()]:
+            found[key] = free[0]
     return found
 
 

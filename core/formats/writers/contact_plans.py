@@ -75,19 +75,18 @@ def ion_warnings(schedule: LinkSchedule, rates: Rates, times: IonTimes, now_utc:
 def _how_to_load(schedule: LinkSchedule, times: IonTimes) -> list[str]:
     memory = _ion_memory(schedule)
     settings = "node.ionconfig" if memory else "''"
-    return [
+    lines = [
         "A contact plan for ION. Nothing loads until the node is initialised, and ionadmin then still exits with 0.",
         f'Initialise it once, with its number from the list below: echo "1 NODE {settings}" | ionadmin',
-        *(
-            [f"These contacts may need more than the default memory. In node.ionconfig, set {memory}."]
-            if memory
-            else []
-        ),
-        "Then load this file: ionadmin FILE",
-        "Times count from the @ line, and a running node drops the contacts that have ended."
-        if times == "dated"
-        else "Times count from the moment of loading.",
     ]
+    if memory:
+        lines.append(f"These contacts may need more than the default memory. In node.ionconfig, set {memory}.")
+    lines.append("Then load this file: ionadmin FILE")
+    if times == "dated":
+        lines.append("Times count from the @ line, and a running node drops the contacts that have ended.")
+    else:
+        lines.append("Times count from the moment of loading.")
+    return lines
 
 
 def _ion_memory(schedule: LinkSchedule) -> str | None:
