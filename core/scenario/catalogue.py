@@ -36,7 +36,7 @@ def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revisi
             "The orbit file has none of the scenario's satellites, so there is nothing to refresh. "
             "To plan for the file's satellites, choose the mode replace or add (--orbits-mode)."
         )
-    own_ids = {each.norad_id for each in scenario.satellites}
+    own_ids = _ids(scenario.satellites)
     unused = [each for each in catalogue if each.norad_id not in own_ids]
     satellites = [
         each.model_copy(update={"elements": elements.get(each.norad_id, each.elements)}) for each in scenario.satellites
@@ -72,22 +72,24 @@ def proposed_satellites(
     if len(catalogue) > MAX_SATELLITES:
         raise InputError(f"{len(catalogue):,} satellites is past the limit of {MAX_SATELLITES}. Pick fewer, by name.")
     known = {each.norad_id: each for each in scenario.satellites}
-    listed = {
+    proposed = {
         each.norad_id: known.get(each.norad_id, each).model_copy(update={"elements": each.elements})
         for each in catalogue
     }
-    everyone = list((known | listed if extend else listed).values())
-    uses, planes = Counter(each.name for each in everyone), infer_planes(everyone)
-    for norad_id in listed.keys() - known.keys():
-        name = listed[norad_id].name
-        distinct = name if uses[name] == 1 else f"{name} #{norad_id}"
-        listed[norad_id] = listed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
-    together = known | listed if extend else listed
-    notes = describe_planes(list(together.values())) if listed.keys() - known.keys() else ()
+    staying = known if extend else {}
+    everyone = list((staying | proposed).values())
+    name_uses = Counter(each.name for each in everyone)
+    planes = infer_planes(everyone)
+    new_ids = proposed.keys() - known.keys()
+    for norad_id in new_ids:
+        name = proposed[norad_id].name
+        distinct = name if name_uses[name] == 1 else f"{name} #{norad_id}"
+        proposed[norad_id] = proposed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
+    notes = describe_planes(list((staying | proposed).values())) if new_ids else ()
     if not assume_feeders or any(map(scenario.feeder_links_of, everyone)):
-        return list(listed.values()), notes
+        return list(proposed.values()), notes
     assumed = "None of these satellites is of a class with feeder terminals, so all were given one."
-    return [each.model_copy(update={"feeder": True}) for each in listed.values()], (assumed, *notes)
+    return [each.model_copy(update={"feeder": True}) for each in proposed.values()], (assumed, *notes)
 
 
 def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source: str, *, extend: bool) -> Revision:

@@ -7,12 +7,12 @@ whole spacing of a dense constellation. So no fixed width serves, and the gaps b
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import count, pairwise, product
 from string import ascii_uppercase
 
 from ..base import Remark, listed
-from .constellation import Satellite
+from .constellation import Elements, Satellite
 
 # Any chain of satellites this alike is one shell.
 SAME_INCLINATION_DEG, SAME_MEAN_MOTION = 3.0, 0.03
@@ -45,7 +45,7 @@ def infer_planes(satellites: Sequence[Satellite]) -> dict[int, str]:
 def describe_planes(satellites: Sequence[Satellite]) -> tuple[str, ...]:
     planes = defaultdict(list)
     for each in satellites:
-        if each.plane:
+        if each.plane:  # The length sorts Z before AA.
             planes[each.orbit, len(each.plane), each.plane].append(each.elements.raan_deg % 360)
     words = [
         f"{orbit} {label} ({len(nodes)} near node {sorted(nodes)[len(nodes) // 2]:.0f}°)"
@@ -65,7 +65,7 @@ def _shells(satellites: Sequence[Satellite]) -> Iterator[list[Satellite]]:
     waiting = list(satellites)
     while waiting:
         shell = [waiting.pop(0)]
-        for member in shell:
+        for member in shell:  # It grows meanwhile, so that chains are followed.
             shell += [each for each in waiting if are_alike(member, each)]
             waiting = [each for each in waiting if not are_alike(member, each)]
         yield shell
@@ -76,42 +76,49 @@ def _split_at_gaps(shell: list[Satellite]) -> list[list[Satellite]]:
     if all(each.elements.inclination_deg < 1 for each in shell):  # Equatorial orbits have no node.
         return [shell]
     epoch = max(each.elements.epoch_utc for each in shell)
-    nodes_deg = [
-        (
-            each.elements.raan_deg
-            + each.elements.node_drift_deg_day * ((epoch - each.elements.epoch_utc) / timedelta(days=1))
-        )
-        % 360
-        for each in shell
-    ]
+    nodes_deg = [_node_deg_at(each.elements, epoch) for each in shell]
     # The circle is opened at its widest gap, which says nothing about the spacing: planes may fill only part of it.
     ordered = sorted(nodes_deg)
     _, start_deg = max((after - before, after % 360) for before, after in pairwise([ordered[-1] - 360, *ordered]))
-    along = sorted(((node_deg - start_deg) % 360, place) for place, node_deg in enumerate(nodes_deg))
-    gaps_deg = sorted({after - before for (before, _), (after, _) in pairwise(along)} | {0.0})
-
-    def planes_within(gap_deg: float) -> list[list[tuple[float, int]]]:
-        planes = [[along[0]]]
-        for before, after in pairwise(along):
-            planes += [[]] * (after[0] - before[0] > gap_deg)
-            planes[-1] = [*planes[-1], after]
-        return planes
-
-    def contrast(inside_deg: float, between_deg: float) -> float:
-        return min(between_deg, TELLING_GAPS_DEG[1]) / max(inside_deg, TELLING_GAPS_DEG[0])
-
-    choices = [
-        (contrast(inside, between), inside) for inside, between in pairwise(gaps_deg) if between >= LEAST_GAP_DEG
-    ]
-    if not choices:
+    offsets_deg = [(node_deg - start_deg) % 360 for node_deg in nodes_deg]
+    order = sorted(range(len(shell)), key=offsets_deg.__getitem__)
+    along_deg = sorted(offsets_deg)
+    inside_deg = _widest_gap_inside_deg(along_deg)
+    if inside_deg is None:
         return [shell]
+    return [[shell[order[place]] for place in plane] for plane in _runs(along_deg, inside_deg)]
+
+
+def _node_deg_at(elements: Elements, epoch_utc: datetime) -> float:
+    days = (epoch_utc - elements.epoch_utc) / timedelta(days=1)
+    return (elements.raan_deg + elements.node_drift_deg_day * days) % 360
+
+
+def _widest_gap_inside_deg(along_deg: list[float]) -> float | None:
+    """The widest gap between these sorted nodes that still lies inside a plane. None if all are one plane."""
+    gaps_deg = sorted({after - before for before, after in pairwise(along_deg)} | {0.0})
+    least_deg, most_deg = TELLING_GAPS_DEG
+    contrast = {
+        inside_deg: min(between_deg, most_deg) / max(inside_deg, least_deg)
+        for inside_deg, between_deg in pairwise(gaps_deg)
+        if between_deg >= LEAST_GAP_DEG
+    }
+    if not contrast:
+        return None
+    tightest_deg, *looser_deg = contrast
     # Tight groups with no strays between them have not spread.
-    if choices[0][1] <= TELLING_GAPS_DEG[0] and all(len(plane) > 2 for plane in planes_within(choices[0][1])):
-        choices = choices[:1]
-    narrow = (
-        each
-        for each in choices[1:]
-        if all(plane[-1][0] - plane[0][0] <= WIDEST_PLANE_DEG for plane in planes_within(each[1]))
-    )
-    _, inside_deg = max([choices[0], *narrow])
-    return [[shell[place] for _, place in plane] for plane in planes_within(inside_deg)]
+    if tightest_deg <= least_deg and all(len(plane) > 2 for plane in _runs(along_deg, tightest_deg)):
+        return tightest_deg
+
+    def leaves_planes_narrow(gap_deg: float) -> bool:
+        widths_deg = (along_deg[plane[-1]] - along_deg[plane[0]] for plane in _runs(along_deg, gap_deg))
+        return max(widths_deg) <= WIDEST_PLANE_DEG
+
+    choices_deg = [tightest_deg, *filter(leaves_planes_narrow, looser_deg)]
+    return max(choices_deg, key=lambda gap_deg: (contrast[gap_deg], gap_deg))
+
+
+def _runs(along_deg: list[float], gap_deg: float) -> list[range]:
+    """The places in these sorted nodes, cut at every gap that is wider than this."""
+    cuts = [place for place in range(1, len(along_deg)) if along_deg[place] - along_deg[place - 1] > gap_deg]
+    return [range(start, end) for start, end in pairwise([0, *cuts, len(along_deg)])]

@@ -1,5 +1,6 @@
 """The whole input of a plan."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence, Sized
 from datetime import datetime, time, timedelta
@@ -110,7 +111,8 @@ class Scenario(Input):
 
     def with_objective(self, objective: Objective) -> Self:
         """An objective that only the whole-sequence search pursues also ends a choice of round by round."""
-        return self.with_programme(objective=objective, **({} if objective == "rounds" else {"strategy": None}))
+        strategy = self.programme.strategy if objective == "rounds" else None
+        return self.with_programme(objective=objective, strategy=strategy)
 
     def with_terminals(self, laser_terminals: int) -> Self:
         """A copy in which every satellite has this many terminals, also those with a number of their own."""
@@ -148,7 +150,7 @@ class Scenario(Input):
     @property
     def required_satellites(self) -> int:
         given = self.risk.required_satellites
-        return -(-9 * len(self.satellites) // 10) if given is None else given
+        return math.ceil(9 * len(self.satellites) / 10) if given is None else given
 
     def terminals_of(self, satellite: Satellite) -> int:
         return satellite.laser_terminals or self.links.laser_terminals

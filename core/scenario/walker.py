@@ -60,9 +60,9 @@ class Walker(Input):
         first_id = first_made_up_id(beside)
         per_plane = self.satellites // self.planes
         period_s = math.tau * math.sqrt((EARTH_RADIUS_KM + self.altitude_km) ** 3 / EARTH_GM_KM3_S2)
-        feeder_slots = {
-            slot * per_plane // (self.feeders_per_plane or 1) for slot in range(self.feeders_per_plane or 0)
-        }
+        feeders = self.feeders_per_plane or 0
+        feeder_slots = {feeder * per_plane // feeders for feeder in range(feeders)}
+        spread_deg = 360 if self.pattern == "delta" else 180
 
         def elements_at(plane: int, slot: int) -> Elements:
             return Elements(
@@ -70,7 +70,7 @@ class Walker(Input):
                 mean_motion_rev_day=86_400 / period_s,
                 eccentricity=0,
                 inclination_deg=self.inclination_deg,
-                raan_deg=(self.first_raan_deg + plane * (360 if self.pattern == "delta" else 180) / self.planes) % 360,
+                raan_deg=(self.first_raan_deg + plane * spread_deg / self.planes) % 360,
                 arg_perigee_deg=0,
                 mean_anomaly_deg=360 * (slot / per_plane + plane * self.phasing / self.satellites) % 360,
             )
