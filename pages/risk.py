@@ -14,7 +14,7 @@ from pages.shell.orders import available_orders, choose_order
 
 scenario = open_page("Risk")
 answer = st.container()
-orders = available_orders(scenario)
+orders = available_orders(scenario, may_waive=False)
 has_calendar = bool(calendar_of(scenario).dates)
 name = choose_order("Launch order", orders)
 order = NamedOrder(name, orders[name].order)

@@ -1,4 +1,4 @@
-"""The briefing's tables, under planners' headings. The page and the workbook show the same ones."""
+"""The briefing's tables, under planners' headings. The workbook has them all, and the page most."""
 
 from typing import NamedTuple
 

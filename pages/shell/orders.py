@@ -24,8 +24,8 @@ class ShownOrder(NamedTuple):
         return f"{name} (breaks the programme)" if breaches_of(self.scenario, self.order) else name
 
 
-def available_orders(scenario: Scenario) -> dict[str, ShownOrder]:
-    rules = with_thresholds_waived(scenario) if st.query_params.get("waive") else scenario
+def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str, ShownOrder]:
+    rules = with_thresholds_waived(scenario) if may_waive and st.query_params.get("waive") else scenario
     others = baselines_of(scenario) | {OWN: own_order(scenario)}
     recommended = ShownOrder(scenario, results.recommended(scenario).order)
     return {RECOMMENDED: recommended} | {name: ShownOrder(rules, order) for name, order in others.items() if order}
@@ -49,6 +49,6 @@ def order_in_address(scenario: Scenario, order: Order) -> str:
 
 def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
     name = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)
-    if name != RECOMMENDED and st.query_params.get("waive"):
+    if orders[name].scenario != orders[RECOMMENDED].scenario:
         st.caption("One ground link serves any network size in this order, as set on the Comparison page.")
     return name

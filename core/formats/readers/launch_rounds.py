@@ -66,7 +66,8 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     dated = [each for each in launches if readings_of_column([each[0].date])]
     undated = [each for each in launches if each not in dated]
     if not dated:
-        notes.append(f'No date, such as "{launches[0][0].date:.40}", can be read, so the rows were flown as listed.')
+        example = next(row.date for row in rows if row.date)
+        notes.append(f'No date, such as "{example:.40}", can be read, so the rows were flown as listed.')
     elif undated:
         places = listed([each[0].place.rpartition(", ")[2] for each in undated], 10)
         notes.append(f"These have no date that can be read, and were put last, as listed: {places}.")
