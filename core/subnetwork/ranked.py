@@ -27,6 +27,14 @@ class RankedState:
                 self.stations_of.setdefault(node_of[satellite], []).append(station)
         self.feeders = sum(1 << node for node in self.stations_of)
 
+    def joining_stations(self) -> dict[int, int]:
+        """The stations that could join two satellites, each with the nodes that it sees."""
+        seen: dict[int, int] = {}
+        for node, stations in self.stations_of.items():
+            for station in stations:
+                seen[station] = seen.get(station, 0) | (1 << node)
+        return {each: nodes for each, nodes in seen.items() if nodes.bit_count() > 1 and self.station_limit[each] > 1}
+
     def support_of(self, nodes: int) -> int:
         return sum(self.support[node] for node in bits_of(nodes))
 
@@ -53,7 +61,7 @@ class Seating:
     def add(self, guest: int) -> bool:
         """False if it cannot be seated, however the others move."""
         if free := guest & ~self._taken:
-            seat = 1 << free.bit_length() - 1
+            seat = 1 << (free.bit_length() - 1)
             self._guest_at[seat] = guest
             self._taken |= seat
             return True

@@ -7,16 +7,32 @@ then listed by falling support, and the first that can be spanned is the optimum
 import heapq
 from collections.abc import Iterator
 from itertools import islice
+from math import ceil
+from typing import NamedTuple
 
 from .bitsets import bits_of
 from .effort import Effort
 from .pair_search import search_pairs, thresholds_never_bind
 from .path_search import search_paths
 from .problem import StateProblem, Subnetwork, Value, links_asked
+from .ranked import RankedState
 from .tree_search import search_trees
 
 MOST_SPANNED_SETS, MOST_SPLITS = 12, 2_000
 SET_EFFORT, SPLIT_EFFORT = 150, 40
+
+
+class _Branch(NamedTuple):
+    """All sets of nodes that hold `taken` and avoid `barred`. `best` has the most support, connected or not."""
+
+    best: int
+    taken: int
+    barred: int
+
+
+class _Piece(NamedTuple):
+    nodes: int
+    neighbours_outside: int
 
 
 def search_state(problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> Subnetwork:
@@ -28,18 +44,20 @@ def search_state(problem: StateProblem, bound: Value, to_beat: Value, effort: Ef
     if terminals == {1} and thresholds_never_bind(problem):
         return search_pairs(problem, bound, to_beat, effort)
     search = search_paths if terminals == {2} else search_trees
-    asked_of_one_more = links_asked(problem.thresholds, bound[0] + 1)
-    is_capped = search is search_trees or asked_of_one_more > links_asked(problem.thresholds, bound[0])
-    if is_capped and bound[0] < len(problem.terminals):
-        for members in islice(_connected_sets(problem, bound[0], effort), MOST_SPANNED_SETS):
-            # Every set with more support has failed.
-            value = problem.value_of(Subnetwork(members))
-            if value > bound:
+    most_size, _ = bound
+    one_more_asks_more = links_asked(problem.thresholds, most_size + 1) > links_asked(problem.thresholds, most_size)
+    is_worth_listing = search is search_trees or one_more_asks_more
+    if is_worth_listing and most_size < len(problem.terminals):
+        for members in islice(_connected_sets(problem, most_size, effort), MOST_SPANNED_SETS):
+            support = sum(problem.support[each] for each in members)
+            if (most_size, support) > bound:
                 continue
-            if (bound := value) <= to_beat:
+            bound = most_size, support  # Every set with more support has failed.
+            if bound <= to_beat:
                 return Subnetwork()
             effort.spend(SET_EFFORT)
-            spanned = search(problem.among(members), bound, (bound[0], bound[1] - 1), effort)
+            just_below = most_size, support - 1
+            spanned = search(problem.among(members), bound, just_below, effort)
             if spanned.satellites:
                 return spanned
             if not spanned.proven:
@@ -50,68 +68,70 @@ def search_state(problem: StateProblem, bound: Value, to_beat: Value, effort: Ef
 def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterator[tuple[int, ...]]:
     """Those with enough feeders, joined by lasers or stations whatever their limits; at least the best few.
 
-    A queue entry stands for all sets that take some satellites and bar others, at the support of the
-    best of them, connected or not. If that one is not, any that is takes a neighbour of its smallest
-    piece, or none of that piece.
+    Invariant: each such set that is not yet listed lies in one branch of the queue. So when the best set of the
+    leading branch is connected, it is the next by support.
     """
-    ranked = sorted(problem.terminals, key=lambda each: -problem.support[each])
-    neighbours, feeders = _neighbours(problem, ranked)
-    most_links = max(1, *problem.satellite_feeder_limit.values())
-    feeders_needed = -(-max(1, links_asked(problem.thresholds, size)) // most_links)
-    queue: list[tuple[int, int, int, int]] = []
+    state = RankedState(problem)
+    neighbours = _neighbours_by_laser_or_station(state)
+    links_needed = max(1, links_asked(problem.thresholds, size))
+    feeders_needed = ceil(links_needed / max(1, *problem.satellite_feeder_limit.values()))
+    queue: list[tuple[int, _Branch]] = []
 
-    def push(taken: int, barred: int) -> None:
-        members = taken
-        for pool, wanted in ((feeders, feeders_needed), ((1 << len(ranked)) - 1, size)):
-            for node in islice(bits_of(pool & ~members & ~barred), max(0, wanted - (members & pool).bit_count())):
-                members |= 1 << node
-        if members.bit_count() == size and (members & feeders).bit_count() >= feeders_needed and not taken & barred:
-            support = sum(problem.support[ranked[node]] for node in bits_of(members))
-            heapq.heappush(queue, (-support, members, taken, barred))
+    def add_branch(taken: int, barred: int) -> None:
+        if taken & barred:
+            return
+        best = _topped_up(taken, state.feeders & ~barred, feeders_needed)
+        best = _topped_up(best, state.everyone & ~barred, size)
+        if best.bit_count() == size and (best & state.feeders).bit_count() >= feeders_needed:
+            most_support_first = -state.support_of(best)
+            heapq.heappush(queue, (most_support_first, _Branch(best, taken, barred)))
 
-    push(0, 0)
+    add_branch(taken=0, barred=0)
     for _ in range(MOST_SPLITS):
         effort.spend(SPLIT_EFFORT)
         if not queue or effort.is_spent:
             return
-        _, members, taken, barred = heapq.heappop(queue)
-        piece, around = min(_pieces(members, neighbours), key=lambda each: each[0].bit_count())
-        if piece == members:
-            yield tuple(sorted(ranked[node] for node in bits_of(members)))
-            for node in bits_of(members & ~taken):
-                push(taken, barred | 1 << node)
+        _, (best, taken, barred) = heapq.heappop(queue)
+        smallest = min(_pieces(best, neighbours), key=lambda piece: piece.nodes.bit_count())
+        if smallest.nodes == best:
+            yield tuple(sorted(state.satellites[node] for node in bits_of(best)))
+            # Every other set lacks one of its nodes: a branch for each that could be the first.
+            for node in bits_of(best & ~taken):
+                add_branch(taken, barred | (1 << node))
                 taken |= 1 << node
         else:
-            for node in bits_of(around & ~barred):
-                push(taken | 1 << node, barred)
+            # A connected set takes a neighbour of the piece, or has none of the piece.
+            for node in bits_of(smallest.neighbours_outside & ~barred):
+                add_branch(taken | (1 << node), barred)
                 barred |= 1 << node
-            push(taken, barred | piece)
+            add_branch(taken, barred | smallest.nodes)
 
 
-def _neighbours(problem: StateProblem, ranked: list[int]) -> tuple[list[int], int]:
-    """As bits, by rank: each satellite's neighbours, and the satellites in view of a station."""
-    node_of = {satellite: node for node, satellite in enumerate(ranked)}
-    neighbours, seen_by, feeders = [0] * len(ranked), dict.fromkeys(problem.station_feeder_limit, 0), 0
-    for one, other in problem.laser_links:
-        neighbours[node_of[one]] |= 1 << node_of[other]
-        neighbours[node_of[other]] |= 1 << node_of[one]
-    for satellite, station in problem.feeder_links:
-        seen_by[station] |= 1 << node_of[satellite]
-    for station, seen in seen_by.items():
-        feeders |= seen if problem.station_feeder_limit[station] else 0
-        for node in bits_of(seen) if problem.station_feeder_limit[station] > 1 else ():
-            neighbours[node] |= seen
-    return neighbours, feeders
+def _topped_up(members: int, pool: int, count: int) -> int:
+    """`members` and the most supportive others of `pool`, until it holds `count` of the pool, or all."""
+    missing = max(0, count - (members & pool).bit_count())
+    for node in islice(bits_of(pool & ~members), missing):
+        members |= 1 << node
+    return members
 
 
-def _pieces(members: int, neighbours: list[int]) -> Iterator[tuple[int, int]]:
-    """Each connected piece, and its neighbours outside."""
+def _neighbours_by_laser_or_station(state: RankedState) -> list[int]:
+    neighbours = list(state.neighbours)
+    for nodes in state.joining_stations().values():
+        for node in bits_of(nodes):
+            neighbours[node] |= nodes
+    return neighbours
+
+
+def _pieces(members: int, neighbours: list[int]) -> Iterator[_Piece]:
+    """The connected pieces of a set."""
     while members:
-        piece, fresh, around = 0, members & -members, 0
+        piece = around = 0
+        fresh = members & -members  # The lowest bit.
         while fresh:
             piece |= fresh
             for node in bits_of(fresh):
                 around |= neighbours[node]
             fresh = around & members & ~piece
-        yield piece, around & ~piece
+        yield _Piece(piece, around & ~piece)
         members &= ~piece
