@@ -34,7 +34,7 @@ def touching(neighbours: Words, members: Mask) -> Mask:
 
 def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:
     """All that the seeds reach through allowed satellites, the seeds included. Shapes as in `touching`."""
-    reached = seeds | touching(neighbours, seeds) & allowed
+    reached = seeds | (touching(neighbours, seeds) & allowed)
     # Most are reached in one step, so only the few that are left are looked at again.
     rows, nodes = np.nonzero(allowed & ~reached)
     while len(rows):

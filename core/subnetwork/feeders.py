@@ -21,6 +21,7 @@ MOST_CUT_VALUES = 1_000
 class Matching(NamedTuple):
     links: list[Link]
     group: dict[int, int]
+    """A label for each linked satellite, alike for those that the links join through stations."""
 
 
 class FeederLinks:
@@ -30,7 +31,8 @@ class FeederLinks:
         self.limits: tuple[list[int], list[int]] = feeder_limit.tolist(), station_limit.tolist()
         """Of satellites and of stations, as `match_feeders` takes them."""
         self._feeders = feeders = np.flatnonzero(feeder_limit)
-        has_few_cuts = len(feeders) << min(len(station_limit), 30) <= MOST_CUT_VALUES
+        sets_of_stations = 2 ** min(len(station_limit), 30)
+        has_few_cuts = len(feeders) * sets_of_stations <= MOST_CUT_VALUES
         self._cuts = _cuts(ground, feeder_limit[feeders], station_limit) if has_few_cuts else None
         self.usable = np.zeros((len(ground), len(feeder_limit)), dtype=np.int16)
         """(k, n): the links that each satellite could hold if it had the stations to itself."""

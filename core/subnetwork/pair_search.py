@@ -100,7 +100,8 @@ class _PairSearch:
             return
         (station, links_left, candidates), *later = tree.openings
         for node in bits_of(candidates & ~tree.hosts & ~tree.bridged):
-            after_it = Opening(station, links_left - 1, candidates & -(2 << node))
+            higher_nodes = ~0 << (node + 1)
+            after_it = Opening(station, links_left - 1, candidates & higher_nodes)
             openings = (after_it, *later) if after_it.links_left else tuple(later)
             hung = tree._replace(feeder_links=(*tree.feeder_links, (node, station)), openings=openings)
             for grown in self._with_piece(hung, node):
@@ -124,7 +125,7 @@ class _PairSearch:
     def _opened_by(self, tree: Tree, node: int, at_most: int, at_least: int = 0) -> Iterator[Tree]:
         """The tree with the node linked to some stations that were outside, and that can take another feeder."""
         seen = self._state.stations_of[node]
-        stations = [each for each in seen if tree.stations_outside >> each & 1 and self._limit[each] > 1]
+        stations = [each for each in seen if (tree.stations_outside & (1 << each)) and self._limit[each] > 1]
         for count in range(min(at_most, len(stations)), at_least - 1, -1):
             for chosen in combinations(stations, count):
                 opened = (Opening(each, self._limit[each] - 1, self._seen_from[each]) for each in chosen)
@@ -182,6 +183,7 @@ class _PairSearch:
 
 
 def _lowest(bits: int, count: int) -> int:
+    """The `count` lowest members of a set."""
     rest = bits
     for _ in range(count):
         rest &= rest - 1
