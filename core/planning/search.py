@@ -3,7 +3,7 @@
 import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
@@ -17,19 +17,24 @@ from .scoring import Score, Scorer
 CHUNK_VALUES = 20_000
 
 
-class Certainty(IntEnum):
-    EXACT = 0
-    STATE_BOUND = 1
-    OUTLOOK = 2
+class Certainty(Enum):
+    """Where a contender's score comes from, from the quickest and loosest bound to the exact value."""
+
+    OUTLOOK = auto()
+    STATE_BOUND = auto()
+    EXACT = auto()
 
 
 class Contender(NamedTuple):
-    """Sorts best first, and among equals by lowest NORAD ids."""
-
-    minus_size: int
-    minus_support: int
     launch: Launch
+    size: int
+    support: int
     certainty: Certainty
+
+
+def rank(contender: Contender) -> tuple[int, int, Launch]:
+    """The key that sorts best first, and among equals by lowest NORAD ids."""
+    return -contender.size, -contender.support, contender.launch
 
 
 @dataclass(frozen=True)
@@ -69,17 +74,16 @@ def best_first(scorer: Scorer, launched: Mask, contenders: list[Contender]) -> I
 
     Once the scorer's effort is spent, they come in the order of their bounds.
     """
-    queue = list(contenders)
+    queue = [(rank(contender), contender) for contender in contenders]
     heapq.heapify(queue)
     while queue:
-        minus_size, minus_support, launch, certainty = heapq.heappop(queue)
-        if certainty is Certainty.EXACT or scorer.is_spent:
-            yield launch, Score(-minus_size, -minus_support)
-        elif certainty is Certainty.STATE_BOUND:
-            heapq.heappush(queue, _exact(scorer, launched, launch))
+        _, leader = heapq.heappop(queue)
+        if leader.certainty is Certainty.EXACT or scorer.is_spent:
+            yield leader.launch, Score(leader.size, leader.support)
         else:
-            size, support = scorer.bound(after(launched, launch))
-            heapq.heappush(queue, Contender(-size, -support, launch, Certainty.STATE_BOUND))
+            tighten = _exact if leader.certainty is Certainty.STATE_BOUND else _bounded_by_state
+            tightened = tighten(scorer, launched, leader.launch)
+            heapq.heappush(queue, (rank(tightened), tightened))
 
 
 def chunks_of(launches: Ints, states: int) -> list[Ints]:
@@ -91,9 +95,9 @@ def outlook_contenders(outlook: Outlook, launches: Ints) -> Iterator[tuple[Conte
     """Each launch at its quick bound, and whether it is high-priority: all lasers reach the ground."""
     for chunk in chunks_of(launches, outlook.graphs.states):
         prospects = outlook.prospects(chunk)
-        columns = (-prospects.size, -prospects.support, chunk, prospects.all_reach_ground)
-        for minus_size, minus_support, launch, high_priority in zip(*(c.tolist() for c in columns), strict=True):
-            yield Contender(minus_size, minus_support, tuple(launch), Certainty.OUTLOOK), high_priority
+        columns = (chunk, prospects.size, prospects.support, prospects.all_reach_ground)
+        for launch, size, support, high_priority in zip(*(column.tolist() for column in columns), strict=True):
+            yield Contender(tuple(launch), size, support, Certainty.OUTLOOK), high_priority
 
 
 def _priority_search(scorer: Scorer, launched: Mask, admissible: Candidates) -> list[Contender]:
@@ -102,6 +106,7 @@ def _priority_search(scorer: Scorer, launched: Mask, admissible: Candidates) -> 
     evaluated: list[Contender] = []
     for size, launches in admissible.items():
         full_size = (int(launched.sum()) + size) * scorer.graphs.states
+        # By falling support, then by NORAD ids: `lexsort` takes its last key first.
         ranked = launches[np.lexsort((*launches.T[::-1], -outlook.full_support(launches)))]
         low_priority: list[Contender] = []
         for contender, high_priority in outlook_contenders(outlook, ranked):
@@ -113,7 +118,8 @@ def _priority_search(scorer: Scorer, launched: Mask, admissible: Candidates) -> 
 
 
 def _attains(scorer: Scorer, launched: Mask, contender: Contender, size: int) -> bool:
-    if scorer.engine == "auto" and -contender.minus_size < size:
+    """Whether the launch reaches this size. Bounds are asked first; with no effort left, the outlook is believed."""
+    if scorer.engine == "auto" and contender.size < size:
         return False
     if scorer.is_spent:
         return True
@@ -121,6 +127,11 @@ def _attains(scorer: Scorer, launched: Mask, contender: Contender, size: int) ->
     return (scorer.engine == "ilp" or scorer.bound(lasers).size == size) and scorer.score(lasers).size == size
 
 
+def _bounded_by_state(scorer: Scorer, launched: Mask, launch: Launch) -> Contender:
+    size, support = scorer.bound(after(launched, launch))
+    return Contender(launch, size, support, Certainty.STATE_BOUND)
+
+
 def _exact(scorer: Scorer, launched: Mask, launch: Launch) -> Contender:
     size, support = scorer.score(after(launched, launch))
-    return Contender(-size, -support, launch, Certainty.EXACT)
+    return Contender(launch, size, support, Certainty.EXACT)
