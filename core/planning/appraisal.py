@@ -17,6 +17,7 @@ TASK = "Searching whole sequences"
 OPTIONS_EFFORT, FEW_LAUNCHES = 350, 2
 
 KnownProspects = dict[bytes, tuple[Ints, Ints]]
+"""By laser set and launches: the most size and the most support of each launch."""
 
 
 class Total(NamedTuple):
@@ -87,25 +88,26 @@ class Appraisal:
 
         A launch is left out if its round and all that follow cannot be worth `least_worth`.
         """
-        number, parts = int(self._cells.round[cell]) + 1, []
+        number = int(self._cells.round[cell]) + 1
+        weight = self._objective.weights[number - 1]
         self._scorer.spend(OPTIONS_EFFORT)
+        by_launch_size = []
         for launches in self._timetable.in_time(lasers).values():
-            onward = cell + self._cells.stride_of[launches[:, 0]]
-            size, costs = self._cells.most_connected[onward], self._objective.costs_of(number, lasers, launches)
-            is_wanted = self.ceiling.is_viable[onward]
+            onward_cells = cell + self._cells.stride_of[launches[:, 0]]
+            size_by_cell = self._cells.most_connected[onward_cells]
+            costs = self._objective.costs_of(number, lasers, launches)
+            is_wanted = self.ceiling.is_viable[onward_cells]
             if least_worth is not None:
-                is_wanted &= (
-                    self._objective.weights[number - 1] * size - costs + self.ceiling.after_cell[onward] >= least_worth
-                )
+                most_worth = weight * size_by_cell - costs + self.ceiling.after_cell[onward_cells]
+                is_wanted &= most_worth >= least_worth
             if is_wanted.any():
-                launches, size = launches[is_wanted], size[is_wanted]
-                closer_size, support = self._prospects(lasers, launches, size)
-                worth = self._objective.weights[number - 1] * closer_size - costs[is_wanted]
-                parts.append((list(map(tuple, launches.tolist())), onward[is_wanted], worth, support))
-        if not parts:
-            return Options([], *np.zeros((3, 0), dtype=np.int64))
-        by_size, *columns = zip(*parts, strict=True)
-        return Options([launch for launches in by_size for launch in launches], *map(np.concatenate, columns))
+                wanted = launches[is_wanted]
+                size, support = self._prospects(lasers, wanted, size_by_cell[is_wanted])
+                worth = weight * size - costs[is_wanted]
+                by_launch_size.append(
+                    Options(list(map(tuple, wanted.tolist())), onward_cells[is_wanted], worth, support)
+                )
+        return _joined(by_launch_size)
 
     def scored(self, order: Order) -> Total:
         """What the order surely attains. From now on its sets have their closest bounds."""
@@ -144,3 +146,15 @@ class Appraisal:
                 np.concatenate([each.support for each in chunks]),
             )
         return self._known_prospects[key]
+
+
+def _joined(parts: list[Options]) -> Options:
+    if not parts:
+        nothing = np.zeros(0, dtype=np.int64)
+        return Options([], nothing, nothing, nothing)
+    return Options(
+        launches=[launch for part in parts for launch in part.launches],
+        cells=np.concatenate([part.cells for part in parts]),
+        worth=np.concatenate([part.worth for part in parts]),
+        support=np.concatenate([part.support for part in parts]),
+    )

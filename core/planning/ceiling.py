@@ -64,6 +64,7 @@ class Ceiling:
         if (cell, left) in self._known:
             return self._known[cell, left]
         strides = self._cells.strides
+        # An axis whose most urgent satellite is due must fly now. Two such are a dead end.
         due = [axis for axis, windows in enumerate(left) if windows and windows[0][0] <= number]
         choices = [
             axis
@@ -98,7 +99,9 @@ def _after_launch(windows: Windows, launch_size: int, number: int) -> Windows | 
     """Without the most urgent that are ready. None if they do not fill the rocket, or one is left overdue."""
     ready = [place for place, (_, earliest) in enumerate(windows) if earliest <= number][:launch_size]
     rest = tuple(window for place, window in enumerate(windows) if place not in ready)
-    return None if len(ready) < min(launch_size, len(windows)) or (rest and rest[0][0] <= number) else rest
+    fills_rocket = len(ready) == min(launch_size, len(windows))
+    leaves_one_overdue = any(latest <= number for latest, _ in rest[:1])
+    return rest if fills_rocket and not leaves_one_overdue else None
 
 
 def _launches_allowed(axis: Axis, timetable: Timetable) -> tuple[Ints, Ints]:
@@ -106,8 +109,10 @@ def _launches_allowed(axis: Axis, timetable: Timetable) -> tuple[Ints, Ints]:
     rounds = np.arange(timetable.rounds + 1)[:, None]
 
     def launches_for(round_of: Ints) -> Ints:
-        per_group = [-(-(round_of[list(g.members)] <= rounds).sum(axis=1) // g.launch_size) for g in axis.groups]
-        total: Ints = np.sum(per_group, axis=0)
-        return total
+        launches = np.zeros(len(rounds), dtype=np.int64)
+        for group in axis.groups:
+            satellites = (round_of[list(group.members)] <= rounds).sum(axis=1)
+            launches += np.ceil(satellites / group.launch_size).astype(np.int64)
+        return launches
 
     return launches_for(timetable.latest), launches_for(timetable.earliest)

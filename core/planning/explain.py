@@ -79,8 +79,8 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     scores = dict(islice(best_first(scorer, launched, contenders), RANKED_ALTERNATIVES))
     reference = scores.setdefault(chosen, scorer.score(after(launched, chosen)))
     ranked = tuple(_alternative(launch, score, reference, graphs.states) for launch, score in scores.items())
-    dropped = count_of(admissible) < count_of(candidates)
-    excluded = _screened_out(graphs, launched, candidates) if dropped else []
+    screening_applies = count_of(admissible) < count_of(candidates)
+    excluded = _screened_out(graphs, launched, candidates) if screening_applies else []
     possible = each_launch(candidate_launches(launch_groups(scenario), launched))
     if forbidden := sorted(set(possible) - set(each_launch(candidates))):
         reason = "Each breaks a programme constraint, or leaves no way to meet one in a later round."
@@ -104,9 +104,14 @@ def check_with_solver(plan: Plan, number: int, progress: Progress = silent) -> S
 def _alternative(launch: Launch, score: Score, chosen: Score, states: int) -> Alternative:
     size_margin, support_margin = score.size - chosen.size, score.support - chosen.support
     tied = size_margin == 0 and abs(support_margin) <= TIED_SUPPORT_SHARE * chosen.support
-    means = (value / states for value in (*score, size_margin, support_margin))
-    mean_size, mean_support, mean_size_margin, mean_support_margin = means
-    return Alternative(launch, mean_size, mean_support, mean_size_margin, mean_support_margin, tied)
+    return Alternative(
+        launch,
+        mean_size=score.size / states,
+        mean_support=score.support / states,
+        size_margin=size_margin / states,
+        support_margin=support_margin / states,
+        as_good_as_tied=tied,
+    )
 
 
 def _screened_out(graphs: StateGraphs, launched: Mask, candidates: Candidates) -> list[Exclusion]:

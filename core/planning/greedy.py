@@ -62,15 +62,16 @@ def _best_split(scorer: Scorer, timetable: Timetable, launched: Mask, batch: Lau
         if not left:
             return Score(0, 0), ()
         so_far = after(launched, tuple(each for each in batch if each not in left))
+        in_batch = filtered(timetable.allowed(so_far), lambda each: np.asarray(np.isin(each, left).all(axis=1)))
         best = None
-        for launch in sorted(
-            each_launch(filtered(timetable.allowed(so_far), lambda each: np.asarray(np.isin(each, left).all(axis=1))))
-        ):
+        for launch in sorted(each_launch(in_batch)):
             if rest := best_for(tuple(each for each in left if each not in launch)):
+                later_score, later_launches = rest
                 lasers = after(so_far, launch)
-                total = (scorer.bound(lasers) if scorer.is_spent else scorer.score(lasers)).plus(rest[0])
+                score = scorer.bound(lasers) if scorer.is_spent else scorer.score(lasers)
+                total = score.plus(later_score)
                 if best is None or total > best[0]:
-                    best = total, (launch, *rest[1])
+                    best = total, (launch, *later_launches)
         return best
 
     best = best_for(batch)

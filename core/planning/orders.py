@@ -43,7 +43,10 @@ def _resolved(scenario: Scenario, order: GivenOrder, progress: Progress) -> Name
         return NamedOrder(order, baseline_order(scenario, order))
     name, warnings = "given", tuple[str, ...]()
     if isinstance(order, Plan):
-        name, warnings = "recommended" if order.search else name, order.warnings if order.unproven_states else ()
+        if order.search:
+            name = "recommended"
+        if order.unproven_states:
+            warnings = order.warnings
         order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
     launches = checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1)))
     return NamedOrder(name, launches, warnings)

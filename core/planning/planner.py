@@ -130,7 +130,8 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     rounds = []
     for place, (launch, lasers) in enumerate(zip(order, laser_sets(len(ends), order), strict=True)):
         size, support = scorer.score(lasers)
-        day, is_flown = calendar.dates[place] if calendar.dates else None, standing.is_flown(order, place + 1)
+        day = calendar.dates[place] if calendar.dates else None
+        is_flown = standing.is_flown(order, place + 1)
         rounds.append(
             Round(
                 number=place + 1,

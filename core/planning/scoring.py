@@ -103,16 +103,17 @@ class Scorer:
     def _keep(self, optima: Optima) -> None:
         key = optima.lasers.tobytes()
         if before := self._open.pop(key, None):
-            self._count_states(before, -1)
-        self._count_states(optima, +1)
+            self.states_by_proof -= self._proven_without_solver(before)
+            self.states_by_solver -= len(before.by_solver)
+        self.states_by_proof += self._proven_without_solver(optima)
+        self.states_by_solver += len(optima.by_solver)
         self._scores[key] = Score(*optima.value)
         self._packed_members[key] = np.packbits(optima.members, axis=1)
         if optima.open_states:
             self._open[key] = optima
 
-    def _count_states(self, optima: Optima, sign: int) -> None:
-        self.states_by_proof += sign * (self.graphs.states - len({*optima.by_solver, *optima.open_states}))
-        self.states_by_solver += sign * len(optima.by_solver)
+    def _proven_without_solver(self, optima: Optima) -> int:
+        return self.graphs.states - len({*optima.by_solver, *optima.open_states})
 
     def _bound_of(self, lasers: Mask) -> Bound:
         if self._last_bound is None or (self._last_bound.lasers != lasers).any():

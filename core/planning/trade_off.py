@@ -88,7 +88,7 @@ class TradeOff:
         }
 
     def _search_at(self, limit_days: int, effort_share: float = 1) -> None:
-        scenario = _limited(self._visibility.scenario, limit_days)
+        scenario = self._visibility.scenario.with_programme(max_overrun_days=limit_days)
         timetable, per_unit = Timetable.of(scenario), self._search.objective.per_unit
 
         def rivals() -> list[Order]:
@@ -98,7 +98,3 @@ class TradeOff:
         # A search that was cut short need not find the same order again under a tighter limit.
         from_days = worst_overrun_days(scenario, order) if value == upper_bound else limit_days
         self.orders[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = order
-
-
-def _limited(scenario: Scenario, limit_days: int) -> Scenario:
-    return scenario.with_programme(max_overrun_days=limit_days)
