@@ -27,11 +27,17 @@ def cone_limit(motion: Motion, i: Ints, j: Ints, half_angle_deg: Floats) -> Limi
     possible_rad = np.maximum(np.pi - half_rad[i] - half_rad[j], 0)
     for one, other in ((i, j), (j, i)):
         half, is_limited = half_rad[one], half_angle_deg[one] < 180
-        widest = np.sin(half) * motion.least_radius_km[one] / motion.most_radius_km[other]
-        sure_rad = np.maximum(sure_rad, np.where(is_limited & (widest < 1), np.pi - _arcsin(widest) - half, 0))
-        narrowest = np.sin(half) * motion.most_radius_km[one] / motion.least_radius_km[other]
-        extends = is_limited & (narrowest < 1) & (_arcsin(narrowest) - half < possible_rad)
-        possible_rad = np.maximum(possible_rad, np.where(extends, np.pi - _arcsin(narrowest) - half, 0))
+        least_sine = np.sin(half) * motion.least_radius_km[one] / motion.most_radius_km[other]
+        may_be_outside = is_limited & (least_sine < 1)
+        widest_end_rad = np.pi - _arcsin(least_sine) - half
+        sure_rad = np.maximum(sure_rad, np.where(may_be_outside, widest_end_rad, 0))
+
+        most_sine = np.sin(half) * motion.most_radius_km[one] / motion.least_radius_km[other]
+        narrowest_start_rad = _arcsin(most_sine) - half
+        narrowest_end_rad = np.pi - _arcsin(most_sine) - half
+        # The range in which it is surely outside counts only if it joins on to the angles already ruled out.
+        joins_on = is_limited & (most_sine < 1) & (narrowest_start_rad < possible_rad)
+        possible_rad = np.maximum(possible_rad, np.where(joins_on, narrowest_end_rad, 0))
     return cosine_limit(sure_rad, possible_rad)
 
 
@@ -43,14 +49,18 @@ def elevation_limit(motion: Motion, station_km: Floats, zenith: Floats, mask_deg
     """
     height_km = np.einsum("gx,gx->g", station_km, zenith)
     aside_km = np.linalg.norm(station_km - height_km[:, None] * zenith, axis=1)
-    least_km, most_km = motion.least_radius_km[:, None] - aside_km, motion.most_radius_km[:, None] + aside_km
-    mask_rad, aside_rad = np.radians(mask_deg), _arcsin(aside_km / least_km)
-    sure_rad, possible_rad = (_arccos(height_km * np.cos(mask_rad) / each) - mask_rad for each in (least_km, most_km))
+    mask_rad = np.radians(mask_deg)
+    # From here on, arrays are (satellites, stations).
+    least_km = motion.least_radius_km[:, None] - aside_km
+    most_km = motion.most_radius_km[:, None] + aside_km
+    aside_rad = _arcsin(aside_km / least_km)
+
+    def reach_rad(radius_km: Floats) -> Floats:
+        return np.asarray(_arccos(height_km * np.cos(mask_rad) / radius_km) - mask_rad)
+
     is_above = least_km > height_km
-    sure_rad, possible_rad = (
-        np.where(is_above, sure_rad - aside_rad, 0),
-        np.where(is_above, possible_rad + aside_rad, np.pi),
-    )
+    sure_rad = np.where(is_above, reach_rad(least_km) - aside_rad, 0)
+    possible_rad = np.where(is_above, reach_rad(most_km) + aside_rad, np.pi)
     return cosine_limit(sure_rad.ravel(), possible_rad.ravel())
 
 

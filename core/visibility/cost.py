@@ -39,12 +39,11 @@ def memory_bytes(scenario: Scenario, *, with_schedule: bool) -> dict[str, float]
         + BYTES_A_SATELLITE_STATE * satellites
     )
     by_microwave_state = satellites * (BYTES_A_MICROWAVE_STATE + BYTES_A_SLOT * time.slots * with_schedule)
+    contact_bytes = BYTES_A_WINDOW * windows * satellites
+    slot_bytes = by_microwave_state * time.microwave_states
     return {
-        "the contacts between satellites: use fewer days or fewer low satellites.": BYTES_A_WINDOW
-        * windows
-        * satellites,
+        "the contacts between satellites: use fewer days or fewer low satellites.": contact_bytes,
         "the passes over stations: use fewer days or fewer stations.": BYTES_A_WINDOW * windows * stations,
         "the laser states: use fewer days or longer laser states.": by_laser_state * time.laser_states,
-        "the microwave slots: use fewer days, longer microwave states or longer slots.": by_microwave_state
-        * time.microwave_states,
+        "the microwave slots: use fewer days, longer microwave states or longer slots.": slot_bytes,
     }

@@ -70,7 +70,7 @@ def pairs_in_sight(one_km: Floats, other_km: Floats, radius_km: float, half_angl
 def stands_above_mask(satellite_km: Floats, station_km: Floats, zenith: Floats, mask_deg: Floats) -> Mask:
     """`above_mask` for one station a satellite. Shapes (p, 3) and (p,) -> (p,)."""
     line_km = satellite_km - station_km
-    above: Mask = np.einsum("px,px->p", line_km, zenith) >= np.linalg.norm(line_km, axis=1) * np.sin(
-        np.radians(mask_deg)
-    )
+    height_km = np.einsum("px,px->p", line_km, zenith)
+    range_km = np.linalg.norm(line_km, axis=1)
+    above: Mask = height_km >= range_km * np.sin(np.radians(mask_deg))
     return above

@@ -30,38 +30,60 @@ class Motion:
 
     least_radius_km: Floats
     most_radius_km: Floats
-    mean_rate2: Floats
-    """n², in rad²/s²."""
-    most_rate: Floats
-    """w, in rad/s."""
-    unevenness: Floats
-    """e, in rad/s²."""
+    mean_rate_rad2_s2: Floats
+    """n²"""
+    most_rate_rad_s: Floats
+    """w"""
+    unevenness_rad_s2: Floats
+    """e"""
     slack_rad: Floats
     """How far off its smooth path it may be."""
 
 
 def orbital_motion(position_km: Floats, velocity_km_s: Floats, gap_s: float) -> Motion:
-    """From inertial states at most `gap_s` apart. Shapes (times, n, 3)."""
+    """From inertial states at most `gap_s` apart. Shapes (times, n, 3). Momenta are angular, and squared."""
     radius_km = np.sqrt(np.einsum("tnx,tnx->tn", position_km, position_km))
-    speed2 = np.einsum("tnx,tnx->tn", velocity_km_s, velocity_km_s)
-    momentum2 = radius_km**2 * speed2 - np.einsum("tnx,tnx->tn", position_km, velocity_km_s) ** 2
-    eccentricity2 = 1 + (speed2 - 2 * EARTH_GM_KM3_S2 / radius_km) * momentum2 / EARTH_GM_KM3_S2**2
-    eccentricity = np.sqrt(eccentricity2.max(axis=0).clip(0)) + PERTURBATION
-    perigee_km = (1 - PERTURBATION) * momentum2.min(axis=0) / EARTH_GM_KM3_S2 / (1 + eccentricity)
-    slack_rad = np.where(radius_km.max(axis=0) > DEEP_SPACE_KM, DEEP_SPACE_SLACK_RAD, SLACK_RAD)
+    farthest_km = radius_km.max(axis=0)
+    speed_km2_s2 = np.einsum("tnx,tnx->tn", velocity_km_s, velocity_km_s)
+    outward_km2_s = np.einsum("tnx,tnx->tn", position_km, velocity_km_s)
+    momentum_km4_s2 = radius_km**2 * speed_km2_s2 - outward_km2_s**2
+    least_momentum_km4_s2 = (1 - PERTURBATION) * momentum_km4_s2.min(axis=0)
+    most_momentum_km4_s2 = (1 + PERTURBATION) * momentum_km4_s2.max(axis=0)
+
+    energy_km2_s2 = speed_km2_s2 / 2 - EARTH_GM_KM3_S2 / radius_km
+    eccentricity_squared = 1 + 2 * energy_km2_s2 * momentum_km4_s2 / EARTH_GM_KM3_S2**2
+    eccentricity = np.sqrt(eccentricity_squared.max(axis=0).clip(0)) + PERTURBATION
+    perigee_km = least_momentum_km4_s2 / EARTH_GM_KM3_S2 / (1 + eccentricity)
+    slack_rad = np.where(farthest_km > DEEP_SPACE_KM, DEEP_SPACE_SLACK_RAD, SLACK_RAD)
 
     # The radius accelerates by at most the eccentricity times gravity.
-    sag_km = eccentricity * EARTH_GM_KM3_S2 / perigee_km**2 * gap_s**2 / 8 + slack_rad * radius_km.max(axis=0)
-    least_km, most_km = np.maximum(radius_km.min(axis=0) - sag_km, perigee_km), radius_km.max(axis=0) + sag_km
-    most_rate2 = (1 + PERTURBATION) * momentum2.max(axis=0) / least_km**4
-    least_rate2 = (1 - PERTURBATION) * momentum2.min(axis=0) / most_km**4
+    radial_km_s2 = eccentricity * EARTH_GM_KM3_S2 / perigee_km**2
+    sag_km = radial_km_s2 * gap_s**2 / 8 + slack_rad * farthest_km
+    least_km = np.maximum(radius_km.min(axis=0) - sag_km, perigee_km)
+    most_km = farthest_km + sag_km
+
+    most_rate_rad2_s2 = most_momentum_km4_s2 / least_km**4
+    least_rate_rad2_s2 = least_momentum_km4_s2 / most_km**4
     # The rate changes by 2 e sin(anomaly) GM / r³, and the plane by the perturbing force.
-    turning = 2 * (eccentricity + PERTURBATION) * EARTH_GM_KM3_S2 / least_km**3
-    unevenness = (most_rate2 - least_rate2) / 2 + turning
-    return Motion(least_km, most_km, (most_rate2 + least_rate2) / 2, np.sqrt(most_rate2), unevenness, slack_rad)
+    turning_rad_s2 = 2 * (eccentricity + PERTURBATION) * EARTH_GM_KM3_S2 / least_km**3
+    return Motion(
+        least_radius_km=least_km,
+        most_radius_km=most_km,
+        mean_rate_rad2_s2=(most_rate_rad2_s2 + least_rate_rad2_s2) / 2,
+        most_rate_rad_s=np.sqrt(most_rate_rad2_s2),
+        unevenness_rad_s2=(most_rate_rad2_s2 - least_rate_rad2_s2) / 2 + turning_rad_s2,
+        slack_rad=slack_rad,
+    )
 
 
 def ground_motion(radius_km: Floats) -> Motion:
-    """Of points that turn with the Earth."""
-    rate, none = np.full(len(radius_km), EARTH_RATE_RAD_S), np.zeros(len(radius_km))
-    return Motion(radius_km, radius_km, none, rate, rate**2, none)
+    """Of points that turn with the Earth. They circle its axis and not its centre, so all of u'' counts as uneven."""
+    rate_rad_s, zero = np.full(len(radius_km), EARTH_RATE_RAD_S), np.zeros(len(radius_km))
+    return Motion(
+        least_radius_km=radius_km,
+        most_radius_km=radius_km,
+        mean_rate_rad2_s2=zero,
+        most_rate_rad_s=rate_rad_s,
+        unevenness_rad_s2=rate_rad_s**2,
+        slack_rad=zero,
+    )

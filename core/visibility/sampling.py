@@ -2,6 +2,7 @@
 
 A link holds if it does at every sample. Only the ends of *segments* of a few minutes are propagated
 for all satellites; `screening.py` proves from those that most samples cannot change a link.
+Those ends are the *knots*. Each *kind* of link, such as laser or microwave, has its own windows.
 """
 
 import math
@@ -68,13 +69,16 @@ class Stretch:
 
     def positions_km(self, satellite: Ints, sample: Ints) -> Floats:
         """In TEME, each propagated once. Shapes (...) -> (..., 3)."""
-        first, samples = self.knots[0], self.knots[-1] - self.knots[0] + 1
-        wanted = np.zeros(len(self.scenario.satellites) * samples, dtype=bool)
-        wanted[cells := satellite * samples + sample - first] = True
-        which, offset = np.divmod(np.flatnonzero(wanted), samples)
-        position_km = np.empty((len(wanted), 3))
-        position_km[wanted] = scattered_positions_km(
-            self.scenario.satellites, self.scenario.start_utc, which, (first + offset) * self.step_s
+        first = self.knots[0]
+        samples = self.knots[-1] - first + 1
+        # Cells of a flat (satellites, samples) table.
+        cells = satellite * samples + sample - first
+        is_wanted = np.zeros(len(self.scenario.satellites) * samples, dtype=bool)
+        is_wanted[cells] = True
+        wanted_satellite, wanted_step = np.divmod(np.flatnonzero(is_wanted), samples)
+        position_km = np.empty((len(is_wanted), 3))
+        position_km[is_wanted] = scattered_positions_km(
+            self.scenario.satellites, self.scenario.start_utc, wanted_satellite, (first + wanted_step) * self.step_s
         )
         return np.asarray(position_km[cells])
 
@@ -112,9 +116,8 @@ def sample_satellite_links(scenario: Scenario, progress: Progress) -> tuple[Wind
         transposed = direction.swapaxes(1, 2).copy()
 
         def cosines(knots: slice) -> Floats:
-            return np.asarray(
-                (direction[knots] @ transposed[knots]).reshape(-1, len(settings) ** 2).take(in_matrix, axis=1)
-            )
+            matrices = direction[knots] @ transposed[knots]
+            return np.asarray(matrices.reshape(len(matrices), -1).take(in_matrix, axis=1))
 
         def look(link: Ints, sample: Ints) -> list[Mask]:
             ends = np.stack([i[link], j[link]])
@@ -132,15 +135,18 @@ def sample_satellite_links(scenario: Scenario, progress: Progress) -> tuple[Wind
 
 def _within_laser_limits(stretch: Stretch, in_matrix: Ints) -> Mask:
     """(segments, links). These limits do not follow from the angle at the Earth's centre, so every sample is tried."""
-    scenario, knots = stretch.scenario, stretch.knots - stretch.knots[0]
+    scenario = stretch.scenario
     offsets_s = np.arange(stretch.knots[0], stretch.knots[-1] + 1) * stretch.step_s
     position_km = inertial_positions_km(scenario.satellites, scenario.start_utc, offsets_s)
-    sun, size = sun_directions(scenario.start_utc, offsets_s), max(1, BLOCK_VALUES // len(scenario.satellites) ** 2)
+    sun = sun_directions(scenario.start_utc, offsets_s)
+    samples_at_once = max(1, BLOCK_VALUES // len(scenario.satellites) ** 2)
+    knots = (stretch.knots - stretch.knots[0]).tolist()
     allowed = np.ones((len(knots) - 1, len(in_matrix)), dtype=bool)
-    for row, (start, end) in zip(allowed, pairwise(knots.tolist()), strict=True):
-        for first in range(start, end + 1, size):
-            samples = slice(first, min(first + size, end + 1))
-            row &= within_laser_limits(position_km[samples], sun[samples], scenario.links).all(axis=0).take(in_matrix)
+    for segment, (start, end) in enumerate(pairwise(knots)):
+        for first in range(start, end + 1, samples_at_once):
+            samples = slice(first, min(first + samples_at_once, end + 1))
+            matrices = within_laser_limits(position_km[samples], sun[samples], scenario.links)
+            allowed[segment] &= matrices.all(axis=0).take(in_matrix)
     return allowed
 
 
@@ -149,24 +155,26 @@ def sample_ground_links(scenario: Scenario, progress: Progress) -> Windows:
     station_km, zenith = station_frames(scenario.stations)
     mask_deg = np.array([scenario.mask_deg_of(station) for station in scenario.stations])
     satellite, station = np.divmod(np.arange(len(scenario.satellites) * len(mask_deg)), len(mask_deg) or 1)
-    stations, no_cone = ground_motion(np.linalg.norm(station_km, axis=1)), cosine_limit(*np.zeros((2, len(station))))
+    station_motion = ground_motion(np.linalg.norm(station_km, axis=1))
+    no_cone = cosine_limit(np.zeros(len(station)), np.zeros(len(station)))
 
     def links_in(stretch: Stretch) -> list[Mask]:
         direction, motion = stretch.at_knots()
         far = elevation_limit(motion, station_km, zenith, mask_deg)
-        screen = Screen.of(far, [no_cone], (motion, satellite, stations, station), stretch.gap_s)
+        screen = Screen.of(far, [no_cone], (motion, satellite, station_motion, station), stretch.gap_s)
         turned = to_earth_fixed(direction, earth_rotation_rad(scenario.start_utc, stretch.knots * stretch.step_s))
 
         def cosines(knots: slice) -> Floats:
-            return np.asarray(
-                (turned[knots].astype(np.float32) @ zenith.T.astype(np.float32)).reshape(len(turned[knots]), -1)
-            )
+            matrices = turned[knots].astype(np.float32) @ zenith.T.astype(np.float32)
+            return np.asarray(matrices.reshape(len(matrices), -1))
 
         def look(link: Ints, sample: Ints) -> list[Mask]:
             samples, place = np.unique(sample, return_inverse=True)
             rotation_rad = earth_rotation_rad(scenario.start_utc, samples * stretch.step_s)[place]
-            fixed_km = to_earth_fixed(stretch.positions_km(satellite[link], sample)[:, None], rotation_rad)[:, 0]
-            return [stands_above_mask(fixed_km, *(each[station[link]] for each in (station_km, zenith, mask_deg)))]
+            teme_km = stretch.positions_km(satellite[link], sample)
+            fixed_km = to_earth_fixed(teme_km[:, None], rotation_rad)[:, 0]
+            site = station[link]
+            return [stands_above_mask(fixed_km, station_km[site], zenith[site], mask_deg[site])]
 
         return _holding(stretch, screen, cosines, look)
 
@@ -176,47 +184,60 @@ def sample_ground_links(scenario: Scenario, progress: Progress) -> Windows:
 def _holding(
     stretch: Stretch, screen: Screen, cosines: Callable[[slice], Floats], look: Callable[[Ints, Ints], list[Mask]]
 ) -> list[Mask]:
-    """By kind, (segments, links). `look` tells whether links hold at single samples."""
+    """By kind, (segments, links).
+
+    `cosines` gives (knots, links) for some knots. `look` tells, by kind, whether links hold at single samples.
+    """
     steps, links = np.diff(stretch.knots), len(screen.pull)
     holding = np.empty((len(screen.near), len(steps), links), dtype=bool)
+
+    def settle(doubts: list[Doubts]) -> None:
+        segment, link, step = map(np.concatenate, zip(*doubts, strict=True))
+        if len(link):
+            for kind, holds in enumerate(look(link, stretch.knots[segment] + step)):
+                holding[kind, segment[~holds], link[~holds]] = False
+
+    # Doubts are gathered, since each look has a fixed cost for every satellite.
     pending: list[Doubts] = []
-    size = max(2, BLOCK_VALUES // max(links, 1))
-    for first in range(0, len(steps), size):
-        holding[:, first : first + size], doubts = screen.judge(
-            cosines(slice(first, first + size + 1)), steps[first : first + size]
-        )
+    segments_at_once = max(2, BLOCK_VALUES // max(links, 1))
+    for first in range(0, len(steps), segments_at_once):
+        end = first + segments_at_once
+        holding[:, first:end], doubts = screen.judge(cosines(slice(first, end + 1)), steps[first:end])
         pending.append(doubts._replace(segment=doubts.segment + first))
-        if first + size >= len(steps) or sum(len(each.link) for each in pending) > BLOCK_VALUES:
-            segment, link, step = map(np.concatenate, zip(*pending, strict=True))
+        if end >= len(steps) or sum(len(each.link) for each in pending) > BLOCK_VALUES:
+            settle(pending)
             pending.clear()
-            for holds, held in zip(
-                holding, look(link, stretch.knots[segment] + step) if len(link) else (), strict=False
-            ):
-                holds[segment[~held], link[~held]] = False
     return list(holding)
+
+
+def _segments_per_state(scenario: Scenario) -> int:
+    return min(steps_per_state(scenario), math.ceil(scenario.time.microwave_state_s / LONGEST_SEGMENT_S))
+
+
+def _stretches(scenario: Scenario, links: int) -> list[Stretch]:
+    """The whole window. Each begins at the last knot of the one before."""
+    steps, per_state = steps_per_state(scenario), _segments_per_state(scenario)
+    segments = scenario.time.microwave_states * per_state
+    knots = np.arange(segments + 1) * steps // per_state
+    step_s = scenario.time.microwave_state_s / steps
+    most_by_links = STRETCH_VALUES // max(links, 1)
+    most_by_positions = STRETCH_POSITIONS * per_state // (steps * len(scenario.satellites))
+    length = max(1, min(most_by_links, most_by_positions))
+    return [Stretch(scenario, knots[first : first + length + 1], step_s) for first in range(0, segments, length)]
 
 
 def _record(
     scenario: Scenario, links: int, links_in: Callable[[Stretch], list[Mask]], task: str, progress: Progress
 ) -> list[Windows]:
     """By kind, in microwave states."""
-    time, steps = scenario.time, steps_per_state(scenario)
-    per_state = min(steps, math.ceil(time.microwave_state_s / LONGEST_SEGMENT_S))
-    segments = time.microwave_states * per_state
-    size = max(
-        1, min(STRETCH_VALUES // max(links, 1), STRETCH_POSITIONS * per_state // (steps * len(scenario.satellites)))
-    )
-    stretches = [
-        Stretch(
-            scenario,
-            np.arange(first, min(first + size, segments) + 1) * steps // per_state,
-            time.microwave_state_s / steps,
-        )
-        for first in range(0, segments, size)
-    ]
+
+    def edges_in(stretch: Stretch) -> list[Edges]:
+        return [edges_of(holding) for holding in links_in(stretch)]
+
+    stretches, per_state = _stretches(scenario, links), _segments_per_state(scenario)
     progress(task, 0, len(stretches))
     recorders: list[WindowRecorder] = []
-    for done, by_kind in enumerate(_on_all_cores(lambda each: list(map(edges_of, links_in(each))), stretches), start=1):
+    for done, by_kind in enumerate(_on_all_cores(edges_in, stretches), start=1):
         recorders = recorders or [WindowRecorder(links) for _ in by_kind]
         for recorder, edges in zip(recorders, by_kind, strict=True):
             recorder.add(edges)

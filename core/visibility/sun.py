@@ -38,7 +38,6 @@ def within_laser_limits(position_km: Floats, sun: Floats, links: Links) -> Mask:
         allowed &= np.sqrt(range_km2.clip(0)) <= links.max_laser_range_km
     if links.sun_exclusion_deg:
         sunward_km = np.einsum("tnx,tx->tn", position_km, sun)
-        allowed &= (sunward_km[:, :, None] - sunward_km[:, None]) ** 2 < range_km2 * math.cos(
-            math.radians(links.sun_exclusion_deg)
-        ) ** 2
+        along_sun_km2 = (sunward_km[:, :, None] - sunward_km[:, None]) ** 2
+        allowed &= along_sun_km2 < range_km2 * math.cos(math.radians(links.sun_exclusion_deg)) ** 2
     return allowed

@@ -26,7 +26,7 @@ def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibili
     between = unpacked_tables("satellites", inputs, contacts, partial(_unpack_pairs, scenario))
     ground = unpacked_tables(
         "ground",
-        [_motion_inputs(scenario), _sites(scenario)],
+        _ground_inputs(scenario),
         partial(_ground_tables, scenario, progress),
         partial(_unpack_ground, scenario),
     )
@@ -101,7 +101,8 @@ def _unpack_pairs(scenario: Scenario, tables: Tables) -> Tables:
 def _pair_windows(scenario: Scenario, columns: Columns) -> Windows:
     norad_ids = norad_id_array(scenario)
     low, high = (np.searchsorted(norad_ids, columns[end]).astype(np.int32) for end in ("norad_a", "norad_b"))
-    pair = low * (2 * len(norad_ids) - low - 1) // 2 + high - low - 1
+    pairs_in_earlier_rows = low * (2 * len(norad_ids) - low - 1) // 2
+    pair = pairs_in_earlier_rows + high - low - 1
     return Windows(pair, columns["first_state"], columns["end_state"])
 
 
@@ -117,6 +118,10 @@ def _sites(scenario: Scenario) -> list[tuple[float, float, float, float]]:
         (each.latitude_deg, each.longitude_deg, each.altitude_m or 0.0, scenario.mask_deg_of(each))
         for each in scenario.stations
     ]
+
+
+def _ground_inputs(scenario: Scenario) -> list[object]:
+    return [_motion_inputs(scenario), _sites(scenario)]
 
 
 def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
@@ -141,7 +146,7 @@ def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
         "stations": "station INTEGER, " + ", ".join(f"{column} DOUBLE" for column in site_columns),
         "ground_contacts": f"norad_id INTEGER, station INTEGER, {window_sql}",
     }
-    return cached_tables("ground", [_motion_inputs(scenario), sites], schema, build)
+    return cached_tables("ground", _ground_inputs(scenario), schema, build)
 
 
 def _window_sql(scenario: Scenario, state_s: int) -> str:

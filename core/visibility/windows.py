@@ -22,12 +22,14 @@ class Windows:
         """The same in states `factor` times as long, each of which a window must cover whole."""
         if factor == 1:
             return self
-        first, end = -(-self.first // factor), self.end // factor
+        first = -(-self.first // factor)  # Rounded up.
+        end = self.end // factor
         kept = first < end
         return Windows(self.link[kept], first[kept], end[kept])
 
     def counts(self, links: int, states: int, group: int = 1) -> Ints:
         """Visible states of each link in each run of `group` states. Shape (states / group, links)."""
+        # An edge changes the count of its own run by the states left in it, and of the next run by the rest.
         change = np.zeros((states // group + 2, links), dtype=np.int16)
         # In parts, because the cell numbers take more memory than the windows.
         for start in range(0, len(self.link), WINDOWS_AT_ONCE):
@@ -47,9 +49,9 @@ class Windows:
     def within(self, first: int, end: int) -> "Windows":
         """The parts from state `first` up to `end`, counted from `first`."""
         kept = (self.first < end) & (self.end > first)
-        return Windows(
-            self.link[kept], np.maximum(self.first[kept], first) - first, np.minimum(self.end[kept], end) - first
-        )
+        clipped_first = np.maximum(self.first[kept], first)
+        clipped_end = np.minimum(self.end[kept], end)
+        return Windows(self.link[kept], clipped_first - first, clipped_end - first)
 
 
 class Edges(NamedTuple):
@@ -64,7 +66,8 @@ class Edges(NamedTuple):
 
 def edges_of(visible: Mask) -> Edges:
     """Shape (states, links)."""
-    state, link = np.divmod(np.flatnonzero(visible[1:] != visible[:-1]).astype(np.int32), max(visible.shape[1], 1))
+    changes = np.flatnonzero(visible[1:] != visible[:-1]).astype(np.int32)
+    state, link = np.divmod(changes, max(visible.shape[1], 1))
     return Edges(visible[0].copy(), visible[-1].copy(), len(visible), state + 1, link)
 
 
@@ -74,19 +77,28 @@ class WindowRecorder:
     def __init__(self, links: int) -> None:
         self._previous = np.zeros(links, dtype=bool)
         self._states = 0
-        # The link in the upper half and the state in the lower, so that one sort puts both in order.
         self._edges: list[Ints] = []
 
     def add(self, block: Edges) -> None:
-        self._edges.append(np.flatnonzero(block.first != self._previous).astype(np.int64) << 32 | self._states)
-        self._edges.append(block.changed_link.astype(np.int64) << 32 | block.changed_state + self._states)
+        changed_at_start = np.flatnonzero(block.first != self._previous)
+        self._edges.append(_packed(changed_at_start, self._states))
+        self._edges.append(_packed(block.changed_link, self._states + block.changed_state))
         self._previous = block.last
         self._states += block.states
 
     def finish(self) -> Windows:
-        self.add(edges_of(np.zeros_like(self._previous)[None]))
+        # One more state, with nothing visible, closes the windows that are still open.
+        self.add(edges_of(np.zeros((1, len(self._previous)), dtype=bool)))
         edges = np.concatenate(self._edges)
         self._edges.clear()
         edges.sort()
-        # In time order, each link's edges open and close windows by turns. Narrowing keeps the lower half.
-        return Windows((edges[::2] >> 32).astype(np.int32), edges[::2].astype(np.int32), edges[1::2].astype(np.int32))
+        # In time order, each link's edges open and close windows by turns.
+        opening, closing = edges[::2], edges[1::2]
+        link = (opening >> 32).astype(np.int32)
+        # Narrowing keeps the lower half, which is the state.
+        return Windows(link, first=opening.astype(np.int32), end=closing.astype(np.int32))
+
+
+def _packed(link: Ints, state: Ints | int) -> Ints:
+    """The link in the upper half and the state in the lower, so that one sort puts both in order."""
+    return (link.astype(np.int64) << 32) | state
