@@ -7,7 +7,7 @@ from ..lazy import on_first_use
 if TYPE_CHECKING:
     from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
     from .breaches import breaches_of
-    from .calendar import Calendar, calendar_of, overrun_is_known, round_dates, round_lengths_days
+    from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
     from .constraints import (
         deadlines_of,
         earliest_rounds_of,
@@ -37,7 +37,7 @@ if TYPE_CHECKING:
         still_failed,
     )
     from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
-    from .limits import Limit, Relief, limits_of, nearest_possible, possible_limits_days, with_limit
+    from .limits import Limit, limits_of, nearest_possible, possible_limits_days, with_limit
     from .standing import Pool, Standing, standing_of
     from .survival import Lifetime, Survival
     from .timetable import Timetable
@@ -47,7 +47,6 @@ else:
 
 __all__ = [
     "YEAR_DAYS",
-    "Calendar",
     "Candidates",
     "FlownLaunch",
     "Group",
@@ -56,7 +55,6 @@ __all__ = [
     "Limit",
     "Order",
     "Pool",
-    "Relief",
     "Standing",
     "Stretch",
     "Survival",

@@ -105,7 +105,8 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     description = f"{scenario.names(launch)} is pinned to round {number}"
     # A launch that is not full is allowed only as the last of its plane.
     is_remainder = len(launch) == len(group.members) % group.launch_size
-    if fault := launch_fault(scenario, after(nothing_launched(scenario), tuple(others) * is_remainder), launch):
+    launched = after(nothing_launched(scenario), tuple(others) if is_remainder else ())
+    if fault := launch_fault(scenario, launched, launch):
         raise InputError(f"pinned, round {number}: {fault}")
     if is_remainder:
         windows += [Window(index, 1, number - 1) for index in others]

@@ -24,9 +24,9 @@ def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int |
     if interval_days and not flown:
         return scenario.with_programme(first_launch=next_launch, interval_days=interval_days, launch_dates=())
     past = dates[:flown] or (standing.as_of,) * flown
-    ahead = (
-        [next_launch] if interval_days or not dates else [day + (next_launch - dates[flown]) for day in dates[flown:]]
-    )
+    ahead = [next_launch]
+    if dates and not interval_days:
+        ahead = [day + (next_launch - dates[flown]) for day in dates[flown:]]
     return scenario.with_programme(first_launch=None, interval_days=interval_days, launch_dates=[*past, *ahead])
 
 

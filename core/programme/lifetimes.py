@@ -11,8 +11,10 @@ YEAR_DAYS = 365.25
 def years_after(day: date, years: float) -> date:
     """Whole years go by the calendar, with 29 February falling on the 28th."""
     whole, fraction = divmod(years, 1)
-    leap_day = (day.month, day.day) == (2, 29) and not isleap(day.year + int(whole))
-    return day.replace(year=day.year + int(whole), day=day.day - leap_day) + timedelta(round(fraction * YEAR_DAYS))
+    year = day.year + int(whole)
+    lacks_the_day = (day.month, day.day) == (2, 29) and not isleap(year)
+    anniversary = date(year, 2, 28) if lacks_the_day else day.replace(year=year)
+    return anniversary + timedelta(round(fraction * YEAR_DAYS))
 
 
 def design_lives_years(scenario: Scenario) -> list[float]:

@@ -73,8 +73,9 @@ def nearest_possible(scenario: Scenario) -> Relief:
         for candidate in _from_tightest(scenario, eased, limit):
             if Timetable.is_possible(candidate):
                 eased = candidate
-                now = next(each for each in limits_of(eased) if each[1:] == limit[1:])
-                changes += [f'"{limit.description}" becomes "{now.description}"'] if now != limit else []
+                now = next(each for each in limits_of(eased) if (each.key, each.entry) == (limit.key, limit.entry))
+                if now != limit:
+                    changes.append(f'"{limit.description}" becomes "{now.description}"')
                 break
         else:
             changes.append(f'"{limit.description}" is lifted')

@@ -60,7 +60,8 @@ class Survival:
 
     def failure_days(self, draws: Floats, last_day: int) -> Floats:
         """For standard exponential draws, shape (runs, fleet). One that outlasts `last_day` gets some later day."""
-        days = np.column_stack([self._day_of(*each, last_day) for each in zip(self._hazards, draws.T, strict=True)])
+        by_member = zip(self._hazards, draws.T, strict=True)
+        days = np.column_stack([self._day_of(hazard, own_draws, last_day) for hazard, own_draws in by_member])
         days[:, self._failed] = 0
         return days
 

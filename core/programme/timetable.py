@@ -1,6 +1,8 @@
 """Which launches the programme allows next: only those after which the rest can still be met."""
 
+import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +14,13 @@ from .launches import Candidates, Group, after, candidate_launches, filtered, la
 
 MOST_NAMED_CONSTRAINTS = 12
 
-Waiting = list[tuple[int, list[tuple[int, int]]]]
-"""For each plane, its launch size and the (latest, earliest) rounds of the satellites left, sorted."""
+
+class Plane(NamedTuple):
+    """One with satellites still to fly."""
+
+    launch_size: int
+    windows: list[tuple[int, int]]
+    """Their (latest, earliest) rounds, the most urgent first."""
 
 
 class Timetable:
@@ -24,16 +31,18 @@ class Timetable:
         self.rounds = sum(group.launches for group in groups)
         satellites = sum(len(group.members) for group in groups)
         self.earliest, self.latest = np.ones(satellites, dtype=int), np.full(satellites, self.rounds)
-        for satellite, earliest, latest in (window for each in constraints for window in each.windows):
-            self.earliest[satellite] = max(self.earliest[satellite], earliest)
-            self.latest[satellite] = min(self.latest[satellite], latest)
+        for constraint in constraints:
+            for satellite, earliest, latest in constraint.windows:
+                self.earliest[satellite] = max(self.earliest[satellite], earliest)
+                self.latest[satellite] = min(self.latest[satellite], latest)
         self.is_free = not constraints
         # Satellites of one plane with the same window are interchangeable here.
         kinds: dict[tuple[int, int, int], int] = {}
         self._kind = np.zeros(satellites, dtype=int)
         for number, group in enumerate(groups):
             for each in group.members:
-                self._kind[each] = kinds.setdefault((number, self.earliest[each], self.latest[each]), len(kinds))
+                kind = number, self.earliest[each], self.latest[each]
+                self._kind[each] = kinds.setdefault(kind, len(kinds))
         self._verdicts: dict[bytes, bool] = {}
 
     @classmethod
@@ -62,7 +71,8 @@ class Timetable:
         return sorted((self.latest.item(i), max(self.earliest.item(i), first_round)) for i in group.left(launched))
 
     def next_round(self, launched: Mask) -> int:
-        return 1 + self.rounds - sum(-(-len(group.left(launched)) // group.launch_size) for group in self.groups)
+        launches_left = sum(math.ceil(len(group.left(launched)) / group.launch_size) for group in self.groups)
+        return self.rounds - launches_left + 1
 
     def in_time(self, launched: Mask) -> Candidates:
         """Launches that this round's own constraints allow. Some may lead to a dead end."""
@@ -70,11 +80,20 @@ class Timetable:
         if self.is_free:
             return candidates
         number = self.next_round(launched)
-        ready, due = self.earliest <= number, ~launched & (self.latest <= number)
-        return filtered(candidates, lambda each: ready[each].all(axis=1) & (due[each].sum(axis=1) == due.sum()))
+        is_ready = self.earliest <= number
+        is_due = ~launched & (self.latest <= number)
+
+        def fit_this_round(launches: Ints) -> Mask:
+            takes_all_due = is_due[launches].sum(axis=1) == is_due.sum()
+            return np.asarray(is_ready[launches].all(axis=1) & takes_all_due)
+
+        return filtered(candidates, fit_this_round)
 
     def allowed(self, launched: Mask) -> Candidates:
+        """Those of `in_time` after which the rest can still be met."""
+
         def leave_a_way(launches: Ints) -> Mask:
+            # Launches of the same kinds of satellite share a verdict, so one example of each is tried.
             kinds = np.sort(self._kind[launches], axis=1)
             _, examples, example_of = np.unique(kinds, axis=0, return_index=True, return_inverse=True)
             verdicts = np.array([self.can_finish(after(launched, launches[each])) for each in examples], dtype=bool)
@@ -89,8 +108,8 @@ class Timetable:
         key = np.sort(self._kind[launched]).tobytes()
         if key not in self._verdicts:
             first = self.next_round(launched)
-            by_group = [(group.launch_size, self.windows_left(group, launched, first)) for group in self.groups]
-            waiting = [(size, windows) for size, windows in by_group if windows]
+            planes = [Plane(group.launch_size, self.windows_left(group, launched, first)) for group in self.groups]
+            waiting = [plane for plane in planes if plane.windows]
             rounds = range(first, self.rounds + 1)
             self._verdicts[key] = _rounds_suffice(waiting) and (
                 _most_urgent_first_works(waiting, rounds) or _ilp_finds_an_order(waiting, rounds)
@@ -98,37 +117,44 @@ class Timetable:
         return self._verdicts[key]
 
 
-def _rounds_suffice(waiting: Waiting) -> bool:
+def _rounds_suffice(waiting: list[Plane]) -> bool:
     """No stretch of rounds is asked for more launches than it has."""
     for start in {earliest for _, windows in waiting for _, earliest in windows}:
-        deadlines = [
-            deadline
-            for size, windows in waiting
-            for deadline in [latest for latest, earliest in windows if earliest >= start][::size]
-        ]
+        deadlines = []
+        for size, windows in waiting:
+            latest_rounds = [latest for latest, earliest in windows if earliest >= start]
+            # At best they fly in this order, and each launch is due when its first satellite is.
+            deadlines += latest_rounds[::size]
         if any(deadline < number for number, deadline in enumerate(sorted(deadlines), start)):
             return False
     return True
 
 
-def _most_urgent_first_works(waiting: Waiting, rounds: range) -> bool:
+def _most_urgent_first_works(waiting: list[Plane], rounds: range) -> bool:
     """With deadlines alone this always finds an order if there is one."""
-    planes = [(size, list(windows)) for size, windows in waiting]
+    planes = [Plane(size, list(windows)) for size, windows in waiting]
     for number in rounds:
         options = []
         for size, windows in planes:
-            ready = [window for window in windows if window[1] <= number][:size]
+            ready = [(latest, earliest) for latest, earliest in windows if earliest <= number][:size]
             if ready and len(ready) == min(size, len(windows)):
                 options.append((ready, windows))
-        ready, windows = min(options, default=([], []))
-        if not ready or ready[0][0] < number:
+        if not options:
+            return False
+        ready, windows = min(options)
+        deadline, _ = ready[0]
+        if deadline < number:
             return False
         for window in ready:
             windows.remove(window)
     return True
 
 
-def _ilp_finds_an_order(waiting: Waiting, rounds: range) -> bool:
+def _ilp_finds_an_order(waiting: list[Plane], rounds: range) -> bool:
+    """Each round has one launch: a full one, or the last of a plane with what remains of it.
+
+    Each satellite is shared out among the rounds of its window, and no full launch follows its plane's last.
+    """
     from pulp import LpProblem, lpSum
 
     lp = LpProblem("timetable")
