@@ -6,7 +6,7 @@ from ..lazy import on_first_use
 
 if TYPE_CHECKING:
     from .assessment import compare_service, risk
-    from .chance import WorstChance, usual_runs, worst_chance
+    from .chance import WorstChance, worst_chance
     from .estimates import Estimate
     from .latest_start import (
         AS_SET,
@@ -49,7 +49,6 @@ __all__ = [
     "service_map",
     "set_effort",
     "simulate",
-    "usual_runs",
     "with_lifetimes",
     "worst_chance",
 ]

@@ -35,11 +35,9 @@ def risk(
     if not single_losses and calendar_of(scenario).dates:
         return simulate(scenario, named, policy, runs, seed, network_runs, scheduler, progress)
     losses = find_single_losses(scenario, named, scheduler, progress)
-    return (
-        losses
-        if single_losses
-        else replace(losses, warnings=(*losses.warnings, f"These are the single losses. {HOW_TO_DATE}"))
-    )
+    if single_losses:
+        return losses
+    return replace(losses, warnings=(*losses.warnings, f"These are the single losses. {HOW_TO_DATE}"))
 
 
 def compare_service(ours: Plan, theirs: Plan) -> list[Difference]:

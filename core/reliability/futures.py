@@ -69,7 +69,8 @@ class Futures:
         launches = self._queues.take(runs * self._queues.shape[1] + self._launches_flown[runs])
         # Flat indices are several times quicker than pairs of them.
         for slots in self._manifest.slots.T[:, launches]:
-            among_slots, in_fleet = runs * self.is_new.shape[1] + slots, runs * self._failure_day.shape[1] + slots
+            among_slots = runs * self.is_new.shape[1] + slots
+            in_fleet = runs * self._failure_day.shape[1] + slots
             self._failure_day.ravel()[in_fleet] = day + self._luck.replacement_life_days.take(among_slots)
             self.is_new.ravel()[among_slots] = True
         self._launches_flown[runs] += 1

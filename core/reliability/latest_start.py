@@ -90,16 +90,14 @@ class Starts:
 
     def latest_within_limit(self, interval_days: int) -> LatestStart | None:
         """The same, but no later than the limit on the overrun allows. None if it allows no month."""
-        latest, last_day = (
-            self.latest(interval_days),
-            last_start_within_limit(self._scenario, self._order, interval_days),
-        )
+        latest = self.latest(interval_days)
+        last_day = last_start_within_limit(self._scenario, self._order, interval_days)
         if last_day is None or latest.start.next_launch <= last_day:
             return latest
         allowed = [month for month in self.months if month <= last_day]
-        return (
-            LatestStart(self.on(allowed[-1], interval_days), is_accepted=True, is_last_tried=False) if allowed else None
-        )
+        if not allowed:
+            return None
+        return LatestStart(self.on(allowed[-1], interval_days), is_accepted=True, is_last_tried=False)
 
 
 def last_start_within_limit(scenario: Scenario, order: Order, interval_days: int) -> date | None:

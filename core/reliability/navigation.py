@@ -93,16 +93,21 @@ def service_map(scenario: Scenario, lost: tuple[int, ...] = (), progress: Progre
     working: Mask = ~np.isin(np.arange(len(scenario.satellites)), lost)
     satellite_km = positions_over_window_km(scenario, MAP_TIMES)[:, working]
     longitude_edges_deg = np.linspace(-180, 180, MAP_COLUMNS + 1)
-    longitudes_deg, rows = (longitude_edges_deg[1:] + longitude_edges_deg[:-1]) / 2, list[Floats]()
+    longitudes_deg = (longitude_edges_deg[1:] + longitude_edges_deg[:-1]) / 2
+    rows: list[Floats] = []
     for latitude_deg in equal_area_latitude_deg((np.arange(MAP_ROWS) + 0.5) / MAP_ROWS):
         progress("Mapping the navigation service", len(rows), MAP_ROWS)
         user_km, zenith = ellipsoid_frames(np.full(MAP_COLUMNS, latitude_deg), longitudes_deg)
         rows.append(pdop_at(satellite_km, user_km, zenith, scenario.risk.user_mask_deg))
     progress("Mapping the navigation service", MAP_ROWS, MAP_ROWS)
-    pdop, edges_deg = np.array(rows), equal_area_latitude_deg(np.linspace(0, 1, MAP_ROWS + 1))
-    mean = float(pdop[np.isfinite(pdop)].mean()) if np.isfinite(pdop).any() else None
+    pdop = np.array(rows)  # (rows, columns, times)
+    has_fix = np.isfinite(pdop)
     return ServiceMap(
-        edges_deg, longitude_edges_deg, (pdop <= scenario.risk.pdop_limit).mean(axis=2), pdop.max(axis=2), mean
+        latitude_edges_deg=equal_area_latitude_deg(np.linspace(0, 1, MAP_ROWS + 1)),
+        longitude_edges_deg=longitude_edges_deg,
+        availability=(pdop <= scenario.risk.pdop_limit).mean(axis=2),
+        worst_pdop=pdop.max(axis=2),
+        mean_pdop=float(pdop[has_fix].mean()) if has_fix.any() else None,
     )
 
 

@@ -15,6 +15,7 @@ from ..work import InProcessExecutor, all_or_none, executor_for
 TASK = "Solving the damaged networks"
 # In laser sets of the default scenario, which take about 0.2 ms each.
 JOB_EFFORT, WORTH_SHARING = 500, 8_000
+DEFAULT_PAIR_STATES = 168 * 30**2
 
 
 class Batch(NamedTuple):
@@ -32,19 +33,18 @@ class Sizes(NamedTuple):
 def set_effort(scenario: Scenario) -> float:
     """Against a set of the default scenario."""
     has_few_terminals = min(map(scenario.terminals_of, scenario.satellites)) < 3
-    return max(0.3, scenario.time.laser_states * len(scenario.satellites) ** 2 / (168 * 30**2)) * (
-        1 + 3 * has_few_terminals
-    )
+    pair_states = scenario.time.laser_states * len(scenario.satellites) ** 2
+    effort = max(0.3, pair_states / DEFAULT_PAIR_STATES)
+    return 4 * effort if has_few_terminals else effort
 
 
 def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress) -> Sizes:
     warnings = network_of(scenario, progress).visibility.warnings  # Fills the cache for the workers too.
-    size = max(1, round(JOB_EFFORT / set_effort(scenario)))
-    jobs = [(sets[first : first + size], lost) for sets, lost in batches for first in range(0, len(sets), size)]
+    job_sets = max(1, round(JOB_EFFORT / set_effort(scenario)))
+    jobs = [(sets[first : first + job_sets], lost) for sets, lost in batches for first in range(0, len(sets), job_sets)]
     effort = set_effort(scenario) * sum(len(sets) for sets, _ in batches)
-    executor = (
-        executor_for(scheduler) if scheduler or (effort > WORTH_SHARING and usable_cores() > 1) else InProcessExecutor()
-    )
+    is_worth_sharing = effort > WORTH_SHARING and usable_cores() > 1
+    executor = executor_for(scheduler) if scheduler or is_worth_sharing else InProcessExecutor()
     results = all_or_none(executor.run(solve_sets, scenario.model_dump(), jobs, TASK, progress))
     totals, unproven = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T
     if unproven.any():
@@ -56,10 +56,11 @@ def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | No
 
 def solve_sets(scenario: Mapping[str, Any], job: tuple[Ints, int | None]) -> Ints:
     """For each set, its `TotalSize`."""
-    (packed_sets, lost_station), graphs = job, network_of(Scenario.parse(scenario)).graphs
+    packed_sets, lost_station = job
+    graphs = network_of(Scenario.parse(scenario)).graphs
     if lost_station is not None:
-        graphs = replace(
-            graphs, station_limit=graphs.station_limit * (np.arange(len(graphs.station_limit)) != lost_station)
-        )
+        station_limit = graphs.station_limit.copy()
+        station_limit[lost_station] = 0
+        graphs = replace(graphs, station_limit=station_limit)
     sets = np.unpackbits(packed_sets.astype(np.uint8), axis=1, count=graphs.satellites).view(bool)
     return np.array(optimal_sizes(graphs, sets))

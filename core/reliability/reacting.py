@@ -52,6 +52,7 @@ class Reactions:
             last_places = self._last_places(queues, head, date, is_waiting)
             may_fly &= self._has_room_ahead(last_places, is_waiting)
         may_fly[np.arange(len(head)), head] = True
+        # The 1 puts a launch that gains nothing above those that may not fly.
         chosen = np.where(may_fly, gains + 1, 0).argmax(axis=1)
         return self._with_chosen_first(queues, head, chosen, last_places)
 
@@ -75,7 +76,8 @@ class Reactions:
     def _with_chosen_first(self, queues: Ints, head: Ints, chosen: Ints, last_places: Ints | None) -> Ints:
         """The launches ahead of the chosen one fall back a place, but for those whose deadline is more pressing."""
         moves = (self._places >= head[:, None]) & (self._places <= chosen[:, None])
-        runs, source = np.arange(len(head)), self._places - moves
+        runs = np.arange(len(head))
+        source = self._places - moves  # For each place, the one from which its launch comes.
         if last_places is not None:
             leeway = np.minimum(last_places, chosen[:, None])
             moves &= leeway == np.maximum.accumulate(leeway, axis=1)

@@ -1,6 +1,7 @@
 """From an order to its `Simulation`: the counts of many futures, and the network and service of the first."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import get_args
 
 import numpy as np
@@ -45,7 +46,8 @@ def simulate(
     calendar = calendar_of(scenario, len(order.launches))
     if not (calendar.dates and order.launches):
         raise InputError(HOW_TO_DATE if order.launches else "The order has no launch.")
-    network_runs = next(each for each in (network_runs, runs, NETWORK_RUNS) if each is not None)
+    if network_runs is None:
+        network_runs = NETWORK_RUNS if runs is None else runs
     runs = usual_runs(scenario) if runs is None else runs
     most_runs = MOST_KEPT_BYTES // (len(order.launches) * (60 + len(scenario.satellites) // 2))
     if policy not in get_args(Policy) or not 2 <= runs <= most_runs or seed < 0:
@@ -56,12 +58,12 @@ def simulate(
     simulator, network_runs = Simulator(manifest, policy), min(runs, network_runs)
     sizes: Floats = np.zeros((0, len(manifest.dates)))
     availability = sizes
-    of_sizes: tuple[str, ...] = ()
+    size_warnings: tuple[str, ...] = ()
     if network_runs and manifest.launches:
         packed_lasers, availability = _lasers_and_service(simulator, network_runs, seed, progress)
-        sizes, of_sizes = _network_sizes(scenario, packed_lasers, scheduler, progress)
+        sizes, size_warnings = _network_sizes(scenario, packed_lasers, scheduler, progress)
     waits = describe_waits(waits_of(manifest.standing, order.launches)) if policy == "keep" else []
-    warnings = (*order.warnings, *of_sizes, *calendar.warnings, *manifest.standing.age_warnings, *waits)
+    warnings = (*order.warnings, *size_warnings, *calendar.warnings, *manifest.standing.age_warnings, *waits)
     return Simulation(
         order=order,
         breaches=breaches_of(scenario, order.launches),
@@ -85,8 +87,8 @@ def count_futures(simulator: Simulator, runs: int, seed: int, progress: Progress
     for block, futures in _in_blocks(simulator, runs, seed):
         progress("Drawing futures", block.start, runs)
         has_failed = np.zeros_like(futures.is_new)
-        for date, (last_day, day) in enumerate(zip([0, *days], days, strict=False)):
-            empty_slot_days[block, date] = futures.empty_slot_days(last_day, day)
+        for date, (previous_day, day) in enumerate(pairwise([0, *days])):
+            empty_slot_days[block, date] = futures.empty_slot_days(previous_day, day)
             before[block, date] = futures.in_service(day)
             has_failed |= futures.is_lost(day)[:, :slots] & ~futures.is_new
             futures.attempt_launch(date, day)

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -31,13 +30,22 @@ class Loss(NamedTuple):
 
     @property
     def ends_the_network(self) -> bool:
-        return self.size_change < 0 == self.mean_subnetwork_size
+        return self.size_change < 0 and self.mean_subnetwork_size == 0
 
     @property
     def is_weak_point(self) -> bool:
         """Only a round that is still to fly can have one."""
-        others_lost = -self.size_change - (self.kind == "satellite")
+        itself = 1 if self.kind == "satellite" else 0
+        others_lost = -self.size_change - itself
         return not self.flown and (self.ends_the_network or others_lost >= WEAK_POINT)
+
+
+class Worst(NamedTuple):
+    """The losses that leave least in a round, give or take a satellite."""
+
+    names: tuple[str, ...]
+    satellites_left: int
+    """Rounded, but zero only for no network at all."""
 
 
 @dataclass(frozen=True)
@@ -68,21 +76,28 @@ class SingleLosses:
             return (
                 f"No single loss takes {WEAK_POINT:g} or more other satellites out of the network, in any round ahead."
             )
-        worst = {number: _worst_of(losses) for number, losses in weak.items()}
-        runs = groupby(enumerate(worst), lambda each: (each[1] - each[0], worst[each[1]]))
-        clauses = [_clause([number for _, number in rounds], *finding) for (_, finding), rounds in runs]
+        stretches: list[tuple[list[int], Worst]] = []
+        for number, losses in weak.items():
+            worst = _worst_of(losses)
+            last_rounds, last_worst = stretches[-1] if stretches else ([], None)
+            if worst == last_worst and number - 1 in last_rounds:
+                last_rounds.append(number)
+            else:
+                stretches.append(([number], worst))
+        clauses = [_clause(rounds, worst) for rounds, worst in stretches]
         more = " Later rounds have weak points too." if len(clauses) > MOST_STRETCHES else ""
         return f"The weak points: {'; '.join(clauses[:MOST_STRETCHES])}.{more}"
 
 
-def _worst_of(losses: Sequence[Loss]) -> tuple[tuple[str, ...], int]:
-    """Those that leave least, give or take a satellite, and what they leave. Zero only for no network at all."""
+def _worst_of(losses: Sequence[Loss]) -> Worst:
     least = min(each.mean_subnetwork_size for each in losses)
-    names = tuple(each.lost for each in losses if each.mean_subnetwork_size <= least + (0.5 if least else 0))
-    return names, max(round(least), 1) if least else 0
+    margin = 0.5 if least else 0
+    names = tuple(each.lost for each in losses if each.mean_subnetwork_size <= least + margin)
+    return Worst(names, max(round(least), 1) if least else 0)
 
 
-def _clause(rounds: list[int], names: tuple[str, ...], left: int) -> str:
+def _clause(rounds: list[int], worst: Worst) -> str:
+    names, left = worst
     when = f"round {rounds[0]} has" if len(rounds) == 1 else f"rounds {rounds[0]} to {rounds[-1]} have"
     which = " or ".join(names) if len(names) < 3 else f"any of {listed(names, MOST_NAMED)}"
     return f"without {which}, {when} {f'a network of about {left}' if left else 'no network'}"
@@ -91,28 +106,35 @@ def _clause(rounds: list[int], names: tuple[str, ...], left: int) -> str:
 def find_single_losses(
     scenario: Scenario, order: NamedOrder, scheduler: str | None = None, progress: Progress = silent
 ) -> SingleLosses:
-    sets = np.array(laser_sets(len(scenario.satellites), order.launches)).reshape(-1, len(scenario.satellites))
-    rounds, lost = np.nonzero(sets)
-    damaged = sets[rounds] & (np.arange(sets.shape[1]) != lost[:, None])
-    needed = np.flatnonzero(~_always_spare(network_of(scenario, progress).graphs)).tolist()
-    whole = np.packbits(sets, axis=1)
-    batches = [Batch(whole), Batch(np.packbits(damaged, axis=1)), *(Batch(whole, station) for station in needed)]
-    (intact, without_satellite, *rest), warnings = mean_sizes(scenario, batches, scheduler, progress)
-    without_station = dict(zip(needed, rest, strict=True))
+    satellites = len(scenario.satellites)
+    lasers_by_round = np.array(laser_sets(satellites, order.launches)).reshape(-1, satellites)
+    # One damaged set for each laser satellite of each round.
+    round_of_set, lost_of_set = np.nonzero(lasers_by_round)
+    damaged_sets = lasers_by_round[round_of_set]
+    damaged_sets[np.arange(len(damaged_sets)), lost_of_set] = False
+    needed_stations = np.flatnonzero(~_always_spare(network_of(scenario, progress).graphs)).tolist()
 
-    sizes = [
-        (r, scenario.satellites[i].name, "satellite", size)
-        for r, i, size in zip(rounds.tolist(), lost, without_satellite, strict=True)
+    packed = np.packbits(lasers_by_round, axis=1)
+    batches = [Batch(packed), Batch(np.packbits(damaged_sets, axis=1))]
+    batches += [Batch(packed, station) for station in needed_stations]
+    sizes, warnings = mean_sizes(scenario, batches, scheduler, progress)
+    intact, without_satellite, *by_needed_station = sizes
+    without_station = dict(zip(needed_stations, by_needed_station, strict=True))
+    standing = standing_of(scenario)
+
+    def loss(round_index: int, name: str, kind: str, size: float) -> Loss:
+        number, change = round_index + 1, size - intact[round_index]
+        return Loss(number, name, kind, float(size), float(change), standing.is_flown(order.launches, number))
+
+    losses = [
+        loss(round_index, scenario.satellites[lost].name, "satellite", size)
+        for round_index, lost, size in zip(round_of_set.tolist(), lost_of_set, without_satellite, strict=True)
     ]
     for place, station in enumerate(scenario.stations):
-        sizes += [(r, station.name, "station", size) for r, size in enumerate(without_station.get(place, intact))]
-    standing = standing_of(scenario)
-    losses = (
-        Loss(r + 1, name, kind, float(size), float(size - intact[r]), standing.is_flown(order.launches, r + 1))
-        for r, name, kind, size in sizes
-    )
-    by_round = tuple(sorted(losses, key=lambda each: each.round))
-    return SingleLosses(order.name, by_round, (*order.warnings, *warnings), breaches_of(scenario, order.launches))
+        for round_index, size in enumerate(without_station.get(place, intact)):
+            losses.append(loss(round_index, station.name, "station", size))
+    losses.sort(key=lambda each: each.round)
+    return SingleLosses(order.name, tuple(losses), (*order.warnings, *warnings), breaches_of(scenario, order.launches))
 
 
 def _always_spare(graphs: StateGraphs) -> Mask:
@@ -123,6 +145,9 @@ def _always_spare(graphs: StateGraphs) -> Mask:
     spare = np.ones(len(graphs.station_limit), dtype=bool)
     for state in np.unique(graphs.feeder_links.first_alike):
         sees = graphs.ground[state].T.astype(np.float32)
-        can_stand_in = (sees @ (1 - sees).T == 0) & (graphs.station_limit[:, None] <= graphs.station_limit)
-        spare &= ~sees.any(axis=1) | (can_stand_in.sum(axis=1) > graphs.feeder_limit.sum())
+        # [a, b]: of station a, and station b that might stand in for it.
+        seen_only_by_first = sees @ (1 - sees).T
+        can_stand_in = (seen_only_by_first == 0) & (graphs.station_limit[:, None] <= graphs.station_limit)
+        has_unused_stand_in = can_stand_in.sum(axis=1) > graphs.feeder_limit.sum()
+        spare &= ~sees.any(axis=1) | has_unused_stand_in
     return spare
