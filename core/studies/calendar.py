@@ -27,7 +27,8 @@ ORDER_KEPT = Remark("The order is the same on every calendar here. Planned anew 
 def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", progress: Progress = silent) -> Study:
     if len(order) <= len(scenario.programme.launched):
         raise InputError("All launches have flown, so there is no start left to choose.")
-    intervals, latest = intervals_days(scenario), dict[tuple[str, int], LatestStart]()
+    intervals = intervals_days(scenario)
+    latest: dict[tuple[str, int], LatestStart] = {}
     for lifetimes in LIFETIMES:
         starts = Starts(with_lifetimes(scenario, lifetimes), order, policy)
         for days in intervals:
@@ -94,9 +95,8 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
 
     standing, as_set = standing_of(scenario), by_lifetimes[AS_SET]
     days, ahead = as_set.start.interval_days, standing.calendar.dates[len(standing.flown) :]
-    is_mean = (
-        len({later - earlier for earlier, later in pairwise(ahead)}) > 1 and days != scenario.programme.interval_days
-    )
+    is_uneven = len({later - earlier for earlier, later in pairwise(ahead)}) > 1
+    is_mean = is_uneven and days != scenario.programme.interval_days
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
     terms = f", with a launch every {counted(days, 'day')}{' (the mean of your calendar)' * is_mean} and {conduct}"
     aim = f"the chance of fewer than {scenario.required_satellites} satellites"

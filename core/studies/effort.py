@@ -19,9 +19,6 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         "windows": len(WEEKS_AWAY),
         "calendar": 6,
     }
-    plans = (
-        TRADE_OFF_PLANS
-        if kind == "overrun"
-        else variants[kind] * (WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1)
-    )
+    plans_a_variant = WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1
+    plans = TRADE_OFF_PLANS if kind == "overrun" else variants[kind] * plans_a_variant
     return plans * plan_effort(scenario) > LONG_STUDY

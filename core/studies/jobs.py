@@ -80,7 +80,8 @@ def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
     scenario = _variant(base, job)
     planned = plan(scenario, strategy=job.strategy) if job.strategy else None
     kept = score_order(scenario, job.keep) if job.keep else None
-    points, steps = tuple[Point, ...](), dict[Point, Plan]()
+    points: tuple[Point, ...] = ()
+    steps: dict[Point, Plan] = {}
     if job.limits_days:
         trade_off = TradeOff(scenario)
         trade_off.settle(job.limits_days)

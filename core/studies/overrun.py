@@ -29,10 +29,9 @@ def overrun_study(scenario: Scenario, curve: Curve, progress: Progress = silent)
         rows.append(_curve_row(scenario, curve, f"from {counted(step.from_days, 'day')}", "step", step.from_days))
     if (historical := baselines.get("historical")) and not breaches_of(scenario, historical.order):
         for row in rows:
+            ours = row["connected_satellite_rounds"]
             # A sum over more rounds is larger for that reason alone.
-            if isinstance(ours := row["connected_satellite_rounds"], float) and row["launches"] == len(
-                historical.order
-            ):
+            if isinstance(ours, float) and row["launches"] == len(historical.order):
                 row["gain_over_historical"] = ours - historical.satellite_rounds
     return Study(tuple(rows), _summary(scenario, curve), curve.warnings)
 
@@ -72,10 +71,8 @@ def _curve_row(scenario: Scenario, curve: Curve, name: str, kind: str, days: int
 
 
 def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
-    limit_days, breaches = (
-        scenario.programme.max_overrun_days,
-        breaches_of(without_overrun_limit(scenario), figures.order),
-    )
+    limit_days = scenario.programme.max_overrun_days
+    breaches = breaches_of(without_overrun_limit(scenario), figures.order)
     if limit_days is not None and (figures.overrun_days or 0) > limit_days:
         breaches = "; ".join(filter(None, [f"the limit of {counted(limit_days, 'day')} on the overrun", breaches]))
     return dict.fromkeys(COLUMNS) | {

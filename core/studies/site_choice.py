@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, Progress
+from ..base import Floats, Ints, Progress
 from ..planning import Plan
 from ..programme import laser_sets, still_failed
 from ..scenario import Scenario, Station
@@ -20,6 +20,8 @@ from ..subnetwork import StateGraphs, bound_states
 from ..visibility import Visibility, load_visibility
 
 MAX_SEARCH_VALUES = 4_000_000_000
+# The fixed cost of trying one set, as the number of array values that take as long.
+CALL_VALUES = 10_000
 ROUNDING = 1e-9
 
 
@@ -33,43 +35,62 @@ class Cover(NamedTuple):
         return connected >= self.most_connected - ROUNDING and a4 <= self.fewest_a4 + ROUNDING
 
 
+class Patterns(NamedTuple):
+    """The distinct ways in which an A4 satellite can be out of the candidates' sight."""
+
+    unseen: Floats
+    """(sites, patterns): 1 where the site does not see it, and else 0."""
+    weights: Floats
+    """(patterns,): how often each occurs, over satellites, microwave states and rounds."""
+
+
 def best_cover(current: Plan, with_all: Scenario, count: int, progress: Progress) -> Cover:
     """`with_all` lists the current stations, then the candidates."""
     visibility = load_visibility(with_all, progress)
     graphs, existing = StateGraphs.of(visibility), len(current.scenario.stations)
-    sets = laser_sets(graphs.satellites, current.order)
-    most_connected = sum(bound_states(graphs, lasers).value[0] for lasers in sets) / graphs.states
-    outside = np.sum([~graphs.reaching_ground(lasers) & ~still_failed(with_all, lasers) for lasers in sets], axis=0)
-    rounds_outside = np.repeat(outside, with_all.time.microwave_per_laser_state, axis=0)
-    unseen, weights = _patterns(visibility, existing, rounds_outside)
+    lasers_by_round = laser_sets(graphs.satellites, current.order)
+    most_connected = sum(bound_states(graphs, lasers).value[0] for lasers in lasers_by_round) / graphs.states
+    # (rounds, laser states, n): the working satellites that are outside the network even with every site.
+    is_outside = [~graphs.reaching_ground(lasers) & ~still_failed(with_all, lasers) for lasers in lasers_by_round]
+    rounds_outside = np.repeat(np.sum(is_outside, axis=0), with_all.time.microwave_per_laser_state, axis=0)
 
-    sites = len(unseen)
-    if math.comb(sites, count - 1) * (unseen.size + 10_000) <= MAX_SEARCH_VALUES:
-        least, chosen = min(_completed(unseen, weights, first) for first in combinations(range(sites), count - 1))
-    else:
-        least, chosen = float(weights @ unseen.min(axis=0)), ()
-        for _ in range(count):
-            _, chosen = _completed(unseen, weights, chosen)
+    least_unseen, chosen = _best_sites(_patterns(visibility, existing, rounds_outside), count)
     stations = [with_all.stations[existing + site] for site in chosen]
-    return Cover(stations, most_connected, least / len(rounds_outside) / len(sets))
+    fewest_a4 = least_unseen / len(rounds_outside) / len(lasers_by_round)
+    return Cover(stations, most_connected, fewest_a4)
 
 
-def _patterns(visibility: Visibility, existing: int, rounds_outside: Ints) -> tuple[Floats, Floats]:
-    """The ways in which an A4 satellite can be out of the candidates' sight (sites, m), and how often (m,)."""
-    stations = len(visibility.scenario.stations)
-    packed, weights = [], []
+def _patterns(visibility: Visibility, existing: int, rounds_outside: Ints) -> Patterns:
+    """`rounds_outside` is (microwave states, n): in how many rounds the satellite is outside the network then."""
+    sites = len(visibility.scenario.stations) - existing
+    packed_views, rounds_at_stake = [], []
     for satellite, rounds in enumerate(rounds_outside.T):
-        in_view: Mask = visibility.stations_in_view(satellite)
+        in_view = visibility.stations_in_view(satellite)
         at_stake = (rounds > 0) & ~in_view[:, :existing].any(axis=1)
-        packed.append(np.packbits(in_view[at_stake, existing:], axis=1))
-        weights.append(rounds[at_stake])
-    patterns, pattern_of = np.unique(np.concatenate(packed), axis=0, return_inverse=True)
-    unseen = 1.0 - np.unpackbits(patterns, axis=1, count=stations - existing).T
-    return unseen, np.bincount(pattern_of.ravel(), np.concatenate(weights), len(patterns)).astype(float)
+        packed_views.append(np.packbits(in_view[at_stake, existing:], axis=1))
+        rounds_at_stake.append(rounds[at_stake])
+    distinct, pattern_of = np.unique(np.concatenate(packed_views), axis=0, return_inverse=True)
+    seen = np.unpackbits(distinct, axis=1, count=sites).T
+    weights = np.bincount(pattern_of.ravel(), weights=np.concatenate(rounds_at_stake), minlength=len(distinct))
+    return Patterns(unseen=1.0 - seen, weights=weights.astype(float))
 
 
-def _completed(unseen: Floats, weights: Floats, chosen: tuple[int, ...]) -> tuple[float, tuple[int, ...]]:
-    """These sites and the best one more, with the weight that they leave unseen."""
-    left = unseen @ (weights * unseen[list(chosen)].prod(axis=0))
-    left[list(chosen)] = np.inf
-    return float(left.min()), tuple(sorted((*chosen, int(left.argmin()))))
+def _best_sites(patterns: Patterns, count: int) -> tuple[float, tuple[int, ...]]:
+    """A bound on the weight that any `count` sites leave unseen, and the best set found. A full search meets it."""
+    sites = len(patterns.unseen)
+    if math.comb(sites, count - 1) * (patterns.unseen.size + CALL_VALUES) <= MAX_SEARCH_VALUES:
+        return min(_with_one_more(patterns, others) for others in combinations(range(sites), count - 1))
+    chosen: tuple[int, ...] = ()
+    for _ in range(count):
+        _, chosen = _with_one_more(patterns, chosen)
+    unseen_by_all = patterns.unseen.min(axis=0)
+    return float(patterns.weights @ unseen_by_all), chosen
+
+
+def _with_one_more(patterns: Patterns, chosen: tuple[int, ...]) -> tuple[float, tuple[int, ...]]:
+    """The weight left unseen by these sites and the best one more; and that set."""
+    unseen_so_far = patterns.unseen[list(chosen)].prod(axis=0)
+    left_by_site = patterns.unseen @ (patterns.weights * unseen_so_far)
+    left_by_site[list(chosen)] = np.inf  # No site is chosen twice.
+    best = int(left_by_site.argmin())
+    return float(left_by_site[best]), tuple(sorted((*chosen, best)))

@@ -102,16 +102,17 @@ def _gains_on(outcome: Outcome, other: Figures) -> bool:
 
 def _best_first(outcomes: Mapping[str, Outcome]) -> list[str]:
     """The variants that ran: those that tie for the most first, by fewest A4 satellites, and so on down."""
-    left = [
-        (name, max(each.planned.result.value, each.kept.result.value), each.kept.mean_a4)
-        for name, each in outcomes.items()
-        if each.planned and each.kept
-    ]
+    values, a4 = {}, {}
+    for name, each in outcomes.items():
+        if each.planned and each.kept:
+            values[name] = max(each.planned.result.value, each.kept.result.value)
+            a4[name] = each.kept.mean_a4
     ranked: list[str] = []
-    while left:
-        least_tied = max(value for _, value, _ in left) - NETWORK_TIE
-        ranked += [name for name, value, _ in sorted(left, key=lambda each: each[2]) if value >= least_tied]
-        left = [each for each in left if each[1] < least_tied]
+    while values:
+        least_tied = max(values.values()) - NETWORK_TIE
+        tied = [name for name, value in values.items() if value >= least_tied]
+        ranked += sorted(tied, key=lambda name: a4[name])
+        values = {name: value for name, value in values.items() if value < least_tied}
     return ranked
 
 
