@@ -13,13 +13,11 @@ def reason_for_launch(plan: Plan, number: int, explanation: Explanation, voice: 
     name = voice.literal(plan.scenario.names(rival.launch))
     if number in dict(plan.scenario.programme.pinned):
         return f"You fixed {chosen} in this round. The best other launch for the moment would be {name}."
+    best_now = explanation.ranked[0].launch
     if plan.gap is not None and plan.scenario.programme.objective == "balanced":
-        best_now = voice.literal(plan.scenario.names(explanation.ranked[0].launch))
-        alone = (
-            "It is also the best" if explanation.ranked[0].launch == explanation.chosen else f"{best_now} is the best"
-        )
+        alone = "It is also the best" if best_now == explanation.chosen else f"{name} is the best"
         return f"{chosen} is chosen for the balance of the whole order. {alone} for this round's network alone."
-    if explanation.ranked[0].launch != explanation.chosen:
+    if best_now != explanation.chosen:
         scope = "its batch of launches" if plan.gap is None else "the sequence as a whole"
         return (
             f"{chosen} is chosen for the sake of {scope}. Looking no further than this round, {name} would be picked."

@@ -30,13 +30,17 @@ class Result(NamedTuple):
     @classmethod
     def of(cls, plan: Plan) -> "Result":
         scenario, programme = plan.scenario, plan.scenario.programme
-        dates, as_of, _, _ = calendar_of(scenario)
+        calendar = calendar_of(scenario)
         is_balanced = programme.objective == "balanced"
-        calendar = len(plan.rounds), dates, tuple(round_lengths_days(scenario))
-        aim = programme.objective, is_balanced and (programme.service_weight, as_of)
-        fortune = scenario.failed_satellites, is_balanced and Lifetime.of(scenario)
-        value, unit = plan.objective_value, objective_unit(scenario)
-        return cls(value, unit, plan.gap, calendar, aim, len(scenario.satellites), fortune)
+        return cls(
+            value=plan.objective_value,
+            unit=objective_unit(scenario),
+            gap=plan.gap,
+            calendar=(len(plan.rounds), calendar.dates, tuple(round_lengths_days(scenario))),
+            aim=(programme.objective, (programme.service_weight, calendar.as_of) if is_balanced else None),
+            satellites=len(scenario.satellites),
+            fortune=(scenario.failed_satellites, Lifetime.of(scenario) if is_balanced else None),
+        )
 
 
 class Entry(NamedTuple):

@@ -14,11 +14,8 @@ from .scorecard import Scorecard
 def too_few_likely(scenario: Scenario, order: Order, worst: WorstChance | None) -> TooFewLikely | None:
     if worst is None or worst.chance <= scenario.risk.accepted_chance:
         return None
-    standing, slots, required = (
-        standing_of(scenario, len(order)),
-        len(scenario.satellites),
-        scenario.required_satellites,
-    )
+    standing = standing_of(scenario, len(order))
+    slots, required = len(scenario.satellites), scenario.required_satellites
     after_each = list(zip(standing.calendar.dates, laser_sets(slots, order), strict=False))[len(standing.flown) :]
     enough_from = next(
         (day for day, replaced in after_each if standing.serving(standing.known_losses(replaced)).sum() >= required),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Container, Iterable, Sequence
 from difflib import get_close_matches
-from itertools import chain, count, groupby
+from itertools import chain, count
 from typing import NamedTuple
 
 # Leaves room for a number within the limit on names.
@@ -26,7 +26,9 @@ def percent(share: float) -> str:
     """To a tenth. Only none reads as 0 %, and only all as 100 %."""
     if share in (0, 1):
         return f"{share:.0%}".replace("%", " %")
-    return "under 0.1 %" if share < 0.0005 else "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
+    if share < 0.0005:
+        return "under 0.1 %"
+    return "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
 
 
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
@@ -56,7 +58,12 @@ PLAIN = Voice()
 
 def in_ranges(numbers: Iterable[int]) -> str:
     """Rising numbers, with runs taken together: "1 to 4, 7"."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
     return ", ".join(f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs)
 
 

@@ -115,8 +115,14 @@ class Board:
                 worker.close()
             if task.error and not task.is_abandoned:
                 del self._tasks[request]  # The next visitor tries again.
-            excess_bytes = sum(each.kept_bytes for each in self._tasks.values()) - MOST_KEPT_BYTES
-            for old_request, old in list(self._tasks.items()) if excess_bytes > 0 else ():
-                if excess_bytes > 0 and old.finished.is_set():
-                    excess_bytes -= self._tasks.pop(old_request).kept_bytes
+            self._forget_oldest()
             task.finished.set()
+
+    def _forget_oldest(self) -> None:
+        """Under the lock."""
+        excess_bytes = sum(each.kept_bytes for each in self._tasks.values()) - MOST_KEPT_BYTES
+        for request, task in list(self._tasks.items()):
+            if excess_bytes <= 0:
+                return
+            if task.finished.is_set():
+                excess_bytes -= self._tasks.pop(request).kept_bytes
