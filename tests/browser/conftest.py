@@ -1,8 +1,12 @@
 import os
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.support import server
+
+# The browser fetches the code of each kind of element when it first draws one, well after the page has run.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="package", autouse=True)

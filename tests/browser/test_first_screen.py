@@ -8,6 +8,7 @@ from tests.support.files import csv_rows
 from tests.support.server import download, wait_for
 
 LONGEST_PAGE_PX, MOST_CLICKS = 1_700, 8
+PAGE_LENGTH = "document.querySelector('.stMain').scrollHeight"
 
 
 def test_the_launch_its_date_its_risk_the_whole_order_and_the_download_show_without_scrolling(visit, address, bds3):
@@ -59,17 +60,20 @@ def test_a_flown_launch_and_a_failure_are_recorded_in_a_few_clicks(visit, addres
 def test_a_page_opens_no_longer_than_two_screens_and_a_bit(visit, address, route, last_words):
     page = visit(f"{address}/{route}")
     wait_for(page, last_words)
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+    page.wait_for_function(f"{PAGE_LENGTH} > 768")
     page.wait_for_timeout(500)
-    assert 768 < page.evaluate("document.querySelector('.stMain').scrollHeight") <= LONGEST_PAGE_PX
+    assert 768 < page.evaluate(PAGE_LENGTH) <= LONGEST_PAGE_PX
 
 
 def test_the_order_the_scorecard_and_the_download_work_on_a_phone(visit, address, bds3):
     page = visit(address, width=390, height=800)
     wait_for(page, "The plans and the baselines")
     items = page.locator(".stMain").get_by_role("listitem")
-    assert items.all_inner_texts() == [
-        f"{row['launch_date']} {row['satellites']}" for row in plan(bds3.with_objective("balanced")).table()
-    ]
+    rows = plan(bds3.with_objective("balanced")).table()
+    expect(items).to_have_text([f"{row['launch_date']} {row['satellites']}" for row in rows])
+    expect(items.last).to_be_visible()
+    expect(page.get_by_test_id("stMetric").filter(has_text="chance of fewer than 27")).to_be_visible()
     for shown in (items.last, *page.get_by_test_id("stMetric").all()):
         box = shown.bounding_box()
         assert 0 <= box["x"] < box["x"] + box["width"] <= 390

@@ -123,7 +123,7 @@ def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_s
     page.locator("#portal textarea").fill("39.47")
     page.keyboard.press("Enter")
     apply = page.get_by_role("button", name="Apply: plan with 1 station")
-    expect(apply).to_be_in_viewport(timeout=30_000)
+    expect(apply).to_be_in_viewport()
     apply.click()
     expect(page.get_by_text("Against the previous list")).to_be_in_viewport(timeout=60_000)
 

@@ -36,7 +36,7 @@ def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monk
         page.locator(".stMain").get_by_role("button", name="Open", exact=True).first.click()
         recommendation = f"Replace {rows['全球.csv']['next_launch']} first"
         expect(page.get_by_text(recommendation)).to_be_in_viewport(ratio=1, timeout=60_000)
-        expect(page.get_by_test_id("stVegaLiteChart").first).to_be_in_viewport(ratio=1, timeout=30_000)
+        expect(page.get_by_test_id("stVegaLiteChart").first).to_be_in_viewport(ratio=1)
         expect(page.get_by_role("button", name="Download CSV").first).to_be_in_viewport(ratio=1)
         page.get_by_role("button", name="Briefing").first.click()
         page.get_by_role("button", name="Download the briefing").wait_for()
