@@ -25,12 +25,13 @@ class Changes(NamedTuple):
 
 
 def changes_of(topologies: Sequence[Subnetwork]) -> Changes:
-    pairs = list(pairwise(topologies))
-    return Changes(
-        sum(len(set(now.laser_links).difference(before.laser_links)) for before, now in pairs),
-        sum(len(set(now.feeder_links).difference(before.feeder_links)) for before, now in pairs),
-        sum(len(cut_off(*pair)) for pair in pairs) / len(pairs) if pairs else None,
-    )
+    repointings = handovers = satellites_cut_off = 0
+    for before, now in pairwise(topologies):
+        repointings += len(set(now.laser_links).difference(before.laser_links))
+        handovers += len(set(now.feeder_links).difference(before.feeder_links))
+        satellites_cut_off += len(cut_off(before, now))
+    changes = len(topologies) - 1
+    return Changes(repointings, handovers, satellites_cut_off / changes if changes > 0 else None)
 
 
 def cut_off(before: Subnetwork, now: Subnetwork) -> set[int]:
@@ -60,15 +61,27 @@ def fewest_repointings(graphs: StateGraphs, lasers: Mask, sizes: Ints, links: In
     costs at least the links that its lasting ones cannot supply, and at least one if those leave a
     satellite without a path to a feeder. Spans that do not overlap add up.
     """
-    visible = graphs.laser_bits & pack(lasers)
-    lasting, cost_by_span = visible, []
+    costs = _least_costs_by_span(graphs, lasers, sizes, links)
+    least_up_to = [0]
+    for last in range(1, graphs.states):
+        firsts = range(max(0, last - LONGEST_SPAN), last)
+        least_up_to.append(max(least_up_to[first] + costs[last - first][first] for first in firsts))
+    return least_up_to[-1]
+
+
+def _least_costs_by_span(graphs: StateGraphs, lasers: Mask, sizes: Ints, links: Ints) -> dict[int, list[int]]:
+    """[span][first]: the fewest re-pointings between state `first` and state `first + span`."""
+    visible = graphs.laser_bits & pack(lasers)  # (k, n, words): each satellite's partners
+    lasting, costs = visible, {}
     for span in range(1, min(LONGEST_SPAN, graphs.states - 1) + 1):
+        # From here on, each array has one row for each first state.
         lasting = lasting[:-1] & visible[span:]
-        ends = (np.minimum(popcount(lasting), graphs.terminals) * lasers).sum(axis=1)
-        missing = links[span:] - np.minimum(ends // 2, links[:-span])
-        reached = spread(lasting, lasers & (graphs.feeder_links.usable[span:] > 0), lasers).sum(axis=1)
-        cost_by_span.append(np.maximum(missing, reached < sizes[span:]).tolist())
-    least = [0]
-    for end in range(1, graphs.states):
-        least.append(max(least[end - span] + costs[end - span] for span, costs in enumerate(cost_by_span[:end], 1)))
-    return least[-1]
+        links_at_first, links_at_last = links[:-span], links[span:]
+        lasting_ends = (np.minimum(popcount(lasting), graphs.terminals) * lasers).sum(axis=1)
+        most_kept = np.minimum(lasting_ends // 2, links_at_first)
+
+        feeders_at_last = lasers & (graphs.feeder_links.usable[span:] > 0)
+        reached = spread(lasting, feeders_at_last, lasers).sum(axis=1)
+        leaves_one_out = reached < sizes[span:]
+        costs[span] = np.maximum(links_at_last - most_kept, leaves_one_out.astype(int)).tolist()
+    return costs

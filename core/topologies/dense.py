@@ -36,11 +36,11 @@ def dense_topologies(
         topologies.append(topology)
         progress("Laying laser links", state + 1, graphs.states)
 
-    problems = {k: graphs.problem(optima.lasers, k) for k, topology in enumerate(topologies) if not topology.proven}
-    values = [problem.value_of(topologies[state]) for state, problem in problems.items()]
-    for (state, problem), solved in zip(
-        problems.items(), solve_problems(list(problems.values()), progress, values), strict=True
-    ):
+    unproven = [state for state, topology in enumerate(topologies) if not topology.proven]
+    problems = [graphs.problem(optima.lasers, state) for state in unproven]
+    values = [problem.value_of(topologies[state]) for state, problem in zip(unproven, problems, strict=True)]
+    solutions = solve_problems(problems, progress, dense_at=values)
+    for state, problem, solved in zip(unproven, problems, solutions, strict=True):
         # On a tie the witness stays: it has the shorter paths.
         denser = len(solved.laser_links) > len(topologies[state].laser_links)
         best = _without_spare_feeders(problem, solved) if denser else topologies[state]
@@ -52,17 +52,7 @@ def _with_better_members(
     problem: StateProblem, pool: list[int], found: Subnetwork, ranges: StateRanges, bound: int
 ) -> Subnetwork:
     """In a capped network some may see too few of the others. Swap those out, or their neighbours in, for equals."""
-    members, neighbours = set(found.satellites), ranges.neighbours
-    starved = {each for each in members if len(members.intersection(neighbours[each])) < problem.terminals[each]}
-    wanted = {other for each in starved for other in neighbours[each]}
-    outsiders = sorted(set(pool) - members, key=lambda each: -len(members.intersection(neighbours[each])))
-    swaps = (
-        sorted(members - {leaving} | {joining})
-        for leaving in (*sorted(starved), *sorted(members - starved - wanted))
-        for joining in outsiders
-        if problem.support[joining] == problem.support[leaving] and (leaving in starved or joining in wanted)
-    )
-    for swapped in islice(swaps, MOST_SWAPS):
+    for swapped in islice(_sets_one_swap_away(problem, pool, set(found.satellites), ranges), MOST_SWAPS):
         feeder_links = _most_feeder_links(problem, swapped, ranges)
         mesh = Mesh(swapped, problem.terminals, ranges)
         mesh.grow_shortest_paths(feeder_links)
@@ -71,6 +61,24 @@ def _with_better_members(
         if mesh.link_count > len(found.laser_links) and not violations(problem, denser):
             return _with_better_members(problem, pool, _without_spare_feeders(problem, denser), ranges, bound)
     return found
+
+
+def _sets_one_swap_away(
+    problem: StateProblem, pool: list[int], members: set[int], ranges: StateRanges
+) -> Iterator[list[int]]:
+    """With the same support. A member is *starved* if it sees fewer members than it has terminals."""
+
+    def members_seen(satellite: int) -> int:
+        return len(members.intersection(ranges.neighbours[satellite]))
+
+    starved = {each for each in members if members_seen(each) < problem.terminals[each]}
+    seen_by_starved = {other for each in starved for other in ranges.neighbours[each]}
+    outsiders = sorted(set(pool) - members, key=members_seen, reverse=True)
+    for leaving in (*sorted(starved), *sorted(members - starved - seen_by_starved)):
+        for joining in outsiders:
+            may_help = leaving in starved or joining in seen_by_starved
+            if may_help and problem.support[joining] == problem.support[leaving]:
+                yield sorted((members - {leaving}) | {joining})
 
 
 def _by_matching(problem: StateProblem, pool: list[int], found: Subnetwork, ranges: StateRanges) -> Subnetwork:
@@ -83,9 +91,11 @@ def _by_matching(problem: StateProblem, pool: list[int], found: Subnetwork, rang
     if len(best.laser_links) < len(most):
         return replace(best, proven=False)
     rivals = rival_sets({each: problem.support[each] for each in pool}, *problem.value_of(found))
-    others = (each for each in rivals or () if set(each) != set(found.satellites))
-    beaten = any(_may_hold_more(problem, set(each), len(most), ranges) for each in others)
-    return replace(best, proven=rivals is not None and not beaten)
+    if rivals is None:
+        return replace(best, proven=False)
+    others = (set(each) for each in rivals if set(each) != set(found.satellites))
+    may_be_beaten = any(_may_hold_more(problem, members, len(most), ranges) for members in others)
+    return replace(best, proven=not may_be_beaten)
 
 
 def _may_hold_more(problem: StateProblem, members: set[int], links: int, ranges: StateRanges) -> bool:
@@ -116,7 +126,9 @@ def _densest_found(graphs: StateGraphs, optima: Optima, state: int, ranges: Stat
     if not members:
         return Subnetwork()
     best: Subnetwork | None = None
-    attempts = ((start, keep) for start in _backbones(graphs, optima, state, members, ranges) for keep in (True, False))
+    # Each mesh is filled twice: with its backbone fixed, and then with that free to move, which may split it.
+    backbones = _backbones(graphs, optima, state, members, ranges)
+    attempts = ((backbone, keep) for backbone in backbones for keep in (True, False))
     for (mesh, feeder_links), keep_backbone in attempts:
         mesh.fill(bound, keep_backbone=keep_backbone)
         if (not best or mesh.link_count > len(best.laser_links)) and mesh.is_connected(feeder_links):

@@ -4,6 +4,7 @@ import heapq
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..subnetwork import Link
+from ..subnetwork.matching import station_groups
 from .ranges import StateRanges
 
 
@@ -57,15 +58,18 @@ class Mesh:
         """Link free terminals, nearest first; then rearrange links to use those still left over."""
         free, partners = self._free, self._partners
         for one in free:
-            for other in self._ranges.neighbours[one] if free[one] else ():
+            for other in self._ranges.neighbours[one]:
+                if not free[one]:
+                    break
                 if free.get(other) and other not in partners[one]:
                     self._link(one, other)
-                    if not free[one]:
-                        break
         fixed = self._backbone if keep_backbone else set()
         for one in free:
-            while self.link_count < most_links and free[one] and self._augment(one, fixed):
-                pass
+            while self.link_count < most_links and free[one]:
+                trail = self._trail_to_a_free_terminal(one, fixed)
+                if trail is None:
+                    break
+                self._follow(trail)
 
     def is_connected(self, feeder_links: Sequence[Link]) -> bool:
         """Whether the lasers, and stations with several links, join all members."""
@@ -73,30 +77,41 @@ class Mesh:
 
     def join_pieces(self, feeder_links: Sequence[Link]) -> bool:
         """Rewire, with as many links as before, until all members are joined. False if no single move helps."""
-        while len(piece := self._first_piece(feeder_links)) < len(self._free):
-            for dropped, added in self._rewirings(piece):
-                self._replace(dropped, added)
-                if self._first_piece(feeder_links) > piece:
-                    break
-                self._replace(added, dropped)
-            else:
+        piece = self._first_piece(feeder_links)
+        while len(piece) < len(self._free):
+            larger = self._enlarge(piece, feeder_links)
+            if larger is None:
                 return False
+            piece = larger
         return True
 
+    def _enlarge(self, piece: set[int], feeder_links: Sequence[Link]) -> set[int] | None:
+        """Keeps the first rewiring that adds to the piece and loses none of it, and gives the new piece."""
+        for dropped, added in self._rewirings(piece):
+            self._replace(dropped, added)
+            new_piece = self._first_piece(feeder_links)
+            if new_piece > piece:
+                return new_piece
+            self._replace(added, dropped)
+        return None
+
     def _rewirings(self, piece: set[int]) -> Iterator[tuple[list[Link], list[Link]]]:
-        """Ways to make a link out of the piece. An end with no free terminal gives up a partner for it."""
-        for one in sorted(piece):
-            for other in self._ranges.neighbours[one]:
-                if other in piece or other not in self._free:
-                    continue
-                for left in sorted(self._partners[one]):
-                    if self._free[other]:
-                        yield [(one, left)], [(one, other)]
-                    for right in sorted(self._partners[other]):
-                        if right in self._ranges.neighbours[left]:
-                            yield [(one, left), (other, right)], [(one, other), (left, right)]
-                for right in sorted(self._partners[other]) if self._free[one] else ():
-                    yield [(other, right)], [(one, other)]
+        """Links to drop and to add, which link out of the piece. An end with no free terminal gives up a partner."""
+        for inside in sorted(piece):
+            for outside in self._ranges.neighbours[inside]:
+                if outside not in piece and outside in self._free:
+                    yield from self._ways_to_link(inside, outside)
+
+    def _ways_to_link(self, one: int, other: int) -> Iterator[tuple[list[Link], list[Link]]]:
+        for ones_partner in sorted(self._partners[one]):
+            if self._free[other]:
+                yield [(one, ones_partner)], [(one, other)]
+            for others_partner in sorted(self._partners[other]):
+                if others_partner in self._ranges.neighbours[ones_partner]:
+                    yield [(one, ones_partner), (other, others_partner)], [(one, other), (ones_partner, others_partner)]
+        if self._free[one]:
+            for others_partner in sorted(self._partners[other]):
+                yield [(other, others_partner)], [(one, other)]
 
     def _replace(self, dropped: list[Link], added: list[Link]) -> None:
         for link in dropped:
@@ -106,33 +121,38 @@ class Mesh:
 
     def _first_piece(self, feeder_links: Sequence[Link]) -> set[int]:
         """The members that are joined to the first feeder link."""
-        joined = {member: list(partners) for member, partners in self._partners.items()}
-        first_at: dict[int, int] = {}
-        for satellite, station in feeder_links:
-            joined[satellite].append(first_at.setdefault(station, satellite))
-            joined[first_at[station]].append(satellite)
-        frontier = list(first_at.values())[:1]
+        unreached = {member: list(partners) for member, partners in self._partners.items()}
+        for one, other in station_groups(feeder_links).items():
+            unreached[one].append(other)
+            unreached[other].append(one)
+        frontier = [satellite for satellite, _ in feeder_links[:1]]
         while frontier:
-            frontier += joined.pop(frontier.pop(), ())
-        return self._free.keys() - joined.keys()
+            frontier += unreached.pop(frontier.pop(), ())
+        return self._free.keys() - unreached.keys()
 
-    def _augment(self, start: int, fixed: set[Link]) -> bool:
-        """Gain one link along a trail of links to add and to drop, by turns, between free terminals."""
+    def _trail_to_a_free_terminal(self, start: int, fixed: set[Link]) -> tuple[Link, ...] | None:
+        """Links to add and to drop, by turns, from a free terminal of `start` to another: one link more in all."""
         trails: list[tuple[int, tuple[Link, ...]]] = [(start, ())]
         visited = {start}
-        for tip, trail in trails:
+        for tip, trail in trails:  # Breadth first: the list grows as it is read.
             for other in self._ranges.neighbours[tip]:
                 if other not in self._free or other in self._partners[tip] or (other, tip) in trail:
                     continue
-                if self._free[other] > (other == start):
-                    for step, link in enumerate((*trail, (tip, other))):
-                        (self._unlink if step % 2 else self._link)(*link)
-                    return True
+                terminals_needed = 2 if other == start else 1
+                if self._free[other] >= terminals_needed:
+                    return (*trail, (tip, other))
                 for released in self._partners[other] - visited:
                     if (other, released) not in fixed and (released, other) not in trail:
                         visited.add(released)
                         trails.append((released, (*trail, (tip, other), (other, released))))
-        return False
+        return None
+
+    def _follow(self, trail: Sequence[Link]) -> None:
+        for step, link in enumerate(trail):
+            if step % 2 == 0:
+                self._link(*link)
+            else:
+                self._unlink(*link)
 
     def _link(self, one: int, other: int) -> None:
         self._partners[one].add(other)

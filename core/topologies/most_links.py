@@ -22,9 +22,10 @@ def most_laser_links(graphs: StateGraphs, optima: Optima) -> Ints:
     # Where the optimum leaves out some that reach the ground, an equal one might take them in.
     pool = graphs.reaching_ground(optima.lasers)
     ends = np.minimum(popcount(graphs.laser_bits & pack(pool)[:, None, :]), graphs.terminals)
-    ends = np.minimum(ends, size[:, None] - 1).clip(0) * pool
+    ends = np.minimum(ends, size[:, None] - 1).clip(0) * pool  # (k, n): the links that each could hold
     # Any such set has the feeders that its size needs, however few neighbours they see.
-    feeders = largest(ends, pool & (graphs.feeder_links.usable > 0), graphs.rules.feeders_needed[size] * (size > 0))
+    feeders_needed = np.where(size > 0, graphs.rules.feeders_needed[size], 0)
+    feeders = largest(ends, pool & (graphs.feeder_links.usable > 0), feeders_needed)
     others = largest(ends, pool & ~feeders, size - feeders.sum(axis=1))
     most: Ints = ends.sum(axis=1, where=feeders | others) // 2
     return most
@@ -38,41 +39,49 @@ def largest_link_set(problem: StateProblem, preferred: Iterable[Link] = ()) -> l
     """
     import rustworkx
 
-    links, terminals = problem.laser_links, problem.terminals
-    first_terminal = dict(zip(terminals, accumulate(terminals.values(), initial=2 * len(links)), strict=False))
     graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
-    graph.add_nodes_from([None] * (2 * len(links) + sum(terminals.values())))
-    favoured, worth = set(preferred), len(links) + 1
-    half = 2 * worth + 2  # More than any link earns, so that no half is left hanging.
-    for number, link in enumerate(links):
-        graph.add_edge(2 * number, 2 * number + 1, 2 * half)
-        for node, satellite in enumerate(link, start=2 * number):
-            own = range(first_terminal[satellite], first_terminal[satellite] + terminals[satellite])
-            graph.add_edges_from([(node, terminal, half + worth + (link in favoured)) for terminal in own])
-    unused = {
-        max(pair) // 2 for pair in rustworkx.max_weight_matching(graph, weight_fn=int) if max(pair) < 2 * len(links)
-    }
-    return [link for number, link in enumerate(links) if number not in unused]
+    links, favoured = problem.laser_links, set(preferred)
+    halves = [(graph.add_node(None), graph.add_node(None)) for _ in links]
+    terminals = {each: list(graph.add_nodes_from([None] * count)) for each, count in problem.terminals.items()}
+
+    # Each aim outweighs all after it: that no half is left hanging, that links are used, that they are favoured ones.
+    for_use = len(links) + 1
+    for_not_hanging = 2 * for_use + 2
+    for link, its_halves in zip(links, halves, strict=True):
+        graph.add_edge(*its_halves, 2 * for_not_hanging)
+        weight = for_not_hanging + for_use + (1 if link in favoured else 0)
+        for half, satellite in zip(its_halves, link, strict=True):
+            graph.add_edges_from([(half, terminal, weight) for terminal in terminals[satellite]])
+    matched = {frozenset(pair) for pair in rustworkx.max_weight_matching(graph, weight_fn=int)}
+    return [link for link, its_halves in zip(links, halves, strict=True) if frozenset(its_halves) not in matched]
 
 
 def rival_sets(support: Mapping[int, int], size: int, total: int) -> list[tuple[int, ...]] | None:
     """Every set of this size and total support, or None if there are too many to list."""
-    ranked = sorted(support, key=lambda each: -support[each])
-    sums, steps = list(accumulate((support[each] for each in ranked), initial=0)), 0
+    ranked = sorted(support, key=support.__getitem__, reverse=True)
+    support_before = list(accumulate((support[each] for each in ranked), initial=0))
+    steps = 0
 
-    def completions(first: int, wanted: int, missing: int) -> Iterator[tuple[int, ...]]:
+    def support_of_run(first: int, count: int) -> int:
+        return support_before[first + count] - support_before[first]
+
+    def completions(first: int, count: int, missing: int) -> Iterator[tuple[int, ...]]:
+        """Each way to take `count` satellites, from place `first` on, whose support is what is `missing`."""
         nonlocal steps
-        if not wanted and not missing:
-            yield ()
-        for place in range(first, len(ranked) - wanted + 1) if wanted else ():
+        if count == 0:
+            if missing == 0:
+                yield ()
+            return
+        last_place = len(ranked) - count
+        for place in range(first, last_place + 1):
             steps += 1
-            if (
-                steps > MOST_SET_STEPS
-                or not sums[-1] - sums[-1 - wanted] <= missing <= sums[place + wanted] - sums[place]
-            ):
-                return
-            for rest in completions(place + 1, wanted - 1, missing - support[ranked[place]]):
+            least, most = support_of_run(last_place, count), support_of_run(place, count)
+            if steps > MOST_SET_STEPS or not least <= missing <= most:
+                return  # Later places have even less support to offer.
+            for rest in completions(place + 1, count - 1, missing - support[ranked[place]]):
                 yield ranked[place], *rest
 
     sets = list(islice(completions(0, size, total), MOST_RIVAL_SETS + 1))
-    return sets if len(sets) <= MOST_RIVAL_SETS and steps <= MOST_SET_STEPS else None
+    if len(sets) > MOST_RIVAL_SETS or steps > MOST_SET_STEPS:
+        return None
+    return sets

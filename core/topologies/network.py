@@ -40,8 +40,9 @@ class Network:
         optima = optima or solve_states(self.graphs, lasers, progress=progress)
         states, fewest = dense_topologies(self.graphs, optima, self.ranges, progress), None
         if topology == "steady":
-            sizes, counts = np.array([(len(each.satellites), len(each.laser_links)) for each in states]).T
-            fewest = fewest_repointings(self.graphs, lasers, sizes, counts)
+            sizes = np.array([len(each.satellites) for each in states])
+            link_counts = np.array([len(each.laser_links) for each in states])
+            fewest = fewest_repointings(self.graphs, lasers, sizes, link_counts)
             states = steady_topologies(self.graphs, lasers, states, self.ranges, progress)
         warnings = self.visibility.warnings
         if unproven := optima.unproven_states + sum(not each.proven for each in states):
@@ -54,9 +55,12 @@ _last_network: list[Network] = []
 
 def network_of(scenario: Scenario, progress: Progress = silent) -> Network:
     """Only the last one is kept, since one can take gigabytes. Orders and rounds are mostly asked for in a row."""
-    if not (network := next((each for each in _last_network if each.scenario == scenario), None)):
-        _last_network.clear()
-        _last_network.append(network := Network(scenario, progress))
+    network = next((kept for kept in _last_network if kept.scenario == scenario), None)
+    if network is not None:
+        return network
+    _last_network.clear()  # First, so that two are never in memory at once.
+    network = Network(scenario, progress)
+    _last_network[:] = [network]
     return network
 
 

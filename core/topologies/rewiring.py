@@ -1,166 +1,153 @@
-"""Improves one state's laser links by exchanges that leave every satellite as many as it has.
+"""Lowers the cost of a wiring by exchanges: two pairs of terminals swap partners.
 
-Every terminal is one end of a *pair*. A spare terminal is paired with a dummy node, and a link that
-is missing is a pair that cannot see each other, at a great cost. So a single move, in which two pairs
-exchange partners, serves to fill gaps, to use spare terminals and to shorten paths.
+Invariant: every terminal is in exactly one pair, and the number of pairs with two terminals never changes. So no
+satellite exceeds its terminals, and a wiring without gaps has exactly the links that were asked for. The one kind of
+move fills gaps, brings spare terminals into use and shortens paths.
+
+Estimates only choose which exchanges to try. One is kept if the exact cost falls, so a poor estimate does no harm.
 """
 
-import heapq
-from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Mask
-from ..subnetwork import Link
-from .changes import joined_to
+from ..base import Floats
+from .wiring import GAP_PENALTY, STRAY_PENALTY, Pair, Wiring
 
-# Costs are in re-pointings.
-MISSING_LINK, UNCONNECTED = 10_000.0, 100.0
-FORBIDDEN = 1e9
-MOST_TRIALS_A_SCAN = 6
-
-
-class Change(NamedTuple):
-    """Into this state, or out of it."""
-
-    lasting: Mask  # (m, m): the links that would carry over
-    grounded: Sequence[int]
-    """The satellites whose feeder links do."""
-    staying: set[int]
-
-    def cut_off(self, links: list[Link]) -> set[int]:
-        return self.staying - joined_to(self.grounded, (link for link in links if self.lasting.item(link)))
+# A scan tries this many exchanges, and two more for each that it keeps.
+TRIALS_A_SCAN = 6
+EXCHANGES_LISTED_A_PAIR = 20
+# A smaller gain is rounding.
+LEAST_GAIN = 1e-6
 
 
-class Terms(NamedTuple):
-    """What makes one state's links good. Satellites are numbered from 0 to m - 1, and m is the dummy."""
+class Exchange(NamedTuple):
+    """Pairs (a, b) and (c, d) become (a, c) and (b, d); or, crossed, (a, d) and (b, c)."""
 
-    link_cost: Floats  # (m + 1, m + 1)
-    delay_cost: Floats  # (m + 1, m + 1), of a satellite's path running over that link
-    ground_cost: Mapping[int, float]
-    """The same for each feeder link."""
-    station_links: Sequence[Link]
-    """Pairs of satellites that a station joins."""
-    changes: Sequence[Change]
-    cut_off_cost: float
+    one: int
+    other: int
+    """Both are places in the list of pairs."""
+    is_crossed: bool
+
+    def applied_to(self, pairs: list[Pair]) -> list[Pair]:
+        (a, b), (c, d) = pairs[self.one], pairs[self.other]
+        exchanged = pairs.copy()
+        if self.is_crossed:
+            exchanged[self.one], exchanged[self.other] = _pair(a, d), _pair(b, c)
+        else:
+            exchanged[self.one], exchanged[self.other] = _pair(a, c), _pair(b, d)
+        return exchanged
 
 
-class _Paths(NamedTuple):
-    cost: list[float]
-    parent: list[int]
-    nearest_first: list[int]
+def improved(wiring: Wiring, most_scans: int) -> Wiring:
+    """Scans until one gains nothing. The result may still be incomplete."""
+    for _ in range(most_scans):
+        scanned = _after_one_scan(wiring)
+        if scanned is wiring:
+            break
+        wiring = scanned
+    return wiring
 
 
-class Rewiring:
-    def __init__(self, terms: Terms, pairs: list[Link]) -> None:
-        self._terms, self._dummy = terms, len(terms.link_cost) - 1
-        self._link_cost, self._delay_cost = terms.link_cost.tolist(), terms.delay_cost.tolist()
-        self._pairs = pairs
-        self._cost, self._paths = self._judge(pairs)
+def _after_one_scan(wiring: Wiring) -> Wiring:
+    changed_places: set[int] = set()
+    trials = 0
+    for one, other, is_crossed in _promising_exchanges(wiring):
+        if trials >= TRIALS_A_SCAN + len(changed_places):
+            break
+        if one in changed_places or other in changed_places:
+            continue  # The estimate was for pairs that are no longer there.
+        trials += 1
+        trial = Wiring(wiring.prices, Exchange(one, other, is_crossed).applied_to(wiring.pairs))
+        to_beat = wiring.cost - LEAST_GAIN
+        if trial.least_cost < to_beat and trial.cost < to_beat:
+            wiring = trial
+            changed_places |= {one, other}
+    return wiring
 
-    @property
-    def links(self) -> list[Link]:
-        return self._real(self._pairs)
 
-    def is_complete(self) -> bool:
-        """With no link missing, and all in one piece."""
-        links = self.links
-        return len(links) == sum(self._dummy not in each for each in self._pairs) and not self._outside(links)
+def _pair(one: int | None, other: int | None) -> Pair:
+    """At least one of them is a terminal."""
+    lower, *higher = sorted(each for each in (one, other) if each is not None)
+    return (lower, higher[0]) if higher else (lower, None)
 
-    def improve(self, most_scans: int) -> None:
-        for _ in range(most_scans):
-            touched: set[int] = set()
-            trials = 0
-            for one, other, crossed in self._promising_moves():
-                if trials >= MOST_TRIALS_A_SCAN + len(touched):
-                    break
-                if one not in touched and other not in touched:
-                    trials += 1
-                    touched |= {one, other} if self._try(one, other, crossed) else set()
-            if not touched:
-                return
 
-    def _try(self, one: int, other: int, crossed: int) -> bool:
-        pairs, (a, b), (c, d) = self._pairs.copy(), self._pairs[one], self._pairs[other][:: 1 - 2 * crossed]
-        pairs[one], pairs[other] = (min(a, c), max(a, c)), (min(b, d), max(b, d))
-        cost, paths = self._judge(pairs, self._cost - 1e-6)
-        if is_better := cost < self._cost - 1e-6:
-            self._pairs, self._cost, self._paths = pairs, cost, paths
-        return is_better
+def _promising_exchanges(wiring: Wiring) -> list[tuple[int, int, bool]]:
+    """The fields of each `Exchange` that looks like a gain, the largest first. Each link is judged on its own."""
+    pairs, load = wiring.pairs, _loads(wiring)
+    adding, dropping = _cost_of_adding(wiring, load), _saving_by_dropping(wiring, load)
+    has_second = np.array([second is not None for _, second in pairs], dtype=bool)
+    firsts = np.array([first for first, _ in pairs], dtype=int)
+    seconds = np.array([second for _, second in pairs if second is not None], dtype=int)
 
-    def _real(self, pairs: list[Link]) -> list[Link]:
-        return [(a, b) for a, b in dict.fromkeys(pairs) if b != self._dummy and self._link_cost[a][b] < MISSING_LINK]
+    # Each is (p, p): [i, j] is the cost of linking that end of pair i to that end of pair j.
+    # Where an end is absent no link is made, and the terminal that is left spare costs nothing.
+    first_to_first = adding[firsts][:, firsts]
+    first_to_second, second_to_first, second_to_second = np.zeros((3, len(pairs), len(pairs)))
+    first_to_second[:, has_second] = adding[firsts][:, seconds]
+    second_to_first[has_second] = adding[seconds][:, firsts]
+    second_to_second[np.ix_(has_second, has_second)] = adding[seconds][:, seconds]
 
-    def _outside(self, links: list[Link]) -> int:
-        return self._dummy - len(joined_to(list(self._terms.ground_cost)[:1], [*links, *self._terms.station_links]))
+    added = np.stack([first_to_first + second_to_second, first_to_second + second_to_first], axis=2)
+    dropped = dropping[:, None] + dropping
+    change = added - dropped[:, :, None]  # (p, p, 2): one, other, is_crossed
+    one, other, is_crossed = np.nonzero(change < -LEAST_GAIN)
+    # Each exchange is listed once. Two spare terminals may not pair up, which would break the invariant.
+    allowed = (one < other) & (has_second[one] | has_second[other])
+    one, other, is_crossed = one[allowed], other[allowed], is_crossed[allowed]
+    best = np.argsort(change[one, other, is_crossed], kind="stable")[: EXCHANGES_LISTED_A_PAIR * len(pairs)]
+    return list(zip(one[best].tolist(), other[best].tolist(), is_crossed[best].astype(bool).tolist(), strict=True))
 
-    def _judge(self, pairs: list[Link], to_beat: float = np.inf) -> tuple[float, _Paths]:
-        """The exact cost; or, as soon as it is plain that this is no better, a part of it."""
-        terms, links = self._terms, self._real(pairs)
-        paths = self._shortest_paths(links)
-        missing = sum(b != self._dummy for _, b in pairs) - len(links)
-        cost = sum(self._link_cost[a][b] for a, b in links) + MISSING_LINK * missing + sum(paths.cost)
-        if cost < to_beat:
-            cost += UNCONNECTED * self._outside(links)
-            cost += terms.cut_off_cost * sum(len(change.cut_off(links)) for change in terms.changes)
-        return cost, paths
 
-    def _shortest_paths(self, links: list[Link]) -> _Paths:
-        partners: list[list[int]] = [[] for _ in range(self._dummy)]
-        for a, b in links:
-            partners[a].append(b)
-            partners[b].append(a)
-        paths = _Paths([UNCONNECTED] * self._dummy, [-1] * self._dummy, [])
-        is_done = [False] * self._dummy
-        queue = sorted((cost, satellite, -1) for satellite, cost in self._terms.ground_cost.items())
-        while queue:
-            cost, satellite, parent = heapq.heappop(queue)
-            if not is_done[satellite]:
-                is_done[satellite], paths.cost[satellite], paths.parent[satellite] = True, cost, parent
-                paths.nearest_first.append(satellite)
-                hop = self._delay_cost[satellite]
-                for partner in partners[satellite]:
-                    if not is_done[partner]:
-                        heapq.heappush(queue, (cost + hop[partner], partner, satellite))
-        return paths
+def _loads(wiring: Wiring) -> list[int]:
+    """How many satellites' paths run through each, its own included."""
+    paths = wiring.paths
+    load = [1] * wiring.prices.members
+    for satellite in reversed(paths.cost):
+        if satellite in paths.next_hop:
+            load[paths.next_hop[satellite]] += load[satellite]
+    return load
 
-    def _promising_moves(self) -> list[list[int]]:
-        """The two pairs and which way round, best first, by an estimate that takes each link on its own."""
-        terms, (costs, parents, nearest_first) = self._terms, self._paths
-        served = [1] * (self._dummy + 1)  # The satellites whose paths run through each; the last takes the ground's.
-        for satellite in reversed(nearest_first):
-            served[parents[satellite]] += served[satellite]
-        load, cost, parent = np.array([*served[:-1], 0]), np.array([*costs, UNCONNECTED]), np.array([*parents, -1])
-        a, b = np.array(self._pairs).reshape(-1, 2).T
-        # [i, j]: what j's path would cost by way of i.
-        by_way_of = np.where(terms.link_cost < MISSING_LINK, cost[:, None] + terms.delay_cost, UNCONNECTED)
-        saving = np.maximum(cost - by_way_of, 0) * load
-        for at_change in terms.changes:
-            if exposed := list(at_change.cut_off(self.links)):
-                rescues = at_change.lasting[:, exposed]
-                rescues[exposed] = False
-                saving[:-1, exposed] += terms.cut_off_cost * len(exposed) * rescues
-        adding = terms.link_cost - saving - saving.T
-        adding[a, b] = adding[b, a] = MISSING_LINK
-        adding[-1] = adding[:, -1] = 0
-        adding[-1, -1] = FORBIDDEN
-        # Without the link to its parent, a satellite and those behind it go about half a hop further.
-        detour = terms.delay_cost[a, b] / 2 * (load[b] * (parent[b] == a) + load[a] * (parent[a] == b))
-        is_twin = (
-            [pair in self._pairs[:place] for place, pair in enumerate(self._pairs)]
-            if len(set(self._pairs)) < len(a)
-            else False
-        )
-        dropping = np.where(b == self._dummy, 0, np.where(is_twin, MISSING_LINK, terms.link_cost[a, b] - detour))
-        dropped = dropping[:, None] + dropping
-        change = (
-            np.stack([adding[a][:, a] + adding[b][:, b], adding[a][:, b] + adding[b][:, a]], axis=2)
-            - dropped[..., None]
-        )
-        one, other, crossed = np.nonzero(change < -1e-6)
-        best_first = np.argsort(np.where(one < other, change[one, other, crossed], np.inf), kind="stable")[
-            : min((one < other).sum(), 20 * len(a))
-        ]
-        moves: list[list[int]] = np.column_stack([one, other, crossed])[best_first].tolist()
-        return moves
+
+def _cost_of_adding(wiring: Wiring, load: list[int]) -> Floats:
+    """(m, m): what a new pair of those two would cost, less what it would save in delay and at changeovers."""
+    prices = wiring.prices
+    path_cost = np.array([wiring.paths.cost.get(satellite, STRAY_PENALTY) for satellite in range(prices.members)])
+    # [i, j]: what j and those behind it would save by going by way of i.
+    by_way_of = path_cost[:, None] + prices.hop_cost
+    saving = np.maximum(path_cost - by_way_of, 0) * load
+    for changeover, cut_off in zip(prices.changeovers, wiring.cut_off, strict=True):
+        if cut_off:
+            # Hopefully: one lasting link from a satellite that is not cut off rescues all that are.
+            exposed = list(cut_off)
+            rescues = changeover.carries_over[:, exposed]
+            rescues[exposed] = False
+            saving[:, exposed] += prices.cut_off_cost * len(exposed) * rescues
+
+    is_free_to_link = prices.visible.copy()
+    one, other = np.array(wiring.links, dtype=int).reshape(-1, 2).T
+    is_free_to_link[one, other] = is_free_to_link[other, one] = False
+    return np.where(is_free_to_link, prices.holding_cost - saving - saving.T, GAP_PENALTY)
+
+
+def _saving_by_dropping(wiring: Wiring, load: list[int]) -> Floats:
+    """(p,): what each pair costs now, less the detour that paths over it would have to make."""
+    prices, next_hop = wiring.prices, wiring.paths.next_hop
+    unclaimed_links = set(wiring.links)
+    savings = []
+    for one, other in wiring.pairs:
+        if other is None:
+            savings.append(0.0)
+        elif (one, other) not in unclaimed_links:
+            savings.append(GAP_PENALTY)
+        else:
+            unclaimed_links.remove((one, other))
+            paths_over_it = 0
+            if next_hop.get(other) == one:
+                paths_over_it = load[other]
+            elif next_hop.get(one) == other:
+                paths_over_it = load[one]
+            # They would go about half a hop further.
+            detour = prices.hop_cost_rows[one][other] / 2 * paths_over_it
+            savings.append(prices.holding_cost.item(one, other) - detour)
+    return np.array(savings)

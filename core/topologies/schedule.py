@@ -2,6 +2,7 @@
 
 import heapq
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -106,9 +107,11 @@ class LinkSchedule:
     @property
     def summary(self) -> str:
         repointings, handovers, cut_off = self.changes
-        least = {None: "", repointings: ", which is proven to be the fewest"}.get(
-            self.fewest_repointings, f" (no schedule can have fewer than {self.fewest_repointings or 0:,})"
-        )
+        least = ""
+        if self.fewest_repointings == repointings:
+            least = ", which is proven to be the fewest"
+        elif self.fewest_repointings is not None:
+            least = f" (no schedule can have fewer than {self.fewest_repointings:,})"
         at_changes = "" if cut_off is None else f" On average, {cut_off:.2f} satellites are cut off at a change."
         return f"{counted(repointings, 're-pointing')}{least}, and {counted(handovers, 'feeder handover')}.{at_changes}"
 
@@ -116,18 +119,18 @@ class LinkSchedule:
     def contacts(self) -> list[Contact]:
         """Each run of states in which a link is held, by its start."""
         offsets_s, steps = track_times_s(self.geometry.scenario)
-        satellite_km, contacts = self.geometry.tracks_km(offsets_s), []
-        for kind in ("laser", "feeder"):
-            began: dict[Link, int] = {}
-            for state, topology in enumerate((*self.topologies, Subnetwork())):
-                held = set(topology.laser_links if kind == "laser" else topology.feeder_links)
-                for one, other in began.keys() - held:
-                    first = began.pop((one, other))
-                    track_km = satellite_km[first * steps : state * steps + 1]
-                    other_km = track_km[:, other] if kind == "laser" else self.geometry.station_km[other]
-                    longest_km = float(np.linalg.norm(track_km[:, one] - other_km, axis=1).max())
-                    contacts.append(Contact(first, kind, one, other, state, longest_km))
-                began = dict.fromkeys(held, state) | began
+        satellite_km = self.geometry.tracks_km(offsets_s)
+        held = {
+            "laser": [topology.laser_links for topology in self.topologies],
+            "feeder": [topology.feeder_links for topology in self.topologies],
+        }
+        contacts = []
+        for kind, links_by_state in held.items():
+            for (one, other), first, end in _runs(links_by_state):
+                track_km = satellite_km[first * steps : end * steps + 1]
+                other_km = track_km[:, other] if kind == "laser" else self.geometry.station_km[other]
+                longest_km = float(np.linalg.norm(track_km[:, one] - other_km, axis=1).max())
+                contacts.append(Contact(first, kind, one, other, end, longest_km))
         return sorted(contacts)
 
     def table(self) -> Table:
@@ -142,19 +145,25 @@ class LinkSchedule:
     def path_to_ground(self, state: int, satellite: int) -> GroundPath | None:
         """The shortest over the state's links; None outside the network."""
         geometry, topology = self.geometry, self.topologies[state]
+        # Dijkstra's method from the ground. An entry is a path's length, its satellites and its station.
         queue: list[tuple[float, tuple[int, ...], int]] = sorted(
-            (geometry.feeder_km(state, link), link[:1], link[1]) for link in topology.feeder_links
+            (geometry.feeder_km(state, (feeder, station)), (feeder,), station)
+            for feeder, station in topology.feeder_links
         )
         settled = set()
         while queue:
             length_km, hops, station = heapq.heappop(queue)
-            if hops[0] == satellite:
+            tip = hops[0]
+            if tip == satellite:
                 return GroundPath(hops, station, length_km / LIGHT_KM_S)
-            if hops[0] not in settled:
-                settled.add(hops[0])
-                for link in (link for link in topology.laser_links if hops[0] in link):
-                    partner = sum(link) - hops[0]
-                    heapq.heappush(queue, (length_km + geometry.laser_km(state, link), (partner, *hops), station))
+            if tip in settled:
+                continue
+            settled.add(tip)
+            for one, other in topology.laser_links:
+                if tip in (one, other):
+                    partner = other if tip == one else one
+                    longer_km = length_km + geometry.laser_km(state, (one, other))
+                    heapq.heappush(queue, (longer_km, (partner, *hops), station))
         return None
 
     def hourly_table(self) -> Table:
@@ -176,3 +185,15 @@ class LinkSchedule:
         if kind == "feeder":
             return one.name, one.norad_id, scenario.stations[link[1]].name, None
         return one.name, one.norad_id, scenario.satellites[link[1]].name, scenario.satellites[link[1]].norad_id
+
+
+def _runs(links_by_state: Sequence[Sequence[Link]]) -> Iterator[tuple[Link, int, int]]:
+    """Each link with the state in which it is taken up, and the first in which it is no longer held."""
+    held_since: dict[Link, int] = {}
+    for state, links in enumerate(links_by_state):
+        for link in held_since.keys() - links:
+            yield link, held_since.pop(link), state
+        for link in links:
+            held_since.setdefault(link, state)
+    for link, first in held_since.items():
+        yield link, first, len(links_by_state)

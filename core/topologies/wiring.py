@@ -1,0 +1,135 @@
+"""One state's laser links as pairs of terminals, and what they cost.
+
+Satellites are numbered from 0 to m - 1 among the network's members. Every cost is counted in re-pointings.
+"""
+
+import heapq
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..base import Floats, Mask
+from ..subnetwork import Link
+from .changes import joined_to
+
+Pair = tuple[int, int | None]
+"""Two terminals that are meant for each other, by their satellites, the lower first; or a spare one and None.
+
+Two terminals make a *gap* instead of a link if they cannot see each other, or if their satellites are linked already.
+"""
+
+# A search may start with gaps, and with satellites astray. These weights have it mend gaps first, then bring in
+# the strays, and only then save re-pointings. They decide nothing else: see `Wiring.is_complete`.
+GAP_PENALTY, STRAY_PENALTY = 10_000.0, 100.0
+
+
+class Changeover(NamedTuple):
+    """The moment between two states, when only the links that carry over are up."""
+
+    carries_over: Mask  # (m, m)
+    grounded: Sequence[int]
+    """The satellites whose feeder links carry over."""
+    staying: set[int]
+    """The satellites that are members on both sides."""
+
+    def cut_off(self, links: list[Link]) -> set[int]:
+        """Those that stay, but have no path to the ground at that moment."""
+        return self.staying - joined_to(self.grounded, (link for link in links if self.carries_over.item(link)))
+
+
+@dataclass(frozen=True, eq=False)
+class Prices:
+    """What makes one state's links good. A cost means nothing where the two are not `visible`."""
+
+    visible: Mask  # (m, m)
+    holding_cost: Floats  # (m, m): of having that link at all
+    hop_cost: Floats  # (m, m): of the delay, for each satellite whose path runs over that link
+    feeder_cost: Mapping[int, float]
+    """The same for the feeder link, by the satellite that has it."""
+    station_links: Sequence[Link]
+    """Pairs of satellites that a station joins."""
+    changeovers: Sequence[Changeover]
+    cut_off_cost: float
+    """For each satellite that is cut off at each changeover."""
+
+    @property
+    def members(self) -> int:
+        return len(self.visible)
+
+    @cached_property
+    def hop_cost_rows(self) -> list[list[float]]:
+        """Plain lists, which a loop reads several times faster than an array."""
+        rows: list[list[float]] = self.hop_cost.tolist()
+        return rows
+
+
+class Paths(NamedTuple):
+    """Each satellite's cheapest path to the ground."""
+
+    cost: dict[int, float]
+    """The nearest satellite first. Those with no path are left out."""
+    next_hop: dict[int, int]
+    """Also leaves out those whose path is their own feeder link."""
+
+
+class Wiring:
+    """One way to pair the terminals. The dearer parts of its cost are worked out only if asked for."""
+
+    def __init__(self, prices: Prices, pairs: list[Pair]) -> None:
+        self.prices, self.pairs = prices, pairs
+        wanted = [(one, other) for one, other in pairs if other is not None]
+        self.links = [link for link in dict.fromkeys(wanted) if prices.visible.item(link)]
+        self.gaps = len(wanted) - len(self.links)
+        self.paths = _cheapest_paths(prices, self.links)
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.gaps and not self._outside_first_piece
+
+    @cached_property
+    def least_cost(self) -> float:
+        """The part of `cost` that is quick to find: links, gaps and paths."""
+        holding = sum(map(self.prices.holding_cost.item, self.links))
+        without_path = self.prices.members - len(self.paths.cost)
+        return holding + sum(self.paths.cost.values()) + GAP_PENALTY * self.gaps + STRAY_PENALTY * without_path
+
+    @cached_property
+    def cost(self) -> float:
+        cut_off = sum(len(satellites) for satellites in self.cut_off)
+        return self.least_cost + STRAY_PENALTY * self._outside_first_piece + self.prices.cut_off_cost * cut_off
+
+    @cached_property
+    def cut_off(self) -> list[set[int]]:
+        """At each changeover."""
+        return [changeover.cut_off(self.links) for changeover in self.prices.changeovers]
+
+    @cached_property
+    def _outside_first_piece(self) -> int:
+        """How many are not joined to the first feeder, by lasers or through stations. The network must be one piece."""
+        first_feeder = list(self.prices.feeder_cost)[:1]
+        return self.prices.members - len(joined_to(first_feeder, [*self.links, *self.prices.station_links]))
+
+
+def _cheapest_paths(prices: Prices, links: list[Link]) -> Paths:
+    """Dijkstra's method, from all feeders at once."""
+    partners: list[list[int]] = [[] for _ in range(prices.members)]
+    for one, other in links:
+        partners[one].append(other)
+        partners[other].append(one)
+    settled: dict[int, float] = {}
+    offered = dict(prices.feeder_cost)
+    next_hop: dict[int, int] = {}
+    queue = sorted((cost, feeder) for feeder, cost in offered.items())
+    while queue:
+        cost, satellite = heapq.heappop(queue)
+        if satellite in settled:
+            continue
+        settled[satellite] = cost
+        hop_cost = prices.hop_cost_rows[satellite]
+        for partner in partners[satellite]:
+            offer = cost + hop_cost[partner]
+            if partner not in offered or offer < offered[partner]:
+                offered[partner], next_hop[partner] = offer, satellite
+                heapq.heappush(queue, (offer, partner))
+    return Paths(settled, next_hop)
