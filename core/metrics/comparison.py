@@ -88,10 +88,11 @@ def _rows(evaluation: Evaluation) -> Table:
 
 
 def _taken_whole(metric: Metric, ours: list[Cell], theirs: list[Cell], is_like_for_like: bool) -> Difference | None:
-    values = [[cell for cell in cells if isinstance(cell, int | float)] for cells in (ours, theirs)]
-    if not all(values):
+    our_values = [cell for cell in ours if isinstance(cell, int | float)]
+    their_values = [cell for cell in theirs if isinstance(cell, int | float)]
+    if not our_values or not their_values:
         return None
-    our_value, their_value = map(metric.over_rounds, values)
+    our_value, their_value = metric.over_rounds(our_values), metric.over_rounds(their_values)
     return Difference(metric, our_value, their_value, is_like_for_like=is_like_for_like)
 
 
@@ -100,5 +101,8 @@ def _round_by_round(metric: Metric, ours: list[Cell], theirs: list[Cell]) -> Dif
     pairs = [(a, b) for a, b in cells if isinstance(a, int | float) and isinstance(b, int | float)]
     if not pairs:
         return None
-    our_value, their_value = map(metric.over_rounds, zip(*pairs, strict=True))
-    return Difference(metric, our_value, their_value, len(pairs), sum(metric.advantage(*pair) < 0 for pair in pairs))
+    our_values, their_values = zip(*pairs, strict=True)
+    worse_rounds = sum(metric.advantage(*pair) < 0 for pair in pairs)
+    return Difference(
+        metric, metric.over_rounds(our_values), metric.over_rounds(their_values), len(pairs), worse_rounds
+    )

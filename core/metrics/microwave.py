@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base import Ints, Mask
-from .classes import A4, CLASSES, NO_CLASS
+from .classes import A1, A2, A3, A4, is_anchor
 from .schedule import IDLE
 
 
@@ -23,40 +23,52 @@ class MicrowaveMetrics:
 
 
 class Contacts:
-    """A schedule of shape (states, slots, n), laid out to be measured under many classifications."""
+    """A schedule of shape (states, slots, n), laid out to be measured under many classifications.
+
+    A *cell* is one satellite in one state. Cells are numbered as a (states, n) array is flattened.
+    """
 
     def __init__(self, partners: Ints, slot_s: int) -> None:
         states, slots, satellites = partners.shape
         self._slot_s = slot_s
-        # Columns are (state, satellite) cells; entries are the partner's cell, or one past the last when idle.
-        by_slot = partners.transpose(1, 0, 2)
-        cells = by_slot + (np.arange(states, dtype=np.int32) * satellites)[:, None]
-        self._partner_cells = np.where(by_slot == IDLE, states * satellites, cells).reshape(slots, -1)
-        self._first_meeting = np.array(
-            [(self._partner_cells[:slot] != self._partner_cells[slot]).all(axis=0) for slot in range(slots)]
-        )
+        by_slot = partners.transpose(1, 0, 2)  # (slots, states, n)
+        first_cell_of_state = np.arange(states, dtype=np.int32)[:, None] * satellites
+        is_idle = by_slot == IDLE
+        # All three are (slots, cells). An idle slot's partner is any valid cell: both masks leave it out.
+        self._partner_cell = (first_cell_of_state + np.where(is_idle, 0, by_slot)).reshape(slots, -1)
+        self._is_busy = ~is_idle.reshape(slots, -1)
+        partner = by_slot.reshape(slots, -1)
+        is_new = np.array([(partner[:slot] != partner[slot]).all(axis=0) for slot in range(slots)])
+        self._is_first_meeting = is_new & self._is_busy
 
     def measure(self, classes: Ints) -> MicrowaveMetrics:
         """Shape (states, n)."""
-        cut_off = np.flatnonzero(classes == A4)
-        if not len(cut_off):
+        relayed = np.flatnonzero(classes == A4)
+        if not len(relayed):
             return MicrowaveMetrics(a4_without_anchor=0.0)
-        class_of_cell = np.append(classes, np.int8(NO_CLASS))
-        met = class_of_cell.take(self._partner_cells.take(cut_off, axis=1))
-        distinct = self._first_meeting.take(cut_off, axis=1)
-        a1, a2, a3, a4 = (np.count_nonzero(distinct & (met == kind)) / len(cut_off) for kind in range(len(CLASSES)))
-        served = (met < A4).any(axis=0)
-        unserved = np.count_nonzero(~served) / len(classes)
-        if not served.any():
-            return MicrowaveMetrics(a1, a2, a3, a4, a4_without_anchor=unserved)
-        waits = slots_until(met.compress(served, axis=1) < A4)
+        # (slots, relayed cells), from here on.
+        class_met = classes.take(self._partner_cell.take(relayed, axis=1))
+        is_first_meeting = self._is_first_meeting.take(relayed, axis=1)
+        a1, a2, a3, a4 = (
+            np.count_nonzero(is_first_meeting & (class_met == kind)) / len(relayed) for kind in (A1, A2, A3, A4)
+        )
+        meets_anchor = is_anchor(class_met) & self._is_busy.take(relayed, axis=1)
+        is_served = meets_anchor.any(axis=0)
+        mean_unserved = np.count_nonzero(~is_served) / len(classes)
+        if not is_served.any():
+            return MicrowaveMetrics(a1, a2, a3, a4, a4_without_anchor=mean_unserved)
+        waits = slots_until(meets_anchor.compress(is_served, axis=1))
         mean_s, max_s = float(waits.mean()) * self._slot_s, float(waits.max()) * self._slot_s
-        return MicrowaveMetrics(a1, a2, a3, a4, mean_s, max_s, unserved)
+        return MicrowaveMetrics(a1, a2, a3, a4, mean_s, max_s, mean_unserved)
 
 
 def slots_until(contact: Mask) -> Ints:
     """Slots to the next contact, 0 in one, wrapping round. Shape (slots, m); every column has a contact."""
+    slots = len(contact)
     waits = np.zeros(contact.shape, dtype=np.int16)
-    for slot in 2 * list(reversed(range(len(contact)))):
-        waits[slot] = (waits[(slot + 1) % len(contact)] + 1) * ~contact[slot]
+    # Backwards, and twice: the slots after the last contact learn their wait from the first slot's.
+    for _ in range(2):
+        for slot in reversed(range(slots)):
+            wait_if_no_contact = waits[(slot + 1) % slots] + 1
+            waits[slot] = wait_if_no_contact * ~contact[slot]
     return waits

@@ -36,17 +36,18 @@ def fair_superframe(satellites: int, visible_pairs: Ints, slots: int) -> Ints:
     for partner in partners:
         for one, other in rustworkx.max_weight_matching(graph, weight_fn=weights.tolist().__getitem__):
             partner[one], partner[other] = other, one
-        weights += partner[visible_pairs[:, 0]] != visible_pairs[:, 1]
+        is_left_out = partner[visible_pairs[:, 0]] != visible_pairs[:, 1]
+        weights += is_left_out
     return partners
 
 
 def schedule_states(sizes: tuple[int, int], job: tuple[int, Ints, Ints, Ints]) -> Ints:
     """Partners for a run of states, from the satellites and slots, and the run's length and windows."""
-    (satellites, slots), (states, *windows) = sizes, job
+    satellites, slots = sizes
+    states, *window_columns = job
     pairs = np.column_stack(np.triu_indices(satellites, 1))
-    return np.array(
-        [fair_superframe(satellites, pairs[row], slots) for row in Windows(*windows).mask(len(pairs), states)]
-    )
+    is_visible = Windows(*window_columns).mask(len(pairs), states)  # (states, pairs)
+    return np.array([fair_superframe(satellites, pairs[in_state], slots) for in_state in is_visible])
 
 
 def schedule_effort(scenario: Scenario) -> float:
@@ -63,9 +64,8 @@ def load_schedule(visibility: Visibility, progress: Progress = silent) -> Ints:
     start = state_time_sql("state_start_utc", "state", scenario.start_utc, time.microwave_state_s)
     schema = {"microwave_slots": f"state INTEGER, slot SMALLINT, norad_a INTEGER, norad_b INTEGER, {start}"}
     inputs = [microwave_inputs(scenario), time.slots]
-    rows = cached_tables("schedule", inputs, schema, lambda: _build(visibility, progress), progress).tables[
-        "microwave_slots"
-    ]
+    cached = cached_tables("schedule", inputs, schema, lambda: _build(visibility, progress), progress)
+    rows = cached.tables["microwave_slots"]
     partners = np.full((time.microwave_states, time.slots, len(norad_ids)), IDLE, dtype=np.int16)
     low, high = (np.searchsorted(norad_ids, rows[end]).astype(np.int16) for end in ("norad_a", "norad_b"))
     partners[rows["state"], rows["slot"], low] = high
@@ -76,16 +76,26 @@ def load_schedule(visibility: Visibility, progress: Progress = silent) -> Ints:
 def _build(visibility: Visibility, progress: Progress) -> Tables:
     scenario, norad_ids = visibility.scenario, norad_id_array(visibility.scenario)
     states, effort = scenario.time.microwave_states, schedule_effort(scenario)
-    size = max(1, -(-states // min(math.ceil(JOBS_A_DEFAULT * effort), MOST_JOBS)))
-    runs = [(first, min(first + size, states)) for first in range(0, states, size)]
+    job_count = min(math.ceil(JOBS_A_DEFAULT * effort), MOST_JOBS)
+    states_a_job = math.ceil(states / job_count)
+    runs = [(first, min(first + states_a_job, states)) for first in range(0, states, states_a_job)]
     windows = microwave_windows(scenario, progress)
     jobs = [(end - first, *astuple(windows.within(first, end))) for first, end in runs]
     executor = LocalExecutor() if effort > WORTH_SHARING and usable_cores() > 1 else InProcessExecutor()
     results = executor.run(schedule_states, (len(norad_ids), scenario.time.slots), jobs, TASK, progress)
-    parts = []
-    for (first, _), partners in zip(runs, all_or_none(results), strict=True):
-        state, slot, low = np.nonzero(partners > np.arange(len(norad_ids)))
-        ends = norad_ids[low], norad_ids[partners[state, slot, low]]
-        parts.append(((first + state).astype(np.int32), slot.astype(np.int16), *ends))
-    columns = map(np.concatenate, zip(*parts, strict=True))
-    return {"microwave_slots": dict(zip(("state", "slot", "norad_a", "norad_b"), columns, strict=True))}
+    parts = [
+        _slot_columns(partners, first, norad_ids)
+        for (first, _), partners in zip(runs, all_or_none(results), strict=True)
+    ]
+    return {"microwave_slots": {column: np.concatenate([part[column] for part in parts]) for column in parts[0]}}
+
+
+def _slot_columns(partners: Ints, first_state: int, norad_ids: Ints) -> dict[str, Ints]:
+    """One row a link, from the end with the lower index."""
+    state, slot, low = np.nonzero(partners > np.arange(len(norad_ids)))
+    return {
+        "state": (first_state + state).astype(np.int32),
+        "slot": slot.astype(np.int16),
+        "norad_a": norad_ids[low],
+        "norad_b": norad_ids[partners[state, slot, low]],
+    }
