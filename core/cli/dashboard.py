@@ -27,11 +27,13 @@ def run(
 def streamlit_flags(port: int | None, host: str | None, names: list[str], *, browser: bool) -> list[str]:
     """What is not given here comes from .streamlit/config.toml beside the app."""
     settings = {"server.port": port, "server.address": host, "server.headless": None if browser else "true"}
-    # This is the address that is printed and opened.
+    answers_to = [*LOOPBACK]
     if host and host not in EVERY_ADDRESS:
+        answers_to.append(host)
+        # This is the address that is printed and opened.
         settings["browser.serverAddress"] = f"[{host}]" if ":" in host else host
     flags = [f"--{name}={value}" for name, value in settings.items() if value is not None]
-    own = [host] if host and host not in EVERY_ADDRESS else []
-    flags += [f"--server.allowedHosts={name}" for name in (*LOOPBACK, *own, *names) if names]
+    if names:
+        flags += [f"--server.allowedHosts={name}" for name in (*answers_to, *names)]
     # Behind a proxy that rewrites Host, only the page's origin still bears the name.
     return flags + [f"--server.corsAllowedOrigins=https://{name}" for name in names if "*" not in name]

@@ -43,7 +43,8 @@ def run(
             evaluation = evaluate_lasers(rules, order, topology, progress)
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
             table += [labelled_row(row, name) | {"breaks": evaluation.plan.breaches} for row in rows]
-            cards += [scorecard_of(name, evaluation.plan, progress)] if order else []
+            if order:
+                cards.append(scorecard_of(name, evaluation.plan, progress))
             warnings[name] = (*of_search, *evaluation.warnings)
     write_table(table, output_format, output)
     for card in cards:

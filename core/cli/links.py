@@ -31,7 +31,8 @@ def run(
     output_format: Annotated[Format | None, Option("--format", help=options.FORMAT_DEFAULT)] = None,
     output: options.Output = None,
 ) -> None:
-    check_rates(rates := Rates(laser_rate, feeder_rate))
+    rates = Rates(laser_rate, feeder_rate)
+    check_rates(rates)
     with progress_display() as progress:
         (order,) = orders_named(scenario, [order_name], progress, strategy)
         schedule = links(scenario, order, round=number, topology=topology, progress=progress)

@@ -102,14 +102,19 @@ def _to_text(table: Table) -> bytes:
     height = max(map(len, headings.values()), default=0)
     columns = []
     for name, words in headings.items():
-        cells = [*[""] * (height - len(words)), *words, *(_cell_text(row[name]) for row in table)]
-        width, is_numeric = max(map(_width, cells)), any(isinstance(row[name], int | float) for row in table)
-        gaps = [" " * (width - _width(cell)) for cell in cells]
-        columns.append([gap + cell if is_numeric else cell + gap for cell, gap in zip(cells, gaps, strict=True)])
+        blank_lines = [""] * (height - len(words))
+        cells = [*blank_lines, *words, *(_cell_text(row[name]) for row in table)]
+        columns.append(_aligned(cells, to_the_right=any(isinstance(row[name], int | float) for row in table)))
     lines = ["  ".join(cells) for cells in zip(*columns, strict=True)]
     if lines:
         lines.insert(height, "─" * _width(lines[0]))
     return "".join(f"{line}\n" for line in lines).encode()
+
+
+def _aligned(cells: list[str], *, to_the_right: bool) -> list[str]:
+    width = max(map(_width, cells))
+    gaps = [" " * (width - _width(cell)) for cell in cells]
+    return [gap + cell if to_the_right else cell + gap for cell, gap in zip(cells, gaps, strict=True)]
 
 
 def _width(text: str) -> int:

@@ -23,7 +23,8 @@ def run(
     ] = None,
     output: options.Output = None,
 ) -> None:
-    if not (output_format or output) or not (kind := output_format or BY_ENDING.get(ending_of(output))):
+    kind = output_format or (BY_ENDING.get(ending_of(output)) if output else None)
+    if not kind:
         raise InputError("Name the briefing's file: -o FILE.html or -o FILE.xlsx. A browser prints the first to PDF.")
     if output and not output.parent.is_dir():  # Before the work, which is long.
         raise InputError(f"{output}: cannot be written (there is no folder {output.parent}).")

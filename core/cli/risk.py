@@ -58,8 +58,9 @@ def run(
 
 
 def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
-    if not isinstance(result, Simulation) or not (
-        finding := too_few_likely(scenario, result.order.launches, result.worst_chance)
-    ):
+    if not isinstance(result, Simulation):
+        return []
+    finding = too_few_likely(scenario, result.order.launches, result.worst_chance)
+    if not finding:
         return []
     return [describe_finding(with_remedies(finding, scenario, result.order.launches, result.policy))]

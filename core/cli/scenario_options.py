@@ -89,7 +89,8 @@ def with_flags(
     if as_of:
         scenario = scenario.with_programme(as_of=as_of.date())
     if service_weight is not None:
-        scenario, objective = scenario.with_programme(service_weight=service_weight), objective or "balanced"
+        scenario = scenario.with_programme(service_weight=service_weight)
+        objective = objective or "balanced"
     if objective:
         scenario = scenario.with_objective(objective)
     if feeders:
@@ -103,7 +104,8 @@ def scenario_from(file: Path | None, flags: dict[str, Any]) -> ScenarioReading:
     """Its notes are told at once, before any long work."""
     reading = read_scenario(*read_file(file)) if file else ScenarioReading(load_scenario())
     scenario, notes = with_flags(reading.scenario, **flags)
-    warn(notes := (*reading.notes, *notes))
+    notes = (*reading.notes, *notes)
+    warn(notes)
     return ScenarioReading(scenario, notes, reading.names_objective or bool(flags.get("objective")))
 
 
@@ -126,11 +128,10 @@ def takes_scenario(command: Callable[..., None]) -> Callable[..., None]:
         else:
             command(scenario=scenario_from(arguments.pop("file"), values).scenario, **arguments)
 
-    parameters = [
-        each.replace(kind=each.KEYWORD_ONLY)
-        for name, parameter in own.items()
-        for each in {"scenario": [file, *flags], "reading": [file, *flags], "flags": flags}.get(name, [parameter])
-    ]
+    replacements = {"scenario": [file, *flags], "reading": [file, *flags], "flags": flags}
+    parameters = []
+    for name, parameter in own.items():
+        parameters += [each.replace(kind=each.KEYWORD_ONLY) for each in replacements.get(name, [parameter])]
     vars(run)["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {each.name: each.annotation for each in parameters}
     return run

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ..lazy import on_first_use
 
 if TYPE_CHECKING:
-    from .ageing import Stretch, empty_slot_days_before, expected_empty_slot_days, stretches_of, uncovered_slots
+    from .ageing import Stretch, empty_slot_days_before, stretches_of, uncovered_slots
     from .breaches import breaches_of
     from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
     from .constraints import (
@@ -72,7 +72,6 @@ __all__ = [
     "earliest_rounds_of",
     "empty_slot_days_before",
     "ends_of_life",
-    "expected_empty_slot_days",
     "filtered",
     "flown_order",
     "lapsed_pin_notes",

@@ -113,12 +113,6 @@ def empty_slot_days_before(scenario: Scenario, order: Order) -> list[float] | No
     return days
 
 
-def expected_empty_slot_days(scenario: Scenario, order: Order) -> float | None:
-    """From `as_of` to the order's last launch. None without a calendar."""
-    days = empty_slot_days_before(scenario, order)
-    return None if days is None else sum(days, 0.0)
-
-
 def uncovered_slots(standing: Standing) -> Mask:
     """Those whose pool has no spare."""
     is_uncovered = np.ones(len(standing.scenario.satellites), dtype=bool)

@@ -1,7 +1,7 @@
 """Brings satellites from an orbit file into a scenario: to refresh it, define it, extend it, or as its spares."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from ..base import InputError, Remark, counted, listed
 from .constellation import Elements, OrbitClass, Satellite
 from .limits import MAX_SATELLITES
 from .planes import describe_planes, infer_planes
+from .programme import Programme
 from .scenario import Scenario
 from .spares import Spare, pool_of
 
@@ -101,35 +102,43 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
         successor = by_id.get(scenario.satellites[scenario.index_of(reference, "programme")].norad_id)
         return successor.name if successor else None
 
-    programme, notes = scenario.programme.renamed(new_name), []
-    if gone := sorted({each for _, each in scenario.programme.references if not new_name(each)}):
-        notes.append(f"Programme entries were dropped with their satellites: {listed(gone, MOST_NAMED)}.")
-    if programme.max_overrun_days is not None and not any(each.launch_date for each in by_id.values()):
-        programme = programme.model_copy(update={"max_overrun_days": None})
-        notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
+    programme, notes = _programme_for(scenario, by_id.values(), new_name)
     spares = _spares_that_stay(scenario, by_id)
     spare_names = {each.name for each in spares}
     if gone := [each.name for each in scenario.spares if each.name not in spare_names]:
         names = listed(gone, MOST_NAMED)
         notes.append(f"No longer spares, being now satellites to replace, or having none to stand in for: {names}.")
+    added = [each for each in by_id.values() if each.norad_id not in _ids(scenario.satellites)]
+    if extend and added:
+        advice = "To have them only stand by, take them as spares."
+        notes.append(Remark(f"The plan will replace these too: {_listed(added)}. {advice}"))
+
     failed = [new_name(scenario.satellites[index].name) for index in scenario.failed_satellites]
     failed += [name for name in _failed_spares(scenario) if name in spare_names]
-    risk = scenario.risk.model_dump() | {"out_of_service": list(filter(None, failed))}
-    if added := [each for each in by_id.values() if extend and each.norad_id not in _ids(scenario.satellites)]:
-        notes.append(
-            Remark(
-                f"The plan will replace these too: {_listed(added)}. To have them only stand by, take them as spares."
-            )
-        )
+    risk = scenario.risk.model_dump() | {"out_of_service": [each for each in failed if each]}
     if (scenario.risk.required_satellites or 0) > len(by_id):
         risk["required_satellites"] = None
         notes.append("The number of satellites required is the default again, because there are now fewer in all.")
-    has_calendar = programme.launch_dates or programme.first_launch or any(each.launch_date for each in by_id.values())
+    changes = {"satellites": list(by_id.values()), "spares": spares, "programme": programme, "risk": risk}
+    return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
+
+
+def _programme_for(
+    scenario: Scenario, satellites: Iterable[Satellite], new_name: Callable[[str], str | None]
+) -> tuple[Programme, list[str]]:
+    """As much of the scenario's programme as still makes sense for these satellites, and what was given up."""
+    programme, notes = scenario.programme.renamed(new_name), []
+    if gone := sorted({each for _, each in scenario.programme.references if not new_name(each)}):
+        notes.append(f"Programme entries were dropped with their satellites: {listed(gone, MOST_NAMED)}.")
+    has_ages = any(each.launch_date for each in satellites)
+    if programme.max_overrun_days is not None and not has_ages:
+        programme = programme.model_copy(update={"max_overrun_days": None})
+        notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
+    has_calendar = programme.launch_dates or programme.first_launch or has_ages
     if programme.objective != "rounds" and not has_calendar:
         programme = programme.model_copy(update={"objective": "rounds", "strategy": scenario.strategy})
         notes.append("The objective is satellite-rounds again, because there is no calendar.")
-    changes = {"satellites": list(by_id.values()), "spares": spares, "programme": programme, "risk": risk}
-    return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
+    return programme, notes
 
 
 def adopt_spares(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:

@@ -24,7 +24,7 @@ def terminals_study(current: Plan, executor: Executor, progress: Progress) -> St
     summary = (
         f"With {each('laser_terminals', 'd')} terminals, the plan reaches {each('connected_satellite_rounds', '.1f')} "
         "satellite-rounds (satellites on the laser network, added up over the launches), and "
-        " the finished network has a mean delay to the ground of "
+        "the finished network has a mean delay to the ground of "
         f"{each('mean_laser_delay_s', '.2f')} s."
     )
     return Study(rows, summary, warnings_of(outcomes))

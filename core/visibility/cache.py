@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 CACHE_VERSION = 1
 MAX_CACHE_BYTES = 1_000_000_000
 MAX_IN_MEMORY, MAX_MEMORY_BYTES = 12, 100_000_000
+# Files, however large: enough that planning one scenario does not push out its own tables.
+ALWAYS_IN_MEMORY = 3
 # Newer releases of DuckDB would write files that the oldest one allowed here cannot open.
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": "v1.2.0"}
 
@@ -203,18 +205,23 @@ def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
 
 
 def _remember(path: Path, mark: FileMark, tables: Tables) -> None:
-    """A scenario has three files. That many are kept whatever their size, if they could not be written."""
+    """The oldest tables make room. Those that could not be written (no mark) are kept whatever their size."""
 
     def bytes_of(tables: Tables) -> int:
         return sum(column.nbytes for columns in tables.values() for column in columns.values())
+
+    def is_overfull() -> bool:
+        if len(_in_memory) <= ALWAYS_IN_MEMORY:
+            return False
+        return (
+            len(_in_memory) > MAX_IN_MEMORY or sum(bytes_of(each) for _, each in _in_memory.values()) > MAX_MEMORY_BYTES
+        )
 
     with _memory_lock:
         _in_memory.pop(path, None)
         if mark is None or bytes_of(tables) <= MAX_MEMORY_BYTES:
             _in_memory[path] = mark, tables
-        while len(_in_memory) > MAX_IN_MEMORY or (
-            len(_in_memory) > 3 and sum(bytes_of(each) for _, each in _in_memory.values()) > MAX_MEMORY_BYTES
-        ):
+        while is_overfull():
             del _in_memory[next(iter(_in_memory))]
 
 

@@ -38,50 +38,12 @@ class DaskExecutor:
         with self._connect() as client, scratch_folder() as folder:
             archive = _zip_code(folder)
             package, code = archive.stem, archive.read_bytes()
-            module, name = package + work.__module__.removeprefix(CORE_PACKAGE), work.__name__
-
-            ours = CORE_PACKAGE
-
-            def loaded(content: bytes, sender: str, receiver: str) -> Any:
-                """Each side knows this package by another name. Nested, like the next, so that it travels by value."""
-                import io
-                import pickle
-
-                class Renaming(pickle.Unpickler):
-                    def find_class(self, module: str, name: str) -> object:
-                        is_ours = f"{module}.".startswith(f"{sender}.")
-                        return super().find_class(receiver + module.removeprefix(sender) if is_ours else module, name)
-
-                return Renaming(io.BytesIO(content)).load()
-
-            def run_remotely(parcel: bytes, job: bytes) -> Any:
-                # Dask's `upload_file` would import the code on the scheduler too.
-                import importlib
-                import pickle
-                import sys
-                import uuid
-                from pathlib import Path
-
-                from distributed import get_worker
-
-                code, shared = pickle.loads(parcel)
-                if not (path := Path(get_worker().local_directory) / f"{package}.zip").exists():
-                    (draft := path.with_name(uuid.uuid4().hex)).write_bytes(code)
-                    draft.replace(path)
-                if str(path) not in sys.path:
-                    sys.path.append(str(path))
-                try:
-                    work = getattr(importlib.import_module(module), name)
-                    return True, pickle.dumps(work(shared, loaded(job, ours, package)))
-                except Exception as error:  # As text, since only workers know its class.
-                    is_refusal = type(error).__name__ == "InputError"
-                    return False, str(error) if is_refusal else f"{type(error).__name__}: {error}"
-
+            run_remotely, load_result = _remote_functions(work, package)
             # As a task, not scattered data, so that Dask can give it and the jobs of a dead worker to the others.
             parcel = client.submit(bytes, pickle.dumps((code, shared)), pure=False)
             futures = [client.submit(run_remotely, parcel, pickle.dumps(job), pure=False) for job in jobs]
             self._wait(client, futures, task, progress)
-            return [_result_of(future, lambda result: loaded(result, package, ours)) for future in futures]
+            return [_result_of(future, load_result) for future in futures]
 
     def _connect(self) -> Any:
         try:
@@ -111,6 +73,61 @@ class DaskExecutor:
                 )
             time.sleep(REPORT_INTERVAL_S)
         progress(task, len(futures), len(futures))
+
+
+def _remote_functions(
+    work: Callable[[Any, Any], Any], theirs: str
+) -> tuple[Callable[[bytes, bytes], tuple[bool, bytes | str]], Callable[[bytes], Any]]:
+    """What a worker runs, and what reads its result here. Workers know this package by the name `theirs`.
+
+    The functions are nested, and import for themselves, so that they travel by value: a worker that is sent one
+    does not have this module yet.
+    """
+    ours = CORE_PACKAGE
+    module, name = theirs + work.__module__.removeprefix(ours), work.__name__
+
+    def unpickled(content: bytes, sender: str, receiver: str) -> Any:
+        import io
+        import pickle
+
+        class Renaming(pickle.Unpickler):
+            def find_class(self, module: str, name: str) -> object:
+                is_ours = f"{module}.".startswith(f"{sender}.")
+                return super().find_class(receiver + module.removeprefix(sender) if is_ours else module, name)
+
+        return Renaming(io.BytesIO(content)).load()
+
+    def install(code: bytes) -> None:
+        """Dask's `upload_file` would import the code on the scheduler too."""
+        import sys
+        import uuid
+        from pathlib import Path
+
+        from distributed import get_worker
+
+        archive = Path(get_worker().local_directory) / f"{theirs}.zip"
+        if not archive.exists():
+            draft = archive.with_name(uuid.uuid4().hex)  # Another thread may be writing its own.
+            draft.write_bytes(code)
+            draft.replace(archive)
+        if str(archive) not in sys.path:
+            sys.path.append(str(archive))
+
+    def run_remotely(parcel: bytes, job: bytes) -> tuple[bool, bytes | str]:
+        """True and the pickled result; or False and the error as text, since only workers know its class."""
+        import importlib
+        import pickle
+
+        code, shared = pickle.loads(parcel)
+        install(code)
+        try:
+            work = getattr(importlib.import_module(module), name)
+            return True, pickle.dumps(work(shared, unpickled(job, ours, theirs)))
+        except Exception as error:
+            is_refusal = type(error).__name__ == "InputError"
+            return False, str(error) if is_refusal else f"{type(error).__name__}: {error}"
+
+    return run_remotely, lambda result: unpickled(result, theirs, ours)
 
 
 def _result_of(future: Any, load: Callable[[bytes], Any]) -> Any:

@@ -22,7 +22,7 @@ def cell_text(cell: object) -> str:
         case timedelta():  # What a typed 109:01:12 becomes.
             minutes, seconds = divmod(round(abs(cell.total_seconds()), 3), 60)
             clock = f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
-            return "-" * (cell < timedelta(0)) + clock
+            return f"-{clock}" if cell < timedelta(0) else clock
         case datetime() if cell.time() == time.min:
             return str(cell.date())
     return str(cell)
@@ -33,39 +33,48 @@ def valueless_cells(content: bytes, sheet: str) -> Iterator[tuple[int, int, str]
     if not zipfile.is_zipfile(io.BytesIO(content)):
         return
     with zipfile.ZipFile(io.BytesIO(content)) as archive, suppress(KeyError, StopIteration):  # Not all are XLSX.
-        entry = next(
-            each
-            for each in fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-            if each.get("name") == sheet
-        )
-        link = next(value for key, value in entry.items() if key.endswith("}id"))
-        target = next(
-            each.get("Target", "")
-            for each in fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-            if each.get("Id") == link
-        )
-        for _, cell in iterparse(archive.open(posixpath.normpath(posixpath.join("/xl", target))[1:])):
-            if cell.tag.endswith("}c") and (address := re.fullmatch(r"([A-Z]+)(\d+)", cell.get("r", ""))):
-                value, formula = cell.findtext("{*}v"), cell.findtext("{*}f")
-                is_open = formula is not None and not value and cell.get("t") not in ("str", "inlineStr")
-                if cell.get("t") == "e" or is_open:
-                    column = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(address[1][::-1]))
-                    yield int(address[2]) - 1, column - 1, value or f"={formula}"
-            if cell.tag.endswith("}row"):
-                cell.clear()
+        for _, element in iterparse(archive.open(path_of_sheet(archive, sheet))):
+            if element.tag.endswith("}row"):
+                element.clear()
+            elif element.tag.endswith("}c"):
+                address = re.fullmatch(r"(?P<column>[A-Z]+)(?P<row>\d+)", element.get("r", ""))
+                kind, value, formula = element.get("t"), element.findtext("{*}v"), element.findtext("{*}f")
+                was_never_calculated = formula is not None and not value and kind not in ("str", "inlineStr")
+                if address and (kind == "e" or was_never_calculated):
+                    yield int(address["row"]) - 1, column_index(address["column"]), value or f"={formula}"
+
+
+def path_of_sheet(archive: zipfile.ZipFile, sheet: str) -> str:
+    """The workbook gives each sheet a relationship, and that names its file."""
+    sheets = fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+    entry = next(each for each in sheets if each.get("name") == sheet)
+    relationship_id = next(value for key, value in entry.items() if key.endswith("}id"))
+    relationships = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    target: str = next(each.get("Target", "") for each in relationships if each.get("Id") == relationship_id)
+    return posixpath.normpath(posixpath.join("/xl", target)).removeprefix("/")
+
+
+def column_index(letters: str) -> int:
+    """A is 0, and AA is 26."""
+    number = 0
+    for letter in letters:
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
 
 
 def read(content: bytes, cells_left: int) -> dict[str, object]:
+    """With the visible "sheets", or an "error"; with neither if there are too many cells."""
     sheets = []
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in [each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible]:
             sheet = workbook.get_sheet_by_name(name)
             last_row, last_column = sheet.end or (0, 0)
-            if (cells_left := cells_left - (last_row + 1) * (last_column + 1)) < 0:
+            cells_left -= (last_row + 1) * (last_column + 1)
+            if cells_left < 0:
                 return {}
-            cells = enumerate(sheet.to_python(skip_empty_area=False))
-            rows = {number: list(map(cell_text, row)) for number, row in cells if row.count("") < len(row)}
+            all_rows = enumerate(sheet.to_python(skip_empty_area=False))
+            rows = {number: list(map(cell_text, row)) for number, row in all_rows if row.count("") < len(row)}
             for number, column, text in valueless_cells(content, name):
                 row = rows.setdefault(number, [])
                 row += [""] * (column + 1 - len(row))
@@ -77,7 +86,8 @@ def read(content: bytes, cells_left: int) -> dict[str, object]:
 
 
 if __name__ == "__main__":
-    most_bytes, most_cells, sys.path[:] = int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:]
+    most_bytes, most_cells = int(sys.argv[1]), int(sys.argv[2])
+    sys.path[:] = sys.argv[3:]
     # Only now, since they are found by the parent's path.
     from defusedxml.ElementTree import fromstring, iterparse
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum

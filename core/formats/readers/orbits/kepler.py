@@ -126,7 +126,8 @@ def _length_km(cell: str, unit: Unit, row: Mapping[str, str]) -> float:
     if unit.kind:
         return parse_length_m(cell, unit.size, decimal_mark) / 1000
     length_km = parse_length_m(cell, 1000, decimal_mark) / 1000
-    return length_km / 1000 if length_km > SURELY_METRES else length_km
+    names_its_unit = cell.rstrip()[-1:].isalpha()
+    return length_km / 1000 if length_km > SURELY_METRES and not names_its_unit else length_km
 
 
 def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float], where: str) -> datetime:

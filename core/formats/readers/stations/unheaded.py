@@ -33,13 +33,15 @@ def coordinates_from_values(source: SourceTable, taken: Collection[int], notes: 
     if len(numeric) > 2 and _is_row_number(source, numeric):
         del numeric[0]
     has_angles = 2 <= len(numeric) <= MOST_NUMERIC_COLUMNS
-    # Beside x, y, z, other numbers are as likely to be velocities or errors, unless they come first.
-    if has_angles and (not guessed or (numeric[1] < guessed["x"] and largest_in(source, *numeric[:2]) <= 360)):
+    if has_angles and guessed:
+        # Beside x, y, z, other numbers are as likely to be velocities or errors, unless they come first.
+        has_angles = numeric[1] < guessed["x"] and largest_in(source, *numeric[:2]) <= 360
+    if has_angles:
         first, second = numeric[:2]
-        beside = source.column(first + 1) if first + 1 < second else []
-        sides = {*map(hemisphere_of, source.column(first)), *map(hemisphere_named, beside)}
-        swapped = sides & {"E", "W"} or (not sides & {"N", "S"} and _mostly_longitudes(source, first, second))
-        guessed |= {"latitude": second, "longitude": first} if swapped else {"latitude": first, "longitude": second}
+        if _longitude_is_first(source, first, second):
+            guessed |= {"latitude": second, "longitude": first}
+        else:
+            guessed |= {"latitude": first, "longitude": second}
         if len(numeric) > 2 and not any(source.headers):
             guessed["altitude"] = numeric[2]
     if not (guessed and _is_plainly_places(source, guessed)):
@@ -68,7 +70,9 @@ def _is_plainly_places(source: SourceTable, columns: Mapping[str, int]) -> bool:
     # Under headings that say something else, bare whole numbers are a count rather than an angle.
     if any(source.headers[index] and all(map(str.isdigit, column)) for index, column in zip(axes, cells, strict=True)):
         return "x" in columns
-    return 3 * len(places) >= 2 * len(pairs) and 2 * len(set(places)) >= len(places)
+    most_rows_are_places = len(places) >= 2 * len(pairs) / 3
+    half_of_them_differ = len(set(places)) >= len(places) / 2
+    return most_rows_are_places and half_of_them_differ
 
 
 def _earth_fixed(source: SourceTable, numeric: list[int]) -> dict[str, int]:
@@ -79,6 +83,18 @@ def _earth_fixed(source: SourceTable, numeric: list[int]) -> dict[str, int]:
         if 2 * on_surface > len(radii) and largest_in(source, *axes[:2]) > 360:
             return dict(zip("xyz", axes, strict=True))
     return {}
+
+
+def _longitude_is_first(source: SourceTable, first: int, second: int) -> bool:
+    """By its hemispheres, in the cells or in the column after them; failing those, by its values."""
+    hemispheres = set(map(hemisphere_of, source.column(first)))
+    if first + 1 < second:
+        hemispheres.update(map(hemisphere_named, source.column(first + 1)))
+    if hemispheres & {"E", "W"}:
+        return True
+    if hemispheres & {"N", "S"}:
+        return False
+    return _mostly_longitudes(source, first, second)
 
 
 def _mostly_longitudes(source: SourceTable, first: int, second: int) -> bool:

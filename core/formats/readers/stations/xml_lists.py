@@ -13,16 +13,19 @@ def xml_table(root: Element, name: str) -> SourceTable:
     """A station is the largest element that holds one latitude; in a file without any, one x."""
     stations = _holding_one(root, "latitude") or _holding_one(root, "x")
     check_count(len(stations), name)
-    records = {f"<{each.tag:.40}> {number}": flat_record(_as_object(each)) for number, each in enumerate(stations, 1)}
-    if len({each.tag for each in stations}) == len(stations) > 1:
-        records = {
-            place: record | {"label": each.tag} if "label" not in record else record
-            for (place, record), each in zip(records.items(), stations, strict=True)
-        }
+    # Where every station has a tag of its own, as in <Kashi> and <Sanya>, the tags are their names.
+    tags_are_names = len(stations) > 1 and len({each.tag for each in stations}) == len(stations)
+    records = {}
+    for number, station in enumerate(stations, 1):
+        record = flat_record(_as_object(station))
+        if tags_are_names:
+            record.setdefault("label", station.tag)
+        records[f"<{station.tag:.40}> {number}"] = record
     return table_of(name, "XML", records)
 
 
 def _holding_one(root: Element, role: str) -> list[Element]:
+    """The largest elements with just one value of that role in them, in the file's order."""
     own = {element: sum(read_heading(key).role == role for key in _values(element)) for element in root.iter()}
     within: dict[Element, int] = {}
     for element in reversed(own):  # Children before their parents.
@@ -52,9 +55,13 @@ def _values(element: Element) -> dict[str, str]:
 
 
 def _as_object(element: Element, depth: int = 0) -> dict[str, Any]:
-    has_parts = (
-        child for child in element if len(child) or not ((child.text or "").strip() or "value" in child.attrib)
-    )
-    parts = {child.tag: _as_object(child, depth + 1) for child in has_parts if depth < MAX_DEPTH}
-    text = {"label": element.text} if not depth and not len(element) and element.text else {}
-    return text | parts | _values(element)
+    """As JSON would hold it. A station's own text, as in <site lat="…">Kashi</site>, is its label."""
+    result: dict[str, Any] = {}
+    if depth == 0 and not len(element) and element.text:
+        result["label"] = element.text
+    if depth < MAX_DEPTH:
+        for child in element:
+            is_plain_value = not len(child) and ((child.text or "").strip() or "value" in child.attrib)
+            if not is_plain_value:
+                result[child.tag] = _as_object(child, depth + 1)
+    return result | _values(element)
