@@ -55,7 +55,7 @@ def proof_in_words(plan: Plan) -> str:
     """Two or three words, for a card."""
     if len(plan.rounds_ahead) < 2 and not plan.unproven_states:
         return "The only order"
-    return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven best"
+    return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
 
 
 def describe_scorecard(card: Scorecard) -> str:

@@ -28,7 +28,7 @@ from .summary import PURPOSE, SCENARIO_FILE, TERMS, reproduction_of, summary_of
 from .tables import sheets_of
 
 Chart = alt.Chart | alt.LayerChart
-WIDTH_PX = 860
+WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
 LOOK = {
     # vl-convert measures text in the first, and the next two have the same widths.
     "font": "Liberation Sans, Arial, Helvetica, sans-serif",
@@ -71,7 +71,7 @@ def _charts(contents: Contents) -> dict[str, Chart]:
     plan, scenario, verdict = contents.plan, contents.scenario, contents.advice.verdict
     legal = [each for each in (verdict.ours, *verdict.baselines) if each.is_legal]
     shown: dict[str, Chart] = {
-        "sequence": sequence_chart(plan),
+        "sequence": sequence_chart(plan, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
         "sizes": network_size_chart({each.name: each.plan for each in legal}),
         "map": station_map_chart(scenario, 420),
     }

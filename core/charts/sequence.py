@@ -18,8 +18,8 @@ from .rounds import chart_of
 PLAIN, FEEDER, FAILED, MOVED = "To be replaced", "Gets a link to the ground (feeder)", "Has failed", "Has just moved"
 LOOKS = {PLAIN: BLUE, FEEDER: GREEN, FAILED: VERMILION, FLOWN: GREY}
 MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
-# Tiles that would touch on a plot of this width go one above the other.
-NARROWEST_PLOT_PX = 880
+# From the first launch to the last, on a laptop.
+USUAL_SPAN_PX = 880
 CHARACTER_PX, TILE_MARGIN_PX = 6.2, 8
 LINE_PX, ROW_MARGIN_PX = 17, 8
 # Without labels.
@@ -39,8 +39,11 @@ class Tile(NamedTuple):
         return TILE_MARGIN_PX + CHARACTER_PX * width_in_letters(self.label) if self.label else BARE_TILE_PX
 
 
-def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
-    """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches."""
+def sequence_chart(plan: Plan, moved: Container[int] = (), span_px: int = USUAL_SPAN_PX) -> alt.LayerChart:
+    """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches.
+
+    Tiles go one above the other where they would touch, with `span_px` from the first launch to the last.
+    """
     scenario = plan.scenario
     is_labelled = len(scenario.satellites) <= MOST_LABELLED_SATELLITES
     line_px = LINE_PX if is_labelled else BARE_LINE_PX
@@ -51,7 +54,7 @@ def sequence_chart(plan: Plan, moved: Container[int] = ()) -> alt.LayerChart:
     for plane, tiles in _tiles_by_plane(plan, is_labelled=is_labelled).items():
         title = [plane, *_spares_in(scenario, plane)]
         if is_labelled:
-            lines = _lines_of(tiles)
+            lines = _lines_of(tiles, span_px)
         else:
             lines = [0] * len(tiles)
             title = [", ".join(title)]
@@ -133,12 +136,12 @@ def _labels(satellites: Sequence[Satellite]) -> list[str]:
     ]
 
 
-def _lines_of(tiles: Sequence[Tile]) -> list[int]:
+def _lines_of(tiles: Sequence[Tile], span_px: int) -> list[int]:
     """Each tile takes the highest line of its row in which it touches no earlier one."""
     free_from_px: list[float] = []
     lines = []
     for tile in tiles:
-        left_px = tile.place * NARROWEST_PLOT_PX - tile.width_px / 2
+        left_px = tile.place * span_px - tile.width_px / 2
         line = next((number for number, free_px in enumerate(free_from_px) if free_px <= left_px), len(free_from_px))
         free_from_px[line : line + 1] = [left_px + tile.width_px]
         lines.append(line)

@@ -116,5 +116,5 @@ def _scenario_summary(scenario: Scenario) -> str:
     return (
         f"**{plain(current_name(scenario))}**  \n"
         f"{outline_of(scenario)}  \n"
-        f"Orbits of {counted(scenario.time.days, 'day')} from {scenario.start_utc:%Y-%m-%d}"
+        f"Orbits of {counted(scenario.time.days, 'day')}  \nfrom {scenario.start_utc:%Y-%m-%d}"
     )

@@ -108,7 +108,7 @@ def test_keeping_it_keeps_it(open_on, balanced, empty_home):
 def test_an_unproven_plan_is_shown_first_and_searched_on_if_asked_but_not_after_the_next_edit(open_on, balanced):
     narrow = balanced.changed(classes={"MEO": {"laser_pointing_deg": 36}}, time={"laser_state_s": 7_200})
     app = open_on(narrow)
-    assert (app.metric[3].value, app.metric[3].delta[:7]) == ("Not proven best", "within ")
+    assert (app.metric[3].value, app.metric[3].delta[:7]) == ("Not proven", "within ")
     (button,) = (each for each in app.button if each.label == "Go on, to prove it")
     app = open_on(balanced.with_programme(search_effort=10))
     assert button.label not in [each.label for each in app.button]
