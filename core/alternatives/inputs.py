@@ -1,7 +1,6 @@
 """A scenario's inputs in planners' words, and which of them differ from another's."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date
 from typing import Any
 
 from ..base import Cell, counted, listed, natural_key
@@ -91,7 +90,7 @@ def _cell(key: str, value: Any) -> Cell:
         case "pinned":
             entries = [f"{number}: {' + '.join(launch)}" for number, launch in value]
         case _:
-            entries = [str(each) if isinstance(each, str | date) else "{} {:g}".format(*each) for each in value]
+            entries = [" ".join(map(_text, each)) if isinstance(each, tuple) else str(each) for each in value]
     return ", ".join(entries) or None
 
 

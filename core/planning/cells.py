@@ -1,8 +1,8 @@
 """The coarse picture that bounds a sequence: how many launches each plane has had, and what that could connect.
 
-A *cell* is one count for each *axis*, and an axis is mostly a plane. A cell's value ignores which
-satellites of a plane have flown, and that lasers need a line of sight. It assumes the largest launches
-and the best-placed feeders, so no laser set in the cell connects more.
+A *cell* is one count for each *axis*: mostly a plane, or a feeder that flies alone. A cell's value ignores
+which satellites of a plane have flown, and line of sight enters only through the finished network's bound.
+It assumes the largest launches and the best-placed feeders, so no laser set in the cell connects more.
 
 Shapes are given in these letters: c cells, k states and n satellites.
 """
@@ -21,7 +21,9 @@ from ..subnetwork import StateGraphs, bound_states
 
 # Cells times laser states. Past this, planes are lumped together, for a looser bound.
 MAX_VALUES = 30_000_000
+# Past this, the limits of the stations are taken for the whole constellation, and not cell by cell.
 MAX_MATCHINGS = 20_000
+# An axis with feeders, and no more satellites than this, is split in the fine grid.
 FEW_FEEDERS = 4
 
 
@@ -65,7 +67,7 @@ class Cells:
     """The start is cell 0, and a launch on an axis moves on by that axis's stride.
 
     Cells are valued on a `fine` grid, which tells a few feeders apart even where they fly together. Otherwise
-    a cell could have both the network of the best-placed and the empty slots of the oldest.
+    the balanced objective could credit a cell with one feeder's network and another's saving in empty slots.
     """
 
     def __init__(self, graphs: StateGraphs, groups: Sequence[Group]) -> None:
@@ -100,6 +102,7 @@ class Cells:
         fine_counts = _all_counts(fine_axes)
         rows, cell = iter(fine_counts), np.zeros(fine_counts.shape[1], dtype=int)
         for axis, parts, stride in zip(self.axes, parts_by_axis, self.strides, strict=True):
+            # The fine cell's satellites on this axis, and then the fewest launches that carry them.
             satellites = sum(np.take(part.most_satellites(), next(rows)) for part in parts)
             cell += stride * np.searchsorted(axis.most_satellites(), satellites)
         return Grid(fine_axes, fine_counts, self.round[cell]), cell

@@ -1,9 +1,10 @@
 """The unfinished orders of the whole-sequence search, in a queue for each round.
 
-Invariant: every allowed order either has come out complete, or continues a step in the queues, or
-does no better than another order: one already attained, or one that reached one of its laser sets.
+Invariant: every allowed order either has come out complete, or continues a step in the queues, or has
+no higher bound than another order: one already attained, or one that reached one of its laser sets.
 Each step carries a *promise*, which no order that continues it can pass. So no order is worth more
-than the best promise in the queues, or than one that has come out.
+than the best promise in the queues, an order already attained, or the *bound* of one that has come out.
+If that one scores below its bound, it may have outdone a better one, and the caller must start a new frontier.
 """
 
 import bisect
@@ -95,7 +96,7 @@ class Frontier:
         return step
 
     def _take_best_checked(self, queue: Queue, least_promise: int | None) -> Step | None:
-        """Check steps until one leads all that are left. The others go back, so none is lost."""
+        """Check steps until one leads, or enough are held. Dead ends and outdone steps go; the rest go back."""
 
         def is_wanted(step: Step) -> bool:
             return least_promise is None or step.promise >= least_promise

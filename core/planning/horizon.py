@@ -6,6 +6,7 @@ allowed order is worth more than the upper bound. When the two meet, the order i
 The search runs on bounds alone, and scores only complete orders whose bound leads. It sweeps through
 the rounds again and again (cyclic best-first search), so an early sweep already gives an order, and
 each later one a better order or a closer bound. All of its work is counted, down to the solver's.
+A state is *open* while its best network is unproven, which leaves an order's score below its bound.
 """
 
 import math
@@ -21,7 +22,7 @@ from .frontier import Frontier, Step
 from .objective import Objective
 from .scoring import Scorer
 
-# With no more laser sets than this, all ties are searched.
+# With no more laser sets than this, ties get as much effort as the search itself.
 FEW_SETS = 1_100
 
 
@@ -46,8 +47,9 @@ class SequenceSearch:
     def best(
         self, timetable: Timetable, rivals: Callable[[], Iterable[Order]], *, break_ties: bool, effort_share: float = 1
     ) -> Outcome:
-        """Never worse than the `rivals`, which obey the timetable and are asked for only if they could win.
+        """Never worse than the `rivals`, which obey the timetable.
 
+        They are asked for unless the order is proven and `break_ties` is off.
         The value does not depend on `break_ties`.
         """
         scorer, allowances = self._scorer, Allowances(self._scenario, self._scorer, effort_share)
@@ -82,7 +84,7 @@ class _Run:
         self._in_doubt: list[Step] = []
         """The complete orders that have left the frontier with states still open."""
         while not (first := self._frontier.sweep(None)):
-            pass
+            assert self._frontier.promise is not None, "the timetable said that some order can finish"
         self.order, self.total = first.order, appraisal.scored(first.order)
         self._take_stock(first)
 

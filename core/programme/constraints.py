@@ -38,7 +38,7 @@ def constraints_of(scenario: Scenario) -> list[Constraint]:
     """Those on the rounds still to fly."""
     groups = launch_groups(scenario)
     pins = [_pin(scenario, groups, number, launch) for number, launch in pins_in_force(scenario).items()]
-    return [*pins, *_own_deadlines(scenario), *earliest_rounds_of(scenario), *_overrun_deadlines(standing_of(scenario))]
+    return [*pins, *deadlines_of(scenario), *earliest_rounds_of(scenario)]
 
 
 def pins_in_force(scenario: Scenario) -> dict[int, Launch]:

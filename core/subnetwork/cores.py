@@ -1,5 +1,6 @@
 """The cores of a constellation whose satellites have one laser terminal, and where the ground can hold them together.
 
+A *core* is a set of feeders, some paired by laser. Each pair or lone feeder is a *piece*, which stations must join.
 A feeder's *place* is its index in `StateGraphs.feeders`. Shapes are in k states, n satellites and c cores.
 """
 
@@ -18,7 +19,7 @@ from .graphs import StateGraphs
 from .ground_joins import Feeder, joined_by_the_ground
 from .problem import Link, Subnetwork
 
-# Eight feeders have 7,192 cores, and fit the bits of a byte.
+# Eight feeders have at most 7,192 cores, and fit the bits of a byte.
 MOST_FEEDERS = 8
 
 FeederSets = NDArray[np.uint8]

@@ -17,12 +17,14 @@ class Foothold:
     """With k states and n satellites. Arrays for newcomers have the satellite first, so that a look-up is one row."""
 
     def __init__(self, graphs: StateGraphs, launched: Mask, support: Ints) -> None:
+        """`support` is (k, n): each satellite's contacts with the old satellites that work."""
         usable = graphs.feeder_links.usable
         grounded = graphs.reaching_ground(launched)
         stranded = launched & ~grounded
         self.size: Ints = grounded.sum(axis=1, dtype=np.int32)
-        """(k,): of the grounded, like the next."""
+        """(k,): how many are grounded."""
         self.support: Ints = (support * grounded).sum(axis=1, dtype=np.int32)
+        """(k,): their support."""
         self.links: Ints = usable[:, launched].sum(axis=1, dtype=np.int32)
         """(k,): the feeder links that the launched could hold."""
         self.has_stranded = bool(stranded.any())
@@ -42,7 +44,7 @@ class Foothold:
 
 
 def _contacts_with(graphs: StateGraphs, launched: Mask, stranded: Mask, support: Ints) -> Ints:
-    """(k, n): each satellite's contacts with the grounded. They are all its contacts, less those with the others."""
+    """(k, n): contacts with the grounded: all, less those with the working old, the failed and the stranded."""
     contacts: Ints = graphs.contacts.with_all - support - graphs.contacts.summed(~graphs.works & ~launched)
     for satellite in np.flatnonzero(stranded.any(axis=0)):
         states = np.flatnonzero(stranded[:, satellite])
@@ -65,9 +67,9 @@ def _rescues(graphs: StateGraphs, stranded: Mask, support: Ints) -> tuple[Mask, 
     return rescues, support_rescued
 
 
-def _with_paths_among(seen_by: Mask, stranded: Ints) -> Mask:
+def _with_paths_among(seen_by: Mask, ever_stranded: Ints) -> Mask:
     """From who sees each stranded satellite, shape (k, s, n), to who has a path to it through other stranded ones."""
-    has_path = seen_by[:, :, stranded] | np.eye(len(stranded), dtype=bool)
+    has_path = seen_by[:, :, ever_stranded] | np.eye(len(ever_stranded), dtype=bool)
     while True:
         steps = has_path.astype(np.float32)
         has_longer_path = steps @ steps > 0

@@ -19,11 +19,12 @@ from .graphs import StateGraphs
 
 @dataclass(frozen=True, eq=False)
 class Prospects:
-    """Per launch, summed over the states: no subnetworks are larger, or as large with more support."""
+    """Each is (a,), by launch. Summed over the states, no subnetworks are larger, or as large with more support."""
 
     size: Ints
     support: Ints
     all_reach_ground: Mask
+    """Whether every laser satellite has a path to a station in every state, caps aside."""
 
 
 class Outlook:
@@ -42,7 +43,7 @@ class Outlook:
         self._support = graphs.support(launched)
 
     def full_support(self, launches: Ints) -> Ints:
-        """The paper's ranking score, summed over states: x W (1 - x). Shapes (a, h) -> (a,)."""
+        """The paper's ranking score: all contacts between laser satellites and working old ones. (a, h) -> (a,)."""
         contacts, works = self.graphs.microwave_totals, self.graphs.works
         of_launched, gain_by_satellite = self._support_over_all_states
         total: Ints = of_launched + gain_by_satellite[launches].sum(axis=1)
@@ -51,7 +52,7 @@ class Outlook:
         return total
 
     def prospects(self, launches: Ints) -> Prospects:
-        """Shape (a, h)."""
+        """Shape (a, h). A *seat* is one column of it: one satellite of each launch."""
         seats = list(launches.T)
         joins_by_seat = self._reach_ground(seats)
         size = self._size(seats, joins_by_seat)

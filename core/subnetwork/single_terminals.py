@@ -1,6 +1,6 @@
 """The exact optimum, in all states at once, where every satellite has one laser terminal.
 
-Such a satellite cannot relay. So a subnetwork is a *core* of feeder satellites, held together by
+Such a satellite cannot relay from laser to laser. So a subnetwork is a *core* of feeder satellites, held together by
 stations and by lasers between pairs of them, and a *leaf* on some of the core's free terminals.
 With few feeders all cores can be listed. For one core, the sets of leaves that can be matched to
 its free terminals form a matroid, in which taking the most support first is optimal.
@@ -21,7 +21,7 @@ from .problem import Subnetwork
 
 
 def has_single_terminals(graphs: StateGraphs) -> bool:
-    """And few enough feeders to list their cores."""
+    """No satellite has more than one terminal, and the feeders are few enough to list their cores."""
     return graphs.terminals.max() == 1 and 0 < len(graphs.feeders) <= MOST_FEEDERS
 
 

@@ -26,7 +26,7 @@ class Lives(NamedTuple):
 
 
 def lives_by_state(visible: Mask) -> Iterator[Lives]:
-    """Shape (k, ...). The future is searched once for each pass of a link, when it comes into view."""
+    """One for each state of `visible`, shape (states, ...). A link's future is searched only as it comes into view."""
     states = len(visible)
     lost_in_state = np.zeros(visible.shape[1:], dtype=int)
     for state, visible_now in enumerate(visible):

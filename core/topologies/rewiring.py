@@ -1,8 +1,8 @@
 """Lowers the cost of a wiring by exchanges: two pairs of terminals swap partners.
 
 Invariant: every terminal is in exactly one pair, and the number of pairs with two terminals never changes. So no
-satellite exceeds its terminals, and a wiring without gaps has exactly the links that were asked for. The one kind of
-move fills gaps, brings spare terminals into use and shortens paths.
+satellite exceeds its terminals, and a wiring without holes has exactly the links that were asked for. The one kind of
+move fills holes, brings spare terminals into use and shortens paths.
 
 Estimates only choose which exchanges to try. One is kept if the exact cost falls, so a poor estimate does no harm.
 """
@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Floats
-from .wiring import GAP_PENALTY, STRAY_PENALTY, Pair, Wiring
+from .wiring import HOLE_PENALTY, STRAY_PENALTY, Pair, Wiring
 
 # A scan tries this many exchanges, and two more for each that it keeps.
 TRIALS_A_SCAN = 6
@@ -40,7 +40,7 @@ class Exchange(NamedTuple):
 
 
 def improved(wiring: Wiring, most_scans: int) -> Wiring:
-    """Scans until one gains nothing. The result may still be incomplete."""
+    """Scans until one gains nothing, or all are used. The result may still be incomplete."""
     for _ in range(most_scans):
         scanned = _after_one_scan(wiring)
         if scanned is wiring:
@@ -60,7 +60,7 @@ def _after_one_scan(wiring: Wiring) -> Wiring:
         trials += 1
         trial = Wiring(wiring.prices, Exchange(one, other, is_crossed).applied_to(wiring.pairs))
         to_beat = wiring.cost - LEAST_GAIN
-        if trial.least_cost < to_beat and trial.cost < to_beat:
+        if trial.cost_floor < to_beat and trial.cost < to_beat:
             wiring = trial
             changed_places |= {one, other}
     return wiring
@@ -127,7 +127,7 @@ def _cost_of_adding(wiring: Wiring, load: list[int]) -> Floats:
     is_free_to_link = prices.visible.copy()
     one, other = np.array(wiring.links, dtype=int).reshape(-1, 2).T
     is_free_to_link[one, other] = is_free_to_link[other, one] = False
-    return np.where(is_free_to_link, prices.holding_cost - saving - saving.T, GAP_PENALTY)
+    return np.where(is_free_to_link, prices.holding_cost - saving - saving.T, HOLE_PENALTY)
 
 
 def _saving_by_dropping(wiring: Wiring, load: list[int]) -> Floats:
@@ -139,7 +139,7 @@ def _saving_by_dropping(wiring: Wiring, load: list[int]) -> Floats:
         if other is None:
             savings.append(0.0)
         elif (one, other) not in unclaimed_links:
-            savings.append(GAP_PENALTY)
+            savings.append(HOLE_PENALTY)
         else:
             unclaimed_links.remove((one, other))
             paths_over_it = 0

@@ -1,8 +1,8 @@
 """The steady topology: as large, as supportive and as dense as the paper's in every state, but seldom re-pointed.
 
-Each state starts from the links that carry over. Its gaps are then filled, and its paths shortened, for as long as
-that lowers one cost, counted in re-pointings. That is a heuristic: `fewest_repointings` says how far from the least
-it can be.
+Each state starts from the links that carry over. The missing ones are then added, and its paths shortened, in a few
+scans that each lower one cost, counted in re-pointings. That is a heuristic: `fewest_repointings` says how far from
+the least it can be.
 
 Invariant: a state's topology has the size, the support and the number of laser links of its dense one. A rewiring
 that ends incomplete is thrown away, and the last resort is the dense topology itself.
@@ -32,8 +32,8 @@ SOON_ENDING_COST, HALF_LIFE_STATES = 2.0, 3
 # For each satellite that is cut off at this changeover or the next.
 CUT_OFF_COST = 0.7
 
-# The price of delay is what it costs to lengthen the mean delay by the dense topology's own mean. It rises while
-# the mean is above the allowed multiple of that, and falls while it is below.
+# Raising the mean delay by the dense topology's own mean costs the *price of delay*, in re-pointings. The price rises
+# while the mean is above the allowed multiple of the dense one, and falls while it is below.
 DELAY_ALLOWANCE, PRICE_RESPONSE = 1.3, 0.3
 FIRST_DELAY_PRICE, LOWEST_DELAY_PRICE, HIGHEST_DELAY_PRICE = 10.0, 1.0, 100.0
 

@@ -16,12 +16,12 @@ from .changes import joined_to
 Pair = tuple[int, int | None]
 """Two terminals that are meant for each other, by their satellites, the lower first; or a spare one and None.
 
-Two terminals make a *gap* instead of a link if they cannot see each other, or if their satellites are linked already.
+Two terminals make a *hole*, not a link, if they cannot see each other, or if their satellites are linked already.
 """
 
-# A search may start with gaps, and with satellites astray. These weights have it mend gaps first, then bring in
+# A search may start with holes, and with satellites astray. These weights have it mend holes first, then bring in
 # the strays, and only then save re-pointings. They decide nothing else: see `Wiring.is_complete`.
-GAP_PENALTY, STRAY_PENALTY = 10_000.0, 100.0
+HOLE_PENALTY, STRAY_PENALTY = 10_000.0, 100.0
 
 
 class Changeover(NamedTuple):
@@ -48,7 +48,7 @@ class Prices:
     feeder_cost: Mapping[int, float]
     """The same for the feeder link, by the satellite that has it."""
     station_links: Sequence[Link]
-    """Pairs of satellites that a station joins."""
+    """Each feeder with one representative of those that stations join it to, perhaps itself."""
     changeovers: Sequence[Changeover]
     cut_off_cost: float
     """For each satellite that is cut off at each changeover."""
@@ -80,24 +80,24 @@ class Wiring:
         self.prices, self.pairs = prices, pairs
         wanted = [(one, other) for one, other in pairs if other is not None]
         self.links = [link for link in dict.fromkeys(wanted) if prices.visible.item(link)]
-        self.gaps = len(wanted) - len(self.links)
+        self.holes = len(wanted) - len(self.links)
         self.paths = _cheapest_paths(prices, self.links)
 
     @property
     def is_complete(self) -> bool:
-        return not self.gaps and not self._outside_first_piece
+        return not self.holes and not self._outside_first_piece
 
     @cached_property
-    def least_cost(self) -> float:
-        """The part of `cost` that is quick to find: links, gaps and paths."""
+    def cost_floor(self) -> float:
+        """The part of `cost` that is quick to find: links, holes and paths."""
         holding = sum(map(self.prices.holding_cost.item, self.links))
         without_path = self.prices.members - len(self.paths.cost)
-        return holding + sum(self.paths.cost.values()) + GAP_PENALTY * self.gaps + STRAY_PENALTY * without_path
+        return holding + sum(self.paths.cost.values()) + HOLE_PENALTY * self.holes + STRAY_PENALTY * without_path
 
     @cached_property
     def cost(self) -> float:
         cut_off = sum(len(satellites) for satellites in self.cut_off)
-        return self.least_cost + STRAY_PENALTY * self._outside_first_piece + self.prices.cut_off_cost * cut_off
+        return self.cost_floor + STRAY_PENALTY * self._outside_first_piece + self.prices.cut_off_cost * cut_off
 
     @cached_property
     def cut_off(self) -> list[set[int]]:
