@@ -45,16 +45,22 @@ class SequenceSearch:
         self._has_few_sets = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
 
     def best(
-        self, timetable: Timetable, rivals: Callable[[], Iterable[Order]], *, break_ties: bool, effort_share: float = 1
+        self,
+        timetable: Timetable,
+        rivals: Callable[[], Iterable[Order]],
+        *,
+        break_ties: bool,
+        effort_share: float = 1,
+        to_beat: Order | None = None,
     ) -> Outcome:
-        """Never worse than the `rivals`, which obey the timetable.
+        """Never worse than `to_beat`, from which it starts, or the `rivals`. All of them obey the timetable.
 
-        They are asked for unless the order is proven and `break_ties` is off.
+        The rivals are asked for unless the order is proven and `break_ties` is off.
         The value does not depend on `break_ties`.
         """
         scorer, allowances = self._scorer, Allowances(self._scenario, self._scorer, effort_share)
         scorer.effort = allowances.for_search()
-        run = _Run(Appraisal(scorer, self._cells, timetable, self.objective, self._prospects))
+        run = _Run(Appraisal(scorer, self._cells, timetable, self.objective, self._prospects), to_beat)
         while not (run.is_proven or scorer.is_spent) and run.seek_more_worth():
             pass
         is_proven = run.is_proven
@@ -75,17 +81,19 @@ class SequenceSearch:
 
 
 class _Run:
-    def __init__(self, appraisal: Appraisal) -> None:
-        """Sweeps until there is an order, whatever that costs. The invariant then holds."""
+    def __init__(self, appraisal: Appraisal, to_beat: Order | None) -> None:
+        """Given no order, it sweeps until there is one, whatever that costs. The invariant then holds."""
         self._appraisal, self._frontier = appraisal, Frontier(appraisal)
         first_bound = self._frontier.promise
         assert first_bound is not None, "the timetable was checked"
         self.upper_bound = first_bound
         self._in_doubt: list[Step] = []
         """The complete orders that have left the frontier with states still open."""
-        while not (first := self._frontier.sweep(None)):
-            assert self._frontier.promise is not None, "the timetable said that some order can finish"
-        self.order, self.total = first.order, appraisal.scored(first.order)
+        first = None
+        if to_beat is None:
+            first = self._first_complete()
+            to_beat = first.order
+        self.order, self.total = to_beat, appraisal.scored(to_beat)
         self._take_stock(first)
 
     @property
@@ -125,6 +133,11 @@ class _Run:
         self._appraisal.settle(self.order)
         self._appraisal.stop_spending()
         self.total = self._appraisal.scored(self.order)
+
+    def _first_complete(self) -> Step:
+        while not (first := self._frontier.sweep(None)):
+            assert self._frontier.promise is not None, "the timetable said that some order can finish"
+        return first
 
     def _sweep(self, least_promise: int) -> None:
         self._frontier.worth_attained = self.total.worth

@@ -6,7 +6,9 @@ tighter ones. Only the limits between the two need a search of their own.
 """
 
 import math
+from bisect import bisect
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from ..base import Progress, silent
@@ -67,7 +69,7 @@ class TradeOff:
         """Search until the best value at each limit is known. If too many are cut short, glance at the round ones."""
         self._search_at(limits_days[-1])
         while (unknown := self._unknown(limits_days)) and self._cut_short < MOST_CUT_SHORT:
-            self._search_at(unknown[len(unknown) // 2])
+            self._search_at(self._middle_of_longest_run(unknown))
         for round_days in reversed(ROUND_LIMITS_DAYS):
             same_days = max((days for days in limits_days if days <= round_days), default=limits_days[0])
             if self._unknown([same_days]):
@@ -82,6 +84,13 @@ class TradeOff:
         unsearched = (days for days in limits_days if days not in searched)
         return [days for days in unsearched if reached_within(points, days) < bound_within(points, days)]
 
+    def _middle_of_longest_run(self, unknown_days: Sequence[int]) -> int:
+        """A run is the limits between two that were searched. Halving it finds its steps in the fewest searches."""
+        searched_days = sorted(each.limit_days for each in self.orders)
+        runs = [list(run) for _, run in groupby(unknown_days, key=lambda days: bisect(searched_days, days))]
+        longest = max(runs, key=len)
+        return longest[len(longest) // 2]
+
     def steps(self) -> dict[Point, Plan]:
         return {
             point: scored_plan(self._visibility, self._scorer, self.orders[point]) for point in steps_among(self.orders)
@@ -94,7 +103,12 @@ class TradeOff:
         def rivals() -> list[Order]:
             return [*round_by_round_orders(self._scorer, timetable, scenario.programme), *legal_baselines(scenario)]
 
-        order, value, upper_bound = self._search.best(timetable, rivals, break_ties=False, effort_share=effort_share)
+        # Most limits allow nothing better than a tighter one does, and with its order in hand that is soon proven.
+        allowed = [point for point in self.orders if point.from_days <= limit_days]
+        to_beat = self.orders[max(allowed, key=lambda point: point.value)] if allowed else None
+        order, value, upper_bound = self._search.best(
+            timetable, rivals, break_ties=False, effort_share=effort_share, to_beat=to_beat
+        )
         # A search that was cut short need not find the same order again under a tighter limit.
         from_days = worst_overrun_days(scenario, order) if value == upper_bound else limit_days
         self.orders[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = order

@@ -80,7 +80,10 @@ def risk_and_studies():
             return measured
 
     with released_checkout(SECOND_RELEASE) as released:
-        (_, risk_then_s, _, studies_then_s), (answer_s, risk_s, _, studies_s) = times_s(released), times_s(ROOT)
+        # By turns, since a shared machine's speed drifts within minutes.
+        then_runs, now_runs = zip(*((times_s(released), times_s(ROOT)) for _ in range(3)), strict=True)
+    _, risk_then_s, _, studies_then_s = map(statistics.median, zip(*then_runs, strict=True))
+    answer_s, risk_s, _, studies_s = map(statistics.median, zip(*now_runs, strict=True))
     yield Figure("Risk shows its answer", answer_s, "s", at_most=2)
     yield Figure(f"Risk has finished ({risk_s:.1f} s), against release 2", risk_s / risk_then_s, "×", at_most=1 / 3)
     yield Figure(f"Studies has finished ({studies_s:.1f} s), against it", studies_s / studies_then_s, "×", at_most=0.5)

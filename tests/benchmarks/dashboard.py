@@ -55,7 +55,7 @@ def new_station_list():
             page, times_s = server.new_visitor(browser, []), []
             for shift in range(6):
                 page.goto(f"{address}/stations")
-                server.wait_for(page, "by microwave relay")
+                server.wait_for(page, "With 3")
                 sites = f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87"
                 server.upload(page, "sites.csv", sites.encode())
                 server.wait_for(page, "How the file was read")
