@@ -6,6 +6,9 @@ BIN := $(VENV)/bin
 SLOW := tests/pages tests/browser tests/cli/test_dashboard.py tests/work/test_stopping.py \
 	tests/studies/test_cluster.py tests/test_wheel.py tests/test_docs.py
 
+# Tests and benchmarks start many processes, and with this set each would compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test test-slow lint benchmark
 
 run: $(VENV)/.runtime

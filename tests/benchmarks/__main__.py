@@ -1,6 +1,5 @@
 """`python -m tests.benchmarks [NAME ...]` prints figures against their targets, and exits 1 on a miss."""
 
-import os
 import sys
 
 from . import answers, dashboard, links, peers, planning, release, risk, scale, studies, sweep
@@ -38,8 +37,6 @@ BENCHMARKS = {
 def main(names):
     if unknown := set(names) - set(BENCHMARKS):
         sys.exit(f"Unknown benchmark {', '.join(unknown)}. Choose from {', '.join(BENCHMARKS)}.")
-    # An installed package is compiled once. With this set, every command would compile it again.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     missed = False
     for name in names or BENCHMARKS:
         for figure in BENCHMARKS[name]():
