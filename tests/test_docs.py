@@ -81,5 +81,5 @@ def test_the_worked_example_has_the_figures_that_its_code_gives():
     for each in names["plans"]:
         order = "; ".join(map(each.scenario.names, each.order))
         sizes = ", ".join(f"{launch.mean_subnetwork_size:.2f}" for launch in each.rounds)
-        totals = f"{each.connected_satellite_years:.2f} | {each.empty_slot_days:.0f} | {each.balanced_value:.2f}"
+        totals = f"{each.connected_satellite_years:.2f} | {each.empty_slot_days:.1f} | {each.balanced_value:.2f}"
         assert f"| {order} | {sizes} | {totals} |" in text
