@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base import Ints, Mask
 from ..programme import Launch, Order, Timetable, laser_sets
-from ..subnetwork import Effort, Outlook
+from ..subnetwork import Effort, Outlook, StateGraphs
 from .ceiling import Ceiling
 from .cells import Cells
 from .objective import Objective
@@ -57,8 +57,7 @@ class Appraisal:
         self.rounds, self.satellites = timetable.rounds, scorer.graphs.satellites
         self.start = Total(objective.before_any_launch, 0)
         self._states = scorer.graphs.states
-        # With single terminals every state is capped, and its quick bound costs several times as much.
-        self._launch_effort = self._states / (4 if scorer.graphs.terminals.max() == 1 else 16)
+        self._launch_effort = _effort_of_a_quick_bound(scorer.graphs)
         self._bounds: dict[bytes, Score] = {}
         self._paid_for: set[bytes] = set()
 
@@ -146,6 +145,12 @@ class Appraisal:
                 np.concatenate([each.support for each in chunks]),
             )
         return self._known_prospects[key]
+
+
+def _effort_of_a_quick_bound(graphs: StateGraphs) -> float:
+    """For one launch. A capped state ranks all laser satellites, and with single terminals every state is capped."""
+    a_state = max(graphs.satellites, 64) / 1024
+    return graphs.states * a_state * (4 if graphs.terminals.max() == 1 else 1)
 
 
 def _joined(parts: list[Options]) -> Options:

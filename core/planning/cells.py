@@ -9,7 +9,7 @@ Shapes are given in these letters: c cells, k states and n satellites.
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from itertools import accumulate, product
 from typing import NamedTuple
 
@@ -52,6 +52,13 @@ class Axis(NamedTuple):
     def one_by_one(self) -> list["Axis"]:
         return [Axis([Group(group.label, (member,), 1)]) for group in self.groups for member in group.members]
 
+    def split_by(self, kind_of: Sequence[Hashable]) -> list["Axis"]:
+        """An axis for each kind of satellite. For one group whose satellites fly alone."""
+        members_by_kind = defaultdict(list)
+        for member in self.members:
+            members_by_kind[kind_of[member]].append(member)
+        return [Axis([Group(self.groups[0].label, tuple(members), 1)]) for members in members_by_kind.values()]
+
 
 class Grid(NamedTuple):
     """Every combination of counts."""
@@ -66,12 +73,14 @@ class Grid(NamedTuple):
 class Cells:
     """The start is cell 0, and a launch on an axis moves on by that axis's stride.
 
-    Cells are valued on a `fine` grid, which tells a few feeders apart even where they fly together. Otherwise
-    the balanced objective could credit a cell with one feeder's network and another's saving in empty slots.
+    Cells are valued on a `fine` grid, which tells a few feeders apart even where they fly together, for the
+    reason that `layouts` gives.
     """
 
-    def __init__(self, graphs: StateGraphs, groups: Sequence[Group]) -> None:
-        self.axes = _finest_axes(graphs, groups)
+    def __init__(self, graphs: StateGraphs, groups: Sequence[Group], ages: Sequence[Hashable]) -> None:
+        """`ages` has a value for each satellite, the same for those that are equally old."""
+        fitting = (axes for axes in layouts(graphs, groups, ages) if _fits(graphs, axes))
+        self.axes = next(fitting, [Axis(groups)])
         self.counts = _all_counts(self.axes)
         self.round = self.counts.sum(axis=0)
         self.strides = [_cell_count(self.axes[number + 1 :]) for number in range(len(self.axes))]
@@ -108,15 +117,26 @@ class Cells:
         return Grid(fine_axes, fine_counts, self.round[cell]), cell
 
 
-def _finest_axes(graphs: StateGraphs, groups: Sequence[Group]) -> list[Axis]:
+def layouts(graphs: StateGraphs, groups: Sequence[Group], ages: Sequence[Hashable]) -> list[list[Axis]]:
+    """Ways to choose the axes, the finest first.
+
+    Feeders that fly alone stay apart where they can, if only by their ages. On one axis, the balanced
+    objective credits a cell with one feeder's network and another's saving in empty slots.
+    """
     by_group = [Axis([group]) for group in groups]
-    with_feeders_apart, alike = [], defaultdict(list)
-    for group, axis in zip(groups, by_group, strict=True):
-        has_feeders = _has_feeders(graphs, axis)
-        with_feeders_apart += axis.one_by_one() if has_feeders and group.launch_size == 1 else [axis]
-        alike[group.launch_size, has_feeders].append(group)
-    finest_first = [with_feeders_apart, by_group, [Axis(lumped) for lumped in alike.values()]]
-    return next((axes for axes in finest_first if _fits(graphs, axes)), [Axis(groups)])
+    lone_feeders = [axis for axis in by_group if _has_feeders(graphs, axis) and axis.groups[0].launch_size == 1]
+    others = [axis for axis in by_group if axis not in lone_feeders]
+    each_apart = [part for axis in by_group for part in (axis.one_by_one() if axis in lone_feeders else [axis])]
+    apart_by_age = [part for axis in lone_feeders for part in axis.split_by(ages)]
+    return [each_apart, by_group, apart_by_age + _lumped(graphs, others), _lumped(graphs, by_group)]
+
+
+def _lumped(graphs: StateGraphs, axes: Sequence[Axis]) -> list[Axis]:
+    """One axis for each launch size, with feeders and without."""
+    alike: dict[tuple[int, bool], list[Group]] = defaultdict(list)
+    for axis in axes:
+        alike[axis.groups[0].launch_size, _has_feeders(graphs, axis)] += axis.groups
+    return [Axis(groups) for groups in alike.values()]
 
 
 def _has_feeders(graphs: StateGraphs, axis: Axis) -> bool:
@@ -128,7 +148,7 @@ def _cell_count(axes: Sequence[Axis]) -> int:
 
 
 def _fits(graphs: StateGraphs, axes: Sequence[Axis]) -> bool:
-    return _cell_count(axes) * max(graphs.states, 100) <= MAX_VALUES
+    return _cell_count(axes) * max(graphs.states, 80) <= MAX_VALUES
 
 
 def _all_counts(axes: Sequence[Axis]) -> Ints:

@@ -39,8 +39,8 @@ class SequenceSearch:
 
     def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
         groups = launch_groups(scenario)
-        self._scorer, self._cells, self.objective = scorer, Cells(scorer.graphs, groups), Objective(scenario)
-        self._scenario = scenario
+        self._cells = Cells(scorer.graphs, groups, [each.launch_date for each in scenario.satellites])
+        self._scenario, self._scorer, self.objective = scenario, scorer, Objective(scenario)
         self._prospects: KnownProspects = {}
         self._has_few_sets = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
 

@@ -113,6 +113,18 @@ def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table
     assert gaps
 
 
+@pytest.mark.parametrize("layout", [1, 2, 3])
+def test_the_coarser_cells_of_a_large_fleet_also_lead_to_the_best_order(bds3, monkeypatch, layout):
+    all_layouts = cells.layouts
+    monkeypatch.setattr(cells, "layouts", lambda *inputs: [all_layouts(*inputs)[layout]])
+    for seed in range(40):
+        scenario, valid, value_of, _ = small_case(bds3, seed)
+        if valid:
+            result = plan(scenario)
+            assert (result.order in valid, result.gap) == (True, 0), seed
+            assert value_of(result.order) == pytest.approx(max(map(value_of, valid)), abs=1e-5), seed
+
+
 def plannable_fleets(bds3, count):
     return [scenario for scenario, valid, *_ in (small_case(bds3, seed) for seed in range(count)) if valid]
 

@@ -12,3 +12,4 @@ def test_a_network_forms_among_three_hundred_satellites():
     ]
     whole = plan(scenario, strategy="horizon")
     assert whole.connected_satellite_rounds > 13_194.95 > 1.08 * result.connected_satellite_rounds
+    assert plan(scenario.with_objective("balanced")).proof == "proven best"
