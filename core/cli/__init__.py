@@ -49,6 +49,8 @@ def __getattr__(name: str) -> typer.Typer:
 def main() -> None:
     # Our arrays are too small for a library's own threads, which take time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nor need pydantic search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # All that is imported stays, and searching it for garbage would slow every command and its exit.
     gc.disable()
     app = build_app([word for word in sys.argv[1:] if word in COMMANDS][:1])

@@ -47,6 +47,6 @@ def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) 
     if not balanced_is_worth_more(result, progress):
         return None
     return (
-        f"The balanced plan is worth more than this order's {result.balanced_value:.2f} satellite-years net of "
-        f"empty slots. To get it: {how}"
+        f"Another order is worth more than this one's {result.balanced_value:.2f} satellite-years net of empty "
+        f"slots. To get the balanced plan: {how}"
     )

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
     from .planner import plan, refuse_unplannable, score_order
     from .results import Plan, Round, SearchCounts, objective_unit, rounded_up
+    from .swaps import gains_by_a_swap
 else:
     __getattr__ = on_first_use(__name__)
 
@@ -33,6 +34,7 @@ __all__ = [
     "baselines_of",
     "check_with_solver",
     "explain_round",
+    "gains_by_a_swap",
     "historical_order",
     "is_quick_to_plan",
     "named_order",

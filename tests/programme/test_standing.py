@@ -123,7 +123,7 @@ def test_a_file_gives_the_same_scenario_and_a_flag_outranks_its_strategy(one_day
 
 
 def test_the_command_says_how_to_get_the_balanced_plan_only_where_that_is_worth_more():
-    assert b"To get it: --objective balanced" in launchorder("plan", "--days", 1).stderr
+    assert b"To get the balanced plan: --objective balanced" in launchorder("plan", "--days", 1).stderr
     weighted = launchorder("plan", "--days", 1, "--service-weight", 30, "--as-of", "2027-01-01").stderr
     assert (b"--objective balanced" in weighted, b"from 2027-01-01" in weighted) == (False, True)
 
