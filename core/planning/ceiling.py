@@ -28,10 +28,13 @@ class Ceiling:
         self.after_cell = np.zeros(len(worth), dtype=np.int64)
         """By viable cell: the best of those paths, without the cell's own round."""
         for number in reversed(range(timetable.rounds)):
-            self._settle_round(np.flatnonzero(cells.round == number), worth)
+            self._settle_round(np.flatnonzero((cells.round == number) & self.is_viable), worth)
         # Lists, since the search for one set reads them an entry at a time.
         self._worth, self._from_cell = worth.tolist(), (worth + self.after_cell).tolist()
         self._is_viable = self.is_viable.tolist()
+        windows = list(zip(timetable.latest.tolist(), timetable.earliest.tolist(), strict=True))
+        self._members = [sorted((windows[member], member) for member in axis.members) for axis in cells.axes]
+        """By axis: each satellite after its window, the most urgent first."""
 
     @property
     def paths_tried(self) -> int:
@@ -43,7 +46,10 @@ class Ceiling:
         if timetable.is_free or any(len(axis.groups) > 1 for axis in axes):
             return int(self.after_cell[cell]) if timetable.can_finish(launched) else None
         number = int(self._cells.round[cell]) + 1
-        left = tuple(tuple(timetable.windows_left(axis.groups[0], launched, 1)) for axis in axes)
+        is_launched = launched.tolist()
+        left = tuple(
+            tuple([window for window, member in by_urgency if not is_launched[member]]) for by_urgency in self._members
+        )
         return self._best_path(cell, number, left)
 
     def _settle_round(self, in_round: Ints, worth: Ints) -> None:

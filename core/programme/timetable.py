@@ -66,7 +66,7 @@ class Timetable:
         timetable = cls(launch_groups(scenario), facts_of(scenario) + constraints_of(scenario))
         return timetable.can_finish(nothing_launched(scenario))
 
-    def windows_left(self, group: Group, launched: Mask, first_round: int) -> list[tuple[int, int]]:
+    def _windows_left(self, group: Group, launched: Mask, first_round: int) -> list[tuple[int, int]]:
         """The (latest, earliest) rounds of the group's unlaunched satellites, the most urgent first."""
         return sorted((self.latest.item(i), max(self.earliest.item(i), first_round)) for i in group.left(launched))
 
@@ -108,7 +108,7 @@ class Timetable:
         key = np.sort(self._kind[launched]).tobytes()
         if key not in self._verdicts:
             first = self.next_round(launched)
-            planes = [Plane(group.launch_size, self.windows_left(group, launched, first)) for group in self.groups]
+            planes = [Plane(group.launch_size, self._windows_left(group, launched, first)) for group in self.groups]
             waiting = [plane for plane in planes if plane.windows]
             rounds = range(first, self.rounds + 1)
             self._verdicts[key] = _rounds_suffice(waiting) and (
