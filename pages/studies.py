@@ -42,7 +42,9 @@ if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, 
     st.stop()
 
 if kind == "overrun":
-    study = results.overrun_study(scenario, results.overrun_curve(subject))
+    with results.overrun_curve.begun(subject):
+        baselines = results.overrun_baselines(scenario)
+        study = results.overrun_study(scenario, results.overrun_curve(subject), baselines)
 else:
     study = results.study(kind, subject, **options)
 st.markdown(plain(study.summary))

@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from .calendar import calendar_study, chance_by_start
     from .curve import overrun_curve, without_overrun_limit
     from .effort import is_long_study
-    from .overrun import overrun_study
+    from .overrun import overrun_baselines, overrun_study
     from .results import Study, StudyKind, collect_warnings
     from .runner import STATION_STUDIES, study
 else:
@@ -22,6 +22,7 @@ __all__ = [
     "chance_by_start",
     "collect_warnings",
     "is_long_study",
+    "overrun_baselines",
     "overrun_curve",
     "overrun_study",
     "study",

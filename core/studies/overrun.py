@@ -19,15 +19,17 @@ COLUMNS = (
     *("empty_slot_days", "objective_value", "breaks"),
 )
 
+Baselines = tuple[tuple[str, Figures], ...]
 
-def overrun_study(scenario: Scenario, curve: Curve, progress: Progress = silent) -> Study:
+
+def overrun_study(scenario: Scenario, curve: Curve, baselines: Baselines, progress: Progress = silent) -> Study:
     """Rows for some round limits, for the baselines, and for each step of the trade-off."""
-    baselines = _baselines(scenario, progress)
+    progress("Setting out the steps", 0, 0)
     rows = [_limit_row(scenario, curve, days) for days in (*ROUND_LIMITS_DAYS, None)]
-    rows += [_row(scenario, name, "baseline", figures) for name, figures in baselines.items()]
+    rows += [_row(scenario, name, "baseline", figures) for name, figures in baselines]
     for step in curve.steps:
         rows.append(_curve_row(scenario, curve, f"from {counted(step.from_days, 'day')}", "step", step.from_days))
-    if (historical := baselines.get("historical")) and not breaches_of(scenario, historical.order):
+    if (historical := dict(baselines).get("historical")) and not breaches_of(scenario, historical.order):
         for row in rows:
             ours = row["connected_satellite_rounds"]
             # A sum over more rounds is larger for that reason alone.
@@ -36,13 +38,14 @@ def overrun_study(scenario: Scenario, curve: Curve, progress: Progress = silent)
     return Study(tuple(rows), _summary(scenario, curve), curve.warnings)
 
 
-def _baselines(scenario: Scenario, progress: Progress) -> dict[str, Figures]:
+def overrun_baselines(scenario: Scenario, progress: Progress = silent) -> Baselines:
+    """They need no curve, so a page works them out beside it."""
     within = scenario if Timetable.is_possible(scenario) else without_overrun_limit(scenario)
     plans = {ROUND_BY_ROUND: plan(within, strategy="greedy", progress=progress)}
     for name, build in BASELINES.items():
         if order := build(scenario):
             plans[name] = score_order(scenario, order, progress)
-    return {name: Figures.of(each) for name, each in plans.items()}
+    return tuple((name, Figures.of(each)) for name, each in plans.items())
 
 
 def _limit_row(scenario: Scenario, curve: Curve, days: int | None) -> Row:

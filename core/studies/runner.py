@@ -10,7 +10,7 @@ from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
 from .calendar import calendar_study
 from .curve import overrun_curve
-from .overrun import overrun_study
+from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind
 from .stations import sites_study, station_loss_study
 from .terminals import terminals_study
@@ -42,7 +42,8 @@ def study(
         raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
     executor = executor_for(scheduler)
     if kind == "overrun":
-        return overrun_study(scenario, overrun_curve(scenario, scheduler, progress), progress)
+        curve = overrun_curve(scenario, scheduler, progress)
+        return overrun_study(scenario, curve, overrun_baselines(scenario, progress))
     scenario = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
     current = plan(scenario, progress=progress)
     if kind == "calendar":

@@ -73,9 +73,10 @@ def risk_and_studies():
             for title, words in (("Risk", "simulated futures"), ("Studies", "Download the table")):
                 started_s = time.perf_counter()
                 page.get_by_role("link", name=title).click()
-                page.get_by_text(words).first.wait_for()
+                # A locator's own wait looks only twice a second.
+                page.wait_for_function("words => document.body.textContent.includes(words)", arg=words, polling=50)
                 measured.append(time.perf_counter() - started_s)
-                page.wait_for_selector(server.IDLE)
+                page.wait_for_function("idle => document.querySelector(idle)", arg=server.IDLE, polling=50)
                 measured.append(time.perf_counter() - started_s)
             return measured
 
