@@ -50,5 +50,5 @@ else:
 st.markdown(plain(study.summary))
 show_warnings(study.warnings)
 show_charts(kind, scenario, study)
-show_table(study)
+show_table(scenario, study)
 download_table(study.table(), f"study-{kind}.csv")

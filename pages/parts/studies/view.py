@@ -29,6 +29,7 @@ HEADINGS = {
     "variant": "Variant",
     "connected_satellite_rounds": "Satellite-rounds",
     "connected_satellite_years": "Satellite-years",
+    "objective_value": "Net of empty slots",
     "connected_change": "Change",
     "replanned_satellite_rounds": "If planned anew",
     "a4": "On microwave relay",
@@ -48,6 +49,7 @@ HEADINGS = {
 MEANINGS = {
     "connected_satellite_rounds": GAIN_HELP,
     "connected_satellite_years": YEARS_HELP,
+    "objective_value": "Satellite-years, less the weighted empty slots. The balanced plan has the most.",
     "connected_change": "In satellite-rounds, with the current order kept.",
     "replanned_satellite_rounds": "In satellite-rounds.",
     "gain_over_historical": "In satellite-rounds.",
@@ -101,11 +103,13 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
             st.caption(f"The charts show {len(shown)} of the table's {len(table)} rows.")
 
 
-def show_table(study: Study) -> None:
+def show_table(scenario: Scenario, study: Study) -> None:
     # The steps say all that the round limits do, but for why one is impossible.
     table = [row for row in study.table() if row.get("kind") != "limit" or row["error"]]
     table.sort(key=lambda row: ("step", "baseline", "limit").index(str(row.get("kind", "step"))))
     filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
+    if "objective_value" in filled and scenario.programme.objective != "balanced":
+        filled.remove("objective_value")  # It would repeat the rounds or the years.
     decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
     config: dict[str, Any] = {name: HEADINGS[name] for name in filled}
     for name in decimal:
