@@ -18,6 +18,8 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
+    if (strategy or scenario.strategy) == "greedy" and min(map(scenario.terminals_of, scenario.satellites)) < 3:
+        tell("With so few terminals, round by round can take minutes. --strategy horizon stops within seconds.")
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
         hint = _balanced_hint(result, strategy, progress)

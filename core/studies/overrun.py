@@ -105,18 +105,18 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
         "With no limit on the overrun" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
     )
     found = "the best order" if curve.is_complete else "the best order found"
-    sentences = [
-        f"{scope}, {found} has {ours.value:,.2f} {unit}, and needs {counted(ours.figures.overrun_days or 0, 'day')}."
-    ]
+    needed = counted(ours.figures.overrun_days or 0, "day")
+    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. That value needs {needed} past design life."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest):
-        sentences.append(f"A limit of {_days(enough)} would cost {ours.value - enough.value:.2f} of them.")
+        sentences.append(f"A limit of {_days(enough)} would cost {ours.value - enough.value:.2f} of the value.")
     if tightest is not ours:
         sentences.append(f"The tightest possible, {_days(tightest)}, would cost {ours.value - tightest.value:.2f}.")
     if most is not ours:
-        sentences.append(
-            f"Only by loosening your limit, to {_days(most)}, could you gain {most.value - ours.value:.2f}."
-        )
+        nearly = _tightest_at_small_loss(scenario, curve, most)
+        looser = [nearly, most] if ours.value < nearly.value < most.value else [most]
+        gains = " or ".join(f"{step.value - ours.value:.2f} at {_days(step)}" for step in looser)
+        sentences.append(f"Only by loosening your limit could you gain: {gains}.")
     if len(curve.steps) == 1:
         sentences.append("No limit that can be kept changes that.")
     if not curve.is_complete:

@@ -1,6 +1,7 @@
 """From a study's name to its result."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import get_args
 
 from ..advice import as_ranked
@@ -43,7 +44,9 @@ def study(
     executor = executor_for(scheduler)
     if kind == "overrun":
         curve = overrun_curve(scenario, scheduler, progress)
-        return overrun_study(scenario, curve, overrun_baselines(scenario, progress))
+        result = overrun_study(scenario, curve, overrun_baselines(scenario, progress))
+        unused = ['This study plans whole sequences. The round-by-round plan is its row "round by round".']
+        return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     scenario = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
     current = plan(scenario, progress=progress)
     if kind == "calendar":
