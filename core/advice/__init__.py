@@ -7,7 +7,6 @@ from ..lazy import on_first_use
 if TYPE_CHECKING:
     from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
     from .findings import Assumption, Beaten, Finding, NoNetwork, Reacting, SlotsLeftWaiting, TooFewLikely, Unproven
-    from .hint import balanced_is_worth_more
     from .one_round import reason_for_launch
     from .ranking import Entry, Obstacle, Ranking, Result, best_of, describe_ranking, worst_of
     from .rivals import compare_simulations, describe_against
@@ -54,7 +53,6 @@ __all__ = [
     "advise",
     "as_ranked",
     "as_recommended",
-    "balanced_is_worth_more",
     "beats",
     "best_of",
     "chance_above",

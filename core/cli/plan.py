@@ -1,8 +1,8 @@
 """The `plan` command."""
 
-from ..advice import balanced_is_worth_more, describe_finding, describe_scorecard, scorecard_of, too_few_likely
+from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
 from ..base import Progress
-from ..planning import Plan, is_quick_to_plan, plan
+from ..planning import Plan, balanced_is_worth_more, is_quick_to_plan, plan
 from ..scenario import Scenario, Strategy
 from . import options
 from .output import progress_display, tell, warn, write_table

@@ -8,10 +8,10 @@ if TYPE_CHECKING:
     from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order, with_thresholds_waived
     from .duration import is_quick_to_plan, plan_effort
     from .explain import TIED_SUPPORT_SHARE, Alternative, Explanation, SolverCheck, check_with_solver, explain_round
+    from .gains import balanced_is_worth_more
     from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
     from .planner import plan, refuse_unplannable, score_order
     from .results import Plan, Round, SearchCounts, objective_unit, rounded_up
-    from .swaps import gains_by_a_swap
 else:
     __getattr__ = on_first_use(__name__)
 
@@ -30,11 +30,11 @@ __all__ = [
     "Round",
     "SearchCounts",
     "SolverCheck",
+    "balanced_is_worth_more",
     "baseline_order",
     "baselines_of",
     "check_with_solver",
     "explain_round",
-    "gains_by_a_swap",
     "historical_order",
     "is_quick_to_plan",
     "named_order",

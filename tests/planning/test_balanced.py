@@ -8,7 +8,8 @@ import pytest
 
 from core import InputError, plan
 from core.base import silent
-from core.planning import allowances, cells, gains_by_a_swap, historical_order, score_order
+from core.planning import allowances, balanced_is_worth_more, cells, historical_order, score_order
+from core.planning.gains import gains_by_a_swap
 from tests.support.enumeration import all_orders, dates_of, obeys, set_scores, total
 from tests.support.fleets import random_fleet, slot_day_counter
 from tests.support.scenarios import in_2030, names_of, undated
@@ -130,7 +131,7 @@ def plannable_fleets(bds3, count):
     return [scenario for scenario, valid, *_ in (small_case(bds3, seed) for seed in range(count)) if valid]
 
 
-def test_a_swap_is_said_to_gain_exactly_when_one_does(bds3):
+def test_a_swap_or_another_order_is_said_to_gain_exactly_when_one_does(bds3):
     seen = Counter()
     for seed in range(70):
         scenario, valid, value_of, _ = small_case(bds3, seed)
@@ -139,6 +140,7 @@ def test_a_swap_is_said_to_gain_exactly_when_one_does(bds3):
             swapped = [(*order[:n], order[n + 1], order[n], *order[n + 2 :]) for n in range(len(order) - 1)]
             gains = any(each in valid and value_of(each) >= value_of(order) + 0.01 for each in swapped)
             assert gains_by_a_swap(scenario, current, 0.01, silent) == gains, seed
+            assert balanced_is_worth_more(current, silent) == (max(map(value_of, valid)) >= value_of(order) + 0.01)
             seen[gains] += 1
     assert min(seen[True], seen[False]) >= 5
 

@@ -1,21 +1,39 @@
-"""What an order would gain if two neighbouring launches changed places.
-
-That changes one laser set, so it is a far quicker way to a better order than a search.
-"""
+"""Whether some order is worth more than a plan by the balanced objective. That is quicker to say than which is best."""
 
 from ..base import Progress
-from ..programme import after, breaches_of, nothing_launched
+from ..programme import Timetable, after, breaches_of, nothing_launched
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from ..visibility import load_visibility
 from .allowances import Allowances
+from .baselines import legal_baselines
+from .horizon import SequenceSearch
 from .objective import Objective
+from .planner import scored_plan
 from .results import Plan
 from .scoring import Score, Scorer
 
+NOTICEABLE_YEARS = 0.01
+
+
+def balanced_is_worth_more(current: Plan, progress: Progress) -> bool:
+    """One better order is proof enough, so a swap that gains spares the search."""
+    scenario = current.scenario.with_objective("balanced")
+    if gains_by_a_swap(scenario, current, NOTICEABLE_YEARS, progress):
+        return True
+    visibility = load_visibility(scenario, progress)
+    scorer = Scorer(StateGraphs.of(visibility), progress=progress)
+    best = SequenceSearch(scenario, scorer).best(
+        Timetable.of(scenario), lambda: legal_baselines(scenario), break_ties=False, to_beat=current.order
+    )
+    return scored_plan(visibility, scorer, best.order).balanced_value >= current.balanced_value + NOTICEABLE_YEARS
+
 
 def gains_by_a_swap(scenario: Scenario, current: Plan, least_gain: float, progress: Progress) -> bool:
-    """Whether some legal swap adds `least_gain` or more, by the objective of `scenario` and in its unit."""
+    """Whether two neighbouring launches may change places and add `least_gain`, in the unit of the objective.
+
+    That changes one laser set, so only one needs scoring.
+    """
     scorer = Scorer(StateGraphs.of(load_visibility(scenario, progress)), progress=progress)
     scorer.effort = Allowances(scenario, scorer).for_an_order()
     objective, order, states = Objective(scenario), current.order, scorer.graphs.states
