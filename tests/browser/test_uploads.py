@@ -126,6 +126,8 @@ def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_s
     expect(apply).to_be_in_viewport()
     apply.click()
     expect(page.get_by_text("Against the previous list")).to_be_in_viewport(timeout=60_000)
+    page.get_by_text("The sequence before and after").click()
+    expect(page.get_by_test_id("stExpander").get_by_role("button", name="Download the table")).to_be_visible()
 
 
 def test_a_scenario_file_gives_the_plan_that_was_on_the_screen_whatever_came_before(visit, address):

@@ -35,7 +35,10 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
     left, right = st.columns([1, 3])
     arguments = (lambda now: now.changed(stations=previous.stations), "The previous list is back.")
     left.button("Back to the previous list", icon=":material/undo:", on_click=change_at_once, args=arguments)
-    with right.expander("The sequence before and after"):
+    details = right.expander("The sequence before and after", key="station_changes", on_change="rerun")
+    if not details.open:
+        return
+    with details:
         headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed", "flown": "Flown"}
         st.dataframe(table, hide_index=True, column_config=headings)
         download_table(table, "sequence-change.csv")
