@@ -1,5 +1,6 @@
 """How late the programme can start, by the pace of its launches and by how long satellites last."""
 
+from datetime import date
 from itertools import pairwise
 
 from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, silent
@@ -21,7 +22,7 @@ from .results import Study
 TASK = "Trying calendars"
 # The curve has a point every so many months, until the chance has passed both this and twice the accepted one.
 CURVE_MONTHS, CURVE_TOP = 6, 0.25
-ORDER_KEPT = Remark("The order is the same on every calendar here. Planned anew for one, it may differ.")
+ORDER_KEPT = Remark("The order is the same on every calendar that is tried. Planned anew for one, it may differ.")
 
 
 def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", progress: Progress = silent) -> Study:
@@ -83,7 +84,16 @@ def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
 
 def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
     broken = sum(bool(row["breaks"]) for row in rows)
-    return [f"On {broken} of these calendars the order would break your limit on the overrun."] if broken else []
+    note = f"On {broken} of the calendars tried for the latest start, the order would break your limit on the overrun."
+    return [note] if broken else []
+
+
+def _against_the_plan(latest: date, planned: date) -> str:
+    if planned > latest and planned.replace(day=1) == latest:
+        return f"It is planned for {planned}, which may be early enough too: only the first of each month is tried."
+    slack_days = (latest - planned).days
+    side = f"{counted(abs(slack_days), 'day')} {'earlier' if slack_days > 0 else 'later'}" if slack_days else "then"
+    return f"It is planned for {planned}, which is {side}."
 
 
 def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dict[str, LatestStart]) -> str:
@@ -103,9 +113,7 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
     has_choice = len(order) > len(standing.flown) + 1
     sentences = [f"To hold {aim} within {100 * scenario.risk.accepted_chance:g} %{terms * has_choice}, {when(AS_SET)}."]
     if ahead and as_set.is_accepted:
-        slack_days = (as_set.start.next_launch - ahead[0]).days
-        side = f"{counted(abs(slack_days), 'day')} {'earlier' if slack_days > 0 else 'later'}" if slack_days else "then"
-        sentences.append(f"It is planned for {ahead[0]}, which is {side}.")
+        sentences.append(_against_the_plan(as_set.start.next_launch, ahead[0]))
     last_day = last_start_within_limit(scenario, order, days)
     if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
         sentences.append(f"At that pace, your limit on the overrun allows this order no start after {last_day}.")

@@ -49,7 +49,7 @@ HEADINGS = {
 MEANINGS = {
     "connected_satellite_rounds": GAIN_HELP,
     "connected_satellite_years": YEARS_HELP,
-    "objective_value": "Satellite-years, less the weighted empty slots. The balanced plan has the most.",
+    "objective_value": "Satellite-years, less the weighted empty slots. The balanced plan maximises it.",
     "connected_change": "In satellite-rounds, with the current order kept.",
     "replanned_satellite_rounds": "In satellite-rounds.",
     "gain_over_historical": "In satellite-rounds.",
