@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import reduce
+from math import ceil
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ Words = NDArray[np.uint64]
 
 def pack(members: Mask) -> Words:
     """Shapes (..., n) -> (..., ceil(n / 64))."""
-    words = -(-members.shape[-1] // 64)
+    words = ceil(members.shape[-1] / 64)
     padded = np.zeros((*members.shape[:-1], 64 * words), dtype=bool)
     padded[..., : members.shape[-1]] = members
     # In one piece, which is many times quicker than row by row.
@@ -60,3 +61,16 @@ def bits_of(bits: int) -> Iterator[int]:
         lowest = bits & -bits
         yield lowest.bit_length() - 1
         bits ^= lowest
+
+
+def lowest_bits(bits: int, count: int) -> int:
+    """The `count` lowest members of such a set."""
+    rest = bits
+    for _ in range(count):
+        rest &= rest - 1  # Drops the lowest.
+    return bits ^ rest
+
+
+def run_of_bits(first: int, count: int) -> int:
+    """The set of `count` numbers from `first` on."""
+    return ((1 << count) - 1) << first

@@ -66,14 +66,16 @@ class FeederLinks:
             return [self._match(state, row, shuffle) for state, row in zip(states.tolist(), in_view, strict=True)]
         if len(self._known) > MAX_REMEMBERED_MATCHINGS:
             self._known.clear()
-        words, known = np.ascontiguousarray(pack(in_view)), self._known
-        keys = zip(
-            self.first_alike[states].tolist(), words.view(f"V{8 * words.shape[1]}").ravel().tolist(), strict=True
-        )
-        return [
-            known.get(key) or known.setdefault(key, self._match(key[0], in_view[row], None))
-            for row, key in enumerate(keys)
-        ]
+        words = np.ascontiguousarray(pack(in_view))
+        bytes_by_row = words.view(f"V{8 * words.shape[1]}").ravel().tolist()
+        matchings = []
+        for row, key in enumerate(zip(self.first_alike[states].tolist(), bytes_by_row, strict=True)):
+            matching = self._known.get(key)
+            if matching is None:
+                state, _ = key
+                matching = self._known[key] = self._match(state, in_view[row], None)
+            matchings.append(matching)
+        return matchings
 
     def _match(self, state: int, satellites: Mask, shuffle: np.random.Generator | None) -> Matching:
         stations_of = self.stations_in_view(state)

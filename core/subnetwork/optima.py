@@ -106,6 +106,7 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
     if not optima.open_states:
         return optima
     efforts = SEARCH_EFFORTS if graphs.terminals.max() <= 2 else SEARCH_EFFORTS[:-1]
+    # With no allowance to share out, the small tries would only be repeated.
     for allowed in efforts if effort else efforts[-1:]:
         optima = _searched(graphs, optima, allowed, effort, progress)
     states = [state for state in optima.open_states if state not in optima.by_solver]
@@ -124,20 +125,22 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
 def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort | None, progress: Progress) -> Optima:
     from .set_search import search_state  # Most plans have no open state.
 
-    by_search, tried = dict(optima.by_search), dict(optima.effort_tried)
     states = [state for state in optima.open_states if state not in optima.by_solver]
+    if not states:
+        return optima
+    by_search, tried = dict(optima.by_search), dict(optima.effort_tried)
     for done, state in enumerate(states, start=1):
         own = effort.part(allowed) if effort else Effort(allowed)
         if own.left <= 2 * tried.get(state, 0):  # A search begins anew, so it needs far more than last time.
             continue
-        problem, tried[state] = _problem(graphs, optima.bound, state), own.left
-        own.spend(250 + 2 * len(problem.laser_links))
+        tried[state] = own.left
+        problem = _problem(graphs, optima.bound, state)
+        own.spend(250 + 2 * len(problem.laser_links))  # For setting the search up.
         found = search_state(problem, optima.bound.in_state(state), problem.value_of(by_search[state]), own)
         by_search[state] = _better(problem, by_search[state], found)
         progress("Searching the hard states", done, len(states))
-    if states:
-        progress("Searching the hard states", len(states), len(states))
-    return replace(optima, by_search=by_search, effort_tried=tried) if states else optima
+    progress("Searching the hard states", len(states), len(states))
+    return replace(optima, by_search=by_search, effort_tried=tried)
 
 
 def _problem(graphs: StateGraphs, bound: Bound, state: int) -> StateProblem:

@@ -12,9 +12,10 @@ lowest station, and each station takes its feeders in rising order.
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
+from math import ceil
 from typing import NamedTuple
 
-from .bitsets import bits_of
+from .bitsets import bits_of, lowest_bits, run_of_bits
 from .effort import Effort
 from .matching import match_feeders
 from .problem import Link, StateProblem, Subnetwork, Value, links_asked
@@ -46,7 +47,7 @@ class Tree(NamedTuple):
 
 def thresholds_never_bind(problem: StateProblem) -> bool:
     """Each piece has a feeder link of its own. If that is always enough, this search applies."""
-    return all(links_asked(problem.thresholds, size) <= -(-size // 2) for size, _ in problem.thresholds)
+    return all(links_asked(problem.thresholds, size) <= ceil(size / 2) for size, _ in problem.thresholds)
 
 
 def search_pairs(problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> Subnetwork:
@@ -59,20 +60,20 @@ def search_pairs(problem: StateProblem, bound: Value, to_beat: Value, effort: Ef
 class _PairSearch:
     def __init__(self, problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> None:
         self._state = state = RankedState(problem)
-        self._bound, self._effort, self.best, self.best_network = bound, effort, to_beat, Subnetwork()
-        self._seen_from: dict[int, int] = {}
-        for node, stations in state.stations_of.items():
-            for station in stations:
-                self._seen_from[station] = self._seen_from.get(station, 0) | (1 << node)
+        self._bound, self._effort = bound, effort
+        self.best, self.best_network = to_beat, Subnetwork()
+        self._seen_from = state.nodes_by_station()
         self._limit = {each: min(state.station_limit[each], seen.bit_count()) for each, seen in self._seen_from.items()}
-        # A station's links are a run of seats.
-        self._seats, first_seat = {}, 0
+        self._seats: dict[int, int] = {}
+        """By station: a *seat* for each link that it can hold, as in `Seating`."""
+        first_seat = 0
         for station, limit in self._limit.items():
-            self._seats[station], first_seat = ((1 << limit) - 1) << first_seat, first_seat + limit
+            self._seats[station] = run_of_bits(first_seat, limit)
+            first_seat += limit
         self._seats_of = {node: sum(self._seats[each] for each in seen) for node, seen in state.stations_of.items()}
         self._step_effort = 25 + 3 * len(state.stations_of)
         self._size_sought = 0
-        self._seen: set[tuple[object, ...]] = set()
+        self._visited: set[tuple[object, ...]] = set()
 
     def run(self) -> None:
         """From the largest size down, since a size that is sought prunes far more than one that is merely found."""
@@ -80,7 +81,7 @@ class _PairSearch:
             if size < self.best[0]:
                 return
             self._size_sought = size
-            self._seen.clear()
+            self._visited.clear()
             outside = sum(1 << station for station in self._limit)
             for station in bits_of(outside):
                 outside ^= 1 << station
@@ -90,9 +91,9 @@ class _PairSearch:
     def _extend(self, tree: Tree) -> None:
         """The first opening takes each of its candidates in turn, or no more."""
         key = tree.hosts, tree.bridged, tree.openings, tree.stations_outside
-        if key in self._seen or self._effort.is_spent or self.best >= self._bound:
+        if key in self._visited or self._effort.is_spent or self.best >= self._bound:
             return
-        self._seen.add(key)
+        self._visited.add(key)
         self._effort.spend(self._step_effort)
         if 2 * tree.pieces > self.best[0] or 2 * tree.pieces >= self._size_sought:
             self._keep_with_leaves(tree)
@@ -136,35 +137,54 @@ class _PairSearch:
                 )
 
     def _most_value(self, tree: Tree) -> Value:
-        """No larger tree has more support at the size sought. Nothing if none reaches that size.
+        """No larger tree has more support at the size sought. (0, 0) if none reaches that size.
 
-        Each further piece takes a feeder link. So does each further station, which then has one link less for pieces.
+        Such a tree has this one's feeders, further feeders for the links that it still lacks, and at best the most
+        supportive of the rest.
         """
         state, core = self._state, tree.hosts | tree.bridged
-        pieces_missing = max(1, -(-self._size_sought // 2) - tree.pieces)
-        open_seats = sum(_lowest(self._seats[each.station], each.links_left) for each in tree.openings)
-        links_missing, room = pieces_missing, open_seats.bit_count()
-        for limit in sorted((self._limit[each] for each in bits_of(tree.stations_outside)), reverse=True):
-            if room < pieces_missing:
-                links_missing, room = links_missing + 1, room + limit - 1
-        if room < pieces_missing:
+        candidates = state.feeders & ~core
+        pieces_missing = max(1, ceil(self._size_sought / 2) - tree.pieces)
+        if candidates.bit_count() < pieces_missing:
             return 0, 0
-
+        open_seats = sum(lowest_bits(self._seats[each.station], each.links_left) for each in tree.openings)
+        further_stations = self._fewest_further_stations(tree, pieces_missing - open_seats.bit_count())
+        if further_stations is None:
+            return 0, 0
         seats = open_seats + sum(self._seats[each] for each in bits_of(tree.stations_outside))
-        seating, linked, links, candidates = Seating(), 0, 0, state.feeders & ~core
-        for node in bits_of(candidates):
-            for _ in range(min(state.link_limit[node], len(state.stations_of[node]))):
-                if links < links_missing and seating.add(self._seats_of[node] & seats):
-                    linked, links = linked | (1 << node), links + 1
-        if links < links_missing or candidates.bit_count() < pieces_missing:
+        # Each further piece takes a feeder link, and so does each further station.
+        linked = self._best_to_link(candidates, seats, pieces_missing + further_stations)
+        if linked is None:
             return 0, 0
         if max(state.link_limit) > 1:  # Fewer feeders than were seated may then hold those links.
-            linked = _lowest(candidates, pieces_missing)
+            linked = lowest_bits(candidates, pieces_missing)
         places_left = self._size_sought - (core | linked).bit_count()
         if places_left < 0:
             return 0, 0
-        others = _lowest(state.everyone & ~core & ~linked, places_left)
+        others = lowest_bits(state.everyone & ~core & ~linked, places_left)
         return min((self._size_sought, state.support_of(core | linked | others)), self._bound)
+
+    def _fewest_further_stations(self, tree: Tree, seats_missing: int) -> int | None:
+        """To seat that many more pieces; None if all are too few. Joining a station takes one of its own seats."""
+        stations = 0
+        for limit in sorted((self._limit[each] for each in bits_of(tree.stations_outside)), reverse=True):
+            if seats_missing <= 0:
+                break
+            stations += 1
+            seats_missing -= limit - 1
+        return stations if seats_missing <= 0 else None
+
+    def _best_to_link(self, candidates: int, seats: int, links_missing: int) -> int | None:
+        """The most supportive feeders that can take this many of the seats between them; None if none can."""
+        state, seating, linked = self._state, Seating(), 0
+        for node in bits_of(candidates):
+            for _ in range(min(state.link_limit[node], len(state.stations_of[node]))):
+                if seating.add(self._seats_of[node] & seats):
+                    linked |= 1 << node
+                    links_missing -= 1
+                    if not links_missing:
+                        return linked
+        return None
 
     def _keep_with_leaves(self, tree: Tree) -> None:
         state, core = self._state, tree.hosts | tree.bridged
@@ -180,11 +200,3 @@ class _PairSearch:
             one_each = [1] * len(state.satellites)
             lasers = [*tree.bridges, *match_feeders(hosts_of, one_each, one_each)]
             self.best, self.best_network = value, state.subnetwork(core | leaves, lasers, tree.feeder_links)
-
-
-def _lowest(bits: int, count: int) -> int:
-    """The `count` lowest members of a set."""
-    rest = bits
-    for _ in range(count):
-        rest &= rest - 1
-    return bits ^ rest

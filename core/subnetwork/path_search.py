@@ -9,13 +9,14 @@ of all, and of a root's two legs the one that was tried first is the first.
 """
 
 from dataclasses import replace
+from math import ceil
 from typing import NamedTuple
 
-from .bitsets import bits_of
+from .bitsets import bits_of, run_of_bits
 from .effort import Effort
 from .ground_joins import Feeder, joined_by_the_ground
 from .matching import match_feeders
-from .problem import Link, StateProblem, Subnetwork, Value, links_asked
+from .problem import Link, StateProblem, Subnetwork, Value
 from .ranked import RankedState, Seating
 
 JOIN_EFFORT_A_FEEDER = 60
@@ -52,19 +53,24 @@ def search_paths(problem: StateProblem, bound: Value, to_beat: Value, effort: Ef
 class _PathSearch:
     def __init__(self, problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> None:
         self._state, self._bound, self._effort = RankedState(problem), bound, effort
-        self.best, self.best_network, self.has_open_join = to_beat, Subnetwork(), False
-        self._links_needed = [max(1, links_asked(problem.thresholds, size)) for size in range(bound[0] + 1)]
+        self.best, self.best_network = to_beat, Subnetwork()
+        self.has_open_join = False
+        """Whether it was ever left undecided if stations can join some paths. Nothing is then proven."""
+        self._links_needed = [problem.links_needed(size) for size in range(bound[0] + 1)]
         self._step_effort = 8 + len(problem.terminals)
         self._lasers: list[Link] = []
         self._roots: list[int] = []
-        self._seen: set[tuple[object, ...]] = set()
+        self._visited: set[tuple[object, ...]] = set()
         self._limits: dict[int, tuple[int, int]] = {}
         self._joins: dict[tuple[tuple[int, ...], int], tuple[Link, ...]] = {}
 
     def run(self) -> None:
+        """Every subnetwork with an earlier root has been tried, so that root stays out."""
+        if self._bound[0] == 0:
+            return
         outside = self._state.everyone
-        for root in bits_of(self._state.feeders if self._bound[0] else 0):
-            self._begin_path(root, outside, 0, (), 0, 0)
+        for root in bits_of(self._state.feeders):
+            self._begin_path(root, outside, barred=0, closed=(), size=0, support=0)
             outside ^= 1 << root
 
     def _begin_path(
@@ -82,9 +88,9 @@ class _PathSearch:
         """In turn: go on with this leg, begin the second, or begin another path."""
         outside, end, root, second_leg, barred, feeders, closed, size, support = paths
         key = outside, end, bool(second_leg & outside), barred & outside, feeders, closed
-        if key in self._seen or self._effort.is_spent:
+        if key in self._visited or self._effort.is_spent:
             return
-        self._seen.add(key)
+        self._visited.add(key)
         self._effort.spend(self._step_effort)
         if (size, support) > self.best:
             self._keep_if_grounded(paths)
@@ -109,8 +115,11 @@ class _PathSearch:
             if most <= self.best:
                 return
         closed = tuple(sorted((*closed, feeders)))
-        for new_root in bits_of(new_roots if new_roots and self._join(closed, 1) else 0):
-            self._begin_path(new_root, outside, new_roots & ((1 << new_root) - 1), closed, size, support)
+        if not (new_roots and self._join(closed, links=1)):
+            return
+        for new_root in bits_of(new_roots):
+            lower_roots = new_roots & run_of_bits(0, new_root)
+            self._begin_path(new_root, outside, lower_roots, closed, size, support)
             if most <= self.best:
                 return
 
@@ -135,11 +144,15 @@ class _PathSearch:
         new_roots = state.feeders & outside if paths_left else 0
         reach, relays = self._reach(outside, onward, second_leg if paths.end != paths.root else 0, new_roots)
         most_size, _ = self._limits_with(feeders_inside | (state.feeders & reach))
+        # So many of those in reach may go without a seat, before the size falls below the best.
         can_miss = paths.size + reach.bit_count() - self.best[0]
 
-        end_seat, root_seat = 1 << len(state.satellites), 2 << len(state.satellites)
-        ground_seats = ((1 << paths_left) - 1) * 2 * root_seat
-        second_seats, beside_new_roots = ground_seats << paths_left, 0
+        # A node's seat is its own bit. The other seats are numbered on from there.
+        nodes = len(state.satellites)
+        end_seat, root_seat = 1 << nodes, 1 << (nodes + 1)
+        ground_seats = run_of_bits(nodes + 2, paths_left)
+        second_seats = ground_seats << paths_left
+        beside_new_roots = 0
         for node in bits_of(new_roots):
             beside_new_roots |= state.neighbours[node]
         seating, size, support = Seating(), paths.size, paths.support
@@ -182,7 +195,7 @@ class _PathSearch:
             state = self._state
             in_view = {node: state.stations_of[node] for node in bits_of(feeders)}
             links = len(match_feeders(in_view, state.link_limit, state.station_limit))
-            stations = -(-links // max(state.station_limit.values()))
+            stations = ceil(links / max(state.station_limit.values()))
             size = sum(needed <= links for needed in self._links_needed[1:])
             self._limits[feeders] = size, links + 1 - stations
             self._effort.spend(5 * len(in_view))

@@ -29,6 +29,10 @@ class StateProblem:
     def value_of(self, subnetwork: "Subnetwork") -> Value:
         return len(subnetwork.satellites), sum(self.support[each] for each in subnetwork.satellites)
 
+    def links_needed(self, size: int) -> int:
+        """The feeder links of a subnetwork of this size: what the thresholds ask, and one at least."""
+        return max(1, links_asked(self.thresholds, size))
+
     def among(self, members: Iterable[int]) -> "StateProblem":
         """The problem with these satellites alone, and their support unchanged."""
         terminals = {each: self.terminals[each] for each in members}

@@ -27,12 +27,17 @@ class RankedState:
                 self.stations_of.setdefault(node_of[satellite], []).append(station)
         self.feeders = sum(1 << node for node in self.stations_of)
 
-    def joining_stations(self) -> dict[int, int]:
-        """The stations that could join two satellites, each with the nodes that it sees."""
+    def nodes_by_station(self) -> dict[int, int]:
+        """Each station that could hold a feeder link, with the nodes that it sees."""
         seen: dict[int, int] = {}
         for node, stations in self.stations_of.items():
             for station in stations:
                 seen[station] = seen.get(station, 0) | (1 << node)
+        return seen
+
+    def joining_stations(self) -> dict[int, int]:
+        """The same for those that could join two satellites."""
+        seen = self.nodes_by_station()
         return {each: nodes for each, nodes in seen.items() if nodes.bit_count() > 1 and self.station_limit[each] > 1}
 
     def support_of(self, nodes: int) -> int:

@@ -73,8 +73,7 @@ def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterato
     """
     state = RankedState(problem)
     neighbours = _neighbours_by_laser_or_station(state)
-    links_needed = max(1, links_asked(problem.thresholds, size))
-    feeders_needed = ceil(links_needed / max(1, *problem.satellite_feeder_limit.values()))
+    feeders_needed = ceil(problem.links_needed(size) / max(1, *problem.satellite_feeder_limit.values()))
     queue: list[tuple[int, _Branch]] = []
 
     def add_branch(taken: int, barred: int) -> None:

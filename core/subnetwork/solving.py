@@ -43,7 +43,9 @@ def is_feasible(lp: Any) -> bool | None:
     from pulp import LpStatusInfeasible
 
     _run([lambda solve: solve(lp)], "Checking the programme", silent)
-    return True if _has_solution(lp) else False if lp.status == LpStatusInfeasible else None
+    if _has_solution(lp):
+        return True
+    return False if lp.status == LpStatusInfeasible else None
 
 
 def _solve_state(problem: StateProblem, dense_at: tuple[int, int] | None, solve: Solve) -> Subnetwork:

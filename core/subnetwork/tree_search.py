@@ -11,7 +11,7 @@ from math import ceil
 from .bitsets import bits_of
 from .effort import Effort
 from .matching import match_feeders
-from .problem import Link, StateProblem, Subnetwork, Value, links_asked
+from .problem import Link, StateProblem, Subnetwork, Value
 from .ranked import RankedState
 
 EFFORT_A_NODE = 5
@@ -60,7 +60,7 @@ class _TreeSearch:
             min(limit, len(state.stations_of.get(node, ()))) for node, limit in enumerate(state.link_limit)
         ]
         """By satellite: the feeder links that it could hold."""
-        self._links_needed = [max(1, links_asked(problem.thresholds, n)) for n in range(len(state.satellites) + 1)]
+        self._links_needed = [problem.links_needed(size) for size in range(len(state.satellites) + 1)]
         """By size."""
         self._ports = [
             (

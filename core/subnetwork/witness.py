@@ -57,23 +57,34 @@ def find_witnesses(
 
     Trees from `earlier` are grown further where they fit, so that a round costs steps only for its newcomers.
     """
-    witnesses, size = grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier), target.sum(axis=1)
+    witnesses = grow_trees(graphs, np.arange(graphs.states), target, earlier=earlier)
+    size = target.sum(axis=1)
     for batch, tries in enumerate(RETRY_BATCHES[: graphs.terminals.max()]):
         is_worth_it = size > FEW_SATELLITES if batch else size > 0
         states = np.repeat(np.flatnonzero(~witnesses.found & is_worth_it), tries)
         if not len(states) or (effort and effort.is_spent):
             break
         if effort:
-            effort.spend(int(size.max()) * 100 + len(states) * (25 + int(size.max()) * graphs.satellites // 30))
+            steps = int(size.max())
+            effort_a_tree = 25 + steps * graphs.satellites // 30
+            effort.spend(100 * steps + len(states) * effort_a_tree)
         retried = grow_trees(graphs, states, target[states], np.random.default_rng(batch))
-        grown, most_grown = retried.grown.sum(axis=1), witnesses.grown.sum(axis=1)
-        for row in np.flatnonzero(retried.found | (grown > most_grown[states])):
-            state = states[row]
-            if retried.found[row] or (grown[row] > most_grown[state] and not witnesses.found[state]):
-                witnesses.found[state], witnesses.grown[state] = retried.found[row], retried.grown[row]
-                witnesses.parent[state], witnesses.free[state] = retried.parent[row], retried.free[row]
-                witnesses.matchings[state], most_grown[state] = retried.matchings[row], grown[row]
+        _keep_better_trees(witnesses, retried, states)
     return witnesses
+
+
+def _keep_better_trees(kept: Witnesses, retried: Witnesses, states: Ints) -> None:
+    """Each row of `retried` is a try at that row of `states`. One that spans its target wins; else the largest."""
+    size, kept_size = retried.grown.sum(axis=1), kept.grown.sum(axis=1)
+    for row in np.flatnonzero(retried.found | (size > kept_size[states])):
+        state = states[row]
+        if retried.found[row] or (size[row] > kept_size[state] and not kept.found[state]):
+            kept.found[state] = retried.found[row]
+            kept.grown[state] = retried.grown[row]
+            kept.parent[state] = retried.parent[row]
+            kept.free[state] = retried.free[row]
+            kept.matchings[state] = retried.matchings[row]
+            kept_size[state] = size[row]
 
 
 def grow_trees(

@@ -13,6 +13,7 @@ import numpy as np
 from ..base import Progress, silent
 from ..subnetwork import Link, Optima, StateGraphs, StateProblem, Subnetwork, solve_problems, violations
 from ..subnetwork.matching import match_feeders
+from ..subnetwork.problem import links_asked
 from .mesh import Mesh
 from .most_links import MOST_MATCHED_LINKS, largest_link_set, most_laser_links, rival_sets
 from .ranges import StateRanges
@@ -103,8 +104,7 @@ def _may_hold_more(problem: StateProblem, members: set[int], links: int, ranges:
     ends = sum(min(problem.terminals[each], len(members.intersection(ranges.neighbours[each]))) for each in members)
     if ends // 2 <= links:
         return False
-    available = len(_most_feeder_links(problem, members, ranges))
-    if any(available < needed for size, needed in problem.thresholds if size <= len(members)):
+    if len(_most_feeder_links(problem, members, ranges)) < links_asked(problem.thresholds, len(members)):
         return False
     return len(largest_link_set(problem.among(sorted(members)))) > links
 

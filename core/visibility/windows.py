@@ -22,7 +22,7 @@ class Windows:
         """The same in states `factor` times as long, each of which a window must cover whole."""
         if factor == 1:
             return self
-        first = -(-self.first // factor)  # Rounded up.
+        first = (self.first + factor - 1) // factor  # Rounded up.
         end = self.end // factor
         kept = first < end
         return Windows(self.link[kept], first[kept], end[kept])
