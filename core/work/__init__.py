@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from .board import Board, Request, Task
     from .cluster import executor_for
     from .executors import Executor, Failure, InProcessExecutor, LocalExecutor, all_or_none
-    from .processes import child_path, kill_children, kill_tree
+    from .processes import child_path, kill_children, kill_tree, resident_bytes
     from .slots import slot_folder, solver_slot
 else:
     __getattr__ = on_first_use(__name__)
@@ -26,6 +26,7 @@ __all__ = [
     "executor_for",
     "kill_children",
     "kill_tree",
+    "resident_bytes",
     "slot_folder",
     "solver_slot",
 ]

@@ -10,6 +10,16 @@ def child_path() -> list[str]:
     return [os.path.abspath(entry) for entry in sys.path]  # noqa: PTH100 (links must stay as they are)
 
 
+def resident_bytes(pid: int) -> int:
+    """With its children: on Windows, a virtual environment's Python launches the real one. 0 once it has ended."""
+    import psutil
+
+    with suppress(psutil.Error):
+        process = psutil.Process(pid)
+        return sum(each.memory_info().rss for each in (process, *process.children()))
+    return 0
+
+
 def kill_tree(pid: int) -> None:
     import psutil  # Slow to import, and most work ends by itself.
 

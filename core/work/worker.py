@@ -13,7 +13,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..base import InputError, Progress, WorkError
-from .processes import child_path, kill_tree
+from .processes import child_path, kill_tree, resident_bytes
 from .serving import SETTINGS_PREFIX
 from .slots import FOLDER_VARIABLE, slot_folder
 
@@ -52,13 +52,7 @@ class Worker:
 
     @property
     def memory_bytes(self) -> int:
-        import psutil
-
-        with suppress(psutil.Error):
-            # On Windows, a virtual environment's Python is a launcher with the real one as its child.
-            process = psutil.Process(self._process.pid)
-            return sum(each.memory_info().rss for each in (process, *process.children()))
-        return 0
+        return resident_bytes(self._process.pid)
 
     def call(
         self, work: Callable[..., Any], arguments: Sequence[Any], options: Mapping[str, Any], progress: Progress | None

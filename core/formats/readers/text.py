@@ -61,6 +61,11 @@ def tidy(cell: str) -> str:
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
+def named_place(place: str, name: str) -> str:
+    """For an error, as in: row 4 ("Kashi")."""
+    return f'{place} ("{name:.60}")' if name else place
+
+
 def _unmarked_utf16(content: bytes) -> str | None:
     even, odd = content[:2000:2].count(0), content[1:2000:2].count(0)
     if max(even, odd) < max(2, len(content[:2000]) / 8):

@@ -9,11 +9,10 @@ import time
 import zipfile
 import zlib
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
 from pathlib import Path
 
 from ...base import InputError
-from ...work import child_path, kill_tree
+from ...work import child_path, kill_tree, resident_bytes
 
 MAX_UNPACKED_BYTES = 50_000_000
 MAX_CELLS = 2_000_000
@@ -63,8 +62,6 @@ def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, li
 
 def _run_reader(content: bytes) -> tuple[bytes, bytes]:
     """Its output, empty if it ran out of memory or time, and its error messages."""
-    import psutil
-
     script = Path(__file__).with_name("workbook_process.py")
     command = [sys.executable, "-P", str(script), str(MAX_READER_BYTES), str(MAX_CELLS), *child_path()]
     pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
@@ -72,11 +69,8 @@ def _run_reader(content: bytes) -> tuple[bytes, bytes]:
         talk = pool.submit(reader.communicate, content)
         try:
             while wait([talk], 0.02).not_done and time.monotonic() < deadline_s:
-                with suppress(psutil.Error):
-                    # On Windows, a virtual environment's Python is a launcher with the real one as its child.
-                    family = [psutil.Process(reader.pid), *psutil.Process(reader.pid).children()]
-                    if sum(each.memory_info().rss for each in family) > MAX_READER_BYTES:
-                        break
+                if resident_bytes(reader.pid) > MAX_READER_BYTES:
+                    break
         finally:
             if not talk.done():
                 kill_tree(reader.pid)

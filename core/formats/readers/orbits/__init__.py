@@ -15,6 +15,7 @@ from ..documents import is_json, is_xml
 from ..grid import aligned_grids, delimited_grid, text_or_sheets
 from ..recognise import refuse_settings
 from ..tables import Mapped, find_table
+from ..text import named_place
 from .kepler import kepler_notes, kepler_sets
 from .kepler_fields import ELEMENTS, check_columns, kepler_table
 from .omm import is_omm_header, omm_messages, omm_set, omm_table_notes
@@ -123,7 +124,7 @@ def _checked(sets: list[ElementSet], notes: list[str], name: str) -> OrbitReadin
 def _satellite_of(element_set: ElementSet) -> Satellite:
     fields = element_set.read()
     title = element_set.name.replace(NAME_SEPARATOR, "+") or f"NORAD {fields['norad_id']}"
-    where = element_set._replace(name=title).where
+    where = named_place(element_set.place, title)
     elements = Elements.parse(fields["elements"], where)
     satellite = Satellite.parse(
         fields | {"name": title, "elements": elements, "orbit": orbit_class_of(elements)}, where

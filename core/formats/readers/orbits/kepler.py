@@ -13,6 +13,7 @@ from ...writers.tables import unguarded
 from ..dates import are_dates, parse_moment, zone_in
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
+from ..text import named_place
 from ..units import Unit
 from .kepler_fields import ANGLES, EPOCH_FIELDS, FIELDS, LENGTHS, read_heading
 from .sets import ElementSet, full_year, parse_launch_date, plain_number
@@ -31,10 +32,9 @@ def kepler_sets(table: Mapped, first_made_up_id: int, epoch_utc: datetime | None
     """`epoch_utc` serves where the table has none."""
     for count, (place, row) in enumerate(zip(table.source.places, table.source.rows, strict=True)):
         cells = table.cells_of(row)
-        identity = ElementSet(
-            place, unguarded(cells.get("name", "")), cells.get("norad_id", str(first_made_up_id + count)), dict
-        )
-        yield identity._replace(read=partial(_read, table, cells, identity, epoch_utc))
+        name, norad_id = unguarded(cells.get("name", "")), cells.get("norad_id", str(first_made_up_id + count))
+        read = partial(_read, table, cells, norad_id, epoch_utc, named_place(place, name))
+        yield ElementSet(place, name, norad_id, read)
 
 
 def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
@@ -73,9 +73,9 @@ def _unit_of(table: Mapped, field: str) -> Unit:
     return read_heading(table.source.headers[table.columns[field]]).unit if field in table.columns else Unit()
 
 
-def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_utc: datetime | None) -> dict[str, Any]:
-    where = identity.where
-
+def _read(
+    table: Mapped, cells: Mapping[str, str], norad_id: str, epoch_utc: datetime | None, where: str
+) -> dict[str, Any]:
     def number(field: str, default: float | None = None) -> float:
         """In kilometres or degrees."""
         if field not in cells and default is not None:
@@ -114,7 +114,7 @@ def _read(table: Mapped, cells: Mapping[str, str], identity: ElementSet, epoch_u
     }
     launch_date = parse_launch_date(cells.get("launch_date", ""), where)
     return {
-        "norad_id": identity.norad_id,
+        "norad_id": norad_id,
         "plane": cells.get("plane", ""),
         "launch_date": launch_date,
         "elements": elements,

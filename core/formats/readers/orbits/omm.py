@@ -8,7 +8,7 @@ from ....base import InputError, Remark, listed
 from ...writers.tables import unguarded
 from ..dates import parse_moment
 from ..documents import is_json, is_xml, parse_json, parse_xml
-from ..text import tidy
+from ..text import named_place, tidy
 from .sets import SGP4_XP, ElementSet, parse_launch_date, plain_number
 
 Message = dict[str, str]
@@ -56,9 +56,10 @@ def omm_table_notes(headers: Sequence[str]) -> list[str]:
 def omm_set(place: str, raw: Mapping[str, str]) -> ElementSet:
     message = {_key(key): tidy(value) for key, value in raw.items() if tidy(value)}
     norad_id = re.sub(r"\.0+$", "", plain_number(message.get("NORAD_CAT_ID", ""))).lstrip("0")
+    name = unguarded(message.get("OBJECT_NAME", ""))
+    where = named_place(place, name)
 
     def read() -> dict[str, Any]:
-        where = element_set.where
         if message.get("EPHEMERIS_TYPE") in ("4", "4.0") or "XP" in message.get("MEAN_ELEMENT_THEORY", "").upper():
             raise InputError(f"{where}: {SGP4_XP}")
         for key, allowed in SGP4_CONVENTIONS.items():
@@ -75,8 +76,7 @@ def omm_set(place: str, raw: Mapping[str, str]) -> ElementSet:
         launch_date = parse_launch_date(message.get("LAUNCH_DATE", ""), where)
         return {"norad_id": norad_id, "launch_date": launch_date, "elements": elements}
 
-    element_set = ElementSet(place, unguarded(message.get("OBJECT_NAME", "")), norad_id, read)
-    return element_set
+    return ElementSet(place, name, norad_id, read)
 
 
 def _key(heading: str) -> str:

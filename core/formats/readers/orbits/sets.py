@@ -19,10 +19,6 @@ class ElementSet(NamedTuple):
     read: Callable[[], dict[str, Any]]
     """Gives the fields of a `Satellite` but its name, or raises an InputError that lacks only the file's name."""
 
-    @property
-    def where(self) -> str:
-        return self.place + (f' ("{self.name:.60}")' if self.name else "")
-
 
 def plain_number(text: str) -> str:
     return re.sub(r"\s*\[.*\]$", "", unicodedata.normalize("NFKC", text[:100])).replace(",", ".").replace("−", "-")

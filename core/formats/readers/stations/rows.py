@@ -15,6 +15,7 @@ from ....visibility.propagation import geodetic_of
 from ...writers.tables import unguarded
 from ..tables import Columns
 from ..tables.source import SourceTable
+from ..text import named_place
 from .cells import CellReader, Row
 from .fields import SIDES
 from .unheaded import SURFACE_RADII_KM
@@ -47,7 +48,7 @@ def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, .
         except InputError as fault:
             faults.append((source.places[number], str(fault)))
     if faults:
-        others = f" Also faulty: {listed([place for place, _ in faults[1:]], 10)}." if faults[1:] else ""
+        others = f" Also faulty: {listed([place for place, _ in faults[1:]], 10)}." if len(faults) > 1 else ""
         raise InputError(faults[0][1] + others)
     if not stations:
         raise InputError(f"{source.file}: no station found. No row has a latitude and a longitude.")
@@ -83,7 +84,7 @@ class _RowReader:
         """None for a row with no coordinate at all."""
         given = unguarded(self.cells.text(row, "name"))
         name = given or f"Station {number + 1}"
-        where = f"{self._source.file}, {self._source.places[number]}" + (f' ("{given:.60}")' if given else "")
+        where = named_place(f"{self._source.file}, {self._source.places[number]}", given)
         if not any(self.cells.has(row, role) for role in (*SIDES, "x", "y", "z")):
             self.findings["Skipped for having no coordinates"].append(given[:60] or self._source.places[number])
             return None
