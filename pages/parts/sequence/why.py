@@ -15,7 +15,10 @@ MOST_LISTED_LAUNCHES = 100
 
 def show_why(plan: Plan) -> None:
     names = plan.scenario.names
-    labels = {each.number: f"{each.number}: {names(each.launch)}{' (flown)' * each.is_flown}" for each in plan.rounds}
+    labels = {}
+    for each in plan.rounds:
+        label = f"{each.number}: {names(each.launch)}"
+        labels[each.number] = f"{label} (flown)" if each.is_flown else label
     flown = len(plan.scenario.programme.launched)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         number = st.selectbox(
@@ -90,10 +93,10 @@ def _show_search_counts(plan: Plan) -> None:
     if not (search := plan.search):
         return
     time = plan.scenario.time
-    start = "" if plan.gap is None else " The whole-sequence search starts from that order."
+    rival = "" if plan.gap is None else " This plan was checked against that order."
     st.caption(
         f"Round by round, {search.candidates:,} launches were possible, {search.admissible:,} brought enough ground "
-        f"links to qualify, and {search.evaluated:,} had to be scored.{start} A launch is scored over "
+        f"links to qualify, and {search.evaluated:,} had to be scored.{rival} A launch is scored over "
         f"{counted(time.laser_states, 'stretch', 'stretches')} of {time.laser_state_s / 60:g} minutes (states). "
         f"In all, {search.states_by_proof:,} were settled by proof, and {search.states_by_cbc:,} by {search.solver}."
     )
