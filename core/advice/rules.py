@@ -85,7 +85,7 @@ def _findings(ours: Scorecard, rivals: Sequence[Scorecard], progress: Progress) 
     if not _is_proven(ours, rivals) and (result.gap or result.unproven_states or not better):
         yield Unproven(ours)
     if result.first_connected_round is None:
-        yield NoNetwork(result.why_no_network, order_matters=bool(ours.too_few) and len(result.rounds_ahead) > 1)
+        yield NoNetwork(result.why_no_network, order_matters=bool(ours.too_few) and result.leaves_a_choice)
 
 
 def _is_proven(ours: Scorecard, rivals: Sequence[Scorecard]) -> bool:
@@ -93,4 +93,4 @@ def _is_proven(ours: Scorecard, rivals: Sequence[Scorecard]) -> bool:
     if ours.plan.unproven_states:
         return False
     twins = [each for each in (ours, *rivals) if each.plan.order == ours.plan.order]
-    return len(ours.plan.rounds_ahead) < 2 or any(each.plan.gap == 0 for each in twins)
+    return not ours.plan.leaves_a_choice or any(each.plan.gap == 0 for each in twins)

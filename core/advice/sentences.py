@@ -53,7 +53,7 @@ def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:
 
 def proof_in_words(plan: Plan) -> str:
     """Two or three words, for a card."""
-    if len(plan.rounds_ahead) < 2 and not plan.unproven_states:
+    if not (plan.leaves_a_choice or plan.unproven_states):
         return "The only order"
     return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
 
@@ -85,7 +85,7 @@ def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
             return _unproven(ours.plan)
         case NoNetwork(cause, order_matters):
             fact = f"No laser network can form: {cause}." if cause else "In this order, no laser network ever forms."
-            return fact + " The order still matters for how long slots stand empty." * order_matters
+            return f"{fact} The order still matters for how long slots stand empty." if order_matters else fact
         case Assumption(text):
             return voice.literal(text)
 

@@ -58,7 +58,7 @@ def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Sta
     break the limit on the overrun is brought forward.
     """
     standing, starts = standing_of(scenario, len(order)), Starts(scenario, order, policy)
-    planned, own_days = standing.calendar.dates[len(standing.flown)], own_interval_days(scenario)
+    planned, own_days = standing.dates_ahead[0], own_interval_days(scenario)
     slowest_first = [days for days in reversed(intervals_days(scenario)) if own_days is None or days <= own_days]
     if own_days is None or len(order) == len(standing.flown) + 1:
         slowest_first = slowest_first[:1]  # A single launch has no pace.

@@ -44,7 +44,7 @@ def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
 
 
 def _reason(plan: Plan) -> Reason:
-    if len(plan.rounds_ahead) < 2:
+    if not plan.leaves_a_choice:
         return Reason.LAST_LAUNCH if plan.rounds_ahead else Reason.ALL_FLOWN
     scenario, upcoming, standing = plan.scenario, plan.rounds_ahead[0], standing_of(plan.scenario)
     if upcoming.number in pins_in_force(scenario):

@@ -48,7 +48,7 @@ def gather_contents(
     ours = advice.verdict.ours
     best, scenario = ours.plan, ours.plan.scenario
     has_studies = plan_effort(scenario) <= MOST_STUDY_EFFORT
-    has_trade_off = has_studies and overrun_is_known(scenario) and len(best.rounds_ahead) > 1
+    has_trade_off = has_studies and overrun_is_known(scenario) and best.leaves_a_choice
     simulation = None
     if ours.too_few:
         network_runs = affordable_runs(scenario, len(best.rounds))

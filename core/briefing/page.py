@@ -22,6 +22,7 @@ from ..charts import (
 )
 from ..formats import scenario_to_toml
 from ..programme import calendar_of
+from ..reliability import LIFETIMES
 from ..visibility import coverage_of
 from .contents import Contents
 from .summary import PURPOSE, SCENARIO_FILE, TERMS, reproduction_of, summary_of
@@ -59,6 +60,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         decisions=[describe_finding(each) for each in contents.advice.decisions],
         nothing_to_decide=NOTHING_TO_DECIDE,
         remarks=[*contents.advice.remarks, *contents.further_notes],
+        lifetimes=LIFETIMES,
         reproduction=reproduction_of(contents),
         scenario_file=SCENARIO_FILE,
         scenario_toml=toml.decode(),

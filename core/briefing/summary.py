@@ -26,7 +26,7 @@ def summary_of(contents: Contents) -> dict[str, str]:
     return {
         "Recommendation": headline(plan),
         "Why": reasons(verdict),
-        "Plan": f"{verdict.ours.name}. {plan.describe_gap() if plan.rounds_ahead[1:] else ''}".strip(),
+        "Plan": f"{verdict.ours.name}. {plan.describe_gap() if plan.leaves_a_choice else ''}".strip(),
         "Proof": proof_in_words(plan),
         "Needs a decision": " ".join(map(describe_finding, contents.advice.decisions)) or NOTHING_TO_DECIDE,
         "Trade-off": _trade_off(contents),
@@ -68,7 +68,7 @@ def _flags_for(choice: Scenario) -> str:
 def _trade_off(contents: Contents) -> str:
     if contents.trade_off:
         return contents.trade_off.summary
-    if len(contents.plan.rounds_ahead) < 2:
+    if not contents.plan.leaves_a_choice:
         return "No choice of order is left, so there is nothing to trade."
     if not overrun_is_known(contents.scenario):
         return "There is no trade-off with ageing to show, because no satellite has a launch date."

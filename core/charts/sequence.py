@@ -152,10 +152,11 @@ def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     """A line of the row's title, if the scenario has any spares."""
     if not scenario.spares:
         return []
-    indices = [index for index, each in enumerate(scenario.fleet) if each in scenario.spares and pool_of(each) == plane]
-    failed = sum(index in scenario.failed for index in indices)
-    working = counted(len(indices) - failed, "spare") if len(indices) > failed else "no spare"
-    return [f"{working} left" if failed else working]
+    in_fleet = enumerate(scenario.spares, start=len(scenario.satellites))
+    spares = {index for index, spare in in_fleet if pool_of(spare) == plane}
+    working = spares.difference(scenario.failed)
+    line = counted(len(working), "spare") if working else "no spare"
+    return [line if working == spares else f"{line} left"]
 
 
 def _standing(scenario: Scenario, index: int, launch: Round) -> str:

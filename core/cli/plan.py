@@ -18,14 +18,14 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    if (strategy or scenario.strategy) == "greedy" and min(map(scenario.terminals_of, scenario.satellites)) < 3:
+    if (strategy or scenario.strategy) == "greedy" and scenario.has_few_terminals:
         tell("With so few terminals, round by round can take minutes. --strategy horizon stops within seconds.")
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
         hint = _balanced_hint(result, strategy, progress)
         card = scorecard_of("recommended", result, progress)
     write_table(result.table(), output_format, output)
-    tell(f"{describe_scorecard(card)} {result.describe_gap() if result.rounds_ahead[1:] else ''}".strip())
+    tell(f"{describe_scorecard(card)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
     if result.search:
         tell(result.search.describe())
     if result.gap:

@@ -177,6 +177,11 @@ class Plan:
         return self.rounds[len(self.scenario.programme.launched) :]
 
     @property
+    def leaves_a_choice(self) -> bool:
+        """Whether the launches ahead are enough to have another order."""
+        return len(self.rounds_ahead) > 1
+
+    @property
     def next_launch(self) -> str | None:
         """The names of the first launch that has not flown."""
         return self.scenario.names(self.rounds_ahead[0].launch) if self.rounds_ahead else None

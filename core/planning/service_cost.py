@@ -10,7 +10,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import Pool, Standing, Timetable, stretches_of, uncovered_slots
+from ..programme import Pool, Standing, Timetable, stretches_of
 from .cells import Grid
 
 
@@ -19,8 +19,7 @@ class ServiceCost:
 
     def __init__(self, standing: Standing, price_a_slot_day: float) -> None:
         self._price, self._stretches = price_a_slot_day, stretches_of(standing)
-        self._covered = [pool for pool in standing.pools if pool.spares]
-        self._is_uncovered = uncovered_slots(standing)
+        self._covered, self._is_uncovered = standing.covered_pools, standing.is_uncovered
         satellites = len(self._is_uncovered)
         self._own_costs = [self._priced(each.lost_days[:satellites]) * self._is_uncovered for each in self._stretches]
         self._pool_costs: dict[tuple[int, Pool, bytes], int] = {}

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ..lazy import on_first_use
 
 if TYPE_CHECKING:
-    from .ageing import Stretch, empty_slot_days_before, stretches_of, uncovered_slots
+    from .ageing import Stretch, empty_slot_days_before, stretches_of
     from .breaches import breaches_of
     from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
     from .constraints import (
@@ -92,7 +92,6 @@ __all__ = [
     "standing_of",
     "still_failed",
     "stretches_of",
-    "uncovered_slots",
     "waits_of",
     "with_limit",
     "with_next_launch",

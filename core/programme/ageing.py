@@ -103,18 +103,10 @@ def empty_slot_days_before(scenario: Scenario, order: Order) -> list[float] | No
     standing = standing_of(scenario, len(order))
     if not standing.calendar.dates:
         return None
-    covered = [pool for pool in standing.pools if pool.spares]
-    is_uncovered = uncovered_slots(standing)
     sets_before = [nothing_launched(scenario), *laser_sets(len(scenario.satellites), order)][: len(order)]
     days = []
     for stretch, replaced in zip(stretches_of(standing), sets_before, strict=False):
-        without_spares = stretch.lost_days[: len(replaced)] @ (is_uncovered & ~replaced)
-        days.append(float(without_spares + sum(stretch.empty_slot_days(pool, replaced) for pool in covered)))
+        without_spares = stretch.lost_days[: len(replaced)] @ (standing.is_uncovered & ~replaced)
+        with_spares = sum(stretch.empty_slot_days(pool, replaced) for pool in standing.covered_pools)
+        days.append(float(without_spares + with_spares))
     return days
-
-
-def uncovered_slots(standing: Standing) -> Mask:
-    """Those whose pool has no spare."""
-    is_uncovered = np.ones(len(standing.scenario.satellites), dtype=bool)
-    is_uncovered[[slot for pool in standing.pools if pool.spares for slot in pool.slots]] = False
-    return is_uncovered

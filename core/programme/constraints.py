@@ -73,17 +73,16 @@ def lapsed_pin_notes(scenario: Scenario) -> list[str]:
 def overrun_limits_days(scenario: Scenario) -> list[int]:
     """Ascending: every limit that allows a launch which one day less forbids. The last forbids nothing."""
     standing = standing_of(scenario)
-    dates = standing.calendar.dates[len(standing.flown) :]
     ends = {
         end for end, replaced in zip(ends_of_life(scenario), standing.replaced, strict=True) if end and not replaced
     }
-    return sorted({max(0, (day - end).days) for day in dates for end in ends}) or [0]
+    return sorted({max(0, (day - end).days) for day in standing.dates_ahead for end in ends}) or [0]
 
 
 def worst_overrun_days(scenario: Scenario, order: Order) -> int:
     """The tightest limit that the order keeps."""
     standing, ends = standing_of(scenario, len(order)), ends_of_life(scenario)
-    ahead = list(zip(standing.calendar.dates, order, strict=False))[len(standing.flown) :]
+    ahead = zip(standing.dates_ahead, order[len(standing.flown) :], strict=False)
     return max((overrun_days(day, ends[index]) or 0 for day, launch in ahead for index in launch), default=0)
 
 

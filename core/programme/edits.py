@@ -54,14 +54,16 @@ def with_record(scenario: Scenario, today: date, launches: Sequence[FlownLaunch]
 
 def _calendar_after(scenario: Scenario, today: date, flown_dates: list[date]) -> tuple[dict[str, object], list[str]]:
     """The rounds ahead keep their dates. If the next is overdue, they all move on together."""
-    programme, ahead = scenario.programme, standing_of(scenario).calendar.dates[len(flown_dates) :]
+    programme, dates = scenario.programme, standing_of(scenario).calendar.dates
+    planned_past, ahead = dates[: len(flown_dates)], dates[len(flown_dates) :]
     if not (ahead or flown_dates):
         return {}, []
     delay = timedelta(0)
     if ahead and today >= ahead[0]:
-        # A launch that flew late takes the rest with it, so that the next does not fall on the same day.
-        planned = standing_of(scenario).calendar.dates[: len(flown_dates)]
-        delay = max(today - ahead[0], flown_dates[-1] - planned[-1] if flown_dates else delay)
+        delay = today - ahead[0]
+        if flown_dates:
+            # A launch that flew late takes the rest with it, so that the next does not fall on the same day.
+            delay = max(delay, flown_dates[-1] - planned_past[-1])
     follows_interval = programme.interval_days and len(programme.launch_dates) <= len(flown_dates) + 1
     dated = [day + delay for day in (ahead[:1] if follows_interval else ahead)]
     calendar: dict[str, object] = {"launch_dates": [*flown_dates, *dated], "first_launch": None}

@@ -32,7 +32,7 @@ class Group:
 
     @property
     def launches(self) -> int:
-        return -(-len(self.members) // self.launch_size)
+        return math.ceil(len(self.members) / self.launch_size)
 
     @property
     def ways_by_launches(self) -> list[int]:

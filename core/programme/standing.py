@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property, lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -41,6 +42,17 @@ class Standing:
         """The slots that have their new satellite."""
         return after(nothing_launched(self.scenario), *self.flown)
 
+    @property
+    def dates_ahead(self) -> tuple[date, ...]:
+        """Of the rounds that have not flown. Empty without a calendar."""
+        return self.calendar.dates[len(self.flown) :]
+
+    @property
+    def even_interval_days(self) -> int | None:
+        """The programme's interval, if all launches after the next follow it rather than dates of their own."""
+        programme = self.scenario.programme
+        return programme.interval_days if len(programme.launch_dates) <= len(self.flown) + 1 else None
+
     @cached_property
     def launch_days(self) -> Ints:
         """The calendar in days from `as_of`, so that those of flown rounds are 0 or less."""
@@ -50,6 +62,26 @@ class Standing:
     def survival(self) -> Survival:
         """From `as_of` to the last launch."""
         return Survival(self.scenario, self.as_of, int(self.launch_days.max(initial=0)))
+
+    @cached_property
+    def covered_pools(self) -> tuple[Pool, ...]:
+        """Those with spares, working or not."""
+        return tuple(pool for pool in self.pools if pool.spares)
+
+    @cached_property
+    def is_uncovered(self) -> Mask:
+        """(n,): the slots whose pool has no spare."""
+        is_uncovered = np.ones(len(self.replaced), dtype=bool)
+        is_uncovered[[slot for pool in self.covered_pools for slot in pool.slots]] = False
+        return is_uncovered
+
+    @cached_property
+    def is_old_and_working(self) -> Mask:
+        """(fleet,): the satellites and spares that have neither failed nor been replaced by `as_of`."""
+        is_left = np.ones(len(self.scenario.fleet), dtype=bool)
+        is_left[list(self.scenario.failed)] = False
+        is_left[: len(self.replaced)] &= ~self.replaced
+        return is_left
 
     def is_flown(self, order: Order, number: int) -> bool:
         """Whether round `number` of this order is one that has really flown."""
@@ -67,10 +99,9 @@ class Standing:
         Shapes (..., fleet) -> (..., n).
         """
         is_serving = ~is_lost[..., : len(self.replaced)]
-        for pool in self.pools:
-            if pool.spares:
-                working_spares = (~is_lost[..., pool.spares]).sum(axis=-1, keepdims=True)
-                is_serving[..., pool.slots] |= is_lost[..., pool.slots].cumsum(axis=-1) <= working_spares
+        for pool in self.covered_pools:
+            working_spares = (~is_lost[..., pool.spares]).sum(axis=-1, keepdims=True)
+            is_serving[..., pool.slots] |= is_lost[..., pool.slots].cumsum(axis=-1) <= working_spares
         return is_serving
 
     @property
@@ -102,8 +133,7 @@ class Standing:
     @property
     def age_warnings(self) -> tuple[str, ...]:
         """For any result that rests on survival."""
-        gone = {*self.scenario.failed, *np.flatnonzero(self.replaced).tolist()}
-        working = [each for index, each in enumerate(self.scenario.fleet) if index not in gone]
+        working = list(compress(self.scenario.fleet, self.is_old_and_working))
         causes = {
             "for want of a launch date": [each.name for each in working if not each.launch_date],
             "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],

@@ -42,7 +42,7 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
                 is_empty = any(shortfalls[pool_of[slot]] for slot in alike)
                 is_overtaken = is_empty and any(pool_of[slot] in overtaken_pools for slot in alike)
                 day = dates[number - 1] if number and dates else None
-                waits.append(Wait(names, number, day, not is_empty and is_covered, is_overtaken))
+                waits.append(Wait(names, number, day, is_covered, is_overtaken))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
         note([slot for slot in failed if slot in launch], number)

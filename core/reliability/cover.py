@@ -3,17 +3,17 @@
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import Standing, uncovered_slots
+from ..programme import Standing
 
 
 class Cover:
     """Pools without a spare count alike, so here they are one. Counts are floats, for the sake of fast products."""
 
     def __init__(self, standing: Standing) -> None:
-        covered = [pool for pool in standing.pools if pool.spares]
+        covered = standing.covered_pools
         self._members = [
             *([*pool.slots, *pool.spares] for pool in covered),
-            np.flatnonzero(uncovered_slots(standing)).tolist(),
+            np.flatnonzero(standing.is_uncovered).tolist(),
         ]
         self._spares = np.array([*(len(pool.spares) for pool in covered), 0], dtype=np.float32)
         self._membership = np.zeros((len(standing.scenario.fleet), len(self._members)), dtype=np.float32)

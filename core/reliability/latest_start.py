@@ -37,10 +37,10 @@ class LatestStart(NamedTuple):
 
 def own_interval_days(scenario: Scenario) -> int | None:
     """The programme's own; failing that, the mean from the next launch on."""
-    standing, programme = standing_of(scenario), scenario.programme
-    ahead = standing.calendar.dates[len(standing.flown) :]
-    if len(ahead) < 2 or (programme.interval_days and len(programme.launch_dates) <= len(standing.flown) + 1):
-        return programme.interval_days
+    standing = standing_of(scenario)
+    ahead = standing.dates_ahead
+    if len(ahead) < 2 or standing.even_interval_days:
+        return scenario.programme.interval_days
     return min(max(round((ahead[-1] - ahead[0]).days / (len(ahead) - 1)), 1), 3_650)
 
 

@@ -32,10 +32,9 @@ class Sizes(NamedTuple):
 
 def set_effort(scenario: Scenario) -> float:
     """Against a set of the default scenario."""
-    has_few_terminals = min(map(scenario.terminals_of, scenario.satellites)) < 3
     pair_states = scenario.time.laser_states * len(scenario.satellites) ** 2
     effort = max(0.3, pair_states / DEFAULT_PAIR_STATES)
-    return 4 * effort if has_few_terminals else effort
+    return 4 * effort if scenario.has_few_terminals else effort
 
 
 def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress) -> Sizes:

@@ -1,5 +1,6 @@
 """From an order to its `Simulation`: the counts of many futures, and the network and service of the first."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import get_args
@@ -18,7 +19,7 @@ from .navigation import SampledUsers
 from .network_sizes import Batch, mean_sizes, set_effort
 from .simulation import Counts, Simulation
 
-NETWORK_RUNS = 2_000
+NETWORK_RUNS, FEWEST_NETWORK_RUNS = 2_000, 20
 MOST_KEPT_BYTES = 1_000_000_000
 # Runs × satellites whose lines of sight are worked out together.
 USER_BLOCK_VALUES = 3_000
@@ -27,9 +28,9 @@ HOW_TO_DATE = (
 )
 
 
-def affordable_runs(scenario: Scenario, rounds: int, usual: int = NETWORK_RUNS, fewest: int = 20) -> int:
-    """As many networks as take about the time of the `usual` number in the default scenario, with its 18 rounds."""
-    return max(fewest, round(usual / max(1, set_effort(scenario) * rounds / 18)))
+def affordable_runs(scenario: Scenario, rounds: int) -> int:
+    """As many networks as take about the time of the usual number in the default scenario, with its 18 rounds."""
+    return max(FEWEST_NETWORK_RUNS, round(NETWORK_RUNS / max(1, set_effort(scenario) * rounds / 18)))
 
 
 def simulate(
@@ -113,7 +114,7 @@ def _lasers_and_service(simulator: Simulator, runs: int, seed: int, progress: Pr
     manifest = simulator.manifest
     days, slots = manifest.days.tolist(), len(manifest.is_up)
     users = SampledUsers(manifest.scenario, np.random.default_rng([seed, USERS]))
-    packed_lasers = np.zeros((runs, len(days), -(-slots // 8)), dtype=np.uint8)
+    packed_lasers = np.zeros((runs, len(days), math.ceil(slots / 8)), dtype=np.uint8)
     availability, step = np.zeros((runs, len(days))), max(1, USER_BLOCK_VALUES // slots)
     for block, futures in _in_blocks(simulator, runs, seed):
         is_serving: Mask = np.zeros((len(futures.is_new), len(days), slots), dtype=bool)

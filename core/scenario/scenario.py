@@ -155,6 +155,11 @@ class Scenario(Input):
     def terminals_of(self, satellite: Satellite) -> int:
         return satellite.laser_terminals or self.links.laser_terminals
 
+    @property
+    def has_few_terminals(self) -> bool:
+        """With fewer than three, a network is hard to span, and many states need a search."""
+        return min(map(self.terminals_of, self.satellites)) < 3
+
     def feeder_links_of(self, satellite: Satellite) -> int:
         carries = self.classes.of(satellite.orbit).feeder if satellite.feeder is None else satellite.feeder
         return self.links.feeder_links if carries else 0

@@ -96,22 +96,30 @@ def _against_the_plan(latest: date, planned: date) -> str:
     return f"It is planned for {planned}, which is {side}."
 
 
+def _terms(scenario: Scenario, interval_days: int, policy: Policy) -> str:
+    pace = f"a launch every {counted(interval_days, 'day')}"
+    is_uneven = len({later - earlier for earlier, later in pairwise(standing_of(scenario).dates_ahead)}) > 1
+    if is_uneven and interval_days != scenario.programme.interval_days:
+        pace += " (the mean of your calendar)"
+    conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
+    return f"{pace} and {conduct}"
+
+
 def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dict[str, LatestStart]) -> str:
     def when(lifetimes: str) -> str:
         latest = by_lifetimes[lifetimes]
         if not latest.is_accepted:
             return f"no start from {latest.start.next_launch} on is early enough"
-        return f"the latest next launch is {latest.start.next_launch}{' or beyond' * latest.is_last_tried}"
+        beyond = " or beyond" if latest.is_last_tried else ""
+        return f"the latest next launch is {latest.start.next_launch}{beyond}"
 
     standing, as_set = standing_of(scenario), by_lifetimes[AS_SET]
-    days, ahead = as_set.start.interval_days, standing.calendar.dates[len(standing.flown) :]
-    is_uneven = len({later - earlier for earlier, later in pairwise(ahead)}) > 1
-    is_mean = is_uneven and days != scenario.programme.interval_days
-    conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
-    terms = f", with a launch every {counted(days, 'day')}{' (the mean of your calendar)' * is_mean} and {conduct}"
-    aim = f"the chance of fewer than {scenario.required_satellites} satellites"
-    has_choice = len(order) > len(standing.flown) + 1
-    sentences = [f"To hold {aim} within {100 * scenario.risk.accepted_chance:g} %{terms * has_choice}, {when(AS_SET)}."]
+    days, ahead = as_set.start.interval_days, standing.dates_ahead
+    accepted = f"{100 * scenario.risk.accepted_chance:g} %"
+    aim = f"To hold the chance of fewer than {scenario.required_satellites} satellites within {accepted}"
+    if len(order) > len(standing.flown) + 1:  # A single launch has no pace, and cannot be moved up.
+        aim += f", with {_terms(scenario, days, policy)}"
+    sentences = [f"{aim}, {when(AS_SET)}."]
     if ahead and as_set.is_accepted:
         sentences.append(_against_the_plan(as_set.start.next_launch, ahead[0]))
     last_day = last_start_within_limit(scenario, order, days)

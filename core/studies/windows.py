@@ -34,7 +34,7 @@ def _moved_to(scenario: Scenario, start: date) -> dict[str, Any]:
 
 
 def _summary(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> str:
-    if len(current.rounds_ahead) < 2:
+    if not current.leaves_a_choice:
         return "No choice of launch is left, so the week makes no difference to the order."
     orders = [planned.order for planned, _ in planned_and_kept]
     firm, tosses = [], []

@@ -20,4 +20,4 @@ def open_page():
 
 @pytest.fixture(autouse=True)
 def few_futures(monkeypatch):
-    monkeypatch.setattr("pages.parts.risk.futures.NETWORK_RUNS", 200)
+    monkeypatch.setattr("core.reliability.simulating.NETWORK_RUNS", 200)

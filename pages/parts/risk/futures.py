@@ -14,8 +14,6 @@ from pages.shell import results
 from pages.shell.frame import download_file, show_warnings
 from pages.shell.text import MARKDOWN, plain
 
-NETWORK_RUNS = 2_000
-
 
 def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
     simulation = results.simulate(scenario, order, network_runs=0)
@@ -34,7 +32,7 @@ def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
 
 
 def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, answer: DeltaGenerator) -> None:
-    network_runs = affordable_runs(scenario, len(order.launches), NETWORK_RUNS)
+    network_runs = affordable_runs(scenario, len(order.launches))
     reacting = results.simulate(scenario, order, "react", network_runs=0)
     left, right = st.columns(2, gap="medium")
     left.subheader("Chance of too few", anchor=False)

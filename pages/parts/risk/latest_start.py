@@ -5,11 +5,11 @@ from datetime import date
 import streamlit as st
 
 from core import Scenario, Study
-from core.base import Policy, Table
+from core.base import Cell, Policy, Row, Table
 from core.charts import start_chart
 from core.planning import NamedOrder
 from core.programme import standing_of, with_next_launch
-from core.reliability import AS_SET, intervals_days, own_interval_days
+from core.reliability import AS_SET, LIFETIMES, intervals_days, own_interval_days
 from core.studies import is_long_study
 from pages.shell import results
 from pages.shell.address import refusals_shown, switch_to, widget_key
@@ -32,14 +32,13 @@ def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
         )
     with results.calendar_study.begun(scenario, order.launches, policy):
         curves = results.chance_by_start(scenario, order.launches, policy, days)
-    standing = standing_of(scenario)
-    planned = standing.calendar.dates[len(standing.flown)]
+    planned = standing_of(scenario).dates_ahead[0]
     chart = start_chart(curves, scenario.required_satellites, scenario.risk.accepted_chance, planned)
     event = st.altair_chart(chart, on_select="rerun", key=widget_key(f"start_{days}_{policy}"))
     st.caption(
         "Click a point to adopt its date. That leaves the lifetimes as set, so your chance is then the blue line's. "
         "The large points are the latest accepted starts. Nobody knows how long these satellites will last: short and "
-        "long lifetimes are 0.8 and 1.25 times those under Assumptions."
+        f"long lifetimes are {LIFETIMES['short']:g} and {LIFETIMES['long']:g} times those under Assumptions."
     )
     for point in event.selection.get("chosen", []):
         _adopt(scenario, date.fromisoformat(point["day"]), days)
@@ -55,12 +54,14 @@ def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
 
 
 def _by_interval(study: Study) -> Table:
-    rows: dict[object, dict[str, str]] = {}
+    rows: dict[Cell, Row] = {}
     for row in study.rows:
-        cell = f"{row['latest_next_launch'] or 'none'}{' (breaks your limit)' * bool(row['breaks'])}"
+        cell = str(row["latest_next_launch"] or "none")
+        if row["breaks"]:
+            cell += " (breaks your limit)"
         line = rows.setdefault(row["interval_days"], {"Latest next launch": f"One every {row['interval_days']} days"})
         line[f"Lifetimes {row['lifetimes']}"] = cell
-    return [{**each} for each in rows.values()]
+    return list(rows.values())
 
 
 def _adopt(scenario: Scenario, next_launch: date, interval_days: int) -> None:

@@ -48,12 +48,10 @@ def choose_plan(scenario: Scenario) -> None:
 
 
 def choose_calendar(scenario: Scenario) -> None:
-    standing, programme = standing_of(scenario), scenario.programme
-    ahead = standing.calendar.dates[len(standing.flown) :]
+    standing = standing_of(scenario)
     if standing.replaced.all():
         return
-    is_even = len(programme.launch_dates) <= len(standing.flown) + 1
-    interval_days = programme.interval_days if is_even else None
+    ahead, interval_days = standing.dates_ahead, standing.even_interval_days
     mean_days = own_interval_days(scenario)
     kept_days = interval_days if ahead else USUAL_INTERVAL_DAYS
     st.date_input(

@@ -64,9 +64,9 @@ def ask_for_sites() -> dict[str, Any] | None:
     if not (files := choose_station_files("Upload candidate sites")):
         return None
     with refusals_shown():
-        if not (reading := review_table(table_of_stations(*files[0]), stations_from_table)):
-            return None
-        return {"sites": reading.stations, "together": st.number_input("Sites to choose together", 1, 10, 3, width=200)}
+        if reading := review_table(table_of_stations(*files[0]), stations_from_table):
+            together = st.number_input("Sites to choose together", 1, 10, 3, width=200)
+            return {"sites": reading.stations, "together": together}
     return None
 
 
