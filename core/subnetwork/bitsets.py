@@ -30,29 +30,18 @@ def popcount(sets: Words) -> Ints:
 
 def touching(neighbours: Words, members: Mask) -> Mask:
     """The satellites with a neighbour among `members`. Shapes (p, n, words), (p, n) -> (p, n)."""
-    return _share_a_bit(neighbours, pack(members)[:, None, :])
+    member_bits = pack(members)[:, None, :]
+    shared_by_word = (neighbours[..., word] & member_bits[..., word] for word in range(neighbours.shape[-1]))
+    return np.asarray(reduce(np.bitwise_or, shared_by_word) != 0)
 
 
 def spread(neighbours: Words, seeds: Mask, allowed: Mask) -> Mask:
     """All that the seeds reach through allowed satellites, the seeds included. Shapes as in `touching`."""
-    reached = seeds | (touching(neighbours, seeds) & allowed)
-    # Most are reached in one step, so only the few that are left are looked at again.
-    rows, nodes = np.nonzero(allowed & ~reached)
-    while len(rows):
-        is_found = _share_a_bit(neighbours[rows, nodes], pack(reached)[rows])
-        if not is_found.any():
-            break
-        reached[rows[is_found], nodes[is_found]] = True
-        could_go_on = np.zeros(len(reached), dtype=bool)
-        could_go_on[rows[is_found]] = True
-        is_left = could_go_on[rows] & ~is_found
-        rows, nodes = rows[is_left], nodes[is_left]
-    return reached
-
-
-def _share_a_bit(one: Words, other: Words) -> Mask:
-    shared = reduce(np.bitwise_or, (one[..., word] & other[..., word] for word in range(one.shape[-1])))
-    return np.asarray(shared != 0)
+    newest, unreached = seeds, allowed & ~seeds
+    while newest.any() and unreached.any():
+        newest = touching(neighbours, newest) & unreached
+        unreached &= ~newest
+    return seeds | (allowed & ~unreached)
 
 
 def bits_of(bits: int) -> Iterator[int]:
