@@ -41,8 +41,8 @@ def with_record(scenario: Scenario, today: date, launches: Sequence[FlownLaunch]
         if day > following:
             later = "today" if number == len(flown_dates) else f"launch {number + 1}"
             raise InputError(f"Launch {number} is dated {day}, which is after {later} ({following}).")
-    has_own_calendar = bool(launches or programme.interval_days or programme.launch_dates)
-    calendar, notes = _calendar_after(scenario, today, flown_dates) if has_own_calendar else ({}, [])
+    has_dates_to_keep = bool(launches or programme.interval_days or programme.launch_dates)
+    calendar, notes = _calendar_after(scenario, today, flown_dates) if has_dates_to_keep else ({}, [])
     launched = [*programme.launched, *(each.names for each in launches)]
     recorded = scenario.with_programme(as_of=today, launched=launched, **calendar).changed(
         risk={"out_of_service": failed}
@@ -62,7 +62,7 @@ def _calendar_after(scenario: Scenario, today: date, flown_dates: list[date]) ->
     if ahead and today >= ahead[0]:
         delay = today - ahead[0]
         if flown_dates:
-            # A launch that flew late takes the rest with it, so that the next does not fall on the same day.
+            # They move at least as far as the last launch did, so that the next does not fall on its day.
             delay = max(delay, flown_dates[-1] - planned_past[-1])
     follows_interval = programme.interval_days and len(programme.launch_dates) <= len(flown_dates) + 1
     dated = [day + delay for day in (ahead[:1] if follows_interval else ahead)]

@@ -89,6 +89,7 @@ class Standing:
 
     def shortfalls(self, is_lost: Mask) -> Ints:
         """Each pool's failed slots less its working spares, never below 0. Shapes (..., fleet) -> (..., pools)."""
+        # Lost spares are counted too, so taking all spares away leaves those that work.
         lost_in_pool = is_lost.astype(np.float32) @ self.membership
         spares = np.array([len(pool.spares) for pool in self.pools])
         return np.asarray(np.maximum(lost_in_pool.astype(np.int16) - spares, 0))

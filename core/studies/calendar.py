@@ -20,8 +20,9 @@ from ..scenario import Scenario
 from .results import Study
 
 TASK = "Trying calendars"
-# The curve has a point every so many months, until the chance has passed both this and twice the accepted one.
-CURVE_MONTHS, CURVE_TOP = 6, 0.25
+MONTHS_BETWEEN_POINTS = 6
+# A curve runs on until the chance is twice the accepted one, but ends between these two.
+LOWEST_CURVE_END, HIGHEST_CURVE_END = 0.25, 0.99
 ORDER_KEPT = Remark("The order is the same on every calendar that is tried. Planned anew for one, it may differ.")
 
 
@@ -45,16 +46,17 @@ def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", pr
 def chance_by_start(
     scenario: Scenario, order: Order, policy: Policy, interval_days: int, progress: Progress = silent
 ) -> Table:
-    """The curves behind the study, for one interval. Each has a point at its latest accepted start."""
+    """The curves behind the study, for one interval. A latest accepted start is always among the points."""
     rows: Table = []
+    end_chance = min(max(2 * scenario.risk.accepted_chance, LOWEST_CURVE_END), HIGHEST_CURVE_END)
     for done, lifetimes in enumerate(LIFETIMES):
         progress(TASK, done, len(LIFETIMES))
         starts = Starts(with_lifetimes(scenario, lifetimes), order, policy)
         latest = starts.latest(interval_days)
         points = {latest.start}
-        for month in starts.months[::CURVE_MONTHS]:
+        for month in starts.months[::MONTHS_BETWEEN_POINTS]:
             points.add(start := starts.on(month, interval_days))
-            if start.worst.chance > max(CURVE_TOP, min(2 * scenario.risk.accepted_chance, 0.99)):
+            if start.worst.chance > end_chance:
                 break
         for start in sorted(points):
             row: Row = {"lifetimes": lifetimes, "next_launch": start.next_launch, "chance_too_few": start.worst.chance}

@@ -1,4 +1,4 @@
-"""Sets of satellites as rows of 64-bit words, and reachability over them."""
+"""Sets as bits: many sets of satellites as rows of 64-bit words, with reachability; and one set as a plain int."""
 
 from collections.abc import Iterator
 from functools import reduce

@@ -31,7 +31,7 @@ class Opening(NamedTuple):
 
 
 class Tree(NamedTuple):
-    """Sets of nodes, and of stations, are bits."""
+    """Sets of nodes, and of stations, are bits. The lowest nodes are the most supportive, as in `RankedState`."""
 
     hosts: int
     bridged: int
@@ -137,7 +137,7 @@ class _PairSearch:
                 )
 
     def _most_value(self, tree: Tree) -> Value:
-        """No larger tree has more support at the size sought. (0, 0) if none reaches that size.
+        """No tree grown from this one has more support at the size sought. (0, 0) if none reaches that size.
 
         Such a tree has this one's feeders, further feeders for the links that it still lacks, and at best the most
         supportive of the rest.
@@ -156,7 +156,8 @@ class _PairSearch:
         linked = self._best_to_link(candidates, seats, pieces_missing + further_stations)
         if linked is None:
             return 0, 0
-        if max(state.link_limit) > 1:  # Fewer feeders than were seated may then hold those links.
+        if max(state.link_limit) > 1:
+            # Fewer feeders may then hold those links, so the seating only shows that they can be had.
             linked = lowest_bits(candidates, pieces_missing)
         places_left = self._size_sought - (core | linked).bit_count()
         if places_left < 0:

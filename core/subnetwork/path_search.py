@@ -3,9 +3,10 @@
 The laser links of a spanning tree then form a few *paths*, which stations join. Each path has a feeder
 satellite, its *root*, from which it runs in up to two *legs*. The search builds one leg at a time.
 
-Invariant: every subnetwork that could beat the best so far is still ahead, in one way. The ways that
-are left out only repeat another: a path's root is its lowest feeder node, the first path has the lowest
-of all, and of a root's two legs the one that was tried first is the first.
+Invariant: every subnetwork that could beat the best so far is still ahead. The ways to it that are
+left out only repeat another: a path's root is its lowest feeder node, the first path has the lowest of
+all, and of a root's two legs the one that was tried first is the first. Later paths can be begun in any
+order, and `_visited` merges those repeats.
 """
 
 from dataclasses import replace
@@ -65,7 +66,7 @@ class _PathSearch:
         self._joins: dict[tuple[tuple[int, ...], int], tuple[Link, ...]] = {}
 
     def run(self) -> None:
-        """Every subnetwork with an earlier root has been tried, so that root stays out."""
+        """Once a root is done, every subnetwork that holds it has been tried. It then stays out."""
         if self._bound[0] == 0:
             return
         outside = self._state.everyone
@@ -87,6 +88,8 @@ class _PathSearch:
     def _extend(self, paths: Paths) -> None:
         """In turn: go on with this leg, begin the second, or begin another path."""
         outside, end, root, second_leg, barred, feeders, closed, size, support = paths
+        # A neighbour of the root that `second_leg` lacks has been tried as the first leg, with this one as the second.
+        # So it only matters whether a second leg is still to come.
         key = outside, end, bool(second_leg & outside), barred & outside, feeders, closed
         if key in self._visited or self._effort.is_spent:
             return
@@ -101,8 +104,10 @@ class _PathSearch:
         if most <= self.best:
             return
         next_nodes = list(bits_of(onward))
-        if most[0] < self._bound[0] or most[0] + 2 >= size + outside.bit_count():
-            # Nearly all are wanted, so the hardest to reach goes first.
+        most_size, _ = most
+        is_size_at_stake, wants_nearly_all = most_size < self._bound[0], most_size + 2 >= size + outside.bit_count()
+        if is_size_at_stake or wants_nearly_all:
+            # Size then counts for more than support, so the hardest to reach goes first. Any order would be exact.
             next_nodes.sort(key=lambda node: (neighbours[node] & outside).bit_count())
         for node in next_nodes:
             if end == root:
@@ -190,14 +195,17 @@ class _PathSearch:
         return reach, reach & (seen_twice | new_roots)
 
     def _limits_with(self, feeders: int) -> tuple[int, int]:
-        """The largest size, and the most paths, that the links of these feeders allow."""
+        """The largest size, and the most paths, that the links of these feeders allow.
+
+        Paths and stations are the nodes of a tree whose edges are feeder links: paths + stations - 1 <= links.
+        """
         if feeders not in self._limits:
             state = self._state
             in_view = {node: state.stations_of[node] for node in bits_of(feeders)}
             links = len(match_feeders(in_view, state.link_limit, state.station_limit))
-            stations = ceil(links / max(state.station_limit.values()))
+            fewest_stations = ceil(links / max(state.station_limit.values()))
             size = sum(needed <= links for needed in self._links_needed[1:])
-            self._limits[feeders] = size, links + 1 - stations
+            self._limits[feeders] = size, links + 1 - fewest_stations
             self._effort.spend(5 * len(in_view))
         return self._limits[feeders]
 

@@ -11,8 +11,8 @@ from .feeders import Matching
 from .graphs import StateGraphs
 from .problem import Subnetwork
 
-# Randomised tries per open state, in batches, after the greedy one. With one or two terminals the
-# search of a state is quick, and takes over sooner.
+# Randomised tries per open state, in batches, after the greedy one. There are as many batches as
+# terminals, since with one or two the search of a state is quick, and takes over sooner.
 RETRY_BATCHES = (1, 3, 12)
 # Up to this size, a search settles a state sooner than more tries would.
 FEW_SATELLITES = 12
@@ -145,11 +145,11 @@ class _Trees:
         self.waiting, self.free, self.parent = waiting, free, parent
         neighbours = graphs.laser_bits[states]
         self._crowd = popcount(neighbours & pack(waiting)[:, None, :]).astype(np.float32)
-        """The waiting neighbours."""
+        """How many neighbours are waiting. A randomised try adds noise, which makes it grow another tree."""
         if shuffle:
             self._crowd += shuffle.random(waiting.shape, dtype=np.float32) * shuffle.uniform(1, 6, (len(states), 1))
         self._offers = popcount(neighbours & pack(free > 0)[:, None, :]).astype(np.int16)
-        """The neighbours in the tree that have a free terminal."""
+        """How many neighbours in the tree have a free terminal."""
         self._is_invited = np.zeros_like(waiting)
         """Joined to the tree by stations, and so in need of no laser link."""
         self._group: Ints | None = None
