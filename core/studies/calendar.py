@@ -3,7 +3,7 @@
 from datetime import date
 from itertools import pairwise
 
-from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, silent
+from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, percent, silent
 from ..programme import Order, standing_of
 from ..reliability import (
     AS_SET,
@@ -15,6 +15,7 @@ from ..reliability import (
     last_start_within_limit,
     own_interval_days,
     with_lifetimes,
+    worst_chance,
 )
 from ..scenario import Scenario
 from .results import Study
@@ -81,7 +82,12 @@ def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
     last_day = last_start_within_limit(scenario, order, start.interval_days)
     if last_day is None or start.next_launch <= last_day:
         return None
-    return f"the limit on the overrun, which allows no start after {last_day}"
+    return f"the limit on the overrun, which allows {_no_start_after(scenario, last_day)}"
+
+
+def _no_start_after(scenario: Scenario, last_day: date) -> str:
+    as_of = standing_of(scenario).as_of
+    return f"no start from {as_of} on" if last_day < as_of else f"no start after {last_day}"
 
 
 def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
@@ -90,18 +96,29 @@ def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
     return [note] if broken else []
 
 
-def _against_the_plan(latest: date, planned: date) -> str:
+def _is_uneven(scenario: Scenario) -> bool:
+    return len({later - earlier for earlier, later in pairwise(standing_of(scenario).dates_ahead)}) > 1
+
+
+def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: LatestStart) -> str:
+    """Only even calendars are tried, so the start of an uneven one says nothing of its chance."""
+    latest, planned = as_set.start.next_launch, standing_of(scenario).dates_ahead[0]
+    if _is_uneven(scenario) and (own := worst_chance(scenario, order, policy)):
+        return f"Your own calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
+    if not as_set.is_accepted:
+        return ""
+    if planned == latest:
+        return "That is the day planned."
     if planned > latest and planned.replace(day=1) == latest:
         return f"It is planned for {planned}, which may be early enough too: only the first of each month is tried."
     slack_days = (latest - planned).days
-    side = f"{counted(abs(slack_days), 'day')} {'earlier' if slack_days > 0 else 'later'}" if slack_days else "then"
-    return f"It is planned for {planned}, which is {side}."
+    side = "earlier" if slack_days > 0 else "later"
+    return f"It is planned for {planned}, which is {counted(abs(slack_days), 'day')} {side}."
 
 
 def _terms(scenario: Scenario, interval_days: int, policy: Policy) -> str:
     pace = f"a launch every {counted(interval_days, 'day')}"
-    is_uneven = len({later - earlier for earlier, later in pairwise(standing_of(scenario).dates_ahead)}) > 1
-    if is_uneven and interval_days != scenario.programme.interval_days:
+    if _is_uneven(scenario) and interval_days != scenario.programme.interval_days:
         pace += " (the mean of your calendar)"
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
     return f"{pace} and {conduct}"
@@ -116,15 +133,18 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
         return f"the latest next launch is {latest.start.next_launch}{beyond}"
 
     standing, as_set = standing_of(scenario), by_lifetimes[AS_SET]
-    days, ahead = as_set.start.interval_days, standing.dates_ahead
+    days = as_set.start.interval_days
+    has_pace = len(order) > len(standing.flown) + 1  # A single launch has none, and cannot be moved up.
     accepted = f"{100 * scenario.risk.accepted_chance:g} %"
     aim = f"To hold the chance of fewer than {scenario.required_satellites} satellites within {accepted}"
-    if len(order) > len(standing.flown) + 1:  # A single launch has no pace, and cannot be moved up.
+    if has_pace:
         aim += f", with {_terms(scenario, days, policy)}"
     sentences = [f"{aim}, {when(AS_SET)}."]
-    if ahead and as_set.is_accepted:
-        sentences.append(_against_the_plan(as_set.start.next_launch, ahead[0]))
+    if standing.dates_ahead:
+        sentences.append(_against_the_plan(scenario, order, policy, as_set))
     last_day = last_start_within_limit(scenario, order, days)
     if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
-        sentences.append(f"At that pace, your limit on the overrun allows this order no start after {last_day}.")
-    return " ".join([*sentences, f"With short lifetimes, {when('short')}; with long ones, {when('long')}."])
+        limit = f"Your limit on the overrun allows this order {_no_start_after(scenario, last_day)}"
+        sentences.append(f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
+    sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
+    return " ".join(filter(None, sentences))
