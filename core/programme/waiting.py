@@ -4,6 +4,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ..base import Remark, listed
+from .constraints import earliest_rounds_of, pins_in_force
 from .launches import Order, after
 from .standing import Standing
 
@@ -20,6 +21,8 @@ class Wait(NamedTuple):
     """Whether spares stand in for them from `as_of` on."""
     is_overtaken: bool
     """Whether, while the slot stands empty, a launch flies that fills no empty slot."""
+    is_held_back: bool
+    """Whether the planner's own limits allow them no earlier round."""
 
 
 def waits_of(standing: Standing, order: Order) -> list[Wait]:
@@ -32,6 +35,7 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
     pool_of = standing.membership.argmax(axis=1)
     shortfalls = first_shortfalls = standing.shortfalls(standing.known_losses(replaced))
     overtaken_pools: set[int] = set()
+    first_allowed = _first_rounds_allowed(standing)
     waits = []
 
     def note(slots: list[int], number: int | None) -> None:
@@ -42,7 +46,8 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
                 is_empty = any(shortfalls[pool_of[slot]] for slot in alike)
                 is_overtaken = is_empty and any(pool_of[slot] in overtaken_pools for slot in alike)
                 day = dates[number - 1] if number and dates else None
-                waits.append(Wait(names, number, day, is_covered, is_overtaken))
+                is_held_back = number is not None and all(first_allowed.get(slot) == number for slot in alike)
+                waits.append(Wait(names, number, day, is_covered, is_overtaken, is_held_back))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
         note([slot for slot in failed if slot in launch], number)
@@ -53,6 +58,14 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
         shortfalls = remaining
     note([slot for slot in failed if not replaced[slot]], None)
     return waits
+
+
+def _first_rounds_allowed(standing: Standing) -> dict[int, int]:
+    """By slot, for those that the planner has pinned or given an earliest round."""
+    scenario = standing.scenario
+    earliest = {each.satellite: each.earliest for limit in earliest_rounds_of(scenario) for each in limit.windows}
+    pinned = {slot: number for number, launch in pins_in_force(scenario).items() for slot in launch}
+    return earliest | pinned
 
 
 def describe_waits(waits: list[Wait]) -> list[str]:
@@ -76,6 +89,7 @@ def _of(waits: list[Wait]) -> str:
     def until(wait: Wait) -> str:
         if wait.round is None:
             return "for as far as the order goes"
-        return f"until round {wait.round}" + (f" ({wait.day})" if wait.day else "")
+        when = f"until round {wait.round} ({wait.day})" if wait.day else f"until round {wait.round}"
+        return f"{when}, the first that your limits allow" if wait.is_held_back else when
 
     return listed([f"{listed(each.names, MOST_NAMED)} {until(each)}" for each in waits], MOST_NAMED, "; ")

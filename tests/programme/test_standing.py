@@ -154,3 +154,10 @@ def test_spares_follow_their_pool_when_the_satellites_are_edited(fleet):
     changed, notes = adopt_satellites(scenario, edited, "Edited", extend=False)
     assert [(each.name, each.plane) for each in changed.spares] == [("G4", ""), ("M25", "a"), ("M27", "a")]
     assert (changed.risk.out_of_service, "M26, M28" in notes[0]) == (("M5", "M25"), True)
+
+
+@pytest.mark.parametrize("limit", [{"earliest_round": {"G3": 18}}, {"pinned": {18: ["G3"]}}])
+def test_a_wait_that_the_planner_has_imposed_says_so(one_day, limit):
+    failed = one_day.changed(risk={"out_of_service": ["G3"]})
+    assert "your limits" not in " ".join(plan(failed).warnings)
+    assert "the first that your limits allow" in " ".join(plan(failed.with_programme(**limit)).warnings)
