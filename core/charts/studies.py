@@ -37,7 +37,7 @@ def overrun_chart(table: Table, objective: Objective) -> alt.LayerChart:
     ]
     measures_shown = dict([MEASURES["rounds"], MEASURES["days"], MEASURES[objective]])
     base = chart_of(points, 400).encode(
-        alt.X("days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
+        _overrun_axis("days"),
         alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
         _series_colour(points),
         tooltip=[
@@ -108,12 +108,16 @@ def service_cost_chart(table: Table) -> alt.LayerChart:
         row | {"series": _series_of(row)} for row in table if row["kind"] != "limit" and not row["error"]
     ]
     base = chart_of(points, 400).encode(
-        alt.X("worst_overrun_days:Q", title=OVERRUN).scale(padding=14, nice=False).axis(tickCount=10),
+        _overrun_axis("worst_overrun_days"),
         alt.Y("empty_slot_days:Q", title="Empty slot-days from ageing").scale(zero=False, padding=14),
         _series_colour(points),
         tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
     )
     return alt.LayerChart(layer=_baseline_and_step_marks(base))
+
+
+def _overrun_axis(column: str) -> alt.X:
+    return alt.X(f"{column}:Q", title=OVERRUN).scale(zero=False, padding=14, nice=False).axis(tickCount=10)
 
 
 def _baseline_and_step_marks(base: alt.Chart) -> list[alt.Chart]:
