@@ -61,7 +61,8 @@ def proof_in_words(plan: Plan) -> str:
 def describe_scorecard(card: Scorecard) -> str:
     plan, clauses = card.plan, [card.plan.describe_totals()]
     if plan.worst_overrun_days is not None:
-        clauses.append(f"worst overrun {plan.worst_overrun_days} days")
+        scope = " in the rounds ahead" if plan.scenario.programme.launched else ""
+        clauses.append(f"worst overrun {plan.worst_overrun_days} days{scope}")
     clauses.append(f"new satellites on the laser network {percent(plan.network_share)} of the time")
     if card.too_few:
         required = plan.scenario.required_satellites

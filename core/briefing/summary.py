@@ -12,9 +12,10 @@ from .contents import Contents
 SCENARIO_FILE = "scenario.toml"
 PURPOSE = "The order in which to replace ageing satellites with laser-linked ones."
 TERMS = (
-    "A new satellite is on the laser network while laser links join it to the ground; satellite-years add that time "
-    "up. Satellites outside it and out of sight of a station use slower microwave relay. A slot is empty while its "
-    "satellite has failed and neither a replacement nor a spare stands in; empty slot-days from ageing count only "
+    "A new satellite is on the laser network while laser links join it to the ground. Satellite-years add that time "
+    "up; as a share of new satellites' time in orbit, it can be lower for an order that launches more of them sooner. "
+    "Satellites outside the network and out of sight of a station use slower microwave relay. A slot is empty while "
+    "its satellite has failed and neither a replacement nor a spare stands in; empty slot-days from ageing count only "
     "old satellites' and spares' failures. The chance of too few is taken just before each launch, with the order "
     "kept whatever fails."
 )

@@ -99,7 +99,7 @@ def _worst_of(losses: Sequence[Loss]) -> Worst:
 def _clause(rounds: list[int], worst: Worst) -> str:
     names, left = worst
     when = f"round {rounds[0]} has" if len(rounds) == 1 else f"rounds {rounds[0]} to {rounds[-1]} have"
-    which = " or ".join(names) if len(names) < 3 else f"any of {listed(names, MOST_NAMED)}"
+    which = " or ".join(names) if len(names) < 3 else f"any one of {listed(names, MOST_NAMED)}"
     return f"without {which}, {when} {f'a network of about {left}' if left else 'no network'}"
 
 

@@ -82,7 +82,9 @@ class Programme(Input):
     )
     launch_dates: tuple[Day, ...] = ()
     first_launch: Day | None = Field(
-        default=None, title="First launch", description="With the interval, this sets the date of every round."
+        default=None,
+        title="First launch",
+        description="The date of round 1. If you set it, the other rounds follow at the interval.",
     )
     interval_days: int | None = Field(
         default=None, ge=1, le=3_650, title="Launch interval (days)", description="From one launch to the next."

@@ -109,7 +109,8 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. That value needs {needed} past design life."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest):
-        sentences.append(f"A limit of {_days(enough)} would cost {ours.value - enough.value:.2f} of the value.")
+        cost = ours.value - enough.value
+        sentences.append(f"A limit of {_days(enough)} would cost {cost:.2f} of those {ours.value:,.2f}.")
     if tightest is not ours:
         sentences.append(f"The tightest possible, {_days(tightest)}, would cost {ours.value - tightest.value:.2f}.")
     if most is not ours:
