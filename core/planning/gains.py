@@ -19,24 +19,27 @@ NOTICEABLE_YEARS = 0.01
 def balanced_is_worth_more(current: Plan, progress: Progress) -> bool:
     """One better order is proof enough, so a swap that gains spares the search."""
     scenario = current.scenario.with_objective("balanced")
-    if gains_by_a_swap(scenario, current, NOTICEABLE_YEARS, progress):
-        return True
     visibility = load_visibility(scenario, progress)
-    scorer = Scorer(StateGraphs.of(visibility), progress=progress)
+    graphs = StateGraphs.of(visibility)
+    if gains_by_a_swap(scenario, graphs, current, NOTICEABLE_YEARS, progress):
+        return True
+    scorer = Scorer(graphs, progress=progress)  # A new one: the swaps' scores were cut to a smaller effort.
     best = SequenceSearch(scenario, scorer).best(
         Timetable.of(scenario), lambda: legal_baselines(scenario), break_ties=False, to_beat=current.order
     )
     return scored_plan(visibility, scorer, best.order).balanced_value >= current.balanced_value + NOTICEABLE_YEARS
 
 
-def gains_by_a_swap(scenario: Scenario, current: Plan, least_gain: float, progress: Progress) -> bool:
+def gains_by_a_swap(
+    scenario: Scenario, graphs: StateGraphs, current: Plan, least_gain: float, progress: Progress
+) -> bool:
     """Whether two neighbouring launches may change places and add `least_gain`, in the unit of the objective.
 
     That changes one laser set, so only one needs scoring.
     """
-    scorer = Scorer(StateGraphs.of(load_visibility(scenario, progress)), progress=progress)
+    scorer = Scorer(graphs, progress=progress)
     scorer.effort = Allowances(scenario, scorer).for_an_order()
-    objective, order, states = Objective(scenario), current.order, scorer.graphs.states
+    objective, order, states = Objective(scenario), current.order, graphs.states
     # Late rounds first: the network is nearly whole, so a swap there seldom costs it anything.
     for earlier in reversed(current.rounds_ahead[:-1]):
         number = earlier.number

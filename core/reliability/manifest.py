@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..base import Ints, Mask
-from ..programme import Order, deadlines_of, earliest_rounds_of, pins_in_force, standing_of
+from ..programme import Order, after, deadlines_of, earliest_rounds_of, nothing_launched, pins_in_force, standing_of
 from ..scenario import Scenario
 from .dice import Luck, luck_in_blocks
 
@@ -22,7 +22,7 @@ class Manifest:
         self.days: Ints = self.standing.launch_days[self.flown : len(order)]
         self._launch_of = {slot: number for number, launch in enumerate(self.launches) for slot in launch}
 
-        self.is_up: Mask = np.isin(np.arange(len(scenario.satellites)), [s for each in self._history for s in each])
+        self.is_up: Mask = after(nothing_launched(scenario), *self._history)
         seats = max(map(len, self.launches), default=1)
         self.slots: Ints = np.array([np.resize(launch, seats) for launch in self.launches], dtype=int)
         """(launches, seats). A launch that is not full repeats its satellites."""

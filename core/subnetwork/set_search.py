@@ -10,7 +10,7 @@ from itertools import islice
 from math import ceil
 from typing import NamedTuple
 
-from .bitsets import bits_of
+from .bitsets import bits_of, lowest_bits
 from .effort import Effort
 from .pair_search import search_pairs, thresholds_never_bind
 from .path_search import search_paths
@@ -109,9 +109,7 @@ def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterato
 def _topped_up(members: int, pool: int, count: int) -> int:
     """`members` and the most supportive others of `pool`, until it holds `count` of the pool, or all."""
     missing = max(0, count - (members & pool).bit_count())
-    for node in islice(bits_of(pool & ~members), missing):
-        members |= 1 << node
-    return members
+    return members | lowest_bits(pool & ~members, missing)
 
 
 def _neighbours_by_laser_or_station(state: RankedState) -> list[int]:

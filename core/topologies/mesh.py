@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..subnetwork import Link
 from ..subnetwork.matching import station_groups
+from .changes import joined_to
 from .ranges import StateRanges
 
 
@@ -121,14 +122,8 @@ class Mesh:
 
     def _first_piece(self, feeder_links: Sequence[Link]) -> set[int]:
         """The members that are joined to the first feeder link."""
-        unreached = {member: list(partners) for member, partners in self._partners.items()}
-        for one, other in station_groups(feeder_links).items():
-            unreached[one].append(other)
-            unreached[other].append(one)
-        frontier = [satellite for satellite, _ in feeder_links[:1]]
-        while frontier:
-            frontier += unreached.pop(frontier.pop(), ())
-        return self._free.keys() - unreached.keys()
+        first_feeder = [satellite for satellite, _ in feeder_links[:1]]
+        return joined_to(first_feeder, [*self.links, *station_groups(feeder_links).items()])
 
     def _trail_to_a_free_terminal(self, start: int, fixed: set[Link]) -> tuple[Link, ...] | None:
         """Links to add and to drop, by turns, from a free terminal of `start` to another: one link more in all."""
