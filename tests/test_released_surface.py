@@ -18,7 +18,7 @@ from tests.support.widgets import labelled, text_of
 
 SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
 FIXTURES = ROOT / "tests" / "fixtures"
-STORED_ID, KEPT_ID = "421987521f151d0f72f9", "627ef9ead71556725fc9"
+STORED_ID, KEPT_ID, PROGRAMME_ID = "421987521f151d0f72f9", "627ef9ead71556725fc9", "63cb67a413ce25d8d243"
 
 # Positional parameters in their order, then those passed by name.
 FUNCTIONS = {
@@ -26,17 +26,17 @@ FUNCTIONS = {
     "read_stations": ("path", ""),
     "plan": ("scenario", "strategy engine exhaustive progress"),
     "evaluate": ("scenario order", "waive_thresholds topology progress"),
-    "study": ("kind scenario", "strategy sites together scheduler progress"),
-    "risk": ("scenario order", "single_losses policy runs seed scheduler progress"),
+    "study": ("kind scenario", "strategy sites together policy scheduler progress"),
+    "risk": ("scenario order", "single_losses policy runs seed network_runs scheduler progress"),
     "links": ("scenario order", "round topology progress"),
     "compare": ("scenario alternatives", "strategy progress"),
-    "report": ("scenario", "strategy title progress"),
+    "report": ("scenario", "strategy title notes progress"),
 }
 CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
 CLASSES += " Briefing Comparison LinkSchedule Simulation SingleLosses"
 
 SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
-SCENARIO_FLAGS += " --objective"
+SCENARIO_FLAGS += " --objective --service-weight --as-of --search-effort"
 OUTPUT_FLAGS = "--format -o --output"
 FLAGS = {
     "dashboard": "--port --host --browser --no-browser --allow-host",
@@ -45,9 +45,11 @@ FLAGS = {
     "--station-load --topology",
     "visibility": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS}",
     "stations": OUTPUT_FLAGS,
-    "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler",
-    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler --strategy",
-    "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy",
+    "study": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --sites --together --scheduler --policy",
+    "risk": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --single-losses --policy --runs --seed --scheduler --strategy "
+    "--network-runs",
+    "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy "
+    "--ion-times",
     "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
     "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy",
 }
@@ -55,10 +57,11 @@ CHOICES = {
     "--strategy": "greedy horizon",
     "--engine": "auto ilp",
     "--format": "table csv json",
-    "--orbits-mode": "refresh replace add",
-    "--objective": "rounds days",
+    "--orbits-mode": "refresh replace add spares",
+    "--objective": "rounds days balanced",
     "--policy": "keep react",
     "--topology": "steady shortest",
+    "--ion-times": "dated from-loading",
 }
 OWN_FORMATS = {"links": "table csv json czml ion hdtn", "report": "html xlsx"}
 
@@ -68,29 +71,33 @@ YEARS = "connected_satellite_years"
 VARIANT = "variant,connected_satellite_rounds"
 STATION_CHANGE = f"{VARIANT},connected_change,replanned_satellite_rounds,a4,a4_change"
 COLUMNS = {
-    ("plan",): f"{SCORES},{DATES},{YEARS},proof",
+    ("plan",): f"{SCORES},{DATES},{YEARS},proof,empty_slot_days,flown",
     ("evaluate",): f"{SCORES},a1,a2,a3,a4,feeder_links_used,feeder_links_available,laser_links_per_satellite,"
     "mean_laser_delay_s,max_laser_delay_s,ranging_a1,ranging_a2,ranging_a3,ranging_a4,mean_wait_s,max_wait_s,"
     f"{DATES},feeder_links_asked,terminals_per_satellite,a4_without_anchor,order,"
-    "repointings,feeder_handovers,mean_cut_off_at_changes,fewest_repointings",
-    ("evaluate", "--station-load"): "round,station,mean_links,max_links,order",
+    "repointings,feeder_handovers,mean_cut_off_at_changes,fewest_repointings,flown,breaks",
+    ("evaluate", "--station-load"): "round,station,mean_links,max_links,order,flown,breaks",
     ("visibility",): "satellite,norad_id,ground_visible_states,states,orbit",
     ("stations", SITES): "name,latitude_deg,longitude_deg,altitude_m,min_elevation_deg,max_links",
     ("study", "overrun"): f"{VARIANT},kind,max_overrun_days,worst_overrun_days,gain_over_historical,upper_bound,gap,"
-    f"error,{YEARS},proof,launches,empty_slot_days",
-    ("study", "station-loss"): f"{STATION_CHANGE},error,{YEARS}",
-    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS}",
+    f"error,{YEARS},proof,launches,empty_slot_days,objective_value,breaks",
+    ("study", "station-loss"): f"{STATION_CHANGE},error,{YEARS},objective_value",
+    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS},objective_value",
     ("study", "terminals"): f"{VARIANT},laser_terminals,laser_links_per_satellite,mean_laser_delay_s,"
     f"max_laser_delay_s,error,{YEARS}",
     ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error,{YEARS}",
+    ("study", "calendar"): "lifetimes,interval_days,latest_next_launch,chance_too_few,chance_too_few_error,policy,"
+    "breaks",
     ("risk", "--runs", "4"): "round,launch_date,mean_in_service,chance_too_few,mean_subnetwork_size,chance_no_network,"
     "pdop_availability,empty_slot_days,order,policy,mean_in_service_error,chance_too_few_error,"
     "mean_subnetwork_size_error,chance_no_network_error,pdop_availability_error,empty_slot_days_error,"
-    "in_service_p5,in_service_p95,subnetwork_size_p5,subnetwork_size_p95",
-    ("risk", "--single-losses"): "round,lost,kind,mean_subnetwork_size,size_change,order",
+    "in_service_p5,in_service_p95,subnetwork_size_p5,subnetwork_size_p95,mean_in_service_before,"
+    "chance_too_few_before,chance_ever_too_few,mean_in_service_before_error,chance_too_few_before_error,"
+    "chance_ever_too_few_error,flown,breaks",
+    ("risk", "--single-losses"): "round,lost,kind,mean_subnetwork_size,size_change,order,flown,breaks",
     ("links",): "kind,from,from_norad_id,to,to_norad_id,first_state,end_state,start_utc,end_utc,max_range_km",
     ("compare", SITES): "variant,stations,connected_satellite_rounds,worst_overrun_days,a4,next_launch,same_launches,"
-    f"error,{YEARS},launches,proof,differs_in",
+    f"error,{YEARS},launches,proof,differs_in,network_share,empty_slot_days,worst_chance_too_few,objective_value",
 }
 ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies", "library", "risk"]
 
@@ -138,7 +145,9 @@ def test_later_results_keep_their_members(one_day):
     for kind, result in results.items():
         assert (type(result), type(result.summary), type(result.warnings)) == (kind, str, tuple)
         assert isinstance(result.table()[0], dict)
-    briefing = core.report(few, title="For the board")
+    assert core.plan(few.with_objective("balanced")).empty_slot_days > 0
+    briefing = core.report(few, title="For the board", notes=["As read."])
+    assert "As read." in briefing.warnings
     assert (b"For the board" in briefing.html(), briefing.workbook()[:2]) == (True, b"PK")
     assert (len(briefing.table()), type(briefing.warnings)) == (3, tuple)
 
@@ -149,7 +158,7 @@ def test_commands_keep_their_flags(command):
     assert set(FLAGS[command].split()) <= set(re.findall(r"--?[a-z-]+", usage))
     for flag in set(FLAGS[command].split()) & set(CHOICES):
         choices = OWN_FORMATS.get(command, CHOICES[flag]) if flag == "--format" else CHOICES[flag]
-        assert set(choices.split()) <= set(re.search(rf"  {flag} .([a-z|]+)", usage)[1].split("|"))
+        assert set(choices.split()) <= set(re.search(rf"  {flag} .([a-z|-]+)", usage)[1].split("|"))
 
 
 @pytest.mark.parametrize("arguments", COLUMNS, ids=lambda arguments: " ".join(arguments[:2]))
@@ -161,13 +170,14 @@ def test_tables_keep_their_columns_in_place(arguments):
 
 @pytest.fixture
 def open_bookmark(shared_home):
-    """Opens a route on the scenario that the first release stored under STORED_ID."""
+    """Opens a route on a scenario that a release stored: by default, the first release's."""
     scenario_folder().mkdir(parents=True, exist_ok=True)
     shutil.copy(FIXTURES / "format-1.toml", scenario_folder() / f"{STORED_ID}.toml")
+    shutil.copy(FIXTURES / "programme.toml", scenario_folder() / f"{PROGRAMME_ID}.toml")
 
-    def run(route, **query):
+    def run(route, scenario=STORED_ID, **query):
         page = AppTest.from_file(ROOT / "app.py", default_timeout=120)
-        page.query_params.update(scenario=STORED_ID, **query)
+        page.query_params.update(scenario=scenario, **query)
         return page.switch_page(f"pages/{route}.py").run()
 
     return run
@@ -178,6 +188,24 @@ def test_a_stored_scenario_opens_by_its_id_on_every_route(open_bookmark, route):
     page = open_bookmark(route)
     assert (list(page.exception), list(page.error)) == ([], [])
     assert any("场景" in caption.value for caption in page.sidebar.caption)
+
+
+def test_a_stored_programme_opens_whole_and_keeps_its_id_and_its_plan(open_bookmark):
+    scenario = open_scenario(PROGRAMME_ID)
+    programme = scenario.programme
+    assert id_of(scenario) == PROGRAMME_ID
+    assert [each.name for each in scenario.spares] == ["G4", "M25", "M26", "M27", "M28"]
+    assert (programme.launched, str(programme.as_of)) == ((("IGSO-3",), ("M5", "M12")), "2029-07-01")
+    assert (programme.pinned, programme.max_overrun_days) == (((5, ("G1",)),), 2_500)
+    assert (programme.deadline_round, programme.earliest_round) == ((("M1", 6),), (("G2", 9),))
+    assert (programme.satellite_life_years, programme.search_effort) == ((("G3", 12),), 2)
+    assert (scenario.risk.out_of_service, scenario.risk.accepted_chance) == (("M9", "M26"), 0.1)
+    best = core.plan(scenario)
+    assert [row["satellites"] for row in best.table()[2:6]] == ["M6 + M11", "M17 + M18", "G1", "M1 + M2"]
+    assert (best.connected_satellite_years, best.empty_slot_days, best.gap) == pytest.approx((100.786448, 1208.0067, 0))
+    page = open_bookmark("sequence", PROGRAMME_ID)
+    assert (list(page.exception), list(page.error)) == ([], [])
+    assert "2029-10-08" in page.header[0].value
 
 
 def test_query_parameters_keep_their_meaning(open_bookmark):
