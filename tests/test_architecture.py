@@ -1,14 +1,13 @@
 import ast
-import importlib
 import subprocess
 import sys
 
 import pytest
 
+import core
 from tests.support.files import ROOT
 
 LAYERS = [
-    "lazy",
     "base",
     "storage",
     "work",
@@ -21,9 +20,8 @@ LAYERS = [
     "metrics",
     "reliability",
     "advice",
-    "studies",
     "formats",
-    "alternatives",
+    "studies",
     "charts",
     "briefing",
     "cli",
@@ -74,26 +72,13 @@ def test_pages_import_from_packages_and_from_no_other_pages_parts():
                 assert module.startswith(own_parts), (path, module)
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "core").rglob("__init__.py")), ids=lambda path: path.parent.name)
-def test_every_export_exists_and_hides_no_module(path):
-    package = importlib.import_module(".".join(path.parent.relative_to(ROOT).parts))
-    modules = {each.stem for each in path.parent.iterdir()}
-    for name in getattr(package, "__all__", ()):
-        assert hasattr(package, name)
-        assert name not in modules
+def test_the_api_shows_itself():
+    assert set(core.__all__) <= set(dir(core))
 
 
-@pytest.mark.parametrize(
-    ("arguments", "unused"),
-    [
-        (["--help"], "numpy pydantic duckdb core.scenario"),
-        (["stations", "data/examples/stations-china.csv"], "core.planning core.subnetwork"),
-        (["plan", "--days", "1"], "pulp altair core.briefing core.topologies core.formats.readers.stations"),
-    ],
-)
-def test_a_command_imports_only_what_it_runs(arguments, unused):
+def test_a_plan_loads_no_library_of_charts_or_pages():
     program = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from core.cli import main; main()"
-    output = subprocess.check_output([sys.executable, "-c", program, *arguments], cwd=ROOT, text=True)
+    output = subprocess.check_output([sys.executable, "-c", program, "plan", "--days", "1"], cwd=ROOT, text=True)
     imported = output.splitlines()[-1].split()
-    assert "core.cli" in imported
-    assert set(unused.split()).isdisjoint(imported)
+    assert "duckdb" in imported
+    assert {"altair", "streamlit", "distributed"}.isdisjoint(imported)

@@ -1,6 +1,9 @@
 """The figures by which any order is judged."""
 
 from dataclasses import dataclass, replace
+from threading import Lock
+
+from cachetools import LRUCache, cached
 
 from ..base import Progress, Row, silent
 from ..metrics import mean_a4
@@ -54,20 +57,17 @@ def scorecard_of(name: str, scored: Plan, progress: Progress = silent) -> Scorec
     return Scorecard(name, scored, worst_chance(scored.scenario, scored.order), mean_a4(scored, progress))
 
 
-_remembered: dict[tuple[str, Scenario], Scorecard] = {}
-
-
 def remembered_scorecard(name: str, scenario: Scenario, progress: Progress) -> Scorecard:
     """Of the baseline of this name, or else of the scenario's plan.
 
     Only the balanced plan depends on the weight, so a move of that finds all the others still here.
     """
-    key = name, scenario if name == BALANCED else scenario.with_programme(service_weight=0)
-    if not (card := _remembered.pop(key, None)):
-        order = baselines_of(scenario).get(name)
-        scored = score_order(scenario, order, progress) if order else plan(scenario, progress=progress)
-        card = scorecard_of(name, scored, progress)
-    _remembered[key] = card
-    for oldest in list(_remembered)[:-MOST_REMEMBERED]:
-        _remembered.pop(oldest, None)
+    card = _scorecard_named(name, scenario if name == BALANCED else scenario.with_programme(service_weight=0), progress)
     return replace(card, plan=replace(card.plan, scenario=scenario))
+
+
+@cached(LRUCache(MOST_REMEMBERED), key=lambda name, scenario, _: (name, scenario), lock=Lock())
+def _scorecard_named(name: str, scenario: Scenario, progress: Progress) -> Scorecard:
+    order = baselines_of(scenario).get(name)
+    scored = score_order(scenario, order, progress) if order else plan(scenario, progress=progress)
+    return scorecard_of(name, scored, progress)

@@ -1,4 +1,4 @@
-"""The choices that the commands offer. They are here so that a command can list them without loading their layers."""
+"""The choices that several layers offer."""
 
 from typing import Literal
 

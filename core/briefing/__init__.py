@@ -1,5 +1,3 @@
 """A recommendation for those who will never open the dashboard: as a page to print, and as a workbook."""
 
 from .briefing import Briefing, briefing_files, report
-
-__all__ = ["Briefing", "briefing_files", "report"]

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ..alternatives import settings_of
 from ..base import Cell, Table, natural_key
 from ..scenario import pool_of
+from ..studies import settings_of
 from .contents import Contents
 
 TENTHS, HUNDREDTHS, WHOLE, SHARE, ROUGH_SHARE, AS_IS = ",.1f", ",.2f", ",.0f", ".2%", ".1%", ""

@@ -2,8 +2,8 @@
 
 import altair as alt
 
-from ..alternatives import Comparison
 from ..base import Row
+from ..studies import Comparison
 from .palette import BLUE, GREY, VERMILION, colour
 from .rounds import chart_of, round_axis
 

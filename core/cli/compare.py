@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from ..alternatives import Variant, compare_variants, read_variant
 from ..scenario import Scenario
+from ..studies import Variant, compare_variants, read_variant
 from . import options
 from .output import progress_display, tell, warn, write_table
 from .scenario_options import SCENARIO_HELP, scenario_from, takes_scenario, with_flags
@@ -21,6 +21,7 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
+    """Plan the base scenario and each file, by default as whole sequences, and print them side by side."""
     base = scenario_from(base_file, flags).scenario
 
     def adjust(scenario: Scenario) -> Scenario:

@@ -2,16 +2,16 @@
 
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
 
-from ..base import Cell, InputError, Progress, Remark, Table
-from ..formats.writers.tables import to_csv, to_json
+from ..base import InputError, Progress, Remark, Table
+from ..formats import to_csv, to_json, to_text
 from .options import OutputFormat
 
 FIRST_LOG_S, LOG_INTERVAL_S = 1.0, 2.0
+WORKBOOK_ENDINGS = ("xlsx", "xls", "ods")
 
 
 def tell(message: str) -> None:
@@ -27,10 +27,20 @@ def write_table(
     table: Table, output_format: OutputFormat | None, path: Path | None, columns: Sequence[str] = ()
 ) -> None:
     """`columns` is the header of a table that may have no rows."""
-    writers: dict[str, Callable[[Table], bytes]] = {"csv": partial(to_csv, columns=columns), "json": to_json}
-    if ending_of(path) in ("xlsx", "xls", "ods"):
+    if ending_of(path) in WORKBOOK_ENDINGS:
         raise InputError(f"{path}: workbooks are not written, except by report. Name a .csv file, which Excel opens.")
-    write_bytes(writers.get(output_format or ending_of(path), _to_text)(table), path)
+    match output_format or ending_of(path):
+        case "csv":
+            write_bytes(to_csv(table, columns), path)
+        case "json":
+            write_bytes(to_json(table), path)
+        case _:
+            write_bytes(to_text(table), path)
+
+
+def is_text(output_format: OutputFormat | None, path: Path | None) -> bool:
+    """Whether `write_table` would write aligned columns."""
+    return ending_of(path) not in WORKBOOK_ENDINGS and (output_format or ending_of(path)) not in ("csv", "json")
 
 
 def ending_of(path: Path | None) -> str:
@@ -94,38 +104,3 @@ def _log_lines() -> Iterator[Progress]:
     finally:
         ended.set()
         writer.join()
-
-
-def _to_text(table: Table) -> bytes:
-    """Aligned columns. A heading has a line for each of its words. Rich's own table takes longer than a plan."""
-    headings = {name: name.split("_") for name in (table[0] if table else ())}
-    height = max(map(len, headings.values()), default=0)
-    columns = []
-    for name, words in headings.items():
-        blank_lines = [""] * (height - len(words))
-        cells = [*blank_lines, *words, *(_cell_text(row[name]) for row in table)]
-        columns.append(_aligned(cells, to_the_right=any(isinstance(row[name], int | float) for row in table)))
-    lines = ["  ".join(cells) for cells in zip(*columns, strict=True)]
-    if lines:
-        lines.insert(height, "─" * _width(lines[0]))
-    return "".join(f"{line}\n" for line in lines).encode()
-
-
-def _aligned(cells: list[str], *, to_the_right: bool) -> list[str]:
-    width = max(map(_width, cells))
-    gaps = [" " * (width - _width(cell)) for cell in cells]
-    return [gap + cell if to_the_right else cell + gap for cell, gap in zip(cells, gaps, strict=True)]
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    from rich.cells import cell_len
-
-    return cell_len(text)
-
-
-def _cell_text(cell: Cell) -> str:
-    if cell is None:
-        return ""
-    return f"{cell:.3f}" if isinstance(cell, float) else str(cell)

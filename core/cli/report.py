@@ -23,6 +23,7 @@ def run(
     ] = None,
     output: options.Output = None,
 ) -> None:
+    """Write the briefing: a self-contained page to print, or a workbook."""
     kind = output_format or (BY_ENDING.get(ending_of(output)) if output else None)
     if not kind:
         raise InputError("Name the briefing's file: -o FILE.html or -o FILE.xlsx. A browser prints the first to PDF.")

@@ -8,7 +8,7 @@ import numpy as np
 from ..base import Ints, Progress, silent, usable_cores
 from ..scenario import Scenario
 from ..visibility import Visibility, microwave_windows, refuse_too_large
-from ..visibility.cache import Tables, cached_tables, state_time_sql
+from ..visibility.cache import CacheFile, Tables, state_time_sql
 from ..visibility.tables import microwave_inputs, norad_id_array
 from ..visibility.windows import Windows
 from ..work import InProcessExecutor, LocalExecutor, all_or_none
@@ -64,13 +64,17 @@ def load_schedule(visibility: Visibility, progress: Progress = silent) -> Ints:
     start = state_time_sql("state_start_utc", "state", scenario.start_utc, time.microwave_state_s)
     schema = {"microwave_slots": f"state INTEGER, slot SMALLINT, norad_a INTEGER, norad_b INTEGER, {start}"}
     inputs = [microwave_inputs(scenario), time.slots]
-    cached = cached_tables("schedule", inputs, schema, lambda: _build(visibility, progress), progress)
-    rows = cached.tables["microwave_slots"]
-    partners = np.full((time.microwave_states, time.slots, len(norad_ids)), IDLE, dtype=np.int16)
-    low, high = (np.searchsorted(norad_ids, rows[end]).astype(np.int16) for end in ("norad_a", "norad_b"))
-    partners[rows["state"], rows["slot"], low] = high
-    partners[rows["state"], rows["slot"], high] = low
-    return partners
+
+    def unpack(tables: Tables) -> Tables:
+        rows = tables["microwave_slots"]
+        partners = np.full((time.microwave_states, time.slots, len(norad_ids)), IDLE, dtype=np.int16)
+        low, high = (np.searchsorted(norad_ids, rows[end]).astype(np.int16) for end in ("norad_a", "norad_b"))
+        partners[rows["state"], rows["slot"], low] = high
+        partners[rows["state"], rows["slot"], high] = low
+        return {"slots": {"partners": partners}}
+
+    file = CacheFile("schedule", inputs, schema, lambda: _build(visibility, progress), waiting=progress)
+    return file.arrays(unpack).tables["slots"]["partners"]
 
 
 def _build(visibility: Visibility, progress: Progress) -> Tables:

@@ -1,100 +1,39 @@
 """What the programme fixes before any search: where it stands, launch modes, the calendar and constraints."""
 
-from typing import TYPE_CHECKING
-
-from ..lazy import on_first_use
-
-if TYPE_CHECKING:
-    from .ageing import Stretch, empty_slot_days_before, stretches_of
-    from .breaches import breaches_of
-    from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
-    from .constraints import (
-        deadlines_of,
-        earliest_rounds_of,
-        lapsed_pin_notes,
-        overrun_limits_days,
-        pins_in_force,
-        worst_overrun_days,
-    )
-    from .edits import FlownLaunch, with_next_launch, with_record
-    from .launches import (
-        Candidates,
-        Group,
-        Launch,
-        Order,
-        after,
-        candidate_launches,
-        checked_order,
-        count_of,
-        each_launch,
-        filtered,
-        flown_order,
-        laser_sets,
-        launch_groups,
-        nothing_launched,
-        planned_rounds,
-        refuse_too_many_candidates,
-        still_failed,
-    )
-    from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
-    from .limits import Limit, limits_of, nearest_possible, possible_limits_days, with_limit
-    from .standing import Pool, Standing, standing_of
-    from .survival import Lifetime, Survival
-    from .timetable import Timetable
-    from .waiting import Wait, describe_waits, waits_of
-else:
-    __getattr__ = on_first_use(__name__)
-
-__all__ = [
-    "YEAR_DAYS",
-    "Candidates",
-    "FlownLaunch",
-    "Group",
-    "Launch",
-    "Lifetime",
-    "Limit",
-    "Order",
-    "Pool",
-    "Standing",
-    "Stretch",
-    "Survival",
-    "Timetable",
-    "Wait",
-    "after",
-    "breaches_of",
-    "calendar_of",
-    "candidate_launches",
-    "checked_order",
-    "count_of",
-    "deadlines_of",
-    "describe_waits",
-    "each_launch",
-    "earliest_rounds_of",
-    "empty_slot_days_before",
-    "ends_of_life",
-    "filtered",
-    "flown_order",
-    "lapsed_pin_notes",
-    "laser_sets",
-    "launch_groups",
-    "limits_of",
-    "nearest_possible",
-    "nothing_launched",
-    "overrun_days",
-    "overrun_is_known",
-    "overrun_limits_days",
-    "pins_in_force",
-    "planned_rounds",
-    "possible_limits_days",
-    "refuse_too_many_candidates",
-    "round_dates",
-    "round_lengths_days",
-    "standing_of",
-    "still_failed",
-    "stretches_of",
-    "waits_of",
-    "with_limit",
-    "with_next_launch",
-    "with_record",
-    "worst_overrun_days",
-]
+from .ageing import Stretch, empty_slot_days_before, stretches_of
+from .breaches import breaches_of
+from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
+from .constraints import (
+    deadlines_of,
+    earliest_rounds_of,
+    lapsed_pin_notes,
+    overrun_limits_days,
+    pins_in_force,
+    worst_overrun_days,
+)
+from .edits import FlownLaunch, with_next_launch, with_record
+from .launches import (
+    Candidates,
+    Group,
+    Launch,
+    Order,
+    after,
+    candidate_launches,
+    checked_order,
+    count_of,
+    each_launch,
+    filtered,
+    flown_order,
+    laser_sets,
+    launch_groups,
+    nothing_launched,
+    planned_rounds,
+    refuse_too_many_candidates,
+    still_failed,
+)
+from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
+from .limits import Limit, limits_of, nearest_possible, possible_limits_days, with_limit
+from .standing import Pool, Standing, standing_of
+from .survival import Lifetime, Survival
+from .timetable import Timetable
+from .waiting import Wait, describe_waits, waits_of

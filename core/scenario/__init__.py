@@ -18,35 +18,3 @@ from .spares import Spare, pool_of
 from .stations import Station, joined_stations, with_distinct_names
 from .validation import Input
 from .walker import Walker
-
-__all__ = [
-    "BY_SATELLITE",
-    "EARTH_RADIUS_KM",
-    "MOST_SEARCH_EFFORT",
-    "NAME_SEPARATOR",
-    "ORBIT_CLASSES",
-    "ClassSettings",
-    "Elements",
-    "Input",
-    "Links",
-    "Objective",
-    "OrbitClass",
-    "Programme",
-    "Risk",
-    "Satellite",
-    "Scenario",
-    "Spare",
-    "Station",
-    "Strategy",
-    "Timing",
-    "Walker",
-    "adopt_satellites",
-    "adopt_spares",
-    "joined_stations",
-    "matching",
-    "pool_of",
-    "proposed_satellites",
-    "refresh_orbits",
-    "with_distinct_names",
-    "with_spares",
-]

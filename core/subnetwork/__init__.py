@@ -1,39 +1,11 @@
 """The best ground-connected laser subnetwork of one state: the ILP, and the proofs that spare it."""
 
-from typing import TYPE_CHECKING
-
-from ..lazy import on_first_use
-
-if TYPE_CHECKING:
-    from .bound import Bound, bound_states
-    from .effort import Effort
-    from .graphs import StateGraphs
-    from .optima import Optima, settle_open_states, solve_states
-    from .outlook import Outlook
-    from .problem import Link, StateProblem, Subnetwork, links_asked, violations
-    from .sizes import optimal_sizes
-    from .solvers import preferred_solver_name, solver_name
-    from .solving import is_feasible, solve_problems
-else:
-    __getattr__ = on_first_use(__name__)
-
-__all__ = [
-    "Bound",
-    "Effort",
-    "Link",
-    "Optima",
-    "Outlook",
-    "StateGraphs",
-    "StateProblem",
-    "Subnetwork",
-    "bound_states",
-    "is_feasible",
-    "links_asked",
-    "optimal_sizes",
-    "preferred_solver_name",
-    "settle_open_states",
-    "solve_problems",
-    "solve_states",
-    "solver_name",
-    "violations",
-]
+from .bound import Bound, bound_states
+from .effort import Effort
+from .graphs import StateGraphs
+from .optima import Optima, settle_open_states, solve_states
+from .outlook import Outlook
+from .problem import Link, StateProblem, Subnetwork, links_asked, violations
+from .sizes import optimal_sizes
+from .solvers import preferred_solver_name, solver_name
+from .solving import is_feasible, solve_problems

@@ -14,6 +14,7 @@ from .bound import Bound, bound_states
 from .effort import Effort
 from .graphs import StateGraphs
 from .problem import StateProblem, Subnetwork, Value
+from .set_search import search_state
 from .single_terminals import CoreWitnesses
 from .solving import solve_problems
 from .witness import Witnesses, find_witnesses
@@ -123,8 +124,6 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
 
 
 def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort | None, progress: Progress) -> Optima:
-    from .set_search import search_state  # Most plans have no open state.
-
     states = [state for state in optima.open_states if state not in optima.by_solver]
     if not states:
         return optima

@@ -9,7 +9,7 @@ import numpy as np
 from ..base import Ints, Progress, counted, silent
 from ..scenario import Scenario
 from .arrays import Visibility, symmetric
-from .cache import Cached, Columns, Tables, cached_tables, state_time_sql, unpacked_tables
+from .cache import CacheFile, Columns, Tables, state_time_sql
 from .cost import refuse_too_large
 from .sampling import sample_ground_links, sample_satellite_links, steps_per_state
 from .sun import has_laser_limits
@@ -21,15 +21,8 @@ TRUSTED_DAYS = 45
 def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibility:
     """Read the scenario's windows from the cache, computing whichever part is missing."""
     refuse_too_large(scenario)
-    inputs = _satellite_inputs(scenario)
-    contacts = partial(_satellite_tables, scenario, progress)
-    between = unpacked_tables("satellites", inputs, contacts, partial(_unpack_pairs, scenario))
-    ground = unpacked_tables(
-        "ground",
-        _ground_inputs(scenario),
-        partial(_ground_tables, scenario, progress),
-        partial(_unpack_ground, scenario),
-    )
+    between = _satellite_file(scenario, progress).arrays(partial(_unpack_pairs, scenario))
+    ground = _ground_file(scenario, progress).arrays(partial(_unpack_ground, scenario))
     return Visibility(
         scenario,
         packed_laser=between.tables["pairs"]["laser"],
@@ -42,7 +35,7 @@ def load_visibility(scenario: Scenario, progress: Progress = silent) -> Visibili
 
 def microwave_windows(scenario: Scenario, progress: Progress = silent) -> Windows:
     """By pair of satellites, in the order of `numpy.triu_indices`. Only the microwave schedule needs them."""
-    return _pair_windows(scenario, _satellite_tables(scenario, progress).tables["microwave_contacts"])
+    return _pair_windows(scenario, _satellite_file(scenario, progress).load().tables["microwave_contacts"])
 
 
 def norad_id_array(scenario: Scenario) -> Ints:
@@ -61,7 +54,7 @@ def _motion_inputs(scenario: Scenario) -> list[object]:
     return [orbits, scenario.start_utc, time.microwave_states, time.microwave_state_s, steps_per_state(scenario)]
 
 
-def _satellite_tables(scenario: Scenario, progress: Progress) -> Cached:
+def _satellite_file(scenario: Scenario, progress: Progress) -> CacheFile:
     def build() -> Tables:
         low, high = (norad_id_array(scenario)[end] for end in np.triu_indices(len(scenario.satellites), 1))
         return {
@@ -74,7 +67,7 @@ def _satellite_tables(scenario: Scenario, progress: Progress) -> Cached:
         "laser_contacts": f"{pair}, {_window_sql(scenario, time.laser_state_s)}",
         "microwave_contacts": f"{pair}, {_window_sql(scenario, time.microwave_state_s)}",
     }
-    return cached_tables("satellites", _satellite_inputs(scenario), schema, build)
+    return CacheFile("satellites", _satellite_inputs(scenario), schema, build)
 
 
 def _satellite_inputs(scenario: Scenario) -> list[object]:
@@ -113,20 +106,12 @@ def _unpack_ground(scenario: Scenario, tables: Tables) -> Tables:
     return {"windows": {"link": link, "first": contacts["first_state"], "end": contacts["end_state"]}}
 
 
-def _sites(scenario: Scenario) -> list[tuple[float, float, float, float]]:
-    return [
+def _ground_file(scenario: Scenario, progress: Progress) -> CacheFile:
+    site_columns = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg")
+    sites = [
         (each.latitude_deg, each.longitude_deg, each.altitude_m or 0.0, scenario.mask_deg_of(each))
         for each in scenario.stations
     ]
-
-
-def _ground_inputs(scenario: Scenario) -> list[object]:
-    return [_motion_inputs(scenario), _sites(scenario)]
-
-
-def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
-    site_columns = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg")
-    sites = _sites(scenario)
 
     def build() -> Tables:
         windows = sample_ground_links(scenario, progress)
@@ -146,7 +131,7 @@ def _ground_tables(scenario: Scenario, progress: Progress) -> Cached:
         "stations": "station INTEGER, " + ", ".join(f"{column} DOUBLE" for column in site_columns),
         "ground_contacts": f"norad_id INTEGER, station INTEGER, {window_sql}",
     }
-    return cached_tables("ground", _ground_inputs(scenario), schema, build)
+    return CacheFile("ground", [_motion_inputs(scenario), sites], schema, build)
 
 
 def _window_sql(scenario: Scenario, state_s: int) -> str:

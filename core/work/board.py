@@ -6,6 +6,8 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
+from cachetools import LRUCache
+
 from ..base import usable_cores
 from .worker import Worker
 
@@ -47,22 +49,24 @@ class Board:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._tasks: dict[Request, Task] = {}  # The least recently asked for first.
+        self._running: dict[Request, Task] = {}
+        self._done: LRUCache[Request, Task] = LRUCache(
+            MOST_KEPT_BYTES, getsizeof=lambda task: min(task.kept_bytes, MOST_KEPT_BYTES)
+        )
         self._idle: list[Worker] = []
         self._places = threading.Semaphore(usable_cores() + 4)
 
     def has_result(self, request: Request) -> bool:
-        task = self._tasks.get(request)
-        return task is not None and task.finished.is_set()
+        with self._lock:
+            return request in self._done
 
     @contextmanager
     def watching(self, request: Request) -> Iterator[Task]:
         with self._lock:
-            task = self._tasks.pop(request, None)
+            task = self._done.get(request) or self._running.get(request)
             if task is None:
-                task = Task()
+                task = self._running[request] = Task()
                 threading.Thread(target=self._run, args=(request, task), daemon=True).start()
-            self._tasks[request] = task
             task.watchers += 1
         try:
             yield task
@@ -79,7 +83,7 @@ class Board:
             if task.watchers or task.is_abandoned or task.finished.is_set():
                 return
             task.is_abandoned = True
-            del self._tasks[request]
+            del self._running[request]
             if task.worker:
                 task.worker.kill()
 
@@ -113,16 +117,8 @@ class Board:
                 self._idle.append(worker)
             elif worker:
                 worker.close()
-            if task.error and not task.is_abandoned:
-                del self._tasks[request]  # The next visitor tries again.
-            self._forget_oldest()
+            if not task.is_abandoned:
+                del self._running[request]
+                if not task.error:  # After an error, the next visitor tries again.
+                    self._done[request] = task
             task.finished.set()
-
-    def _forget_oldest(self) -> None:
-        """Under the lock."""
-        excess_bytes = sum(each.kept_bytes for each in self._tasks.values()) - MOST_KEPT_BYTES
-        for request, task in list(self._tasks.items()):
-            if excess_bytes <= 0:
-                return
-            if task.finished.is_set():
-                excess_bytes -= self._tasks.pop(request).kept_bytes

@@ -1,6 +1,5 @@
 """What runs inside a worker process: calls come in on one pipe; progress and results go out on another."""
 
-import gc
 import os
 import pickle
 import queue
@@ -17,7 +16,6 @@ SETTINGS_PREFIX = "LAUNCHORDER_"
 
 
 def serve() -> None:
-    gc.freeze()
     # The pipes move out of the way, so that no library or solver reads or prints into them.
     incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from core import InputError, advice, alternatives, briefing, metrics, planning, studies
+from core import InputError, advice, briefing, metrics, planning, studies
 from core.base import WorkError
 from core.reliability import find_single_losses
 from core.reliability import service_map as map_service
@@ -27,7 +27,7 @@ overrun_study = Shared(studies.overrun_study)
 overrun_baselines = Shared(studies.overrun_baselines)
 calendar_study = Shared(studies.calendar_study)
 chance_by_start = Shared(studies.chance_by_start)
-compare_variants = Shared(alternatives.compare_variants)
+compare_variants = Shared(studies.compare_variants)
 briefing_files = Shared(briefing.briefing_files, on_demand=True)
 simulate = Shared(simulate_order)
 single_losses = Shared(find_single_losses)

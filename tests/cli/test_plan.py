@@ -1,7 +1,10 @@
 import json
 
 import pytest
+from rich.cells import cell_len
 
+from core.base import VERSION
+from core.formats import scenario_to_toml
 from tests.support.files import csv_rows, launchorder
 
 PLAN_COLUMNS = [
@@ -51,3 +54,17 @@ def test_bad_input_exits_2_without_a_traceback(arguments, message):
     assert (result.returncode, result.stdout) == (2, "")
     assert message in result.stderr
     assert "Traceback" not in result.stderr
+
+
+@pytest.mark.parametrize("name", ["M{}", "北斗三号中圆地球轨道卫星第{}号", "x" * 150 + "{}"])
+def test_the_table_fits_a_hundred_columns_and_loses_no_name(one_day, tmp_path, name):
+    satellites = [each.model_copy(update={"name": name.format(n)}) for n, each in enumerate(one_day.satellites)]
+    scenario = one_day.changed(satellites=satellites, classes={"MEO": {"launch_size": 8}})
+    (tmp_path / "long.toml").write_bytes(scenario_to_toml(scenario))
+    text = launchorder("plan", tmp_path / "long.toml").stdout.decode()
+    assert max(map(cell_len, text.splitlines())) <= 100
+    assert text.partition("─\n")[2].count(name[0]) == 30 * name.count(name[0])
+
+
+def test_the_version_is_printed():
+    assert launchorder("--version").stdout.decode().split() == ["Launch", "Order", VERSION]

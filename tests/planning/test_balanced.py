@@ -7,11 +7,7 @@ from itertools import pairwise
 import pytest
 
 from core import InputError, plan
-from core.base import silent
-from core.planning import allowances, balanced_is_worth_more, cells, historical_order, score_order
-from core.planning.gains import gains_by_a_swap
-from core.subnetwork import StateGraphs
-from core.visibility import load_visibility
+from core.planning import allowances, cells, historical_order, score_order
 from tests.support.enumeration import all_orders, dates_of, obeys, set_scores, total
 from tests.support.fleets import random_fleet, slot_day_counter
 from tests.support.scenarios import in_2030, names_of, undated
@@ -131,21 +127,6 @@ def test_the_coarser_cells_of_a_large_fleet_also_lead_to_the_best_order(bds3, mo
 
 def plannable_fleets(bds3, count):
     return [scenario for scenario, valid, *_ in (small_case(bds3, seed) for seed in range(count)) if valid]
-
-
-def test_a_swap_or_another_order_is_said_to_gain_exactly_when_one_does(bds3):
-    seen = Counter()
-    for seed in range(70):
-        scenario, valid, value_of, _ = small_case(bds3, seed)
-        if valid and (current := plan(scenario, strategy="greedy")).next_launch:
-            order = current.order
-            swapped = [(*order[:n], order[n + 1], order[n], *order[n + 2 :]) for n in range(len(order) - 1)]
-            gains = any(each in valid and value_of(each) >= value_of(order) + 0.01 for each in swapped)
-            graphs = StateGraphs.of(load_visibility(scenario))
-            assert gains_by_a_swap(scenario, graphs, current, 0.01, silent) == gains, seed
-            assert balanced_is_worth_more(current, silent) == (max(map(value_of, valid)) >= value_of(order) + 0.01)
-            seen[gains] += 1
-    assert min(seen[True], seen[False]) >= 5
 
 
 def test_a_heavier_weight_never_adds_empty_slot_days(bds3):

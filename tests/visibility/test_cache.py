@@ -31,7 +31,7 @@ def expected(one_day):
 
 
 def contents(home):
-    return sorted(path.name.split("-")[0] for path in (home / "cache").iterdir() if path.suffix != ".npz")
+    return sorted(path.name.split("-")[0] for path in (home / "cache").iterdir())
 
 
 def test_eight_threads_each_get_their_own_answer(one_day, tmp_path, monkeypatch):
@@ -111,12 +111,14 @@ def test_files_are_in_a_version_that_the_oldest_duckdb_allowed_opens(one_day):
     assert tags["storage_version"].startswith("v1.2.0")
 
 
-@pytest.mark.parametrize("damage", [b"", b"PK\x03\x04 and no more", None])
-def test_unpacked_arrays_that_are_damaged_or_gone_are_made_again(expected, empty_home, damage):
-    plan(expected.scenario)
-    unpacked = list(empty_home.rglob("*.npz"))
-    for path in unpacked:
-        path.unlink() if damage is None else path.write_bytes(damage)
-    cache._in_memory.clear()
-    assert plan(expected.scenario).rounds == expected.rounds
-    assert [path.stat().st_size > 100 for path in unpacked] == [True, True]
+def test_a_new_process_plans_from_what_the_duckdb_file_holds(expected, empty_home):
+    _, ground = load_visibility(expected.scenario).files
+    with duckdb.connect(ground) as database:
+        database.execute("DELETE FROM ground_contacts")
+    assert b"No laser network can form" in launchorder(*ONE_DAY).stderr
+
+
+def test_the_arrays_that_an_earlier_release_left_beside_its_files_are_removed(one_day, empty_home):
+    (empty_home / "cache").mkdir(parents=True)
+    (empty_home / "cache" / "ground-0123.npz").write_bytes(b"PK")
+    assert set(load_visibility(one_day).files) == set((empty_home / "cache").iterdir())

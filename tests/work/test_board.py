@@ -42,8 +42,9 @@ def test_bad_input_comes_back_as_it_was_raised(board):
         answer(board, jobs.refuse)
 
 
-def test_the_oldest_results_go_once_all_pass_the_limit(board, monkeypatch):
+def test_the_oldest_results_go_once_all_pass_the_limit(monkeypatch):
     monkeypatch.setattr(board_module, "MOST_KEPT_BYTES", 25_000)
+    board = board_module.Board()
     first, second, *_ = (answer(board, jobs.large, size) for size in (10_000, 10_001, 10_002, 5))
     assert answer(board, jobs.large, 10_001) is second
     assert answer(board, jobs.large, 10_000) is not first

@@ -1,5 +1,7 @@
 """A scenario as TOML."""
 
+import tomli_w
+
 from ...scenario import Programme, Risk, Scenario
 
 FORMAT = 1
@@ -7,8 +9,6 @@ FORMAT = 1
 
 def scenario_to_toml(scenario: Scenario) -> bytes:
     """Self-contained: it spells out every value in force, and names no other file."""
-    import tomli_w
-
     values = scenario.model_dump(exclude_none=True)
     # Keys that format 1 gained later are left out while unused, so that a stored scenario keeps its id.
     if not scenario.spares:

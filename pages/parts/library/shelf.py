@@ -7,7 +7,6 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.advice import plan_name
-from core.alternatives import Unreadable, Variant
 from core.formats import (
     KeptScenario,
     example_scenarios,
@@ -17,6 +16,7 @@ from core.formats import (
     restore_kept,
     save_scenario,
 )
+from core.studies import Unreadable, Variant
 from pages.shell.address import address_of, announce, current_name, go_to, keep_in_library, refusals_shown, widget_key
 from pages.shell.text import outline_of, plain
 

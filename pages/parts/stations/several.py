@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core import Comparison, Scenario
-from core.alternatives import Variant, parse_variant
+from core.studies import Variant, parse_variant
 from pages.shell import results
 from pages.shell.text import plain
 

@@ -8,20 +8,3 @@ it used, which it did not, and what it assumed.
 from .fields import Columns, Field, Kind, Mapped, all_within, are_labels, unless_row_numbers
 from .finding import find_table, has_numbers
 from .source import MAX_COLUMNS, Record, SourceTable, check_width, table_of
-
-__all__ = [
-    "MAX_COLUMNS",
-    "Columns",
-    "Field",
-    "Kind",
-    "Mapped",
-    "Record",
-    "SourceTable",
-    "all_within",
-    "are_labels",
-    "check_width",
-    "find_table",
-    "has_numbers",
-    "table_of",
-    "unless_row_numbers",
-]

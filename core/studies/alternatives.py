@@ -20,9 +20,9 @@ from ..advice import (
 from ..base import Progress, Row, Table, counted, distinct_name, in_ranges, listed, silent
 from ..planning import plan
 from ..scenario import Scenario, Strategy
-from ..studies import collect_warnings
 from ..work import Failure, executor_for
 from .inputs import input_differences
+from .results import collect_warnings
 from .variants import Unreadable, Variant, read_variant
 
 COLUMNS = (

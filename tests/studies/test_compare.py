@@ -1,8 +1,8 @@
 import pytest
 
 from core import compare, plan, read_stations
-from core.alternatives.inputs import input_differences
 from core.charts import launch_agreement_chart
+from core.studies.inputs import input_differences
 from tests.support.files import ROOT, csv_rows, launchorder
 from tests.support.scenarios import only, stations_at
 
