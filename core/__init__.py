@@ -1,36 +1,6 @@
-"""Launch Order's public API. Anything not named in `__all__` may change between releases."""
+"""Launch Order's public API: the names in `__init__.pyi`. Anything else may change between releases."""
 
-from .base import InputError
-from .briefing import Briefing, report
-from .formats.readers.scenarios import load_scenario
-from .formats.readers.stations import StationReading, read_stations
-from .metrics import Evaluation, evaluate
-from .planning import Plan, plan
-from .reliability import Simulation, SingleLosses, risk
-from .scenario import Scenario, Station
-from .studies import Comparison, Study, compare, study
-from .topologies import LinkSchedule, links
+import lazy_loader
 
-__all__ = [
-    "Briefing",
-    "Comparison",
-    "Evaluation",
-    "InputError",
-    "LinkSchedule",
-    "Plan",
-    "Scenario",
-    "Simulation",
-    "SingleLosses",
-    "Station",
-    "StationReading",
-    "Study",
-    "compare",
-    "evaluate",
-    "links",
-    "load_scenario",
-    "plan",
-    "read_stations",
-    "report",
-    "risk",
-    "study",
-]
+# Each name is imported on first use, so that a command loads only what it runs.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

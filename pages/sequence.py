@@ -14,7 +14,7 @@ from pages.shell.text import MARKDOWN
 
 scenario = open_page("Sequence", has_heading=False)
 with st.container(gap="xsmall"):
-    top, case, cards = st.container(gap="xsmall"), st.container(), st.container()
+    top, case, cards, check_slot = st.container(gap="xsmall"), st.container(), st.container(), st.container()
     control_row = st.container(horizontal=True, vertical_alignment="bottom")
     picture = st.container(gap=None)
     limit_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
@@ -45,7 +45,7 @@ with results.verdict.begun(plan):
         verdict = results.verdict(plan)
         st.markdown(reasons(verdict, MARKDOWN))
 with cards:
-    decisions.show_cards(verdict)
+    decisions.show_cards(verdict, check_slot)
 
 advice_slot = st.container()
 launches, why = lazy_tabs(["The launches", "Why each was chosen"], "sequence_tab")

@@ -39,3 +39,8 @@ def fleet():
 @pytest.fixture(scope="session")
 def default_plan(bds3, shared_home):
     return plan(bds3)
+
+
+@pytest.fixture(params=["cbc", "highs"])
+def each_solver(request, monkeypatch):
+    monkeypatch.setenv("LAUNCHORDER_SOLVER", request.param)

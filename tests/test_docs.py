@@ -1,5 +1,7 @@
 """The manual's commands and examples run, and its links and names exist."""
 
+import doctest
+import inspect
 import re
 import shlex
 import shutil
@@ -8,6 +10,7 @@ import duckdb
 import pytest
 from typer.testing import CliRunner
 
+import core
 from core import load_scenario, plan
 from core.cli import COMMANDS, app
 from core.formats.readers.scenarios import parse_scenario
@@ -55,6 +58,18 @@ def test_the_python_example_runs(in_a_clone, capsys):
     for example in blocks("python"):
         exec(example.replace("launchorder.core", "core"), {})
     assert "limit of 31 days" in capsys.readouterr().out
+
+
+PUBLIC = [each for name in core.__all__ if inspect.isfunction(each := getattr(core, name))]
+
+
+@pytest.mark.parametrize("function", [*PUBLIC, core.Scenario.changed, core.Scenario.with_programme])
+def test_a_public_function_explains_each_parameter_and_has_an_example_that_runs(in_a_clone, function):
+    explained = re.findall(r"(?m)^    \**(\w+): ", inspect.getdoc(function))
+    assert explained == [name for name in inspect.signature(function).parameters if name != "self"]
+    (example,) = doctest.DocTestFinder().find(function, globs={name: getattr(core, name) for name in core.__all__})
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert (failed, attempted > 0) == (0, True)
 
 
 def test_the_example_files_load():

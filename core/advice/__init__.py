@@ -17,5 +17,6 @@ from .sentences import (
     proof_in_words,
     reasons,
 )
+from .solver_check import describe_check
 from .too_few import too_few_likely, with_remedies
 from .verdict import Reason, Verdict, verdict_on

@@ -37,6 +37,11 @@ class Scorecard:
     def is_legal(self) -> bool:
         return self.plan.breaches is None
 
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether the effort ran out, so that the order could be better, or its network figures higher."""
+        return bool(self.plan.gap or self.plan.unproven_states)
+
     def row(self) -> Row:
         plan = self.plan
         return {
@@ -50,6 +55,7 @@ class Scorecard:
             "worst_overrun_days": plan.worst_overrun_days,
             "a4": self.mean_a4,
             "breaks": plan.breaches,
+            "proof": plan.proof,
         }
 
 
@@ -58,7 +64,7 @@ def scorecard_of(name: str, scored: Plan, progress: Progress = silent) -> Scorec
 
 
 def remembered_scorecard(name: str, scenario: Scenario, progress: Progress) -> Scorecard:
-    """Of the baseline of this name, or else of the scenario's plan.
+    """Of the baseline of this name, or else of the scenario's plan. Both have counted effort.
 
     Only the balanced plan depends on the weight, so a move of that finds all the others still here.
     """
@@ -69,5 +75,6 @@ def remembered_scorecard(name: str, scenario: Scenario, progress: Progress) -> S
 @cached(LRUCache(MOST_REMEMBERED), key=lambda name, scenario, _: (name, scenario), lock=Lock())
 def _scorecard_named(name: str, scenario: Scenario, progress: Progress) -> Scorecard:
     order = baselines_of(scenario).get(name)
-    scored = score_order(scenario, order, progress) if order else plan(scenario, progress=progress)
-    return scorecard_of(name, scored, progress)
+    if order:
+        return scorecard_of(name, score_order(scenario, order, progress, exact=False), progress)
+    return scorecard_of(name, plan(scenario, exact=False, progress=progress), progress)

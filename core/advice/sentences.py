@@ -1,7 +1,7 @@
 """Verdicts and findings in words. Nothing here decides anything."""
 
 from ..base import PLAIN, Voice, counted, listed, percent
-from ..planning import HISTORICAL, OLDEST_FIRST, Plan
+from ..planning import HISTORICAL, OLDEST_FIRST, Plan, SolverCheck
 from ..programme import describe_waits
 from ..reliability import Start
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
@@ -51,8 +51,10 @@ def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:
     return f"{why} {_gain(verdict, voice)}".strip()
 
 
-def proof_in_words(plan: Plan) -> str:
+def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
     """Two or three words, for a card."""
+    if check and check.disagrees:
+        return "In doubt"
     if not (plan.leaves_a_choice or plan.unproven_states):
         return "The only order"
     return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
@@ -112,7 +114,8 @@ def _gain(verdict: Verdict, voice: Voice) -> str:
     if (our_days := ours.plan.empty_slot_days) and (their_days := other.plan.empty_slot_days):
         change = _change(our_days, their_days)
         clauses.append(f"slots stand empty for {voice.strong(change)} time")
-    return f"Against {name}, {', and '.join(clauses)}." if clauses else ""
+    doubt = " The effort ran out on that order, so its figure may be too low." if other.plan.unproven_states else ""
+    return f"Against {name}, {', and '.join(clauses)}.{doubt}" if clauses else ""
 
 
 def _change(ours: float, theirs: float) -> str:
@@ -160,7 +163,7 @@ def _remedy(remedy: Remedy) -> str:
 def _unproven(plan: Plan) -> str:
     if plan.unproven_states and not plan.gap:
         states = counted(plan.unproven_states, "state")
-        return f"The solver ran out of time on {states}, so the figures may be too low and a better order may exist."
+        return f"The solver ran out of time or effort on {states}. Figures may be too low, or the order not the best."
     if plan.gap is None:
         return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
     too_low = " Its own network figures may be too low." if plan.unproven_states else ""

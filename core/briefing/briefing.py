@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from ..advice import describe_finding
+from ..advice import describe_check, describe_finding
 from ..base import Progress, Table, silent
+from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
 from .contents import Contents, gather_contents
 
@@ -20,9 +21,10 @@ class Briefing:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """What needs a decision, and then what is only for information."""
-        advice = self.contents.advice
-        return (*map(describe_finding, advice.decisions), *advice.remarks, *self.contents.further_notes)
+        """The solver's disagreement, if any; what needs a decision; and then what is only for information."""
+        advice, check = self.contents.advice, self.contents.check
+        errors = [describe_check(check)] if check.disagrees else []
+        return (*errors, *map(describe_finding, advice.decisions), *advice.remarks, *self.contents.further_notes)
 
     def table(self) -> Table:
         """The recommended sequence, with the columns of `launchorder plan`."""
@@ -47,16 +49,28 @@ def report(
     notes: Iterable[str] = (),
     progress: Progress = silent,
 ) -> Briefing:
-    """Plan the scenario, and work out its advice, trade-off and risks. The title is by default its name.
+    """Plan a scenario, have the solver check the plan, and work out its advice, trade-off and risks.
 
-    Unless the scenario or `strategy` chooses a plan, it is the balanced one; without a calendar, the whole
-    sequence. `notes` say what was assumed in reading the inputs.
+    Args:
+        scenario: What to plan.
+        strategy: Unless this or the scenario chooses a plan, it is the balanced one. Without a calendar, it is the
+            whole sequence with most network.
+        title: The default is the scenario's name.
+        notes: What was assumed in reading the inputs. The briefing repeats it.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> b"Replace G1 first" in report(scenario, title="For the board").html()
+        True
     """
     return Briefing(title or scenario.name, date.today(), gather_contents(scenario, strategy, notes, progress))
 
 
-def briefing_files(scenario: Scenario, title: str, written: date, progress: Progress = silent) -> tuple[bytes, bytes]:
-    """The page and the workbook, for the plan that the scenario gives as it is."""
+def briefing_files(
+    scenario: Scenario, title: str, written: date, progress: Progress = silent
+) -> tuple[bytes, bytes, SolverCheck]:
+    """The page, the workbook and the solver's check, for the plan that the scenario gives as it is."""
     briefing = Briefing(title, written, gather_contents(scenario, scenario.strategy, (), progress))
     progress("Drawing the charts", 0, 0)
-    return briefing.html(), briefing.workbook()
+    return briefing.html(), briefing.workbook(), briefing.contents.check

@@ -1,4 +1,4 @@
-"""All that a briefing reports. In a large scenario the slow parts are cut down, and say so."""
+"""All that a briefing reports. Its parts have counted effort, and are cut down in a large scenario. They say so."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from ..advice import Advice, Beaten, advise, as_recommended, verdict_on
 from ..base import Progress
-from ..planning import NamedOrder, Plan, plan, plan_effort
+from ..planning import NamedOrder, Plan, SolverCheck, check_with_solver, plan, plan_effort
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
@@ -19,6 +19,7 @@ MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
 @dataclass(frozen=True)
 class Contents:
     advice: Advice
+    check: SolverCheck
     trade_off: Study | None
     calendars: Study | None
     losses: SingleLosses
@@ -52,20 +53,22 @@ def gather_contents(
     simulation = None
     if ours.too_few:
         network_runs = affordable_runs(scenario, len(best.rounds))
-        simulation = simulate(scenario, NamedOrder(ours.name, best.order), network_runs=network_runs, progress=progress)
+        order = NamedOrder(ours.name, best.order)
+        simulation = simulate(scenario, order, network_runs=network_runs, exact=False, progress=progress)
     examined = NamedOrder(ours.name, best.order[: _loss_rounds(best)])
     return Contents(
         advice=advice,
-        trade_off=study("overrun", scenario, progress=progress) if has_trade_off else None,
+        check=check_with_solver(best, progress),
+        trade_off=study("overrun", scenario, exact=False, progress=progress) if has_trade_off else None,
         calendars=calendar_study(scenario, best.order, progress=progress) if has_studies and ours.too_few else None,
-        losses=find_single_losses(scenario, examined, progress=progress),
+        losses=find_single_losses(scenario, examined, exact=False, progress=progress),
         simulation=simulation,
     )
 
 
 def _advice(scenario: Scenario, strategy: Strategy | None, notes: tuple[str, ...], progress: Progress) -> Advice:
     chosen = scenario.planned_by(strategy) if strategy else as_recommended(scenario)
-    advice = advise(verdict_on(plan(chosen, progress=progress), progress), notes, progress)
+    advice = advise(verdict_on(plan(chosen, exact=False, progress=progress), progress), notes, progress)
     if strategy or chosen is scenario:
         return advice
     # The choice is ours. If its search was cut short, the search for another plan may have done better.

@@ -26,7 +26,7 @@ from ..reliability import LIFETIMES
 from ..visibility import coverage_of
 from .contents import Contents
 from .summary import PURPOSE, SCENARIO_FILE, TERMS, reproduction_of, summary_of
-from .tables import sheets_of
+from .tables import sheets_of, worded
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
@@ -53,7 +53,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         terms=TERMS,
         plan=contents.plan,
         summary=summary_of(contents),
-        sheets=sheets_of(contents),
+        sheets=sheets_of(contents) | {"Reproduce": worded(reproduction_of(contents).items())},
         images={name: _image(chart) for name, chart in _charts(contents).items()},
         calendar=calendar_of(scenario).source,
         coverage=coverage_of(scenario).caption,
@@ -61,7 +61,6 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         nothing_to_decide=NOTHING_TO_DECIDE,
         remarks=[*contents.advice.remarks, *contents.further_notes],
         lifetimes=LIFETIMES,
-        reproduction=reproduction_of(contents),
         scenario_file=SCENARIO_FILE,
         scenario_toml=toml.decode(),
         scenario_link=_embedded(toml, "application/toml"),

@@ -1,6 +1,14 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
-from ..advice import NOTHING_TO_DECIDE, describe_finding, headline, plan_choices, proof_in_words, reasons
+from ..advice import (
+    NOTHING_TO_DECIDE,
+    describe_check,
+    describe_finding,
+    headline,
+    plan_choices,
+    proof_in_words,
+    reasons,
+)
 from ..base import VERSION, counted
 from ..formats import id_of
 from ..programme import overrun_is_known
@@ -24,12 +32,17 @@ LEFT_OUT = "It is left out, because it is slow at this size. Its command is at t
 
 def summary_of(contents: Contents) -> dict[str, str]:
     verdict, plan = contents.advice.verdict, contents.plan
+    is_disputed = contents.check.disagrees
+    decisions = [describe_check(contents.check)] if is_disputed else map(describe_finding, contents.advice.decisions)
+    gap = plan.describe_gap() if plan.leaves_a_choice and not is_disputed else ""
     return {
+        **({"ERROR": describe_check(contents.check)} if is_disputed else {}),
         "Recommendation": headline(plan),
         "Why": reasons(verdict),
-        "Plan": f"{verdict.ours.name}. {plan.describe_gap() if plan.leaves_a_choice else ''}".strip(),
-        "Proof": proof_in_words(plan),
-        "Needs a decision": " ".join(map(describe_finding, contents.advice.decisions)) or NOTHING_TO_DECIDE,
+        "Plan": f"{verdict.ours.name}. {gap}".strip(),
+        "Proof": proof_in_words(plan, contents.check),
+        "Check": describe_check(contents.check),
+        "Needs a decision": " ".join(decisions) or NOTHING_TO_DECIDE,
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
         "Latest start": _latest_start(contents),

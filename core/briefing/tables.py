@@ -1,5 +1,6 @@
 """The briefing's tables, under planners' headings. The workbook has them all, and the page most."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..base import Cell, Table, natural_key
@@ -32,6 +33,10 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
         "Assumptions": Sheet(dict.fromkeys(("Setting", "Value", "Meaning"), AS_IS), [*settings_of(contents.scenario)]),
     }
     return {title: _without_empty_columns(sheet) for title, sheet in sheets.items() if sheet.rows}
+
+
+def worded(rows: Iterable[tuple[str, Cell]]) -> Sheet:
+    return Sheet({"Topic": AS_IS, "Text": AS_IS}, [*rows])
 
 
 def _without_empty_columns(sheet: Sheet) -> Sheet:
@@ -90,6 +95,8 @@ def _scorecards(contents: Contents) -> Sheet:
     }
     if contents.plan.connected_satellite_years is None:
         shown["connected_satellite_rounds"] = ("Satellite-rounds", TENTHS)
+    if any(each.is_cut_short for each in contents.advice.scorecards):
+        shown["proof"] = ("Proof", AS_IS)
     return _sheet_of(contents.advice.table(), shown)
 
 
@@ -154,8 +161,9 @@ def _sheet_of(table: Table, shown: dict[str, tuple[str, str]]) -> Sheet:
 
 def _weak_points(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Round", "Without", "Kind"), AS_IS) | {"In the network": HUNDREDTHS, "Change": HUNDREDTHS}
+    columns["Could be higher by"] = HUNDREDTHS
     rows: list[tuple[Cell, ...]] = [
-        (each.round, each.lost, each.kind, each.mean_subnetwork_size, each.size_change)
+        (each.round, each.lost, each.kind, each.mean_subnetwork_size, each.size_change, each.size_doubt or None)
         for each in contents.losses.losses
         if each.is_weak_point
     ]

@@ -7,25 +7,26 @@ from typing import Any
 import xlsxwriter
 
 from ..advice import describe_finding
+from ..base import Cell
 from ..formats import scenario_to_toml
 from .contents import Contents
 from .summary import SCENARIO_FILE, TERMS, reproduction_of, summary_of
-from .tables import AS_IS, HUNDREDTHS, ROUGH_SHARE, SHARE, TENTHS, WHOLE, Sheet, sheets_of
+from .tables import AS_IS, HUNDREDTHS, ROUGH_SHARE, SHARE, TENTHS, WHOLE, Sheet, sheets_of, worded
 
 NUMBER_FORMATS = {WHOLE: "#,##0", TENTHS: "#,##0.0", HUNDREDTHS: "#,##0.00", SHARE: "0.00%", ROUGH_SHARE: "0.0%"}
 NARROWEST, WIDEST = 12, 100
 
 
 def to_workbook(title: str, written: date, contents: Contents) -> bytes:
-    words = {"Scenario": title, "Written": written, **summary_of(contents), "Terms": TERMS}
+    words: dict[str, Cell] = {"Scenario": title, "Written": written, **summary_of(contents), "Terms": TERMS}
     notes = [("Warning", describe_finding(each)) for each in contents.advice.decisions]
     notes += [("For information", each) for each in (*contents.advice.remarks, *contents.further_notes)]
     lines = scenario_to_toml(contents.scenario).decode().split("\n")
     sheets = {
-        "Summary": _worded([*words.items()]),
+        "Summary": worded(words.items()),
         **sheets_of(contents),
-        "Warnings": _worded(notes),
-        "Reproduce": _worded([*reproduction_of(contents).items()]),
+        "Warnings": worded(notes),
+        "Reproduce": worded(reproduction_of(contents).items()),
         "Scenario": Sheet({f"# Save this column as {SCENARIO_FILE}": AS_IS}, [(line,) for line in lines]),
     }
     content = io.BytesIO()
@@ -33,10 +34,6 @@ def to_workbook(title: str, written: date, contents: Contents) -> bytes:
         for name, sheet in sheets.items():
             _write_sheet(workbook, name, sheet)
     return content.getvalue()
-
-
-def _worded(rows: list[tuple[str, Any]]) -> Sheet:
-    return Sheet({"Topic": AS_IS, "Text": AS_IS}, [*rows])
 
 
 def _write_sheet(workbook: Any, name: str, sheet: Sheet) -> None:

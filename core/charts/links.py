@@ -6,6 +6,7 @@ import altair as alt
 
 from ..base import Row, Table
 from ..topologies import LinkSchedule
+from .lanes import Lanes
 from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
 from .rounds import chart_of, lines_against_limits
 
@@ -34,7 +35,7 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
     """A lane for each terminal. A new contact takes the first that is free."""
     scenario = schedule.geometry.scenario
     state_h = scenario.time.laser_state_s / 3600
-    busy_until: dict[str, list[int]] = {"laser": [], "feeder": []}
+    lanes = {"laser": Lanes(), "feeder": Lanes()}
     rows: list[Row] = []
     for first, kind, one, other, end, _ in schedule.contacts:
         if kind == "feeder" and satellite == one:
@@ -45,12 +46,9 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
             look = LASER_TO_FEEDER if scenario.feeder_links_of(partner) else LASER
         else:
             continue
-        lanes = busy_until[kind]
-        lane = next((place for place, until in enumerate(lanes) if until <= first), len(lanes))
-        lanes[lane : lane + 1] = [end]  # Opens a new lane if none is free.
         rows.append(
             {
-                "terminal": f"{kind.capitalize()} {lane + 1}",
+                "terminal": f"{kind.capitalize()} {lanes[kind].take(first, end) + 1}",
                 "points at": target,
                 "kind": look,
                 "from (h)": first * state_h,
@@ -60,7 +58,7 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
         )
     window_h = len(schedule.topologies) * state_h
     title = f"Hours from {scenario.start_utc:%Y-%m-%d} 00:00 UTC"
-    base = chart_of(rows, 120 + 34 * sum(map(len, busy_until.values()))).encode(
+    base = chart_of(rows, 120 + 34 * sum(map(len, lanes.values()))).encode(
         alt.Y("terminal:N", title=None), tooltip=["terminal:N", "points at:N", "from (h):Q", "to (h):Q"]
     )
     bars = base.mark_bar(stroke="white", strokeWidth=1).encode(

@@ -24,12 +24,12 @@ def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> 
     worst_change: dict[tuple[str, str], float] = {}
     for each in ahead:
         loss = each.kind, each.lost
-        worst_change[loss] = min(worst_change.get(loss, 0), round(each.size_change, 1))
+        worst_change[loss] = min(worst_change.get(loss, 0), round(each.sure_change, 1))
     shown = sorted(worst_change, key=worst_change.__getitem__)[:most_rows]
     labels = {(kind, lost): f"{lost} (station)" if kind == "station" else lost for kind, lost in shown}
     # Adding 0.0 turns -0.0 into 0.0.
     cells: list[Row] = [
-        {"round": each.round, "without": label, "leave": -each.size_change + 0.0, "left": each.mean_subnetwork_size}
+        {"round": each.round, "without": label, "leave": -each.sure_change + 0.0, "left": each.most_size}
         for each in ahead
         if (label := labels.get((each.kind, each.lost)))
     ]

@@ -12,6 +12,7 @@ from ..base import Row, counted, natural_key
 from ..planning import Plan, Round
 from ..scenario import Satellite, Scenario, pool_of
 from .labels import axis_of_names, width_in_letters
+from .lanes import Lanes
 from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, VERMILION, colour
 from .rounds import chart_of
 
@@ -138,14 +139,9 @@ def _labels(satellites: Sequence[Satellite]) -> list[str]:
 
 def _lines_of(tiles: Sequence[Tile], span_px: int) -> list[int]:
     """Each tile takes the highest line of its row in which it touches no earlier one."""
-    free_from_px: list[float] = []
-    lines = []
-    for tile in tiles:
-        left_px = tile.place * span_px - tile.width_px / 2
-        line = next((number for number, free_px in enumerate(free_from_px) if free_px <= left_px), len(free_from_px))
-        free_from_px[line : line + 1] = [left_px + tile.width_px]
-        lines.append(line)
-    return lines
+    lanes = Lanes()
+    lefts_px = [tile.place * span_px - tile.width_px / 2 for tile in tiles]
+    return [lanes.take(left_px, left_px + tile.width_px) for tile, left_px in zip(tiles, lefts_px, strict=True)]
 
 
 def _spares_in(scenario: Scenario, plane: str) -> list[str]:

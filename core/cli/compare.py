@@ -21,7 +21,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Plan the base scenario and each file, by default as whole sequences, and print them side by side."""
     base = scenario_from(base_file, flags).scenario
 
     def adjust(scenario: Scenario) -> Scenario:

@@ -19,7 +19,6 @@ def run(
         list[str] | None, Option(metavar="NAME", help="Answer only to this name, and to localhost. Repeatable.")
     ] = None,
 ) -> None:
-    """Start the dashboard."""
     from streamlit.web import cli
 
     cli.main(["run", str(APP), *streamlit_flags(port, host, allow_host or [], browser=browser)], prog_name="streamlit")

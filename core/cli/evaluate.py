@@ -32,7 +32,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Print every metric of a launch order, round by round. Round 0 is before any launch."""
     refuse_too_large(scenario, with_schedule=not station_load)
     table: Table = []
     cards, warnings = [], dict[str, tuple[str, ...]]()

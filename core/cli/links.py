@@ -31,7 +31,6 @@ def run(
     output_format: Annotated[Format | None, Option("--format", help=options.FORMAT_DEFAULT)] = None,
     output: options.Output = None,
 ) -> None:
-    """Print one round's link schedule, as a table of contacts, for Cesium, or as a contact plan."""
     rates = Rates(laser_rate, feeder_rate)
     check_rates(rates)
     with progress_display() as progress:

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..base import InputError, Progress, Remark, Table
-from ..formats import to_csv, to_json, to_text
+from ..formats.writers.tables import to_csv, to_json
+from ..formats.writers.text import to_text
 from .options import OutputFormat
 
 FIRST_LOG_S, LOG_INTERVAL_S = 1.0, 2.0
@@ -66,8 +67,7 @@ def progress_display() -> Iterator[Progress]:
             yield log
         return
     from rich.console import Console
-    from rich.progress import Progress as Bars
-    from rich.progress import TaskID
+    from rich.progress import Progress as Bars, TaskID
 
     with Bars(console=Console(stderr=True), transient=True) as bars:
         tasks: dict[str, TaskID] = {}

@@ -1,9 +1,10 @@
 """The `plan` command."""
 
 from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
-from ..formats import to_text
-from ..planning import Plan, plan
-from ..scenario import Scenario
+from ..base import Progress
+from ..formats.writers.text import to_text
+from ..planning import Plan, balanced_is_worth_more, is_quick_to_plan, plan
+from ..scenario import Scenario, Strategy
 from . import options
 from .output import is_text, progress_display, tell, warn, write_bytes, write_table
 from .scenario_options import takes_scenario
@@ -32,11 +33,11 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Print the recommended launch sequence."""
     if (strategy or scenario.strategy) == "greedy" and scenario.has_few_terminals:
         tell("With so few terminals, round by round can take minutes. --strategy horizon stops within seconds.")
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
+        hint = _balanced_hint(result, strategy, progress)
         card = scorecard_of("recommended", result, progress)
     if is_text(output_format, output):
         table = [{heading: row[column] for column, heading in SHORT_HEADINGS.items()} for row in result.table()]
@@ -48,14 +49,25 @@ def run(
         tell(result.search.describe())
     if result.gap:
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
-    if _ignores_empty_slots(result):
-        how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
-        tell(f"This order takes no account of empty slots. To weigh them too: {how}")
+    if hint:
+        tell(hint)
     if finding := too_few_likely(scenario, result.order, card.too_few):
         warn([f"{describe_finding(finding)} The command risk says what would lower it."])
     warn(result.warnings)
 
 
-def _ignores_empty_slots(result: Plan) -> bool:
-    is_balanced = result.scenario.programme.objective == "balanced" and result.gap is not None
-    return not is_balanced and result.empty_slot_days is not None and result.leaves_a_choice
+def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) -> str | None:
+    """Where a second search would be slow, the line claims nothing of its result."""
+    scenario = result.scenario
+    is_balanced = scenario.programme.objective == "balanced" and result.gap is not None
+    if is_balanced or result.empty_slot_days is None or not result.next_launch:
+        return None
+    how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
+    if not is_quick_to_plan(scenario):
+        return f"This order takes no account of empty slots. To weigh them too: {how}"
+    if not balanced_is_worth_more(result, progress):
+        return None
+    return (
+        f"Another order is worth more than this one's {result.balanced_value:.2f} satellite-years net of empty "
+        f"slots. To get the balanced plan: {how}"
+    )

@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from typer import Option
 
-from ..base import InputError
+from ..advice import describe_check
+from ..base import InputError, WorkError
 from ..briefing import report
 from ..formats.readers.scenarios import ScenarioReading
 from . import options
@@ -23,7 +24,6 @@ def run(
     ] = None,
     output: options.Output = None,
 ) -> None:
-    """Write the briefing: a self-contained page to print, or a workbook."""
     kind = output_format or (BY_ENDING.get(ending_of(output)) if output else None)
     if not kind:
         raise InputError("Name the briefing's file: -o FILE.html or -o FILE.xlsx. A browser prints the first to PDF.")
@@ -34,4 +34,6 @@ def run(
         strategy = strategy or (scenario.strategy if names_objective else None)
         briefing = report(scenario, strategy=strategy, notes=notes, progress=progress)
     write_bytes(briefing.html() if kind == "html" else briefing.workbook(), output)
+    if briefing.contents.check.disagrees:
+        raise WorkError(describe_check(briefing.contents.check))
     warn(each for each in briefing.warnings if each not in notes)

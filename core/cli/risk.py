@@ -32,7 +32,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Print what a launch order risks when satellites and launches fail, date by date."""
     with progress_display() as progress:
         results = {
             order.name: risk(

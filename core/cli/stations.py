@@ -15,7 +15,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Show how a ground-station list is read."""
     reading = read_stations(file)
     write_table(station_table(reading.stations), output_format, output)
     tell(reading.description)

@@ -27,7 +27,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Run many plans to answer a what-if question."""
     candidates, notes, _ = read_stations(sites) if sites else ((), (), "")
     warn(notes)
     with progress_display() as progress:

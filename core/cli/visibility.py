@@ -13,7 +13,6 @@ def run(
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Fill the cache, and print how often each satellite is in view of a station."""
     with progress_display() as progress:
         visibility = load_visibility(scenario, progress)
     write_table(ground_visibility_table(visibility), output_format, output)

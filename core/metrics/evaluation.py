@@ -3,11 +3,12 @@
 from dataclasses import asdict, dataclass, field, replace
 
 from ..base import Mask, Progress, Row, Table, Topology, silent
-from ..planning import GivenOrder, Plan, Round, named_order, with_thresholds_waived
+from ..planning import GivenOrder, Plan, Round, effort_for_hard_states, named_order, with_thresholds_waived
 from ..planning.planner import scored_plan
 from ..planning.scoring import Scorer
 from ..programme import Order, laser_sets, still_failed
 from ..scenario import Scenario
+from ..subnetwork import Effort
 from ..topologies import Changes, network_of
 from ..visibility import load_visibility, refuse_too_large
 from .classes import CLASSES, mean_class_counts, satellite_classes
@@ -92,10 +93,20 @@ def evaluate(
     topology: Topology = "shortest",
     progress: Progress = silent,
 ) -> Evaluation:
-    """Every metric of an order: "recommended", "historical", "oldest-first", a plan, or launches.
+    """Every metric of a launch order, from round 0.
 
-    Launches are lists of names or NORAD ids, and may stop early. With `waive_thresholds`, one feeder
-    link serves a network of any size. The `topology` is as for `links`.
+    Args:
+        scenario: The constellation and stations on which the order is scored.
+        order: "recommended", "historical", "oldest-first", a plan, or launches as lists of names or NORAD ids.
+            Launches may stop early.
+        waive_thresholds: Let one feeder link serve a network of any size.
+        topology: Which links are held. "shortest" is the paper's; "steady" re-points seldom.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> [row["mean_subnetwork_size"] for row in evaluate(scenario, [["G3"], ["M1", "M2"]]).table()]
+        [0.0, 1.0, 2.25]
     """
     refuse_too_large(scenario, with_schedule=True)
     _, launches, search_warnings = named_order(scenario, order, progress)
@@ -105,20 +116,28 @@ def evaluate(
 
 
 def evaluate_lasers(
-    scenario: Scenario, order: Order, topology: Topology = "shortest", progress: Progress = silent
+    scenario: Scenario,
+    order: Order,
+    topology: Topology = "shortest",
+    progress: Progress = silent,
+    *,
+    exact: bool = True,
 ) -> Evaluation:
     """All but the microwave metrics, whose schedule is slow to compute the first time."""
     network = network_of(scenario, progress)
-    scorer = Scorer(network.graphs, progress=progress)
+    scorer = Scorer(network.graphs, progress=progress, effort=effort_for_hard_states(scenario, exact=exact))
+    for_dense = effort_for_hard_states(scenario, exact=exact)
     metrics, warnings = [], list[str]()
     for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
-        links = network.round_of(lasers, topology, progress, scorer.solve(lasers))
+        links = network.round_of(lasers, topology, progress, scorer.solve(lasers), for_dense)
         is_failed = still_failed(scenario, lasers)
         counts = tuple(mean_class_counts(satellite_classes(links.members, network.sees_station, is_failed)))
         use = laser_metrics(network, links)
         metrics.append(RoundMetrics(counts, use, links.changes, links.fewest_repointings, links.members, is_failed))
         warnings += links.warnings
         progress("Building each round's network", number, len(order))
+    if scorer.effort:
+        scorer.effort = Effort(0)  # So that the scores stay those of the networks that were measured.
     scored = scored_plan(network.visibility, scorer, order)
     return Evaluation(scored, tuple(metrics), tuple(dict.fromkeys((*scored.warnings, *warnings))))
 

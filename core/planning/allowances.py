@@ -1,4 +1,4 @@
-"""How much work each stage of a whole-sequence plan may do. The programme's `search_effort` multiplies them all."""
+"""How much work a search may do. The programme's `search_effort` multiplies every allowance."""
 
 from ..programme import planned_rounds
 from ..scenario import Scenario
@@ -8,7 +8,14 @@ from .scoring import Scorer
 SEARCH_EFFORT, TIE_EFFORT, ORDER_EFFORT = 4_500_000, 300_000, 800_000
 
 
+def effort_for_hard_states(scenario: Scenario, *, exact: bool) -> Effort | None:
+    """For work other than a whole-sequence search. Easy states cost nothing of it. Exact work has no limit."""
+    return None if exact else Effort(scenario.programme.search_effort * SEARCH_EFFORT)
+
+
 class Allowances:
+    """For each stage of a whole-sequence plan."""
+
     def __init__(self, scenario: Scenario, scorer: Scorer, share: float = 1) -> None:
         self._factor = share * scenario.programme.search_effort
         self._easy_order = 4 * scorer.set_effort * planned_rounds(scenario)

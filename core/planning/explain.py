@@ -1,4 +1,4 @@
-"""Why a round's launch was chosen, and an independent check of its score."""
+"""Why a round's launch was chosen."""
 
 from dataclasses import dataclass
 from itertools import islice
@@ -16,8 +16,9 @@ from ..programme import (
     launch_groups,
     nothing_launched,
 )
-from ..subnetwork import Outlook, StateGraphs, solve_states, violations
+from ..subnetwork import Outlook, StateGraphs
 from ..visibility import load_visibility
+from .allowances import effort_for_hard_states
 from .results import Plan
 from .scoring import Score, Scorer
 from .search import best_first, outlook_contenders, passes_screening, screened
@@ -52,22 +53,14 @@ class Explanation:
     admissible: int
     ranked: tuple[Alternative, ...]
     excluded: tuple[Exclusion, ...]
-    unproven_states: int
+    is_exact: bool
 
 
-@dataclass(frozen=True)
-class SolverCheck:
-    states: int
-    agreeing: int
-    unproven: int
-    """States in which the solver ran out of time. They do not count as agreeing."""
-
-
-def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Explanation:
+def explain_round(plan: Plan, number: int, progress: Progress = silent, *, exact: bool = True) -> Explanation:
     """The best launches that could follow the plan's earlier rounds, and those never considered."""
     scenario, chosen = plan.scenario, plan.order[number - 1]
     graphs = StateGraphs.of(load_visibility(scenario, progress))
-    scorer = Scorer(graphs, progress=progress)
+    scorer = Scorer(graphs, progress=progress, effort=effort_for_hard_states(scenario, exact=exact))
     launched = after(nothing_launched(scenario), *plan.order[: number - 1])
     # Without the round's own pin, so that the planner sees what else could fly in its place.
     other_pins = [pin for pin in scenario.programme.pinned if pin[0] != number]
@@ -85,20 +78,8 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent) -> Expla
     if forbidden := sorted(set(possible) - set(each_launch(candidates))):
         reason = "Each breaks a programme constraint, or leaves no way to meet one in a later round."
         excluded.append(Exclusion("Ruled out by the programme", reason, tuple(forbidden)))
-    return Explanation(chosen, count_of(admissible), ranked, tuple(excluded), scorer.states_unproven)
-
-
-def check_with_solver(plan: Plan, number: int, progress: Progress = silent) -> SolverCheck:
-    """Solve every state of one round again with the ILP, and compare sizes and supports."""
-    graphs = StateGraphs.of(load_visibility(plan.scenario, progress))
-    lasers = after(nothing_launched(plan.scenario), *plan.order[:number])
-    fast, by_ilp = solve_states(graphs, lasers), solve_states(graphs, lasers, "ilp", progress)
-    agreeing = 0
-    for state in range(graphs.states):
-        problem, ours, theirs = (graphs.problem(lasers, state), fast.subnetwork(state), by_ilp.subnetwork(state))
-        same = problem.value_of(ours) == problem.value_of(theirs)
-        agreeing += same and theirs.proven and not violations(problem, ours)
-    return SolverCheck(graphs.states, agreeing, by_ilp.unproven_states)
+    is_exact = not (scorer.states_unproven or scorer.is_spent)
+    return Explanation(chosen, count_of(admissible), ranked, tuple(excluded), is_exact)
 
 
 def _alternative(launch: Launch, score: Score, chosen: Score, states: int) -> Alternative:

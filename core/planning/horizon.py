@@ -79,6 +79,15 @@ class SequenceSearch:
         scorer.progress(TASK, 100, 100)
         return Outcome(run.order, run.total.worth, run.upper_bound)
 
+    def reaches(self, timetable: Timetable, value: float) -> bool:
+        """Whether it finds an order of at least this value, in the unit of the objective. It stops at the first."""
+        self._scorer.effort = Allowances(self._scenario, self._scorer).for_search()
+        run = _Run(Appraisal(self._scorer, self._cells, timetable, self.objective, self._prospects), None)
+        worth = value * self.objective.per_unit
+        while run.total.worth < worth <= run.upper_bound and not self._scorer.is_spent and run.seek_more_worth():
+            pass
+        return run.total.worth >= worth
+
 
 class _Run:
     def __init__(self, appraisal: Appraisal, to_beat: Order | None) -> None:

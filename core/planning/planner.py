@@ -23,10 +23,10 @@ from ..programme import (
     waits_of,
 )
 from ..scenario import Scenario, Strategy
-from ..subnetwork import StateGraphs, preferred_solver_name, solver_name
+from ..subnetwork import Effort, StateGraphs, preferred_solver_name, solver_name
 from ..visibility import Visibility, load_visibility, refuse_too_large
 from ..visibility.propagation import inertial_positions_km
-from .allowances import Allowances
+from .allowances import Allowances, effort_for_hard_states
 from .baselines import legal_baselines
 from .greedy import search_round_by_round
 from .horizon import SequenceSearch
@@ -42,15 +42,24 @@ def plan(
     strategy: Strategy | None = None,
     engine: Engine = "auto",
     exhaustive: bool = False,
+    exact: bool = True,
     progress: Progress = silent,
 ) -> Plan:
-    """The recommended launch sequence, within the programme's constraints.
+    """The recommended launch sequence, within the programme's limits.
 
-    "greedy" is the paper's round-by-round search; "horizon" finds the best whole sequence that the
-    programme's `search_effort` allows, and says how far from the best it can be. The default
-    is the programme's own; failing that "greedy", unless the objective is one that only "horizon" can pursue.
-    The engine "ilp" sends every state to the solver, and `exhaustive` scores every admissible launch. Both
-    are slower and give the same sequence.
+    Args:
+        scenario: What to plan.
+        strategy: "greedy" is the paper's round-by-round search. "horizon" finds the best whole sequence that the
+            programme's `search_effort` allows. The default is the programme's own, or what its objective needs.
+        engine: "ilp" sends every state to the solver. That is slower, and gives the same sequence.
+        exhaustive: Score every admissible launch. That too is slower, and gives the same sequence.
+        exact: If false, the round-by-round search also stops at the `search_effort`, and warns if it had to.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> best = plan(load_scenario("data/examples/bds3-fleet.toml"))
+        >>> best.next_launch, best.proof
+        ('IGSO-3', 'proven best')
     """
     strategy = strategy or scenario.strategy
     for kind, choice, known in [("strategy", strategy, get_args(Strategy)), ("engine", engine, get_args(Engine))]:
@@ -59,7 +68,8 @@ def plan(
     preferred_solver = preferred_solver_name()
     timetable, programme = refuse_unplannable(scenario), scenario.programme
     visibility = load_visibility(scenario, progress)
-    scorer = Scorer(StateGraphs.of(visibility), engine, progress)
+    effort = effort_for_hard_states(scenario, exact=exact) if strategy == "greedy" else None
+    scorer = Scorer(StateGraphs.of(visibility), engine, progress, effort)
     choices: list[Choice] = []
 
     def round_by_round() -> Order:
@@ -72,19 +82,26 @@ def plan(
         singly = [search_round_by_round(scorer, timetable)[0]] if programme.batch > 1 else []
         return [*singly, round_by_round(), *legal_baselines(scenario)]
 
+    states_in_doubt = 0
     if strategy == "horizon":
         search = SequenceSearch(scenario, scorer)
         order, value, upper_bound = search.best(timetable, rivals, break_ties=True)
         gap = (upper_bound - value) / search.objective.per_unit
     else:
         order, gap = round_by_round(), None
+        states_in_doubt = max(scorer.states_unproven, int(scorer.is_spent))
+        if effort:
+            _score_within(Allowances(scenario, scorer).for_an_order(), scorer, order)
     scored = scored_plan(visibility, scorer, order)
+    if effort and states_in_doubt:
+        cut_short = "The round-by-round search ran out of effort, so it may have missed a round's best launch."
+        scored = replace(_with_note(scored, cut_short), unproven_states=scored.unproven_states or states_in_doubt)
     if strategy == "greedy" and programme.objective != "rounds":
         unused = (
             f'The objective "{programme.objective}" has no effect round by round. '
             "Only the whole-sequence strategy pursues it."
         )
-        scored = replace(scored, warnings=(*scored.warnings, unused), score_notes=(*scored.score_notes, unused))
+        scored = _with_note(scored, unused)
     counts = SearchCounts(
         candidates=sum(choice.candidates for choice in choices),
         admissible=sum(choice.admissible for choice in choices),
@@ -94,6 +111,10 @@ def plan(
         solver=solver_name() if scorer.states_by_solver else preferred_solver,
     )
     return replace(scored, search=counts, gap=gap)
+
+
+def _with_note(scored: Plan, note: str) -> Plan:
+    return replace(scored, warnings=(*scored.warnings, note), score_notes=(*scored.score_notes, note))
 
 
 def refuse_unplannable(scenario: Scenario) -> Timetable:
@@ -107,17 +128,21 @@ def refuse_unplannable(scenario: Scenario) -> Timetable:
     return timetable
 
 
-def score_order(scenario: Scenario, order: Order, progress: Progress = silent) -> Plan:
-    """A given order, scored by the same rules as a searched one: beside a whole-sequence plan, with limited effort."""
+def score_order(scenario: Scenario, order: Order, progress: Progress = silent, *, exact: bool = True) -> Plan:
+    """A given order, scored by the same rules as a searched one. Beside a whole-sequence plan, effort is limited."""
     visibility = load_visibility(scenario, progress)
     scorer = Scorer(StateGraphs.of(visibility), progress=progress)
-    if scenario.strategy == "horizon":
-        sets, allowances = laser_sets(len(scenario.satellites), order), Allowances(scenario, scorer)
-        scorer.effort = allowances.for_an_order()
-        for lasers in sets:
-            scorer.score(lasers)
-        scorer.settle(sets)
+    if scenario.strategy == "horizon" or not exact:
+        _score_within(Allowances(scenario, scorer).for_an_order(), scorer, order)
     return scored_plan(visibility, scorer, order)
+
+
+def _score_within(effort: Effort, scorer: Scorer, order: Order) -> None:
+    sets = laser_sets(scorer.graphs.satellites, order)
+    scorer.effort = effort
+    for lasers in sets:
+        scorer.score(lasers)
+    scorer.settle(sets)
 
 
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
@@ -143,6 +168,7 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
                 launch_date=day,
                 overrun_days=tuple(overrun_days(day, ends[index]) for index in launch),
                 members=scorer.members(lasers),
+                open_states=tuple(state for each in scorer.open_among([lasers]) for state in each.open_states),
                 length_days=lengths_days[place] if day else None,
                 is_flown=is_flown,
                 empty_slot_days=empty_slot_days[place] if empty_slot_days and not is_flown else None,

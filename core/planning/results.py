@@ -31,6 +31,8 @@ class Round:
     """For each satellite, how long it flies past its design life; None where that is unknown."""
     members: Mask = field(default_factory=lambda: np.zeros((0, 0), dtype=bool), compare=False, repr=False)
     """Who is in the subnetwork, by laser state and satellite."""
+    open_states: tuple[int, ...] = field(default=(), compare=False, repr=False)
+    """Those in which that subnetwork is not proven best."""
     length_days: int | None = None
     """Until the next launch: 0 after the last, and None without a calendar."""
     is_flown: bool = False
@@ -220,7 +222,7 @@ def objective_unit(scenario: Scenario) -> str:
 
 def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:
     if not (exact or gap):
-        return "not proven: the solver ran out of time"
+        return "not proven: the solver ran out of time or effort"
     if gap is None:
         return "exact scores"
     return f"not proven: within {rounded_up(gap)} {unit} of the best" if gap else "proven best"

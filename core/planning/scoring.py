@@ -26,14 +26,18 @@ class Score(NamedTuple):
 class Scorer:
     """Exact, unless it has an `effort`. A score is then that of valid networks, and `bound` says what it could be."""
 
-    def __init__(self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent) -> None:
-        self.graphs, self.engine, self.progress = graphs, engine, progress
-        self.effort: Effort | None = None
+    def __init__(
+        self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent, effort: Effort | None = None
+    ) -> None:
+        """An `effort` that is given here is for the hard states alone. One that is set later pays for all work."""
+        self.graphs, self.engine, self.progress, self.effort = graphs, engine, progress, effort
         self.states_by_proof = self.states_by_solver = 0
         self.set_effort = 300 + graphs.states * graphs.satellites * min(graphs.satellites, 60) // 400
         """Of bounding one set. Finding its witnesses costs three times that."""
         if graphs.terminals.max() == 1:
             self.set_effort *= 4  # Every state is then capped.
+        if effort:
+            self.set_effort = 0
         self._scores: dict[bytes, Score] = {}
         self._bounds: dict[bytes, Score] = {}
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}

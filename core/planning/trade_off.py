@@ -65,10 +65,10 @@ class TradeOff:
         self._search = SequenceSearch(scenario, self._scorer)
         self.orders: dict[Point, Order] = {}
 
-    def settle(self, limits_days: Sequence[int]) -> None:
+    def settle(self, limits_days: Sequence[int], most_cut_short: int = MOST_CUT_SHORT) -> None:
         """Search until the best value at each limit is known. If too many are cut short, glance at the round ones."""
         self._search_at(limits_days[-1])
-        while (unknown := self._unknown(limits_days)) and self._cut_short < MOST_CUT_SHORT:
+        while (unknown := self._unknown(limits_days)) and self._cut_short < most_cut_short:
             self._search_at(self._middle_of_longest_run(unknown))
         for round_days in reversed(ROUND_LIMITS_DAYS):
             same_days = max((days for days in limits_days if days <= round_days), default=limits_days[0])

@@ -94,6 +94,17 @@ class Standing:
         spares = np.array([len(pool.spares) for pool in self.pools])
         return np.asarray(np.maximum(lost_in_pool.astype(np.int16) - spares, 0))
 
+    def empty_slot_days(self, lost_days: Floats) -> Floats:
+        """From each member's days out of service in a stretch without a launch. Shapes (r, fleet) -> (r,).
+
+        A pool's s spares make up for its first s losses, which are those that have lasted longest.
+        """
+        total = lost_days[:, np.flatnonzero(self.is_uncovered)].sum(axis=1, dtype=float)
+        for pool in self.covered_pools:
+            shortest_first = np.sort(lost_days[:, [*pool.slots, *pool.spares]], axis=1)
+            total += shortest_first[:, : len(pool.slots)].sum(axis=1)
+        return np.asarray(total)
+
     def serving(self, is_lost: Mask) -> Mask:
         """The slots with a working satellite. Spares stand in the failed ones of lowest NORAD id.
 
@@ -116,6 +127,11 @@ class Standing:
         is_lost[list(self.scenario.failed)] = True
         is_lost[: len(replaced)] &= ~replaced
         return is_lost
+
+    @cached_property
+    def pool_of(self) -> Ints:
+        """(fleet,): each member's place in `pools`."""
+        return np.asarray(self.membership.argmax(axis=1))
 
     @cached_property
     def membership(self) -> Floats:

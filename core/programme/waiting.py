@@ -32,7 +32,7 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
     failed = [index for index in scenario.failed_satellites if not replaced[index]]
     if not failed or order[:flown] != standing.flown:
         return []
-    pool_of = standing.membership.argmax(axis=1)
+    pool_of = standing.pool_of
     shortfalls = first_shortfalls = standing.shortfalls(standing.known_losses(replaced))
     overtaken_pools: set[int] = set()
     first_allowed = _first_rounds_allowed(standing)

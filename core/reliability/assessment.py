@@ -26,10 +26,23 @@ def risk(
     scheduler: str | None = None,
     progress: Progress = silent,
 ) -> Simulation | SingleLosses:
-    """Simulate failures along the calendar; or, with `single_losses`, take out each satellite and station in turn.
+    """What an order risks when satellites and launches fail, date by date.
 
-    The order is given as to `evaluate`. A scenario without a calendar gets the single losses, with a warning.
-    By default the counts come from the scorecard's futures, and the network and service from the first 2,000.
+    Args:
+        scenario: Its `risk` table has the assumptions. Without a calendar, the result is the single losses.
+        order: "recommended", "historical", "oldest-first", a plan, or launches as lists of names or NORAD ids.
+        single_losses: Take out each satellite and station in turn, in place of the simulation.
+        policy: "keep" flies the order as it is. "react" moves up the launch that fills most empty slots.
+        runs: The number of random futures. The default is 10,000, or fewer for hundreds of satellites.
+        seed: All orders meet the same failures with the same seed.
+        network_runs: How many of the futures also get a laser network and users. The default is `runs`, or 2,000.
+        scheduler: The address of a Dask cluster to run on.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> futures = risk(load_scenario("data/examples/bds3-fleet.toml"), network_runs=0)
+        >>> round(max(row["chance_too_few_before"] for row in futures.table()), 2)
+        0.09
     """
     named = named_order(scenario, order, progress)
     if not single_losses and calendar_of(scenario).dates:

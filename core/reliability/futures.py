@@ -7,7 +7,6 @@ a date. The old satellite retires when its replacement flies, and a new one that
 import numpy as np
 
 from ..base import Floats, Ints, Mask, Policy
-from .cover import Cover
 from .dice import Luck
 from .manifest import Manifest
 from .reacting import Reactions
@@ -17,15 +16,16 @@ class Simulator:
     """What all futures of an order under a policy share."""
 
     def __init__(self, manifest: Manifest, policy: Policy) -> None:
-        self.manifest, self.cover = manifest, Cover(manifest.standing)
-        self.reactions = Reactions(manifest, self.cover) if policy == "react" and manifest.launches else None
+        self.manifest = manifest
+        self.reactions = Reactions(manifest) if policy == "react" and manifest.launches else None
 
 
 class Futures:
     """The state of r runs, which begins on `as_of`. Days count from then."""
 
     def __init__(self, simulator: Simulator, luck: Luck) -> None:
-        self._manifest, self._cover, self._reactions = simulator.manifest, simulator.cover, simulator.reactions
+        self._manifest, self._reactions = simulator.manifest, simulator.reactions
+        self._standing = simulator.manifest.standing
         self._luck, runs = luck, len(luck.failure_day)
         self._failure_day = luck.failure_day.copy()
         self._queues = np.tile(np.arange(len(self._manifest.launches)), (runs, 1))
@@ -43,8 +43,7 @@ class Futures:
         return is_lost
 
     def in_service(self, day: int) -> Ints:
-        shortfalls = self._cover.shortfalls(self.is_lost(day))
-        empty_slots = shortfalls @ np.ones(shortfalls.shape[1], dtype=np.float32)
+        empty_slots = np.einsum("rp->r", self._standing.shortfalls(self.is_lost(day)))
         return np.asarray(self.is_new.shape[1] - empty_slots, dtype=np.int16)
 
     def working_lasers(self, day: int) -> Mask:
@@ -54,7 +53,7 @@ class Futures:
     def empty_slot_days(self, first_day: int, last_day: int) -> Floats:
         """Between two launch dates."""
         lost_days = last_day - np.clip(self._failure_day, first_day, last_day)
-        return self._cover.empty_slot_days(lost_days)
+        return self._standing.empty_slot_days(lost_days)
 
     def is_overdue(self, date: int) -> Mask:
         """Whether a launch whose deadline is this date has yet to fly."""
@@ -78,7 +77,7 @@ class Futures:
     def _react(self, reactions: Reactions, runs: Ints, date: int, day: int) -> None:
         short = runs[self.in_service(day)[runs] < self.is_new.shape[1]]
         is_lost = self._failure_day[short] <= day
-        shortfalls = self._cover.shortfalls(is_lost)
+        shortfalls = self._standing.shortfalls(is_lost)
         self._queues[short] = reactions.reordered(
             self._queues[short], self._launches_flown[short], date, is_lost, shortfalls
         )

@@ -1,4 +1,4 @@
-"""The exact network size of many laser sets, on as many cores as that is worth."""
+"""The network size of many laser sets, on as many cores as that is worth."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base import Floats, Ints, Progress, counted, usable_cores
+from ..planning import effort_for_hard_states, rounded_up
 from ..scenario import Scenario
-from ..subnetwork import optimal_sizes, solver_name
+from ..subnetwork import Effort, optimal_sizes
 from ..topologies import network_of
 from ..work import InProcessExecutor, all_or_none, executor_for
 
@@ -27,6 +28,8 @@ class Batch(NamedTuple):
 class Sizes(NamedTuple):
     by_batch: list[Floats]
     """The mean over the states, for each set."""
+    most_by_batch: list[Floats]
+    """What it could be. The two differ only where the solver's time or the effort ran out."""
     warnings: tuple[str, ...]
 
 
@@ -37,29 +40,39 @@ def set_effort(scenario: Scenario) -> float:
     return 4 * effort if scenario.has_few_terminals else effort
 
 
-def mean_sizes(scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress) -> Sizes:
+def mean_sizes(
+    scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress, *, exact: bool
+) -> Sizes:
     warnings = network_of(scenario, progress).visibility.warnings  # Fills the cache for the workers too.
     job_sets = max(1, round(JOB_EFFORT / set_effort(scenario)))
-    jobs = [(sets[first : first + job_sets], lost) for sets, lost in batches for first in range(0, len(sets), job_sets)]
-    effort = set_effort(scenario) * sum(len(sets) for sets, _ in batches)
-    is_worth_sharing = effort > WORTH_SHARING and usable_cores() > 1
+    all_sets = sum(len(sets) for sets, _ in batches)
+    allowance = effort_for_hard_states(scenario, exact=exact)
+    effort_a_set = allowance.left // max(all_sets, 1) if allowance else None
+    jobs = [
+        (Batch(sets[first : first + job_sets], lost), effort_a_set)
+        for sets, lost in batches
+        for first in range(0, len(sets), job_sets)
+    ]
+    is_worth_sharing = set_effort(scenario) * all_sets > WORTH_SHARING and usable_cores() > 1
     executor = executor_for(scheduler) if scheduler or is_worth_sharing else InProcessExecutor()
     results = all_or_none(executor.run(solve_sets, scenario.model_dump(), jobs, TASK, progress))
-    totals, unproven = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T
-    if unproven.any():
-        states = counted(int(unproven.sum()), "state")
-        warnings += (f"{solver_name()} ran out of time on {states}, so network sizes may be too low.",)
-    ends = np.cumsum([len(sets) for sets, _ in batches])
-    return Sizes(np.split(totals / scenario.time.laser_states, ends[:-1]), warnings)
+    sizes, most_sizes = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T / scenario.time.laser_states
+    if unproven := np.count_nonzero(sizes < most_sizes):
+        warnings += (
+            f"For {unproven:,} of {counted(all_sets, 'network')} with losses, the solver ran out of time or effort. "
+            f"Their sizes may be too low, by at most {rounded_up((most_sizes - sizes).max())} satellites.",
+        )
+    ends = np.cumsum([len(sets) for sets, _ in batches])[:-1]
+    return Sizes(np.split(sizes, ends), np.split(most_sizes, ends), warnings)
 
 
-def solve_sets(scenario: Mapping[str, Any], job: tuple[Ints, int | None]) -> Ints:
-    """For each set, its `TotalSize`."""
-    packed_sets, lost_station = job
+def solve_sets(scenario: Mapping[str, Any], job: tuple[Batch, int | None]) -> Ints:
+    """For each set, its `TotalSize`. The job also has the effort for a set, if that is limited."""
+    (packed_sets, lost_station), effort_a_set = job
     graphs = network_of(Scenario.parse(scenario)).graphs
     if lost_station is not None:
         station_limit = graphs.station_limit.copy()
         station_limit[lost_station] = 0
         graphs = replace(graphs, station_limit=station_limit)
     sets = np.unpackbits(packed_sets.astype(np.uint8), axis=1, count=graphs.satellites).view(bool)
-    return np.array(optimal_sizes(graphs, sets))
+    return np.array(optimal_sizes(graphs, sets, None if effort_a_set is None else Effort(effort_a_set * len(sets))))

@@ -12,14 +12,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base import Floats, Ints, Mask
-from .cover import Cover
 from .manifest import Manifest
 
 
 class Reactions:
     """Queues have the shape (r, launches): the launches in their order. Those before `head` have flown."""
 
-    def __init__(self, manifest: Manifest, cover: Cover) -> None:
+    def __init__(self, manifest: Manifest) -> None:
         self._manifest, launches = manifest, len(manifest.launches)
         self._places = np.arange(launches)
 
@@ -27,8 +26,8 @@ class Reactions:
         parts = defaultdict(list)
         for number, launch in enumerate(manifest.launches):
             for slot in launch:
-                parts[number, cover.pool_of[slot]].append(slot)
-        self._carried_in_part = np.zeros((len(cover.pool_of), len(parts)), dtype=np.float32)
+                parts[number, manifest.standing.pool_of[slot]].append(slot)
+        self._carried_in_part = np.zeros((len(manifest.scenario.fleet), len(parts)), dtype=np.float32)
         self._part_of_launch = np.zeros((len(parts), launches), dtype=np.float32)
         for part, ((number, _), slots) in enumerate(parts.items()):
             self._carried_in_part[slots, part] = self._part_of_launch[part, number] = 1
@@ -41,7 +40,7 @@ class Reactions:
         self._next_deadline[:, :launches] = np.minimum.accumulate(deadlines[:, ::-1], axis=1)[:, ::-1]
         self._can_be_held_up = bool(manifest.is_due.any() or manifest.is_pinned.any())
 
-    def reordered(self, queues: Ints, head: Ints, date: int, is_lost: Mask, shortfalls: Floats) -> Ints:
+    def reordered(self, queues: Ints, head: Ints, date: int, is_lost: Mask, shortfalls: Ints) -> Ints:
         """The queues with the best launch at their heads."""
         gains = _by_row(self._slots_filled(is_lost, shortfalls), queues)
         is_waiting = self._places >= head[:, None]
@@ -56,7 +55,7 @@ class Reactions:
         chosen = np.where(may_fly, gains + 1, 0).argmax(axis=1)
         return self._with_chosen_first(queues, head, chosen, last_places)
 
-    def _slots_filled(self, is_lost: Mask, shortfalls: Floats) -> Floats:
+    def _slots_filled(self, is_lost: Mask, shortfalls: Ints) -> Floats:
         """By each launch, if it flew now. Shapes (r, fleet) and (r, pools) -> (r, launches)."""
         lost_in_part = is_lost.astype(np.float32) @ self._carried_in_part
         return np.asarray(np.minimum(lost_in_part, shortfalls[:, self._pool_of_part]) @ self._part_of_launch)

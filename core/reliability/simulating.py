@@ -42,8 +42,10 @@ def simulate(
     network_runs: int | None = None,
     scheduler: str | None = None,
     progress: Progress = silent,
+    *,
+    exact: bool = True,
 ) -> Simulation:
-    """The futures are drawn here. Only their distinct laser sets go to other cores, whose sizes are exact anywhere."""
+    """The futures are drawn here. Only their distinct laser sets go to other cores."""
     calendar = calendar_of(scenario, len(order.launches))
     if not (calendar.dates and order.launches):
         raise InputError(HOW_TO_DATE if order.launches else "The order has no launch.")
@@ -62,7 +64,7 @@ def simulate(
     size_warnings: tuple[str, ...] = ()
     if network_runs and manifest.launches:
         packed_lasers, availability = _lasers_and_service(simulator, network_runs, seed, progress)
-        sizes, size_warnings = _network_sizes(scenario, packed_lasers, scheduler, progress)
+        sizes, size_warnings = _network_sizes(scenario, packed_lasers, scheduler, progress, exact=exact)
     waits = describe_waits(waits_of(manifest.standing, order.launches)) if policy == "keep" else []
     warnings = (*order.warnings, *size_warnings, *calendar.warnings, *manifest.standing.age_warnings, *waits)
     return Simulation(
@@ -130,11 +132,11 @@ def _lasers_and_service(simulator: Simulator, runs: int, seed: int, progress: Pr
 
 
 def _network_sizes(
-    scenario: Scenario, packed_lasers: Ints, scheduler: str | None, progress: Progress
+    scenario: Scenario, packed_lasers: Ints, scheduler: str | None, progress: Progress, *, exact: bool
 ) -> tuple[Floats, tuple[str, ...]]:
     runs, dates, set_bytes = packed_lasers.shape
     as_single_values = packed_lasers.reshape(-1, set_bytes).view(f"V{set_bytes}").ravel()
     distinct, which = np.unique(as_single_values, return_inverse=True)
     batch = Batch(distinct.view(np.uint8).reshape(-1, set_bytes))
-    (sizes,), warnings = mean_sizes(scenario, [batch], scheduler, progress)
+    (sizes,), _, warnings = mean_sizes(scenario, [batch], scheduler, progress, exact=exact)
     return sizes[which].reshape(runs, dates), warnings

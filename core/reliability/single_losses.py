@@ -1,4 +1,4 @@
-"""For every round, the exact network without each laser satellite, and without each station."""
+"""For every round, the network without each laser satellite, and without each station."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Mask, Progress, Table, listed, silent
+from ..base import Floats, Mask, Progress, Table, listed, silent
 from ..planning import NamedOrder
 from ..programme import breaches_of, laser_sets, standing_of
 from ..scenario import Scenario
@@ -27,16 +27,27 @@ class Loss(NamedTuple):
     mean_subnetwork_size: float
     size_change: float
     flown: bool = False
+    size_doubt: float = 0.0
+    """By how much the size after the loss could be higher, where the effort ran out."""
+
+    @property
+    def most_size(self) -> float:
+        return self.mean_subnetwork_size + self.size_doubt
+
+    @property
+    def sure_change(self) -> float:
+        """The network loses at least this much."""
+        return min(self.size_change + self.size_doubt, 0.0)
 
     @property
     def ends_the_network(self) -> bool:
-        return self.size_change < 0 and self.mean_subnetwork_size == 0
+        return self.size_change < 0 and self.most_size == 0
 
     @property
     def is_weak_point(self) -> bool:
-        """Only a round that is still to fly can have one."""
+        """Only a round that is still to fly can have one, and only a loss that is sure counts."""
         itself = 1 if self.kind == "satellite" else 0
-        others_lost = -self.size_change - itself
+        others_lost = -self.sure_change - itself
         return not self.flown and (self.ends_the_network or others_lost >= WEAK_POINT)
 
 
@@ -57,12 +68,17 @@ class SingleLosses:
 
     def table(self) -> Table:
         """With the columns of `launchorder risk --single-losses`."""
-        columns = ("round", "lost", "kind", "mean_subnetwork_size", "size_change", "order", "flown")
+        columns = ("round", "lost", "kind", "mean_subnetwork_size", "size_change", "order", "flown", "breaks")
         shared = {"order": self.order, "breaks": self.breaches}
         return [dict.fromkeys(columns) | each._asdict() | shared for each in self.losses]
 
     @property
     def summary(self) -> str:
+        if any(each.size_doubt and not each.flown for each in self.losses):
+            return f"{self._weak_points(is_complete=False)} The effort ran out on some losses, so more may exist."
+        return self._weak_points(is_complete=True)
+
+    def _weak_points(self, *, is_complete: bool) -> str:
         """The worst loss of each round, with neighbouring rounds that share it taken together."""
         weak = defaultdict(list)
         for loss in self.losses:
@@ -71,6 +87,8 @@ class SingleLosses:
         if not weak:
             if all(each.flown for each in self.losses):
                 return "No round is left to fly, so none has a weak point."
+            if not is_complete:
+                return "No weak point was found."
             if not any(each.size_change for each in self.losses):
                 return "There is no laser network to lose."
             return (
@@ -84,27 +102,32 @@ class SingleLosses:
                 last_rounds.append(number)
             else:
                 stretches.append(([number], worst))
-        clauses = [_clause(rounds, worst) for rounds, worst in stretches]
+        clauses = [_clause(rounds, worst, "about" if is_complete else "at most about") for rounds, worst in stretches]
         more = " Later rounds have weak points too." if len(clauses) > MOST_STRETCHES else ""
         return f"The weak points: {'; '.join(clauses[:MOST_STRETCHES])}.{more}"
 
 
 def _worst_of(losses: Sequence[Loss]) -> Worst:
-    least = min(each.mean_subnetwork_size for each in losses)
+    least = min(each.most_size for each in losses)
     margin = 0.5 if least else 0
-    names = tuple(each.lost for each in losses if each.mean_subnetwork_size <= least + margin)
+    names = tuple(each.lost for each in losses if each.most_size <= least + margin)
     return Worst(names, max(round(least), 1) if least else 0)
 
 
-def _clause(rounds: list[int], worst: Worst) -> str:
+def _clause(rounds: list[int], worst: Worst, about: str) -> str:
     names, left = worst
     when = f"round {rounds[0]} has" if len(rounds) == 1 else f"rounds {rounds[0]} to {rounds[-1]} have"
     which = " or ".join(names) if len(names) < 3 else f"any one of {listed(names, MOST_NAMED)}"
-    return f"without {which}, {when} {f'a network of about {left}' if left else 'no network'}"
+    return f"without {which}, {when} {f'a network of {about} {left}' if left else 'no network'}"
 
 
 def find_single_losses(
-    scenario: Scenario, order: NamedOrder, scheduler: str | None = None, progress: Progress = silent
+    scenario: Scenario,
+    order: NamedOrder,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+    *,
+    exact: bool = True,
 ) -> SingleLosses:
     satellites = len(scenario.satellites)
     lasers_by_round = np.array(laser_sets(satellites, order.launches)).reshape(-1, satellites)
@@ -117,14 +140,17 @@ def find_single_losses(
     packed = np.packbits(lasers_by_round, axis=1)
     batches = [Batch(packed), Batch(np.packbits(damaged_sets, axis=1))]
     batches += [Batch(packed, station) for station in needed_stations]
-    sizes, warnings = mean_sizes(scenario, batches, scheduler, progress)
-    intact, without_satellite, *by_needed_station = sizes
+    sizes, most_sizes, warnings = mean_sizes(scenario, batches, scheduler, progress, exact=exact)
+    # From here on, each size is a pair: what was found, and what it could be.
+    intact, without_satellite, *by_needed_station = map(np.column_stack, zip(sizes, most_sizes, strict=True))
     without_station = dict(zip(needed_stations, by_needed_station, strict=True))
     standing = standing_of(scenario)
 
-    def loss(round_index: int, name: str, kind: str, size: float) -> Loss:
-        number, change = round_index + 1, size - intact[round_index]
-        return Loss(number, name, kind, float(size), float(change), standing.is_flown(order.launches, number))
+    def loss(round_index: int, name: str, kind: str, found_and_most: Floats) -> Loss:
+        size, most_size = found_and_most.tolist()
+        # A network that works after a loss also works without it, so no loss is a gain.
+        number, change = round_index + 1, min(size - intact[round_index, 0].item(), 0.0)
+        return Loss(number, name, kind, size, change, standing.is_flown(order.launches, number), most_size - size)
 
     losses = [
         loss(round_index, scenario.satellites[lost].name, "satellite", size)

@@ -96,11 +96,27 @@ class Scenario(Input):
         return self
 
     def changed(self, **changes: Any) -> Self:
-        """A validated copy. A dict changes only the keys that it names: `changed(time={"days": 3})`."""
+        """A validated copy.
+
+        Args:
+            **changes: New values, by the keys of a scenario file. A dict changes only the keys that it names.
+
+        Example:
+            >>> load_scenario().changed(time={"days": 3}).time.laser_states
+            72
+        """
         return self.parse(merged(self.model_dump(), changes))
 
     def with_programme(self, **changes: Any) -> Self:
-        """A validated copy in which these keys of the programme are replaced whole."""
+        """A validated copy with another programme.
+
+        Args:
+            **changes: New values, by the keys of a file's `[programme]`. Each is replaced whole.
+
+        Example:
+            >>> load_scenario().with_programme(deadline_round={"M1": 3}).programme.deadline_round
+            (('M1', 3),)
+        """
         return self.changed(programme=Programme.parse(self.programme.model_dump() | changes, "programme"))
 
     def planned_by(self, strategy: Strategy | None) -> Self:

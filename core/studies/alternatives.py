@@ -136,10 +136,19 @@ def compare(
     strategy: Strategy | None = None,
     progress: Progress = silent,
 ) -> Comparison:
-    """Plan the scenario and each alternative: a station list's file, a scenario's file, or a scenario.
+    """Plan a scenario and some alternatives, side by side.
 
-    Without a named strategy, each is planned as a whole sequence. One that cannot be read or planned
-    has its cause in `error`, and loses no other.
+    Args:
+        scenario: The base, which is the first row.
+        alternatives: Station lists' files, scenarios' files, or scenarios. One that cannot be read or planned has its
+            cause in `error`, and the others go on.
+        strategy: Without one, each is planned as a whole sequence.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> [row["stations"] for row in compare(scenario, ["data/examples/stations-single.csv"]).table()]
+        [3, 1]
     """
     variants = [
         Variant(each.name, each, strategy) if isinstance(each, Scenario) else read_variant(each, scenario, strategy)
@@ -148,13 +157,15 @@ def compare(
     return compare_variants(variants, progress)
 
 
-def compare_variants(variants: Sequence[Variant | Unreadable], progress: Progress = silent) -> Comparison:
+def compare_variants(
+    variants: Sequence[Variant | Unreadable], progress: Progress = silent, *, exact: bool = True
+) -> Comparison:
     named: dict[str, Variant | Unreadable] = {}
     for variant in variants:
         name = distinct_name(variant.name, named)
         named[name] = variant._replace(name=name)
     jobs = {name: (each.scenario, each.strategy) for name, each in named.items() if isinstance(each, Variant)}
-    done = executor_for(None).run(_outcome_of, None, list(jobs.values()), "Planning the alternatives", progress)
+    done = executor_for(None).run(_outcome_of, exact, list(jobs.values()), "Planning the alternatives", progress)
     results = dict(zip(jobs, done, strict=True))
     outcomes = {name: each for name, each in results.items() if not isinstance(each, Failure)}
     unreadable = {name: each.cause for name, each in named.items() if isinstance(each, Unreadable)}
@@ -162,12 +173,12 @@ def compare_variants(variants: Sequence[Variant | Unreadable], progress: Progres
     return Comparison(tuple(named.values()), outcomes, unreadable | failed)
 
 
-def _outcome_of(_: None, job: tuple[Scenario, Strategy | None]) -> Outcome:
+def _outcome_of(exact: bool, job: tuple[Scenario, Strategy | None]) -> Outcome:
     scenario = as_ranked(*job)
-    best = plan(scenario)
+    best = plan(scenario, exact=exact)
     card = scorecard_of(plan_name(scenario), best)
     figures = {column: cell for column, cell in card.row().items() if column in COLUMNS}
-    figures |= {"stations": len(scenario.stations), "launches": len(best.rounds), "proof": best.proof}
+    figures |= {"stations": len(scenario.stations), "launches": len(best.rounds)}
     figures["objective_value"] = best.objective_value
     launches = {scenario.norad_ids(each): scenario.names(each) for each in best.order}
     shortage = too_few_likely(scenario, best.order, card.too_few)

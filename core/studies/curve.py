@@ -11,7 +11,7 @@ from ..planning.trade_off import Point, bound_within, steps_among
 from ..programme import overrun_is_known, possible_limits_days
 from ..scenario import Scenario
 from ..work import InProcessExecutor, executor_for
-from .jobs import Figures, Job, Outcome, run_jobs
+from .jobs import Figures, Job, Outcome, Runner
 from .results import warnings_of
 
 # Fixed, not taken from the number of cores, so that every machine does the same searches. A quick scenario
@@ -75,15 +75,18 @@ class Curve:
         return [point for stretch in self.stretches for point in stretch.outcome.points]
 
 
-def overrun_curve(scenario: Scenario, scheduler: str | None = None, progress: Progress = silent) -> Curve:
+def overrun_curve(
+    scenario: Scenario, scheduler: str | None = None, progress: Progress = silent, *, exact: bool = True
+) -> Curve:
+    """Every search has counted effort. Unless `exact`, only one search may use all of it."""
     scenario = without_overrun_limit(scenario)
     refuse_unplannable(scenario)
     if not overrun_is_known(scenario):
         raise InputError("The overrun study needs launch dates for the satellites.")
-    runs = _side_by_side(possible_limits_days(scenario), 1 if is_quick_to_plan(scenario) else STRETCHES)
+    runs = _side_by_side(possible_limits_days(scenario), STRETCHES if exact and not is_quick_to_plan(scenario) else 1)
     jobs = {f"{limits[0]} to {limits[-1]} days": Job(limits_days=limits) for limits in runs}
     executor = executor_for(scheduler) if scheduler or len(jobs) > 1 else InProcessExecutor()
-    outcomes = run_jobs(executor, scenario, jobs, progress)
+    outcomes = Runner(executor, progress, exact).run(scenario, jobs)
     failures = [f"Steps from {name} may be missing: {each.error}" for name, each in outcomes.items() if each.error]
     return Curve(tuple(map(Stretch, runs, outcomes.values())), (*failures, *warnings_of(outcomes)))
 

@@ -7,8 +7,8 @@ from ..advice import Result
 from ..base import Progress
 from ..metrics import mean_a4
 from ..metrics.laser import LaserMetrics, laser_metrics
-from ..planning import Plan, plan, score_order
-from ..planning.trade_off import Point, TradeOff
+from ..planning import Plan, effort_for_hard_states, plan, score_order
+from ..planning.trade_off import MOST_CUT_SHORT, Point, TradeOff
 from ..programme import Order, nothing_launched
 from ..scenario import Scenario, Station, Strategy
 from ..scenario.validation import merged
@@ -29,6 +29,8 @@ class Job(NamedTuple):
     """Measure its network once every satellite is replaced."""
     limits_days: tuple[int, ...] = ()
     """Work out this stretch of its overrun trade-off."""
+    exact: bool = True
+    """As for `plan`."""
 
 
 class Figures(NamedTuple):
@@ -70,31 +72,46 @@ class Outcome(NamedTuple):
     error: str | None = None
 
 
-def run_jobs(executor: Executor, scenario: Scenario, jobs: Mapping[str, Job], progress: Progress) -> dict[str, Outcome]:
-    results = executor.run(run_job, scenario.model_dump(), list(jobs.values()), "Planning the variants", progress)
-    outcomes = (Outcome(error=each.cause) if isinstance(each, Failure) else each for each in results)
-    return dict(zip(jobs, outcomes, strict=True))
+class Runner(NamedTuple):
+    """Where and how a study's jobs run."""
+
+    executor: Executor
+    progress: Progress
+    exact: bool
+
+    def run(self, scenario: Scenario, jobs: Mapping[str, Job]) -> dict[str, Outcome]:
+        each_job = [job._replace(exact=self.exact) for job in jobs.values()]
+        results = self.executor.run(run_job, scenario.model_dump(), each_job, "Planning the variants", self.progress)
+        outcomes = (Outcome(error=each.cause) if isinstance(each, Failure) else each for each in results)
+        return dict(zip(jobs, outcomes, strict=True))
 
 
 def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
     scenario = _variant(base, job)
-    planned = plan(scenario, strategy=job.strategy) if job.strategy else None
-    kept = score_order(scenario, job.keep) if job.keep else None
+    planned = plan(scenario, strategy=job.strategy, exact=job.exact) if job.strategy else None
+    kept = score_order(scenario, job.keep, exact=job.exact) if job.keep else None
     points: tuple[Point, ...] = ()
     steps: dict[Point, Plan] = {}
     if job.limits_days:
         trade_off = TradeOff(scenario)
-        trade_off.settle(job.limits_days)
+        trade_off.settle(job.limits_days, MOST_CUT_SHORT if job.exact else 1)
         points, steps = tuple(trade_off.orders), trade_off.steps()
     # Only a plan's own inputs and scores concern the study, not what its order leaves waiting.
-    plans = filter(None, (planned, kept, *steps.values()))
+    # A step whose search was cut short says so in its own row.
+    plans = filter(None, (planned, kept, *(each for each in steps.values() if not each.unproven_states)))
+    warnings = tuple(warning for each in plans for warning in (*each.input_notes, *each.score_notes))
+    lasers = None
+    if job.lasers:
+        network = Network(scenario)
+        links = network.round_of(~nothing_launched(scenario), effort=effort_for_hard_states(scenario, exact=job.exact))
+        lasers, warnings = laser_metrics(network, links), warnings + links.warnings
     return Outcome(
         planned=Figures.of(planned) if planned else None,
         kept=Figures.of(kept) if kept else None,
-        lasers=_finished_network(scenario) if job.lasers else None,
+        lasers=lasers,
         points=points,
         steps=tuple((point, Figures.of(each)) for point, each in steps.items()),
-        warnings=tuple(warning for each in plans for warning in (*each.input_notes, *each.score_notes)),
+        warnings=warnings,
     )
 
 
@@ -102,8 +119,3 @@ def _variant(base: Mapping[str, Any], job: Job) -> Scenario:
     stations = [station for place, station in enumerate(base["stations"]) if place != job.without_station]
     scenario = Scenario.parse(merged({**base, "stations": [*stations, *job.with_stations]}, job.changes or {}))
     return scenario.with_terminals(job.terminals) if job.terminals else scenario
-
-
-def _finished_network(scenario: Scenario) -> LaserMetrics:
-    network = Network(scenario)
-    return laser_metrics(network, network.round_of(~nothing_launched(scenario)))

@@ -38,13 +38,13 @@ def overrun_study(scenario: Scenario, curve: Curve, baselines: Baselines, progre
     return Study(tuple(rows), _summary(scenario, curve), curve.warnings)
 
 
-def overrun_baselines(scenario: Scenario, progress: Progress = silent) -> Baselines:
+def overrun_baselines(scenario: Scenario, progress: Progress = silent, *, exact: bool = True) -> Baselines:
     """They need no curve, so a page works them out beside it."""
     within = scenario if Timetable.is_possible(scenario) else without_overrun_limit(scenario)
-    plans = {ROUND_BY_ROUND: plan(within, strategy="greedy", progress=progress)}
+    plans = {ROUND_BY_ROUND: plan(within, strategy="greedy", exact=exact, progress=progress)}
     for name, build in BASELINES.items():
         if order := build(scenario):
-            plans[name] = score_order(scenario, order, progress)
+            plans[name] = score_order(scenario, order, progress, exact=exact)
     return tuple((name, Figures.of(each)) for name, each in plans.items())
 
 
@@ -108,7 +108,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     needed = counted(ours.figures.overrun_days or 0, "day")
     sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. That value needs {needed} past design life."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
-    if enough not in (ours, tightest):
+    if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
         cost = ours.value - enough.value
         sentences.append(f"A limit of {_days(enough)} would cost {cost:.2f} of those {ours.value:,.2f}.")
     if tightest is not ours:

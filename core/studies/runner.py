@@ -11,6 +11,7 @@ from ..scenario import Scenario, Station, Strategy
 from ..work import executor_for
 from .calendar import calendar_study
 from .curve import overrun_curve
+from .jobs import Runner
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind
 from .stations import sites_study, station_loss_study
@@ -29,29 +30,43 @@ def study(
     together: int = 3,
     policy: Policy = "keep",
     scheduler: str | None = None,
+    exact: bool = True,
     progress: Progress = silent,
 ) -> Study:
-    """Run many plans: on this machine's cores, or on the Dask cluster at `scheduler`.
+    """Answer a what-if question with many plans.
 
-    `strategy` gives the current order and each new plan. Without one, the station studies plan whole
-    sequences, as "overrun" always does. "sites" ranks the candidate `sites`, and suggests the best
-    set of `together` of them. "calendar" flies the order by `policy`.
+    Args:
+        kind: "overrun", "station-loss", "sites", "terminals", "windows" or "calendar".
+        scenario: The one that each variant changes.
+        strategy: For the current order and each new plan. Without one, the station studies plan whole sequences,
+            as "overrun" always does.
+        sites: For "sites": the candidates to rank.
+        together: For "sites": how many of them to choose as a set.
+        policy: For "calendar": "keep" or "react", as in `risk`.
+        scheduler: The address of a Dask cluster to run on. Without one, the plans share this machine's cores.
+        exact: If false, all work stops at the programme's `search_effort`, and the study says where it had to.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> [row["variant"] for row in study("station-loss", scenario).table()]
+        ['Sanya', 'Weinan', 'Kashi']
     """
     if kind not in get_args(StudyKind):
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
     if policy not in get_args(Policy):
         raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
-    executor = executor_for(scheduler)
+    runner = Runner(executor_for(scheduler), progress, exact)
     if kind == "overrun":
-        curve = overrun_curve(scenario, scheduler, progress)
-        result = overrun_study(scenario, curve, overrun_baselines(scenario, progress))
+        curve = overrun_curve(scenario, scheduler, progress, exact=exact)
+        result = overrun_study(scenario, curve, overrun_baselines(scenario, progress, exact=exact))
         unused = ['This study plans whole sequences. The round-by-round plan is its row "round by round".']
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     scenario = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
-    current = plan(scenario, progress=progress)
+    current = plan(scenario, exact=exact, progress=progress)
     if kind == "calendar":
         return calendar_study(scenario, current.order, policy, progress)
     if kind == "sites":
-        return sites_study(current, sites, together, executor, progress)
+        return sites_study(current, sites, together, runner)
     run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
-    return run(current, executor, progress)
+    return run(current, runner)

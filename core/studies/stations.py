@@ -7,33 +7,30 @@ ties apart, are counted for the current order, so that a station can only lower 
 from collections.abc import Mapping, Sequence
 
 from ..advice import NETWORK_TIE, Entry, Ranking, best_of, describe_ranking, worst_of
-from ..base import InputError, Progress, Row, listed
+from ..base import InputError, Row, listed
 from ..planning import Plan
 from ..scenario import Station
 from ..scenario.stations import with_distinct_names
-from ..work import Executor
-from .jobs import Figures, Job, Outcome, run_jobs
+from .jobs import Figures, Job, Outcome, Runner
 from .results import Study, warnings_of
 from .site_choice import best_cover
 
 NONE_PLANNED = "No variant could be planned."
 
 
-def station_loss_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+def station_loss_study(current: Plan, runner: Runner) -> Study:
     scenario, now = current.scenario, Figures.of(current)
     if not scenario.stations:
         raise InputError("The scenario has no station to lose.")
     jobs = {lost.name: _job(current)._replace(without_station=place) for place, lost in enumerate(scenario.stations)}
-    outcomes = run_jobs(executor, scenario, jobs, progress)
+    outcomes = runner.run(scenario, jobs)
     rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
     entries = _entries(outcomes, "losing {}")
     summary = _summary(now, worst_of(entries), "The worst is {}") if entries else NONE_PLANNED
     return Study(rows, summary, warnings_of(outcomes))
 
 
-def sites_study(
-    current: Plan, sites: Sequence[Station], together: int, executor: Executor, progress: Progress
-) -> Study:
+def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: Runner) -> Study:
     """Each site on its own, best first; then one row for the best few together."""
     existing, now = current.scenario.stations, Figures.of(current)
     if not sites or together < 1:
@@ -41,7 +38,7 @@ def sites_study(
     with_all = current.scenario.changed(stations=with_distinct_names([*existing, *sites]))
     site_named = {site.name: site for site in with_all.stations[len(existing) :]}
     jobs = {name: _job(current, site) for name, site in site_named.items()}
-    outcomes = run_jobs(executor, current.scenario, jobs, progress)
+    outcomes = runner.run(current.scenario, jobs)
     ranked, entries = _best_first(outcomes), _entries(outcomes, "adding {}")
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
@@ -51,11 +48,11 @@ def sites_study(
 
     together = min(together, len(ranked))
     if together > 1:
-        cover = best_cover(current, with_all, together, progress)
+        cover = best_cover(current, with_all, together, runner.progress)
         # Two sets are tried: the best cover of the satellites out of sight, and the best sites on their own.
         sets = [cover.sites, [site for name, site in site_named.items() if name in ranked[:together]]]
         jobs = {" + ".join(site.name for site in each): _job(current, *each) for each in sets}
-        joint = run_jobs(executor, current.scenario, jobs, progress)
+        joint = runner.run(current.scenario, jobs)
         name = next(iter(_best_first(joint) or joint))
         outcomes[name], kept = joint[name], joint[name].kept
         is_proven = kept is not None and cover.proves_best(kept.satellite_rounds, kept.mean_a4)

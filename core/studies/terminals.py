@@ -1,18 +1,17 @@
 """What another laser terminal on every satellite brings."""
 
-from ..base import Progress, Row
+from ..base import Row
 from ..planning import Plan
-from ..work import Executor
-from .jobs import Job, Outcome, run_jobs
+from .jobs import Job, Outcome, Runner
 from .results import Study, warnings_of
 
 TERMINALS = (2, 3, 4)
 
 
-def terminals_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+def terminals_study(current: Plan, runner: Runner) -> Study:
     strategy = current.scenario.strategy
     jobs = {f"{count} terminals": Job(terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
-    outcomes = run_jobs(executor, current.scenario, jobs, progress)
+    outcomes = runner.run(current.scenario, jobs)
     rows = tuple(_row(name, count, outcomes[name]) for count, name in zip(TERMINALS, jobs, strict=True))
     formed = [row for row in rows if row["mean_laser_delay_s"]]
     if not formed:

@@ -3,12 +3,11 @@
 from datetime import date, timedelta
 from typing import Any
 
-from ..base import Progress, Row, counted, listed
+from ..base import Row, counted, listed
 from ..planning import Plan, objective_unit
 from ..programme import standing_of
 from ..scenario import Scenario
-from ..work import Executor
-from .jobs import Figures, Job, Outcome, run_jobs
+from .jobs import Figures, Job, Outcome, Runner
 from .results import Study, warnings_of
 
 # Near enough for SGP4, which is trusted for 45 days from the epoch.
@@ -16,11 +15,11 @@ WEEKS_AWAY = (-4, -3, -2, -1, 1, 2, 3, 4)
 MOST_NAMED = 8
 
 
-def windows_study(current: Plan, executor: Executor, progress: Progress) -> Study:
+def windows_study(current: Plan, runner: Runner) -> Study:
     scenario = current.scenario
     starts = [scenario.start_utc.date() + timedelta(weeks=weeks) for weeks in WEEKS_AWAY]
     jobs = {str(day): Job(_moved_to(scenario, day), strategy=scenario.strategy, keep=current.order) for day in starts}
-    outcomes = run_jobs(executor, scenario, jobs, progress)
+    outcomes = runner.run(scenario, jobs)
     rows = tuple(_row(current, name, outcome) for name, outcome in outcomes.items())
     pairs = [(each.planned, each.kept) for each in outcomes.values() if each.planned and each.kept]
     return Study(rows, _summary(current, pairs) if pairs else "No other week could be planned.", warnings_of(outcomes))

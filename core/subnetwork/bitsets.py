@@ -1,6 +1,7 @@
-"""Sets as bits: many sets of satellites as rows of 64-bit words, with reachability; and one set as a plain int."""
+"""Sets as bits, and what they reach: many sets as rows of 64-bit words, and one set as a plain int."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import reduce
 from math import ceil
 
@@ -29,8 +30,8 @@ def popcount(sets: Words) -> Ints:
 
 
 def touching(neighbours: Words, members: Mask) -> Mask:
-    """The satellites with a neighbour among `members`. Shapes (p, n, words), (p, n) -> (p, n)."""
-    member_bits = pack(members)[:, None, :]
+    """The satellites with a neighbour among `members`. Shapes (..., n, words), (..., n) -> (..., n)."""
+    member_bits = pack(members)[..., None, :]
     shared_by_word = (neighbours[..., word] & member_bits[..., word] for word in range(neighbours.shape[-1]))
     return np.asarray(reduce(np.bitwise_or, shared_by_word) != 0)
 
@@ -50,6 +51,27 @@ def bits_of(bits: int) -> Iterator[int]:
         lowest = bits & -bits
         yield lowest.bit_length() - 1
         bits ^= lowest
+
+
+def spread_one(neighbours: Sequence[int] | Mapping[int, int], seeds: int, allowed: int) -> int:
+    """`spread` for a single graph, whose sets are plain ints."""
+    reached = newest = seeds
+    while newest:
+        around = 0
+        for node in bits_of(newest):
+            around |= neighbours[node]
+        newest = around & allowed & ~reached
+        reached |= newest
+    return reached
+
+
+def joined_to(seeds: Iterable[int], links: Iterable[tuple[int, int]]) -> set[int]:
+    """The same for a graph that is a list of links."""
+    neighbours: dict[int, int] = defaultdict(int)
+    for one, other in links:
+        neighbours[one] |= 1 << other
+        neighbours[other] |= 1 << one
+    return set(bits_of(spread_one(neighbours, sum(1 << seed for seed in set(seeds)), allowed=~0)))
 
 
 def lowest_bits(bits: int, count: int) -> int:

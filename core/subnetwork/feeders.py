@@ -18,7 +18,7 @@ MAX_REMEMBERED_PAIRS = 2_000_000
 MOST_CUT_VALUES = 1_000
 
 
-class Matching(NamedTuple):
+class HeldLinks(NamedTuple):
     links: list[Link]
     group: dict[int, int]
     """A label for each linked satellite, alike for those that the links join through stations."""
@@ -49,7 +49,7 @@ class FeederLinks:
 
         self.stations_in_view: Callable[[int], dict[int, list[int]]] = in_view
         """Of each feeder satellite, in one state."""
-        self._known: dict[tuple[int, bytes], Matching] = {}
+        self._known: dict[tuple[int, bytes], HeldLinks] = {}
 
     def counts(self, states: Ints, members: Mask) -> Ints:
         """The most feeder links that each row's satellites can hold. Shapes (p,), (p, n) -> (p,)."""
@@ -59,7 +59,7 @@ class FeederLinks:
             return np.asarray((of_stations + (of_satellites[states] @ held)[:, :, 0]).min(axis=1), dtype=int)
         return np.array([len(matching.links) for matching in self.matchings(states, members)], dtype=int)
 
-    def matchings(self, states: Ints, members: Mask, shuffle: np.random.Generator | None = None) -> list[Matching]:
+    def matchings(self, states: Ints, members: Mask, shuffle: np.random.Generator | None = None) -> list[HeldLinks]:
         """A maximum matching for each row: always the same one, or with `shuffle` a random one."""
         in_view = members & (self.usable[states] > 0)
         if shuffle:
@@ -77,14 +77,14 @@ class FeederLinks:
             matchings.append(matching)
         return matchings
 
-    def _match(self, state: int, satellites: Mask, shuffle: np.random.Generator | None) -> Matching:
+    def _match(self, state: int, satellites: Mask, shuffle: np.random.Generator | None) -> HeldLinks:
         stations_of = self.stations_in_view(state)
         in_view = {each: stations_of[each] for each in satellites.nonzero()[0].tolist()}
         if shuffle:
             order = shuffle.permutation(list(in_view)).tolist()
             in_view = {each: shuffle.permutation(in_view[each]).tolist() for each in order}
         links = match_feeders(in_view, *self.limits)
-        return Matching(links, station_groups(links))
+        return HeldLinks(links, station_groups(links))
 
 
 def _cuts(ground: Mask, feeder_limit: Ints, station_limit: Ints) -> tuple[Floats, Floats]:

@@ -7,10 +7,10 @@ In a state, a launched satellite is *grounded* if it has a path of visible links
 import numpy as np
 
 from ..base import Ints, Mask
-from .bitsets import pack, touching
+from .bitsets import pack, spread, touching
 from .graphs import StateGraphs
 
-STATES_AT_ONCE = 256
+STATES_AT_ONCE = 32
 
 
 class Foothold:
@@ -59,21 +59,10 @@ def _rescues(graphs: StateGraphs, stranded: Mask, support: Ints) -> tuple[Mask, 
     support_rescued = np.zeros_like(support)
     for first in range(0, len(states), STATES_AT_ONCE):
         block = states[first : first + STATES_AT_ONCE]
-        # Shape (states, s, n), since rows are quicker to gather than columns.
-        seen_by = graphs.laser[block[:, None], ever_stranded] & stranded[block][:, ever_stranded, None]
-        reached_by = _with_paths_among(seen_by, ever_stranded)
+        # Shape (states, s, n): each stranded satellite's piece, and then all that see that piece.
+        neighbours, is_stranded = graphs.laser_bits[block, None], stranded[block, None]
+        itself = is_stranded & (np.arange(graphs.satellites) == ever_stranded[:, None])
+        reached_by = touching(neighbours, spread(neighbours, itself, is_stranded))
         rescues[block] = reached_by.swapaxes(1, 2)
         support_rescued[block] = np.einsum("ks,ksn->kn", support[block][:, ever_stranded], reached_by)
     return rescues, support_rescued
-
-
-def _with_paths_among(seen_by: Mask, ever_stranded: Ints) -> Mask:
-    """From who sees each stranded satellite, shape (k, s, n), to who has a path to it through other stranded ones."""
-    has_path = seen_by[:, :, ever_stranded] | np.eye(len(ever_stranded), dtype=bool)
-    while True:
-        steps = has_path.astype(np.float32)
-        has_longer_path = steps @ steps > 0
-        if (has_longer_path == has_path).all():
-            reached_by: Mask = steps @ seen_by.astype(np.float32) > 0
-            return reached_by
-        has_path = has_longer_path

@@ -110,10 +110,7 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
     # With no allowance to share out, the small tries would only be repeated.
     for allowed in efforts if effort else efforts[-1:]:
         optima = _searched(graphs, optima, allowed, effort, progress)
-    states = [state for state in optima.open_states if state not in optima.by_solver]
-    if effort:
-        states = states[: max(0, effort.left // SOLVER_EFFORT)]
-        effort.spend(SOLVER_EFFORT * len(states))
+    states = affordable_by_solver([state for state in optima.open_states if state not in optima.by_solver], effort)
     problems = [_problem(graphs, optima.bound, state) for state in states]
     solved = solve_problems(problems, progress, most_nodes=SOLVER_NODES if effort else None)
     by_solver = {
@@ -121,6 +118,14 @@ def settle_open_states(graphs: StateGraphs, optima: Optima, effort: Effort | Non
         for state, problem, found in zip(states, problems, solved, strict=True)
     }
     return replace(optima, by_solver=optima.by_solver | by_solver) if states else optima
+
+
+def affordable_by_solver(states: list[int], effort: Effort | None) -> list[int]:
+    """The first states, as many as the effort pays for. It is charged for them."""
+    if effort:
+        states = states[: max(0, effort.left // SOLVER_EFFORT)]
+        effort.spend(SOLVER_EFFORT * len(states))
+    return states
 
 
 def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort | None, progress: Progress) -> Optima:

@@ -15,11 +15,11 @@ from itertools import combinations
 from math import ceil
 from typing import NamedTuple
 
-from .bitsets import bits_of, lowest_bits, run_of_bits
+from .bitsets import bits_of, lowest_bits
 from .effort import Effort
-from .matching import match_feeders
+from .matching import Matching
 from .problem import Link, StateProblem, Subnetwork, Value, links_asked
-from .ranked import RankedState, Seating
+from .ranked import RankedState
 
 
 class Opening(NamedTuple):
@@ -64,13 +64,7 @@ class _PairSearch:
         self.best, self.best_network = to_beat, Subnetwork()
         self._seen_from = state.nodes_by_station()
         self._limit = {each: min(state.station_limit[each], seen.bit_count()) for each, seen in self._seen_from.items()}
-        self._seats: dict[int, int] = {}
-        """By station: a *seat* for each link that it can hold, as in `Seating`."""
-        first_seat = 0
-        for station, limit in self._limit.items():
-            self._seats[station] = run_of_bits(first_seat, limit)
-            first_seat += limit
-        self._seats_of = {node: sum(self._seats[each] for each in seen) for node, seen in state.stations_of.items()}
+        self._stations_of = {node: sum(1 << each for each in seen) for node, seen in state.stations_of.items()}
         self._step_effort = 25 + 3 * len(state.stations_of)
         self._size_sought = 0
         self._visited: set[tuple[object, ...]] = set()
@@ -147,17 +141,17 @@ class _PairSearch:
         pieces_missing = max(1, ceil(self._size_sought / 2) - tree.pieces)
         if candidates.bit_count() < pieces_missing:
             return 0, 0
-        open_seats = sum(lowest_bits(self._seats[each.station], each.links_left) for each in tree.openings)
-        further_stations = self._fewest_further_stations(tree, pieces_missing - open_seats.bit_count())
+        room = {each.station: each.links_left for each in tree.openings}
+        further_stations = self._fewest_further_stations(tree, pieces_missing - sum(room.values()))
         if further_stations is None:
             return 0, 0
-        seats = open_seats + sum(self._seats[each] for each in bits_of(tree.stations_outside))
+        room |= {each: self._limit[each] for each in bits_of(tree.stations_outside)}
         # Each further piece takes a feeder link, and so does each further station.
-        linked = self._best_to_link(candidates, seats, pieces_missing + further_stations)
+        linked = self._best_to_link(candidates, room, pieces_missing + further_stations)
         if linked is None:
             return 0, 0
         if max(state.link_limit) > 1:
-            # Fewer feeders may then hold those links, so the seating only shows that they can be had.
+            # Fewer feeders may then hold those links, so the matching only shows that they can be had.
             linked = lowest_bits(candidates, pieces_missing)
         places_left = self._size_sought - (core | linked).bit_count()
         if places_left < 0:
@@ -165,22 +159,23 @@ class _PairSearch:
         others = lowest_bits(state.everyone & ~core & ~linked, places_left)
         return min((self._size_sought, state.support_of(core | linked | others)), self._bound)
 
-    def _fewest_further_stations(self, tree: Tree, seats_missing: int) -> int | None:
-        """To seat that many more pieces; None if all are too few. Joining a station takes one of its own seats."""
+    def _fewest_further_stations(self, tree: Tree, links_missing: int) -> int | None:
+        """To link that many more pieces; None if all are too few. Joining a station takes one of its own links."""
         stations = 0
         for limit in sorted((self._limit[each] for each in bits_of(tree.stations_outside)), reverse=True):
-            if seats_missing <= 0:
+            if links_missing <= 0:
                 break
             stations += 1
-            seats_missing -= limit - 1
-        return stations if seats_missing <= 0 else None
+            links_missing -= limit - 1
+        return stations if links_missing <= 0 else None
 
-    def _best_to_link(self, candidates: int, seats: int, links_missing: int) -> int | None:
-        """The most supportive feeders that can take this many of the seats between them; None if none can."""
-        state, seating, linked = self._state, Seating(), 0
+    def _best_to_link(self, candidates: int, room: dict[int, int], links_missing: int) -> int | None:
+        """The most supportive feeders that can hold this many links to stations with this room; None if none can."""
+        state, matching, linked = self._state, Matching(room), 0
+        stations = sum(1 << station for station in room)
         for node in bits_of(candidates):
             for _ in range(min(state.link_limit[node], len(state.stations_of[node]))):
-                if seating.add(self._seats_of[node] & seats):
+                if matching.add(node, self._stations_of[node] & stations):
                     linked |= 1 << node
                     links_missing -= 1
                     if not links_missing:
@@ -189,15 +184,13 @@ class _PairSearch:
 
     def _keep_with_leaves(self, tree: Tree) -> None:
         state, core = self._state, tree.hosts | tree.bridged
-        seating, leaves = Seating(), 0
+        matching, leaves = Matching([1] * len(state.satellites)), 0
         for node in bits_of(state.everyone & ~core):
             if leaves.bit_count() >= min(tree.hosts.bit_count(), self._bound[0] - core.bit_count()):
                 break
-            if seating.add(state.neighbours[node] & tree.hosts):
+            if matching.add(node, state.neighbours[node] & tree.hosts):
                 leaves |= 1 << node
         value = (core | leaves).bit_count(), state.support_of(core | leaves)
         if value > self.best:
-            hosts_of = {leaf: list(bits_of(state.neighbours[leaf] & tree.hosts)) for leaf in bits_of(leaves)}
-            one_each = [1] * len(state.satellites)
-            lasers = [*tree.bridges, *match_feeders(hosts_of, one_each, one_each)]
+            lasers = [*tree.bridges, *matching.links]
             self.best, self.best_network = value, state.subnetwork(core | leaves, lasers, tree.feeder_links)

@@ -16,9 +16,9 @@ from typing import NamedTuple
 from .bitsets import bits_of, run_of_bits
 from .effort import Effort
 from .ground_joins import Feeder, joined_by_the_ground
-from .matching import match_feeders
+from .matching import Matching, match_feeders
 from .problem import Link, StateProblem, Subnetwork, Value
-from .ranked import RankedState, Seating
+from .ranked import RankedState
 
 JOIN_EFFORT_A_FEEDER = 60
 
@@ -140,7 +140,7 @@ class _PathSearch:
         """No continuation is worth more; and the feeders that could be the root of another path.
 
         Each node that joins needs a parent: the end, the root, a node with a second neighbour, or the ground.
-        Those are seats, each for one child. A new root has two legs, so it brings a second seat.
+        Each takes one child, but the ground takes one for each path. A new root has two legs, so it takes a second.
         """
         state, outside = self._state, paths.outside
         feeders_inside = paths.feeders | sum(paths.closed)
@@ -149,31 +149,30 @@ class _PathSearch:
         new_roots = state.feeders & outside if paths_left else 0
         reach, relays = self._reach(outside, onward, second_leg if paths.end != paths.root else 0, new_roots)
         most_size, _ = self._limits_with(feeders_inside | (state.feeders & reach))
-        # So many of those in reach may go without a seat, before the size falls below the best.
+        # So many of those in reach may go without a parent, before the size falls below the best.
         can_miss = paths.size + reach.bit_count() - self.best[0]
 
-        # A node's seat is its own bit. The other seats are numbered on from there.
+        # As a parent, a node is its own bit. The four other parents are numbered on from there.
         nodes = len(state.satellites)
-        end_seat, root_seat = 1 << nodes, 1 << (nodes + 1)
-        ground_seats = run_of_bits(nodes + 2, paths_left)
-        second_seats = ground_seats << paths_left
+        end, root, ground, second_legs = (1 << parent for parent in range(nodes, nodes + 4))
+        matching = Matching([1] * (nodes + 2) + [paths_left] * 2)
         beside_new_roots = 0
         for node in bits_of(new_roots):
             beside_new_roots |= state.neighbours[node]
-        seating, size, support = Seating(), paths.size, paths.support
+        size, support = paths.size, paths.support
         for node in bits_of(reach):
             if size >= most_size or can_miss < 0:
                 break
-            bit, seats = 1 << node, state.neighbours[node] & relays
+            bit, parents = 1 << node, state.neighbours[node] & relays
             if bit & onward:
-                seats |= end_seat
+                parents |= end
             if bit & second_leg:
-                seats |= root_seat
+                parents |= root
             if bit & new_roots:
-                seats |= ground_seats
+                parents |= ground
             if bit & beside_new_roots:
-                seats |= second_seats
-            if seating.add(seats):
+                parents |= second_legs
+            if matching.add(node, parents):
                 size, support = size + 1, support + state.support[node]
             else:
                 can_miss -= 1

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
+from .bitsets import joined_to
+
 Link = tuple[int, int]
 """Two satellite indices, the lower first; or, for a feeder link, a satellite and a station."""
 
@@ -78,7 +80,7 @@ def links_asked(thresholds: Thresholds, size: int) -> int:
 
 
 def violations(problem: StateProblem, subnetwork: Subnetwork) -> list[str]:
-    """The rules that a subnetwork breaks. Shares no code with anything that builds one."""
+    """The rules that a subnetwork breaks. It knows nothing of how the subnetwork was built."""
     members, lasers, feeders = set(subnetwork.satellites), subnetwork.laser_links, subnetwork.feeder_links
     laser_ends = [end for link in lasers for end in link]
     feeder_ends = [satellite for satellite, _ in feeders]
@@ -104,11 +106,6 @@ def _within(link_ends: Iterable[int], limits: Mapping[int, int]) -> bool:
 
 
 def _reached_from_first_station(subnetwork: Subnetwork) -> set[int]:
-    # Stations are numbered below zero here, to keep them apart from satellites.
-    feeders = [(satellite, -1 - station) for satellite, station in subnetwork.feeder_links]
-    reached = {station for _, station in feeders[:1]}
-    while crossing := [
-        link for link in (*feeders, *subnetwork.laser_links) if (link[0] in reached) != (link[1] in reached)
-    ]:
-        reached.update(*crossing)
-    return reached
+    after_satellites = max(subnetwork.satellites, default=0) + 1
+    feeders = [(satellite, after_satellites + station) for satellite, station in subnetwork.feeder_links]
+    return joined_to([station for _, station in feeders[:1]], [*feeders, *subnetwork.laser_links])

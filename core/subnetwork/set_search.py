@@ -10,7 +10,7 @@ from itertools import islice
 from math import ceil
 from typing import NamedTuple
 
-from .bitsets import bits_of, lowest_bits
+from .bitsets import bits_of, lowest_bits, spread_one
 from .effort import Effort
 from .pair_search import search_pairs, thresholds_never_bind
 from .path_search import search_paths
@@ -28,11 +28,6 @@ class _Branch(NamedTuple):
     best: int
     taken: int
     barred: int
-
-
-class _Piece(NamedTuple):
-    nodes: int
-    neighbours_outside: int
 
 
 def search_state(problem: StateProblem, bound: Value, to_beat: Value, effort: Effort) -> Subnetwork:
@@ -91,8 +86,8 @@ def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterato
         if not queue or effort.is_spent:
             return
         _, (best, taken, barred) = heapq.heappop(queue)
-        smallest = min(_pieces(best, neighbours), key=lambda piece: piece.nodes.bit_count())
-        if smallest.nodes == best:
+        smallest = min(_pieces(best, neighbours), key=int.bit_count)
+        if smallest == best:
             yield tuple(sorted(state.satellites[node] for node in bits_of(best)))
             # Every other set lacks one of its nodes: a branch for each that could be the first.
             for node in bits_of(best & ~taken):
@@ -100,10 +95,11 @@ def _connected_sets(problem: StateProblem, size: int, effort: Effort) -> Iterato
                 taken |= 1 << node
         else:
             # A connected set takes a neighbour of the piece, or has none of the piece.
-            for node in bits_of(smallest.neighbours_outside & ~barred):
-                add_branch(taken | (1 << node), barred)
-                barred |= 1 << node
-            add_branch(taken, barred | smallest.nodes)
+            for node in bits_of(state.everyone & ~smallest & ~barred):
+                if neighbours[node] & smallest:
+                    add_branch(taken | (1 << node), barred)
+                    barred |= 1 << node
+            add_branch(taken, barred | smallest)
 
 
 def _topped_up(members: int, pool: int, count: int) -> int:
@@ -120,15 +116,9 @@ def _neighbours_by_laser_or_station(state: RankedState) -> list[int]:
     return neighbours
 
 
-def _pieces(members: int, neighbours: list[int]) -> Iterator[_Piece]:
+def _pieces(members: int, neighbours: list[int]) -> Iterator[int]:
     """The connected pieces of a set."""
     while members:
-        piece = around = 0
-        fresh = members & -members  # The lowest bit.
-        while fresh:
-            piece |= fresh
-            for node in bits_of(fresh):
-                around |= neighbours[node]
-            fresh = around & members & ~piece
-        yield _Piece(piece, around & ~piece)
+        piece = spread_one(neighbours, lowest_bits(members, 1), members)
+        yield piece
         members &= ~piece

@@ -5,6 +5,7 @@ Such sets differ by a satellite or two, and are mostly well knit. So they are ta
 set with a case still open is solved in full.
 """
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from ..base import Ints, Mask
 from .bitsets import pack, popcount, spread
 from .bound import largest
+from .effort import Effort
 from .graphs import StateGraphs
 from .optima import solve_states
 from .witness import grow_trees
@@ -25,21 +27,25 @@ class TotalSize(NamedTuple):
 
     size: int
     """Summed over the states."""
-    unproven_states: int
+    most_size: int
+    """More than `size` only where the solver's time or the effort ran out."""
 
 
-def optimal_sizes(graphs: StateGraphs, sets: Mask) -> list[TotalSize]:
-    """Shape (s, n)."""
+def optimal_sizes(graphs: StateGraphs, sets: Mask, effort: Effort | None = None) -> list[TotalSize]:
+    """Shape (s, n). Each set may spend its share of the effort, and what the sets before it have left of theirs."""
+    # With no working old satellite there is no support, so no effort goes into finding the most.
+    without_support = replace(graphs, failed=tuple(range(graphs.satellites)))
     step = max(1, BLOCK_VALUES // (graphs.states * graphs.satellites))
-    totals = []
+    totals: list[TotalSize] = []
     for first in range(0, len(sets), step):
         block = sets[first : first + step]
         for lasers, sizes, is_settled in zip(block, *_sizes_without_search(graphs, block), strict=True):
             if is_settled.all():
-                totals.append(TotalSize(int(sizes.sum()), 0))
+                totals.append(TotalSize(int(sizes.sum()), int(sizes.sum())))
             else:
-                optima = solve_states(graphs, lasers)
-                totals.append(TotalSize(optima.value[0], optima.unproven_states))
+                share = effort.part(effort.left // (len(sets) - len(totals))) if effort else None
+                optima = solve_states(without_support, lasers, effort=share)
+                totals.append(TotalSize(optima.value[0], optima.most_value[0]))
     return totals
 
 

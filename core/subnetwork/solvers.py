@@ -32,15 +32,16 @@ class Solver(NamedTuple):
             solver.tmpDir = str(folder)
             return solver
 
-        def interrupt(_kind: int, _message: str, _status: Any, reply: Any, _own: Any) -> None:
-            reply.user_interrupt = stop.is_set()
+        def interrupt(_kind: int, _message: str, status: Any, reply: Any, _own: Any) -> None:
+            # Not by HiGHS's own `mip_max_nodes`, since PuLP 3.3.2 fails on the status that this ends with.
+            has_branched_enough = most_nodes is not None and status.mip_node_count > most_nodes
+            reply.user_interrupt = stop.is_set() or has_branched_enough
 
         return pulp.HiGHS(
             msg=False,
             timeLimit=TIME_LIMIT_S,
             gapRel=0,
             threads=1,
-            **({} if most_nodes is None else {"mip_max_nodes": most_nodes}),
             callbackTuple=(interrupt, None),
             callbacksToActivate=[pulp.HiGHS.hscb.HighsCallbackType.kCallbackMipInterrupt],
         )
@@ -57,6 +58,10 @@ def choose_solver() -> Solver:
     if wanted:
         raise InputError(f"{VARIABLE} asks for {wanted}, which does not run on this machine. {remedies[wanted]}")
     raise InputError(f"No solver runs on this machine. {remedies['highs']}")
+
+
+def has_solver() -> bool:
+    return _first_that_runs(_wanted()) is not None
 
 
 def solver_name() -> str:

@@ -10,7 +10,7 @@ from math import ceil
 
 from .bitsets import bits_of
 from .effort import Effort
-from .matching import match_feeders
+from .matching import Matching, match_feeders
 from .problem import Link, StateProblem, Subnetwork, Value
 from .ranked import RankedState
 
@@ -189,12 +189,13 @@ class _TreeSearch:
             room.append(min(laser_port.free, by_laser) - enters_by_laser)
             room.append(min(feeder_port.free, by_feeder) - enters_by_feeder)
         children = reach & self._satellites
-        choices: dict[int, list[int]] = {child: [] for child in bits_of(children)}
+        choices = dict.fromkeys(bits_of(children), 0)
         for index, parent in enumerate(parents):
             if room[index] > 0:
                 for child in bits_of(parent.neighbours & children):
-                    choices[child].append(index)
-        return sorted(child for child, _ in match_feeders(choices, dict.fromkeys(choices, 1), room))
+                    choices[child] |= 1 << index
+        matching = Matching(room)
+        return [child for child, own_choices in choices.items() if matching.add(child, own_choices)]
 
     def _next_node(self, adjacent: int, reach: int, *, takes_all: bool) -> int:
         """A station, which only adds ways on; else the hardest to reach if all are wanted, or the most support."""

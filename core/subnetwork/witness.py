@@ -7,7 +7,7 @@ import numpy as np
 from ..base import Ints, Mask
 from .bitsets import pack, popcount
 from .effort import Effort
-from .feeders import Matching
+from .feeders import HeldLinks
 from .graphs import StateGraphs
 from .problem import Subnetwork
 
@@ -26,7 +26,7 @@ class Witnesses:
     grown: Mask  # (k, n): the part of the target that the tree has reached
     parent: Ints  # (k, n): the satellite that each one hangs from by laser, if any
     free: Ints  # (k, n): terminals left
-    matchings: list[Matching]
+    matchings: list[HeldLinks]
 
     def subnetwork(self, state: int) -> Subnetwork:
         members, parent = np.flatnonzero(self.grown[state]).tolist(), self.parent[state].tolist()
@@ -121,7 +121,7 @@ def grow_trees(
     return Witnesses(graphs, found, target & ~waiting, parent, free, matchings)
 
 
-def _link_counts(matchings: list[Matching]) -> Ints:
+def _link_counts(matchings: list[HeldLinks]) -> Ints:
     return np.array([len(each.links) for each in matchings])
 
 
@@ -154,7 +154,7 @@ class _Trees:
         """Joined to the tree by stations, and so in need of no laser link."""
         self._group: Ints | None = None
 
-    def plant(self, matchings: list[Matching]) -> None:
+    def plant(self, matchings: list[HeldLinks]) -> None:
         """Begin each tree at a satellite with a feeder link."""
         self._group = np.zeros(self.waiting.shape, dtype=np.int16)  # From 1, alike where stations join.
         for row, matching in enumerate(matchings):

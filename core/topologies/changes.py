@@ -1,15 +1,14 @@
 """What it costs to go from each state's links to the next's, and the least that any schedule could pay."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Ints, Mask
-from ..subnetwork import Link, StateGraphs, Subnetwork
-from ..subnetwork.bitsets import pack, popcount, spread
+from ..subnetwork import StateGraphs, Subnetwork
+from ..subnetwork.bitsets import joined_to, pack, popcount, spread
 
 # Longer spans would add little to the bound.
 LONGEST_SPAN = 48
@@ -39,19 +38,6 @@ def cut_off(before: Subnetwork, now: Subnetwork) -> set[int]:
     grounded = [satellite for satellite, _ in set(before.feeder_links).intersection(now.feeder_links)]
     carried = set(before.laser_links).intersection(now.laser_links)
     return set(before.satellites).intersection(now.satellites) - joined_to(grounded, carried)
-
-
-def joined_to(seeds: Iterable[int], links: Iterable[Link]) -> set[int]:
-    partners, reached = defaultdict(list), set(seeds)
-    for one, other in links:
-        partners[one].append(other)
-        partners[other].append(one)
-    frontier = list(reached)
-    for satellite in frontier:
-        fresh = [each for each in partners[satellite] if each not in reached]
-        reached.update(fresh)
-        frontier += fresh
-    return reached
 
 
 def fewest_repointings(graphs: StateGraphs, lasers: Mask, sizes: Ints, links: Ints) -> int:

@@ -11,7 +11,18 @@ from itertools import islice
 import numpy as np
 
 from ..base import Progress, silent
-from ..subnetwork import Link, Optima, StateGraphs, StateProblem, Subnetwork, solve_problems, violations
+from ..subnetwork import (
+    SOLVER_NODES,
+    Effort,
+    Link,
+    Optima,
+    StateGraphs,
+    StateProblem,
+    Subnetwork,
+    affordable_by_solver,
+    solve_problems,
+    violations,
+)
 from ..subnetwork.matching import match_feeders
 from ..subnetwork.problem import links_asked
 from .mesh import Mesh
@@ -22,7 +33,11 @@ MOST_SWAPS = 30
 
 
 def dense_topologies(
-    graphs: StateGraphs, optima: Optima, ranges: Callable[[int], StateRanges], progress: Progress = silent
+    graphs: StateGraphs,
+    optima: Optima,
+    ranges: Callable[[int], StateRanges],
+    progress: Progress = silent,
+    effort: Effort | None = None,
 ) -> list[Subnetwork]:
     """One per state, each with the size and support that `optima` has there."""
     topologies, pools = [], graphs.reaching_ground(optima.lasers)
@@ -37,10 +52,10 @@ def dense_topologies(
         topologies.append(topology)
         progress("Laying laser links", state + 1, graphs.states)
 
-    unproven = [state for state, topology in enumerate(topologies) if not topology.proven]
+    unproven = affordable_by_solver([state for state, each in enumerate(topologies) if not each.proven], effort)
     problems = [graphs.problem(optima.lasers, state) for state in unproven]
     values = [problem.value_of(topologies[state]) for state, problem in zip(unproven, problems, strict=True)]
-    solutions = solve_problems(problems, progress, dense_at=values)
+    solutions = solve_problems(problems, progress, dense_at=values, most_nodes=SOLVER_NODES if effort else None)
     for state, problem, solved in zip(unproven, problems, solutions, strict=True):
         # On a tie the witness stays: it has the shorter paths.
         denser = len(solved.laser_links) > len(topologies[state].laser_links)

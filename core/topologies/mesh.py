@@ -4,8 +4,8 @@ import heapq
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..subnetwork import Link
+from ..subnetwork.bitsets import joined_to
 from ..subnetwork.matching import station_groups
-from .changes import joined_to
 from .ranges import StateRanges
 
 

@@ -6,10 +6,10 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from ..base import InputError, Mask, Progress, Topology, counted, silent
-from ..planning import GivenOrder, named_order
+from ..planning import GivenOrder, effort_for_hard_states, named_order
 from ..programme import Order, after, nothing_launched
 from ..scenario import Scenario
-from ..subnetwork import Optima, StateGraphs, Subnetwork, solve_problems, solve_states, solver_name
+from ..subnetwork import Effort, Optima, StateGraphs, Subnetwork, solve_problems, solve_states
 from ..visibility import load_visibility, satellite_positions_km, station_frames
 from .changes import fewest_repointings
 from .dense import dense_topologies
@@ -33,20 +33,25 @@ class Network:
         self.ranges = ranges_by_state(self.graphs, satellite_km, station_km)
 
     def round_of(
-        self, lasers: Mask, topology: Topology = "shortest", progress: Progress = silent, optima: Optima | None = None
+        self,
+        lasers: Mask,
+        topology: Topology = "shortest",
+        progress: Progress = silent,
+        optima: Optima | None = None,
+        effort: Effort | None = None,
     ) -> LinkSchedule:
         if topology not in get_args(Topology):
             raise InputError(f'Unknown topology "{topology}". Choose {" or ".join(get_args(Topology))}.')
-        optima = optima or solve_states(self.graphs, lasers, progress=progress)
-        states, fewest = dense_topologies(self.graphs, optima, self.ranges, progress), None
+        optima = optima or solve_states(self.graphs, lasers, progress=progress, effort=effort)
+        states, fewest = dense_topologies(self.graphs, optima, self.ranges, progress, effort), None
         if topology == "steady":
             sizes = np.array([len(each.satellites) for each in states])
             link_counts = np.array([len(each.laser_links) for each in states])
             fewest = fewest_repointings(self.graphs, lasers, sizes, link_counts)
             states = steady_topologies(self.graphs, lasers, states, self.ranges, progress)
         warnings = self.visibility.warnings
-        if unproven := optima.unproven_states + sum(not each.proven for each in states):
-            warnings += (f"{solver_name()} ran out of time on {counted(unproven, 'state')}: more links may fit.",)
+        if optima.unproven_states or not all(each.proven for each in states):
+            warnings += ("In some states the solver ran out of time or effort: more satellites or links may fit.",)
         return LinkSchedule(self.geometry, lasers, tuple(states), fewest, warnings)
 
 
@@ -64,8 +69,11 @@ def network_of(scenario: Scenario, progress: Progress = silent) -> Network:
     return network
 
 
-def network_after(scenario: Scenario, launches: Order, topology: Topology, progress: Progress = silent) -> LinkSchedule:
-    return network_of(scenario, progress).round_of(after(nothing_launched(scenario), *launches), topology, progress)
+def network_after(
+    scenario: Scenario, launches: Order, topology: Topology, progress: Progress = silent, *, exact: bool = True
+) -> LinkSchedule:
+    lasers, effort = after(nothing_launched(scenario), *launches), effort_for_hard_states(scenario, exact=exact)
+    return network_of(scenario, progress).round_of(lasers, topology, progress, effort=effort)
 
 
 def links(
@@ -76,9 +84,20 @@ def links(
     topology: Topology = "steady",
     progress: Progress = silent,
 ) -> LinkSchedule:
-    """The laser and feeder links over the window, after this round of the order; by default, after the last.
+    """The laser and feeder links over the window, after one round of an order.
 
-    The order is given as to `evaluate`. "steady" re-points seldom; "shortest" is the paper's.
+    Args:
+        scenario: The constellation and stations.
+        order: "recommended", "historical", "oldest-first", a plan, or launches as lists of names or NORAD ids.
+        round: The links are those after this launch. The default is the last.
+        topology: Which links are held. "steady" re-points seldom; "shortest" is the paper's.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> contact = links(scenario, [["G3"]]).table()[0]
+        >>> contact["kind"], contact["from"], contact["end_state"]
+        ('feeder', 'G3', 24)
     """
     _, launches, warnings = named_order(scenario, order, progress)
     if round is not None and not 0 <= round <= len(launches):

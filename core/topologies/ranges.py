@@ -1,6 +1,5 @@
 """Light times along the visible links, at the mid-point of each state."""
 
-import heapq
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +8,7 @@ import numpy as np
 
 from ..base import Floats
 from ..subnetwork import Link, StateGraphs, Subnetwork
+from .paths import cheapest_paths
 
 LIGHT_KM_S = 299_792.458
 MAX_REMEMBERED_PAIRS = 4_000_000
@@ -27,20 +27,8 @@ class StateRanges:
 
     def delays_s(self, subnetwork: Subnetwork) -> dict[int, float]:
         """Each satellite's light time along the shortest selected path to any station."""
-        partners: dict[int, list[int]] = {satellite: [] for satellite in subnetwork.satellites}
-        for one, other in subnetwork.laser_links:
-            partners[one].append(other)
-            partners[other].append(one)
-        delays_s: dict[int, float] = {}
-        queue = sorted((self.feeder_s[link], link[0]) for link in subnetwork.feeder_links)
-        while queue:
-            delay_s, satellite = heapq.heappop(queue)
-            if satellite not in delays_s:
-                delays_s[satellite], hop_s = delay_s, self.laser_s[satellite]
-                for partner in partners[satellite]:
-                    if partner not in delays_s:
-                        heapq.heappush(queue, (delay_s + hop_s[partner], partner))
-        return delays_s
+        feeders_s = ((self.feeder_s[link], link[0]) for link in subnetwork.feeder_links)
+        return cheapest_paths(feeders_s, subnetwork.laser_links, self.laser_s).cost
 
 
 def ranges_by_state(graphs: StateGraphs, satellite_km: Floats, station_km: Floats) -> Callable[[int], StateRanges]:

@@ -1,6 +1,5 @@
 """The links that one round's network holds, state by state, and the same as contacts."""
 
-import heapq
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from ..scenario import Scenario
 from ..subnetwork import Link, Subnetwork
 from ..visibility import satellite_positions_km
 from .changes import Changes, changes_of
+from .paths import cheapest_paths
 from .ranges import LIGHT_KM_S
 
 LINK_COLUMNS = ("state", "start_utc", "end_utc", "kind", "from", "from_norad_id", "to", "to_norad_id", "range_km")
@@ -145,26 +145,18 @@ class LinkSchedule:
     def path_to_ground(self, state: int, satellite: int) -> GroundPath | None:
         """The shortest over the state's links; None outside the network."""
         geometry, topology = self.geometry, self.topologies[state]
-        # Dijkstra's method from the ground. An entry is a path's length, its satellites and its station.
-        queue: list[tuple[float, tuple[int, ...], int]] = sorted(
-            (geometry.feeder_km(state, (feeder, station)), (feeder,), station)
-            for feeder, station in topology.feeder_links
-        )
-        settled = set()
-        while queue:
-            length_km, hops, station = heapq.heappop(queue)
-            tip = hops[0]
-            if tip == satellite:
-                return GroundPath(hops, station, length_km / LIGHT_KM_S)
-            if tip in settled:
-                continue
-            settled.add(tip)
-            for one, other in topology.laser_links:
-                if tip in (one, other):
-                    partner = other if tip == one else one
-                    longer_km = length_km + geometry.laser_km(state, (one, other))
-                    heapq.heappush(queue, (longer_km, (partner, *hops), station))
-        return None
+        position_km = geometry.satellite_km[state]
+        laser_km = np.linalg.norm(position_km[:, None] - position_km, axis=2).tolist()
+        feeders_km = [(geometry.feeder_km(state, link), link[0]) for link in topology.feeder_links]
+        paths = cheapest_paths(feeders_km, topology.laser_links, laser_km)
+        if satellite not in paths.cost:
+            return None
+        hops = [satellite]
+        while hops[-1] in paths.next_hop:
+            hops.append(paths.next_hop[hops[-1]])
+        last_links = [link for link in topology.feeder_links if link[0] == hops[-1]]
+        _, station = min(last_links, key=lambda link: geometry.feeder_km(state, link))
+        return GroundPath(tuple(hops), station, paths.cost[satellite] / LIGHT_KM_S)
 
     def hourly_table(self) -> Table:
         """Every laser and feeder link of every state, with LINK_COLUMNS."""

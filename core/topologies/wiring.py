@@ -3,7 +3,6 @@
 Satellites are numbered from 0 to m - 1 among the network's members. Every cost is counted in re-pointings.
 """
 
-import heapq
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,7 +10,8 @@ from typing import NamedTuple
 
 from ..base import Floats, Mask
 from ..subnetwork import Link
-from .changes import joined_to
+from ..subnetwork.bitsets import joined_to
+from .paths import cheapest_paths
 
 Pair = tuple[int, int | None]
 """Two terminals that are meant for each other, by their satellites, the lower first; or a spare one and None.
@@ -64,15 +64,6 @@ class Prices:
         return rows
 
 
-class Paths(NamedTuple):
-    """Each satellite's cheapest path to the ground."""
-
-    cost: dict[int, float]
-    """The nearest satellite first. Those with no path are left out."""
-    next_hop: dict[int, int]
-    """Also leaves out those whose path is their own feeder link."""
-
-
 class Wiring:
     """One way to pair the terminals. The dearer parts of its cost are worked out only if asked for."""
 
@@ -81,7 +72,8 @@ class Wiring:
         wanted = [(one, other) for one, other in pairs if other is not None]
         self.links = [link for link in dict.fromkeys(wanted) if prices.visible.item(link)]
         self.holes = len(wanted) - len(self.links)
-        self.paths = _cheapest_paths(prices, self.links)
+        feeder_costs = ((cost, feeder) for feeder, cost in prices.feeder_cost.items())
+        self.paths = cheapest_paths(feeder_costs, self.links, prices.hop_cost_rows)
 
     @property
     def is_complete(self) -> bool:
@@ -109,27 +101,3 @@ class Wiring:
         """How many are not joined to the first feeder, by lasers or through stations. The network must be one piece."""
         first_feeder = list(self.prices.feeder_cost)[:1]
         return self.prices.members - len(joined_to(first_feeder, [*self.links, *self.prices.station_links]))
-
-
-def _cheapest_paths(prices: Prices, links: list[Link]) -> Paths:
-    """Dijkstra's method, from all feeders at once."""
-    partners: list[list[int]] = [[] for _ in range(prices.members)]
-    for one, other in links:
-        partners[one].append(other)
-        partners[other].append(one)
-    settled: dict[int, float] = {}
-    offered = dict(prices.feeder_cost)
-    next_hop: dict[int, int] = {}
-    queue = sorted((cost, feeder) for feeder, cost in offered.items())
-    while queue:
-        cost, satellite = heapq.heappop(queue)
-        if satellite in settled:
-            continue
-        settled[satellite] = cost
-        hop_cost = prices.hop_cost_rows[satellite]
-        for partner in partners[satellite]:
-            offer = cost + hop_cost[partner]
-            if partner not in offered or offer < offered[partner]:
-                offered[partner], next_hop[partner] = offer, satellite
-                heapq.heappush(queue, (offer, partner))
-    return Paths(settled, next_hop)

@@ -99,19 +99,23 @@ def _remote_functions(
 
     def install(code: bytes) -> None:
         """Dask's `upload_file` would import the code on the scheduler too."""
+        import contextlib
+        import io
         import sys
-        import uuid
+        import tempfile
+        import zipfile
         from pathlib import Path
 
         from distributed import get_worker
 
-        archive = Path(get_worker().local_directory) / f"{theirs}.zip"
-        if not archive.exists():
-            draft = archive.with_name(uuid.uuid4().hex)  # Another thread may be writing its own.
-            draft.write_bytes(code)
-            draft.replace(archive)
-        if str(archive) not in sys.path:
-            sys.path.append(str(archive))
+        folder = Path(get_worker().local_directory) / theirs
+        if not folder.exists():
+            draft = Path(tempfile.mkdtemp(dir=folder.parent))
+            zipfile.ZipFile(io.BytesIO(code)).extractall(draft)
+            with contextlib.suppress(OSError):  # Another thread was first.
+                draft.rename(folder)
+        if str(folder) not in sys.path:
+            sys.path.append(str(folder))
 
     def run_remotely(parcel: bytes, job: bytes) -> tuple[bool, bytes | str]:
         """True and the pickled result; or False and the error as text, since only workers know its class."""
@@ -140,9 +144,8 @@ def _result_of(future: Any, load: Callable[[bytes], Any]) -> Any:
 
 def _zip_code(folder: Path) -> Path:
     """`core` uses relative imports only, so it works under a name that is unique to this version of it."""
-    sources = {
-        path.relative_to(CORE_FOLDER).as_posix(): path.read_bytes() for path in sorted(CORE_FOLDER.rglob("*.py"))
-    }
+    paths = sorted([*CORE_FOLDER.rglob("*.py"), *CORE_FOLDER.rglob("*.pyi")])
+    sources = {path.relative_to(CORE_FOLDER).as_posix(): path.read_bytes() for path in paths}
     package = f"launchorder_{hashlib.sha256(repr(sources).encode()).hexdigest()[:16]}"
     with zipfile.ZipFile(folder / f"{package}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for name, source in sources.items():

@@ -44,6 +44,9 @@ STYLE = f"""<style>
 [data-testid="stMetric"] > div {{padding: 0.5rem 0.75rem}}
 [data-testid="stMetricValue"] {{font-size: 1.45rem; line-height: 1.3; padding: 0}}
 [data-testid="stMetric"] * {{white-space: normal !important}}
+.st-key-proof_card {{padding: 0}}
+.st-key-proof_card [data-testid="stMetric"] > div {{padding-bottom: 0}}
+.st-key-proof_card .stButton button {{min-height: 0; margin: 0 0.75rem 0.4rem; text-decoration: underline}}
 [class*="st-key-map_"] {{background: {SPACE}; border-radius: 0.5rem}}
 [data-testid="stLayoutWrapper"]:has(> .st-key-notices:empty) {{display: none}}
 .st-key-wide_only [data-testid="stElementToolbar"] {{display: none}}

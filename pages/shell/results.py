@@ -4,11 +4,8 @@ from contextlib import suppress
 
 from core import InputError, advice, briefing, metrics, planning, studies
 from core.base import WorkError
-from core.reliability import find_single_losses
-from core.reliability import service_map as map_service
-from core.reliability import simulate as simulate_order
-from core.topologies import check_state as check_one_state
-from core.topologies import network_after as network_after_launches
+from core.reliability import find_single_losses, service_map as map_service, simulate as simulate_order
+from core.topologies import check_state as check_one_state, network_after as network_after_launches
 
 from .address import opening_scenario
 from .work import Shared

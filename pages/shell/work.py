@@ -1,5 +1,6 @@
 """The one way in which a page runs long work: in another process, shared, with progress and a Stop button."""
 
+import inspect
 import logging
 from collections.abc import Callable, Hashable
 from contextlib import AbstractContextManager, nullcontext
@@ -24,7 +25,10 @@ _board = Board()
 
 @dataclass(frozen=True)
 class Shared(Generic[Result]):
-    """`work` with its `progress` argument supplied, and its results kept for all visitors."""
+    """`work` with its `progress` argument supplied, and its results kept for all visitors.
+
+    Nothing may stall a page, so work that can be `exact` gets counted effort instead.
+    """
 
     work: Callable[..., Result]
     on_demand: bool = False
@@ -32,7 +36,7 @@ class Shared(Generic[Result]):
 
     def __call__(self, *arguments: Hashable, **options: Hashable) -> Result:
         """Bad input, a failure or Stop ends the page with a message."""
-        request, slot = Request(self.work, arguments, tuple(options.items())), st.empty()
+        request, slot = self._request(arguments, options), st.empty()
         if st.session_state.get("stopped") == hash(request):
             _end_as_stopped(slot)
         # Streamlit interrupts a script by raising from its next drawing call, which ends the watch.
@@ -49,7 +53,7 @@ class Shared(Generic[Result]):
         return result
 
     def is_ready(self, *arguments: Hashable, **options: Hashable) -> bool:
-        return _board.has_result(Request(self.work, arguments, tuple(options.items())))
+        return _board.has_result(self._request(arguments, options))
 
     def start(self, *arguments: Hashable, **options: Hashable) -> None:
         """Begin work that the page will ask for further down, so that it runs while the page is drawn."""
@@ -58,14 +62,18 @@ class Shared(Generic[Result]):
 
     def begun(self, *arguments: Hashable, **options: Hashable) -> AbstractContextManager[object]:
         """The same, for as long as a block lasts, however long the page takes to get to it."""
-        request = Request(self.work, arguments, tuple(options.items()))
+        request = self._request(arguments, options)
         return nullcontext() if st.session_state.get("stopped") == hash(request) else _board.watching(request)
 
     def unseen(self, *arguments: Hashable, **options: Hashable) -> Result:
         """The same outside a page."""
-        with _board.watching(Request(self.work, arguments, tuple(options.items()))) as task:
+        with _board.watching(self._request(arguments, options)) as task:
             result: Result = task.result()
         return result
+
+    def _request(self, arguments: tuple[Hashable, ...], options: dict[str, Hashable]) -> Request:
+        counted_effort = {"exact": False} if "exact" in inspect.signature(self.work).parameters else {}
+        return Request(self.work, arguments, tuple((counted_effort | options).items()))
 
 
 def _show_progress(slot: DeltaGenerator, task: Task, mark: int | None, key: str) -> None:

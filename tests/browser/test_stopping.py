@@ -29,14 +29,13 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
 
     first, second = (visit(f"{address}/sequence?scenario={link}") for link in late)
     for page in (first, second):
-        page.get_by_role("tab", name="Why each was chosen").click()
-        page.get_by_role("button", name="independent solver").click()
+        page.get_by_role("button", name="Check with CBC").click()
         page.get_by_text("Solving states with CBC").wait_for()
     for _ in range(20):
         assert len(eventually(lambda: descendants(server.pid, "cbc"))) <= usable_cores()
         first.wait_for_timeout(50)
     visit(f"{address}/resources").get_by_text("After the last launch").wait_for()
-    first.get_by_role("tabpanel").get_by_role("button", name="Stop").click()
+    first.locator(".stMain").get_by_role("button", name="Stop").click()
     second.close()
     assert eventually(lambda: not helpers(), timeout_s=10)
 

@@ -58,6 +58,5 @@ def test_a_star_in_an_argument_is_not_expanded_on_windows(monkeypatch):
     options = {}
     monkeypatch.setattr(cli, "build_app", lambda _: lambda **given: options.update(given))
     monkeypatch.setattr(cli.signal, "signal", lambda *_: None)
-    monkeypatch.setattr(cli.gc, "freeze", lambda: None)
     cli.main()
     assert options["windows_expand_args"] is False

@@ -18,8 +18,7 @@ from core.formats.readers.sequences import parse_sequence
 from core.formats.readers.stations import parse_stations
 from tests.formats.test_orbits import FORMS as ORBIT_FORMS
 from tests.formats.test_station_rules import random_rows
-from tests.formats.test_stations import FORMS as STATION_TEXTS
-from tests.formats.test_stations import zipped
+from tests.formats.test_stations import FORMS as STATION_TEXTS, zipped
 from tests.support.files import CASES, ROOT
 from tests.support.station_forms import FORMS, written
 

@@ -9,6 +9,7 @@ from core import InputError, load_scenario, plan
 from core.formats import scenario_to_toml
 from core.formats.library.store import open_scenario, save_scenario
 from core.formats.readers.scenarios import parse_scenario, with_paper_parameters
+from core.scenario import Programme, Scenario
 from core.scenario.validation import merged
 from core.visibility.propagation import inertial_positions_km
 from tests.support.files import ROOT
@@ -122,3 +123,16 @@ def test_an_impossible_walker_pattern_is_refused(satellites, message):
 def test_the_papers_values_come_back_and_the_stations_stay(bds3):
     edited = bds3.changed(time={"start": date(2026, 9, 1)}, links={"laser_terminals": 2}, stations=bds3.stations[:1])
     assert with_paper_parameters(edited) == bds3.changed(stations=bds3.stations[:1])
+
+
+def test_a_new_field_changes_no_id_until_it_is_used(fleet):
+    class LaterProgramme(Programme):
+        rockets: int = 2
+
+    class LaterScenario(Scenario):
+        programme: LaterProgramme
+        owners: tuple[str, ...] = ()
+
+    later = LaterScenario.parse(fleet.model_dump())
+    assert scenario_to_toml(later) == scenario_to_toml(fleet)
+    assert b"rockets = 3" in scenario_to_toml(later.changed(programme={"rockets": 3}))

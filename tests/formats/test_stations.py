@@ -1,12 +1,15 @@
 import io
 import json
 import random
+import subprocess
+import sys
 import zipfile
 
 import openpyxl
 import pytest
 
 from core import InputError, Station, read_stations
+from core.formats.readers import workbooks
 from core.formats.readers.stations import parse_stations, read_source, station_table, to_stations
 from core.formats.writers.tables import to_csv, to_json
 from core.scenario.stations import joined_stations
@@ -200,6 +203,20 @@ def test_xml_entities_are_not_expanded(tmp_path):
     for entity in ('"boom"', f'SYSTEM "{(tmp_path / "secret").as_uri()}"'):
         with pytest.raises(InputError, match="entities"):
             read(KML.replace("<kml", f"<!DOCTYPE kml [<!ENTITY e {entity}>]><kml").replace("Sanya", "&e;"))
+
+
+@pytest.mark.parametrize(
+    ("program", "most_s", "cause"),
+    [("import time; time.sleep(60)", 0, "took more than 0 s"), ("raise SystemExit('no luck')", 30, "crashed.*no luck")],
+)
+def test_a_workbook_whose_reader_hangs_or_crashes_is_not_called_too_large(monkeypatch, program, most_s, cause):
+    start = subprocess.Popen
+    command = [sys.executable, "-c", f"print('started', flush=True); {program}"]
+    monkeypatch.setattr(workbooks.subprocess, "Popen", lambda _, **pipes: start(command, **pipes))
+    monkeypatch.setattr(workbooks, "MAX_READER_S", most_s)
+    with pytest.raises(InputError, match=cause) as refusal:
+        read(saved(openpyxl.Workbook()))
+    assert "cells" not in str(refusal.value)
 
 
 def test_each_size_limit_is_named():

@@ -23,6 +23,17 @@ def test_no_satellite_has_two_partners_or_an_invisible_one(one_day):
     assert np.mean(distinct) == pytest.approx(16.0, abs=0.1)
 
 
+def test_the_schedule_gives_92_percent_of_the_distinct_partners_that_a_superframe_can_hold(one_day):
+    """No scheduler can give a satellite more partners than it sees, or than there are time slots."""
+    partners = load_schedule(load_visibility(one_day))
+    visible = np.zeros((288, 30, 30), dtype=int)
+    visible[:, *np.triu_indices(30, 1)] = microwave_windows(one_day).mask(435, len(partners))
+    most = np.minimum(visible.sum(axis=1) + visible.sum(axis=2), one_day.time.slots).sum()
+    distinct = sum(len(set(column) - {IDLE}) for superframe in partners for column in superframe.T.tolist())
+    assert distinct / most == pytest.approx(0.92, abs=0.005)
+    assert most / distinct < 1.09
+
+
 def test_the_schedule_is_computed_once_for_all_stations(one_day):
     first = load_schedule(load_visibility(one_day))
     moved, tasks = load_visibility(one_day.changed(stations=one_day.stations[:1]).with_terminals(2)), []

@@ -4,6 +4,7 @@ import pytest
 
 from core import plan
 from core.formats import kept_scenarios, save_scenario
+from core.planning.checking import Agreement, RoundCheck, SolverCheck
 from core.programme import calendar_of, limits_of
 from pages.shell.text import plain
 from tests.pages.test_input_pages import scenario_of
@@ -83,13 +84,25 @@ def test_a_launch_is_fixed_and_freed(open_on, one_day):
     assert scenario_of(app) == one_day
 
 
-def test_any_round_is_explained_and_can_be_checked_with_cbc(open_page):
+def test_any_round_is_explained(open_page):
     app = open_page("sequence", "Why each was chosen", **PAPER)
     labelled(app.selectbox, "Round").select(2)
-    labelled(app.button, "Check with an independent solver (CBC)").click()
     app.session_state["sequence_tab"] = "Why each was chosen"
     assert "M2 + M14 is the best of the 89 launches that qualify" in text_of(app.run())
-    assert "CBC agrees on 168 of 168 states of round 2" in text_of(app)
+
+
+def test_one_click_has_the_solver_check_every_round(open_page):
+    app = open_page("sequence")
+    labelled(app.button, "Check with CBC").click().run()
+    assert "agrees with the plan in 18 of 18 rounds" in app.run().info[0].value
+
+
+def test_a_disagreement_is_an_error_and_takes_back_the_proof(open_page, monkeypatch):
+    wrong = SolverCheck("CBC", 18, (RoundCheck(2, 0, (3, 9), (2, 9), Agreement.DISAGREES),))
+    monkeypatch.setattr("pages.parts.sequence.decisions.solver_check", lambda *_, **__: wrong)
+    app = open_page("sequence")
+    assert "Do not rely on this plan" in app.error[0].value
+    assert app.metric[3].value == "In doubt"
 
 
 def test_the_sidebar_switches_to_an_example_without_the_last_ones_strategy(open_page, fleet):

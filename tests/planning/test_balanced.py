@@ -7,7 +7,8 @@ from itertools import pairwise
 import pytest
 
 from core import InputError, plan
-from core.planning import allowances, cells, historical_order, score_order
+from core.base import silent
+from core.planning import allowances, balanced_is_worth_more, cells, historical_order, score_order
 from tests.support.enumeration import all_orders, dates_of, obeys, set_scores, total
 from tests.support.fleets import random_fleet, slot_day_counter
 from tests.support.scenarios import in_2030, names_of, undated
@@ -127,6 +128,17 @@ def test_the_coarser_cells_of_a_large_fleet_also_lead_to_the_best_order(bds3, mo
 
 def plannable_fleets(bds3, count):
     return [scenario for scenario, valid, *_ in (small_case(bds3, seed) for seed in range(count)) if valid]
+
+
+def test_another_order_is_said_to_be_worth_more_exactly_when_one_is(bds3):
+    seen = Counter()
+    for seed in range(70):
+        scenario, valid, value_of, _ = small_case(bds3, seed)
+        if valid and (current := plan(scenario, strategy="greedy")).next_launch:
+            gains = max(map(value_of, valid)) >= value_of(current.order) + 0.01
+            assert balanced_is_worth_more(current, silent) == gains, seed
+            seen[gains] += 1
+    assert min(seen[True], seen[False]) >= 5
 
 
 def test_a_heavier_weight_never_adds_empty_slot_days(bds3):

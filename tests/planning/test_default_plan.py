@@ -2,7 +2,7 @@
 
 import pytest
 
-from core.planning import check_with_solver, explain_round, historical_order, score_order
+from core.planning import explain_round, historical_order, score_order
 from tests.support.scenarios import names_of
 
 # Launch, mean size, mean support, historical size, historical size with the thresholds waived.
@@ -67,8 +67,3 @@ def test_alternatives_are_ranked_by_exact_score_with_ties_marked(default_plan):
     assert [each.as_good_as_tied for each in ranked] == [size == 0 and lead > -1.7 for size, lead in margins]
     runner_up = score_order(default_plan.scenario, (*default_plan.order[:6], ranked[1].launch)).rounds[-1]
     assert runner_up.mean_microwave_support == ranked[1].mean_support
-
-
-def test_cbc_agrees_on_the_round_that_is_not_always_whole(default_plan):
-    check = check_with_solver(default_plan, 2)
-    assert (check.states, check.agreeing, check.unproven) == (168, 168, 0)

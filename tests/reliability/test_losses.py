@@ -44,7 +44,7 @@ def test_sizes_by_theorem_equal_those_of_built_networks(terminals):
         graphs = random_graphs(seed, 10, 4, terminals)
         sets = np.random.default_rng(seed).random((3, 10)) < 0.8
         exact = np.array([solve_states(graphs, lasers).members.sum(axis=1) for lasers in sets])
-        assert optimal_sizes(graphs, sets) == [(total, 0) for total in exact.sum(axis=1)]
+        assert optimal_sizes(graphs, sets) == [(total, total) for total in exact.sum(axis=1)]
         by_theorem += (exact > 3)[is_well_knit(graphs, sets, exact)].sum()
     assert by_theorem > 20 or terminals in (1, None)
 

@@ -3,8 +3,8 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from core import InputError, plan
-from core.programme import standing_of
+from core import plan
+from core.programme import nearest_possible, standing_of
 from core.reliability.futures import Futures, Simulator
 from core.reliability.manifest import Manifest
 from tests.support.enumeration import obeys
@@ -13,15 +13,14 @@ from tests.support.fleets import random_fleet
 
 @pytest.mark.parametrize("seed", range(30))
 def test_reacting_flies_the_launch_that_fills_most_of_those_after_which_every_limit_can_be_kept(bds3, seed):
-    scenario = random_fleet(bds3, seed).changed(risk={"launch_failure": 0, "wearout_mean_years": 9})
-    try:
-        order = plan(scenario, strategy="greedy").order
-    except InputError:
-        return  # Its limits conflict.
+    drawn = random_fleet(bds3, seed).changed(risk={"launch_failure": 0, "wearout_mean_years": 9})
+    scenario, _ = nearest_possible(drawn)  # Some draws have limits that conflict.
+    order = plan(scenario, strategy="greedy").order
     standing, manifest = standing_of(scenario), Manifest(scenario, order)
     legal = [each for each in permutations(manifest.launches) if obeys(scenario, standing.flown + each)]
     futures = Futures(Simulator(manifest, "react"), next(manifest.luck(40, seed)))
     flights = [()] * 40
+    assert manifest.launches
 
     def empty_after(is_lost, launch):
         return standing.shortfalls(is_lost & ~np.isin(np.arange(len(is_lost)), launch)).sum()

@@ -8,7 +8,7 @@ from core.base import silent
 from core.metrics import mean_a4
 from core.planning import explain_round, score_order
 from core.studies import StudyKind, is_long_study, site_choice
-from core.studies.jobs import Job, run_jobs
+from core.studies.jobs import Job, Runner
 from core.work import LocalExecutor
 from tests.support.executors import run_studies_here
 from tests.support.graphs import leave_a_state_open
@@ -98,7 +98,7 @@ def test_other_weeks_are_planned_and_compared(one_day):
 
 def test_a_failing_variant_loses_no_other(one_day):
     jobs = {"bad": Job({"time": {"days": 99}}), "good": Job(strategy="greedy")}
-    outcomes = run_jobs(LocalExecutor(), one_day, jobs, silent)
+    outcomes = Runner(LocalExecutor(), silent, exact=True).run(one_day, jobs)
     assert "limit of 31 days" in outcomes["bad"].error
     assert outcomes["good"].planned.satellite_rounds == plan(one_day).connected_satellite_rounds
 

@@ -14,12 +14,12 @@ from core.subnetwork import (
     StateGraphs,
     Subnetwork,
     bound_states,
+    optima as optima_module,
     settle_open_states,
     solve_problems,
     solve_states,
     violations,
 )
-from core.subnetwork import optima as optima_module
 from core.subnetwork.matching import match_feeders
 from core.subnetwork.set_search import search_state
 from core.subnetwork.tree_search import search_trees
@@ -73,6 +73,7 @@ def test_stations_have_no_links_to_each_other():
     assert solve_states(graphs, everyone(graphs)).subnetwork(0).satellites == (2, 3, 4)
 
 
+@pytest.mark.usefixtures("each_solver")
 @pytest.mark.parametrize("effort", [1, 60_000])
 def test_a_state_that_no_witness_settles_is_searched_and_failing_that_solved(monkeypatch, effort):
     monkeypatch.setattr(optima_module, "SEARCH_EFFORTS", (effort, effort))

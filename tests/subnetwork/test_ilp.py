@@ -4,12 +4,17 @@ import tempfile
 import threading
 from dataclasses import replace
 
-import pulp
+import numpy as np
 import pytest
-from pulp import LpSolutionIntegerFeasible, LpSolutionOptimal, LpStatusOptimal
+from pulp import LpSolutionOptimal
 
-from core.subnetwork import StateProblem, ilp, solve_problems, violations
+from core import load_scenario
+from core.subnetwork import StateGraphs, StateProblem, ilp, solve_problems, solvers, violations
 from core.subnetwork.solvers import choose_solver
+from core.visibility import load_visibility
+from tests.support.files import CASES
+
+pytestmark = pytest.mark.usefixtures("each_solver")
 
 # Satellites 0 and 1 see both stations; 0, 1 and 2 see each other; 3 sees nobody.
 PROBLEM = StateProblem(
@@ -82,15 +87,13 @@ def test_support_decides_between_equal_sizes():
     assert violations(problem, best) == []
 
 
-def test_a_solution_cut_short_by_the_time_limit_is_not_called_proven(monkeypatch):
-    solve = pulp.COIN_CMD.actualSolve
-
-    def time_out(solver, lp):
-        solve(solver, lp)
-        lp.assignStatus(LpStatusOptimal, LpSolutionIntegerFeasible)
-
-    monkeypatch.setattr(pulp.COIN_CMD, "actualSolve", time_out)
-    assert not solve_problems([PROBLEM])[0].proven
+@pytest.mark.parametrize(("most_nodes", "time_limit_s"), [(0, 60), (3, 60), (None, 0.001), (None, 0.3)])
+def test_a_solution_cut_short_by_a_limit_is_valid_and_not_called_proven(monkeypatch, most_nodes, time_limit_s):
+    monkeypatch.setattr(solvers, "TIME_LIMIT_S", time_limit_s)
+    graphs = StateGraphs.of(load_visibility(load_scenario(CASES / "scenarios" / "node-limit.toml")))
+    hard = graphs.problem(np.arange(30) % 2 == 0, state=0)
+    (found,) = solve_problems([hard], most_nodes=most_nodes)
+    assert (found.proven, violations(hard, found)) == (False, [])
 
 
 def test_dropping_spare_stations_keeps_the_optimum():
@@ -103,7 +106,7 @@ def test_dropping_spare_stations_keeps_the_optimum():
     assert solve_problems([crowd])[0].satellites == (0, 1, 2)
 
 
-def test_a_temporary_folder_with_a_space_in_its_name_does_not_stop_cbc(tmp_path, monkeypatch):
+def test_a_temporary_folder_with_a_space_in_its_name_does_not_stop_the_solver(tmp_path, monkeypatch):
     (tmp_path / "my files").mkdir()
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "my files"))
     assert solve_problems([PROBLEM])[0].satellites == (0, 1, 2)

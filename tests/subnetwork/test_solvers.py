@@ -4,6 +4,7 @@ import pulp
 import pytest
 
 from core import InputError, plan
+from core.programme.timetable import Plane, _ilp_finds_an_order
 from core.subnetwork import solve_problems, solve_states, solver_name, solvers, violations
 from tests.support.graphs import everyone, random_graphs
 from tests.support.scenarios import only
@@ -70,3 +71,10 @@ def test_an_unknown_solver_is_refused(monkeypatch, one_day):
     monkeypatch.setenv("LAUNCHORDER_SOLVER", "gurobi")
     with pytest.raises(InputError, match="Choose cbc or highs"):
         plan(one_day)
+
+
+@pytest.mark.usefixtures("each_solver")
+@pytest.mark.parametrize("seats", [2, 3])
+def test_a_timetable_is_found_feasible_or_not(seats):
+    three_satellites_in_one_round = [Plane(seats, [(1, 1)] * 3)]
+    assert _ilp_finds_an_order(three_satellites_in_one_round, range(1, 2)) == (seats == 3)

@@ -5,8 +5,7 @@ import pytest
 
 from core import InputError
 from core.base import silent
-from core.work import Board, Failure, LocalExecutor, Request
-from core.work import board as board_module
+from core.work import Board, Failure, LocalExecutor, Request, board as board_module
 from tests.support.processes import all_end, eventually, is_running
 from tests.work import jobs
 

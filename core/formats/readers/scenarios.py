@@ -28,7 +28,15 @@ class ScenarioReading(NamedTuple):
 
 
 def load_scenario(path: str | Path | None = None) -> Scenario:
-    """The scenario in a TOML file; without one, BDS-3 with the paper's parameters."""
+    """Read a scenario.
+
+    Args:
+        path: A TOML file. Without one, the scenario is BDS-3 with the paper's parameters.
+
+    Example:
+        >>> len(load_scenario().satellites), len(load_scenario("data/examples/bds3-fleet.toml").spares)
+        (30, 5)
+    """
     return default_scenario() if path is None else parse_scenario(*read_file(path))
 
 

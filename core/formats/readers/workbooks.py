@@ -18,6 +18,8 @@ MAX_UNPACKED_BYTES = 50_000_000
 MAX_CELLS = 2_000_000
 MAX_READER_BYTES, MAX_READER_S = 500_000_000, 30
 ZIP_START, OLD_EXCEL_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+AS_CSV = "save the table as CSV."
+STRAY_VALUE = f"Often a stray value stands far from the table: delete it, or {AS_CSV}"
 
 
 def is_workbook(content: bytes) -> bool:
@@ -46,37 +48,48 @@ def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, li
     """Each visible sheet's name, and its rows that are not empty with their numbers."""
     if content.startswith(ZIP_START):
         unpack(content, name)
-    output, complaint = _run_reader(content)
-    reply = json.loads(output) if output else {}
-    if "error" in reply or b"panicked" in complaint:
-        raise InputError(f"{name}: not a workbook that can be read ({reply.get('error', 'it is damaged')}).")
+    reply = json.loads(_run_reader(content, name))
+    if "error" in reply:
+        raise InputError(f"{name}: not a workbook that can be read ({reply['error']}).")
     if "sheets" not in reply:
-        raise InputError(
-            f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. Often a stray value stands far "
-            "from the table: delete it, or save the table as CSV."
-        )
+        raise InputError(f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. {STRAY_VALUE}")
     if not reply["sheets"]:
         raise InputError(f"{name}: the workbook has no visible sheet.")
     return [(sheet, rows) for sheet, rows in reply["sheets"]]
 
 
-def _run_reader(content: bytes) -> tuple[bytes, bytes]:
-    """Its output, empty if it ran out of memory or time, and its error messages."""
+def _run_reader(content: bytes, name: str) -> bytes:
+    """Its reply. If there is none, the error says why."""
     script = Path(__file__).with_name("workbook_process.py")
     command = [sys.executable, "-P", str(script), str(MAX_READER_BYTES), str(MAX_CELLS), *child_path()]
     pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as reader, ThreadPoolExecutor(1) as pool:
         talk = pool.submit(reader.communicate, content)
         try:
-            while wait([talk], 0.02).not_done and time.monotonic() < deadline_s:
+            while wait([talk], 0.02).not_done:
+                if time.monotonic() > deadline_s:
+                    raise InputError(f"{name}: reading it took more than {MAX_READER_S} s. Try again, or {AS_CSV}")
                 if resident_bytes(reader.pid) > MAX_READER_BYTES:
-                    break
+                    raise _out_of_memory(name)
         finally:
             if not talk.done():
                 kill_tree(reader.pid)
         output, complaint = talk.result()
     started, _, reply = output.partition(b"\n")
+    if started and not reader.returncode:
+        return reply
+    cause = complaint.decode(errors="replace").strip().rpartition("\n")[2] or f"exit status {reader.returncode}"
     if not started:
-        cause = complaint.decode(errors="replace").strip().rpartition("\n")[2] or f"exit status {reader.returncode}"
-        raise InputError(f"The reader of workbooks could not start ({cause}). Meanwhile, save the table as CSV.")
-    return (b"" if reader.returncode else reply), complaint
+        raise InputError(f"The reader of workbooks could not start ({cause}). Meanwhile, {AS_CSV}")
+    if b"memory allocation" in complaint or b"MemoryError" in complaint:
+        raise _out_of_memory(name)
+    if b"panicked" in complaint:
+        raise InputError(f"{name}: not a workbook that can be read (it is damaged).")
+    raise InputError(f"{name}: the reader of workbooks crashed on it ({cause}). Try again, or {AS_CSV}")
+
+
+def _out_of_memory(name: str) -> InputError:
+    return InputError(
+        f"{name}: reading it needs more than {MAX_READER_BYTES // 10**6} MB of memory. That happens when a sheet "
+        f"reaches far past the limit of {MAX_CELLS:,} cells. {STRAY_VALUE}"
+    )

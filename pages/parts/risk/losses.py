@@ -25,7 +25,9 @@ def show_single_losses(scenario: Scenario, order: NamedOrder) -> None:
     show_warnings(losses.warnings)
     if any(each.size_change for each in losses.losses):
         st.altair_chart(single_loss_chart(losses))
-        st.caption("Each cell is exact. A satellite's row begins with its launch, and counts the satellite itself.")
+        exact = "Losses on which the effort ran out are drawn as small as they could be."
+        exact = exact if any(each.size_doubt for each in losses.losses) else "Each cell is exact."
+        st.caption(f"{exact} A satellite's row begins with its launch, and counts the satellite itself.")
     download_table(losses.table(), "single-losses.csv", "Download the single losses (CSV)")
 
 

@@ -9,6 +9,8 @@ from pages.shell import results
 from pages.shell.address import current_name
 from pages.shell.frame import download_file
 
+from .check import show_check
+
 MEANING = "Prepares a page to print and a workbook, with the reasons, trade-off, risks and assumptions."
 
 
@@ -20,7 +22,9 @@ def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
     """Once it is made, it stays on offer."""
     request = scenario, current_name(scenario), date.today()
     if is_asked or results.briefing_files.is_ready(*request):
-        page, workbook = results.briefing_files(*request)
+        page, workbook, check = results.briefing_files(*request)
+        if check.disagrees:
+            show_check(check)
         with st.container(horizontal=True):
             download_file("Download the briefing (HTML)", page, "briefing.html")
             download_file("Download the workbook (Excel)", workbook, "briefing.xlsx")

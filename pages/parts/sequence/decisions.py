@@ -3,6 +3,7 @@
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan
 from core.advice import (
@@ -18,7 +19,7 @@ from core.advice import (
     too_few_likely,
 )
 from core.base import counted, percent
-from core.planning import rounded_up
+from core.planning import SolverCheck, rounded_up
 from core.scenario import MOST_SEARCH_EFFORT
 from pages.shell.address import change_at_once
 from pages.shell.frame import download_table, show_warnings
@@ -33,11 +34,13 @@ from pages.shell.text import (
     YEARS_HELP,
 )
 
+from .check import ask_for_check, show_check, solver_check
+
 LONGER_SEARCH = 10
 PROOF_HELP = "Proven best means that no order within your limits is worth more by this plan's own aim."
 
 
-def show_cards(verdict: Verdict) -> None:
+def show_cards(verdict: Verdict, check_slot: DeltaGenerator) -> None:
     ours = verdict.ours
     yardstick = verdict.yardstick if ours.plan.rounds_ahead else None
     share, chance, ageing, proof = st.columns([13, 15, 10, 8], gap="xsmall")
@@ -47,8 +50,13 @@ def show_cards(verdict: Verdict) -> None:
         _chance_card(ours)
     with ageing:
         _ageing_card(ours.plan, yardstick)
-    with proof:
-        _proof_card(ours)
+    with proof, st.container(key="proof_card", border=True, gap=None, height="stretch"):
+        card, is_asked = st.empty(), ask_for_check()
+    with check_slot:
+        if check := solver_check(ours.plan, is_asked=is_asked):
+            show_check(check)
+    with card:
+        _proof_card(ours, check)
 
 
 def _share_card(plan: Plan, yardstick: Scorecard | None) -> None:
@@ -81,12 +89,13 @@ def _ageing_card(plan: Plan, yardstick: Scorecard | None) -> None:
     _card("Longest past design life", value, note, OVERRUN_HELP)
 
 
-def _proof_card(ours: Scorecard) -> None:
+def _proof_card(ours: Scorecard, check: SolverCheck | None) -> None:
     plan = ours.plan
     note = None
     if plan.gap and plan.objective_value:
         note = f"within {rounded_up(100 * plan.gap / abs(plan.objective_value))} %"
-    _card(f"{ours.name} plan", proof_in_words(plan), note, f"{PROOF_HELP} {plan.describe_gap()}")
+    meaning = f"{PROOF_HELP} {plan.describe_gap()}"
+    st.metric(f"{ours.name} plan", proof_in_words(plan, check), note, "off", help=meaning, delta_arrow="off")
 
 
 def _card(title: str, value: str, note: str | None, meaning: str, *, is_alarming: bool = False) -> None:
@@ -104,7 +113,7 @@ def _card(title: str, value: str, note: str | None, meaning: str, *, is_alarming
 
 def offer_proof(plan: Plan) -> None:
     effort = plan.scenario.programme.search_effort * LONGER_SEARCH
-    if plan.gap and effort <= MOST_SEARCH_EFFORT:
+    if (plan.gap or plan.unproven_states) and effort <= MOST_SEARCH_EFFORT:
         st.button(
             "Go on, to prove it",
             icon=":material/verified:",
@@ -142,6 +151,7 @@ def show_scorecards(advice: Advice) -> None:
         "connected_satellite_rounds": None if has_years else number("Satellite-rounds", format="%.1f", help=GAIN_HELP),
         "a4": number("On relay", format="%.2f", help=A4_HELP),
         "breaks": "What it breaks",
+        "proof": "Proof" if any(each.is_cut_short for each in advice.scorecards) else None,
     }
     table = advice.table()
     for row, card in zip(table, advice.scorecards, strict=True):

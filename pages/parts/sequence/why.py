@@ -1,4 +1,4 @@
-"""The "why this launch" section: alternatives, exclusions and the check with the solver."""
+"""The "why this launch" section: alternatives and exclusions."""
 
 import streamlit as st
 
@@ -6,9 +6,8 @@ from core import Plan
 from core.advice import reason_for_launch
 from core.base import Table, counted, listed
 from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
-from core.subnetwork import solver_name
 from pages.shell import results
-from pages.shell.text import MARKDOWN, plain, solver_help
+from pages.shell.text import MARKDOWN, plain
 
 MOST_LISTED_LAUNCHES = 100
 
@@ -20,23 +19,14 @@ def show_why(plan: Plan) -> None:
         label = f"{each.number}: {names(each.launch)}"
         labels[each.number] = f"{label} (flown)" if each.is_flown else label
     flown = len(plan.scenario.programme.launched)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        number = st.selectbox(
-            "Round", labels, min(flown + 1, len(labels)) - 1, format_func=labels.__getitem__, width=420
-        )
-        checking = st.button(f"Check with an independent solver ({solver_name()})", help=solver_help())
-    with st.container():
-        if checking:
-            _show_solver_check(plan, number)
+    number = st.selectbox("Round", labels, min(flown + 1, len(labels)) - 1, format_func=labels.__getitem__, width=420)
     if number <= flown:
         st.markdown(f"**{plain(names(plan.order[number - 1]))}** has already flown.")
         return
     explanation = results.explain_round(plan, number)
     st.markdown(reason_for_launch(plan, number, explanation, MARKDOWN))
-    if explanation.unproven_states:
-        st.warning(
-            f"{solver_name()} ran out of time on some states, so the scores may be too low, and the order wrong."
-        )
+    if not explanation.is_exact:
+        st.warning("The effort ran out on some states, so these scores and their order are estimates.")
     _show_alternatives(plan, explanation)
     for exclusion in explanation.excluded:
         with st.expander(f"{exclusion.title}: {counted(len(exclusion.launches), 'launch', 'launches')}"):
@@ -100,15 +90,3 @@ def _show_search_counts(plan: Plan) -> None:
         f"{counted(time.laser_states, 'stretch', 'stretches')} of {time.laser_state_s / 60:g} minutes (states). "
         f"In all, {search.states_by_proof:,} were settled by proof, and {search.states_by_cbc:,} by {search.solver}."
     )
-
-
-def _show_solver_check(plan: Plan, number: int) -> None:
-    solver = solver_name()
-    check = results.check_with_solver(plan, number)
-    message = f"{solver} agrees on {check.agreeing} of {check.states} states of round {number}, in size and contacts."
-    if check.unproven:
-        message += f" It ran out of time on {check.unproven}."
-    if check.agreeing == check.states:
-        st.success(message)
-    else:
-        st.error(message)

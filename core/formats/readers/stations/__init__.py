@@ -22,7 +22,15 @@ class StationReading(NamedTuple):
 
 
 def read_stations(path: str | Path) -> StationReading:
-    """Read a table, workbook, JSON, GeoJSON, KML, XML, SINEX, QTH or STK file, recognised by its content."""
+    """Read a list of ground stations. The reading's `notes` say what was assumed.
+
+    Args:
+        path: A table, workbook, JSON, GeoJSON, KML, XML, SINEX, QTH or STK file. Its content tells which.
+
+    Example:
+        >>> len(read_stations("data/examples/stations-china.csv").stations)
+        5
+    """
     return parse_stations(*read_file(path))
 
 

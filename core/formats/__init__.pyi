@@ -1,0 +1,46 @@
+from .library.kept import (
+    KeptScenario as KeptScenario,
+    example_scenarios as example_scenarios,
+    keep_scenario as keep_scenario,
+    kept_scenarios as kept_scenarios,
+    remove_kept as remove_kept,
+    rename_kept as rename_kept,
+    restore_kept as restore_kept,
+)
+from .library.store import id_of as id_of, open_scenario as open_scenario, save_scenario as save_scenario
+from .readers.orbits import (
+    OrbitReading as OrbitReading,
+    orbit_table as orbit_table,
+    orbits_from_table as orbits_from_table,
+    parse_orbits as parse_orbits,
+)
+from .readers.scenarios import (
+    parse_scenario as parse_scenario,
+    read_scenario as read_scenario,
+    with_paper_parameters as with_paper_parameters,
+)
+from .readers.sequences import (
+    order_from_table as order_from_table,
+    parse_sequence as parse_sequence,
+    sequence_table as sequence_table,
+    split_launch as split_launch,
+)
+from .readers.stations import (
+    parse_stations as parse_stations,
+    station_table as station_table,
+    stations_from_table as stations_from_table,
+    table_of_stations as table_of_stations,
+)
+from .readers.tables import Mapped as Mapped
+from .writers.contact_plans import (
+    RATE_RANGE_MBIT_S as RATE_RANGE_MBIT_S,
+    IonTimes as IonTimes,
+    Rates as Rates,
+    check_rates as check_rates,
+    ion_warnings as ion_warnings,
+    to_hdtn as to_hdtn,
+    to_ion as to_ion,
+)
+from .writers.czml import to_czml as to_czml
+from .writers.scenarios import scenario_to_toml as scenario_to_toml
+from .writers.tables import to_csv as to_csv
