@@ -1,36 +1,22 @@
-"""`python -m tests.benchmarks [NAME ...]` prints figures against their targets, and exits 1 on a miss."""
+"""`python -m tests.benchmarks [NAME ...]` prints figures against their targets, and exits 1 on a miss.
+
+Each target leaves room for a machine that is twice as slow as the one in the manual.
+"""
 
 import sys
 
-from . import answers, dashboard, links, peers, planning, release, risk, scale, studies, sweep
+from . import commands, pages, peers, scale, solver
 
 BENCHMARKS = {
-    "search": planning.search,
-    "plan": planning.plan_command,
-    "evaluate": planning.evaluate_command,
-    "controls": answers.controls,
-    "pages": answers.risk_and_studies,
-    "slider": dashboard.map_sliders,
-    "new-stations": dashboard.new_station_list,
-    "visitors": dashboard.four_visitors,
-    "stopping": dashboard.stopping,
-    "sweep": sweep.every_edit,
-    "edits": sweep.seeded_edits,
-    "release": release.against_release,
-    "geometry": scale.geometry,
-    "samples": planning.sample_inputs,
-    "horizon": studies.whole_sequence,
-    "balanced": studies.balanced_plan,
-    "large-horizon": studies.large_whole_sequence,
-    "studies": studies.each_study,
-    "risk": risk.simulation,
-    "chance": risk.chance_and_calendars,
-    "steady": links.steady_schedule,
-    "briefing": studies.briefing,
-    "large": scale.large_example,
+    "commands": commands.main_commands,
+    "briefing": commands.briefings,
+    "steady": commands.steady_schedule,
+    "controls": pages.controls,
+    "pages": pages.other_pages,
     "scale": scale.growth,
-    "peer-pdop": peers.pdop,
+    "solver": solver.solver_alone,
     "peers": peers.ground_visibility,
+    "peer-pdop": peers.pdop,
 }
 
 

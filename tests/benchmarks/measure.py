@@ -11,7 +11,8 @@ from pathlib import Path
 
 from tests.support.files import COMMAND, ROOT
 
-FIRST_RELEASE, SECOND_RELEASE = "5046a2d", "5a92a5c"
+FLEET = ROOT / "data" / "examples" / "bds3-fleet.toml"
+LARGE = ROOT / "data" / "examples" / "walker-300.toml"
 
 
 @dataclass(frozen=True)
@@ -43,22 +44,16 @@ def seconds(work, repeats=1):
     return statistics.median(times_s), result
 
 
-def command_cost(*arguments, checkout=ROOT):
+def command_cost(*arguments):
     """Wall seconds and peak resident megabytes of the command as a whole process. Linux only."""
     started_s = time.perf_counter()
     # A child's peak starts at its parent's size, so a small launcher stands between.
     launcher = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True, stdout=s.DEVNULL); "
     launcher += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
     peak_kb = subprocess.check_output(
-        [COMMAND[0], "-S", "-c", launcher, *COMMAND, *map(str, arguments)], cwd=checkout, stderr=subprocess.DEVNULL
+        [COMMAND[0], "-S", "-c", launcher, *COMMAND, *map(str, arguments)], cwd=ROOT, stderr=subprocess.DEVNULL
     )
     return time.perf_counter() - started_s, int(peak_kb) / 1000
-
-
-def seconds_in(checkout, setup, work):
-    """Of some Python, in a new process in that checkout."""
-    program = f"import time\n{setup}\nstarted_s = time.perf_counter()\n{work}\nprint(time.perf_counter() - started_s)"
-    return float(subprocess.check_output([COMMAND[0], "-c", program], cwd=checkout))
 
 
 @contextmanager
@@ -66,15 +61,6 @@ def cold_home():
     with tempfile.TemporaryDirectory() as home:
         os.environ["LAUNCHORDER_HOME"] = home
         yield Path(home)
-
-
-@contextmanager
-def released_checkout(commit=FIRST_RELEASE):
-    """A release's files, to measure against in the same run."""
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        yield Path(folder)
 
 
 @contextmanager

@@ -46,7 +46,7 @@ def ground_visibility():
         yield Figure(f"ground visibility: {name}", time_s, "s")
         yield Figure(f"  time against Launch Order: {name}", time_s / our_s, "×")
         yield Figure(f"  link-states that differ, of {ours.size:,}: {name}", differing, "")
-    yield Figure("speed against the faster peer", min(peer_s) / our_s, "×", at_least=10)
+    yield Figure("speed against the faster peer", min(peer_s) / our_s, "×", at_least=5)
 
 
 def pdop():

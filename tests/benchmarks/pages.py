@@ -1,0 +1,117 @@
+"""How soon the pages answer a question that the server has not met, as a real browser sees it."""
+
+import statistics
+import time
+from contextlib import contextmanager
+
+from core import load_scenario
+from core.formats import save_scenario
+from tests.support import server
+
+from .measure import FLEET, Figure, cold_home
+
+# From a key press until the address has changed and the headline, the cards and the chart are no longer those of
+# the run before; and until the whole page has finished.
+TIME_TO_ANSWER = f"""key => new Promise(resolve => {{
+    const started = performance.now(), address = location.search;
+    let answered, wasStale = false;
+    const timer = setInterval(() => {{
+        const shown = [...document.querySelectorAll('.stMain h2, [data-testid=stMetric], .st-key-wide_only svg')];
+        const isStale = shown.some(each => each.closest('[data-stale=true]'));
+        wasStale ||= isStale;
+        if (!wasStale || isStale || location.search === address) return;
+        answered ??= performance.now();
+        if (!document.querySelector('{server.IDLE}')) return;
+        clearInterval(timer);
+        resolve([answered - started, performance.now() - started].map(each => each / 1000));
+    }}, 10);
+    for (const type of ["keydown", "keypress", "keyup"])
+        document.activeElement.dispatchEvent(new KeyboardEvent(type, {{key, charCode: 13, bubbles: true}}));
+}})"""
+# Timed inside the page, so that the driver's own polling does not count.
+TIME_TO_REDRAW = f"""([text, press]) => new Promise(resolve => {{
+    const started = performance.now();
+    new MutationObserver((_, observer) => {{
+        if (document.querySelector('{server.IDLE}') && document.body.textContent.includes(text)) {{
+            observer.disconnect();
+            resolve((performance.now() - started) / 1000);
+        }}
+    }}).observe(document.body, {{subtree: true, childList: true, attributes: true, characterData: true}});
+    if (press === "click") document.activeElement.click();
+    else for (const type of ["keydown", "keyup"])
+        document.activeElement.dispatchEvent(new KeyboardEvent(type, {{key: press, bubbles: true}}));
+}})"""
+
+
+@contextmanager
+def warm_page():
+    with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
+        page = server.new_visitor(browser, [])
+        page.goto(address)
+        server.wait_for(page, "The plans and the baselines")
+        page.wait_for_timeout(6_000)  # For the server to finish warming up.
+        yield page, address
+
+
+def open_sequence(page, address, scenario):
+    page.goto(f"{address}/?scenario={save_scenario(scenario)[0]}")
+    server.wait_for(page, "The plans and the baselines")
+
+
+def controls():
+    fleet, times_s = load_scenario(FLEET), {"weight": [], "calendar": []}
+    with warm_page() as (page, address):
+        open_sequence(page, address, fleet.with_programme(service_weight=0.3))
+        for _ in range(5):
+            page.get_by_role("slider").focus()
+            times_s["weight"].append(page.evaluate(TIME_TO_ANSWER, "ArrowRight"))
+        open_sequence(page, address, fleet)
+        for days in (50, 70, 100, 120, 160):
+            page.get_by_role("spinbutton", name="Then every").fill(str(days))
+            times_s["calendar"].append(page.evaluate(TIME_TO_ANSWER, "Enter"))
+    for control, pairs_s in times_s.items():
+        answer_s, whole_s = map(statistics.median, zip(*pairs_s, strict=True))
+        yield Figure(f"the fleet, a move of the {control} (whole page {whole_s:.2f} s)", answer_s, "s", at_most=2)
+
+
+def other_pages():
+    with warm_page() as (page, address):
+        open_sequence(page, address, load_scenario().changed(name="New", risk={"launch_failure": 0.04}))
+        for title, words in (("Risk", "simulated futures"), ("Studies", "Download the table")):
+            yield Figure(f"{title} has finished, for a new scenario", _page_s(page, title, words), "s", at_most=8)
+        yield Figure("Map, a move of the round (median of 5)", _map_slider_s(page, address), "s", at_most=1.5)
+        yield Figure("a new three-station list (median of 3)", _new_stations_s(page, address), "s", at_most=2)
+
+
+def _page_s(page, title, words):
+    started_s = time.perf_counter()
+    page.get_by_role("link", name=title).click()
+    # A locator's own wait looks only twice a second.
+    page.wait_for_function("words => document.body.textContent.includes(words)", arg=words, polling=50)
+    page.wait_for_function("idle => document.querySelector(idle)", arg=server.IDLE, polling=50)
+    return time.perf_counter() - started_s
+
+
+def _map_slider_s(page, address):
+    page.goto(f"{address}/map")
+    server.wait_for(page, "Check this hour")
+    times_s = []
+    for number in range(10, 15):
+        page.wait_for_timeout(1_500)
+        page.get_by_role("slider").first.focus()
+        times_s.append(page.evaluate(TIME_TO_REDRAW, [f"after launch {number}", "ArrowRight"]))
+    return statistics.median(times_s)
+
+
+def _new_stations_s(page, address):
+    """From pressing Apply until the page shows the new plan's figures."""
+    times_s = []
+    for shift in range(3):
+        page.goto(f"{address}/stations")
+        server.wait_for(page, "With 3")
+        server.upload(page, "sites.csv", f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87".encode())
+        server.wait_for(page, "How the file was read")
+        page.wait_for_timeout(2_000)
+        page.get_by_role("button", name="Apply").focus()
+        times_s.append(page.evaluate(TIME_TO_REDRAW, ["Against the previous list", "click"]))
+    return statistics.median(times_s)
