@@ -99,11 +99,12 @@ class Standing:
 
         A pool's s spares make up for its first s losses, which are those that have lasted longest.
         """
-        total = lost_days[:, np.flatnonzero(self.is_uncovered)].sum(axis=1, dtype=float)
-        for pool in self.covered_pools:
+        uncovered = Pool("", tuple(np.flatnonzero(self.is_uncovered).tolist()), ())
+        total = np.zeros(len(lost_days))
+        for pool in (*self.covered_pools, uncovered):
             shortest_first = np.sort(lost_days[:, [*pool.slots, *pool.spares]], axis=1)
             total += shortest_first[:, : len(pool.slots)].sum(axis=1)
-        return np.asarray(total)
+        return total
 
     def serving(self, is_lost: Mask) -> Mask:
         """The slots with a working satellite. Spares stand in the failed ones of lowest NORAD id.

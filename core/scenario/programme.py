@@ -72,7 +72,7 @@ class Programme(Input):
         ge=1,
         le=MOST_SEARCH_EFFORT,
         title="Search effort",
-        description="Multiplies the work after which the whole-sequence search stops with a gap. 1 is a few seconds.",
+        description="Multiplies the work after which a search stops without a proof. 1 is a few seconds.",
     )
     as_of: Day | None = Field(
         default=None,

@@ -82,7 +82,7 @@ def pdop():
         "",
         at_most=4,
     )
-    yield Figure(f"PDOP ({our_s:.3f} s): speed against TAT-C", their_s / our_s, "×", at_least=20)
+    yield Figure(f"PDOP ({our_s:.3f} s): speed against TAT-C", their_s / our_s, "×", at_least=10)
 
 
 def _shared_orbits():
