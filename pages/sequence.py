@@ -45,7 +45,7 @@ with results.verdict.begun(plan):
         verdict = results.verdict(plan)
         st.markdown(reasons(verdict, MARKDOWN))
 with cards:
-    decisions.show_cards(verdict, check_slot)
+    check = decisions.show_cards(verdict, check_slot)
 
 advice_slot = st.container()
 launches, why = lazy_tabs(["The launches", "Why each was chosen"], "sequence_tab")
@@ -57,7 +57,7 @@ if why.open:
         show_why(plan)
 with advice_slot:
     advice = results.advise(verdict)
-    decisions.show_decisions(advice)
+    decisions.show_decisions(advice, check)
     decisions.show_scorecards(advice)
 with limit_row:
     limits.show_cost(plan)

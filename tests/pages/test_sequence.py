@@ -103,6 +103,7 @@ def test_a_disagreement_is_an_error_and_takes_back_the_proof(open_page, monkeypa
     app = open_page("sequence")
     assert "Do not rely on this plan" in app.error[0].value
     assert app.metric[3].value == "In doubt"
+    assert "Nothing needs a decision" not in text_of(app)
 
 
 def test_the_sidebar_switches_to_an_example_without_the_last_ones_strategy(open_page, fleet):

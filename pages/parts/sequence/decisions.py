@@ -40,7 +40,8 @@ LONGER_SEARCH = 10
 PROOF_HELP = "Proven best means that no order within your limits is worth more by this plan's own aim."
 
 
-def show_cards(verdict: Verdict, check_slot: DeltaGenerator) -> None:
+def show_cards(verdict: Verdict, check_slot: DeltaGenerator) -> SolverCheck | None:
+    """Gives the solver's check, if one was made."""
     ours = verdict.ours
     yardstick = verdict.yardstick if ours.plan.rounds_ahead else None
     share, chance, ageing, proof = st.columns([13, 15, 10, 8], gap="xsmall")
@@ -57,6 +58,7 @@ def show_cards(verdict: Verdict, check_slot: DeltaGenerator) -> None:
             show_check(check)
     with card:
         _proof_card(ours, check)
+    return check
 
 
 def _share_card(plan: Plan, yardstick: Scorecard | None) -> None:
@@ -123,10 +125,10 @@ def offer_proof(plan: Plan) -> None:
         )
 
 
-def show_decisions(advice: Advice) -> None:
+def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
     if advice.decisions:
         st.subheader("Needs a decision", anchor=False)
-    else:
+    elif not (check and check.disagrees):
         st.markdown(f":material/check_circle: {NOTHING_TO_DECIDE}")
     for finding in advice.decisions:
         st.warning(describe_finding(finding, MARKDOWN))
