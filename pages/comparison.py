@@ -5,6 +5,7 @@ import streamlit as st
 from core.advice import IN_A_SENTENCE, describe_against
 from core.charts import network_size_chart
 from core.planning import OWN, RECOMMENDED
+from core.studies import collect_warnings
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order
 from pages.shell import results
@@ -36,7 +37,7 @@ with answer:
         st.info(NO_BASELINE + ("" if others else " You can compare with an order of your own."))
     if others and not chosen:
         st.info("Choose an order to compare with.")
-    show_warnings(note for each in plans.values() for note in each.score_notes)
+    show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))
 
 titles = ["Laser network", "Ageing", "Every metric", "Microwave relay", "Your own order"]
 first_open = "Laser network" if others else "Your own order"

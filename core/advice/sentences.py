@@ -22,6 +22,7 @@ AIMS = {
     MOST_NETWORK: "looks at the laser network alone, over the whole programme",
     ROUND_BY_ROUND: "takes the launch that adds most to the laser network at each step",
 }
+NETWORK_IN_DOUBT = " A search was cut short, so the network figures may be too low."
 # A change of less than this share is none.
 SAME_WITHIN = 0.005
 
@@ -81,7 +82,8 @@ def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
             if ours.plan.empty_slot_days is not None:
                 theirs, our = by.plan.empty_slot_days, ours.plan.empty_slot_days
                 figures += f", and {theirs:,.0f} empty slot-days from ageing against {our:,.0f}"
-            return f"{voice.strong(f'{IN_A_SENTENCE[by.name].capitalize()} beats this one')}: {figures}."
+            doubt = NETWORK_IN_DOUBT if ours.plan.unproven_states or by.plan.unproven_states else ""
+            return f"{voice.strong(f'{IN_A_SENTENCE[by.name].capitalize()} beats this one')}: {figures}.{doubt}"
         case SlotsLeftWaiting(waits):
             return voice.literal(" ".join(describe_waits(list(waits))))
         case Unproven(ours):
@@ -114,7 +116,7 @@ def _gain(verdict: Verdict, voice: Voice) -> str:
     if (our_days := ours.plan.empty_slot_days) and (their_days := other.plan.empty_slot_days):
         change = _change(our_days, their_days)
         clauses.append(f"slots stand empty for {voice.strong(change)} time")
-    doubt = " The effort ran out on that order, so its figure may be too low." if other.plan.unproven_states else ""
+    doubt = NETWORK_IN_DOUBT if ours.plan.unproven_states or other.plan.unproven_states else ""
     return f"Against {name}, {', and '.join(clauses)}.{doubt}" if clauses else ""
 
 
@@ -163,7 +165,7 @@ def _remedy(remedy: Remedy) -> str:
 def _unproven(plan: Plan) -> str:
     if plan.unproven_states and not plan.gap:
         states = counted(plan.unproven_states, "state")
-        return f"The solver ran out of time or effort on {states}. Figures may be too low, or the order not the best."
+        return f"The search ran out of time or effort on {states}. Figures may be too low, or the order not the best."
     if plan.gap is None:
         return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
     too_low = " Its own network figures may be too low." if plan.unproven_states else ""

@@ -1,6 +1,6 @@
 """The solver's check of a plan, in words."""
 
-from ..base import counted, in_ranges
+from ..base import counted
 from ..planning import Agreement, SolverCheck
 
 
@@ -11,27 +11,21 @@ def describe_check(check: SolverCheck) -> str:
         first, figures = wrong[0], "{} satellites and {} microwave contacts".format
         return (
             f"Do not rely on this plan: the solver {check.solver} disagrees with it in {len(wrong)} of "
-            f"{counted(check.rounds, 'round')}. In state {first.state} of round {first.number}, it finds a network of "
-            f"{figures(*first.solved)}, where the plan has {figures(*first.planned)}. This is a fault in the "
-            "software. Please report it, with the scenario's file."
+            f"{counted(len(check.checked), 'round')}. In state {first.state} of round {first.number}, it finds a "
+            f"network of {figures(*first.solved)}, where the plan has {figures(*first.planned)}. This is a fault in "
+            "the software. Please report it, with the scenario's file."
         )
     if not check.checked:
         return f"No round was checked by the solver {check.solver}, because the networks are too large for that."
-    scope = "each round" if len(check.checked) == check.rounds else counted(len(check.checked), "round")
-    agreed = len(check.where(Agreement.AGREES))
+    agreed, checked = len(check.where(Agreement.AGREES)), counted(len(check.checked), "round")
     sentences = [
-        f"The solver {check.solver} worked out the smallest laser network of {scope} again, from nothing.",
-        f"It agrees with the plan in {agreed} of {counted(check.rounds, 'round')}.",
+        f"The solver {check.solver} checked {checked}, each at the time when its laser network is weakest.",
+        f"It agrees with the plan in {agreed} of {checked}.",
     ]
-    if undecided := _rounds(check, Agreement.UNDECIDED):
+    if undecided := len(check.where(Agreement.UNDECIDED)):
         sentences.append(f"In {undecided} it reached its limit of effort, and found no better network.")
-    if improved := _rounds(check, Agreement.IMPROVES):
-        sentences.append(f"In {improved} it found a better network, in a state that the plan had left unproven.")
+    if improved := len(check.where(Agreement.IMPROVES)):
+        sentences.append(f"In {improved} it found a better network than one that the plan had not proven best.")
     if left_out := check.rounds - len(check.checked):
-        sentences.append(f"It left out {counted(left_out, 'larger round')}, to save time.")
+        sentences.append(f"To save time, it did not check the other {left_out} of the plan's {check.rounds} rounds.")
     return " ".join(sentences)
-
-
-def _rounds(check: SolverCheck, agreement: Agreement) -> str | None:
-    numbers = [each.number for each in check.where(agreement)]
-    return f"{'rounds' if len(numbers) > 1 else 'round'} {in_ranges(numbers)}" if numbers else None

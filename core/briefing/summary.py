@@ -72,7 +72,11 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
         entries["The latest start"] = f"launchorder study calendar {ours}"
     if overrun_is_known(scenario):
         entries["The trade-off"] = f"launchorder study overrun {SCENARIO_FILE}"
-    return entries | {"All single losses": f"launchorder risk {ours} --single-losses"}
+    entries["All single losses"] = f"launchorder risk {ours} --single-losses"
+    entries["Figures that were cut short"] = (
+        "Where this briefing says that its effort ran out, the commands may search on for minutes, and find more."
+    )
+    return entries
 
 
 def _flags_for(choice: Scenario) -> str:

@@ -18,7 +18,7 @@ SHORT_HEADINGS = {
     "laser_satellites": "new_so far",
     "mean_subnetwork_size": "on laser_network",
     "mean_microwave_support": "microwave_support",
-    "worst_overrun_days": "days past_life",
+    "worst_overrun_days": "days past_design life",
     "empty_slot_days": "empty_slot-days",
     "flown": "flown",
 }
@@ -40,7 +40,13 @@ def run(
         hint = _balanced_hint(result, strategy, progress)
         card = scorecard_of("recommended", result, progress)
     if is_text(output_format, output):
-        table = [{heading: row[column] for column, heading in SHORT_HEADINGS.items()} for row in result.table()]
+        rows = result.table()
+        shown = [
+            column
+            for column in SHORT_HEADINGS
+            if any(row[column] is not None and row[column] is not False for row in rows)
+        ]
+        table = [{SHORT_HEADINGS[column]: row[column] for column in shown} for row in rows]
         write_bytes(to_text(table, TERMINAL_COLUMNS), output)
     else:
         write_table(result.table(), output_format, output)

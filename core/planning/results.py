@@ -222,7 +222,7 @@ def objective_unit(scenario: Scenario) -> str:
 
 def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:
     if not (exact or gap):
-        return "not proven: the solver ran out of time or effort"
+        return "not proven: the search ran out of time or effort"
     if gap is None:
         return "exact scores"
     return f"not proven: within {rounded_up(gap)} {unit} of the best" if gap else "proven best"

@@ -41,7 +41,13 @@ def set_effort(scenario: Scenario) -> float:
 
 
 def mean_sizes(
-    scenario: Scenario, batches: Sequence[Batch], scheduler: str | None, progress: Progress, *, exact: bool
+    scenario: Scenario,
+    batches: Sequence[Batch],
+    purpose: str,
+    scheduler: str | None,
+    progress: Progress,
+    *,
+    exact: bool,
 ) -> Sizes:
     warnings = network_of(scenario, progress).visibility.warnings  # Fills the cache for the workers too.
     job_sets = max(1, round(JOB_EFFORT / set_effort(scenario)))
@@ -59,8 +65,8 @@ def mean_sizes(
     sizes, most_sizes = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T / scenario.time.laser_states
     if unproven := np.count_nonzero(sizes < most_sizes):
         warnings += (
-            f"For {unproven:,} of {counted(all_sets, 'network')} with losses, the solver ran out of time or effort. "
-            f"Their sizes may be too low, by at most {rounded_up((most_sizes - sizes).max())} satellites.",
+            f"For {unproven:,} of the {counted(all_sets, 'network')} of {purpose}, the search ran out of time or "
+            f"effort. Their sizes may be too low, by at most {rounded_up((most_sizes - sizes).max())} satellites.",
         )
     ends = np.cumsum([len(sets) for sets, _ in batches])[:-1]
     return Sizes(np.split(sizes, ends), np.split(most_sizes, ends), warnings)

@@ -138,5 +138,5 @@ def _network_sizes(
     as_single_values = packed_lasers.reshape(-1, set_bytes).view(f"V{set_bytes}").ravel()
     distinct, which = np.unique(as_single_values, return_inverse=True)
     batch = Batch(distinct.view(np.uint8).reshape(-1, set_bytes))
-    (sizes,), _, warnings = mean_sizes(scenario, [batch], scheduler, progress, exact=exact)
+    (sizes,), _, warnings = mean_sizes(scenario, [batch], "the simulation", scheduler, progress, exact=exact)
     return sizes[which].reshape(runs, dates), warnings

@@ -102,7 +102,7 @@ class SingleLosses:
                 last_rounds.append(number)
             else:
                 stretches.append(([number], worst))
-        clauses = [_clause(rounds, worst, "about" if is_complete else "at most about") for rounds, worst in stretches]
+        clauses = [_clause(rounds, worst, is_complete=is_complete) for rounds, worst in stretches]
         more = " Later rounds have weak points too." if len(clauses) > MOST_STRETCHES else ""
         return f"The weak points: {'; '.join(clauses[:MOST_STRETCHES])}.{more}"
 
@@ -114,11 +114,12 @@ def _worst_of(losses: Sequence[Loss]) -> Worst:
     return Worst(names, max(round(least), 1) if least else 0)
 
 
-def _clause(rounds: list[int], worst: Worst, about: str) -> str:
+def _clause(rounds: list[int], worst: Worst, *, is_complete: bool) -> str:
     names, left = worst
     when = f"round {rounds[0]} has" if len(rounds) == 1 else f"rounds {rounds[0]} to {rounds[-1]} have"
     which = " or ".join(names) if len(names) < 3 else f"any one of {listed(names, MOST_NAMED)}"
-    return f"without {which}, {when} {f'a network of {about} {left}' if left else 'no network'}"
+    network = f"a network of about {left}" if is_complete else f"a network of about {left} satellites or fewer"
+    return f"without {which}, {when} {network if left else 'no network'}"
 
 
 def find_single_losses(
@@ -140,7 +141,7 @@ def find_single_losses(
     packed = np.packbits(lasers_by_round, axis=1)
     batches = [Batch(packed), Batch(np.packbits(damaged_sets, axis=1))]
     batches += [Batch(packed, station) for station in needed_stations]
-    sizes, most_sizes, warnings = mean_sizes(scenario, batches, scheduler, progress, exact=exact)
+    sizes, most_sizes, warnings = mean_sizes(scenario, batches, "the single losses", scheduler, progress, exact=exact)
     # From here on, each size is a pair: what was found, and what it could be.
     intact, without_satellite, *by_needed_station = map(np.column_stack, zip(sizes, most_sizes, strict=True))
     without_station = dict(zip(needed_stations, by_needed_station, strict=True))

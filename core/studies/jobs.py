@@ -99,7 +99,7 @@ def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
     # Only a plan's own inputs and scores concern the study, not what its order leaves waiting.
     # A step whose search was cut short says so in its own row.
     plans = filter(None, (planned, kept, *(each for each in steps.values() if not each.unproven_states)))
-    warnings = tuple(warning for each in plans for warning in (*each.input_notes, *each.score_notes))
+    warnings = tuple(warning for each in plans for warning in _notes_of(each, job))
     lasers = None
     if job.lasers:
         network = Network(scenario)
@@ -113,6 +113,13 @@ def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
         steps=tuple((point, Figures.of(each)) for point, each in steps.items()),
         warnings=warnings,
     )
+
+
+def _notes_of(scored: Plan, job: Job) -> tuple[str, ...]:
+    """With counted effort many variants are cut short, and one wording lets them share a warning."""
+    if scored.unproven_states and not job.exact:
+        return (*scored.input_notes, "The search ran out of effort, so the network figures may be too low.")
+    return (*scored.input_notes, *scored.score_notes)
 
 
 def _variant(base: Mapping[str, Any], job: Job) -> Scenario:

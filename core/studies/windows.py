@@ -48,6 +48,12 @@ def _summary(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> 
         f"{current.objective_value:.2f} {objective_unit(current.scenario)} to that week's own plan. "
         f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
     )
+    if not all(each.is_exact and not each.result.gap for pair in planned_and_kept for each in pair):
+        return (
+            f"In {counted(len(orders), 'other week')}, no order was found that beats the current one by more than "
+            f"{loss:.2f} {objective_unit(current.scenario)}. Some searches were cut short, so that is an estimate, "
+            "and it cannot be said which launches depend on the week."
+        )
     if not tosses:
         return summary
     changed = sum(order != current.order for order in orders)

@@ -51,7 +51,7 @@ class Network:
             states = steady_topologies(self.graphs, lasers, states, self.ranges, progress)
         warnings = self.visibility.warnings
         if optima.unproven_states or not all(each.proven for each in states):
-            warnings += ("In some states the solver ran out of time or effort: more satellites or links may fit.",)
+            warnings += ("In some states the search ran out of time or effort: more satellites or links may fit.",)
         return LinkSchedule(self.geometry, lasers, tuple(states), fewest, warnings)
 
 

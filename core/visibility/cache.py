@@ -98,6 +98,8 @@ class CacheFile:
         with suppress(OSError):
             os.utime(path)  # Eviction goes by last use.
             sweep_scratch(path.parent)
+            for unused in path.parent.glob("*-*.npz"):  # Version 0.2 kept a copy of each file's arrays.
+                unused.unlink()
         return unpacked
 
 
@@ -157,8 +159,6 @@ def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
 def _evict_oldest(keep: Path) -> None:
     # Another process may be evicting too, or (on Windows) reading; the next write tries again.
     with suppress(OSError):
-        for unused in keep.parent.glob("*-*.npz"):  # Version 0.2 kept a copy of each file's arrays.
-            unused.unlink()
         statuses = {path: path.stat() for path in keep.parent.glob("*-*.duckdb")}
         excess_bytes = sum(each.st_size for each in statuses.values()) - MAX_CACHE_BYTES
         for path in sorted(statuses, key=lambda each: statuses[each].st_mtime):

@@ -41,12 +41,14 @@ def test_a_network_that_is_too_small_or_too_large_is_an_error_unless_it_was_not_
     for wrong in (too_small, too_large):
         assert "disagrees with it in 1 of 2 rounds. In state 0 of round 2" in describe_check(check_with_solver(wrong))
     unproven = check_with_solver(with_members(best, 2, np.zeros_like, open_states=(0,)))
-    assert (unproven.disagrees, "In round 2 it found a better network" in describe_check(unproven)) == (False, True)
+    assert (unproven.disagrees, "In 1 it found a better network" in describe_check(unproven)) == (False, True)
 
 
 def test_large_rounds_are_left_out_and_counted(default_plan, monkeypatch):
     monkeypatch.setattr(checking, "MOST_LINKS", 50)
-    assert "in 5 of 18 rounds. It left out 13 larger rounds" in describe_check(check_with_solver(default_plan))
+    assert "in 5 of 5 rounds. To save time, it did not check the other 13" in describe_check(
+        check_with_solver(default_plan)
+    )
 
 
 def test_a_briefing_needs_no_solver_and_says_that_it_had_none(one_day, monkeypatch):

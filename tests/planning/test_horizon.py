@@ -140,7 +140,7 @@ def test_a_solver_time_out_is_in_the_saved_table(one_day, monkeypatch, strategy)
     assert "not proven" not in plan(one_day, strategy=strategy).table()[0]["proof"]
     leave_a_state_open(monkeypatch)
     assert {row["proof"] for row in plan(one_day, strategy=strategy).table()} == {
-        "not proven: the solver ran out of time or effort"
+        "not proven: the search ran out of time or effort"
     }
 
 
