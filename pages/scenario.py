@@ -9,6 +9,7 @@ from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
+from pages.parts.scenario.deliveries_form import edit_deliveries
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
 from pages.parts.scenario.spares_editor import edit_spares
@@ -31,13 +32,15 @@ st.markdown(
     + ("" if historical_order(scenario) else NO_BASELINE)
 )
 
-parameters, programme, satellites, spares, orbits, walker, file = st.tabs(
-    ["Parameters", "Programme", "Satellites", "Spares", "Orbit file", "Walker pattern", "Save and share"]
+parameters, programme, deliveries, satellites, spares, orbits, walker, file = st.tabs(
+    ["Parameters", "Programme", "Deliveries", "Satellites", "Spares", "Orbit file", "Walker pattern", "Save and share"]
 )
 with parameters:
     edit_parameters(scenario)
 with programme:
     edit_programme(scenario)
+with deliveries:
+    edit_deliveries(scenario)
 with satellites:
     constellation_editor.edit_satellites(scenario)
 with spares:

@@ -37,9 +37,15 @@ class Result(NamedTuple):
             unit=objective_unit(scenario),
             gap=plan.gap,
             calendar=(len(plan.rounds), calendar.dates, tuple(round_lengths_days(scenario))),
-            aim=(programme.objective, (programme.service_weight, calendar.as_of) if is_balanced else None),
+            aim=(
+                programme.objective,
+                (programme.service_weight, programme.keep_replaced, calendar.as_of) if is_balanced else None,
+            ),
             satellites=len(scenario.satellites),
-            fortune=(scenario.failed_satellites, Lifetime.of(scenario) if is_balanced else None),
+            fortune=(
+                scenario.failed_satellites,
+                (Lifetime.of(scenario), scenario.risk.degraded) if is_balanced else None,
+            ),
         )
 
 

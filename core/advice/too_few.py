@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..base import Policy, Progress, silent
-from ..programme import Order, laser_sets, standing_of
+from ..programme import Order, Timetable, laser_sets, standing_of, with_next_launch
 from ..reliability import Start, Starts, WorstChance, intervals_days, own_interval_days, worst_chance
 from ..scenario import Scenario
 from .findings import Reacting, Remedy, TooFewLikely
@@ -65,6 +65,8 @@ def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Sta
     for days in slowest_first:
         if not (latest := starts.latest_within_limit(days)):
             continue
+        if not Timetable.is_possible(with_next_launch(scenario, latest.start.next_launch, days)):
+            continue  # It is too early for a limit by date, in any order.
         keeps_the_date = latest.is_accepted and latest.start.next_launch >= planned
         is_fastest = days == slowest_first[-1]
         if keeps_the_date or is_fastest or (latest.is_accepted and days == own_days):

@@ -61,6 +61,7 @@ def _sequence(contents: Contents) -> Sheet:
         "worst_overrun_days": ("Worst overrun (days)", WHOLE),
         "empty_slot_days": ("Empty slot-days", WHOLE),
         "flown": ("Flown", AS_IS),
+        "moved_by": ("Later than planned, because of", AS_IS),
     }
     return _sheet_of(contents.plan.table(), shown)
 

@@ -13,11 +13,12 @@ from ..planning import Plan, Round
 from ..scenario import Satellite, Scenario, pool_of
 from .labels import axis_of_names, width_in_letters
 from .lanes import Lanes
-from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, VERMILION, colour
+from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, PURPLE, VERMILION, colour
 from .rounds import chart_of
 
 PLAIN, FEEDER, FAILED, MOVED = "To be replaced", "Gets a link to the ground (feeder)", "Has failed", "Has just moved"
-LOOKS = {PLAIN: BLUE, FEEDER: GREEN, FAILED: VERMILION, FLOWN: GREY}
+DEGRADED = "Degraded"
+LOOKS = {PLAIN: BLUE, FEEDER: GREEN, DEGRADED: PURPLE, FAILED: VERMILION, FLOWN: GREY}
 MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
 # From the first launch to the last, on a laptop.
 USUAL_SPAN_PX = 880
@@ -160,6 +161,8 @@ def _standing(scenario: Scenario, index: int, launch: Round) -> str:
         return FLOWN
     if index in scenario.failed:
         return FAILED
+    if index in scenario.degraded:
+        return DEGRADED
     return FEEDER if scenario.feeder_links_of(scenario.satellites[index]) else PLAIN
 
 

@@ -67,6 +67,9 @@ def with_flags(
     search_effort: Annotated[
         int | None, Option(metavar="N", help="Let the whole-sequence search work N times as long before it stops.")
     ] = None,
+    keep_replaced: Annotated[
+        bool, Option("--keep-replaced", help="Keep each working old satellite as a spare after it is replaced.")
+    ] = False,
 ) -> Revision:
     notes: tuple[str, ...] = ()
     if days is not None:
@@ -86,6 +89,8 @@ def with_flags(
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
     if search_effort is not None:
         scenario = scenario.with_programme(search_effort=search_effort)
+    if keep_replaced:
+        scenario = scenario.with_programme(keep_replaced=True)
     if as_of:
         scenario = scenario.with_programme(as_of=as_of.date())
     if service_weight is not None:

@@ -2,10 +2,23 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import lru_cache
 from itertools import groupby
 
 from ..base import InputError
-from ..programme import Launch, Order, breaches_of, flown_order, launch_groups
+from ..programme import (
+    Launch,
+    Order,
+    Timetable,
+    after,
+    breaches_of,
+    dated_breaches,
+    each_launch,
+    flown_order,
+    launch_groups,
+    nothing_launched,
+    standing_of,
+)
 from ..scenario import Scenario
 from ..subnetwork import links_asked
 
@@ -21,7 +34,8 @@ def historical_order(scenario: Scenario) -> Order | None:
 def oldest_first_order(scenario: Scenario) -> Order | None:
     """Full rockets by age, with each feeder launch moved up to where the thresholds first need it.
 
-    Satellites without a launch date count as the newest. None if no satellite has one.
+    Satellites without a launch date count as the newest. None if no satellite has one. Launches make way
+    for limits by date, and for deliveries.
     """
     if not any(each.launch_date for each in scenario.satellites):
         return None
@@ -40,6 +54,22 @@ def oldest_first_order(scenario: Scenario) -> Order | None:
         waiting.remove(launch)
         order.append(launch)
         size, links = size + len(launch), links + links_of(launch)
+    return _within_dates(scenario, tuple(order))
+
+
+@lru_cache(8)
+def _within_dates(scenario: Scenario, wanted: Order) -> Order:
+    """In each round, the allowed launch whose satellites come soonest in the wanted order."""
+    if not dated_breaches(scenario, wanted, standing_of(scenario).calendar.dates):
+        return wanted
+    by_date_alone = scenario.with_programme(pinned=(), deadline_round=(), earliest_round=(), max_overrun_days=None)
+    if not Timetable.is_possible(by_date_alone):
+        return wanted
+    timetable, order = Timetable.of(by_date_alone), list[Launch]()
+    place_of = {index: place for place, launch in enumerate(wanted) for index in launch}
+    for _ in wanted:
+        allowed = each_launch(timetable.allowed(after(nothing_launched(scenario), *order)))
+        order.append(min(allowed, key=lambda launch: sorted(place_of[index] for index in launch)))
     return tuple(order)
 
 

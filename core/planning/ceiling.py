@@ -1,7 +1,7 @@
 """An upper bound on what the rounds still to come can add to a sequence.
 
 Any real continuation is a path through the cells, and in each round is worth no more than its
-cell. So the best path that keeps the programme's windows bounds them all. It is found twice over:
+cell. So the best path that keeps the programme's windows and deliveries bounds them all. It is found twice over:
 for all cells at once, counting launches against the windows of all satellites; and for one laser
 set, against the windows of the satellites that are really left.
 """
@@ -24,7 +24,7 @@ class Ceiling:
         self._cells, self._timetable = cells, timetable
         self._known: dict[tuple[int, tuple[Windows, ...]], int | None] = {}
         self.is_viable = _cells_in_time(cells, timetable)
-        """By cell: whether some path from it to the end keeps the counts that the windows ask."""
+        """By cell: whether some path from it to the end keeps the counts that the windows and deliveries ask."""
         self.after_cell = np.zeros(len(worth), dtype=np.int64)
         """By viable cell: the best of those paths, without the cell's own round."""
         for number in reversed(range(timetable.rounds)):
@@ -82,7 +82,7 @@ class Ceiling:
             onward = cell + strides[axis]
             if best is not None and self._from_cell[onward] <= best:
                 break
-            rest = _after_launch(left[axis], self._cells.axes[axis].groups[0].launch_size, number)
+            rest = _after_launch(left[axis], self._cells.axes[axis].groups[0].next_size(len(left[axis])), number)
             if rest is None:
                 continue
             later = self._best_path(onward, number + 1, (*left[:axis], rest, *left[axis + 1 :]))
@@ -97,6 +97,12 @@ def _cells_in_time(cells: Cells, timetable: Timetable) -> Mask:
     for axis, count in zip(cells.axes, cells.counts, strict=True):
         fewest, most = _launches_allowed(axis, timetable)
         is_in_time &= (fewest[cells.round] <= count) & (count <= most[cells.round])
+    for quota in timetable.quotas:
+        launched = np.zeros(len(cells.round), dtype=int)
+        for axis, count in zip(cells.axes, cells.counts, strict=True):
+            if quota.members[axis.members].all():
+                launched += np.take(axis.fewest_satellites(), count)
+        is_in_time &= launched <= quota.most_by_round[cells.round]
     return is_in_time
 
 
@@ -105,7 +111,7 @@ def _after_launch(windows: Windows, launch_size: int, number: int) -> Windows | 
     """Without the most urgent that are ready. None if they do not fill the rocket, or one is left overdue."""
     ready = [place for place, (_, earliest) in enumerate(windows) if earliest <= number][:launch_size]
     rest = tuple(window for place, window in enumerate(windows) if place not in ready)
-    fills_rocket = len(ready) == min(launch_size, len(windows))
+    fills_rocket = len(ready) == launch_size
     leaves_one_overdue = any(latest <= number for latest, _ in rest[:1])
     return rest if fills_rocket and not leaves_one_overdue else None
 
@@ -118,7 +124,7 @@ def _launches_allowed(axis: Axis, timetable: Timetable) -> tuple[Ints, Ints]:
         launches = np.zeros(len(rounds), dtype=np.int64)
         for group in axis.groups:
             satellites = (round_of[list(group.members)] <= rounds).sum(axis=1)
-            launches += np.ceil(satellites / group.launch_size).astype(np.int64)
+            launches += np.searchsorted(group.satellites_by_launches, satellites)
         return launches
 
     return launches_for(timetable.latest), launches_for(timetable.earliest)

@@ -42,22 +42,31 @@ class Axis(NamedTuple):
 
     def most_satellites(self) -> list[int]:
         """After 0, 1, 2 ... launches."""
-        sizes = [
-            min(group.launch_size, left)
-            for group in self.groups
-            for left in range(len(group.members), 0, -group.launch_size)
-        ]
-        return list(accumulate(sorted(sizes, reverse=True), initial=0))
+        return list(accumulate(self._sizes(largest_first=True), initial=0))
+
+    def fewest_satellites(self) -> list[int]:
+        return list(accumulate(self._sizes(largest_first=False), initial=0))
+
+    def _sizes(self, *, largest_first: bool) -> Sequence[int]:
+        """Only a single group's launches come in a known order."""
+        if len(self.groups) == 1:
+            return self.groups[0].sizes
+        return sorted((size for group in self.groups for size in group.sizes), reverse=largest_first)
 
     def one_by_one(self) -> list["Axis"]:
-        return [Axis([Group(group.label, (member,), 1)]) for group in self.groups for member in group.members]
+        return [
+            Axis([Group(group.label, (member,), 1, line=group.line)])
+            for group in self.groups
+            for member in group.members
+        ]
 
     def split_by(self, kind_of: Sequence[Hashable]) -> list["Axis"]:
         """An axis for each kind of satellite. For one group whose satellites fly alone."""
         members_by_kind = defaultdict(list)
         for member in self.members:
             members_by_kind[kind_of[member]].append(member)
-        return [Axis([Group(self.groups[0].label, tuple(members), 1)]) for members in members_by_kind.values()]
+        (group,) = self.groups
+        return [Axis([Group(group.label, tuple(members), 1, line=group.line)]) for members in members_by_kind.values()]
 
 
 class Grid(NamedTuple):
@@ -124,7 +133,7 @@ def layouts(graphs: StateGraphs, groups: Sequence[Group], ages: Sequence[Hashabl
     objective credits a cell with one feeder's network and another's saving in empty slots.
     """
     by_group = [Axis([group]) for group in groups]
-    lone_feeders = [axis for axis in by_group if _has_feeders(graphs, axis) and axis.groups[0].launch_size == 1]
+    lone_feeders = [axis for axis in by_group if _has_feeders(graphs, axis) and _fly_alone(axis.groups[0])]
     others = [axis for axis in by_group if axis not in lone_feeders]
     each_apart = [part for axis in by_group for part in (axis.one_by_one() if axis in lone_feeders else [axis])]
     apart_by_age = [part for axis in lone_feeders for part in axis.split_by(ages)]
@@ -132,11 +141,15 @@ def layouts(graphs: StateGraphs, groups: Sequence[Group], ages: Sequence[Hashabl
 
 
 def _lumped(graphs: StateGraphs, axes: Sequence[Axis]) -> list[Axis]:
-    """One axis for each launch size, with feeders and without."""
-    alike: dict[tuple[int, bool], list[Group]] = defaultdict(list)
+    """One axis for each launch size and delivery line, with feeders and without."""
+    alike: dict[tuple[int, int | None, bool], list[Group]] = defaultdict(list)
     for axis in axes:
-        alike[axis.groups[0].launch_size, _has_feeders(graphs, axis)] += axis.groups
+        alike[axis.groups[0].launch_size, axis.groups[0].line, _has_feeders(graphs, axis)] += axis.groups
     return [Axis(groups) for groups in alike.values()]
+
+
+def _fly_alone(group: Group) -> bool:
+    return group.launch_size == max(group.sizes) == 1
 
 
 def _has_feeders(graphs: StateGraphs, axis: Axis) -> bool:

@@ -9,9 +9,10 @@ from ..base import Engine, InputError, Progress, Remark, counted, silent
 from ..programme import (
     Order,
     Timetable,
+    ageing_before,
     breaches_of,
+    checked_timetable,
     describe_waits,
-    empty_slot_days_before,
     ends_of_life,
     lapsed_pin_notes,
     laser_sets,
@@ -34,6 +35,11 @@ from .objective import round_weights
 from .results import Plan, Round, SearchCounts
 from .scoring import Scorer
 from .search import Choice
+
+STAND_IN_NOTE = Remark(
+    "Replaced satellites are kept as spares. A spare has to be moved, so the balanced plan counts a day on which a "
+    "slot waits with a spare as a tenth of an empty day. That is our assumption."
+)
 
 
 def plan(
@@ -121,7 +127,7 @@ def refuse_unplannable(scenario: Scenario) -> Timetable:
     """Raises, in a moment, the InputError that planning would run into later; else gives the checked timetable."""
     refuse_too_large(scenario)
     refuse_too_many_candidates(launch_groups(scenario), scenario.programme.batch)
-    timetable = Timetable.of(scenario)
+    timetable = checked_timetable(scenario)
     round_weights(scenario)
     window_s = (scenario.end_utc - scenario.start_utc).total_seconds()
     inertial_positions_km(scenario.satellites, scenario.start_utc, np.linspace(0, window_s, 16))
@@ -148,7 +154,7 @@ def _score_within(effort: Effort, scorer: Scorer, order: Order) -> None:
 def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
     scenario, states = visibility.scenario, scorer.graphs.states
     standing, ends = standing_of(scenario, len(order)), ends_of_life(scenario)
-    calendar, empty_slot_days = standing.calendar, empty_slot_days_before(scenario, order)
+    calendar, ageing = standing.calendar, ageing_before(scenario, order)
     # An order that stops early is followed by the calendar's next launch.
     is_complete = sum(map(len, order)) == len(scenario.satellites)
     lengths_days = round_lengths_days(scenario, len(order) + (not is_complete))
@@ -171,7 +177,10 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
                 open_states=tuple(state for each in scorer.open_among([lasers]) for state in each.open_states),
                 length_days=lengths_days[place] if day else None,
                 is_flown=is_flown,
-                empty_slot_days=empty_slot_days[place] if empty_slot_days and not is_flown else None,
+                empty_slot_days=ageing[place].empty if ageing and not is_flown else None,
+                stand_in_days=ageing[place].on_stand_ins if ageing and not is_flown else 0.0,
+                planned_date=calendar.launch_dates[place].planned if day else None,
+                moved_by=calendar.launch_dates[place].causes if day else (),
             )
         )
         scorer.progress("Scoring the order", place + 1, len(order))
@@ -179,7 +188,8 @@ def scored_plan(visibility: Visibility, scorer: Scorer, order: Order) -> Plan:
         *visibility.warnings,
         *calendar.warnings,
         *(standing.age_warnings if scenario.programme.objective == "balanced" else ()),
-        *standing.replacement_notes,
+        *standing.notes,
+        *([STAND_IN_NOTE] if standing.keeps_replaced and scenario.programme.objective == "balanced" else ()),
         *lapsed_pin_notes(scenario),
     )
     cause, breaches = _why_no_network(scenario, scorer.graphs), breaches_of(scenario, order)

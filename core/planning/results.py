@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 
 from ..base import Mask, Row, Table
-from ..programme import YEAR_DAYS, Launch, Order
+from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
@@ -38,6 +38,11 @@ class Round:
     is_flown: bool = False
     empty_slot_days: float | None = None
     """From ageing, since the launch before. None for a flown round, and without a calendar."""
+    stand_in_days: float = 0.0
+    """The same for the days on which unreplaced slots rely on a spare, where replaced satellites are kept."""
+    planned_date: date | None = None
+    moved_by: tuple[str, ...] = ()
+    """Why it flies later than that."""
 
     @property
     def connected_satellite_years(self) -> float | None:
@@ -131,7 +136,8 @@ class Plan:
     @property
     def balanced_value(self) -> float:
         """In satellite-years."""
-        cost_days = self.scenario.programme.service_weight * (self.empty_slot_days or 0.0)
+        slot_days = (self.empty_slot_days or 0.0) + STAND_IN_SHARE * sum(each.stand_in_days for each in self.rounds)
+        cost_days = self.scenario.programme.service_weight * slot_days
         return (self.connected_satellite_years or 0.0) - cost_days / YEAR_DAYS
 
     @property
@@ -198,6 +204,7 @@ class Plan:
             self.row(each)
             | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
             | {"empty_slot_days": each.empty_slot_days, "flown": each.is_flown}
+            | {"planned_date": each.planned_date, "moved_by": " and ".join(each.moved_by) or None}
             for each in self.rounds
         ]
 

@@ -3,14 +3,17 @@
 A slot without spares costs the same whatever else is replaced, so each is rounded on its own. Two
 satellites of one age are then exactly interchangeable, and support can decide between them. A pool
 with spares is costed whole.
+
+Where replaced satellites are kept, a day on a stand-in costs a share s of an empty day. So the cost is
+(1 - s) × the pools' empty days, which go by counts, + s × each unreplaced satellite's own lost days.
 """
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import Pool, Standing, Timetable, stretches_of
+from ..programme import STAND_IN_SHARE, Pool, Standing, Timetable, stretches_of
 from .cells import Grid
 
 
@@ -21,8 +24,12 @@ class ServiceCost:
         self._price, self._stretches = price_a_slot_day, stretches_of(standing)
         self._covered, self._is_uncovered = standing.covered_pools, standing.is_uncovered
         satellites = len(self._is_uncovered)
-        self._own_costs = [self._priced(each.lost_days[:satellites]) * self._is_uncovered for each in self._stretches]
+        stand_in_share = STAND_IN_SHARE if standing.keeps_replaced else 0
+        own_shares, self._pool_share = np.where(self._is_uncovered, 1, stand_in_share), 1 - stand_in_share
+        self._own_costs = [self._priced(each.lost_days[:satellites] * own_shares) for each in self._stretches]
         self._pool_costs: dict[tuple[int, Pool, bytes], int] = {}
+        self._pool_changes: dict[Hashable, Ints] = {}
+        self._is_in_pool = [np.isin(np.arange(satellites), pool.slots) for pool in self._covered]
         self.before_any_launch = self.of_set(0, np.zeros(satellites, dtype=bool))
 
     def of_set(self, number: int, lasers: Mask) -> int:
@@ -36,12 +43,9 @@ class ServiceCost:
         if number == len(self._stretches):
             return np.zeros(len(launches), dtype=np.int64)
         costs: Ints = self.of_set(number, lasers) - self._own_costs[number][launches].sum(axis=1)
-        for pool in self._covered:
-            if len(rows := np.flatnonzero(np.isin(launches, pool.slots).any(axis=1))):
-                sets = np.tile(lasers, (len(rows), 1))
-                np.put_along_axis(sets, launches[rows], True, axis=1)
-                afterwards = self._priced(self._stretches[number].empty_slot_days(pool, sets))
-                costs[rows] += afterwards - self._of_pool(number, pool, lasers)
+        for pool, is_in_pool in zip(self._covered, self._is_in_pool, strict=True):
+            if len(rows := np.flatnonzero(is_in_pool[launches].any(axis=1))):
+                costs[rows] += self._changes_in_pool(number, pool, lasers & is_in_pool, launches[rows])
         return costs
 
     def least_by_cell(self, cells: Grid, timetable: Timetable) -> Ints:
@@ -64,14 +68,19 @@ class ServiceCost:
 
     def _least_by_chosen(self, number: int, slots: Ints, must_wait: Mask, is_open: Mask) -> Ints:
         """Entry r: the least that these slots cost with r of the open ones replaced, beside those that are due."""
-        own_costs, uncovered = self._own_costs[number], slots[self._is_uncovered[slots]]
-        cheapest_first = np.sort(own_costs[uncovered[is_open[uncovered]]])
-        by_waiting = own_costs[uncovered[must_wait[uncovered]]].sum() + np.cumsum([0, *cheapest_first])
-        least: Ints = by_waiting[::-1]
+        own_costs = self._own_costs[number]
+
+        def least_own_costs(among: Ints) -> Ints:
+            cheapest_first = np.sort(own_costs[among[is_open[among]]])
+            by_waiting: Ints = own_costs[among[must_wait[among]]].sum() + np.cumsum([0, *cheapest_first])
+            return by_waiting[::-1]
+
+        least = least_own_costs(slots[self._is_uncovered[slots]])
         for pool in self._covered:
             if pool.slots[0] in slots:
                 waiting, choice = ([slot for slot in pool.slots if mask[slot]] for mask in (must_wait, is_open))
-                of_pool = self._priced(self._stretches[number].least_empty_slot_days(pool, waiting, choice))
+                empty_days = self._stretches[number].least_empty_slot_days(pool, waiting, choice)
+                of_pool = self._priced(self._pool_share * empty_days) + least_own_costs(np.array(pool.slots))
                 least = _best_split(least, of_pool)
         return least
 
@@ -88,8 +97,19 @@ class ServiceCost:
     def _of_pool(self, number: int, pool: Pool, lasers: Mask) -> int:
         key = number, pool, lasers[list(pool.slots)].tobytes()
         if key not in self._pool_costs:
-            self._pool_costs[key] = int(self._priced(self._stretches[number].empty_slot_days(pool, lasers)))
+            empty_days = self._stretches[number].empty_slot_days(pool, lasers)
+            self._pool_costs[key] = int(self._priced(self._pool_share * empty_days))
         return self._pool_costs[key]
+
+    def _changes_in_pool(self, number: int, pool: Pool, lasers: Mask, launches: Ints) -> Ints:
+        """By each launch. A search meets the same lasers of one pool beside many of the others."""
+        key = number, pool, lasers.tobytes(), launches.shape, launches.tobytes()
+        if key not in self._pool_changes:
+            sets = np.tile(lasers, (len(launches), 1))
+            np.put_along_axis(sets, launches, True, axis=1)
+            afterwards = self._priced(self._pool_share * self._stretches[number].empty_slot_days(pool, sets))
+            self._pool_changes[key] = afterwards - self._of_pool(number, pool, lasers)
+        return self._pool_changes[key]
 
     def _priced(self, slot_days: Floats) -> Ints:
         return np.asarray(np.rint(self._price * slot_days), dtype=np.int64)

@@ -1,17 +1,19 @@
 """What the programme fixes before any search: where it stands, launch modes, the calendar and constraints."""
 
-from .ageing import Stretch, empty_slot_days_before, stretches_of
-from .breaches import breaches_of
+from .ageing import STAND_IN_SHARE, Stretch, ageing_before, stretches_of
+from .breaches import breaches_of, dated_breaches
 from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
 from .constraints import (
     deadlines_of,
     earliest_rounds_of,
     lapsed_pin_notes,
+    limits_by_date,
     overrun_limits_days,
     pins_in_force,
     worst_overrun_days,
 )
-from .edits import FlownLaunch, with_next_launch, with_record
+from .delays import Cause, delayed, first_of_month
+from .edits import FlownLaunch, with_next_launch, with_own_dates, with_record
 from .launches import (
     Candidates,
     Group,
@@ -32,8 +34,9 @@ from .launches import (
     still_failed,
 )
 from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
-from .limits import Limit, limits_of, nearest_possible, possible_limits_days, with_limit
+from .limits import Limit, checked_timetable, limits_of, nearest_possible, possible_limits_days, with_limit
 from .standing import Pool, Standing, standing_of
-from .survival import Lifetime, Survival
+from .supply import supplies_of
+from .survival import SPAN_DAYS, Lifetime, Survival, even_chance_day
 from .timetable import Timetable
 from .waiting import Wait, describe_waits, waits_of

@@ -2,6 +2,8 @@
 
 Time is cut into *stretches*. Stretch 0 runs from `as_of` to the first launch, and stretch n from
 launch n to the next. Those that lie before `as_of` have no length.
+
+A replaced satellite that is kept covers any slot of its pool. The shortfall then depends only on how many are replaced.
 """
 
 import math
@@ -18,6 +20,8 @@ from .standing import Pool, Standing, standing_of
 
 # A stretch is summed at the mid-points of equal steps.
 STEP_DAYS, MOST_STEPS = 2, 100
+# Where replaced satellites are kept: what a day on a stand-in costs, against an empty day. It is our assumption.
+STAND_IN_SHARE = 0.1
 
 
 class Losses(NamedTuple):
@@ -43,17 +47,24 @@ class Losses(NamedTuple):
             few = tuple(same * (1 - lost) + fewer * lost for same, fewer in zip(few, of_one_fewer, strict=False))
         return Losses(mean, few)
 
-    @property
-    def shortfall(self) -> Floats:
-        spares = len(self.chances_of_few)
-        idle_spares = sum((spares - count) * chance for count, chance in enumerate(self.chances_of_few))
+    def shortfall(self, spares: int) -> Floats:
+        idle_spares = sum((spares - count) * chance for count, chance in enumerate(self.chances_of_few[:spares]))
         return np.asarray(np.maximum(self.mean - spares + idle_spares, 0))
 
 
-class Stretch(NamedTuple):
-    step_days: float
-    chances_lost: Floats
-    """(fleet, moments)"""
+class Ageing(NamedTuple):
+    """Of one stretch, in expected slot-days."""
+
+    empty: float
+    on_stand_ins: float
+    """For which an unreplaced slot relies on a spare. Counted only where replaced satellites are kept."""
+
+
+class Stretch:
+    def __init__(self, step_days: float, chances_lost: Floats) -> None:
+        """`chances_lost` has the shape (fleet, moments)."""
+        self.step_days, self.chances_lost = step_days, chances_lost
+        self._by_kept: dict[Pool, Floats] = {}
 
     @property
     def lost_days(self) -> Floats:
@@ -62,6 +73,8 @@ class Stretch(NamedTuple):
 
     def empty_slot_days(self, pool: Pool, replaced: Mask) -> Floats:
         """Of one pool, for any number of laser sets. Shapes (..., n) -> (...)."""
+        if pool.kept:
+            return np.asarray(self._days_by_kept(pool)[replaced[..., pool.slots].sum(axis=-1)])
         waiting = (self.chances_lost[slot] * ~replaced[..., slot, None] for slot in pool.slots)
         return self._days(self._spares_of(pool).with_members(waiting))
 
@@ -70,6 +83,9 @@ class Stretch(NamedTuple):
 
         It takes out the r least reliable at each moment, which no fixed set can better.
         """
+        if pool.kept:
+            most_replaced = len(pool.slots) - len(waiting)
+            return self._days_by_kept(pool)[most_replaced - len(choice) : most_replaced + 1]
         losses = self._spares_of(pool).with_members(self.chances_lost[waiting])
         least = [self._days(losses)]
         for most_reliable in np.sort(self.chances_lost[choice], axis=0):
@@ -77,12 +93,21 @@ class Stretch(NamedTuple):
             least.append(self._days(losses))
         return np.array(least[::-1])
 
+    def _days_by_kept(self, pool: Pool) -> Floats:
+        """Entry r is with r slots replaced. All old satellites stay in the pool, so each new one is one more spare."""
+        if pool not in self._by_kept:
+            old, spares = [*pool.slots, *pool.spares], len(pool.spares)
+            losses = Losses.none_of(len(old), self.chances_lost.shape[1]).with_members(self.chances_lost[old])
+            shortfalls = [losses.shortfall(spares + replaced) for replaced in range(len(pool.slots))]
+            self._by_kept[pool] = self.step_days * np.append(np.sum(shortfalls, axis=-1), 0)
+        return self._by_kept[pool]
+
     def _spares_of(self, pool: Pool) -> Losses:
         none = Losses.none_of(len(pool.spares), self.chances_lost.shape[1])
         return none.with_members(self.chances_lost[list(pool.spares)])
 
     def _days(self, losses: Losses) -> Floats:
-        return np.asarray(self.step_days * losses.shortfall.sum(axis=-1))
+        return np.asarray(self.step_days * losses.shortfall(len(losses.chances_of_few)).sum(axis=-1))
 
 
 def stretches_of(standing: Standing) -> list[Stretch]:
@@ -98,8 +123,8 @@ def stretches_of(standing: Standing) -> list[Stretch]:
     return list(map(Stretch, steps_days, np.split(chances_lost, ends[:-1], axis=1)))
 
 
-def empty_slot_days_before(scenario: Scenario, order: Order) -> list[float] | None:
-    """For each launch, those since the launch before. None without a calendar."""
+def ageing_before(scenario: Scenario, order: Order) -> list[Ageing] | None:
+    """For each launch, that since the launch before. None without a calendar."""
     standing = standing_of(scenario, len(order))
     if not standing.calendar.dates:
         return None
@@ -108,5 +133,7 @@ def empty_slot_days_before(scenario: Scenario, order: Order) -> list[float] | No
     for stretch, replaced in zip(stretches_of(standing), sets_before, strict=False):
         without_spares = stretch.lost_days[: len(replaced)] @ (standing.is_uncovered & ~replaced)
         with_spares = sum(stretch.empty_slot_days(pool, replaced) for pool in standing.covered_pools)
-        days.append(float(without_spares + with_spares))
+        empty = float(without_spares + with_spares)
+        own_satellite_lost = float(stretch.lost_days[: len(replaced)] @ ~replaced)
+        days.append(Ageing(empty, own_satellite_lost - empty if standing.keeps_replaced else 0.0))
     return days

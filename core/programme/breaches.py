@@ -1,10 +1,16 @@
 """What a given order breaks of the programme. An order that breaks nothing is *legal*."""
 
+from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
+
 from ..base import listed
 from ..scenario import Scenario
-from .constraints import Window, constraints_of
-from .launches import Order, after, launch_fault, nothing_launched, planned_rounds
+from .constraints import Window, constraints_of, limits_by_date
+from .launches import Order, after, laser_sets, launch_fault, nothing_launched, planned_rounds
 from .standing import standing_of
+from .supply import quotas_of
 
 MOST_NAMED = 3
 
@@ -24,8 +30,33 @@ def breaches_of(scenario: Scenario, order: Order) -> str | None:
             return window.latest <= len(order) and window.latest < last_round
         return not window.earliest <= min(number, last_round) <= window.latest
 
-    missed = [each.description for each in constraints_of(scenario) if any(map(is_missed, each.windows))]
-    return listed([*_first_launch_fault(scenario, order), *missed], MOST_NAMED, "; ") or None
+    by_round = [each for each in constraints_of(scenario) if each.day is None]
+    missed = [each.description for each in by_round if any(map(is_missed, each.windows))]
+    dated = dated_breaches(scenario, order, standing_of(scenario, len(order)).calendar.dates)
+    return listed([*_first_launch_fault(scenario, order), *missed, *dated], MOST_NAMED, "; ") or None
+
+
+def dated_breaches(scenario: Scenario, order: Order, dates: Sequence[date]) -> list[str]:
+    """The limits by date and the deliveries that the order breaks on this calendar, which has a date for each round."""
+    if not (dates and order):
+        return []
+    standing, breaches = standing_of(scenario), []
+    day_of = {index: day for launch, day in zip(order, dates, strict=False) for index in launch}
+    for index, deadline in limits_by_date(standing, "deadline"):
+        # A satellite that the order leaves out flies on a later date.
+        if day_of.get(index, dates[min(len(order), len(dates) - 1)]) > deadline:
+            breaches.append(f"{scenario.names([index])} must fly by {deadline}")
+    for index, first_day in limits_by_date(standing, "not_before"):
+        if day_of.get(index, first_day) < first_day:
+            breaches.append(f"{scenario.names([index])} cannot fly before {first_day}")
+    sets = laser_sets(len(scenario.satellites), order)
+    for quota in quotas_of(scenario, dates):
+        launched = np.array([0, *(lasers[quota.members].sum() for lasers in sets)])
+        too_many = np.flatnonzero(launched > quota.most_by_round[: len(launched)]).tolist()
+        if too_many:
+            number = too_many[0]
+            breaches.append(f"{scenario.names(order[number - 1])} would fly on {dates[number - 1]}, before delivery")
+    return breaches
 
 
 def _first_launch_fault(scenario: Scenario, order: Order) -> list[str]:

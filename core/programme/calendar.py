@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from ..base import InputError, Remark, counted, listed
+from ..base import InputError, Remark, counted, in_ranges, listed
 from ..scenario import Scenario
-from .launches import planned_rounds
+from .delays import Cause, LaunchDate, delayed
+from .launches import flown_order, planned_rounds
 from .lifetimes import years_after
 
 # Bounds on an assumed interval. Without the lower one, satellites of one launch date would all be replaced on one day.
@@ -21,6 +22,12 @@ class Calendar(NamedTuple):
     source: str
     """Where the dates come from, in a sentence or two."""
     warnings: tuple[str, ...] = ()
+    launch_dates: tuple[LaunchDate, ...] = ()
+    """The same dates, each with its planned one and what moved it."""
+
+    @property
+    def planned(self) -> tuple[date, ...]:
+        return tuple(each.planned for each in self.launch_dates)
 
 
 def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
@@ -35,10 +42,22 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
     elif overrun_is_known(scenario):
         calendar = _default_calendar(scenario, rounds)
     else:
+        if scenario.has_dated_limits:
+            raise InputError("Deliveries and limits by date need a calendar. Set first_launch and interval_days.")
         source = "There are no dates, because no satellite has a launch date and no calendar is set."
         return Calendar((), _as_of(scenario, ()), source)
-    calendar = _with_overdue_rounds_moved(scenario, calendar)
-    return calendar._replace(warnings=(*calendar.warnings, *_undated_warning(scenario)))
+    _refuse_flown_and_lost(scenario, calendar.dates)
+    moved = tuple(delayed(scenario, calendar.dates, calendar.as_of))
+    notes = (*_overdue_warning(scenario, moved, calendar.as_of), *_moves_remark(moved), *_undated_warning(scenario))
+    dates = tuple(each.day for each in moved)
+    return calendar._replace(dates=dates, launch_dates=moved, warnings=(*calendar.warnings, *notes))
+
+
+def planned_dates(scenario: Scenario) -> tuple[date, ...]:
+    """Before anything moves them. They can be had even where the record contradicts them, so that it can be mended."""
+    if not (scenario.programme.launch_dates or scenario.programme.first_launch):
+        return calendar_of(scenario).planned
+    return calendar_of(scenario.with_programme(as_of=None, lost=())).planned
 
 
 def round_dates(scenario: Scenario, rounds: int) -> list[date]:
@@ -69,8 +88,13 @@ def mean_interval(dates: Sequence[date]) -> timedelta:
 def _as_of(scenario: Scenario, dates: Sequence[date]) -> date:
     programme = scenario.programme
     flown = dates[: len(programme.launched)]
+    lost = sorted(each.launch_date for each in programme.lost)
     if programme.as_of is None:
-        return max([scenario.start_utc.date(), *flown])
+        return max([scenario.start_utc.date(), *flown, *lost])
+    if lost and programme.as_of < lost[-1]:
+        raise InputError(
+            f"programme.as_of: {programme.as_of} is before the lost launch of {lost[-1]}. Move as_of to that day."
+        )
     if flown and programme.as_of < flown[-1]:
         raise InputError(
             f"programme.as_of: {programme.as_of} is before round {len(flown)}, which has flown and which "
@@ -83,7 +107,7 @@ def _as_of(scenario: Scenario, dates: Sequence[date]) -> date:
 def _listed_calendar(scenario: Scenario, rounds: int) -> Calendar:
     given, interval_days = scenario.programme.launch_dates, scenario.programme.interval_days
     # A single date has no interval of its own, so the pace of the present satellites' launches stands in.
-    paced_by = given if len(given) > 1 else _historical_due_dates(scenario) or given
+    paced_by = sorted(given) if len(given) > 1 else _historical_due_dates(scenario) or given
     interval = timedelta(interval_days) if interval_days else mean_interval(paced_by)
     dates, source = _continued(given, interval, rounds), "The dates are the programme's own list."
     calendar = Calendar(dates, _as_of(scenario, dates), source)
@@ -130,18 +154,40 @@ def _continued(dates: Sequence[date], interval: timedelta, rounds: int) -> tuple
     return (*dates, *further)[:rounds]
 
 
-def _with_overdue_rounds_moved(scenario: Scenario, calendar: Calendar) -> Calendar:
-    dates, as_of, flown = calendar.dates, calendar.as_of, len(scenario.programme.launched)
-    overdue = [day for day in dates[flown:] if day < as_of]
-    if not overdue:
-        return calendar
-    warning = (
+def _refuse_flown_and_lost(scenario: Scenario, dates: Sequence[date]) -> None:
+    """A satellite can fly again after it was lost, but not the other way round."""
+    flown_on = {index: day for launch, day in zip(flown_order(scenario), dates, strict=False) for index in launch}
+    for lost in scenario.programme.lost:
+        for name in lost.satellites:
+            if (day := flown_on.get(scenario.index_of(name, "lost"))) and day <= lost.launch_date:
+                raise InputError(
+                    f"programme.lost: {name} is lost in the launch of {lost.launch_date}, but is also in launched, on "
+                    f"{day}. Take it out of launched. If it has flown again, give that round its later date."
+                )
+
+
+def _overdue_warning(scenario: Scenario, dates: Sequence[LaunchDate], as_of: date) -> list[str]:
+    """None where the record explains the delay: by a lost launch, or by anything that holds the next launch back."""
+    flown = len(scenario.programme.launched)
+    overdue = [each for each in dates[flown:] if each.planned < as_of]
+    if not overdue or Cause.DELIVERIES in overdue[0].causes:
+        return []
+    if any(each.launch_date >= overdue[0].planned for each in scenario.programme.lost):
+        return []
+    return [
         f"The calendar is in the past: it dates {counted(len(overdue), 'round')} not yet flown before "
-        f"{_day_in_words(scenario, as_of)}, beginning with round {flown + 1} on {overdue[0]}. Such rounds are taken "
-        f"to fly on {as_of}. Move the dates, or mark those launches as flown."
-    )
-    moved = dates[:flown] + tuple(max(day, as_of) for day in dates[flown:])
-    return calendar._replace(dates=moved, warnings=(*calendar.warnings, warning))
+        f"{_day_in_words(scenario, as_of)}, beginning with round {flown + 1} on {overdue[0].planned}. Such rounds are "
+        f"taken to fly as soon as they can, from {overdue[0].day} on. Move the dates, or mark those launches as flown."
+    ]
+
+
+def _moves_remark(dates: Sequence[LaunchDate]) -> list[str]:
+    clauses = []
+    for cause in Cause:
+        numbers = [number for number, each in enumerate(dates, start=1) if cause in each.causes]
+        if numbers:
+            clauses.append(f"{'rounds' if len(numbers) > 1 else 'round'} {in_ranges(numbers)} because of {cause}")
+    return [Remark(f"These launches fly later than planned: {'; '.join(clauses)}.")] if clauses else []
 
 
 def _day_in_words(scenario: Scenario, as_of: date) -> str:

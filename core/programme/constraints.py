@@ -3,14 +3,15 @@
 Flown rounds are facts. No constraint binds them, or a satellite that they replaced.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from ..base import InputError, Remark, listed
 from ..scenario import Scenario
 from .calendar import overrun_is_known
-from .launches import Group, Launch, Order, after, launch_fault, launch_groups, nothing_launched, planned_rounds
+from .launches import Group, Launch, Order, after, launch_fault, launch_groups, planned_rounds
 from .lifetimes import ends_of_life, overrun_days
 from .standing import Standing, standing_of
 
@@ -24,14 +25,8 @@ class Window(NamedTuple):
 class Constraint(NamedTuple):
     description: str
     windows: tuple[Window, ...]
-
-
-def facts_of(scenario: Scenario) -> list[Constraint]:
-    """The flown rounds, in the form of constraints that are already met."""
-    return [
-        Constraint(f"{scenario.names(launch)} flew in round {n}", tuple(Window(index, n, n) for index in launch))
-        for n, launch in enumerate(standing_of(scenario).flown, start=1)
-    ]
+    day: date | None = None
+    """Of a limit by date. Its window follows from this, on whichever calendar is in force."""
 
 
 def constraints_of(scenario: Scenario) -> list[Constraint]:
@@ -49,7 +44,11 @@ def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
 
 def deadlines_of(scenario: Scenario) -> list[Constraint]:
     """The planner's own, and those that follow from the limit on the overrun."""
-    return [*_own_deadlines(scenario), *_overrun_deadlines(standing_of(scenario))]
+    return [
+        *_own_deadlines(scenario),
+        *_dated_deadlines(standing_of(scenario)),
+        *_overrun_deadlines(standing_of(scenario)),
+    ]
 
 
 def earliest_rounds_of(scenario: Scenario) -> Iterator[Constraint]:
@@ -57,6 +56,13 @@ def earliest_rounds_of(scenario: Scenario) -> Iterator[Constraint]:
         if not standing_of(scenario).replaced[index := scenario.index_of(name, "earliest_round")]:
             window = Window(index, number, planned_rounds(scenario))
             yield Constraint(f"{name} cannot fly before round {number}", (window,))
+    standing = standing_of(scenario)
+    for index, day in limits_by_date(standing, "not_before"):
+        earliest = len(standing.flown) + bisect_left(standing.dates_ahead, day) + 1
+        description = f"{scenario.names([index])} cannot fly before {day}"
+        if earliest > planned_rounds(scenario):
+            description += f", which is after the last launch ({standing.dates_ahead[-1]})"
+        yield Constraint(description, (Window(index, earliest, planned_rounds(scenario)),), day)
 
 
 def lapsed_pin_notes(scenario: Scenario) -> list[str]:
@@ -103,8 +109,8 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     windows = [Window(index, number, number) for index in launch]
     description = f"{scenario.names(launch)} is pinned to round {number}"
     # A launch that is not full is allowed only as the last of its plane.
-    is_remainder = len(launch) == len(group.members) % group.launch_size
-    launched = after(nothing_launched(scenario), tuple(others) if is_remainder else ())
+    is_remainder = len(launch) == group.sizes[-1] < group.launch_size
+    launched = after(standing_of(scenario).replaced, tuple(others) if is_remainder else ())
     if fault := launch_fault(scenario, launched, launch):
         raise InputError(f"pinned, round {number}: {fault}")
     if is_remainder:
@@ -117,6 +123,21 @@ def _own_deadlines(scenario: Scenario) -> Iterator[Constraint]:
     for name, number in scenario.programme.deadline_round:
         if not standing_of(scenario).replaced[index := scenario.index_of(name, "deadline_round")]:
             yield Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),))
+
+
+def _dated_deadlines(standing: Standing) -> Iterator[Constraint]:
+    for index, day in limits_by_date(standing, "deadline"):
+        rounds_in_time = bisect_right(standing.dates_ahead, day)
+        description = f"{standing.scenario.names([index])} must fly by {day}"
+        if not rounds_in_time:
+            description += f", which is before the next launch ({standing.dates_ahead[0]})"
+        yield Constraint(description, (Window(index, 1, len(standing.flown) + rounds_in_time),), day)
+
+
+def limits_by_date(standing: Standing, key: str) -> list[tuple[int, date]]:
+    """The entries of this table whose satellites are still to fly."""
+    entries = ((standing.scenario.index_of(name, key), day) for name, day in getattr(standing.scenario.programme, key))
+    return [(index, day) for index, day in entries if not standing.replaced[index]]
 
 
 def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:

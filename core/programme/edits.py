@@ -1,20 +1,24 @@
 """Changes to the programme, in the terms in which planners make them."""
 
-from collections.abc import Sequence
-from datetime import date, timedelta
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import Any, NamedTuple
 
-from ..base import InputError, counted
-from ..scenario import Scenario
-from .constraints import pins_in_force
+from ..base import InputError, in_ranges
+from ..scenario import LostLaunch, Scenario
+from .calendar import planned_dates
+from .constraints import constraints_of, pins_in_force
+from .delays import USUAL_TURNAROUND
 from .limits import Relief, nearest_possible
 from .standing import standing_of
 
 
 class FlownLaunch(NamedTuple):
     names: tuple[str, ...]
+    """The new satellites that reached their slots. None did, if the rocket was lost."""
     day: date | None
     """None where the programme has no calendar."""
+    lost: tuple[str, ...] = ()
 
 
 def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int | None) -> Scenario:
@@ -26,48 +30,118 @@ def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int |
     past = dates[:flown] or (standing.as_of,) * flown
     ahead = [next_launch]
     if dates and not interval_days:
-        ahead = [day + (next_launch - dates[flown]) for day in dates[flown:]]
+        # If the next launch was itself delayed, the planned spacing after it is no longer what the planner sees.
+        planned = standing.calendar.planned
+        spaced = planned if planned[flown] == dates[flown] else dates
+        ahead = [day + (next_launch - spaced[flown]) for day in spaced[flown:]]
     return scenario.with_programme(first_launch=None, interval_days=interval_days, launch_dates=[*past, *ahead])
 
 
-def with_record(scenario: Scenario, today: date, launches: Sequence[FlownLaunch], failed: Sequence[str]) -> Relief:
-    """The programme as it stands today, after these further launches. `failed` lists all that is out of service.
+def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:
+    """These rounds, by number, are planned for these days. A later round moves only as far as it must to follow."""
+    if not own:
+        return Relief(scenario, ())
+    programme, planned = scenario.programme, planned_dates(scenario)
+    dates: list[date] = []
+    pushed: list[int] = []
+    for number in range(1, max(len(planned), *own) + 1):
+        if number > len(planned) and number not in own:
+            raise InputError(f"Round {max(own)} has a date, but round {number} has none.")
+        day = own.get(number) or planned[number - 1]
+        follows_a_later_day = number > len(programme.launched) + 1 and dates[-1] >= day
+        if follows_a_later_day and number not in own and dates[-1] > planned[number - 2]:
+            day = dates[-1] + min(USUAL_TURNAROUND, planned[number - 1] - planned[number - 2])
+            pushed.append(number)
+        elif follows_a_later_day and dates[-1] > day:
+            raise InputError(
+                f"Round {number} cannot fly on {day}, before round {number - 1}. Give {dates[-1]} or later."
+            )
+        dates.append(day)
+    if programme.interval_days:  # It goes on dating the rounds after those that are listed.
+        dates = dates[: max(len(programme.launch_dates), max([*own, *pushed]) + 1)]
+    note = f"To stay in order, the planned dates of these rounds are now later: {in_ranges(pushed)}."
+    return Relief(scenario.with_programme(first_launch=None, launch_dates=dates), (note,) if pushed else ())
 
+
+def with_record(
+    scenario: Scenario,
+    today: date,
+    launches: Sequence[FlownLaunch],
+    failed: Sequence[str],
+    failed_new: Sequence[str] = (),
+) -> Relief:
+    """The programme as it stands today, after these further launches.
+
+    `failed` lists all old satellites and spares that are out of service, and `failed_new` the new satellites that
+    have failed since the last record. No planned date is changed: the calendar moves those that cannot be kept.
     Facts are never refused for the sake of a limit: one that can no longer be kept gives way.
     """
-    programme, standing = scenario.programme, standing_of(scenario)
-    flown_dates = [*standing.calendar.dates[: len(standing.flown)], *(each.day for each in launches if each.day)]
-    for number, (day, following) in enumerate(zip(flown_dates, [*flown_dates[1:], today], strict=False), start=1):
+    programme, planned = scenario.programme, planned_dates(scenario)
+    _refuse_disorder([*planned[: len(programme.launched)], *(each.day for each in launches if each.day)], today)
+    if not all(each.names or each.lost for each in launches):
+        raise InputError("A launch that you record has no satellite. Choose those that it carried.")
+    flown = [each for each in launches if each.names]
+    lost = [LostLaunch(launch_date=each.day or today, satellites=each.lost) for each in launches if each.lost]
+    changes: dict[str, object] = {
+        "as_of": today,
+        "launched": [*programme.launched, *(each.names for each in flown)],
+        "lost": [*programme.lost, *lost],
+    }
+    if planned and flown:
+        changes |= _listed(scenario, [*planned[: len(programme.launched)], *(each.day or today for each in flown)])
+    recorded = scenario.with_programme(**changes).with_risk(out_of_service=failed)
+    for name in failed_new:
+        recorded = _with_new_satellite_failed(recorded, recorded.index_of(name, "failed"))
+    recorded, lifted = _without_outdated_pins(recorded)
+    eased, changed = nearest_possible(recorded)
+    return Relief(eased, tuple(f"A limit can no longer be kept: {each}." for each in (*lifted, *changed)))
+
+
+def _refuse_disorder(days: list[date], today: date) -> None:
+    for number, (day, following) in enumerate(zip(days, [*days[1:], today], strict=False), start=1):
         if day > following:
-            later = "today" if number == len(flown_dates) else f"launch {number + 1}"
+            later = "today" if number == len(days) else f"launch {number + 1}"
             raise InputError(f"Launch {number} is dated {day}, which is after {later} ({following}).")
-    has_dates_to_keep = bool(launches or programme.interval_days or programme.launch_dates)
-    calendar, notes = _calendar_after(scenario, today, flown_dates) if has_dates_to_keep else ({}, [])
-    launched = [*programme.launched, *(each.names for each in launches)]
-    recorded = scenario.with_programme(as_of=today, launched=launched, **calendar).changed(
-        risk={"out_of_service": failed}
-    )
-    pinned = {number: names for number, names in programme.pinned if number in pins_in_force(recorded)}
-    eased, changes = nearest_possible(recorded.with_programme(pinned=pinned))
-    return Relief(eased, (*notes, *(f"A limit can no longer be kept: {each}." for each in changes)))
 
 
-def _calendar_after(scenario: Scenario, today: date, flown_dates: list[date]) -> tuple[dict[str, object], list[str]]:
-    """The rounds ahead keep their dates. If the next is overdue, they all move on together."""
-    programme, dates = scenario.programme, standing_of(scenario).calendar.dates
-    planned_past, ahead = dates[: len(flown_dates)], dates[len(flown_dates) :]
-    if not (ahead or flown_dates):
-        return {}, []
-    delay = timedelta(0)
-    if ahead and today >= ahead[0]:
-        delay = today - ahead[0]
-        if flown_dates:
-            # They move at least as far as the last launch did, so that the next does not fall on its day.
-            delay = max(delay, flown_dates[-1] - planned_past[-1])
-    follows_interval = programme.interval_days and len(programme.launch_dates) <= len(flown_dates) + 1
-    dated = [day + delay for day in (ahead[:1] if follows_interval else ahead)]
-    calendar: dict[str, object] = {"launch_dates": [*flown_dates, *dated], "first_launch": None}
-    if not delay:
-        return calendar, []
-    days = counted(delay.days, "day")
-    return calendar, [f"The next launch was due on {ahead[0]}, so it and all later ones move on by {days}."]
+def _listed(scenario: Scenario, flown_dates: list[date]) -> dict[str, object]:
+    """The calendar's keys for these dates of the first rounds, and the planned dates of the others."""
+    programme, ahead = scenario.programme, planned_dates(scenario)[len(flown_dates) :]
+    if programme.interval_days:
+        ahead = ahead[: max(1, len(programme.launch_dates) - len(flown_dates))]
+    return {"launch_dates": [*flown_dates, *ahead], "first_launch": None}
+
+
+def _with_new_satellite_failed(scenario: Scenario, index: int) -> Scenario:
+    """It leaves its round. A round that is left empty goes, and the later ones keep their dates and limits."""
+    programme, standing = scenario.programme, standing_of(scenario)
+    name, dates = scenario.satellites[index].name, list(standing.calendar.planned)
+    place = next((place for place, launch in enumerate(standing.flown) if index in launch), None)
+    if place is None:
+        raise InputError(f"{name} has no new satellite yet, so that cannot have failed.")
+    lost = LostLaunch(launch_date=dates[place] if dates else standing.as_of, satellites=(name,), in_orbit=True)
+    launched = [[scenario.satellites[each].name for each in launch if each != index] for launch in standing.flown]
+    changes: dict[str, Any] = {"lost": [*programme.lost, lost], "launched": list(filter(None, launched))}
+    if dates:
+        changes |= _listed(scenario, dates[: len(launched)])
+    if not launched[place]:
+        if dates:
+            del changes["launch_dates"][place]
+            changes["launch_dates"] = changes["launch_dates"] or [standing.as_of]
+        changes["pinned"] = {number - 1: names for number, names in programme.pinned if number > len(launched)}
+        for key in ("deadline_round", "earliest_round"):
+            changes[key] = {each: max(1, number - 1) for each, number in getattr(programme, key)}
+    return scenario.with_programme(**changes)
+
+
+def _without_outdated_pins(scenario: Scenario) -> Relief:
+    """Those go that the record has overtaken, and those that no longer fill a rocket."""
+    in_force, kept, lifted = pins_in_force(scenario), {}, []
+    for number, names in scenario.programme.pinned:
+        if number in in_force:
+            try:
+                constraints_of(scenario.with_programme(pinned={number: names}))
+                kept[number] = names
+            except InputError:
+                lifted.append(f'"{scenario.names(in_force[number])} fixed in round {number}" is lifted')
+    return Relief(scenario.with_programme(pinned=kept), tuple(lifted))

@@ -1,10 +1,11 @@
 """Launch modes: which satellites can share a rocket, and so which launches a round can choose from."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate, chain, combinations
 
 import numpy as np
@@ -18,6 +19,9 @@ Launch = tuple[int, ...]
 
 Order = tuple[Launch, ...]
 
+NamedLaunches = Iterable[tuple[str, Iterable[str | int]]]
+"""Each is its place, for messages, and its names or NORAD ids."""
+
 Candidates = dict[int, Ints]
 """The paper's comparison classes: launches of h satellites as an array (launches, h), largest h first."""
 
@@ -29,28 +33,70 @@ class Group:
     label: str
     members: tuple[int, ...]
     launch_size: int
+    flown_sizes: tuple[int, ...] = ()
+    """Of its launches that have flown. Those may have any size."""
+    line: int | None = None
+    """The delivery line that builds them, if any."""
+
+    @cached_property
+    def sizes(self) -> tuple[int, ...]:
+        """Of all its launches, in order. Those still to fly are full, but for the last."""
+        waiting = len(self.members) - sum(self.flown_sizes)
+        return self.flown_sizes + tuple(min(self.launch_size, left) for left in range(waiting, 0, -self.launch_size))
+
+    @property
+    def sizes_ahead(self) -> tuple[int, ...]:
+        return self.sizes[len(self.flown_sizes) :]
 
     @property
     def launches(self) -> int:
-        return math.ceil(len(self.members) / self.launch_size)
+        return len(self.sizes)
+
+    @cached_property
+    def satellites_by_launches(self) -> list[int]:
+        """How many are up after 0, 1, 2 ... launches."""
+        return list(accumulate(self.sizes, initial=0))
 
     @property
     def ways_by_launches(self) -> list[int]:
         """The sets of its satellites that can be up after 0, 1, 2 ... launches."""
-        size = len(self.members)
-        return [math.comb(size, min(size, launches * self.launch_size)) for launches in range(self.launches + 1)]
+        return [math.comb(len(self.members), satellites) for satellites in self.satellites_by_launches]
 
     def left(self, launched: Mask) -> tuple[int, ...]:
         return tuple(member for member in self.members if not launched[member])
 
+    def launches_for(self, satellites: int) -> int:
+        """The fewest that carry this many."""
+        return bisect_left(self.satellites_by_launches, satellites)
 
+    def next_size(self, left: int) -> int:
+        """Of the next launch, with this many satellites left."""
+        return self.sizes[bisect_right(self.satellites_by_launches, len(self.members) - left) - 1]
+
+
+@lru_cache(maxsize=32)
 def launch_groups(scenario: Scenario) -> tuple[Group, ...]:
+    line_of = {orbit: number for number, line in enumerate(scenario.deliveries) for orbit in line.orbits}
     members = defaultdict(list)
     for index, satellite in enumerate(scenario.satellites):
-        size = scenario.classes.of(satellite.orbit).launch_size
-        plane = f" plane {satellite.plane}" if size > 1 and satellite.plane else ""
-        members[satellite.orbit + plane, size].append(index)
-    return tuple(Group(label, tuple(indices), size) for (label, size), indices in members.items())
+        members[_label_of(scenario, index), satellite.orbit].append(index)
+    flown = flown_order(scenario)
+    return tuple(
+        Group(
+            label=label,
+            members=tuple(indices),
+            launch_size=scenario.classes.of(orbit).launch_size,
+            flown_sizes=tuple(len(launch) for launch in flown if launch[0] in indices),
+            line=line_of.get(orbit),
+        )
+        for (label, orbit), indices in members.items()
+    )
+
+
+def _label_of(scenario: Scenario, index: int) -> str:
+    satellite = scenario.satellites[index]
+    shares_rockets = scenario.classes.of(satellite.orbit).launch_size > 1
+    return f"{satellite.orbit} plane {satellite.plane}" if shares_rockets and satellite.plane else satellite.orbit
 
 
 def planned_rounds(scenario: Scenario) -> int:
@@ -60,7 +106,7 @@ def planned_rounds(scenario: Scenario) -> int:
 def flown_order(scenario: Scenario) -> Order:
     """The launches that the programme lists as flown."""
     launched = enumerate(scenario.programme.launched, start=1)
-    return checked_order(scenario, ((f"launched, round {number}", names) for number, names in launched))
+    return _read_order(scenario, ((f"launched, round {number}", names) for number, names in launched), _seating_fault)
 
 
 def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
@@ -68,7 +114,7 @@ def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
     by_size = defaultdict(list)
     for group in groups:
         if left := group.left(launched):
-            size = min(group.launch_size, len(left))
+            size = group.next_size(len(left))
             by_size[size].append(_combinations(left, size))
     return {size: np.concatenate(by_size[size]) for size in sorted(by_size, reverse=True)}
 
@@ -87,25 +133,39 @@ def refuse_too_many_candidates(groups: Iterable[Group], batch: int) -> None:
 
 def launch_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
     """Why these satellites cannot be the next launch, or None if they can."""
-    for place, index in enumerate(launch):
-        if launched[index] or index in launch[:place]:
-            return f"{scenario.satellites[index].name} is launched twice."
-    groups = [group for group in launch_groups(scenario) if set(launch) & set(group.members)]
-    if len(groups) != 1:
-        spanned = " and ".join(group.label for group in groups)
-        return f"{scenario.names(launch)} cannot share a launch ({spanned})." if groups else "the launch is empty."
-    size = min(groups[0].launch_size, len(groups[0].left(launched)))
-    if len(launch) != size:
-        return f"a launch to {groups[0].label} carries {counted(size, 'satellite')}, not {len(launch)}."
+    if fault := _seating_fault(scenario, launched, launch):
+        return fault
+    group = next(group for group in launch_groups(scenario) if launch[0] in group.members)
+    left = len(group.left(launched))
+    size = min(group.launch_size, left)
+    if len(launch) not in (size, group.next_size(left)):
+        return f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}."
     return None
 
 
-def checked_order(scenario: Scenario, launches: Iterable[tuple[str, Iterable[str | int]]]) -> Order:
-    """An order from (place for messages, names or NORAD ids) pairs. It need not be complete."""
+def _seating_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
+    """The same, for a launch that may have any size."""
+    for place, index in enumerate(launch):
+        if launched[index] or index in launch[:place]:
+            return f"{scenario.satellites[index].name} is launched twice."
+    labels = list(dict.fromkeys(_label_of(scenario, index) for index in launch))
+    if len(labels) > 1:
+        return f"{scenario.names(launch)} cannot share a launch ({' and '.join(labels)})."
+    return None if labels else "the launch is empty."
+
+
+def checked_order(scenario: Scenario, launches: NamedLaunches) -> Order:
+    """It need not be complete."""
+    return _read_order(scenario, launches, launch_fault)
+
+
+def _read_order(
+    scenario: Scenario, launches: NamedLaunches, fault_of: Callable[[Scenario, Mask, Launch], str | None]
+) -> Order:
     order: list[Launch] = []
     for place, references in launches:
         launch = tuple(sorted(scenario.index_of(reference, place) for reference in references))
-        if fault := launch_fault(scenario, after(nothing_launched(scenario), *order), launch):
+        if fault := fault_of(scenario, after(nothing_launched(scenario), *order), launch):
             raise InputError(f"{place}: {fault}")
         order.append(launch)
     return tuple(order)

@@ -1,15 +1,23 @@
 """The limits that a planner has set, one by one; and the nearest that can be kept, where they conflict."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import Any, NamedTuple
 
-from ..base import counted
+from ..base import InputError, counted
 from ..scenario import Scenario
 from .constraints import overrun_limits_days, pins_in_force
 from .launches import planned_rounds
 from .standing import standing_of
 from .timetable import Timetable
+
+WORDS = {
+    "deadline_round": "by round",
+    "earliest_round": "not before round",
+    "deadline": "by",
+    "not_before": "not before",
+}
 
 
 class Limit(NamedTuple):
@@ -33,15 +41,15 @@ def limits_of(scenario: Scenario) -> list[Limit]:
         limits.append(
             Limit(f"At most {counted(programme.max_overrun_days, 'day')} past design life", "max_overrun_days")
         )
-    for key, word in (("deadline_round", "by"), ("earliest_round", "not before")):
-        for name, number in getattr(programme, key):
+    for key, words in WORDS.items():
+        for name, when in getattr(programme, key):
             if not replaced[index := scenario.index_of(name, key)]:
-                limits.append(Limit(f"{scenario.names([index])} {word} round {number}", key, name))
+                limits.append(Limit(f"{scenario.names([index])} {words} {when}", key, name))
     pins = pins_in_force(scenario).items()
     return limits + [Limit(f"{scenario.names(launch)} fixed in round {n}", "pinned", n) for n, launch in pins]
 
 
-def with_limit(scenario: Scenario, limit: Limit, value: int | None) -> Scenario:
+def with_limit(scenario: Scenario, limit: Limit, value: int | date | None) -> Scenario:
     """With None, the limit is lifted."""
     if limit.entry is None:
         return scenario.with_programme(**{limit.key: value})
@@ -82,6 +90,18 @@ def nearest_possible(scenario: Scenario) -> Relief:
     return Relief(eased, tuple(changes))
 
 
+def checked_timetable(scenario: Scenario) -> Timetable:
+    """Limits that cannot be kept are refused, with the nearest that can where dates hide which that is."""
+    try:
+        return Timetable.of(scenario)
+    except InputError as conflict:
+        if not scenario.has_dated_limits:
+            raise
+        raise InputError(
+            f"{conflict} The nearest that works: {'; '.join(nearest_possible(scenario).changes)}."
+        ) from None
+
+
 def _from_tightest(wanted: Scenario, eased: Scenario, limit: Limit) -> Iterator[Scenario]:
     """`eased` with the limit at its wanted value, and then at ever looser ones."""
     given = getattr(wanted.programme, limit.key)
@@ -90,6 +110,12 @@ def _from_tightest(wanted: Scenario, eased: Scenario, limit: Limit) -> Iterator[
     elif limit.key == "pinned":
         yield eased.with_programme(pinned=dict(eased.programme.pinned) | {limit.entry: dict(given)[limit.entry]})
     else:
-        number = dict(given)[limit.entry]
-        looser = range(number, planned_rounds(eased) + 1) if limit.key == "deadline_round" else range(number, 1, -1)
-        yield from (with_limit(eased, limit, each) for each in looser)
+        wanted_value = dict(given)[limit.entry]
+        values: Sequence[Any] = (
+            standing_of(eased).dates_ahead if isinstance(wanted_value, date) else range(2, planned_rounds(eased) + 1)
+        )
+        if limit.key in ("deadline", "deadline_round"):
+            looser = [each for each in values if each > wanted_value]
+        else:
+            looser = [each for each in reversed(values) if each < wanted_value]
+        yield from (with_limit(eased, limit, each) for each in (wanted_value, *looser))

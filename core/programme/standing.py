@@ -19,11 +19,20 @@ MOST_NAMED = 8
 
 
 class Pool(NamedTuple):
-    """Slots for which the same spares can stand in. Both are indices into `Scenario.fleet`."""
+    """Slots for which the same spares can stand in. All are indices of *members*.
+
+    The members are `Scenario.fleet`. Where replaced satellites are kept, one more for each slot follows: its old
+    satellite once that is a spare. Such a member counts as lost until then.
+    """
 
     label: str
     slots: tuple[int, ...]
     spares: tuple[int, ...]
+    kept: tuple[int, ...] = ()
+
+    @property
+    def stand_ins(self) -> tuple[int, ...]:
+        return self.spares + self.kept
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,24 +72,29 @@ class Standing:
         """From `as_of` to the last launch."""
         return Survival(self.scenario, self.as_of, int(self.launch_days.max(initial=0)))
 
+    @property
+    def keeps_replaced(self) -> bool:
+        return self.scenario.programme.keep_replaced
+
     @cached_property
     def covered_pools(self) -> tuple[Pool, ...]:
-        """Those with spares, working or not."""
-        return tuple(pool for pool in self.pools if pool.spares)
+        """Those with spares, working or not, or that will keep their replaced satellites."""
+        return tuple(pool for pool in self.pools if pool.stand_ins)
 
     @cached_property
     def is_uncovered(self) -> Mask:
-        """(n,): the slots whose pool has no spare."""
+        """(n,): the slots of the other pools."""
         is_uncovered = np.ones(len(self.replaced), dtype=bool)
         is_uncovered[[slot for pool in self.covered_pools for slot in pool.slots]] = False
         return is_uncovered
 
     @cached_property
     def is_old_and_working(self) -> Mask:
-        """(fleet,): the satellites and spares that have neither failed nor been replaced by `as_of`."""
+        """(fleet,): the satellites and spares that have neither failed nor been retired by `as_of`."""
         is_left = np.ones(len(self.scenario.fleet), dtype=bool)
         is_left[list(self.scenario.failed)] = False
-        is_left[: len(self.replaced)] &= ~self.replaced
+        if not self.keeps_replaced:
+            is_left[: len(self.replaced)] &= ~self.replaced
         return is_left
 
     def is_flown(self, order: Order, number: int) -> bool:
@@ -88,32 +102,32 @@ class Standing:
         return 0 < number <= min(len(self.flown), len(order)) and order[number - 1] == self.flown[number - 1]
 
     def shortfalls(self, is_lost: Mask) -> Ints:
-        """Each pool's failed slots less its working spares, never below 0. Shapes (..., fleet) -> (..., pools)."""
+        """Each pool's failed slots less its working spares, never below 0. Shapes (..., members) -> (..., pools)."""
         # Lost spares are counted too, so taking all spares away leaves those that work.
         lost_in_pool = is_lost.astype(np.float32) @ self.membership
-        spares = np.array([len(pool.spares) for pool in self.pools])
+        spares = np.array([len(pool.stand_ins) for pool in self.pools])
         return np.asarray(np.maximum(lost_in_pool.astype(np.int16) - spares, 0))
 
     def empty_slot_days(self, lost_days: Floats) -> Floats:
-        """From each member's days out of service in a stretch without a launch. Shapes (r, fleet) -> (r,).
+        """From each member's days out of service in a stretch without a launch. Shapes (r, members) -> (r,).
 
         A pool's s spares make up for its first s losses, which are those that have lasted longest.
         """
         uncovered = Pool("", tuple(np.flatnonzero(self.is_uncovered).tolist()), ())
         total = np.zeros(len(lost_days))
         for pool in (*self.covered_pools, uncovered):
-            shortest_first = np.sort(lost_days[:, [*pool.slots, *pool.spares]], axis=1)
+            shortest_first = np.sort(lost_days[:, [*pool.slots, *pool.stand_ins]], axis=1)
             total += shortest_first[:, : len(pool.slots)].sum(axis=1)
         return total
 
     def serving(self, is_lost: Mask) -> Mask:
         """The slots with a working satellite. Spares stand in the failed ones of lowest NORAD id.
 
-        Shapes (..., fleet) -> (..., n).
+        Shapes (..., members) -> (..., n).
         """
         is_serving = ~is_lost[..., : len(self.replaced)]
         for pool in self.covered_pools:
-            working_spares = (~is_lost[..., pool.spares]).sum(axis=-1, keepdims=True)
+            working_spares = (~is_lost[..., pool.stand_ins]).sum(axis=-1, keepdims=True)
             is_serving[..., pool.slots] |= is_lost[..., pool.slots].cumsum(axis=-1) <= working_spares
         return is_serving
 
@@ -123,30 +137,43 @@ class Standing:
         return tuple(np.flatnonzero(~self.serving(self.known_losses(self.replaced))).tolist())
 
     def known_losses(self, replaced: Mask) -> Mask:
-        """(fleet,): what is out of service on `as_of`, and is still missed once these slots are replaced."""
-        is_lost = np.zeros(len(self.scenario.fleet), dtype=bool)
-        is_lost[list(self.scenario.failed)] = True
-        is_lost[: len(replaced)] &= ~replaced
-        return is_lost
+        """(members,): what is out of service on `as_of`, and is still missed once these slots are replaced."""
+        has_failed = np.zeros(len(self.scenario.fleet), dtype=bool)
+        has_failed[list(self.scenario.failed)] = True
+        of_slots, of_spares = np.split(has_failed, [len(replaced)])
+        of_kept = [of_slots | ~replaced] if self.keeps_replaced else []
+        return np.concatenate([of_slots & ~replaced, of_spares, *of_kept])
 
     @cached_property
     def pool_of(self) -> Ints:
-        """(fleet,): each member's place in `pools`."""
+        """(members,): each one's place in `pools`."""
         return np.asarray(self.membership.argmax(axis=1))
 
     @cached_property
     def membership(self) -> Floats:
-        """(fleet, pools): 1 where the slot or spare is in the pool."""
-        membership = np.zeros((len(self.scenario.fleet), len(self.pools)), dtype=np.float32)
+        """(members, pools): 1 where the slot or spare is in the pool."""
+        members = sum(len(pool.slots) + len(pool.stand_ins) for pool in self.pools)
+        membership = np.zeros((members, len(self.pools)), dtype=np.float32)
         for number, pool in enumerate(self.pools):
-            membership[[*pool.slots, *pool.spares], number] = 1
+            membership[[*pool.slots, *pool.stand_ins], number] = 1
         return membership
 
     @property
-    def replacement_notes(self) -> tuple[str, ...]:
-        names = [self.scenario.satellites[slot].name for slot in self.scenario.failed_satellites if self.replaced[slot]]
-        note = f"Failed, but since replaced by satellites that are taken to work: {listed(names, MOST_NAMED)}."
-        return (Remark(note),) if names else ()
+    def notes(self) -> tuple[str, ...]:
+        """What the record means for the plan."""
+        scenario, notes = self.scenario, []
+        replaced = {scenario.satellites[slot].name for slot in np.flatnonzero(self.replaced)}
+        if names := [name for name in scenario.out_of_service if name in replaced]:
+            notes.append(
+                f"Failed, but since replaced by satellites that are taken to work: {listed(names, MOST_NAMED)}. "
+                "If it is the new satellite that has failed, record that instead (programme.lost, with in_orbit)."
+            )
+        for lost in scenario.programme.lost:
+            slots = [scenario.index_of(name, "lost") for name in lost.satellites]
+            if waiting := [slot for slot in slots if not self.replaced[slot]]:
+                fate = "failed in orbit after the launch" if lost.in_orbit else "lost in the launch"
+                notes.append(f"To be launched again: {scenario.names(waiting)}, {fate} of {lost.launch_date}.")
+        return tuple(map(Remark, notes))
 
     @property
     def age_warnings(self) -> tuple[str, ...]:
@@ -179,4 +206,7 @@ def pools_of(scenario: Scenario) -> tuple[Pool, ...]:
             alone.append(Pool(satellite.name, (index,), ()))
     for index, spare in enumerate(scenario.spares, start=len(scenario.satellites)):
         spares[pool_of(spare)].append(index)
-    return (*(Pool(label, tuple(members), tuple(spares[label])) for label, members in slots.items()), *alone)
+    pools = (*(Pool(label, tuple(members), tuple(spares[label])) for label, members in slots.items()), *alone)
+    if not scenario.programme.keep_replaced:
+        return pools
+    return tuple(pool._replace(kept=tuple(len(scenario.fleet) + slot for slot in pool.slots)) for pool in pools)

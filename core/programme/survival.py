@@ -1,11 +1,12 @@
 """How long satellites last.
 
 A satellite reaches the age a with the chance (1 - loss_10y)^((a / 10 years)^0.45) × (1 - Φ((a - mean) / sd)):
-random losses, and wear-out. All chances here are conditional on its working on the first day.
+random losses, and wear-out. All chances here are conditional on its working on the first day. A degraded
+one lasts t years from then with that chance × (1 - its further chance)^t.
 """
 
 import math
-from datetime import date
+from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,6 +19,8 @@ from .lifetimes import YEAR_DAYS, design_lives_years
 WEIBULL_SHAPE = 0.45
 MEAN_DESIGN_LIVES, SD_DESIGN_LIVES = 1.5, 0.3
 GRID_POINTS, FAR_DEVIATIONS = 2_001, 35
+# Forty years. The simulation tabulates whole spans, so that the same draw gives the same day on any calendar.
+SPAN_DAYS = 14_610
 
 
 class Lifetime(NamedTuple):
@@ -50,6 +53,8 @@ class Survival:
             _cumulative_hazard(self._lifetime.scaled(scale), age_days, self._span_days)
             for scale, age_days in zip(scales, ages_days, strict=True)
         ]
+        for index, chance in scenario.degraded.items():
+            self._hazards[index] = self._hazards[index] - math.log1p(-chance) * self._grid_days / YEAR_DAYS
 
     def chances_lost(self, days: Floats) -> Floats:
         """That each member of the fleet has failed by each day. Shapes (days,) -> (fleet, days)."""
@@ -74,6 +79,13 @@ class Survival:
         fails_in_time = draws <= np.interp(last_day + 1, self._grid_days, hazard)
         days[fails_in_time] = np.interp(draws[fails_in_time], hazard, self._grid_days)
         return days
+
+
+def even_chance_day(scenario: Scenario, index: int, first_day: date) -> date | None:
+    """Until when this member of the fleet lasts with a chance of one half. None if that is over forty years away."""
+    draws = np.full((1, len(scenario.fleet)), math.log(2))
+    days = Survival(scenario, first_day, SPAN_DAYS).failure_days(draws, SPAN_DAYS)[0, index]
+    return first_day + timedelta(round(days)) if days <= SPAN_DAYS else None
 
 
 @lru_cache(1_024)

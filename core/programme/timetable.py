@@ -1,41 +1,40 @@
 """Which launches the programme allows next: only those after which the rest can still be met."""
 
-import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from ..base import InputError, Ints, Mask, counted, listed
 from ..scenario import Scenario
-from ..subnetwork import is_feasible
-from .constraints import Constraint, constraints_of, facts_of
-from .launches import Candidates, Group, after, candidate_launches, filtered, launch_groups, nothing_launched
+from .constraints import Constraint, constraints_of
+from .feasibility import Plane, some_order_fits
+from .launches import Candidates, Group, Order, after, candidate_launches, filtered, launch_groups
+from .standing import standing_of
+from .supply import Quota, quotas_of
 
 MOST_NAMED_CONSTRAINTS = 12
 
 
-class Plane(NamedTuple):
-    """One with satellites still to fly."""
-
-    launch_size: int
-    windows: list[tuple[int, int]]
-    """Their (latest, earliest) rounds, the most urgent first."""
-
-
 class Timetable:
-    """Each satellite's earliest and latest round. Every round launches one plane's satellites."""
+    """Each satellite's earliest and latest round, and the deliveries. Every round launches one plane's satellites."""
 
-    def __init__(self, groups: Sequence[Group], constraints: Sequence[Constraint] = ()) -> None:
-        self.groups = groups
+    def __init__(
+        self, groups: Sequence[Group], flown: Order, constraints: Sequence[Constraint], quotas: Sequence[Quota] = ()
+    ) -> None:
+        """`quotas` has one for each delivery line."""
+        self.groups, self.quotas = groups, quotas
         self.rounds = sum(group.launches for group in groups)
         satellites = sum(len(group.members) for group in groups)
         self.earliest, self.latest = np.ones(satellites, dtype=int), np.full(satellites, self.rounds)
+        for number, launch in enumerate(flown, start=1):
+            self.earliest[list(launch)] = self.latest[list(launch)] = number
         for constraint in constraints:
             for satellite, earliest, latest in constraint.windows:
                 self.earliest[satellite] = max(self.earliest[satellite], earliest)
                 self.latest[satellite] = min(self.latest[satellite], latest)
-        self.is_free = not constraints
+        self.is_free = not (flown or constraints)
+        """Deliveries alone lead to no dead end: the calendar waits until some launch has a full load."""
+        self._has_flown = after(np.zeros(satellites, dtype=bool), *flown)
         # Satellites of one plane with the same window are interchangeable here.
         kinds: dict[tuple[int, int, int], int] = {}
         self._kind = np.zeros(satellites, dtype=int)
@@ -48,44 +47,54 @@ class Timetable:
     @classmethod
     def of(cls, scenario: Scenario) -> "Timetable":
         """Refuses impossible constraints, naming some that conflict and of which none can be left out."""
-        groups, start = launch_groups(scenario), nothing_launched(scenario)
-        facts, constraints = facts_of(scenario), constraints_of(scenario)
-        if (timetable := cls(groups, facts + constraints)).can_finish(start):
+        constraints = constraints_of(scenario)
+        if (timetable := cls._with(scenario, constraints)).can_finish(start := standing_of(scenario).replaced):
             return timetable
         for constraint in constraints[::-1]:
             rest = [each for each in constraints if each is not constraint]
-            if not cls(groups, facts + rest).can_finish(start):
+            if not cls._with(scenario, rest).can_finish(start):
                 constraints = rest
-        conflict = listed([each.description for each in constraints], MOST_NAMED_CONSTRAINTS, "; ")
-        launches = counted(timetable.rounds - len(facts), "launch", "launches")
-        scope = f"{launches} left, from round {len(facts) + 1} on," if facts else launches
-        raise InputError(f"No order of the {scope} meets all of this: {conflict}.")
+        conflict = [each.description for each in constraints]
+        if cls(timetable.groups, standing_of(scenario).flown, constraints).can_finish(start):
+            conflict.append("no satellite can fly before it is delivered")
+        flown = len(scenario.programme.launched)
+        launches = counted(timetable.rounds - flown, "launch", "launches")
+        scope = f"{launches} left, from round {flown + 1} on," if flown else launches
+        raise InputError(
+            f"No order of the {scope} meets all of this: {listed(conflict, MOST_NAMED_CONSTRAINTS, '; ')}."
+        )
 
     @classmethod
     def is_possible(cls, scenario: Scenario) -> bool:
-        timetable = cls(launch_groups(scenario), facts_of(scenario) + constraints_of(scenario))
-        return timetable.can_finish(nothing_launched(scenario))
+        return cls._with(scenario, constraints_of(scenario)).can_finish(standing_of(scenario).replaced)
+
+    @classmethod
+    def _with(cls, scenario: Scenario, constraints: list[Constraint]) -> "Timetable":
+        standing = standing_of(scenario)
+        return cls(launch_groups(scenario), standing.flown, constraints, quotas_of(scenario, standing.calendar.dates))
 
     def _windows_left(self, group: Group, launched: Mask, first_round: int) -> list[tuple[int, int]]:
         """The (latest, earliest) rounds of the group's unlaunched satellites, the most urgent first."""
         return sorted((self.latest.item(i), max(self.earliest.item(i), first_round)) for i in group.left(launched))
 
     def next_round(self, launched: Mask) -> int:
-        launches_left = sum(math.ceil(len(group.left(launched)) / group.launch_size) for group in self.groups)
-        return self.rounds - launches_left + 1
+        return 1 + sum(group.launches_for(len(group.members) - len(group.left(launched))) for group in self.groups)
 
     def in_time(self, launched: Mask) -> Candidates:
-        """Launches that this round's own constraints allow. Some may lead to a dead end."""
+        """Launches that this round's own constraints and deliveries allow. Some may lead to a dead end."""
         candidates = candidate_launches(self.groups, launched)
-        if self.is_free:
+        if self.is_free and not self.quotas:
             return candidates
         number = self.next_round(launched)
         is_ready = self.earliest <= number
         is_due = ~launched & (self.latest <= number)
 
         def fit_this_round(launches: Ints) -> Mask:
-            takes_all_due = is_due[launches].sum(axis=1) == is_due.sum()
-            return np.asarray(is_ready[launches].all(axis=1) & takes_all_due)
+            fits = is_ready[launches].all(axis=1) & (is_due[launches].sum(axis=1) == is_due.sum())
+            for quota in self.quotas:
+                in_hand = quota.most_by_round[number] - launched[quota.members].sum()
+                fits &= quota.members[launches].sum(axis=1) <= in_hand
+            return np.asarray(fits)
 
         return filtered(candidates, fit_this_round)
 
@@ -102,84 +111,18 @@ class Timetable:
         return self.in_time(launched) if self.is_free else filtered(self.in_time(launched), leave_a_way)
 
     def can_finish(self, launched: Mask) -> bool:
-        """Exact: a quick no by counting, a quick yes by trying, and otherwise an ILP."""
+        """Exact. Flown rounds that `launched` still lacks come first."""
         if self.is_free:
             return True
+        launched = launched | self._has_flown
         key = np.sort(self._kind[launched]).tobytes()
         if key not in self._verdicts:
             first = self.next_round(launched)
-            planes = [Plane(group.launch_size, self._windows_left(group, launched, first)) for group in self.groups]
-            waiting = [plane for plane in planes if plane.windows]
-            rounds = range(first, self.rounds + 1)
-            self._verdicts[key] = _rounds_suffice(waiting) and (
-                _most_urgent_first_works(waiting, rounds) or _ilp_finds_an_order(waiting, rounds)
-            )
+            planes = [
+                Plane(group.launch_size, windows, group.line if self.quotas else None)
+                for group in self.groups
+                if (windows := self._windows_left(group, launched, first))
+            ]
+            in_hand = [(quota.most_by_round - launched[quota.members].sum()).tolist() for quota in self.quotas]
+            self._verdicts[key] = some_order_fits(planes, range(first, self.rounds + 1), in_hand)
         return self._verdicts[key]
-
-
-def _rounds_suffice(waiting: list[Plane]) -> bool:
-    """No stretch of rounds is asked for more launches than it has."""
-    for start in {earliest for _, windows in waiting for _, earliest in windows}:
-        deadlines = []
-        for size, windows in waiting:
-            latest_rounds = [latest for latest, earliest in windows if earliest >= start]
-            # At best they fly in this order, and each launch is due when its first satellite is.
-            deadlines += latest_rounds[::size]
-        if any(deadline < number for number, deadline in enumerate(sorted(deadlines), start)):
-            return False
-    return True
-
-
-def _most_urgent_first_works(waiting: list[Plane], rounds: range) -> bool:
-    """With deadlines alone this always finds an order if there is one."""
-    planes = [Plane(size, list(windows)) for size, windows in waiting]
-    for number in rounds:
-        options = []
-        for size, windows in planes:
-            ready = [(latest, earliest) for latest, earliest in windows if earliest <= number][:size]
-            if ready and len(ready) == min(size, len(windows)):
-                options.append((ready, windows))
-        if not options:
-            return False
-        ready, windows = min(options)
-        deadline, _ = ready[0]
-        if deadline < number:
-            return False
-        for window in ready:
-            windows.remove(window)
-    return True
-
-
-def _ilp_finds_an_order(waiting: list[Plane], rounds: range) -> bool:
-    """Each round has one launch: a full one, or the last of a plane with what remains of it.
-
-    Each satellite is shared out among the rounds of its window, and no full launch follows its plane's last.
-    """
-    from pulp import LpProblem, lpSum
-
-    lp = LpProblem("timetable")
-    rockets: dict[int, list[object]] = {number: [] for number in rounds}
-    for plane, (size, windows) in enumerate(waiting):
-        # Shares need not be whole: with whole launches, a whole assignment exists whenever any does.
-        shares = [
-            {r: lp.add_variable(f"share_{plane}_{place}_{r}", 0) for r in range(earliest, latest + 1)}
-            for place, (latest, earliest) in enumerate(windows)
-        ]
-        full = {r: lp.add_variable(f"full_{plane}_{r}", cat="Binary") for r in rounds}
-        last = {r: lp.add_variable(f"last_{plane}_{r}", cat="Binary") for r in rounds}
-        remainder = len(windows) % size
-        lp.addConstraint(lpSum(last.values()) == int(remainder > 0))
-        for share in shares:
-            lp.addConstraint(lpSum(share.values()) == 1)
-        for r in rounds:
-            lp.addConstraint(lpSum(share.get(r, 0) for share in shares) == size * full[r] + remainder * last[r])
-            lp.addConstraint(full[r] + lpSum(last[before] for before in rounds if before <= r) <= 1)
-            rockets[r] += [full[r], last[r]]
-    for launches in rockets.values():
-        lp.addConstraint(lpSum(launches) == 1)
-    verdict = is_feasible(lp)
-    if verdict is None:
-        raise InputError(
-            "The solver could not decide in time whether the programme's constraints can be met. Remove some."
-        )
-    return verdict

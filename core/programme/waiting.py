@@ -1,12 +1,16 @@
 """How long an order leaves the failed satellites unreplaced."""
 
+from bisect import bisect_left
 from datetime import date
 from typing import NamedTuple
+
+import numpy as np
 
 from ..base import Remark, listed
 from .constraints import earliest_rounds_of, pins_in_force
 from .launches import Order, after
 from .standing import Standing
+from .supply import supplies_of
 
 MOST_NAMED = 6
 
@@ -22,7 +26,7 @@ class Wait(NamedTuple):
     is_overtaken: bool
     """Whether, while the slot stands empty, a launch flies that fills no empty slot."""
     is_held_back: bool
-    """Whether the planner's own limits allow them no earlier round."""
+    """Whether the planner's own limits, or the deliveries, allow them no earlier round."""
 
 
 def waits_of(standing: Standing, order: Order) -> list[Wait]:
@@ -50,20 +54,32 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
                 waits.append(Wait(names, number, day, is_covered, is_overtaken, is_held_back))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
-        note([slot for slot in failed if slot in launch], number)
         replaced = after(replaced, launch)
         remaining = standing.shortfalls(standing.known_losses(replaced))
+        # A satellite that is kept can fill an empty slot before that slot's own launch.
+        is_filled = (shortfalls > 0) & (remaining == 0) & standing.keeps_replaced
+        ended = [slot for slot in failed if slot in launch or is_filled[pool_of[slot]]]
+        note(ended, number)
+        failed = [slot for slot in failed if slot not in ended]
         if remaining.sum() == shortfalls.sum():
             overtaken_pools |= set(remaining.nonzero()[0].tolist())
         shortfalls = remaining
-    note([slot for slot in failed if not replaced[slot]], None)
+    note(failed, None)
     return waits
 
 
 def _first_rounds_allowed(standing: Standing) -> dict[int, int]:
-    """By slot, for those that the planner has pinned or given an earliest round."""
-    scenario = standing.scenario
-    earliest = {each.satellite: each.earliest for limit in earliest_rounds_of(scenario) for each in limit.windows}
+    """By slot, for those that are pinned, or that a limit or a delivery holds back."""
+    scenario, earliest = standing.scenario, dict[int, int]()
+    for supply in supplies_of(scenario):
+        first_load = supply.line.ready_on(supply.flown + supply.lost + min(supply.sizes_ahead, default=0))
+        if rounds_too_soon := bisect_left(standing.dates_ahead, first_load):
+            earliest |= dict.fromkeys(
+                np.flatnonzero(supply.members).tolist(), len(standing.flown) + rounds_too_soon + 1
+            )
+    for limit in earliest_rounds_of(scenario):
+        for slot, number, _ in limit.windows:
+            earliest[slot] = max(number, earliest.get(slot, 0))
     pinned = {slot: number for number, launch in pins_in_force(scenario).items() for slot in launch}
     return earliest | pinned
 

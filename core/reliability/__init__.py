@@ -9,6 +9,7 @@ from .latest_start import (
     LatestStart,
     Start,
     Starts,
+    dates_from,
     intervals_days,
     last_start_within_limit,
     own_interval_days,

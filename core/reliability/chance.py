@@ -51,18 +51,19 @@ def worst_chance(scenario: Scenario, order: Order, policy: Policy = "keep") -> W
     if not (manifest and manifest.launches):
         return None
     runs = usual_runs(scenario)
-    counts = count_too_few(Simulator(manifest, policy), manifest.luck(runs, seed=0), manifest.days)
+    counts = count_too_few(Simulator(manifest, policy), manifest.luck(runs, seed=0))
     return WorstChance.of(counts, runs, manifest.dates)
 
 
-def count_too_few(simulator: Simulator, luck: Iterable[Luck], launch_days: Ints, most: float = math.inf) -> Ints:
-    """For each launch of any calendar, the runs with too few just before it. Stops as soon as one passes `most`."""
-    required, counts = simulator.manifest.scenario.required_satellites, np.zeros(len(launch_days), dtype=int)
+def count_too_few(simulator: Simulator, luck: Iterable[Luck], most: float = math.inf) -> Ints:
+    """For each date, the runs with too few just before it. Stops as soon as one passes `most`."""
+    days = simulator.manifest.days
+    required, counts = simulator.manifest.scenario.required_satellites, np.zeros(len(days), dtype=int)
     for block in luck:
         futures = Futures(simulator, block)
-        for number, day in enumerate(launch_days.tolist()):
+        for number, day in enumerate(days):
             counts[number] += np.count_nonzero(futures.in_service(day) < required)
             if counts[number] > most:
                 return counts
-            futures.attempt_launch(number, day)
+            futures.attempt_launch(number)
     return counts

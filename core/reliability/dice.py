@@ -10,13 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Floats, Mask
-from ..programme import Survival, standing_of
+from ..programme import SPAN_DAYS, Survival, standing_of
 from ..scenario import Scenario
 
 # Runs × satellites that are drawn and flown together: few enough to stay in the processor's cache.
 BLOCK_VALUES = 120_000
-# Survival is tabulated over whole spans, so that the same draw gives the same day on any calendar.
-SPAN_DAYS = 14_610
 OLD, SPARES, NEW, LAUNCHES, USERS = range(5)
 
 
@@ -24,7 +22,7 @@ class Luck(NamedTuple):
     """Of r runs. Days count from `as_of`."""
 
     failure_day: Floats
-    """(r, fleet): of what is in each slot on `as_of`, and of each spare."""
+    """(r, members): of what is in each slot on `as_of`, of each spare, and of each satellite that is kept by then."""
     replacement_life_days: Floats
     """(r, n)"""
     launch_fails: Mask
@@ -45,6 +43,9 @@ def luck_in_blocks(
         spare_draws = streams[SPARES].standard_exponential((count, spares))
         new_draws = streams[NEW].standard_exponential((count, slots))
         failure_day = survival.failure_days(np.hstack([old_draws, spare_draws]), last_day)
+        if scenario.programme.keep_replaced:
+            is_kept = np.isin(np.arange(slots), list(flown_ages_days))
+            failure_day = np.hstack([failure_day, failure_day[:, :slots] * is_kept])
         for slot, age_days in flown_ages_days.items():
             failure_day[:, slot] = survival.days_lasted(age_days, new_draws[:, slot], last_day)
         yield Luck(

@@ -1,7 +1,8 @@
 """Many futures of one order, stepped through the calendar together.
 
-Each date has one launch attempt. A launch that fails stays in the queue, so all that follow slip by
-a date. The old satellite retires when its replacement flies, and a new one that fails is not replaced.
+On each date, the first launch of the queue that can fly makes an attempt. One that fails uses up its satellites, starts
+a stand-down, and stays in the queue. An old satellite retires when its replacement flies, unless it is kept as a spare.
+A new one that fails is not replaced.
 """
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ..base import Floats, Ints, Mask, Policy
 from .dice import Luck
 from .manifest import Manifest
+from .queues import Queues, moved_up
 from .reacting import Reactions
 
 
@@ -25,20 +27,24 @@ class Futures:
 
     def __init__(self, simulator: Simulator, luck: Luck) -> None:
         self._manifest, self._reactions = simulator.manifest, simulator.reactions
-        self._standing = simulator.manifest.standing
-        self._luck, runs = luck, len(luck.failure_day)
+        self._standing, self._luck, runs = simulator.manifest.standing, luck, len(luck.failure_day)
         self._failure_day = luck.failure_day.copy()
-        self._queues = np.tile(np.arange(len(self._manifest.launches)), (runs, 1))
-        self._launches_flown = np.zeros(runs, dtype=int)
+        launches, lines = self._manifest.load.shape
+        self._queues = Queues(
+            launches=np.tile(np.arange(launches, dtype=np.int16), (runs, 1)),
+            head=np.zeros(runs, dtype=int),
+            used=np.zeros((runs, lines), dtype=int),
+        )
+        self._paused_until_day = np.zeros(runs, dtype=int)
         self.is_new: Mask = np.tile(self._manifest.is_up, (runs, 1))
         """(r, n): the slots that have their new satellite."""
 
     @property
     def is_finished(self) -> Mask:
-        return np.asarray(self._launches_flown == len(self._manifest.launches))
+        return np.asarray(self._queues.head == len(self._manifest.launches))
 
     def is_lost(self, day: int) -> Mask:
-        """(r, fleet)"""
+        """(r, members)"""
         is_lost: Mask = self._failure_day <= day
         return is_lost
 
@@ -60,24 +66,51 @@ class Futures:
         due_slots = self._manifest.slots[self._manifest.is_due[:, date], 0]
         return np.asarray(~self.is_new[:, due_slots].all(axis=1))
 
-    def attempt_launch(self, date: int, day: int) -> None:
-        """On the date of this number, which falls on this day."""
-        runs = np.flatnonzero(~self._luck.launch_fails[:, date])
-        if self._reactions:
-            self._react(self._reactions, runs, date, day)
-        launches = self._queues.take(runs * self._queues.shape[1] + self._launches_flown[runs])
-        # Flat indices are several times quicker than pairs of them.
-        for slots in self._manifest.slots.T[:, launches]:
-            among_slots = runs * self.is_new.shape[1] + slots
-            in_fleet = runs * self._failure_day.shape[1] + slots
-            self._failure_day.ravel()[in_fleet] = day + self._luck.replacement_life_days.take(among_slots)
-            self.is_new.ravel()[among_slots] = True
-        self._launches_flown[runs] += 1
+    def attempt_launch(self, date: int) -> None:
+        """On the date of this number."""
+        day = self._manifest.days[date]
+        runs: Ints = np.flatnonzero(self._paused_until_day <= day)
+        reordered = None
+        if self._reactions or self._manifest.may_wait:
+            runs, reordered = self._with_chosen_at_head(runs, date)
+            launches = reordered[np.arange(len(runs)), self._queues.head[runs]]
+        else:
+            launches = self._queues.head[runs]  # No queue ever changes.
+        fails = self._luck.launch_fails[runs, date]
+        self._queues.used[runs] += self._manifest.load[launches]
+        self._paused_until_day[runs[fails]] = day + self._manifest.scenario.risk.stand_down_days
+        if reordered is not None:
+            self._queues.launches[runs[~fails]] = reordered[~fails]
+        self._fly(runs[~fails], launches[~fails], day)
 
-    def _react(self, reactions: Reactions, runs: Ints, date: int, day: int) -> None:
-        short = runs[self.in_service(day)[runs] < self.is_new.shape[1]]
-        is_lost = self._failure_day[short] <= day
-        shortfalls = self._standing.shortfalls(is_lost)
-        self._queues[short] = reactions.reordered(
-            self._queues[short], self._launches_flown[short], date, is_lost, shortfalls
-        )
+    def _with_chosen_at_head(self, runs: Ints, date: int) -> tuple[Ints, Ints]:
+        """Those of the runs in which some launch can fly, and their queues with that launch at the head."""
+        manifest, queues = self._manifest, self._queues.of(runs)
+        is_ready, first = queues.is_waiting, queues.head
+        if manifest.may_wait:
+            is_ready &= (manifest.first_date <= date)[queues.launches]
+            for line, in_hand in enumerate(manifest.in_hand[date]):
+                left = (in_hand - queues.used[:, line]).astype(np.int16)
+                is_ready &= manifest.load[:, line].astype(np.int16).take(queues.launches) <= left[:, None]
+            can_fly = np.flatnonzero(is_ready.any(axis=1))
+            runs, queues, is_ready = runs[can_fly], queues.of(can_fly), is_ready[can_fly]
+            first = is_ready.argmax(axis=1)
+        launches = queues.launches
+        if self._reactions:
+            day = manifest.days[date]
+            short = np.flatnonzero(self.in_service(day)[runs] < self.is_new.shape[1])
+            is_lost = self._failure_day[runs[short]] <= day
+            launches[short] = self._reactions.reordered(queues.of(short), first[short], is_ready[short], is_lost, date)
+        behind = np.flatnonzero(first > queues.head)
+        launches[behind] = moved_up(launches[behind], first[behind], queues.head[behind])
+        return runs, launches
+
+    def _fly(self, runs: Ints, launches: Ints, day: int) -> None:
+        """One launch in each of these runs."""
+        slots, rows = self._manifest.slots[launches], runs[:, None]
+        if self._standing.keeps_replaced:
+            kept = len(self._manifest.scenario.fleet) + slots
+            self._failure_day[rows, kept] = self._failure_day[rows, slots]
+        self._failure_day[rows, slots] = day + self._luck.replacement_life_days[rows, slots]
+        self.is_new[rows, slots] = True
+        self._queues.head[runs] += 1

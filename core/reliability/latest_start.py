@@ -4,10 +4,8 @@ from bisect import bisect_left
 from datetime import date, timedelta
 from typing import NamedTuple
 
-import numpy as np
-
 from ..base import Policy
-from ..programme import Lifetime, Order, ends_of_life, standing_of
+from ..programme import Lifetime, Order, delayed, ends_of_life, first_of_month, limits_by_date, standing_of
 from ..scenario import Scenario
 from .chance import WorstChance, count_too_few, usual_runs
 from .futures import Simulator
@@ -55,25 +53,38 @@ def with_lifetimes(scenario: Scenario, lifetimes: str) -> Scenario:
     return scenario.model_copy(update={"risk": scenario.risk.model_copy(update=values)})
 
 
+def dates_from(scenario: Scenario, next_launch: date, interval_days: int, launches: int) -> list[date]:
+    """Those of the launches ahead, if they are planned from this day at this interval."""
+    standing = standing_of(scenario)
+    flown = len(standing.flown)
+    past = standing.calendar.dates[:flown] or (standing.as_of,) * flown
+    planned = [*past, *(next_launch + timedelta(interval_days * number) for number in range(launches))]
+    return [each.day for each in delayed(scenario, planned, standing.as_of)[flown:]]
+
+
 class Starts:
-    """The first of each month after `as_of`. Every one meets the same failures, and the order is kept."""
+    """The first of each month after `as_of`. Every one meets the same failures, and the order is kept.
+
+    A month in which nothing can fly stands for the first day after it on which a launch can.
+    """
 
     def __init__(self, scenario: Scenario, order: Order, policy: Policy) -> None:
         """At least one launch must be left."""
-        self._scenario, self._order = scenario, order
-        self._as_of, self._accepted = standing_of(scenario).as_of, scenario.risk.accepted_chance
-        self.months = [_first_of_month(self._as_of, ahead) for ahead in range(1, MONTHS_AHEAD + 1)]
-        manifest = Manifest(_dated(scenario, self._as_of), order)
-        self._simulator, self._launches = Simulator(manifest, policy), len(manifest.launches)
-        last_day = (self.months[-1] - self._as_of).days + max(intervals_days(scenario)) * self._launches
-        self._runs = usual_runs(scenario)
-        self._luck = list(manifest.luck(self._runs, 0, last_day))
+        as_of = standing_of(scenario).as_of
+        self._scenario, self._order, self._policy = _dated(scenario, as_of), order, policy
+        self._accepted, self._runs = scenario.risk.accepted_chance, usual_runs(scenario)
+        months = (first_of_month(as_of, ahead) for ahead in range(1, MONTHS_AHEAD + 1))
+        self.months = sorted({dates_from(scenario, month, 0, launches=1)[0] for month in months})
+        manifest = Manifest(self._scenario, order)
+        self._launches = len(manifest.launches)
+        last_day = dates_from(scenario, self.months[-1], max(intervals_days(scenario)), self._launches + 1)[-1]
+        self._luck = list(manifest.luck(self._runs, 0, (last_day - as_of).days))
 
     def on(self, next_launch: date, interval_days: int, give_up_above: float = 1) -> Start:
         """A chance above `give_up_above` may be given too low, though still above it."""
-        days = (next_launch - self._as_of).days + interval_days * np.arange(self._launches)
-        dates = [self._as_of + timedelta(day) for day in days.tolist()]
-        counts = count_too_few(self._simulator, self._luck, days, give_up_above * self._runs + 0.5)
+        dates = dates_from(self._scenario, next_launch, interval_days, self._launches)
+        simulator = Simulator(Manifest(self._scenario, self._order, dates), self._policy)
+        counts = count_too_few(simulator, self._luck, give_up_above * self._runs + 0.5)
         return Start(next_launch, interval_days, WorstChance.of(counts, self._runs, dates))
 
     def latest(self, interval_days: int) -> LatestStart:
@@ -89,7 +100,7 @@ class Starts:
         return LatestStart(start, is_accepted=accepted > 0, is_last_tried=accepted == len(self.months))
 
     def latest_within_limit(self, interval_days: int) -> LatestStart | None:
-        """The same, but no later than the limit on the overrun allows. None if it allows no month."""
+        """The same, but no later than `last_start_within_limit`. None if that allows no month."""
         latest = self.latest(interval_days)
         last_day = last_start_within_limit(self._scenario, self._order, interval_days)
         if last_day is None or latest.start.next_launch <= last_day:
@@ -101,16 +112,25 @@ class Starts:
 
 
 def last_start_within_limit(scenario: Scenario, order: Order, interval_days: int) -> date | None:
-    """The last day for the next launch on which the order keeps the limit on the overrun, if that binds anything."""
-    limit_days, ends = scenario.programme.max_overrun_days, ends_of_life(scenario)
-    if limit_days is None:
+    """The last day for the next launch on which the order keeps its deadlines by date and the limit on the overrun.
+
+    None if those bind nothing. If no start keeps them, it is the day before `as_of`.
+    """
+    standing, limit_days = standing_of(scenario), scenario.programme.max_overrun_days
+    last_days = limits_by_date(standing, "deadline")
+    if limit_days is not None:
+        last_days += [(slot, end + timedelta(limit_days)) for slot, end in enumerate(ends_of_life(scenario)) if end]
+    ahead = order[len(standing.flown) :]
+    place_of = {slot: place for place, launch in enumerate(ahead) for slot in launch}
+    if not (due := [(place_of[slot], day) for slot, day in last_days if slot in place_of]):
         return None
-    last_days = (
-        end + timedelta(limit_days - number * interval_days)
-        for number, launch in enumerate(order[len(scenario.programme.launched) :])
-        for end in filter(None, (ends[index] for index in launch))
-    )
-    return min(last_days, default=None)
+
+    def is_too_late(days_ahead: int) -> bool:
+        dates = dates_from(scenario, standing.as_of + timedelta(days_ahead), interval_days, len(ahead))
+        return any(dates[place] > day for place, day in due)
+
+    first_too_late = bisect_left(range((min(day for _, day in due) - standing.as_of).days + 1), True, key=is_too_late)
+    return standing.as_of + timedelta(first_too_late - 1)
 
 
 def _dated(scenario: Scenario, as_of: date) -> Scenario:
@@ -118,8 +138,3 @@ def _dated(scenario: Scenario, as_of: date) -> Scenario:
     if standing_of(scenario).calendar.dates:
         return scenario
     return scenario.with_programme(launch_dates=[as_of] * (len(scenario.programme.launched) + 1))
-
-
-def _first_of_month(day: date, months_ahead: int) -> date:
-    years, month = divmod(day.month - 1 + months_ahead, 12)
-    return date(day.year + years, month + 1, 1)

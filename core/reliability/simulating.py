@@ -75,6 +75,7 @@ def simulate(
         flown_dates=calendar.dates[: manifest.flown],
         dates=manifest.dates,
         has_deadlines=bool(manifest.is_due.any()),
+        may_wait=manifest.may_wait,
         counts=count_futures(simulator, runs, seed, progress),
         network_size=sizes,
         pdop_availability=availability,
@@ -83,7 +84,7 @@ def simulate(
 
 
 def count_futures(simulator: Simulator, runs: int, seed: int, progress: Progress = silent) -> Counts:
-    days, slots = simulator.manifest.days.tolist(), len(simulator.manifest.is_up)
+    days, slots = simulator.manifest.days, len(simulator.manifest.is_up)
     before, after = np.zeros((2, runs, len(days)), dtype=np.int16)
     empty_slot_days, failed_unreplaced = np.zeros((runs, len(days))), np.zeros(slots, dtype=int)
     is_unfinished, is_late = np.zeros((2, runs), dtype=bool)
@@ -94,7 +95,7 @@ def count_futures(simulator: Simulator, runs: int, seed: int, progress: Progress
             empty_slot_days[block, date] = futures.empty_slot_days(previous_day, day)
             before[block, date] = futures.in_service(day)
             has_failed |= futures.is_lost(day)[:, :slots] & ~futures.is_new
-            futures.attempt_launch(date, day)
+            futures.attempt_launch(date)
             after[block, date] = futures.in_service(day)
             is_late[block] |= futures.is_overdue(date)
         is_unfinished[block] = ~futures.is_finished
@@ -114,14 +115,14 @@ def _in_blocks(simulator: Simulator, runs: int, seed: int) -> Iterator[tuple[sli
 def _lasers_and_service(simulator: Simulator, runs: int, seed: int, progress: Progress) -> tuple[Ints, Floats]:
     """Just after each attempt: the working lasers (runs, dates, bytes), and the share of users served (runs, dates)."""
     manifest = simulator.manifest
-    days, slots = manifest.days.tolist(), len(manifest.is_up)
+    days, slots = manifest.days, len(manifest.is_up)
     users = SampledUsers(manifest.scenario, np.random.default_rng([seed, USERS]))
     packed_lasers = np.zeros((runs, len(days), math.ceil(slots / 8)), dtype=np.uint8)
     availability, step = np.zeros((runs, len(days))), max(1, USER_BLOCK_VALUES // slots)
     for block, futures in _in_blocks(simulator, runs, seed):
         is_serving: Mask = np.zeros((len(futures.is_new), len(days), slots), dtype=bool)
         for date, day in enumerate(days):
-            futures.attempt_launch(date, day)
+            futures.attempt_launch(date)
             packed_lasers[block, date] = np.packbits(futures.working_lasers(day), axis=1)
             is_serving[:, date] = manifest.standing.serving(futures.is_lost(day))
         for first in range(0, len(is_serving), step):

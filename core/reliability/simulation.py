@@ -56,6 +56,8 @@ class Simulation:
     flown_dates: tuple[date, ...]
     dates: tuple[date, ...]
     has_deadlines: bool
+    may_wait: bool
+    """Whether launches may have to wait for a delivery, or for a limit by date."""
     counts: Counts
     network_size: Floats
     pdop_availability: Floats
@@ -96,7 +98,8 @@ class Simulation:
         slips = f"{percent(self.counts.is_unfinished.mean())} that the order is unfinished on {self.dates[-1]}"
         if self.has_deadlines:
             slips += f", and of {percent(self.counts.misses_a_deadline.mean())} that a launch slips past a limit"
-        return " ".join([*sentences, f"Failed launches bring a chance of {slips}."])
+        causes = "Failed launches, and waits for deliveries or limits," if self.may_wait else "Failed launches"
+        return " ".join([*sentences, f"{causes} bring a chance of {slips}."])
 
     def table(self) -> Table:
         """One row a calendar date, with the columns of `launchorder risk`. A flown round has no figures."""

@@ -10,7 +10,8 @@ from .constellation import (
     OrbitClass,
     Satellite,
 )
-from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, Objective, Programme, Strategy
+from .deliveries import DeliveryLine
+from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing

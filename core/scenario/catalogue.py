@@ -10,6 +10,7 @@ from .constellation import Elements, OrbitClass, Satellite
 from .limits import MAX_SATELLITES
 from .planes import describe_planes, infer_planes
 from .programme import Programme
+from .risk import Risk
 from .scenario import Scenario
 from .spares import Spare, pool_of
 
@@ -113,13 +114,20 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
         advice = "To have them only stand by, take them as spares."
         notes.append(Remark(f"The plan will replace these too: {_listed(added)}. {advice}"))
 
-    failed = [new_name(scenario.satellites[index].name) for index in scenario.failed_satellites]
-    failed += [name for name in _failed_spares(scenario) if name in spare_names]
-    risk = scenario.risk.model_dump() | {"out_of_service": [each for each in failed if each]}
+    names_now = {each.name: new_name(each.name) for each in scenario.satellites} | {name: name for name in spare_names}
+    risk = _risk_renamed(scenario, names_now)
     if (scenario.risk.required_satellites or 0) > len(by_id):
-        risk["required_satellites"] = None
+        risk = risk.model_copy(update={"required_satellites": None})
         notes.append("The number of satellites required is the default again, because there are now fewer in all.")
-    changes = {"satellites": list(by_id.values()), "spares": spares, "programme": programme, "risk": risk}
+    changes: dict[str, object] = {
+        "satellites": list(by_id.values()),
+        "spares": spares,
+        "programme": programme,
+        "risk": risk,
+    }
+    if scenario.deliveries and not _has_calendar(programme, by_id.values()):
+        changes["deliveries"] = ()
+        notes.append("The deliveries were dropped, because there is no calendar.")
     return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
 
 
@@ -134,11 +142,26 @@ def _programme_for(
     if programme.max_overrun_days is not None and not has_ages:
         programme = programme.model_copy(update={"max_overrun_days": None})
         notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
-    has_calendar = programme.launch_dates or programme.first_launch or has_ages
+    has_calendar = _has_calendar(programme, satellites)
+    if (programme.deadline or programme.not_before) and not has_calendar:
+        programme = programme.model_copy(update={"deadline": (), "not_before": ()})
+        notes.append("The limits by date were dropped, because there is no calendar.")
     if programme.objective != "rounds" and not has_calendar:
         programme = programme.model_copy(update={"objective": "rounds", "strategy": scenario.strategy})
         notes.append("The objective is satellite-rounds again, because there is no calendar.")
     return programme, notes
+
+
+def _has_calendar(programme: Programme, satellites: Iterable[Satellite]) -> bool:
+    return bool(programme.launch_dates or programme.first_launch or any(each.launch_date for each in satellites))
+
+
+def _risk_renamed(scenario: Scenario, names_now: Mapping[str, str | None]) -> Risk:
+    """Of the satellites and spares that have failed or are degraded, those stay that have a name now."""
+    degraded = {names_now.get(scenario.fleet[index].name): chance for index, chance in scenario.degraded.items()}
+    degraded.pop(None, None)
+    failed = list(filter(None, map(names_now.get, scenario.out_of_service)))
+    return Risk.parse(scenario.risk.model_dump() | {"out_of_service": failed, "degraded": degraded})
 
 
 def adopt_spares(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:
@@ -161,10 +184,10 @@ def adopt_spares(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision
     return Revision(scenario.changed(spares=[*scenario.spares, *spares]), tuple(notes))
 
 
-def with_spares(scenario: Scenario, spares: Sequence[Spare], failed: Sequence[str]) -> Scenario:
-    """These spares in place of the scenario's, of which those named in `failed` are out of service."""
-    out_of_service = [*(scenario.satellites[index].name for index in scenario.failed_satellites), *failed]
-    return scenario.changed(spares=spares, risk={"out_of_service": out_of_service})
+def with_spares(scenario: Scenario, spares: Sequence[Spare]) -> Scenario:
+    """These spares in place of the scenario's. One that keeps its name stays failed or degraded."""
+    names = [each.name for each in scenario.satellites] + [each.name for each in spares]
+    return scenario.changed(spares=spares, risk=_risk_renamed(scenario, {name: name for name in names}))
 
 
 def _spares_that_stay(scenario: Scenario, by_id: Mapping[int, Satellite]) -> list[Spare]:
@@ -178,10 +201,6 @@ def _spares_that_stay(scenario: Scenario, by_id: Mapping[int, Satellite]) -> lis
             new_pool = {"orbit": mates[0].orbit, "plane": mates[0].plane} if has_moved else {}
             staying.append(spare.model_copy(update=new_pool))
     return staying
-
-
-def _failed_spares(scenario: Scenario) -> list[str]:
-    return [scenario.fleet[index].name for index in scenario.failed if index >= len(scenario.satellites)]
 
 
 def _ids(members: Iterable[Satellite | Spare]) -> set[int | None]:

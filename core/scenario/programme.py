@@ -5,7 +5,7 @@ from datetime import date
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, field_validator, model_validator
 
 from .validation import Input, Name
 
@@ -20,7 +20,17 @@ Launch = Annotated[tuple[Name, ...], Field(min_length=1)]
 # TOML tables are held as sorted pairs, which can be hashed.
 AS_PAIRS = BeforeValidator(lambda table: tuple(table.items()) if isinstance(table, Mapping) else table)
 SORTED = AfterValidator(lambda pairs: tuple(sorted(pairs)))
-BY_SATELLITE = ("deadline_round", "earliest_round", "satellite_life_years")
+BY_SATELLITE = ("deadline_round", "earliest_round", "satellite_life_years", "deadline", "not_before")
+Month = Annotated[int, Field(ge=1, le=12)]
+
+
+class LostLaunch(Input):
+    """New satellites that were launched, and do not work. Their slots are still to be replaced."""
+
+    launch_date: Day
+    satellites: Launch
+    in_orbit: bool = False
+    """Whether they reached their slots and failed later. If not, they were lost at launch."""
 
 
 class Programme(Input):
@@ -89,6 +99,25 @@ class Programme(Input):
     interval_days: int | None = Field(
         default=None, ge=1, le=3_650, title="Launch interval (days)", description="From one launch to the next."
     )
+    keep_replaced: bool = Field(
+        default=False,
+        title="Keep replaced satellites as spares",
+        description="An old satellite that still works when it is replaced stays in orbit, and stands in for failed "
+        "ones. GPS does this, and BeiDou has kept G1.",
+    )
+    deadline: Annotated[tuple[tuple[Name, Day], ...], AS_PAIRS, SORTED] = ()
+    not_before: Annotated[tuple[tuple[Name, Day], ...], AS_PAIRS, SORTED] = ()
+    closed_months: Annotated[tuple[Month, ...], AfterValidator(lambda months: tuple(sorted(set(months))))] = Field(
+        default=(), title="Closed months", description="No launch flies in these months, in any year."
+    )
+    turnaround_days: int | None = Field(
+        default=None,
+        ge=0,
+        le=3_650,
+        title="Shortest time between launches (days)",
+        description="Empty: 30 days, or the planned time if that is less. BDS-3's launches were 17 to 153 days apart.",
+    )
+    lost: tuple[LostLaunch, ...] = ()
 
     @field_serializer("pinned", *BY_SATELLITE)
     def _as_table(self, pairs: tuple[tuple[Any, Any], ...]) -> dict[str, Any]:
@@ -101,7 +130,8 @@ class Programme(Input):
         if self.first_launch and self.launch_dates:
             raise ValueError("give launch_dates or first_launch, but not both.")
         for number, (earlier, later) in enumerate(pairwise(self.launch_dates), start=2):
-            if later < earlier:
+            # A launch may have flown later than the next one was planned. The calendar then moves that one.
+            if later < earlier and number != len(self.launched) + 1:
                 raise ValueError(f"launch_dates: round {number} ({later}) is before the round that it follows.")
         for key in ("pinned", *BY_SATELLITE):
             for (earlier_key, _), (later_key, _) in pairwise(getattr(self, key)):
@@ -109,12 +139,20 @@ class Programme(Input):
                     raise ValueError(f"{key}: {later_key} is given twice.")
         return self
 
+    @field_validator("closed_months")
+    @classmethod
+    def _leaves_a_month_open(cls, months: tuple[int, ...]) -> tuple[int, ...]:
+        if len(months) == 12:
+            raise ValueError("all twelve months are closed, so nothing could fly. Leave at least one month open.")
+        return months
+
     @property
     def references(self) -> list[tuple[str, str]]:
         """Each mention of a satellite, with the key under which it stands."""
         return [
             *(("launched", name) for launch in self.launched for name in launch),
             *(("pinned", name) for _, launch in self.pinned for name in launch),
+            *(("lost", name) for launch in self.lost for name in launch.satellites),
             *((key, name) for key in BY_SATELLITE for name, _ in getattr(self, key)),
         ]
 
@@ -125,9 +163,8 @@ class Programme(Input):
 
     def without_choices(self) -> Self:
         """Without the constraints that a planner could lift. What has flown stays."""
-        return self.model_copy(
-            update={"pinned": (), "deadline_round": (), "earliest_round": (), "max_overrun_days": None}
-        )
+        tables = ("pinned", "deadline_round", "earliest_round", "deadline", "not_before")
+        return self.model_copy(update={"max_overrun_days": None, **dict.fromkeys(tables, ())})
 
     def renamed(self, new_name: Callable[[str], str | None]) -> Self:
         """With new names for its satellites. Entries for a satellite with none are dropped."""
@@ -141,4 +178,6 @@ class Programme(Input):
         }
         update["launched"] = tuple(filter(None, map(launch_of, self.launched)))
         update["pinned"] = {number: launch_of(names) for number, names in self.pinned if launch_of(names)}
+        survivors = ((each, tuple(filter(None, map(new_name, each.satellites)))) for each in self.lost)
+        update["lost"] = [each.model_copy(update={"satellites": names}) for each, names in survivors if names]
         return self.parse(self.model_dump() | update)

@@ -1,10 +1,14 @@
 """How satellites and launches fail, and what users need. Each description gives the default's source."""
 
-from pydantic import Field
+from typing import Annotated
 
+from pydantic import Field, field_serializer
+
+from .programme import AS_PAIRS, SORTED
 from .validation import Input, Name
 
 ASSUMED = "Our assumption."
+Chance = Annotated[float, Field(ge=0, lt=1)]
 
 
 class Risk(Input):
@@ -61,3 +65,20 @@ class Risk(Input):
     out_of_service: tuple[Name, ...] = Field(
         default=(), title="Out of service", description="Old satellites and spares that have already failed."
     )
+    degraded: Annotated[tuple[tuple[Name, Chance], ...], AS_PAIRS, SORTED] = Field(
+        default=(),
+        title="Degraded",
+        description="Old satellites and spares that still work, each with its further chance of failing in a year.",
+    )
+    stand_down_days: int = Field(
+        default=0,
+        ge=0,
+        le=3_650,
+        title="Pause after a lost launch (days)",
+        description="The stand-down. After its failures of 2009, 2017, 2020 and 2026, the Long March 3B next flew in "
+        "369, 140, 75 and 151 days.",
+    )
+
+    @field_serializer("degraded")
+    def _as_table(self, pairs: tuple[tuple[str, float], ...]) -> dict[str, float]:
+        return dict(pairs)

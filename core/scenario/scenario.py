@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence, Sized
 from datetime import datetime, time, timedelta
+from itertools import combinations
 from statistics import median_low
 from typing import Any, Self
 
@@ -11,6 +12,7 @@ from pydantic import ValidationInfo, field_validator, model_validator
 
 from ..base import InputError, listed, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
+from .deliveries import DeliveryLine
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
 from .programme import Objective, Programme, Strategy
 from .risk import Risk
@@ -32,6 +34,7 @@ class Scenario(Input):
     stations: tuple[Station, ...]
     satellites: tuple[Satellite, ...]
     spares: tuple[Spare, ...] = ()
+    deliveries: tuple[DeliveryLine, ...] = ()
 
     @field_validator("stations", "satellites", "spares", mode="before")
     @classmethod
@@ -55,6 +58,17 @@ class Scenario(Input):
         _refuse_repeats("name", [satellite.name for satellite in satellites])
         _refuse_repeats("NORAD id", [satellite.norad_id for satellite in satellites])
         return tuple(sorted(satellites, key=lambda satellite: satellite.norad_id))
+
+    @field_validator("deliveries")
+    @classmethod
+    def _one_line_a_class(cls, lines: tuple[DeliveryLine, ...]) -> tuple[DeliveryLine, ...]:
+        for (number, line), (other_number, other) in combinations(enumerate(lines, start=1), 2):
+            if shared := [each for each in line.orbits if each in other.orbits]:
+                raise ValueError(
+                    f"{shared[0]} is in lines {number} and {other_number}, but a class can be in only one. Take it out "
+                    f"of one, or join them into one line of {line.per_year + other.per_year:g} a year."
+                )
+        return lines
 
     @model_validator(mode="after")
     def _fits_in_memory(self) -> Self:
@@ -89,6 +103,11 @@ class Scenario(Input):
             self.index_of(reference, f"programme.{key}")
         for reference in self.risk.out_of_service:
             _index_among(self.fleet, reference, "risk.out_of_service")
+        degraded = (self.fleet[_index_among(self.fleet, name, "risk.degraded")].name for name, _ in self.risk.degraded)
+        _refuse_repeats("satellite", degraded, " in risk.degraded")
+        for launch in self.programme.lost:
+            lost = (self.names([self.index_of(name, "lost")]) for name in launch.satellites)
+            _refuse_repeats("satellite", lost, f" in programme.lost, on {launch.launch_date}")
         if self.required_satellites > len(self.satellites):
             raise ValueError(
                 f"risk.required_satellites is {self.required_satellites}, of {len(self.satellites)} in all."
@@ -119,6 +138,10 @@ class Scenario(Input):
         """
         return self.changed(programme=Programme.parse(self.programme.model_dump() | changes, "programme"))
 
+    def with_risk(self, **changes: Any) -> Self:
+        """The same for the keys of `[risk]`."""
+        return self.changed(risk=Risk.parse(self.risk.model_dump() | changes, "risk"))
+
     def planned_by(self, strategy: Strategy | None) -> Self:
         """A copy that gives this strategy's plan. It names the strategy only if the objective implies another."""
         if strategy in (None, self.strategy):
@@ -140,14 +163,36 @@ class Scenario(Input):
         return self.programme.strategy or self.programme.implied_strategy
 
     @property
+    def has_dated_limits(self) -> bool:
+        """Limits by date, or deliveries."""
+        return bool(self.deliveries or self.programme.deadline or self.programme.not_before)
+
+    @property
     def fleet(self) -> tuple[Satellite | Spare, ...]:
         """All that is in orbit. A satellite has the same index here as in `satellites`."""
         return (*self.satellites, *self.spares)
 
     @property
     def failed(self) -> tuple[int, ...]:
-        """The old satellites and spares that are out of service, as indices into `fleet`."""
-        return tuple(sorted({_index_among(self.fleet, each, "") for each in self.risk.out_of_service}))
+        """The old satellites and spares that are out of service, as indices into `fleet`.
+
+        One that was retired for a new satellite, which has failed since, is among them.
+        """
+        names = list(self.risk.out_of_service)
+        if not self.programme.keep_replaced:
+            names += [name for launch in self.programme.lost if launch.in_orbit for name in launch.satellites]
+        return tuple(sorted({_index_among(self.fleet, each, "") for each in names}))
+
+    @property
+    def out_of_service(self) -> list[str]:
+        """The names of those that are listed as failed."""
+        indices = {_index_among(self.fleet, each, "") for each in self.risk.out_of_service}
+        return [self.fleet[index].name for index in sorted(indices)]
+
+    @property
+    def degraded(self) -> dict[int, float]:
+        """The further chance of failing in a year, by index into `fleet`."""
+        return {_index_among(self.fleet, name, ""): chance for name, chance in self.risk.degraded}
 
     @property
     def failed_satellites(self) -> tuple[int, ...]:

@@ -3,14 +3,15 @@
 from datetime import date
 from itertools import pairwise
 
-from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, percent, silent
-from ..programme import Order, standing_of
+from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, listed, percent, silent
+from ..programme import Order, dated_breaches, limits_by_date, standing_of
 from ..reliability import (
     AS_SET,
     LIFETIMES,
     LatestStart,
     Start,
     Starts,
+    dates_from,
     intervals_days,
     last_start_within_limit,
     own_interval_days,
@@ -41,7 +42,7 @@ def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", pr
     rows = tuple(_row(scenario, order, policy, lifetimes, each) for (lifetimes, _), each in latest.items())
     days = own_interval_days(scenario) or intervals[0]
     summary = _summary(scenario, order, policy, {lifetimes: latest[lifetimes, days] for lifetimes in LIFETIMES})
-    return Study(rows, summary, (*standing_of(scenario).age_warnings, *_limit_notes(rows), ORDER_KEPT))
+    return Study(rows, summary, (*standing_of(scenario).age_warnings, *_limit_notes(scenario, rows), ORDER_KEPT))
 
 
 def chance_by_start(
@@ -80,9 +81,19 @@ def _row(scenario: Scenario, order: Order, policy: Policy, lifetimes: str, lates
 
 def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
     last_day = last_start_within_limit(scenario, order, start.interval_days)
-    if last_day is None or start.next_launch <= last_day:
-        return None
-    return f"the limit on the overrun, which allows {_no_start_after(scenario, last_day)}"
+    if last_day and start.next_launch > last_day:
+        return f"the {_limit_in_words(scenario)}, which allows {_no_start_after(scenario, last_day)}"
+    standing = standing_of(scenario)
+    ahead = dates_from(scenario, start.next_launch, start.interval_days, len(order) - len(standing.flown))
+    past = standing.calendar.dates[: len(standing.flown)] or (standing.as_of,) * len(standing.flown)
+    return listed(dated_breaches(scenario, order, [*past, *ahead]), 3, "; ") or None
+
+
+def _limit_in_words(scenario: Scenario) -> str:
+    """What sets the last start."""
+    if not limits_by_date(standing_of(scenario), "deadline"):
+        return "limit on the overrun"
+    return "deadline by date" if scenario.programme.max_overrun_days is None else "deadline or limit on the overrun"
 
 
 def _no_start_after(scenario: Scenario, last_day: date) -> str:
@@ -90,14 +101,22 @@ def _no_start_after(scenario: Scenario, last_day: date) -> str:
     return f"no start from {as_of} on" if last_day < as_of else f"no start after {last_day}"
 
 
-def _limit_notes(rows: tuple[Row, ...]) -> list[str]:
+def _limit_notes(scenario: Scenario, rows: tuple[Row, ...]) -> list[str]:
     broken = sum(bool(row["breaks"]) for row in rows)
-    note = f"On {broken} of the calendars tried for the latest start, the order would break your limit on the overrun."
+    limit = "your limit on the overrun"
+    if scenario.has_dated_limits:
+        limit = "one of your limits, or need a satellite before its delivery"
+    note = f"On {broken} of the calendars tried for the latest start, the order would break {limit}."
     return [note] if broken else []
 
 
+def _planned_ahead(scenario: Scenario) -> tuple[date, ...]:
+    standing = standing_of(scenario)
+    return standing.calendar.planned[len(standing.flown) :]
+
+
 def _is_uneven(scenario: Scenario) -> bool:
-    return len({later - earlier for earlier, later in pairwise(standing_of(scenario).dates_ahead)}) > 1
+    return len({later - earlier for earlier, later in pairwise(_planned_ahead(scenario))}) > 1
 
 
 def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: LatestStart) -> str:
@@ -105,6 +124,8 @@ def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: 
     latest, planned = as_set.start.next_launch, standing_of(scenario).dates_ahead[0]
     if _is_uneven(scenario) and (own := worst_chance(scenario, order, policy)):
         return f"Your own calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
+    if planned != _planned_ahead(scenario)[0] and (own := worst_chance(scenario, order, policy)):
+        return f"Your own calendar is delayed to {planned}, and has a chance of {percent(own.chance)}."
     if not as_set.is_accepted:
         return ""
     if planned == latest:
@@ -120,6 +141,8 @@ def _terms(scenario: Scenario, interval_days: int, policy: Policy) -> str:
     pace = f"a launch every {counted(interval_days, 'day')}"
     if _is_uneven(scenario) and interval_days != scenario.programme.interval_days:
         pace += " (the mean of your calendar)"
+    if scenario.deliveries or scenario.programme.closed_months or scenario.programme.turnaround_days:
+        pace += " (or as soon after as one can fly)"
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
     return f"{pace} and {conduct}"
 
@@ -144,7 +167,7 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
         sentences.append(_against_the_plan(scenario, order, policy, as_set))
     last_day = last_start_within_limit(scenario, order, days)
     if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
-        limit = f"Your limit on the overrun allows this order {_no_start_after(scenario, last_day)}"
+        limit = f"Your {_limit_in_words(scenario)} allows this order {_no_start_after(scenario, last_day)}"
         sentences.append(f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
     sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
     return " ".join(filter(None, sentences))

@@ -1,10 +1,11 @@
 """A scenario's inputs in planners' words, and which of them differ from another's."""
 
+from calendar import month_name
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..base import Cell, counted, listed, natural_key
-from ..scenario import ORBIT_CLASSES, Input, Satellite, Scenario, Spare, Station
+from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Satellite, Scenario, Spare, Station
 from .in_force import values_in_force
 
 MOST_NAMED = 4
@@ -15,6 +16,9 @@ TITLES = {
     "earliest_round": "Earliest rounds",
     "satellite_life_years": "Own design lives (years)",
     "launch_dates": "Launch dates",
+    "deadline": "Deadlines (date)",
+    "not_before": "Not before (date)",
+    "lost": "Lost new satellites",
 }
 
 
@@ -59,7 +63,13 @@ def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
                 title = field.title or TITLES[key]
                 title = f"{name}: {title}" if name in in_use else title
                 settings.append((f"{name}.{key}", title, _cell(key, getattr(part, key)), field.description or ""))
-    return settings
+    lines = "; ".join(map(_line_in_words, scenario.deliveries)) or None
+    return [*settings, ("deliveries", "Deliveries", lines, "When new satellites are ready. Other classes always are.")]
+
+
+def _line_in_words(line: DeliveryLine) -> str:
+    stock = f", and {line.stock} in stock" if line.stock else ""
+    return f"{line.label}: {line.per_year:g} a year from {line.first}{stock}"
 
 
 def _changed_entries(
@@ -87,6 +97,13 @@ def _cell(key: str, value: Any) -> Cell:
             entries = [f"{counted(links, 'link')} from {size}" for size, links in value]
         case "launched":
             entries = [" + ".join(launch) for launch in value]
+        case "lost":
+            entries = [
+                f"{' + '.join(each.satellites)} of {each.launch_date} ({'in orbit' if each.in_orbit else 'at launch'})"
+                for each in value
+            ]
+        case "closed_months":
+            entries = [month_name[month] for month in value]
         case "pinned":
             entries = [f"{number}: {' + '.join(launch)}" for number, launch in value]
         case _:
@@ -97,4 +114,6 @@ def _cell(key: str, value: Any) -> Cell:
 def _text(value: Cell) -> str:
     if value is None:
         return "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
     return f"{value:g}" if isinstance(value, float) else str(value)

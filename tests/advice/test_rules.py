@@ -8,7 +8,8 @@ from core.briefing import contents
 from core.briefing.summary import summary_of
 from core.programme import Timetable, breaches_of, standing_of, with_next_launch
 from core.reliability import Start, chance, worst_chance
-from tests.support.enumeration import all_orders, obeys
+from tests.reference.calendar import is_legal
+from tests.support.enumeration import all_orders
 from tests.support.executors import run_studies_here
 from tests.support.fleets import random_fleet
 
@@ -29,7 +30,9 @@ def scenario(request, bds3):
 
 
 def test_an_order_breaks_the_programme_exactly_if_it_does_not_obey_it(scenario):
-    assert all((breaches_of(scenario, order) is None) == obeys(scenario, order) for order in all_orders(scenario)[::7])
+    assert all(
+        (breaches_of(scenario, order) is None) == is_legal(scenario, order) for order in all_orders(scenario)[::7]
+    )
 
 
 def test_the_default_advice_is_unbeaten_and_one_figure_has_one_value(scenario):
@@ -37,10 +40,10 @@ def test_the_default_advice_is_unbeaten_and_one_figure_has_one_value(scenario):
     advice, flown = briefing.contents.advice, len(scenario.programme.launched)
     ours, kinds = advice.verdict.ours, [type(each) for each in advice.decisions]
     assert not {Beaten, Unproven} & set(kinds)
-    for other in (each for each in advice.scorecards if obeys(scenario, each.plan.order)):
+    for other in (each for each in advice.scorecards if is_legal(scenario, each.plan.order)):
         more_network, fewer_days = other.network - ours.network, ours.plan.empty_slot_days - other.plan.empty_slot_days
         assert not (min(more_network, fewer_days) >= 0 and max(more_network, fewer_days) > 1e-3)
-    assert advice.verdict.yardstick is None or obeys(scenario, advice.verdict.yardstick.plan.order)
+    assert advice.verdict.yardstick is None or is_legal(scenario, advice.verdict.yardstick.plan.order)
     assert (summary_of(briefing.contents)["Needs a decision"] == "Nothing needs a decision.") == (not kinds)
 
     assert all(each.round > flown for each in briefing.contents.losses.losses if each.is_weak_point)

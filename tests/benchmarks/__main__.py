@@ -9,6 +9,7 @@ from . import commands, pages, peers, scale, solver
 
 BENCHMARKS = {
     "commands": commands.main_commands,
+    "programme": commands.real_programmes,
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
     "controls": pages.controls,

@@ -1,7 +1,11 @@
 """The main commands, each as a whole process."""
 
+import statistics
+
 from core import evaluate, load_scenario
+from core.formats import scenario_to_toml
 from tests.support.files import CASES, SAMPLES
+from tests.support.scenarios import changes_to_the_fleet
 
 from .measure import FLEET, LARGE, Figure, cold_home, command_cost
 
@@ -38,6 +42,20 @@ def main_commands():
             if name == "plan":
                 yield Figure("plan, warm", command_cost("plan")[0], "s", at_most=2.5)
                 yield Figure("plan, peak memory", peak_mb, "MB", at_most=500)
+
+
+def real_programmes():
+    """Each change against the unchanged fleet. They take turns, so that a slow spell hits all."""
+    with cold_home() as home:
+        files = {name: home / f"{number}.toml" for number, name in enumerate(changes_to_the_fleet())}
+        for name, scenario in changes_to_the_fleet().items():
+            files[name].write_bytes(scenario_to_toml(scenario))
+        command_cost("visibility", FLEET)
+        turns = [{name: command_cost("plan", file) for name, file in files.items()} for _ in range(3)]
+    times_s = {name: statistics.median(turn[name][0] for turn in turns) for name in files}
+    for name in list(files)[1:]:
+        yield Figure(f"plan, {name} ({times_s[name]:.2f} s)", times_s[name] / times_s["none"], "×", at_most=2)
+    yield Figure("their peak memory", max(peak_mb for turn in turns for _, peak_mb in turn.values()), "MB", at_most=500)
 
 
 def briefings():

@@ -1,4 +1,4 @@
-"""The balanced objective, against an independent implementation and against every order of small fleets."""
+"""The balanced objective, against recorded figures and against every order of small fleets."""
 
 from collections import Counter
 from functools import cache
@@ -9,8 +9,10 @@ import pytest
 from core import InputError, plan
 from core.base import silent
 from core.planning import allowances, balanced_is_worth_more, cells, historical_order, score_order
-from tests.support.enumeration import all_orders, dates_of, obeys, set_scores, total
-from tests.support.fleets import random_fleet, slot_day_counter
+from tests.reference.ageing import slot_day_counter
+from tests.reference.calendar import launch_dates
+from tests.support.enumeration import legal_orders, set_scores, total
+from tests.support.fleets import random_fleet, real_programme
 from tests.support.scenarios import in_2030, names_of, undated
 
 # Satellite-years, empty slot-days from ageing, and the worst overrun. A number is the weight of a balanced plan.
@@ -61,24 +63,26 @@ def test_the_plane_without_a_spare_goes_first_and_a_covered_failure_can_wait(fle
 
 @cache
 def small_case(bds3, seed):
-    """A fleet, its allowed orders, the balanced value of an order in satellite-years, and its support."""
-    scenario = random_fleet(bds3, seed)
-    valid = [order for order in all_orders(scenario) if obeys(scenario, order)]
+    """A fleet, its allowed orders, the balanced value of an order in satellite-years, and its support.
+
+    Odd seeds add factories, losses, kept satellites and limits by date.
+    """
+    scenario = (real_programme if seed % 2 else random_fleet)(bds3, seed)
+    valid, dates = legal_orders(scenario), launch_dates(scenario)
     score, slot_days, programme = set_scores(scenario), slot_day_counter(scenario), scenario.programme
 
     def value_of(order):
-        dates, _ = dates_of(scenario, len(order))
         counted = [max(day, programme.as_of or day) for day in dates]
         days = [(later - day).days for day, later in pairwise(counted)]
         network = sum(length * score(order[:n])[0] for n, length in enumerate(days, 1)) / scenario.time.laser_states
-        return (network - programme.service_weight * slot_days(order)) / 365.25
+        return (network - programme.service_weight * slot_days(order)[1]) / 365.25
 
     return scenario, valid, value_of, lambda order: total(score, order)[1]
 
 
 def test_the_best_of_every_order_is_found_and_proven_whatever_the_standing(bds3):
     seen = Counter()
-    for seed in range(70):
+    for seed in range(140):
         scenario, valid, value_of, support_of = small_case(bds3, seed)
         if not valid:
             with pytest.raises(InputError, match="No order"):
@@ -95,7 +99,9 @@ def test_the_best_of_every_order_is_found_and_proven_whatever_the_standing(bds3)
         features = (scenario.spares, scenario.failed, programme.launched, programme.deadline_round, programme.pinned)
         seen.update(place for place, feature in enumerate(features) if feature and scenario.spares)
         seen["unlike days"] += plan(scenario.with_objective("days")).balanced_value < result.balanced_value - 1e-6
-    assert min(seen[each] for each in (*range(5), "unlike days")) >= 5
+        seen.update(key for key in ("keep_replaced", "lost", "deadline", "not_before") if getattr(programme, key))
+        seen.update(deliveries=bool(scenario.deliveries), degraded=bool(scenario.degraded))
+    assert (len(seen), min(seen.values()) >= 5) == (12, True), seen
 
 
 @pytest.mark.parametrize("table_values", [10**7, 2_000, 1])

@@ -9,7 +9,8 @@ import pytest
 from core import InputError, plan
 from core.planning import allowances, cells, score_order
 from core.programme import checked_order
-from tests.support.enumeration import all_orders, obeys, set_scores, total, with_random_programme
+from tests.reference.calendar import is_legal
+from tests.support.enumeration import all_orders, set_scores, total, with_random_programme
 from tests.support.graphs import leave_a_state_open
 from tests.support.scenarios import random_subset, stations_at, undated
 
@@ -28,7 +29,7 @@ def small_case(bds3, seed):
         days = sorted(rng.choices(range(700), k=len(all_orders(scenario)[0])))
         dates = [date(2028, 1, 1) + timedelta(each) for each in days]
         scenario = scenario.with_programme(launch_dates=dates, first_launch=None, interval_days=None)
-    return scenario, [order for order in all_orders(scenario) if obeys(scenario, order)], set_scores(scenario)
+    return scenario, [order for order in all_orders(scenario) if is_legal(scenario, order)], set_scores(scenario)
 
 
 def worth(result, score):

@@ -5,9 +5,10 @@ import pytest
 
 from core import InputError, plan
 from core.planning import explain_round, historical_order, oldest_first_order, score_order
-from core.programme import Timetable, after, each_launch, nothing_launched, round_dates, timetable
+from core.programme import Timetable, after, each_launch, feasibility, nothing_launched, round_dates
 from core.programme.lifetimes import years_after
-from tests.support.enumeration import all_orders, obeys, set_scores, total, with_random_programme
+from tests.reference.calendar import is_legal
+from tests.support.enumeration import all_orders, set_scores, total, with_random_programme
 from tests.support.scenarios import names_of, random_subset
 
 
@@ -63,13 +64,13 @@ def test_constraints_outrank_screening(one_day):
 @pytest.mark.parametrize("shortcuts", [True, False], ids=["as shipped", "by the ILP alone"])
 def test_exactly_the_launches_that_some_valid_order_takes_are_allowed(bds3, monkeypatch, shortcuts):
     if not shortcuts:
-        monkeypatch.setattr(timetable, "_rounds_suffice", lambda *_: True)
-        monkeypatch.setattr(timetable, "_most_urgent_first_works", lambda *_: False)
+        monkeypatch.setattr(feasibility, "_rounds_suffice", lambda *_: True)
+        monkeypatch.setattr(feasibility, "_most_urgent_first_works", lambda *_: False)
     verdicts = Counter()
     for seed in range(150 if shortcuts else 40):
         subset = random_subset(bds3, seed, meos=6, feeders=1).changed(classes={"MEO": {"launch_size": 2 + seed % 2}})
         scenario = with_random_programme(subset, seed)
-        valid = [order for order in all_orders(scenario) if obeys(scenario, order)]
+        valid = [order for order in all_orders(scenario) if is_legal(scenario, order)]
         verdicts[bool(valid)] += 1
         if not valid:
             with pytest.raises(InputError, match="No order"):
@@ -119,7 +120,7 @@ def test_each_batch_is_the_best_admissible_one_and_flies_in_its_best_order(bds3,
     scenario = random_subset(bds3, seed).with_programme(batch=size)
     scenario = scenario.with_programme(deadline_round={scenario.satellites[0].name: 3} if seed % 3 == 0 else {})
     chosen, score = plan(scenario).order, set_scores(scenario)
-    valid = [order for order in all_orders(scenario) if obeys(scenario, order)]
+    valid = [order for order in all_orders(scenario) if is_legal(scenario, order)]
 
     def has_enough_feeders(launches):
         members = [scenario.satellites[index] for launch in launches for index in launch]

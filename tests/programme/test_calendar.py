@@ -36,7 +36,7 @@ def test_a_short_life_shows_as_overrun(one_day):
 )
 def test_overdue_rounds_of_an_own_calendar_fly_at_the_start_with_a_warning(bds3, calendar):
     past = calendar_of(bds3.with_programme(**calendar))
-    assert past.dates[:3] == (date(2026, 8, 22), date(2026, 8, 22), date(2026, 8, 30))
+    assert past.dates[:3] == (date(2026, 8, 22), date(2026, 9, 21), date(2026, 10, 21))
     assert "dates 2 rounds not yet flown before the window" in past.warnings[0]
     assert calendar_of(bds3.with_programme(**calendar, launched=[["G1"], ["G2"]])).warnings == ()
 

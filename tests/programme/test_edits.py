@@ -3,12 +3,21 @@ from datetime import date, timedelta
 import pytest
 
 from core import InputError, plan
-from core.programme import FlownLaunch, Timetable, calendar_of, limits_of, nearest_possible, with_limit, with_record
+from core.programme import (
+    FlownLaunch,
+    Timetable,
+    calendar_of,
+    limits_of,
+    nearest_possible,
+    with_limit,
+    with_own_dates,
+    with_record,
+)
 from tests.support.fleets import random_fleet
-from tests.support.scenarios import undated
+from tests.support.scenarios import in_2030, names_of, only, undated
 
 
-def test_a_record_keeps_the_dates_ahead_unless_the_next_is_overdue(bds3, fleet):
+def test_a_record_keeps_the_planned_dates_and_an_overdue_launch_flies_today(bds3, fleet):
     for scenario in (bds3, fleet):
         dates = calendar_of(scenario).dates
         launch = FlownLaunch(("G2",), dates[0] + timedelta(3))
@@ -16,8 +25,53 @@ def test_a_record_keeps_the_dates_ahead_unless_the_next_is_overdue(bds3, fleet):
         assert (calendar_of(recorded).dates, notes) == ((launch.day, *dates[1:]), ())
         assert (recorded.risk.out_of_service, recorded.programme.as_of) == (("M3",), launch.day)
         late, notes = with_record(scenario, dates[1] + timedelta(10), [launch], [])
-        assert calendar_of(late).dates[1:] == tuple(day + timedelta(10) for day in dates[1:])
-        assert "move on by 10 days" in notes[0]
+        calendar = calendar_of(late)
+        assert (calendar.planned[1:], calendar.dates[1], calendar.dates[-1]) == (
+            dates[1:],
+            late.programme.as_of,
+            dates[-1],
+        )
+
+
+def test_a_launch_that_flew_after_the_next_was_due_is_followed_after_thirty_days(fleet):
+    recorded, _ = with_record(fleet, date(2029, 6, 1), [FlownLaunch(("G2",), date(2029, 6, 1))], [])
+    assert calendar_of(recorded).dates[:3] == (date(2029, 6, 1), date(2029, 7, 1), date(2029, 10, 8))
+
+
+def test_lost_satellites_fly_again_and_a_pin_that_no_longer_fills_a_rocket_is_lifted(one_day):
+    scenario = only(one_day, "G1", "M1", "M2", "M3").with_programme(
+        first_launch="2029-01-01", interval_days=100, pinned={3: ["M3"]}
+    )
+    day = date(2029, 1, 1)
+    whole, _ = with_record(scenario, day, [FlownLaunch((), day, ("M1", "M2"))], [])
+    assert ("M1 + M2" in names_of(plan(whole)), plan(whole).rounds[0].launch_date) == (True, date(2029, 1, 31))
+    half, notes = with_record(scenario, day, [FlownLaunch(("M1",), day, ("M2",))], [])
+    assert sorted(names_of(plan(half))) == ["G1", "M1", "M2 + M3"]
+    assert notes == ('A limit can no longer be kept: "M3 fixed in round 3" is lifted.',)
+
+
+@pytest.mark.parametrize("keeps", [False, True])
+def test_a_new_satellite_that_fails_leaves_its_round_and_the_limits_keep_their_dates(fleet, keeps):
+    scenario = in_2030(fleet).with_programme(keep_replaced=keeps, deadline_round={"G1": 6}, pinned={8: ["G2"]})
+    dates, failed = calendar_of(scenario).dates, scenario.out_of_service
+    recorded, notes = with_record(scenario, date(2030, 1, 1), [], failed, failed_new=["IGSO-2", "M5"])
+    assert (recorded.programme.launched, notes) == ((("M6",), ("M1", "M2")), ())
+    assert [(each.launch_date, each.in_orbit) for each in recorded.programme.lost] == [
+        (dates[0], True),
+        (dates[1], True),
+    ]
+    assert calendar_of(recorded).dates[:17] == dates[1:]
+    assert [each.description for each in limits_of(recorded)] == ["G1 by round 5", "G2 fixed in round 7"]
+    assert (recorded.index_of("IGSO-2", "") in recorded.failed) == (not keeps)
+
+
+def test_one_launch_gets_its_own_date_and_the_others_move_only_to_stay_in_order(fleet):
+    dates = calendar_of(fleet).dates
+    moved, notes = with_own_dates(fleet, {5: date(2030, 8, 1)})
+    assert (calendar_of(moved).dates, notes) == ((*dates[:4], date(2030, 8, 1), *dates[5:]), ())
+    moved, notes = with_own_dates(fleet, {5: date(2031, 1, 1)})
+    assert calendar_of(moved).dates == (*dates[:4], date(2031, 1, 1), date(2031, 1, 31), *dates[6:])
+    assert notes[0].endswith("now later: 6.")
 
 
 def test_a_record_needs_no_calendar_but_refuses_a_launch_from_the_future(one_day):

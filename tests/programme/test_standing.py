@@ -27,11 +27,11 @@ def test_as_of_is_by_default_the_later_of_the_window_and_the_last_flown_round(bd
     assert standing_of(flown.with_programme(first_launch="2027-01-01")).as_of == date(2027, 4, 11)
 
 
-def test_a_default_calendar_shifts_to_as_of_and_an_own_one_flies_its_overdue_rounds_on_it(bds3):
+def test_a_default_calendar_shifts_to_as_of_and_an_own_one_flies_its_overdue_rounds_from_it(bds3):
     shifted = calendar_of(bds3.with_programme(as_of="2028-01-01"))
     assert shifted.dates[:2] == (date(2028, 1, 1), date(2028, 3, 8))
     own = calendar_of(bds3.with_programme(as_of="2028-01-01", first_launch="2027-11-01", interval_days=40))
-    assert own.dates[:3] == (date(2028, 1, 1), date(2028, 1, 1), date(2028, 1, 20))
+    assert own.dates[:3] == (date(2028, 1, 1), date(2028, 1, 31), date(2028, 3, 1))
     assert "The calendar is in the past" in own.warnings[0]
 
 

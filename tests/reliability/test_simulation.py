@@ -9,7 +9,7 @@ from core import InputError, load_scenario, plan, risk
 from core.advice import compare_simulations
 from core.base import silent
 from core.planning import historical_order, named_order
-from core.programme import empty_slot_days_before
+from core.programme import ageing_before
 from core.reliability import network_sizes, worst_chance
 from core.reliability.futures import Simulator
 from core.reliability.manifest import Manifest
@@ -127,7 +127,9 @@ def test_with_only_old_satellites_failing_it_converges_on_the_closed_form(bds3, 
     scenario = scenario.with_programme(satellite_life_years={"G2": 6}, first_launch=date(2028, 1, 1), interval_days=80)
     totals = counts_of(scenario, default_plan.order, runs=20_000).empty_slot_days[:, -1]
     error = totals.std() / len(totals) ** 0.5
-    assert totals.mean() == pytest.approx(sum(empty_slot_days_before(scenario, default_plan.order)), abs=3 * error)
+    assert totals.mean() == pytest.approx(
+        sum(each.empty for each in ageing_before(scenario, default_plan.order)), abs=3 * error
+    )
     assert error < 0.01 * totals.mean()
 
 

@@ -4,7 +4,7 @@ import pulp
 import pytest
 
 from core import InputError, plan
-from core.programme.timetable import Plane, _ilp_finds_an_order
+from core.programme.feasibility import Plane, _ilp_finds_an_order
 from core.subnetwork import solve_problems, solve_states, solver_name, solvers, violations
 from tests.support.graphs import everyone, random_graphs
 from tests.support.scenarios import only

@@ -1,7 +1,7 @@
-"""Every order of a small constellation, and the programme's rules, written apart from the planner's."""
+"""Every order of a small constellation."""
 
 import random
-from datetime import date, timedelta
+from datetime import date
 from functools import cache
 from itertools import combinations
 
@@ -9,6 +9,14 @@ import numpy as np
 
 from core.subnetwork import StateGraphs, solve_states
 from core.visibility import load_visibility
+from tests.reference.calendar import is_legal, launch_dates
+
+
+def orders_ahead(scenario):
+    """Those that begin with what has flown, whatever its sizes."""
+    names = [each.name for each in scenario.satellites]
+    flown = tuple(tuple(sorted(map(names.index, launch))) for launch in scenario.programme.launched)
+    return [flown + rest for rest in all_orders(scenario, sorted(set(range(len(names))).difference(*flown)))]
 
 
 def all_orders(scenario, left=None):
@@ -26,37 +34,9 @@ def all_orders(scenario, left=None):
     ]
 
 
-def dates_of(scenario, rounds):
-    """Of a programme with a calendar of its own, and the day from which it looks ahead."""
-    programme, flown = scenario.programme, len(scenario.programme.launched)
-    dates = list(programme.launch_dates or [programme.first_launch])
-    while len(dates) < rounds:
-        dates.append(dates[-1] + timedelta(programme.interval_days))
-    as_of = programme.as_of or max([scenario.start_utc.date(), *dates[:flown]])
-    return dates[:flown] + [max(day, as_of) for day in dates[flown:]], as_of
-
-
-def obeys(scenario, order):
-    programme, flown = scenario.programme, len(scenario.programme.launched)
-    names = [{scenario.satellites[index].name for index in launch} for launch in order]
-    if names[:flown] != list(map(set, programme.launched)):
-        return False
-    # Nothing binds what has flown.
-    round_of = {name: number for number, launch in enumerate(names, start=1) for name in launch if number > flown}
-
-    def overruns_days():
-        dates, _ = dates_of(scenario, len(order))
-        for each in scenario.satellites:
-            if each.name in round_of and each.name not in scenario.risk.out_of_service:
-                end_of_life = each.launch_date.replace(year=each.launch_date.year + 10)
-                yield (dates[round_of[each.name] - 1] - end_of_life).days
-
-    return (
-        all(names[n - 1] == set(pin) for n, pin in programme.pinned if n > flown and set(pin) <= set(round_of))
-        and all(round_of.get(name, number) <= number for name, number in programme.deadline_round)
-        and all(round_of.get(name, number) >= number for name, number in programme.earliest_round)
-        and (programme.max_overrun_days is None or max(overruns_days(), default=0) <= programme.max_overrun_days)
-    )
+def legal_orders(scenario):
+    dates = launch_dates(scenario)
+    return [order for order in orders_ahead(scenario) if is_legal(scenario, order, dates)]
 
 
 def with_random_programme(scenario, seed):

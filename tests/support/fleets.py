@@ -1,18 +1,12 @@
-"""Whole scenarios drawn at random, and their empty slot-days worked out apart from the product's."""
+"""Whole scenarios drawn at random."""
 
-import math
 import random
 from datetime import date, timedelta
-from functools import cache
 
-import numpy as np
+from tests.reference.calendar import launch_dates, plane_of
 
-from .enumeration import all_orders, dates_of
+from .enumeration import all_orders
 from .scenarios import random_subset, stations_at
-
-
-def pool_key(member):
-    return member.orbit if member.orbit == "GEO" else (member.orbit, member.plane) if member.plane else member.name
 
 
 def random_fleet(bds3, seed):
@@ -57,34 +51,53 @@ def random_fleet(bds3, seed):
     )
 
 
-def slot_day_counter(scenario):
-    """A function from an order to its empty slot-days from ageing, summed day by day over whole distributions."""
-    rounds = len(all_orders(scenario)[0])
-    dates, as_of = dates_of(scenario, rounds)
-    edges = [0, *(max(0, (day - as_of).days) for day in dates)]
+def real_programme(bds3, seed):
+    """The same, and drawn with it: short and lost launches, kept and degraded satellites, factories, dated limits."""
+    rng, scenario = random.Random(-seed), random_fleet(bds3, seed)
+    programme, names = scenario.programme, [each.name for each in scenario.satellites]
+    launched, lost = [list(launch) for launch in programme.launched], []
+    if launched and len(launched[0]) > 1 and rng.random() < 0.7:
+        lost.append({"launch_date": programme.launch_dates[0], "satellites": [launched[0].pop()]})
+    elif len(launched) == 2 and len({plane_of(scenario.satellites[names.index(each[0])]) for each in launched}) == 1:
+        launched = [launched[0] + launched[1]]  # More than a rocket should carry.
+    waiting = [name for name in names if not any(name in launch for launch in launched)]
+    if rng.random() < 0.4:
+        day = programme.launch_dates[0] - timedelta(rng.randrange(100))
+        lost.append({"launch_date": day, "satellites": [rng.choice(waiting)], "in_orbit": rng.random() < 0.5})
 
-    def survival(age_days):
-        years, mean = age_days / 365.25, scenario.risk.wearout_mean_years or 15
-        return 0.92 ** ((years / 10) ** 0.45) * math.erfc((years - mean) / 3 / math.sqrt(2)) / 2
+    def some_day(last_day):
+        return date(2027, 6, 1) + timedelta(rng.randrange(last_day))
 
-    def chances_working(member):
-        age = (as_of - (member.launch_date or as_of)).days
-        chances = np.array([survival(age + day + 0.5) / survival(age) for day in range(edges[-1])])
-        return chances * (member.name not in scenario.risk.out_of_service)
+    lines = rng.choice([[], [["MEO"]], [["MEO"], ["GEO", "IGSO"]], [["MEO", "GEO", "IGSO"]], [["GEO"], ["IGSO"]]])
+    deliveries = [
+        {
+            "orbits": orbits,
+            "first": some_day(500),
+            "per_year": rng.choice([1.5, 2, 4]),
+            "stock": rng.choice([0, 0, 1, 2]),
+        }
+        for orbits in lines
+    ]
+    degraded = {each.name: rng.choice([0.2, 0.6]) for each in rng.sample(scenario.fleet, rng.choice([0, 1, 2]))}
+    scenario = scenario.changed(deliveries=deliveries).with_risk(
+        degraded=degraded, stand_down_days=rng.choice([0, 140])
+    )
+    has_other_sizes = launched != [list(launch) for launch in programme.launched]
+    scenario = scenario.with_programme(
+        launched=launched,
+        lost=lost,
+        keep_replaced=rng.random() < 0.5,
+        closed_months=rng.sample(range(1, 13), rng.choice([0, 2, 7])),
+        turnaround_days=rng.choice([None, None, 0, 90]),
+        pinned={} if has_other_sizes else programme.pinned,
+        max_overrun_days=programme.max_overrun_days and 1_200,
+    )
+    dates = launch_dates(scenario)[len(launched) :]
 
-    working = {each.name: chances_working(each) for each in scenario.fleet}
+    def near_a_launch():
+        return rng.choice(dates) + timedelta(rng.choice([-1, 0, 0, 1, 40]))
 
-    @cache
-    def of_stretch(number, replaced):
-        days, total = slice(edges[number], edges[number + 1]), 0.0
-        waiting = [each for index, each in enumerate(scenario.satellites) if index not in replaced]
-        for pool in {pool_key(each) for each in waiting}:
-            slots = [each for each in waiting if pool_key(each) == pool]
-            by_count = [np.ones(days.stop - days.start)]
-            for member in slots + [each for each in scenario.spares if pool_key(each) == pool]:
-                works = working[member.name][days]
-                by_count = [a * (1 - works) + b * works for a, b in zip([*by_count, 0], [0, *by_count], strict=True)]
-            total += sum(max(0, len(slots) - count) * chances.sum() for count, chances in enumerate(by_count))
-        return total
-
-    return lambda order: sum(of_stretch(n, frozenset(sum(order[:n], ()))) for n in range(len(order)))
+    return scenario.with_programme(
+        deadline={name: near_a_launch() for name in rng.sample(names, rng.choice([0, 1, 2]))},
+        not_before={name: near_a_launch() for name in rng.sample(names, rng.choice([0, 0, 1]))},
+    )

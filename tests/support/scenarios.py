@@ -1,8 +1,11 @@
 """Small constellations cut from BDS-3."""
 
+from functools import cache
+
 import numpy as np
 
-from core.formats.readers.scenarios import parse_scenario
+from core.formats.readers.scenarios import load_scenario, parse_scenario
+from core.storage import DATA_FOLDER
 
 
 def only(scenario, *names, **changes):
@@ -13,6 +16,24 @@ def in_2030(fleet):
     """The fleet example a year into its programme."""
     launched = [["IGSO-2"], ["M5", "M6"], ["M1", "M2"]]
     return fleet.changed(risk={"out_of_service": ["M3", "M11"]}).with_programme(launched=launched, as_of="2030-01-01")
+
+
+@cache
+def changes_to_the_fleet():
+    """The fleet example with one part of a real programme each."""
+    fleet = load_scenario(DATA_FOLDER / "examples" / "bds3-fleet.toml")
+    kept, lost = fleet.with_programme(keep_replaced=True), [{"launch_date": "2029-05-21", "satellites": ["M5", "M12"]}]
+    return {
+        "none": fleet,
+        "kept": kept,
+        "kept, M3 failed": kept.with_risk(out_of_service=["M3"]),
+        "degraded": fleet.with_risk(degraded={"M7": 0.5, "M8": 0.5}),
+        "dated limits": fleet.with_programme(deadline={"M1": "2029-12-31"}, not_before={"IGSO-3": "2031-01-01"}),
+        "factory": load_scenario(DATA_FOLDER / "examples" / "bds3-factory.toml"),
+        "lost": fleet.with_risk(stand_down_days=180).with_programme(
+            launched=[["IGSO-3"]], lost=lost, as_of="2029-06-01"
+        ),
+    }
 
 
 def random_subset(scenario, seed, meos=5, feeders=2):

@@ -10,11 +10,13 @@ from pages.shell.inputs import field_inputs
 
 
 def edit_assumptions(scenario: Scenario) -> None:
-    current = scenario.risk.model_dump(exclude={"out_of_service"})
+    current = scenario.risk.model_dump(exclude={"out_of_service", "degraded"})
     draft = Draft("the assumptions", "risk", tuple(current.values()))
     values = field_inputs(Risk, current, draft, captioned=True)
     if draft.apply_button("Apply the assumptions", is_changed=values != current):
         with refusals_shown():
             change_to(scenario.changed(risk=values), "The assumptions are applied.")
             draft.finish()
-    st.caption("Satellites that have failed are entered on the Sequence page, under Record what happened.")
+    st.caption(
+        "Satellites that have failed or are degraded are entered on the Sequence page, under Record what happened."
+    )

@@ -1,5 +1,6 @@
 """The programme's details: design lives, dates for single rounds, and corrections to what has been recorded."""
 
+from datetime import date
 from typing import Any
 
 import pandas as pd
@@ -7,14 +8,14 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.formats import split_launch
-from core.programme import calendar_of, planned_rounds
+from core.programme import calendar_of, planned_rounds, with_own_dates
 from core.scenario import NAME_SEPARATOR, Programme
 from pages.shell.address import change_to, refusals_shown
 from pages.shell.drafts import Draft
 from pages.shell.frame import link_to, show_warnings
 from pages.shell.inputs import field_inputs, records_of, satellite_names
 
-SINGLE_VALUES = ("design_life_years", "as_of", "batch")
+SINGLE_VALUES = ("design_life_years", "as_of", "batch", "keep_replaced")
 
 
 def edit_programme(scenario: Scenario) -> None:
@@ -23,47 +24,76 @@ def edit_programme(scenario: Scenario) -> None:
         "sequence", "The plan, its calendar and its limits are set on the Sequence page, and new events recorded there"
     )
     actions, current = st.container(), {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}
-    values = field_inputs(Programme, current, draft)
-    rounds_now, lives_now = _round_table(scenario), _life_table(scenario)
-    config, (left, right) = st.column_config, st.columns([2, 1], gap="medium")
+    values = field_inputs(Programme, current, draft, columns=4)
+    rounds_now, lives_now, lost_now = _round_table(scenario), _life_table(scenario), _lost_table(scenario)
+    config, (left, right) = st.column_config, st.columns([5, 2], gap="medium")
     with left:
         st.markdown("##### Rounds")
         columns = {
             "round": "Round",
             "flown": config.TextColumn("Has flown", help="To correct the record. Such as M1 + M2."),
-            "in_force": config.DateColumn("Date in force", format="YYYY-MM-DD"),
-            "date": config.DateColumn("Own date", format="YYYY-MM-DD", help="For any number of the first rounds."),
+            "planned": config.DateColumn("Planned for", format="YYYY-MM-DD", help="Type a launch's own date here."),
+            "in_force": config.DateColumn("Flies on", format="YYYY-MM-DD"),
+            "moved_by": "Later because of",
         }
-        rounds = records_of(draft.table("rounds", rounds_now, disabled=["round", "in_force"], column_config=columns))
+        fixed = ["round", "in_force", "moved_by"]
+        rounds = records_of(draft.table("rounds", rounds_now, disabled=fixed, column_config=columns))
+        lost = _edit_lost(draft, lost_now) if scenario.programme.lost else []
     with right:
         st.markdown("##### Satellites")
         columns = {"name": "Satellite", "years": config.NumberColumn("Own design life (years)")}
         lives = records_of(draft.table("lives", lives_now, disabled=["name"], column_config=columns))
-    is_changed = (values, rounds, lives) != (current, records_of(rounds_now), records_of(lives_now))
+    is_changed = [values, rounds, lives, lost] != [current, *map(records_of, (rounds_now, lives_now, lost_now))]
     with actions, refusals_shown():
         if draft.apply_button("Apply the programme", is_changed=is_changed):
             values["satellite_life_years"] = {row["name"]: row["years"] for row in lives if row["years"] is not None}
-            change_to(scenario.with_programme(**values, **_by_round(scenario, rounds)), "The programme is applied.")
+            values["launched"] = [split_launch(cell, scenario) for cell in _flown_cells(rounds)]
+            values["lost"] = [_lost_launch(scenario, row) for row in lost if row["satellites"]]
+            dated, notes = with_own_dates(scenario, _own_dates(rounds, records_of(rounds_now)))
+            change_to(dated.with_programme(**values), "The programme is applied.", notes)
             draft.finish()
     with refusals_shown():
         calendar = calendar_of(scenario)
-        st.caption(f"**Dates in force.** {calendar.source}")
+        st.caption(f"**Planned dates.** {calendar.source}")
         show_warnings(calendar.warnings)
 
 
 def _round_table(scenario: Scenario) -> pd.DataFrame:
     programme, numbers = scenario.programme, range(planned_rounds(scenario))
     try:
-        in_force = calendar_of(scenario).dates
+        dates = calendar_of(scenario).launch_dates
     except InputError:  # This is the place to mend it.
-        in_force = ()
+        dates = ()
     columns = {
         "flown": pd.Series(map(NAME_SEPARATOR.join, programme.launched), dtype=object),
-        "in_force": pd.Series(in_force, dtype="datetime64[s]"),
-        "date": pd.Series(programme.launch_dates, dtype="datetime64[s]"),
+        "planned": pd.Series([each.planned for each in dates] or programme.launch_dates, dtype="datetime64[s]"),
+        "in_force": pd.Series([each.day for each in dates], dtype="datetime64[s]"),
+        "moved_by": pd.Series([" and ".join(each.causes) for each in dates], dtype=object),
     }
     table = pd.DataFrame({"round": [each + 1 for each in numbers]}).assign(**columns)
     return table.assign(flown=table["flown"].fillna(""))
+
+
+def _lost_table(scenario: Scenario) -> pd.DataFrame:
+    rows = [(each.launch_date, NAME_SEPARATOR.join(each.satellites), each.in_orbit) for each in scenario.programme.lost]
+    return pd.DataFrame(rows, columns=["launch_date", "satellites", "in_orbit"]).astype(
+        {"launch_date": "datetime64[s]"}
+    )
+
+
+def _edit_lost(draft: Draft, table: pd.DataFrame) -> list[dict[str, Any]]:
+    st.markdown("##### Lost new satellites")
+    config = st.column_config
+    columns = {
+        "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", required=True),
+        "satellites": config.TextColumn("Satellites", help="Empty it to take the entry back."),
+        "in_orbit": config.CheckboxColumn("Failed later, in orbit"),
+    }
+    return records_of(draft.table("lost", table, column_config=columns))
+
+
+def _lost_launch(scenario: Scenario, row: dict[str, Any]) -> dict[str, Any]:
+    return row | {"launch_date": row["launch_date"].date(), "satellites": split_launch(row["satellites"], scenario)}
 
 
 def _life_table(scenario: Scenario) -> pd.DataFrame:
@@ -75,18 +105,15 @@ def _life_table(scenario: Scenario) -> pd.DataFrame:
     return table.reset_index(drop=True)
 
 
-def _by_round(scenario: Scenario, rows: list[dict[str, Any]]) -> dict[str, Any]:
-    flown, dated = _first_rounds(rows, "flown", "has flown"), _first_rounds(rows, "date", "has a date of its own")
-    values: dict[str, Any] = {"launched": [split_launch(cell, scenario) for cell in flown]}
-    if dated:  # They take the place of a first launch, and the rest follow at the interval.
-        return values | {"launch_dates": [each.date() for each in dated], "first_launch": None}
-    return values | ({"launch_dates": [], "interval_days": None} if scenario.programme.launch_dates else {})
+def _own_dates(rows: list[dict[str, Any]], rows_before: list[dict[str, Any]]) -> dict[int, date]:
+    """Those that were typed, by round."""
+    pairs = zip(rows, rows_before, strict=True)
+    return {row["round"]: row["planned"].date() for row, old in pairs if row["planned"] not in (None, old["planned"])}
 
 
-def _first_rounds(rows: list[dict[str, Any]], column: str, fact: str) -> list[Any]:
-    """A column's cells, which must be those of the first rounds."""
-    filled = [row for row in rows if str(row[column] or "").strip()]
-    for expected, row in enumerate(filled, start=1):
+def _flown_cells(rows: list[dict[str, Any]]) -> list[str]:
+    flown = [row for row in rows if (row["flown"] or "").strip()]
+    for expected, row in enumerate(flown, start=1):
         if row["round"] != expected:
-            raise InputError(f"Round {row['round']} {fact}, but round {expected} has not.")
-    return [row[column] for row in filled]
+            raise InputError(f"Round {row['round']} has flown, but round {expected} has not.")
+    return [row["flown"] for row in flown]

@@ -41,9 +41,7 @@ def edit_spares(scenario: Scenario) -> None:
         return
     with refusals_shown():
         spares = [_spare_of(row, number, pools) for number, row in enumerate(edited, start=1) if any(row.values())]
-        failed = {scenario.fleet[index].name for index in scenario.failed}
-        changed = with_spares(scenario, spares, [each.name for each in spares if each.name in failed])
-        change_to(changed, f"The scenario now has {counted(len(spares), 'spare')}.")
+        change_to(with_spares(scenario, spares), f"The scenario now has {counted(len(spares), 'spare')}.")
         draft.finish()
 
 

@@ -21,6 +21,7 @@ PLANS_HELP = (
     "**Balanced** weighs the laser network against slots left empty by failures. **Most network** looks at the laser "
     "network alone. **Round by round** is the published method: each launch is the best for the moment."
 )
+DELAYS_HELP = "A launch flies later if it must wait for deliveries, an open month or the end of a pause."
 WEIGHT_HELP = (
     "For the balanced plan: a day of an empty slot counts as much as this many new satellites off the laser network "
     "for a day. Further right puts service to users first. The default, 3, is our assumption."
@@ -60,7 +61,7 @@ def choose_calendar(scenario: Scenario) -> None:
         standing.as_of,
         LATEST,
         format="YYYY-MM-DD",
-        help=f"The later launches move with it. {standing.calendar.source}",
+        help=f"The later launches move with it. {standing.calendar.source} {DELAYS_HELP}",
         width=150,
         **_bound("next_launch", ahead[0] if ahead else None, lambda now, day: with_next_launch(now, day, kept_days)),
     )

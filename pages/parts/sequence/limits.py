@@ -1,19 +1,20 @@
 """The limits in force, each with its remove; the way to set one; and what they cost."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 
 import streamlit as st
 
 from core import Plan, Scenario
 from core.planning import objective_unit
-from core.programme import limits_of, planned_rounds, standing_of, with_limit
+from core.programme import Limit, limits_of, planned_rounds, standing_of, with_limit
 from pages.shell import results
 from pages.shell.address import change_at_once, current_name, keep_in_library, widget_key
-from pages.shell.inputs import choose_satellite, satellite_names
+from pages.shell.inputs import LATEST, choose_satellite, satellite_names
 from pages.shell.text import OVERRUN_HELP, plain
 
-OVERRUN, DEADLINE, EARLIEST, FIXED = "Time past design life", "A deadline", "An earliest round", "A fixed launch"
+OVERRUN, DEADLINE, EARLIEST, FIXED = "Time past design life", "A deadline", "Not before", "A fixed launch"
 SUGGESTED_LIMIT_DAYS = 180
 NOTICEABLE = 0.005
 
@@ -57,30 +58,43 @@ def _ask_for_limit(scenario: Scenario) -> None:
             "At most (days)", 0, 36_500, SUGGESTED_LIMIT_DAYS if set_days is None else set_days, 30, help=OVERRUN_HELP
         )
         edit = partial(Scenario.with_programme, max_overrun_days=days)
+    elif kind == FIXED:
+        edit = _ask_for_fixed_launch(scenario)
     else:
-        edit = _ask_for_rounds(scenario, kind)
+        edit = _ask_for_bound(scenario, kind)
     st.button("Set it", type="primary", disabled=not edit, on_click=change_at_once, args=(edit, "The limit is set."))
 
 
-def _ask_for_rounds(scenario: Scenario, kind: str) -> Callable[[Scenario], Scenario] | None:
-    standing, programme = standing_of(scenario), scenario.programme
-    waiting = [index for index, is_replaced in enumerate(standing.replaced) if not is_replaced]
-    if kind == FIXED:
-        names = st.multiselect("The satellites of the launch", satellite_names(scenario, waiting).values())
+def _ask_for_fixed_launch(scenario: Scenario) -> Callable[[Scenario], Scenario] | None:
+    names = st.multiselect("The satellites of the launch", satellite_names(scenario, _waiting(scenario)).values())
+    pinned = dict(scenario.programme.pinned) | {_choose_round("When", scenario): names}
+    return partial(Scenario.with_programme, pinned=pinned) if names else None
+
+
+def _ask_for_bound(scenario: Scenario, kind: str) -> Callable[[Scenario], Scenario]:
+    """By date, so that it holds on any calendar. Only without a calendar is it by round."""
+    standing, index = standing_of(scenario), choose_satellite("Satellite", scenario, _waiting(scenario)) or 0
+    when: date | int
+    if ahead := standing.dates_ahead:
+        key, label = (
+            ("deadline", "Replaced on or before") if kind == DEADLINE else ("not_before", "Not replaced before")
+        )
+        when = st.date_input(label, ahead[len(ahead) // 2], standing.as_of, LATEST, format="YYYY-MM-DD")
     else:
-        names = [scenario.names([choose_satellite("Satellite", scenario, waiting) or 0])]
+        key, label = ("deadline_round", "By") if kind == DEADLINE else ("earliest_round", "Not before")
+        when = _choose_round(label, scenario)
+    # An entry that the satellite already has may name it in another way.
+    given = (name for name, _ in getattr(scenario.programme, key) if scenario.index_of(name, key) == index)
+    return partial(with_limit, limit=Limit("", key, next(given, scenario.names([index]))), value=when)
+
+
+def _choose_round(label: str, scenario: Scenario) -> int:
+    standing = standing_of(scenario)
     dates, rounds = standing.calendar.dates, range(len(standing.flown) + 1, planned_rounds(scenario) + 1)
-    number = st.selectbox(
-        {DEADLINE: "By round", EARLIEST: "Not before round", FIXED: "In round"}[kind],
-        rounds,
-        format_func=lambda each: f"{each} ({dates[each - 1]})" if dates else str(each),
+    return st.selectbox(
+        label, rounds, format_func=lambda each: f"{dates[each - 1]} (round {each})" if dates else f"Round {each}"
     )
-    if kind == FIXED:
-        return partial(Scenario.with_programme, pinned=dict(programme.pinned) | {number: names}) if names else None
-    key = "deadline_round" if kind == DEADLINE else "earliest_round"
-    others = {
-        name: each
-        for name, each in getattr(programme, key)
-        if scenario.names([scenario.index_of(name, key)]) != names[0]
-    }
-    return lambda now: now.with_programme(**{key: others | {names[0]: number}})
+
+
+def _waiting(scenario: Scenario) -> list[int]:
+    return [index for index, is_replaced in enumerate(standing_of(scenario).replaced) if not is_replaced]

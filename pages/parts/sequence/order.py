@@ -51,6 +51,7 @@ def show_launches(plan: Plan) -> None:
         "round": "Round",
         "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
         "satellites": "Replaces",
+        "moved_by": "Later than planned, because of",
         "flown": "Flown",
         "laser_satellites": number("New satellites", help="Launched so far."),
         "mean_subnetwork_size": number(
@@ -72,9 +73,9 @@ def show_launches(plan: Plan) -> None:
 
 
 def _list_item(plan: Plan, launch: Round, moved: frozenset[int]) -> str:
-    failed = () if launch.is_flown else plan.scenario.failed
+    health = dict.fromkeys(plan.scenario.degraded, " (degraded)") | dict.fromkeys(plan.scenario.failed, " (failed)")
     names = " + ".join(
-        f"{satellite.name} (failed)" if index in failed else satellite.name
+        satellite.name + ("" if launch.is_flown else health.get(index, ""))
         for index, satellite in zip(launch.launch, launch.satellites, strict=True)
     )
     mark = look = ""

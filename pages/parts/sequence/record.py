@@ -1,21 +1,25 @@
-"""The dialog that records flown launches and failures, and what it says afterwards."""
+"""The dialog that records launches, losses and sick satellites, and what it says afterwards."""
 
 from datetime import date
 
 import streamlit as st
 
-from core import Plan
+from core import Plan, Scenario
 from core.advice import headline
-from core.base import counted, listed, natural_key
+from core.base import counted, listed
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
+from core.scenario import Risk
 from pages.shell.address import change_to, refusals_shown, widget_key
 from pages.shell.inputs import EARLIEST, LATEST, satellite_names
 from pages.shell.text import MARKDOWN, plain
 
+from .health import Health, ask_about_health
 from .order import Moves
 
 MOST_NAMED = 6
+# Offered for a first loss. It is one of the four pauses that the field's description lists.
+USUAL_STAND_DOWN_DAYS = 140
 
 
 def offer_record(plan: Plan) -> None:
@@ -29,9 +33,9 @@ def tell_what_changed(plan: Plan, moves: Moves | None) -> None:
     sentences = [f"Recorded: {plain(recorded)}.", f"**{headline(plan, MARKDOWN)}**"]
     if moves and plan.rounds_ahead:
         upcoming = plan.rounds_ahead[0]
-        planned = moves.before.order[upcoming.number - 1]
-        if planned != upcoming.launch:
-            sentences.append(f"Before, that round had {plain(plan.scenario.names(planned))}.")
+        planned = moves.before.order[upcoming.number - 1 : upcoming.number]
+        if planned and planned[0] != upcoming.launch:
+            sentences.append(f"Before, that round had {plain(plan.scenario.names(planned[0]))}.")
         changed = sum(bool(moves.satellites & set(each.launch)) for each in plan.rounds_ahead)
         ahead = counted(len(plan.rounds_ahead), "launch", "launches")
         sentences.append(f"Changed: {changed} of the {ahead} ahead." if changed else "The order ahead is unchanged.")
@@ -40,62 +44,58 @@ def tell_what_changed(plan: Plan, moves: Moves | None) -> None:
 
 @st.dialog("Record what happened", width="medium")
 def _ask(plan: Plan) -> None:
-    scenario = plan.scenario
-    standing = standing_of(scenario)
-    top = st.container()
+    scenario, top = plan.scenario, st.container()
     launches: list[FlownLaunch] = []
     for planned in plan.rounds_ahead:
         if not (launch := _ask_about(plan, planned)):
             break
         launches.append(launch)
-
-    gone = {scenario.satellites[index].name for index, is_replaced in enumerate(standing.replaced) if is_replaced}
-    failed_before = [scenario.fleet[index].name for index in scenario.failed]
-    still_failed = [name for name in failed_before if name not in gone]
-    spares = {each.name for each in scenario.spares}
-    failed = st.multiselect(
-        "Satellites and spares that have failed",
-        sorted({each.name for each in scenario.fleet} - gone, key=natural_key),
-        still_failed,
-        format_func=lambda name: f"{name} (spare)" if name in spares else name,
-        placeholder="None",
-        help="Old satellites and spares. A satellite that has been replaced is taken to work.",
-    )
-    usual = max([date.today(), standing.as_of, *(each.day for each in launches if each.day)])
-    today = top.date_input(
-        "Today's date",
-        usual,
-        EARLIEST,
-        LATEST,
-        format="YYYY-MM-DD",
-        width=160,
-        help="The plan looks ahead from it. It cannot lie before a flown launch, so ticking one moves it on.",
-    )
-    if standing.flown:
+        if launch.lost:  # The plan for the later launches no longer holds.
+            scenario = scenario.with_risk(stand_down_days=_ask_for_stand_down(scenario))
+            break
+    with top:
+        today = _ask_for_today(
+            max([date.today(), standing_of(scenario).as_of, *(each.day for each in launches if each.day)])
+        )
+    health = ask_about_health(scenario, today)
+    if scenario.programme.launched or scenario.programme.lost:
         st.caption("To correct a launch that is already recorded, use Undo, or the tab Programme of the Scenario page.")
     if not st.button("Record and replan", type="primary"):
         return
     with refusals_shown():
-        recorded, notes = with_record(scenario, today, launches, [*sorted(gone & set(failed_before)), *failed])
+        changed = scenario.with_risk(degraded=health.degraded)
+        recorded, notes = with_record(changed, today, launches, health.failed, health.failed_new)
         change_to(recorded, "", notes)
-        st.session_state["recorded"] = _facts(today, launches, failed, still_failed)
+        st.session_state["recorded"] = _facts(scenario, today, launches, health)
         st.rerun()
+
+
+def _ask_for_today(usual: date) -> date:
+    """It follows the launches that are ticked, until the planner types a date."""
+    key = widget_key("record_today")
+    if key not in st.session_state or st.session_state[key] == st.session_state.get(f"{key}_offered"):
+        st.session_state[key] = st.session_state[f"{key}_offered"] = usual
+    meaning = "The plan looks ahead from it. It cannot lie before a launch that you record."
+    return st.date_input("Today's date", "today", EARLIEST, LATEST, key, meaning, format="YYYY-MM-DD", width=160)
 
 
 def _ask_about(plan: Plan, planned: Round) -> FlownLaunch | None:
     waiting = (index for each in plan.rounds_ahead for index in each.launch)
-    key = widget_key(f"record_{planned.number}")
+    key, number = widget_key(f"record_{planned.number}"), planned.number
     with st.container(horizontal=True, vertical_alignment="center"):
-        has_flown = st.checkbox(f"Launch {planned.number} has flown", key=f"{key}_flown", width=175)
+        with st.container(gap=None, width=175):
+            is_ticked = {fate: st.session_state.get(f"{key}_{fate}", False) for fate in ("flown", "lost")}
+            has_flown = st.checkbox(f"Launch {number} has flown", key=f"{key}_flown", disabled=is_ticked["lost"])
+            was_lost = st.checkbox(f"Launch {number} was lost", key=f"{key}_lost", disabled=is_ticked["flown"])
         names = st.multiselect(
-            f"Satellites of launch {planned.number}",
+            f"Satellites of launch {number}",
             satellite_names(plan.scenario, waiting).values(),
             [each.name for each in planned.satellites],
             key=f"{key}_names",
             label_visibility="collapsed",
         )
         day = planned.launch_date and st.date_input(
-            f"Date of launch {planned.number}",
+            f"Date of launch {number}",
             planned.launch_date,
             EARLIEST,
             LATEST,
@@ -104,14 +104,32 @@ def _ask_about(plan: Plan, planned: Round) -> FlownLaunch | None:
             label_visibility="collapsed",
             width=150,
         )
-    return FlownLaunch(tuple(names), day) if has_flown else None
+    if not (has_flown or was_lost):
+        return None
+    lost = names if was_lost else []
+    if has_flown and len(names) > 1:
+        lost = st.pills(f"Was a satellite of launch {number} lost on the way?", names, selection_mode="multi")
+    return FlownLaunch(tuple(name for name in names if name not in lost), day, tuple(lost))
 
 
-def _facts(today: date, launches: list[FlownLaunch], failed: list[str], failed_before: list[str]) -> str:
+def _ask_for_stand_down(scenario: Scenario) -> int:
+    field = Risk.model_fields["stand_down_days"]
+    usual_days = scenario.risk.stand_down_days or (0 if scenario.programme.lost else USUAL_STAND_DOWN_DAYS)
+    days = st.number_input(str(field.title), 0, 3_650, usual_days, 10, width=260)
+    st.caption(f"{field.description} The risk figures assume the same pause after any later loss.")
+    return days
+
+
+def _facts(before: Scenario, today: date, launches: list[FlownLaunch], health: Health) -> str:
+    degraded_before = {before.fleet[index].name: chance for index, chance in before.degraded.items()}
     by_fact = {
-        "flown": [" + ".join(each.names) for each in launches],
-        "failed": [name for name in failed if name not in failed_before],
-        "working again": [name for name in failed_before if name not in failed],
+        "flown": [" + ".join(each.names) for each in launches if each.names],
+        "lost at launch": [" + ".join(each.lost) for each in launches if each.lost],
+        "failed": [name for name in health.failed if name not in before.out_of_service],
+        "failed (new)": health.failed_new,
+        "degraded": [name for name, chance in health.degraded.items() if degraded_before.get(name) != chance],
+        "no longer degraded": [name for name in degraded_before if name not in health.degraded],
+        "working again": [name for name in before.out_of_service if name not in health.failed],
     }
     facts = [f"{listed(names, MOST_NAMED)} {fact}" for fact, names in by_fact.items() if names]
     return f"{'; '.join(facts) or 'nothing flown or failed'}, as of {today}"

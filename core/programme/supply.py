@@ -1,0 +1,64 @@
+"""Deliveries as the searches see them: how many of a line's satellites can be up after each round."""
+
+from collections.abc import Sequence
+from datetime import date
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base import Ints, Mask
+from ..scenario import DeliveryLine, Scenario
+from .launches import launch_groups
+
+
+class Supply(NamedTuple):
+    """Of one delivery line."""
+
+    line: DeliveryLine
+    members: Mask
+    """(n,): the slots whose new satellites it builds."""
+    flown: int
+    lost: int
+    sizes_ahead: tuple[int, ...]
+    """Of its launches that are still to fly."""
+
+    def in_hand(self, day: date) -> int:
+        """The satellites that are delivered by that day, and that no flown or lost launch has used."""
+        return max(0, self.line.delivered_by(day) - self.flown - self.lost)
+
+    def loading_days(self) -> list[date]:
+        """The first day on which 1, 2, 3 ... more launches can have a full load, whichever of them fly first."""
+        loads = accumulate(sorted(self.sizes_ahead, reverse=True))
+        return [self.line.ready_on(self.flown + self.lost + satellites) for satellites in loads]
+
+
+class Quota(NamedTuple):
+    """A supply on a calendar."""
+
+    label: str
+    members: Mask
+    most_by_round: Ints
+    """From round 0: the most members that may be up. Flown rounds are facts, and are not bound."""
+
+
+def supplies_of(scenario: Scenario) -> list[Supply]:
+    """In the order of the scenario's lines."""
+    lost = [scenario.index_of(name, "lost") for launch in scenario.programme.lost for name in launch.satellites]
+    supplies = []
+    for number, line in enumerate(scenario.deliveries):
+        groups = [group for group in launch_groups(scenario) if group.line == number]
+        members = np.array([each.orbit in line.orbits for each in scenario.satellites])
+        flown = sum(size for group in groups for size in group.flown_sizes)
+        ahead = tuple(size for group in groups for size in group.sizes_ahead)
+        supplies.append(Supply(line, members, flown, int(members[lost].sum()), ahead))
+    return supplies
+
+
+def quotas_of(scenario: Scenario, dates: Sequence[date]) -> list[Quota]:
+    flown_rounds = len(scenario.programme.launched)
+    quotas = []
+    for supply in supplies_of(scenario):
+        more = [0] * (flown_rounds + 1) + [supply.in_hand(day) for day in dates[flown_rounds:]]
+        quotas.append(Quota(supply.line.label, supply.members, supply.flown + np.array(more)))
+    return quotas

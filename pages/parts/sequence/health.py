@@ -1,0 +1,60 @@
+"""The part of the record about satellites in orbit: which have failed, and which are degraded."""
+
+from datetime import date
+from typing import NamedTuple
+
+import streamlit as st
+
+from core import Scenario
+from core.base import natural_key
+from core.programme import even_chance_day, standing_of
+from pages.shell.inputs import satellite_names
+from pages.shell.text import plain
+
+USUAL_DEGRADED_CHANCE = 0.5
+
+
+class Health(NamedTuple):
+    failed: list[str]
+    """All old satellites and spares that are out of service."""
+    failed_new: list[str]
+    degraded: dict[str, float]
+
+
+def ask_about_health(scenario: Scenario, today: date) -> Health:
+    standing = standing_of(scenario)
+    replaced = satellite_names(scenario, standing.replaced.nonzero()[0].tolist()).values()
+    # The old satellite of a slot whose new one has failed was retired too.
+    retired = {scenario.fleet[index].name for index in scenario.failed}.difference(scenario.out_of_service)
+    retired |= set() if standing.keeps_replaced else set(replaced)
+    old = sorted({each.name for each in scenario.fleet} - retired, key=natural_key)
+    labels = {each.name: f"{each.name} (spare)" for each in scenario.spares} | {
+        each: f"{each} (old, kept)" for each in replaced
+    }
+
+    def choose_old(label: str, among: list[str], chosen: list[str]) -> list[str]:
+        shown = [name for name in chosen if name in among]
+        return st.multiselect(label, among, shown, format_func=lambda name: labels.get(name, name), placeholder="None")
+
+    failed = choose_old("Satellites and spares that have failed", old, scenario.out_of_service)
+    failed_new = []
+    if replaced:
+        meaning = "Each is launched again. Its slot is empty until then, unless a spare stands in."
+        failed_new = st.multiselect("New satellites that have failed", replaced, placeholder="None", help=meaning)
+    known = {scenario.fleet[index].name: chance for index, chance in scenario.degraded.items()}
+    degraded = {name: chance for name, chance in known.items() if name in retired}
+    for name in choose_old("Old satellites and spares that are degraded", old, list(known)):
+        if name not in failed:
+            degraded[name] = _ask_how_degraded(scenario, name, known.get(name, USUAL_DEGRADED_CHANCE), today)
+    return Health([*(name for name in scenario.out_of_service if name in retired), *failed], failed_new, degraded)
+
+
+def _ask_how_degraded(scenario: Scenario, name: str, chance: float, today: date) -> float:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        label = f"{plain(name)}: further chance of failing in a year (%)"
+        entered = st.number_input(label, 0.0, max(99.0, 100 * chance), 100 * chance, 10.0, "%g", width=300)
+        chance = chance if entered == 100 * chance else entered / 100
+        index = [each.name for each in scenario.fleet].index(name)
+        day = even_chance_day(scenario.with_risk(degraded={name: chance}, out_of_service=()), index, today)
+        st.caption(f"That is an even chance of lasting {f'until {day:%B %Y}' if day else 'more than forty years'}.")
+    return chance
