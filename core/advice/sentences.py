@@ -156,8 +156,9 @@ def _remedy(remedy: Remedy) -> str:
     match remedy:
         case Reacting():
             return "if launches are moved up as satellites fail"
-        case Start(next_launch, interval_days, _):
-            return f"with the next launch on {next_launch} and the rest every {counted(interval_days, 'day')}"
+        case Start(next_launch, interval_days, _, is_delayed):
+            pace = counted(interval_days, "day") + (" (or as soon after as one can fly)" if is_delayed else "")
+            return f"with the next launch on {next_launch} and the rest every {pace}"
         case Scorecard(name=name):
             return f"with {IN_A_SENTENCE[name]}"
 

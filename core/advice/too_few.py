@@ -65,9 +65,10 @@ def _calendars(scenario: Scenario, order: Order, policy: Policy) -> Iterator[Sta
     for days in slowest_first:
         if not (latest := starts.latest_within_limit(days)):
             continue
-        if not Timetable.is_possible(with_next_launch(scenario, latest.start.next_launch, days)):
+        next_launch = latest.start.next_launch
+        if scenario.has_dated_limits and not Timetable.is_possible(with_next_launch(scenario, next_launch, days)):
             continue  # It is too early for a limit by date, in any order.
-        keeps_the_date = latest.is_accepted and latest.start.next_launch >= planned
+        keeps_the_date = latest.is_accepted and next_launch >= planned
         is_fastest = days == slowest_first[-1]
         if keeps_the_date or is_fastest or (latest.is_accepted and days == own_days):
             yield latest.start

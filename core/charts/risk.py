@@ -120,7 +120,8 @@ def accepted_level(accepted_chance: float) -> list[alt.Chart]:
 def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
     round_of = {index: number for number, launch in enumerate(simulation.order.launches, 1) for index in launch}
     chances = simulation.chance_failed_unreplaced
-    is_working = standing_of(scenario).is_old_and_working
+    standing = standing_of(scenario)
+    is_working = standing.is_old_and_working[: len(chances)] & ~standing.replaced
     working = [index for index in np.argsort(-chances, kind="stable").tolist() if is_working[index]]
     rows: list[Row] = [
         {

@@ -1,7 +1,8 @@
 """Changes to the programme, in the terms in which planners make them."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..base import InputError, in_ranges
@@ -88,7 +89,10 @@ def with_record(
         "lost": [*programme.lost, *lost],
     }
     if planned and flown:
-        changes |= _listed(scenario, [*planned[: len(programme.launched)], *(each.day or today for each in flown)])
+        flown_dates = [*planned[: len(programme.launched)], *(each.day or today for each in flown)]
+        changes |= _listed(scenario, flown_dates)
+        if programme.turnaround_days is None and _would_crowd(flown_dates[-1], planned[len(flown_dates) - 1 :]):
+            changes["turnaround_days"] = USUAL_TURNAROUND.days
     recorded = scenario.with_programme(**changes).with_risk(out_of_service=failed)
     for name in failed_new:
         recorded = _with_new_satellite_failed(recorded, recorded.index_of(name, "failed"))
@@ -102,6 +106,15 @@ def _refuse_disorder(days: list[date], today: date) -> None:
         if day > following:
             later = "today" if number == len(days) else f"launch {number + 1}"
             raise InputError(f"Launch {number} is dated {day}, which is after {later} ({following}).")
+
+
+def _would_crowd(flown_on: date, planned: Sequence[date]) -> bool:
+    """Whether a late launch leaves a short gap to the next, which would be taken for a planned one.
+
+    `planned` begins with that launch's own date. If all its gaps are long, the usual turnaround moves no other date.
+    """
+    gaps = [later - earlier for earlier, later in pairwise(planned)]
+    return bool(gaps) and min(gaps) >= USUAL_TURNAROUND > planned[1] - flown_on >= timedelta(0)
 
 
 def _listed(scenario: Scenario, flown_dates: list[date]) -> dict[str, object]:

@@ -24,6 +24,8 @@ class Start(NamedTuple):
     next_launch: date
     interval_days: int
     worst: WorstChance
+    is_delayed: bool
+    """Whether some of them must fly later than the interval says."""
 
 
 class LatestStart(NamedTuple):
@@ -85,7 +87,8 @@ class Starts:
         dates = dates_from(self._scenario, next_launch, interval_days, self._launches)
         simulator = Simulator(Manifest(self._scenario, self._order, dates), self._policy)
         counts = count_too_few(simulator, self._luck, give_up_above * self._runs + 0.5)
-        return Start(next_launch, interval_days, WorstChance.of(counts, self._runs, dates))
+        is_delayed = any((day - next_launch).days != place * interval_days for place, day in enumerate(dates))
+        return Start(next_launch, interval_days, WorstChance.of(counts, self._runs, dates), is_delayed)
 
     def latest(self, interval_days: int) -> LatestStart:
         """By bisection, since a later start only gives the same satellites more time to fail."""

@@ -137,11 +137,12 @@ def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: 
     return f"It is planned for {planned}, which is {counted(abs(slack_days), 'day')} {side}."
 
 
-def _terms(scenario: Scenario, interval_days: int, policy: Policy) -> str:
+def _terms(scenario: Scenario, start: Start, policy: Policy) -> str:
+    interval_days = start.interval_days
     pace = f"a launch every {counted(interval_days, 'day')}"
     if _is_uneven(scenario) and interval_days != scenario.programme.interval_days:
         pace += " (the mean of your calendar)"
-    if scenario.deliveries or scenario.programme.closed_months or scenario.programme.turnaround_days:
+    if start.is_delayed:
         pace += " (or as soon after as one can fly)"
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
     return f"{pace} and {conduct}"
@@ -161,7 +162,7 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
     accepted = f"{100 * scenario.risk.accepted_chance:g} %"
     aim = f"To hold the chance of fewer than {scenario.required_satellites} satellites within {accepted}"
     if has_pace:
-        aim += f", with {_terms(scenario, days, policy)}"
+        aim += f", with {_terms(scenario, as_set.start, policy)}"
     sentences = [f"{aim}, {when(AS_SET)}."]
     if standing.dates_ahead:
         sentences.append(_against_the_plan(scenario, order, policy, as_set))

@@ -48,6 +48,23 @@ def test_a_flown_launch_and_a_failure_are_recorded_in_a_few_clicks(visit, addres
     expect(page.get_by_text("Before, that round had M2 + M3")).to_be_in_viewport()
 
 
+def test_a_lost_launch_is_recorded_in_a_few_clicks_and_its_satellites_fly_again(visit, address):
+    page = visit(address)
+    wait_for(page, "The plans and the baselines")
+    page.evaluate(
+        "document.addEventListener('click', each => window.clicks = (window.clicks ?? 0) + (each.detail > 0), true)"
+    )
+    page.get_by_role("button", name="Record what happened").click()
+    page.get_by_text("Launch 1 was lost").click()
+    wait_for(page, "Pause after a lost launch")
+    page.get_by_role("button", name="Record and replan").click()
+    wait_for(page, "Recorded: G1 lost at launch")
+    assert 0 < page.evaluate("window.clicks") <= 6
+    rows = csv_rows(download(page, "Download CSV"))
+    assert (rows[0]["launch_date"], rows[0]["moved_by"]) == ("2028-03-24", "the pause after a lost launch")
+    assert [row["flown"] for row in rows if row["satellites"] == "G1"] == ["false"]
+
+
 @pytest.mark.parametrize(
     ("route", "last_words"),
     [

@@ -49,7 +49,7 @@ def test_each_study_answers(open_page, link):
 
 def test_the_programme_form_shows_the_dates_in_force_and_their_source(open_page, one_day):
     app = open_page("scenario", scenario=save_scenario(one_day.with_programme(design_life_years=5))[0])
-    assert "Dates in force. Each round flies one design life (5 years) after" in text_of(app)
+    assert "Planned dates. Each round flies one design life (5 years) after" in text_of(app)
     rounds = next(each.value for each in app.dataframe if "in_force" in each.value)
     assert rounds["in_force"][0].date() == date(2026, 8, 22)
 

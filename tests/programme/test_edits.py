@@ -33,9 +33,11 @@ def test_a_record_keeps_the_planned_dates_and_an_overdue_launch_flies_today(bds3
         )
 
 
-def test_a_launch_that_flew_after_the_next_was_due_is_followed_after_thirty_days(fleet):
-    recorded, _ = with_record(fleet, date(2029, 6, 1), [FlownLaunch(("G2",), date(2029, 6, 1))], [])
-    assert calendar_of(recorded).dates[:3] == (date(2029, 6, 1), date(2029, 7, 1), date(2029, 10, 8))
+@pytest.mark.parametrize("days_late", [130, 140, 150])
+def test_a_launch_that_flew_late_is_followed_after_thirty_days(fleet, days_late):
+    day = date(2029, 1, 1) + timedelta(days_late)
+    recorded, _ = with_record(fleet, day, [FlownLaunch(("G2",), day)], [])
+    assert calendar_of(recorded).dates[:3] == (day, day + timedelta(30), date(2029, 10, 8))
 
 
 def test_lost_satellites_fly_again_and_a_pin_that_no_longer_fills_a_rocket_is_lifted(one_day):

@@ -106,6 +106,8 @@ def is_legal(scenario, order, dates=None):
     if not keeps_rounds or not (programme.launch_dates or programme.first_launch):
         return keeps_rounds
     dates = dates or launch_dates(scenario)
+    if len(order) != len(dates):
+        return False
     day_of = {name: dates[number - 1] for name, number in round_of.items()}
     return (
         all(day_of.get(name, date.min) <= day for name, day in programme.deadline)

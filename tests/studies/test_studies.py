@@ -129,7 +129,7 @@ def test_a_state_that_cbc_left_unproven_is_owned_up_to_everywhere(one_day, monke
         leave_a_state_open(monkeypatch)
     run_studies_here(monkeypatch)
     current = plan(one_day)
-    assert bool(explain_round(current, 2).unproven_states) == timed_out
+    assert explain_round(current, 2).is_exact != timed_out
     assert any("may be too low" in each for each in study("sites", one_day, sites=SITES[:1]).warnings) == timed_out
     monkeypatch.undo()
     assert any("ran out of time" in each for each in evaluate(one_day, current).warnings) == timed_out

@@ -51,7 +51,6 @@ def show_launches(plan: Plan) -> None:
         "round": "Round",
         "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
         "satellites": "Replaces",
-        "moved_by": "Later than planned, because of",
         "flown": "Flown",
         "laser_satellites": number("New satellites", help="Launched so far."),
         "mean_subnetwork_size": number(
@@ -64,6 +63,7 @@ def show_launches(plan: Plan) -> None:
             "Empty slot-days", format="%.0f", help=f"Since the launch before. {EMPTY_SLOTS_HELP}"
         ),
         "worst_overrun_days": number("Days past design life", help=OVERRUN_HELP),
+        "moved_by": "Later than planned, because of",
         "norad_ids": st.column_config.TextColumn("NORAD ids", help="The satellites' catalogue numbers."),
     }
     table = plan.table()
