@@ -13,7 +13,7 @@ from collections.abc import Hashable, Iterable
 import numpy as np
 
 from ..base import Floats, Ints, Mask
-from ..programme import STAND_IN_SHARE, Pool, Standing, Timetable, stretches_of
+from ..programme import STAND_IN_SHARE, Group, Pool, Standing, Timetable, launch_groups, stretches_of
 from .cells import Grid
 
 
@@ -30,6 +30,7 @@ class ServiceCost:
         self._pool_costs: dict[tuple[int, Pool, bytes], int] = {}
         self._pool_changes: dict[Hashable, Ints] = {}
         self._is_in_pool = [np.isin(np.arange(satellites), pool.slots) for pool in self._covered]
+        self._group_of = {group.members: group for group in launch_groups(standing.scenario)}
         self.before_any_launch = self.of_set(0, np.zeros(satellites, dtype=bool))
 
     def of_set(self, number: int, lasers: Mask) -> int:
@@ -81,6 +82,8 @@ class ServiceCost:
                 waiting, choice = ([slot for slot in pool.slots if mask[slot]] for mask in (must_wait, is_open))
                 empty_days = self._stretches[number].least_empty_slot_days(pool, waiting, choice)
                 of_pool = self._priced(self._pool_share * empty_days) + least_own_costs(np.array(pool.slots))
+                if pool.kept and (group := self._group_of.get(pool.slots)):
+                    of_pool = _in_whole_launches(of_pool, group, due=len(pool.slots) - len(waiting) - len(choice))
                 least = _best_split(least, of_pool)
         return least
 
@@ -113,6 +116,16 @@ class ServiceCost:
 
     def _priced(self, slot_days: Floats) -> Ints:
         return np.asarray(np.rint(self._price * slot_days), dtype=np.int64)
+
+
+def _in_whole_launches(by_chosen: Ints, group: Group, due: int) -> Ints:
+    """Kept satellites would save most if they were spread one by one over the planes, which no rocket can do.
+
+    So entry r becomes that of the most that whole launches replace, within `due` + r.
+    """
+    whole = np.array(group.satellites_by_launches)
+    replaced = whole[np.searchsorted(whole, due + np.arange(len(by_chosen)), side="right") - 1]
+    return by_chosen[np.maximum(replaced - due, 0)]
 
 
 def _best_split(one: Ints, other: Ints) -> Ints:
