@@ -32,7 +32,8 @@ def headline(plan: Plan, voice: Voice = PLAIN) -> str:
         return "All launches have flown."
     upcoming = plan.rounds_ahead[0]
     when = f", on {upcoming.launch_date}" if upcoming.launch_date else ""
-    return f"Replace {voice.literal(plan.next_launch)} {'first' if upcoming.number == 1 else 'next'}{when}."
+    is_first = upcoming.number == 1 and not plan.scenario.programme.lost
+    return f"Replace {voice.literal(plan.next_launch)} {'first' if is_first else 'next'}{when}."
 
 
 def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:

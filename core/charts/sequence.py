@@ -99,7 +99,19 @@ def sequence_chart(plan: Plan, moved: Container[int] = (), span_px: int = USUAL_
         ),
         base.mark_text(color="white", fontSize=11).encode(text="label:N"),
     ]
-    return alt.LayerChart(layer=layers)
+    return alt.LayerChart(layer=[*_lost_launches(plan, height_px), *layers])
+
+
+def _lost_launches(plan: Plan, height_px: int) -> list[alt.Chart]:
+    rows: list[Row] = [
+        {"moment": f"{each.launch_date}T12:00:00", "date": str(each.launch_date), "lost": " + ".join(each.satellites)}
+        for each in plan.scenario.programme.lost
+    ]
+    if not (rows and plan.rounds[0].launch_date):
+        return []
+    base = chart_of(rows, height_px).encode(_along(plan), tooltip=["lost:N", "date:N"])
+    label = base.mark_text(text="lost", color=VERMILION, fontSize=11, y=0, dy=-6)
+    return [base.mark_rule(color=VERMILION, strokeDash=[4, 3], strokeWidth=2), label]
 
 
 def _along(plan: Plan) -> alt.X:

@@ -81,7 +81,7 @@ class ServiceCost:
             if pool.slots[0] in slots:
                 waiting, choice = ([slot for slot in pool.slots if mask[slot]] for mask in (must_wait, is_open))
                 empty_days = self._stretches[number].least_empty_slot_days(pool, waiting, choice)
-                of_pool = self._priced(self._pool_share * empty_days) + least_own_costs(np.array(pool.slots))
+                of_pool: Ints = self._priced(self._pool_share * empty_days) + least_own_costs(np.array(pool.slots))
                 if pool.kept and (group := self._group_of.get(pool.slots)):
                     of_pool = _in_whole_launches(of_pool, group, due=len(pool.slots) - len(waiting) - len(choice))
                 least = _best_split(least, of_pool)
@@ -125,7 +125,7 @@ def _in_whole_launches(by_chosen: Ints, group: Group, due: int) -> Ints:
     """
     whole = np.array(group.satellites_by_launches)
     replaced = whole[np.searchsorted(whole, due + np.arange(len(by_chosen)), side="right") - 1]
-    return by_chosen[np.maximum(replaced - due, 0)]
+    return np.asarray(by_chosen[np.maximum(replaced - due, 0)])
 
 
 def _best_split(one: Ints, other: Ints) -> Ints:

@@ -50,13 +50,14 @@ def dated_breaches(scenario: Scenario, order: Order, dates: Sequence[date]) -> l
         if day_of.get(index, first_day) < first_day:
             breaches.append(f"{scenario.names([index])} cannot fly before {first_day}")
     sets = laser_sets(len(scenario.satellites), order)
+    undelivered_rounds: list[int] = []
     for quota in quotas_of(scenario, dates):
         launched = np.array([0, *(lasers[quota.members].sum() for lasers in sets)])
-        too_many = np.flatnonzero(launched > quota.most_by_round[: len(launched)]).tolist()
-        if too_many:
-            number = too_many[0]
-            breaches.append(f"{scenario.names(order[number - 1])} would fly on {dates[number - 1]}, before delivery")
-    return breaches
+        undelivered_rounds += np.flatnonzero(launched > quota.most_by_round[: len(launched)]).tolist()[:1]
+    return breaches + [
+        f"{scenario.names(order[number - 1])} would fly on {dates[number - 1]}, before delivery"
+        for number in sorted(undelivered_rounds)
+    ]
 
 
 def _first_launch_fault(scenario: Scenario, order: Order) -> list[str]:

@@ -9,6 +9,7 @@ from ..scenario import Scenario
 from .delays import Cause, LaunchDate, delayed
 from .launches import flown_order, planned_rounds
 from .lifetimes import years_after
+from .supply import supplies_of
 
 # Bounds on an assumed interval. Without the lower one, satellites of one launch date would all be replaced on one day.
 SHORTEST_INTERVAL, LONGEST_INTERVAL = timedelta(30), timedelta(3_650)
@@ -43,14 +44,25 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
         calendar = _default_calendar(scenario, rounds)
     else:
         if scenario.has_dated_limits:
-            raise InputError("Deliveries and limits by date need a calendar. Set first_launch and interval_days.")
+            raise InputError(
+                "Deliveries and limits by date need a calendar. Give the next launch a date on the Sequence "
+                "page, or set first_launch and interval_days."
+            )
         source = "There are no dates, because no satellite has a launch date and no calendar is set."
         return Calendar((), _as_of(scenario, ()), source)
     _refuse_flown_and_lost(scenario, calendar.dates)
     moved = tuple(delayed(scenario, calendar.dates, calendar.as_of))
-    notes = (*_overdue_warning(scenario, moved, calendar.as_of), *_moves_remark(moved), *_undated_warning(scenario))
+    notes = (
+        *_overdue_warning(scenario, moved, calendar.as_of),
+        *_moves_remark(moved),
+        *_stock_remarks(scenario, moved),
+        *_undated_warning(scenario),
+    )
     dates = tuple(each.day for each in moved)
-    return calendar._replace(dates=dates, launch_dates=moved, warnings=(*calendar.warnings, *notes))
+    source = calendar.source + (
+        " Some launches cannot keep those dates, and fly later." if dates != calendar.dates else ""
+    )
+    return calendar._replace(dates=dates, source=source, launch_dates=moved, warnings=(*calendar.warnings, *notes))
 
 
 def planned_dates(scenario: Scenario) -> tuple[date, ...]:
@@ -161,18 +173,17 @@ def _refuse_flown_and_lost(scenario: Scenario, dates: Sequence[date]) -> None:
         for name in lost.satellites:
             if (day := flown_on.get(scenario.index_of(name, "lost"))) and day <= lost.launch_date:
                 raise InputError(
-                    f"programme.lost: {name} is lost in the launch of {lost.launch_date}, but is also in launched, on "
-                    f"{day}. Take it out of launched. If it has flown again, give that round its later date."
+                    f"programme.lost: {name} is listed as lost, with the launch date {lost.launch_date}, but is also "
+                    f"in launched, on {day}. Take it out of launched, and give lost the day of its launch, not that of "
+                    "its failure. If it has flown again, give that round its later date."
                 )
 
 
 def _overdue_warning(scenario: Scenario, dates: Sequence[LaunchDate], as_of: date) -> list[str]:
-    """None where the record explains the delay: by a lost launch, or by anything that holds the next launch back."""
+    """None if the next launch could not have flown yet, whatever was planned."""
     flown = len(scenario.programme.launched)
     overdue = [each for each in dates[flown:] if each.planned < as_of]
-    if not overdue or Cause.DELIVERIES in overdue[0].causes:
-        return []
-    if any(each.launch_date >= overdue[0].planned for each in scenario.programme.lost):
+    if not overdue or delayed(scenario, [each.planned for each in dates], date.min)[flown].day >= as_of:
         return []
     return [
         f"The calendar is in the past: it dates {counted(len(overdue), 'round')} not yet flown before "
@@ -188,6 +199,21 @@ def _moves_remark(dates: Sequence[LaunchDate]) -> list[str]:
         if numbers:
             clauses.append(f"{'rounds' if len(numbers) > 1 else 'round'} {in_ranges(numbers)} because of {cause}")
     return [Remark(f"These launches fly later than planned: {'; '.join(clauses)}.")] if clauses else []
+
+
+def _stock_remarks(scenario: Scenario, dates: Sequence[LaunchDate]) -> list[str]:
+    flown = dates[: len(scenario.programme.launched)]
+    last_launch = max(
+        [*(each.day for each in flown), *(each.launch_date for each in scenario.programme.lost)], default=None
+    )
+    return [
+        Remark(
+            f"More {supply.line.label} satellites have been launched than their line had delivered. The next ones "
+            "wait until it has made up for them. If they came from elsewhere, add them to its stock."
+        )
+        for supply in supplies_of(scenario)
+        if last_launch and supply.flown + supply.lost > supply.line.delivered_by(last_launch)
+    ]
 
 
 def _day_in_words(scenario: Scenario, as_of: date) -> str:

@@ -53,10 +53,8 @@ def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:
         if follows_a_later_day and number not in own and dates[-1] > planned[number - 2]:
             day = dates[-1] + min(USUAL_TURNAROUND, planned[number - 1] - planned[number - 2])
             pushed.append(number)
-        elif follows_a_later_day and dates[-1] > day:
-            raise InputError(
-                f"Round {number} cannot fly on {day}, before round {number - 1}. Give {dates[-1]} or later."
-            )
+        elif follows_a_later_day and number in own:
+            raise InputError(f"Round {number} cannot fly on {day}. Give a day after round {number - 1} ({dates[-1]}).")
         dates.append(day)
     if programme.interval_days:  # It goes on dating the rounds after those that are listed.
         dates = dates[: max(len(programme.launch_dates), max([*own, *pushed]) + 1)]
@@ -81,6 +79,10 @@ def with_record(
     _refuse_disorder([*planned[: len(programme.launched)], *(each.day for each in launches if each.day)], today)
     if not all(each.names or each.lost for each in launches):
         raise InputError("A launch that you record has no satellite. Choose those that it carried.")
+    if (last_loss := max((each.launch_date for each in programme.lost), default=today)) > today:
+        raise InputError(
+            f"Today's date ({today}) is before the lost launch of {last_loss}. Give that day or a later one."
+        )
     flown = [each for each in launches if each.names]
     lost = [LostLaunch(launch_date=each.day or today, satellites=each.lost) for each in launches if each.lost]
     changes: dict[str, object] = {
@@ -94,11 +96,16 @@ def with_record(
         if programme.turnaround_days is None and _would_crowd(flown_dates[-1], planned[len(flown_dates) - 1 :]):
             changes["turnaround_days"] = USUAL_TURNAROUND.days
     recorded = scenario.with_programme(**changes).with_risk(out_of_service=failed)
+    recorded, lifted = _without_outdated_pins(recorded)
+    rounds_flown = len(recorded.programme.launched)
     for name in failed_new:
         recorded = _with_new_satellite_failed(recorded, recorded.index_of(name, "failed"))
-    recorded, lifted = _without_outdated_pins(recorded)
+    recorded, also_lifted = _without_outdated_pins(recorded)
     eased, changed = nearest_possible(recorded)
-    return Relief(eased, tuple(f"A limit can no longer be kept: {each}." for each in (*lifted, *changed)))
+    notes = [f"A limit can no longer be kept: {each}." for each in (*lifted, *also_lifted, *changed)]
+    if len(eased.programme.launched) < rounds_flown:
+        notes.append("A launch with no working satellite no longer counts as a round, so the rounds have new numbers.")
+    return Relief(eased, tuple(notes))
 
 
 def _refuse_disorder(days: list[date], today: date) -> None:
@@ -148,13 +155,20 @@ def _with_new_satellite_failed(scenario: Scenario, index: int) -> Scenario:
 
 
 def _without_outdated_pins(scenario: Scenario) -> Relief:
-    """Those go that the record has overtaken, and those that no longer fill a rocket."""
-    in_force, kept, lifted = pins_in_force(scenario), {}, []
+    """Those go that have flown, that the record has overtaken, or that no longer fill a rocket."""
+    flown, kept, lifted = standing_of(scenario).flown, {}, []
     for number, names in scenario.programme.pinned:
-        if number in in_force:
-            try:
-                constraints_of(scenario.with_programme(pinned={number: names}))
-                kept[number] = names
-            except InputError:
-                lifted.append(f'"{scenario.names(in_force[number])} fixed in round {number}" is lifted')
+        launch = tuple(sorted(scenario.index_of(name, "pinned") for name in names))
+        if number in pins_in_force(scenario) and _is_a_launch(scenario.with_programme(pinned={number: names})):
+            kept[number] = names
+        elif launch not in flown:
+            lifted.append(f'"{scenario.names(launch)} fixed in round {number}" is lifted')
     return Relief(scenario.with_programme(pinned=kept), tuple(lifted))
+
+
+def _is_a_launch(with_one_pin: Scenario) -> bool:
+    try:
+        constraints_of(with_one_pin)
+    except InputError:
+        return False
+    return True

@@ -2,13 +2,23 @@
 
 from typing import Annotated
 
-from pydantic import Field, field_serializer
+from pydantic import AfterValidator, Field, field_serializer
 
 from .programme import AS_PAIRS, SORTED
 from .validation import Input, Name
 
 ASSUMED = "Our assumption."
-Chance = Annotated[float, Field(ge=0, lt=1)]
+
+
+def _below_one(chance: float) -> float:
+    if not 0 <= chance < 1:
+        raise ValueError(
+            f"{chance:g} is not a chance from 0 to under 1. For 50 %, write 0.5. One that has failed is out_of_service."
+        )
+    return chance
+
+
+Chance = Annotated[float, AfterValidator(_below_one)]
 
 
 class Risk(Input):

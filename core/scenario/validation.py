@@ -57,6 +57,10 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
 def _describe(error: ErrorDetails, values: Any, place: str) -> str:
     steps = []
     for step in error["loc"]:
+        if isinstance(step, int) and isinstance(values, Mapping):
+            # A table is validated as pairs, but was written with keys.
+            steps.append(f".{list(values)[step]}")
+            break
         try:
             values = values[step]
         except (LookupError, TypeError):

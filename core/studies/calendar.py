@@ -103,9 +103,7 @@ def _no_start_after(scenario: Scenario, last_day: date) -> str:
 
 def _limit_notes(scenario: Scenario, rows: tuple[Row, ...]) -> list[str]:
     broken = sum(bool(row["breaks"]) for row in rows)
-    limit = "your limit on the overrun"
-    if scenario.has_dated_limits:
-        limit = "one of your limits, or need a satellite before its delivery"
+    limit = "the programme; the table says how" if scenario.has_dated_limits else "your limit on the overrun"
     note = f"On {broken} of the calendars tried for the latest start, the order would break {limit}."
     return [note] if broken else []
 
@@ -125,7 +123,11 @@ def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: 
     if _is_uneven(scenario) and (own := worst_chance(scenario, order, policy)):
         return f"Your own calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
     if planned != _planned_ahead(scenario)[0] and (own := worst_chance(scenario, order, policy)):
-        return f"Your own calendar is delayed to {planned}, and has a chance of {percent(own.chance)}."
+        chance = percent(own.chance)
+        return (
+            f"Your own calendar is spaced differently, since its next launch waits until {planned}. "
+            f"Its chance is {chance}."
+        )
     if not as_set.is_accepted:
         return ""
     if planned == latest:

@@ -60,6 +60,7 @@ def test_a_lost_launch_is_recorded_in_a_few_clicks_and_its_satellites_fly_again(
     page.get_by_role("button", name="Record and replan").click()
     wait_for(page, "Recorded: G1 lost at launch")
     assert 0 < page.evaluate("window.clicks") <= 6
+    expect(page.get_by_text("now later, by up to 140 days")).to_be_in_viewport()
     rows = csv_rows(download(page, "Download CSV"))
     assert (rows[0]["launch_date"], rows[0]["moved_by"]) == ("2028-03-24", "the pause after a lost launch")
     assert [row["flown"] for row in rows if row["satellites"] == "G1"] == ["false"]

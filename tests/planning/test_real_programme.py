@@ -118,12 +118,17 @@ def test_the_flag_keeps_replaced_satellites():
         ({"programme": {"not_before": {"M1": "2040-01-01"}}}, 'after the last launch.*"M1 not before 2035-07-09"'),
         (
             {"programme": {"launched": [["M1", "M2"]], "lost": [{"launch_date": "2029-01-01", "satellites": ["M2"]}]}},
-            "M2 is lost in the launch of 2029-01-01, but is also in launched.*Take it out of launched",
+            "M2 is listed as lost.*but is also in launched.*Take it out of launched",
         ),
         (
             {"programme": {"as_of": "2028-01-01", "lost": [{"launch_date": "2029-01-01", "satellites": ["M2"]}]}},
             "before the lost launch of 2029-01-01",
         ),
+        (
+            {"risk": {"degraded": {"M7": 50}}},
+            "risk.degraded.M7: 50 is not a chance from 0 to under 1. For 50 %, write 0.5",
+        ),
+        ({"programme": {"deadline": {"M7": "May"}}}, "programme.deadline.M7: 'May' is not allowed"),
         ({"risk": {"degraded": {"M77": 0.5}}}, 'risk.degraded: the scenario has no satellite "M77"'),
     ],
 )

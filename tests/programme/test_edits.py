@@ -57,7 +57,7 @@ def test_a_new_satellite_that_fails_leaves_its_round_and_the_limits_keep_their_d
     scenario = in_2030(fleet).with_programme(keep_replaced=keeps, deadline_round={"G1": 6}, pinned={8: ["G2"]})
     dates, failed = calendar_of(scenario).dates, scenario.out_of_service
     recorded, notes = with_record(scenario, date(2030, 1, 1), [], failed, failed_new=["IGSO-2", "M5"])
-    assert (recorded.programme.launched, notes) == ((("M6",), ("M1", "M2")), ())
+    assert (recorded.programme.launched, "rounds have new numbers" in notes[0]) == ((("M6",), ("M1", "M2")), True)
     assert [(each.launch_date, each.in_orbit) for each in recorded.programme.lost] == [
         (dates[0], True),
         (dates[1], True),
@@ -88,6 +88,8 @@ def test_a_limit_gives_way_to_a_fact_and_says_so(bds3):
     recorded, notes = with_record(scenario, date(2027, 11, 5), [FlownLaunch(("G2",), date(2027, 11, 5))], [])
     assert [each.description for each in limits_of(recorded)] == ["G1 by round 2", "G3 by round 9"]
     assert notes == ('A limit can no longer be kept: "G1 by round 1" becomes "G1 by round 2".',)
+    _, notes = with_record(bds3.with_programme(pinned={1: ["G1"]}), date(2028, 1, 1), [FlownLaunch(("G2",), None)], [])
+    assert notes == ('A limit can no longer be kept: "G1 fixed in round 1" is lifted.',)
 
 
 @pytest.mark.parametrize("seed", range(25))

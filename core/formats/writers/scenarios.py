@@ -4,7 +4,7 @@ from typing import Any
 
 import tomli_w
 
-from ...scenario import Scenario
+from ...scenario import Input, Scenario
 
 FORMAT = 1
 # The first release wrote these keys even at their defaults. Any other key is written only if it differs from its
@@ -22,13 +22,11 @@ def scenario_to_toml(scenario: Scenario) -> bytes:
     # The balanced objective came with its weight, and was always stored with it.
     always = ALWAYS_WRITTEN | ({"service_weight"} if scenario.programme.objective == "balanced" else set())
 
-    def written(value: Any, without_defaults: Any) -> Any:
-        if isinstance(value, tuple) and without_defaults:
-            return list(map(written, value, without_defaults))
-        if isinstance(value, dict):
-            kept = [key for key in value if key in without_defaults or key in always]
-            return {key: written(value[key], without_defaults.get(key, {})) for key in kept}
-        return value
+    def written(value: Any, dumped: Any) -> Any:
+        if isinstance(value, Input):
+            fields = type(value).model_fields
+            kept = [key for key in dumped if key in always or getattr(value, key) != fields[key].default]
+            return {key: written(getattr(value, key), dumped[key]) for key in kept}
+        return list(map(written, value, dumped)) if isinstance(dumped, tuple) else dumped
 
-    values = written(scenario.model_dump(exclude_none=True), scenario.model_dump(exclude_defaults=True))
-    return tomli_w.dumps({"format": FORMAT, **values}).encode()
+    return tomli_w.dumps({"format": FORMAT, **written(scenario, scenario.model_dump(exclude_none=True))}).encode()

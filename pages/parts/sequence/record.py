@@ -30,16 +30,30 @@ def offer_record(plan: Plan) -> None:
 def tell_what_changed(plan: Plan, moves: Moves | None) -> None:
     if not (recorded := st.session_state.pop("recorded", None)):
         return
-    sentences = [f"Recorded: {plain(recorded)}.", f"**{headline(plan, MARKDOWN)}**"]
+    facts, flown_since = recorded
+    sentences = [f"Recorded: {plain(facts)}.", f"**{headline(plan, MARKDOWN)}**"]
     if moves and plan.rounds_ahead:
-        upcoming = plan.rounds_ahead[0]
-        planned = moves.before.order[upcoming.number - 1 : upcoming.number]
-        if planned and planned[0] != upcoming.launch:
-            sentences.append(f"Before, that round had {plain(plan.scenario.names(planned[0]))}.")
-        changed = sum(bool(moves.satellites & set(each.launch)) for each in plan.rounds_ahead)
-        ahead = counted(len(plan.rounds_ahead), "launch", "launches")
-        sentences.append(f"Changed: {changed} of the {ahead} ahead." if changed else "The order ahead is unchanged.")
+        sentences += _changes(moves.before, plan, flown_since)
     st.success(" ".join(sentences))
+
+
+def _changes(before: Plan, plan: Plan, flown_since: int) -> list[str]:
+    """Launches are paired by their places ahead, since a record can give the rounds new numbers."""
+    pairs = list(zip(before.rounds_ahead[flown_since:], plan.rounds_ahead, strict=False))
+    sentences = []
+    if pairs and pairs[0][0].launch != pairs[0][1].launch:
+        sentences.append(f"Before, that round had {plain(plan.scenario.names(pairs[0][0].launch))}.")
+    changed = len(plan.rounds_ahead) - sum(then.launch == now.launch for then, now in pairs)
+    ahead = counted(len(plan.rounds_ahead), "launch", "launches")
+    sentences.append(f"Changed: {changed} of the {ahead} ahead." if changed else "The order ahead is unchanged.")
+    delays_days = [
+        (now.launch_date - then.launch_date).days for then, now in pairs if now.launch_date and then.launch_date
+    ]
+    if later := [days for days in delays_days if days > 0]:
+        sentences.append(
+            f"{counted(len(later), 'launch is', 'launches are')} now later, by up to {counted(max(later), 'day')}."
+        )
+    return sentences
 
 
 @st.dialog("Record what happened", width="medium")
@@ -47,7 +61,7 @@ def _ask(plan: Plan) -> None:
     scenario, top = plan.scenario, st.container()
     launches: list[FlownLaunch] = []
     for planned in plan.rounds_ahead:
-        if not (launch := _ask_about(plan, planned)):
+        if not (launch := _ask_about(plan, planned, {name for each in launches for name in each.names})):
             break
         launches.append(launch)
         if launch.lost:  # The plan for the later launches no longer holds.
@@ -66,7 +80,10 @@ def _ask(plan: Plan) -> None:
         changed = scenario.with_risk(degraded=health.degraded)
         recorded, notes = with_record(changed, today, launches, health.failed, health.failed_new)
         change_to(recorded, "", notes)
-        st.session_state["recorded"] = _facts(scenario, today, launches, health)
+        st.session_state["recorded"] = (
+            _facts(scenario, today, launches, health),
+            sum(bool(each.names) for each in launches),
+        )
         st.rerun()
 
 
@@ -79,8 +96,9 @@ def _ask_for_today(usual: date) -> date:
     return st.date_input("Today's date", "today", EARLIEST, LATEST, key, meaning, format="YYYY-MM-DD", width=160)
 
 
-def _ask_about(plan: Plan, planned: Round) -> FlownLaunch | None:
-    waiting = (index for each in plan.rounds_ahead for index in each.launch)
+def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch | None:
+    ahead = (index for each in plan.rounds_ahead for index in each.launch)
+    waiting = [name for name in satellite_names(plan.scenario, ahead).values() if name not in just_flown]
     key, number = widget_key(f"record_{planned.number}"), planned.number
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container(gap=None, width=175):
@@ -89,8 +107,8 @@ def _ask_about(plan: Plan, planned: Round) -> FlownLaunch | None:
             was_lost = st.checkbox(f"Launch {number} was lost", key=f"{key}_lost", disabled=is_ticked["flown"])
         names = st.multiselect(
             f"Satellites of launch {number}",
-            satellite_names(plan.scenario, waiting).values(),
-            [each.name for each in planned.satellites],
+            waiting,
+            [each.name for each in planned.satellites if each.name in waiting],
             key=f"{key}_names",
             label_visibility="collapsed",
         )
@@ -126,7 +144,7 @@ def _facts(before: Scenario, today: date, launches: list[FlownLaunch], health: H
         "flown": [" + ".join(each.names) for each in launches if each.names],
         "lost at launch": [" + ".join(each.lost) for each in launches if each.lost],
         "failed": [name for name in health.failed if name not in before.out_of_service],
-        "failed (new)": health.failed_new,
+        "failed in orbit": [f"the new {name}" for name in health.failed_new],
         "degraded": [name for name, chance in health.degraded.items() if degraded_before.get(name) != chance],
         "no longer degraded": [name for name in degraded_before if name not in health.degraded],
         "working again": [name for name in before.out_of_service if name not in health.failed],
