@@ -5,6 +5,7 @@ import streamlit as st
 from core.advice import headline, reasons
 from pages.parts.sequence import controls, decisions, limits, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
+from pages.parts.sequence.firmness import show_firmness
 from pages.parts.sequence.record import offer_record, tell_what_changed
 from pages.parts.sequence.why import show_why
 from pages.shell import results
@@ -48,15 +49,18 @@ with cards:
     check = decisions.show_cards(verdict, check_slot)
 
 advice_slot = st.container()
-launches, why = lazy_tabs(["The launches", "Why each was chosen"], "sequence_tab")
+why_title, show_reasons = (
+    ("Why each was chosen", show_why) if plan.gap is None else ("How firm the next launch is", show_firmness)
+)
+launches, why = lazy_tabs(["The launches", why_title], "sequence_tab")
 if launches.open:
     with launches:
         order.show_launches(plan)
 if why.open:
     with why:
-        show_why(plan)
+        show_reasons(plan)
 with advice_slot:
-    advice = results.advise(verdict)
+    advice = results.advise(verdict, today=results.today())
     decisions.show_decisions(advice, check)
     decisions.show_scorecards(advice)
 with limit_row:

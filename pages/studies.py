@@ -4,7 +4,6 @@ from typing import Any
 
 import streamlit as st
 
-from core.advice import as_ranked
 from core.programme import overrun_is_known
 from core.studies import STATION_STUDIES, is_long_study, without_overrun_limit
 from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
@@ -23,8 +22,8 @@ kind = st.segmented_control(
 )
 st.subheader(STUDIES[kind][1], anchor=False)
 
-subject = as_ranked(scenario, "horizon") if kind in STATION_STUDIES else scenario
-options: dict[str, Any] = {}
+subject, strategy = scenario, "horizon" if kind in STATION_STUDIES else scenario.strategy
+options: dict[str, Any] = {"strategy": strategy}
 if kind == "overrun":
     # The curve covers every limit, so choosing a point does not compute it again.
     subject = without_overrun_limit(scenario)
@@ -36,7 +35,7 @@ if kind == "sites":
         st.info("Upload a list of candidate sites, or take an example, to rank them.")
         st.stop()
     options |= sites
-is_long = is_long_study(kind, subject, subject.strategy, len(options.get("sites", ())))
+is_long = is_long_study(kind, subject, strategy, len(options.get("sites", ())))
 if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, *options.values()))}"):
     st.info("A study makes many plans, which can take minutes for this scenario. You can stop it at any time.")
     st.stop()

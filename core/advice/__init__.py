@@ -1,22 +1,33 @@
 """Scorecards, and the one place that turns them into advice. The rules are in `rules.py`."""
 
+from .alternatives import PLANNED_DIFFERENTLY, Merits, describe_choice
+from .basis import describe_basis, describe_lifetimes
+from .bottlenecks import Bottleneck, LeftOutBy, left_out_by, main_cause
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
-from .findings import Assumption, Beaten, Finding, NoNetwork, Reacting, SlotsLeftWaiting, TooFewLikely, Unproven
+from .concerns import concerns_about, date_passed
+from .decisions import chance_above, describe_finding
+from .findings import (
+    Assumption,
+    Beaten,
+    Change,
+    DatePassed,
+    Finding,
+    LeftOut,
+    LikelySlip,
+    NoNetwork,
+    SlotsLeftWaiting,
+    TooFewLikely,
+    Unproven,
+)
+from .firmness import Firmness, describe_firmness, firmness_of
+from .key_figures import RELAY_MEANS
 from .one_round import reason_for_launch
-from .ranking import Entry, Obstacle, Ranking, Result, best_of, describe_ranking, worst_of
+from .ranking import Entry, Obstacle, Ranking, Result, best_of, worst_of
+from .remedies import with_remedies
 from .rivals import compare_simulations, describe_against
 from .rules import NETWORK_TIE, Advice, advise, beats
 from .scorecard import Scorecard, scorecard_of
-from .sentences import (
-    IN_A_SENTENCE,
-    NOTHING_TO_DECIDE,
-    chance_above,
-    describe_finding,
-    describe_scorecard,
-    headline,
-    proof_in_words,
-    reasons,
-)
+from .sentences import IN_A_SENTENCE, describe_scorecard, headline, order_title, proof_in_words, reasons
 from .solver_check import describe_check
-from .too_few import too_few_likely, with_remedies
+from .too_few import too_few_likely
 from .verdict import Reason, Verdict, verdict_on

@@ -1,22 +1,44 @@
-"""What needs a decision, as values. `sentences.py` puts them into words."""
+"""What needs a decision, as values. `decisions.py` puts them into words."""
 
 from dataclasses import dataclass
 from datetime import date
+from enum import Enum, auto
 
 from ..programme import Wait
-from ..reliability import Start, WorstChance
+from ..reliability import WorstChance
+from ..scenario import Scenario
+from .bottlenecks import Bottleneck
 from .scorecard import Scorecard
 
 
+class Change(Enum):
+    ANOTHER_ORDER = auto()
+    KEEP_REPLACED = auto()
+    EARLIER_START = auto()
+    SHORTER_INTERVAL = auto()
+    EARLIER_AND_FASTER = auto()
+    FASTER_DELIVERIES = auto()
+
+
 @dataclass(frozen=True)
-class Reacting:
-    """Moving launches up as satellites fail."""
+class Remedy:
+    """A scenario with a lower chance of too few."""
 
+    change: Change
+    scenario: Scenario
     worst: WorstChance
+    order_name: str
+    """Only for another order."""
 
 
-Remedy = Reacting | Start | Scorecard
-"""What lowers the chance of too few: a policy, another calendar, or another order."""
+@dataclass(frozen=True)
+class Shortage:
+    """Too few already."""
+
+    working: int
+    as_of: date
+    enough_from: date | None
+    """The first launch that leaves enough, if nothing else fails."""
 
 
 @dataclass(frozen=True)
@@ -24,13 +46,36 @@ class TooFewLikely:
     worst: WorstChance
     accepted_chance: float
     required: int
-    working: int
-    as_of: date
-    """The day on which that many work."""
-    enough_from: date | None
-    """The first launch that leaves enough, if nothing else fails."""
-    remedies: tuple[Remedy, ...] | None
+    shortage: Shortage | None
+    ahead: WorstChance | None
+    """What remedies can lower: the worst chance after any shortage has ended, if that is above the accepted one."""
+    remedies: tuple[Remedy, ...] | None = None
     """None where they were not sought."""
+    reacting: WorstChance | None = None
+    """If launches are moved up as satellites fail, where that helps. It is a policy, and so no remedy."""
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """Of the finished laser network."""
+
+    mean_size: float
+    satellites: int
+    cause: Bottleneck
+    is_proven: bool
+
+
+@dataclass(frozen=True)
+class LikelySlip:
+    """Past a limit that the order itself keeps."""
+
+    chance: float
+
+
+@dataclass(frozen=True)
+class DatePassed:
+    next_launch: date
+    today: date
 
 
 @dataclass(frozen=True)
@@ -63,4 +108,6 @@ class Assumption:
     text: str
 
 
-Finding = TooFewLikely | Beaten | SlotsLeftWaiting | Unproven | NoNetwork | Assumption
+Finding = (
+    TooFewLikely | Beaten | SlotsLeftWaiting | Unproven | NoNetwork | LeftOut | LikelySlip | DatePassed | Assumption
+)

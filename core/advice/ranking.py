@@ -4,12 +4,10 @@ from collections.abc import Hashable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from ..base import listed
 from ..planning import Plan, objective_unit
 from ..programme import Lifetime, calendar_of, round_lengths_days
 from .rules import NETWORK_TIE
 
-MOST_NAMED = 4
 # In satellites.
 A4_TIE = 0.005
 
@@ -71,10 +69,6 @@ class Ranking(NamedTuple):
     rest: tuple[Entry, ...] = ()
     """The nearest first."""
 
-    @property
-    def a4_tells_apart(self) -> bool:
-        return len(self.ends) > 1 and abs(self.ends[0].mean_a4 - self.ends[-1].mean_a4) > A4_TIE
-
 
 def best_of(entries: Sequence[Entry]) -> Ranking:
     if obstacle := _obstacle(entries):
@@ -95,26 +89,6 @@ def worst_of(entries: Sequence[Entry]) -> Ranking:
     }
     obstacle, ends, rest = best_of(list(inverted))
     return Ranking(obstacle, tuple(inverted[each] for each in ends), tuple(inverted[each] for each in rest))
-
-
-def describe_ranking(ranking: Ranking, claim: str) -> str:
-    """`claim` is said of a single one at the end: "The best is {}"."""
-    if ranking.obstacle:
-        return f"There is no verdict: {ranking.obstacle.value}."
-    first = ranking.ends[0]
-    value = f"{first.result.value:,.2f} {first.result.unit}"
-    rest = [f"{each.name} has {each.result.value:,.2f} and {each.mean_a4:.2f}" for each in ranking.rest]
-    others = f" By contrast, {listed(rest, MOST_NAMED - 1, '; ')}." if rest else ""
-    if len(ranking.ends) == 1:
-        return (
-            f"{claim.format(first.name)}, with {value} and {first.mean_a4:.2f} satellites on microwave relay.{others}"
-        )
-    names = listed([each.name for each in ranking.ends], MOST_NAMED)
-    tie = f"These tie, at about {value}: {names}."
-    if not ranking.a4_tells_apart:
-        return f"{tie} They also leave as many satellites on microwave relay, {first.mean_a4:.2f}.{others}"
-    relays = listed([f"{each.mean_a4:.2f} for {each.name}" for each in ranking.ends], MOST_NAMED)
-    return f"{tie} What tells them apart is the number of satellites left on microwave relay: {relays}.{others}"
 
 
 def _upper_bound(entry: Entry) -> float:

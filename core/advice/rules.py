@@ -6,18 +6,28 @@
 3. An order that breaks the programme is marked, and is no yardstick.
 4. One name, one figure.
 5. Advice concerns the scenario in hand, with its limits, and only rounds still to fly.
-6. Whatever needs a decision is a `Finding`. Only where there is none do we say so.
+6. Whatever needs a decision is a `Finding`.
+7. Where there is none, we say what holds and what that rests on (`basis.py`).
+8. Satellites left out, a likely slip and a date that has passed need a decision too (`concerns.py`).
+9. A remedy is a scenario (`remedies.py`).
+10. We say how firm the next launch is (`firmness.py`).
+11. A gain on one baseline stands beside that on the other, and the worst chance beside that of at least once.
+12. We say whose inputs they are.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from ..base import Progress, Remark, Table, silent
 from ..programme import standing_of, waits_of
+from .basis import Basis, basis_of
 from .choices import plan_choices
+from .concerns import concerns_about
 from .findings import Assumption, Beaten, Finding, NoNetwork, SlotsLeftWaiting, Unproven
+from .remedies import with_remedies
 from .scorecard import Scorecard, remembered_scorecard
-from .too_few import too_few_likely, with_remedies
+from .too_few import too_few_likely
 from .verdict import Verdict
 
 # Differences that a planner would not act on: in satellite-years or satellite-rounds, and in slot-days.
@@ -32,6 +42,7 @@ class Advice:
     """The plans, and then the baselines."""
     decisions: tuple[Finding, ...]
     remarks: tuple[str, ...]
+    basis: Basis | None
 
     @property
     def assumptions(self) -> list[str]:
@@ -41,8 +52,10 @@ class Advice:
         return [each.row() for each in self.scorecards]
 
 
-def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = silent) -> Advice:
-    """Plans the other choices too. `notes` are those from reading the inputs."""
+def advise(
+    verdict: Verdict, notes: Iterable[str] = (), progress: Progress = silent, *, today: date | None = None
+) -> Advice:
+    """Plans the other choices too. `notes` are those from reading the inputs. `today` changes no figure."""
     ours, scenario = verdict.ours, verdict.ours.plan.scenario
     plans = [
         ours if name == ours.name else remembered_scorecard(name, choice, progress)
@@ -53,11 +66,12 @@ def advise(verdict: Verdict, notes: Iterable[str] = (), progress: Progress = sil
     ages = standing_of(scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
     decisions = (
-        *_findings(ours, rivals, progress),
+        *concerns_about(ours.plan, today),
+        *_findings(ours, rivals, today, progress),
         *(Assumption(each) for each in assumed if not isinstance(each, Remark)),
     )
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
-    return Advice(verdict, scorecards, decisions, tuple(remarks))
+    return Advice(verdict, scorecards, decisions, tuple(remarks), basis_of(ours))
 
 
 def beats(theirs: Scorecard, ours: Scorecard) -> bool:
@@ -72,10 +86,14 @@ def beats(theirs: Scorecard, ours: Scorecard) -> bool:
     return is_as_good and is_better and theirs.plan.balanced_value > ours.plan.balanced_value - ROUNDING
 
 
-def _findings(ours: Scorecard, rivals: Sequence[Scorecard], progress: Progress) -> Iterator[Finding]:
+def _findings(
+    ours: Scorecard, rivals: Sequence[Scorecard], today: date | None, progress: Progress
+) -> Iterator[Finding]:
     result, scenario = ours.plan, ours.plan.scenario
     if finding := too_few_likely(scenario, result.order, ours.too_few):
-        yield with_remedies(finding, scenario, result.order, rivals=rivals, progress=progress)
+        yield with_remedies(
+            finding, scenario, result.order, rivals=rivals, progress=progress, is_planned=True, today=today
+        )
     better = [each for each in rivals if beats(each, ours)]
     unbeaten = [each for each in better if not any(beats(other, each) for other in better)]
     if better:

@@ -9,6 +9,7 @@ from ..base import Progress, Table, silent
 from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
 from .contents import Contents, gather_contents
+from .first_page import true_title
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ def report(
     strategy: Strategy | None = None,
     title: str | None = None,
     notes: Iterable[str] = (),
+    today: date | None = None,
     progress: Progress = silent,
 ) -> Briefing:
     """Plan a scenario, have the solver check the plan, and work out its advice, trade-off and risks.
@@ -55,8 +57,9 @@ def report(
         scenario: What to plan.
         strategy: Unless this or the scenario chooses a plan, it is the balanced one. Without a calendar, it is the
             whole sequence with most network.
-        title: The default is the scenario's name.
+        title: The default is the scenario's name. A span of years in it is corrected to the plan's.
         notes: What was assumed in reading the inputs. The briefing repeats it.
+        today: The briefing's date; the default is the clock's. No remedy starts before it, and it changes no figure.
         progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
 
     Example:
@@ -64,13 +67,15 @@ def report(
         >>> b"Replace G1 first" in report(scenario, title="For the board").html()
         True
     """
-    return Briefing(title or scenario.name, date.today(), gather_contents(scenario, strategy, notes, progress))
+    today = today or date.today()
+    contents = gather_contents(scenario, strategy, notes, today, progress)
+    return Briefing(true_title(title or scenario.name, contents.plan), today, contents)
 
 
 def briefing_files(
     scenario: Scenario, title: str, written: date, progress: Progress = silent
 ) -> tuple[bytes, bytes, SolverCheck]:
     """The page, the workbook and the solver's check, for the plan that the scenario gives as it is."""
-    briefing = Briefing(title, written, gather_contents(scenario, scenario.strategy, (), progress))
+    briefing = report(scenario, strategy=scenario.strategy, title=title, today=written, progress=progress)
     progress("Drawing the charts", 0, 0)
     return briefing.html(), briefing.workbook(), briefing.contents.check

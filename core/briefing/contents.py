@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 from itertools import accumulate
 
 from ..advice import Advice, Beaten, advise, as_recommended, verdict_on
@@ -10,7 +11,7 @@ from ..planning import NamedOrder, Plan, SolverCheck, check_with_solver, plan, p
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
-from ..studies import Study, calendar_study, study
+from ..studies import Study, calendar_study, next_launch_study, study
 
 # Against the default scenario: in plans, and in laser sets.
 MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
@@ -20,6 +21,7 @@ MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
 class Contents:
     advice: Advice
     check: SolverCheck
+    next_launch: Study | None
     trade_off: Study | None
     calendars: Study | None
     losses: SingleLosses
@@ -43,9 +45,9 @@ class Contents:
 
 
 def gather_contents(
-    scenario: Scenario, strategy: Strategy | None, notes: Iterable[str], progress: Progress
+    scenario: Scenario, strategy: Strategy | None, notes: Iterable[str], today: date, progress: Progress
 ) -> Contents:
-    advice = _advice(scenario, strategy, tuple(notes), progress)
+    advice = _advice(scenario, strategy, tuple(notes), today, progress)
     ours = advice.verdict.ours
     best, scenario = ours.plan, ours.plan.scenario
     has_studies = plan_effort(scenario) <= MOST_STUDY_EFFORT
@@ -59,6 +61,7 @@ def gather_contents(
     return Contents(
         advice=advice,
         check=check_with_solver(best, progress),
+        next_launch=next_launch_study(best, progress, exact=False) if has_studies and best.gap is not None else None,
         trade_off=study("overrun", scenario, exact=False, progress=progress) if has_trade_off else None,
         calendars=calendar_study(scenario, best.order, progress=progress) if has_studies and ours.too_few else None,
         losses=find_single_losses(scenario, examined, exact=False, progress=progress),
@@ -66,14 +69,16 @@ def gather_contents(
     )
 
 
-def _advice(scenario: Scenario, strategy: Strategy | None, notes: tuple[str, ...], progress: Progress) -> Advice:
+def _advice(
+    scenario: Scenario, strategy: Strategy | None, notes: tuple[str, ...], today: date, progress: Progress
+) -> Advice:
     chosen = scenario.planned_by(strategy) if strategy else as_recommended(scenario)
-    advice = advise(verdict_on(plan(chosen, exact=False, progress=progress), progress), notes, progress)
+    advice = advise(verdict_on(plan(chosen, exact=False, progress=progress), progress), notes, progress, today=today)
     if strategy or chosen is scenario:
         return advice
     # The choice is ours. If its search was cut short, the search for another plan may have done better.
     better = [each.by.plan for each in advice.decisions if isinstance(each, Beaten) and each.by.plan.search]
-    return advise(verdict_on(better[0], progress), notes, progress) if better else advice
+    return advise(verdict_on(better[0], progress), notes, progress, today=today) if better else advice
 
 
 def _loss_rounds(best: Plan) -> int:

@@ -2,34 +2,27 @@
 
 import base64
 from datetime import date
+from itertools import accumulate
 from pathlib import Path
 
 import altair as alt
 import jinja2
 import vl_convert
 
-from ..advice import NOTHING_TO_DECIDE, describe_finding
+from ..advice import describe_finding
 from ..base import Cell, counted
-from ..charts import (
-    at_risk_chart,
-    network_size_chart,
-    overrun_chart,
-    sequence_chart,
-    single_loss_chart,
-    station_map_chart,
-    timeline_chart,
-    too_few_chart,
-)
+from ..charts import sequence_chart, station_map_chart, too_few_chart
 from ..formats import scenario_to_toml
-from ..programme import calendar_of
-from ..reliability import LIFETIMES
 from ..visibility import coverage_of
 from .contents import Contents
-from .summary import PURPOSE, SCENARIO_FILE, TERMS, reproduction_of, summary_of
-from .tables import sheets_of, worded
+from .first_page import cards_of, main_assumptions
+from .summary import PURPOSE, SCENARIO_FILE, TERMS, summary_of
+from .tables import sheets_of
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
+# The room that an A4 page has for decisions, and what the end of a paragraph wastes of it.
+FIRST_PAGE_LETTERS, LINE_LETTERS = 1_250, 100
 LOOK = {
     # vl-convert measures text in the first, and the next two have the same widths.
     "font": "Liberation Sans, Arial, Helvetica, sans-serif",
@@ -46,6 +39,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
     templates.filters |= {"cell": _cell_text, "counted": counted}
     scenario = contents.scenario
     toml = scenario_to_toml(scenario)
+    decisions = [describe_finding(each) for each in contents.advice.decisions]
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=written,
@@ -53,14 +47,15 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         terms=TERMS,
         plan=contents.plan,
         summary=summary_of(contents),
-        sheets=sheets_of(contents) | {"Reproduce": worded(reproduction_of(contents).items())},
+        sheets=sheets_of(contents),
         images={name: _image(chart) for name, chart in _charts(contents).items()},
-        calendar=calendar_of(scenario).source,
+        plan_name=contents.advice.verdict.ours.name,
+        cards=cards_of(contents),
+        assumptions=main_assumptions(contents),
         coverage=coverage_of(scenario).caption,
-        decisions=[describe_finding(each) for each in contents.advice.decisions],
-        nothing_to_decide=NOTHING_TO_DECIDE,
+        decisions=decisions,
+        decisions_first=_fitting_the_first_page(decisions),
         remarks=[*contents.advice.remarks, *contents.further_notes],
-        lifetimes=LIFETIMES,
         scenario_file=SCENARIO_FILE,
         scenario_toml=toml.decode(),
         scenario_link=_embedded(toml, "application/toml"),
@@ -70,22 +65,20 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
 
 def _charts(contents: Contents) -> dict[str, Chart]:
     plan, scenario, verdict = contents.plan, contents.scenario, contents.advice.verdict
-    legal = [each for each in (verdict.ours, *verdict.baselines) if each.is_legal]
     shown: dict[str, Chart] = {
         "sequence": sequence_chart(plan, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
-        "sizes": network_size_chart({each.name: each.plan for each in legal}),
         "map": station_map_chart(scenario, 420),
     }
-    if plan.worst_overrun_days is not None:
-        shown["ageing"] = timeline_chart(plan)
-    if contents.trade_off and any(row["kind"] == "step" for row in contents.trade_off.rows):
-        shown["trade_off"] = overrun_chart(contents.trade_off.table(), scenario.programme.objective)
-    if any(each.size_change and not each.flown for each in contents.losses.losses):
-        shown["losses"] = single_loss_chart(contents.losses, most_rows=12)
-    if simulation := contents.simulation:
-        shown["too_few"] = too_few_chart({verdict.ours.name: simulation}, scenario.risk.accepted_chance)
-        shown["at_risk"] = at_risk_chart(scenario, simulation)
+    if contents.simulation:
+        shown["too_few"] = too_few_chart({verdict.ours.name: contents.simulation}, scenario.risk.accepted_chance)
     return shown
+
+
+def _fitting_the_first_page(decisions: list[str]) -> int:
+    """How many do. The first always stays."""
+    return max(
+        1, sum(letters <= FIRST_PAGE_LETTERS for letters in accumulate(len(each) + LINE_LETTERS for each in decisions))
+    )
 
 
 def _image(chart: Chart) -> str:

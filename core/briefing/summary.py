@@ -1,7 +1,7 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
 from ..advice import (
-    NOTHING_TO_DECIDE,
+    describe_basis,
     describe_check,
     describe_finding,
     headline,
@@ -27,7 +27,7 @@ TERMS = (
     "old satellites' and spares' failures. The chance of too few is taken just before each launch, with the order "
     "kept whatever fails."
 )
-LEFT_OUT = "It is left out, because it is slow at this size. Its command is at the end."
+LEFT_OUT = "It is left out, because it is slow at this size. The workbook gives its command."
 
 
 def summary_of(contents: Contents) -> dict[str, str]:
@@ -42,7 +42,8 @@ def summary_of(contents: Contents) -> dict[str, str]:
         "Plan": f"{verdict.ours.name}. {gap}".strip(),
         "Proof": proof_in_words(plan, contents.check),
         "Check": describe_check(contents.check),
-        "Needs a decision": " ".join(decisions) or NOTHING_TO_DECIDE,
+        "Needs a decision": " ".join(decisions) or describe_basis(verdict.ours, contents.advice.basis),
+        "How firm the next launch is": _firmness(contents),
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
         "Latest start": _latest_start(contents),
@@ -70,6 +71,7 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
     if simulation := contents.simulation:
         entries["Failures, and remedies"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"
         entries["The latest start"] = f"launchorder study calendar {ours}"
+    entries["Other next launches"] = f"launchorder study next-launch {SCENARIO_FILE}"
     if overrun_is_known(scenario):
         entries["The trade-off"] = f"launchorder study overrun {SCENARIO_FILE}"
     entries["All single losses"] = f"launchorder risk {ours} --single-losses"
@@ -81,6 +83,14 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
 
 def _flags_for(choice: Scenario) -> str:
     return f"--objective {choice.programme.objective} --strategy {choice.strategy}"
+
+
+def _firmness(contents: Contents) -> str:
+    if contents.next_launch:
+        return contents.next_launch.summary
+    if contents.plan.gap is None:
+        return "A round-by-round plan does not look past its next launch, so this is not known."
+    return LEFT_OUT
 
 
 def _trade_off(contents: Contents) -> str:

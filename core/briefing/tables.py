@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..base import Cell, Table, natural_key
+from ..planning import objective_unit
 from ..scenario import pool_of
 from ..studies import settings_of
 from .contents import Contents
@@ -22,6 +23,7 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
     sheets = {
         "Scorecards": _scorecards(contents),
         "Sequence": _sequence(contents),
+        "Next launch": _next_launch(contents),
         "Trade-off": _trade_off(contents),
         "Baselines": _baselines(contents),
         "Latest start": _latest_start(contents),
@@ -64,6 +66,18 @@ def _sequence(contents: Contents) -> Sheet:
         "moved_by": ("Later than planned, because of", AS_IS),
     }
     return _sheet_of(contents.plan.table(), shown)
+
+
+def _next_launch(contents: Contents) -> Sheet:
+    shown = {
+        "next_launch": ("If this flies next instead", AS_IS),
+        "loss": (f"Loss ({objective_unit(contents.scenario)})", HUNDREDTHS),
+        "network_share": ("On the laser network", ROUGH_SHARE),
+        "worst_chance_too_few": ("Chance of too few", ROUGH_SHARE),
+        "a4": ("On microwave relay", HUNDREDTHS),
+        "proof": ("Proof", AS_IS),
+    }
+    return _sheet_of(contents.next_launch.table() if contents.next_launch else [], shown)
 
 
 def _trade_off(contents: Contents) -> Sheet:

@@ -34,7 +34,7 @@ CLASS_COLOURS = {
     "In the laser network, out of sight of a station (A1)": BLUE,
     "In the laser network, in sight of a station (A2)": SKY,
     "Outside the network, in sight of a station (A3)": GREEN,
-    "Outside the network, out of sight of a station (A4)": VERMILION,
+    "On microwave relay: outside the network, out of sight (A4)": VERMILION,
 }
 
 

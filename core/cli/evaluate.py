@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import describe_scorecard, scorecard_of
+from ..advice import describe_scorecard, order_title, scorecard_of
 from ..base import Table
 from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
 from ..planning import with_thresholds_waived
@@ -48,5 +48,5 @@ def run(
             warnings[name] = (*of_search, *evaluation.warnings)
     write_table(table, output_format, output)
     for card in cards:
-        tell(f"{card.name}: {describe_scorecard(card)}")
+        tell(f"{order_title(card.name, scenario.planned_by(strategy))}: {describe_scorecard(card)}")
     warn(collect_warnings(warnings))

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from typer import Option
 
+from ..advice import order_title
 from ..formats import IonTimes, Rates, check_rates, ion_warnings, to_czml, to_hdtn, to_ion
 from ..scenario import Scenario
 from ..topologies import CONTACT_COLUMNS, links
@@ -46,5 +47,5 @@ def run(
             write_bytes(to_hdtn(schedule, rates), output)
         case table_format:
             write_table(schedule.table(), table_format, output, CONTACT_COLUMNS)
-    tell(schedule.summary)
+    tell(f"{order_title(order.name, scenario.planned_by(strategy))}: {schedule.summary}")
     warn(schedule.warnings)

@@ -1,6 +1,8 @@
 """The `plan` command."""
 
-from ..advice import describe_finding, describe_scorecard, scorecard_of, too_few_likely
+from datetime import date
+
+from ..advice import concerns_about, describe_finding, describe_scorecard, order_title, scorecard_of, too_few_likely
 from ..base import Progress
 from ..formats.writers.text import to_text
 from ..planning import Plan, balanced_is_worth_more, is_quick_to_plan, plan
@@ -50,15 +52,18 @@ def run(
         write_bytes(to_text(table, TERMINAL_COLUMNS), output)
     else:
         write_table(result.table(), output_format, output)
-    tell(f"{describe_scorecard(card)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
+    title = order_title(card.name, scenario.planned_by(strategy))
+    tell(f"{title}: {describe_scorecard(card)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
     if result.search:
         tell(result.search.describe())
     if result.gap:
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
+    warn(map(describe_finding, concerns_about(result, date.today())))
     if finding := too_few_likely(scenario, result.order, card.too_few):
-        warn([f"{describe_finding(finding)} The command risk says what would lower it."])
+        onward = " The command risk looks for what would lower it." if finding.ahead else ""
+        warn([describe_finding(finding) + onward])
     warn(result.warnings)
 
 
@@ -73,7 +78,4 @@ def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) 
         return f"This order takes no account of empty slots. To weigh them too: {how}"
     if not balanced_is_worth_more(result, progress):
         return None
-    return (
-        f"Another order is worth more than this one's {result.balanced_value:.2f} satellite-years net of empty "
-        f"slots. To get the balanced plan: {how}"
-    )
+    return f"Another order does better when empty slots count too. To get the balanced plan: {how}"

@@ -1,10 +1,11 @@
 """The `risk` command."""
 
+from datetime import date
 from typing import Annotated
 
 from typer import Option
 
-from ..advice import compare_simulations, describe_finding, too_few_likely, with_remedies
+from ..advice import compare_simulations, date_passed, describe_finding, order_title, too_few_likely, with_remedies
 from ..reliability import Simulation, SingleLosses, risk
 from ..scenario import Scenario
 from ..studies import collect_warnings
@@ -48,19 +49,25 @@ def run(
             for order in orders_named(scenario, order_names, progress, strategy)
         }
     write_table([row for result in results.values() for row in result.table()], output_format, output)
+    planned = scenario.planned_by(strategy)
     first = next(iter(results.values()))
     for name, result in results.items():
-        sentences = [f"{name}: {result.summary}"]
+        sentences = [f"{order_title(name, planned)}: {result.summary}"]
         if isinstance(result, Simulation) and isinstance(first, Simulation) and result is not first:
-            sentences.append(compare_simulations(result, first, first.order.name))
+            sentences.append(compare_simulations(result, first, f'"{order_title(first.order.name, planned)}"'))
         tell(" ".join(sentences))
-    warn(collect_warnings({name: (*_too_few(scenario, each), *each.warnings) for name, each in results.items()}))
+    if passed := date_passed(scenario, date.today()):
+        warn([describe_finding(passed)])
+    warn(collect_warnings({name: (*_too_few(planned, each), *each.warnings) for name, each in results.items()}))
 
 
 def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
     if not isinstance(result, Simulation):
         return []
-    finding = too_few_likely(scenario, result.order.launches, result.worst_chance)
-    if not finding:
+    order, policy = result.order.launches, result.policy
+    if not (finding := too_few_likely(scenario, order, result.worst_chance, policy)):
         return []
-    return [describe_finding(with_remedies(finding, scenario, result.order.launches, result.policy))]
+    is_planned = result.order.name == "recommended"
+    return [
+        describe_finding(with_remedies(finding, scenario, order, policy, is_planned=is_planned, today=date.today()))
+    ]

@@ -9,3 +9,4 @@ from .gains import balanced_is_worth_more
 from .orders import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED, GivenOrder, NamedOrder, baselines_of, named_order
 from .planner import plan, refuse_unplannable, score_order
 from .results import Plan, Round, SearchCounts, objective_unit, rounded_up
+from .what_if import WhatIf

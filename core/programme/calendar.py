@@ -139,7 +139,10 @@ def _default_calendar(scenario: Scenario, rounds: int) -> Calendar:
     due = _historical_due_dates(scenario)
     dates = _continued(due, mean_interval(due), rounds)
     as_of = _as_of(scenario, dates)
-    source = f"Each round flies one design life ({life_years:g} years) after the historical launch of its number."
+    source = (
+        "No calendar is set, so the dates are our assumption: "
+        f"each round flies one design life ({life_years:g} years) after the historical launch of its number."
+    )
     if rounds > len(due):
         interval_days = round(mean_interval(due) / timedelta(1))
         source += f" From round {len(due) + 1} on, launches are assumed every {interval_days} days."
@@ -234,5 +237,6 @@ def _undated_warning(scenario: Scenario) -> list[str]:
     if len(undated) in (0, len(scenario.satellites)):
         return []
     return [
-        f"Overruns leave out {counted(len(undated), 'satellite')} with no launch date: {listed(undated, MOST_NAMED)}."
+        f"The time past design life leaves out {counted(len(undated), 'satellite')} with no launch date: "
+        f"{listed(undated, MOST_NAMED)}."
     ]

@@ -154,7 +154,6 @@ def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:
         if latest < len(dates):
             too_late = f"before the {'next' if flown else 'first'} launch ({dates[flown]})"
             by_when = f"by round {latest}" if latest > flown else too_late
-            description = (
-                f"{scenario.satellites[index].name} must fly {by_when} to overrun by at most {limit_days} days"
-            )
+            limit = f"to be at most {limit_days} days past its design life"
+            description = f"{scenario.satellites[index].name} must fly {by_when} {limit}"
             yield Constraint(description, (Window(index, 1, latest),))

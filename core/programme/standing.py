@@ -180,7 +180,7 @@ class Standing:
         """For any result that rests on survival."""
         working = list(compress(self.scenario.fleet, self.is_old_and_working))
         causes = {
-            "for want of a launch date": [each.name for each in working if not each.launch_date],
+            "because no launch date is given": [each.name for each in working if not each.launch_date],
             "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],
         }
         return tuple(

@@ -6,6 +6,7 @@ from .estimates import Estimate
 from .latest_start import (
     AS_SET,
     LIFETIMES,
+    MONTHS_AHEAD,
     LatestStart,
     Start,
     Starts,
@@ -17,6 +18,6 @@ from .latest_start import (
 )
 from .navigation import ServiceMap, service_map
 from .network_sizes import set_effort
-from .simulating import HOW_TO_DATE, affordable_runs, simulate
+from .simulating import HOW_TO_DATE, affordable_runs, chance_of_a_missed_deadline, simulate
 from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses

@@ -4,13 +4,14 @@ Between launches the number in service only falls, so it is lowest just before o
 """
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints, Policy
+from ..base import Mask, Policy
 from ..programme import Order, planned_rounds, standing_of
 from ..scenario import Scenario
 from .dice import Luck
@@ -30,13 +31,16 @@ class WorstChance(NamedTuple):
     """Its standard error."""
     day: date
     runs: int
+    at_least_once: float
+    """The chance of too few before one launch or more."""
 
     @classmethod
-    def of(cls, runs_with_too_few: Ints, runs: int, dates: Sequence[date]) -> "WorstChance":
-        """From a count for each date."""
-        worst = int(runs_with_too_few.argmax())
-        chance = int(runs_with_too_few[worst]) / runs
-        return cls(chance, math.sqrt(chance * (1 - chance) / (runs - 1)), dates[worst], runs)
+    def of(cls, is_too_few: Mask, dates: Sequence[date]) -> "WorstChance":
+        """From a row for each run, with a column for each date."""
+        runs, by_date = len(is_too_few), is_too_few.mean(axis=0)
+        worst = int(by_date.argmax())
+        chance, at_least_once = float(by_date[worst]), float(is_too_few.any(axis=1).mean())
+        return cls(chance, math.sqrt(chance * (1 - chance) / (runs - 1)), dates[worst], runs, at_least_once)
 
 
 def usual_runs(scenario: Scenario) -> int:
@@ -45,25 +49,28 @@ def usual_runs(scenario: Scenario) -> int:
     return min(max(round(affordable, -3), FEWEST_RUNS), USUAL_RUNS)
 
 
-def worst_chance(scenario: Scenario, order: Order, policy: Policy = "keep") -> WorstChance | None:
-    """None without a calendar, or with no launch left."""
+def worst_chance(
+    scenario: Scenario, order: Order, policy: Policy = "keep", after: date = date.min
+) -> WorstChance | None:
+    """Over the launches later than `after`. None without a calendar, or with no such launch."""
     manifest = Manifest(scenario, order) if standing_of(scenario).calendar.dates else None
-    if not (manifest and manifest.launches):
+    if not (manifest and manifest.launches and manifest.dates[-1] > after):
         return None
-    runs = usual_runs(scenario)
-    counts = count_too_few(Simulator(manifest, policy), manifest.luck(runs, seed=0))
-    return WorstChance.of(counts, runs, manifest.dates)
+    runs, first = usual_runs(scenario), bisect_right(manifest.dates, after)
+    is_too_few = find_too_few(Simulator(manifest, policy), manifest.luck(runs, seed=0), runs)
+    return WorstChance.of(is_too_few[:, first:], manifest.dates[first:])
 
 
-def count_too_few(simulator: Simulator, luck: Iterable[Luck], most: float = math.inf) -> Ints:
-    """For each date, the runs with too few just before it. Stops as soon as one passes `most`."""
-    days = simulator.manifest.days
-    required, counts = simulator.manifest.scenario.required_satellites, np.zeros(len(days), dtype=int)
+def find_too_few(simulator: Simulator, luck: Iterable[Luck], runs: int, most: float = math.inf) -> Mask:
+    """(runs, dates): too few just before the launch. Stops as soon as one date has more than `most` such runs."""
+    days, required = simulator.manifest.days, simulator.manifest.scenario.required_satellites
+    is_too_few, first = np.zeros((runs, len(days)), dtype=bool, order="F"), 0
     for block in luck:
-        futures = Futures(simulator, block)
+        futures, end = Futures(simulator, block), first + len(block.failure_day)
         for number, day in enumerate(days):
-            counts[number] += np.count_nonzero(futures.in_service(day) < required)
-            if counts[number] > most:
-                return counts
+            is_too_few[first:end, number] = futures.in_service(day) < required
+            if np.count_nonzero(is_too_few[:, number]) > most:
+                return is_too_few
             futures.attempt_launch(number)
-    return counts
+        first = end
+    return is_too_few

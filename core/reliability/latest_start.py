@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..base import Policy
 from ..programme import Lifetime, Order, delayed, ends_of_life, first_of_month, limits_by_date, standing_of
 from ..scenario import Scenario
-from .chance import WorstChance, count_too_few, usual_runs
+from .chance import WorstChance, find_too_few, usual_runs
 from .futures import Simulator
 from .manifest import Manifest
 
@@ -86,9 +86,9 @@ class Starts:
         """A chance above `give_up_above` may be given too low, though still above it."""
         dates = dates_from(self._scenario, next_launch, interval_days, self._launches)
         simulator = Simulator(Manifest(self._scenario, self._order, dates), self._policy)
-        counts = count_too_few(simulator, self._luck, give_up_above * self._runs + 0.5)
+        is_too_few = find_too_few(simulator, self._luck, self._runs, give_up_above * self._runs + 0.5)
         is_delayed = any((day - next_launch).days != place * interval_days for place, day in enumerate(dates))
-        return Start(next_launch, interval_days, WorstChance.of(counts, self._runs, dates), is_delayed)
+        return Start(next_launch, interval_days, WorstChance.of(is_too_few, dates), is_delayed)
 
     def latest(self, interval_days: int) -> LatestStart:
         """By bisection, since a later start only gives the same satellites more time to fail."""
@@ -101,17 +101,6 @@ class Starts:
         accepted = bisect_left(self.months, True, key=is_too_late)
         start = tried[self.months[accepted - 1]] if accepted else self.on(self.months[0], interval_days)
         return LatestStart(start, is_accepted=accepted > 0, is_last_tried=accepted == len(self.months))
-
-    def latest_within_limit(self, interval_days: int) -> LatestStart | None:
-        """The same, but no later than `last_start_within_limit`. None if that allows no month."""
-        latest = self.latest(interval_days)
-        last_day = last_start_within_limit(self._scenario, self._order, interval_days)
-        if last_day is None or latest.start.next_launch <= last_day:
-            return latest
-        allowed = [month for month in self.months if month <= last_day]
-        if not allowed:
-            return None
-        return LatestStart(self.on(allowed[-1], interval_days), is_accepted=True, is_last_tried=False)
 
 
 def last_start_within_limit(scenario: Scenario, order: Order, interval_days: int) -> date | None:

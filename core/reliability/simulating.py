@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base import Floats, InputError, Ints, Mask, Policy, Progress, silent
 from ..planning import NamedOrder, named_order
-from ..programme import breaches_of, calendar_of, describe_waits, waits_of
+from ..programme import Order, breaches_of, calendar_of, deadlines_of, describe_waits, standing_of, waits_of
 from ..scenario import Scenario
 from .chance import usual_runs
 from .dice import USERS
@@ -81,6 +81,14 @@ def simulate(
         pdop_availability=availability,
         warnings=tuple(dict.fromkeys(warnings)),
     )
+
+
+def chance_of_a_missed_deadline(scenario: Scenario, order: Order) -> float:
+    """With the order kept. It is zero without a calendar, since nothing is then simulated."""
+    if not (standing_of(scenario).dates_ahead and deadlines_of(scenario)):
+        return 0.0
+    simulator = Simulator(Manifest(scenario, order), "keep")
+    return float(count_futures(simulator, usual_runs(scenario), seed=0).misses_a_deadline.mean())
 
 
 def count_futures(simulator: Simulator, runs: int, seed: int, progress: Progress = silent) -> Counts:

@@ -78,7 +78,7 @@ class Simulation:
 
     @property
     def worst_chance(self) -> WorstChance | None:
-        return WorstChance.of(self.too_few_before.sum(axis=0), self.runs, self.dates) if self.dates else None
+        return WorstChance.of(self.too_few_before, self.dates) if self.dates else None
 
     @property
     def summary(self) -> str:
@@ -87,14 +87,11 @@ class Simulation:
         too_few = f"fewer than {self.required_satellites} satellites"
         sentences = [f"None of the {self.runs:,} futures has {too_few}."]
         if worst.chance:
-            at_some_time = self.too_few_before.any(axis=1).mean()
             sentences = [
                 f"The chance of {too_few} is highest just before the launch of {worst.day}: "
                 f"{percent(worst.chance)} ± {percent(worst.error)}.",
-                f"The chance that it happens at least once, on any date, is {percent(at_some_time)}.",
+                f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
             ]
-        empty = Estimate.of(self.counts.empty_slot_days[:, -1])
-        sentences.append(f"Simulated empty slot-days: {empty.mean:,.0f} ± {empty.error:,.0f}.")
         slips = f"{percent(self.counts.is_unfinished.mean())} that the order is unfinished on {self.dates[-1]}"
         if self.has_deadlines:
             slips += f", and of {percent(self.counts.misses_a_deadline.mean())} that a launch slips past a limit"

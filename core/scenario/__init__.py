@@ -10,7 +10,7 @@ from .constellation import (
     OrbitClass,
     Satellite,
 )
-from .deliveries import DeliveryLine
+from .deliveries import MOST_DELIVERIES_A_YEAR, DeliveryLine
 from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario

@@ -141,14 +141,14 @@ def _programme_for(
     has_ages = any(each.launch_date for each in satellites)
     if programme.max_overrun_days is not None and not has_ages:
         programme = programme.model_copy(update={"max_overrun_days": None})
-        notes.append("The overrun limit was dropped, because these satellites have no launch dates.")
+        notes.append("The limit on ageing was dropped, because these satellites have no launch dates.")
     has_calendar = _has_calendar(programme, satellites)
     if (programme.deadline or programme.not_before) and not has_calendar:
         programme = programme.model_copy(update={"deadline": (), "not_before": ()})
         notes.append("The limits by date were dropped, because there is no calendar.")
     if programme.objective != "rounds" and not has_calendar:
         programme = programme.model_copy(update={"objective": "rounds", "strategy": scenario.strategy})
-        notes.append("The objective is satellite-rounds again, because there is no calendar.")
+        notes.append("The plan now counts each launch alike, because there is no calendar.")
     return programme, notes
 
 

@@ -13,6 +13,8 @@ from .validation import Input
 
 YEAR_DAYS = Fraction("365.25")
 
+MOST_DELIVERIES_A_YEAR = 10_000
+
 
 def _each_once(orbits: tuple[OrbitClass, ...]) -> tuple[OrbitClass, ...]:
     if not orbits:
@@ -25,7 +27,7 @@ class DeliveryLine(Input):
 
     orbits: Annotated[tuple[OrbitClass, ...], AfterValidator(_each_once)]
     first: Day
-    per_year: float = Field(ge=0.1, le=10_000)
+    per_year: float = Field(ge=0.1, le=MOST_DELIVERIES_A_YEAR)
     stock: int = Field(default=0, ge=0, le=10_000)
 
     @property

@@ -9,6 +9,27 @@ from pydantic_core import ErrorDetails
 
 from ..base import InputError, suggestion
 
+RULES = {
+    "greater_than": "it must be more than {gt}",
+    "greater_than_equal": "it must be {ge} or more",
+    "less_than": "it must be less than {lt}",
+    "less_than_equal": "it must be {le} or less",
+    "literal_error": "it must be {expected}",
+    "too_short": "the number of entries must be {min_length} or more",
+    "too_long": "the number of entries must be {max_length} or less",
+    "string_too_short": "the number of characters must be {min_length} or more",
+    "string_too_long": "the number of characters must be {max_length} or less",
+    "finite_number": "it must be a finite number",
+    "int": "it must be a whole number",
+    "float": "it must be a number",
+    "bool": "it must be true or false",
+    "string": "it must be text",
+    "date": "it must be a date, such as 2029-01-31",
+    "datetime": "it must be a date with a time, such as 2029-01-31T12:00:00",
+    "tuple": "it must be a list",
+    "model": "it must be a table of keys and values",
+}
+
 
 def _not_empty(name: str) -> str:
     if not name:
@@ -75,8 +96,18 @@ def _describe(error: ErrorDetails, values: Any, place: str) -> str:
     elif error["type"] == "missing":
         cause = "a value is required."
     else:
-        rule = error["msg"].replace("Input should", "it should", 1)
         given = str(error["input"]) if isinstance(error["input"], date) else repr(error["input"])
-        cause = f"{given:.60} is not allowed: {rule[0].lower()}{rule[1:]}."
+        subject = "an empty list" if error["input"] in ([], ()) else f"{given:.60}"
+        cause = f"{subject} is not allowed: {_rule_of(error)}."
     where = ", ".join(filter(None, [place, "".join(steps).lstrip(".")]))
     return f"{where}: {cause}" if where else cause
+
+
+def _rule_of(error: ErrorDetails) -> str:
+    """By the error's type, or else by its first word. Pydantic's own text never reaches a planner."""
+    rule = RULES.get(error["type"]) or RULES.get(error["type"].partition("_")[0], "it is the wrong kind of value here")
+    limits = {
+        key: f"{value:,.10g}" if isinstance(value, int | float) else value
+        for key, value in error.get("ctx", {}).items()
+    }
+    return rule.format(**limits)

@@ -5,6 +5,7 @@ from .calendar import calendar_study, chance_by_start
 from .curve import overrun_curve, without_overrun_limit
 from .effort import is_long_study
 from .inputs import settings_of
+from .next_launch import next_launch_study
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind, collect_warnings
 from .runner import STATION_STUDIES, study

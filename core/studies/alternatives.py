@@ -6,13 +6,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..advice import (
+    PLANNED_DIFFERENTLY,
     Entry,
+    Merits,
     Ranking,
     Result,
     as_ranked,
     best_of,
+    describe_choice,
     describe_finding,
-    describe_ranking,
     plan_name,
     scorecard_of,
     too_few_likely,
@@ -49,7 +51,7 @@ STRATEGY_WORDS = {"greedy": "round by round", "horizon": "as a whole sequence"}
 class Outcome(NamedTuple):
     figures: Row
     result: Result
-    mean_a4: float
+    merits: Merits
     launches: dict[str, str]
     """In order: the NORAD ids of each, and its names."""
     flown: int
@@ -78,13 +80,19 @@ class Comparison:
     def ranking(self, names: Iterable[str]) -> Ranking:
         """Among those of these variants that could be planned, of which there must be one."""
         planned = {name: self.outcomes[name] for name in names if name in self.outcomes}
-        return best_of([Entry(name, each.result, each.mean_a4) for name, each in planned.items()])
+        return best_of([Entry(name, each.result, each.merits.figures.on_relay) for name, each in planned.items()])
 
     @property
     def summary(self) -> str:
         sentences = ["There is nothing to compare."]
         if len(self.outcomes) > 1:
-            sentences = [describe_ranking(self.ranking(self.outcomes), "The best is {}"), self._agreement()]
+            merits = {name: each.merits for name, each in self.outcomes.items()}
+            sentences = [describe_choice(self.ranking(self.outcomes), merits), self._agreement()]
+            if any(
+                as_ranked(each.scenario, each.strategy).strategy != each.scenario.strategy == "greedy"
+                for each in self._readable
+            ):
+                sentences.append(PLANNED_DIFFERENTLY)
         if self.errors:
             sentences.append(f"Could not be planned: {listed(list(self.errors), 4)}.")
         return " ".join(sentences)
@@ -183,4 +191,4 @@ def _outcome_of(exact: bool, job: tuple[Scenario, Strategy | None]) -> Outcome:
     launches = {scenario.norad_ids(each): scenario.names(each) for each in best.order}
     shortage = too_few_likely(scenario, best.order, card.too_few)
     warnings = (*([describe_finding(shortage)] if shortage else []), *best.warnings)
-    return Outcome(figures, Result.of(best), card.mean_a4, launches, len(scenario.programme.launched), warnings)
+    return Outcome(figures, Result.of(best), Merits.of(card), launches, len(scenario.programme.launched), warnings)

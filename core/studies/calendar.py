@@ -92,8 +92,8 @@ def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
 def _limit_in_words(scenario: Scenario) -> str:
     """What sets the last start."""
     if not limits_by_date(standing_of(scenario), "deadline"):
-        return "limit on the overrun"
-    return "deadline by date" if scenario.programme.max_overrun_days is None else "deadline or limit on the overrun"
+        return "limit on ageing"
+    return "deadline by date" if scenario.programme.max_overrun_days is None else "deadline or limit on ageing"
 
 
 def _no_start_after(scenario: Scenario, last_day: date) -> str:
@@ -103,7 +103,7 @@ def _no_start_after(scenario: Scenario, last_day: date) -> str:
 
 def _limit_notes(scenario: Scenario, rows: tuple[Row, ...]) -> list[str]:
     broken = sum(bool(row["breaks"]) for row in rows)
-    limit = "the programme; the table says how" if scenario.has_dated_limits else "your limit on the overrun"
+    limit = "the programme; the table says how" if scenario.has_dated_limits else "your limit on ageing"
     note = f"On {broken} of the calendars tried for the latest start, the order would break {limit}."
     return [note] if broken else []
 
@@ -121,11 +121,11 @@ def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: 
     """Only even calendars are tried, so the start of an uneven one says nothing of its chance."""
     latest, planned = as_set.start.next_launch, standing_of(scenario).dates_ahead[0]
     if _is_uneven(scenario) and (own := worst_chance(scenario, order, policy)):
-        return f"Your own calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
+        return f"The planned calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
     if planned != _planned_ahead(scenario)[0] and (own := worst_chance(scenario, order, policy)):
         chance = percent(own.chance)
         return (
-            f"Your own calendar is spaced differently, since its next launch waits until {planned}. "
+            f"The planned calendar is spaced differently, since its next launch waits until {planned}. "
             f"Its chance is {chance}."
         )
     if not as_set.is_accepted:
@@ -173,4 +173,6 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
         limit = f"Your {_limit_in_words(scenario)} allows this order {_no_start_after(scenario, last_day)}"
         sentences.append(f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
     sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
+    if standing.age_warnings:
+        sentences.append("Do not rely on these dates: some ages are unknown, so the real chance may be much higher.")
     return " ".join(filter(None, sentences))

@@ -18,6 +18,7 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         "terminals": 2 * len(TERMINALS),
         "windows": len(WEEKS_AWAY),
         "calendar": 6,
+        "next-launch": 2,
     }
     plans_a_variant = WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1
     plans = TRADE_OFF_PLANS if kind == "overrun" else variants[kind] * plans_a_variant

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..advice import Result
+from ..advice import LeftOutBy, Result, left_out_by
 from ..base import Progress
 from ..metrics import mean_a4
 from ..metrics.laser import LaserMetrics, laser_metrics
@@ -44,6 +44,7 @@ class Figures(NamedTuple):
     overrun_days: int | None
     is_exact: bool
     result: Result
+    network_share: float
 
     @classmethod
     def of(cls, scored: Plan) -> "Figures":
@@ -56,6 +57,7 @@ class Figures(NamedTuple):
             overrun_days=scored.worst_overrun_days,
             is_exact=not scored.unproven_states,
             result=Result.of(scored),
+            network_share=scored.network_share,
         )
 
 
@@ -64,6 +66,8 @@ class Outcome(NamedTuple):
 
     planned: Figures | None = None
     kept: Figures | None = None
+    left_out: LeftOutBy | None = None
+    """In the order that was kept."""
     lasers: LaserMetrics | None = None
     points: tuple[Point, ...] = ()
     steps: tuple[tuple[Point, Figures], ...] = ()
@@ -108,6 +112,7 @@ def run_job(base: Mapping[str, Any], job: Job) -> Outcome:
     return Outcome(
         planned=Figures.of(planned) if planned else None,
         kept=Figures.of(kept) if kept else None,
+        left_out=left_out_by(kept, kept.rounds) if kept and job.without_station is not None else None,
         lasers=lasers,
         points=points,
         steps=tuple((point, Figures.of(each)) for point, each in steps.items()),

@@ -77,7 +77,7 @@ def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
     limit_days = scenario.programme.max_overrun_days
     breaches = breaches_of(without_overrun_limit(scenario), figures.order)
     if limit_days is not None and (figures.overrun_days or 0) > limit_days:
-        breaches = "; ".join(filter(None, [f"the limit of {counted(limit_days, 'day')} on the overrun", breaches]))
+        breaches = "; ".join(filter(None, [f"the limit of {counted(limit_days, 'day')} past design life", breaches]))
     return dict.fromkeys(COLUMNS) | {
         "variant": name,
         "connected_satellite_rounds": figures.satellite_rounds,
@@ -96,21 +96,19 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if not curve.steps:
         return "No limit could be worked out."
     if curve.steps[0].figures.overrun_days is None:
-        return "No satellite that is still to be replaced has a known overrun, so there is nothing to trade."
+        return "No satellite that is still to be replaced has a known age, so there is nothing to trade."
     limit_days, unit = scenario.programme.max_overrun_days, objective_unit(scenario)
     ours, tightest, most = curve.best_within(limit_days), curve.steps[0], curve.steps[-1]
     if ours is None:
         return f"No order was found within your limit. The tightest that one keeps is {_days(tightest)}."
-    scope = (
-        "With no limit on the overrun" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
-    )
+    scope = "With no limit on ageing" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
     found = "the best order" if curve.is_complete else "the best order found"
     needed = counted(ours.figures.overrun_days or 0, "day")
     sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. That value needs {needed} past design life."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
         cost = ours.value - enough.value
-        sentences.append(f"A limit of {_days(enough)} would cost {cost:.2f} of those {ours.value:,.2f}.")
+        sentences.append(f"A limit of {_days(enough)} would cost {cost:.2f}.")
     if tightest is not ours:
         sentences.append(f"The tightest possible, {_days(tightest)}, would cost {ours.value - tightest.value:.2f}.")
     if most is not ours:

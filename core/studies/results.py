@@ -7,7 +7,7 @@ from typing import Literal
 from ..base import Row, Table, listed
 from .jobs import Outcome
 
-StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar"]
+StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar", "next-launch"]
 
 
 @dataclass(frozen=True)

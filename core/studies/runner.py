@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from ..advice import as_ranked
+from ..advice import PLANNED_DIFFERENTLY, as_ranked
 from ..base import InputError, Policy, Progress, silent, suggestion
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
@@ -12,6 +12,7 @@ from ..work import executor_for
 from .calendar import calendar_study
 from .curve import overrun_curve
 from .jobs import Runner
+from .next_launch import next_launch_study
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind
 from .stations import sites_study, station_loss_study
@@ -36,10 +37,10 @@ def study(
     """Answer a what-if question with many plans.
 
     Args:
-        kind: "overrun", "station-loss", "sites", "terminals", "windows" or "calendar".
+        kind: "overrun", "station-loss", "sites", "terminals", "windows", "calendar" or "next-launch".
         scenario: The one that each variant changes.
         strategy: For the current order and each new plan. Without one, the station studies plan whole sequences,
-            as "overrun" always does.
+            as "overrun" and "next-launch" always do.
         sites: For "sites": the candidates to rank.
         together: For "sites": how many of them to choose as a set.
         policy: For "calendar": "keep" or "react", as in `risk`.
@@ -62,11 +63,19 @@ def study(
         result = overrun_study(scenario, curve, overrun_baselines(scenario, progress, exact=exact))
         unused = ['This study plans whole sequences. The round-by-round plan is its row "round by round".']
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
-    scenario = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
-    current = plan(scenario, exact=exact, progress=progress)
+    if kind == "next-launch":
+        result = next_launch_study(plan(scenario, strategy="horizon", progress=progress), progress, exact=exact)
+        unused = ["This study plans whole sequences, because a round-by-round plan does not look past its next launch."]
+        return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
+    subject = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
+    current = plan(subject, exact=exact, progress=progress)
     if kind == "calendar":
-        return calendar_study(scenario, current.order, policy, progress)
+        return calendar_study(subject, current.order, policy, progress)
     if kind == "sites":
-        return sites_study(current, sites, together, runner)
-    run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
-    return run(current, runner)
+        result = sites_study(current, sites, together, runner)
+    else:
+        run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
+        result = run(current, runner)
+    if kind in STATION_STUDIES and (scenario.strategy, subject.strategy) == ("greedy", "horizon"):
+        return replace(result, summary=f"{result.summary} {PLANNED_DIFFERENTLY}")
+    return result

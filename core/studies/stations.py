@@ -6,11 +6,12 @@ ties apart, are counted for the current order, so that a station can only lower 
 
 from collections.abc import Mapping, Sequence
 
-from ..advice import NETWORK_TIE, Entry, Ranking, best_of, describe_ranking, worst_of
-from ..base import InputError, Row, listed
+from ..advice import NETWORK_TIE, Entry, best_of, left_out_by, main_cause, worst_of
+from ..base import InputError, Row, listed, percent
 from ..planning import Plan
 from ..scenario import Station
 from ..scenario.stations import with_distinct_names
+from ..visibility import coverage_of
 from .jobs import Figures, Job, Outcome, Runner
 from .results import Study, warnings_of
 from .site_choice import best_cover
@@ -25,8 +26,7 @@ def station_loss_study(current: Plan, runner: Runner) -> Study:
     jobs = {lost.name: _job(current)._replace(without_station=place) for place, lost in enumerate(scenario.stations)}
     outcomes = runner.run(scenario, jobs)
     rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
-    entries = _entries(outcomes, "losing {}")
-    summary = _summary(now, worst_of(entries), "The worst is {}") if entries else NONE_PLANNED
+    summary = _loss_summary(current, outcomes) if _entries(outcomes) else NONE_PLANNED
     return Study(rows, summary, warnings_of(outcomes))
 
 
@@ -39,10 +39,10 @@ def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: 
     site_named = {site.name: site for site in with_all.stations[len(existing) :]}
     jobs = {name: _job(current, site) for name, site in site_named.items()}
     outcomes = runner.run(current.scenario, jobs)
-    ranked, entries = _best_first(outcomes), _entries(outcomes, "adding {}")
+    ranked, entries = _best_first(outcomes), _entries(outcomes)
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
-    summary = _summary(now, best_of(entries), "The best single step is {}") if entries else NONE_PLANNED
+    summary = _sites_summary(now, outcomes) if entries else NONE_PLANNED
     if entries and not any(_gains_on(outcomes[name], now) for name in ranked):
         summary = f"{_present(now)} No site on its own changes that."
 
@@ -62,7 +62,7 @@ def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: 
             summary += f" For the current order, no set of {together} was found that brings more than one site does."
         elif kept:
             standing = "proven best" if is_proven else "the best found, not proven best"
-            summary += f" For the current order, {name} together bring {_gains(kept, now)}. That set is {standing}."
+            summary += f" For the current order, {name} together give this: {_figures(kept)}. That set is {standing}."
     return Study(tuple(rows), summary, (*_twin_warnings(existing, [*site_named.values()]), *warnings_of(outcomes)))
 
 
@@ -70,22 +70,57 @@ def _job(current: Plan, *added: Station) -> Job:
     return Job(with_stations=added, strategy=current.scenario.strategy, keep=current.order)
 
 
-def _entries(outcomes: Mapping[str, Outcome], label: str) -> list[Entry]:
+def _entries(outcomes: Mapping[str, Outcome]) -> list[Entry]:
     return [
-        Entry(label.format(name), each.planned.result, each.kept.mean_a4)
+        Entry(name, each.planned.result, each.kept.mean_a4)
         for name, each in outcomes.items()
         if each.planned and each.kept
     ]
 
 
-def _summary(now: Figures, ranking: Ranking, claim: str) -> str:
-    return f"{_present(now)} {describe_ranking(ranking, claim)}"
+def _loss_summary(current: Plan, outcomes: Mapping[str, Outcome]) -> str:
+    """First with the order kept, and then planned anew. No sentence mixes the two."""
+    now, kept = Figures.of(current), {name: each.kept for name, each in outcomes.items() if each.kept}
+    name = min(kept, key=lambda each: (round(kept[each].network_share, 3), -kept[each].mean_a4))
+    rest = current.scenario.changed(stations=[each for each in current.scenario.stations if each.name != name])
+    sentences = [
+        _present(now),
+        f"With the order kept, the worst to lose is {name}: {_figures(kept[name])}.",
+        f"The stations then cover {100 * coverage_of(rest).share:.0f} % of the Earth, "
+        f"against {100 * coverage_of(current.scenario).share:.0f} % now.",
+    ]
+    left_out = outcomes[name].left_out
+    if left_out and (cause := main_cause(left_out, left_out_by(current, current.rounds))):
+        sentences.append(f"The laser network shrinks mainly because {cause.value}.")
+    obstacle, worst, _ = worst_of(_entries(outcomes))
+    if obstacle:
+        sentences.append(f"Planned anew, there is no verdict: {obstacle.value}.")
+    elif planned := outcomes[worst[0].name].planned:
+        sentences.append(f"Planned anew, the worst to lose is {worst[0].name}: {_figures(planned)}.")
+    return " ".join(sentences)
+
+
+def _sites_summary(now: Figures, outcomes: Mapping[str, Outcome]) -> str:
+    obstacle, best, _ = best_of(_entries(outcomes))
+    if obstacle:
+        return f"{_present(now)} There is no verdict: {obstacle.value}."
+    kept, planned = outcomes[best[0].name].kept, outcomes[best[0].name].planned
+    assert kept
+    assert planned
+    sentences = [_present(now), f"The best single site is {best[0].name}. With the order kept, {_figures(kept)}."]
+    if _figures(planned) != _figures(kept):
+        sentences.append(f"Planned anew, {_figures(planned)}.")
+    return " ".join(sentences)
 
 
 def _present(now: Figures) -> str:
+    return f"With the present stations, {_figures(now)}."
+
+
+def _figures(figures: Figures) -> str:
     return (
-        f"With the present stations, the plan has {now.result.value:,.2f} {now.result.unit}, "
-        f"and {now.mean_a4:.2f} satellites on microwave relay."
+        f"new satellites are on the laser network {percent(figures.network_share)} of the time, "
+        f"and {figures.mean_a4:.2f} satellites are on microwave relay"
     )
 
 
@@ -133,11 +168,3 @@ def _row(name: str, outcome: Outcome, now: Figures, **more: int | None) -> Row:
         "connected_satellite_years": kept.satellite_years if kept else None,
         "objective_value": planned.result.value if planned else None,
     }
-
-
-def _gains(kept: Figures, now: Figures) -> str:
-    gain = kept.satellite_rounds - now.satellite_rounds
-    relief = f"{now.mean_a4 - kept.mean_a4:.2f} fewer satellites on microwave relay"
-    if round(gain, 2) > 0:
-        return f"{gain:.2f} more connected satellite-rounds, and {relief}"
-    return f"{relief}, in a laser network of the same size"

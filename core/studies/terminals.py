@@ -1,6 +1,6 @@
 """What another laser terminal on every satellite brings."""
 
-from ..base import Row
+from ..base import Row, percent
 from ..planning import Plan
 from .jobs import Job, Outcome, Runner
 from .results import Study, warnings_of
@@ -13,20 +13,18 @@ def terminals_study(current: Plan, runner: Runner) -> Study:
     jobs = {f"{count} terminals": Job(terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
     outcomes = runner.run(current.scenario, jobs)
     rows = tuple(_row(name, count, outcomes[name]) for count, name in zip(TERMINALS, jobs, strict=True))
-    formed = [row for row in rows if row["mean_laser_delay_s"]]
-    if not formed:
-        return Study(rows, "No number of terminals gives a laser network.", warnings_of(outcomes))
-
-    def each(column: str, style: str) -> str:
-        return " / ".join(format(row[column], style) for row in formed)
-
-    summary = (
-        f"With {each('laser_terminals', 'd')} terminals, the plan reaches {each('connected_satellite_rounds', '.1f')} "
-        "satellite-rounds (satellites on the laser network, added up over the launches), and "
-        "the finished network has a mean delay to the ground of "
-        f"{each('mean_laser_delay_s', '.2f')} s."
-    )
+    sentences = [_sentence(name, each) for name, each in outcomes.items()]
+    summary = " ".join(filter(None, sentences)) or "No number of terminals gives a laser network."
     return Study(rows, summary, warnings_of(outcomes))
+
+
+def _sentence(name: str, outcome: Outcome) -> str | None:
+    if not (outcome.planned and outcome.lasers and outcome.lasers.mean_laser_delay_s):
+        return None
+    return (
+        f"With {name}, new satellites are on the laser network {percent(outcome.planned.network_share)} of the time, "
+        f"and the finished network's mean delay to the ground is {outcome.lasers.mean_laser_delay_s:.2f} s."
+    )
 
 
 def _row(name: str, count: int, outcome: Outcome) -> Row:

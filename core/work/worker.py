@@ -75,7 +75,7 @@ class Worker:
             self.close()
             # The system ends a process that it has no memory for by the signal 9.
             status = self._process.returncode
-            cause = "was killed, perhaps for want of memory" if status == -9 else f"ended with the status {status}"
+            cause = "was killed, perhaps because memory ran out" if status == -9 else f"ended with the status {status}"
             raise WorkError(f"Its process {cause}.") from None
         kind, content = message
         if kind == "refusal":

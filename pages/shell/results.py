@@ -1,6 +1,7 @@
 """The library's results, as the pages ask for them."""
 
 from contextlib import suppress
+from datetime import date
 
 from core import InputError, advice, briefing, metrics, planning, studies
 from core.base import WorkError
@@ -10,6 +11,7 @@ from core.topologies import check_state as check_one_state, network_after as net
 from .address import opening_scenario
 from .work import Shared
 
+today = date.today
 recommended = Shared(planning.plan)
 score_order = Shared(planning.score_order)
 verdict = Shared(advice.verdict_on)
@@ -19,6 +21,7 @@ with_remedies = Shared(advice.with_remedies)
 explain_round = Shared(planning.explain_round)
 check_with_solver = Shared(planning.check_with_solver, on_demand=True)
 study = Shared(studies.study)
+next_launch_study = Shared(studies.next_launch_study)
 overrun_curve = Shared(studies.overrun_curve)
 overrun_study = Shared(studies.overrun_study)
 overrun_baselines = Shared(studies.overrun_baselines)
@@ -42,5 +45,5 @@ def warm_up() -> None:
     scenario = opening_scenario()
     with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
         plan = recommended.unseen(scenario)
-        advise.unseen(verdict.unseen(plan))
+        advise.unseen(verdict.unseen(plan), today=today())
         laser_evaluation.unseen(scenario, plan.order)

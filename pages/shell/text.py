@@ -23,7 +23,9 @@ def outline_of(scenario: Scenario) -> str:
 
 MARKDOWN = Voice(literal=plain, strong="**{}**".format)
 
-NO_DATES = "There is no timeline and no overrun, because no satellite has a launch date. See the Scenario page."
+NO_DATES = (
+    "There is no timeline and no time past design life, because no satellite has a launch date. See the Scenario page."
+)
 
 
 SHARE_HELP = (
@@ -41,10 +43,10 @@ CHANCE_HELP = (
     "The highest chance, just before any launch, that fewer satellites than required are in service. It is from "
     "simulated failures of satellites and launches, with the order kept. The Risk page has the assumptions."
 )
-OVERRUN_HELP = "The longest that a working satellite flies past its design life before it is replaced (overrun)."
+OVERRUN_HELP = "The longest that a working satellite flies past its design life before it is replaced."
 A4_HELP = (
-    "Satellites outside the laser network and out of sight of a station (class A4), averaged over all launches. "
-    "They reach the ground by slower microwave relay."
+    "Satellites outside the laser network and out of sight of a station, averaged over all launches. "
+    "They reach the ground by microwave relay, which means slower data and a worse clock."
 )
 FEEDER_HELP = (
     "A feeder link is a high-rate link from a satellite to a station. A larger laser network needs more of them: "

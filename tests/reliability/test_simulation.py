@@ -193,7 +193,7 @@ def test_undated_satellites_count_as_new_and_no_calendar_gives_the_single_losses
     result = risk(undated(one_day), runs=10)
     assert (list(result.table()[0])[:3], "needs a calendar" in result.warnings[-1]) == (["round", "lost", "kind"], True)
     dated = risk(undated(one_day).with_programme(first_launch=date(2027, 1, 1), interval_days=30), runs=50)
-    assert any("for want of a launch date" in each for each in dated.warnings)
+    assert any("because no launch date is given" in each for each in dated.warnings)
     assert dated.table()[-1]["mean_in_service"] > 28
 
 

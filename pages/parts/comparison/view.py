@@ -161,20 +161,21 @@ def show_microwave_layer(evaluations: Evaluations) -> None:
     if all(row["ranging_a1"] is None for table in tables.values() for row in table):
         st.info("No satellite ever depends on microwave relay, so there is no ranging or waiting to show.")
         return
-    st.subheader("Whom the satellites on microwave relay (A4) range with", anchor=False)
+    st.subheader("Whom the satellites on microwave relay range with", anchor=False)
     _show_stacks(tables, "ranging_", "Partners per schedule cycle")
     st.caption(
         "The distinct microwave partners of such a satellite in one cycle (superframe), by the partner's class. "
-        "Only the first three classes, the anchors, lead to the ground. A round has no bar where none is on relay."
+        "Only the first three classes lead to the ground. A round has no bar where none is on relay."
     )
     st.subheader("How long they wait for a relay", anchor=False)
     if all(row["mean_wait_s"] is None for table in tables.values() for row in table):
-        st.info("No A4 satellite ever meets an anchor, so there is no waiting time to show.")
+        st.info("No satellite on microwave relay ever meets one that reaches the ground, so no wait is shown.")
         return
     left, right = st.columns(2, gap="medium")
     left.altair_chart(order_lines(tables, "mean_wait_s", "Mean wait (s)"))
     right.altair_chart(order_lines(tables, "max_wait_s", "Longest wait (s)"))
     st.caption(
-        "Time to the next microwave slot with an anchor. A line ends where no A4 satellite is left; those that meet "
-        "no anchor at all are counted under Every metric. Slots go to all pairs in turn (a Fair Contact Plan)."
+        "The wait for a microwave time slot with a satellite that reaches the ground. A line ends where no satellite "
+        "is left on relay. Those that never meet such a partner are counted under Every metric. Time slots go to all "
+        "pairs in turn (a Fair Contact Plan)."
     )

@@ -49,7 +49,7 @@ class Snapshot:
     def summary(self) -> str:
         topology, lasers = self.topology, int(self.schedule.lasers.sum())
         satellites_reach = counted(int((self.classes == A4).sum()), "satellite reaches", "satellites reach")
-        relayed = f"**{satellites_reach}** the ground only by microwave relay (A4)."
+        relayed = f"**{satellites_reach}** the ground only by microwave relay."
         if not lasers:
             return f"No laser satellite has been launched, and {relayed}"
         return (

@@ -8,7 +8,7 @@ from core.advice import compare_simulations, describe_finding, too_few_likely
 from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.formats import to_csv
-from core.planning import NamedOrder
+from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
 from pages.shell import results
 from pages.shell.frame import download_file, show_warnings
@@ -28,7 +28,9 @@ def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
     if finding := too_few_likely(scenario, simulation.order.launches, simulation.worst_chance):
         slot = st.empty()
         slot.warning(describe_finding(finding, MARKDOWN))
-        slot.warning(describe_finding(results.with_remedies(finding, scenario, simulation.order.launches), MARKDOWN))
+        order, is_planned = simulation.order.launches, simulation.order.name == RECOMMENDED
+        finding = results.with_remedies(finding, scenario, order, is_planned=is_planned, today=results.today())
+        slot.warning(describe_finding(finding, MARKDOWN))
 
 
 def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, answer: DeltaGenerator) -> None:

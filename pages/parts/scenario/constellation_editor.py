@@ -115,7 +115,7 @@ def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
 def add_walker_pattern(scenario: Scenario) -> None:
     draft = Draft("the pattern", None, None)
     values = field_inputs(Walker, SAMPLE_WALKER, draft)
-    st.caption("A pattern has no launch dates. Its satellites have no overrun, and there is no historical order.")
+    st.caption("A pattern has no launch dates. Its satellites have no known age, and there is no historical order.")
     with st.container(horizontal=True):
         added, replaced = st.button(ADD, type="primary"), st.button(REPLACE)
     if added or replaced:

@@ -1,7 +1,5 @@
 """The button that makes the briefing, and its two files."""
 
-from datetime import date
-
 import streamlit as st
 
 from core import Scenario
@@ -20,7 +18,7 @@ def ask_for_briefing() -> bool:
 
 def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
     """Once it is made, it stays on offer."""
-    request = scenario, current_name(scenario), date.today()
+    request = scenario, current_name(scenario), results.today()
     if is_asked or results.briefing_files.is_ready(*request):
         page, workbook, check = results.briefing_files(*request)
         if check.disagrees:

@@ -7,19 +7,19 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan
 from core.advice import (
-    NOTHING_TO_DECIDE,
     Advice,
     Beaten,
     Scorecard,
     Verdict,
     chance_above,
+    describe_basis,
     describe_finding,
     plan_choices,
     proof_in_words,
-    too_few_likely,
 )
 from core.base import counted, percent
 from core.planning import SolverCheck, rounded_up
+from core.programme import standing_of
 from core.scenario import MOST_SEARCH_EFFORT
 from pages.shell.address import change_at_once
 from pages.shell.frame import download_table, show_warnings
@@ -32,6 +32,7 @@ from pages.shell.text import (
     OVERRUN_HELP,
     SHARE_HELP,
     YEARS_HELP,
+    plain,
 )
 
 from .check import ask_for_check, show_check, solver_check
@@ -70,8 +71,11 @@ def _chance_card(ours: Scorecard) -> None:
     scenario = ours.plan.scenario
     title = f"Worst chance of fewer than {scenario.required_satellites} satellites"
     accepted = f"the accepted {100 * scenario.risk.accepted_chance:g} %"
-    if shortage := too_few_likely(scenario, ours.plan.order, ours.too_few):
-        _card(title, chance_above(shortage), f"above {accepted}", CHANCE_HELP, is_alarming=True)
+    if ours.too_few and ours.too_few.chance > scenario.risk.accepted_chance:
+        chance = chance_above(ours.too_few, scenario.risk.accepted_chance)
+        _card(title, chance, f"above {accepted}", CHANCE_HELP, is_alarming=True)
+    elif ours.too_few and standing_of(scenario).age_warnings:
+        _card(title, f"{percent(ours.too_few.chance)} or more", "some ages are unknown", CHANCE_HELP, is_alarming=True)
     elif ours.too_few:
         _card(title, percent(ours.too_few.chance), f"within {accepted}", CHANCE_HELP)
     elif ours.plan.rounds_ahead:
@@ -129,7 +133,7 @@ def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
     if advice.decisions:
         st.subheader("Needs a decision", anchor=False)
     elif not (check and check.disagrees):
-        st.markdown(f":material/check_circle: {NOTHING_TO_DECIDE}")
+        st.markdown(plain(describe_basis(advice.verdict.ours, advice.basis)))
     for finding in advice.decisions:
         st.warning(describe_finding(finding, MARKDOWN))
         if isinstance(finding, Beaten) and finding.by.name in plan_choices(finding.ours.plan.scenario):

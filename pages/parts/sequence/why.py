@@ -1,4 +1,4 @@
-"""The "why this launch" section: alternatives and exclusions."""
+"""Why each launch of a round-by-round plan was chosen: alternatives and exclusions."""
 
 import streamlit as st
 
@@ -83,10 +83,9 @@ def _show_search_counts(plan: Plan) -> None:
     if not (search := plan.search):
         return
     time = plan.scenario.time
-    rival = "" if plan.gap is None else " This plan was checked against that order."
     st.caption(
         f"Round by round, {search.candidates:,} launches were possible, {search.admissible:,} brought enough ground "
-        f"links to qualify, and {search.evaluated:,} had to be scored.{rival} A launch is scored over "
+        f"links to qualify, and {search.evaluated:,} had to be scored. A launch is scored over "
         f"{counted(time.laser_states, 'stretch', 'stretches')} of {time.laser_state_s / 60:g} minutes (states). "
         f"In all, {search.states_by_proof:,} were settled by proof, and {search.states_by_cbc:,} by {search.solver}."
     )

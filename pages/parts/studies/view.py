@@ -86,7 +86,7 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
     else:
         panels = {
             "connected_change": "Change in the laser network (satellite-rounds)",
-            "a4_change": "Change in satellites on microwave relay (A4)",
+            "a4_change": "Change in satellites on microwave relay",
         }
         if kind == "terminals":
             panels = {

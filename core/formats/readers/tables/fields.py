@@ -61,7 +61,7 @@ class Mapped(NamedTuple):
         fields, label = self.kind.fields, self.source.label
         uses = [f"{fields[key].in_a_sentence} from {label(self.columns[key])}" for key in fields if key in self.columns]
         defaults = [f"{field.in_a_sentence}: {field.default}" for field in self._defaulted()]
-        assumed = f" Assumed, for want of a column: {'; '.join(defaults)}." if defaults else ""
+        assumed = f" Assumed, because the file has no such column: {'; '.join(defaults)}." if defaults else ""
         return f"Read as {self.source.form}: {'; '.join(uses)}.{assumed}{''.join(self._blanks())}"
 
     @property

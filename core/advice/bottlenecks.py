@@ -1,0 +1,44 @@
+"""Why new satellites are not on the laser network."""
+
+from collections.abc import Sequence
+from enum import Enum
+
+import numpy as np
+
+from ..planning import Plan, Round
+from ..programme import laser_sets
+from ..subnetwork import StateGraphs
+from ..visibility import load_visibility
+
+# In satellites, averaged over time. Less would not show in a sentence.
+FEW_LEFT_OUT = 0.1
+
+
+class Bottleneck(Enum):
+    NO_FEEDER_IN_SIGHT = "for some or all of the time, no station can link to a satellite with a feeder terminal"
+    FEW_FEEDER_LINKS = "there are too few feeder links between the satellites and the ground stations"
+    FEW_LASER_LINKS = "the satellites have too few laser terminals, or can point them at too few others"
+
+
+LeftOutBy = dict[Bottleneck, float]
+"""The new satellites that each cause keeps off the network, on average."""
+
+
+def left_out_by(plan: Plan, rounds: Sequence[Round]) -> LeftOutBy:
+    """The feeder links set a cap on the network. What is missing below that cap is put down to the lasers."""
+    graphs = StateGraphs.of(load_visibility(plan.scenario))
+    sets, totals = laser_sets(graphs.satellites, plan.order), dict.fromkeys(Bottleneck, 0.0)
+    for each in rounds:
+        lasers = np.tile(sets[each.number - 1], (graphs.states, 1))
+        links = graphs.feeder_links.counts(np.arange(graphs.states), lasers)
+        cap = np.minimum(graphs.rules.size_cap(links), each.laser_satellites)
+        totals[Bottleneck.NO_FEEDER_IN_SIGHT] += each.laser_satellites * np.count_nonzero(links == 0)
+        totals[Bottleneck.FEW_FEEDER_LINKS] += (each.laser_satellites - cap)[links > 0].sum()
+        totals[Bottleneck.FEW_LASER_LINKS] += (cap - each.members.sum(axis=1))[links > 0].sum()
+    return {cause: float(total) / graphs.states / len(rounds) for cause, total in totals.items()}
+
+
+def main_cause(worse: LeftOutBy, better: LeftOutBy) -> Bottleneck | None:
+    """The cause that leaves out most more in the one than in the other. None if none leaves out more."""
+    cause = max(Bottleneck, key=lambda each: worse[each] - better[each])
+    return cause if round(worse[cause] - better[cause], 2) > 0 else None

@@ -1,0 +1,148 @@
+"""What needs a decision, in words. Nothing here decides anything."""
+
+from ..base import PLAIN, Voice, counted, listed, percent
+from ..planning import Plan
+from ..programme import describe_waits, standing_of
+from ..reliability import WorstChance
+from .findings import (
+    Assumption,
+    Beaten,
+    Change,
+    DatePassed,
+    Finding,
+    LeftOut,
+    LikelySlip,
+    NoNetwork,
+    Remedy,
+    Shortage,
+    SlotsLeftWaiting,
+    TooFewLikely,
+    Unproven,
+)
+from .key_figures import KeyFigures
+from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
+
+
+def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
+    match finding:
+        case TooFewLikely():
+            return " ".join(filter(None, [_shortage(finding, voice), _chance(finding, voice), _remedies(finding)]))
+        case Beaten():
+            return _beaten(finding, voice)
+        case SlotsLeftWaiting(waits):
+            return voice.literal(" ".join(describe_waits(list(waits))))
+        case Unproven(ours):
+            return _unproven(ours.plan)
+        case NoNetwork(cause, order_matters):
+            fact = f"No laser network can form: {cause}." if cause else "In this order, no laser network ever forms."
+            return f"{fact} The order still matters for how long slots stand empty." if order_matters else fact
+        case LeftOut(mean_size, satellites, cause, is_proven):
+            fact = f"The finished laser network holds only {mean_size:.1f} of the {satellites} satellites"
+            doubt = "" if is_proven else " That is the largest found; a longer search may find a larger one."
+            return (
+                f"{voice.strong(fact)}, on average.{doubt} The main cause is that {cause.value}. "
+                "No launch order can change that."
+            )
+        case LikelySlip(chance):
+            fact = f"There is a {percent(chance)} chance that a launch slips past one of your limits"
+            return f"{voice.strong(fact)}, because a failed launch delays the others. The limits leave too little room."
+        case DatePassed(day, today):
+            fact = f"The date of the next launch, {day}, has passed"
+            return f"{voice.strong(fact)} (today is {today}). Record what happened, or give the launch a new date."
+        case Assumption(text):
+            return voice.literal(text)
+
+
+def chance_above(worst: WorstChance, accepted_chance: float) -> str:
+    """With a further place where it would otherwise read as the accepted chance."""
+    return percent(worst.chance) if round(worst.chance, 3) > accepted_chance else f"{100 * worst.chance:.2f} %"
+
+
+def describe_change(remedy: Remedy) -> str:
+    """As the end of the sentence "It would be 3 % …"."""
+    scenario = remedy.scenario
+    standing = standing_of(scenario)
+    start, pace = standing.dates_ahead[0], f"every {counted(scenario.programme.interval_days or 0, 'day')}"
+    if standing.calendar.dates != standing.calendar.planned:
+        pace += " (or as soon after as one can fly)"
+    lines = [f"{line.per_year:.3g} a year for {line.label}" for line in scenario.deliveries]
+    match remedy.change:
+        case Change.ANOTHER_ORDER:
+            return f"with {IN_A_SENTENCE[remedy.order_name]}"
+        case Change.KEEP_REPLACED:
+            return "if replaced satellites are kept as spares"
+        case Change.EARLIER_START:
+            return f"if the launches start earlier, on {start}"
+        case Change.SHORTER_INTERVAL:
+            return f"with a launch {pace} from {start}"
+        case Change.EARLIER_AND_FASTER:
+            return f"if the launches start on {start} and follow {pace}"
+        case Change.FASTER_DELIVERIES:
+            return f"with faster deliveries ({listed(lines, 3)})"
+
+
+def _shortage(finding: TooFewLikely, voice: Voice) -> str:
+    if not finding.shortage:
+        return ""
+    short = f"Only {counted(finding.shortage.working, 'satellite')} in service on {finding.shortage.as_of}"
+    return f"{voice.strong(short)}, where {finding.required} are required. {_until(finding.shortage)}"
+
+
+def _until(shortage: Shortage) -> str:
+    if shortage.enough_from is None:
+        return "With this order there are never enough again."
+    if shortage.enough_from == shortage.as_of:
+        return "The launch planned for that same day brings enough again."
+    return f"In this order that lasts until {shortage.enough_from}, if nothing else fails."
+
+
+def _chance(finding: TooFewLikely, voice: Voice) -> str:
+    if not (worst := finding.ahead):
+        return ""
+    subject = "After that, the chance" if finding.shortage else "The chance"
+    chance = (
+        f"{subject} of fewer than {finding.required} satellites reaches {chance_above(worst, finding.accepted_chance)}"
+    )
+    return (
+        f"{voice.strong(chance)} just before the launch of {worst.day}, above the accepted "
+        f"{100 * finding.accepted_chance:g} %. "
+        f"The chance that it happens at least once is {percent(worst.at_least_once)}."
+    )
+
+
+def _remedies(finding: TooFewLikely) -> str:
+    if finding.remedies is None:
+        return ""
+    sentences = ["No change that we tried lowers the worst chance clearly."]
+    if finding.remedies:
+        ways = "; ".join(f"{percent(each.worst.chance)} {describe_change(each)}" for each in finding.remedies)
+        sentences = [f"The worst chance would be {ways}."]
+        if all(each.worst.chance > finding.accepted_chance for each in finding.remedies):
+            sentences.append("That is still above the accepted chance.")
+    if finding.reacting:
+        chance = percent(finding.reacting.chance)
+        sentences.append(f"With no change of plan, it is {chance} if launches are moved up as satellites fail.")
+    return " ".join(sentences)
+
+
+def _beaten(finding: Beaten, voice: Voice) -> str:
+    ours, by = finding.ours, finding.by
+    lead = voice.strong(f"{IN_A_SENTENCE[by.name].capitalize()} beats this one")
+    gains = []
+    if round(by.network - ours.network, 2) > 0:
+        gains.append("new satellites spend more time on the laser network in all")
+    if round((ours.plan.empty_slot_days or 0) - (by.plan.empty_slot_days or 0), 1) > 0:
+        gains.append("ageing is expected to leave slots empty for less time")
+    doubt = NETWORK_IN_DOUBT if ours.plan.unproven_states or by.plan.unproven_states else ""
+    figures = KeyFigures.of(by).against(KeyFigures.of(ours))
+    return f"{lead}: {', and '.join(gains)}. Its figures against this plan's: {figures}.{doubt}"
+
+
+def _unproven(plan: Plan) -> str:
+    if plan.unproven_states and not plan.gap:
+        states = counted(plan.unproven_states, "state")
+        return f"The search ran out of time or effort on {states}. Figures may be too low, or the order not the best."
+    if plan.gap is None:
+        return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
+    too_low = " Its own network figures may be too low." if plan.unproven_states else ""
+    return f"The search was cut short. {plan.describe_gap()}{too_low} A higher search effort may close the gap."

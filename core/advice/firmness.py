@@ -1,0 +1,161 @@
+"""How firm the next launch is: what each other choice would lose, and whether other lifetimes choose the same."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..base import PLAIN, Progress, Voice, listed, silent
+from ..planning import Plan, WhatIf, objective_unit
+from ..programme import Launch, launch_groups, standing_of
+from ..reliability import with_lifetimes
+from .rules import NETWORK_TIE
+
+TASK = "Trying other next launches"
+MOST_NAMED = 4
+# With counted effort, all the searches together get that of this many plans.
+PLANS_OF_EFFORT = 3
+
+
+class Choice(NamedTuple):
+    """One satellite that flies alone, or those of a plane, of which the search picks the best launch."""
+
+    label: str
+    satellites: Launch
+    launch_size: int
+
+
+class OtherPlan(NamedTuple):
+    plan: Plan
+    loss: float
+    """In the unit of the objective, against the plan in hand."""
+
+    @property
+    def least_loss(self) -> float:
+        """If a longer search found all that its bound allows."""
+        return self.loss - (self.plan.gap or 0)
+
+
+class OtherLifetimes(NamedTuple):
+    name: str
+    better_launch: str | None
+    """None where the next launch stays within a tie of the best."""
+    is_proven: bool
+
+
+@dataclass(frozen=True)
+class Firmness:
+    best: Plan
+    others: tuple[OtherPlan, ...]
+    """The least loss first."""
+    ruled_out: tuple[str, ...]
+    lifetimes: tuple[OtherLifetimes, ...]
+    """Empty where the plan's aim does not depend on them."""
+
+
+def firmness_of(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Firmness:
+    """Of a whole-sequence plan. Unless `exact`, the searches divide a fixed effort between them."""
+    if not best.leaves_a_choice:
+        return Firmness(best, (), (), ())
+    upcoming, programme = best.rounds_ahead[0], best.scenario.programme
+    choices = [each for each in _choices(best) if each.satellites != upcoming.launch]
+    what_if = WhatIf(best.scenario, progress, 1 if exact else min(1, PLANS_OF_EFFORT / len(choices)))
+    others, ruled_out = [], []
+    for done, choice in enumerate(choices):
+        progress(TASK, done, len(choices))
+        if plans := list(filter(None, _plans_after(what_if, choice, upcoming.number, upcoming.launch))):
+            others.append(_best_among(plans, best))
+        else:
+            ruled_out.append(choice.label)
+    rests_on_lifetimes = others and programme.objective == "balanced" and programme.service_weight
+    lifetimes = [_under(name, what_if, best) for name in ("short", "long") if rests_on_lifetimes]
+    progress(TASK, len(choices), len(choices))
+    return Firmness(best, tuple(sorted(others, key=lambda each: each.loss)), tuple(ruled_out), tuple(lifetimes))
+
+
+def _choices(best: Plan) -> Iterator[Choice]:
+    scenario, chosen = best.scenario, best.rounds_ahead[0].launch
+    for group in launch_groups(scenario):
+        if not (left := group.left(standing_of(scenario).replaced)):
+            continue
+        if group.launch_size == 1:
+            yield from (Choice(scenario.names([each]), (each,), 1) for each in left)
+        else:
+            label = f"another launch to {group.label}" if chosen[0] in left else group.label
+            yield Choice(label, left, group.next_size(len(left)))
+
+
+def _plans_after(what_if: WhatIf, choice: Choice, number: int, chosen: Launch) -> list[Plan | None]:
+    if len(choice.satellites) == choice.launch_size:
+        return [what_if.with_launch(number, choice.satellites)]
+    if chosen[0] not in choice.satellites:
+        return [what_if.with_next_launch_from(choice.satellites)]
+    # Any other launch to the chosen plane leaves out at least one of the chosen satellites.
+    return [what_if.with_next_launch_from(set(choice.satellites) - {left_out}) for left_out in chosen]
+
+
+def _best_among(plans: list[Plan], best: Plan) -> OtherPlan:
+    """Its gap covers them all."""
+    leader = max(plans, key=lambda each: each.objective_value)
+    gap = max(each.objective_value - leader.objective_value + (each.gap or 0) for each in plans)
+    loss = best.objective_value - leader.objective_value
+    # Against a proven plan, a loss below zero is only the rounding of costs.
+    return OtherPlan(replace(leader, gap=gap), loss if best.gap else max(loss, 0))
+
+
+def _under(lifetimes: str, what_if: WhatIf, best: Plan) -> OtherLifetimes:
+    what_if, upcoming = what_if.of(with_lifetimes(best.scenario, lifetimes)), best.rounds_ahead[0]
+    free = what_if.best()
+    kept = free if free.next_launch == best.next_launch else what_if.with_launch(upcoming.number, upcoming.launch)
+    assert kept, "lifetimes change no limit"
+    is_beaten = free.objective_value - kept.objective_value > NETWORK_TIE
+    return OtherLifetimes(lifetimes, free.next_launch if is_beaten else None, not (free.gap or kept.gap))
+
+
+def describe_firmness(firmness: Firmness, voice: Voice = PLAIN) -> str:
+    best = firmness.best
+    if not best.leaves_a_choice:
+        return "No other choice is left for the next launch." if best.next_launch else "All launches have flown."
+    chosen = voice.strong(voice.literal(str(best.next_launch)))
+    if not firmness.others:
+        return f"Your limits and deliveries allow no other next launch than {chosen}."
+    sentences = [*_against_others(firmness, chosen, voice), _by_lifetimes(firmness.lifetimes, chosen, voice)]
+    if firmness.ruled_out:
+        names = voice.literal(listed(firmness.ruled_out, MOST_NAMED))
+        sentences.append(f"Your limits or deliveries do not allow these next: {names}.")
+    return " ".join(filter(None, sentences))
+
+
+def _against_others(firmness: Firmness, chosen: str, voice: Voice) -> Iterator[str]:
+    def names(plans: list[OtherPlan]) -> str:
+        return voice.literal(listed([str(each.plan.next_launch) for each in plans], MOST_NAMED))
+
+    unit = objective_unit(firmness.best.scenario)
+    better = [each for each in firmness.others if each.loss < -NETWORK_TIE]
+    tied = [each for each in firmness.others if abs(each.loss) <= NETWORK_TIE]
+    worse = [each for each in firmness.others if each.loss > NETWORK_TIE]
+    in_doubt = [each for each in worse if each.least_loss <= NETWORK_TIE]
+    if better:
+        yield f"A better plan was found with {names(better[:1])} next. It gains {-better[0].loss:.2f} {unit}."
+    if tied:
+        yield f"{names(tied)} would do as well as {chosen}."
+    if not (better or tied):
+        yield f"No other next launch {'was found to do' if in_doubt else 'does'} as well as {chosen}."
+    if worse:
+        yield f"The next best, {names(worse[:1])}, loses {worse[0].loss:.2f} {unit}."
+    if in_doubt:
+        yield f"The search was cut short, so these might do as well too: {names(in_doubt)}."
+    elif firmness.best.gap or any(each.plan.gap for each in firmness.others):
+        yield "A search was cut short, so the losses are not exact."
+
+
+def _by_lifetimes(lifetimes: tuple[OtherLifetimes, ...], chosen: str, voice: Voice) -> str:
+    if not lifetimes:
+        return ""
+    doubt = "" if all(each.is_proven for each in lifetimes) else ", as far as the search went"
+    if not any(each.better_launch for each in lifetimes):
+        return f"With short or long lifetimes, no launch is better than {chosen}{doubt}."
+    short, long = (
+        f"{voice.literal(each.better_launch)} is better" if each.better_launch else f"no launch is better than {chosen}"
+        for each in lifetimes
+    )
+    return f"With short lifetimes, {short}; with long ones, {long}{doubt}."

@@ -1,0 +1,74 @@
+"""What only the briefing's first page has: its title, the four figures and the assumptions that matter most."""
+
+import re
+from typing import NamedTuple
+
+from ..advice import RELAY_MEANS, describe_lifetimes
+from ..base import counted, percent
+from ..planning import Plan
+from ..programme import calendar_of, standing_of
+from .contents import Contents
+
+SPAN_OF_YEARS = re.compile(r"\b((?:19|2\d)\d\d) ?(?:to|[-–]) ?((?:19|2\d)\d\d)\b")
+MOST_ASSUMPTIONS = 3
+
+
+class Card(NamedTuple):
+    title: str
+    value: str
+    note: str
+
+
+def true_title(title: str, plan: Plan) -> str:
+    """A scenario's name stays when its calendar changes. Years in it that are no longer true give way to the plan's."""
+    first, last = plan.rounds[0].launch_date, plan.rounds[-1].launch_date
+    years = (str(first.year), str(last.year)) if first and last else None
+    if all(span == years for span in SPAN_OF_YEARS.findall(title)):
+        return title
+    name = SPAN_OF_YEARS.sub("", title).strip(" ,:()").removesuffix("launched").strip(" ,") or "Launch order"
+    return f"{name}, launched {years[0]} to {years[1]}" if years else name
+
+
+def cards_of(contents: Contents) -> list[Card]:
+    verdict, plan = contents.advice.verdict, contents.plan
+    return [
+        Card("On the laser network", percent(plan.network_share), "of the new satellites' time"),
+        _chance_card(contents),
+        Card("On microwave relay", f"{verdict.ours.mean_a4:.1f}", f"satellites on average, with {RELAY_MEANS}"),
+        _finish_card(contents),
+    ]
+
+
+def _chance_card(contents: Contents) -> Card:
+    worst, title = contents.advice.verdict.ours.too_few, "Chance of too few"
+    if not worst:
+        return Card(title, "Unknown", "It needs a calendar." if contents.plan.rounds_ahead else "No launch is left.")
+    doubt = " Some ages are unknown, so it may be much higher." if standing_of(contents.scenario).age_warnings else ""
+    too_few = f"Fewer than {contents.scenario.required_satellites}, on the worst date."
+    note = f"{too_few} At least once: {percent(worst.at_least_once)}.{doubt}"
+    return Card(title, percent(worst.chance), note)
+
+
+def _finish_card(contents: Contents) -> Card:
+    plan, notes = contents.plan, []
+    if contents.simulation:
+        late = percent(contents.simulation.counts.is_unfinished.mean())
+        notes.append(f"The chance of finishing later is {late}.")
+    if plan.worst_overrun_days is not None:
+        notes.append(f"Longest past design life: {counted(plan.worst_overrun_days, 'day')}.")
+    return Card("Finished on", str(plan.rounds[-1].launch_date or "No date"), " ".join(notes))
+
+
+def main_assumptions(contents: Contents) -> list[str]:
+    """Lifetimes, the calendar and retirement move the chance of too few most. Others fill in where it is unknown."""
+    scenario, basis, assumptions = contents.scenario, contents.advice.basis, []
+    if basis:
+        assumptions.append(describe_lifetimes(basis))
+    assumptions.append(calendar_of(scenario).source)
+    if basis:
+        fate = "is kept as a spare" if scenario.programme.keep_replaced else "is retired at once"
+        failure = f"{100 * scenario.risk.launch_failure:g} %"
+        assumptions.append(f"A replaced satellite {fate}, and each launch fails with a chance of {failure}.")
+    assumptions.append(f"The laser links of {counted(scenario.time.days, 'simulated day')} stand for all later days.")
+    assumptions.append("Each new satellite takes the orbit of the one that it replaces.")
+    return assumptions[:MOST_ASSUMPTIONS]

@@ -1,0 +1,68 @@
+"""The best plan with a given launch in a given round. All such searches of a scenario share their scores."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from ..base import Progress, silent
+from ..programme import Launch, Order, Timetable, pins_in_force, standing_of
+from ..scenario import Scenario
+from ..subnetwork import StateGraphs
+from ..visibility import load_visibility
+from .greedy import round_by_round_orders
+from .horizon import SequenceSearch
+from .planner import scored_plan
+from .results import Plan
+from .scoring import Scorer
+
+
+class WhatIf:
+    """Every plan keeps the scenario's own limits. Where they allow none, the answer is None."""
+
+    def __init__(
+        self, scenario: Scenario, progress: Progress = silent, effort_share: float = 1, scorer: Scorer | None = None
+    ) -> None:
+        """Each search gets `effort_share` of a plan's effort."""
+        self._scenario, self._effort_share = scenario, effort_share
+        self._visibility = load_visibility(scenario, progress)
+        self._scorer = scorer or Scorer(StateGraphs.of(self._visibility), progress=progress)
+        self._search = SequenceSearch(scenario, self._scorer)
+
+    def of(self, scenario: Scenario) -> "WhatIf":
+        """For a scenario with the same laser networks, such as one with other lifetimes. It shares the scores too."""
+        return WhatIf(scenario, self._scorer.progress, self._effort_share, self._scorer)
+
+    def best(self) -> Plan:
+        return self._best_within(Timetable.of(self._scenario))
+
+    def with_launch(self, number: int, launch: Launch) -> Plan | None:
+        pins = pins_in_force(self._scenario)
+        if (
+            pins.setdefault(number, launch) != launch
+            or sum(not set(launch).isdisjoint(each) for each in pins.values()) > 1
+        ):
+            return None
+        pinned = {each: [self._scenario.satellites[index].norad_id for index in pins[each]] for each in pins}
+        return self._best_of(self._scenario.with_programme(pinned=pinned))
+
+    def with_next_launch_from(self, satellites: Collection[int]) -> Plan | None:
+        """The search chooses which of them fly next."""
+        scenario, standing = self._scenario, standing_of(self._scenario)
+        earliest = {scenario.index_of(name, "earliest_round"): each for name, each in scenario.programme.earliest_round}
+        for index in range(len(scenario.satellites)):
+            if index not in satellites and not standing.replaced[index]:
+                earliest[index] = max(earliest.get(index, 1), len(standing.flown) + 2)
+        by_name = {scenario.satellites[index].name: number for index, number in earliest.items()}
+        return self._best_of(scenario.with_programme(earliest_round=by_name))
+
+    def _best_of(self, limited: Scenario) -> Plan | None:
+        return self._best_within(Timetable.of(limited)) if Timetable.is_possible(limited) else None
+
+    def _best_within(self, timetable: Timetable) -> Plan:
+        def rivals() -> list[Order]:
+            return round_by_round_orders(self._scorer, timetable, self._scenario.programme)
+
+        order, value, upper_bound = self._search.best(
+            timetable, rivals, break_ties=False, effort_share=self._effort_share
+        )
+        gap = (upper_bound - value) / self._search.objective.per_unit
+        return replace(scored_plan(self._visibility, self._scorer, order), gap=gap)

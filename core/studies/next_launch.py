@@ -1,0 +1,21 @@
+"""What the best whole plan loses after each other choice of the next launch."""
+
+from ..advice import Firmness, describe_firmness, firmness_of, scorecard_of
+from ..base import Progress, Row, silent
+from ..planning import Plan
+from .results import Study
+
+
+def next_launch_study(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Study:
+    """`best` is a whole-sequence plan."""
+    firmness = firmness_of(best, progress, exact=exact)
+    return Study(_rows(firmness, progress), describe_firmness(firmness), best.warnings)
+
+
+def _rows(firmness: Firmness, progress: Progress) -> tuple[Row, ...]:
+    rows = []
+    for plan, loss in firmness.others:
+        card = scorecard_of(f"{plan.next_launch} next", plan, progress).row()
+        own: Row = {"next_launch": plan.next_launch, "objective_value": plan.objective_value, "loss": loss}
+        rows.append(own | {"proof": plan.proof} | card)
+    return tuple(rows)
