@@ -40,9 +40,8 @@ def describe_choice(ranking: Ranking, merits: Mapping[str, Merits]) -> str:
     best = merits[first.name]
     sentences = [f"Choose {first.name}."]
     if len(equals) > 1:
-        sentences = [
-            f"Choose any of these, which do equally well: {listed(equals, MOST_DESCRIBED)}. Take {first.name}:"
-        ]
+        names = listed(equals, MOST_DESCRIBED)
+        sentences = [f"Choose any of these, which do equally well: {names}. The figures are for {first.name}."]
     sentences += [best.figures.describe(), f"Its stations cover {_share(best)} of the Earth."]
     others = [each for each in (*ranking.ends, *ranking.rest) if each.name not in equals]
     for each in others[:MOST_DESCRIBED]:
@@ -53,7 +52,7 @@ def describe_choice(ranking: Ranking, merits: Mapping[str, Merits]) -> str:
 
 
 def _why_not(name: str, theirs: Merits, best: Merits, *, is_tied: bool) -> str:
-    standing = "has an equally good plan, but leaves more on microwave relay" if is_tied else "does worse"
+    standing = "does as well on the laser network, but leaves more on microwave relay" if is_tied else "does worse"
     sentences = [f"{name} {standing}: {theirs.figures.against(best.figures)}."]
     if _share(theirs) != _share(best):
         sentences.append(f"Its stations cover {_share(theirs)} of the Earth.")

@@ -25,13 +25,13 @@ LeftOutBy = dict[Bottleneck, float]
 
 
 def left_out_by(plan: Plan, rounds: Sequence[Round]) -> LeftOutBy:
-    """The feeder links set a cap on the network. What is missing below that cap is put down to the lasers."""
+    """The thresholds cap the network by its feeder links. What is missing below that cap is put down to the lasers."""
     graphs = StateGraphs.of(load_visibility(plan.scenario))
     sets, totals = laser_sets(graphs.satellites, plan.order), dict.fromkeys(Bottleneck, 0.0)
     for each in rounds:
         lasers = np.tile(sets[each.number - 1], (graphs.states, 1))
         links = graphs.feeder_links.counts(np.arange(graphs.states), lasers)
-        cap = np.minimum(graphs.rules.size_cap(links), each.laser_satellites)
+        cap = np.minimum(np.searchsorted(graphs.rules.links_asked, links, side="right") - 1, each.laser_satellites)
         totals[Bottleneck.NO_FEEDER_IN_SIGHT] += each.laser_satellites * np.count_nonzero(links == 0)
         totals[Bottleneck.FEW_FEEDER_LINKS] += (each.laser_satellites - cap)[links > 0].sum()
         totals[Bottleneck.FEW_LASER_LINKS] += (cap - each.members.sum(axis=1))[links > 0].sum()
@@ -39,6 +39,6 @@ def left_out_by(plan: Plan, rounds: Sequence[Round]) -> LeftOutBy:
 
 
 def main_cause(worse: LeftOutBy, better: LeftOutBy) -> Bottleneck | None:
-    """The cause that leaves out most more in the one than in the other. None if none leaves out more."""
+    """The cause that has grown most from `better` to `worse`, if any has."""
     cause = max(Bottleneck, key=lambda each: worse[each] - better[each])
     return cause if round(worse[cause] - better[cause], 2) > 0 else None

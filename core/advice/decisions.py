@@ -4,6 +4,7 @@ from ..base import PLAIN, Voice, counted, listed, percent
 from ..planning import Plan
 from ..programme import describe_waits, standing_of
 from ..reliability import WorstChance
+from .concerns import LIKELY_SLIP
 from .findings import (
     Assumption,
     Beaten,
@@ -59,7 +60,7 @@ def chance_above(worst: WorstChance, accepted_chance: float) -> str:
 
 
 def describe_change(remedy: Remedy) -> str:
-    """As the end of the sentence "It would be 3 % …"."""
+    """What to do, with no full stop."""
     scenario = remedy.scenario
     standing = standing_of(scenario)
     start, pace = standing.dates_ahead[0], f"every {counted(scenario.programme.interval_days or 0, 'day')}"
@@ -68,61 +69,75 @@ def describe_change(remedy: Remedy) -> str:
     lines = [f"{line.per_year:.3g} a year for {line.label}" for line in scenario.deliveries]
     match remedy.change:
         case Change.ANOTHER_ORDER:
-            return f"with {IN_A_SENTENCE[remedy.order_name]}"
+            return f"Take {IN_A_SENTENCE[remedy.order_name]}"
         case Change.KEEP_REPLACED:
-            return "if replaced satellites are kept as spares"
+            return "Keep replaced satellites as spares"
         case Change.EARLIER_START:
-            return f"if the launches start earlier, on {start}"
+            return f"Start earlier, on {start}"
         case Change.SHORTER_INTERVAL:
-            return f"with a launch {pace} from {start}"
+            return f"Launch {pace} from {start}"
         case Change.EARLIER_AND_FASTER:
-            return f"if the launches start on {start} and follow {pace}"
+            return f"Start on {start} and launch {pace}"
         case Change.FASTER_DELIVERIES:
-            return f"with faster deliveries ({listed(lines, 3)})"
+            return f"Deliver faster ({listed(lines, 3)})"
 
 
 def _shortage(finding: TooFewLikely, voice: Voice) -> str:
-    if not finding.shortage:
+    if not (shortage := finding.shortage):
         return ""
-    short = f"Only {counted(finding.shortage.working, 'satellite')} in service on {finding.shortage.as_of}"
-    return f"{voice.strong(short)}, where {finding.required} are required. {_until(finding.shortage)}"
+    short = f"Only {counted(shortage.working, 'satellite is', 'satellites are')} in service on {shortage.as_of}"
+    fact = f"{voice.strong(short)}, the day from which the plan looks ahead."
+    return f"{fact} The number required is {finding.required}. {_until(shortage)}"
 
 
 def _until(shortage: Shortage) -> str:
     if shortage.enough_from is None:
-        return "With this order there are never enough again."
+        return "If this order is kept, there are never enough again."
     if shortage.enough_from == shortage.as_of:
         return "The launch planned for that same day brings enough again."
-    return f"In this order that lasts until {shortage.enough_from}, if nothing else fails."
+    return f"If this order is kept and nothing else fails, that lasts until {shortage.enough_from}."
 
 
 def _chance(finding: TooFewLikely, voice: Voice) -> str:
     if not (worst := finding.ahead):
         return ""
-    subject = "After that, the chance" if finding.shortage else "The chance"
-    chance = (
-        f"{subject} of fewer than {finding.required} satellites reaches {chance_above(worst, finding.accepted_chance)}"
-    )
+    figure = chance_above(worst, finding.accepted_chance)
+    chance = f"The chance of fewer than {finding.required} satellites{_period(finding)} reaches {figure}"
     return (
         f"{voice.strong(chance)} just before the launch of {worst.day}, above the accepted "
         f"{100 * finding.accepted_chance:g} %. "
-        f"The chance that it happens at least once is {percent(worst.at_least_once)}."
+        f"The chance that it happens at least once{_period(finding)} is {percent(worst.at_least_once)}."
     )
+
+
+def _period(finding: TooFewLikely) -> str:
+    return f" after {finding.shortage.enough_from}" if finding.shortage else ""
 
 
 def _remedies(finding: TooFewLikely) -> str:
     if finding.remedies is None:
         return ""
-    sentences = ["No change that we tried lowers the worst chance clearly."]
-    if finding.remedies:
-        ways = "; ".join(f"{percent(each.worst.chance)} {describe_change(each)}" for each in finding.remedies)
-        sentences = [f"The worst chance would be {ways}."]
-        if all(each.worst.chance > finding.accepted_chance for each in finding.remedies):
-            sentences.append("That is still above the accepted chance.")
+    sentences = [_remedy(each) for each in finding.remedies]
+    if not sentences:
+        sentences.append("No change to the programme that we tried lowers the chance clearly.")
+    elif finding.shortage:
+        sentences.insert(0, "These changes lower the worst chance for the time after there are enough again.")
+    else:
+        sentences.insert(0, "These changes lower the worst chance.")
+    if finding.remedies and all(each.worst.chance > finding.accepted_chance for each in finding.remedies):
+        sentences.append("No such change brings it down to the accepted chance.")
     if finding.reacting:
-        chance = percent(finding.reacting.chance)
-        sentences.append(f"With no change of plan, it is {chance} if launches are moved up as satellites fail.")
+        sentences.append(
+            "You can also react to failures, by always launching next what fills most empty slots. "
+            f"The worst chance{_period(finding)} is then {percent(finding.reacting.chance)}."
+        )
     return " ".join(sentences)
+
+
+def _remedy(remedy: Remedy) -> str:
+    slips = remedy.slip_chance >= LIKELY_SLIP
+    drawback = f", with a {percent(remedy.slip_chance)} chance that a launch slips past a limit" if slips else ""
+    return f"{describe_change(remedy)}: {percent(remedy.worst.chance)}{drawback}."
 
 
 def _beaten(finding: Beaten, voice: Voice) -> str:

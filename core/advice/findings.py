@@ -27,6 +27,8 @@ class Remedy:
     change: Change
     scenario: Scenario
     worst: WorstChance
+    slip_chance: float
+    """That a launch then slips past a limit."""
     order_name: str
     """Only for another order."""
 

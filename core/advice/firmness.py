@@ -127,7 +127,7 @@ def describe_firmness(firmness: Firmness, voice: Voice = PLAIN) -> str:
 
 def _against_others(firmness: Firmness, chosen: str, voice: Voice) -> Iterator[str]:
     def names(plans: list[OtherPlan]) -> str:
-        return voice.literal(listed([str(each.plan.next_launch) for each in plans], MOST_NAMED))
+        return voice.literal(listed([str(each.plan.next_launch) for each in plans], MOST_NAMED, " or "))
 
     unit = objective_unit(firmness.best.scenario)
     better = [each for each in firmness.others if each.loss < -NETWORK_TIE]
@@ -141,7 +141,7 @@ def _against_others(firmness: Firmness, chosen: str, voice: Voice) -> Iterator[s
     if not (better or tied):
         yield f"No other next launch {'was found to do' if in_doubt else 'does'} as well as {chosen}."
     if worse:
-        yield f"The next best, {names(worse[:1])}, loses {worse[0].loss:.2f} {unit}."
+        yield f"Of the others, {names(worse[:1])} loses least: {worse[0].loss:.2f} {unit}."
     if in_doubt:
         yield f"The search was cut short, so these might do as well too: {names(in_doubt)}."
     elif firmness.best.gap or any(each.plan.gap for each in firmness.others):

@@ -12,7 +12,7 @@ from datetime import date
 from ..base import Policy, Progress, silent
 from ..planning import plan
 from ..programme import Order, Timetable, breaches_of, first_of_month, standing_of, with_next_launch
-from ..reliability import MONTHS_AHEAD, WorstChance, intervals_days, own_interval_days
+from ..reliability import MONTHS_AHEAD, WorstChance, chance_of_a_missed_deadline, intervals_days, own_interval_days
 from ..scenario import MOST_DELIVERIES_A_YEAR, Scenario
 from .choices import BALANCED, plan_choices, plan_name
 from .findings import Change, Remedy, TooFewLikely
@@ -111,7 +111,9 @@ class _Trial:
 
     def _remedy(self, change: Change, scenario: Scenario, order: Order, order_name: str = "") -> Remedy | None:
         worst = avoidable_chance(scenario, order, self.policy)
-        return Remedy(change, scenario, worst, order_name) if worst and self.helps(worst) else None
+        if not (worst and self.helps(worst)):
+            return None
+        return Remedy(change, scenario, worst, chance_of_a_missed_deadline(scenario, order), order_name)
 
 
 def _fixed(card: Scorecard) -> Scenario:

@@ -19,6 +19,7 @@ MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
 
 @dataclass(frozen=True)
 class Contents:
+    today: date
     advice: Advice
     check: SolverCheck
     next_launch: Study | None
@@ -59,6 +60,7 @@ def gather_contents(
         simulation = simulate(scenario, order, network_runs=network_runs, exact=False, progress=progress)
     examined = NamedOrder(ours.name, best.order[: _loss_rounds(best)])
     return Contents(
+        today=today,
         advice=advice,
         check=check_with_solver(best, progress),
         next_launch=next_launch_study(best, progress, exact=False) if has_studies and best.gap is not None else None,

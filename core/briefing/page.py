@@ -17,12 +17,14 @@ from ..visibility import coverage_of
 from .contents import Contents
 from .first_page import cards_of, main_assumptions
 from .summary import PURPOSE, SCENARIO_FILE, TERMS, summary_of
-from .tables import sheets_of
+from .tables import sheets_of, without_columns
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
 # The room that an A4 page has for decisions, and what the end of a paragraph wastes of it.
 FIRST_PAGE_LETTERS, LINE_LETTERS = 1_250, 100
+# Columns for which A4 is too narrow.
+WORKBOOK_ONLY = {"NORAD ids", "Microwave contacts with old satellites", "Empty slot-days", "Satellite-years"}
 LOOK = {
     # vl-convert measures text in the first, and the next two have the same widths.
     "font": "Liberation Sans, Arial, Helvetica, sans-serif",
@@ -47,7 +49,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
         terms=TERMS,
         plan=contents.plan,
         summary=summary_of(contents),
-        sheets=sheets_of(contents),
+        sheets={name: without_columns(sheet, WORKBOOK_ONLY) for name, sheet in sheets_of(contents).items()},
         images={name: _image(chart) for name, chart in _charts(contents).items()},
         plan_name=contents.advice.verdict.ours.name,
         cards=cards_of(contents),

@@ -1,5 +1,7 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
+from datetime import date
+
 from ..advice import (
     describe_basis,
     describe_check,
@@ -115,7 +117,11 @@ def _failures(contents: Contents) -> str:
 
 def _latest_start(contents: Contents) -> str:
     if contents.calendars:
-        return contents.calendars.summary
+        days = [row["latest_next_launch"] for row in contents.calendars.rows]
+        is_past = any(isinstance(day, date) and day < contents.today for day in days)
+        return contents.calendars.summary + (
+            f" A start before {contents.today} is no longer possible." if is_past else ""
+        )
     return LEFT_OUT if contents.simulation else "It needs a calendar, and a launch still to fly."
 
 

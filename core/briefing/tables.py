@@ -1,6 +1,6 @@
 """The briefing's tables, under planners' headings. The workbook has them all, and the page most."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from ..base import Cell, Table, natural_key
@@ -34,18 +34,20 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
         "Spares": _spares(contents),
         "Assumptions": Sheet(dict.fromkeys(("Setting", "Value", "Meaning"), AS_IS), [*settings_of(contents.scenario)]),
     }
-    return {title: _without_empty_columns(sheet) for title, sheet in sheets.items() if sheet.rows}
+    return {title: without_columns(sheet) for title, sheet in sheets.items() if sheet.rows}
 
 
 def worded(rows: Iterable[tuple[str, Cell]]) -> Sheet:
     return Sheet({"Topic": AS_IS, "Text": AS_IS}, [*rows])
 
 
-def _without_empty_columns(sheet: Sheet) -> Sheet:
+def without_columns(sheet: Sheet, unwanted: Container[str] = ()) -> Sheet:
+    """Those that have no value go too."""
     kept = [
         place
-        for place in range(len(sheet.columns))
-        if any(row[place] not in (None, "") and row[place] is not False for row in sheet.rows)
+        for place, heading in enumerate(sheet.columns)
+        if heading not in unwanted
+        and any(row[place] not in (None, "") and row[place] is not False for row in sheet.rows)
     ]
     columns = dict(each for place, each in enumerate(sheet.columns.items()) if place in kept)
     return Sheet(columns, [tuple(row[place] for place in kept) for row in sheet.rows])

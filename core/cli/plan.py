@@ -62,7 +62,7 @@ def run(
         tell(hint)
     warn(map(describe_finding, concerns_about(result, date.today())))
     if finding := too_few_likely(scenario, result.order, card.too_few):
-        onward = " The command risk looks for what would lower it." if finding.ahead else ""
+        onward = ' Run "launchorder risk" to look for what lowers it.' if finding.ahead else ""
         warn([describe_finding(finding) + onward])
     warn(result.warnings)
 

@@ -1,10 +1,12 @@
 """The `study` command."""
 
+from datetime import date
 from pathlib import Path
 from typing import Annotated, get_args
 
 from typer import Argument, Option
 
+from ..advice import date_passed, describe_finding
 from ..formats.readers.stations import read_stations
 from ..scenario import Scenario
 from ..studies import StudyKind, study
@@ -42,4 +44,6 @@ def run(
         )
     write_table(result.table(), output_format, output)
     tell(result.summary)
+    if passed := date_passed(scenario, date.today()):
+        warn([describe_finding(passed)])
     warn(result.warnings)

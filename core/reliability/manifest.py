@@ -5,7 +5,7 @@ Launches, places in the queue and dates are all numbered from 0, beginning with 
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -83,6 +83,15 @@ class Manifest:
                 latest[launch] = max(latest[launch], number)
         return latest
 
+    def _date_after_the_last(self) -> date:
+        """If the launches went on at their last pace."""
+        pace = (
+            self.dates[-1] - self.dates[-2]
+            if len(self.dates) > 1
+            else timedelta(self.scenario.programme.interval_days or 1)
+        )
+        return self.dates[-1] + max(pace, timedelta(1))
+
     def _due_dates(self) -> Mask:
         is_due = np.zeros((len(self.launches), len(self.launches)), dtype=bool)
         for deadline in deadlines_of(self.scenario):
@@ -91,10 +100,10 @@ class Manifest:
                 continue
             if deadline.day is None:
                 last_date = window.latest - self.flown - 1
-            elif deadline.day <= self.dates[-1]:
+            elif deadline.day < self._date_after_the_last():
                 last_date = bisect_right(self.dates, deadline.day) - 1
             else:
-                continue  # Nothing is known of the time after the last date.
+                continue  # A launch that is late by one date could still keep it.
             if launch <= last_date < len(self.launches):
                 is_due[launch, last_date] = True
         return is_due

@@ -103,7 +103,7 @@ def _no_start_after(scenario: Scenario, last_day: date) -> str:
 
 def _limit_notes(scenario: Scenario, rows: tuple[Row, ...]) -> list[str]:
     broken = sum(bool(row["breaks"]) for row in rows)
-    limit = "the programme; the table says how" if scenario.has_dated_limits else "your limit on ageing"
+    limit = "your limits or deliveries" if scenario.has_dated_limits else "your limit on ageing"
     note = f"On {broken} of the calendars tried for the latest start, the order would break {limit}."
     return [note] if broken else []
 
@@ -125,8 +125,8 @@ def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: 
     if planned != _planned_ahead(scenario)[0] and (own := worst_chance(scenario, order, policy)):
         chance = percent(own.chance)
         return (
-            f"The planned calendar is spaced differently, since its next launch waits until {planned}. "
-            f"Its chance is {chance}."
+            f"As planned, the next launch has to wait until {planned}, and the later ones do not all move with it. "
+            f"On that calendar the chance is {chance}."
         )
     if not as_set.is_accepted:
         return ""
@@ -166,12 +166,12 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
     if has_pace:
         aim += f", with {_terms(scenario, as_set.start, policy)}"
     sentences = [f"{aim}, {when(AS_SET)}."]
-    if standing.dates_ahead:
-        sentences.append(_against_the_plan(scenario, order, policy, as_set))
     last_day = last_start_within_limit(scenario, order, days)
     if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
         limit = f"Your {_limit_in_words(scenario)} allows this order {_no_start_after(scenario, last_day)}"
-        sentences.append(f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
+        sentences.insert(0, f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
+    if standing.dates_ahead:
+        sentences.append(_against_the_plan(scenario, order, policy, as_set))
     sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
     if standing.age_warnings:
         sentences.append("Do not rely on these dates: some ages are unknown, so the real chance may be much higher.")

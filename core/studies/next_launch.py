@@ -9,7 +9,7 @@ from .results import Study
 def next_launch_study(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Study:
     """`best` is a whole-sequence plan."""
     firmness = firmness_of(best, progress, exact=exact)
-    return Study(_rows(firmness, progress), describe_firmness(firmness), best.warnings)
+    return Study(_rows(firmness, progress), describe_firmness(firmness), (*best.input_notes, *best.score_notes))
 
 
 def _rows(firmness: Firmness, progress: Progress) -> tuple[Row, ...]:

@@ -104,7 +104,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     scope = "With no limit on ageing" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
     found = "the best order" if curve.is_complete else "the best order found"
     needed = counted(ours.figures.overrun_days or 0, "day")
-    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. That value needs {needed} past design life."]
+    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. Its longest time past design life is {needed}."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
         cost = ours.value - enough.value

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from ..advice import PLANNED_DIFFERENTLY, as_ranked
+from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, as_ranked, plan_name
 from ..base import InputError, Policy, Progress, silent, suggestion
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
@@ -64,7 +64,9 @@ def study(
         unused = ['This study plans whole sequences. The round-by-round plan is its row "round by round".']
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     if kind == "next-launch":
-        result = next_launch_study(plan(scenario, strategy="horizon", progress=progress), progress, exact=exact)
+        best = plan(scenario.planned_by("horizon"), progress=progress)
+        result = next_launch_study(best, progress, exact=exact)
+        result = replace(result, summary=f"{result.summary} This is for {IN_A_SENTENCE[plan_name(best.scenario)]}.")
         unused = ["This study plans whole sequences, because a round-by-round plan does not look past its next launch."]
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     subject = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)

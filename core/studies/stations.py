@@ -13,7 +13,7 @@ from ..scenario import Station
 from ..scenario.stations import with_distinct_names
 from ..visibility import coverage_of
 from .jobs import Figures, Job, Outcome, Runner
-from .results import Study, warnings_of
+from .results import Study, collect_warnings, warnings_of
 from .site_choice import best_cover
 
 NONE_PLANNED = "No variant could be planned."
@@ -27,7 +27,9 @@ def station_loss_study(current: Plan, runner: Runner) -> Study:
     outcomes = runner.run(scenario, jobs)
     rows = tuple(_row(name, outcome, now) for name, outcome in outcomes.items())
     summary = _loss_summary(current, outcomes) if _entries(outcomes) else NONE_PLANNED
-    return Study(rows, summary, warnings_of(outcomes))
+    warnings = {f"Without {name}": each.warnings for name, each in outcomes.items()}
+    present = {"With all stations": (*current.input_notes, *current.score_notes)}
+    return Study(rows, summary, collect_warnings(present | warnings))
 
 
 def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: Runner) -> Study:

@@ -3,6 +3,7 @@
 import io
 import re
 import shlex
+from datetime import date
 from html import unescape
 
 import openpyxl
@@ -14,9 +15,9 @@ from core.advice import (
     BALANCED,
     Assumption,
     Beaten,
+    Change,
     NoNetwork,
     Obstacle,
-    Reacting,
     SlotsLeftWaiting,
     TooFewLikely,
     Unproven,
@@ -30,7 +31,7 @@ from core.briefing import contents
 from core.briefing.summary import reproduction_of, summary_of
 from core.cli import app
 from core.formats import scenario_to_toml
-from core.reliability import Start, simulating
+from core.reliability import simulating
 from tests.support.executors import run_studies_here
 from tests.support.files import CASES
 from tests.support.scenarios import only
@@ -74,15 +75,15 @@ def test_failed_satellites_go_first_and_any_other_plan_says_that_they_wait():
     first = {each.name for launch in balanced.verdict.ours.plan.rounds[:3] for each in launch.satellites}
     assert first == {"M1", "M2", "G3", "IGSO-1"}
     assert (finding(balanced, SlotsLeftWaiting), bool(finding(greedy, SlotsLeftWaiting))) == (None, True)
-    assert finding(greedy, TooFewLikely).working == 26
+    assert finding(greedy, TooFewLikely).shortage.working == 26
 
 
 def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures():
-    briefing = report(case("y2029"))
+    briefing = report(case("y2029"), today=date(2026, 12, 1))
     shortage = finding(briefing.contents.advice, TooFewLikely)
     assert shortage.worst.chance == pytest.approx(0.65, abs=0.03)
-    assert [type(each) for each in shortage.remedies] == [Reacting, Start]
-    assert shortage.remedies[-1].worst.chance <= 0.05
+    assert Change.EARLIER_START in [each.change for each in shortage.remedies]
+    assert min(each.worst.chance for each in shortage.remedies) <= 0.05
     first_page = words_of(briefing.html().partition(b"</section>")[0])
     assert describe_finding(shortage) in first_page
     assert "Nothing needs" not in first_page
@@ -99,10 +100,12 @@ def test_dropping_a_station_ties_on_the_network_and_the_relay_tells_them_apart()
     comparison = compare(case("limit365"), [FOLDER / "without-sanya.csv"])
     assert [row["connected_satellite_rounds"] for row in comparison.table()] == [297, 297]
     assert [each.name for each in comparison.ranking(comparison.outcomes).ends] == ["limit365", "without-sanya.csv"]
-    assert re.match(r"These tie.*tells them apart is .* microwave relay", comparison.summary)
+    assert re.match(
+        r"Choose limit365.*without-sanya.csv does as well on the laser network, but leaves more", comparison.summary
+    )
     losses = study("station-loss", case("limit365"))
     assert max(row["replanned_satellite_rounds"] for row in losses.rows) == 297
-    assert "the plan has 297.00" in losses.summary
+    assert "on the laser network 100 % of the time" in losses.summary
 
 
 @pytest.mark.parametrize(
@@ -116,7 +119,7 @@ def test_dropping_a_station_ties_on_the_network_and_the_relay_tells_them_apart()
 def test_unlike_totals_get_no_verdict(other, strategy, obstacle):
     comparison = compare(case("days"), [case(other)], strategy=strategy)
     assert comparison.ranking(comparison.outcomes).obstacle == obstacle
-    assert "best" not in comparison.summary
+    assert "Choose" not in comparison.summary
 
 
 def test_the_trade_off_is_told_within_the_limit_and_what_lies_beyond_is_marked():
@@ -144,7 +147,7 @@ def test_an_order_that_breaks_the_programme_is_marked_and_is_no_yardstick():
 
 def test_too_few_today_is_certain():
     assert risk(case("short-today")).worst_chance.chance == 1
-    assert "Only 26 satellites in service on 2026-08-22" in command("risk", FOLDER / "short-today.toml").output
+    assert "Only 26 satellites are in service on 2026-08-22" in command("risk", FOLDER / "short-today.toml").output
 
 
 @pytest.mark.parametrize("name", ["flown-past", "flown-no-calendar"])
@@ -210,11 +213,10 @@ def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypat
     lines = [each for each in reproduction_of(briefing.contents).values() if re.match("launchorder (?!report)", each)]
     printed = " ".join(command(*shlex.split(line)[1:]).output for line in lines)
     summary = summary_of(briefing.contents)
-    for topic in ("Needs a decision", "Trade-off", "Latest start", "Single losses"):
+    for topic in ("Needs a decision", "How firm the next launch is", "Trade-off", "Latest start", "Single losses"):
         assert summary[topic] in printed
     assert briefing.contents.simulation.summary in printed
     for card in briefing.contents.advice.scorecards:
-        figures = (
-            f"{card.network:.2f} satellite-years.*{card.plan.empty_slot_days:,.1f}.*{100 * card.too_few.chance:.1f} %"
-        )
-        assert re.search(f"{figures}; {card.mean_a4:.2f} ", printed)
+        figures = rf"{100 * card.too_few.chance:.1f} % at its highest. On average, {card.mean_a4:.2f} .*\n"
+        totals = f"Totals.*{card.network:.2f} satellite-years.*{card.plan.empty_slot_days:,.1f}"
+        assert re.search(figures + totals, printed)

@@ -10,6 +10,7 @@ from . import commands, pages, peers, scale, solver
 BENCHMARKS = {
     "commands": commands.main_commands,
     "programme": commands.real_programmes,
+    "next-launch": commands.next_launch,
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
     "controls": pages.controls,

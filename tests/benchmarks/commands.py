@@ -58,6 +58,15 @@ def real_programmes():
     yield Figure("their peak memory", max(peak_mb for turn in turns for _, peak_mb in turn.values()), "MB", at_most=500)
 
 
+def next_launch():
+    """For the fleet, against its plan. They take turns."""
+    with cold_home():
+        command_cost("visibility", FLEET)
+        turns = [(command_cost("plan", FLEET)[0], command_cost("study", "next-launch", FLEET)[0]) for _ in range(3)]
+    plan_s, study_s = map(statistics.median, zip(*turns, strict=True))
+    yield Figure(f"study next-launch ({study_s:.2f} s), against plan", study_s / plan_s, "×", at_most=5)
+
+
 def briefings():
     def cold_s(*scenario):
         with cold_home() as home:

@@ -45,8 +45,9 @@ def embedded(page, media_type):
 def test_the_first_page_holds_the_answer_and_the_rest_every_warning(scenario, briefing, page):
     first, best = page.partition("</section>")[0], plan(scenario.with_objective("balanced"))
     assert f"Replace {best.next_launch} first, on 2026-08-22." in first
-    assert f"{best.connected_satellite_years:.2f}" in first
-    assert all(text in first for text in ("proven best", "Round by round", "Historical", "calendar is in the past"))
+    assert all(text in first for text in ("proven best", "At least once", "finishing later", "has passed", "How firm"))
+    assert first.count("<li>") == 3
+    assert all(text in page for text in (f"{best.objective_value:.2f}", "Round by round", "Historical"))
     assert len(briefing.warnings) > 1
     assert all(escape(each, quote=False) in page for each in briefing.warnings)
 
@@ -56,7 +57,7 @@ def test_nothing_is_loaded_from_outside_and_names_stay_text(page):
     assert "<script" not in page
     assert all(escape(name) in page for name in NAMES)
     images = [ElementTree.fromstring(each) for each in embedded(page, "image/svg+xml")]
-    assert len(images) == 8
+    assert len(images) == 3
     assert any((text or "").startswith("喀什 <") for image in images for text in image.itertext())
 
 

@@ -1,3 +1,5 @@
+import re
+
 from tests.formats.test_orbits import tle
 from tests.support.files import csv_rows, launchorder
 
@@ -30,4 +32,4 @@ def test_an_orbit_file_defines_a_constellation_with_chosen_feeders(tmp_path):
     assert b"--orbits-mode" in launchorder("plan", *flags).stderr
     result = launchorder("plan", *flags, "--orbits-mode", "replace", "--pick", "a*", "--feeders", "A2")
     assert [row["satellites"] for row in csv_rows(result.stdout)] == ["A1 + A2"]
-    assert b"Warning" not in result.stderr
+    assert re.findall(rb"Warning: (.{26})", result.stderr) == [b"The finished laser network"]

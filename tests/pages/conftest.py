@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 from streamlit.testing.v1 import AppTest
 
@@ -19,5 +21,6 @@ def open_page():
 
 
 @pytest.fixture(autouse=True)
-def few_futures(monkeypatch):
+def few_futures_on_a_fixed_day(monkeypatch):
+    monkeypatch.setattr("pages.shell.results.today", lambda: date(2026, 12, 24))
     monkeypatch.setattr("core.reliability.simulating.NETWORK_RUNS", 200)

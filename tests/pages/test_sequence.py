@@ -26,9 +26,9 @@ def test_a_fresh_visit_opens_on_the_balanced_plan_and_the_papers_is_one_click_aw
     app = open_page("sequence")
     headline, reasons = text_of(app).splitlines()[:2]
     assert headline == "Replace G1 first, on 2027-11-05."
-    assert "new satellites spend 33 % more time on the laser network" in reasons
+    assert "on the laser network 99.5 % of the time, against" in reasons
     assert [each.value for each in app.metric] == ["99.5 %", "2.4 %", "240 days", "Proven best"]
-    assert "Nothing needs a decision" in text_of(app)
+    assert "Within your limits, if satellites last 15 years" in text_of(app)
     labelled(app.segmented_control, "Plan").set_value("Round by round").run()
     assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "The balanced plan beats this one"))
     labelled(app.button, "Switch to that plan").click().run()
@@ -91,6 +91,12 @@ def test_any_round_is_explained(open_page):
     assert "M2 + M14 is the best of the 89 launches that qualify" in text_of(app.run())
 
 
+def test_a_whole_sequence_says_how_firm_its_next_launch_is(open_on, balanced):
+    app = open_on(balanced, "How firm the next launch is")
+    assert "as well as G1" in text_of(app)
+    assert len(app.dataframe[-1].value) == 8
+
+
 def test_one_click_has_the_solver_check_every_round(open_page):
     app = open_page("sequence")
     labelled(app.button, "Check with CBC").click().run()
@@ -103,7 +109,7 @@ def test_a_disagreement_is_an_error_and_takes_back_the_proof(open_page, monkeypa
     app = open_page("sequence")
     assert "Do not rely on this plan" in app.error[0].value
     assert app.metric[3].value == "In doubt"
-    assert "Nothing needs a decision" not in text_of(app)
+    assert "Within your limits, if" not in text_of(app)
 
 
 def test_the_sidebar_switches_to_an_example_without_the_last_ones_strategy(open_page, fleet):

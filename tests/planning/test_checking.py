@@ -63,7 +63,7 @@ def test_a_disagreement_leads_the_briefing_and_fails_the_command(one_day, monkey
     briefing = report(only(one_day, "G1", "M1", "M2"))
     first_page = briefing.html().decode().partition("</section>")[0]
     assert first_page.index("Do not rely on this plan") < first_page.index("Replace G1")
-    assert not any(words in first_page for words in ("proven best", "Nothing needs a decision"))
+    assert not any(words in first_page for words in ("proven best", "Within your limits, if"))
     assert briefing.warnings[0].startswith("Do not rely")
     assert "Do not rely" in dict(openpyxl.load_workbook(io.BytesIO(briefing.workbook()))["Summary"].values)["ERROR"]
     with pytest.raises(WorkError, match="Do not rely"):

@@ -8,7 +8,7 @@ def test_a_network_forms_among_three_hundred_satellites():
     result = plan(scenario)
     assert result.rounds[-1].mean_subnetwork_size == 306
     assert [each.partition(":")[0] for each in result.warnings] == [
-        "Overruns leave out 276 satellites with no launch date"
+        "The time past design life leaves out 276 satellites with no launch date"
     ]
     whole = plan(scenario, strategy="horizon")
     assert whole.connected_satellite_rounds > 13_194.95 > 1.08 * result.connected_satellite_rounds

@@ -57,7 +57,7 @@ def test_dated_satellites_keep_their_overruns_beside_undated_ones(one_day):
     }
     assert {name for name, days in overruns.items() if days is None} == {"M2", "G3"}
     assert 0 < result.worst_overrun_days <= 200
-    assert result.warnings == ("Overruns leave out 2 satellites with no launch date: M2, G3.",)
+    assert result.warnings == ("The time past design life leaves out 2 satellites with no launch date: M2, G3.",)
     assert (historical_order(scenario), scenario.names(oldest_first_order(scenario)[-1])) == (None, "G3")
     assert calendar_of(undated(one_day)).dates == ()
 

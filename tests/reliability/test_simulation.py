@@ -183,7 +183,7 @@ def test_a_difference_within_the_errors_is_not_called_one(one_day):
         risk(one_day, each, runs=40) for each in (order, order, [*order[:13], order[14], order[13], *order[15:]])
     )
     assert compare_simulations(ours, same, "itself").count("no clear difference") == 2
-    assert "no clear difference in simulated empty slot-days" in compare_simulations(ours, swapped, "a twin")
+    assert "no clear difference in days with an empty slot" in compare_simulations(ours, swapped, "a twin")
     assert "more connected satellite-rounds" in compare_simulations(
         ours, risk(one_day, "historical", runs=40), "history"
     )
@@ -208,4 +208,4 @@ def test_the_command_compares_orders_on_the_same_draws():
         "risk", "--days", 1, "--runs", 30, "--order", "recommended", "--order", "historical", "--format", "csv"
     )
     assert [row["order"] for row in csv_rows(result.stdout)] == ["recommended"] * 18 + ["historical"] * 18
-    assert b"Against recommended:" in result.stderr
+    assert b'Against "The paper\'s method (round by round)":' in result.stderr
