@@ -75,7 +75,7 @@ def _row(scenario: Scenario, order: Order, policy: Policy, lifetimes: str, lates
         "chance_too_few": start.worst.chance,
         "chance_too_few_error": start.worst.error,
         "policy": policy,
-        "breaks": _broken_limit(scenario, order, start) if latest.is_accepted else None,
+        "breaks": _broken_limit(scenario, order, start),
     }
 
 

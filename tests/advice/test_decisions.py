@@ -63,7 +63,7 @@ def test_a_likely_slip_needs_a_decision_and_calendars_that_are_too_slow_are_mark
     chances = [finding(advice_on(each), LikelySlip).chance for each in (case("slip"), as_recommended(case("slip")))]
     assert chances == pytest.approx([0.40, 0.31], abs=0.02)
     rows = study("calendar", case("slip").with_objective("balanced")).rows
-    slow = [row for row in rows if row["interval_days"] >= 140 and row["latest_next_launch"]]
+    slow = [row for row in rows if row["interval_days"] >= 140]
     assert {bool(row["breaks"]) for row in slow} == {True}
 
 

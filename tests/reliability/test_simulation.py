@@ -184,7 +184,7 @@ def test_a_difference_within_the_errors_is_not_called_one(one_day):
     )
     assert compare_simulations(ours, same, "itself").count("no clear difference") == 2
     assert "no clear difference in days with an empty slot" in compare_simulations(ours, swapped, "a twin")
-    assert "more connected satellite-rounds" in compare_simulations(
+    assert "more satellites on the laser network" in compare_simulations(
         ours, risk(one_day, "historical", runs=40), "history"
     )
 
