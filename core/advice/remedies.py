@@ -43,19 +43,22 @@ def with_remedies(
     progress(TASK, 0, 0)
     trial = _Trial(scenario, order, policy, finding.ahead, is_planned, progress)
     starts, intervals = _earlier_starts(scenario, today), _shorter_intervals(scenario, order, today)
-    found = [
+    tried = [
         trial.another_order(rivals),
         trial.mildest(Change.KEEP_REPLACED, _keeping_replaced(scenario)),
         trial.mildest(Change.EARLIER_START, starts),
         trial.mildest(Change.SHORTER_INTERVAL, intervals),
         trial.mildest(Change.FASTER_DELIVERIES, _faster_deliveries(scenario)),
     ]
-    if intervals and not any(each and trial.is_enough(each.worst) for each in found):
-        found.append(trial.mildest(Change.EARLIER_AND_FASTER, _earlier_starts(intervals[-1], today)))
+    found = [each for each in tried if each]
+    if intervals and not any(trial.is_enough(each.worst) for each in found):
+        both = trial.mildest(Change.EARLIER_AND_FASTER, _earlier_starts(intervals[-1], today))
+        if both and all(both.worst.chance < each.worst.chance for each in found):
+            found.append(both)
     reacting = avoidable_chance(scenario, order, "react") if policy == "keep" else None
     return replace(
         finding,
-        remedies=tuple(filter(None, found)),
+        remedies=tuple(found),
         reacting=reacting if reacting and trial.helps(reacting) else None,
     )
 

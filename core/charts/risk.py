@@ -18,14 +18,14 @@ from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
 MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
 
 
-def single_loss_chart(result: SingleLosses, most_rows: int = MOST_LOSS_ROWS) -> alt.Chart:
+def single_loss_chart(result: SingleLosses) -> alt.Chart:
     """Round against loss, the most harmful losses first."""
     ahead = [each for each in result.losses if not each.flown]
     worst_change: dict[tuple[str, str], float] = {}
     for each in ahead:
         loss = each.kind, each.lost
         worst_change[loss] = min(worst_change.get(loss, 0), round(each.sure_change, 1))
-    shown = sorted(worst_change, key=worst_change.__getitem__)[:most_rows]
+    shown = sorted(worst_change, key=worst_change.__getitem__)[:MOST_LOSS_ROWS]
     labels = {(kind, lost): f"{lost} (station)" if kind == "station" else lost for kind, lost in shown}
     # Adding 0.0 turns -0.0 into 0.0.
     cells: list[Row] = [

@@ -51,7 +51,7 @@ def real_programmes():
         for name, scenario in changes_to_the_fleet().items():
             files[name].write_bytes(scenario_to_toml(scenario))
         command_cost("visibility", FLEET)
-        turns = [{name: command_cost("plan", file) for name, file in files.items()} for _ in range(3)]
+        turns = [{name: command_cost("plan", file) for name, file in files.items()} for _ in range(7)]
     times_s = {name: statistics.median(turn[name][0] for turn in turns) for name in files}
     for name in list(files)[1:]:
         yield Figure(f"plan, {name} ({times_s[name]:.2f} s)", times_s[name] / times_s["none"], "×", at_most=2)
