@@ -16,7 +16,8 @@ def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str, voice:
     if not theirs.is_legal:
         breaches = voice.literal(str(theirs.plan.breaches))
         return f"There is no verdict against {name}, which breaks the programme: {breaches}."
-    figures = f"This plan's figures come first: {KeyFigures.of(ours).against(KeyFigures.of(theirs))}."
+    differences = KeyFigures.of(ours).against(KeyFigures.of(theirs))
+    figures = f"This plan against that order: {differences}."
     if theirs.plan.scenario.links != ours.plan.scenario.links:
         return f"There is no verdict against {name}, which is scored by easier rules. {figures}"
     if not theirs.plan.is_complete:
@@ -25,7 +26,7 @@ def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str, voice:
         return f"This plan is beaten by {name}. {figures}"
     if beats(ours, theirs) and ours.plan.gap is not None:
         return f"This plan beats {name}. {figures}"
-    return f"Here is this plan against {name}. {figures}"
+    return f"This plan against {name}: {differences}."
 
 
 def _first_rounds(ours: Plan, theirs: Plan) -> str:

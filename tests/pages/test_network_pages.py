@@ -26,10 +26,10 @@ def test_resources_say_where_feeder_links_fall_short(open_page):
 
 def test_the_verdict_follows_the_waiver(open_page):
     app = open_page("comparison", **PAPER)
-    assert "this plan has 43.58 satellite-years of laser network to 32.77, and 682 empty" in text_of(app)
+    assert "on the laser network over 99.9 % of the time against 72.3 %" in text_of(app)
     labelled(app.toggle, "Let one ground link").set_value(True).run()
-    assert "no verdict against the historical order, scored by easier rules" in text_of(app)
-    assert "to 32.77" not in text_of(app)
+    assert "no verdict against the historical order, which is scored by easier rules" in text_of(app)
+    assert "against 72.3 %" not in text_of(app)
 
 
 def test_an_order_that_stops_early_is_compared_as_far_as_it_goes(open_page):
@@ -40,7 +40,7 @@ def test_an_order_that_stops_early_is_compared_as_far_as_it_goes(open_page):
 
 
 @pytest.mark.parametrize(
-    ("tab", "words"), [("Ageing", "at most 240 days past"), ("Microwave relay", "next microwave slot")]
+    ("tab", "words"), [("Ageing", "at most 240 days past"), ("Microwave relay", "wait for a microwave time slot")]
 )
 def test_the_other_charts_wait_behind_their_tabs(open_page, tab, words):
     assert words not in text_of(open_page("comparison"))

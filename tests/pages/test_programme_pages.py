@@ -38,18 +38,22 @@ def test_the_programme_form_keeps_what_it_was_given(open_page, one_day):
 
 def test_each_study_answers(open_page, link):
     app = open_page("studies", **link)
-    assert "With no limit on the overrun" in text_of(app)
-    for kind, words in [("station-loss", "losing Sanya"), ("terminals", "With 2 / 3 / 4"), ("windows", "other weeks")]:
+    assert "With no limit on ageing" in text_of(app)
+    for kind, words in [
+        ("station-loss", "the worst to lose is"),
+        ("terminals", "With 4 terminals"),
+        ("windows", "other weeks"),
+    ]:
         app.button_group[0].set_value(kind).run()
         assert words in text_of(app)
     app.button_group[0].set_value("sites").run()
     labelled(app.selectbox, "Or take an example").select("Six sites round the world").run()
-    assert "together bring" in text_of(app)
+    assert "together give" in text_of(app)
 
 
 def test_the_programme_form_shows_the_dates_in_force_and_their_source(open_page, one_day):
     app = open_page("scenario", scenario=save_scenario(one_day.with_programme(design_life_years=5))[0])
-    assert "Planned dates. Each round flies one design life (5 years) after" in text_of(app)
+    assert "our assumption: each round flies one design life (5 years) after" in text_of(app)
     rounds = next(each.value for each in app.dataframe if "in_force" in each.value)
     assert rounds["in_force"][0].date() == date(2026, 8, 22)
 

@@ -8,7 +8,9 @@ from tests.support.widgets import labelled, text_of
 def test_the_answer_comes_first_with_what_would_lower_it(open_page, fleet):
     text = text_of(open_page("risk", scenario=save_scenario(fleet)[0]))
     assert "is highest just before the launch of 2032-06-14: 8.9 %" in text.splitlines()[1]
-    assert all(words in text for words in ("From the first 200", "Reacting moves up", "if launches are moved up"))
+    assert all(
+        words in text for words in ("From the first 200", "Reacting moves up", "Keep replaced satellites as spares")
+    )
 
 
 def test_a_calendar_is_adopted_with_a_click(open_page, fleet):

@@ -48,7 +48,8 @@ def test_results_equal_the_local_ones_when_a_worker_is_killed_and_the_last_one_i
     address, workers = cluster
     command = launchorder("study", "station-loss", "--days", 1, "--scheduler", address, "--format", "csv")
     assert command.stdout == to_csv(study("station-loss", one_day).table())
-    assert all(list((tmp_path / home / "cache").glob("*.duckdb")) for home in "12")
+    # Dask may give all three jobs to one worker.
+    assert any(list((tmp_path / home / "cache").glob("*.duckdb")) for home in "12")
 
     assert risk(one_day, runs=60, scheduler=address).table() == risk(one_day, runs=60).table()
 
