@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..base import PLAIN, Progress, Voice, listed, silent
+from ..base import Progress, listed, silent
 from ..planning import Plan, WhatIf, objective_unit
 from ..programme import Launch, launch_groups, standing_of
 from ..reliability import with_lifetimes
@@ -36,7 +36,6 @@ class OtherPlan(NamedTuple):
 
 
 class OtherLifetimes(NamedTuple):
-    name: str
     better_launch: str | None
     """None where the next launch stays within a tie of the best."""
     is_proven: bool
@@ -49,7 +48,7 @@ class Firmness:
     """The least loss first."""
     ruled_out: tuple[str, ...]
     lifetimes: tuple[OtherLifetimes, ...]
-    """Empty where the plan's aim does not depend on them."""
+    """Short, then long. Empty where the plan's aim does not depend on them."""
 
 
 def firmness_of(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Firmness:
@@ -108,26 +107,26 @@ def _under(lifetimes: str, what_if: WhatIf, best: Plan) -> OtherLifetimes:
     kept = free if free.next_launch == best.next_launch else what_if.with_launch(upcoming.number, upcoming.launch)
     assert kept, "lifetimes change no limit"
     is_beaten = free.objective_value - kept.objective_value > NETWORK_TIE
-    return OtherLifetimes(lifetimes, free.next_launch if is_beaten else None, not (free.gap or kept.gap))
+    return OtherLifetimes(free.next_launch if is_beaten else None, not (free.gap or kept.gap))
 
 
-def describe_firmness(firmness: Firmness, voice: Voice = PLAIN) -> str:
+def describe_firmness(firmness: Firmness) -> str:
     best = firmness.best
     if not best.leaves_a_choice:
         return "No other choice is left for the next launch." if best.next_launch else "All launches have flown."
-    chosen = voice.strong(voice.literal(str(best.next_launch)))
+    chosen = str(best.next_launch)
     if not firmness.others:
         return f"Your limits and deliveries allow no other next launch than {chosen}."
-    sentences = [*_against_others(firmness, chosen, voice), _by_lifetimes(firmness.lifetimes, chosen, voice)]
+    sentences = [*_against_others(firmness, chosen), _by_lifetimes(firmness.lifetimes, chosen)]
     if firmness.ruled_out:
-        names = voice.literal(listed(firmness.ruled_out, MOST_NAMED))
+        names = listed(firmness.ruled_out, MOST_NAMED)
         sentences.append(f"Your limits or deliveries do not allow these next: {names}.")
     return " ".join(filter(None, sentences))
 
 
-def _against_others(firmness: Firmness, chosen: str, voice: Voice) -> Iterator[str]:
+def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:
     def names(plans: list[OtherPlan]) -> str:
-        return voice.literal(listed([str(each.plan.next_launch) for each in plans], MOST_NAMED, " or "))
+        return listed([str(each.plan.next_launch) for each in plans], MOST_NAMED, " or ")
 
     unit = objective_unit(firmness.best.scenario)
     better = [each for each in firmness.others if each.loss < -NETWORK_TIE]
@@ -148,14 +147,14 @@ def _against_others(firmness: Firmness, chosen: str, voice: Voice) -> Iterator[s
         yield "A search was cut short, so the losses are not exact."
 
 
-def _by_lifetimes(lifetimes: tuple[OtherLifetimes, ...], chosen: str, voice: Voice) -> str:
+def _by_lifetimes(lifetimes: tuple[OtherLifetimes, ...], chosen: str) -> str:
     if not lifetimes:
         return ""
     doubt = "" if all(each.is_proven for each in lifetimes) else ", as far as the search went"
     if not any(each.better_launch for each in lifetimes):
         return f"With short or long lifetimes, no launch is better than {chosen}{doubt}."
     short, long = (
-        f"{voice.literal(each.better_launch)} is better" if each.better_launch else f"no launch is better than {chosen}"
+        f"{each.better_launch} is better" if each.better_launch else f"no launch is better than {chosen}"
         for each in lifetimes
     )
     return f"With short lifetimes, {short}; with long ones, {long}{doubt}."

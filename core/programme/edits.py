@@ -28,14 +28,15 @@ def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int |
     flown, dates = len(standing.flown), standing.calendar.dates
     if interval_days and not flown:
         return scenario.with_programme(first_launch=next_launch, interval_days=interval_days, launch_dates=())
-    past = dates[:flown] or (standing.as_of,) * flown
     ahead = [next_launch]
     if dates and not interval_days:
         # If the next launch was itself delayed, the planned spacing after it is no longer what the planner sees.
         planned = standing.calendar.planned
         spaced = planned if planned[flown] == dates[flown] else dates
         ahead = [day + (next_launch - spaced[flown]) for day in spaced[flown:]]
-    return scenario.with_programme(first_launch=None, interval_days=interval_days, launch_dates=[*past, *ahead])
+    return scenario.with_programme(
+        first_launch=None, interval_days=interval_days, launch_dates=[*standing.dates_flown, *ahead]
+    )
 
 
 def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:

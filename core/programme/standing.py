@@ -52,6 +52,11 @@ class Standing:
         return after(nothing_launched(self.scenario), *self.flown)
 
     @property
+    def dates_flown(self) -> tuple[date, ...]:
+        """Without a calendar, each is taken to have flown on `as_of`."""
+        return self.calendar.dates[: len(self.flown)] or (self.as_of,) * len(self.flown)
+
+    @property
     def dates_ahead(self) -> tuple[date, ...]:
         """Of the rounds that have not flown. Empty without a calendar."""
         return self.calendar.dates[len(self.flown) :]

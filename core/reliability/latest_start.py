@@ -59,8 +59,7 @@ def dates_from(scenario: Scenario, next_launch: date, interval_days: int, launch
     """Those of the launches ahead, if they are planned from this day at this interval."""
     standing = standing_of(scenario)
     flown = len(standing.flown)
-    past = standing.calendar.dates[:flown] or (standing.as_of,) * flown
-    planned = [*past, *(next_launch + timedelta(interval_days * number) for number in range(launches))]
+    planned = [*standing.dates_flown, *(next_launch + timedelta(interval_days * number) for number in range(launches))]
     return [each.day for each in delayed(scenario, planned, standing.as_of)[flown:]]
 
 

@@ -88,10 +88,7 @@ class Comparison:
         if len(self.outcomes) > 1:
             merits = {name: each.merits for name, each in self.outcomes.items()}
             sentences = [describe_choice(self.ranking(self.outcomes), merits), self._agreement()]
-            if any(
-                as_ranked(each.scenario, each.strategy).strategy != each.scenario.strategy == "greedy"
-                for each in self._readable
-            ):
+            if any(map(_is_planned_differently, self._readable)):
                 sentences.append(PLANNED_DIFFERENTLY)
         if self.errors:
             sentences.append(f"Could not be planned: {listed(list(self.errors), 4)}.")
@@ -127,6 +124,12 @@ class Comparison:
         pairs = zip(outcome.launches, self.outcomes[self._base.name].launches, strict=False)
         same_launches = sum(ours == theirs for ours, theirs in pairs)
         return row | outcome.figures | {"same_launches": same_launches, "differs_in": _differences(self._base, variant)}
+
+
+def _is_planned_differently(variant: Variant) -> bool:
+    """As a whole sequence here, though round by round elsewhere."""
+    here = as_ranked(variant.scenario, variant.strategy)
+    return variant.scenario.strategy == "greedy" and here.strategy == "horizon"
 
 
 def _differences(base: Variant, other: Variant) -> str | None:

@@ -85,8 +85,7 @@ def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
         return f"the {_limit_in_words(scenario)}, which allows {_no_start_after(scenario, last_day)}"
     standing = standing_of(scenario)
     ahead = dates_from(scenario, start.next_launch, start.interval_days, len(order) - len(standing.flown))
-    past = standing.calendar.dates[: len(standing.flown)] or (standing.as_of,) * len(standing.flown)
-    return listed(dated_breaches(scenario, order, [*past, *ahead]), 3, "; ") or None
+    return listed(dated_breaches(scenario, order, [*standing.dates_flown, *ahead]), 3, "; ") or None
 
 
 def _limit_in_words(scenario: Scenario) -> str:

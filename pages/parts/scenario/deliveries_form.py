@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario
-from core.scenario import ORBIT_CLASSES, DeliveryLine, Programme
+from core.scenario import MOST_DELIVERIES_A_YEAR, ORBIT_CLASSES, DeliveryLine, Programme
 from pages.shell.address import change_to, refusals_shown
 from pages.shell.drafts import Draft
 from pages.shell.inputs import EARLIEST, LATEST, field_inputs
@@ -69,7 +69,14 @@ def _ask_for_line(number: int, line: dict[str, Any], orbits: list[Any], draft: D
         )
         shared: dict[str, Any] = {"disabled": not chosen, "width": 190}
         per_year = st.number_input(
-            "Satellites a year", 0.1, 10_000.0, line["per_year"], 1.0, "%g", **shared, **draft.widget(f"rate_{number}")
+            "Satellites a year",
+            0.1,
+            float(MOST_DELIVERIES_A_YEAR),
+            line["per_year"],
+            1.0,
+            "%g",
+            **shared,
+            **draft.widget(f"rate_{number}"),
         )
         first = st.date_input(
             "The first is ready on",
