@@ -6,13 +6,13 @@ import pytest
 from core.base import usable_cores
 from core.formats.library.store import save_scenario
 from core.planning import historical_order
-from tests.support.processes import all_end, descendants, eventually
+from tests.support.processes import all_end, descendants, eventually, frozen
 from tests.support.server import server_process, wait_for
 
 
 @pytest.fixture
 def busy(browser, one_day, tmp_path, monkeypatch):
-    """A server, and links to scenarios on which the solver and a study take minutes."""
+    """A server, and links to scenarios on which the solver and a study have work to do."""
     monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path))
     single = one_day.with_terminals(1)
     order = [[single.satellites[index].name for index in launch] for launch in historical_order(single)]
@@ -31,8 +31,9 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     for page in (first, second):
         page.get_by_role("button", name="Check with CBC").click()
         page.get_by_text("Solving states with CBC").wait_for()
+        eventually(lambda: frozen(descendants(server.pid, "cbc")))
     for _ in range(20):
-        assert len(eventually(lambda: descendants(server.pid, "cbc"))) <= usable_cores()
+        assert 0 < len(frozen(descendants(server.pid, "cbc"))) <= usable_cores()
         first.wait_for_timeout(50)
     visit(f"{address}/resources").get_by_text("After the last launch").wait_for()
     first.locator(".stMain").get_by_role("button", name="Stop").click()
@@ -44,7 +45,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     wait_for(first, "Does the sequence depend")
     first.get_by_text("Run this study").click()
     first.get_by_text("Planning the variants").wait_for()
-    studying = eventually(helpers)
+    studying = eventually(lambda: frozen(helpers()))
     first.locator(".stMain").get_by_role("button", name="Stop").click()
     wait_for(first, "Stopped.")
     assert all_end(studying)

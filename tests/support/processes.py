@@ -22,6 +22,16 @@ def descendants(pid, name=""):
     return found
 
 
+def frozen(processes):
+    """Suspends them, so that their work lasts until it is ended, however fast or busy the machine is."""
+    held = []
+    for process in processes:
+        with suppress(psutil.Error):
+            process.suspend()
+            held.append(process)
+    return list(filter(is_running, held))
+
+
 def eventually(condition, timeout_s=60):
     """The condition's value, once it is true. The time-out only ends a test that has failed."""
     deadline_s = time.monotonic() + timeout_s
