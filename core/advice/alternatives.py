@@ -1,6 +1,6 @@
 """Which of several scenarios or station lists to choose, and why, in words."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ..base import Remark, counted, listed
@@ -30,7 +30,8 @@ class Merits(NamedTuple):
         return cls(KeyFigures.of(card), coverage_of(plan.scenario).share, left_out_by(plan, plan.rounds))
 
 
-def describe_choice(ranking: Ranking, merits: Mapping[str, Merits]) -> str:
+def describe_choice(ranking: Ranking, merits: Mapping[str, Merits], called: Callable[[str], str]) -> str:
+    """A paragraph for the one to choose, and one for each of the nearest others."""
     if ranking.obstacle:
         return f"There is no verdict: {ranking.obstacle.value}."
     first = ranking.ends[0]
@@ -38,17 +39,20 @@ def describe_choice(ranking: Ranking, merits: Mapping[str, Merits]) -> str:
         return "There is no verdict: no laser network forms with any of them."
     equals = [each.name for each in ranking.ends if each.mean_a4 - first.mean_a4 <= A4_TIE]
     best = merits[first.name]
-    sentences = [f"Choose {first.name}."]
+    sentences = [f"Choose {called(first.name)}."]
     if len(equals) > 1:
-        names = listed(equals, MOST_DESCRIBED)
-        sentences = [f"Choose any of these, which do equally well: {names}. The figures are for {first.name}."]
+        names = listed([*map(called, equals)], MOST_DESCRIBED)
+        sentences = [f"Choose any of these, which do equally well: {names}. The figures are for {called(first.name)}."]
     sentences += [best.figures.describe(), f"Its stations cover {_share(best)} of the Earth."]
+    paragraphs = [" ".join(sentences)]
     others = [each for each in (*ranking.ends, *ranking.rest) if each.name not in equals]
-    for each in others[:MOST_DESCRIBED]:
-        sentences.append(_why_not(each.name, merits[each.name], best, is_tied=each in ranking.ends))
+    paragraphs += [
+        _why_not(called(each.name), merits[each.name], best, is_tied=each in ranking.ends)
+        for each in others[:MOST_DESCRIBED]
+    ]
     if more := len(others[MOST_DESCRIBED:]):
-        sentences.append(f"The table has {counted(more, 'more alternative')}.")
-    return " ".join(sentences)
+        paragraphs.append(f"The table has {counted(more, 'more alternative')}.")
+    return "\n\n".join(paragraphs)
 
 
 def _why_not(name: str, theirs: Merits, best: Merits, *, is_tied: bool) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..base import Progress, listed, silent
-from ..planning import Plan, WhatIf, objective_unit
+from ..planning import Plan, WhatIf
 from ..programme import Launch, launch_groups, standing_of
 from ..reliability import with_lifetimes
 from .rules import NETWORK_TIE
@@ -128,19 +128,19 @@ def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:
     def names(plans: list[OtherPlan]) -> str:
         return listed([str(each.plan.next_launch) for each in plans], MOST_NAMED, " or ")
 
-    unit = objective_unit(firmness.best.scenario)
+    worth = firmness.best.describe_worth
     better = [each for each in firmness.others if each.loss < -NETWORK_TIE]
     tied = [each for each in firmness.others if abs(each.loss) <= NETWORK_TIE]
     worse = [each for each in firmness.others if each.loss > NETWORK_TIE]
     in_doubt = [each for each in worse if each.least_loss <= NETWORK_TIE]
     if better:
-        yield f"A better plan was found with {names(better[:1])} next. It gains {-better[0].loss:.2f} {unit}."
+        yield f"A better plan was found with {names(better[:1])} next. It gains as much as {worth(-better[0].loss)}."
     if tied:
         yield f"{names(tied)} would do as well as {chosen}."
     if not (better or tied):
         yield f"No other next launch {'was found to do' if in_doubt else 'does'} as well as {chosen}."
     if worse:
-        yield f"Of the others, {names(worse[:1])} loses least: {worse[0].loss:.2f} {unit}."
+        yield f"Of the others, {names(worse[:1])} loses least: as much as {worth(worse[0].loss)}."
     if in_doubt:
         yield f"The search was cut short, so these might do as well too: {names(in_doubt)}."
     elif firmness.best.gap or any(each.plan.gap for each in firmness.others):

@@ -35,10 +35,11 @@ class KeyFigures(NamedTuple):
         return " ".join(sentences)
 
     def against(self, other: "KeyFigures") -> str:
-        """The figures that differ, with ours first. If none does, the share of the laser network."""
+        """The figures that differ, with ours first."""
         our_share, their_share = percent(self.network_share), percent(other.network_share)
-        network = f"on the laser network {our_share} of the time against {their_share}"
-        clauses = [network] if our_share != their_share else []
+        clauses = []
+        if our_share != their_share:
+            clauses.append(f"on the laser network {our_share} of the time against {their_share}")
         if self.chance_too_few is not None and other.chance_too_few is not None:
             ours, theirs = percent(self.chance_too_few), percent(other.chance_too_few)
             clauses += [f"chance of too few {ours} against {theirs}"] if ours != theirs else []
@@ -47,4 +48,4 @@ class KeyFigures(NamedTuple):
         our_days, their_days = self.longest_past_life_days, other.longest_past_life_days
         if our_days is not None and their_days is not None and our_days != their_days:
             clauses.append(f"longest past design life {counted(our_days, 'day')} against {their_days:,}")
-        return "; ".join(clauses) or network
+        return "; ".join(clauses) or "none of the four figures differs"

@@ -7,7 +7,7 @@ The mildest that is enough is picked with the order kept, which is quick. Only t
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 
 from ..base import Policy, Progress, silent
 from ..planning import plan
@@ -21,6 +21,8 @@ from .too_few import avoidable_chance
 
 TASK = "Seeking what lowers the chance"
 DELIVERY_FACTORS = (1.25, 1.5, 2)
+# No launch can be brought forward to the next few weeks. The figure is our assumption.
+LEAST_NOTICE = timedelta(days=60)
 
 
 def with_remedies(
@@ -132,7 +134,7 @@ def _keeping_replaced(scenario: Scenario) -> list[Scenario]:
 def _earlier_starts(scenario: Scenario, today: date | None) -> Iterator[Scenario]:
     """On the first of a month, with the spacing kept. Only months in which a launch can really fly."""
     standing = standing_of(scenario)
-    now = max(standing.as_of, today or date.min)
+    now = max(standing.as_of, today + LEAST_NOTICE if today else date.min)
     for ahead in range(MONTHS_AHEAD, 0, -1):
         if (month := first_of_month(now, ahead)) < standing.dates_ahead[0]:
             earlier = with_next_launch(scenario, month, standing.even_interval_days)

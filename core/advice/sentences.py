@@ -59,7 +59,7 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
 
 
 def describe_scorecard(card: Scorecard) -> str:
-    """For the commands, whose second line has the totals that the searches count in."""
+    """For the commands. The second line is for readers of the paper: the totals that the searches count in."""
     return f"{KeyFigures.of(card).describe()}\nTotals: {card.plan.describe_totals()}."
 
 

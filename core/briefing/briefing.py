@@ -17,8 +17,11 @@ class Briefing:
     """The writers are imported when they are used, since chart libraries would slow every command's start."""
 
     title: str
-    written: date
     contents: Contents
+
+    @property
+    def written(self) -> date:
+        return self.contents.today
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -34,12 +37,12 @@ class Briefing:
     def html(self) -> bytes:
         from .page import to_html
 
-        return to_html(self.title, self.written, self.contents)
+        return to_html(self.title, self.contents)
 
     def workbook(self) -> bytes:
         from .workbook import to_workbook
 
-        return to_workbook(self.title, self.written, self.contents)
+        return to_workbook(self.title, self.contents)
 
 
 def report(
@@ -69,7 +72,7 @@ def report(
     """
     today = today or date.today()
     contents = gather_contents(scenario, strategy, notes, today, progress)
-    return Briefing(true_title(title or scenario.name, contents.plan), today, contents)
+    return Briefing(true_title(title or scenario.name, contents.plan), contents)
 
 
 def briefing_files(

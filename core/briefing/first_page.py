@@ -26,7 +26,9 @@ def true_title(title: str, plan: Plan) -> str:
     if all(span == years for span in SPAN_OF_YEARS.findall(title)):
         return title
     name = SPAN_OF_YEARS.sub("", title).strip(" ,:()").removesuffix("launched").strip(" ,") or "Launch order"
-    return f"{name}, launched {years[0]} to {years[1]}" if years else name
+    if not years:
+        return name
+    return f"{name}, launched in {years[0]}" if years[0] == years[1] else f"{name}, launched {years[0]} to {years[1]}"
 
 
 def cards_of(contents: Contents) -> list[Card]:

@@ -1,7 +1,6 @@
 """The briefing as one HTML file. Charts are embedded images, so nothing in them can run or load."""
 
 import base64
-from datetime import date
 from itertools import accumulate
 from pathlib import Path
 
@@ -34,7 +33,7 @@ LOOK = {
 }
 
 
-def to_html(title: str, written: date, contents: Contents) -> bytes:
+def to_html(title: str, contents: Contents) -> bytes:
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
@@ -44,7 +43,7 @@ def to_html(title: str, written: date, contents: Contents) -> bytes:
     decisions = [describe_finding(each) for each in contents.advice.decisions]
     page = templates.get_template("page.html.jinja").render(
         title=title,
-        written=written,
+        written=contents.today,
         purpose=PURPOSE,
         terms=TERMS,
         plan=contents.plan,

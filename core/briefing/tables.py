@@ -62,7 +62,7 @@ def _sequence(contents: Contents) -> Sheet:
         "laser_satellites": ("Laser satellites", AS_IS),
         "mean_subnetwork_size": ("In the network", HUNDREDTHS),
         "mean_microwave_support": ("Microwave contacts with old satellites", TENTHS),
-        "worst_overrun_days": ("Worst overrun (days)", WHOLE),
+        "worst_overrun_days": ("Longest past design life (days)", WHOLE),
         "empty_slot_days": ("Empty slot-days", WHOLE),
         "flown": ("Flown", AS_IS),
         "moved_by": ("Later than planned, because of", AS_IS),
@@ -84,7 +84,7 @@ def _next_launch(contents: Contents) -> Sheet:
 
 def _trade_off(contents: Contents) -> Sheet:
     shown = {
-        "max_overrun_days": ("Overrun allowed (days)", WHOLE),
+        "max_overrun_days": ("Days allowed past design life", WHOLE),
         "connected_satellite_rounds": ("Satellite-rounds", HUNDREDTHS),
         "connected_satellite_years": ("Satellite-years", HUNDREDTHS),
         "empty_slot_days": ("Empty slot-days", WHOLE),
@@ -121,8 +121,8 @@ def _baselines(contents: Contents) -> Sheet:
     columns = dict.fromkeys(("Order", "Launches", "Network from launch"), AS_IS) | {
         "Satellite-rounds": TENTHS,
         "Satellite-years": TENTHS,
-        "On microwave relay (A4)": HUNDREDTHS,
-        "Worst overrun (days)": WHOLE,
+        "On microwave relay": HUNDREDTHS,
+        "Longest past design life (days)": WHOLE,
         "Empty slot-days": WHOLE,
         "Breaks the programme": AS_IS,
     }
@@ -212,7 +212,7 @@ def _stations(contents: Contents) -> Sheet:
 
 
 def _satellites(contents: Contents) -> Sheet:
-    headings = ("Satellite", "NORAD id", "Class", "Plane", "Launched", "Round", "Replaced", "Overrun (days)")
+    headings = ("Satellite", "NORAD id", "Class", "Plane", "Launched", "Round", "Replaced", "Days past design life")
     failed = contents.scenario.failed
     rows: list[tuple[Cell, ...]] = [
         (

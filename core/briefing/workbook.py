@@ -17,8 +17,8 @@ NUMBER_FORMATS = {WHOLE: "#,##0", TENTHS: "#,##0.0", HUNDREDTHS: "#,##0.00", SHA
 NARROWEST, WIDEST = 12, 100
 
 
-def to_workbook(title: str, written: date, contents: Contents) -> bytes:
-    words: dict[str, Cell] = {"Scenario": title, "Written": written, **summary_of(contents), "Terms": TERMS}
+def to_workbook(title: str, contents: Contents) -> bytes:
+    words: dict[str, Cell] = {"Scenario": title, "Written": contents.today, **summary_of(contents), "Terms": TERMS}
     notes = [("Warning", describe_finding(each)) for each in contents.advice.decisions]
     notes += [("For information", each) for each in (*contents.advice.remarks, *contents.further_notes)]
     lines = scenario_to_toml(contents.scenario).decode().split("\n")

@@ -31,5 +31,5 @@ from .resources import (
 from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, too_few_chart
 from .rounds import network_size_chart, order_lines, stacked_by_class
 from .sequence import sequence_chart
-from .studies import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
+from .studies import agreement_chart, change_chart, overrun_chart
 from .world import land_polygons, station_map_chart

@@ -23,7 +23,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             "round": each.number,
             "end of design life": f"{ends[index]}T12:00:00",
             "replaced": f"{each.launch_date}T12:00:00",
-            "overrun (days)": days,
+            "days past design life": days,
             "span": _span(each, days),
         }
         for each in plan.rounds
@@ -41,7 +41,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             axis=axis_of_names(str(row["satellite"]) for row in rows) if named else None,
         ),
         colour("span", SPANS | ({FLOWN: GREY} if plan.rounds[0].is_flown else {})),
-        tooltip=["satellite:N", "round:O", *days_shown, "overrun (days):Q"],
+        tooltip=["satellite:N", "round:O", *days_shown, "days past design life:Q"],
     )
     bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))
     return alt.LayerChart(layer=[bars, base.mark_circle(size=55, opacity=1)])

@@ -4,12 +4,12 @@ import altair as alt
 
 from ..base import Row
 from ..studies import Comparison
-from .palette import BLUE, GREY, VERMILION, colour
+from .palette import BLUE, GREY, PURPLE, colour
 from .rounds import chart_of, round_axis
 
 MOST_LABELLED_ROUNDS = 20
 AGREED, AS_FIRST, DIFFERENT = "All agree", "As in the first", "Differs from the first"
-LOOKS = {AGREED: BLUE, AS_FIRST: GREY, DIFFERENT: VERMILION}
+LOOKS = {AGREED: BLUE, AS_FIRST: GREY, DIFFERENT: PURPLE}
 
 
 def launch_agreement_chart(comparison: Comparison) -> alt.LayerChart:

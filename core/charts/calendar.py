@@ -6,11 +6,11 @@ import altair as alt
 
 from ..base import Row, Table
 from ..reliability import LIFETIMES
-from .palette import BLUE, GREEN, GREY, VERMILION, colour
+from .palette import BLUE, GREY, SKY, VERMILION, colour
 from .risk import accepted_level
 from .rounds import chart_of
 
-LOOKS = dict(zip(LIFETIMES, (VERMILION, BLUE, GREEN), strict=True))
+LOOKS = dict(zip(LIFETIMES, (VERMILION, BLUE, SKY), strict=True))
 CHOSEN = "chosen"
 
 

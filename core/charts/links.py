@@ -7,12 +7,12 @@ import altair as alt
 from ..base import Row, Table
 from ..topologies import LinkSchedule
 from .lanes import Lanes
-from .palette import BLUE, GREY, ORANGE, PURPLE, SKY, VERMILION, colour
+from .palette import BLUE, GREY, ORANGE, SKY, colour
 from .rounds import chart_of, lines_against_limits
 
 TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths"}
 LASER, LASER_TO_FEEDER, FEEDER = "Laser link", "Laser link to a feeder satellite", "Feeder link"
-LOOKS = {LASER: SKY, LASER_TO_FEEDER: PURPLE, FEEDER: ORANGE}
+LOOKS = {LASER: SKY, LASER_TO_FEEDER: BLUE, FEEDER: ORANGE}
 
 
 def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.LayerChart:
@@ -21,7 +21,7 @@ def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.
         steady | {"steady": steady[column], "shortest": shortest[column]}
         for steady, shortest in zip(tables["steady"], tables["shortest"], strict=True)
     ]
-    series = {"shortest": (TOPOLOGY_LABELS["shortest"], VERMILION), "steady": (TOPOLOGY_LABELS["steady"], BLUE)}
+    series = {"shortest": (TOPOLOGY_LABELS["shortest"], SKY), "steady": (TOPOLOGY_LABELS["steady"], BLUE)}
     if column != "repointings":
         return lines_against_limits(rows, series, title)
     # On a plain scale, the steady line would lie on the axis.

@@ -1,4 +1,9 @@
-"""One colour per meaning on every page, from Okabe and Ito's colour-blind-safe set."""
+"""One colour per meaning on every page, from Okabe and Ito's colour-blind-safe set.
+
+Blue is the plan and its laser network, and sky blue a variant of either. Orange is the ground: stations and feeders.
+Vermilion is trouble, and yellow a warning of it. Purple is the planner's own doing. Grey is the past, or a limit.
+Green is the oldest-first order.
+"""
 
 from typing import Literal
 
@@ -16,7 +21,7 @@ OCEAN, CONTINENT = "#1F4E8C", "#9DB88A"
 REACTING, FLOWN = "Reacting", "Has flown"
 # A chart shows one of these at a time, as the order in hand.
 PLANS = (BALANCED, MOST_NETWORK, ROUND_BY_ROUND)
-ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: ORANGE, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
+ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: GREY, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
 ORDER_COLOURS |= dict.fromkeys(PLANS, BLUE)
 ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], OWN: [8, 2, 2, 2], REACTING: [4, 2]}
 ORDER_DASHES |= dict.fromkeys(PLANS, ORDER_DASHES[RECOMMENDED])
@@ -31,10 +36,10 @@ def colour(field: str, colours: dict[str, str], symbol: Literal["square", "strok
 
 
 CLASS_COLOURS = {
-    "In the laser network, out of sight of a station (A1)": BLUE,
-    "In the laser network, in sight of a station (A2)": SKY,
-    "Outside the network, in sight of a station (A3)": GREEN,
-    "On microwave relay: outside the network, out of sight (A4)": VERMILION,
+    "On the laser network, out of sight of a station": BLUE,
+    "On the laser network, in sight of a station": SKY,
+    "Outside the network, in sight of a station": ORANGE,
+    "On microwave relay": VERMILION,
 }
 
 

@@ -4,7 +4,7 @@ import altair as alt
 
 from ..base import Row, Table, natural_key
 from ..metrics import Evaluation
-from .palette import BLUE, GREY, SKY, VERMILION, colour
+from .palette import BLUE, GREY, ORANGE, SKY
 from .rounds import chart_of, flown_rounds, lines_against_limits, round_axis
 
 MOST_CHARTED_STATIONS = 15
@@ -14,7 +14,7 @@ MOST_NAMED_SATELLITES = 60
 def feeder_link_chart(table: Table) -> alt.LayerChart:
     series = {
         "feeder_links_available": ("Available", SKY),
-        "feeder_links_used": ("Used", BLUE),
+        "feeder_links_used": ("Used", ORANGE),
         "feeder_links_asked": ("Needed for the whole network", GREY),
     }
     return lines_against_limits(table, series, "Feeder links (mean)")
@@ -26,7 +26,7 @@ def terminal_chart(table: Table) -> alt.LayerChart:
 
 
 def delay_chart(table: Table) -> alt.LayerChart:
-    series = {"mean_laser_delay_s": ("Mean", BLUE), "max_laser_delay_s": ("Longest", VERMILION)}
+    series = {"mean_laser_delay_s": ("Mean", BLUE), "max_laser_delay_s": ("Longest", SKY)}
     return lines_against_limits(table, series, "Delay to the ground (s)")
 
 
@@ -40,7 +40,7 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
     names = busiest_stations(evaluation)
     rows = [row for row in evaluation.station_table() if row["station"] in names]
     limit = max(row["max_links"] for row in rows if isinstance(row["max_links"], int))
-    scale = alt.Scale(domain=[0, limit], range=[f"{SKY}22", BLUE], interpolate="rgb")
+    scale = alt.Scale(domain=[0, limit], range=[f"{ORANGE}22", ORANGE], interpolate="rgb")
     chart: alt.Chart = (
         chart_of(rows, max(300, 140 + 18 * len(names)))
         .mark_rect()
@@ -58,15 +58,13 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
 
 def ground_visibility_chart(table: Table) -> alt.Chart:
     rows: list[Row] = sorted(table, key=lambda row: natural_key(f"{row['orbit']} {row['satellite']}"))
-    hues = dict(zip(("GEO", "IGSO", "MEO", "LEO"), (VERMILION, SKY, BLUE, GREY), strict=True))
     named = len(rows) <= MOST_NAMED_SATELLITES
     chart: alt.Chart = (
         chart_of(rows, 340)
-        .mark_bar()
+        .mark_bar(color=ORANGE)
         .encode(
             alt.X("satellite:N", title="Satellite", sort=None).axis(labels=named, labelOverlap=False, labelLimit=160),
             alt.Y("ground_visible_states:Q", title=f"States in view (of {rows[0]['states']})"),
-            colour("orbit", {orbit: hue for orbit, hue in hues.items() if any(row["orbit"] == orbit for row in rows)}),
             tooltip=["satellite:N", "orbit:N", "ground_visible_states:Q", "states:Q"],
         )
     )

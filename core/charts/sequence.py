@@ -13,12 +13,12 @@ from ..planning import Plan, Round
 from ..scenario import Satellite, Scenario, pool_of
 from .labels import axis_of_names, width_in_letters
 from .lanes import Lanes
-from .palette import BLUE, FLOWN, GREEN, GREY, ORANGE, PURPLE, VERMILION, colour
+from .palette import BLUE, FLOWN, GREY, ORANGE, PURPLE, VERMILION, YELLOW, colour
 from .rounds import chart_of
 
 PLAIN, FEEDER, FAILED, MOVED = "To be replaced", "Gets a link to the ground (feeder)", "Has failed", "Has just moved"
 DEGRADED = "Degraded"
-LOOKS = {PLAIN: BLUE, FEEDER: GREEN, DEGRADED: PURPLE, FAILED: VERMILION, FLOWN: GREY}
+LOOKS = {PLAIN: BLUE, FEEDER: ORANGE, DEGRADED: YELLOW, FAILED: VERMILION, FLOWN: GREY}
 MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
 # From the first launch to the last, on a laptop.
 USUAL_SPAN_PX = 880
@@ -89,15 +89,20 @@ def sequence_chart(plan: Plan, moved: Container[int] = (), span_px: int = USUAL_
     )
     looks = {name: hue for name, hue in LOOKS.items() if any(row["standing"] == name for row in rows)}
     if any(row["moved"] for row in rows):
-        looks[MOVED] = ORANGE
+        looks[MOVED] = PURPLE
     width = alt.expr("datum.width")
     layers = [
         chart_of([{"y": each} for each in edges_px], height_px).mark_rule(color=GREY, opacity=0.3).encode(down),
         base.mark_rect(width=width, height=line_px - 2, cornerRadius=3 if is_labelled else 0, strokeWidth=3).encode(
             colour("standing", looks),
-            stroke=alt.when(alt.datum.moved).then(alt.value(ORANGE)).otherwise(alt.value(None)),
+            stroke=alt.when(alt.datum.moved).then(alt.value(PURPLE)).otherwise(alt.value(None)),
         ),
-        base.mark_text(color="white", fontSize=11).encode(text="label:N"),
+        base.mark_text(fontSize=11).encode(
+            text="label:N",
+            color=alt.when(alt.FieldOneOfPredicate("standing", [FEEDER, DEGRADED]))
+            .then(alt.value("black"))
+            .otherwise(alt.value("white")),
+        ),
     ]
     return alt.LayerChart(layer=[*_lost_launches(plan, height_px), *layers])
 

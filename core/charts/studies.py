@@ -5,45 +5,36 @@ import pandas as pd
 
 from ..base import Cell, Row, Table
 from ..planning import Plan
-from ..scenario import Objective
 from ..studies.overrun import ROUND_BY_ROUND
-from .palette import BLUE, GREY, ORDER_COLOURS, VERMILION, colour
+from .palette import BLUE, GREY, ORDER_COLOURS, SKY, VERMILION, colour
 from .rounds import chart_of, flown_rounds, round_axis
 
-CONNECTED = "Laser network (satellite-rounds)"
-MEASURES = {
-    "rounds": ("connected_satellite_rounds", CONNECTED),
-    "days": ("connected_satellite_years", "Laser network (satellite-years)"),
-    "balanced": ("objective_value", "Satellite-years net of empty slots"),
-}
 OVERRUN = "Longest past design life (days)"
 CURVE, BEYOND, BREAKS = "Best whole sequence", "Only with a looser limit than yours", " (breaks the programme)"
 BASELINE_LOOKS = {
-    ROUND_BY_ROUND: ("Round by round", VERMILION),
+    ROUND_BY_ROUND: ("Round by round", SKY),
     "historical": ("Historical", ORDER_COLOURS["Historical"]),
     "oldest-first": ("Oldest first", ORDER_COLOURS["Oldest first"]),
 }
 
 
-def overrun_chart(table: Table, objective: Objective) -> alt.LayerChart:
-    """Each step of the trade-off at the least overrun that reaches it; each baseline at the days that it needs."""
-    column, title = MEASURES[objective]
+def overrun_chart(table: Table, column: str, title: str) -> alt.LayerChart:
+    """A share, for each step of the trade-off and each baseline, at the days past design life that it needs."""
     launches = {row["launches"] for row in table if row["kind"] == "step"}
     points: list[Row] = [
         row | {"days": _days_needed(row), "series": _series_of(row)}
         for row in table
-        # A total over another number of launches does not belong on the same axis.
+        # A figure over another number of launches does not belong on the same axis.
         if row["kind"] != "limit" and row["launches"] in launches
     ]
-    measures_shown = dict([MEASURES["rounds"], MEASURES["days"], MEASURES[objective]])
     base = chart_of(points, 400).encode(
-        _overrun_axis("days"),
-        alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14),
+        alt.X("days:Q", title=OVERRUN).scale(zero=False, padding=14, nice=False).axis(tickCount=10),
+        alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14).axis(format="~%"),
         _series_colour(points),
         tooltip=[
             "variant:N",
-            *(alt.Tooltip(f"{name}:Q", title=label, format=".2f") for name, label in measures_shown.items()),
-            alt.Tooltip("worst_overrun_days:Q", title="Worst overrun (days)"),
+            alt.Tooltip(f"{column}:Q", title=title, format=".1%"),
+            alt.Tooltip("worst_overrun_days:Q", title=OVERRUN),
             "proof:N",
         ],
     )
@@ -52,27 +43,33 @@ def overrun_chart(table: Table, objective: Objective) -> alt.LayerChart:
         # The last step holds at every looser limit, so its line runs on to the edge.
         edge_days = max(days for row in points if isinstance(days := row["days"], int))
         steps.append(steps[-1] | {"days": edge_days})
-    line = base.mark_line(interpolate="step-after").encode(color=alt.value(GREY)).properties(data=pd.DataFrame(steps))
-    return alt.LayerChart(layer=[line, *_baseline_and_step_marks(base)])
+    is_step = alt.datum.kind == "step"
+    return alt.LayerChart(
+        layer=[
+            base.mark_line(interpolate="step-after").encode(color=alt.value(GREY)).properties(data=pd.DataFrame(steps)),
+            base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~is_step),
+            base.mark_circle(size=110, opacity=1).transform_filter(is_step),
+        ]
+    )
 
 
-def change_chart(table: Table, column: str, title: str) -> alt.LayerChart:
-    """One bar a variant, in the table's order, with its value written out so that a zero shows too."""
+def change_chart(table: Table, column: str, title: str, style: str) -> alt.LayerChart:
+    """One bar a variant, in the table's order, with its value written out so that a zero shows too. `style` is d3's."""
     rows = [row for row in table if row[column] is not None]
     values = [0, *(cell for row in rows if isinstance(cell := row[column], float))]
     lowest, highest = min(values), max(values)
     label_room = 0.18 * (highest - lowest)
     domain = [lowest - label_room if lowest < 0 else lowest, highest + label_room]
     base = chart_of(rows, 90 + 24 * len(rows)).encode(
-        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5),
+        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5, format=style),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=190, labelOverlap=False),
-        tooltip=["variant:N", alt.Tooltip(f"{column}:Q", title=title, format=".3f")],
+        tooltip=["variant:N", alt.Tooltip(f"{column}:Q", title=title, format=style)],
     )
     below_zero = f"datum.{column} < 0"
     labels = base.mark_text(
         color=GREY, align=alt.expr(f"{below_zero} ? 'right' : 'left'"), dx=alt.expr(f"{below_zero} ? -4 : 4")
     )
-    return alt.LayerChart(layer=[base.mark_bar(color=BLUE), labels.encode(alt.Text(f"{column}:Q", format=".2f"))])
+    return alt.LayerChart(layer=[base.mark_bar(color=BLUE), labels.encode(alt.Text(f"{column}:Q", format=style))])
 
 
 def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
@@ -102,32 +99,6 @@ def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
     return chart
 
 
-def service_cost_chart(table: Table) -> alt.LayerChart:
-    """What each step of the trade-off, and each baseline, costs in service."""
-    points: list[Row] = [
-        row | {"series": _series_of(row)} for row in table if row["kind"] != "limit" and not row["error"]
-    ]
-    base = chart_of(points, 400).encode(
-        _overrun_axis("worst_overrun_days"),
-        alt.Y("empty_slot_days:Q", title="Empty slot-days from ageing").scale(zero=False, padding=14),
-        _series_colour(points),
-        tooltip=["variant:N", alt.Tooltip("empty_slot_days:Q", title="Empty slot-days", format=",.0f")],
-    )
-    return alt.LayerChart(layer=_baseline_and_step_marks(base))
-
-
-def _overrun_axis(column: str) -> alt.X:
-    return alt.X(f"{column}:Q", title=OVERRUN).scale(zero=False, padding=14, nice=False).axis(tickCount=10)
-
-
-def _baseline_and_step_marks(base: alt.Chart) -> list[alt.Chart]:
-    is_step = alt.datum.kind == "step"
-    return [
-        base.mark_point(shape="diamond", size=330, strokeWidth=3, opacity=1).transform_filter(~is_step),
-        base.mark_circle(size=110, opacity=1).transform_filter(is_step),
-    ]
-
-
 def _days_needed(row: Row) -> Cell:
     return row["worst_overrun_days"] if row["max_overrun_days"] is None else row["max_overrun_days"]
 
@@ -141,7 +112,7 @@ def _series_of(row: Row) -> str:
 
 def _series_colour(points: Table) -> alt.Color:
     shown = {row["series"] for row in points}
-    looks = {CURVE: BLUE, BEYOND: GREY} | {
+    looks = {CURVE: BLUE, BEYOND: VERMILION} | {
         label + mark: hue for label, hue in BASELINE_LOOKS.values() for mark in ("", BREAKS)
     }
     return colour("series", {label: hue for label, hue in looks.items() if label in shown}).legend(

@@ -11,12 +11,12 @@ from ..scenario import Scenario, Station
 from ..storage import DATA_FOLDER
 from ..visibility import coverage_of
 from .labels import width_in_letters
-from .palette import GREY, VERMILION
+from .palette import GREY, ORANGE
 
 HEIGHT_PX = 440
 # Smaller islands would be less than a pixel.
 FEWEST_POINTS = 12
-PALE_PURPLE = "#F2DFEA"
+PALE_ORANGE = "#FBEFD5"
 MOST_LABELS, LETTER_DEG, LINE_DEG = 40, 3.5, 7
 
 
@@ -51,7 +51,7 @@ def coast_lines(hue: str = GREY) -> alt.Chart:
 def station_map_chart(scenario: Scenario, height_px: int) -> alt.LayerChart:
     """The stations and their coverage. A name that would run into an earlier one is left out."""
     strips = pd.DataFrame(coverage_of(scenario).strips_deg, columns=["west", "east", "south", "north"], dtype=float)
-    covered = alt.Chart(strips).mark_rect(color=PALE_PURPLE, stroke=PALE_PURPLE, strokeWidth=0.6)
+    covered = alt.Chart(strips).mark_rect(color=PALE_ORANGE, stroke=PALE_ORANGE, strokeWidth=0.6)
     labelled: list[Station] = []
     for station in scenario.stations:
         if len(scenario.stations) <= MOST_LABELS and not any(_labels_collide(station, each) for each in labelled):
@@ -67,7 +67,7 @@ def station_map_chart(scenario: Scenario, height_px: int) -> alt.LayerChart:
     layers = [
         covered.encode(longitude_axis("west"), latitude_axis("south"), x2="east:Q", y2="north:Q"),
         coast_lines().properties(height=height_px),
-        at(scenario.stations).mark_circle(color=VERMILION, size=45, opacity=1),
+        at(scenario.stations).mark_circle(color=ORANGE, size=45, opacity=1),
         # Near the map's edges, a name runs inwards.
         at(labelled)
         .mark_text(

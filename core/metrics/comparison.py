@@ -31,17 +31,17 @@ class Metric(NamedTuple):
 METRICS = (
     Metric("Connected satellite-rounds", "mean_subnetwork_size", sum, True),
     Metric("Connected satellite-years", "connected_satellite_years", sum, True),
-    Metric("Worst overrun of design life (days)", "worst_overrun_days", max, False, 0),
+    Metric("Longest past design life (days)", "worst_overrun_days", max, False, 0),
     Metric("Mean microwave support", "mean_microwave_support", fmean, True, 0),
-    Metric("Satellites on microwave relay (A4)", "a4", fmean, False, 2),
+    Metric("Satellites on microwave relay", "a4", fmean, False, 2),
     Metric("Feeder links available", "feeder_links_available", fmean, True, 2),
     Metric("Laser links per satellite", "laser_links_per_satellite", fmean, True, 2),
     Metric("Mean laser delay (s)", "mean_laser_delay_s", fmean, False, 2),
     Metric("Longest laser delay (s)", "max_laser_delay_s", max, False, 2),
-    Metric("Ranging links between A4 satellites", "ranging_a4", fmean, False),
-    Metric("Mean wait for an anchor (s)", "mean_wait_s", fmean, False),
-    Metric("Longest wait for an anchor (s)", "max_wait_s", max, False, 0),
-    Metric("A4 satellites that meet no anchor", "a4_without_anchor", fmean, False, 2),
+    Metric("Ranging links between satellites on relay", "ranging_a4", fmean, False),
+    Metric("Mean wait for a relay (s)", "mean_wait_s", fmean, False),
+    Metric("Longest wait for a relay (s)", "max_wait_s", max, False, 0),
+    Metric("Satellites that find no relay", "a4_without_anchor", fmean, False, 2),
 )
 
 

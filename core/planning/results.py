@@ -160,20 +160,28 @@ class Plan:
         if years is None:
             return rounds
         since = f" from {as_of}" if (as_of := self.scenario.programme.as_of) else ""
-        return f"{rounds} ({years:.2f} satellite-years{since}); {self.empty_slot_days:,.1f} empty slot-days from ageing"
+        totals = [f"{rounds} ({years:.2f} satellite-years{since})", f"{self.empty_slot_days:,.1f} empty slot-days"]
+        if self.scenario.programme.objective == "balanced":
+            totals.append(f"{self.objective_value:.2f} {objective_unit(self.scenario)}")
+        return "; ".join(totals)
+
+    def describe_worth(self, amount: float) -> str:
+        """A gain or a loss in the objective's unit, as the share of time that is worth as much. It is rounded up."""
+        if self.scenario.programme.objective == "rounds":
+            in_orbit: float = sum(each.laser_satellites for each in self.rounds)
+        else:
+            in_orbit = sum(each.laser_satellites * (each.length_days or 0) for each in self.rounds) / YEAR_DAYS
+        tenths_of_percent = math.ceil(round(1000 * amount / in_orbit, 6)) if in_orbit else 0
+        return f"{tenths_of_percent / 10:g} % of the time on the laser network"
 
     def describe_gap(self) -> str:
         if self.gap is None:
             return ""
-        unit = objective_unit(self.scenario)
-        if self.gap == 0 and self.scenario.programme.objective == "balanced":
-            weight = self.scenario.programme.service_weight
-            return f"It is proven best, with {self.objective_value:.2f} {unit} at a weight of {weight:g}."
-        if self.gap == 0:
-            return f"It is proven best in {unit}."
-        bound, gap = rounded_up(self.objective_value + self.gap), rounded_up(self.gap)
-        attained = f"{self.objective_value:.2f} {unit}"
-        return f"It is not proven best: it has {attained}, and no order can pass {bound}, a gap of at most {gap}."
+        if self.gap:
+            return f"It is not proven best, but no order is better by more than {self.describe_worth(self.gap)}."
+        programme = self.scenario.programme
+        weight = f", at a weight of {programme.service_weight:g}" if programme.objective == "balanced" else ""
+        return f"It is proven best for its aim{weight}."
 
     @property
     def proof(self) -> str:

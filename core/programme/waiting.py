@@ -106,6 +106,6 @@ def _of(waits: list[Wait]) -> str:
         if wait.round is None:
             return "for as far as the order goes"
         when = f"until round {wait.round} ({wait.day})" if wait.day else f"until round {wait.round}"
-        return f"{when}, the first that your limits allow" if wait.is_held_back else when
+        return f"{when}, the first that your limits and deliveries allow" if wait.is_held_back else when
 
     return listed([f"{listed(each.names, MOST_NAMED)} {until(each)}" for each in waits], MOST_NAMED, "; ")

@@ -87,9 +87,10 @@ class Simulation:
         too_few = f"fewer than {self.required_satellites} satellites"
         sentences = [f"None of the {self.runs:,} futures has {too_few}."]
         if worst.chance:
+            error = f" ± {percent(worst.error)}" if round(worst.error, 3) else ""
             sentences = [
                 f"The chance of {too_few} is highest just before the launch of {worst.day}: "
-                f"{percent(worst.chance)} ± {percent(worst.error)}.",
+                f"{percent(worst.chance)}{error}.",
                 f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
             ]
         slips = f"{percent(self.counts.is_unfinished.mean())} that the order is unfinished on {self.dates[-1]}"

@@ -44,7 +44,7 @@ class Programme(Input):
         default=None,
         ge=0,
         le=36_500,
-        title="Longest overrun (days)",
+        title="Longest past design life (days)",
         description="How long any satellite may fly past its design life. Empty: no limit.",
     )
     design_life_years: Years = Field(

@@ -31,7 +31,7 @@ class Timing(Input):
     superframe_s: int = Field(
         ge=1, title="Superframe (s)", description="The period over which microwave contacts are scheduled."
     )
-    slot_s: int = Field(ge=1, title="Slot (s)", description="A satellite has one microwave partner a slot.")
+    slot_s: int = Field(ge=1, title="Time slot (s)", description="In each, a satellite has one microwave partner.")
     sample_s: int | None = Field(
         default=None,
         ge=1,
@@ -57,7 +57,7 @@ class Timing(Input):
             if outer_s % inner_s:
                 raise ValueError(f"{outer} ({outer_s}) must be a whole multiple of {inner} ({inner_s}).")
         if self.slots > MAX_SLOTS:
-            raise ValueError(f"{self.slots} slots a superframe is past the limit of {MAX_SLOTS}.")
+            raise ValueError(f"{self.slots} time slots a superframe is past the limit of {MAX_SLOTS}.")
         return self
 
     @property

@@ -84,15 +84,16 @@ class Comparison:
 
     @property
     def summary(self) -> str:
-        sentences = ["There is nothing to compare."]
+        verdict, sentences = "There is nothing to compare.", []
         if len(self.outcomes) > 1:
             merits = {name: each.merits for name, each in self.outcomes.items()}
-            sentences = [describe_choice(self.ranking(self.outcomes), merits), self._agreement()]
+            verdict = describe_choice(self.ranking(self.outcomes), merits, self._in_a_sentence)
+            sentences.append(self._agreement())
             if any(map(_is_planned_differently, self._readable)):
                 sentences.append(PLANNED_DIFFERENTLY)
         if self.errors:
             sentences.append(f"Could not be planned: {listed(list(self.errors), 4)}.")
-        return " ".join(sentences)
+        return f"{verdict}\n\n{' '.join(sentences)}".strip()
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -106,6 +107,12 @@ class Comparison:
     @property
     def _base(self) -> Variant:
         return next(each for each in self._readable if each.name in self.outcomes)
+
+    def _in_a_sentence(self, name: str) -> str:
+        """Among station lists, the scenario's name alone would not say that its own list is meant."""
+        base = self._base.scenario
+        are_lists = all(each.scenario.changed(stations=base.stations) == base for each in self._readable)
+        return f"{name} (its present stations)" if are_lists and name == base.name else name
 
     def _agreement(self) -> str:
         upcoming = {each.figures["next_launch"] for each in self.outcomes.values()}

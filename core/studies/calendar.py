@@ -142,7 +142,7 @@ def _terms(scenario: Scenario, start: Start, policy: Policy) -> str:
     interval_days = start.interval_days
     pace = f"a launch every {counted(interval_days, 'day')}"
     if _is_uneven(scenario) and interval_days != scenario.programme.interval_days:
-        pace += " (the mean of your calendar)"
+        pace += " (the mean of the calendar in force)"
     if start.is_delayed:
         pace += " (or as soon after as one can fly)"
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
@@ -171,7 +171,12 @@ def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dic
         sentences.insert(0, f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
     if standing.dates_ahead:
         sentences.append(_against_the_plan(scenario, order, policy, as_set))
-    sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
+    if as_set.is_accepted:
+        sentences.append(f"With short lifetimes, {when('short')}; with long ones, {when('long')}.")
+    elif by_lifetimes["long"].is_accepted:
+        sentences.append(f"With long lifetimes, {when('long')}.")
+    else:
+        sentences.append("Long lifetimes would not change that.")
     if standing.age_warnings:
         sentences.append("Do not rely on these dates: some ages are unknown, so the real chance may be much higher.")
     return " ".join(filter(None, sentences))

@@ -82,7 +82,7 @@ def overrun_curve(
     scenario = without_overrun_limit(scenario)
     refuse_unplannable(scenario)
     if not overrun_is_known(scenario):
-        raise InputError("The overrun study needs launch dates for the satellites.")
+        raise InputError("The study of a limit on ageing needs launch dates for the satellites.")
     runs = _side_by_side(possible_limits_days(scenario), STRETCHES if exact and not is_quick_to_plan(scenario) else 1)
     jobs = {f"{limits[0]} to {limits[-1]} days": Job(limits_days=limits) for limits in runs}
     executor = executor_for(scheduler) if scheduler or len(jobs) > 1 else InProcessExecutor()

@@ -1,10 +1,13 @@
 """What the plan gains for each day that satellites may fly past their design life, seen from the scenario's limit."""
 
-from ..base import InputError, Progress, Row, counted, silent
+from functools import lru_cache
+
+from ..base import InputError, Progress, Row, counted, percent, silent
 from ..planning import BASELINES, objective_unit, plan, score_order
 from ..planning.results import proof_of
 from ..planning.trade_off import ROUND_LIMITS_DAYS
-from ..programme import Timetable, breaches_of
+from ..programme import Order, Timetable, breaches_of
+from ..reliability import worst_chance
 from ..scenario import Scenario
 from .curve import Curve, Step, without_overrun_limit
 from .jobs import Figures
@@ -16,7 +19,7 @@ SMALL_LOSS = 0.01
 COLUMNS = (
     *("variant", "connected_satellite_rounds", "kind", "max_overrun_days", "worst_overrun_days"),
     *("gain_over_historical", "upper_bound", "gap", "error", "connected_satellite_years", "proof", "launches"),
-    *("empty_slot_days", "objective_value", "breaks"),
+    *("empty_slot_days", "objective_value", "breaks", "network_share", "worst_chance_too_few"),
 )
 
 Baselines = tuple[tuple[str, Figures], ...]
@@ -89,6 +92,8 @@ def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
         "empty_slot_days": figures.empty_slot_days,
         "objective_value": figures.result.value,
         "breaks": breaches,
+        "network_share": figures.network_share,
+        "worst_chance_too_few": _chance_too_few(scenario, figures.order),
     }
 
 
@@ -97,29 +102,25 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
         return "No limit could be worked out."
     if curve.steps[0].figures.overrun_days is None:
         return "No satellite that is still to be replaced has a known age, so there is nothing to trade."
-    limit_days, unit = scenario.programme.max_overrun_days, objective_unit(scenario)
+    limit_days = scenario.programme.max_overrun_days
     ours, tightest, most = curve.best_within(limit_days), curve.steps[0], curve.steps[-1]
     if ours is None:
         return f"No order was found within your limit. The tightest that one keeps is {_days(tightest)}."
     scope = "With no limit on ageing" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
-    found = "the best order" if curve.is_complete else "the best order found"
+    best = "no order does better than" if curve.is_complete else "no order was found that does better than"
     needed = counted(ours.figures.overrun_days or 0, "day")
-    sentences = [f"{scope}, {found} has {ours.value:,.2f} {unit}. Its longest time past design life is {needed}."]
+    sentences = [f"{scope}, {best} one that is at most {needed} past design life: {_figures(scenario, ours)}."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
-        cost = ours.value - enough.value
-        sentences.append(f"A limit of {_days(enough)} would cost {cost:.2f}.")
+        sentences.append(f"A limit of {_days(enough)} costs little: {_figures(scenario, enough)}.")
     if tightest is not ours:
-        sentences.append(f"The tightest possible, {_days(tightest)}, would cost {ours.value - tightest.value:.2f}.")
+        sentences.append(f"The tightest possible limit is {_days(tightest)}: {_figures(scenario, tightest)}.")
     if most is not ours:
-        nearly = _tightest_at_small_loss(scenario, curve, most)
-        looser = [nearly, most] if ours.value < nearly.value < most.value else [most]
-        gains = " or ".join(f"{step.value - ours.value:.2f} at {_days(step)}" for step in looser)
-        sentences.append(f"Only by loosening your limit could you gain: {gains}.")
+        sentences.append(f"The plan does best with a looser limit, of {_days(most)}: {_figures(scenario, most)}.")
     if len(curve.steps) == 1:
         sentences.append("No limit that can be kept changes that.")
     if not curve.is_complete:
-        sentences.append("Some searches were cut short, so these costs are estimates, and there may be further steps.")
+        sentences.append("Some searches were cut short, so better orders may exist, and further steps.")
     return " ".join(sentences)
 
 
@@ -127,6 +128,18 @@ def _tightest_at_small_loss(scenario: Scenario, curve: Curve, ours: Step) -> Ste
     by_rounds = scenario.programme.objective == "rounds"
     network = ours.figures.satellite_rounds if by_rounds else ours.figures.satellite_years or 0
     return next(step for step in curve.steps if step.value >= ours.value - SMALL_LOSS * network)
+
+
+def _figures(scenario: Scenario, step: Step) -> str:
+    network = f"on the laser network {percent(step.figures.network_share)} of the time"
+    chance = _chance_too_few(scenario, step.figures.order)
+    return network if chance is None else f"{network}, chance of too few {percent(chance)}"
+
+
+@lru_cache(64)  # Many rows have the same order.
+def _chance_too_few(scenario: Scenario, order: Order) -> float | None:
+    worst = worst_chance(scenario, order)
+    return worst.chance if worst else None
 
 
 def _days(step: Step) -> str:

@@ -169,4 +169,6 @@ def _row(name: str, outcome: Outcome, now: Figures, **more: int | None) -> Row:
         "error": outcome.error,
         "connected_satellite_years": kept.satellite_years if kept else None,
         "objective_value": planned.result.value if planned else None,
+        "network_share": kept.network_share if kept else None,
+        "network_share_change": kept.network_share - now.network_share if kept else None,
     }

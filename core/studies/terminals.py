@@ -38,4 +38,5 @@ def _row(name: str, count: int, outcome: Outcome) -> Row:
         "max_laser_delay_s": lasers.max_laser_delay_s if lasers else None,
         "error": outcome.error,
         "connected_satellite_years": planned.satellite_years if planned else None,
+        "network_share": planned.network_share if planned else None,
     }

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from ..base import Row, counted, listed
-from ..planning import Plan, objective_unit
+from ..planning import Plan
 from ..programme import standing_of
 from ..scenario import Scenario
 from .jobs import Figures, Job, Outcome, Runner
@@ -44,14 +44,14 @@ def _summary(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> 
             tosses.append(str(each.number))
     loss = max(0, *(planned.result.value - kept.result.value for planned, kept in planned_and_kept))
     summary = (
-        f"In {counted(len(orders), 'other week')}, the current order loses at most {loss:.2f} "
-        f"{objective_unit(current.scenario)} to that week's own plan. "
+        f"In {counted(len(orders), 'other week')}, the current order loses at most as much as "
+        f"{current.describe_worth(loss)}, against that week's own plan. "
         f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
     )
     if not all(each.is_exact and not each.result.gap for pair in planned_and_kept for each in pair):
         return (
             f"In {counted(len(orders), 'other week')}, no order was found that beats the current one by more than "
-            f"{loss:.2f} {objective_unit(current.scenario)}. Some searches were cut short, so that is an estimate, "
+            f"{current.describe_worth(loss)}. Some searches were cut short, so that is an estimate, "
             "and it cannot be said which launches depend on the week."
         )
     if not tosses:

@@ -12,13 +12,13 @@ import pydeck as pdk
 import streamlit as st
 
 from core import Scenario, Station
-from core.charts import CONTINENT, LABEL, LAND, OCEAN, ORANGE, PURPLE, SEA, land_polygons, rgb
+from core.charts import CONTINENT, LABEL, LAND, OCEAN, ORANGE, SEA, land_polygons, rgb
 from core.scenario import EARTH_RADIUS_KM
 from core.visibility import coverage_of, station_frames, unit_vectors
 
 Datum = dict[str, Any]
 Picked = Callable[[dict[str, list[Datum]]], None]
-STATION_COLOUR, COVERAGE_COLOUR = ORANGE, PURPLE
+STATION_COLOUR, COVERAGE_COLOUR = ORANGE, ORANGE
 MOST_LABELS, LABEL_CHARACTERS = 40, 16
 FULL_WIDTH_PX = 960
 FACE_DEG, STRIP_DEG, NARROWEST_LAND_DEG = 12, 2, 0.7

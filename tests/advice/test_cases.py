@@ -124,7 +124,7 @@ def test_unlike_totals_get_no_verdict(other, strategy, obstacle):
 
 def test_the_trade_off_is_told_within_the_limit_and_what_lies_beyond_is_marked():
     result = study("overrun", case("limit90"))
-    assert re.match("Within your limit of 90 days, .* is 65 days.*Only by loosening", result.summary)
+    assert re.match("Within your limit of 90 days, .* at most 65 days.*best with a looser limit", result.summary)
     value_at = {row["max_overrun_days"]: row["objective_value"] for row in result.rows if row["kind"] == "step"}
     gains = [f"{value_at[days] - value_at[65]:.2f} at {days} days" for days in (153, 308)]
     assert result.summary.endswith(f"could you gain: {gains[0]} or {gains[1]}.")

@@ -19,6 +19,8 @@ from core.advice import (
     describe_finding,
     reason_for_launch,
     reasons,
+    scorecard_of,
+    too_few_likely,
     verdict_on,
 )
 from core.briefing.first_page import true_title
@@ -83,8 +85,11 @@ def test_a_shortage_today_does_not_hide_a_later_one():
 
 
 def test_a_shortage_that_ends_on_its_first_day_is_said_to():
-    scenario = case("short-on-the-day").with_programme(search_effort=1).changed(links={"laser_terminals": 3})
-    assert "The launch planned for that same day" in describe_finding(finding(advice_on(scenario), TooFewLikely))
+    best = plan(case("short-on-the-day"))
+    shortage = too_few_likely(best.scenario, best.order, scorecard_of("", best).too_few)
+    assert "The launch planned for that same day" in describe_finding(shortage)
+    assert best.objective_value < 0
+    assert "-" not in best.describe_gap() + best.describe_worth(0.23)
 
 
 def test_a_date_that_has_passed_needs_a_decision_and_changes_no_figure():

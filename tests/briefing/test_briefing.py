@@ -47,7 +47,7 @@ def test_the_first_page_holds_the_answer_and_the_rest_every_warning(scenario, br
     assert f"Replace {best.next_launch} first, on 2026-08-22." in first
     assert all(text in first for text in ("proven best", "At least once", "finishing later", "has passed", "How firm"))
     assert first.count("<li>") == 3
-    assert all(text in page for text in (f"{best.objective_value:.2f}", "Round by round", "Historical"))
+    assert all(text in page for text in ("at a weight of 3", "Round by round", "Historical"))
     assert len(briefing.warnings) > 1
     assert all(escape(each, quote=False) in page for each in briefing.warnings)
 

@@ -122,7 +122,7 @@ def test_satellite_years_match_the_independent_run(bds3, default_plan):
 
 def test_the_objective_days_implies_the_whole_sequence_and_needs_a_calendar(one_day):
     by_days = one_day.with_programme(objective="days")
-    assert "proven best in connected satellite-years" in plan(by_days).describe_gap()
+    assert "proven best for its aim" in plan(by_days).describe_gap()
     assert "no effect round by round" in plan(by_days, strategy="greedy").warnings[0]
     with pytest.raises(InputError, match="needs a calendar"):
         plan(undated(by_days))

@@ -160,4 +160,4 @@ def test_spares_follow_their_pool_when_the_satellites_are_edited(fleet):
 def test_a_wait_that_the_planner_has_imposed_says_so(one_day, limit):
     failed = one_day.changed(risk={"out_of_service": ["G3"]})
     assert "your limits" not in " ".join(plan(failed).warnings)
-    assert "the first that your limits allow" in " ".join(plan(failed.with_programme(**limit)).warnings)
+    assert "the first that your limits and deliveries allow" in " ".join(plan(failed.with_programme(**limit)).warnings)

@@ -7,7 +7,6 @@ from functools import partial
 import streamlit as st
 
 from core import Plan, Scenario
-from core.planning import objective_unit
 from core.programme import Limit, limits_of, planned_rounds, standing_of, with_limit
 from pages.shell import results
 from pages.shell.address import change_at_once, current_name, keep_in_library, widget_key
@@ -45,7 +44,7 @@ def show_cost(plan: Plan) -> None:
         return
     free = results.recommended(scenario.changed(programme=scenario.programme.without_choices()))
     cost = free.objective_value - plan.objective_value
-    price = f"{cost:.2f} of {free.objective_value:.2f} {objective_unit(scenario)}" if cost > NOTICEABLE else "nothing"
+    price = f"as much as {free.describe_worth(cost)}" if cost > NOTICEABLE else "nothing"
     st.caption(f"Your limits cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.")
 
 

@@ -16,7 +16,4 @@ def compare_and_choose(scenario: Scenario, files: list[File]) -> tuple[File, Com
     comparison = results.compare_variants((Variant("Current stations", scenario, "horizon"), *uploaded))
     st.markdown(plain(comparison.summary))
     by_name = {variant.name: file for variant, file in zip(comparison.variants[1:], files, strict=True)}
-    names = list(by_name)
-    leaders = comparison.ranking(names).ends if comparison.outcomes.keys() & names else ()
-    first = names.index(leaders[0].name) if leaders else 0
-    return by_name[st.selectbox("List to check and adopt", names, first, width=420)], comparison
+    return by_name[st.selectbox("List to check and adopt", by_name, width=420)], comparison

@@ -5,7 +5,8 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario, Study
-from core.charts import CONNECTED, agreement_chart, change_chart, overrun_chart, service_cost_chart
+from core.base import Table
+from core.charts import agreement_chart, change_chart, overrun_chart
 from core.formats import stations_from_table, table_of_stations
 from core.studies import StudyKind
 from pages.shell import results
@@ -13,7 +14,7 @@ from pages.shell.address import refusals_shown
 from pages.shell.corrections import review_table
 from pages.shell.frame import link_to, table_height_px
 from pages.shell.station_files import choose_station_files
-from pages.shell.text import A4_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, YEARS_HELP
+from pages.shell.text import A4_HELP, CHANCE_HELP, EMPTY_SLOTS_HELP, GAIN_HELP, SHARE_HELP, YEARS_HELP
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
     "overrun": (
@@ -27,26 +28,34 @@ STUDIES: dict[StudyKind, tuple[str, str]] = {
 }
 HEADINGS = {
     "variant": "Variant",
+    "network_share": "On laser network",
+    "worst_chance_too_few": "Chance of too few",
+    "a4": "On microwave relay",
+    "worst_overrun_days": "Days past design life",
+    "mean_laser_delay_s": "Mean delay (s)",
+    "same_launches": "Same launches",
+    "proof": "Proof",
+    "breaks": "Breaks the programme",
+    "error": "Why it failed",
+}
+# For readers of the paper.
+FURTHER_HEADINGS = {
+    "variant": "Variant",
     "connected_satellite_rounds": "Satellite-rounds",
     "connected_satellite_years": "Satellite-years",
     "objective_value": "Net of empty slots",
     "connected_change": "Change",
     "replanned_satellite_rounds": "If planned anew",
-    "a4": "On microwave relay",
     "a4_change": "Change on relay",
-    "worst_overrun_days": "Days past design life",
     "gain_over_historical": "Gain on historical",
     "empty_slot_days": "Empty slot-days",
-    "proof": "Proof",
     "laser_links_per_satellite": "Links per satellite",
-    "mean_laser_delay_s": "Mean delay (s)",
     "max_laser_delay_s": "Longest delay (s)",
     "loss": "Loss",
-    "same_launches": "Same launches",
-    "breaks": "Breaks the programme",
-    "error": "Why it failed",
 }
 MEANINGS = {
+    "network_share": SHARE_HELP,
+    "worst_chance_too_few": CHANCE_HELP,
     "connected_satellite_rounds": GAIN_HELP,
     "connected_satellite_years": YEARS_HELP,
     "objective_value": "Satellite-years, less the weighted empty slots. The balanced plan maximises it.",
@@ -55,6 +64,11 @@ MEANINGS = {
     "gain_over_historical": "In satellite-rounds.",
     "a4": A4_HELP,
     "empty_slot_days": EMPTY_SLOTS_HELP,
+}
+STYLES = {
+    "network_share": ("percent", 0.001),
+    "worst_chance_too_few": ("percent", 0.001),
+    "empty_slot_days": ("%.0f", None),
 }
 MOST_CHARTED, MOST_LISTED = 15, 20
 
@@ -78,25 +92,25 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
         return
     elif kind == "overrun":
         left, right = st.columns(2, gap="medium")
-        left.altair_chart(overrun_chart(table, scenario.programme.objective))
-        right.altair_chart(service_cost_chart(table))
+        left.altair_chart(overrun_chart(table, "network_share", "On the laser network"))
+        right.altair_chart(overrun_chart(table, "worst_chance_too_few", "Chance of too few"))
         link_to("sequence", "To set a limit, go to the Sequence page")
     elif kind == "windows":
         st.altair_chart(agreement_chart(table, results.recommended(scenario)))
     else:
         panels = {
-            "connected_change": "Change in the laser network (satellite-rounds)",
-            "a4_change": "Change in satellites on microwave relay",
+            "network_share_change": ("Change in the time on the laser network", "+.1%"),
+            "a4_change": ("Change in satellites on microwave relay", "+.2f"),
         }
         if kind == "terminals":
             panels = {
-                "connected_satellite_rounds": CONNECTED,
-                "mean_laser_delay_s": "Mean delay of the finished network (s)",
+                "network_share": ("On the laser network", ".1%"),
+                "mean_laser_delay_s": ("Mean delay of the finished network (s)", ".2f"),
             }
         shown = table if len(table) <= MOST_CHARTED else [*table[: MOST_CHARTED - 1], table[-1]]
-        for column, (name, title) in zip(st.columns(2, gap="medium"), panels.items(), strict=True):
+        for column, (name, (title, style)) in zip(st.columns(2, gap="medium"), panels.items(), strict=True):
             if any(row[name] for row in shown):
-                column.altair_chart(change_chart(shown, name, title))
+                column.altair_chart(change_chart(shown, name, title, style))
             else:
                 column.info(f"{title}: none, in any of these variants.")
         if len(shown) < len(table):
@@ -107,15 +121,24 @@ def show_table(scenario: Scenario, study: Study) -> None:
     # The steps say all that the round limits do, but for why one is impossible.
     table = [row for row in study.table() if row.get("kind") != "limit" or row["error"]]
     table.sort(key=lambda row: ("step", "baseline", "limit").index(str(row.get("kind", "step"))))
-    filled = [column for column in HEADINGS if any(row.get(column) is not None for row in table)]
-    if "objective_value" in filled and scenario.programme.objective != "balanced":
-        filled.remove("objective_value")  # It would repeat the rounds or the years.
-    decimal = {column for column in filled if any(isinstance(row[column], float) for row in table)}
-    config: dict[str, Any] = {name: HEADINGS[name] for name in filled}
-    for name in decimal:
-        style = "%.0f" if name == "empty_slot_days" else "%.2f"
-        config[name] = st.column_config.NumberColumn(HEADINGS[name], format=style, help=MEANINGS.get(name))
+    _show_columns(table, HEADINGS)
+    further = dict(FURTHER_HEADINGS)
+    if scenario.programme.objective != "balanced":
+        del further["objective_value"]  # It would repeat the rounds or the years.
+    with st.expander("In the paper's units"):
+        _show_columns(table, further)
+    if "replanned_satellite_rounds" in table[0]:
+        st.caption("The figures are for the current order, unless their heading says that it is planned anew.")
+
+
+def _show_columns(table: Table, headings: dict[str, str]) -> None:
+    filled = [column for column in headings if any(row.get(column) is not None for row in table)]
+    config: dict[str, Any] = {name: headings[name] for name in filled}
+    for name in filled:
+        if any(isinstance(row[name], float) for row in table):
+            style, step = STYLES.get(name, ("%.2f", None))
+            config[name] = st.column_config.NumberColumn(
+                headings[name], format=style, step=step, help=MEANINGS.get(name)
+            )
     height_px = table_height_px(min(len(table), MOST_LISTED))
     st.dataframe(table, hide_index=True, column_order=filled, column_config=config, placeholder="", height=height_px)
-    if "replanned_satellite_rounds" in filled:
-        st.caption("The other columns keep the current order.")
