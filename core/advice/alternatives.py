@@ -57,7 +57,7 @@ def describe_choice(ranking: Ranking, merits: Mapping[str, Merits], called: Call
 
 def _why_not(name: str, theirs: Merits, best: Merits, *, is_tied: bool) -> str:
     standing = "does as well on the laser network, but leaves more on microwave relay" if is_tied else "does worse"
-    sentences = [f"{name} {standing}: {theirs.figures.against(best.figures)}."]
+    sentences = [f"{name} {standing}. With its own best order, it has: {theirs.figures.against(best.figures)}."]
     if _share(theirs) != _share(best):
         sentences.append(f"Its stations cover {_share(theirs)} of the Earth.")
     if not is_tied and (cause := main_cause(theirs.left_out, best.left_out)):

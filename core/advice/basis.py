@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..base import percent
 from ..programme import Lifetime, calendar_of
-from ..reliability import with_lifetimes, worst_chance
+from ..reliability import chance_of_a_missed_deadline, with_lifetimes, worst_chance
 from .scorecard import Scorecard
 
 
@@ -13,6 +13,8 @@ class Basis(NamedTuple):
     short_life_years: float
     short_life_chance: float
     """The worst chance of too few, with the same order."""
+    slip_chance: float
+    """That a launch slips past a limit."""
 
 
 def basis_of(card: Scorecard) -> Basis | None:
@@ -21,7 +23,8 @@ def basis_of(card: Scorecard) -> Basis | None:
     short = with_lifetimes(scenario, "short")
     if not (worst := worst_chance(short, card.plan.order)):
         return None
-    return Basis(Lifetime.of(scenario).wearout_mean_years, Lifetime.of(short).wearout_mean_years, worst.chance)
+    lives_years = Lifetime.of(scenario).wearout_mean_years, Lifetime.of(short).wearout_mean_years
+    return Basis(*lives_years, worst.chance, chance_of_a_missed_deadline(scenario, card.plan.order))
 
 
 def describe_basis(card: Scorecard, basis: Basis | None) -> str:
@@ -39,6 +42,8 @@ def describe_basis(card: Scorecard, basis: Basis | None) -> str:
             f"With {basis.mean_life_years:.3g} years it is {percent(card.too_few.chance)} on the worst date, and "
             f"{percent(card.too_few.at_least_once)} that it happens at least once."
         )
+    if basis.slip_chance:
+        sentences.append(f"The chance that a launch slips past a limit is {percent(basis.slip_chance)}.")
     if not (scenario.programme.launch_dates or scenario.programme.first_launch):
         sentences.append(calendar_of(scenario).source)
     return " ".join(sentences)

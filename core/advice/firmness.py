@@ -134,13 +134,15 @@ def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:
     worse = [each for each in firmness.others if each.loss > NETWORK_TIE]
     in_doubt = [each for each in worse if each.least_loss <= NETWORK_TIE]
     if better:
-        yield f"A better plan was found with {names(better[:1])} next. It gains as much as {worth(-better[0].loss)}."
+        yield f"A better plan was found with {names(better[:1])} next. It gains {worth(-better[0].loss)}."
     if tied:
         yield f"{names(tied)} would do as well as {chosen}."
     if not (better or tied):
         yield f"No other next launch {'was found to do' if in_doubt else 'does'} as well as {chosen}."
     if worse:
-        yield f"Of the others, {names(worse[:1])} loses least: as much as {worth(worse[0].loss)}."
+        yield f"Of the others, {names(worse[:1])} loses least: {worth(worse[0].loss)}."
+    if better or worse:
+        yield firmness.best.describe_score()
     if in_doubt:
         yield f"The search was cut short, so these might do as well too: {names(in_doubt)}."
     elif firmness.best.gap or any(each.plan.gap for each in firmness.others):

@@ -17,7 +17,7 @@ def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str, voice:
         breaches = voice.literal(str(theirs.plan.breaches))
         return f"There is no verdict against {name}, which breaks the programme: {breaches}."
     differences = KeyFigures.of(ours).against(KeyFigures.of(theirs))
-    figures = f"This plan against that order: {differences}."
+    figures = f"This plan's figure comes first: {differences}."
     if theirs.plan.scenario.links != ours.plan.scenario.links:
         return f"There is no verdict against {name}, which is scored by easier rules. {figures}"
     if not theirs.plan.is_complete:

@@ -83,6 +83,10 @@ def _gain(verdict: Verdict, voice: Voice) -> str:
     sentences = [
         f"New satellites are on the laser network {share} of the time{f', against {theirs}' if others else ''}."
     ]
+    for each in others:
+        if each.network > ours.network and each.plan.network_share < ours.plan.network_share:
+            sooner = "has more such time in all, because it launches more satellites sooner"
+            sentences.append(f"But {IN_A_SENTENCE[each.name]} {sooner}.")
     if same := [IN_A_SENTENCE[each.name] for each in legal if each.plan.order == ours.plan.order]:
         sentences.append(f"The order is the same as {' and '.join(same)}.")
     doubt = NETWORK_IN_DOUBT if any(each.plan.unproven_states for each in (ours, *others)) else ""

@@ -165,20 +165,31 @@ class Plan:
             totals.append(f"{self.objective_value:.2f} {objective_unit(self.scenario)}")
         return "; ".join(totals)
 
-    def describe_worth(self, amount: float) -> str:
-        """A gain or a loss in the objective's unit, as the share of time that is worth as much. It is rounded up."""
+    def points_of(self, amount: float) -> float:
+        """A gain or a loss in the objective's unit, in points of the score: 1 % of new satellites' time in orbit.
+
+        It is rounded away from zero, to a tenth, so that a bound stays a bound.
+        """
         if self.scenario.programme.objective == "rounds":
             in_orbit: float = sum(each.laser_satellites for each in self.rounds)
         else:
             in_orbit = sum(each.laser_satellites * (each.length_days or 0) for each in self.rounds) / YEAR_DAYS
-        tenths_of_percent = math.ceil(round(1000 * amount / in_orbit, 6)) if in_orbit else 0
-        return f"{tenths_of_percent / 10:g} % of the time on the laser network"
+        tenths = math.ceil(round(1000 * abs(amount) / in_orbit, 6)) if in_orbit else 0
+        return math.copysign(tenths / 10, amount)
+
+    def describe_worth(self, amount: float) -> str:
+        return f"{self.points_of(amount):.1f} points"
+
+    def describe_score(self) -> str:
+        empty_slots = ", less points for empty slots" if self.scenario.programme.objective == "balanced" else ""
+        return f"A plan scores about a point for each 1 % of time on the laser network{empty_slots}."
 
     def describe_gap(self) -> str:
         if self.gap is None:
             return ""
         if self.gap:
-            return f"It is not proven best, but no order is better by more than {self.describe_worth(self.gap)}."
+            most = self.describe_worth(self.gap)
+            return f"It is not proven best, but no order scores more than {most} higher. {self.describe_score()}"
         programme = self.scenario.programme
         weight = f", at a weight of {programme.service_weight:g}" if programme.objective == "balanced" else ""
         return f"It is proven best for its aim{weight}."

@@ -45,10 +45,10 @@ def dated_breaches(scenario: Scenario, order: Order, dates: Sequence[date]) -> l
     for index, deadline in limits_by_date(standing, "deadline"):
         # A satellite that the order leaves out flies on a later date.
         if day_of.get(index, dates[min(len(order), len(dates) - 1)]) > deadline:
-            breaches.append(f"{scenario.names([index])} must fly by {deadline}")
+            breaches.append(f"{scenario.names([index])} flies after its deadline, {deadline}")
     for index, first_day in limits_by_date(standing, "not_before"):
         if day_of.get(index, first_day) < first_day:
-            breaches.append(f"{scenario.names([index])} cannot fly before {first_day}")
+            breaches.append(f"{scenario.names([index])} flies before its first allowed day, {first_day}")
     sets = laser_sets(len(scenario.satellites), order)
     undelivered_rounds: list[int] = []
     for quota in quotas_of(scenario, dates):

@@ -178,6 +178,10 @@ class Standing:
             if waiting := [slot for slot in slots if not self.replaced[slot]]:
                 fate = "failed in orbit after the launch" if lost.in_orbit else "lost in the launch"
                 notes.append(f"To be launched again: {scenario.names(waiting)}, {fate} of {lost.launch_date}.")
+        for is_working, fact in ((True, "and so planned as likelier to fail"), (False, "but already out of service")):
+            degraded = [index for index in scenario.degraded if self.is_old_and_working[index] == is_working]
+            if names := [scenario.fleet[index].name for index in degraded]:
+                notes.append(f"Listed as degraded, {fact}: {listed(names, MOST_NAMED)}.")
         return tuple(map(Remark, notes))
 
     @property

@@ -93,11 +93,13 @@ class Simulation:
                 f"{percent(worst.chance)}{error}.",
                 f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
             ]
-        slips = f"{percent(self.counts.is_unfinished.mean())} that the order is unfinished on {self.dates[-1]}"
+        causes = "launches can fail, or must wait" if self.may_wait else "launches can fail"
+        late = percent(self.counts.is_unfinished.mean())
+        sentences.append(f"The chance of finishing later than {self.dates[-1]} is {late}, because {causes}.")
         if self.has_deadlines:
-            slips += f", and of {percent(self.counts.misses_a_deadline.mean())} that a launch slips past a limit"
-        causes = "Failed launches, and waits for deliveries or limits," if self.may_wait else "Failed launches"
-        return " ".join([*sentences, f"{causes} bring a chance of {slips}."])
+            slips = percent(self.counts.misses_a_deadline.mean())
+            sentences.append(f"The chance that a launch slips past a limit is {slips}.")
+        return " ".join(sentences)
 
     def table(self) -> Table:
         """One row a calendar date, with the columns of `launchorder risk`. A flown round has no figures."""

@@ -118,7 +118,7 @@ class Comparison:
         upcoming = {each.figures["next_launch"] for each in self.outcomes.values()}
         first = f"All launch {name} next." if len(upcoming) == 1 and (name := upcoming.pop()) else ""
         if not (agreed := self.agreed_rounds):
-            return f"{first} There is no round ahead in which all have the same launch.".strip()
+            return f"{first} They agree on none of the launches ahead.".strip()
         rounds = "rounds" if len(agreed) > 1 else "round"
         return (
             f"{first} All agree on {counted(len(agreed), 'launch', 'launches')}: {rounds} {in_ranges(agreed)}.".strip()

@@ -107,20 +107,24 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if ours is None:
         return f"No order was found within your limit. The tightest that one keeps is {_days(tightest)}."
     scope = "With no limit on ageing" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
-    best = "no order does better than" if curve.is_complete else "no order was found that does better than"
+    best = "no order scores higher than" if curve.is_complete else "no order was found that scores higher than"
     needed = counted(ours.figures.overrun_days or 0, "day")
     sentences = [f"{scope}, {best} one that is at most {needed} past design life: {_figures(scenario, ours)}."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
     if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
-        sentences.append(f"A limit of {_days(enough)} costs little: {_figures(scenario, enough)}.")
+        sentences.append(f"A limit of {_days(enough)} lowers the score only a little: {_figures(scenario, enough)}.")
     if tightest is not ours:
-        sentences.append(f"The tightest possible limit is {_days(tightest)}: {_figures(scenario, tightest)}.")
+        sentences.append(
+            f"The tightest possible limit, {_days(tightest)}, scores lowest: {_figures(scenario, tightest)}."
+        )
     if most is not ours:
-        sentences.append(f"The plan does best with a looser limit, of {_days(most)}: {_figures(scenario, most)}.")
+        sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(scenario, most)}.")
     if len(curve.steps) == 1:
         sentences.append("No limit that can be kept changes that.")
+    elif scenario.programme.objective == "balanced":
+        sentences.append("The score counts empty slots as well as the laser network.")
     if not curve.is_complete:
-        sentences.append("Some searches were cut short, so better orders may exist, and further steps.")
+        sentences.append("Some searches were cut short, so better orders may exist.")
     return " ".join(sentences)
 
 

@@ -85,6 +85,8 @@ def _loss_summary(current: Plan, outcomes: Mapping[str, Outcome]) -> str:
     now, kept = Figures.of(current), {name: each.kept for name, each in outcomes.items() if each.kept}
     name = min(kept, key=lambda each: (round(kept[each].network_share, 3), -kept[each].mean_a4))
     rest = current.scenario.changed(stations=[each for each in current.scenario.stations if each.name != name])
+    if not rest.stations:
+        return f"{_present(now)} Without {name}, the only station, no satellite reaches the ground at all."
     sentences = [
         _present(now),
         f"With the order kept, the worst to lose is {name}: {_figures(kept[name])}.",

@@ -44,8 +44,8 @@ def _summary(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> 
             tosses.append(str(each.number))
     loss = max(0, *(planned.result.value - kept.result.value for planned, kept in planned_and_kept))
     summary = (
-        f"In {counted(len(orders), 'other week')}, the current order loses at most as much as "
-        f"{current.describe_worth(loss)}, against that week's own plan. "
+        f"With the orbits of {counted(len(orders), 'other week')}, the current order scores at most "
+        f"{current.describe_worth(loss)} less than that week's own plan. {current.describe_score()} "
         f"Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
     )
     if not all(each.is_exact and not each.result.gap for pair in planned_and_kept for each in pair):
@@ -58,7 +58,7 @@ def _summary(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> 
         return summary
     changed = sum(order != current.order for order in orders)
     return (
-        f"{summary} The sequence differs in {changed} of the weeks. Some week picks another "
+        f"{summary} The sequence differs in {changed} of the weeks. At least one week has another "
         f"launch in rounds {listed(tosses, 20)}."
     )
 

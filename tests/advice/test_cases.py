@@ -101,7 +101,8 @@ def test_dropping_a_station_ties_on_the_network_and_the_relay_tells_them_apart()
     assert [row["connected_satellite_rounds"] for row in comparison.table()] == [297, 297]
     assert [each.name for each in comparison.ranking(comparison.outcomes).ends] == ["limit365", "without-sanya.csv"]
     assert re.match(
-        r"Choose limit365.*without-sanya.csv does as well on the laser network, but leaves more", comparison.summary
+        r"(?s)Choose limit365 \(its present.*without-sanya.csv does as well on the laser network, but leaves more",
+        comparison.summary,
     )
     losses = study("station-loss", case("limit365"))
     assert max(row["replanned_satellite_rounds"] for row in losses.rows) == 297
@@ -124,10 +125,9 @@ def test_unlike_totals_get_no_verdict(other, strategy, obstacle):
 
 def test_the_trade_off_is_told_within_the_limit_and_what_lies_beyond_is_marked():
     result = study("overrun", case("limit90"))
-    assert re.match("Within your limit of 90 days, .* at most 65 days.*best with a looser limit", result.summary)
-    value_at = {row["max_overrun_days"]: row["objective_value"] for row in result.rows if row["kind"] == "step"}
-    gains = [f"{value_at[days] - value_at[65]:.2f} at {days} days" for days in (153, 308)]
-    assert result.summary.endswith(f"could you gain: {gains[0]} or {gains[1]}.")
+    assert re.match("Within your limit of 90 days, .* at most 65 days.*needs a looser limit, of 308", result.summary)
+    loosest = next(row for row in result.rows if row["variant"] == "from 308 days")
+    assert result.summary.endswith(f"chance of too few {100 * loosest['worst_chance_too_few']:.1f} %.")
     for row in result.rows:
         assert bool(row["breaks"]) == ((row["worst_overrun_days"] or 0) > 90)
     assert next(row for row in result.rows if row["variant"] == "round by round")["breaks"] is None

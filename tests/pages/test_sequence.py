@@ -62,7 +62,7 @@ def test_a_date_gives_an_undated_constellation_its_calendar(open_on, one_day):
 def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_removed_alone(open_on, balanced):
     app = open_on(balanced.with_programme(deadline_round={"G3": 17}))
     labelled(app.button, "Set it").click().run()
-    assert all(words in text_of(app) for words in ("Your limits cost", "% of the time on the laser network"))
+    assert all(words in text_of(app) for words in ("Your limits cost", " points"))
     labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
     assert "Nothing has changed" in text_of(app)
     assert labelled(app.button, plain("Keep the limits, with 2028-01-18"))

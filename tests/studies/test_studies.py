@@ -93,7 +93,7 @@ def test_other_weeks_are_planned_and_compared(one_day):
     row, later = by_variant(result)["2026-09-19"], one_day.changed(time={"start": "2026-09-19"})
     assert row["connected_satellite_rounds"] == score_order(later, current.order).connected_satellite_rounds
     assert row["same_launches"] == sum(a == b for a, b in zip(plan(later).order, current.order, strict=True))
-    assert "In 8 other weeks" in result.summary
+    assert "of 8 other weeks" in result.summary
 
 
 def test_a_failing_variant_loses_no_other(one_day):

@@ -29,7 +29,7 @@ def test_the_default_trade_off_has_the_fifteen_steps(bds3):
         round(row["empty_slot_days"]) for row in result.rows if row["variant"] in ("round by round", "historical")
     ] == [682, 507]
     assert all(steps_of(result, "empty_slot_days").values())
-    assert "A limit of 153 days costs little: on the laser network 99." in result.summary
+    assert "A limit of 153 days lowers the score only a little: on the laser network 99." in result.summary
 
 
 def test_every_limit_of_the_default_scenario_is_proven(bds3):

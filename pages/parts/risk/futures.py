@@ -54,7 +54,10 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
         full = results.simulate(scenario, order, network_runs=network_runs)
         st.altair_chart(band_chart(full, order.name, "subnetwork_size"))
         served = full.pdop_availability.mean(axis=0).min()
-        st.caption(f"From the first {network_runs:,} futures. At worst, users can navigate {served:.2%} of the time.")
+        st.caption(
+            f"From the first {network_runs:,} futures. Averaged over them, users can navigate {100 * served:.2f} % "
+            "of the time after the worst launch date. Single futures are worse."
+        )
         show_warnings(each for each in full.warnings if each not in keeping.warnings)
     download_file("Download the risk by date (CSV)", to_csv(full.table() + reacting.table()), "risk.csv")
 

@@ -44,8 +44,11 @@ def show_cost(plan: Plan) -> None:
         return
     free = results.recommended(scenario.changed(programme=scenario.programme.without_choices()))
     cost = free.objective_value - plan.objective_value
-    price = f"as much as {free.describe_worth(cost)}" if cost > NOTICEABLE else "nothing"
-    st.caption(f"Your limits cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.")
+    price = free.describe_worth(cost) if cost > NOTICEABLE else "nothing"
+    st.caption(
+        f"Your limits cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.",
+        help=plan.describe_score(),
+    )
 
 
 def _ask_for_limit(scenario: Scenario) -> None:
