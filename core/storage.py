@@ -25,6 +25,10 @@ def library_folder() -> Path:
     return scenario_folder().with_name("library")
 
 
+def upload_folder() -> Path:
+    return scenario_folder().with_name("uploads")
+
+
 def cache_folder() -> Path:
     home = os.environ.get("LAUNCHORDER_HOME")
     return Path(home) / "cache" if home else platformdirs.user_cache_path("launchorder")

@@ -2,16 +2,14 @@
 
 import streamlit as st
 
-from core.advice import IN_A_SENTENCE, describe_against
 from core.charts import network_size_chart
 from core.planning import OWN, RECOMMENDED
 from core.studies import collect_warnings
 from pages.parts.comparison import view
-from pages.parts.comparison.order_editor import edit_own_order
+from pages.parts.comparison.order_editor import edit_own_order, offer_to_adopt
 from pages.shell import results
-from pages.shell.frame import lazy_tabs, open_page, show_warnings
+from pages.shell.frame import lazy_tabs, note, open_page, show_warnings
 from pages.shell.orders import NO_BASELINE, available_orders
-from pages.shell.text import MARKDOWN
 
 scenario = open_page("Comparison")
 answer = st.container()
@@ -26,17 +24,16 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         default=[OWN] if OWN in others else others[:1],
     )
     if others:
-        view.waiver_switch()
+        with st.popover("For readers of the paper", type="tertiary"):
+            view.waiver_switch()
+    if OWN in orders:
+        offer_to_adopt(orders[OWN].order)
 
 with answer:
     plans = {RECOMMENDED: results.recommended(scenario)} | {name: results.score_order(*orders[name]) for name in chosen}
-    for name in chosen:
-        ours, theirs = (results.scorecard(each, plans[each]) for each in (RECOMMENDED, name))
-        st.markdown(describe_against(ours, theirs, IN_A_SENTENCE.get(name, "your order"), MARKDOWN))
+    view.show_verdicts(plans)
     if "Historical" not in orders:
-        st.info(NO_BASELINE + ("" if others else " You can compare with an order of your own."))
-    if others and not chosen:
-        st.info("Choose an order to compare with.")
+        note(NO_BASELINE)
     show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))
 
 titles = ["Laser network", "Ageing", "Every metric", "Microwave relay", "Your own order"]

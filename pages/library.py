@@ -7,14 +7,14 @@ from core.formats import kept_scenarios
 from pages.parts.library.shelf import list_examples, list_kept, offer_to_keep
 from pages.shell import results
 from pages.shell.alternatives import show_alternatives
-from pages.shell.frame import open_page, show_warnings
+from pages.shell.frame import lead, open_page, show_warnings
 from pages.shell.text import plain
 
 scenario = open_page("Library")
 kept, warnings = kept_scenarios()
-st.markdown(
-    f"The library holds **{counted(len(kept), 'kept scenario')}**, which every visitor of this server sees. "
-    "Open one to work on it, or tick several to compare them."
+lead(
+    f"The library holds {counted(len(kept), 'kept scenario')}.",
+    "Every visitor of this server sees it. Open a scenario to work on it, or tick several to compare them.",
 )
 show_warnings(warnings)
 offer_to_keep(scenario)

@@ -5,7 +5,7 @@ import streamlit as st
 from pages.parts.resources.steadiness import show_both_topologies, show_timeline
 from pages.parts.resources.use import resource_summary, show_use
 from pages.shell import results
-from pages.shell.frame import lazy_tabs, open_page, show_warnings
+from pages.shell.frame import lazy_tabs, lead, open_page, show_warnings
 from pages.shell.orders import available_orders, choose_order
 from pages.shell.text import FEEDER_HELP
 
@@ -15,7 +15,7 @@ orders = available_orders(scenario)
 name = choose_order("Launch order", orders)
 evaluation = results.laser_evaluation(*orders[name])
 with answer:
-    st.markdown(resource_summary(evaluation), help=FEEDER_HELP)
+    lead(*resource_summary(evaluation), FEEDER_HELP)
     show_warnings(
         note
         for note in evaluation.warnings

@@ -9,7 +9,7 @@ from pages.parts.risk.assumptions import edit_assumptions
 from pages.parts.risk.futures import show_answer, show_futures, show_remedies
 from pages.parts.risk.latest_start import show_latest_start
 from pages.parts.risk.losses import show_service, show_single_losses
-from pages.shell.frame import lazy_tabs, link_to, open_page
+from pages.shell.frame import lazy_tabs, lead, link_to, open_page
 from pages.shell.orders import available_orders, choose_order
 
 scenario = open_page("Risk")
@@ -23,7 +23,7 @@ with answer:
     if has_calendar:
         simulation = show_answer(scenario, order)
     else:
-        st.info(f"Without dates, only single losses and their effect on users can be shown. {HOW_TO_DATE}")
+        lead("The chance of too few is unknown.", f"Without dates, only single losses can be shown. {HOW_TO_DATE}")
         link_to("sequence", "Set one on the Sequence page")
 
 titles = ["Over the years", "How late can we start?", "Single losses", "Navigation", "Assumptions"]

@@ -14,7 +14,7 @@ from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
 from pages.parts.scenario.spares_editor import edit_spares
 from pages.shell.address import refusals_shown, switch_to, widget_key
-from pages.shell.frame import download_file, open_page
+from pages.shell.frame import download_file, lazy_tabs, lead, open_page
 from pages.shell.orders import NO_BASELINE
 from pages.shell.text import plain
 
@@ -22,18 +22,20 @@ scenario = open_page("Scenario")
 by_class = Counter(each.orbit for each in scenario.satellites).most_common()
 feeders = sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)
 flown, failed = len(scenario.programme.launched), [scenario.fleet[index].name for index in scenario.failed]
-st.markdown(
-    f"**{plain(scenario.name)}** replaces {counted(len(scenario.satellites), 'satellite')} "
-    f"({', '.join(f'{count} {orbit}' for orbit, count in by_class)}) in "
-    f"**{counted(planned_rounds(scenario), 'launch', 'launches')}**. "
+lead(
+    f"This scenario replaces {counted(len(scenario.satellites), 'satellite')} in "
+    f"{counted(planned_rounds(scenario), 'launch', 'launches')}.",
+    f"**{plain(scenario.name)}** has {', '.join(f'{count} {orbit}' for orbit, count in by_class)}. "
     f"Links to the ground (feeder terminals) go on {feeders} of them. "
     + (f"So far, {counted(flown, 'launch has', 'launches have')} flown. " if flown else "")
     + (f"Failed: {plain(listed(failed, 8))}. " if failed else "")
-    + ("" if historical_order(scenario) else NO_BASELINE)
+    + ("" if historical_order(scenario) else NO_BASELINE),
 )
 
-parameters, programme, deliveries, satellites, spares, orbits, walker, file = st.tabs(
-    ["Parameters", "Programme", "Deliveries", "Satellites", "Spares", "Orbit file", "Walker pattern", "Save and share"]
+# Every tab is filled, so that an upload outlasts a look at another.
+programme, deliveries, satellites, spares, orbits, walker, parameters, file = lazy_tabs(
+    ["Programme", "Deliveries", "Satellites", "Spares", "Orbit file", "Walker pattern", "Parameters", "Save and share"],
+    "scenario_tab",
 )
 with parameters:
     edit_parameters(scenario)

@@ -2,68 +2,80 @@
 
 import streamlit as st
 
-from core.advice import headline, reasons
-from pages.parts.sequence import controls, decisions, limits, order
+from core.advice import headline, plan_name
+from pages.parts.sequence import answer, controls, decisions, limits, moving, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
+from pages.parts.sequence.changes import change_since_last_shown
 from pages.parts.sequence.firmness import show_firmness
-from pages.parts.sequence.record import offer_record, tell_what_changed
+from pages.parts.sequence.proof import show_proof
+from pages.parts.sequence.record import offer_record, tell_what_was_recorded
 from pages.parts.sequence.why import show_why
 from pages.shell import results
 from pages.shell.address import refusals_shown
-from pages.shell.frame import download_table, lazy_tabs, open_page
-from pages.shell.text import MARKDOWN
+from pages.shell.frame import download_table, lazy_tabs, open_page, show_warnings
+from pages.shell.text import MARKDOWN, unbroken
 
-scenario = open_page("Sequence", has_heading=False)
+scenario = open_page("Sequence")
 with st.container(gap="xsmall"):
-    top, case, cards, check_slot = st.container(gap="xsmall"), st.container(), st.container(), st.container()
+    top, why, cards = st.container(gap="xxsmall"), st.container(key="why"), st.container(gap="xsmall")
+    decision_slot = st.container(key="decisions", gap="xxsmall")
     control_row = st.container(horizontal=True, vertical_alignment="bottom")
-    picture = st.container(gap=None)
-    limit_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    tool_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    picture = st.container(gap="xsmall")
 
 # The controls come first, so that they are there even if the plan is slow, stopped or refused.
 with control_row, refusals_shown():
     controls.choose_plan(scenario)
     controls.choose_calendar(scenario)
-with limit_row, refusals_shown():
+with tool_row, refusals_shown():
+    launch_slot = st.container(width="content")
     limits.show_limits(scenario)
 
 with top:
+    header_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     plan = results.recommended(scenario)
-    moves = order.moves_since_last_shown(plan)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.header(headline(plan, MARKDOWN), anchor=False)
-        download_table(plan.table(), "sequence.csv", "Download CSV")
-        wants_briefing = ask_for_briefing()
-    tell_what_changed(plan, moves)
-with results.verdict.begun(plan):
+    card = results.scorecard(plan_name(scenario), plan)
+    change = change_since_last_shown(card)
+with header_row:
+    st.header(unbroken(headline(plan, MARKDOWN)), anchor=False, width="content")
+    proof_slot = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    download_table(plan.table(), "sequence.csv", "Download CSV")
+    wants_briefing = ask_for_briefing()
+
+with results.verdict.begun(plan), moving.costs_under_way(plan) as shown_moves:
+    with why:
+        why_slot = answer.show_why_next(plan, change)
+    with cards:
+        answer.show_cards(card, change)
+        tell_what_was_recorded(plan, change)
     with control_row:
         offer_record(plan)
-    with limit_row:
-        decisions.offer_proof(plan)
+    with launch_slot:
+        moving.choose_launch(plan)
     with picture:
-        order.show_order(plan, moves)
-    with case:
-        verdict = results.verdict(plan)
-        st.markdown(reasons(verdict, MARKDOWN))
-with cards:
-    check = decisions.show_cards(verdict, check_slot)
+        cost_slot = order.show_order(card, change, shown_moves)
+    with top:
+        check = show_proof(plan, proof_slot)
+    with decision_slot:
+        advice = results.advise(results.verdict(plan), today=results.today())
+        decisions.show_decisions(advice, check)
+    with tool_row:
+        limits.show_cost(plan)
 
-advice_slot = st.container()
-why_title, show_reasons = (
-    ("Why each was chosen", show_why) if plan.gap is None else ("How firm the next launch is", show_firmness)
-)
-launches, why = lazy_tabs(["The launches", why_title], "sequence_tab")
-if launches.open:
-    with launches:
-        order.show_launches(plan)
-if why.open:
-    with why:
-        show_reasons(plan)
-with advice_slot:
-    advice = results.advise(verdict, today=results.today())
-    decisions.show_decisions(advice, check)
-    decisions.show_scorecards(advice)
-with limit_row:
-    limits.show_cost(plan)
-with top:
-    offer_briefing(scenario, is_asked=wants_briefing)
+    why_title = "Why each was chosen" if plan.gap is None else "How firm the next launch is"
+    launches, others, reasons = lazy_tabs(["The launches", "Other plans", why_title], "sequence_tab")
+    if launches.open:
+        with launches:
+            order.show_launches(plan)
+    if others.open:
+        with others:
+            decisions.show_scorecards(advice)
+    if reasons.open:
+        with reasons:
+            (show_why if plan.gap is None else show_firmness)(plan)
+    show_warnings(advice.remarks)
+    with top:
+        offer_briefing(scenario, is_asked=wants_briefing)
+    with cost_slot:
+        moving.wait_for_more_costs(plan)
+answer.add_ties(plan, why_slot)

@@ -8,19 +8,21 @@ from core.programme import overrun_is_known
 from core.studies import STATION_STUDIES, is_long_study, without_overrun_limit
 from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
 from pages.shell import results
-from pages.shell.frame import download_table, open_page, show_warnings
+from pages.shell.address import tab_in_address
+from pages.shell.frame import download_table, lead, open_page, show_warnings
 from pages.shell.text import NO_DATES, plain
 
 scenario = open_page("Studies")
-kind = st.segmented_control(
-    "Study",
-    STUDIES,
-    default="overrun",
-    required=True,
-    format_func=lambda each: STUDIES[each][0],
-    label_visibility="collapsed",
-)
-st.subheader(STUDIES[kind][1], anchor=False)
+answer = st.empty()
+kinds = {title: kind for kind, (title, _) in STUDIES.items()}
+kind = kinds[
+    st.segmented_control(
+        "Study", kinds, required=True, label_visibility="collapsed", wrap=True, **tab_in_address([*kinds], "study")
+    )
+]
+question = STUDIES[kind][1]
+with answer:
+    lead(question)
 
 subject, strategy = scenario, "horizon" if kind in STATION_STUDIES else scenario.strategy
 options: dict[str, Any] = {"strategy": strategy}
@@ -46,6 +48,8 @@ if kind == "overrun":
         study = results.overrun_study(scenario, results.overrun_curve(subject), baselines)
 else:
     study = results.study(kind, subject, **options)
+with answer:
+    lead(plain(study.headline) or question)
 st.markdown(plain(study.summary))
 show_warnings(study.warnings)
 show_charts(kind, scenario, study)

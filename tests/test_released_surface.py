@@ -14,7 +14,7 @@ from core.formats import id_of, kept_scenarios, open_scenario
 from core.storage import library_folder, scenario_folder
 from tests.support.files import ROOT
 from tests.support.scenarios import only
-from tests.support.widgets import labelled, text_of
+from tests.support.widgets import as_read, labelled, text_of
 
 SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
 FIXTURES = ROOT / "tests" / "fixtures"
@@ -205,7 +205,7 @@ def test_a_stored_programme_opens_whole_and_keeps_its_id_and_its_plan(open_bookm
     assert (best.connected_satellite_years, best.empty_slot_days, best.gap) == pytest.approx((100.786448, 1208.0067, 0))
     page = open_bookmark("sequence", PROGRAMME_ID)
     assert (list(page.exception), list(page.error)) == ([], [])
-    assert "2029-10-08" in page.header[0].value
+    assert "2029-10-08" in as_read(page.main.header[0].value)
 
 
 def test_query_parameters_keep_their_meaning(open_bookmark):

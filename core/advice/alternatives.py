@@ -29,41 +29,56 @@ class Merits(NamedTuple):
         plan = card.plan
         return cls(KeyFigures.of(card), coverage_of(plan.scenario).share, left_out_by(plan, plan.rounds))
 
+    @property
+    def coverage(self) -> str:
+        return f"{100 * self.earth_share:.0f} %"
 
-def describe_choice(ranking: Ranking, merits: Mapping[str, Merits], called: Callable[[str], str]) -> str:
-    """A paragraph for the one to choose, and one for each of the nearest others."""
+
+class Choice(NamedTuple):
+    verdict: str
+    best: tuple[str, ...] = ()
+    """Those that do equally well. There is none without a verdict."""
+    shortfalls: tuple[tuple[str, str], ...] = ()
+    """Each of the others, the nearest first, with how it does. That is a sentence without its subject."""
+
+
+def choice_among(ranking: Ranking, merits: Mapping[str, Merits], called: Callable[[str], str]) -> Choice:
     if ranking.obstacle:
-        return f"There is no verdict: {ranking.obstacle.value}."
-    first = ranking.ends[0]
-    if not any(merits[each.name].figures.network_share for each in (*ranking.ends, *ranking.rest)):
-        return "There is no verdict: no laser network forms with any of them."
-    equals = [each.name for each in ranking.ends if each.mean_a4 - first.mean_a4 <= A4_TIE]
-    best = merits[first.name]
-    sentences = [f"Choose {called(first.name)}."]
-    if len(equals) > 1:
-        names = listed([*map(called, equals)], MOST_DESCRIBED)
-        sentences = [f"Choose any of these, which do equally well: {names}. The figures are for {called(first.name)}."]
-    sentences += [best.figures.describe(), f"Its stations cover {_share(best)} of the Earth."]
-    paragraphs = [" ".join(sentences)]
-    others = [each for each in (*ranking.ends, *ranking.rest) if each.name not in equals]
-    paragraphs += [
-        _why_not(called(each.name), merits[each.name], best, is_tied=each in ranking.ends)
-        for each in others[:MOST_DESCRIBED]
-    ]
-    if more := len(others[MOST_DESCRIBED:]):
+        return Choice(f"There is no verdict: {ranking.obstacle.value}.")
+    first, ranked = ranking.ends[0], (*ranking.ends, *ranking.rest)
+    if not any(merits[each.name].figures.network_share for each in ranked):
+        return Choice("There is no verdict: no laser network forms with any of them.")
+    best = tuple(each.name for each in ranking.ends if each.mean_a4 - first.mean_a4 <= A4_TIE)
+    verdict = f"Choose {called(first.name)}."
+    if len(best) > 1:
+        verdict = f"Choose any of these, which do equally well: {listed([*map(called, best)], MOST_DESCRIBED)}."
+    shortfalls = (
+        (each.name, _shortfall(merits[each.name], merits[first.name], is_tied=each in ranking.ends))
+        for each in ranked
+        if each.name not in best
+    )
+    return Choice(verdict, best, tuple(shortfalls))
+
+
+def describe_choice(choice: Choice, merits: Mapping[str, Merits], called: Callable[[str], str]) -> str:
+    """With the figures: a paragraph for the one to choose, and one for each of the nearest others."""
+    if not choice.best:
+        return choice.verdict
+    best = merits[choice.best[0]]
+    whose = f" The figures are for {called(choice.best[0])}." if len(choice.best) > 1 else ""
+    paragraphs = [f"{choice.verdict}{whose} {best.figures.describe()} Its stations cover {best.coverage} of the Earth."]
+    for name, shortfall in choice.shortfalls[:MOST_DESCRIBED]:
+        theirs = merits[name]
+        coverage = f" Its stations cover {theirs.coverage} of the Earth." if theirs.coverage != best.coverage else ""
+        figures = f"With its own best order, it has: {theirs.figures.against(best.figures)}."
+        paragraphs.append(f"{called(name)} {shortfall} {figures}{coverage}")
+    if more := len(choice.shortfalls[MOST_DESCRIBED:]):
         paragraphs.append(f"The table has {counted(more, 'more alternative')}.")
     return "\n\n".join(paragraphs)
 
 
-def _why_not(name: str, theirs: Merits, best: Merits, *, is_tied: bool) -> str:
-    standing = "does as well on the laser network, but leaves more on microwave relay" if is_tied else "does worse"
-    sentences = [f"{name} {standing}. With its own best order, it has: {theirs.figures.against(best.figures)}."]
-    if _share(theirs) != _share(best):
-        sentences.append(f"Its stations cover {_share(theirs)} of the Earth.")
-    if not is_tied and (cause := main_cause(theirs.left_out, best.left_out)):
-        sentences.append(f"Its laser network is smaller mainly because {cause.value}.")
-    return " ".join(sentences)
-
-
-def _share(merits: Merits) -> str:
-    return f"{100 * merits.earth_share:.0f} %"
+def _shortfall(theirs: Merits, best: Merits, *, is_tied: bool) -> str:
+    if is_tied:
+        return "does as well on the laser network, but leaves more on microwave relay."
+    cause = main_cause(theirs.left_out, best.left_out)
+    return f"does worse. Its laser network is smaller mainly because {cause.value}." if cause else "does worse."

@@ -27,7 +27,9 @@ from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
 def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
     match finding:
         case TooFewLikely():
-            return " ".join(filter(None, [_shortage(finding, voice), _chance(finding, voice), _remedies(finding)]))
+            return " ".join(
+                filter(None, [describe_too_few(finding, voice), _at_least_once(finding), _remedies(finding)])
+            )
         case Beaten():
             return _beaten(finding, voice)
         case SlotsLeftWaiting(waits):
@@ -52,6 +54,11 @@ def describe_finding(finding: Finding, voice: Voice = PLAIN) -> str:
             return f"{voice.strong(fact)} (today is {today}). Record what happened, or give the launch a new date."
         case Assumption(text):
             return voice.literal(text)
+
+
+def describe_too_few(finding: TooFewLikely, voice: Voice = PLAIN) -> str:
+    """The fact alone, for a page that offers the remedies as buttons."""
+    return f"{_shortage(finding, voice)} {_chance(finding, voice)}".strip()
 
 
 def chance_above(worst: WorstChance, accepted_chance: float) -> str:
@@ -103,11 +110,14 @@ def _chance(finding: TooFewLikely, voice: Voice) -> str:
         return ""
     figure = chance_above(worst, finding.accepted_chance)
     chance = f"The chance of fewer than {finding.required} satellites{_period(finding)} reaches {figure}"
-    return (
-        f"{voice.strong(chance)} just before the launch of {worst.day}, above the accepted "
-        f"{100 * finding.accepted_chance:g} %. "
-        f"The chance that it happens at least once{_period(finding)} is {percent(worst.at_least_once)}."
-    )
+    accepted = f"the accepted {100 * finding.accepted_chance:g} %"
+    return f"{voice.strong(chance)} just before the launch of {worst.day}, above {accepted}."
+
+
+def _at_least_once(finding: TooFewLikely) -> str:
+    if not (worst := finding.ahead):
+        return ""
+    return f"The chance that it happens at least once{_period(finding)} is {percent(worst.at_least_once)}."
 
 
 def _period(finding: TooFewLikely) -> str:
@@ -115,16 +125,30 @@ def _period(finding: TooFewLikely) -> str:
 
 
 def _remedies(finding: TooFewLikely) -> str:
+    if not finding.remedies:
+        return remark_on_remedies(finding)
+    period = " for the time after there are enough again" if finding.shortage else ""
+    each_remedy = (f"{describe_remedy(each)}." for each in finding.remedies)
+    return " ".join(
+        [f"These changes lower the worst chance{period}.", *each_remedy, remark_on_remedies(finding)]
+    ).strip()
+
+
+def describe_remedy(remedy: Remedy) -> str:
+    """What to do and the chance that it gives, with no full stop."""
+    slips = remedy.slip_chance >= LIKELY_SLIP
+    drawback = f", with a {percent(remedy.slip_chance)} chance that a launch slips past a limit" if slips else ""
+    return f"{describe_change(remedy)}: {percent(remedy.worst.chance)}{drawback}"
+
+
+def remark_on_remedies(finding: TooFewLikely) -> str:
+    """Whether they fall short, and what reacting would give. Empty where none was sought."""
     if finding.remedies is None:
         return ""
-    sentences = [_remedy(each) for each in finding.remedies]
-    if not sentences:
+    sentences = []
+    if not finding.remedies:
         sentences.append("No change to the programme that we tried lowers the chance clearly.")
-    elif finding.shortage:
-        sentences.insert(0, "These changes lower the worst chance for the time after there are enough again.")
-    else:
-        sentences.insert(0, "These changes lower the worst chance.")
-    if finding.remedies and all(each.worst.chance > finding.accepted_chance for each in finding.remedies):
+    elif all(each.worst.chance > finding.accepted_chance for each in finding.remedies):
         sentences.append("No such change brings it down to the accepted chance.")
     if finding.reacting:
         sentences.append(
@@ -132,12 +156,6 @@ def _remedies(finding: TooFewLikely) -> str:
             f"The worst chance{_period(finding)} is then {percent(finding.reacting.chance)}."
         )
     return " ".join(sentences)
-
-
-def _remedy(remedy: Remedy) -> str:
-    slips = remedy.slip_chance >= LIKELY_SLIP
-    drawback = f", with a {percent(remedy.slip_chance)} chance that a launch slips past a limit" if slips else ""
-    return f"{describe_change(remedy)}: {percent(remedy.worst.chance)}{drawback}."
 
 
 def _beaten(finding: Beaten, voice: Voice) -> str:

@@ -16,7 +16,7 @@ MOST_NAMED = 4
 PLANS_OF_EFFORT = 3
 
 
-class Choice(NamedTuple):
+class Option(NamedTuple):
     """One satellite that flies alone, or those of a plane, of which the search picks the best launch."""
 
     label: str
@@ -71,19 +71,19 @@ def firmness_of(best: Plan, progress: Progress = silent, *, exact: bool = True) 
     return Firmness(best, tuple(sorted(others, key=lambda each: each.loss)), tuple(ruled_out), tuple(lifetimes))
 
 
-def _choices(best: Plan) -> Iterator[Choice]:
+def _choices(best: Plan) -> Iterator[Option]:
     scenario, chosen = best.scenario, best.rounds_ahead[0].launch
     for group in launch_groups(scenario):
         if not (left := group.left(standing_of(scenario).replaced)):
             continue
         if group.launch_size == 1:
-            yield from (Choice(scenario.names([each]), (each,), 1) for each in left)
+            yield from (Option(scenario.names([each]), (each,), 1) for each in left)
         else:
             label = f"another launch to {group.label}" if chosen[0] in left else group.label
-            yield Choice(label, left, group.next_size(len(left)))
+            yield Option(label, left, group.next_size(len(left)))
 
 
-def _plans_after(what_if: WhatIf, choice: Choice, number: int, chosen: Launch) -> list[Plan | None]:
+def _plans_after(what_if: WhatIf, choice: Option, number: int, chosen: Launch) -> list[Plan | None]:
     if len(choice.satellites) == choice.launch_size:
         return [what_if.with_launch(number, choice.satellites)]
     if chosen[0] not in choice.satellites:
@@ -122,6 +122,14 @@ def describe_firmness(firmness: Firmness) -> str:
         names = listed(firmness.ruled_out, MOST_NAMED)
         sentences.append(f"Your limits or deliveries do not allow these next: {names}.")
     return " ".join(filter(None, sentences))
+
+
+def describe_ties(firmness: Firmness) -> str:
+    """The short form: only whether another launch would do as well."""
+    if as_good := [str(each.plan.next_launch) for each in firmness.others if each.loss <= NETWORK_TIE]:
+        return f"{listed(as_good, MOST_NAMED, ' or ')} would do as well."
+    is_certain = firmness.others and all(each.least_loss > NETWORK_TIE for each in firmness.others)
+    return "No other launch would do as well." if is_certain else ""
 
 
 def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:

@@ -7,6 +7,14 @@ from ..base import counted, percent
 from .scorecard import Scorecard
 
 RELAY_MEANS = "slower data and a worse clock"
+# The last two count as one: when the programme ends, and how old a satellite then gets.
+FIGURE_NAMES = (
+    "On the laser network",
+    "Chance of too few",
+    "On microwave relay",
+    "Finished on",
+    "Longest past design life",
+)
 
 
 class KeyFigures(NamedTuple):
@@ -33,6 +41,27 @@ class KeyFigures(NamedTuple):
         if self.longest_past_life_days is not None:
             sentences.append(f"The longest time past design life is {counted(self.longest_past_life_days, 'day')}.")
         return " ".join(sentences)
+
+    def in_short(self) -> dict[str, str]:
+        """Those that are known, under their names."""
+        days = self.longest_past_life_days
+        values = (
+            percent(self.network_share),
+            None if self.chance_too_few is None else percent(self.chance_too_few),
+            f"{self.on_relay:.1f}",
+            None if self.finished_on is None else str(self.finished_on),
+            None if days is None else counted(days, "day"),
+        )
+        return {name: value for name, value in zip(FIGURE_NAMES, values, strict=True) if value}
+
+    def changes_from(self, before: "KeyFigures") -> str:
+        then = before.in_short()
+        changes = [
+            f"{name}: from {then[name]} to {value}."
+            for name, value in self.in_short().items()
+            if then.get(name, value) != value
+        ]
+        return " ".join(changes) or "The four figures are as before."
 
     def against(self, other: "KeyFigures") -> str:
         """The figures that differ, with ours first."""

@@ -11,7 +11,7 @@ from datetime import date, timedelta
 
 from ..base import Policy, Progress, silent
 from ..planning import plan
-from ..programme import Order, Timetable, breaches_of, first_of_month, standing_of, with_next_launch
+from ..programme import Order, Timetable, breaches_of, first_of_month, standing_of, with_next_launch, with_order
 from ..reliability import MONTHS_AHEAD, WorstChance, chance_of_a_missed_deadline, intervals_days, own_interval_days
 from ..scenario import MOST_DELIVERIES_A_YEAR, Scenario
 from .choices import BALANCED, plan_choices, plan_name
@@ -88,7 +88,12 @@ class _Trial:
             if remedy := self._remedy(Change.ANOTHER_ORDER, choices[BALANCED], balanced.order, BALANCED):
                 return remedy
         remedies = (
-            self._remedy(Change.ANOTHER_ORDER, choices.get(each.name) or _fixed(each), each.plan.order, each.name)
+            self._remedy(
+                Change.ANOTHER_ORDER,
+                choices.get(each.name) or with_order(self.scenario, each.plan.order),
+                each.plan.order,
+                each.name,
+            )
             for each in rivals
             if each.is_legal and len(each.plan.order) == len(self.order)
         )
@@ -119,12 +124,6 @@ class _Trial:
         if not (worst and self.helps(worst)):
             return None
         return Remedy(change, scenario, worst, chance_of_a_missed_deadline(scenario, order), order_name)
-
-
-def _fixed(card: Scorecard) -> Scenario:
-    """The scenario whose only plan is this order."""
-    pinned = {each.number: [satellite.name for satellite in each.satellites] for each in card.plan.rounds_ahead}
-    return card.plan.scenario.with_programme(pinned=pinned)
 
 
 def _keeping_replaced(scenario: Scenario) -> list[Scenario]:

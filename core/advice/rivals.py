@@ -2,31 +2,33 @@
 
 from statistics import fmean
 
-from ..base import PLAIN, Voice
 from ..planning import Plan
 from ..reliability import Estimate, Simulation
 from .key_figures import KeyFigures
-from .rules import beats
+from .rules import NETWORK_TIE, beats
 from .scorecard import Scorecard
 
 
-def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str, voice: Voice = PLAIN) -> str:
-    """Both are complete orders of one scenario, or `theirs` stops early."""
-    name = voice.strong(their_name)
+def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str) -> tuple[str, str]:
+    """The verdict, and its grounds. Both are complete orders of one scenario, or `theirs` stops early."""
+    no_verdict = f"There is no verdict against {their_name}, which"
     if not theirs.is_legal:
-        breaches = voice.literal(str(theirs.plan.breaches))
-        return f"There is no verdict against {name}, which breaks the programme: {breaches}."
-    differences = KeyFigures.of(ours).against(KeyFigures.of(theirs))
-    figures = f"This plan's figure comes first: {differences}."
+        return f"{no_verdict} breaks the programme.", f"What it breaks: {theirs.plan.breaches}."
+    figures = f"This plan's figure comes first: {KeyFigures.of(ours).against(KeyFigures.of(theirs))}."
     if theirs.plan.scenario.links != ours.plan.scenario.links:
-        return f"There is no verdict against {name}, which is scored by easier rules. {figures}"
+        return f"{no_verdict} is scored by easier rules.", figures
     if not theirs.plan.is_complete:
-        return f"There is no verdict against {name}, which stops early. {_first_rounds(ours.plan, theirs.plan)}"
+        return f"{no_verdict} stops early.", _first_rounds(ours.plan, theirs.plan)
+    if theirs.plan.order == ours.plan.order:
+        return f"This plan is the same as {their_name}.", ""
     if beats(theirs, ours):
-        return f"This plan is beaten by {name}. {figures}"
+        return f"This plan is beaten by {their_name}.", figures
     if beats(ours, theirs) and ours.plan.gap is not None:
-        return f"This plan beats {name}. {figures}"
-    return f"This plan against {name}: {differences}."
+        return f"This plan beats {their_name}.", figures
+    if ours.plan.gap is not None and (lead := ours.plan.objective_value - theirs.plan.objective_value) > NETWORK_TIE:
+        verdict = f"This plan scores {ours.plan.describe_worth(lead)} more than {their_name}."
+        return verdict, f"{figures} {ours.plan.describe_score()}"
+    return f"This plan is not shown to be better or worse than {their_name}.", figures
 
 
 def _first_rounds(ours: Plan, theirs: Plan) -> str:

@@ -20,7 +20,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..base import Progress, Remark, Table, silent
-from ..programme import standing_of, waits_of
+from ..programme import order_is_fixed, standing_of, waits_of
 from .basis import Basis, basis_of
 from .choices import plan_choices
 from .concerns import concerns_about
@@ -110,5 +110,7 @@ def _is_proven(ours: Scorecard, rivals: Sequence[Scorecard]) -> bool:
     """A round-by-round order is proven only by being the same as one that is."""
     if ours.plan.unproven_states:
         return False
+    if order_is_fixed(ours.plan.scenario):
+        return True
     twins = [each for each in (ours, *rivals) if each.plan.order == ours.plan.order]
     return not ours.plan.leaves_a_choice or any(each.plan.gap == 0 for each in twins)

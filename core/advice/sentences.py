@@ -2,16 +2,17 @@
 
 from ..base import PLAIN, Voice, listed, percent
 from ..planning import HISTORICAL, OLDEST_FIRST, Plan, SolverCheck
+from ..programme import order_is_fixed
 from ..scenario import Scenario
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, plan_name
 from .key_figures import KeyFigures
 from .scorecard import Scorecard
-from .verdict import Reason, Verdict
+from .verdict import Reason, Verdict, reason_for, unspared_first
 
 IN_A_SENTENCE = {
     BALANCED: "the balanced plan",
     MOST_NETWORK: "the plan with most network",
-    ROUND_BY_ROUND: "the round-by-round plan",
+    ROUND_BY_ROUND: "the paper's round-by-round plan",
     HISTORICAL: "the historical order",
     OLDEST_FIRST: "the oldest-first order",
 }
@@ -34,19 +35,25 @@ def headline(plan: Plan, voice: Voice = PLAIN) -> str:
 
 def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:
     """Why this launch, and what the order gains."""
-    if verdict.reason in (Reason.ALL_FLOWN, Reason.LAST_LAUNCH):
-        return "No choice is left." if verdict.reason == Reason.ALL_FLOWN else "It is the only launch left."
+    plan = verdict.ours.plan
+    return f"{why_next(plan, voice)} {describe_gain(verdict, voice) if plan.leaves_a_choice else ''}".strip()
+
+
+def why_next(plan: Plan, voice: Voice = PLAIN) -> str:
     why = {
+        Reason.ALL_FLOWN: "No choice is left.",
+        Reason.LAST_LAUNCH: "It is the only launch left.",
+        Reason.OWN_ORDER: "This is your own order.",
         Reason.FIXED: "You have fixed this launch.",
         Reason.DUE: "Your limits make this the last round in which it can fly.",
         Reason.FILLS_A_SLOT: "It fills a slot that stands empty.",
         Reason.OPENS_THE_NETWORK: "It gives the laser network its first link to the ground.",
-        Reason.FOLLOWS_FROM_THE_PLAN: f"This plan {AIMS[verdict.ours.name]}.",
-    }[verdict.reason]
-    if pools := verdict.unspared_first:
+        Reason.FOLLOWS_FROM_THE_PLAN: f"This plan {AIMS[plan_name(plan.scenario)]}.",
+    }[reason_for(plan)]
+    if pools := unspared_first(plan):
         have = "has no spare, and is" if len(pools) == 1 else "have no spare, and are"
         why += f" {voice.literal(listed(pools, 3))} {have} replaced before any plane that has one."
-    return f"{why} {_gain(verdict, voice)}".strip()
+    return why
 
 
 def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
@@ -55,6 +62,8 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
         return "In doubt"
     if not (plan.leaves_a_choice or plan.unproven_states):
         return "The only order"
+    if order_is_fixed(plan.scenario):
+        return "Your order"
     return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
 
 
@@ -70,7 +79,7 @@ def order_title(name: str, scenario: Scenario) -> str:
     return "The paper's method (round by round)" if scenario.strategy == "greedy" else f"{plan_name(scenario)} plan"
 
 
-def _gain(verdict: Verdict, voice: Voice) -> str:
+def describe_gain(verdict: Verdict, voice: Voice = PLAIN) -> str:
     """Against each legal baseline, so that a weak one cannot flatter the plan."""
     ours, legal = verdict.ours, [each for each in verdict.baselines if each.is_legal]
     if not legal:

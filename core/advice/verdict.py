@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from ..base import Progress, silent
 from ..planning import Plan, baselines_of
-from ..programme import after, deadlines_of, pins_in_force, standing_of
+from ..programme import after, deadlines_of, order_is_fixed, pins_in_force, standing_of
 from .choices import plan_name
 from .scorecard import Scorecard, remembered_scorecard, scorecard_of
 
@@ -15,6 +15,7 @@ class Reason(Enum):
 
     ALL_FLOWN = auto()
     LAST_LAUNCH = auto()
+    OWN_ORDER = auto()
     FIXED = auto()
     DUE = auto()
     FILLS_A_SLOT = auto()
@@ -26,27 +27,21 @@ class Reason(Enum):
 class Verdict:
     ours: Scorecard
     baselines: tuple[Scorecard, ...]
-    reason: Reason
-    unspared_first: tuple[str, ...]
-    """Pools without a spare that the order finishes before it turns to any with one."""
-
-    @property
-    def yardstick(self) -> Scorecard | None:
-        """An order that breaks the programme is none."""
-        return next((each for each in self.baselines if each.is_legal), None)
 
 
 def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
     scenario = plan.scenario
     baselines = (remembered_scorecard(name, scenario, progress) for name in baselines_of(scenario))
     ours = scorecard_of(plan_name(scenario), plan, progress)
-    return Verdict(ours, tuple(baselines), _reason(plan), _unspared_first(plan))
+    return Verdict(ours, tuple(baselines))
 
 
-def _reason(plan: Plan) -> Reason:
+def reason_for(plan: Plan) -> Reason:
     if not plan.leaves_a_choice:
         return Reason.LAST_LAUNCH if plan.rounds_ahead else Reason.ALL_FLOWN
     scenario, upcoming, standing = plan.scenario, plan.rounds_ahead[0], standing_of(plan.scenario)
+    if order_is_fixed(scenario):
+        return Reason.OWN_ORDER
     if upcoming.number in pins_in_force(scenario):
         return Reason.FIXED
     if any(window.latest == upcoming.number for each in deadlines_of(scenario) for window in each.windows):
@@ -63,7 +58,8 @@ def _reason(plan: Plan) -> Reason:
     return Reason.FOLLOWS_FROM_THE_PLAN
 
 
-def _unspared_first(plan: Plan) -> tuple[str, ...]:
+def unspared_first(plan: Plan) -> tuple[str, ...]:
+    """Pools without a spare that the order finishes before it turns to any with one."""
     standing = standing_of(plan.scenario)
     round_of = {slot: each.number for each in plan.rounds_ahead for slot in each.launch}
     rounds_of = {pool: [round_of[slot] for slot in pool.slots if slot in round_of] for pool in standing.pools}

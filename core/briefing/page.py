@@ -65,10 +65,10 @@ def to_html(title: str, contents: Contents) -> bytes:
 
 
 def _charts(contents: Contents) -> dict[str, Chart]:
-    plan, scenario, verdict = contents.plan, contents.scenario, contents.advice.verdict
+    scenario, verdict = contents.scenario, contents.advice.verdict
     shown: dict[str, Chart] = {
-        "sequence": sequence_chart(plan, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
-        "map": station_map_chart(scenario, 420),
+        "sequence": sequence_chart(verdict.ours, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
+        "map": station_map_chart(scenario).properties(height=420),
     }
     if contents.simulation:
         shown["too_few"] = too_few_chart({verdict.ours.name: contents.simulation}, scenario.risk.accepted_chance)

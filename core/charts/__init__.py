@@ -4,22 +4,8 @@ from .ageing import timeline_chart
 from .alternatives import launch_agreement_chart
 from .calendar import start_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
-from .palette import (
-    CLASS_COLOURS,
-    CONTINENT,
-    GREY,
-    LABEL,
-    LAND,
-    OCEAN,
-    ORANGE,
-    PURPLE,
-    REACTING,
-    SEA,
-    SKY,
-    SPACE,
-    YELLOW,
-    rgb,
-)
+from .network_map import PICKED, network_map_chart
+from .palette import CLASS_COLOURS, DARK_ORANGE, GREY, MID_BLUE, ORANGE, REACTING, rgb
 from .resources import (
     MOST_CHARTED_STATIONS,
     delay_chart,
@@ -30,6 +16,7 @@ from .resources import (
 )
 from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, too_few_chart
 from .rounds import network_size_chart, order_lines, stacked_by_class
-from .sequence import sequence_chart
+from .sequence import CLICKED, Moving, sequence_chart
+from .snapshot import Snapshot, Standing
 from .studies import agreement_chart, change_chart, overrun_chart
-from .world import land_polygons, station_map_chart
+from .world import MOST_LABELS, land_polygons, station_map_chart

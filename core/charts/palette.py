@@ -1,8 +1,8 @@
 """One colour per meaning on every page, from Okabe and Ito's colour-blind-safe set.
 
 Blue is the plan and its laser network, and sky blue a variant of either. Orange is the ground: stations and feeders.
-Vermilion is trouble, and yellow a warning of it. Purple is the planner's own doing. Grey is the past, or a limit.
-Green is the oldest-first order.
+Vermilion is trouble, and yellow a warning of it. Purple is the planner's own doing. Grey is what is old or past, or a
+limit. Green is the oldest-first order.
 """
 
 from typing import Literal
@@ -14,9 +14,8 @@ from ..planning import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
 
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"
 GREY, YELLOW = "#8A8F98", "#F0E442"
-# The maps keep one dark look in both themes, so that the class colours always read alike.
-SPACE, SEA, LAND, LABEL = "#0B1220", "#16243B", "#3A4859", "#F0F3F7"
-OCEAN, CONTINENT = "#1F4E8C", "#9DB88A"
+# For writing, on a light or a dark page.
+DARK_ORANGE, MID_BLUE = "#B87800", "#2B8FCB"
 
 REACTING, FLOWN = "Reacting", "Has flown"
 # A chart shows one of these at a time, as the order in hand.
@@ -30,7 +29,7 @@ ORDER_DASHES |= dict.fromkeys(PLANS, ORDER_DASHES[RECOMMENDED])
 def colour(field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square") -> alt.Color:
     """A colour channel with fixed meanings and its legend on top."""
     legend = alt.Legend(
-        orient="top", title=None, labelLimit=0, symbolType=symbol, symbolOpacity=1, symbolStrokeWidth=2.5
+        orient="top", title=None, labelLimit=0, symbolType=symbol, symbolOpacity=1, symbolStrokeWidth=2.5, offset=8
     )
     return alt.Color(f"{field}:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())), legend=legend)
 
@@ -38,10 +37,11 @@ def colour(field: str, colours: dict[str, str], symbol: Literal["square", "strok
 CLASS_COLOURS = {
     "On the laser network, out of sight of a station": BLUE,
     "On the laser network, in sight of a station": SKY,
-    "Outside the network, in sight of a station": ORANGE,
+    "Outside the network, in sight of a station": GREY,
     "On microwave relay": VERMILION,
 }
 
 
 def rgb(hex_colour: str, alpha: int = 255) -> list[int]:
-    return [*bytes.fromhex(hex_colour[1:]), alpha]
+    """A colour that has its own alpha keeps it."""
+    return [*bytes.fromhex(hex_colour[1:]), alpha][:4]

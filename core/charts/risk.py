@@ -11,9 +11,9 @@ from ..programme import standing_of
 from ..reliability import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
 from .labels import axis_of_names
-from .palette import GREY, LAND, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
+from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
 from .rounds import chart_of, flown_rounds, round_axis
-from .world import HEIGHT_PX, coast_lines, latitude_axis, longitude_axis
+from .world import land, latitude_axis, longitude_axis
 
 MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
 
@@ -158,7 +158,7 @@ def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt
     columns = {"south": south, "north": north, "west": west, "east": east, "value": values}
     cells = pd.DataFrame({name: each.ravel().round(4) for name, each in columns.items()})
     tiles = (
-        alt.Chart(cells, height=HEIGHT_PX)
+        alt.Chart(cells, height=440)
         .mark_rect()
         .encode(
             longitude_axis("west"),
@@ -171,4 +171,4 @@ def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt
             tooltip=[alt.Tooltip("value:Q", title=title, format=style)],
         )
     )
-    return alt.LayerChart(layer=[tiles, coast_lines(LAND)])
+    return alt.LayerChart(layer=[tiles, land(is_filled=False)])

@@ -1,4 +1,5 @@
 from .library.kept import (
+    FLEET_EXAMPLE as FLEET_EXAMPLE,
     KeptScenario as KeptScenario,
     example_scenarios as example_scenarios,
     keep_scenario as keep_scenario,
@@ -7,7 +8,13 @@ from .library.kept import (
     rename_kept as rename_kept,
     restore_kept as restore_kept,
 )
-from .library.store import id_of as id_of, open_scenario as open_scenario, save_scenario as save_scenario
+from .library.store import (
+    id_of as id_of,
+    open_scenario as open_scenario,
+    open_upload as open_upload,
+    save_scenario as save_scenario,
+    save_upload as save_upload,
+)
 from .readers.orbits import (
     OrbitReading as OrbitReading,
     orbit_table as orbit_table,

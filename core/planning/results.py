@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 
 from ..base import Mask, Row, Table
-from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order
+from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, order_is_fixed
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
@@ -185,6 +185,8 @@ class Plan:
         return f"A plan scores about a point for each 1 % of time on the laser network{empty_slots}."
 
     def describe_gap(self) -> str:
+        if order_is_fixed(self.scenario):
+            return "It is your own order: you have fixed every launch."
         if self.gap is None:
             return ""
         if self.gap:
@@ -197,6 +199,8 @@ class Plan:
     @property
     def proof(self) -> str:
         """How far the plan is proven, in a few words for a table."""
+        if self.search and order_is_fixed(self.scenario) and not self.unproven_states:
+            return "your own order"
         return proof_of(self.gap, objective_unit(self.scenario), exact=not self.unproven_states)
 
     @property

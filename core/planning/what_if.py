@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from ..base import Progress, silent
-from ..programme import Launch, Order, Timetable, pins_in_force, standing_of
+from ..programme import Launch, Order, Timetable, pins_in_force, standing_of, with_fixed
 from ..scenario import Scenario
 from ..subnetwork import StateGraphs
 from ..visibility import load_visibility
@@ -41,8 +41,7 @@ class WhatIf:
             or sum(not set(launch).isdisjoint(each) for each in pins.values()) > 1
         ):
             return None
-        pinned = {each: [self._scenario.satellites[index].norad_id for index in pins[each]] for each in pins}
-        return self._best_of(self._scenario.with_programme(pinned=pinned))
+        return self.within(with_fixed(self._scenario, pins))
 
     def with_next_launch_from(self, satellites: Collection[int]) -> Plan | None:
         """The search chooses which of them fly next."""
@@ -52,9 +51,10 @@ class WhatIf:
             if index not in satellites and not standing.replaced[index]:
                 earliest[index] = max(earliest.get(index, 1), len(standing.flown) + 2)
         by_name = {scenario.satellites[index].name: number for index, number in earliest.items()}
-        return self._best_of(scenario.with_programme(earliest_round=by_name))
+        return self.within(scenario.with_programme(earliest_round=by_name))
 
-    def _best_of(self, limited: Scenario) -> Plan | None:
+    def within(self, limited: Scenario) -> Plan | None:
+        """`limited` differs from the scenario only in its limits."""
         return self._best_within(Timetable.of(limited)) if Timetable.is_possible(limited) else None
 
     def _best_within(self, timetable: Timetable) -> Plan:

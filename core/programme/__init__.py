@@ -8,12 +8,13 @@ from .constraints import (
     earliest_rounds_of,
     lapsed_pin_notes,
     limits_by_date,
+    order_is_fixed,
     overrun_limits_days,
     pins_in_force,
     worst_overrun_days,
 )
 from .delays import Cause, delayed, first_of_month
-from .edits import FlownLaunch, with_next_launch, with_own_dates, with_record
+from .edits import FlownLaunch, with_fixed, with_next_launch, with_order, with_own_dates, with_record
 from .launches import (
     Candidates,
     Group,

@@ -42,6 +42,11 @@ def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
     return {number: launch for number, launch in _pins(scenario).items() if not _has_lapsed(standing, number, launch)}
 
 
+def order_is_fixed(scenario: Scenario) -> bool:
+    """Whether the planner has fixed all of several launches ahead, and so has an order of their own."""
+    return len(pins_in_force(scenario)) == planned_rounds(scenario) - len(scenario.programme.launched) > 1
+
+
 def deadlines_of(scenario: Scenario) -> list[Constraint]:
     """The planner's own, and those that follow from the limit on the overrun."""
     return [
@@ -107,7 +112,7 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     group = next(group for group in groups if launch[0] in group.members)
     others = [index for index in group.members if index not in launch]
     windows = [Window(index, number, number) for index in launch]
-    description = f"{scenario.names(launch)} is pinned to round {number}"
+    description = f"{scenario.names(launch)} is fixed in round {number}"
     # A launch that is not full is allowed only as the last of its plane.
     is_remainder = len(launch) == group.sizes[-1] < group.launch_size
     launched = after(standing_of(scenario).replaced, tuple(others) if is_remainder else ())

@@ -10,6 +10,7 @@ from ..scenario import LostLaunch, Scenario
 from .calendar import planned_dates
 from .constraints import constraints_of, pins_in_force
 from .delays import USUAL_TURNAROUND
+from .launches import Launch, Order
 from .limits import Relief, nearest_possible
 from .standing import standing_of
 
@@ -61,6 +62,21 @@ def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:
         dates = dates[: max(len(programme.launch_dates), max([*own, *pushed]) + 1)]
     note = f"To stay in order, the planned dates of these rounds are now later: {in_ranges(pushed)}."
     return Relief(scenario.with_programme(first_launch=None, launch_dates=dates), (note,) if pushed else ())
+
+
+def with_fixed(scenario: Scenario, launches: Mapping[int, Launch]) -> Scenario:
+    """These launches, by round, in place of those that were fixed."""
+    names = {number: [scenario.satellites[index].name for index in launch] for number, launch in launches.items()}
+    return scenario.with_programme(pinned=names)
+
+
+def with_order(scenario: Scenario, order: Order) -> Scenario:
+    """The scenario whose plan begins with this order, or is it."""
+    flown = standing_of(scenario).flown
+    for number, (fact, launch) in enumerate(zip(flown, order, strict=False), start=1):
+        if launch != fact:
+            raise InputError(f"Round {number} has {scenario.names(launch)}, but {scenario.names(fact)} has flown.")
+    return with_fixed(scenario, dict(enumerate(order[len(flown) :], start=len(flown) + 1)))
 
 
 def with_record(

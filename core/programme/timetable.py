@@ -46,23 +46,27 @@ class Timetable:
 
     @classmethod
     def of(cls, scenario: Scenario) -> "Timetable":
-        """Refuses impossible constraints, naming some that conflict and of which none can be left out."""
-        constraints = constraints_of(scenario)
-        if (timetable := cls._with(scenario, constraints)).can_finish(start := standing_of(scenario).replaced):
+        """Refuses impossible constraints, naming some that conflict."""
+        if (timetable := cls._with(scenario, constraints_of(scenario))).can_finish(standing_of(scenario).replaced):
             return timetable
-        for constraint in constraints[::-1]:
-            rest = [each for each in constraints if each is not constraint]
-            if not cls._with(scenario, rest).can_finish(start):
-                constraints = rest
-        conflict = [each.description for each in constraints]
-        if cls(timetable.groups, standing_of(scenario).flown, constraints).can_finish(start):
-            conflict.append("no satellite can fly before it is delivered")
         flown = len(scenario.programme.launched)
         launches = counted(timetable.rounds - flown, "launch", "launches")
         scope = f"{launches} left, from round {flown + 1} on," if flown else launches
-        raise InputError(
-            f"No order of the {scope} meets all of this: {listed(conflict, MOST_NAMED_CONSTRAINTS, '; ')}."
-        )
+        conflict = listed(cls.conflict_in(scenario), MOST_NAMED_CONSTRAINTS, "; ")
+        raise InputError(f"No order of the {scope} meets all of this: {conflict}.")
+
+    @classmethod
+    def conflict_in(cls, scenario: Scenario) -> list[str]:
+        """Of an impossible scenario: some constraints that conflict, and of which none can be left out."""
+        constraints, standing = constraints_of(scenario), standing_of(scenario)
+        for constraint in constraints[::-1]:
+            rest = [each for each in constraints if each is not constraint]
+            if not cls._with(scenario, rest).can_finish(standing.replaced):
+                constraints = rest
+        conflict = [each.description for each in constraints]
+        if cls(launch_groups(scenario), standing.flown, constraints).can_finish(standing.replaced):
+            conflict.append("no satellite can fly before it is delivered")
+        return conflict
 
     @classmethod
     def is_possible(cls, scenario: Scenario) -> bool:

@@ -33,6 +33,7 @@ class WorstChance(NamedTuple):
     runs: int
     at_least_once: float
     """The chance of too few before one launch or more."""
+    by_date: tuple[tuple[date, float], ...]
 
     @classmethod
     def of(cls, is_too_few: Mask, dates: Sequence[date]) -> "WorstChance":
@@ -40,7 +41,8 @@ class WorstChance(NamedTuple):
         runs, by_date = len(is_too_few), is_too_few.mean(axis=0)
         worst = int(by_date.argmax())
         chance, at_least_once = float(by_date[worst]), float(is_too_few.any(axis=1).mean())
-        return cls(chance, math.sqrt(chance * (1 - chance) / (runs - 1)), dates[worst], runs, at_least_once)
+        error = math.sqrt(chance * (1 - chance) / (runs - 1))
+        return cls(chance, error, dates[worst], runs, at_least_once, tuple(zip(dates, by_date.tolist(), strict=True)))
 
 
 def usual_runs(scenario: Scenario) -> int:

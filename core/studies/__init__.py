@@ -1,6 +1,6 @@
 """Many plans at once."""
 
-from .alternatives import Comparison, compare, compare_variants
+from .alternatives import Comparison, choice_in, compare, compare_variants
 from .calendar import calendar_study, chance_by_start
 from .curve import overrun_curve, without_overrun_limit
 from .effort import is_long_study

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from ..advice import (
     PLANNED_DIFFERENTLY,
+    Choice,
     Entry,
     Merits,
     Ranking,
     Result,
     as_ranked,
     best_of,
+    choice_among,
     describe_choice,
     describe_finding,
     plan_name,
@@ -86,8 +88,7 @@ class Comparison:
     def summary(self) -> str:
         verdict, sentences = "There is nothing to compare.", []
         if len(self.outcomes) > 1:
-            merits = {name: each.merits for name, each in self.outcomes.items()}
-            verdict = describe_choice(self.ranking(self.outcomes), merits, self._in_a_sentence)
+            verdict = describe_choice(choice_in(self), self._merits, self._in_a_sentence)
             sentences.append(self._agreement())
             if any(map(_is_planned_differently, self._readable)):
                 sentences.append(PLANNED_DIFFERENTLY)
@@ -99,6 +100,10 @@ class Comparison:
     def warnings(self) -> tuple[str, ...]:
         notes = (type(note)(f"{each.name}: {note}") for each in self._readable for note in each.notes)
         return (*notes, *collect_warnings({name: each.warnings for name, each in self.outcomes.items()}))
+
+    @property
+    def _merits(self) -> dict[str, Merits]:
+        return {name: each.merits for name, each in self.outcomes.items()}
 
     @property
     def _readable(self) -> list[Variant]:
@@ -131,6 +136,12 @@ class Comparison:
         pairs = zip(outcome.launches, self.outcomes[self._base.name].launches, strict=False)
         same_launches = sum(ours == theirs for ours, theirs in pairs)
         return row | outcome.figures | {"same_launches": same_launches, "differs_in": _differences(self._base, variant)}
+
+
+def choice_in(comparison: Comparison) -> Choice:
+    if len(comparison.outcomes) < 2:
+        return Choice("There is nothing to compare.")
+    return choice_among(comparison.ranking(comparison.outcomes), comparison._merits, comparison._in_a_sentence)
 
 
 def _is_planned_differently(variant: Variant) -> bool:

@@ -38,7 +38,7 @@ def overrun_study(scenario: Scenario, curve: Curve, baselines: Baselines, progre
             # A sum over more rounds is larger for that reason alone.
             if isinstance(ours, float) and row["launches"] == len(historical.order):
                 row["gain_over_historical"] = ours - historical.satellite_rounds
-    return Study(tuple(rows), _summary(scenario, curve), curve.warnings)
+    return Study(tuple(rows), _summary(scenario, curve), curve.warnings, _headline(scenario, curve))
 
 
 def overrun_baselines(scenario: Scenario, progress: Progress = silent, *, exact: bool = True) -> Baselines:
@@ -95,6 +95,13 @@ def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
         "network_share": figures.network_share,
         "worst_chance_too_few": _chance_too_few(scenario, figures.order),
     }
+
+
+def _headline(scenario: Scenario, curve: Curve) -> str:
+    ours = curve.best_within(scenario.programme.max_overrun_days)
+    if ours is None or ours.figures.overrun_days is None:
+        return ""
+    return f"A limit of {_days(_tightest_at_small_loss(scenario, curve, ours))} past design life costs little."
 
 
 def _summary(scenario: Scenario, curve: Curve) -> str:

@@ -15,6 +15,8 @@ class Study:
     rows: tuple[Row, ...]
     summary: str
     warnings: tuple[str, ...]
+    headline: str = ""
+    """The answer in one short sentence, where the study has one."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""

@@ -29,7 +29,8 @@ def station_loss_study(current: Plan, runner: Runner) -> Study:
     summary = _loss_summary(current, outcomes) if _entries(outcomes) else NONE_PLANNED
     warnings = {f"Without {name}": each.warnings for name, each in outcomes.items()}
     present = {"With all stations": (*current.input_notes, *current.score_notes)}
-    return Study(rows, summary, collect_warnings(present | warnings))
+    headline = f"The worst station to lose is {_worst_to_lose(outcomes)}." if _entries(outcomes) else ""
+    return Study(rows, summary, collect_warnings(present | warnings), headline)
 
 
 def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: Runner) -> Study:
@@ -45,8 +46,10 @@ def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: 
     failed = [name for name in outcomes if name not in ranked]
     rows = [_row(name, outcomes[name], now, sites_added=1, proven_best=None) for name in (*ranked, *failed)]
     summary = _sites_summary(now, outcomes) if entries else NONE_PLANNED
+    best = best_of(entries).ends if entries else ()
+    headline = f"The best new site is {best[0].name}." if best else ""
     if entries and not any(_gains_on(outcomes[name], now) for name in ranked):
-        summary = f"{_present(now)} No site on its own changes that."
+        summary, headline = f"{_present(now)} No site on its own changes that.", "No new site helps on its own."
 
     together = min(together, len(ranked))
     if together > 1:
@@ -65,7 +68,8 @@ def sites_study(current: Plan, sites: Sequence[Station], together: int, runner: 
         elif kept:
             standing = "proven best" if is_proven else "the best found, not proven best"
             summary += f" For the current order, {name} together give this: {_figures(kept)}. That set is {standing}."
-    return Study(tuple(rows), summary, (*_twin_warnings(existing, [*site_named.values()]), *warnings_of(outcomes)))
+    warnings = (*_twin_warnings(existing, [*site_named.values()]), *warnings_of(outcomes))
+    return Study(tuple(rows), summary, warnings, headline)
 
 
 def _job(current: Plan, *added: Station) -> Job:
@@ -80,20 +84,26 @@ def _entries(outcomes: Mapping[str, Outcome]) -> list[Entry]:
     ]
 
 
+def _worst_to_lose(outcomes: Mapping[str, Outcome]) -> str:
+    """With the order kept."""
+    kept = {name: each.kept for name, each in outcomes.items() if each.kept}
+    return min(kept, key=lambda each: (round(kept[each].network_share, 3), -kept[each].mean_a4))
+
+
 def _loss_summary(current: Plan, outcomes: Mapping[str, Outcome]) -> str:
     """First with the order kept, and then planned anew. No sentence mixes the two."""
-    now, kept = Figures.of(current), {name: each.kept for name, each in outcomes.items() if each.kept}
-    name = min(kept, key=lambda each: (round(kept[each].network_share, 3), -kept[each].mean_a4))
+    now, name = Figures.of(current), _worst_to_lose(outcomes)
+    kept, left_out = outcomes[name].kept, outcomes[name].left_out
+    assert kept
     rest = current.scenario.changed(stations=[each for each in current.scenario.stations if each.name != name])
     if not rest.stations:
         return f"{_present(now)} Without {name}, the only station, no satellite reaches the ground at all."
     sentences = [
         _present(now),
-        f"With the order kept, the worst to lose is {name}: {_figures(kept[name])}.",
+        f"With the order kept, the worst to lose is {name}: {_figures(kept)}.",
         f"The stations then cover {100 * coverage_of(rest).share:.0f} % of the Earth, "
         f"against {100 * coverage_of(current.scenario).share:.0f} % now.",
     ]
-    left_out = outcomes[name].left_out
     if left_out and (cause := main_cause(left_out, left_out_by(current, current.rounds))):
         sentences.append(f"The laser network shrinks mainly because {cause.value}.")
     obstacle, worst, _ = worst_of(_entries(outcomes))

@@ -6,6 +6,8 @@ from .jobs import Job, Outcome, Runner
 from .results import Study, warnings_of
 
 TERMINALS = (2, 3, 4)
+# Of the time on the laser network. For less, nobody would add a terminal.
+SMALL_SHARE = 0.001
 
 
 def terminals_study(current: Plan, runner: Runner) -> Study:
@@ -15,7 +17,15 @@ def terminals_study(current: Plan, runner: Runner) -> Study:
     rows = tuple(_row(name, count, outcomes[name]) for count, name in zip(TERMINALS, jobs, strict=True))
     sentences = [_sentence(name, each) for name, each in outcomes.items()]
     summary = " ".join(filter(None, sentences)) or "No number of terminals gives a laser network."
-    return Study(rows, summary, warnings_of(outcomes))
+    return Study(rows, summary, warnings_of(outcomes), _headline(outcomes))
+
+
+def _headline(outcomes: dict[str, Outcome]) -> str:
+    shares = {name: each.planned.network_share for name, each in outcomes.items() if each.planned}
+    if not any(shares.values()):
+        return ""
+    fewest = next(name for name, share in shares.items() if share >= max(shares.values()) - SMALL_SHARE)
+    return f"{fewest} are enough to keep new satellites on the laser network {percent(shares[fewest])} of the time."
 
 
 def _sentence(name: str, outcome: Outcome) -> str | None:

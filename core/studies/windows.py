@@ -22,7 +22,17 @@ def windows_study(current: Plan, runner: Runner) -> Study:
     outcomes = runner.run(scenario, jobs)
     rows = tuple(_row(current, name, outcome) for name, outcome in outcomes.items())
     pairs = [(each.planned, each.kept) for each in outcomes.values() if each.planned and each.kept]
-    return Study(rows, _summary(current, pairs) if pairs else "No other week could be planned.", warnings_of(outcomes))
+    if not pairs:
+        return Study(rows, "No other week could be planned.", warnings_of(outcomes))
+    return Study(rows, _summary(current, pairs), warnings_of(outcomes), _headline(current, pairs))
+
+
+def _headline(current: Plan, planned_and_kept: list[tuple[Figures, Figures]]) -> str:
+    if not current.leaves_a_choice:
+        return ""
+    upcoming = current.rounds_ahead[0]
+    same = sum(planned.order[upcoming.number - 1] == upcoming.launch for planned, _ in planned_and_kept)
+    return f"{current.next_launch} also flies next in {same} of {counted(len(planned_and_kept), 'other week')}."
 
 
 def _moved_to(scenario: Scenario, start: date) -> dict[str, Any]:

@@ -11,6 +11,5 @@ from .schedule import (
     Geometry,
     GroundPath,
     LinkSchedule,
-    midpoints_s,
     track_times_s,
 )

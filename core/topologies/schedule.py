@@ -144,19 +144,23 @@ class LinkSchedule:
 
     def path_to_ground(self, state: int, satellite: int) -> GroundPath | None:
         """The shortest over the state's links; None outside the network."""
+        return self.paths_to_ground(state).get(satellite)
+
+    def paths_to_ground(self, state: int) -> dict[int, GroundPath]:
+        """The same, for each satellite of the network."""
         geometry, topology = self.geometry, self.topologies[state]
         position_km = geometry.satellite_km[state]
         laser_km = np.linalg.norm(position_km[:, None] - position_km, axis=2).tolist()
         feeders_km = [(geometry.feeder_km(state, link), link[0]) for link in topology.feeder_links]
-        paths = cheapest_paths(feeders_km, topology.laser_links, laser_km)
-        if satellite not in paths.cost:
-            return None
-        hops = [satellite]
-        while hops[-1] in paths.next_hop:
-            hops.append(paths.next_hop[hops[-1]])
-        last_links = [link for link in topology.feeder_links if link[0] == hops[-1]]
-        _, station = min(last_links, key=lambda link: geometry.feeder_km(state, link))
-        return GroundPath(tuple(hops), station, paths.cost[satellite] / LIGHT_KM_S)
+        cheapest, paths = cheapest_paths(feeders_km, topology.laser_links, laser_km), {}
+        for satellite, length_km in cheapest.cost.items():
+            hops = [satellite]
+            while hops[-1] in cheapest.next_hop:
+                hops.append(cheapest.next_hop[hops[-1]])
+            last_links = [link for link in topology.feeder_links if link[0] == hops[-1]]
+            _, station = min(last_links, key=lambda link: geometry.feeder_km(state, link))
+            paths[satellite] = GroundPath(tuple(hops), station, length_km / LIGHT_KM_S)
+        return paths
 
     def hourly_table(self) -> Table:
         """Every laser and feeder link of every state, with LINK_COLUMNS."""

@@ -5,12 +5,9 @@ from .cost import refuse_too_large
 from .coverage import coverage_of
 from .geometry import above_mask
 from .propagation import (
-    earth_rotation_rad,
     ellipsoid_frames,
-    orbit_paths_km,
     satellite_positions_km,
     station_frames,
-    to_earth_fixed,
     unit_vectors,
 )
 from .tables import load_visibility, microwave_windows

@@ -23,7 +23,7 @@ class Coverage(NamedTuple):
     def caption(self) -> str:
         return (
             f"Shaded is where a satellite at {self.orbit} height is in sight of a station: "
-            f"{self.share:.0%} of the Earth. Land: Natural Earth."
+            f"{100 * self.share:.0f} % of the Earth. Land: Natural Earth."
         )
 
 

@@ -85,17 +85,6 @@ def _decayed(satellite: Satellite, moment_utc: datetime) -> InputError:
     )
 
 
-def orbit_paths_km(satellites: Sequence[Satellite], start_utc: datetime, offset_s: float) -> Floats:
-    """One revolution of each satellite from that moment on, in TEME. Shape (points, satellites, 3)."""
-    turns = np.linspace(0, 1, 61)
-    return np.hstack(
-        [
-            inertial_positions_km([each], start_utc, offset_s + 86_400 * turns / each.elements.mean_motion_rev_day)
-            for each in satellites
-        ]
-    )
-
-
 def earth_rotation_rad(start_utc: datetime, offsets_s: Floats) -> Floats:
     """The angle from TEME to the Earth-fixed frame. Polar motion, some metres, is left out."""
     from skyfield.sgp4lib import theta_GMST1982

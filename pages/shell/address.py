@@ -1,13 +1,23 @@
 """The visitor's scenario. It is named by the page's address, and every edit saves a new one."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
-from core.formats import KeptScenario, id_of, keep_scenario, kept_scenarios, open_scenario, save_scenario
+from core.formats import (
+    FLEET_EXAMPLE,
+    KeptScenario,
+    example_scenarios,
+    id_of,
+    keep_scenario,
+    kept_scenarios,
+    open_scenario,
+    save_scenario,
+)
 from core.planning import refuse_unplannable
 from core.programme import Timetable, limits_of, nearest_possible, with_limit
 from core.scenario import Strategy
@@ -20,7 +30,7 @@ MOST_UNDONE = 50
 
 def opening_scenario() -> Scenario:
     """What a visit with no parameters shows."""
-    return load_scenario().with_objective("balanced")
+    return example_scenarios()[FLEET_EXAMPLE]
 
 
 def current_scenario() -> Scenario:
@@ -32,9 +42,22 @@ def current_scenario() -> Scenario:
         st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
         st.stop()
     strategy = STRATEGIES.get(st.query_params.get("strategy"))
-    if scenario is None:
-        scenario = load_scenario() if strategy else opening_scenario()
-    return scenario.planned_by(strategy)
+    return (scenario or _unnamed_scenario(strategy)).planned_by(strategy)
+
+
+def _unnamed_scenario(strategy: Strategy | None) -> Scenario:
+    """Old bookmarks name only a strategy or an order, and mean the paper's scenario."""
+    if strategy:
+        return load_scenario()
+    if any(each in st.query_params for each in ("order", "waive", "previous")):
+        return load_scenario().with_objective("balanced")
+    return opening_scenario()
+
+
+def address_with(**parameters: str) -> dict[str, str]:
+    """The present address, with these set, or taken out if they are empty. It names its scenario."""
+    named = {"scenario": st.query_params.get("scenario") or save_scenario(current_scenario())[0]}
+    return {name: value for name, value in (st.query_params.to_dict() | named | parameters).items() if value}
 
 
 def current_name(scenario: Scenario) -> str:
@@ -103,23 +126,26 @@ def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, pr
     go_to(address, outcome, (*notes, *warnings))
 
 
-def switch_to(
-    scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None
-) -> NoReturn:
+def switch_to(scenario: Scenario, outcome: str, notes: Iterable[str] = ()) -> NoReturn:
     """The same while a page runs."""
-    change_to(scenario, outcome, notes, previous=previous)
+    change_to(scenario, outcome, notes)
     st.rerun()
 
 
 def change_at_once(
-    edit: Callable[[Scenario], Scenario], outcome: str = "", nearest: Callable[[], dict[str, Scenario]] = dict
+    edit: Callable[[Scenario], Scenario],
+    outcome: str = "",
+    nearest: Callable[[], dict[str, Scenario]] = dict,
+    *,
+    keeps_previous: bool = False,
 ) -> None:
     """For the callback of a control without an Apply. A refusal shows at the top of the page.
 
     `nearest` gives the control's own nearest value that works, to offer beside easing the limits.
     """
     try:
-        change_to(edit(current_scenario()), outcome)
+        now = current_scenario()
+        change_to(edit(now), outcome, previous=now if keeps_previous else None)
     except InputError as error:
         if isinstance(error, ConflictError):
             error.offers = nearest() | error.offers
@@ -127,11 +153,42 @@ def change_at_once(
         announce("")
 
 
+def change_from(shown: Scenario, changed: Scenario, outcome: str) -> None:
+    """For a button that was worked out from `shown`. It can still be on the screen after another change."""
+
+    def edit(now: Scenario) -> Scenario:
+        if now != shown:
+            raise InputError("That choice was for the plan before your last change. Please choose again.")
+        return changed
+
+    change_at_once(edit, outcome)
+
+
 def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:
     """Every change comes through here, and so can be undone."""
     st.session_state["history"] = [*st.session_state.get("history", ()), st.query_params.to_dict()][-MOST_UNDONE:]
-    st.query_params.from_dict(address)
+    _set_address(address)
     announce(outcome, notes)
+
+
+def _set_address(address: Mapping[str, str]) -> None:
+    """The visitor stays on the same tab."""
+    parameters = {**address, "tab": st.query_params.get("tab", "")}
+    st.query_params.from_dict({name: value for name, value in parameters.items() if value})
+
+
+def tab_in_address(titles: Sequence[str], key: str, default: str | None = None) -> dict[str, Any]:
+    """The arguments that make a page's tabs, or a control in their place, follow the address."""
+
+    def as_parameter(title: str) -> str:
+        return re.sub(r"\W+", "-", title.lower()).strip("-")
+
+    def remember() -> None:
+        st.query_params["tab"] = as_parameter(st.session_state[key])
+
+    named = (each for each in titles if as_parameter(each) == st.query_params.get("tab"))
+    st.session_state[key] = next(named, default or titles[0])
+    return {"key": key, "on_change": remember}
 
 
 def can_undo() -> bool:
@@ -140,7 +197,7 @@ def can_undo() -> bool:
 
 def undo() -> None:
     if can_undo():
-        st.query_params.from_dict(st.session_state["history"].pop())
+        _set_address(st.session_state["history"].pop())
         announce("The last change is undone.")
 
 
@@ -177,7 +234,8 @@ def _show_refusal(error: InputError) -> None:
     st.caption(plain(str(error)))
     with st.container(horizontal=True):
         for offer, scenario in error.offers.items():
-            st.button(plain(offer), key=f"offer_{hash((offer, scenario))}", on_click=change_to, args=(scenario, ""))
+            key = f"offer_{hash((offer, scenario))}"
+            st.button(plain(offer), key, on_click=change_to, args=(scenario, ""), wrap=True)
 
 
 def _ways_out(scenario: Scenario) -> dict[str, Scenario]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import pandas as pd
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
 from core.base import Remark
@@ -27,14 +28,24 @@ class HasNotes(Protocol):
 Reading = TypeVar("Reading", bound=HasNotes)
 
 
-def review_table(guess: Mapped, read: Callable[[Mapped], Reading]) -> Reading | None:
-    """None, with the cause above the means to mend it, while the table as corrected so far cannot be read."""
+class Review(NamedTuple, Generic[Reading]):
+    reading: Reading | None
+    """None while the table, as corrected so far, cannot be read."""
+    fold: DeltaGenerator
+    """Where more about the file can go."""
+
+
+def review_table(guess: Mapped, read: Callable[[Mapped], Reading], key: str = "") -> Review[Reading]:
+    """It is folded away, unless the file has a warning or a fault. `key` tells several files apart."""
     try:
         reading: Reading | None = read(guess)
     except InputError:
         reading = None
-    account, draft = st.container(), Draft("the uploaded table", None, repr(guess.source))
-    with st.expander("Correct the columns or the cells", expanded=reading is None):
+    needs_a_look = reading is None or not all(isinstance(each, Remark) for each in reading.notes)
+    icon = ":material/warning:" if needs_a_look else ":material/check:"
+    fold = st.expander(f"How {plain(guess.source.file)} was read", needs_a_look, icon=icon)
+    account, draft = fold.container(), Draft(f"the uploaded table {key}", None, repr(guess.source))
+    with fold.expander("Correct the columns or the cells", expanded=reading is None):
         table = _with_edited_cells(guess, draft)
         with st.popover("Choose the columns"):
             table = _with_chosen_columns(table, draft)
@@ -46,10 +57,8 @@ def review_table(guess: Mapped, read: Callable[[Mapped], Reading]) -> Reading | 
         if table.columns:
             st.markdown(plain(table.description))
         notes = reading.notes if reading else table.notes
-        if not all(isinstance(note, Remark) for note in notes):
-            st.markdown("**Check before you go on**")
         show_warnings(note for note in notes if not note.startswith(table.description))
-    return reading
+    return Review(reading, fold)
 
 
 def _with_edited_cells(table: Mapped, draft: Draft) -> Mapped:

@@ -1,17 +1,18 @@
 """Where station lists come in: uploaded, or taken from the examples."""
 
+from collections.abc import Callable, Iterable
+
 import streamlit as st
 
 from core import Station
-from core.base import listed
-from core.formats import station_table, to_csv
+from core.formats import open_upload, save_upload, station_table, to_csv
 from core.storage import DATA_FOLDER
 
-from .address import widget_key
-from .drafts import Draft
+from .address import go_to, refusals_shown, widget_key
 from .frame import download_file
-from .text import plain
 
+File = tuple[bytes, str]
+"""The content and the name."""
 EXAMPLES = {
     "Five sites across China": "stations-china.csv",
     "Six sites round the world": "stations-global.csv",
@@ -23,47 +24,35 @@ TEMPLATE = (
 )
 
 
-def choose_station_files(label: str, *, several: bool = False) -> list[tuple[bytes, str]]:
-    """The content and name of each upload, or of the chosen example."""
-    left, right = st.columns([3, 2], gap="medium")
-    label, key = f"{label} (CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK)", widget_key("stations")
-    was_here = key in st.session_state
-    chosen = (
-        left.file_uploader(label, accept_multiple_files=True, key=key)
-        if several
-        else [left.file_uploader(label, key=key)]
-    )
-    uploads = [(each.getvalue(), each.name) for each in chosen if each]
-    if several:
-        with left:
-            uploads = _kept(uploads, was_here=was_here)
-    example = right.selectbox("Or take an example", EXAMPLES, None, key=widget_key("example"), disabled=bool(uploads))
-    with right:
-        download_file("Download a template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
-    if example and not uploads:
-        return [((DATA_FOLDER / "examples" / EXAMPLES[example]).read_bytes(), EXAMPLES[example])]
-    return uploads
+def ask_for_station_files(label: str, on_files: Callable[[list[File]], None], *, several: bool) -> None:
+    """`on_files` gets the uploads, or the example that was chosen."""
+    upload_key, example_key = widget_key("stations"), widget_key("example")
+
+    def take_uploads() -> None:
+        chosen = st.session_state[upload_key]
+        on_files([(each.getvalue(), each.name) for each in (chosen if several else [chosen]) if each])
+
+    def take_example() -> None:
+        name = EXAMPLES[st.session_state[example_key]]
+        on_files([((DATA_FOLDER / "examples" / name).read_bytes(), name)])
+
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        kinds = "CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK"
+        st.file_uploader(label, accept_multiple_files=several, key=upload_key, help=kinds, on_change=take_uploads)
+        st.selectbox("Or take an example", EXAMPLES, None, key=example_key, on_change=take_example, width=240)
+        download_file("Template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
 
 
-def forget_station_files() -> None:
-    st.session_state.pop("station_files", None)
-    _upload_draft().end()
+def files_in_address(parameter: str) -> dict[str, File]:
+    """By id. They are stored on the server, so that they outlast a reload."""
+    files = {}
+    for upload_id in filter(None, st.query_params.get(parameter, "").split(".")):
+        with refusals_shown():
+            files[upload_id] = open_upload(upload_id)
+    return files
 
 
-def _kept(uploads: list[tuple[bytes, str]], *, was_here: bool) -> list[tuple[bytes, str]]:
-    """An uploader is empty after a visit to another page, so its files are kept until they are applied or discarded."""
-    files, are_orphans = st.session_state.get("station_files", ([], False))
-    are_orphans = not uploads and bool(files) and (are_orphans or not was_here)
-    if not (uploads or are_orphans):
-        forget_station_files()
-        return []
-    st.session_state["station_files"] = uploads or files, are_orphans
-    _upload_draft().begin()
-    if are_orphans:
-        names = listed([name for _, name in files], 3)
-        st.button(f"Discard {plain(names)}", icon=":material/close:", on_click=forget_station_files)
-    return uploads or list(files)
-
-
-def _upload_draft() -> Draft:
-    return Draft("the station list", "stations", None)
+def put_in_address(parameter: str, files: Iterable[File]) -> None:
+    """For callbacks."""
+    ids = dict.fromkeys(save_upload(*each) for each in files)
+    go_to(st.query_params.to_dict() | {parameter: ".".join(ids)}, "")

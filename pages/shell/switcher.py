@@ -1,33 +1,37 @@
-"""The sidebar's ways to another scenario: an example, a kept one, the one before, or the default."""
+"""The sidebar's ways to another scenario: the paper's, an example, a kept one, or the one before."""
 
 import streamlit as st
 
+from core import Scenario
 from core.formats import example_scenarios, kept_scenarios, save_scenario
 
 from .address import address_of, can_undo, go_to, undo, widget_key
+from .text import plain
+
+PAPER = {"strategy": "greedy"}
 
 
 def offer_other_scenarios() -> None:
     """The visitor stays on the page."""
-    kept, examples = kept_scenarios()[0], example_scenarios()
-    labels = {key: entry.name for key, entry in kept.items()} | {name: f"Example: {name}" for name in examples}
-    chosen = st.selectbox(
-        "Switch scenario",
-        labels,
-        None,
-        format_func=labels.__getitem__,
-        placeholder="Choose one",
-        key=widget_key("switch"),
-    )
-    if chosen:
-        address = address_of(kept[chosen]) if chosen in kept else {"scenario": save_scenario(examples[chosen])[0]}
-        go_to(address, f"Now showing: {labels[chosen]}.")
-        st.rerun()
-    with st.container(horizontal=True, gap="xsmall"):
-        st.button("Undo", disabled=not can_undo(), on_click=undo, help="Takes back your last change, on any page.")
-        st.button(
-            "Start again",
-            disabled=not st.query_params,
-            on_click=go_to,
-            args=({}, "Back to BDS-3 and its balanced plan. Undo brings your scenario back."),
-        )
+    with st.container(gap="xxsmall"):
+        with st.popover("Open another", width="stretch", size="medium", key=widget_key("switch")):
+            _offer_all()
+        meaning = "BDS-3 without spares, planned round by round, as Yan and others published it."
+        arguments = (PAPER, "Now showing: the paper's scenario and method.")
+        st.button("The paper's scenario", help=meaning, on_click=go_to, args=arguments, width="stretch", size="medium")
+        meaning = "Takes back your last change, on any page."
+        st.button("Undo", help=meaning, on_click=undo, disabled=not can_undo(), width="stretch", size="medium")
+
+
+def _offer_all() -> None:
+    with st.container(gap="xxsmall"):
+        for key, entry in kept_scenarios()[0].items():
+            arguments = (address_of(entry), f"Now showing: {entry.name}.")
+            st.button(plain(entry.name), f"switch_{key}", on_click=go_to, args=arguments, type="tertiary")
+        st.caption("Examples")
+        for name, scenario in example_scenarios().items():
+            st.button(name, on_click=_open_example, args=(name, scenario), type="tertiary")
+
+
+def _open_example(name: str, scenario: Scenario) -> None:
+    go_to({"scenario": save_scenario(scenario)[0]}, f"Now showing: {name}.")

@@ -6,12 +6,23 @@ from core import Scenario
 from core.base import Voice, counted
 from core.subnetwork import solver_name
 
+WORD_JOINER, NO_BREAK_SPACE = "\u2060", "\u00a0"
+# With or without Markdown's escapes.
+DATE = re.compile(r"\b\d{4}(?:\\?-\d\d){1,2}\b")
+SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=\\?%|(?:s|km|days?|years?|points|satellites?|stations?|launch(?:es)?)\b)")
+
 
 def plain(text: str) -> str:
     """Markdown that displays exactly this text."""
     escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
     # Streamlit finds links, emoji and icons after escapes are undone; a word joiner breaks them up.
-    return re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\\\.)", "\u2060", escaped)
+    return unbroken(re.sub(r"(?<=[:@])(?=\S)|(?<=www)(?=\\\.)", WORD_JOINER, escaped))
+
+
+def unbroken(markdown: str) -> str:
+    """No line then ends inside a date, or between a number and its unit."""
+    joined = DATE.sub(lambda found: found[0].replace("-", f"-{WORD_JOINER}"), markdown)
+    return SPACE_BEFORE_UNIT.sub(NO_BREAK_SPACE, joined)
 
 
 def outline_of(scenario: Scenario) -> str:
@@ -44,6 +55,10 @@ CHANCE_HELP = (
     "simulated failures of satellites and launches, with the order kept. The Risk page has the assumptions."
 )
 OVERRUN_HELP = "The longest that a working satellite flies past its design life before it is replaced."
+POINTS_HELP = (
+    "A plan's score is what it aims for. A point is worth 1 % of the new satellites' time on the laser network. "
+    "In the balanced plan, empty slots cost points too."
+)
 A4_HELP = (
     "Satellites outside the laser network and out of sight of a station, averaged over all launches. "
     "They reach the ground by microwave relay, which means slower data and a worse clock."

@@ -5,7 +5,17 @@ from datetime import date
 import pytest
 
 from core import compare, plan, report, risk, study
-from core.advice import Beaten, SlotsLeftWaiting, TooFewLikely, Unproven, advise, plan_choices, verdict_on
+from core.advice import (
+    IN_A_SENTENCE,
+    Beaten,
+    SlotsLeftWaiting,
+    TooFewLikely,
+    Unproven,
+    advise,
+    plan_choices,
+    reasons,
+    verdict_on,
+)
 from core.briefing import contents
 from core.briefing.summary import summary_of
 from core.programme import Timetable, breaches_of, standing_of
@@ -47,7 +57,8 @@ def test_the_default_advice_is_unbeaten_and_one_figure_has_one_value(scenario):
     for other in (each for each in advice.scorecards if is_legal(scenario, each.plan.order)):
         more_network, fewer_days = other.network - ours.network, ours.plan.empty_slot_days - other.plan.empty_slot_days
         assert not (min(more_network, fewer_days) >= 0 and max(more_network, fewer_days) > 1e-3)
-    assert advice.verdict.yardstick is None or is_legal(scenario, advice.verdict.yardstick.plan.order)
+    for baseline in advice.verdict.baselines:
+        assert is_legal(scenario, baseline.plan.order) or IN_A_SENTENCE[baseline.name] not in reasons(advice.verdict)
     assert summary_of(briefing.contents)["Needs a decision"].startswith("Within your limits, if") == (not kinds)
 
     assert all(each.round > flown for each in briefing.contents.losses.losses if each.is_weak_point)

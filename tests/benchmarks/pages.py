@@ -1,7 +1,9 @@
 """How soon the pages answer a question that the server has not met, as a real browser sees it."""
 
+import re
 import statistics
 import time
+from collections import defaultdict
 from contextlib import contextmanager
 
 from core import load_scenario
@@ -10,9 +12,9 @@ from tests.support import server
 
 from .measure import FLEET, Figure, cold_home
 
-# From a key press until the address has changed and the headline, the cards and the chart are no longer those of
-# the run before; and until the whole page has finished.
-TIME_TO_ANSWER = f"""key => new Promise(resolve => {{
+# From a key press, or a click on a target, until the address has changed and the headline, the cards and the chart
+# are no longer those of the run before; and until the whole page has finished.
+TIME_TO_ANSWER = f"""([key, target]) => new Promise(resolve => {{
     const started = performance.now(), address = location.search;
     let answered, wasStale = false;
     const timer = setInterval(() => {{
@@ -25,9 +27,24 @@ TIME_TO_ANSWER = f"""key => new Promise(resolve => {{
         clearInterval(timer);
         resolve([answered - started, performance.now() - started].map(each => each / 1000));
     }}, 10);
-    for (const type of ["keydown", "keypress", "keyup"])
+    if (target) target.dispatchEvent(new MouseEvent("click", {{bubbles: true}}));
+    else for (const type of ["keydown", "keypress", "keyup"])
         document.activeElement.dispatchEvent(new KeyboardEvent(type, {{key, charCode: 13, bubbles: true}}));
 }})"""
+# From a click on a launch until the first of its costs are on the chart, and until all are.
+TIME_TO_COSTS = """tile => new Promise(resolve => {
+    const started = performance.now();
+    let first;
+    const timer = setInterval(() => {
+        const labels = [...document.querySelectorAll('.st-key-wide_only svg text')].map(each => each.textContent);
+        if (!labels.includes("now") || !labels.some(each => /^(0|[−+][0-9.]+)$/.test(each))) return;
+        first ??= performance.now();
+        if (labels.includes("…")) return;
+        clearInterval(timer);
+        resolve([first - started, performance.now() - started].map(each => each / 1000));
+    }, 10);
+    tile.dispatchEvent(new MouseEvent("click", {bubbles: true}));
+})"""
 # Timed inside the page, so that the driver's own polling does not count.
 TIME_TO_REDRAW = f"""([text, press]) => new Promise(resolve => {{
     const started = performance.now();
@@ -48,30 +65,44 @@ def warm_page():
     with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
         page = server.new_visitor(browser, [])
         page.goto(address)
-        server.wait_for(page, "The plans and the baselines")
+        server.wait_for(page, server.SEQUENCE_DONE)
         page.wait_for_timeout(6_000)  # For the server to finish warming up.
         yield page, address
 
 
 def open_sequence(page, address, scenario):
     page.goto(f"{address}/?scenario={save_scenario(scenario)[0]}")
-    server.wait_for(page, "The plans and the baselines")
+    server.wait_for(page, "an order of your own")
+    page.get_by_test_id("stVegaLiteChart").get_by_text("G1", exact=True).wait_for()
 
 
 def controls():
-    fleet, times_s = load_scenario(FLEET), {"weight": [], "calendar": []}
+    fleet, times_s = load_scenario(FLEET), defaultdict(list)
     with warm_page() as (page, address):
         open_sequence(page, address, fleet.with_programme(service_weight=0.3))
         for _ in range(5):
             page.get_by_role("slider").focus()
-            times_s["weight"].append(page.evaluate(TIME_TO_ANSWER, "ArrowRight"))
+            times_s["the weight"].append(page.evaluate(TIME_TO_ANSWER, ["ArrowRight", None]))
         open_sequence(page, address, fleet)
         for days in (50, 70, 100, 120, 160):
-            page.get_by_role("spinbutton", name="Then every").fill(str(days))
-            times_s["calendar"].append(page.evaluate(TIME_TO_ANSWER, "Enter"))
+            page.get_by_role("spinbutton", name="Every").fill(str(days))
+            times_s["the calendar"].append(page.evaluate(TIME_TO_ANSWER, ["Enter", None]))
+        for remedy in ("Keep replaced", "Start earlier", "Launch every"):
+            open_sequence(page, address, fleet)
+            button = page.get_by_role("button", name=remedy).element_handle()
+            times_s["a remedy"].append(page.evaluate(TIME_TO_ANSWER, [None, button]))
+        costs_s, chart = [], page.get_by_test_id("stVegaLiteChart")
+        for name in ("G1", "IGSO-3", "M5", "M1", "M21"):
+            open_sequence(page, address, fleet)
+            costs_s.append(page.evaluate(TIME_TO_COSTS, chart.get_by_text(name, exact=True).element_handle()))
+            page.wait_for_selector(server.IDLE)
+            cell = chart.get_by_text(re.compile("^−")).nth(4).element_handle()
+            times_s["a move"].append(page.evaluate(TIME_TO_ANSWER, [None, cell]))
+    first_s, all_s = map(max, zip(*costs_s, strict=True))
+    yield Figure(f"the fleet, all costs of a launch, at worst (the nearest {first_s:.2f} s)", all_s, "s", at_most=4)
     for control, pairs_s in times_s.items():
         answer_s, whole_s = map(statistics.median, zip(*pairs_s, strict=True))
-        yield Figure(f"the fleet, a move of the {control} (whole page {whole_s:.2f} s)", answer_s, "s", at_most=2)
+        yield Figure(f"the fleet, {control} (whole page {whole_s:.2f} s)", answer_s, "s", at_most=1.5)
 
 
 def other_pages():
@@ -99,19 +130,18 @@ def _map_slider_s(page, address):
     for number in range(10, 15):
         page.wait_for_timeout(1_500)
         page.get_by_role("slider").first.focus()
-        times_s.append(page.evaluate(TIME_TO_REDRAW, [f"after launch {number}", "ArrowRight"]))
+        times_s.append(page.evaluate(TIME_TO_REDRAW, [f"After launch {number}", "ArrowRight"]))
     return statistics.median(times_s)
 
 
 def _new_stations_s(page, address):
-    """From pressing Apply until the page shows the new plan's figures."""
+    """From pressing Adopt until the page shows the new plan's figures."""
     times_s = []
     for shift in range(3):
         page.goto(f"{address}/stations")
         server.wait_for(page, "With 3")
         server.upload(page, "sites.csv", f"name,lat,lon\nA,{20 + shift},100\nB,40,{116 + shift}\nC,44,87".encode())
-        server.wait_for(page, "How the file was read")
-        page.wait_for_timeout(2_000)
-        page.get_by_role("button", name="Apply").focus()
+        server.wait_for(page, "was read")
+        page.get_by_role("button", name="Adopt", exact=True).focus()
         times_s.append(page.evaluate(TIME_TO_REDRAW, ["Against the previous list", "click"]))
     return statistics.median(times_s)

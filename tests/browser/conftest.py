@@ -25,8 +25,8 @@ def browser():
 
 
 @pytest.fixture(scope="package")
-def address(browser, tmp_path_factory):
-    with server.dashboard(tmp_path_factory.mktemp("server")) as running:
+def address(browser, shared_home):
+    with server.dashboard(os.environ["LAUNCHORDER_HOME"]) as running:
         yield running
 
 

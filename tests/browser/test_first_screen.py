@@ -1,38 +1,58 @@
-"""On a laptop of 1366 × 768, and on a phone."""
+"""The Sequence page, on a laptop of 1366 × 768 and on a phone."""
 
-import pytest
+import re
+
 from playwright.sync_api import expect
 
 from core import plan
-from tests.support.files import csv_rows
-from tests.support.server import download, wait_for
-
-LONGEST_PAGE_PX, MOST_CLICKS = 1_700, 8
-PAGE_LENGTH = "document.querySelector('.stMain').scrollHeight"
+from pages.shell.text import unbroken
+from tests.support.files import csv_rows, launchorder
+from tests.support.server import SEQUENCE_DONE, count_clicks, download, wait_for
 
 
-def test_the_launch_its_date_its_risk_the_whole_order_and_the_download_show_without_scrolling(visit, address, bds3):
+def card(page, title):
+    return page.get_by_test_id("stMetric").filter(has_text=title)
+
+
+def on_chart(page, text):
+    return page.get_by_test_id("stVegaLiteChart").get_by_text(text, exact=True)
+
+
+def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move_two(visit, address, fleet):
     page = visit(address)
-    wait_for(page, "The plans and the baselines")
+    wait_for(page, SEQUENCE_DONE)
     for shown in (
-        page.get_by_role("heading", name="Replace G1 first, on 2027-11-05."),
-        page.get_by_test_id("stMetric").filter(has_text="chance of fewer than 27").filter(has_text="2.4 %"),
-        page.get_by_role("button", name="Download CSV"),
-        *(page.get_by_test_id("stVegaLiteChart").get_by_text(each.name, exact=True) for each in bds3.satellites),
+        page.get_by_role("heading", name=unbroken("Replace IGSO-3 first, on 2029-01-01.")),
+        card(page, "Chance of too few").filter(has_text="8.9 %"),
+        *(page.get_by_role("button", name=each) for each in ("Download CSV", "Keep replaced", "Record what", "Undo")),
+        *(on_chart(page, each) for each in ("accepted: 5 %", "8.9 %", "2035-01")),
+        *(on_chart(page, each.name) for each in fleet.satellites),
     ):
         expect(shown).to_be_in_viewport(ratio=0.99)
+    command = launchorder("plan", "data/examples/bds3-fleet.toml", "--format", "csv")
+    assert download(page, "Download CSV") == command.stdout
 
-    page.get_by_role("slider").focus()
-    page.keyboard.press("End")
-    wait_for(page, "Has just moved")
+    clicks = count_clicks(page)
+    page.get_by_role("button", name="Keep replaced satellites as spares: 0.3 %").click()
+    expect(card(page, "Chance of too few")).to_contain_text("0.3 % was 8.9 %")
+    assert clicks() == 1
+    page.locator(".stMain").get_by_role("button", name="Undo").click()
+    wait_for(page, "IGSO-2 would do as well")
+    expect(card(page, "Chance of too few")).to_contain_text("8.9 % was 0.3 %")
+
+    clicks = count_clicks(page)
+    on_chart(page, "G1").click()
+    expect(on_chart(page, re.compile(r"^−\d\.\d$"))).to_have_count(17)
+    on_chart(page, "−1.1").first.click()
+    wait_for(page, "Replace G1 first, on 2029-01-01.")
+    expect(card(page, "Chance of too few")).to_contain_text("9.6 % was 8.9 %")
+    assert clicks() == 2
 
 
-def test_a_flown_launch_and_a_failure_are_recorded_in_a_few_clicks(visit, address):
+def test_a_flown_launch_a_failure_and_a_lost_launch_are_recorded_in_a_few_clicks(visit, address):
     page = visit(address)
-    wait_for(page, "The plans and the baselines")
-    page.evaluate(
-        "document.addEventListener('click', each => window.clicks = (window.clicks ?? 0) + (each.detail > 0), true)"
-    )
+    wait_for(page, SEQUENCE_DONE)
+    clicks = count_clicks(page)
     page.get_by_role("button", name="Record what happened").click()
     page.get_by_text("Launch 1 has flown").click()
     wait_for(page, "Launch 2 has flown")
@@ -41,58 +61,33 @@ def test_a_flown_launch_and_a_failure_are_recorded_in_a_few_clicks(visit, addres
     page.get_by_role("option", name="M23", exact=True).click()
     page.get_by_text("Today's date").click()
     page.get_by_role("button", name="Record and replan").click()
-    wait_for(page, "Recorded: G1 flown; M23 failed")
-    assert 0 < page.evaluate("window.clicks") <= MOST_CLICKS
+    wait_for(page, "Recorded: IGSO-3 flown; M23 failed")
+    assert clicks() <= 8
     flown, upcoming = csv_rows(download(page, "Download CSV"))[:2]
-    assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("G1", "true", True)
-    expect(page.get_by_text("Before, that round had M2 + M3")).to_be_in_viewport()
+    assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("IGSO-3", "true", True)
+    expect(page.get_by_text("Before, that round had M5 + M12")).to_be_in_viewport()
 
-
-def test_a_lost_launch_is_recorded_in_a_few_clicks_and_its_satellites_fly_again(visit, address):
-    page = visit(address)
-    wait_for(page, "The plans and the baselines")
-    page.evaluate(
-        "document.addEventListener('click', each => window.clicks = (window.clicks ?? 0) + (each.detail > 0), true)"
-    )
+    clicks = count_clicks(page)
     page.get_by_role("button", name="Record what happened").click()
-    page.get_by_text("Launch 1 was lost").click()
+    page.get_by_text("Launch 2 was lost").click()
     wait_for(page, "Pause after a lost launch")
     page.get_by_role("button", name="Record and replan").click()
-    wait_for(page, "Recorded: G1 lost at launch")
-    assert 0 < page.evaluate("window.clicks") <= 6
-    expect(page.get_by_text("now later, by up to 140 days")).to_be_in_viewport()
+    wait_for(page, f"Recorded: {upcoming['satellites']} lost at launch")
+    assert clicks() <= 6
     rows = csv_rows(download(page, "Download CSV"))
-    assert (rows[0]["launch_date"], rows[0]["moved_by"]) == ("2028-03-24", "the pause after a lost launch")
-    assert [row["flown"] for row in rows if row["satellites"] == "G1"] == ["false"]
+    assert (rows[1]["launch_date"], rows[1]["moved_by"]) == ("2029-10-08", "the pause after a lost launch")
+    assert [row["flown"] for row in rows if "M23" in row["satellites"]] == ["false"]
 
 
-@pytest.mark.parametrize(
-    ("route", "last_words"),
-    [
-        ("sequence", "The plans and the"),
-        ("comparison", "Your own order"),
-        ("map", "Check this hour"),
-        ("stations", "With 3"),
-    ],
-)
-def test_a_page_opens_no_longer_than_two_screens_and_a_bit(visit, address, route, last_words):
-    page = visit(f"{address}/{route}")
-    wait_for(page, last_words)
-    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
-    page.wait_for_function(f"{PAGE_LENGTH} > 768")
-    page.wait_for_timeout(500)
-    assert 768 < page.evaluate(PAGE_LENGTH) <= LONGEST_PAGE_PX
-
-
-def test_the_order_the_scorecard_and_the_download_work_on_a_phone(visit, address, bds3):
+def test_on_a_phone_the_order_is_a_list_and_a_launch_moves_by_keyboard(visit, address, fleet):
     page = visit(address, width=390, height=800)
-    wait_for(page, "The plans and the baselines")
+    wait_for(page, SEQUENCE_DONE)
     items = page.locator(".stMain").get_by_role("listitem")
-    rows = plan(bds3.with_objective("balanced")).table()
-    expect(items).to_have_text([f"{row['launch_date']} {row['satellites']}" for row in rows])
+    expect(items).to_have_text([f"{row['launch_date']} {row['satellites']}" for row in plan(fleet).table()])
     expect(items.last).to_be_visible()
-    expect(page.get_by_test_id("stMetric").filter(has_text="chance of fewer than 27")).to_be_visible()
-    for shown in (items.last, *page.get_by_test_id("stMetric").all()):
-        box = shown.bounding_box()
-        assert 0 <= box["x"] < box["x"] + box["width"] <= 390
-    assert len(csv_rows(download(page, "Download CSV"))) == 18
+    page.get_by_role("combobox", name="Move a launch").focus()
+    page.keyboard.type("G1 (")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name=unbroken("2029-01-01: −1.1")).press("Enter")
+    expect(items.first).to_have_text("2029-01-01 G1, moved")

@@ -40,8 +40,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     second.close()
     assert eventually(lambda: not helpers(), timeout_s=10)
 
-    first.goto(f"{address}/studies?scenario={large}")
-    first.get_by_text("Other weeks").click()
+    first.goto(f"{address}/studies?scenario={large}&tab=other-weeks")
     wait_for(first, "Does the sequence depend")
     first.get_by_text("Run this study").click()
     first.get_by_text("Planning the variants").wait_for()

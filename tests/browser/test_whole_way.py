@@ -3,8 +3,8 @@ import re
 from playwright.sync_api import expect
 
 from core.formats import save_scenario
-from tests.support.files import csv_rows
-from tests.support.server import dashboard, download, wait_for
+from tests.support.files import csv_rows, launchorder
+from tests.support.server import count_clicks, dashboard, download, wait_for
 
 LISTS = {
     "one.csv": b"name,lat,lon\nPerth,-31.9,115.9\n",
@@ -15,18 +15,25 @@ LISTS = {
 
 def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monkeypatch, one_day):
     monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path))
+    (tmp_path / "list.csv").write_bytes(LISTS["全球.csv"])
+    flags = ("--days", 1, "--strategy", "horizon", "--format", "csv")
+    expected = launchorder("plan", "--stations", tmp_path / "list.csv", *flags).stdout
     with dashboard(tmp_path) as address:
-        page = visit(f"{address}/stations?scenario={save_scenario(one_day.planned_by('horizon'))[0]}")
+        start = f"{address}/stations?scenario={save_scenario(one_day.planned_by('horizon'))[0]}"
+        page = visit(start)
         wait_for(page, "The current stations")
         files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]
         page.locator("input[type=file]").set_input_files(files)
-        page.get_by_role("tab", name="The lists compared").click()
-        for name in ("全球.csv differs", "Could not be planned: broken.csv", "one.csv differs"):
-            wait_for(page, name)
-        rows = {row["variant"]: row for row in csv_rows(download(page, "Download the comparison"))}
-        assert set(rows) == {"Current stations", *LISTS}
-        page.get_by_role("button", name="Apply: plan with 3 stations").click()
-        wait_for(page, "Against the previous list")
+        wait_for(page, "Choose 全球.csv.")
+        page.reload()
+        for words in ("Choose 全球.csv.", "broken.csv cannot be read", "Are latitude and longitude swapped?"):
+            wait_for(page, words)
+        clicks = count_clicks(page)
+        page.get_by_role("button", name="Adopt", exact=True).nth(1).click()
+        wait_for(page, "Keep the current stations")
+        page.get_by_role("link", name="Sequence").click()
+        assert (download(page, "Download CSV"), clicks()) == (expected, 3)
+        wait_for(visit(start), "With 3 stations")  # For another visitor, nothing has changed.
         page.get_by_role("link", name="Library").click()
         page.get_by_role("textbox", name="Name").fill("全球方案")
         page.get_by_role("button", name="Keep this scenario").click()
@@ -34,11 +41,10 @@ def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monk
 
     with dashboard(tmp_path) as address:
         page = visit(f"{address}/library")
-        wait_for(page, "全球方案")
+        wait_for(page, "1 kept scenario")
         page.locator(".stMain").get_by_role("button", name="Open", exact=True).first.click()
-        recommendation = f"Replace {rows['全球.csv']['next_launch']} first"
+        recommendation = f"Replace {csv_rows(expected)[0]['satellites']} first"
         expect(page.get_by_text(recommendation)).to_be_in_viewport(ratio=1, timeout=60_000)
-        expect(page.get_by_test_id("stVegaLiteChart").first).to_be_in_viewport(ratio=1)
         expect(page.get_by_role("button", name="Download CSV").first).to_be_in_viewport(ratio=1)
         page.get_by_role("button", name="Briefing").first.click()
         page.get_by_role("button", name="Download the briefing").wait_for()

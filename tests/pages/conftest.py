@@ -10,9 +10,7 @@ from tests.support.files import ROOT
 def open_page():
     def run(route, tab=None, **query):
         app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
-        if tab:
-            app.session_state[f"{route}_tab"] = tab
-        app.query_params.update(query)
+        app.query_params.update(query | ({"tab": tab} if tab else {}))
         app.switch_page(f"pages/{route}.py").run()
         assert not app.exception
         return app

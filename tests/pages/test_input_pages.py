@@ -1,10 +1,9 @@
 import pytest
-from streamlit.testing.v1 import AppTest
 
-from core.formats.library.store import open_scenario, save_scenario
+from core.formats.library.store import open_scenario, save_scenario, save_upload
 from tests.support.files import ROOT
 from tests.support.scenarios import low_constellation, stations_at
-from tests.support.widgets import PAPER, labelled, text_of
+from tests.support.widgets import PAPER, as_read, labelled, text_of
 
 ROUTES = sorted(path.stem for path in (ROOT / "pages").glob("*.py"))
 
@@ -15,15 +14,16 @@ def scenario_of(app):
     return open_scenario(value if isinstance(value, str) else value[0])
 
 
-def test_an_example_list_is_added_and_the_change_is_shown(open_page):
-    app = open_page("stations")
+def test_an_example_list_gets_a_verdict_is_added_and_the_change_is_shown(open_page, one_day):
+    app = open_page("stations", scenario=save_scenario(one_day)[0])
     labelled(app.selectbox, "Or take an example").select("Six sites round the world").run()
-    labelled(app.radio, "Use them to").set_value("Add to it").run()
-    labelled(app.button, "Apply").click().run()
+    assert text_of(app).splitlines()[0] == "Choose stations-global.csv."
+    labelled(app.button, "Add").click().run()
     assert len(scenario_of(app).stations) == 8
     assert "Against the previous list" in text_of(app)
     labelled(app.button, "Back to the previous list").click().run()
-    assert len(scenario_of(app).stations) == 3
+    labelled(app.button, "Remove").click().run()
+    assert (len(scenario_of(app).stations), "lists" in app.query_params) == (3, False)
 
 
 def test_a_parameter_is_edited_refused_and_restored(open_page, bds3):
@@ -45,7 +45,7 @@ def test_an_untouched_satellite_table_is_no_change(open_page):
 
 
 def test_a_walker_pattern_extends_the_constellation_and_ends_the_baseline(open_page):
-    app = open_page("scenario")
+    app = open_page("scenario", **PAPER)
     labelled(app.button, "Add to the constellation").click().run()
     assert len(scenario_of(app).satellites) == 54
     assert "no historical order" in text_of(app)
@@ -75,12 +75,12 @@ def test_a_stored_scenario_past_the_memory_limit_opens_for_editing(open_page):
     assert scenario_of(app).time.days == 1
 
 
-def test_notes_that_need_a_decision_stand_apart_from_remarks():
-    def page():
-        from pages.parts.stations.editor import review_reading
-
-        review_reading(b"name,lat,lon\nA,0,0\nB,1,200", "sites.csv")
-
-    app = AppTest.from_function(page, default_timeout=120).run()
+def test_only_a_file_with_a_warning_is_unfolded_and_a_bad_one_loses_no_other(open_page, one_day):
+    files = {"good.csv": b"name,lat,lon\nA,10,100", "odd.csv": b"name,lat,lon\nA,0,0\nB,1,200", "empty.csv": b""}
+    ids = [*(save_upload(content, name) for name, content in files.items()), "0" * 20, "../x"]
+    app = open_page("stations", scenario=save_scenario(one_day)[0], lists=".".join(ids))
+    folds = {as_read(each.label): each.proto.expanded for each in app.get("status") or app.expander}
+    assert (folds["How good.csv was read"], folds["How odd.csv was read"]) == (False, True)
     assert ["missing position" in each.value for each in app.warning] == [True]
-    assert "For information. Longitudes beyond 180° were brought into range." in text_of(app)
+    assert all(words in text_of(app) for words in ("For information. Longitudes", "Upload it again", "empty.csv"))
+    assert len([each for each in app.button if each.label == "Adopt"]) == 2

@@ -6,10 +6,10 @@ def test_a_scenario_is_kept_compared_renamed_and_removed(open_page, one_day, emp
     app = open_page("library", scenario=save_scenario(one_day)[0])
     labelled(app.text_input, "Name").set_value("**Short**")
     labelled(app.button, "Keep this scenario").click().run()
-    assert "1 kept scenario," in text_of(app)
+    assert "1 kept scenario." in text_of(app)
     app.checkbox[0].check()
-    app.checkbox[2].check().run()
-    assert list(app.dataframe[0].value["variant"]) == ["**Short**", "BDS-3 on the announced calendar, 2029 to 2035"]
+    app.checkbox[3].check().run()
+    assert list(app.dataframe[0].value["variant"]) == ["**Short**", "BDS-3 on the announced calendar, without spares"]
     assert "Window (days): 7 instead of 1" in text_of(app)
     labelled(app.text_input, "New name").set_value("One day")
     labelled(app.button, "Save the name").click().run()

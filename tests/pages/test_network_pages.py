@@ -9,17 +9,17 @@ from tests.support.widgets import PAPER, labelled, text_of
 def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
     app = open_page("map", **PAPER)
     labelled(app.selectbox, "Beside it").select("Historical").run()
-    assert "Recommended, after launch 9 (M6 + M24): 16 of 16 laser satellites connected" in text_of(app)
-    assert "Historical, after launch 9 (G1): 9 of 17 laser satellites connected" in text_of(app)
+    assert "After launch 9 (M6 + M24), the laser network has 16 of 16 new satellites." in text_of(app)
+    assert "Historical: After launch 9 (G1), the laser network has 9 of 17 new" in text_of(app)
     labelled(app.button, "Check this hour").click().run()
     assert "CBC agrees: 16 satellites" in text_of(app)
     labelled(app.slider, "After launch").set_value(0).run()
-    assert "No laser satellite has been launched" in text_of(app)
+    assert "No new satellite has been launched" in text_of(app)
 
 
 def test_resources_say_where_feeder_links_fall_short(open_page):
     app = open_page("resources", **PAPER)
-    assert "always suffice" in text_of(app)
+    assert "are always enough" in text_of(app)
     labelled(app.selectbox, "Launch order").select("Historical").run()
     assert "are at times too few, in 13 rounds" in text_of(app)
 
@@ -33,14 +33,14 @@ def test_the_verdict_follows_the_waiver(open_page):
 
 
 def test_an_order_that_stops_early_is_compared_as_far_as_it_goes(open_page):
-    app = open_page("comparison", "Every metric", order="45807_45344_43683", **PAPER)
-    assert "your order, which stops early. Up to round 3" in text_of(app)
+    app = open_page("comparison", "every-metric", order="45807_45344_43683", **PAPER)
+    assert all(words in text_of(app) for words in ("your order, which stops early.", "Up to round 3"))
     table = next(each.value for each in app.dataframe if "Metric" in each.value).set_index("Metric")
     assert table["Recommended is"]["Feeder links available"] == "▼ Behind"
 
 
 @pytest.mark.parametrize(
-    ("tab", "words"), [("Ageing", "at most 240 days past"), ("Microwave relay", "wait for a microwave time slot")]
+    ("tab", "words"), [("ageing", "at most 1,881 days past"), ("microwave-relay", "wait for a microwave time slot")]
 )
 def test_the_other_charts_wait_behind_their_tabs(open_page, tab, words):
     assert words not in text_of(open_page("comparison"))
@@ -70,7 +70,7 @@ def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page
 
 
 def test_resources_set_the_two_topologies_side_by_side(open_page, one_day):
-    text = text_of(open_page("resources", "Re-pointing", scenario=save_scenario(one_day)[0]))
+    text = text_of(open_page("resources", "re-pointing", scenario=save_scenario(one_day)[0]))
     found = re.search(r"re-points a laser (\S+) times .* do so (\S+) times.* fewer than (\S+)\.", text)
     steady, shortest, bound = (int(each.replace(",", "")) for each in found.groups())
     assert 0 < bound < steady < shortest / 5

@@ -40,13 +40,13 @@ def test_each_study_answers(open_page, link):
     app = open_page("studies", **link)
     assert "With no limit on ageing" in text_of(app)
     for kind, words in [
-        ("station-loss", "the worst to lose is"),
-        ("terminals", "With 4 terminals"),
-        ("windows", "other weeks"),
+        ("A lost station", "The worst station to lose is"),
+        ("Laser terminals", "With 4 terminals"),
+        ("Other weeks", "also flies next in"),
     ]:
         app.button_group[0].set_value(kind).run()
         assert words in text_of(app)
-    app.button_group[0].set_value("sites").run()
+    app.button_group[0].set_value("New sites").run()
     labelled(app.selectbox, "Or take an example").select("Six sites round the world").run()
     assert "together give" in text_of(app)
 
@@ -60,7 +60,7 @@ def test_the_programme_form_shows_the_dates_in_force_and_their_source(open_page,
 
 def test_unlike_totals_get_no_verdict(open_page, bds3):
     app = open_page(
-        "comparison", "Every metric", scenario=save_scenario(bds3.changed(classes={"MEO": {"launch_size": 1}}))[0]
+        "comparison", "every-metric", scenario=save_scenario(bds3.changed(classes={"MEO": {"launch_size": 1}}))[0]
     )
     assert "no verdict against the historical order, which breaks the programme" in text_of(app)
     assert 1402 in list(next(each.value for each in app.dataframe if "Metric" in each.value)["Recommended"])

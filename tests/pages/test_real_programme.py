@@ -29,7 +29,7 @@ def test_a_limit_is_given_as_a_date_and_holds_when_the_calendar_changes(on_one_d
     labelled(app.date_input, "Not replaced before").set_value(date(2030, 5, 1)).run()
     labelled(app.button, "Set it").click().run()
     labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
-    launches = next(each.value for each in app.dataframe if "norad_ids" in each.value)
+    launches = next(each.value for each in app.dataframe if "launch_date" in each.value)
     assert scenario_of(app).programme.not_before == (("IGSO-3", date(2030, 5, 1)),)
     assert launches.set_index("satellites")["launch_date"]["IGSO-3"] >= date(2030, 5, 1)
 

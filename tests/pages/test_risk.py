@@ -8,36 +8,31 @@ from tests.support.widgets import labelled, text_of
 def test_the_answer_comes_first_with_what_would_lower_it(open_page, fleet):
     text = text_of(open_page("risk", scenario=save_scenario(fleet)[0]))
     assert "is highest just before the launch of 2032-06-14: 8.9 %" in text.splitlines()[1]
-    assert all(
-        words in text for words in ("From the first 200", "Reacting moves up", "Keep replaced satellites as spares")
-    )
+    assert all(words in text for words in ("From the first 200", "Reacting moves up", "above the accepted 5 %"))
 
 
 def test_a_calendar_is_adopted_with_a_click(open_page, fleet):
-    app = open_page("risk", "How late can we start?", scenario=save_scenario(fleet)[0])
+    app = open_page("risk", "how-late-can-we-start", scenario=save_scenario(fleet)[0])
     assert "the latest next launch is 2028-08-01" in text_of(app)
     labelled(app.button, "Adopt 2028-08-01").click()
-    app.session_state["risk_tab"] = "How late can we start?"
     assert str(calendar_of(scenario_of(app.run())).dates[1]) == "2028-12-19"
 
 
 def test_losses_show_for_the_network_and_for_users(open_page, one_day):
     link = save_scenario(one_day)[0]
-    assert "rounds 1 to 5 have no network" in text_of(open_page("risk", "Single losses", scenario=link))
-    app = open_page("risk", "Navigation", scenario=link)
+    assert "rounds 1 to 5 have no network" in text_of(open_page("risk", "single-losses", scenario=link))
+    app = open_page("risk", "navigation", scenario=link)
     labelled(app.multiselect, "Take these").set_value([2, 5])
-    app.session_state["risk_tab"] = "Navigation"
     assert "With 28 satellites" in text_of(app.run())
 
 
 def test_an_assumption_is_edited_beside_its_source(open_page, one_day):
-    app = open_page("risk", "Assumptions", scenario=save_scenario(undated(one_day))[0])
+    app = open_page("risk", "assumptions", scenario=save_scenario(undated(one_day))[0])
     assert all(words in text_of(app) for words in ("needs a calendar", "Long March 3B/E", "GLONASS-M"))
     for step in (
         lambda: labelled(app.number_input, "Chance that a launch").set_value(0.1),
         lambda: labelled(app.button, "Apply").click(),
     ):
         step()
-        app.session_state["risk_tab"] = "Assumptions"
         app.run()
     assert scenario_of(app) == undated(one_day).changed(risk={"launch_failure": 0.1})

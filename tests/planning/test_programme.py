@@ -89,7 +89,7 @@ def test_a_conflict_names_only_the_constraints_that_make_it(bds3):
     )
     with pytest.raises(InputError) as refusal:
         plan(scenario)
-    conflict = "G3 is pinned to round 2; M1 must fly by round 2; M7 must fly by round 2."
+    conflict = "G3 is fixed in round 2; M1 must fly by round 2; M7 must fly by round 2."
     assert str(refusal.value) == f"No order of the 18 launches meets all of this: {conflict}"
 
 
@@ -99,7 +99,7 @@ def test_a_conflict_names_only_the_constraints_that_make_it(bds3):
         ({"deadline_round": {"M99": 3}}, 'programme.deadline_round: the scenario has no satellite "M99"'),
         ({"pinned": {3: ["M1", "M7"]}}, "pinned, round 3: M1 + M7 cannot share a launch"),
         ({"pinned": {3: ["M1"]}}, "carries 2 satellites, not 1"),
-        ({"pinned": {19: ["G1"]}}, "No order of the 18 launches meets all of this: G1 is pinned to round 19"),
+        ({"pinned": {19: ["G1"]}}, "No order of the 18 launches meets all of this: G1 is fixed in round 19"),
         ({"launched": [["G1"], ["G1"]]}, "launched, round 2: G1 is launched twice"),
         ({"launch_dates": [date(2030, 1, 1)], "first_launch": date(2030, 1, 1)}, "not both"),
         ({"launch_dates": [date(2030, 1, 2), date(2030, 1, 1)]}, "round 2 (2030-01-01) is before"),

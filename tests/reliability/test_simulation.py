@@ -139,7 +139,7 @@ def test_a_failed_launch_makes_all_that_follow_slip_but_flown_ones_cannot_fail(o
     result, size = risk(scenario, "historical", runs=2), plan(scenario).rounds[1].mean_subnetwork_size
     assert [row["mean_subnetwork_size"] for row in result.table()] == [None] * 2 + [pytest.approx(size)] * 16
     assert [(row["round"], row["flown"]) for row in result.table()[1:3]] == [(2, True), (3, False)]
-    assert "chance of 100 % that the order is unfinished" in result.summary
+    assert "finishing later than 2030-06-23 is 100 %" in result.summary
 
 
 def test_the_chances_of_slipping_follow_from_the_launches_before_the_date(bds3):

@@ -9,8 +9,12 @@ from contextlib import contextmanager
 
 from playwright.sync_api import sync_playwright
 
+from pages.shell.text import unbroken
+
 from .files import COMMAND, ROOT
 
+# The last words that the Sequence page adds.
+SEQUENCE_DONE = "would do as well"
 IDLE = '[data-test-script-state="notRunning"]'
 BROWSER_FLAGS = [
     "--use-angle=swiftshader",
@@ -92,8 +96,18 @@ def new_visitor(browser, outside_requests, width=1366, height=768):
 
 def wait_for(page, text):
     """Until the text shows and the page has finished running."""
-    page.get_by_text(text).first.wait_for()
+    page.get_by_text(unbroken(text)).first.wait_for()
     page.wait_for_selector(IDLE)
+
+
+def count_clicks(page):
+    """From now on. Gives the function that reads the count."""
+    page.evaluate("""() => {
+        window.clicks = 0;
+        window.count ??= each => window.clicks += each.detail > 0;
+        document.addEventListener("click", window.count, true);
+    }""")
+    return lambda: page.evaluate("window.clicks")
 
 
 def download(page, label):

@@ -4,8 +4,13 @@
 PAPER = {"strategy": "greedy"}
 
 
+def as_read(markdown):
+    """Without escapes, emphasis, or the characters that keep a date or a unit on one line."""
+    return markdown.translate(dict.fromkeys(map(ord, "\\*\u2060"))).replace("\u00a0", " ")
+
+
 def labelled(widgets, label):
-    return next(widget for widget in widgets if widget.label.startswith(label))
+    return next(widget for widget in widgets if as_read(widget.label).startswith(label))
 
 
 def text_of(app):
@@ -20,4 +25,4 @@ def text_of(app):
         *app.warning,
         *app.error,
     ]
-    return "\n".join(part.value for part in parts).translate(dict.fromkeys(map(ord, "\\*\u2060")))
+    return as_read("\n".join(part.value for part in parts))

@@ -20,11 +20,12 @@ from ...storage import DATA_FOLDER, library_folder, replacing
 from ..readers.scenarios import load_scenario
 from .store import save_scenario
 
+FLEET_EXAMPLE = "BDS-3 as it stands: the announced calendar and five spares"
 EXAMPLE_FILES = {
-    "BDS-3 as in the paper": None,
-    "BDS-3 on the announced calendar, 2029 to 2035": DATA_FOLDER / "examples" / "bds3-2029.toml",
-    "BDS-3 as it stands: the announced calendar and five spares": DATA_FOLDER / "examples" / "bds3-fleet.toml",
+    FLEET_EXAMPLE: DATA_FOLDER / "examples" / "bds3-fleet.toml",
     "The same, with factories of our own assumption": DATA_FOLDER / "examples" / "bds3-factory.toml",
+    "BDS-3 on the announced calendar, without spares": DATA_FOLDER / "examples" / "bds3-2029.toml",
+    "BDS-3 as in the paper": None,
     "A large constellation: BDS-3 with 270 in low orbit": DATA_FOLDER / "examples" / "walker-300.toml",
 }
 

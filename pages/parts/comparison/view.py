@@ -8,13 +8,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Evaluation, Plan
+from core.advice import IN_A_SENTENCE, describe_against
 from core.base import Row, Table, listed
 from core.charts import order_lines, stacked_by_class, timeline_chart
 from core.metrics import CLASSES, Difference, compare, labelled_row, schedule_effort
 from core.planning import RECOMMENDED
 from core.reliability import compare_service
 from pages.shell import results
-from pages.shell.frame import download_table, show_warnings, table_height_px
+from pages.shell.address import address_with, go_to
+from pages.shell.frame import download_table, lead, say, show_warnings, table_height_px
 from pages.shell.legend import class_legend, show_legend
 from pages.shell.orders import ShownOrder
 from pages.shell.text import FEEDER_HELP, NO_DATES, plain
@@ -36,6 +38,20 @@ class Evaluations(NamedTuple):
         }
 
 
+def show_verdicts(plans: Mapping[str, Plan]) -> None:
+    """The first is the page's answer."""
+    cards = {name: results.scorecard(name, plan) for name, plan in plans.items()}
+    ours = cards.pop(RECOMMENDED)
+    if not cards:
+        lead("Choose an order to compare with, or enter your own.")
+    for place, (name, theirs) in enumerate(cards.items()):
+        verdict, grounds = describe_against(ours, theirs, IN_A_SENTENCE.get(name, "your order"))
+        if place:
+            say(f"**{verdict}** {plain(grounds)}")
+        else:
+            lead(verdict, plain(grounds))
+
+
 def waiver_switch() -> None:
     meaning = (
         f"{FEEDER_HELP} With this on, that rule is waived for every order but the recommended one, as the published "
@@ -43,13 +59,9 @@ def waiver_switch() -> None:
     )
     is_waived = bool(st.query_params.get("waive"))
     wants_waiver = st.toggle("Let one ground link serve any network size in the other orders", is_waived, help=meaning)
-    if wants_waiver == is_waived:
-        return
-    if wants_waiver:
-        st.query_params["waive"] = "1"
-    else:
-        del st.query_params["waive"]
-    st.rerun()
+    if wants_waiver != is_waived:
+        go_to(address_with(waive="1" if wants_waiver else ""), "")
+        st.rerun()
 
 
 def show_side_by_side(plans: Mapping[str, Plan]) -> None:

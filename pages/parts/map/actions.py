@@ -5,16 +5,15 @@ from datetime import UTC, datetime
 import streamlit as st
 
 from core import Scenario
+from core.charts import Snapshot
 from core.formats import RATE_RANGE_MBIT_S, IonTimes, Rates, ion_warnings, to_csv, to_czml, to_hdtn, to_ion
 from core.programme import Order
 from core.subnetwork import solver_name
 from core.topologies import CONTACT_COLUMNS, LINK_COLUMNS
 from pages.shell import results
-from pages.shell.frame import download_file, show_warnings
+from pages.shell.frame import download_file, note, show_warnings
 from pages.shell.inputs import choose_topology
 from pages.shell.text import solver_help
-
-from .snapshot import Snapshot
 
 TIMES: dict[IonTimes, str] = {"dated": "The window's dates", "from-loading": "From loading"}
 
@@ -43,7 +42,7 @@ def offer_downloads(scenario: Scenario, launches: Order, name: str) -> None:
             )
         schedule, rates = results.network_after(scenario, launches, topology), Rates(laser, feeder)
         stem = f"links-{name}-round-{len(launches)}".lower().replace(" ", "-")
-        st.caption(f"Over the whole window: {schedule.summary}")
+        note(f"Over the whole window: {schedule.summary}")
         with st.container(horizontal=True):
             download_file("Hourly links (CSV)", lambda: to_csv(schedule.hourly_table(), LINK_COLUMNS), f"{stem}.csv")
             download_file("Contacts (CSV)", lambda: to_csv(schedule.table(), CONTACT_COLUMNS), f"{stem}-contacts.csv")
@@ -55,7 +54,7 @@ def offer_downloads(scenario: Scenario, launches: Order, name: str) -> None:
 
 def offer_solver_check(snapshot: Snapshot, launches: Order, key: str) -> None:
     solver, scenario = solver_name(), snapshot.schedule.geometry.scenario
-    if not st.button(f"Check this hour with an independent solver ({solver})", key=f"solver_{key}", help=solver_help()):
+    if not st.button(f"Check this hour with {solver}", f"solver_{key}", solver_help(), type="tertiary"):
         return
     drawn, found, proven = results.check_state(scenario, launches, snapshot.state, snapshot.topology)
     figures = "{} satellites, {} microwave contacts, {} laser links".format

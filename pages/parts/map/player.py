@@ -18,26 +18,30 @@ def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     _set_slider("launch", start=(rounds + 1) // 2, positions=rounds + 1)
     _set_slider("hour", start=0, positions=states)
     session["next_frame"] = None
-    left, right, play = st.columns([3, 3, 3], gap="medium", vertical_alignment="center")
-    number = left.slider("After launch", 0, rounds, key="launch")
-    state = right.select_slider(
-        f"Hour (from {scenario.start_utc:%Y-%m-%d} 00:00 UTC)",
+    number = st.slider("After launch", 0, rounds, key="launch", width=230)
+    _offer_to_play("launch")
+    state = st.select_slider(
+        "Hour",
         range(max(states, 2)),
         format_func=lambda each: f"{each * state_h:g}",
         disabled=states == 1,
         key="hour",
+        width=230,
     )
-    with play.container(horizontal=True, gap="xsmall"):
-        for key, label in PLAYS.items():
-            is_playing = session.get("playing") == key
-            st.button(
-                "Pause" if is_playing else label,
-                icon=":material/pause:" if is_playing else ":material/play_arrow:",
-                key=f"play_{key}",
-                on_click=session.update,
-                kwargs={"playing": None if is_playing else key, "next_frame": None},
-            )
+    _offer_to_play("hour")
     return number, state
+
+
+def _offer_to_play(key: str) -> None:
+    is_playing = st.session_state.get("playing") == key
+    st.button(
+        "Pause" if is_playing else PLAYS[key],
+        icon=":material/pause:" if is_playing else ":material/play_arrow:",
+        key=f"play_{key}",
+        on_click=st.session_state.update,
+        kwargs={"playing": None if is_playing else key, "next_frame": None},
+        size="medium",
+    )
 
 
 def _set_slider(key: str, start: int, positions: int) -> None:

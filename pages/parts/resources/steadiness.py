@@ -6,7 +6,7 @@ from core import Evaluation
 from core.charts import terminal_timeline, topology_chart
 from core.reliability import set_effort
 from pages.shell import results
-from pages.shell.frame import download_table
+from pages.shell.frame import download_table, say
 from pages.shell.inputs import choose_satellite, choose_topology
 from pages.shell.orders import ShownOrder
 from pages.shell.text import plain
@@ -27,7 +27,7 @@ def show_both_topologies(shown: ShownOrder, shortest: Evaluation) -> None:
         return
     steady = results.laser_evaluation(*shown, "steady")
     fewest = sum(each.fewest_repointings or 0 for each in steady.metrics)
-    st.markdown(
+    say(
         f"Over all rounds, the steady schedule re-points a laser **{_repointings(steady):,}** times "
         f"where shortest paths do so {_repointings(shortest):,} times; "
         f"no schedule can do with fewer than {fewest:,}. "

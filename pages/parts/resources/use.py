@@ -8,19 +8,19 @@ from pages.shell import results
 from pages.shell.frame import download_table
 
 
-def resource_summary(evaluation: Evaluation) -> str:
+def resource_summary(evaluation: Evaluation) -> tuple[str, str]:
+    """The answer, and its grounds."""
     rounds = [each.laser for each in evaluation.metrics[1:]]
     if evaluation.plan.first_connected_round is None:
-        return "No laser network reaches the ground in this order, so no feeder link or laser terminal is used."
+        return "No laser network reaches the ground in this order.", "So no feeder link or laser terminal is used."
     last, short = rounds[-1], sum(each.feeder_links_available < each.feeder_links_asked for each in rounds)
     terminal_use = (last.laser_links_per_satellite or 0) / (last.terminals_per_satellite or 1)
     longest_s = max(each.max_laser_delay_s or 0 for each in rounds)
-    supply = f"are at times too few, in **{counted(short, 'round')}**" if short else "**always suffice**"
-    return (
-        f"The links to the ground (feeder links) {supply}. "
+    supply = f"are at times too few, in {counted(short, 'round')}" if short else "are always enough"
+    return f"The links to the ground (feeder links) {supply}.", (
         f"After the last launch, the network uses {last.feeder_links_used:.1f} of "
-        f"{last.feeder_links_available:.1f} available feeder links and **{terminal_use:.0%}** of its laser terminals. "
-        f"In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
+        f"{last.feeder_links_available:.1f} available feeder links and **{100 * terminal_use:.0f} %** of its laser "
+        f"terminals. In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
     )
 
 

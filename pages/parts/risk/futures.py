@@ -4,33 +4,42 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
-from core.advice import compare_simulations, describe_finding, too_few_likely
+from core.advice import compare_simulations, describe_finding, describe_too_few, too_few_likely
 from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.formats import to_csv
 from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
 from pages.shell import results
-from pages.shell.frame import download_file, show_warnings
+from pages.shell.frame import download_file, lead, note, say, show_warnings
+from pages.shell.remedies import offer_remedies
 from pages.shell.text import MARKDOWN, plain
 
 
 def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
     simulation = results.simulate(scenario, order, network_runs=0)
-    st.markdown(plain(simulation.summary))
-    if simulation.dates:
-        st.caption(f"From {simulation.runs:,} simulated futures, with the order kept. ± is one standard error.")
+    worst = simulation.worst_chance
+    answer = "No launch is left."
+    if worst:
+        answer = f"The chance of too few satellites is {percent(worst.chance)} on the worst date."
+    basis = f"From {simulation.runs:,} simulated futures, with the order kept. ± is one standard error."
+    lead(answer, plain(simulation.summary), basis if worst else None)
     show_warnings(simulation.warnings)
     return simulation
 
 
 def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
+    """A remedy that is adopted is planned anew, so only the plan's own have buttons."""
     if finding := too_few_likely(scenario, simulation.order.launches, simulation.worst_chance):
-        slot = st.empty()
-        slot.warning(describe_finding(finding, MARKDOWN))
         order, is_planned = simulation.order.launches, simulation.order.name == RECOMMENDED
-        finding = results.with_remedies(finding, scenario, order, is_planned=is_planned, today=results.today())
-        slot.warning(describe_finding(finding, MARKDOWN))
+        with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
+            finding = results.with_remedies(finding, scenario, order, is_planned=is_planned, today=results.today())
+            if is_planned:
+                is_too_high = f"**That is above the accepted {100 * finding.accepted_chance:g} %.**"
+                say(describe_too_few(finding, MARKDOWN) if finding.shortage else is_too_high)
+                offer_remedies(scenario, finding)
+            else:
+                say(describe_finding(finding, MARKDOWN))
 
 
 def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, answer: DeltaGenerator) -> None:
@@ -39,7 +48,8 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
     left, right = st.columns(2, gap="medium")
     left.subheader("Chance of too few", anchor=False)
     left.altair_chart(too_few_chart({order.name: keeping, REACTING: reacting}, scenario.risk.accepted_chance))
-    left.markdown(_gain_from_reacting(keeping, reacting))
+    with left:
+        say(_gain_from_reacting(keeping, reacting))
     with right:
         st.subheader("Most likely to fail first", anchor=False)
         st.altair_chart(at_risk_chart(scenario, keeping))
@@ -54,7 +64,7 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
         full = results.simulate(scenario, order, network_runs=network_runs)
         st.altair_chart(band_chart(full, order.name, "subnetwork_size"))
         served = full.pdop_availability.mean(axis=0).min()
-        st.caption(
+        note(
             f"From the first {network_runs:,} futures. Averaged over them, users can navigate {100 * served:.2f} % "
             "of the time after the worst launch date. Single futures are worse."
         )

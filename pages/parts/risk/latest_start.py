@@ -43,7 +43,7 @@ def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
     for point in event.selection.get("chosen", []):
         _adopt(scenario, date.fromisoformat(point["day"]), days)
     latest = next((row["next_launch"] for row in curves if row["is_latest"] and row["lifetimes"] == AS_SET), None)
-    if isinstance(latest, date) and st.button(f"Adopt {latest}, the latest start for the lifetimes as set"):
+    if isinstance(latest, date) and st.button(plain(f"Adopt {latest}, the latest start")):
         _adopt(scenario, latest, days)
     study = results.calendar_study(scenario, order.launches, policy)
     with answer:
@@ -56,7 +56,7 @@ def show_latest_start(scenario: Scenario, order: NamedOrder) -> None:
 def _by_interval(study: Study) -> Table:
     rows: dict[Cell, Row] = {}
     for row in study.rows:
-        cell = str(row["latest_next_launch"] or "none")
+        cell = plain(str(row["latest_next_launch"] or "none"))
         if row["breaks"]:
             cell += " (breaks your limit)"
         line = rows.setdefault(row["interval_days"], {"Latest next launch": f"One every {row['interval_days']} days"})

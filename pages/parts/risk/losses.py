@@ -3,12 +3,13 @@
 import streamlit as st
 
 from core import Scenario
+from core.base import percent
 from core.charts import service_chart, single_loss_chart
 from core.planning import NamedOrder
 from core.programme import standing_of
 from core.reliability import set_effort
 from pages.shell import results
-from pages.shell.frame import download_table, show_warnings
+from pages.shell.frame import download_table, say, show_warnings
 from pages.shell.inputs import satellite_names
 from pages.shell.text import plain
 
@@ -37,9 +38,10 @@ def show_service(scenario: Scenario) -> None:
     lost = st.multiselect("Take these satellites out", names, failed, format_func=names.__getitem__, placeholder="None")
     service, limit = results.service_map(scenario, tuple(sorted(lost))), scenario.risk.pdop_limit
     mean = "" if service.mean_pdop is None else f" The mean PDOP is {service.mean_pdop:.2f}."
-    st.markdown(
-        f"With {len(names) - len(lost)} satellites, users can navigate **{service.availability.mean():.2%}** of the "
-        f"time, and {service.availability.min():.1%} in the worst place.{mean}"
+    say(
+        f"With {len(names) - len(lost)} satellites, users can navigate "
+        f"**{100 * service.availability.mean():.2f} %** of the time, and {percent(service.availability.min())} in the "
+        f"worst place.{mean}"
     )
     outages, worst_pdop = "Time without service", "Worst PDOP"
     is_always_served = service.availability.min() == 1

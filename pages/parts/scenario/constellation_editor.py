@@ -67,7 +67,7 @@ def load_orbit_file(scenario: Scenario) -> None:
             table = _orbit_table(content, name)
             reading = None if table else _parse_orbits(content, name, scenario)
         if table:
-            reading = review_table(table, lambda each: orbits_from_table(each, scenario))
+            reading = review_table(table, lambda each: orbits_from_table(each, scenario)).reading
         if reading is None:
             return
         catalogue = reading.satellites

@@ -25,9 +25,9 @@ def edit_parameters(scenario: Scenario) -> None:
     for orbit, tab in zip(ORBIT_CLASSES, st.tabs(ORBIT_CLASSES, default="MEO"), strict=True):
         with tab:
             classes[orbit] = field_inputs(ClassSettings, scenario.classes.of(orbit).model_dump(), draft, 4, part=orbit)
-    st.markdown("##### Time")
     values: dict[str, Any] = {"name": name, "links": links, "classes": classes}
-    values["time"] = field_inputs(Timing, scenario.time.model_dump(), draft, 4)
+    with st.expander("The simulated window and its time steps"):
+        values["time"] = field_inputs(Timing, scenario.time.model_dump(), draft, 4)
     with st.container():
         is_restored = st.button("Restore the published values", help="Satellites and stations stay.")
     with actions, refusals_shown():

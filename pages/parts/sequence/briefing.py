@@ -7,7 +7,7 @@ from pages.shell import results
 from pages.shell.address import current_name
 from pages.shell.frame import download_file
 
-from .check import show_check
+from .proof import show_check
 
 MEANING = "Prepares a page to print and a workbook, with the reasons, trade-off, risks and assumptions."
 

@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario
-from core.advice import BALANCED, plan_choices, plan_name
+from core.advice import BALANCED, ROUND_BY_ROUND, plan_choices, plan_name
 from core.base import counted
 from core.programme import Timetable, standing_of, with_next_launch
 from core.reliability import own_interval_days
@@ -16,10 +16,11 @@ from pages.shell.address import change_at_once, current_scenario
 from pages.shell.inputs import LATEST
 
 WEIGHTS = (0, 0.3, 1, 3, 10, 30, 100)
+WEIGHT_ENDS: dict[float, str] = {WEIGHTS[0]: "0: network alone", WEIGHTS[-1]: "100: slots first"}
 USUAL_INTERVAL_DAYS = 90
 PLANS_HELP = (
     "**Balanced** weighs the laser network against slots left empty by failures. **Most network** looks at the laser "
-    "network alone. **Round by round** is the published method: each launch is the best for the moment."
+    "network alone. **The paper's** is the published method: round by round, each launch is the best for the moment."
 )
 DELAYS_HELP = "A launch flies later if it must wait for deliveries, an open month or the end of a pause."
 WEIGHT_HELP = (
@@ -33,17 +34,18 @@ def choose_plan(scenario: Scenario) -> None:
     st.segmented_control(
         "Plan",
         plan_choices(scenario),
+        format_func=lambda each: "The paper's" if each == ROUND_BY_ROUND else each,
         help=PLANS_HELP,
         required=True,
         **_bound("plan", name, lambda now, chosen: plan_choices(now)[chosen]),
     )
     st.select_slider(
-        "Network ↔ service",
+        "More network ↔ fewer empty slots",
         sorted({*map(float, WEIGHTS), weight}),
-        format_func="{:g}".format,
+        format_func=lambda each: WEIGHT_ENDS.get(each, f"{each:g}"),
         help=WEIGHT_HELP,
         disabled=name != BALANCED,
-        width=160,
+        width=250,
         **_bound("weight", weight, lambda now, chosen: now.with_programme(service_weight=chosen)),
     )
 
@@ -62,17 +64,17 @@ def choose_calendar(scenario: Scenario) -> None:
         LATEST,
         format="YYYY-MM-DD",
         help=f"The later launches move with it. {standing.calendar.source} {DELAYS_HELP}",
-        width=150,
+        width=128,
         **_bound("next_launch", ahead[0] if ahead else None, lambda now, day: with_next_launch(now, day, kept_days)),
     )
     st.number_input(
-        "Then every (days)",
+        "Every (days)",
         1,
         3_650,
         None,
         placeholder=f"about {mean_days}" if mean_days else None,
         disabled=not ahead,
-        width=118,
+        width=100,
         **_bound("interval", interval_days, lambda now, days: with_next_launch(now, ahead[0], days)),
     )
 

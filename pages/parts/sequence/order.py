@@ -1,48 +1,53 @@
 """The order: as a chart, as a list for narrow screens, and as a table."""
 
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
+import altair as alt
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan
-from core.charts import sequence_chart
+from core.advice import Scorecard
+from core.charts import CLICKED, Moving, sequence_chart
 from core.planning import Round
-from pages.shell.frame import table_height_px
-from pages.shell.text import EMPTY_SLOTS_HELP, OVERRUN_HELP, YEARS_HELP
+from pages.shell.frame import link_to, table_height_px
+from pages.shell.text import OVERRUN_HELP
+
+from .changes import Change
+from .moving import offer_dates, take_click
 
 TABLE_PX = 320
 
 
-class Moves(NamedTuple):
-    """Against the plan that was shown before the last change."""
-
-    satellites: frozenset[int]
-    """Still to fly, and in another round than they were."""
-    before: Plan
-
-
-def moves_since_last_shown(plan: Plan) -> Moves | None:
-    before, now = st.session_state.get("shown_plans", (None, None))
-    if now is None or now.scenario != plan.scenario:
-        before = now
-        st.session_state["shown_plans"] = before, plan
-    if before is None:
-        return None
-    if before.scenario.name != plan.scenario.name or before.scenario.satellites != plan.scenario.satellites:
-        return None
-    round_before = {index: each.number for each in before.rounds for index in each.launch}
-    moved = (index for each in plan.rounds_ahead for index in each.launch if round_before[index] != each.number)
-    return Moves(frozenset(moved), before)
-
-
-def show_order(plan: Plan, moves: Moves | None) -> None:
-    moved = moves.satellites if moves else frozenset()
+def show_order(card: Scorecard, change: Change | None, moving: Moving | None) -> DeltaGenerator:
+    """Gives the place in which to wait for the costs of a move."""
+    plan, moved = card.plan, change.moved if change else frozenset()
     with st.container(key="wide_only"):
-        st.altair_chart(sequence_chart(plan, moved))
+        _show_chart(plan, sequence_chart(card, moved, moving), is_movable=bool(moving))
+    dates = st.container(gap="xsmall")
+    if moving:
+        with dates:
+            offer_dates(plan, moving)
     with st.container(key="narrow_only"):
         items = "".join(_list_item(plan, each, moved) for each in plan.rounds)
         st.html(f'<ol style="columns: 17rem; margin: 0.5rem 0">{items}</ol>')
+    return dates
+
+
+def _show_chart(plan: Plan, chart: alt.LayerChart, *, is_movable: bool) -> None:
+    # A new key after each click empties the chart's own selection, so that the same mark can be clicked again.
+    key = f"order_{st.session_state.get('chart_clicks', 0)}"
+
+    def on_click() -> None:
+        point: dict[str, Any] = next(iter(st.session_state[key].selection.get(CLICKED, ())), {})
+        st.session_state["chart_clicks"] = st.session_state.get("chart_clicks", 0) + 1
+        take_click(plan, point.get("role"), point.get("launch"))
+
+    if is_movable:
+        st.altair_chart(chart, key=key, on_select=on_click)
+    else:
+        st.altair_chart(chart)
 
 
 def show_launches(plan: Plan) -> None:
@@ -56,20 +61,14 @@ def show_launches(plan: Plan) -> None:
         "mean_subnetwork_size": number(
             "On the laser network", format="%.2f", help="Of those, how many are joined to the ground, on average."
         ),
-        "connected_satellite_years": number(
-            "Satellite-years", format="%.2f", help=f"Until the next launch. {YEARS_HELP}"
-        ),
-        "empty_slot_days": number(
-            "Empty slot-days", format="%.0f", help=f"Since the launch before. {EMPTY_SLOTS_HELP}"
-        ),
         "worst_overrun_days": number("Days past design life", help=OVERRUN_HELP),
-        "moved_by": "Later than planned, because of",
-        "norad_ids": st.column_config.TextColumn("NORAD ids", help="The satellites' catalogue numbers."),
+        "moved_by": "Later because of",
     }
     table = plan.table()
     shown = [name for name in columns if any(row[name] is not None and row[name] is not False for row in table)]
     height_px = min(table_height_px(len(table)), TABLE_PX)
     st.dataframe(table, hide_index=True, height=height_px, placeholder="", column_order=shown, column_config=columns)
+    link_to("comparison", "Type or upload an order of your own", tab="your-own-order")
 
 
 def _list_item(plan: Plan, launch: Round, moved: frozenset[int]) -> str:

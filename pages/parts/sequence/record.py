@@ -5,17 +5,16 @@ from datetime import date
 import streamlit as st
 
 from core import Plan, Scenario
-from core.advice import headline
 from core.base import counted, listed
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
 from core.scenario import Risk
 from pages.shell.address import change_to, refusals_shown, widget_key
 from pages.shell.inputs import EARLIEST, LATEST, satellite_names
-from pages.shell.text import MARKDOWN, plain
+from pages.shell.text import plain, unbroken
 
+from .changes import Change
 from .health import Health, ask_about_health
-from .order import Moves
 
 MOST_NAMED = 6
 # Offered for a first loss. It is one of the four pauses that the field's description lists.
@@ -27,14 +26,14 @@ def offer_record(plan: Plan) -> None:
         _ask(plan)
 
 
-def tell_what_changed(plan: Plan, moves: Moves | None) -> None:
+def tell_what_was_recorded(plan: Plan, change: Change | None) -> None:
     if not (recorded := st.session_state.pop("recorded", None)):
         return
     facts, flown_since = recorded
-    sentences = [f"Recorded: {plain(facts)}.", f"**{headline(plan, MARKDOWN)}**"]
-    if moves and plan.rounds_ahead:
-        sentences += _changes(moves.before, plan, flown_since)
-    st.success(" ".join(sentences))
+    sentences = [f"Recorded: {plain(facts)}."]
+    if change and plan.rounds_ahead:
+        sentences += _changes(change.before.plan, plan, flown_since)
+    st.success(unbroken(" ".join(sentences)))
 
 
 def _changes(before: Plan, plan: Plan, flown_since: int) -> list[str]:

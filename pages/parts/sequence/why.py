@@ -7,6 +7,7 @@ from core.advice import reason_for_launch
 from core.base import Table, counted, listed
 from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
 from pages.shell import results
+from pages.shell.frame import say
 from pages.shell.text import MARKDOWN, plain
 
 MOST_LISTED_LAUNCHES = 100
@@ -24,7 +25,7 @@ def show_why(plan: Plan) -> None:
         st.markdown(f"**{plain(names(plan.order[number - 1]))}** has already flown.")
         return
     explanation = results.explain_round(plan, number)
-    st.markdown(reason_for_launch(plan, number, explanation, MARKDOWN))
+    say(reason_for_launch(plan, number, explanation, MARKDOWN))
     if not explanation.is_exact:
         st.warning("The effort ran out on some states, so these scores and their order are estimates.")
     _show_alternatives(plan, explanation)
@@ -83,7 +84,7 @@ def _show_search_counts(plan: Plan) -> None:
     if not (search := plan.search):
         return
     time = plan.scenario.time
-    st.caption(
+    st.expander("How the search went", type="compact").caption(
         f"Round by round, {search.candidates:,} launches were possible, {search.admissible:,} brought enough ground "
         f"links to qualify, and {search.evaluated:,} had to be scored. A launch is scored over "
         f"{counted(time.laser_states, 'stretch', 'stretches')} of {time.laser_state_s / 60:g} minutes (states). "

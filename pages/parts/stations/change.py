@@ -5,37 +5,41 @@ from itertools import zip_longest
 import streamlit as st
 
 from core import Plan, Scenario
+from core.advice import RELAY_MEANS, KeyFigures, Scorecard, plan_name
 from core.base import Table, counted, percent
 from pages.shell import results
 from pages.shell.address import change_at_once
-from pages.shell.frame import download_table, show_warnings
-from pages.shell.text import A4_HELP, SHARE_HELP
+from pages.shell.frame import download_table, lead, show_warnings
+from pages.shell.text import A4_HELP, SHARE_HELP, unbroken
 
 
-def show_station_effect(scenario: Scenario, previous: Scenario | None) -> None:
-    plan = results.recommended(scenario)
-    share, a4 = percent(plan.network_share), results.mean_a4(plan)
-    sentence = (
-        f"With {counted(len(scenario.stations), 'station')}, new satellites are on the laser network **{share}** of "
-        f"the time, and on average **{a4:.1f}** satellites must reach the ground by microwave relay."
-    )
-    if previous is None:
-        st.markdown(sentence, help=f"{SHARE_HELP} {A4_HELP}")
-        show_warnings(plan.score_notes)
+def show_station_effect(scenario: Scenario, previous: Scenario | None, *, is_the_answer: bool) -> None:
+    if not (is_the_answer or previous):
         return
-    old_plan = results.recommended(previous.planned_by(scenario.strategy))
-    table = _sequence_changes(old_plan, plan)
+    plan = results.recommended(scenario)
+    card = results.scorecard(plan_name(scenario), plan)
+    if is_the_answer:
+        stations = counted(len(scenario.stations), "station")
+        answer = f"With {stations}, new satellites are on the laser network {percent(plan.network_share)} of the time."
+        relay = f"On average, {card.mean_a4:.1f} satellites are on microwave relay, with {RELAY_MEANS}."
+        lead(answer, relay, f"{SHARE_HELP} {A4_HELP}")
+    show_warnings(plan.score_notes)
+    if previous:
+        _show_change(results.scorecard(card.name, results.recommended(previous.planned_by(scenario.strategy))), card)
+
+
+def _show_change(before: Scorecard, after: Scorecard) -> None:
+    table, plan = _sequence_changes(before.plan, after.plan), after.plan
     moved = sum(row["changed"] is True for row in table)
     change = f"**{moved} of {len(table)} launches** change" if moved else "the sequence is **unchanged**"
-    before = f"{percent(old_plan.network_share)} and {results.mean_a4(old_plan):.1f}"
-    st.success(f"{sentence} Against the previous list ({before}), {change}.")
-    show_warnings(plan.score_notes)
-    if plan.gap is None:
-        st.caption("A round-by-round plan can dip by chance. To judge the lists, choose another plan on Sequence.")
-    left, right = st.columns([1, 3])
-    arguments = (lambda now: now.changed(stations=previous.stations), "The previous list is back.")
-    left.button("Back to the previous list", icon=":material/undo:", on_click=change_at_once, args=arguments)
-    details = right.expander("The sequence before and after", key="station_changes", on_change="rerun")
+    figures = KeyFigures.of(after).changes_from(KeyFigures.of(before))
+    doubt = " A round-by-round plan can dip by chance, so it cannot judge a list." if plan.gap is None else ""
+    st.success(unbroken(f"Against the previous list, {change}. {figures}{doubt}"))
+    with st.container(horizontal=True):
+        download_table(plan.table(), "sequence.csv", "Download the new sequence (CSV)")
+        arguments = (lambda now: now.changed(stations=before.plan.scenario.stations), "The previous list is back.")
+        st.button("Back to the previous list", icon=":material/undo:", on_click=change_at_once, args=arguments)
+        details = st.expander("The sequence before and after", key="station_changes", on_change="rerun")
     if not details.open:
         return
     with details:

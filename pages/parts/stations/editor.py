@@ -1,21 +1,18 @@
-"""A station list on its way in: how the file was read, an editable table, a map, and the Apply button."""
+"""Stations in an editable table, and the current ones on their map."""
 
 import pandas as pd
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Scenario, Station
 from core.base import counted
-from core.charts import GREY, rgb
-from core.formats import station_table, stations_from_table, table_of_stations
-from core.scenario import joined_stations, with_distinct_names
+from core.charts import station_map_chart
+from core.formats import station_table
+from core.scenario import with_distinct_names
 from core.visibility import coverage_of
-from pages.shell import earth
-from pages.shell.address import change_to
-from pages.shell.corrections import review_table
+from pages.shell.address import change_at_once
 from pages.shell.drafts import Draft
+from pages.shell.frame import note, show_map
 from pages.shell.inputs import records_of
-from pages.shell.station_files import forget_station_files
 from pages.shell.text import plain
 
 NUMBER_COLUMNS = {
@@ -27,37 +24,35 @@ NUMBER_COLUMNS = {
 }
 
 
-def review_reading(content: bytes, name: str) -> tuple[Station, ...] | None:
-    reading = review_table(table_of_stations(content, name), stations_from_table)
-    return reading.stations if reading else None
+def adopt_stations(stations: tuple[Station, ...]) -> None:
+    """For callbacks."""
+    outcome = f"The scenario now has {counted(len(stations), 'station')}. All pages use them."
+    change_at_once(lambda now: now.changed(stations=stations), outcome, keeps_previous=True)
 
 
-def edit_and_apply(
-    scenario: Scenario, stations: tuple[Station, ...], actions: DeltaGenerator, *, from_file: bool
-) -> tuple[Station, ...]:
-    """The list that Apply, which goes into `actions`, would set."""
-    draft = Draft("the stations", None if from_file else "stations", stations)
+def edit_current_stations(scenario: Scenario) -> None:
+    draft, picture, actions = Draft("the stations", "stations", scenario.stations), st.container(), st.container()
     try:
-        ticked = _edit_table(stations, draft)
+        chosen = with_distinct_names(edit_table(scenario.stations, draft))
     except InputError as error:
+        chosen = scenario.stations
         with actions:
             st.error(plain(str(error).replace("_deg", "")))
             draft.apply_button("Apply", is_changed=True, may_apply=False)
-        return scenario.stations
-    with actions, st.container(horizontal=True, vertical_alignment="center"):
-        ways = ["Replace the current list", "Add to it"]
-        is_added = from_file and st.radio("Use them to", ways, horizontal=True, label_visibility="collapsed") == ways[1]
-        chosen = joined_stations(scenario.stations, ticked) if is_added else with_distinct_names(ticked)
-        label = f"Apply: plan with {counted(len(chosen), 'station')}"
-        if draft.apply_button(label, is_changed=chosen != scenario.stations, may_apply=bool(chosen)):
-            outcome = f"The scenario now has {counted(len(chosen), 'station')}. All pages use them."
-            change_to(scenario.changed(stations=chosen), outcome, previous=scenario)
-            forget_station_files()
-            draft.finish()
-    return chosen
+    else:
+        with actions:
+            label = f"Apply: plan with {counted(len(chosen), 'station')}"
+            if draft.apply_button(label, is_changed=chosen != scenario.stations, may_apply=bool(chosen)):
+                adopt_stations(chosen)
+                draft.finish()
+    with picture:
+        edited = scenario.changed(stations=chosen)
+        show_map(station_map_chart(edited), "stations")
+        note(coverage_of(edited).caption)
 
 
-def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
+def edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
+    """Those that are ticked."""
     all_ticked = len(stations) <= 10 or st.checkbox("Tick all", True, **draft.widget("all"))
     table = pd.DataFrame(station_table(stations), columns=list(Station.model_fields))
     table = table.astype({"name": str} | dict.fromkeys(NUMBER_COLUMNS, float))
@@ -82,19 +77,3 @@ def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
         if is_ticked and values:
             ticked.append(Station.parse(values, f"Table row {number}"))
     return ticked
-
-
-def show_station_map(scenario: Scenario, chosen: tuple[Station, ...]) -> None:
-    dots, staying = earth.station_dots(chosen), set(chosen)
-    dropped = earth.station_dots([each for each in scenario.stations if each not in staying])
-    planned = scenario.changed(stations=chosen)
-    layers = [
-        earth.coverage_layer(planned),
-        earth.dot_layer("dropped", dropped, 4, get_fill_color=rgb(GREY)),
-        earth.dot_layer("stations", dots, 5 if len(dots) <= earth.MOST_LABELS else 2.5),
-        earth.label_layer("names", dots),
-    ]
-    earth.show_flat_map(layers, earth.FULL_WIDTH_PX, "stations")
-    going = " Grey stations would go." if dropped else ""
-    before = f" The current stations cover {coverage_of(scenario).share:.0%}." if planned != scenario else ""
-    st.caption(f"{coverage_of(planned).caption}{before}{going}")

@@ -1,0 +1,124 @@
+"""What shares the date axis with an order's tiles: the costs of a move, the chance of too few, and events."""
+
+from datetime import date
+
+import altair as alt
+
+from ..advice import Move
+from ..base import Row, percent
+from ..planning import Plan
+from ..programme import first_of_month
+from ..reliability import WorstChance
+from .lanes import Lanes
+from .palette import BLUE, GREY, PURPLE, VERMILION
+from .rounds import chart_of
+from .tiles import Rows, places_px
+
+CHANCE_ROW_PX, PEAK_LABEL_PX = 52, 15
+CELL_WIDTH_PX, CELL_HEIGHT_PX = 40, 22
+PALE_VERMILION, PALE_GREY = "#F7D9C4", "#E3E5E8"
+# A cost from which a move is drawn in full colour, in points.
+HIGH_COST = 2
+HINT = "Click a launch, and every other date shows here what moving it there would cost."
+
+
+def moment_of(day: date | None) -> str:
+    """Noon, so that the day is the same in every browser's time zone."""
+    return f"{day or date.min}T12:00:00"
+
+
+def along(plan: Plan) -> alt.X:
+    if plan.rounds[0].launch_date:
+        return alt.X("moment:T", title=None).scale(padding=32, nice=False).axis(format="%Y-%m", tickCount=8, grid=True)
+    return (
+        alt.X("launch:Q", title=None)
+        .scale(padding=32, nice=False)
+        .axis(tickMinStep=1, labelExpr="datum.value < 1 ? '' : 'Launch ' + datum.label")
+    )
+
+
+def move_strip(plan: Plan, selected: int | None, moves: tuple[Move, ...], rows: Rows, span_px: int) -> list[alt.Chart]:
+    """Adds a row with a cell for each date ahead. Until a launch is selected, it says how to do that."""
+    if selected is None:
+        hint = chart_of([{"y": rows.add([""], CELL_HEIGHT_PX)}])
+        return [hint.mark_text(text=HINT, color=GREY, fontSize=12, align="left", x=8, tooltip=None)]
+    along_px, lanes, known = places_px(plan, span_px), Lanes(), {each.target: each for each in moves}
+    cells: list[Row] = []
+    for each in plan.rounds_ahead:
+        lane = lanes.take(along_px[each.number], along_px[each.number] + CELL_WIDTH_PX)
+        cell: Row = {"role": "target", "launch": each.number, "moment": moment_of(each.launch_date)}
+        cell |= {"date": str(each.launch_date or "none"), "y": rows.edges_px[-1] + (lane + 0.5) * CELL_HEIGHT_PX}
+        cells.append(cell | _look_of(known.get(each.number), is_own=each.number == selected))
+    rows.add(["Points if moved"], len(lanes) * CELL_HEIGHT_PX)
+    base = chart_of(cells).encode(along(plan), tooltip=["date:N", "move:N"])
+    width_px, height_px = CELL_WIDTH_PX - 2, CELL_HEIGHT_PX - 4
+    return [
+        base.mark_rect(
+            cornerRadius=9, cursor="pointer", color=alt.expr("datum.fill"), width=width_px, height=height_px
+        ),
+        base.mark_text(fontSize=11, cursor="pointer", color=alt.expr("datum.ink")).encode(text="label:N"),
+    ]
+
+
+def _look_of(move: Move | None, *, is_own: bool) -> Row:
+    if is_own:
+        return {"label": "now", "move": "it flies here now", "fill": PURPLE, "ink": "black"}
+    if move is None:
+        return {"label": "…", "move": "being worked out", "fill": PALE_GREY, "ink": "black"}
+    if move.points is None:
+        fill, ink = PALE_GREY, "black"
+    elif move.points >= 0:
+        fill, ink = BLUE, "white"
+    else:
+        fill, ink = (VERMILION, "white") if move.points <= -HIGH_COST else (PALE_VERMILION, "black")
+    return {"label": move.label, "move": move.description, "fill": fill, "ink": ink}
+
+
+def chance_strip(plan: Plan, worst: WorstChance, rows: Rows) -> list[alt.Chart]:
+    """Adds a row with the chance just before each launch, against the accepted one."""
+    accepted = plan.scenario.risk.accepted_chance
+    rows.add(["Chance of", "too few"], CHANCE_ROW_PX)
+    floor_px, px_per_chance = rows.edges_px[-1], (CHANCE_ROW_PX - PEAK_LABEL_PX) / max(worst.chance, accepted)
+    points: list[Row] = [
+        {"moment": moment_of(day), "before the launch of": str(day), "chance of too few": percent(chance)}
+        | {"y": floor_px - chance * px_per_chance, "floor": floor_px, "is_worst": day == worst.day}
+        for day, chance in worst.by_date
+    ]
+    base = chart_of(points).encode(along(plan), tooltip=["before the launch of:N", "chance of too few:N"])
+    level = chart_of([{"y": floor_px - accepted * px_per_chance}])
+    peak = base.transform_filter(alt.datum.is_worst).mark_text(color=VERMILION, fontWeight="bold", dy=-9)
+    return [
+        base.mark_area(color=VERMILION, opacity=0.25).encode(y2="floor:Q"),
+        base.mark_circle(color=VERMILION, size=18, opacity=1),
+        level.mark_rule(color=GREY, strokeDash=[5, 4], tooltip=None),
+        level.mark_text(
+            text=f"accepted: {100 * accepted:g} %", color=GREY, align="right", x="width", dy=-7, tooltip=None
+        ),
+        peak.encode(text="chance of too few:N"),
+    ]
+
+
+def closed_months(plan: Plan) -> list[alt.Chart]:
+    first, last = plan.rounds[0].launch_date, plan.rounds[-1].launch_date
+    if not (first and last):
+        return []
+    months = [first_of_month(first, ahead) for ahead in range(12 * (last.year - first.year + 1))]
+    spans: list[Row] = [
+        {"moment": moment_of(start), "end": moment_of(first_of_month(start, 1)), "closed month": f"{start:%B %Y}"}
+        for start in months
+        if start.month in plan.scenario.programme.closed_months and start < last
+    ]
+    shade = chart_of(spans).mark_rect(color=GREY, opacity=0.15)
+    return [shade.encode(along(plan), x2="end:T", tooltip=["closed month:N"])] if spans else []
+
+
+def lost_launches(plan: Plan) -> list[alt.Chart]:
+    rows: list[Row] = [
+        {"moment": moment_of(each.launch_date), "date": str(each.launch_date), "lost": " + ".join(each.satellites)}
+        for each in plan.scenario.programme.lost
+    ]
+    if not (rows and plan.rounds[0].launch_date):
+        return []
+    base = chart_of(rows).encode(along(plan), tooltip=["lost:N", "date:N"])
+    label = base.mark_text(text="lost", color=VERMILION, fontSize=11, y=0, dy=-6)
+    return [base.mark_rule(color=VERMILION, strokeDash=[4, 3], strokeWidth=2), label]

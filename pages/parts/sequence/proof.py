@@ -1,0 +1,59 @@
+"""Whether the plan is proven, with the solver's check and a longer search one click away."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core import Plan
+from core.advice import describe_check, proof_in_words
+from core.planning import SolverCheck
+from core.scenario import MOST_SEARCH_EFFORT
+from core.subnetwork import solver_name
+from pages.shell import results
+from pages.shell.address import change_at_once
+from pages.shell.text import solver_help
+
+LONGER_SEARCH = 10
+PROOF_HELP = "Proven best means that no order within your limits scores higher, by this plan's own aim."
+BADGES = {"Proven best": ":blue-badge[:material/check: {}]", "In doubt": ":red-badge[{}]"}
+
+
+def show_proof(plan: Plan, beside_headline: DeltaGenerator) -> SolverCheck | None:
+    """Gives the solver's check, if one was made. It then stays on show."""
+    with beside_headline:
+        badge = st.empty()
+        is_asked = st.button(f"Check with {solver_name()}", type="tertiary", help=solver_help(), size="small")
+        _offer_longer_search(plan)
+    _show_badge(badge, plan, None)
+    if check := solver_check(plan, is_asked=is_asked):
+        _show_badge(badge, plan, check)
+        show_check(check)
+    return check
+
+
+def solver_check(plan: Plan, *, is_asked: bool) -> SolverCheck | None:
+    return results.check_with_solver(plan) if is_asked or results.check_with_solver.is_ready(plan) else None
+
+
+def show_check(check: SolverCheck) -> None:
+    if check.disagrees:
+        st.error(f"**{describe_check(check)}**", icon=":material/error:")
+    else:
+        st.info(describe_check(check), icon=":material/fact_check:")
+
+
+def _show_badge(slot: DeltaGenerator, plan: Plan, check: SolverCheck | None) -> None:
+    words = proof_in_words(plan, check)
+    badge = BADGES.get(words, ":gray-badge[{}]").format(words)
+    slot.markdown(badge, help=f"{PROOF_HELP} {plan.describe_gap()}", width="content")
+
+
+def _offer_longer_search(plan: Plan) -> None:
+    effort = plan.scenario.programme.search_effort * LONGER_SEARCH
+    if (plan.gap or plan.unproven_states) and effort <= MOST_SEARCH_EFFORT:
+        st.button(
+            "Go on, to prove it",
+            help=f"Searches {LONGER_SEARCH} times as long, for a better order or a proof of this one. You can stop it.",
+            on_click=change_at_once,
+            args=(lambda now: now.with_programme(search_effort=effort), "Searching for longer."),
+            size="medium",
+        )

@@ -1,0 +1,135 @@
+"""Uploaded station lists, side by side with the current one: each with its map, its figures and its Adopt."""
+
+from typing import NamedTuple
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core import Comparison, InputError, Scenario, Station
+from core.advice import PLANNED_DIFFERENTLY, Merits
+from core.base import counted, distinct_name
+from core.charts import station_map_chart
+from core.formats import stations_from_table, table_of_stations
+from core.scenario import joined_stations, with_distinct_names
+from core.studies import Unreadable, Variant, choice_in
+from pages.shell.corrections import review_table
+from pages.shell.drafts import Draft
+from pages.shell.frame import lead, note, say, show_map
+from pages.shell.station_files import File, ask_for_station_files, files_in_address, put_in_address
+from pages.shell.text import plain
+
+from .editor import adopt_stations, edit_table
+
+CURRENT, IN_ADDRESS = "Current stations", "lists"
+ABREAST = 4
+
+
+class StationList(NamedTuple):
+    name: str
+    stations: tuple[Station, ...]
+    upload_id: str = ""
+    fault: str = ""
+
+
+class Card(NamedTuple):
+    variant: Variant | Unreadable
+    is_in_use: bool
+    figure_slot: DeltaGenerator
+
+
+def ask_for_lists() -> None:
+    def add(files: list[File]) -> None:
+        put_in_address(IN_ADDRESS, [*files_in_address(IN_ADDRESS).values(), *files])
+
+    ask_for_station_files("Upload station lists, to compare or adopt them", add, several=True)
+
+
+def read_lists() -> list[StationList]:
+    """Each shows how it was read, where it can be corrected."""
+    read: list[StationList] = []
+    for upload_id, (content, file_name) in files_in_address(IN_ADDRESS).items():
+        name = distinct_name(file_name, [CURRENT, *(each.name for each in read)])
+        try:
+            read.append(StationList(name, _reviewed(content, file_name, upload_id), upload_id))
+        except InputError as error:
+            read.append(StationList(name, (), upload_id, str(error)))
+    return read
+
+
+def _reviewed(content: bytes, name: str, upload_id: str) -> tuple[Station, ...]:
+    reading, fold = review_table(table_of_stations(content, name), stations_from_table, upload_id)
+    if not reading:
+        raise InputError(f"{name} cannot be read as it is. The cause is below, where you can correct it.")
+    with fold:
+        ticked = edit_table(reading.stations, Draft(f"the list {upload_id}", None, reading.stations))
+    if not ticked:
+        raise InputError(f"No station of {name} is ticked.")
+    return with_distinct_names(ticked)
+
+
+def show_cards(scenario: Scenario, uploaded: list[StationList]) -> list[Card]:
+    """There is none without an upload. The current stations have one, unless they are an uploaded list."""
+    is_current_shown = not uploaded or any(each.stations == scenario.stations for each in uploaded if not each.fault)
+    shown = uploaded if is_current_shown else [StationList(CURRENT, scenario.stations), *uploaded]
+    cards = []
+    for place, each in enumerate(shown):
+        if place % ABREAST == 0:
+            columns = st.columns(max(min(len(shown), ABREAST), 3), gap="xsmall")
+        with columns[place % ABREAST], st.container(border=True, gap="xsmall", height="stretch"):
+            cards.append(_show_card(scenario, each))
+    return cards
+
+
+def _show_card(scenario: Scenario, shown: StationList) -> Card:
+    key = shown.upload_id or "current"
+    with st.container(horizontal=True, wrap=False):
+        st.markdown(f"**{plain(shown.name)}**")
+        if shown.upload_id:
+            st.button("Remove", f"remove_{key}", on_click=_remove, args=(key,), type="tertiary", size="small")
+    if shown.fault:
+        st.error(plain(shown.fault))
+        return Card(Unreadable(shown.name, shown.fault), False, st.empty())
+    changed, is_in_use = scenario.changed(stations=shown.stations), shown.stations == scenario.stations
+    show_map(station_map_chart(changed, has_names=False), key)
+    with st.container(horizontal=True, gap="xsmall"):
+        if is_in_use:
+            st.button("In use", f"adopt_{key}", icon=":material/check:", disabled=True)
+        else:
+            meaning = f"Plans with these {counted(len(shown.stations), 'station')}, in place of the current ones."
+            st.button("Adopt", f"adopt_{key}", meaning, adopt_stations, (shown.stations,), type="primary")
+            meaning = "Plans with these and the current stations together."
+            st.button(
+                "Add", f"add_{key}", meaning, adopt_stations, (joined_stations(scenario.stations, shown.stations),)
+            )
+    # As whole sequences, since a round-by-round plan ranks nothing.
+    return Card(Variant(shown.name, changed, "horizon"), is_in_use, st.empty())
+
+
+def _remove(upload_id: str) -> None:
+    put_in_address(IN_ADDRESS, [file for each, file in files_in_address(IN_ADDRESS).items() if each != upload_id])
+
+
+def show_verdict(comparison: Comparison, cards: list[Card]) -> None:
+    choice = choice_in(comparison)
+    shortfalls, verdict = dict(choice.shortfalls), plain(choice.verdict)
+    for variant, is_in_use, slot in cards:
+        if is_in_use and variant.name in choice.best:
+            verdict = "Keep the current stations: no other list does better."
+        if isinstance(variant, Variant):
+            with slot.container(gap="xxsmall"):
+                if variant.name in comparison.outcomes:
+                    _show_figures(variant, comparison.outcomes[variant.name].merits, shortfalls, choice.best)
+                else:
+                    st.error(plain(comparison.errors[variant.name]))
+    grounds = "Each list gets its own best order. The highest score wins, and in a tie the fewest on microwave relay."
+    is_greedy = any(each.scenario.strategy == "greedy" for each, _, _ in cards if isinstance(each, Variant))
+    lead(verdict, f"{grounds} {PLANNED_DIFFERENTLY}" if is_greedy else grounds)
+
+
+def _show_figures(variant: Variant, merits: Merits, shortfalls: dict[str, str], best: tuple[str, ...]) -> None:
+    figures = {"Stations": f"{len(variant.scenario.stations):,}", "Share of the Earth in sight": merits.coverage}
+    say("  \n".join(f":small[{name}: **{value}**]" for name, value in (figures | merits.figures.in_short()).items()))
+    if variant.name in best:
+        st.badge("Does best", icon=":material/star:")
+    elif variant.name in shortfalls:
+        note(f"It {shortfalls[variant.name]}")
