@@ -13,8 +13,8 @@ from pages.shell.text import plain
 scenario = open_page("Library")
 kept, warnings = kept_scenarios()
 lead(
-    f"The library holds {counted(len(kept), 'kept scenario')}.",
-    "Every visitor of this server sees it. Open a scenario to work on it, or tick several to compare them.",
+    f"The library holds {counted(len(kept), 'kept scenario')}." if kept else "No scenario is kept yet.",
+    "Every visitor of this server sees the library. Open a scenario to work on it, or tick several to compare them.",
 )
 show_warnings(warnings)
 offer_to_keep(scenario)

@@ -43,6 +43,7 @@ from .sentences import (
     order_title,
     proof_in_words,
     reasons,
+    true_title,
     why_next,
 )
 from .solver_check import describe_check

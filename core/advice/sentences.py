@@ -1,8 +1,10 @@
 """Verdicts in words. Nothing here decides anything."""
 
+import re
+
 from ..base import PLAIN, Voice, listed, percent
 from ..planning import HISTORICAL, OLDEST_FIRST, Plan, SolverCheck
-from ..programme import order_is_fixed
+from ..programme import calendar_of, order_is_fixed
 from ..scenario import Scenario
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, plan_name
 from .key_figures import KeyFigures
@@ -21,6 +23,7 @@ AIMS = {
     MOST_NETWORK: "looks at the laser network alone, over the whole programme",
     ROUND_BY_ROUND: "takes the launch that adds most to the laser network at each step",
 }
+SPAN_OF_YEARS = re.compile(r"\b((?:19|2\d)\d\d) ?(?:to|[-–]) ?((?:19|2\d)\d\d)\b")
 NETWORK_IN_DOUBT = " A search was cut short, so the network figures may be too low."
 
 
@@ -70,6 +73,18 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
 def describe_scorecard(card: Scorecard) -> str:
     """For the commands. The second line is for readers of the paper: the totals that the searches count in."""
     return f"{KeyFigures.of(card).describe()}\nTotals: {card.plan.describe_totals()}."
+
+
+def true_title(title: str, scenario: Scenario) -> str:
+    """A scenario's name stays when its calendar changes. Years in it that are no longer true give way to the plan's."""
+    dates = calendar_of(scenario).dates
+    years = (str(dates[0].year), str(dates[-1].year)) if dates else None
+    if all(span == years for span in SPAN_OF_YEARS.findall(title)):
+        return title
+    name = SPAN_OF_YEARS.sub("", title).strip(" ,:()").removesuffix("launched").strip(" ,") or "Launch order"
+    if not years:
+        return name
+    return f"{name}, launched in {years[0]}" if years[0] == years[1] else f"{name}, launched {years[0]} to {years[1]}"
 
 
 def order_title(name: str, scenario: Scenario) -> str:

@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from ..advice import describe_check, describe_finding
+from ..advice import describe_check, describe_finding, true_title
 from ..base import Progress, Table, silent
 from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
 from .contents import Contents, gather_contents
-from .first_page import true_title
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ def report(
     """
     today = today or date.today()
     contents = gather_contents(scenario, strategy, notes, today, progress)
-    return Briefing(true_title(title or scenario.name, contents.plan), contents)
+    return Briefing(true_title(title or scenario.name, scenario), contents)
 
 
 def briefing_files(

@@ -1,15 +1,12 @@
-"""What only the briefing's first page has: its title, the four figures and the assumptions that matter most."""
+"""What only the briefing's first page has: the four figures and the assumptions that matter most."""
 
-import re
 from typing import NamedTuple
 
 from ..advice import RELAY_MEANS, describe_lifetimes
 from ..base import counted, percent
-from ..planning import Plan
 from ..programme import calendar_of, standing_of
 from .contents import Contents
 
-SPAN_OF_YEARS = re.compile(r"\b((?:19|2\d)\d\d) ?(?:to|[-–]) ?((?:19|2\d)\d\d)\b")
 MOST_ASSUMPTIONS = 3
 
 
@@ -17,18 +14,6 @@ class Card(NamedTuple):
     title: str
     value: str
     note: str
-
-
-def true_title(title: str, plan: Plan) -> str:
-    """A scenario's name stays when its calendar changes. Years in it that are no longer true give way to the plan's."""
-    first, last = plan.rounds[0].launch_date, plan.rounds[-1].launch_date
-    years = (str(first.year), str(last.year)) if first and last else None
-    if all(span == years for span in SPAN_OF_YEARS.findall(title)):
-        return title
-    name = SPAN_OF_YEARS.sub("", title).strip(" ,:()").removesuffix("launched").strip(" ,") or "Launch order"
-    if not years:
-        return name
-    return f"{name}, launched in {years[0]}" if years[0] == years[1] else f"{name}, launched {years[0]} to {years[1]}"
 
 
 def cards_of(contents: Contents) -> list[Card]:

@@ -26,8 +26,10 @@ def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
     dots: list[Row] = [
         label._asdict() | {"index": index, "standing": snapshot.describe(index)} for index, label in enumerate(labels)
     ]
-    size = 130 if len(dots) <= MOST_LABELS else 30
-    circles = on_the_map(dots).mark_circle(size=size, opacity=1, cursor="pointer", color=alt.expr("datum.ink"))
+    area = f"width * {0.14 if len(dots) <= MOST_LABELS else 0.03}"
+    circles = on_the_map(dots).mark_circle(
+        size=alt.expr(area), opacity=1, cursor="pointer", color=alt.expr("datum.ink")
+    )
     picked = alt.selection_point(PICKED, fields=["index"], toggle=False)
     layers = [
         *ground_layers(scenario),
@@ -36,7 +38,9 @@ def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
         circles.encode(tooltip=["name:N", "standing:N"]).add_params(picked),
     ]
     if left_out := [dots[index] for index in snapshot.left_out]:
-        rings = on_the_map(left_out).mark_point(size=2.6 * size, color=MID_BLUE, strokeWidth=2, opacity=1)
+        rings = on_the_map(left_out).mark_point(
+            size=alt.expr(f"2.6 * {area}"), color=MID_BLUE, strokeWidth=2, opacity=1
+        )
         layers.append(rings.encode(tooltip=["name:N", "standing:N"]))
     # Where names compete for room, those on the picked path win, and then new satellites.
     first = snapshot.path.satellites if snapshot.path else ()

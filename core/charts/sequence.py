@@ -32,6 +32,8 @@ class Moving(NamedTuple):
     """The round whose launch is to move."""
     moves: tuple[Move, ...] = ()
     """Those that are known so far."""
+    clicks: int = 0
+    """So far. It is part of what a click selects, so that a second click on the same mark is news too."""
 
 
 def sequence_chart(
@@ -42,7 +44,7 @@ def sequence_chart(
     Marks go one above the other where they would touch, with `span_px` from the first launch to the last.
     """
     plan, rows = card.plan, Rows()
-    strips = move_strip(plan, *moving, rows, span_px) if moving else []
+    strips = move_strip(plan, moving.selected, moving.moves, rows, span_px) if moving else []
     tiles = lay_out_tiles(plan, rows, span_px)
     if card.too_few:
         strips += chance_strip(plan, card.too_few, rows)
@@ -55,6 +57,8 @@ def sequence_chart(
         *(each.encode(down) for each in (*_tile_layers(plan, tiles, moved, moving), *strips)),
     ]
     height_px = round(rows.edges_px[-1]) + AXIS_AND_LEGEND_PX
+    if moving:
+        layers = [each.transform_calculate(clicks=str(moving.clicks)) for each in layers]
     return alt.LayerChart(layer=[each.properties(height=height_px) for each in layers], padding={"bottom": 4})
 
 
@@ -81,7 +85,7 @@ def _tile_layers(plan: Plan, tiles: list[Tile], moved: Container[int], moving: M
     fixed = () if order_is_fixed(plan.scenario) else pins_in_force(plan.scenario)
     rows = [
         _row(plan, tile, is_fixed=tile.launch.number in fixed)
-        | {"moved": tile.satellite in moved, "opacity": 1 if selected in (None, tile.launch.number) else 0.35}
+        | {"moved": tile.satellite in moved, "opacity": 1 if selected in (None, tile.launch.number) else 0.55}
         for tile in tiles
     ]
     looks = {name: hue for name, hue in LOOKS.items() if any(row["standing"] == name for row in rows)}
@@ -102,7 +106,7 @@ def _tile_layers(plan: Plan, tiles: list[Tile], moved: Container[int], moving: M
         stroke=alt.when(alt.datum.moved).then(alt.value(PURPLE)).otherwise(alt.value(None)),
     )
     if moving:
-        boxes = boxes.add_params(alt.selection_point(CLICKED, fields=["role", "launch"], toggle=False))
+        boxes = boxes.add_params(alt.selection_point(CLICKED, fields=["role", "launch", "clicks"], toggle=False))
     names = base.mark_text(fontSize=11, cursor="pointer", color=alt.expr("datum.ink")).encode(text="label:N")
     return [boxes, names]
 

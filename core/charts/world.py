@@ -21,6 +21,8 @@ from .palette import DARK_ORANGE, GREY, ORANGE
 # Smaller islands would be less than a pixel.
 FEWEST_POINTS = 12
 MOST_LABELS, LETTER_DEG, LINE_DEG = 40, 2.6, 5.5
+# On a narrower map, names would hide it. Tooltips still give them.
+NAMED_FROM_PX = 450
 # Near the map's edges, a name runs inwards.
 NAME_ALIGNMENT = "datum.lon > 160 ? 'right' : datum.lon < -160 ? 'left' : 'center'"
 
@@ -74,7 +76,13 @@ def name_layer(labels: Sequence[Label], dy_px: int) -> list[alt.Chart]:
         if not any(_labels_collide(label, each) for each in shown):
             shown.append(label)
     names = on_the_map([each._asdict() for each in shown]).mark_text(
-        dy=dy_px, fontSize=11, limit=180, align=alt.expr(NAME_ALIGNMENT), color=alt.expr("datum.ink"), tooltip=None
+        dy=dy_px,
+        fontSize=11,
+        opacity=alt.expr(f"width > {NAMED_FROM_PX} ? 1 : 0"),
+        limit=180,
+        align=alt.expr(NAME_ALIGNMENT),
+        color=alt.expr("datum.ink"),
+        tooltip=None,
     )
     return [names.encode(text="name:N")] if shown else []
 
@@ -83,7 +91,7 @@ def ground_layers(scenario: Scenario) -> list[alt.Chart]:
     """The sea, the land, and where the stations reach."""
     sea = alt.Chart(pd.DataFrame([{}], index=[0])).mark_rect(color=GREY, opacity=0.07, tooltip=None, aria=False)
     strips = pd.DataFrame(coverage_of(scenario).strips_deg, columns=["west", "east", "south", "north"], dtype=float)
-    covered = alt.Chart(strips).mark_rect(color=ORANGE, opacity=0.14, strokeWidth=0, tooltip=None, aria=False)
+    covered = alt.Chart(strips).mark_rect(color=ORANGE, opacity=0.11, strokeWidth=0, tooltip=None, aria=False)
     return [
         sea,
         covered.encode(longitude_axis("west"), latitude_axis("south"), x2="east:Q", y2="north:Q"),

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
 import streamlit as st
 
 from core import InputError, Scenario, load_scenario
+from core.advice import true_title
 from core.formats import (
     FLEET_EXAMPLE,
     KeptScenario,
@@ -65,7 +66,11 @@ def current_name(scenario: Scenario) -> str:
     entries = [each for each in kept_scenarios()[0].values() if each.strategy == scenario.strategy]
     ids = {st.query_params.get("scenario"), id_of(scenario)} if entries else set()
     names = [each.name for each in entries if each.scenario_id in ids]
-    return names[0] if len(names) == 1 else scenario.name
+    if len(names) == 1:
+        return names[0]
+    with suppress(InputError):  # A calendar that contradicts itself must still open, to be mended.
+        return true_title(scenario.name, scenario)
+    return scenario.name
 
 
 def address_of(entry: KeptScenario) -> dict[str, str]:

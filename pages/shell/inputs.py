@@ -14,6 +14,7 @@ from core.charts import TOPOLOGY_LABELS
 from core.scenario import Input
 
 from .drafts import Draft
+from .frame import note
 from .text import LINKS_HELP
 
 EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
@@ -36,7 +37,7 @@ def field_inputs(
         with row[place % columns]:
             entered[name] = _field_input(model.model_fields[name], value, draft.widget(part + name))
             if captioned:
-                st.caption(model.model_fields[name].description)
+                note(model.model_fields[name].description or "")
     return entered
 
 

@@ -21,9 +21,9 @@ from core.advice import (
     reasons,
     scorecard_of,
     too_few_likely,
+    true_title,
     verdict_on,
 )
-from core.briefing.first_page import true_title
 from core.planning import explain_round
 from core.programme import calendar_of
 from tests.support.executors import run_studies_here
@@ -150,4 +150,4 @@ def test_a_lost_station_is_told_with_the_order_kept_and_then_planned_anew(one_da
 )
 def test_a_title_does_not_contradict_the_dates(default_plan, title, true):
     dates = calendar_of(default_plan.scenario).dates
-    assert true_title(title, default_plan) == true.replace("2030", str(dates[-1].year))
+    assert true_title(title, default_plan.scenario) == true.replace("2030", str(dates[-1].year))

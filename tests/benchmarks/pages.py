@@ -108,7 +108,7 @@ def controls():
 def other_pages():
     with warm_page() as (page, address):
         open_sequence(page, address, load_scenario().changed(name="New", risk={"launch_failure": 0.04}))
-        for title, words in (("Risk", "simulated futures"), ("Studies", "Download the table")):
+        for title, words in (("Risk", "Download the risk"), ("Studies", "Download the table")):
             yield Figure(f"{title} has finished, for a new scenario", _page_s(page, title, words), "s", at_most=8)
         yield Figure("Map, a move of the round (median of 5)", _map_slider_s(page, address), "s", at_most=1.5)
         yield Figure("a new three-station list (median of 3)", _new_stations_s(page, address), "s", at_most=2)

@@ -17,10 +17,12 @@ FAULTS_OF_LAYOUT = r"""hasRoomForTables => {
             if (new Set([...range.getClientRects()].map(each => each.top)).size > 1) faults.push(found[0]);
         }
     }
-    const parts = ".stMain, .stApp button p, .stApp label p" + (hasRoomForTables ? ", .dvn-scroller" : "");
-    for (const each of document.querySelectorAll(parts))
-        if (each.checkVisibility() && each.clientWidth > 1 && each.scrollWidth > each.clientWidth + 1)
+    for (const each of document.querySelectorAll(".stApp *")) {
+        const mustFit = each === main || getComputedStyle(each).textOverflow === "ellipsis"
+            || (hasRoomForTables && each.matches(".dvn-scroller"));
+        if (mustFit && each.checkVisibility() && each.clientWidth > 1 && each.scrollWidth > each.clientWidth + 1)
             faults.push(each.textContent.slice(0, 40) || each.className);
+    }
     return faults;
 }"""
 

@@ -15,6 +15,6 @@ def test_a_scenario_is_kept_compared_renamed_and_removed(open_page, one_day, emp
     labelled(app.button, "Save the name").click().run()
     assert [each.name for each in kept_scenarios()[0].values()] == ["One day"]
     labelled(app.button, "Remove").click().run()
-    assert "0 kept scenarios" in text_of(app)
+    assert "No scenario is kept yet" in text_of(app)
     labelled(app.button, "Put it back").click().run()
     assert [each.name for each in kept_scenarios()[0].values()] == ["One day"]

@@ -55,7 +55,7 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant | Unreadable]:
         except InputError as error:
             variant = Unreadable(entry.name, str(error))
         tick, opening, renaming, removing = st.columns(ROW, vertical_alignment="center")
-        if tick.checkbox(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]", key=f"tick_{key}"):
+        if tick.checkbox(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]", key=f"tick_{key}", wrap=True):
             ticked.append(variant)
         if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant, Unreadable)):
             _open(address_of(entry))
@@ -78,7 +78,7 @@ def list_examples() -> list[Variant]:
     ticked = []
     for name, scenario in example_scenarios().items():
         variant, (tick, opening, *_) = Variant(name, scenario), st.columns(ROW, vertical_alignment="center")
-        if tick.checkbox(_label(variant), key=f"tick_{name}"):
+        if tick.checkbox(_label(variant), key=f"tick_{name}", wrap=True):
             ticked.append(variant)
         if opening.button("Open", key=f"open_{name}"):
             _open({"scenario": save_scenario(scenario)[0]})

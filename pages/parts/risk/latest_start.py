@@ -59,7 +59,8 @@ def _by_interval(study: Study) -> Table:
         cell = plain(str(row["latest_next_launch"] or "none"))
         if row["breaks"]:
             cell += " (breaks your limit)"
-        line = rows.setdefault(row["interval_days"], {"Latest next launch": f"One every {row['interval_days']} days"})
+        pace = f"One every {row['interval_days']} days"
+        line = rows.setdefault(row["interval_days"], {"Latest next launch": plain(pace)})
         line[f"Lifetimes {row['lifetimes']}"] = cell
     return list(rows.values())
 

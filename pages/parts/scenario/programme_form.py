@@ -20,9 +20,7 @@ SINGLE_VALUES = ("design_life_years", "as_of", "batch", "keep_replaced")
 
 def edit_programme(scenario: Scenario) -> None:
     draft = Draft("the programme", "scenario", (scenario.programme, scenario.satellites, scenario.classes))
-    link_to(
-        "sequence", "The plan, its calendar and its limits are set on the Sequence page, and new events recorded there"
-    )
+    link_to("sequence", "Limits and new events go on Sequence")
     actions, current = st.container(), {key: getattr(scenario.programme, key) for key in SINGLE_VALUES}
     values = field_inputs(Programme, current, draft, columns=4)
     rounds_now, lives_now, lost_now = _round_table(scenario), _life_table(scenario), _lost_table(scenario)

@@ -37,6 +37,7 @@ def select(plan: Plan, number: int | None) -> None:
 def take_click(plan: Plan, role: str | None, number: int | None) -> None:
     """A second click on the selected launch, or one beside all marks, ends the selection."""
     selected = selected_in(plan)
+    st.session_state["chart_clicks"] = st.session_state.get("chart_clicks", 0) + 1
     if number is None or number == selected:
         select(plan, None)
     elif role == "target" and selected:
@@ -49,7 +50,7 @@ def _move(plan: Plan, number: int, target: int) -> None:
     """Where limits forbid it, the page offers to ease them."""
     names, when = plan.scenario.names(plan.order[number - 1]), _when(plan.rounds[target - 1])
     select(plan, None)
-    change_from(plan.scenario, with_launch_moved(plan, number, target), f"{names} is now fixed: {when}.")
+    change_from(plan.scenario, with_launch_moved(plan, number, target), f"{names} is moved to {when}, and fixed there.")
 
 
 def choose_launch(plan: Plan) -> None:
@@ -80,7 +81,7 @@ def costs_under_way(plan: Plan) -> Iterator[Moving | None]:
             working.enter_context(results.moves.begun(plan, number, batch))
         st.session_state["batches_shown"] = ready
         known = tuple(move for batch in ready for move in results.moves(plan, number, batch))
-        yield Moving(number, known) if plan.leaves_a_choice else None
+        yield Moving(number, known, st.session_state.get("chart_clicks", 0)) if plan.leaves_a_choice else None
 
 
 def wait_for_more_costs(plan: Plan) -> None:

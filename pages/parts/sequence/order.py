@@ -36,16 +36,12 @@ def show_order(card: Scorecard, change: Change | None, moving: Moving | None) ->
 
 
 def _show_chart(plan: Plan, chart: alt.LayerChart, *, is_movable: bool) -> None:
-    # A new key after each click empties the chart's own selection, so that the same mark can be clicked again.
-    key = f"order_{st.session_state.get('chart_clicks', 0)}"
-
     def on_click() -> None:
-        point: dict[str, Any] = next(iter(st.session_state[key].selection.get(CLICKED, ())), {})
-        st.session_state["chart_clicks"] = st.session_state.get("chart_clicks", 0) + 1
+        point: dict[str, Any] = next(iter(st.session_state["order_chart"].selection.get(CLICKED, ())), {})
         take_click(plan, point.get("role"), point.get("launch"))
 
     if is_movable:
-        st.altair_chart(chart, key=key, on_select=on_click)
+        st.altair_chart(chart, key="order_chart", on_select=on_click)
     else:
         st.altair_chart(chart)
 
@@ -57,11 +53,11 @@ def show_launches(plan: Plan) -> None:
         "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
         "satellites": "Replaces",
         "flown": "Flown",
-        "laser_satellites": number("New satellites", help="Launched so far."),
+        "laser_satellites": number("New so far", help="New satellites launched."),
         "mean_subnetwork_size": number(
-            "On the laser network", format="%.2f", help="Of those, how many are joined to the ground, on average."
+            "On network", format="%.2f", help="Of those, how many are joined to the ground, on average."
         ),
-        "worst_overrun_days": number("Days past design life", help=OVERRUN_HELP),
+        "worst_overrun_days": number("Days past life", help=OVERRUN_HELP),
         "moved_by": "Later because of",
     }
     table = plan.table()
