@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.charts import Snapshot
+from core.planning import RECOMMENDED
 from pages.parts.map.actions import offer_downloads, offer_solver_check
 from pages.parts.map.globe import show_globe
 from pages.parts.map.player import choose_moment, play_on
@@ -28,7 +29,7 @@ with control_row:
     view = st.segmented_control(
         "View", VIEWS, required=True, label_visibility="collapsed", **tab_in_address(VIEWS, "view")
     )
-    with st.popover("More", size="medium"):
+    with st.popover("Orders", size="medium"):
         first = choose_order("Launch order", orders)
         others = {name: each.label(name) for name, each in orders.items() if name != first}
         second = st.selectbox("Beside it", others, None, others.__getitem__, placeholder="Nothing", width=260)
@@ -43,9 +44,9 @@ for name, column in zip(names, maps.columns(len(names)), strict=True):
         snapshot = Snapshot(results.network_after(rules, order[:number], topology), state, picked)
         who, how = describe(snapshot, order, number)
         if name == first:
-            lead(who, how)
+            lead(who, how if names == [RECOMMENDED] else f"**{name}.** {how}")
         else:
-            say(f"**{name}:** {who} {how}")
+            say(f"**{name}.** {who} {how}")
     with column:
         if second:
             say(f"**{name}**")

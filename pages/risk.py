@@ -17,11 +17,11 @@ answer = st.container()
 orders = available_orders(scenario, may_waive=False)
 has_calendar = bool(calendar_of(scenario).dates)
 name = choose_order("Launch order", orders)
-order = NamedOrder(name, orders[name].order)
+rules, order = orders[name].scenario, NamedOrder(name, orders[name].order)
 has_future = len(order.launches) > len(scenario.programme.launched)
 with answer:
     if has_calendar:
-        simulation = show_answer(scenario, order)
+        simulation = show_answer(rules, order)
     else:
         lead("The chance of too few is unknown.", f"Without dates, only single losses can be shown. {HOW_TO_DATE}")
         link_to("sequence", "Set one on the Sequence page")
@@ -38,16 +38,16 @@ for tab in (futures, start):
 if has_calendar and has_future:
     if futures.open:
         with futures:
-            show_futures(scenario, order, simulation, answer)
+            show_futures(rules, order, simulation, answer)
     else:
         with answer:
-            show_remedies(scenario, simulation)
+            show_remedies(rules, simulation)
     if start.open:
         with start:
             show_latest_start(scenario, order)
 if losses.open:
     with losses:
-        show_single_losses(scenario, order)
+        show_single_losses(rules, order)
 if service.open:
     with service:
         show_service(scenario)

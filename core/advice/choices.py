@@ -1,12 +1,15 @@
-"""The three plans that a planner can choose between, each as the scenario that gives it."""
+"""The plans that a planner can choose between, each as the scenario that gives it."""
 
-from ..programme import calendar_of
+from ..planning import OWN
+from ..programme import calendar_of, order_is_fixed, without_own_order
 from ..scenario import Scenario, Strategy
 
 BALANCED, MOST_NETWORK, ROUND_BY_ROUND = "Balanced", "Most network", "Round by round"
 
 
 def plan_name(scenario: Scenario) -> str:
+    if order_is_fixed(scenario):
+        return OWN
     if scenario.strategy == "greedy":
         return ROUND_BY_ROUND
     return BALANCED if scenario.programme.objective == "balanced" else MOST_NETWORK
@@ -14,19 +17,20 @@ def plan_name(scenario: Scenario) -> str:
 
 def plan_choices(scenario: Scenario) -> dict[str, Scenario]:
     """The recommended one first. Without a calendar there is no balanced plan."""
+    free = without_own_order(scenario)
     if calendar_of(scenario).dates:
-        whole = {BALANCED: scenario.with_objective("balanced"), MOST_NETWORK: scenario.with_objective("days")}
+        whole = {BALANCED: free.with_objective("balanced"), MOST_NETWORK: free.with_objective("days")}
     else:
-        whole = {MOST_NETWORK: scenario.with_objective("rounds").planned_by("horizon")}
+        whole = {MOST_NETWORK: free.with_objective("rounds").planned_by("horizon")}
     return whole | {
-        ROUND_BY_ROUND: scenario.with_objective("rounds").planned_by("greedy"),
+        ROUND_BY_ROUND: free.with_objective("rounds").planned_by("greedy"),
         plan_name(scenario): scenario,
     }
 
 
 def as_recommended(scenario: Scenario) -> Scenario:
     """The scenario's own choice of plan; where it makes none, ours."""
-    has_chosen = scenario.programme.strategy or scenario.programme.objective != "rounds"
+    has_chosen = scenario.programme.strategy or scenario.programme.objective != "rounds" or order_is_fixed(scenario)
     return scenario if has_chosen else next(iter(plan_choices(scenario).values()))
 
 

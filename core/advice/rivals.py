@@ -14,7 +14,7 @@ def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str) -> tup
     no_verdict = f"There is no verdict against {their_name}, which"
     if not theirs.is_legal:
         return f"{no_verdict} breaks the programme.", f"What it breaks: {theirs.plan.breaches}."
-    figures = f"This plan's figure comes first: {KeyFigures.of(ours).against(KeyFigures.of(theirs))}."
+    figures = f"In each pair, the first figure is this plan's: {KeyFigures.of(ours).against(KeyFigures.of(theirs))}."
     if theirs.plan.scenario.links != ours.plan.scenario.links:
         return f"{no_verdict} is scored by easier rules.", figures
     if not theirs.plan.is_complete:

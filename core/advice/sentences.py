@@ -3,7 +3,7 @@
 import re
 
 from ..base import PLAIN, Voice, listed, percent
-from ..planning import HISTORICAL, OLDEST_FIRST, Plan, SolverCheck
+from ..planning import HISTORICAL, OLDEST_FIRST, OWN, Plan, SolverCheck
 from ..programme import calendar_of, order_is_fixed
 from ..scenario import Scenario
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, plan_name
@@ -15,6 +15,7 @@ IN_A_SENTENCE = {
     BALANCED: "the balanced plan",
     MOST_NETWORK: "the plan with most network",
     ROUND_BY_ROUND: "the paper's round-by-round plan",
+    OWN: "your order",
     HISTORICAL: "the historical order",
     OLDEST_FIRST: "the oldest-first order",
 }
@@ -22,6 +23,7 @@ AIMS = {
     BALANCED: "weighs the laser network against slots left empty by failures",
     MOST_NETWORK: "looks at the laser network alone, over the whole programme",
     ROUND_BY_ROUND: "takes the launch that adds most to the laser network at each step",
+    OWN: "keeps the order that you have fixed",
 }
 SPAN_OF_YEARS = re.compile(r"\b((?:19|2\d)\d\d) ?(?:to|[-–]) ?((?:19|2\d)\d\d)\b")
 NETWORK_IN_DOUBT = " A search was cut short, so the network figures may be too low."
@@ -66,7 +68,7 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
     if not (plan.leaves_a_choice or plan.unproven_states):
         return "The only order"
     if order_is_fixed(plan.scenario):
-        return "Your order"
+        return OWN
     return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
 
 
@@ -91,6 +93,8 @@ def order_title(name: str, scenario: Scenario) -> str:
     """The order that the commands call "recommended" is the paper's, unless the scenario asks for another."""
     if name != "recommended":
         return name
+    if order_is_fixed(scenario):
+        return OWN
     return "The paper's method (round by round)" if scenario.strategy == "greedy" else f"{plan_name(scenario)} plan"
 
 

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from ..base import Progress, silent
 from ..planning import Plan, baselines_of
-from ..programme import after, deadlines_of, order_is_fixed, pins_in_force, standing_of
+from ..programme import after, deadlines_of, order_is_fixed, pins_in_force, standing_of, without_own_order
 from .choices import plan_name
 from .scorecard import Scorecard, remembered_scorecard, scorecard_of
 
@@ -31,7 +31,7 @@ class Verdict:
 
 def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
     scenario = plan.scenario
-    baselines = (remembered_scorecard(name, scenario, progress) for name in baselines_of(scenario))
+    baselines = (remembered_scorecard(name, without_own_order(scenario), progress) for name in baselines_of(scenario))
     ours = scorecard_of(plan_name(scenario), plan, progress)
     return Verdict(ours, tuple(baselines))
 

@@ -13,7 +13,7 @@ from ..advice import (
 )
 from ..base import VERSION, counted
 from ..formats import id_of
-from ..programme import overrun_is_known
+from ..programme import order_is_fixed, overrun_is_known
 from ..reliability import HOW_TO_DATE
 from ..scenario import Scenario
 from ..subnetwork import solver_name
@@ -65,7 +65,7 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
         "The sequence": f"launchorder plan {ours}",
     }
     for name, choice in plan_choices(scenario).items():
-        if name != verdict.ours.name:
+        if name != verdict.ours.name and not order_is_fixed(scenario):
             entries[f"Scorecard: {name.lower()}"] = f"launchorder plan {SCENARIO_FILE} {_flags_for(choice)}"
     if verdict.baselines:
         orders = " ".join(f"--order {each.name.lower().replace(' ', '-')}" for each in verdict.baselines)
@@ -88,6 +88,8 @@ def _flags_for(choice: Scenario) -> str:
 
 
 def _firmness(contents: Contents) -> str:
+    if order_is_fixed(contents.scenario):
+        return "You have fixed every launch, so no other was tried."
     if contents.next_launch:
         return contents.next_launch.summary
     if contents.plan.gap is None:

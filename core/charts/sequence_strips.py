@@ -91,9 +91,7 @@ def chance_strip(plan: Plan, worst: WorstChance, rows: Rows) -> list[alt.Chart]:
         base.mark_area(color=VERMILION, opacity=0.25).encode(y2="floor:Q"),
         base.mark_circle(color=VERMILION, size=18, opacity=1),
         level.mark_rule(color=GREY, strokeDash=[5, 4], tooltip=None),
-        level.mark_text(
-            text=f"accepted: {100 * accepted:g} %", color=GREY, align="right", x="width", dy=-7, tooltip=None
-        ),
+        level.mark_text(text=f"accepted: {100 * accepted:g} %", color=GREY, align="left", x=4, dy=-7, tooltip=None),
         peak.encode(text="chance of too few:N"),
     ]
 

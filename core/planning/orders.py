@@ -10,7 +10,7 @@ from .baselines import BASELINES, baseline_order, historical_order, oldest_first
 from .planner import plan
 from .results import Plan
 
-RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN = "Recommended", "Historical", "Oldest first", "Your order"
+RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN = "This plan", "Historical", "Oldest first", "Your order"
 
 
 class NamedOrder(NamedTuple):

@@ -166,14 +166,16 @@ class Plan:
         return "; ".join(totals)
 
     def points_of(self, amount: float) -> float:
-        """A gain or a loss in the objective's unit, in points of the score: 1 % of new satellites' time in orbit.
+        """A gain or a loss in the objective's unit, in points of the score.
 
-        It is rounded away from zero, to a tenth, so that a bound stays a bound.
+        A point is 1 % of the time that new satellites would spend in orbit if all launches were of one size, so it is
+        the same for every order. The result is rounded away from zero, to a tenth, so that a bound stays a bound.
         """
+        per_launch = len(self.scenario.satellites) / len(self.rounds)
         if self.scenario.programme.objective == "rounds":
-            in_orbit: float = sum(each.laser_satellites for each in self.rounds)
+            in_orbit = per_launch * sum(each.number for each in self.rounds)
         else:
-            in_orbit = sum(each.laser_satellites * (each.length_days or 0) for each in self.rounds) / YEAR_DAYS
+            in_orbit = per_launch * sum(each.number * (each.length_days or 0) for each in self.rounds) / YEAR_DAYS
         tenths = math.ceil(round(1000 * abs(amount) / in_orbit, 6)) if in_orbit else 0
         return math.copysign(tenths / 10, amount)
 

@@ -14,7 +14,7 @@ from .constraints import (
     worst_overrun_days,
 )
 from .delays import Cause, delayed, first_of_month
-from .edits import FlownLaunch, with_fixed, with_next_launch, with_order, with_own_dates, with_record
+from .edits import FlownLaunch, with_fixed, with_next_launch, with_order, with_own_dates, with_record, without_own_order
 from .launches import (
     Candidates,
     Group,

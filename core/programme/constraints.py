@@ -27,6 +27,7 @@ class Constraint(NamedTuple):
     windows: tuple[Window, ...]
     day: date | None = None
     """Of a limit by date. Its window follows from this, on whichever calendar is in force."""
+    is_pin: bool = False
 
 
 def constraints_of(scenario: Scenario) -> list[Constraint]:
@@ -44,7 +45,8 @@ def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
 
 def order_is_fixed(scenario: Scenario) -> bool:
     """Whether the planner has fixed all of several launches ahead, and so has an order of their own."""
-    return len(pins_in_force(scenario)) == planned_rounds(scenario) - len(scenario.programme.launched) > 1
+    ahead = planned_rounds(scenario) - len(scenario.programme.launched)
+    return 1 < ahead <= len(scenario.programme.pinned) and len(pins_in_force(scenario)) == ahead
 
 
 def deadlines_of(scenario: Scenario) -> list[Constraint]:
@@ -121,7 +123,7 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     if is_remainder:
         windows += [Window(index, 1, number - 1) for index in others]
         description += f", as the last launch to {group.label}"
-    return Constraint(description, tuple(windows))
+    return Constraint(description, tuple(windows), is_pin=True)
 
 
 def _own_deadlines(scenario: Scenario) -> Iterator[Constraint]:

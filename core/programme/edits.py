@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..base import InputError, in_ranges
 from ..scenario import LostLaunch, Scenario
 from .calendar import planned_dates
-from .constraints import constraints_of, pins_in_force
+from .constraints import constraints_of, order_is_fixed, pins_in_force
 from .delays import USUAL_TURNAROUND
 from .launches import Launch, Order
 from .limits import Relief, nearest_possible
@@ -77,6 +77,11 @@ def with_order(scenario: Scenario, order: Order) -> Scenario:
         if launch != fact:
             raise InputError(f"Round {number} has {scenario.names(launch)}, but {scenario.names(fact)} has flown.")
     return with_fixed(scenario, dict(enumerate(order[len(flown) :], start=len(flown) + 1)))
+
+
+def without_own_order(scenario: Scenario) -> Scenario:
+    """What other orders are judged by. An order of the planner's own is a choice, and no limit on its rivals."""
+    return with_fixed(scenario, {}) if order_is_fixed(scenario) else scenario
 
 
 def with_record(

@@ -12,7 +12,7 @@ from .launches import Candidates, Group, Order, after, candidate_launches, filte
 from .standing import standing_of
 from .supply import Quota, quotas_of
 
-MOST_NAMED_CONSTRAINTS = 12
+MOST_NAMED_CONSTRAINTS, MOST_NAMED_FIXED = 12, 3
 
 
 class Timetable:
@@ -64,6 +64,11 @@ class Timetable:
             if not cls._with(scenario, rest).can_finish(standing.replaced):
                 constraints = rest
         conflict = [each.description for each in constraints]
+        if sum(each.is_pin for each in constraints) > MOST_NAMED_FIXED:  # They would hide the cause.
+            conflict = [
+                *(each.description for each in constraints if not each.is_pin),
+                "the launches that you have fixed",
+            ]
         if cls(launch_groups(scenario), standing.flown, constraints).can_finish(standing.replaced):
             conflict.append("no satellite can fly before it is delivered")
         return conflict

@@ -9,6 +9,7 @@ import streamlit as st
 
 from core import InputError, Scenario, load_scenario
 from core.advice import true_title
+from core.base import listed
 from core.formats import (
     FLEET_EXAMPLE,
     KeptScenario,
@@ -252,8 +253,7 @@ def _ways_out(scenario: Scenario) -> dict[str, Scenario]:
     offers = {f"Use the nearest that works: {'; '.join(changes)}": eased}
     # A limit that can only just be kept leaves little choice, so lifting it is often the better way.
     if lifted != eased:
-        which = "that limit" if len(tight) == 1 else "those limits"
-        offers[f"Go on without {which}"] = lifted
+        offers[f"Go on without: {listed([each.description for each in tight], 3, '; ')}"] = lifted
     return offers
 
 

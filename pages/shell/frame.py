@@ -57,7 +57,7 @@ def open_page(title: str) -> Scenario:
     with st.container(key="notices"):  # Always there, so that nothing below it moves and loses its state.
         show_announcement()
         for draft, route in drafts_elsewhere(ROUTES[title]).items():
-            link_to(route, f":orange[Your edits to {draft} are not applied yet. Go back to them.]", "edit_note")
+            link_to(route, f":violet[Your edits to {draft} are not applied yet. Go back to them.]", "edit_note")
     return scenario
 
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.planning import OWN, RECOMMENDED, baselines_of, with_thresholds_waived
-from core.programme import Order, breaches_of, checked_order
+from core.programme import Order, breaches_of, checked_order, without_own_order
 
 from . import results
 from .text import plain
@@ -25,7 +25,9 @@ class ShownOrder(NamedTuple):
 
 
 def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str, ShownOrder]:
-    rules = with_thresholds_waived(scenario) if may_waive and st.query_params.get("waive") else scenario
+    rules = without_own_order(scenario)
+    if may_waive and st.query_params.get("waive"):
+        rules = with_thresholds_waived(rules)
     others = baselines_of(scenario) | {OWN: own_order(scenario)}
     recommended = ShownOrder(scenario, results.recommended(scenario).order)
     return {RECOMMENDED: recommended} | {name: ShownOrder(rules, order) for name, order in others.items() if order}
@@ -49,6 +51,6 @@ def order_in_address(scenario: Scenario, order: Order) -> str:
 
 def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
     name = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)
-    if orders[name].scenario != orders[RECOMMENDED].scenario:
+    if orders[name].scenario.links != orders[RECOMMENDED].scenario.links:
         st.caption("One ground link serves any network size in this order, as set on the Comparison page.")
     return name

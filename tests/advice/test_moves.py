@@ -1,9 +1,12 @@
 """The cost of moving a launch, against the plan that the move then gives."""
 
+from datetime import date
+
 import pytest
 
-from core import plan
+from core import plan, report
 from core.advice import NETWORK_TIE, moves_of, targets_for, with_launch_moved
+from core.planning import baseline_order
 from core.programme import with_order
 from tests.support.scenarios import only
 
@@ -50,6 +53,16 @@ def test_in_an_order_of_ones_own_the_launches_in_between_make_room(small):
     own = plan(with_order(small, plan(small).order))
     first, second, third, *rest = own.order
     assert plan(with_launch_moved(own, 1, 3)).order == (second, third, first, *rest)
+
+
+def test_an_order_of_ones_own_is_called_that_and_its_rivals_are_free(small):
+    best = plan(small)
+    own = with_order(small, baseline_order(small, "oldest-first"))
+    briefing = report(own.with_objective("rounds"), today=date(2026, 12, 24))
+    cards = {each.name: each for each in briefing.contents.advice.scorecards}
+    assert (briefing.contents.plan.order, cards["Balanced"].plan.order) == (plan(own).order, best.order)
+    assert (cards["Your order"].plan.order != best.order, cards["Oldest first"].is_legal) == (True, True)
+    assert b"proven best" not in briefing.html().partition(b"</section>")[0].lower()
 
 
 def test_the_nearest_dates_come_first(small):

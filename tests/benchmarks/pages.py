@@ -111,7 +111,7 @@ def other_pages():
         for title, words in (("Risk", "Download the risk"), ("Studies", "Download the table")):
             yield Figure(f"{title} has finished, for a new scenario", _page_s(page, title, words), "s", at_most=8)
         yield Figure("Map, a move of the round (median of 5)", _map_slider_s(page, address), "s", at_most=1.5)
-        yield Figure("a new three-station list (median of 3)", _new_stations_s(page, address), "s", at_most=2)
+        yield Figure("a new three-station list (median of 3)", _new_stations_s(page, address), "s", at_most=4)
 
 
 def _page_s(page, title, words):
@@ -135,7 +135,7 @@ def _map_slider_s(page, address):
 
 
 def _new_stations_s(page, address):
-    """From pressing Adopt until the page shows the new plan's figures."""
+    """From pressing Adopt until the page shows the new plan's figures, and has ranked the lists anew."""
     times_s = []
     for shift in range(3):
         page.goto(f"{address}/stations")

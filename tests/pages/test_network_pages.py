@@ -10,7 +10,7 @@ def test_the_map_sets_two_orders_side_by_side_and_checks_a_state(open_page):
     app = open_page("map", **PAPER)
     labelled(app.selectbox, "Beside it").select("Historical").run()
     assert "After launch 9 (M6 + M24), the laser network has 16 of 16 new satellites." in text_of(app)
-    assert "Historical: After launch 9 (G1), the laser network has 9 of 17 new" in text_of(app)
+    assert "Historical. After launch 9 (G1), the laser network has 9 of 17 new" in text_of(app)
     labelled(app.button, "Check this hour").click().run()
     assert "CBC agrees: 16 satellites" in text_of(app)
     labelled(app.slider, "After launch").set_value(0).run()
@@ -64,8 +64,8 @@ def test_the_map_shows_a_picked_satellites_path_in_the_steady_topology(open_page
     app = open_page("map", **PAPER)
     labelled(app.segmented_control, "Links").set_value("steady").run()
     labelled(app.selectbox, "Path of").set_value([each.name for each in bds3.satellites].index("M6")).run()
-    assert re.search(r"M6 → .*(Sanya|Weinan|Kashi): 0\.\d\d s", text_of(app))
-    app.session_state["schedule_Recommended"] = True
+    assert re.search(r"M6 → .*(Sanya|Weinan|Kashi), with a delay of 0\.\d\d s", text_of(app))
+    app.session_state["schedule_This plan"] = True
     assert "no schedule can have fewer than" in text_of(app.run())
 
 

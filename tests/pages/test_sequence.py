@@ -74,7 +74,8 @@ def test_an_order_of_ones_own_becomes_the_plan_and_is_freed_in_one_click(open_pa
     assert (plan(adopted).order, plan(adopted).proof, "order" in app.query_params) == (order, "your own order", False)
     app = open_page("sequence", scenario=save_scenario(adopted)[0])
     assert ("Your order" in proof_of(app).value, "Proven" in proof_of(app).value) == (True, False)
-    labelled(app.button, "18 fixed launches").click().run()
+    assert "The balanced plan beats this one" in text_of(app)
+    labelled(app.button, "Switch to that plan").click().run()
     assert scenario_of(app) == balanced
 
 
@@ -109,7 +110,7 @@ def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_remov
     labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
     assert "Nothing has changed" in text_of(app)
     assert labelled(app.button, "Keep the limits, with 2028-01-18")
-    assert labelled(app.button, "Go on without that limit")
+    assert labelled(app.button, "Go on without: At most 180 days")
     labelled(app.button, "Use the nearest").click().run()
     eased = scenario_of(app)
     assert (calendar_of(eased).dates[0], eased.programme.max_overrun_days) == (date(2029, 1, 1), 529)

@@ -16,7 +16,7 @@ from pages.shell.orders import ShownOrder, order_in_address
 
 def offer_to_adopt(order: Order) -> None:
     def adopt() -> None:
-        outcome = "Your order is now the plan, on every page. To free it, remove the fixed launches on Sequence."
+        outcome = "Your order is now the plan, on every page. To go back, choose another plan on Sequence."
         change_at_once(lambda now: with_order(now, order), outcome)
         if "refusal" not in st.session_state:
             del st.query_params["order"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -54,7 +54,7 @@ def show_verdicts(plans: Mapping[str, Plan]) -> None:
 
 def waiver_switch() -> None:
     meaning = (
-        f"{FEEDER_HELP} With this on, that rule is waived for every order but the recommended one, as the published "
+        f"{FEEDER_HELP} With this on, that rule is waived for every order but this plan, as the published "
         "comparison seems to assume. It holds on the Map and Resources too."
     )
     is_waived = bool(st.query_params.get("waive"))
@@ -120,8 +120,13 @@ def _difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
 
 
 def _show_differences(table: Table) -> None:
-    formats = {"Recommended": "%g", "Other": "%g", "Difference": "%+g"}
-    columns = {name: st.column_config.NumberColumn(format=style) for name, style in formats.items()}
+    number = st.column_config.NumberColumn
+    columns: dict[str, Any] = {
+        "Recommended": number(RECOMMENDED, format="%g"),
+        "Other": number(format="%g"),
+        "Difference": number(format="%+g"),
+        "Recommended is": f"{RECOMMENDED} is",
+    }
     height_px = min(table_height_px(len(table)), 600)
     st.dataframe(table, hide_index=True, height=height_px, column_config=columns, placeholder="")
     st.caption(

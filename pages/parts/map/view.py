@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from core.base import counted
+from core.base import counted, listed
 from core.charts import DARK_ORANGE, MID_BLUE, ORANGE, PICKED, Snapshot, Standing, network_map_chart
 from core.programme import Order, standing_of
 from pages.shell.frame import show_map
 from pages.shell.legend import show_legend
 from pages.shell.text import plain
+
+MOST_NAMED = 8
 
 
 def describe(snapshot: Snapshot, order: Order, number: int) -> tuple[str, str]:
@@ -23,21 +25,23 @@ def describe(snapshot: Snapshot, order: Order, number: int) -> tuple[str, str]:
     flown = ", flown" if standing_of(scenario).is_flown(order, number) else ""
     launch = f"After launch {number} ({plain(scenario.names(order[number - 1]))}{flown})"
     links = counted(len(topology.feeder_links), "link")
+    names = listed([scenario.satellites[index].name for index in snapshot.left_out], MOST_NAMED)
+    left_out = f" New, but left out: {plain(names)}." if names else ""
     return (
         f"{launch}, the laser network has {len(topology.satellites)} of {counted(new, 'new satellite')}.",
-        f"{moment}, it has {links} to the ground, and {relayed} on microwave relay.",
+        f"{moment}, it has {links} to the ground, and {relayed} on microwave relay.{left_out}",
     )
 
 
 def describe_path(snapshot: Snapshot) -> str:
     scenario = snapshot.schedule.geometry.scenario
     if snapshot.picked is None:
-        return ":gray[Click a satellite, or choose one under More, for its path to the ground.]"
+        return ":gray[Click a satellite, or choose one under Orders, for its path to the ground.]"
     if snapshot.path is None:
         return f"**{plain(scenario.satellites[snapshot.picked].name)}:** {snapshot.describe(snapshot.picked)}."
     names = [scenario.satellites[index].name for index in snapshot.path.satellites]
     names.append(scenario.stations[snapshot.path.station].name)
-    return f"{' → '.join(map(plain, names))}: **{snapshot.path.delay_s:.2f} s**."
+    return f"{' → '.join(map(plain, names))}, with a delay of **{snapshot.path.delay_s:.2f} s**."
 
 
 def show_flat_map(snapshot: Snapshot, name: str) -> None:

@@ -34,20 +34,22 @@ def select(plan: Plan, number: int | None) -> None:
     st.session_state["moving"] = plan.scenario, number if can_move else None
 
 
-def take_click(plan: Plan, role: str | None, number: int | None) -> None:
+def take_click(plan: Plan, shown: Moving, role: str | None, number: int | None) -> None:
     """A second click on the selected launch, or one beside all marks, ends the selection."""
     selected = selected_in(plan)
     st.session_state["chart_clicks"] = st.session_state.get("chart_clicks", 0) + 1
     if number is None or number == selected:
         select(plan, None)
-    elif role == "target" and selected:
-        _move(plan, selected, number)
-    else:
+    elif role != "target" or not selected:
         select(plan, number)
+    elif obstacle := next((each.forbidden_by for each in shown.moves if each.target == number), ""):
+        st.toast(plain(f"That date is not allowed: {obstacle}."), icon=":material/block:")
+    else:
+        _move(plan, selected, number)
 
 
 def _move(plan: Plan, number: int, target: int) -> None:
-    """Where limits forbid it, the page offers to ease them."""
+    """If its cost is not known yet and limits forbid it, the page offers to ease them."""
     names, when = plan.scenario.names(plan.order[number - 1]), _when(plan.rounds[target - 1])
     select(plan, None)
     change_from(plan.scenario, with_launch_moved(plan, number, target), f"{names} is moved to {when}, and fixed there.")
@@ -106,7 +108,7 @@ def offer_dates(plan: Plan, moving: Moving) -> None:
     known = {each.target: each for each in moving.moves}
     note(
         f"**Move {plain(plan.scenario.names(plan.order[number - 1]))} to another date.** Each figure is the change in "
-        "the plan's score, in points: 0 is as good as now, ✕ is not allowed, and ? is not proven.",
+        "the plan's score, in points: 0 is as good as now, ✕ is not allowed, ? is not proven, and … is on its way.",
         POINTS_HELP,
     )
     with st.container(horizontal=True, gap="xxsmall", key="dates"):

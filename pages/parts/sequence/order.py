@@ -24,26 +24,27 @@ def show_order(card: Scorecard, change: Change | None, moving: Moving | None) ->
     """Gives the place in which to wait for the costs of a move."""
     plan, moved = card.plan, change.moved if change else frozenset()
     with st.container(key="wide_only"):
-        _show_chart(plan, sequence_chart(card, moved, moving), is_movable=bool(moving))
-    dates = st.container(gap="xsmall")
-    if moving:
-        with dates:
+        _show_chart(plan, sequence_chart(card, moved, moving), moving)
+    progress = st.container()
+    with st.container(gap="xsmall"):
+        if moving:
             offer_dates(plan, moving)
     with st.container(key="narrow_only"):
         items = "".join(_list_item(plan, each, moved) for each in plan.rounds)
         st.html(f'<ol style="columns: 17rem; margin: 0.5rem 0">{items}</ol>')
-    return dates
+    return progress
 
 
-def _show_chart(plan: Plan, chart: alt.LayerChart, *, is_movable: bool) -> None:
+def _show_chart(plan: Plan, chart: alt.LayerChart, moving: Moving | None) -> None:
+    if not moving:
+        st.altair_chart(chart)
+        return
+
     def on_click() -> None:
         point: dict[str, Any] = next(iter(st.session_state["order_chart"].selection.get(CLICKED, ())), {})
-        take_click(plan, point.get("role"), point.get("launch"))
+        take_click(plan, moving, point.get("role"), point.get("launch"))
 
-    if is_movable:
-        st.altair_chart(chart, key="order_chart", on_select=on_click)
-    else:
-        st.altair_chart(chart)
+    st.altair_chart(chart, key="order_chart", on_select=on_click)
 
 
 def show_launches(plan: Plan) -> None:

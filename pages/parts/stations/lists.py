@@ -121,7 +121,7 @@ def show_verdict(comparison: Comparison, cards: list[Card]) -> None:
                     _show_figures(variant, comparison.outcomes[variant.name].merits, shortfalls, choice.best)
                 else:
                     st.error(plain(comparison.errors[variant.name]))
-    grounds = "Each list gets its own best order. The highest score wins, and in a tie the fewest on microwave relay."
+    grounds = "Each list gets its own best order, and is judged by the plan's aim. In a tie, microwave relay decides."
     is_greedy = any(each.scenario.strategy == "greedy" for each, _, _ in cards if isinstance(each, Variant))
     lead(verdict, f"{grounds} {PLANNED_DIFFERENTLY}" if is_greedy else grounds)
 
