@@ -9,7 +9,9 @@ from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
+from pages.parts.scenario.after_import import ask_about_inherited, offer_ages
 from pages.parts.scenario.deliveries_form import edit_deliveries
+from pages.parts.scenario.fleet_list import load_fleet_list
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
 from pages.parts.scenario.spares_editor import edit_spares
@@ -32,9 +34,23 @@ lead(
     + ("" if historical_order(scenario) else NO_BASELINE),
 )
 
+with st.container(gap="xsmall"), refusals_shown():
+    offer_ages(scenario)
+    ask_about_inherited(scenario)
+
 # Every tab is filled, so that an upload outlasts a look at another.
-programme, deliveries, satellites, spares, orbits, walker, parameters, file = lazy_tabs(
-    ["Programme", "Deliveries", "Satellites", "Spares", "Orbit file", "Walker pattern", "Parameters", "Save and share"],
+programme, deliveries, satellites, spares, orbits, fleet, walker, parameters, file = lazy_tabs(
+    [
+        "Programme",
+        "Deliveries",
+        "Satellites",
+        "Spares",
+        "Orbit file",
+        "Fleet list",
+        "Walker pattern",
+        "Parameters",
+        "Save and share",
+    ],
     "scenario_tab",
 )
 with parameters:
@@ -49,6 +65,8 @@ with spares:
     edit_spares(scenario)
 with orbits:
     constellation_editor.load_orbit_file(scenario)
+with fleet:
+    load_fleet_list(scenario)
 with walker:
     constellation_editor.add_walker_pattern(scenario)
 with file:

@@ -10,11 +10,20 @@ from typing import Annotated, Any, Literal
 from typer import Argument, Option
 
 from .. import formats
-from ..base import InputError
+from ..base import InputError, Remark
 from ..formats.readers.files import read_file
 from ..formats.readers.scenarios import ScenarioReading, load_scenario, read_scenario
-from ..scenario import Objective, Scenario
-from ..scenario.catalogue import Revision, adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits
+from ..scenario import (
+    Objective,
+    Revision,
+    Scenario,
+    adopt_satellites,
+    adopt_spares,
+    describe_inherited,
+    matching,
+    proposed_satellites,
+    refresh_orbits,
+)
 from .output import warn
 
 OrbitsMode = Literal["refresh", "replace", "add", "spares"]
@@ -35,6 +44,10 @@ def with_flags(
             "will be replaced too; or add spares, which never are."
         ),
     ] = "refresh",
+    fleet: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Take launch dates, planes, slots and status from this list, after --orbits."),
+    ] = None,
     pick: Annotated[
         list[str] | None, Option(metavar="PATTERN", help="Take only these from --orbits: a name with *, or an id.")
     ] = None,
@@ -71,7 +84,7 @@ def with_flags(
         bool, Option("--keep-replaced", help="Keep each working old satellite as a spare after it is replaced.")
     ] = False,
 ) -> Revision:
-    notes: tuple[str, ...] = ()
+    given, notes = scenario, tuple[str, ...]()
     if days is not None:
         scenario = scenario.changed(time={"days": days})
     if start:
@@ -85,6 +98,10 @@ def with_flags(
         notes += of_orbits
     elif pick or orbits_mode != "refresh":
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
+    if fleet:
+        scenario, changes, of_fleet, _ = formats.parse_fleet(*read_file(fleet), scenario)
+        notes += (*of_fleet, *(changes or [Remark(f"{fleet.name} says nothing that the scenario did not have.")]))
+    notes += describe_inherited(scenario, given)
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
     if search_effort is not None:

@@ -15,8 +15,15 @@ from .library.store import (
     save_scenario as save_scenario,
     save_upload as save_upload,
 )
+from .readers.fleets import (
+    FleetReading as FleetReading,
+    fleet_from_table as fleet_from_table,
+    fleet_table as fleet_table,
+    parse_fleet as parse_fleet,
+)
 from .readers.orbits import (
     OrbitReading as OrbitReading,
+    designated_dates as designated_dates,
     orbit_table as orbit_table,
     orbits_from_table as orbits_from_table,
     parse_orbits as parse_orbits,

@@ -139,7 +139,11 @@ def launch_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | No
     left = len(group.left(launched))
     size = min(group.launch_size, left)
     if len(launch) not in (size, group.next_size(left)):
-        return f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}."
+        orbit = scenario.satellites[launch[0]].orbit
+        return (
+            f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}. For another size, "
+            f"set launch_size for {orbit} (Satellites a launch, among the Scenario page's parameters)."
+        )
     return None
 
 

@@ -1,6 +1,14 @@
 """Validated, immutable inputs."""
 
-from .catalogue import adopt_satellites, adopt_spares, matching, proposed_satellites, refresh_orbits, with_spares
+from .catalogue import (
+    adopt_satellites,
+    adopt_spares,
+    describe_inherited,
+    matching,
+    proposed_satellites,
+    refresh_orbits,
+    with_spares,
+)
 from .constellation import (
     EARTH_RADIUS_KM,
     NAME_SEPARATOR,
@@ -11,6 +19,7 @@ from .constellation import (
     Satellite,
 )
 from .deliveries import MOST_DELIVERIES_A_YEAR, DeliveryLine
+from .fleet import Facts, Revision, Status, with_facts
 from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario

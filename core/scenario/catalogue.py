@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import date
 from fnmatch import fnmatchcase
-from typing import NamedTuple
 
 from ..base import InputError, Remark, counted, listed
 from .constellation import Elements, OrbitClass, Satellite
+from .fleet import Facts, Revision, with_facts
 from .limits import MAX_SATELLITES
 from .planes import describe_planes, infer_planes
 from .programme import Programme
@@ -15,11 +16,7 @@ from .scenario import Scenario
 from .spares import Spare, pool_of
 
 MOST_NAMED = 8
-
-
-class Revision(NamedTuple):
-    scenario: Scenario
-    notes: tuple[str, ...]
+ASSUMED_INTERVAL_DAYS = 90
 
 
 def orbit_class_of(elements: Elements) -> OrbitClass:
@@ -30,7 +27,8 @@ def orbit_class_of(elements: Elements) -> OrbitClass:
 
 
 def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:
-    """New elements for the scenario's own satellites, matched by NORAD id."""
+    """New elements for the scenario's own satellites, matched by NORAD id; and any dates, planes and slots given."""
+    scenario, of_facts = _with_facts_of(scenario, catalogue)
     elements = {each.norad_id: each.elements for each in catalogue}
     missing = [each for each in scenario.satellites if each.norad_id not in elements]
     if len(missing) == len(scenario.satellites):
@@ -45,7 +43,13 @@ def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revisi
     ]
     notes = [f"Missing from the orbit file, and kept as they were: {_listed(missing)}."] if missing else []
     notes += [f"Unused, because they are none of the satellites to replace: {_listed(unused)}."] if unused else []
-    return Revision(scenario.changed(satellites=satellites), tuple(notes))
+    return Revision(scenario.changed(satellites=satellites), (*notes, *of_facts))
+
+
+def _with_facts_of(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision:
+    given = {each.norad_id: Facts(each.launch_date, each.plane, each.slot) for each in catalogue}
+    facts = {index: given[each.norad_id] for index, each in enumerate(scenario.satellites) if each.norad_id in given}
+    return with_facts(scenario, facts) if any(map(any, facts.values())) else Revision(scenario, ())
 
 
 def fits(pattern: str, name: str, norad_id: str) -> bool:
@@ -69,16 +73,18 @@ def proposed_satellites(
 ) -> tuple[list[Satellite], tuple[str, ...]]:
     """The catalogue with distinct names and inferred planes, and notes on the planes and the feeders.
 
-    Of a satellite that the scenario already has, only the elements change.
+    A satellite that the scenario already has keeps its name and equipment, and whatever the file does not give.
     """
     if len(catalogue) > MAX_SATELLITES:
         raise InputError(f"{len(catalogue):,} satellites is past the limit of {MAX_SATELLITES}. Pick fewer, by name.")
-    known = {each.norad_id: each for each in scenario.satellites}
+    revised, of_facts = _with_facts_of(scenario, catalogue)
+    known = {each.norad_id: each for each in revised.satellites}
     proposed = {
         each.norad_id: known.get(each.norad_id, each).model_copy(update={"elements": each.elements})
         for each in catalogue
     }
     staying = known if extend else {}
+    proposed = {key: each for key, each in staying.items() if each not in scenario.satellites} | proposed
     everyone = list((staying | proposed).values())
     name_uses = Counter(each.name for each in everyone)
     planes = infer_planes(everyone)
@@ -87,7 +93,9 @@ def proposed_satellites(
         name = proposed[norad_id].name
         distinct = name if name_uses[name] == 1 else f"{name} #{norad_id}"
         proposed[norad_id] = proposed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
-    notes = describe_planes(list((staying | proposed).values())) if new_ids else ()
+    notes = (*(describe_planes(list((staying | proposed).values()), everyone) if new_ids else ()), *of_facts)
+    if renamed := [known[each.norad_id] for each in catalogue if known.get(each.norad_id, each).name != each.name]:
+        notes += (Remark(f"The scenario's own names stay for {_listed(renamed)}."),)
     if not assume_feeders or any(map(scenario.feeder_links_of, everyone)):
         return list(proposed.values()), notes
     assumed = "None of these satellites is of a class with feeder terminals, so all were given one."
@@ -131,6 +139,22 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
 
 
+def describe_inherited(scenario: Scenario, earlier: Scenario) -> tuple[str, ...]:
+    """A warning, if the scenario has none of the earlier one's satellites but still has its settings."""
+    if _ids(scenario.satellites) & _ids(earlier.satellites):
+        return ()
+    orbits = dict.fromkeys(each.orbit for each in scenario.satellites)
+    sizes = ", ".join(f"{scenario.classes.of(each).launch_size} for {each}" for each in orbits)
+    kept = [
+        f"the stations ({listed([each.name for each in scenario.stations], 3)})",
+        f"the satellites a launch ({sizes})",
+        f"the design life ({scenario.programme.design_life_years:g} years)",
+    ]
+    if scenario.stations != earlier.stations:
+        del kept[0]
+    return (f"These were set for other satellites, so check that they fit: {', '.join(kept)}.",)
+
+
 def _programme_for(
     scenario: Scenario, satellites: Iterable[Satellite], new_name: Callable[[str], str | None]
 ) -> tuple[Programme, list[str]]:
@@ -142,13 +166,17 @@ def _programme_for(
     if programme.max_overrun_days is not None and not has_ages:
         programme = programme.model_copy(update={"max_overrun_days": None})
         notes.append("The limit on ageing was dropped, because these satellites have no launch dates.")
+    if programme.objective != "rounds" and not _has_calendar(programme, satellites):
+        first_launch = date((programme.as_of or scenario.start_utc).year + 1, 1, 1)
+        programme = programme.model_copy(update={"first_launch": first_launch, "interval_days": ASSUMED_INTERVAL_DAYS})
+        notes.append(
+            f"This kind of plan needs dates, and these satellites have no ages to give any. We assumed a first launch "
+            f"on {first_launch}, and then one every {ASSUMED_INTERVAL_DAYS} days. Set your own calendar."
+        )
     has_calendar = _has_calendar(programme, satellites)
     if (programme.deadline or programme.not_before) and not has_calendar:
         programme = programme.model_copy(update={"deadline": (), "not_before": ()})
         notes.append("The limits by date were dropped, because there is no calendar.")
-    if programme.objective != "rounds" and not has_calendar:
-        programme = programme.model_copy(update={"objective": "rounds", "strategy": scenario.strategy})
-        notes.append("The plan now counts each launch alike, because there is no calendar.")
     return programme, notes
 
 

@@ -42,7 +42,8 @@ def infer_planes(satellites: Sequence[Satellite]) -> dict[int, str]:
     return planes
 
 
-def describe_planes(satellites: Sequence[Satellite]) -> tuple[str, ...]:
+def describe_planes(satellites: Sequence[Satellite], as_given: Sequence[Satellite]) -> tuple[str, ...]:
+    """`as_given` has them before any plane was inferred."""
     planes = defaultdict(list)
     for each in satellites:
         if each.plane:  # The length sorts Z before AA.
@@ -52,6 +53,8 @@ def describe_planes(satellites: Sequence[Satellite]) -> tuple[str, ...]:
         for (orbit, _, label), nodes in sorted(planes.items())
     ]
     note = f"Planes found: {len(words)}. Only satellites of one plane share a launch: {listed(words, MOST_NAMED)}."
+    if {each.plane for each in satellites} - {each.plane for each in as_given}:
+        note += " The letters of inferred planes are our own, and not the operator's. A fleet list can give those."
     return (Remark(note),) if words else ()
 
 

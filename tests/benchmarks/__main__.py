@@ -5,7 +5,7 @@ Each target leaves room for a machine that is twice as slow as the one in the ma
 
 import sys
 
-from . import commands, pages, peers, scale, solver
+from . import commands, files, pages, peers, scale, solver
 
 BENCHMARKS = {
     "commands": commands.main_commands,
@@ -13,6 +13,7 @@ BENCHMARKS = {
     "next-launch": commands.next_launch,
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
+    "fleet-list": files.fleet_list,
     "controls": pages.controls,
     "pages": pages.other_pages,
     "scale": scale.growth,

@@ -32,4 +32,7 @@ def test_an_orbit_file_defines_a_constellation_with_chosen_feeders(tmp_path):
     assert b"--orbits-mode" in launchorder("plan", *flags).stderr
     result = launchorder("plan", *flags, "--orbits-mode", "replace", "--pick", "a*", "--feeders", "A2")
     assert [row["satellites"] for row in csv_rows(result.stdout)] == ["A1 + A2"]
-    assert re.findall(rb"Warning: (.{26})", result.stderr) == [b"The finished laser network"]
+    assert re.findall(rb"Warning: (.{26})", result.stderr) == [
+        b"These were set for other s",
+        b"The finished laser network",
+    ]

@@ -12,6 +12,7 @@ import zipfile
 from collections import Counter
 
 from core import InputError, load_scenario
+from core.formats.readers.fleets import parse_fleet
 from core.formats.readers.orbits import parse_orbits
 from core.formats.readers.scenarios import parse_scenario
 from core.formats.readers.sequences import parse_sequence
@@ -81,6 +82,11 @@ def fixtures():
         for path in sorted(CASES.glob("*/*"))
         if path.parent.name in readers
     )
+    terns, files = load_scenario(CASES / "files" / "terns.toml"), CASES / "files"
+    for name in ("catalogue.csv", "satellites.snx"):
+        yield lambda content: parse_fleet(content, "file", terns), (files / name).read_bytes()
+    yield from ((readers["orbits"], (files / name).read_bytes()) for name in ("tle-objects.json", "omm-groups.json"))
+    yield readers["sequences"], (files / "sequence.json").read_bytes()
     yield from ((readers["stations"], written(form, rows)) for form in FORMS)
     yield from ((readers["stations"], text.encode()) for text in STATION_TEXTS.values())
     yield from ((readers["orbits"], text.encode()) for text in ORBIT_FORMS.values())

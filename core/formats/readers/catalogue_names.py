@@ -7,6 +7,7 @@ from ...scenario import Scenario
 from .scenarios import default_scenario
 
 PRN = re.compile(r"(PRN[ -]?[A-Z]?\d{1,3}|[CEGRJ]\d\d)", re.IGNORECASE)
+NOT_OF_A_NAME = re.compile(r"\(.*?\)|[\W_]")
 BY_CATALOGUE = (
     "Catalogue names were matched by their numbers, as CelesTrak gives them. Other publishers number many "
     "satellites differently: add a norad_ids column to be sure."
@@ -18,12 +19,10 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
     try:
         return scenario.index_of(reference[:200], place)
     except InputError:
-        # The full name counts, so that BeiDou-2's G1 is never taken for BeiDou-3's.
-        catalogued = {each.norad_id: _key(f"BEIDOU-3 {each.name}") for each in default_scenario().satellites}
-        wanted, matches = _key(reference), []
+        catalogued, wanted, matches = catalogue_keys(), name_key(reference), []
         for index, each in enumerate(scenario.satellites):
             has_brackets = "(" in each.name or "(" in reference
-            if wanted == catalogued.get(each.norad_id) or (has_brackets and wanted == _key(each.name)):
+            if wanted == catalogued.get(each.norad_id) or (has_brackets and wanted == name_key(each.name)):
                 matches.append(index)
         if len(matches) == 1:
             notes.append(BY_CATALOGUE)
@@ -36,6 +35,11 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
         raise
 
 
-def _key(name: str) -> str:
+def catalogue_keys() -> dict[int, str]:
+    """By NORAD id. The full name counts, so that BeiDou-2's G1 is never taken for BeiDou-3's."""
+    return {each.norad_id: name_key(f"BEIDOU-3 {each.name}") for each in default_scenario().satellites}
+
+
+def name_key(name: str) -> str:
     """Without the PRN or the nickname in brackets."""
-    return re.sub(r"[\W_]", "", re.sub(r"\(.*?\)", "", name[:200])).casefold().replace("bds3", "beidou3")
+    return NOT_OF_A_NAME.sub("", name[:200]).casefold().replace("bds3", "beidou3")

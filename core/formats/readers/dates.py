@@ -1,10 +1,10 @@
-"""Dates as people write them. One such as 01/02/2026 has two meanings, and is never guessed."""
+"""Dates as people write them. One such as 01/02/2026 has two meanings: its column may settle it, but no guess does."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
-from datetime import UTC, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 
 from ...base import InputError
 
@@ -20,16 +20,22 @@ ANY_FORM = DAY_FORMS + ROUGH_FORMS + SHORT_YEARS
 # The forms that start with one of these can be mistaken for each other.
 RIVAL_STARTS = (r"%d.%m", r"%m.%d", r"%y.%m")
 ISO = "ISO 8601"
+WEEKDAY = re.compile(r"^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?,? +")
+YEAR_AFTER_CLOCK = re.compile(r"(\d\d:\d\d[\d:]*(?: UTC| GMT)?) (\d{4})$")  # Nov 17 09:30:00 2028
+THREE_NUMBERS = re.compile(r"'?(\d\d?)([./-])(\d\d?)\2(\d\d|\d{4})(?!\d)")
 # Since the leap second of 2016.
 AHEAD_OF_UTC_S = {"UTC": 0, "UTCG": 0, "GMT": 0, "BDT": 4, "GPST": 18, "TAI": 37, "TT": 69.184, "TDB": 69.184}
 SPREADSHEET_DAY_0 = datetime(1899, 12, 30)
 # No launch order is about earlier years, which helps to tell the year from the day in 28/03/05.
 FIRST_LIKELY_YEAR = 2020
+LAUNCH_YEARS = range(1957, 2200)
+SAMPLED_CELLS = 200
 
 
 def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, datetime]:
     """By each form that fits, in UTC where the text names another zone or scale."""
     plain = unicodedata.normalize("NFKC", text[:100]).strip().removeprefix("'")
+    plain = YEAR_AFTER_CLOCK.sub(r"\2 \1", WEEKDAY.sub("", plain))
     scale = re.search(rf"(?<![A-Za-z])({'|'.join(AHEAD_OF_UTC_S)})$", plain)
     ahead = timedelta(seconds=AHEAD_OF_UTC_S[scale[0]] if scale else 0)
     plain = plain[: scale.start()].strip() if scale else plain
@@ -45,11 +51,59 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     return meanings
 
 
-def parse_moment(text: str, what: str, where: str) -> datetime:
-    meanings = set(meanings_of(text).values())
+def parse_moment(text: str, what: str, where: str, forms: Sequence[str] = DAY_FORMS) -> datetime:
+    meanings = set(meanings_of(text, forms).values())
     if len(meanings) != 1:
         raise InputError(f'{where}: the {what} "{text:.60}" is unclear. Write it as 2026-08-22T12:00:00.')
     return meanings.pop()
+
+
+def settled(cells: Sequence[str]) -> list[str]:
+    """Dates such as 3/6/21 as ISO, where their column leaves them one meaning. All other cells stay as they are.
+
+    Example: "3/6/2021" beside "8/27/2019" is "2021-03-06", since 27 is no month.
+    """
+    found = {cell: match for cell in set(cells) if (match := THREE_NUMBERS.match(cell))}
+    by_order = {cell: _by_order(*match.groups()) for cell, match in found.items()}
+    orders = {order for order in ("dmy", "mdy", "ymd") if all(order in each for each in by_order.values() if each)}
+    rewritten = {}
+    for cell, each in by_order.items():
+        if len(days := {each[order] for order in orders & each.keys()}) == 1:
+            rewritten[cell] = f"{days.pop()}{cell[found[cell].end() :]}"
+    return [rewritten.get(cell, cell) for cell in cells]
+
+
+def full_year(two_digits: int) -> int:
+    """As in a TLE, whose years start with the first satellite's."""
+    return two_digits + (1900 if two_digits >= 57 else 2000)
+
+
+def _by_order(first: str, mark: str, second: str, third: str) -> dict[str, date]:
+    """The day by each order of its parts that gives one."""
+    orders = {"dmy": (third, second, first)}
+    if mark != ".":
+        orders["mdy"] = (third, first, second)
+    if len(first) == len(third) == 2:
+        orders["ymd"] = (first, second, third)
+    days = {}
+    for order, (year, month, day) in orders.items():
+        with suppress(ValueError):
+            days[order] = date(full_year(int(year)) if len(year) == 2 else int(year), int(month), int(day))
+    return days
+
+
+def parse_launch_date(text: str, where: str) -> date | None:
+    """Also from a spreadsheet's day number."""
+    forms = (*DAY_FORMS, "%d-%b-%y")
+    return parse_moment(_serial_as_date(text), "launch date", where, forms).date() if text else None
+
+
+def middle_of(text: str) -> date | None:
+    """Of a bare year or month. None for any other text."""
+    starts = {form: moment for form, moment in meanings_of(text, ROUGH_FORMS).items() if form != ISO}
+    for form, start in starts.items():
+        return start.date().replace(day=15) if re.search("%[mbB]", form) else start.date().replace(month=7)
+    return None
 
 
 def zone_in(heading: str) -> timedelta:
@@ -63,7 +117,7 @@ def zone_in(heading: str) -> timedelta:
 
 def are_dates(cells: Sequence[str]) -> bool:
     """Most are. Cells without a digit, such as "TBD", have no say."""
-    with_digits = [cell for cell in cells if re.search(r"\d", cell)]
+    with_digits = [cell for cell in cells[:SAMPLED_CELLS] if re.search(r"\d", cell)]
     return 2 * sum(bool(meanings_of(_quarter_as_month(cell), ANY_FORM)) for cell in with_digits) > len(with_digits)
 
 
@@ -98,6 +152,6 @@ def _quarter_as_month(text: str) -> str:
 
 
 def _serial_as_date(text: str) -> str:
-    """A spreadsheet's date that has lost its format."""
-    is_serial = re.fullmatch(r"[4-7]\d{4}(\.\d+)?", text)
+    """A spreadsheet's date that has lost its format, from 1982 on."""
+    is_serial = re.fullmatch(r"[3-7]\d{4}(\.\d+)?", text)
     return (SPREADSHEET_DAY_0 + timedelta(float(text))).isoformat() if is_serial else text

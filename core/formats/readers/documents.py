@@ -2,12 +2,15 @@
 
 import json
 import re
+from collections.abc import Callable, Iterator
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from ...base import InputError
+from ...base import InputError, Remark, listed
+
+MAX_DEPTH, SAMPLED_ENTRIES, MOST_NAMED = 6, 5, 8
 
 
 def is_json(text: str) -> bool:
@@ -34,6 +37,38 @@ def parse_json(text: str, name: str) -> Any:
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not usable JSON ({error}).") from None
     return values[0] if len(values) == 1 else values
+
+
+def entries_of(
+    document: Any, entries_in: Callable[[Any], list[Any] | None], is_wanted: Callable[[Any], bool], notes: list[str]
+) -> list[Any]:
+    """Those of all lists of the wanted kind; without any, those of the longest list. No list goes unmentioned.
+
+    `entries_in` gives a value's entries, or None if it is no list but may hold some.
+    """
+    lists = dict(_lists_in(document, entries_in, ()))
+    wanted = [path for path, entries in lists.items() if any(map(is_wanted, entries[:SAMPLED_ENTRIES]))]
+    read = wanted or sorted(lists, key=lambda path: -len(lists[path]))[:1]
+
+    def named(paths: list[tuple[str, ...]]) -> str:
+        return listed([f'"{" › ".join(path):.60}" ({len(lists[path]):,})' for path in paths], MOST_NAMED)
+
+    if len(read) > 1:
+        notes.append(f"The file has {len(read):,} such lists, and all were read: {named(read)}.")
+    if others := sorted(lists.keys() - set(read)):
+        notes.append((Remark if wanted else str)(f"Other lists that were not used: {named(others)}."))
+    return [entry for path in read for entry in lists[path]]
+
+
+def _lists_in(
+    value: Any, entries_in: Callable[[Any], list[Any] | None], path: tuple[str, ...]
+) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
+    if (entries := entries_in(value)) is not None:
+        if entries and (not path or isinstance(entries[0], dict | list)):
+            yield path, entries
+    elif isinstance(value, dict) and len(path) < MAX_DEPTH:
+        for key, inner in value.items():
+            yield from _lists_in(inner, entries_in, (*path, key))
 
 
 def parse_xml(text: str, name: str) -> Element:

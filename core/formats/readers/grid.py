@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...base import InputError
 from .files import refuse_if_too_large
 from .recognise import Wanted, refuse_foreign_bytes, refuse_foreign_text
-from .text import Decoded, decode, tidy
+from .text import Decoded, decode, ends_in_mid_line, tidy
 from .workbooks import is_workbook, read_sheets
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma"}
@@ -36,6 +36,7 @@ class Grid:
 
     lines: tuple[Line, ...]
     form: str
+    ends_in_mid_line: bool = False
 
 
 def sheet_grids(content: bytes, name: str) -> list[Grid]:
@@ -58,7 +59,8 @@ def delimited_grid(text: str, name: str) -> Grid:
         text, best = text[declared.end() - 1 :], declared[1]
     else:
         best = max(DELIMITERS, key=lambda delimiter: _merit(_head(text), delimiter))
-    return Grid(lines_of(_split(text, best, name, strict=True)), f"{DELIMITERS.get(best, best)}-separated text")
+    form = f"{DELIMITERS.get(best, best)}-separated text"
+    return Grid(lines_of(_split(text, best, name, strict=True)), form, ends_in_mid_line(text))
 
 
 def aligned_grids(text: str) -> Iterator[Grid]:
@@ -66,7 +68,7 @@ def aligned_grids(text: str) -> Iterator[Grid]:
     if not any(delimiter in _head(text) for delimiter in DELIMITERS):
         for gap in (" {2,}", " +(?![(\\[])"):
             rows = (re.split(gap, line.strip()) for line in text.split("\n"))
-            yield Grid(lines_of(enumerate(rows, start=1)), "aligned text")
+            yield Grid(lines_of(enumerate(rows, start=1)), "aligned text", ends_in_mid_line(text))
 
 
 def is_spaced(text: str) -> bool:

@@ -5,13 +5,15 @@ from typing import Literal
 
 from ...base import InputError
 
-Wanted = Literal["stations", "orbits", "sequence"]
+Wanted = Literal["stations", "orbits", "sequence", "fleet"]
 
 REMEDIES: dict[Wanted, str] = {
     "stations": "Bring a table of name, latitude and longitude, or a GeoJSON, KML or SINEX file.",
     "orbits": "Bring TLE or OMM, as CelesTrak has them, or a table of Keplerian elements.",
     "sequence": 'Bring a table with the columns "round" and "satellites".',
+    "fleet": "Bring a table of NORAD ids or names with launch dates, CelesTrak's SATCAT, or the IGS's metadata.",
 }
+AS_FLEET = "and so a fleet list (--fleet, or Fleet list on the Scenario page)"
 SHAPEFILE = "a shapefile, or part of one. A GIS can export it as GeoJSON or CSV"
 BY_FIRST_BYTES = {
     rb"\x00\x00\x27\x0a": SHAPEFILE,
@@ -40,9 +42,11 @@ BY_TEXT: list[tuple[str, str, Wanted | None]] = [
     (r"^[ \t]*BEGIN[ \t]+Ephemeris", "an STK ephemeris, which has positions over a span, but no elements", None),
     (r"\A\s*<(!doctype )?html", "a web page. Save the data itself, or copy its table into a spreadsheet", None),
     (r"\A\s*%=(?!SNX)[A-Z]{3} ", "a relative of SINEX, such as a bias or troposphere file, and no list of sites", None),
+    (r"\A\s*%=SNX[\s\S]*^\+SATELLITE/IDENTIFIER", f"a SINEX file that lists satellites, {AS_FLEET}", "fleet"),
     (r"\A\s*%=SNX", "a SINEX file, which lists stations", "stations"),
     (r"^[ \t]*BEGIN[ \t]+Facility", "an STK facility, which is a station", "stations"),
     (r"^1 [A-Z\d ]\d{4}[UCS] .{50,}\n2 |MEAN_MOTION", "an orbit file (TLE or OMM)", "orbits"),
+    (r"OPS_STATUS_CODE", f"a catalogue of satellites without their elements, {AS_FLEET}", "fleet"),
 ]
 # Formats of settings, each by the shape that most of its lines have.
 BY_LINES = {
@@ -60,8 +64,9 @@ def refuse_foreign_bytes(content: bytes, name: str, wanted: Wanted) -> None:
 
 
 def refuse_foreign_text(text: str, name: str, wanted: Wanted) -> None:
+    examined = text if text.lstrip().startswith("%=SNX") else text[:EXAMINED_CHARACTERS]  # Its comments can be long.
     for pattern, what, reader in BY_TEXT:
-        if re.search(pattern, text[:EXAMINED_CHARACTERS], re.MULTILINE | re.IGNORECASE):
+        if re.search(pattern, examined, re.MULTILINE | re.IGNORECASE):
             if reader == wanted:
                 return
             raise InputError(f"{name}: this is {what}. {REMEDIES[wanted]}")

@@ -13,10 +13,11 @@ from ...scenario.constellation import NAME_SEPARATOR
 from ..writers.tables import unguarded
 from .catalogue_names import index_by_any_name
 from .dates import are_dates
-from .grid import Line, delimited_grid, text_or_sheets
+from .grid import Line, text_or_sheets
 from .launch_rounds import ROUND, LaunchRow, numbered_rows
 from .quantities import NO_VALUE
-from .tables import Columns, Field, Kind, Mapped, SourceTable, all_within, find_table
+from .spellings import spellings
+from .tables import Columns, Field, Kind, Mapped, SourceTable, all_within, columns_by_heading, read_table
 
 FIELDS = {
     "names": Field("Satellites"),
@@ -30,17 +31,6 @@ FIELDS = {
     ),
     "date": Field("Date", "the order of the rows", are_dates, unless=("round",)),
     "time": Field("Time of day"),
-}
-# Earlier spellings win. "launch" holds the satellites, unless another column does: then it numbers the rounds.
-SPELLINGS = {
-    "names": """satellites satellite satellitename satellitenames objectname payload payloads spacecraft replaces
-        卫星 卫星名称 launch name""",
-    "ids": """noradids noradid norad noradcatid noradnumber satcat satcatno satcatnumber catalognumber
-        cataloguenumber catnr""",
-    "round": "round rounds 轮次 launch launchnumber launchno 发射批次 批次",
-    "date": """plannedlaunch planneddate plannedlaunchdate targetdate newlaunchdate replacementdate 计划发射日期
-        计划发射时间 launchdate dateoflaunch date liftoff net launchtime launchyear year 发射日期 发射时间 日期""",
-    "time": "time launchtime 时间",
 }
 ONE_SEAT = re.compile(r"(satellite|sat|payload|卫星)[ _#]*\d", re.IGNORECASE)
 # Those of our own downloads, which are no field in disguise.
@@ -67,11 +57,7 @@ def parse_sequence(content: bytes, name: str, scenario: Scenario) -> SequenceRea
 
 
 def sequence_table(content: bytes, name: str) -> Mapped:
-    opened = text_or_sheets(content, name, "sequence")
-    if isinstance(opened, list):
-        source = find_table(opened, name, LAUNCHES)
-    else:
-        source = find_table([delimited_grid(opened.text, name)], name, LAUNCHES).after_notes(opened.notes)
+    source = read_table(text_or_sheets(content, name, "sequence"), name, LAUNCHES)
     has_rounds_or_dates = any(
         cell == "1" or are_dates([cell]) for row in source.rows[:3] for cell in row if len(row) > 1
     )
@@ -90,8 +76,8 @@ def order_from_table(table: Mapped, scenario: Scenario) -> SequenceReading:
         raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
     notes: list[str] = [Remark(table.description), *table.notes]
     rows = []
-    for place, row in zip(table.source.places, table.source.rows, strict=True):
-        cells = {key: unguarded(cell) for key, cell in table.cells_of(row).items()}
+    for place, given in table.records(notes):
+        cells = {key: unguarded(cell) for key, cell in given.items()}
         satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
         date = cells.get("date", "")
         if date and re.match(r"\d\d?:\d\d", cells.get("time", "")):
@@ -133,7 +119,7 @@ def _with_seats_joined(source: SourceTable) -> SourceTable:
 def _mapped(source: SourceTable) -> Mapped:
     headed = _columns(source.headers).items()
     columns = {key: index for key, index in headed if key in ("names", "ids") or source.values(index)}
-    with_dates = [index for index in range(len(source.headers)) if are_dates(source.values(index)[:200])]
+    with_dates = [index for index in range(len(source.headers)) if are_dates(source.values(index))]
     rounds = source.values(columns["round"]) if "round" in columns else []
     if "date" not in columns and columns.get("round") in with_dates and not all(map(ROUND.fullmatch, rounds)):
         columns["date"] = columns.pop("round")
@@ -145,13 +131,7 @@ def _mapped(source: SourceTable) -> Mapped:
 
 
 def _columns(cells: Sequence[str]) -> Columns:
-    words = [re.sub(r"[\W_]|utc$", "", re.sub(r"\(.*?\)", "", cell[:100]).casefold().strip()) for cell in cells]
-    found: dict[str, int] = {}
-    for key, spellings in SPELLINGS.items():
-        headed = [words.index(word) for word in spellings.split() if word in words]
-        if free := [index for index in headed if index not in found.values()]:
-            found[key] = free[0]
-    return found
+    return columns_by_heading(cells, spellings("sequences"))
 
 
 def _is_header(cells: tuple[str, ...]) -> bool:
@@ -180,10 +160,21 @@ def _launch(number: int, rows: list[LaunchRow]) -> Placed:
 
 
 def _satellites(names: str, ids: str, place: str, scenario: Scenario, notes: list[str]) -> list[int]:
-    named, numbered = (
-        sorted(index_by_any_name(scenario, reference, place, notes) for reference in split_launch(cell, scenario))
-        for cell in (names, ids)
-    )
+    def indices(cell: str) -> list[int]:
+        return sorted(
+            index_by_any_name(scenario, reference, place, notes) for reference in split_launch(cell, scenario)
+        )
+
+    numbered = indices(ids)
+    try:
+        named = indices(names)
+    except InputError:
+        if not numbered:
+            raise
+        notes.append(
+            f'The scenario has no "{names:.60}", so that row was read by its id, as {scenario.names(numbered)}.'
+        )
+        return numbered
     if named and numbered and named != numbered and len(set(named)) == len(named):
         raise InputError(
             f'{place}: the names say "{names:.200}" but the NORAD ids say "{scenario.names(numbered)}". '

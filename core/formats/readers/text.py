@@ -17,7 +17,9 @@ MARKS = {
 }
 LATIN_CODE_PAGES = ["cp1252", "cp1250", "cp1254"]
 CONTROL_CODES = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f]")
+INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ud800-\udfff]")
 ALPHABET_CODE_PAGES = ["cp1251", "cp1253"]
+CUT_OFF = "The file may be cut off."
 WIDE_CODE_PAGES = ["gb18030", "big5", "cp932", "cp949"]
 
 
@@ -57,8 +59,13 @@ def decode(content: bytes, name: str) -> Decoded:
 
 def tidy(cell: str) -> str:
     """Without invisible characters, and with each run of white space as one plain space."""
-    visible = re.sub("[\u200b\u200e\u200f\u2060\ud800-\udfff]", "", CONTROL_CODES.sub("", cell))
+    visible = cell if cell.isprintable() else INVISIBLE.sub("", CONTROL_CODES.sub("", cell))
     return " ".join(unicodedata.normalize("NFC", visible).split())
+
+
+def ends_in_mid_line(text: str) -> bool:
+    """As a file that was cut off nearly always does. So do many that were typed or pasted."""
+    return bool(text.rpartition("\n")[2].strip())
 
 
 def named_place(place: str, name: str) -> str:

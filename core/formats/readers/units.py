@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 # Each spelling's kind, and its size in metres or degrees.
 UNITS = {
-    "deg degs degree degrees dd ddd ° 度 十进制度": ("angle", 1.0),
-    "rad radian radians 弧度": ("angle", 57.29577951308232),
+    "deg degs degree degrees dd ddd ° 度 十进制度 град градусы degrés grados graus": ("angle", 1.0),
+    "rad radian radians 弧度 рад": ("angle", 57.29577951308232),
     "arcmin": ("angle", 1 / 60),
     "arcsec": ("angle", 1 / 3600),
     "gon": ("angle", 0.9),
-    "m meter meters metre metres 米 masl": ("length", 1.0),
-    "km kilometer kilometers kilometre kilometres 千米 公里": ("length", 1000.0),
+    "m meter meters metre metres 米 masl м mètres metros": ("length", 1.0),
+    "km kilometer kilometers kilometre kilometres 千米 公里 км": ("length", 1000.0),
     "decimetres decimeters 分米": ("length", 0.1),
     "cm 厘米": ("length", 0.01),
     "mm 毫米": ("length", 0.001),
@@ -22,8 +22,10 @@ UNITS = {
 # Degrees, minutes and perhaps seconds in one number. A point after the degrees is part of the unit.
 PACKED = re.compile(
     r"(?<![a-z])(d{2,3}[.° ]?mm['.]?(?P<seconds>ss)?(\.[ms]+|m+)?|d[ .:-]?m[ .:-]?(?P<s>s)|ddm|dm)(?![a-z])"
-    r"|度[.、]?分[.、]?(?P<zh>秒)?"
+    r"|(?<![纬经])度[.、]?分[.、]?(?P<zh>秒)?"
 )
+# Chinese, Japanese and Korean.
+UNSPACED = r"\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af"
 BRACKETED = re.compile(r"[(\[](.*?)[)\]]")
 # A factor before a unit: 0.01, 1e-7, 10^-3 or 1000.
 SCALE = re.compile(r"(?<![a-z\d.])(0\.0{0,8}1|1e-?\d|10\^-?\d|10{1,3}) ?(?=[a-z°\u4e00-\u9fff])")
@@ -43,7 +45,7 @@ def normalised(heading: str) -> str:
 
 
 def words_of(text: str) -> list[str]:
-    return re.findall(r"[a-zà-ÿα-ω]+|\d+|°|[\u4e00-\u9fff]+", text)
+    return re.findall(rf"[^\W\d_{UNSPACED}]+|\d+|°|[{UNSPACED}]+", text)
 
 
 def split_unit(text: str) -> tuple[str, Unit]:
@@ -52,7 +54,7 @@ def split_unit(text: str) -> tuple[str, Unit]:
         kind = "dms" if packed["seconds"] or packed["s"] or packed["zh"] else "dm"
         return text.replace(packed[0], " ", 1), Unit(kind, text=packed[0])
     text = re.sub(r"(?<![a-z])d{2,3}\.d+", "dd", text)
-    for word in re.finditer(r"[a-z]+|°|[\u4e00-\u9fff]+", text):
+    for word in re.finditer(rf"[^\W\d_{UNSPACED}]+|°|[{UNSPACED}]+", text):
         if word[0] in _SIZE_OF:
             kind, size = _SIZE_OF[word[0]]
             scale = next((each for each in SCALE.finditer(text) if each.end() == word.start()), None)

@@ -25,6 +25,9 @@ from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
 from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import field_inputs, records_of
+from pages.shell.station_files import File
+
+from .after_import import remember_import
 
 REFRESH, REPLACE, ADD, SPARES = (
     "Refresh the current satellites' orbits",
@@ -79,7 +82,9 @@ def load_orbit_file(scenario: Scenario) -> None:
             revision = refresh_orbits(scenario, catalogue)
             show_warnings(revision.notes)
             if st.button("Refresh the orbits", type="primary"):
-                switch_to(revision.scenario, f"{counted(len(overlaps), 'orbit')} refreshed.", revision.notes)
+                change_to(revision.scenario, f"{counted(len(overlaps), 'orbit')} refreshed.", revision.notes)
+                remember_import(scenario, revision.scenario, (content, name))
+                st.rerun()
             return
         words = st.text_input("Only names that contain", placeholder="such as BEIDOU-3", width=320)
         picked = matching(catalogue, [f"*{words}*"])
@@ -92,11 +97,11 @@ def load_orbit_file(scenario: Scenario) -> None:
         show_warnings(assumptions)
         st.caption("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
         draft = Draft("the orbit file", None, tuple(proposed))
+        action = st.container()  # Above the long table, so that it is on the screen.
         satellites = _satellite_table(scenario, proposed, draft)
-        if st.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
-            _adopt(
-                scenario, satellites, Path(upload.name).stem if upload else "Pasted orbits", draft, extend=mode == ADD
-            )
+        if action.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
+            source = Path(upload.name).stem if upload else "Pasted orbits"
+            _adopt(scenario, satellites, source, draft, extend=mode == ADD, file=(content, name))
 
 
 def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
@@ -124,11 +129,20 @@ def add_walker_pattern(scenario: Scenario) -> None:
             _adopt(scenario, satellites, values["name"], draft, extend=added)
 
 
-def _adopt(scenario: Scenario, satellites: Sequence[Satellite], source: str, draft: Draft, *, extend: bool) -> None:
+def _adopt(
+    scenario: Scenario,
+    satellites: Sequence[Satellite],
+    source: str,
+    draft: Draft,
+    *,
+    extend: bool,
+    file: File | None = None,
+) -> None:
     changed, notes = adopt_satellites(scenario, satellites, source, extend=extend)
     if not any(map(changed.feeder_links_of, changed.satellites)):
         notes += ("No satellite carries a feeder, so no laser network can form. Tick some under Satellites.",)
     change_to(changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes)
+    remember_import(scenario, changed, file)
     draft.finish()
 
 

@@ -14,7 +14,7 @@ from core.advice import (
 )
 from core.planning import SolverCheck
 from pages.shell.address import change_from
-from pages.shell.frame import download_table, note, say
+from pages.shell.frame import download_table, link_to, note, say
 from pages.shell.remedies import offer_remedies
 from pages.shell.tables import KEY_FIGURES, show_results
 from pages.shell.text import MARKDOWN, plain
@@ -39,6 +39,8 @@ def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
             if isinstance(finding, Beaten) and (better := plan_choices(scenario).get(finding.by.name)):
                 arguments = (scenario, better, f"The plan is now: {finding.by.name.lower()}.")
                 st.button("Switch to that plan", on_click=change_from, args=arguments, size="medium")
+        if not all(each.launch_date for each in scenario.fleet):
+            link_to("scenario", "Bring the missing launch dates", tab="fleet-list")
 
 
 def show_scorecards(advice: Advice) -> None:

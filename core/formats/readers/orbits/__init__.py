@@ -1,6 +1,8 @@
 """Orbit files, recognised by content: TLE, OMM, or a table of Keplerian elements."""
 
 from collections.abc import Sequence
+from datetime import date, timedelta
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -11,14 +13,15 @@ from ....scenario.catalogue import fits, matching, orbit_class_of
 from ....scenario.constellation import NAME_SEPARATOR
 from ....scenario.walker import first_made_up_id
 from ....visibility.propagation import inertial_positions_km
+from ..dates import LAUNCH_YEARS
 from ..documents import is_json, is_xml
-from ..grid import aligned_grids, delimited_grid, text_or_sheets
+from ..grid import text_or_sheets
 from ..recognise import refuse_settings
-from ..tables import Mapped, find_table
+from ..tables import Mapped, read_table
 from ..text import named_place
 from .kepler import kepler_notes, kepler_sets
 from .kepler_fields import ELEMENTS, check_columns, kepler_table
-from .omm import is_omm_header, omm_messages, omm_set, omm_table_notes
+from .omm import is_omm_header, omm_messages, omm_sets, omm_table_notes
 from .sets import ElementSet
 from .tle import is_tle, tle_sets
 
@@ -69,34 +72,43 @@ def orbits_from_table(table: Mapped, scenario: Scenario | None = None) -> OrbitR
     if not (table.columns.keys() - {"name", "altitude", "epoch_time"} and table.source.rows):
         raise _nothing_found(name)
     check_columns(table.columns, table.source.headers, name)
-    sets = kepler_sets(table, first_made_up_id(scenario.satellites if scenario else ()), epoch_utc)
     description = Remark(f"{table.description} They are taken as mean elements.")
-    return _checked(list(sets), [description, *table.notes, *kepler_notes(table, epoch_utc)], name)
+    notes = [description, *table.notes, *kepler_notes(table, epoch_utc)]
+    sets = list(kepler_sets(table, first_made_up_id(scenario.satellites if scenario else ()), epoch_utc, notes))
+    return _checked(sets, notes, name)
+
+
+def designated_dates(content: bytes, name: str) -> dict[int, date]:
+    """By NORAD id: a day in the middle of the year that its designator gives.
+
+    Launches of one year get neighbouring days, so that they stay apart and in order.
+    """
+    found = _opened(content, name)
+    sets = (
+        [] if isinstance(found, Mapped) else [each for each in found[0] if each.designator and each.norad_id.isdigit()]
+    )
+    day_of: dict[str, date] = {}
+    for year, designators in groupby(sorted({each.designator for each in sets}), lambda each: int(each[:4])):
+        if year in LAUNCH_YEARS:
+            day_of |= {each: date(year, 7, 1) + timedelta(min(days, 180)) for days, each in enumerate(designators)}
+    return {int(each.norad_id): day_of[each.designator] for each in sets if each.designator in day_of}
 
 
 def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[str]]:
     """A designer's table; or else the element sets of a standard format, with the notes so far."""
     opened = text_or_sheets(content, name, "orbits")
-    if isinstance(opened, list):
-        source = find_table(opened, name, ELEMENTS)
-    else:
-        text, is_document = opened.text, is_json(opened.text) or is_xml(opened.text)
-        if not is_document and is_tle(text):
-            sets = list(tle_sets(text))
-        else:
-            sets = [omm_set(place, message) for place, message in omm_messages(text, name)]
-        if sets or is_document:
-            return sets, list(opened.notes)
+    if not isinstance(opened, list) and not is_json(opened.text):
+        text, notes = opened.text, list(opened.notes)
+        if not is_xml(text) and is_tle(text):
+            return list(tle_sets(text, notes)), notes
+        if (messages := omm_messages(text, name, notes)) or is_xml(text):
+            return omm_sets(messages), notes
         refuse_settings(text, name, "orbits")
-        grids = (delimited_grid(text, name), *aligned_grids(text))
-        headed = (grid for grid in grids if any(ELEMENTS.is_header(line.cells) for line in grid.lines[:20]))
-        source = find_table([next(headed, grids[0])], name, ELEMENTS).after_notes(opened.notes)
-    table = kepler_table(source)
+    source = read_table(opened, name, ELEMENTS, may_be_aligned=True)
     if not is_omm_header(source.headers):
-        return table
-    rows = zip(source.places, source.rows, strict=True)
-    sets = [omm_set(place, dict(zip(source.headers, row, strict=True))) for place, row in rows]
-    return sets, [*source.notes, *omm_table_notes(source.headers)]
+        return kepler_table(source)
+    rows = (dict(zip(source.headers, row, strict=True)) for row in source.rows)
+    return omm_sets(dict(zip(source.places, rows, strict=True))), [*source.notes, *omm_table_notes(source)]
 
 
 def _nothing_found(name: str) -> InputError:

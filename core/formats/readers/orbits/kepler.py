@@ -10,28 +10,31 @@ from typing import Any
 from ....base import InputError, Remark
 from ....scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
 from ...writers.tables import unguarded
-from ..dates import are_dates, parse_moment, zone_in
+from ..dates import are_dates, full_year, parse_launch_date, parse_moment, zone_in
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
 from ..text import named_place
 from ..units import Unit
 from .kepler_fields import ANGLES, EPOCH_FIELDS, FIELDS, LENGTHS, read_heading
-from .sets import ElementSet, full_year, parse_launch_date, plain_number
+from .sets import ElementSet, plain_number
 
 # No orbit that can be planned is this large in kilometres.
 SURELY_METRES = 1_000_000
 AGREEING_ECCENTRICITY = 0.01
-MJD_ORIGIN, JD_OF_MJD_ORIGIN = datetime(1858, 11, 17), 2_400_000.5
+# For each count of days: a moment, and the count's value then.
+DAY_COUNTS = {"mjd2000": (datetime(2000, 1, 1), 0), "mjd": (datetime(1858, 11, 17), 0)}
+JULIAN_DAYS = (datetime(1858, 11, 17), 2_400_000.5)
 TIME_OF_DAY = re.compile(r"\d\d?:\d\d(:[\d.]+)?")
 TIME_WITH_ZONE = re.compile(r":\d\d(\.\d+)? ?([-+Z]|UTC|GMT)")
 # With three digits after it, a comma could set off thousands.
 DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})")
 
 
-def kepler_sets(table: Mapped, first_made_up_id: int, epoch_utc: datetime | None) -> Iterator[ElementSet]:
+def kepler_sets(
+    table: Mapped, first_made_up_id: int, epoch_utc: datetime | None, notes: list[str]
+) -> Iterator[ElementSet]:
     """`epoch_utc` serves where the table has none."""
-    for count, (place, row) in enumerate(zip(table.source.places, table.source.rows, strict=True)):
-        cells = table.cells_of(row)
+    for count, (place, cells) in enumerate(table.records(notes)):
         name, norad_id = unguarded(cells.get("name", "")), cells.get("norad_id", str(first_made_up_id + count))
         read = partial(_read, table, cells, norad_id, epoch_utc, named_place(place, name))
         yield ElementSet(place, name, norad_id, read)
@@ -116,6 +119,7 @@ def _read(
     return {
         "norad_id": norad_id,
         "plane": cells.get("plane", ""),
+        "slot": cells.get("slot", ""),
         "launch_date": launch_date,
         "elements": elements,
     }
@@ -135,8 +139,9 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
     try:
         if "epoch" in cells:
             heading = table.source.headers[table.columns["epoch"]].casefold()
-            if julian := re.search(r"(?<![a-z])m?jd", heading):
-                return MJD_ORIGIN + timedelta(number("epoch") - (0 if julian[0] == "mjd" else JD_OF_MJD_ORIGIN))
+            if julian := re.search(r"(?<![a-z])(mjd[ _]?2000|m?jd)", heading):
+                moment, count_then = DAY_COUNTS.get(re.sub("[ _]", "", julian[0]), JULIAN_DAYS)
+                return moment + timedelta(number("epoch") - count_then)
             text = f"{cells['epoch']} {cells.get('epoch_time', '')}".strip()
             names_its_zone = TIME_WITH_ZONE.search(text)
             headings = " ".join(table.source.headers[table.columns[key]] for key in cells if key.startswith("epoch"))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ....base import InputError
 from ..dates import are_dates
+from ..spellings import meanings
 from ..tables import MAX_COLUMNS, Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 from .omm import is_omm_header
@@ -14,7 +15,7 @@ FIELDS = {
     "norad_id": Field(
         "NORAD id", "a made-up one", lambda cells: are_labels(cells) and all_within(1, 10**9, whole=True)(cells)
     ),
-    "epoch": Field("Epoch"),
+    "epoch": Field("Epoch", is_date=True),
     "epoch_year": Field("Year of the epoch"),
     "epoch_day": Field("Day of that year"),
     "epoch_time": Field("Time of the epoch"),
@@ -23,7 +24,8 @@ FIELDS = {
         "one inferred from the nodes",
         lambda cells: all(re.fullmatch(r"[\w -]{1,12}", each) for each in cells) and not are_dates(cells),
     ),
-    "launch_date": Field("Launch date", "none", are_dates),
+    "launch_date": Field("Launch date", "none", are_dates, is_date=True),
+    "slot": Field("Slot"),
     "axis": Field("Semi-major axis"),
     "altitude": Field("Altitude"),
     "perigee": Field("Perigee altitude"),
@@ -37,32 +39,6 @@ FIELDS = {
     "true_anomaly": Field("True anomaly"),
     "arg_latitude": Field("Argument of latitude"),
     "bstar": Field("Drag term (B*)", "0", all_within(-0.1, 0.1)),
-}
-# Without spaces, and without the words of FILLER.
-SPELLINGS = {
-    "name": "name objectname satellite satellitename sat satname spacecraft spacecraftname id satid 名称 卫星 卫星名称",
-    "norad_id": "norad noradid noradcatid noradnumber satcat catalognumber cataloguenumber catnr",
-    "epoch": "epoch epochdate epochtime epochmjd epochjd mjd jd utcgregorian 历元 历元时刻 历元时间",
-    "epoch_year": "epochyear epochyr",
-    "epoch_day": "epochday epochdoy epochdayyear doy",
-    "epoch_time": "time",
-    "plane": "plane planeid planenumber 轨道面 面",
-    "launch_date": "launchdate launched launch 发射日期 发射时间",
-    "axis": "a sma semimajoraxis semimajor 半长轴 长半轴",
-    "altitude": "altitude alt height h 高度",
-    "perigee": "perigee periapsisaltitude perigeealtitude perigeealt perigeeheight hp 近地点高度",
-    "apogee": "apogee apoapsisaltitude apogeealtitude apogeealt apogeeheight ha 远地点高度",
-    "mean_motion": "meanmotion n 平均运动",
-    "eccentricity": "e ec ecc eccentricity 偏心率 离心率",
-    "inclination": "i inc incl inclination 倾角",
-    "node": """raan raascnode raascendingnode rightascension rightascensionascendingnode rightascensionascnode node
-        ascendingnode longitudeascendingnode lan bigomega capitalomega 升交点赤经 升交点经度""",
-    "arg_perigee": """argp aop pa w ω smallomega 近地点幅角 近地点辐角 近地点角距
-        近拱点角距 近拱点幅角 近心点幅角 近心点角距""",
-    "mean_anomaly": "ma m meananomaly meananom 平近点角",
-    "true_anomaly": "ta nu ν v f trueanomaly trueanom 真近点角",
-    "arg_latitude": "u arglat arglatitude argumentlatitude 纬度幅角 纬度辐角",
-    "bstar": "bstar",
 }
 ARG_PERIGEE = re.compile(
     r"arg(ument)?per(i|igee|iapsis|iapse|icenter|icentre)?|peri(gee|apsis|center|centre)arg(ument)?"
@@ -84,7 +60,7 @@ NEEDED = {
     "a right ascension of the node (raan)": ("node",),
     "a mean or true anomaly": ("mean_anomaly", "true_anomaly", "arg_latitude"),
 }
-_FIELD_OF = {word: key for key, words in SPELLINGS.items() for word in words.split()} | {OMEGA: OMEGA}
+_FIELD_OF = meanings("satellites", "elements") | {OMEGA: OMEGA}
 
 
 class Heading(NamedTuple):

@@ -1,15 +1,19 @@
-"""CCSDS Orbit Mean-elements Messages, in JSON, XML, KVN and tables."""
+"""CCSDS Orbit Mean-elements Messages, in JSON, XML, KVN and tables; and tables that hold TLE lines."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from ....base import InputError, Remark, listed
 from ...writers.tables import unguarded
-from ..dates import parse_moment
-from ..documents import is_json, is_xml, parse_json, parse_xml
-from ..text import named_place, tidy
-from .sets import SGP4_XP, ElementSet, parse_launch_date, plain_number
+from ..dates import parse_launch_date, parse_moment, settled
+from ..documents import is_xml, parse_xml
+from ..spellings import as_one_word, meanings
+from ..tables import SourceTable
+from ..text import CUT_OFF, ends_in_mid_line, named_place, tidy
+from .sets import SGP4_XP, ElementSet, plain_number
+from .tle import tle_set
 
 Message = dict[str, str]
 ELEMENT_KEYS = {
@@ -31,20 +35,29 @@ SGP4_CONVENTIONS = {
 STANDARD_KEYS = re.compile(
     "|".join((*REQUIRED, *SGP4_CONVENTIONS, "BSTAR", "COMMENT", "ORIGINATOR", "PERIOD", "FILE", "SITE", "GM"))
     + r"|(CCSDS|OBJECT|CENTER|CREATION|EPHEMERIS|CLASSIFICATION|ELEMENT|REV|MEAN_MOTION|RCS|COUNTRY|GP|TLE)_\w+"
-    + r"|(LAUNCH|DECAY)_DATE|SEMI_?MAJOR_AXIS|(APO|PERI)APSIS"
+    + r"|(LAUNCH|DECAY)_DATE|SEMI_?MAJOR_AXIS|(APO|PERI)APSIS|PLANE|SLOT|LINE_?[12]|TLE_?[12]?"
 )
+KEY_OF_FIELD = {"name": "OBJECT_NAME", "launch_date": "LAUNCH_DATE", "plane": "PLANE", "slot": "SLOT"}
+TLE_KEYS = {
+    "TLE",
+    *(f"{word}{line}" for word in ("LINE", "LINE_", "TLE", "TLE_", "TLE_LINE", "TLE_LINE_") for line in "12"),
+}
+BOTH_LINES = re.compile(r"(?<!\S)(1 [A-Z\d]\d{0,4}[A-Z] .+?)(?: \+)? (2 [A-Z\d]\d{0,4} \d+\.\d+ .+)")
 
 
 def is_omm_header(cells: Sequence[str]) -> bool:
-    return {"EPOCH", "MEAN_MOTION", "NORAD_CAT_ID"} <= set(map(_key, cells))
+    """Or that of a table with both lines of a TLE in each row."""
+    keys = set(map(_key, cells))
+    return {"EPOCH", "MEAN_MOTION", "NORAD_CAT_ID"} <= keys or bool(keys & TLE_KEYS)
 
 
-def omm_table_notes(headers: Sequence[str]) -> list[str]:
+def omm_table_notes(source: SourceTable) -> list[str]:
     """The standard names its columns, so only one that it does not know can be a missing one in disguise."""
-    keys = {_key(heading): heading for heading in headers if heading}
+    keys = {_key(heading): heading for heading in source.headers if heading}
     unknown = [f'"{heading:.60}"' for key, heading in keys.items() if not STANDARD_KEYS.fullmatch(key)]
-    missing = [key for key in ("OBJECT_NAME", "BSTAR", "LAUNCH_DATE") if key not in keys]
-    notes: list[str] = [Remark("Read as a table of OMM, by the standard's headings.")]
+    optional = ("OBJECT_NAME", "LAUNCH_DATE", *(() if keys.keys() & TLE_KEYS else ("BSTAR",)))
+    missing = [key for key in optional if key not in keys]
+    notes: list[str] = [] if source.form == "JSON" else [Remark("Read as a table of OMM, by the standard's headings.")]
     not_used = f"Not used: {listed(unknown, 12)}."
     if unknown and missing:
         notes.append(f"{not_used} There is no {' or '.join(missing)}: if one of them is that, correct its heading.")
@@ -53,8 +66,42 @@ def omm_table_notes(headers: Sequence[str]) -> list[str]:
     return notes
 
 
-def omm_set(place: str, raw: Mapping[str, str]) -> ElementSet:
-    message = {_key(key): tidy(value) for key, value in raw.items() if tidy(value)}
+def omm_sets(raw: Mapping[str, Mapping[str, str]]) -> list[ElementSet]:
+    """From the messages by their places. Together they settle the order of day and month."""
+    messages = [{_key(key): tidy(value) for key, value in each.items() if tidy(value)} for each in raw.values()]
+    for key in ("EPOCH", "LAUNCH_DATE"):
+        dated = [each for each in messages if key in each]
+        for message, text in zip(dated, settled([each[key] for each in dated]), strict=True):
+            message[key] = text
+    return [
+        _omm_set(place, message)
+        if "MEAN_MOTION" in message or not message.keys() & TLE_KEYS
+        else _tle_in(place, message)
+        for place, message in zip(raw, messages, strict=True)
+    ]
+
+
+def _tle_in(place: str, message: Message) -> ElementSet:
+    text = " ".join(message[key] for key in sorted(message.keys() & TLE_KEYS))
+    lines = BOTH_LINES.search(text)
+    name = unguarded(message.get("OBJECT_NAME") or (text[: lines.start()].strip(" +") if lines else ""))
+    inner = tle_set(place, name, (1, lines[1] if lines else ""), (2, lines[2] if lines else ""))
+
+    def read() -> dict[str, Any]:
+        try:
+            return inner.read() | _facts(message, place)
+        except InputError as fault:
+            raise InputError(f"{named_place(place, name)}, {fault}") from None
+
+    return inner._replace(read=read)
+
+
+def _facts(message: Message, where: str) -> dict[str, Any]:
+    launch_date = parse_launch_date(message.get("LAUNCH_DATE", ""), where)
+    return {"launch_date": launch_date, "plane": message.get("PLANE", ""), "slot": message.get("SLOT", "")}
+
+
+def _omm_set(place: str, message: Message) -> ElementSet:
     norad_id = re.sub(r"\.0+$", "", plain_number(message.get("NORAD_CAT_ID", ""))).lstrip("0")
     name = unguarded(message.get("OBJECT_NAME", ""))
     where = named_place(place, name)
@@ -73,31 +120,34 @@ def omm_set(place: str, raw: Mapping[str, str]) -> ElementSet:
             ours: plain_number(message[key]) for key, ours in ELEMENT_KEYS.items() if key in message
         }
         elements["epoch_utc"] = parse_moment(message["EPOCH"], "epoch", where)
-        launch_date = parse_launch_date(message.get("LAUNCH_DATE", ""), where)
-        return {"norad_id": norad_id, "launch_date": launch_date, "elements": elements}
+        return {"norad_id": norad_id, "elements": elements} | _facts(message, where)
 
-    return ElementSet(place, name, norad_id, read)
+    launched = re.match(r"\d{4}-\d{3}", message.get("OBJECT_ID", ""))
+    return ElementSet(place, name, norad_id, read, launched[0] if launched else "")
 
 
+@lru_cache(1024)
 def _key(heading: str) -> str:
-    return re.sub(r"\W+", "_", tidy(heading).lstrip("# ")).upper().removeprefix("USER_DEFINED_")
+    """The standard's key. What it does not settle, such as a plane, may be headed as in any table of satellites."""
+    key = re.sub(r"\W+", "_", tidy(heading).lstrip("# ")).upper().removeprefix("USER_DEFINED_")
+    return KEY_OF_FIELD.get(meanings("satellites").get(as_one_word(key), ""), key)
 
 
-def omm_messages(text: str, name: str) -> Iterator[tuple[str, Message]]:
-    """Each with its place. None if the text is not XML, JSON or KVN."""
+def omm_messages(text: str, name: str, notes: list[str]) -> dict[str, Message]:
+    """By place. None if the text is not XML or KVN."""
     if is_xml(text):
-        for number, segment in enumerate(parse_xml(text, name).iter("segment"), start=1):
-            # Space-Track gives the launch date as <USER_DEFINED parameter="LAUNCH_DATE">.
-            yield f"message {number}", {each.get("parameter", each.tag): each.text or "" for each in segment.iter()}
-    elif is_json(text):
-        document = parse_json(text, name)
-        if isinstance(document, dict):
-            document = next((each for each in document.values() if isinstance(each, list)), [document])
-        for number, entry in enumerate(document if isinstance(document, list) else [], start=1):
-            fields = entry.items() if isinstance(entry, dict) else ()
-            yield f"entry {number}", {key: str(value) for key, value in fields if value is not None}
-    elif re.search(r"(?im)^[^\S\n]*(MEAN_MOTION|CCSDS_OMM_VERS|MEAN_ELEMENT_THEORY)\s*=", text):
-        yield from _kvn_messages(text)
+        # Space-Track gives the launch date as <USER_DEFINED parameter="LAUNCH_DATE">.
+        return {
+            f"message {number}": {each.get("parameter", each.tag): each.text or "" for each in segment.iter()}
+            for number, segment in enumerate(parse_xml(text, name).iter("segment"), start=1)
+        }
+    if not re.search(r"(?im)^[^\S\n]*(MEAN_MOTION|CCSDS_OMM_VERS|MEAN_ELEMENT_THEORY)\s*=", text):
+        return {}
+    messages = dict(_kvn_messages(text))
+    *earlier, last = messages.values()
+    if ends_in_mid_line(text) or len(last) < min(map(len, earlier), default=0):
+        notes.append(f"The last message, from {list(messages)[-1]}, ends early or in the middle of a line. {CUT_OFF}")
+    return messages
 
 
 def _kvn_messages(text: str) -> Iterator[tuple[str, Message]]:

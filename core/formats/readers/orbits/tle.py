@@ -13,9 +13,10 @@ from typing import Any
 
 from sgp4.alpha5 import from_alpha5
 
-from ....base import InputError
-from ..text import tidy
-from .sets import SGP4_XP, ElementSet, full_year
+from ....base import InputError, Remark
+from ..dates import full_year
+from ..text import CUT_OFF, tidy
+from .sets import SGP4_XP, ElementSet
 
 _NUMBER = r"(?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})"
 FIRST_LINE = re.compile(
@@ -27,28 +28,44 @@ SECOND_LINE = re.compile(
     r"(?P<arg_perigee_deg>\d*\.\d+) (?P<mean_anomaly_deg>\d*\.\d+) (?P<mean_motion_rev_day>\d*\.\d{8}) ?\d+"
 )
 ELEMENT_LINE = re.compile(r"[12] [A-Z\d]\d{0,4}[A-Z]? .{35,}")
+CUT_LINE = re.compile(r"1 [A-Z\d]\d{4}[A-Z]( |$)|2 [A-Z\d]\d{4} +\d+\.")
+DESIGNATOR = re.compile(r"1 \S+ (\d\d)(\d{3})[A-Z]{1,3} ")
 
 
 def is_tle(text: str) -> bool:
     return any(ELEMENT_LINE.fullmatch(tidy(line)) for line in text[:20_000].split("\n"))
 
 
-def tle_sets(text: str) -> Iterator[ElementSet]:
+def tle_sets(text: str, notes: list[str]) -> Iterator[ElementSet]:
     tidied = ((number, tidy(line)) for number, line in enumerate(text.split("\n"), start=1))
-    lines, title = deque((number, line) for number, line in tidied if line and not line.startswith("#")), ""
+    lines = deque((number, line) for number, line in tidied if line and not line.startswith("#"))
+    titles: list[tuple[int, str]] = []
     while lines:
         number, line = first = lines.popleft()
-        if not ELEMENT_LINE.fullmatch(line):
-            title = line.removeprefix("0 ")
+        if not (ELEMENT_LINE.fullmatch(line) or CUT_LINE.match(line)):
+            titles.append(first)
             continue
         if line.startswith("1 ") and lines and lines[0][1].startswith("2 "):
             second = lines.popleft()
         else:  # An empty line, numbered as the one that should have been the second.
             second = (lines[0][0] if lines else number + 1, "")
-        catalogued = re.match(rf". {_NUMBER}", line)
-        norad_id = str(from_alpha5(catalogued["id"])) if catalogued else ""
-        yield ElementSet(f"line {number}", title, norad_id, partial(_read_set, first, second))
-        title = ""
+        notes += [Remark(f"{_quoted(each)} has no element set, and was skipped.") for each in titles[:-1][:3]]
+        yield tle_set(f"line {number}", titles[-1][1].removeprefix("0 ") if titles else "", first, second)
+        titles = []
+    if titles:
+        notes.append(f"{_quoted(titles[0])} has no element set after it. {CUT_OFF}")
+
+
+def tle_set(place: str, title: str, first: tuple[int, str], second: tuple[int, str]) -> ElementSet:
+    """Each line comes with its number."""
+    catalogued, launched = re.match(rf". {_NUMBER}", first[1]), DESIGNATOR.match(first[1])
+    norad_id = str(from_alpha5(catalogued["id"])) if catalogued else ""
+    designator = f"{full_year(int(launched[1]))}-{launched[2]}" if launched else ""
+    return ElementSet(place, title, norad_id, partial(_read_set, first, second), designator)
+
+
+def _quoted(line: tuple[int, str]) -> str:
+    return f'Line {line[0]} ("{line[1]:.40}")'
 
 
 def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict[str, Any]:
@@ -71,6 +88,8 @@ def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict
 def _fields(pattern: re.Pattern[str], line: str, place: str, kind: int) -> dict[str, Any]:
     if not line.startswith(f"{kind} "):
         raise InputError(f"{place}: line {kind} of an element set is missing here.")
+    if not ELEMENT_LINE.fullmatch(line):
+        raise InputError(f"{place}: the line is too short for an element set. {CUT_OFF}")
     checksum = (sum(map(int, re.findall("[0-9]", line[:-1]))) + line.count("-")) % 10
     if line[-1] != str(checksum):
         raise InputError(f"{place}: bad checksum (the line ends in {line[-1]}, its digits give {checksum}).")

@@ -10,6 +10,7 @@ from ..tables.source import SourceTable
 from .angle_columns import angle_columns, doubts_about_angles
 from .fields import FIELDS, SIDES, STATIONS
 from .headers import LOOSE_RANK, Heading, read_heading, read_headings
+from .logs import refuse_a_log
 from .unheaded import coordinates_from_values, largest_in, numbers_in, unclear_coordinates
 
 AGREEING_DEG = 0.02
@@ -23,6 +24,8 @@ def headed_columns(source: SourceTable) -> Columns:
 def guess_columns(source: SourceTable) -> Mapped:
     headings, notes = read_headings(source.headers), list[str]()
     found = _by_heading(source, headings)
+    is_headed = SIDES.keys() <= found.keys() or {"x", "y"} <= found.keys() or "position" in found
+    refuse_a_log(source, found.get("name"), notes, has_headed_places=is_headed)
     found |= _coordinates(source, found, notes)
     is_earth_fixed = {"x", "y", "z"} <= found.keys() and largest_in(source, found["x"], found["y"]) > 360
     if not is_earth_fixed:

@@ -1,32 +1,12 @@
-"""What a column heading means, in English or Chinese."""
+"""What a column heading means."""
 
 import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..spellings import spellings
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 
-# Within a role, earlier spellings win. "elevation" is settled later: it may be a height or a mask.
-SPELLINGS = {
-    "name": """name 名称 站名 点名 名字 名 station site gateway facility observatory 站 测站 台站 站点 地面站
-        测控站 location locationcomment city place 地点 label code id 编号 站号 区站号 点号 代码""",
-    "latitude": "latitude lat 纬度 breite breitengrad latitud",
-    "longitude": "longitude lon long lng 经度 länge laenge längengrad longitud",
-    "altitude": """altitude alt height h hae hgt heightabovesealevel heightaboveellipsoid höhe hoehe
-        ele heightabovemsl 高程 海拔 海拔高度 拔海高度 拔海 椭球高 高度 高""",
-    "mask": """minelevation minimumelevation minelev minel elevationmin elmin elevationmask elevmask elmask mask
-        maskangle minelevationangle minimumelevationangle elevationmaskangle elevationangle horizonmask minhorizon
-        elevationcutoff cutoff cutoffangle 最低仰角 最小仰角 仰角 截止角 截止高度角 高度截止角 截止仰角 遮蔽角""",
-    "links": """maxlinks maximumlinks links linklimit maxlink feederlinks maxfeederlinks
-        最大链路数 链路数 链路上限""",
-    "elevation": "elevation elev el",
-    "x": "x",
-    "y": "y",
-    "z": "z",
-    "position": "coordinates coords position latlon latlong latlng 坐标",
-    "minutes": "min minutes latmin lonmin latitudemin longitudemin latminutes lonminutes longmin 分 纬度分 经度分",
-    "seconds": "sec seconds latsec lonsec latitudesec longitudesec latseconds lonseconds longsec 秒 纬度秒 经度秒",
-}
 # With or without "lat" or "lon". The cells tell which of the two a column is for.
 HEMISPHERE = re.compile(
     r"(lat(itude)?|lon(g|gitude)?|纬度|经度)?(ns|ew|northsouth|eastwest|hem|hemi|hemisphere|南北|东西|半球)(indicator|半球|纬|经)?"
@@ -37,7 +17,7 @@ ENDINGS = {"latitude": "纬度", "longitude": "经度", "altitude": "(海拔|拔
 LOOSE_RANK = 100
 NUMERIC = re.compile(r"[-+\d.,]*")
 _DIRECTIONS = "n e s w north east south west"
-_DATUMS = "geodetic geographic wgs 84 ecef itrf msl amsl asl ellipsoidal ellipsoid"
+_DATUMS = "geo geodetic geographic geographische wgs 84 ecef itrf msl amsl asl ellipsoidal ellipsoid"
 FILLER = set(f"station site ground gs decimal dec in {_DIRECTIONS} {_DATUMS}".split())
 # In brackets, these say nothing about the unit.
 HARMLESS = FILLER | {"above", "mean", "sea", "level", "positive", "negative", "pos", "neg", "to", "is", "optional"}
@@ -45,7 +25,7 @@ HARMLESS |= {"单位", "cgcs", "2000", "0", "90", "180", "360", "b", "l", "h", "
 # As in "W negative" or "+E/-W", where west is named but east is still what counts.
 NEGATIVE_SIDE = re.compile(r"neg|-[sw]\b|\b[sw] ?-")
 
-_ROLE_OF = {word: (role, rank) for role, words in SPELLINGS.items() for rank, word in enumerate(words.split())}
+_ROLE_OF = {word: (role, rank) for role, words in spellings("stations").items() for rank, word in enumerate(words)}
 
 
 class Heading(NamedTuple):

@@ -3,11 +3,11 @@
 from itertools import zip_longest
 from typing import Any
 
+from ..documents import MAX_DEPTH, entries_of
 from ..tables.source import NESTED, Record, SourceTable, table_of
-from .fields import check_count
+from .fields import SIDES, check_count
 from .headers import is_header, read_heading
 
-MAX_DEPTH = 6
 # Objects under these keys describe the station itself, and not its antenna or its owner.
 OWN_PARTS = {"station", "site", "location", "position", "coordinates", "properties", "attributes"}
 GEODETIC, EARTH_FIXED = ("latitude", "longitude", "height"), ("x", "y", "z")
@@ -19,12 +19,20 @@ def json_table(entries: list[Any], name: str) -> SourceTable:
     return table_of(name, "JSON", {f"entry {number}": flat_record(each) for number, each in enumerate(entries, 1)})
 
 
-def json_entries(document: Any, depth: int = 0) -> list[Any]:
+def json_entries(document: Any, notes: list[str]) -> list[Any]:
     """One entry for each station, whatever the document's shape."""
+    return entries_of(document, _entries_in, _is_station, notes)
+
+
+def _is_station(entry: Any) -> bool:
+    return isinstance(entry, dict) and ("geometry" in entry or _locates(flat_record(entry)))
+
+
+def _entries_in(document: Any) -> list[Any] | None:
     if isinstance(document, list):
         return _under_header(document)
-    if not isinstance(document, dict) or depth > MAX_DEPTH:
-        return []
+    if not isinstance(document, dict):
+        return None
     if document.get("type") == "Point":
         return [{"geometry": document}]
     if "geometry" in document:
@@ -40,8 +48,7 @@ def json_entries(document: Any, depth: int = 0) -> list[Any]:
         return [entry if _has_role(entry, "name") else {"name": key} | entry for key, entry in document.items()]
     if all(map(_is_list_of_numbers, values)):  # {"Sanya": [18.2, 109.0]}
         return [[name, *entry] for name, entry in document.items()]
-    wrapped = (json_entries(each, depth + 1) for each in values)
-    return max((each for each in wrapped if each and isinstance(each[0], dict | list)), key=len, default=[])
+    return None
 
 
 def flat_record(entry: Any, depth: int = 0) -> Record:
@@ -53,6 +60,8 @@ def flat_record(entry: Any, depth: int = 0) -> Record:
     for key, value in items:
         if isinstance(value, list) and len(value) == 3 and str(key).casefold() in TRIPLES:
             record |= dict(zip(TRIPLES[str(key).casefold()], map(_text, value), strict=True))
+        elif isinstance(value, list) and read_heading(str(key)).role in SIDES:  # Degrees, minutes and seconds.
+            record[key] = " ".join(map(_text, value))
         elif not isinstance(value, dict):
             record[key] = _text(value)
     for key, value in items:

@@ -4,6 +4,7 @@ import re
 from pathlib import PurePath
 
 from ..tables.source import Record, SourceTable, table_of
+from ..text import CUT_OFF, ends_in_mid_line
 
 KEYS = ("LOCATION", "LAT", "LON", "ALT")
 SECTION = re.compile(r"(?im)^[ \t]*\[QTH\]")
@@ -22,4 +23,6 @@ def qth_table(text: str, name: str) -> SourceTable:
         }
         values["LOCATION"] = values.get("LOCATION") or PurePath(name).stem
         records[f"[QTH] {number}"] = {key: values.get(key, "") for key in KEYS}
-    return table_of(name, "gpredict QTH", records)
+    is_cut = ends_in_mid_line(text) or "ALT" not in values
+    notes = (f"The last station has no ALT, or the file ends in the middle of a line. {CUT_OFF}",) if is_cut else ()
+    return table_of(name, "gpredict QTH", records, notes)

@@ -1,10 +1,11 @@
 """SINEX: the approximate places in SITE/ID, and the exact ones in SOLUTION/ESTIMATE."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from ....base import InputError
+from ..sinex_blocks import sinex_block, sinex_notes
 from ..tables.source import Record, SourceTable, table_of
 from .fields import check_count
 
@@ -24,7 +25,7 @@ def is_sinex(text: str) -> bool:
 def sinex_table(text: str, name: str) -> SourceTable:
     """A site's exact position, where the file has it, takes the place of its approximate one."""
     sites: dict[tuple[str, ...], tuple[str, Record]] = {}
-    for number, line in _block(text, "SITE/ID"):
+    for number, line in sinex_block(text, "SITE/ID"):
         parts = _place_in(line)
         key = tuple(line.split()[:2])  # The site's code, and its point's.
         if not parts or len(key) < 2:
@@ -33,7 +34,7 @@ def sinex_table(text: str, name: str) -> SourceTable:
             )
         angles: Record = {"longitude": _degrees(*parts[:3]), "latitude": _degrees(*parts[3:6])}
         sites.setdefault(key, (f"line {number}", {"code": key[0], **angles, "height (m)": parts[6]}))
-    for number, line in _block(text, "SOLUTION/ESTIMATE"):
+    for number, line in sinex_block(text, "SOLUTION/ESTIMATE"):
         # Of several solutions for a site, the last is the newest.
         if estimate := ESTIMATE.match(" ".join(line.split())):
             axis, code, point, unit, value = estimate.groups()
@@ -43,7 +44,7 @@ def sinex_table(text: str, name: str) -> SourceTable:
         if all(f"{axis} (m)" in record for axis in "xyz"):
             record |= dict.fromkeys(("longitude", "latitude", "height (m)"), "")
     check_count(len(sites), name)
-    return table_of(name, "SINEX", dict(sites.values()))
+    return table_of(name, "SINEX", dict(sites.values()), sinex_notes(text))
 
 
 def _place_in(line: str) -> Sequence[str] | None:
@@ -53,16 +54,6 @@ def _place_in(line: str) -> Sequence[str] | None:
         return parts
     loose = LOOSE_SITE.search(" ".join(line.split())[-70:])
     return loose.groups() if loose else None
-
-
-def _block(text: str, title: str) -> Iterator[tuple[int, str]]:
-    """Its data lines."""
-    is_inside = False
-    for number, line in enumerate(text.split("\n"), start=1):
-        if line.startswith(("+", "-", "%")):
-            is_inside = line.startswith(f"+{title}")
-        elif is_inside and line.strip() and not line.startswith("*"):
-            yield number, line
 
 
 def _degrees(*parts: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 
+from ....base import listed
 from ....scenario.limits import MAX_STATIONS
 from ..documents import is_json, is_xml, parse_json, parse_xml
 from ..files import refuse_if_too_large
@@ -26,15 +27,16 @@ UNCOMMENTED_DIGIT = re.compile(r"(?m)^[^#%/*!\n\d]*\d")
 
 def read_source(content: bytes, name: str) -> SourceTable:
     refuse_if_too_large(content, name)
-    if content.startswith(ZIP_START):  # A KMZ is a zipped KML.
-        content = next((part for path, part in unpack(content, name).items() if path.endswith(".kml")), content)
+    parts = unpack(content, name) if content.startswith(ZIP_START) else {}
+    if kmls := [path for path in parts if path.endswith(".kml")]:  # A KMZ is a zipped KML.
+        content = parts[kmls[0]]
     opened = text_or_sheets(content, name, "stations")
     if isinstance(opened, list):
         table = find_table(opened, name, STATIONS)
     else:
         table = _text_table(opened.text, name).after_notes(opened.notes)
     check_count(len(table.rows), name)
-    return table
+    return table.after_notes([f"Of the archive, {listed(kmls[1:], 5)} was not read."] if kmls[1:] else [])
 
 
 def _text_table(text: str, name: str) -> SourceTable:
@@ -46,8 +48,9 @@ def _text_table(text: str, name: str) -> SourceTable:
         is_kml = root.tag == "kml" or next(root.iter("Placemark"), None) is not None
         return kml_table(root, name) if is_kml else xml_table(root, name)
     if is_json(text):
-        entries = json_entries(parse_json(text, name))
-        return geojson_table(entries, name) if is_geojson(entries) else json_table(entries, name)
+        notes: list[str] = []
+        entries = json_entries(parse_json(text, name), notes)
+        return (geojson_table if is_geojson(entries) else json_table)(entries, name).after_notes(notes)
     refuse_settings(text, name, "stations")
     # Before the slow fitting of words to columns.
     rows = len(UNCOMMENTED_DIGIT.findall(text))

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from ....base import InputError, counted
 from ..grid import NUMBER, Grid, Line, lines_of
 from ..tables.source import MAX_COLUMNS, check_width
-from ..text import tidy
+from ..text import ends_in_mid_line, tidy
 from ..units import is_unit_row
 from .headers import is_header, read_headings
 
@@ -73,7 +73,7 @@ def spaced_grid(text: str, name: str) -> Grid:
     table_lines = lines_of((number, list(row)) for number, row in cells.items())
     in_table = {line.number: line._replace(is_comment=False) for line in table_lines}
     all_lines = tuple(in_table.get(number) or other_line(number, line) for number, line in lines.items())
-    return Grid(all_lines, "space-separated text")
+    return Grid(all_lines, "space-separated text", ends_in_mid_line(text))
 
 
 def _is_row(line: str) -> bool:

@@ -4,8 +4,10 @@ import re
 
 from ....base import InputError
 from ..tables.source import Record, SourceTable, table_of
+from ..text import CUT_OFF
 
 OBJECT = re.compile(r"(?im)^[ \t]*BEGIN[ \t]+(?:Facility|Place|Target)[ \t]*$")
+OBJECT_END = re.compile(r"(?im)^[ \t]*END[ \t]+(?:Facility|Place|Target)")
 KEYS = {
     "name": "Name",
     "latitude": "EcfLatitude",
@@ -25,7 +27,8 @@ def stk_table(text: str, name: str) -> SourceTable:
         if (body := _value("CentralBody", block) or "Earth") != "Earth":
             raise InputError(f"{name}, object {number}: it stands on {body:.40}, not on the Earth.")
         records[f"object {number}"] = {heading: _value(key, block) for heading, key in KEYS.items()}
-    return table_of(name, "STK facility", records)
+    notes = () if OBJECT_END.search(block) else (f"The last object has no END line. {CUT_OFF}",)
+    return table_of(name, "STK facility", records, notes)
 
 
 def _value(key: str, block: str) -> str:

@@ -12,6 +12,7 @@ from .fields import FIELDS
 
 MOST_NUMERIC_COLUMNS = 5
 SURFACE_RADII_KM = (6_340, 6_400)
+FINE_ANGLE = re.compile(r"[.,]\d\d|[°NSEW]")
 
 
 def numbers_in(source: SourceTable, index: int) -> list[float]:
@@ -30,6 +31,7 @@ def coordinates_from_values(source: SourceTable, taken: Collection[int], notes: 
     numeric = [index for index in range(len(source.headers)) if index not in taken and numbers_in(source, index)]
     guessed = _earth_fixed(source, numeric)
     numeric = [index for index in numeric if index not in guessed.values()]
+    numeric = _from_first_decimals(source, numeric)
     if len(numeric) > 2 and _is_row_number(source, numeric):
         del numeric[0]
     has_angles = 2 <= len(numeric) <= MOST_NUMERIC_COLUMNS
@@ -73,6 +75,15 @@ def _is_plainly_places(source: SourceTable, columns: Mapping[str, int]) -> bool:
     most_rows_are_places = len(places) >= 2 * len(pairs) / 3
     half_of_them_differ = len(set(places)) >= len(places) / 2
     return most_rows_are_places and half_of_them_differ
+
+
+def _from_first_decimals(source: SourceTable, numeric: list[int]) -> list[int]:
+    """Whole numbers are no coordinates where two columns of finer ones could be. Those after them may be heights."""
+    fine = [index for index in numeric if any(map(FINE_ANGLE.search, source.values(index)))]
+    if len(fine) < 2 or largest_in(source, *fine[:2]) > 360:
+        return numeric
+    is_whole = {index: all(each.is_integer() for each in numbers_in(source, index)) for index in numeric}
+    return [index for index in numeric if index >= fine[1] or index in fine or not is_whole[index]]
 
 
 def _earth_fixed(source: SourceTable, numeric: list[int]) -> dict[str, int]:

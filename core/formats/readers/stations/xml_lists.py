@@ -3,10 +3,11 @@
 from typing import Any
 from xml.etree.ElementTree import Element
 
+from ..documents import MAX_DEPTH
 from ..tables.source import SourceTable, table_of
 from .fields import check_count
 from .headers import read_heading
-from .json_lists import MAX_DEPTH, flat_record
+from .json_lists import flat_record
 
 
 def xml_table(root: Element, name: str) -> SourceTable:

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ....base import Remark, listed
+from ..dates import settled
 from ..grid import Line
 from ..quantities import NO_VALUE, magnitude
+from ..spellings import as_one_word
 from ..units import are_units
 from .source import NESTED, SourceTable
 
@@ -26,6 +28,10 @@ class Field(NamedTuple):
     """The default does not apply where the table has one of these fields."""
     fills_blanks: bool = False
     """The default also stands in for an empty cell."""
+    is_date: bool = False
+    """Its column settles the order of day and month."""
+    has_signs: bool = False
+    """A dash or a question mark is a value here."""
 
     @property
     def in_a_sentence(self) -> str:
@@ -51,9 +57,24 @@ class Mapped(NamedTuple):
     guesses: tuple[str, ...] = ()
     """What was assumed in choosing the columns."""
 
-    def cells_of(self, row: Sequence[str]) -> dict[str, str]:
-        """By field, those that have a value."""
-        return {key: row[index] for key, index in self.columns.items() if row[index].casefold() not in NO_VALUE}
+    def records(self, notes: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
+        """Each row's place, and by field its cells that have a value. A row without any is left out, with a note."""
+        source, fields = self.source, self.kind.fields
+        columns = {
+            key: settled(source.column(index)) if fields[key].is_date else source.column(index)
+            for key, index in self.columns.items()
+        }
+        blanks = {key: {""} if fields[key].has_signs else NO_VALUE for key in columns}
+        skipped = []
+        for place, *row in zip(source.places, *columns.values(), strict=True):
+            if cells := {
+                key: cell for key, cell in zip(columns, row, strict=True) if cell.casefold() not in blanks[key]
+            }:
+                yield place, cells
+            else:
+                skipped.append(place)
+        if skipped:
+            notes.append(f"Skipped for having nothing in the columns that are used: {listed(skipped, MOST_NAMED)}.")
 
     @property
     def description(self) -> str:
@@ -103,6 +124,16 @@ class Mapped(NamedTuple):
     def _defaulted(self) -> list[Field]:
         fields = self.kind.fields.items()
         return [each for key, each in fields if each.default and self.columns.keys().isdisjoint((key, *each.unless))]
+
+
+def columns_by_heading(headers: Sequence[str], spellings: Mapping[str, Sequence[str]]) -> Columns:
+    """Each field takes the free column with its most preferred word."""
+    words, found = [as_one_word(cell) for cell in headers], dict[str, int]()
+    for key, known in spellings.items():
+        headed = [words.index(word) for word in known if word in words]
+        if free := [index for index in headed if index not in found.values()]:
+            found[key] = free[0]
+    return found
 
 
 def all_within(low: float, high: float, *, whole: bool = False) -> Evidence:

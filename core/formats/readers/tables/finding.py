@@ -6,6 +6,8 @@ from itertools import zip_longest
 from ....base import InputError, Remark, counted
 from ..grid import COMMENT, Grid, Line
 from ..quantities import magnitude
+from ..spellings import as_one_word
+from ..text import CUT_OFF
 from ..units import is_unit_row, normalised, split_unit
 from .fields import Kind
 from .source import MAX_COLUMNS, SourceTable, check_width
@@ -35,12 +37,19 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
     header, body = _split_at_header(list(grid.lines), kind, notes)
     if hidden := [line.number for line in body if line.is_comment and has_numbers(line)]:
         notes.append(f"Skipped as comments, though they hold numbers: rows {', '.join(map(str, hidden[:10]))}.")
-    body = [line for line in body if not (line.is_comment or _is_rule(line) or kind.is_header(line.cells))]
+    body = _without_repeated_headers(
+        [line for line in body if not (line.is_comment or _is_rule(line))], header, kind, name
+    )
     if header and body and is_unit_row(body[0].cells):
         header = _with_units(header, body.pop(0), name)
     while body and _is_footer(body[-1], body[:-1], kind):
         footer = body.pop()
-        notes.append(Remark(f'Row {footer.number} ("{footer.cells[0]:.40}") was skipped as a footnote.'))
+        skipped = f'Row {footer.number} ("{footer.cells[0]:.40}") was skipped as a footnote.'
+        notes.append(
+            f"{skipped} If it is not one, the file is cut off." if _may_be_cut(footer, grid) else Remark(skipped)
+        )
+    if body and _is_short(body[-1], body[:-1], header, grid):
+        notes.append(f"The last row, row {body[-1].number}, has fewer cells than it should. {CUT_OFF}")
     widest = max((len(line.cells) for line in body), default=0)
     check_width(max(widest, len(header)), name)
 
@@ -54,6 +63,41 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
     rows = tuple((line.cells + ("",) * width)[:width] for line in body)
     places = tuple(f"row {line.number}" for line in body)
     return SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes))
+
+
+def _without_repeated_headers(body: list[Line], header: tuple[str, ...], kind: Kind, name: str) -> list[Line]:
+    """Under other headings, the rows that follow would be misread."""
+    repeats = [line for line in body if kind.is_header(line.cells)]
+    for line in repeats:
+        if header and line is not body[0] and _words(line.cells) != _words(header):
+            raise InputError(
+                f"{name}, row {line.number}: a second table begins here, with other headings. "
+                "Give both the same columns, or put each in a file of its own."
+            )
+    numbers = {line.number for line in repeats}
+    return [line for line in body if line.number not in numbers]
+
+
+def _words(cells: tuple[str, ...]) -> list[str]:
+    return [as_one_word(cell) for cell in cells[: _filled(cells)]]
+
+
+def _may_be_cut(line: Line, grid: Grid) -> bool:
+    return grid.ends_in_mid_line and line is grid.lines[-1]
+
+
+def _is_short(last: Line, others: list[Line], header: tuple[str, ...], grid: Grid) -> bool:
+    """Some files leave out the empty cells at a row's end, so the other rows say how long one should be."""
+    if _may_be_cut(last, grid):
+        return _filled(last.cells) < min((_filled(line.cells) for line in others), default=len(header))
+    return grid.form.endswith("separated text") and len(last.cells) < min(
+        (len(line.cells) for line in others), default=0
+    )
+
+
+def _filled(cells: tuple[str, ...]) -> int:
+    """Up to the last cell that is not empty."""
+    return max((place for place, cell in enumerate(cells, start=1) if cell), default=0)
 
 
 def _split_at_header(lines: list[Line], kind: Kind, notes: list[str]) -> tuple[tuple[str, ...], list[Line]]:

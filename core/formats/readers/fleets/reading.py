@@ -1,0 +1,94 @@
+"""From a file to a table, and from that to the scenario with the list's facts."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from datetime import date
+from typing import NamedTuple
+
+from ....base import InputError, Remark, listed
+from ....scenario import Facts, Scenario, Status, with_facts
+from ...writers.tables import unguarded
+from ..dates import LAUNCH_YEARS, middle_of, parse_launch_date
+from ..grid import text_or_sheets
+from ..recognise import REMEDIES
+from ..tables import Mapped, read_table
+from ..text import named_place
+from .fields import FLEET, IDENTITIES, fleet_columns, statuses_in
+from .igs import igs_table
+from .joining import MOST_NAMED, Entry, joined
+
+
+class FleetReading(NamedTuple):
+    scenario: Scenario
+    changes: tuple[str, ...]
+    """What is different in it. Empty if the list says nothing new."""
+    notes: tuple[str, ...]
+    unknown_statuses: dict[str, list[str]]
+    """Each with the satellites that have it. Without an answer, they stay as they were."""
+
+
+def parse_fleet(content: bytes, name: str, scenario: Scenario) -> FleetReading:
+    return fleet_from_table(fleet_table(content, name), scenario)
+
+
+def fleet_table(content: bytes, name: str) -> Mapped:
+    opened = text_or_sheets(content, name, "fleet")
+    if not isinstance(opened, list) and re.search(r"(?m)^\+SATELLITE/IDENTIFIER", opened.text):
+        source = igs_table(opened.text, name).after_notes(opened.notes)
+    else:
+        source = read_table(opened, name, FLEET, may_be_aligned=True)
+    return Mapped(FLEET, source, fleet_columns(source.headers))
+
+
+def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, Status] | None = None) -> FleetReading:
+    """`answers` say what statuses mean that are not known here."""
+    source, columns = table.source, table.columns
+    if IDENTITIES.isdisjoint(columns) or columns.keys() <= IDENTITIES:
+        raise InputError(
+            f"{source.file}: a fleet list needs a column headed NORAD id or name, and one headed launch date, plane, "
+            f"slot or status. {REMEDIES['fleet']}"
+        )
+    if not source.rows:
+        raise InputError(f"{source.file}: it has headings, but no rows.")
+    notes = [Remark(table.description), *table.notes]
+    entries = joined([Entry(*each) for each in table.records(notes)], scenario, source.file, notes)
+    known = (
+        statuses_in(source.headers[columns["status"]], source.column(columns["status"])) if "status" in columns else {}
+    )
+    facts, unknown = {}, defaultdict(list)
+    for index, entry in entries.items():
+        word = unguarded(entry.cells.get("status", ""))
+        status = Status.FAILED if re.search(r"\d", entry.cells.get("decay_date", "")) else known.get(word)
+        if word and not status:
+            unknown[word].append(scenario.fleet[index].name)
+        plane, slot = (_label(entry.cells.get(key, "")) for key in ("plane", "slot"))
+        facts[index] = Facts(_launch_date(entry, source.file, notes), plane, slot, status or (answers or {}).get(word))
+    notes += [_question(word, names) for word, names in unknown.items() if word not in (answers or {})]
+    try:
+        changed, changes = with_facts(scenario, facts)
+    except InputError as error:
+        raise InputError(f"{source.file} does not fit the scenario: {error}") from None
+    return FleetReading(changed, changes, tuple(dict.fromkeys(notes)), dict(unknown))
+
+
+def _launch_date(entry: Entry, file: str, notes: list[str]) -> date | None:
+    text, where = entry.cells.get("launch_date", ""), named_place(f"{file}, {entry.place}", entry.title)
+    if day := middle_of(text):
+        notes.append(Remark("Where the list gives only a year or a month, its middle was taken."))
+    day = day or parse_launch_date(text, where)
+    if day and day.year not in LAUNCH_YEARS:
+        raise InputError(f'{where}: the launch date "{text:.40}" is outside the years 1957 to 2199.')
+    return day
+
+
+def _label(cell: str) -> str:
+    """Without a word such as "Plane" before it, or the ".0" that a spreadsheet adds."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", re.sub(r"(?i)^(plane|slot) +", "", unguarded(cell)))
+
+
+def _question(word: str, names: list[str]) -> str:
+    return (
+        f'What does the status "{word:.40}" mean? Until you say, these stay as they were: {listed(names, MOST_NAMED)}. '
+        "Write working, failed or spare in the list, or answer on the Scenario page."
+    )

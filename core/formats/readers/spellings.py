@@ -1,0 +1,29 @@
+"""The words that headings use, in the languages of the field. They are in `data/headings.toml`."""
+
+import re
+import tomllib
+from functools import cache
+
+from ...storage import DATA_FOLDER
+
+
+@cache
+def spellings(*tables: str) -> dict[str, list[str]]:
+    """By field, from these tables of the file. The preferred word comes first."""
+    everything = tomllib.loads((DATA_FOLDER / "headings.toml").read_text("utf-8"))
+    by_field: dict[str, list[str]] = {}
+    for table in tables:
+        for field, words in everything[table].items():
+            by_field.setdefault(field, []).extend(words.split())
+    return by_field
+
+
+@cache
+def meanings(*tables: str) -> dict[str, str]:
+    """The other way round: each word's field."""
+    return {word: field for field, words in spellings(*tables).items() for word in words}
+
+
+def as_one_word(heading: str) -> str:
+    """As the file spells it: "Launch date (UTC)" is "launchdate"."""
+    return re.sub(r"[\W_]|utc$", "", re.sub(r"[(（].*?[)）]", "", heading[:100]).casefold().strip())

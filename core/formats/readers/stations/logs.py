@@ -1,0 +1,27 @@
+"""A log of passes, or a track, has angles too. What tells it from a list of stations is a moment in every row."""
+
+import re
+
+from ....base import InputError
+from ..tables import SourceTable
+
+MOMENT = re.compile(r"\d{1,4}[-/. ]\w{1,3}[-/. ]\d{1,4}[T ,]+\d\d?:\d\d")
+OF_A_PASS = re.compile(r"(?<![a-z])(aos|los|tca|az|azimuth|max\W?el(evation)?|pass|duration)(?![a-z])|方位角")
+SAMPLED_ROWS = 50
+
+
+def refuse_a_log(source: SourceTable, name_column: int | None, notes: list[str], *, has_headed_places: bool) -> None:
+    """Where places are plainly headed, times may only say when each was surveyed. Then names must repeat too."""
+    rows = [" ".join(row) for row in source.rows[:SAMPLED_ROWS]]
+    has_moments = 2 * sum(bool(MOMENT.search(row)) for row in rows) > len(rows)
+    has_pass_headings = sum(bool(OF_A_PASS.search(heading.casefold())) for heading in source.headers) > 1
+    if not (has_moments or has_pass_headings):
+        return
+    names = [] if name_column is None else source.values(name_column)
+    if not has_headed_places or 0 < 2 * len(set(names)) <= len(names):
+        raise InputError(
+            f"{source.file}: this looks like a log of passes or a track, and not like a list of stations. "
+            'A list has one row for each station, with columns headed "latitude" and "longitude".'
+        )
+    if not names and len(rows) > 1:
+        notes.append("Every row has a time, and none has a name. Check that these are stations, and not a track.")

@@ -1,0 +1,55 @@
+"""A table from a workbook, from delimited text, or from JSON with an object for each row."""
+
+from typing import Any
+
+from ....base import InputError
+from ....scenario.constellation import NAME_SEPARATOR
+from ..documents import entries_of, is_json, parse_json
+from ..grid import Grid, aligned_grids, delimited_grid
+from ..text import Decoded
+from .fields import Kind
+from .finding import find_table
+from .source import Record, SourceTable, table_of
+
+SAMPLED_LINES = 20
+
+
+def read_table(opened: Decoded | list[Grid], name: str, kind: Kind, *, may_be_aligned: bool = False) -> SourceTable:
+    """With `may_be_aligned`, text with no delimiter is split at its gaps, if that gives it a header."""
+    if isinstance(opened, list):
+        return find_table(opened, name, kind)
+    if is_json(opened.text):
+        return _json_table(parse_json(opened.text, name), name, kind).after_notes(opened.notes)
+    grids = [delimited_grid(opened.text, name), *(aligned_grids(opened.text) if may_be_aligned else ())]
+    headed = (grid for grid in grids if any(kind.is_header(line.cells) for line in grid.lines[:SAMPLED_LINES]))
+    return find_table([next(headed, grids[0])], name, kind).after_notes(opened.notes)
+
+
+def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
+    def is_row(entry: Any) -> bool:
+        return isinstance(entry, dict) and kind.is_header(tuple(entry))
+
+    def rows_in(value: Any) -> list[Any] | None:
+        if isinstance(value, list):
+            return value
+        wraps_rows = isinstance(value, dict) and any(
+            isinstance(each, list) and any(map(is_row, each[:1])) for each in value.values()
+        )
+        return [value] if is_row(value) and not wraps_rows else None
+
+    notes: list[str] = []
+    entries = entries_of(document, rows_in, is_row, notes)
+    if len(entries) > kind.most_rows:
+        raise InputError(f"{name}: {len(entries):,} entries is past the limit of {kind.most_rows:,}.")
+    records = {f"entry {number}": _record_of(each) for number, each in enumerate(entries, start=1)}
+    return table_of(name, "JSON", records, tuple(notes))
+
+
+def _record_of(entry: Any) -> Record:
+    """An entry that is no object is one cell."""
+    values = entry if isinstance(entry, dict) else {0: entry}
+    return {key: _text(value) for key, value in values.items() if value is not None}
+
+
+def _text(value: Any) -> str:
+    return NAME_SEPARATOR.join(map(str, value)) if isinstance(value, list) else str(value)

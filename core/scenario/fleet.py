@@ -1,0 +1,123 @@
+"""Brings what a file knows of the satellites in hand into a scenario: launch dates, planes, slots and status."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from ..base import Remark, counted, listed
+from .constellation import Satellite
+from .planes import plane_labels
+from .scenario import Scenario
+from .spares import Spare, pool_of
+
+MOST_NAMED = 8
+Member = Satellite | Spare
+
+
+class Revision(NamedTuple):
+    scenario: Scenario
+    notes: tuple[str, ...]
+
+
+class Status(StrEnum):
+    WORKING = "working"
+    FAILED = "failed"
+    SPARE = "spare"
+
+
+class Facts(NamedTuple):
+    """What is not given stays as it is."""
+
+    launch_date: date | None = None
+    plane: str = ""
+    slot: str = ""
+    status: Status | None = None
+
+
+def with_facts(scenario: Scenario, facts: Mapping[int, Facts]) -> Revision:
+    """`facts` go by the index in `Scenario.fleet`. The notes say all that changes, and are empty if nothing does."""
+    before, planes = scenario.fleet, _planes(scenario.fleet, facts)
+    after = [_updated(each, facts.get(index, Facts()), planes[index]) for index, each in enumerate(before)]
+    notes: list[str] = [*map(Remark, _changes(before, after))]
+    statuses = {before[index].name: each.status for index, each in facts.items() if each.status}
+    satellites, spares = _with_new_spares(scenario, after, statuses, notes)
+    failed = _failed(scenario, statuses, notes)
+    changed = scenario.changed(satellites=satellites, spares=spares)
+    return Revision(changed if failed is None else changed.with_risk(out_of_service=failed), tuple(notes))
+
+
+def _updated(member: Member, facts: Facts, plane: str) -> Member:
+    values: dict[str, Any] = {"launch_date": facts.launch_date or member.launch_date, "plane": plane}
+    if isinstance(member, Satellite):
+        values["slot"] = facts.slot or member.slot
+    return member.parse(member.model_dump() | values, member.name)
+
+
+def _planes(fleet: Sequence[Member], facts: Mapping[int, Facts]) -> list[str]:
+    """One that the file leaves out follows most of its old plane, so that two ways of lettering never mix."""
+    given = {index: each.plane for index, each in facts.items() if each.plane and fleet[index].orbit != "GEO"}
+    votes: dict[str | None, Counter[str]] = defaultdict(Counter)
+    for index, plane in given.items():
+        votes[pool_of(fleet[index])][plane] += 1
+    taken = {(fleet[index].orbit, plane) for index, plane in given.items()}
+    in_use = {*given.values(), *(each.plane for each in fleet)}
+    free = (label for label in plane_labels() if label not in in_use)
+    successor: dict[str | None, str] = {pool: count.most_common(1)[0][0] for pool, count in votes.items() if pool}
+    for each in fleet:
+        if pool_of(each) not in successor and (each.orbit, each.plane) in taken:  # Its letter is now another plane's.
+            successor[pool_of(each)] = next(free)
+    return [given.get(index) or successor.get(pool_of(each), each.plane) for index, each in enumerate(fleet)]
+
+
+def _changes(before: Sequence[Member], after: Sequence[Member]) -> Iterator[str]:
+    pairs = list(zip(before, after, strict=True))
+    for key, what in (("launch_date", "launch date"), ("slot", "slot")):
+        values = [(new.name, getattr(old, key, ""), getattr(new, key, "")) for old, new in pairs]
+        if added := [f"{name} {new}" for name, old, new in values if new and not old]:
+            yield f"Took {counted(len(added), what)}: {listed(added, 3)}."
+        if changed := [f"{name} from {old} to {new}" for name, old, new in values if old and new != old]:
+            yield f"Changed {counted(len(changed), what)}: {listed(changed, MOST_NAMED)}."
+    moved = defaultdict(list)
+    for old, new in pairs:
+        if old.plane != new.plane:
+            moved[f"{old.orbit} {old.plane or 'without a plane'} to {new.plane}"].append(new.name)
+    if moves := [f"{move} ({listed(names, 2)})" for move, names in sorted(moved.items())]:
+        yield f"Changed planes: {listed(moves, 2 * MOST_NAMED, '; ')}."
+
+
+def _with_new_spares(
+    scenario: Scenario, fleet: Sequence[Member], statuses: Mapping[str, Status], notes: list[str]
+) -> tuple[list[Member], list[Member]]:
+    """The satellites and the spares."""
+    satellites, spares = list(fleet[: len(scenario.satellites)]), list(fleet[len(scenario.satellites) :])
+    in_programme = {scenario.names([scenario.index_of(name, key)]) for key, name in scenario.programme.references}
+    listed_as_spare = [each for each in satellites if statuses.get(each.name) is Status.SPARE]
+    pools = {pool_of(each) for each in satellites if each not in listed_as_spare} - {None}
+    leaving = [each for each in listed_as_spare if pool_of(each) in pools and each.name not in in_programme]
+    if leaving:
+        notes.append(Remark(f"Now spares, which are not replaced: {_named(leaving)}."))
+    if staying := [each for each in listed_as_spare if each not in leaving]:
+        cause = "because the programme names them, or they have no other satellite to stand in for"
+        notes.append(f"Listed as spares, but still to be replaced, {cause}: {_named(staying)}.")
+    if working := [each for each in spares if statuses.get(each.name) is Status.WORKING]:
+        notes.append(Remark(f"Listed as working, and left as spares: {_named(working)}."))
+    spares += [Spare.parse(each.model_dump(include=set(Spare.model_fields))) for each in leaving]
+    return [each for each in satellites if each not in leaving], spares
+
+
+def _failed(scenario: Scenario, statuses: Mapping[str, Status], notes: list[str]) -> list[str] | None:
+    """All that are out of service. None if that does not change."""
+    before = scenario.out_of_service
+    newly = [name for name, status in statuses.items() if status is Status.FAILED and name not in before]
+    back = [name for name in before if statuses.get(name, Status.FAILED) is not Status.FAILED]
+    if newly:
+        notes.append(Remark(f"Now out of service: {listed(newly, MOST_NAMED)}."))
+    if back:
+        notes.append(f"Recorded as failed before, but working again by this list: {listed(back, MOST_NAMED)}.")
+    return [*(name for name in before if name not in back), *newly] if newly or back else None
+
+
+def _named(members: Sequence[Member]) -> str:
+    return listed([each.name for each in members], MOST_NAMED)

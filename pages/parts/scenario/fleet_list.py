@@ -1,0 +1,62 @@
+"""A fleet list on its way in: how it was read, what it would change, and what its unknown statuses mean."""
+
+from functools import lru_cache
+
+import streamlit as st
+
+from core import Scenario
+from core.base import Remark, listed
+from core.formats import FleetReading, fleet_from_table, fleet_table
+from core.scenario import Status
+from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.corrections import review_table
+from pages.shell.frame import note, say, show_warnings
+from pages.shell.text import plain
+
+_fleet_table = lru_cache(2)(fleet_table)
+
+
+def load_fleet_list(scenario: Scenario) -> None:
+    note(
+        "A fleet list gives launch dates, planes, slots and status for the satellites that the scenario has. It can be "
+        "your own table, CelesTrak's SATCAT, or the IGS's satellite metadata. Rows are joined by NORAD id, or by name."
+    )
+    if not (upload := st.file_uploader("Upload a fleet list", key=widget_key("fleet"))):
+        return
+    with refusals_shown():
+        questions, outcome, key = st.container(), st.container(), widget_key(f"status_{upload.file_id}")
+        answers = dict(st.session_state.get(key, {}))
+        table = _fleet_table(upload.getvalue(), upload.name)
+        if not (
+            reading := review_table(table, lambda each: fleet_from_table(each, scenario, answers), "fleet").reading
+        ):
+            return
+        with questions:
+            _ask_about_statuses(reading, key)
+        with outcome:
+            _offer(scenario, reading, upload.name)
+
+
+def _ask_about_statuses(reading: FleetReading, key: str) -> None:
+    def answer(word: str) -> None:
+        answers = st.session_state.get(key, {}) | {word: st.session_state[f"{key}_{word}"]}
+        st.session_state[key] = {each: status for each, status in answers.items() if status}
+
+    for word, names in reading.unknown_statuses.items():
+        st.segmented_control(
+            plain(f'What does the status "{word:.40}" mean, for {listed(names, 4)}?'),
+            list(Status),
+            format_func=str.capitalize,
+            key=f"{key}_{word}",
+            on_change=answer,
+            args=(word,),
+        )
+
+
+def _offer(scenario: Scenario, reading: FleetReading, name: str) -> None:
+    say("\n".join(f"- {plain(each)}" for each in reading.changes if isinstance(each, Remark)))
+    show_warnings(each for each in reading.changes if not isinstance(each, Remark))
+    if reading.scenario == scenario:
+        st.info("As it is read now, this list changes nothing.")
+    elif st.button("Apply the fleet list", type="primary"):
+        switch_to(reading.scenario, f"{name} is applied.")
