@@ -13,6 +13,7 @@ from typer.testing import CliRunner
 import core
 from core import load_scenario, plan
 from core.cli import COMMANDS, app
+from core.formats.readers.fleets import parse_fleet
 from core.formats.readers.scenarios import parse_scenario
 from core.formats.readers.sequences import parse_sequence
 from core.formats.readers.stations import parse_stations
@@ -74,7 +75,9 @@ def test_a_public_function_explains_each_parameter_and_has_an_example_that_runs(
 
 def test_the_example_files_load():
     assert all(plan(parse_scenario(text.encode(), "example")).connected_satellite_rounds for text in blocks("toml"))
-    assert all(parse_stations(text.encode(), "example").notes == () for text in blocks("csv"))
+    stations, fleet = (text.encode() for text in blocks("csv"))
+    assert parse_stations(stations, "example").notes == ()
+    assert parse_fleet(fleet, "example", load_scenario()).changes == ("Now out of service: M3.",)
     assert all(parse_sequence(text.encode(), "example", load_scenario()).order for text in blocks("text"))
     with duckdb.connect(load_visibility(load_scenario()).files[1], read_only=True) as database:
         assert all(len(database.execute(query).fetchall()) == 30 for query in blocks("sql"))

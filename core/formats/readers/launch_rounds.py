@@ -47,7 +47,8 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
             if row.date and above.date not in ("", row.date):
                 raise InputError(f"{row.place}: the round is missing, and the date is not that of the row above.")
         else:
-            raise InputError(f'{row.place}: the round "{row.round:.60}" is not a whole number.')
+            fault = f'"{row.round:.60}" is not a whole number' if row.round else "is missing"
+            raise InputError(f"{row.place}: the round {fault}.")
         if number or row.satellites:  # `evaluate` writes a round 0 with no launch.
             numbered.append((number, row))
     ordered = sorted(numbered, key=lambda each: each[0])

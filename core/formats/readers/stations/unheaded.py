@@ -12,7 +12,7 @@ from .fields import FIELDS
 
 MOST_NUMERIC_COLUMNS = 5
 SURFACE_RADII_KM = (6_340, 6_400)
-FINE_ANGLE = re.compile(r"[.,]\d\d|[°NSEW]")
+FINE_ANGLE = re.compile(r"[.,]\d\d|[°NSW]|E(?![-+]\d)")
 
 
 def numbers_in(source: SourceTable, index: int) -> list[float]:
