@@ -11,7 +11,7 @@ from pages.parts.sequence.proof import show_proof
 from pages.parts.sequence.record import offer_record, tell_what_was_recorded
 from pages.parts.sequence.why import show_why
 from pages.shell import results
-from pages.shell.address import refusals_shown
+from pages.shell.address import open_questions, refusals_shown
 from pages.shell.frame import download_table, lazy_tabs, open_page, show_warnings
 from pages.shell.text import MARKDOWN, unbroken
 
@@ -57,7 +57,7 @@ with results.verdict.begun(plan), moving.costs_under_way(plan) as shown_moves:
     with top:
         check = show_proof(plan, proof_slot)
     with decision_slot:
-        advice = results.advise(results.verdict(plan), today=results.today())
+        advice = results.advise(results.verdict(plan), open_questions(scenario), today=results.today())
         decisions.show_decisions(advice, check)
     with tool_row:
         limits.show_cost(plan)

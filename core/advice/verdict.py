@@ -53,7 +53,8 @@ def reason_for(plan: Plan) -> Reason:
     if empty_then < empty_now:
         return Reason.FILLS_A_SLOT
     has_feeder = any(map(scenario.feeder_links_of, upcoming.satellites))
-    if has_feeder and plan.first_connected_round == upcoming.number:
+    is_common = all(map(scenario.feeder_links_of, scenario.satellites))  # Then it is no reason for this launch.
+    if has_feeder and not is_common and plan.first_connected_round == upcoming.number:
         return Reason.OPENS_THE_NETWORK
     return Reason.FOLLOWS_FROM_THE_PLAN
 

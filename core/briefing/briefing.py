@@ -75,9 +75,9 @@ def report(
 
 
 def briefing_files(
-    scenario: Scenario, title: str, written: date, progress: Progress = silent
+    scenario: Scenario, title: str, written: date, notes: tuple[str, ...] = (), progress: Progress = silent
 ) -> tuple[bytes, bytes, SolverCheck]:
     """The page, the workbook and the solver's check, for the plan that the scenario gives as it is."""
-    briefing = report(scenario, strategy=scenario.strategy, title=title, today=written, progress=progress)
+    briefing = report(scenario, strategy=scenario.strategy, title=title, notes=notes, today=written, progress=progress)
     progress("Drawing the charts", 0, 0)
     return briefing.html(), briefing.workbook(), briefing.contents.check

@@ -1,5 +1,6 @@
 """Where each satellite's tile goes in the picture of an order: a row for each plane, in pixels from the top."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -91,7 +92,10 @@ def _tiles_by_plane(plan: Plan) -> dict[str, list[Tile]]:
 
 def _labels(satellites: Sequence[Satellite]) -> list[str]:
     """For each, the most telling label that fits and that no other has."""
-    choices = [(each.name, each.name.split()[0], each.name.split()[-1], each.slot) for each in satellites]
+    choices = []
+    for each in satellites:
+        words = re.sub(r"\(.*?\)", "", each.name).split() or [each.name]  # Brackets hold a PRN or a nickname.
+        choices.append((each.name, words[0], words[-1], each.slot))
     uses = Counter(label for own in choices for label in set(own))
     return [
         next((label for label in own if 0 < len(label) <= TILE_CHARACTERS and uses[label] == 1), str(each.norad_id))

@@ -20,6 +20,7 @@ from ..scenario import (
     adopt_satellites,
     adopt_spares,
     describe_inherited,
+    is_another_fleet,
     matching,
     proposed_satellites,
     refresh_orbits,
@@ -101,7 +102,8 @@ def with_flags(
     if fleet:
         scenario, changes, of_fleet, _ = formats.parse_fleet(*read_file(fleet), scenario)
         notes += (*of_fleet, *(changes or [Remark(f"{fleet.name} says nothing that the scenario did not have.")]))
-    notes += describe_inherited(scenario, given)
+    if is_another_fleet(scenario, given):
+        notes += (describe_inherited(scenario, has_own_stations=bool(stations)),)
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)
     if search_effort is not None:

@@ -139,12 +139,16 @@ def launch_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | No
     left = len(group.left(launched))
     size = min(group.launch_size, left)
     if len(launch) not in (size, group.next_size(left)):
-        orbit = scenario.satellites[launch[0]].orbit
-        return (
-            f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}. For another size, "
-            f"set launch_size for {orbit} (Satellites a launch, among the Scenario page's parameters)."
-        )
+        return f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}."
     return None
+
+
+def _fault_with_remedy(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
+    fault = launch_fault(scenario, launched, launch)
+    if not fault or _seating_fault(scenario, launched, launch):
+        return fault
+    orbit = scenario.satellites[launch[0]].orbit
+    return f"{fault} For another size, set launch_size for {orbit} (Satellites a launch, under Scenario → Parameters)."
 
 
 def _seating_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
@@ -160,7 +164,7 @@ def _seating_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | 
 
 def checked_order(scenario: Scenario, launches: NamedLaunches) -> Order:
     """It need not be complete."""
-    return _read_order(scenario, launches, launch_fault)
+    return _read_order(scenario, launches, _fault_with_remedy)
 
 
 def _read_order(

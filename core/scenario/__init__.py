@@ -4,6 +4,7 @@ from .catalogue import (
     adopt_satellites,
     adopt_spares,
     describe_inherited,
+    is_another_fleet,
     matching,
     proposed_satellites,
     refresh_orbits,

@@ -114,9 +114,11 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     programme, notes = _programme_for(scenario, by_id.values(), new_name)
     spares = _spares_that_stay(scenario, by_id)
     spare_names = {each.name for each in spares}
-    if gone := [each.name for each in scenario.spares if each.name not in spare_names]:
-        names = listed(gone, MOST_NAMED)
-        notes.append(f"No longer spares, being now satellites to replace, or having none to stand in for: {names}.")
+    gone = [each for each in scenario.spares if each.name not in spare_names]
+    if promoted := [each.name for each in gone if each.norad_id in by_id]:
+        notes.append(f"These were spares, and are now satellites to replace: {listed(promoted, MOST_NAMED)}.")
+    if removed := [each.name for each in gone if each.name not in promoted]:
+        notes.append(f"These spares belong to the earlier satellites, and were removed: {listed(removed, MOST_NAMED)}.")
     added = [each for each in by_id.values() if each.norad_id not in _ids(scenario.satellites)]
     if extend and added:
         advice = "To have them only stand by, take them as spares."
@@ -139,20 +141,19 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
 
 
-def describe_inherited(scenario: Scenario, earlier: Scenario) -> tuple[str, ...]:
-    """A warning, if the scenario has none of the earlier one's satellites but still has its settings."""
-    if _ids(scenario.satellites) & _ids(earlier.satellites):
-        return ()
-    orbits = dict.fromkeys(each.orbit for each in scenario.satellites)
+def is_another_fleet(scenario: Scenario, earlier: Scenario) -> bool:
+    return _ids(scenario.satellites).isdisjoint(_ids(earlier.satellites))
+
+
+def describe_inherited(scenario: Scenario, *, has_own_stations: bool = False) -> str:
+    """The warning for a scenario that has new satellites, but the settings of earlier ones."""
+    programme, orbits = scenario.programme, dict.fromkeys(each.orbit for each in scenario.satellites)
     sizes = ", ".join(f"{scenario.classes.of(each).launch_size} for {each}" for each in orbits)
-    kept = [
-        f"the stations ({listed([each.name for each in scenario.stations], 3)})",
-        f"the satellites a launch ({sizes})",
-        f"the design life ({scenario.programme.design_life_years:g} years)",
-    ]
-    if scenario.stations != earlier.stations:
-        del kept[0]
-    return (f"These were set for other satellites, so check that they fit: {', '.join(kept)}.",)
+    kept = [] if has_own_stations else [f"the stations ({listed([each.name for each in scenario.stations], 3)})"]
+    kept += [f"the satellites a launch ({sizes})", f"the design life ({programme.design_life_years:g} years)"]
+    if start := programme.first_launch or next(iter(programme.launch_dates), None):
+        kept.append(f"the calendar (from {start})")
+    return f"These were not set for these satellites, so check that they fit: {', '.join(kept)}."
 
 
 def _programme_for(

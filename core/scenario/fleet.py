@@ -2,13 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from ..base import Remark, counted, listed
 from .constellation import Satellite
-from .planes import plane_labels
+from .planes import is_too_wide, plane_labels
 from .scenario import Scenario
 from .spares import Spare, pool_of
 
@@ -40,7 +40,7 @@ def with_facts(scenario: Scenario, facts: Mapping[int, Facts]) -> Revision:
     """`facts` go by the index in `Scenario.fleet`. The notes say all that changes, and are empty if nothing does."""
     before, planes = scenario.fleet, _planes(scenario.fleet, facts)
     after = [_updated(each, facts.get(index, Facts()), planes[index]) for index, each in enumerate(before)]
-    notes: list[str] = [*map(Remark, _changes(before, after))]
+    notes: list[str] = [*map(Remark, _changes(before, after)), *_doubts(before, after, facts)]
     statuses = {before[index].name: each.status for index, each in facts.items() if each.status}
     satellites, spares = _with_new_spares(scenario, after, statuses, notes)
     failed = _failed(scenario, statuses, notes)
@@ -57,17 +57,25 @@ def _updated(member: Member, facts: Facts, plane: str) -> Member:
 
 def _planes(fleet: Sequence[Member], facts: Mapping[int, Facts]) -> list[str]:
     """One that the file leaves out follows most of its old plane, so that two ways of lettering never mix."""
-    given = {index: each.plane for index, each in facts.items() if each.plane and fleet[index].orbit != "GEO"}
+    spelling = {each.plane.casefold(): each.plane for each in fleet}
+    given = {
+        index: spelling.setdefault(each.plane.casefold(), each.plane)
+        for index, each in facts.items()
+        if each.plane and fleet[index].orbit != "GEO"
+    }
     votes: dict[str | None, Counter[str]] = defaultdict(Counter)
     for index, plane in given.items():
         votes[pool_of(fleet[index])][plane] += 1
     taken = {(fleet[index].orbit, plane) for index, plane in given.items()}
     in_use = {*given.values(), *(each.plane for each in fleet)}
     free = (label for label in plane_labels() if label not in in_use)
-    successor: dict[str | None, str] = {pool: count.most_common(1)[0][0] for pool, count in votes.items() if pool}
-    for each in fleet:
-        if pool_of(each) not in successor and (each.orbit, each.plane) in taken:  # Its letter is now another plane's.
-            successor[pool_of(each)] = next(free)
+    successor: dict[str | None, str] = {}
+    for pool, member in {pool_of(each): each for each in fleet if pool_of(each)}.items():
+        if count := votes[pool]:
+            is_tied_with_own = count[member.plane] == max(count.values())
+            successor[pool] = member.plane if is_tied_with_own else count.most_common(1)[0][0]
+        elif (member.orbit, member.plane) in taken:  # Its letter is now another plane's.
+            successor[pool] = next(free)
     return [given.get(index) or successor.get(pool_of(each), each.plane) for index, each in enumerate(fleet)]
 
 
@@ -87,6 +95,27 @@ def _changes(before: Sequence[Member], after: Sequence[Member]) -> Iterator[str]
         yield f"Changed planes: {listed(moves, 2 * MOST_NAMED, '; ')}."
 
 
+def _doubts(before: Sequence[Member], after: Sequence[Member], facts: Mapping[int, Facts]) -> Iterator[str]:
+    """The changes that a mistake in the file would cause too."""
+    pairs = list(zip(before, after, strict=True))
+    if redated := [
+        new
+        for old, new in pairs
+        if old.launch_date and new.launch_date and abs(new.launch_date - old.launch_date) > timedelta(366)
+    ]:
+        yield f"The launch date changes by more than a year, so check that these are meant: {_named(redated)}."
+    unlisted = [
+        new for index, (old, new) in enumerate(pairs) if old.plane != new.plane and not facts.get(index, Facts()).plane
+    ]
+    if unlisted:
+        yield f"The file gives no plane for these, but their letters change to agree with it: {_named(unlisted)}."
+    satellites = [each for each in after if isinstance(each, Satellite)]
+    changed_pools = {pool_of(new) for old, new in pairs if old.plane != new.plane}
+    for pool in sorted(filter(None, changed_pools)):
+        if is_too_wide([each for each in satellites if pool_of(each) == pool]):
+            yield f"By their orbits, the satellites of {pool} do not lie in one plane. Check the planes in the file."
+
+
 def _with_new_spares(
     scenario: Scenario, fleet: Sequence[Member], statuses: Mapping[str, Status], notes: list[str]
 ) -> tuple[list[Member], list[Member]]:
@@ -94,14 +123,23 @@ def _with_new_spares(
     satellites, spares = list(fleet[: len(scenario.satellites)]), list(fleet[len(scenario.satellites) :])
     in_programme = {scenario.names([scenario.index_of(name, key)]) for key, name in scenario.programme.references}
     listed_as_spare = [each for each in satellites if statuses.get(each.name) is Status.SPARE]
+    working = [each for each in spares if statuses.get(each.name) is Status.WORKING]
+    for spare in list(working):
+        if resting := next((each for each in listed_as_spare if pool_of(each) == pool_of(spare)), None):
+            notes.append(
+                Remark(f"{spare.name} works in the place of {resting.name}. Their slot is still to be replaced.")
+            )
+            working.remove(spare)
+            listed_as_spare.remove(resting)
     pools = {pool_of(each) for each in satellites if each not in listed_as_spare} - {None}
     leaving = [each for each in listed_as_spare if pool_of(each) in pools and each.name not in in_programme]
     if leaving:
-        notes.append(Remark(f"Now spares, which are not replaced: {_named(leaving)}."))
+        left = counted(len(satellites) - len(leaving), "satellite")
+        notes.append(Remark(f"Now spares, which are not replaced: {_named(leaving)}. That leaves {left} to replace."))
     if staying := [each for each in listed_as_spare if each not in leaving]:
         cause = "because the programme names them, or they have no other satellite to stand in for"
         notes.append(f"Listed as spares, but still to be replaced, {cause}: {_named(staying)}.")
-    if working := [each for each in spares if statuses.get(each.name) is Status.WORKING]:
+    if working:
         notes.append(Remark(f"Listed as working, and left as spares: {_named(working)}."))
     spares += [Spare.parse(each.model_dump(include=set(Spare.model_fields))) for each in leaving]
     return [each for each in satellites if each not in leaving], spares

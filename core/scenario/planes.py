@@ -8,7 +8,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
-from itertools import count, pairwise, product
+from itertools import combinations, count, pairwise, product
 from string import ascii_uppercase
 
 from ..base import Remark, listed
@@ -56,6 +56,13 @@ def describe_planes(satellites: Sequence[Satellite], as_given: Sequence[Satellit
     if {each.plane for each in satellites} - {each.plane for each in as_given}:
         note += " The letters of inferred planes are our own, and not the operator's. A fleet list can give those."
     return (Remark(note),) if words else ()
+
+
+def is_too_wide(plane: Sequence[Satellite]) -> bool:
+    """Whether their nodes lie further apart than those of any one plane. Geosynchronous ones never do."""
+    inclined = [each.elements for each in plane if each.orbit in ("MEO", "LEO") and each.elements.inclination_deg >= 1]
+    nodes_deg = [_node_deg_at(each, inclined[0].epoch_utc) for each in inclined]
+    return any(abs((one - other + 180) % 360 - 180) > WIDEST_PLANE_DEG for one, other in combinations(nodes_deg, 2))
 
 
 def _shells(satellites: Sequence[Satellite]) -> Iterator[list[Satellite]]:

@@ -25,7 +25,7 @@ TASK = "Trying calendars"
 MONTHS_BETWEEN_POINTS = 6
 # A curve runs on until the chance is twice the accepted one, but ends between these two.
 LOWEST_CURVE_END, HIGHEST_CURVE_END = 0.25, 0.99
-ORDER_KEPT = Remark("The order is the same on every calendar that is tried. Planned anew for one, it may differ.")
+ORDER_KEPT = Remark("The latest starts are for this order. If you adopt another calendar, the best order may change.")
 
 
 def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", progress: Progress = silent) -> Study:

@@ -127,7 +127,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if most is not ours:
         sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(scenario, most)}.")
     if len(curve.steps) == 1:
-        sentences.append("No limit that can be kept changes that.")
+        sentences.append("No tighter limit can be kept, and no looser one scores higher.")
     elif scenario.programme.objective == "balanced":
         sentences.append("The score counts empty slots as well as the laser network.")
     if not curve.is_complete:

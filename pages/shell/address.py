@@ -22,11 +22,12 @@ from core.formats import (
 )
 from core.planning import refuse_unplannable
 from core.programme import Timetable, limits_of, nearest_possible, with_limit
-from core.scenario import Strategy
+from core.scenario import Strategy, describe_inherited
 
 from .text import plain
 
 STRATEGIES: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
+IS_INHERITED = "inherited"
 MOST_UNDONE = 50
 
 
@@ -54,6 +55,11 @@ def _unnamed_scenario(strategy: Strategy | None) -> Scenario:
     if any(each in st.query_params for each in ("order", "waive", "previous")):
         return load_scenario().with_objective("balanced")
     return opening_scenario()
+
+
+def open_questions(scenario: Scenario) -> tuple[str, ...]:
+    """What an import left for the planner to confirm. The advice and the briefing repeat it until then."""
+    return (describe_inherited(scenario),) if IS_INHERITED in st.query_params else ()
 
 
 def address_with(**parameters: str) -> dict[str, str]:

@@ -48,6 +48,6 @@ def warm_up() -> None:
     with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
         plan = recommended.unseen(scenario)
         scorecard.unseen(advice.plan_name(scenario), plan)
-        advise.unseen(verdict.unseen(plan), today=today())
+        advise.unseen(verdict.unseen(plan), (), today=today())
         firmness.unseen(plan)
         laser_evaluation.unseen(scenario, plan.order)

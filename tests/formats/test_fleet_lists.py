@@ -8,7 +8,7 @@ import pytest
 
 from core import InputError, load_scenario, plan
 from core.cli.scenario_options import scenario_from
-from core.formats import fleet_from_table, fleet_table, parse_fleet
+from core.formats import fleet_from_table, fleet_table, parse_fleet, parse_orbits
 from core.formats.readers.files import read_file
 from core.programme import standing_of
 from core.scenario import Status
@@ -146,3 +146,78 @@ def test_an_import_keeps_the_kind_of_plan_and_names_what_was_set_for_others(tmp_
     scenario, notes, _ = scenario_from(tmp_path / "balanced.toml", flags)
     assert (scenario.programme.objective, plan(scenario).gap) == ("balanced", 0)
     assert all(words in warnings_in(notes) for words in ("We assumed a first launch", "Sanya", "2 for MEO", "10 years"))
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "failed", "question"),
+    [
+        ("status,decayed", "operational,0", [], None),
+        ("status,decay date", "ok,2145-01-01", [], None),
+        ("plane,decommissioned", "B,2025-03-01", ["M1"], None),
+        ("plane,decayed", "B,yes", ["M1"], None),
+        ("status,decay date", "ok,2020-01-01", [], "ok, decay date: 2020-01-01"),
+        ("status,health", "active,failed", [], "active, failed"),
+        ("plane,status", "B,Active (failed in May)", [], "Active (failed in May)"),
+        ("plane,operational", "B,no", [], "operational: no"),
+        ("type,status", "satellite,failed", ["M1"], None),
+    ],
+)
+def test_a_status_is_taken_only_if_all_of_the_row_agrees(fleet, columns, cells, failed, question):
+    reading = read(f"name,{columns}\nM2\nM1,{cells}\n", fleet)
+    assert (reading.scenario.out_of_service, [*reading.unknown_statuses]) == (failed, [question] if question else [])
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("name,norad,status\nM1,43208,failed\n", 'the name is "M1" but the id is that of M3'),
+        ("name,launch date\nG1 (BDS-2),2010-01-16\n", "more than a year"),
+        ("name,launch date\nM1,unknown\n", "is no date"),
+        ("name,decay date\nM1,2026-11-01\n", "is not used: M1"),
+        ("name,plane\nM1,C\n", "their letters change"),
+        ("name,plane\nM1,B\nM2,B\nM7,B\n", "do not lie in one plane"),
+    ],
+)
+def test_what_may_be_a_mistake_is_a_warning(fleet, text, doubt):
+    _, changes, notes, _ = read(text, fleet)
+    assert doubt in warnings_in((*changes, *notes))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,plane\nM2,b\n",
+        "name,launch date\nM1,2017\nM3,Feb 2018\n",
+        "name,status\nG1,standby\nG4,operational\n",
+        "Satellit;Startdatum\nM1;5. November 2017\nM3;12. Februar 2018\n",
+        "satélite,lanzamiento\nM3,12 de febrero de 2018\n",
+        "위성,발사일\nM1,2017. 11. 5.\nM3,2018년 2월 12일\n",
+        "name,launch date\nM1,05.11.17\nM5,29.07.18\n",
+        '{"M1": {"launch": {"date": "2017-11-05"}}, "M3": {"launch": {"date": "2018-02-12"}}}',
+    ],
+)
+def test_what_agrees_with_the_scenario_changes_nothing(fleet, text):
+    reading = read(text, fleet)
+    assert reading.scenario == fleet
+    assert not any("Not used" in each for each in reading.notes)
+
+
+def test_planes_that_part_a_flown_launch_name_the_list(fleet):
+    with pytest.raises(InputError, match=r"^fleet.csv does not fit.*M7 \+ M8 cannot share"):
+        read("name,plane\nM7,B\nM8,A\n", fleet.with_programme(launched=[["M7", "M8"]]))
+
+
+def test_a_merged_cell_holds_for_all_its_rows(fleet):
+    workbook, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in (["name", "status"], ["M3", "failed"], ["M4", None], ["M5", None]):
+        workbook.active.append(row)
+    workbook.active.merge_cells("B2:B3")
+    workbook.save(saved)
+    assert sorted(parse_fleet(saved.getvalue(), "fleet.xlsx", fleet).scenario.out_of_service) == ["M3", "M4"]
+
+
+def test_a_table_of_orbits_says_that_its_status_needs_the_fleet_list(terns):
+    header, *rows = (FILES / "dates-later.csv").read_text().splitlines()
+    text = "".join(f"{line}\n" for line in (f"{header},status", *(f"{row},failed" for row in rows)))
+    assert "as the fleet list too" in warnings_in(parse_orbits(text.encode(), "orbits.csv").notes)
+    assert len(read(text, terns).scenario.out_of_service) == len(rows)

@@ -166,3 +166,28 @@ def test_a_sequence_is_flown_as_it_is_meant(bds3, name, launches, warning):
 def test_single_launches_are_refused_with_the_setting_that_allows_them():
     with pytest.raises(InputError, match="set launch_size for MEO"):
         launches_in("one-a-launch.csv", load_scenario(TERNS))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Станция;Широта (ю.ш.);Долгота (з.д.)\nA;15,5;56,25\nB;2,5;44,75\n",
+        "Estação;Latitude (Sul);Longitude (Oeste)\nA;15,5;56,25\nB;2,5;44,75\n",
+        """{"regions": [{"name": "West", "sites": [{"name": "A", "lat": -15.5, "lon": -56.25}]},
+            {"name": "North", "sites": [{"site": "B", "latitude": -2.5, "longitude": -44.75}]}]}""",
+    ],
+)
+def test_sides_in_other_languages_and_lists_in_groups_give_the_same_stations(text):
+    stations = parse_stations(text.encode(), "list").stations
+    assert [(each.name, each.latitude_deg, each.longitude_deg) for each in stations] == [
+        ("A", -15.5, -56.25),
+        ("B", -2.5, -44.75),
+    ]
+
+
+@pytest.mark.parametrize("form", ["2028年{}月17日 星期五", "Fr, 17.{}.2028", "2028-{}-17 (Fri)", "17 {} 2028 Friday"])
+def test_a_weekday_in_any_place_leaves_the_date_readable(form):
+    later, earlier = map(form.format, ("Nov", "Oct") if form.endswith("Friday") else (11, 10))
+    scenario = load_scenario()
+    order = parse_sequence(f"date;satellites\n{later};G2\n{earlier};G1\n".encode(), "order", scenario).order
+    assert [*map(scenario.names, order)] == ["G1", "G2"]

@@ -7,9 +7,11 @@ from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta
 
 from ...base import InputError
+from .spellings import meanings
 
 DAY_FORMS = (
     *("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y-%j", "%Y年%m月%d日", "%Y %b %d", "%Y-%b-%d"),
+    *("%Y. %m. %d.", "%Y. %m. %d", "%Y년 %m월 %d일", "%d. %b %Y", "%d. %B %Y", "%d de %b de %Y"),
     *("%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y"),
     *("%d %b %Y", "%d %B %Y", "%d-%b-%Y", "%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%B %d %Y"),
 )
@@ -20,7 +22,12 @@ ANY_FORM = DAY_FORMS + ROUGH_FORMS + SHORT_YEARS
 # The forms that start with one of these can be mistaken for each other.
 RIVAL_STARTS = (r"%d.%m", r"%m.%d", r"%y.%m")
 ISO = "ISO 8601"
-WEEKDAY = re.compile(r"^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?,? +")
+ENGLISH_WEEKDAY = r"\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?"
+# In any language: a word before a date in numbers, or one in brackets after a date that has no time of day.
+WEEKDAY = re.compile(
+    rf"^{ENGLISH_WEEKDAY},? +|,? +{ENGLISH_WEEKDAY}$|^[^\W\d]+\.?,? +(?=\d+[./-]\d+[./-]\d)"
+    r"|(?<!:\d\d)(?<=[\d日]) ?\([^\W\d]+\.?\)$| ?((星期|周).|.曜日|.요일)$"
+)
 YEAR_AFTER_CLOCK = re.compile(r"(\d\d:\d\d[\d:]*(?: UTC| GMT)?) (\d{4})$")  # Nov 17 09:30:00 2028
 THREE_NUMBERS = re.compile(r"'?(\d\d?)([./-])(\d\d?)\2(\d\d|\d{4})(?!\d)")
 # Since the leap second of 2016.
@@ -36,6 +43,7 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     """By each form that fits, in UTC where the text names another zone or scale."""
     plain = unicodedata.normalize("NFKC", text[:100]).strip().removeprefix("'")
     plain = YEAR_AFTER_CLOCK.sub(r"\2 \1", WEEKDAY.sub("", plain))
+    plain = re.sub(r"[^\W\d]{3,}", lambda word: meanings("months").get(word[0].casefold(), word[0]), plain)
     scale = re.search(rf"(?<![A-Za-z])({'|'.join(AHEAD_OF_UTC_S)})$", plain)
     ahead = timedelta(seconds=AHEAD_OF_UTC_S[scale[0]] if scale else 0)
     plain = plain[: scale.start()].strip() if scale else plain
@@ -44,28 +52,32 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     # Split before the first h:mm, and then drop what strptime does not know: "5th of", "Sept", "Nov.".
     day, clock = re.split(r"[T ,]*(?=(?<![\d:])\d\d?:\d\d|$)", plain, maxsplit=1)
     day = re.sub(r"(?<=\d)(st|nd|rd|th)\b( of)?|(?<=Sep)t\b\.?|(?<=[A-Z][a-z]{2})\.", "", day)
-    meanings = {}
+    by_form = {}
     for form in forms:
         with suppress(ValueError, OverflowError):
-            meanings[form] = _in_utc(datetime.combine(datetime.strptime(day, form), _time_of_day(clock))) - ahead
-    return meanings
+            by_form[form] = _in_utc(datetime.combine(datetime.strptime(day, form), _time_of_day(clock))) - ahead
+    return by_form
 
 
 def parse_moment(text: str, what: str, where: str, forms: Sequence[str] = DAY_FORMS) -> datetime:
-    meanings = set(meanings_of(text, forms).values())
-    if len(meanings) != 1:
-        raise InputError(f'{where}: the {what} "{text:.60}" is unclear. Write it as 2026-08-22T12:00:00.')
-    return meanings.pop()
+    moments = set(meanings_of(text, forms).values())
+    if len(moments) != 1:
+        example = "2026-08-22" if what.endswith("date") else "2026-08-22T12:00:00"
+        raise InputError(f'{where}: the {what} "{text:.60}" is unclear. Write it as {example}.')
+    return moments.pop()
 
 
-def settled(cells: Sequence[str]) -> list[str]:
+def settled(cells: Sequence[str], last_year: int | None = None) -> list[str]:
     """Dates such as 3/6/21 as ISO, where their column leaves them one meaning. All other cells stay as they are.
 
-    Example: "3/6/2021" beside "8/27/2019" is "2021-03-06", since 27 is no month.
+    Example: "3/6/2021" beside "8/27/2019" is "2021-03-06", since 27 is no month. If the dates cannot lie after
+    `last_year`, that counts too: with 2026, "29.07.18" is in 2018.
     """
     found = {cell: match for cell in set(cells) if (match := THREE_NUMBERS.match(cell))}
     by_order = {cell: _by_order(*match.groups()) for cell, match in found.items()}
     orders = {order for order in ("dmy", "mdy", "ymd") if all(order in each for each in by_order.values() if each)}
+    too_late = {order for each in by_order.values() for order, day in each.items() if day.year > (last_year or 9999)}
+    orders = orders - too_late or orders
     rewritten = {}
     for cell, each in by_order.items():
         if len(days := {each[order] for order in orders & each.keys()}) == 1:
@@ -99,7 +111,7 @@ def parse_launch_date(text: str, where: str) -> date | None:
 
 
 def middle_of(text: str) -> date | None:
-    """Of a bare year or month. None for any other text."""
+    """Of a bare year (1 July) or month (the 15th). None for any other text."""
     starts = {form: moment for form, moment in meanings_of(text, ROUGH_FORMS).items() if form != ISO}
     for form, start in starts.items():
         return start.date().replace(day=15) if re.search("%[mbB]", form) else start.date().replace(month=7)
@@ -123,11 +135,11 @@ def are_dates(cells: Sequence[str]) -> bool:
 
 def readings_of_column(cells: Sequence[str]) -> list[list[datetime]]:
     """Each way to read all the cells as dates. One day above 12 settles day and month for the whole column."""
-    meanings = [meanings_of(_serial_as_date(_quarter_as_month(cell)), ANY_FORM) for cell in cells]
+    by_cell = [meanings_of(_serial_as_date(_quarter_as_month(cell)), ANY_FORM) for cell in cells]
     readings = []
     for start in RIVAL_STARTS:
         ruled_out = re.compile("|".join(other for other in RIVAL_STARTS if other != start))
-        kept = [[moment for form, moment in each.items() if not ruled_out.match(form)] for each in meanings]
+        kept = [[moment for form, moment in each.items() if not ruled_out.match(form)] for each in by_cell]
         if all(kept):
             readings.append([each[0] for each in kept])
     likely = [each for each in readings if all(moment.year >= FIRST_LIKELY_YEAR for moment in each)]

@@ -2,13 +2,14 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
 from ...base import InputError, Remark, listed
+from .text import CUT_OFF
 
 MAX_DEPTH, SAMPLED_ENTRIES, MOST_NAMED = 6, 5, 8
 
@@ -33,7 +34,9 @@ def parse_json(text: str, name: str) -> Any:
             value, position = json.JSONDecoder(object_pairs_hook=_distinct_keys).raw_decode(text, start.start())
             values.append(value)
     except json.JSONDecodeError as error:
-        raise InputError(f"{name}, line {error.lineno}: not valid JSON ({error.msg}).") from None
+        ends_early = error.msg.startswith("Unterminated") or not text[error.pos :].strip()
+        cause = f"it ends too early). {CUT_OFF}" if ends_early else f"{error.msg})."
+        raise InputError(f"{name}, line {error.lineno}: not valid JSON ({cause}") from None
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not usable JSON ({error}).") from None
     return values[0] if len(values) == 1 else values
@@ -46,7 +49,7 @@ def entries_of(
 
     `entries_in` gives a value's entries, or None if it is no list but may hold some.
     """
-    lists = dict(_lists_in(document, entries_in, ()))
+    lists = dict(_lists_in(document, entries_in, is_wanted, ()))
     wanted = [path for path, entries in lists.items() if any(map(is_wanted, entries[:SAMPLED_ENTRIES]))]
     read = wanted or sorted(lists, key=lambda path: -len(lists[path]))[:1]
 
@@ -61,14 +64,22 @@ def entries_of(
 
 
 def _lists_in(
-    value: Any, entries_in: Callable[[Any], list[Any] | None], path: tuple[str, ...]
+    value: Any, entries_in: Callable[[Any], list[Any] | None], is_wanted: Callable[[Any], bool], path: tuple[str, ...]
 ) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
-    if (entries := entries_in(value)) is not None:
-        if entries and (not path or isinstance(entries[0], dict | list)):
-            yield path, entries
-    elif isinstance(value, dict) and len(path) < MAX_DEPTH:
-        for key, inner in value.items():
-            yield from _lists_in(inner, entries_in, (*path, key))
+    """A list of groups, such as regions, gives way to the wanted lists in them."""
+
+    def inside(parts: Iterable[tuple[Any, Any]]) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
+        for key, inner in parts if len(path) < MAX_DEPTH else ():
+            yield from _lists_in(inner, entries_in, is_wanted, (*path, str(key)))
+
+    if (entries := entries_in(value)) is None:
+        yield from inside(value.items() if isinstance(value, dict) else ())
+    elif entries and (not path or isinstance(entries[0], dict | list)):
+        sample = entries[:SAMPLED_ENTRIES]
+        are_groups = not any(map(is_wanted, sample)) and any(
+            is_wanted(each[0]) for _, each in inside(enumerate(sample))
+        )
+        yield from inside(enumerate(entries, start=1)) if are_groups else [(path, entries)]
 
 
 def parse_xml(text: str, name: str) -> Element:

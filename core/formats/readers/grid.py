@@ -39,16 +39,14 @@ class Grid:
     ends_in_mid_line: bool = False
 
 
-def sheet_grids(content: bytes, name: str) -> list[Grid]:
-    return [Grid(lines_of(rows), f'workbook, sheet "{sheet}"') for sheet, rows in read_sheets(content, name)]
-
-
 def text_or_sheets(content: bytes, name: str, wanted: Wanted) -> Decoded | list[Grid]:
     """What every reader starts with. Formats that cannot be what is wanted are refused here, by name."""
     refuse_if_too_large(content, name)
     refuse_foreign_bytes(content, name, wanted)
     if is_workbook(content):
-        return sheet_grids(content, name)
+        # A fleet's plane or date is often merged over its satellites. In a sequence, that marks one launch.
+        sheets = read_sheets(content, name, fills_merged=wanted == "fleet")
+        return [Grid(lines_of(rows), f'workbook, sheet "{sheet}"') for sheet, rows in sheets]
     decoded = decode(content, name)
     refuse_foreign_text(decoded.text, name, wanted)
     return decoded

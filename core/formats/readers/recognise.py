@@ -67,7 +67,8 @@ def refuse_foreign_text(text: str, name: str, wanted: Wanted) -> None:
     examined = text if text.lstrip().startswith("%=SNX") else text[:EXAMINED_CHARACTERS]  # Its comments can be long.
     for pattern, what, reader in BY_TEXT:
         if re.search(pattern, examined, re.MULTILINE | re.IGNORECASE):
-            if reader == wanted:
+            has_status = (reader, wanted) == ("orbits", "fleet") and "status" in examined.casefold()
+            if reader == wanted or has_status:
                 return
             raise InputError(f"{name}: this is {what}. {REMEDIES[wanted]}")
 

@@ -62,7 +62,14 @@ def column_index(letters: str) -> int:
     return number - 1
 
 
-def read(content: bytes, cells_left: int) -> dict[str, object]:
+def _fill_down(rows: dict[int, list[str]], column: int, top: int, bottom: int) -> None:
+    """A merged cell has its value in its first row only."""
+    for number in range(top + 1, bottom + 1):
+        if column < min(len(rows.get(top, ())), len(rows.get(number, ()))):
+            rows[number][column] = rows[top][column]
+
+
+def read(content: bytes, cells_left: int, *, fills_merged: bool) -> dict[str, object]:
     """With the visible "sheets", or an "error"; with neither if there are too many cells."""
     sheets = []
     try:
@@ -79,6 +86,8 @@ def read(content: bytes, cells_left: int) -> dict[str, object]:
                 row = rows.setdefault(number, [])
                 row += [""] * (column + 1 - len(row))
                 row[column] = text
+            for (top, column), (bottom, _) in (fills_merged and sheet.merged_cell_ranges) or ():
+                _fill_down(rows, column, top, min(bottom, last_row))
             sheets.append((name, [(number + 1, rows[number]) for number in sorted(rows)]))
     except (CalamineError, SyntaxError, ValueError) as error:
         return {} if "limit exceeded" in str(error) else {"error": str(error)}
@@ -86,8 +95,8 @@ def read(content: bytes, cells_left: int) -> dict[str, object]:
 
 
 if __name__ == "__main__":
-    most_bytes, most_cells = int(sys.argv[1]), int(sys.argv[2])
-    sys.path[:] = sys.argv[3:]
+    most_bytes, most_cells, fills_merged = map(int, sys.argv[1:4])
+    sys.path[:] = sys.argv[4:]
     # Only now, since they are found by the parent's path.
     from defusedxml.ElementTree import fromstring, iterparse
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
@@ -98,4 +107,4 @@ if __name__ == "__main__":
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (most_bytes, most_bytes))
-    sys.stdout.write(json.dumps(read(sys.stdin.buffer.read(), most_cells)))
+    sys.stdout.write(json.dumps(read(sys.stdin.buffer.read(), most_cells, fills_merged=bool(fills_merged))))

@@ -44,11 +44,13 @@ def unpack(content: bytes, name: str) -> dict[str, bytes]:
     return parts
 
 
-def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, list[str]]]]]:
+def read_sheets(
+    content: bytes, name: str, *, fills_merged: bool = False
+) -> list[tuple[str, list[tuple[int, list[str]]]]]:
     """Each visible sheet's name, and its rows that are not empty with their numbers."""
     if content.startswith(ZIP_START):
         unpack(content, name)
-    reply = json.loads(_run_reader(content, name))
+    reply = json.loads(_run_reader(content, name, fills_merged=fills_merged))
     if "error" in reply:
         raise InputError(f"{name}: not a workbook that can be read ({reply['error']}).")
     if "sheets" not in reply:
@@ -58,10 +60,11 @@ def read_sheets(content: bytes, name: str) -> list[tuple[str, list[tuple[int, li
     return [(sheet, rows) for sheet, rows in reply["sheets"]]
 
 
-def _run_reader(content: bytes, name: str) -> bytes:
+def _run_reader(content: bytes, name: str, *, fills_merged: bool) -> bytes:
     """Its reply. If there is none, the error says why."""
     script = Path(__file__).with_name("workbook_process.py")
-    command = [sys.executable, "-P", str(script), str(MAX_READER_BYTES), str(MAX_CELLS), *child_path()]
+    settings = map(str, (MAX_READER_BYTES, MAX_CELLS, int(fills_merged)))
+    command = [sys.executable, "-P", str(script), *settings, *child_path()]
     pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as reader, ThreadPoolExecutor(1) as pool:
         talk = pool.submit(reader.communicate, content)

@@ -7,14 +7,14 @@ import streamlit as st
 from core import Scenario
 from core.base import counted, listed
 from core.formats import designated_dates, save_upload
-from core.scenario import Facts, describe_inherited, with_facts
-from pages.shell.address import change_at_once, widget_key
+from core.scenario import Facts, is_another_fleet, with_facts
+from pages.shell.address import IS_INHERITED, change_at_once, widget_key
 from pages.shell.frame import link_to, say
 from pages.shell.station_files import File, files_in_address
-from pages.shell.text import plain
+from pages.shell.text import plain, unbroken
 
-# In the address, so that both outlast a reload.
-ORBIT_FILE, IS_INHERITED = "orbits", "inherited"
+# In the address, so that it outlasts a reload.
+ORBIT_FILE = "orbits"
 
 _designated_dates = lru_cache(2)(designated_dates)
 
@@ -22,7 +22,7 @@ _designated_dates = lru_cache(2)(designated_dates)
 def remember_import(before: Scenario, after: Scenario, file: File | None) -> None:
     if file and not all(each.launch_date for each in after.fleet):
         st.query_params[ORBIT_FILE] = save_upload(*file)
-    if describe_inherited(after, before):
+    if is_another_fleet(after, before):
         st.query_params[IS_INHERITED] = "1"
 
 
@@ -38,7 +38,9 @@ def offer_ages(scenario: Scenario) -> None:
     }
     with st.container(border=True, horizontal=True, vertical_alignment="center"):
         have = counted(len(undated), "satellite has", "satellites have")
-        say(f":red[**{have} no launch date**], and so count as new. The tab *Fleet list* brings exact dates.")
+        say(
+            f":red[**{have} no launch date.**] Without one, a satellite counts as new. *Fleet list* brings exact dates."
+        )
         if facts:
             st.button(
                 f"Take the launch years of {counted(len(facts), 'satellite')} from the orbit file",
@@ -58,13 +60,13 @@ def ask_about_inherited(scenario: Scenario) -> None:
         life_years = st.session_state[f"{key}_life"]
         change_at_once(
             lambda now: now.changed(classes=classes).with_programme(design_life_years=life_years),
-            "The settings are kept.",
+            "The settings are applied.",
         )
         if "refusal" not in st.session_state:
             del st.query_params[IS_INHERITED]
 
     with st.container(border=True, gap="xsmall"):
-        say("**These were set for other satellites. Do they fit the new ones?**")
+        say("**These were not set for the new satellites. Do they fit?**")
         with st.container(horizontal=True, vertical_alignment="bottom"):
             life_years = float(scenario.programme.design_life_years)
             st.number_input(
@@ -76,3 +78,5 @@ def ask_about_inherited(scenario: Scenario) -> None:
             st.button("Use these values", type="primary", on_click=confirm)
         stations = listed([each.name for each in scenario.stations], 3) or "none"
         link_to("stations", f"Change the stations, which are still {plain(stations)}")
+        if start := scenario.programme.first_launch or next(iter(scenario.programme.launch_dates), None):
+            link_to("sequence", unbroken(f"Change the calendar, which starts on {start}"))

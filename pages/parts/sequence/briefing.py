@@ -4,7 +4,7 @@ import streamlit as st
 
 from core import Scenario
 from pages.shell import results
-from pages.shell.address import current_name
+from pages.shell.address import current_name, open_questions
 from pages.shell.frame import download_file
 
 from .proof import show_check
@@ -18,7 +18,7 @@ def ask_for_briefing() -> bool:
 
 def offer_briefing(scenario: Scenario, *, is_asked: bool) -> None:
     """Once it is made, it stays on offer."""
-    request = scenario, current_name(scenario), results.today()
+    request = scenario, current_name(scenario), results.today(), open_questions(scenario)
     if is_asked or results.briefing_files.is_ready(*request):
         page, workbook, check = results.briefing_files(*request)
         if check.disagrees:

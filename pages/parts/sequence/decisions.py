@@ -13,7 +13,7 @@ from core.advice import (
     plan_choices,
 )
 from core.planning import SolverCheck
-from pages.shell.address import change_from
+from pages.shell.address import change_from, open_questions
 from pages.shell.frame import download_table, link_to, note, say
 from pages.shell.remedies import offer_remedies
 from pages.shell.tables import KEY_FIGURES, show_results
@@ -41,6 +41,8 @@ def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
                 st.button("Switch to that plan", on_click=change_from, args=arguments, size="medium")
         if not all(each.launch_date for each in scenario.fleet):
             link_to("scenario", "Bring the missing launch dates", tab="fleet-list")
+        elif open_questions(scenario):
+            link_to("scenario", "Confirm or change these settings")
 
 
 def show_scorecards(advice: Advice) -> None:

@@ -38,8 +38,15 @@ def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[
             by_name[name_key(unguarded(entry.cells.get("name", "")))].append((norad_id, entry))
     found = {index: _the_one(rows, file) for index, rows in by_id.items()}
     catalogued, key_uses = catalogue_keys(), [name_key(each.name) for each in fleet]
+    mentioned: set[str] = set()
     for index, member in enumerate(fleet):
         if index in found:
+            key = name_key(unguarded(found[index].cells.get("name", "")))
+            if key and key != key_uses[index] and key in key_uses:
+                row = found[index]
+                notes.append(
+                    f'In {row.place}, the name is "{row.title}" but the id is that of {member.name}. The id counts.'
+                )
             continue
         key, has_real_id = key_uses[index], 0 < (member.norad_id or 0) < FIRST_MADE_UP_ID
         named = by_name[key] if key and key_uses.count(key) == 1 else []
@@ -48,7 +55,9 @@ def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[
         if rows := [entry for norad_id, entry in named if not (norad_id and has_real_id)]:
             found[index] = _the_one(rows, file)
         elif named:
-            notes.append(f"{named[0][1].place} has the name of {member.name} but another NORAD id, and was not used.")
+            refused = named[0][1].place
+            mentioned.add(refused)
+            notes.append(f"In {refused}, the name is {member.name} but the NORAD id is another. It was not used.")
     if not found:
         raise InputError(
             f"{file}: it has none of the scenario's satellites, by a column headed NORAD id or by name (such as "
@@ -57,7 +66,7 @@ def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[
         )
     if missing := [each.name for index, each in enumerate(fleet) if index not in found]:
         notes.append(f"Not found in the list: {counted(len(missing), 'satellite')} ({listed(missing, MOST_NAMED)}).")
-    places = {entry.place for entry in found.values()}
+    places = mentioned | {entry.place for entry in found.values()}
     if others := [entry.title for entry in unused if entry.place not in places]:
         notes.append(Remark(f"Not in the scenario, and not used: {counted(len(others), 'row')} ({listed(others, 3)})."))
     return dict(sorted(found.items()))

@@ -7,6 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ....base import InputError, Remark, listed
+from ....programme import flown_order
 from ....scenario import Facts, Scenario, Status, with_facts
 from ...writers.tables import unguarded
 from ..dates import LAUNCH_YEARS, middle_of, parse_launch_date
@@ -14,9 +15,10 @@ from ..grid import text_or_sheets
 from ..recognise import REMEDIES
 from ..tables import Mapped, read_table
 from ..text import named_place
-from .fields import FLEET, IDENTITIES, fleet_columns, statuses_in
+from .fields import FLEET, IDENTITIES, fleet_columns
 from .igs import igs_table
 from .joining import MOST_NAMED, Entry, joined
+from .statuses import StatusReader
 
 
 class FleetReading(NamedTuple):
@@ -47,34 +49,44 @@ def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, St
     if IDENTITIES.isdisjoint(columns) or columns.keys() <= IDENTITIES:
         raise InputError(
             f"{source.file}: a fleet list needs a column headed NORAD id or name, and one headed launch date, plane, "
-            f"slot or status. {REMEDIES['fleet']}"
+            f"slot or status. A PRN or an SVN is not enough. {REMEDIES['fleet']}"
         )
     if not source.rows:
         raise InputError(f"{source.file}: it has headings, but no rows.")
-    notes = [Remark(table.description), *table.notes]
-    entries = joined([Entry(*each) for each in table.records(notes)], scenario, source.file, notes)
-    known = (
-        statuses_in(source.headers[columns["status"]], source.column(columns["status"])) if "status" in columns else {}
-    )
-    facts, unknown = {}, defaultdict(list)
+    notes, answers = [Remark(table.description), *table.notes], answers or {}
+    now = max(scenario.start_utc.date(), scenario.programme.as_of or date.min)
+    entries = joined([Entry(*each) for each in table.records(notes, now.year)], scenario, source.file, notes)
+    statuses, facts, unknown = StatusReader(table, now), {}, defaultdict(list)
     for index, entry in entries.items():
-        word = unguarded(entry.cells.get("status", ""))
-        status = Status.FAILED if re.search(r"\d", entry.cells.get("decay_date", "")) else known.get(word)
-        if word and not status:
-            unknown[word].append(scenario.fleet[index].name)
+        member, (words, status) = scenario.fleet[index], statuses.of(entry.cells)
+        if words and not status:
+            unknown[words].append(member.name)
         plane, slot = (_label(entry.cells.get(key, "")) for key in ("plane", "slot"))
-        facts[index] = Facts(_launch_date(entry, source.file, notes), plane, slot, status or (answers or {}).get(word))
-    notes += [_question(word, names) for word, names in unknown.items() if word not in (answers or {})]
+        launched = _launch_date(entry, member.launch_date, source.file, notes)
+        facts[index] = Facts(launched, plane, slot, status or answers.get(words))
+    notes += [_question(words, names) for words, names in unknown.items() if words not in answers]
+    if ending := [each.title for each in entries.values() if statuses.lies_ahead(each.cells.get("ended", ""))]:
+        notes.append(
+            f"An end of service after {now}, the day from which the plan looks ahead, is not used: "
+            f"{listed(ending, MOST_NAMED)}. If that has happened, give them the status failed."
+        )
     try:
         changed, changes = with_facts(scenario, facts)
+        flown_order(changed)  # New planes can part satellites that have flown together.
     except InputError as error:
         raise InputError(f"{source.file} does not fit the scenario: {error}") from None
     return FleetReading(changed, changes, tuple(dict.fromkeys(notes)), dict(unknown))
 
 
-def _launch_date(entry: Entry, file: str, notes: list[str]) -> date | None:
+def _launch_date(entry: Entry, known: date | None, file: str, notes: list[str]) -> date | None:
     text, where = entry.cells.get("launch_date", ""), named_place(f"{file}, {entry.place}", entry.title)
+    if text and not re.search(r"\d", text):
+        notes.append(f'The launch date "{text:.40}" is no date, and was not used.')
+        return None
     if day := middle_of(text):
+        is_a_year = day.day == 1
+        if known and known.year == day.year and (is_a_year or known.month == day.month):
+            return known
         notes.append(Remark("Where the list gives only a year or a month, its middle was taken."))
     day = day or parse_launch_date(text, where)
     if day and day.year not in LAUNCH_YEARS:

@@ -17,7 +17,8 @@ from ..dates import LAUNCH_YEARS
 from ..documents import is_json, is_xml
 from ..grid import text_or_sheets
 from ..recognise import refuse_settings
-from ..tables import Mapped, read_table
+from ..spellings import spellings
+from ..tables import Mapped, columns_by_heading, read_table
 from ..text import named_place
 from .kepler import kepler_notes, kepler_sets
 from .kepler_fields import ELEMENTS, check_columns, kepler_table
@@ -105,6 +106,8 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
             return omm_sets(messages), notes
         refuse_settings(text, name, "orbits")
     source = read_table(opened, name, ELEMENTS, may_be_aligned=True)
+    if "status" in columns_by_heading(source.headers, spellings("fleet")):
+        source = source.after_notes(["An orbit file's status is not used. For that, give it as the fleet list too."])
     if not is_omm_header(source.headers):
         return kepler_table(source)
     rows = (dict(zip(source.headers, row, strict=True)) for row in source.rows)

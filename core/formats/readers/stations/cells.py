@@ -72,7 +72,8 @@ class CellReader:
         if heading.unknown_unit:
             taken = unit.text or usual
             note = f'The heading {label} says "{heading.unknown_unit}", which is no unit known here.'
-            self.notes[f"{note} It was read in {taken}."] = None
+            sides = " If the values count to the south or west, write (S) or (W) there." if role in SIDES else ""
+            self.notes[f"{note} It was read in {taken}.{sides}"] = None
         if unit.text == "dm" and KINDS[role] == "length":
             return Unit("length", 0.1)
         if unit.kind in ("dm", "dms") and role in SIDES:

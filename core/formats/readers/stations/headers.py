@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..spellings import spellings
+from ..spellings import meanings, spellings
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 
 # With or without "lat" or "lon". The cells tell which of the two a column is for.
@@ -16,9 +16,8 @@ HEMISPHERE = re.compile(
 ENDINGS = {"latitude": "纬度", "longitude": "经度", "altitude": "(海拔|拔海)(高度)?|高程", "name": "[站台点]名称?"}
 LOOSE_RANK = 100
 NUMERIC = re.compile(r"[-+\d.,]*")
-_DIRECTIONS = "n e s w north east south west"
 _DATUMS = "geo geodetic geographic geographische wgs 84 ecef itrf msl amsl asl ellipsoidal ellipsoid"
-FILLER = set(f"station site ground gs decimal dec in {_DIRECTIONS} {_DATUMS}".split())
+FILLER = set(f"station site ground gs decimal dec in {_DATUMS}".split()) | meanings("sides").keys()
 # In brackets, these say nothing about the unit.
 HARMLESS = FILLER | {"above", "mean", "sea", "level", "positive", "negative", "pos", "neg", "to", "is", "optional"}
 HARMLESS |= {"单位", "cgcs", "2000", "0", "90", "180", "360", "b", "l", "h", "x", "y", "z", "十进制"}
@@ -43,6 +42,7 @@ def read_heading(cell: str) -> Heading:
     text, unit = split_unit(normalised(cell))
     for spelling, plain in {"北纬": "纬度 ", "东经": "经度 ", "南纬": "纬度 south ", "西经": "经度 west "}.items():
         text = text.replace(spelling, plain)
+    text = re.sub(r"\b([сювз])\. ?([шд])\b", r"\1\2", text)  # Russian's "ю. ш." is one word.
     all_words, words = words_of(text), words_of(BRACKETED.sub(" ", text))
     role, rank = _role_of(words, all_words, unit)
     if not role:
@@ -53,8 +53,7 @@ def read_heading(cell: str) -> Heading:
         for each in bracketed
         if any(word not in HARMLESS and word not in _ROLE_OF for word in words_of(each))
     ]
-    sides = set(all_words)
-    flipped = bool(sides & {"s", "w", "south", "west"}) and not sides & {"n", "e", "north", "east"}
+    flipped = {meanings("sides").get(word) for word in all_words} - {None} == {"south_or_west"}
     return Heading(role, rank, unit, " ".join(unknown), flipped and not NEGATIVE_SIDE.search(text))
 
 

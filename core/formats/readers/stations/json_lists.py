@@ -1,5 +1,6 @@
 """JSON: a list of stations, an object that wraps one, an object by name, or an object by column."""
 
+from collections import defaultdict
 from itertools import zip_longest
 from typing import Any
 
@@ -16,7 +17,21 @@ TRIPLES = {"llh": GEODETIC, "lla": GEODETIC, "xyz": EARTH_FIXED, "ecef": EARTH_F
 
 def json_table(entries: list[Any], name: str) -> SourceTable:
     check_count(len(entries), name)
-    return table_of(name, "JSON", {f"entry {number}": flat_record(each) for number, each in enumerate(entries, 1)})
+    records = _with_common_keys([flat_record(each) for each in entries])
+    return table_of(name, "JSON", {f"entry {number}": each for number, each in enumerate(records, start=1)})
+
+
+def _with_common_keys(records: list[Record]) -> list[Record]:
+    """One list may say "lat" and another "latitude". Keys of one meaning that never meet in an entry become one."""
+    keys_by_meaning = defaultdict(list)
+    for key in dict.fromkeys(key for record in records for key in record):
+        if (heading := read_heading(str(key))).role:
+            keys_by_meaning[heading._replace(rank=0)].append(key)
+    common: dict[str | int, str | int] = {}
+    for keys in keys_by_meaning.values():
+        if all(len(record.keys() & keys) < 2 for record in records):
+            common |= dict.fromkeys(keys, keys[0])
+    return [{common.get(key, key): cell for key, cell in record.items()} for record in records]
 
 
 def json_entries(document: Any, notes: list[str]) -> list[Any]:

@@ -18,7 +18,8 @@ def refuse_a_log(source: SourceTable, name_column: int | None, notes: list[str],
     if not (has_moments or has_pass_headings):
         return
     names = [] if name_column is None else source.values(name_column)
-    if not has_headed_places or 0 < 2 * len(set(names)) <= len(names):
+    names_repeat = 0 < 2 * len(set(names)) <= len(names) or (has_pass_headings and len(set(names)) < len(names))
+    if not has_headed_places or names_repeat:
         raise InputError(
             f"{source.file}: this looks like a log of passes or a track, and not like a list of stations. "
             'A list has one row for each station, with columns headed "latitude" and "longitude".'

@@ -57,11 +57,14 @@ class Mapped(NamedTuple):
     guesses: tuple[str, ...] = ()
     """What was assumed in choosing the columns."""
 
-    def records(self, notes: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
-        """Each row's place, and by field its cells that have a value. A row without any is left out, with a note."""
+    def records(self, notes: list[str], last_year: int | None = None) -> Iterator[tuple[str, dict[str, str]]]:
+        """Each row's place, and by field its cells that have a value. A row without any is left out, with a note.
+
+        `last_year` is as for `settled`.
+        """
         source, fields = self.source, self.kind.fields
         columns = {
-            key: settled(source.column(index)) if fields[key].is_date else source.column(index)
+            key: settled(source.column(index), last_year) if fields[key].is_date else source.column(index)
             for key, index in self.columns.items()
         }
         blanks = {key: {""} if fields[key].has_signs else NO_VALUE for key in columns}

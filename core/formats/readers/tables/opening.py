@@ -9,7 +9,7 @@ from ..grid import Grid, aligned_grids, delimited_grid
 from ..text import Decoded
 from .fields import Kind
 from .finding import find_table
-from .source import Record, SourceTable, table_of
+from .source import NESTED, Record, SourceTable, table_of
 
 SAMPLED_LINES = 20
 
@@ -32,6 +32,8 @@ def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
     def rows_in(value: Any) -> list[Any] | None:
         if isinstance(value, list):
             return value
+        if _is_by_name(value) and is_row({"name": ""} | next(iter(value.values()))):
+            return [entry if "name" in entry else {"name": key} | entry for key, entry in value.items()]
         wraps_rows = isinstance(value, dict) and any(
             isinstance(each, list) and any(map(is_row, each[:1])) for each in value.values()
         )
@@ -45,9 +47,22 @@ def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
     return table_of(name, "JSON", records, tuple(notes))
 
 
+def _is_by_name(value: Any) -> bool:
+    """As in {"M1": {"status": "failed"}, "M2": {"status": "working"}}."""
+    if not (isinstance(value, dict) and len(value) > 1):
+        return False
+    return all(
+        isinstance(entry, dict) and not key.isdecimal() and not any(isinstance(each, list) for each in entry.values())
+        for key, entry in value.items()
+    )
+
+
 def _record_of(entry: Any) -> Record:
-    """An entry that is no object is one cell."""
-    values = entry if isinstance(entry, dict) else {0: entry}
+    """An entry that is no object is one cell. A nested object gives a cell for each of its keys."""
+    values: dict[str | int, Any] = {}
+    for key, value in entry.items() if isinstance(entry, dict) else [(0, entry)]:
+        is_nested = isinstance(value, dict)
+        values |= {f"{key}{NESTED}{inner}": each for inner, each in value.items()} if is_nested else {key: value}
     return {key: _text(value) for key, value in values.items() if value is not None}
 
 
