@@ -153,7 +153,7 @@ def describe_inherited(scenario: Scenario, *, has_own_stations: bool = False) ->
     kept += [f"the satellites a launch ({sizes})", f"the design life ({programme.design_life_years:g} years)"]
     if start := programme.first_launch or next(iter(programme.launch_dates), None):
         kept.append(f"the calendar (from {start})")
-    return f"These were not set for these satellites, so check that they fit: {', '.join(kept)}."
+    return f"These settings are from before the import. Check that they fit the new satellites: {', '.join(kept)}."
 
 
 def _programme_for(

@@ -33,6 +33,6 @@ def test_an_orbit_file_defines_a_constellation_with_chosen_feeders(tmp_path):
     result = launchorder("plan", *flags, "--orbits-mode", "replace", "--pick", "a*", "--feeders", "A2")
     assert [row["satellites"] for row in csv_rows(result.stdout)] == ["A1 + A2"]
     assert re.findall(rb"Warning: (.{26})", result.stderr) == [
-        b"These were not set for the",
+        b"These settings are from be",
         b"The finished laser network",
     ]

@@ -66,7 +66,7 @@ def ask_about_inherited(scenario: Scenario) -> None:
             del st.query_params[IS_INHERITED]
 
     with st.container(border=True, gap="xsmall"):
-        say("**These were not set for the new satellites. Do they fit?**")
+        say("**These settings are from before the import. Do they fit?**")
         with st.container(horizontal=True, vertical_alignment="bottom"):
             life_years = float(scenario.programme.design_life_years)
             st.number_input(
