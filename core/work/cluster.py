@@ -144,7 +144,7 @@ def _result_of(future: Any, load: Callable[[bytes], Any]) -> Any:
 
 def _zip_code(folder: Path) -> Path:
     """`core` uses relative imports only, so it works under a name that is unique to this version of it."""
-    paths = sorted([*CORE_FOLDER.rglob("*.py"), *CORE_FOLDER.rglob("*.pyi")])
+    paths = sorted(path for path in CORE_FOLDER.rglob("*") if path.suffix in (".py", ".pyi", ".toml"))
     sources = {path.relative_to(CORE_FOLDER).as_posix(): path.read_bytes() for path in paths}
     package = f"launchorder_{hashlib.sha256(repr(sources).encode()).hexdigest()[:16]}"
     with zipfile.ZipFile(folder / f"{package}.zip", "w", zipfile.ZIP_DEFLATED) as archive:

@@ -43,7 +43,7 @@ def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move
     clicks = count_clicks(page)
     on_chart(page, "G1").click()
     expect(on_chart(page, re.compile(r"^−\d\.\d$"))).to_have_count(17)
-    on_chart(page, "−1.1").first.click()
+    on_chart(page, "−1.2").first.click()
     wait_for(page, "Replace G1 first, on 2029-01-01.")
     expect(card(page, "Chance of too few")).to_contain_text("9.6 % was 8.9 %")
     assert clicks() == 2
@@ -89,5 +89,5 @@ def test_on_a_phone_the_order_is_a_list_and_a_launch_moves_by_keyboard(visit, ad
     page.keyboard.type("G1 (")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    page.get_by_role("button", name=unbroken("2029-01-01: −1.1")).press("Enter")
+    page.get_by_role("button", name=unbroken("2029-01-01: −1.2")).press("Enter")
     expect(items.first).to_have_text("2029-01-01 G1, moved")

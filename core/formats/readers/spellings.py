@@ -1,16 +1,15 @@
-"""The words that headings use, in the languages of the field. They are in `data/headings.toml`."""
+"""The words that headings use, in the languages of the field. They are in `headings.toml`."""
 
 import re
 import tomllib
 from functools import cache
-
-from ...storage import DATA_FOLDER
+from pathlib import Path
 
 
 @cache
 def spellings(*tables: str) -> dict[str, list[str]]:
     """By field, from these tables of the file. The preferred word comes first."""
-    everything = tomllib.loads((DATA_FOLDER / "headings.toml").read_text("utf-8"))
+    everything = tomllib.loads(Path(__file__).with_name("headings.toml").read_text("utf-8"))
     by_field: dict[str, list[str]] = {}
     for table in tables:
         for field, words in everything[table].items():
