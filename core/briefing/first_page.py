@@ -30,7 +30,7 @@ def _chance_card(contents: Contents) -> Card:
     worst, title = contents.advice.verdict.ours.too_few, "Chance of too few"
     if not worst:
         return Card(title, "Unknown", "It needs a calendar." if contents.plan.rounds_ahead else "No launch is left.")
-    doubt = " Some ages are unknown, so it may be much higher." if standing_of(contents.scenario).age_warnings else ""
+    doubt = " Some ages are unknown, so do not rely on it." if standing_of(contents.scenario).age_warnings else ""
     too_few = f"Fewer than {contents.scenario.required_satellites}, on the worst date."
     note = f"{too_few} At least once: {percent(worst.at_least_once)}.{doubt}"
     return Card(title, percent(worst.chance), note)

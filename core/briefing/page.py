@@ -20,8 +20,10 @@ from .tables import sheets_of, without_columns
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
-# The room that an A4 page has for decisions, and what the end of a paragraph wastes of it.
-FIRST_PAGE_LETTERS, LINE_LETTERS = 1_250, 100
+# The room that the first A4 page has for text, and what the end of a paragraph wastes of it.
+FIRST_PAGE_LETTERS, LINE_LETTERS = 2_100, 100
+# A letter of the headline takes the room of this many others.
+HEADLINE_LETTERS = 3
 # Columns for which A4 is too narrow.
 WORKBOOK_ONLY = {"NORAD ids", "Microwave contacts with old satellites", "Empty slot-days", "Satellite-years"}
 LOOK = {
@@ -41,21 +43,22 @@ def to_html(title: str, contents: Contents) -> bytes:
     scenario = contents.scenario
     toml = scenario_to_toml(scenario)
     decisions = [describe_finding(each) for each in contents.advice.decisions]
+    summary, assumptions = summary_of(contents), main_assumptions(contents)
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=contents.today,
         purpose=PURPOSE,
         terms=TERMS,
         plan=contents.plan,
-        summary=summary_of(contents),
+        summary=summary,
         sheets={name: without_columns(sheet, WORKBOOK_ONLY) for name, sheet in sheets_of(contents).items()},
         images={name: _image(chart) for name, chart in _charts(contents).items()},
         plan_name=contents.advice.verdict.ours.name,
         cards=cards_of(contents),
-        assumptions=main_assumptions(contents),
+        assumptions=assumptions,
         coverage=coverage_of(scenario).caption,
         decisions=decisions,
-        decisions_first=_fitting_the_first_page(decisions),
+        decisions_first=_fitting_the_first_page(decisions, summary, assumptions),
         remarks=[*contents.advice.remarks, *contents.further_notes],
         scenario_file=SCENARIO_FILE,
         scenario_toml=toml.decode(),
@@ -75,11 +78,12 @@ def _charts(contents: Contents) -> dict[str, Chart]:
     return shown
 
 
-def _fitting_the_first_page(decisions: list[str]) -> int:
-    """How many do. The first always stays."""
-    return max(
-        1, sum(letters <= FIRST_PAGE_LETTERS for letters in accumulate(len(each) + LINE_LETTERS for each in decisions))
-    )
+def _fitting_the_first_page(decisions: list[str], summary: dict[str, str], assumptions: list[str]) -> int:
+    """How many decisions do, beside the page's other text. The first always stays."""
+    others = (summary["Why"], summary["How firm the next launch is"], *assumptions)
+    room = FIRST_PAGE_LETTERS - HEADLINE_LETTERS * len(summary["Recommendation"]) - sum(map(len, others))
+    needed = accumulate(len(each) + LINE_LETTERS for each in decisions)
+    return max(1, sum(letters <= room for letters in needed))
 
 
 def _image(chart: Chart) -> str:

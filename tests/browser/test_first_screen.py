@@ -87,6 +87,7 @@ def test_on_a_phone_the_order_is_a_list_and_a_launch_moves_by_keyboard(visit, ad
     expect(items.last).to_be_visible()
     page.get_by_role("combobox", name="Move a launch").focus()
     page.keyboard.type("G1 (")
+    expect(page.get_by_role("option")).to_have_count(1)
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     page.get_by_role("button", name=unbroken("2029-01-01: −1.2")).press("Enter")

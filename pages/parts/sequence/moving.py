@@ -68,6 +68,7 @@ def choose_launch(plan: Plan) -> None:
         "launch_to_move",
         on_change=lambda: select(plan, st.session_state["launch_to_move"]),
         placeholder="Move a launch",
+        filter_mode="contains",  # Or "G1" would find IGSO-1 too.
         label_visibility="collapsed",
         width=250,
     )
