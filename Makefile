@@ -2,9 +2,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-# The dashboard, signals, a cluster, the wheel and the manual's commands.
+# The dashboard, signals, a cluster, the wheel, the manual's commands, the released surface and the large example.
 SLOW := tests/pages tests/browser tests/cli/test_dashboard.py tests/work/test_stopping.py \
-	tests/studies/test_cluster.py tests/test_wheel.py tests/test_docs.py
+	tests/studies/test_cluster.py tests/test_wheel.py tests/test_docs.py \
+	tests/test_released_surface.py tests/planning/test_large_example.py
 
 # Tests and benchmarks start many processes, and with this set each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE

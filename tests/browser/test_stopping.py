@@ -21,6 +21,10 @@ def busy(browser, one_day, tmp_path, monkeypatch):
         yield server, address, [save_scenario(each)[0] for each in (*late, single.changed(time={"days": 21}))]
 
 
+def stop(page, task):
+    page.get_by_test_id("stHorizontalBlock").filter(has_text=task).get_by_role("button", name="Stop").click()
+
+
 def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     server, address, (*late, large) = busy
 
@@ -36,7 +40,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
         assert 0 < len(frozen(descendants(server.pid, "cbc"))) <= usable_cores()
         first.wait_for_timeout(50)
     visit(f"{address}/resources").get_by_text("After the last launch").wait_for()
-    first.locator(".stMain").get_by_role("button", name="Stop").click()
+    stop(first, "Solving states with CBC")
     second.close()
     assert eventually(lambda: not helpers(), timeout_s=10)
 
@@ -45,7 +49,7 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
     first.get_by_text("Run this study").click()
     first.get_by_text("Planning the variants").wait_for()
     studying = eventually(lambda: frozen(helpers()))
-    first.locator(".stMain").get_by_role("button", name="Stop").click()
+    stop(first, "Planning the variants")
     wait_for(first, "Stopped.")
     assert all_end(studying)
 
