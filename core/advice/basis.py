@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..base import percent
 from ..programme import Lifetime, calendar_of
-from ..reliability import chance_of_a_missed_deadline, with_lifetimes, worst_chance
+from ..reliability import with_lifetimes, worst_chance
 from .scorecard import Scorecard
 
 
@@ -17,14 +17,14 @@ class Basis(NamedTuple):
     """That a launch slips past a limit."""
 
 
-def basis_of(card: Scorecard) -> Basis | None:
+def basis_of(card: Scorecard, slip_chance: float) -> Basis | None:
     """None where there is no chance of too few to give."""
     scenario = card.plan.scenario
     short = with_lifetimes(scenario, "short")
     if not (worst := worst_chance(short, card.plan.order)):
         return None
     lives_years = Lifetime.of(scenario).wearout_mean_years, Lifetime.of(short).wearout_mean_years
-    return Basis(*lives_years, worst.chance, chance_of_a_missed_deadline(scenario, card.plan.order))
+    return Basis(*lives_years, worst.chance, slip_chance)
 
 
 def describe_basis(card: Scorecard, basis: Basis | None) -> str:

@@ -5,7 +5,6 @@ from datetime import date
 
 from ..planning import Plan
 from ..programme import standing_of
-from ..reliability import chance_of_a_missed_deadline
 from ..scenario import Scenario
 from .bottlenecks import FEW_LEFT_OUT, left_out_by
 from .findings import DatePassed, Finding, LeftOut, LikelySlip
@@ -13,13 +12,13 @@ from .findings import DatePassed, Finding, LeftOut, LikelySlip
 LIKELY_SLIP = 0.2
 
 
-def concerns_about(plan: Plan, today: date | None) -> Iterator[Finding]:
+def concerns_about(plan: Plan, slip_chance: float, today: date | None) -> Iterator[Finding]:
     if passed := date_passed(plan.scenario, today):
         yield passed
     if left_out := _left_out(plan):
         yield left_out
-    if (chance := chance_of_a_missed_deadline(plan.scenario, plan.order)) >= LIKELY_SLIP:
-        yield LikelySlip(chance)
+    if slip_chance >= LIKELY_SLIP:
+        yield LikelySlip(slip_chance)
 
 
 def date_passed(scenario: Scenario, today: date | None) -> DatePassed | None:

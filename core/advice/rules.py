@@ -21,6 +21,7 @@ from datetime import date
 
 from ..base import Progress, Remark, Table, silent
 from ..programme import order_is_fixed, standing_of, waits_of
+from ..reliability import chance_of_a_missed_deadline
 from .basis import Basis, basis_of
 from .choices import plan_choices
 from .concerns import concerns_about
@@ -65,13 +66,14 @@ def advise(
     rivals = [each for each in scorecards if each is not ours]
     ages = standing_of(scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
+    slip_chance = chance_of_a_missed_deadline(scenario, ours.plan.order)
     decisions = (
-        *concerns_about(ours.plan, today),
+        *concerns_about(ours.plan, slip_chance, today),
         *_findings(ours, rivals, today, progress),
         *(Assumption(each) for each in assumed if not isinstance(each, Remark)),
     )
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
-    return Advice(verdict, scorecards, decisions, tuple(remarks), basis_of(ours))
+    return Advice(verdict, scorecards, decisions, tuple(remarks), basis_of(ours, slip_chance))
 
 
 def beats(theirs: Scorecard, ours: Scorecard) -> bool:

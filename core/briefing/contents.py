@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate
 
-from ..advice import Advice, Beaten, advise, as_recommended, verdict_on
+from ..advice import Advice, Beaten, advise, as_recommended, firmness_of, verdict_on
 from ..base import Progress
 from ..planning import NamedOrder, Plan, SolverCheck, check_with_solver, plan, plan_effort
 from ..programme import overrun_is_known
@@ -59,11 +59,12 @@ def gather_contents(
         order = NamedOrder(ours.name, best.order)
         simulation = simulate(scenario, order, network_runs=network_runs, exact=False, progress=progress)
     examined = NamedOrder(ours.name, best.order[: _loss_rounds(best)])
+    firmness = firmness_of(best, progress, exact=False) if has_studies and best.gap is not None else None
     return Contents(
         today=today,
         advice=advice,
         check=check_with_solver(best, progress),
-        next_launch=next_launch_study(best, progress, exact=False) if has_studies and best.gap is not None else None,
+        next_launch=next_launch_study(firmness, progress) if firmness else None,
         trade_off=study("overrun", scenario, exact=False, progress=progress) if has_trade_off else None,
         calendars=calendar_study(scenario, best.order, progress=progress) if has_studies and ours.too_few else None,
         losses=find_single_losses(scenario, examined, exact=False, progress=progress),

@@ -6,6 +6,7 @@ from ..advice import concerns_about, describe_finding, describe_scorecard, order
 from ..base import Progress
 from ..formats.writers.text import to_text
 from ..planning import Plan, balanced_is_worth_more, is_quick_to_plan, plan
+from ..reliability import chance_of_a_missed_deadline
 from ..scenario import Scenario, Strategy
 from . import options
 from .output import is_text, progress_display, tell, warn, write_bytes, write_table
@@ -60,7 +61,8 @@ def run(
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
-    warn(map(describe_finding, concerns_about(result, date.today())))
+    slip_chance = chance_of_a_missed_deadline(result.scenario, result.order)
+    warn(map(describe_finding, concerns_about(result, slip_chance, date.today())))
     if finding := too_few_likely(scenario, result.order, card.too_few):
         onward = ' Run "launchorder risk" to look for what lowers it.' if finding.ahead else ""
         warn([describe_finding(finding) + onward])

@@ -1,14 +1,12 @@
 """What the best whole plan loses after each other choice of the next launch."""
 
-from ..advice import Firmness, describe_firmness, firmness_of, scorecard_of
+from ..advice import Firmness, describe_firmness, scorecard_of
 from ..base import Progress, Row, silent
-from ..planning import Plan
 from .results import Study
 
 
-def next_launch_study(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Study:
-    """`best` is a whole-sequence plan."""
-    firmness = firmness_of(best, progress, exact=exact)
+def next_launch_study(firmness: Firmness, progress: Progress = silent) -> Study:
+    best = firmness.best
     return Study(_rows(firmness, progress), describe_firmness(firmness), (*best.input_notes, *best.score_notes))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, as_ranked, plan_name
+from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, as_ranked, firmness_of, plan_name
 from ..base import InputError, Policy, Progress, silent, suggestion
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
@@ -65,7 +65,7 @@ def study(
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     if kind == "next-launch":
         best = plan(scenario.planned_by("horizon"), progress=progress)
-        result = next_launch_study(best, progress, exact=exact)
+        result = next_launch_study(firmness_of(best, progress, exact=exact), progress)
         result = replace(result, summary=f"{result.summary} This is for {IN_A_SENTENCE[plan_name(best.scenario)]}.")
         unused = ["This study plans whole sequences, because a round-by-round plan does not look past its next launch."]
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result

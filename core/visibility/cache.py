@@ -91,15 +91,13 @@ class CacheFile:
             unpacked = _in_memory.get(_identity_of(path))
         if unpacked is None:
             stored = self.load()
+            _sweep(path.parent)
             unpacked = replace(stored, tables=unpack(stored.tables))
             if unpacked.size_bytes <= _in_memory.maxsize:
                 with _memory_lock:
                     _in_memory[_identity_of(path)] = unpacked
         with suppress(OSError):
             os.utime(path)  # Eviction goes by last use.
-            sweep_scratch(path.parent)
-            for unused in path.parent.glob("*-*.npz"):  # Version 0.2 kept a copy of each file's arrays.
-                unused.unlink()
         return unpacked
 
 
@@ -154,6 +152,13 @@ def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
             database.execute(f"INSERT INTO {table} BY NAME SELECT * FROM new_rows")
         # Closing would hide a failure here, such as a full disk.
         database.execute("CHECKPOINT")
+
+
+def _sweep(folder: Path) -> None:
+    with suppress(OSError):
+        sweep_scratch(folder)
+        for unused in folder.glob("*-*.npz"):  # Version 0.2 kept a copy of each file's arrays.
+            unused.unlink()
 
 
 def _evict_oldest(keep: Path) -> None:

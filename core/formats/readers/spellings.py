@@ -7,12 +7,16 @@ from pathlib import Path
 
 
 @cache
+def _headings() -> dict[str, dict[str, str]]:
+    return tomllib.loads(Path(__file__).with_name("headings.toml").read_text("utf-8"))
+
+
+@cache
 def spellings(*tables: str) -> dict[str, list[str]]:
     """By field, from these tables of the file. The preferred word comes first."""
-    everything = tomllib.loads(Path(__file__).with_name("headings.toml").read_text("utf-8"))
     by_field: dict[str, list[str]] = {}
     for table in tables:
-        for field, words in everything[table].items():
+        for field, words in _headings()[table].items():
             by_field.setdefault(field, []).extend(words.split())
     return by_field
 

@@ -9,7 +9,7 @@ from pages.shell.text import plain
 
 
 def show_firmness(plan: Plan) -> None:
-    study = results.next_launch_study(plan)
+    study = results.next_launch_study(results.firmness(plan))
     say(plain(study.summary))
     if not (table := study.table()):
         return
