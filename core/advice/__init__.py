@@ -28,7 +28,7 @@ from .findings import (
 )
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
 from .key_figures import FIGURE_NAMES, RELAY_MEANS, KeyFigures
-from .moves import Move, moves_of, targets_for, with_launch_moved
+from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
 from .one_round import reason_for_launch
 from .ranking import Entry, Obstacle, Ranking, Result, best_of, worst_of
 from .remedies import with_remedies

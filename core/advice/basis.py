@@ -44,7 +44,7 @@ def describe_basis(card: Scorecard, basis: Basis | None) -> str:
         )
     if basis.slip_chance:
         sentences.append(f"The chance that a launch slips past a limit is {percent(basis.slip_chance)}.")
-    if not (scenario.programme.launch_dates or scenario.programme.first_launch):
+    if not scenario.programme.own_start:
         sentences.append(calendar_of(scenario).source)
     return " ".join(sentences)
 

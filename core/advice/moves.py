@@ -39,6 +39,10 @@ class Move(NamedTuple):
         return (effect if self.points else "as good") + ("" if self.is_proven else " (not proven)")
 
 
+def points_beyond_a_tie(current: Plan, amount: float) -> float:
+    return current.points_of(amount) if abs(amount) > NETWORK_TIE else 0
+
+
 def targets_for(current: Plan, number: int) -> list[int]:
     """The other rounds ahead, the nearest first."""
     others = (each.number for each in current.rounds_ahead if each.number != number)
@@ -68,8 +72,7 @@ def moves_of(current: Plan, number: int, targets: Sequence[int], progress: Progr
             continue
         then = plan(moved, exact=False) if current.gap is None else what_if.within(moved)
         assert then, "nothing stood in its way"
-        gain = then.objective_value - current.objective_value
-        points = current.points_of(gain) if abs(gain) > NETWORK_TIE else 0
+        points = points_beyond_a_tie(current, then.objective_value - current.objective_value)
         moves.append(Move(target, points, is_proven=not (then.gap or then.unproven_states)))
     return tuple(moves)
 

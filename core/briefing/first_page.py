@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from ..advice import RELAY_MEANS, describe_lifetimes
+from ..advice import FIGURE_NAMES, RELAY_MEANS, KeyFigures, describe_lifetimes
 from ..base import counted, percent
 from ..programme import calendar_of, standing_of
 from .contents import Contents
 
 MOST_ASSUMPTIONS = 3
+SHARE, CHANCE, RELAY, FINISH, PAST_LIFE = FIGURE_NAMES
 
 
 class Card(NamedTuple):
@@ -17,33 +18,33 @@ class Card(NamedTuple):
 
 
 def cards_of(contents: Contents) -> list[Card]:
-    verdict, plan = contents.advice.verdict, contents.plan
+    shown = KeyFigures.of(contents.advice.verdict.ours).in_short()
     return [
-        Card("On the laser network", percent(plan.network_share), "of the new satellites' time"),
+        Card(SHARE, shown[SHARE], "of the new satellites' time"),
         _chance_card(contents),
-        Card("On microwave relay", f"{verdict.ours.mean_a4:.1f}", f"satellites on average, with {RELAY_MEANS}"),
-        _finish_card(contents),
+        Card(RELAY, shown[RELAY], f"satellites on average, with {RELAY_MEANS}"),
+        _finish_card(contents, shown),
     ]
 
 
 def _chance_card(contents: Contents) -> Card:
-    worst, title = contents.advice.verdict.ours.too_few, "Chance of too few"
+    worst = contents.advice.verdict.ours.too_few
     if not worst:
-        return Card(title, "Unknown", "It needs a calendar." if contents.plan.rounds_ahead else "No launch is left.")
+        return Card(CHANCE, "Unknown", "It needs a calendar." if contents.plan.rounds_ahead else "No launch is left.")
     doubt = " Some ages are unknown, so do not rely on it." if standing_of(contents.scenario).age_warnings else ""
     too_few = f"Fewer than {contents.scenario.required_satellites}, on the worst date."
     note = f"{too_few} At least once: {percent(worst.at_least_once)}.{doubt}"
-    return Card(title, percent(worst.chance), note)
+    return Card(CHANCE, percent(worst.chance), note)
 
 
-def _finish_card(contents: Contents) -> Card:
-    plan, notes = contents.plan, []
+def _finish_card(contents: Contents, shown: dict[str, str]) -> Card:
+    notes = []
     if contents.simulation:
         late = percent(contents.simulation.counts.is_unfinished.mean())
         notes.append(f"The chance of finishing later is {late}.")
-    if plan.worst_overrun_days is not None:
-        notes.append(f"Longest past design life: {counted(plan.worst_overrun_days, 'day')}.")
-    return Card("Finished on", str(plan.rounds[-1].launch_date or "No date"), " ".join(notes))
+    if PAST_LIFE in shown:
+        notes.append(f"{PAST_LIFE}: {shown[PAST_LIFE]}.")
+    return Card(FINISH, shown.get(FINISH, "No date"), " ".join(notes))
 
 
 def main_assumptions(contents: Contents) -> list[str]:

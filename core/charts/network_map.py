@@ -52,7 +52,7 @@ def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
 def _link_layer(snapshot: Snapshot, satellites: list[Label]) -> list[alt.Chart]:
     stations, lines = snapshot.schedule.geometry.scenario.stations, []
     for one, other in snapshot.topology.laser_links:
-        look = TO_GROUND if (min(one, other), max(one, other)) in snapshot.links_to_ground else OTHER_LINK
+        look = TO_GROUND if snapshot.leads_to_ground(one, other) else OTHER_LINK
         lines += _lines(satellites[one], satellites[other], look)
     for one, other in snapshot.topology.feeder_links:
         station = stations[other]

@@ -63,10 +63,13 @@ class Snapshot:
         return None if self.picked is None else self.paths.get(self.picked)
 
     @cached_property
-    def links_to_ground(self) -> set[Link]:
+    def _links_to_ground(self) -> set[Link]:
         """The laser links on the picked satellite's path, or else on any satellite's."""
         paths = [self.path] if self.path else self.paths.values()
         return {(min(hop), max(hop)) for path in paths for hop in pairwise(path.satellites)}
+
+    def leads_to_ground(self, one: int, other: int) -> bool:
+        return (min(one, other), max(one, other)) in self._links_to_ground
 
     def describe(self, satellite: int) -> str:
         kind = "new" if self.schedule.lasers[satellite] else "not yet replaced"

@@ -67,7 +67,7 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
 
 def planned_dates(scenario: Scenario) -> tuple[date, ...]:
     """Before anything moves them. They can be had even where the record contradicts them, so that it can be mended."""
-    if not (scenario.programme.launch_dates or scenario.programme.first_launch):
+    if not scenario.programme.own_start:
         return calendar_of(scenario).planned
     return calendar_of(scenario.with_programme(as_of=None, lost=())).planned
 

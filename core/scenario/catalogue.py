@@ -151,7 +151,7 @@ def describe_inherited(scenario: Scenario, *, has_own_stations: bool = False) ->
     sizes = ", ".join(f"{scenario.classes.of(each).launch_size} for {each}" for each in orbits)
     kept = [] if has_own_stations else [f"the stations ({listed([each.name for each in scenario.stations], 3)})"]
     kept += [f"the satellites a launch ({sizes})", f"the design life ({programme.design_life_years:g} years)"]
-    if start := programme.first_launch or next(iter(programme.launch_dates), None):
+    if start := programme.own_start:
         kept.append(f"the calendar (from {start})")
     return f"These settings are from before the import. Check that they fit the new satellites: {', '.join(kept)}."
 
@@ -182,7 +182,7 @@ def _programme_for(
 
 
 def _has_calendar(programme: Programme, satellites: Iterable[Satellite]) -> bool:
-    return bool(programme.launch_dates or programme.first_launch or any(each.launch_date for each in satellites))
+    return bool(programme.own_start or any(each.launch_date for each in satellites))
 
 
 def _risk_renamed(scenario: Scenario, names_now: Mapping[str, str | None]) -> Risk:

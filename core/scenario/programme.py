@@ -157,6 +157,11 @@ class Programme(Input):
         ]
 
     @property
+    def own_start(self) -> date | None:
+        """The first date of the programme's own calendar. None if it sets no calendar."""
+        return self.first_launch or next(iter(self.launch_dates), None)
+
+    @property
     def implied_strategy(self) -> Strategy:
         """Only the whole-sequence search can weigh rounds by their length."""
         return "greedy" if self.objective == "rounds" else "horizon"

@@ -1,6 +1,6 @@
 """`python -m tests.benchmarks [NAME ...]` prints figures against their targets, and exits 1 on a miss.
 
-Each target leaves room for a machine that is twice as slow as the one in the manual.
+Most targets leave room for a machine that is twice as slow as the one in the manual.
 """
 
 import sys

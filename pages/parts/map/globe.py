@@ -72,7 +72,7 @@ def _network_layers(snapshot: Snapshot) -> list[pdk.Layer]:
     stations = [_dot(each.name, "Station", place, DARK_ORANGE) for each, place in sites]
     to_ground, others = list[Datum](), list[Datum]()
     for one, other in topology.laser_links:
-        is_on_the_way = (min(one, other), max(one, other)) in snapshot.links_to_ground
+        is_on_the_way = snapshot.leads_to_ground(one, other)
         (to_ground if is_on_the_way else others).append(_link(satellites[one], satellites[other]))
     feeders = [_link(satellites[one], stations[other]) for one, other in topology.feeder_links]
     is_few = len(satellites) <= MOST_LABELS

@@ -78,5 +78,5 @@ def ask_about_inherited(scenario: Scenario) -> None:
             st.button("Use these values", type="primary", on_click=confirm)
         stations = listed([each.name for each in scenario.stations], 3) or "none"
         link_to("stations", f"Change the stations, which are still {plain(stations)}")
-        if start := scenario.programme.first_launch or next(iter(scenario.programme.launch_dates), None):
+        if start := scenario.programme.own_start:
             link_to("sequence", unbroken(f"Change the calendar, which starts on {start}"))

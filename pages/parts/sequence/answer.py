@@ -33,7 +33,7 @@ def show_why_next(plan: Plan, change: Change | None) -> DeltaGenerator:
 
 def _name_scenario(scenario: Scenario) -> None:
     calendar, name = standing_of(scenario).calendar, plain(current_name(scenario))
-    is_assumed = calendar.dates and not (scenario.programme.launch_dates or scenario.programme.first_launch)
+    is_assumed = calendar.dates and not scenario.programme.own_start
     note(f"{name}, on dates that we assumed" if is_assumed else name, calendar.source)
 
 

@@ -1,7 +1,7 @@
 """How firm the next launch of a whole-sequence plan is."""
 
 from core import Plan
-from core.advice import NETWORK_TIE
+from core.advice import points_beyond_a_tie
 from pages.shell import results
 from pages.shell.frame import download_table, note, say
 from pages.shell.tables import KEY_FIGURES, show_results
@@ -15,7 +15,7 @@ def show_firmness(plan: Plan) -> None:
         return
     for row in table:
         if isinstance(loss := row["loss"], int | float):
-            row["points_lost"] = plan.points_of(loss) if abs(loss) > NETWORK_TIE else 0
+            row["points_lost"] = points_beyond_a_tie(plan, loss)
     show_results(table, ["next_launch", "points_lost", *KEY_FIGURES, "proof"])
     note(
         "Each row is the best whole plan found with that launch next. A plane has one row, with its best launch. "
