@@ -10,6 +10,7 @@ import streamlit as st
 from core import Scenario
 from core.base import Remark, Table
 from core.formats import to_csv
+from core.planning import RECOMMENDED
 
 from .address import current_name, current_scenario, show_announcement, tab_in_address
 from .drafts import drafts_elsewhere
@@ -115,7 +116,13 @@ def table_height_px(rows: int) -> int:
 
 
 def download_table(table: Table, file_name: str, label: str = "Download the table (CSV)") -> None:
-    download_file(label, to_csv(table), file_name)
+    rows = [row | {"order": name_in_files(RECOMMENDED)} if row.get("order") == RECOMMENDED else row for row in table]
+    download_file(label, to_csv(rows), file_name)
+
+
+def name_in_files(order_name: str) -> str:
+    """Programs that read the downloads know the plan by the name that it was released with."""
+    return "Recommended" if order_name == RECOMMENDED else order_name
 
 
 def download_file(label: str, content: bytes | Callable[[], bytes], file_name: str) -> None:

@@ -1,6 +1,7 @@
 from core.formats.library.store import save_scenario
 from core.programme import calendar_of
 from tests.pages.test_input_pages import scenario_of
+from tests.support.files import csv_rows
 from tests.support.scenarios import undated
 from tests.support.widgets import labelled, text_of
 
@@ -36,3 +37,10 @@ def test_an_assumption_is_edited_beside_its_source(open_page, one_day):
         step()
         app.run()
     assert scenario_of(app) == undated(one_day).changed(risk={"launch_failure": 0.1})
+
+
+def test_a_download_gives_the_plan_its_released_name(open_page, one_day, monkeypatch):
+    files = {}
+    monkeypatch.setattr("pages.shell.frame.download_file", lambda _, content, name: files.update({name: content}))
+    open_page("risk", scenario=save_scenario(one_day)[0])
+    assert {row["order"] for row in csv_rows(files["risk.csv"])} == {"Recommended"}

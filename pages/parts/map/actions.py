@@ -11,7 +11,7 @@ from core.programme import Order
 from core.subnetwork import solver_name
 from core.topologies import CONTACT_COLUMNS, LINK_COLUMNS
 from pages.shell import results
-from pages.shell.frame import download_file, note, show_warnings
+from pages.shell.frame import download_file, name_in_files, note, show_warnings
 from pages.shell.inputs import choose_topology
 from pages.shell.text import solver_help
 
@@ -41,7 +41,7 @@ def offer_downloads(scenario: Scenario, launches: Order, name: str) -> None:
                 for kind, usual in zip(("Laser", "Feeder"), Rates(), strict=True)
             )
         schedule, rates = results.network_after(scenario, launches, topology), Rates(laser, feeder)
-        stem = f"links-{name}-round-{len(launches)}".lower().replace(" ", "-")
+        stem = f"links-{name_in_files(name)}-round-{len(launches)}".lower().replace(" ", "-")
         note(f"Over the whole window: {schedule.summary}")
         with st.container(horizontal=True):
             download_file("Hourly links (CSV)", lambda: to_csv(schedule.hourly_table(), LINK_COLUMNS), f"{stem}.csv")

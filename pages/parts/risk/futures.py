@@ -7,11 +7,10 @@ from core import Scenario, Simulation
 from core.advice import compare_simulations, describe_finding, describe_too_few, too_few_likely
 from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
-from core.formats import to_csv
 from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
 from pages.shell import results
-from pages.shell.frame import download_file, lead, note, say, show_warnings
+from pages.shell.frame import download_table, lead, note, say, show_warnings
 from pages.shell.remedies import offer_remedies
 from pages.shell.text import MARKDOWN, plain
 
@@ -69,7 +68,7 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
             "of the time after the worst launch date. Single futures are worse."
         )
         show_warnings(each for each in full.warnings if each not in keeping.warnings)
-    download_file("Download the risk by date (CSV)", to_csv(full.table() + reacting.table()), "risk.csv")
+    download_table(full.table() + reacting.table(), "risk.csv", "Download the risk by date (CSV)")
 
 
 def _gain_from_reacting(keeping: Simulation, reacting: Simulation) -> str:
