@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 
 import core
 from core.cli import app
-from core.formats import id_of, kept_scenarios, open_scenario
+from core.formats import id_of, kept_scenarios, open_scenario, save_scenario
 from core.storage import library_folder, scenario_folder
 from tests.support.files import ROOT
 from tests.support.scenarios import only
@@ -24,19 +24,19 @@ STORED_ID, KEPT_ID, PROGRAMME_ID = "421987521f151d0f72f9", "627ef9ead71556725fc9
 FUNCTIONS = {
     "load_scenario": ("path", ""),
     "read_stations": ("path", ""),
-    "plan": ("scenario", "strategy engine exhaustive progress"),
+    "plan": ("scenario", "strategy engine exhaustive exact progress"),
     "evaluate": ("scenario order", "waive_thresholds topology progress"),
-    "study": ("kind scenario", "strategy sites together policy scheduler progress"),
+    "study": ("kind scenario", "strategy sites together policy scheduler exact progress"),
     "risk": ("scenario order", "single_losses policy runs seed network_runs scheduler progress"),
     "links": ("scenario order", "round topology progress"),
     "compare": ("scenario alternatives", "strategy progress"),
-    "report": ("scenario", "strategy title notes progress"),
+    "report": ("scenario", "strategy title notes today progress"),
 }
 CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
 CLASSES += " Briefing Comparison LinkSchedule Simulation SingleLosses"
 
 SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
-SCENARIO_FLAGS += " --objective --service-weight --as-of --search-effort"
+SCENARIO_FLAGS += " --objective --service-weight --as-of --search-effort --fleet --keep-replaced"
 OUTPUT_FLAGS = "--format -o --output"
 FLAGS = {
     "dashboard": "--port --host --browser --no-browser --allow-host",
@@ -68,10 +68,11 @@ OWN_FORMATS = {"links": "table csv json czml ion hdtn", "report": "html xlsx"}
 SCORES = "round,satellites,norad_ids,laser_satellites,mean_subnetwork_size,mean_microwave_support"
 DATES = "launch_date,worst_overrun_days,overrun_days"
 YEARS = "connected_satellite_years"
+SHARES = "network_share,network_share_change"
 VARIANT = "variant,connected_satellite_rounds"
 STATION_CHANGE = f"{VARIANT},connected_change,replanned_satellite_rounds,a4,a4_change"
 COLUMNS = {
-    ("plan",): f"{SCORES},{DATES},{YEARS},proof,empty_slot_days,flown",
+    ("plan",): f"{SCORES},{DATES},{YEARS},proof,empty_slot_days,flown,planned_date,moved_by",
     ("evaluate",): f"{SCORES},a1,a2,a3,a4,feeder_links_used,feeder_links_available,laser_links_per_satellite,"
     "mean_laser_delay_s,max_laser_delay_s,ranging_a1,ranging_a2,ranging_a3,ranging_a4,mean_wait_s,max_wait_s,"
     f"{DATES},feeder_links_asked,terminals_per_satellite,a4_without_anchor,order,"
@@ -80,11 +81,14 @@ COLUMNS = {
     ("visibility",): "satellite,norad_id,ground_visible_states,states,orbit",
     ("stations", SITES): "name,latitude_deg,longitude_deg,altitude_m,min_elevation_deg,max_links",
     ("study", "overrun"): f"{VARIANT},kind,max_overrun_days,worst_overrun_days,gain_over_historical,upper_bound,gap,"
-    f"error,{YEARS},proof,launches,empty_slot_days,objective_value,breaks",
-    ("study", "station-loss"): f"{STATION_CHANGE},error,{YEARS},objective_value",
-    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS},objective_value",
+    f"error,{YEARS},proof,launches,empty_slot_days,objective_value,breaks,network_share,worst_chance_too_few",
+    ("study", "station-loss"): f"{STATION_CHANGE},error,{YEARS},objective_value,{SHARES}",
+    ("study", "sites", "--sites", SITES): f"{STATION_CHANGE},sites_added,proven_best,error,{YEARS},objective_value,"
+    f"{SHARES}",
+    ("study", "next-launch"): f"next_launch,objective_value,loss,proof,order,network_share,{YEARS},"
+    "connected_satellite_rounds,empty_slot_days,worst_chance_too_few,worst_overrun_days,a4,breaks",
     ("study", "terminals"): f"{VARIANT},laser_terminals,laser_links_per_satellite,mean_laser_delay_s,"
-    f"max_laser_delay_s,error,{YEARS}",
+    f"max_laser_delay_s,error,{YEARS},network_share",
     ("study", "windows"): f"{VARIANT},replanned_satellite_rounds,loss,same_launches,same_rounds,sequence,error,{YEARS}",
     ("study", "calendar"): "lifetimes,interval_days,latest_next_launch,chance_too_few,chance_too_few_error,policy,"
     "breaks",
@@ -94,12 +98,56 @@ COLUMNS = {
     "in_service_p5,in_service_p95,subnetwork_size_p5,subnetwork_size_p95,mean_in_service_before,"
     "chance_too_few_before,chance_ever_too_few,mean_in_service_before_error,chance_too_few_before_error,"
     "chance_ever_too_few_error,flown,breaks",
-    ("risk", "--single-losses"): "round,lost,kind,mean_subnetwork_size,size_change,order,flown,breaks",
+    ("risk", "--single-losses"): "round,lost,kind,mean_subnetwork_size,size_change,order,flown,breaks,size_doubt",
     ("links",): "kind,from,from_norad_id,to,to_norad_id,first_state,end_state,start_utc,end_utc,max_range_km",
     ("compare", SITES): "variant,stations,connected_satellite_rounds,worst_overrun_days,a4,next_launch,same_launches,"
     f"error,{YEARS},launches,proof,differs_in,network_share,empty_slot_days,worst_chance_too_few,objective_value",
 }
 ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", "studies", "library", "risk"]
+# By route: each value of `tab=`, and the title of what it opens.
+TABS = {
+    "sequence": {
+        "the-launches": "The launches",
+        "other-plans": "Other plans",
+        "how-firm-the-next-launch-is": "How firm the next launch is",
+        "why-each-was-chosen": "Why each was chosen",
+    },
+    "comparison": {
+        "laser-network": "Laser network",
+        "ageing": "Ageing",
+        "every-metric": "Every metric",
+        "microwave-relay": "Microwave relay",
+        "your-own-order": "Your own order",
+    },
+    "risk": {
+        "over-the-years": "Over the years",
+        "how-late-can-we-start": "How late can we start?",
+        "single-losses": "Single losses",
+        "navigation": "Navigation",
+        "assumptions": "Assumptions",
+    },
+    "map": {"flat-map": "Flat map", "globe": "Globe"},
+    "resources": {"use": "Use", "re-pointing": "Re-pointing", "one-satellite-s-terminals": "One satellite's terminals"},
+    "studies": {
+        "a-limit-on-ageing": "A limit on ageing",
+        "a-lost-station": "A lost station",
+        "new-sites": "New sites",
+        "laser-terminals": "Laser terminals",
+        "other-weeks": "Other weeks",
+    },
+    "stations": {"the-current-stations": "The current stations", "the-lists-in-a-table": "The lists in a table"},
+    "scenario": {
+        "programme": "Programme",
+        "deliveries": "Deliveries",
+        "satellites": "Satellites",
+        "spares": "Spares",
+        "orbit-file": "Orbit file",
+        "fleet-list": "Fleet list",
+        "walker-pattern": "Walker pattern",
+        "parameters": "Parameters",
+        "save-and-share": "Save and share",
+    },
+}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -188,6 +236,16 @@ def test_a_stored_scenario_opens_by_its_id_on_every_route(open_bookmark, route):
     page = open_bookmark(route)
     assert (list(page.exception), list(page.error)) == ([], [])
     assert any("场景" in caption.value for caption in page.sidebar.caption)
+
+
+@pytest.mark.parametrize("route", TABS)
+def test_a_bookmark_opens_its_tab(open_bookmark, one_day, route):
+    few = only(one_day, "G1", "M1", "M2", time={"laser_state_s": 21_600})
+    for tab, title in TABS[route].items():
+        strategy = "greedy" if tab == "why-each-was-chosen" else "horizon"
+        page = open_bookmark(route, save_scenario(few)[0], tab=tab, strategy=strategy)
+        assert (list(page.exception), list(page.error)) == ([], []), tab
+        assert title in [each for each in page.session_state.filtered_state.values() if isinstance(each, str)]
 
 
 def test_a_stored_programme_opens_whole_and_keeps_its_id_and_its_plan(open_bookmark):

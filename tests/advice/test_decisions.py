@@ -49,7 +49,8 @@ def test_an_all_clear_says_what_it_rests_on_and_whose_calendar_it_is(one_day):
     assert (advice.decisions, advice.basis.short_life_chance) == ((), pytest.approx(0.36, abs=0.02))
     assert text.startswith("Within your limits, if satellites last 15 years on average. With 12 years")
     assert "the dates are our assumption" in text
-    assert "your own" not in study("calendar", one_day).summary.lower()
+    own = advice_on(as_recommended(one_day).with_programme(launch_dates=calendar_of(one_day).dates))
+    assert describe_basis(own.verdict.ours, own.basis) == text.partition(" No calendar is set")[0]
 
 
 @pytest.mark.parametrize(

@@ -122,14 +122,21 @@ def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table
 
 @pytest.mark.parametrize("layout", [1, 2, 3])
 def test_the_coarser_cells_of_a_large_fleet_also_lead_to_the_best_order(bds3, monkeypatch, layout):
-    all_layouts = cells.layouts
-    monkeypatch.setattr(cells, "layouts", lambda *inputs: [all_layouts(*inputs)[layout]])
+    all_layouts, was_coarser = cells.layouts, []
+
+    def only_this_layout(*inputs):
+        layouts = all_layouts(*inputs)
+        was_coarser.append(len(layouts[layout]) < len(layouts[0]))
+        return [layouts[layout]]
+
+    monkeypatch.setattr(cells, "layouts", only_this_layout)
     for seed in range(40):
         scenario, valid, value_of, _ = small_case(bds3, seed)
         if valid:
             result = plan(scenario)
             assert (result.order in valid, result.gap) == (True, 0), seed
             assert value_of(result.order) == pytest.approx(max(map(value_of, valid)), abs=1e-5), seed
+    assert sum(was_coarser) >= 5
 
 
 def plannable_fleets(bds3, count):
