@@ -1,5 +1,7 @@
 """How does the plan differ from another order?"""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from core.charts import network_size_chart
@@ -30,8 +32,12 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         offer_to_adopt(orders[OWN].order)
 
 with answer:
-    plans = {RECOMMENDED: results.recommended(scenario)} | {name: results.score_order(*orders[name]) for name in chosen}
-    view.show_verdicts(plans)
+    ours, rivals = (
+        replace(results.planned(scenario), name=RECOMMENDED),
+        [results.kept(*orders[name], name) for name in chosen],
+    )
+    plans = {each.name: each.plan for each in (ours, *rivals)}
+    view.show_verdicts(ours, rivals)
     if "Historical" not in orders:
         note(NO_BASELINE)
     show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))

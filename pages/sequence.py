@@ -2,14 +2,12 @@
 
 import streamlit as st
 
-from core.advice import headline, plan_name
+from core.advice import headline
 from pages.parts.sequence import answer, controls, decisions, limits, moving, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
-from pages.parts.sequence.changes import change_since_last_shown
-from pages.parts.sequence.firmness import show_firmness
 from pages.parts.sequence.proof import show_proof
 from pages.parts.sequence.record import offer_record, tell_what_was_recorded
-from pages.parts.sequence.why import show_why
+from pages.parts.sequence.why import show_firmness, show_why
 from pages.shell import results
 from pages.shell.address import open_questions, refusals_shown
 from pages.shell.frame import download_table, lazy_tabs, open_page, show_warnings
@@ -33,31 +31,31 @@ with tool_row, refusals_shown():
 
 with top:
     header_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
-    plan = results.recommended(scenario)
-    card = results.scorecard(plan_name(scenario), plan)
-    change = change_since_last_shown(card)
+    ours = results.planned(scenario)
+    plan, change = ours.plan, answer.change_since_last_shown(ours)
 with header_row:
     st.header(unbroken(headline(plan, MARKDOWN)), anchor=False, width="content")
     proof_slot = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     download_table(plan.table(), "sequence.csv", "Download CSV")
     wants_briefing = ask_for_briefing()
 
-with results.verdict.begun(plan), moving.costs_under_way(plan) as shown_moves:
+questions, today = open_questions(scenario), results.today()
+with results.advise.begun(ours, questions, today=today), moving.costs_under_way(plan) as shown_moves:
     with why:
         why_slot = answer.show_why_next(plan, change)
     with cards:
-        answer.show_cards(card, change)
-        tell_what_was_recorded(plan, change)
+        answer.show_cards(ours, change)
+        tell_what_was_recorded(change)
     with control_row:
         offer_record(plan)
     with launch_slot:
         moving.choose_launch(plan)
     with picture:
-        cost_slot = order.show_order(card, change, shown_moves)
+        cost_slot = order.show_order(ours, change, shown_moves)
     with top:
         check = show_proof(plan, proof_slot)
     with decision_slot:
-        advice = results.advise(results.verdict(plan), open_questions(scenario), today=results.today())
+        advice = results.advise(ours, questions, today=today)
         decisions.show_decisions(advice, check)
     with tool_row:
         limits.show_cost(plan)
@@ -69,7 +67,7 @@ with results.verdict.begun(plan), moving.costs_under_way(plan) as shown_moves:
             order.show_launches(plan)
     if others.open:
         with others:
-            decisions.show_scorecards(advice)
+            decisions.show_scorecards(ours)
     if reasons.open:
         with reasons:
             (show_why if plan.gap is None else show_firmness)(plan)

@@ -12,7 +12,7 @@ from pages.shell.alternatives import show_alternatives
 from pages.shell.frame import download_table, lazy_tabs, open_page
 
 scenario = open_page("Ground stations")
-results.recommended.start(scenario)
+results.planned.start(scenario)
 answer, effect = st.container(), st.container()
 
 lists.ask_for_lists()

@@ -52,6 +52,6 @@ with answer:
     lead(plain(study.headline) or question)
 st.markdown(plain(study.summary))
 show_warnings(study.warnings)
-show_charts(kind, scenario, study)
+show_charts(kind, study)
 show_table(scenario, study)
 download_table(study.table(), f"study-{kind}.csv")

@@ -19,6 +19,7 @@ LAYERS = [
     "topologies",
     "metrics",
     "reliability",
+    "options",
     "advice",
     "formats",
     "studies",

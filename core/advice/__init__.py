@@ -1,42 +1,19 @@
-"""Scorecards, and the one place that turns them into advice. The rules are in `rules.py`."""
+"""The one place that turns options into advice. The rules are in `rules.py`."""
 
-from .alternatives import PLANNED_DIFFERENTLY, Choice, Merits, choice_among, describe_choice
-from .basis import describe_basis, describe_lifetimes
-from .bottlenecks import Bottleneck, LeftOutBy, left_out_by, main_cause
-from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
-from .concerns import concerns_about, date_passed
-from .decisions import (
-    chance_above,
-    describe_change,
-    describe_finding,
-    describe_remedy,
-    describe_too_few,
-    remark_on_remedies,
-)
-from .findings import (
-    Assumption,
-    Beaten,
-    Change,
-    DatePassed,
-    Finding,
-    LeftOut,
-    LikelySlip,
-    NoNetwork,
-    SlotsLeftWaiting,
-    TooFewLikely,
-    Unproven,
-)
+from .basis import main_assumptions
+from .concerns import concerns_about, date_passed, too_few_findings
+from .figures import FIGURE_NAMES, RELAY_MEANS, cards_of, describe_difference, describe_new_figures, figures_in_short
+from .findings import Concern, Finding
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
-from .key_figures import FIGURE_NAMES, RELAY_MEANS, KeyFigures
 from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
+from .next_launch import why_next
 from .one_round import reason_for_launch
-from .ranking import Entry, Obstacle, Ranking, Result, best_of, worst_of
-from .remedies import with_remedies
-from .rivals import compare_simulations, describe_against
-from .rules import NETWORK_TIE, Advice, advise, beats
-from .scorecard import Scorecard, scorecard_of
+from .remedies import describe_remedy, too_few_with_remedies
+from .rivals import compare_simulations, describe_against, rivals_for
+from .rules import Advice, advise, findings_from_rivals, needs_rivals
 from .sentences import (
     IN_A_SENTENCE,
+    baselines_among,
     describe_gain,
     describe_scorecard,
     headline,
@@ -44,8 +21,6 @@ from .sentences import (
     proof_in_words,
     reasons,
     true_title,
-    why_next,
 )
 from .solver_check import describe_check
-from .too_few import too_few_likely
-from .verdict import Verdict, verdict_on
+from .verdict import PLANNED_DIFFERENTLY, describe_choice, describe_coverage, describe_shortfall, verdict_on

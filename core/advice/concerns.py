@@ -3,34 +3,80 @@
 from collections.abc import Iterator
 from datetime import date
 
+from ..base import counted, percent
+from ..options import FEW_LEFT_OUT, Option, left_out_by
 from ..planning import Plan
 from ..programme import standing_of
+from ..reliability import Forecast, Shortage, WorstChance
 from ..scenario import Scenario
-from .bottlenecks import FEW_LEFT_OUT, left_out_by
-from .findings import DatePassed, Finding, LeftOut, LikelySlip
+from .figures import chance_above
+from .findings import Concern, Finding
 
 LIKELY_SLIP = 0.2
 
 
-def concerns_about(plan: Plan, slip_chance: float, today: date | None) -> Iterator[Finding]:
-    if passed := date_passed(plan.scenario, today):
-        yield passed
-    if left_out := _left_out(plan):
-        yield left_out
-    if slip_chance >= LIKELY_SLIP:
-        yield LikelySlip(slip_chance)
+def concerns_about(option: Option, today: date | None) -> Iterator[Finding]:
+    yield from date_passed(option.scenario, today)
+    yield from _left_out(option.plan)
+    if option.forecast and (chance := option.forecast.slip_chance) >= LIKELY_SLIP:
+        fact = f"There is a {percent(chance)} chance that a launch slips past one of your limits."
+        yield Finding(
+            Concern.LIKELY_SLIP, fact, "A failed launch delays the others, and the limits leave too little room."
+        )
 
 
-def date_passed(scenario: Scenario, today: date | None) -> DatePassed | None:
+def date_passed(scenario: Scenario, today: date | None) -> Iterator[Finding]:
     ahead = standing_of(scenario).dates_ahead
-    return DatePassed(ahead[0], today) if today and ahead and ahead[0] < today else None
+    if today and ahead and ahead[0] < today:
+        fact = f"The date of the next launch, {ahead[0]}, has passed (today is {today})."
+        yield Finding(Concern.DATE_PASSED, fact, "Record what happened, or give the launch a new date.")
 
 
-def _left_out(plan: Plan) -> LeftOut | None:
+def too_few_findings(scenario: Scenario, forecast: Forecast | None) -> Iterator[Finding]:
+    """A shortage today; and then a chance above the accepted one, for the time that a plan can change."""
+    required, accepted_chance = scenario.required_satellites, scenario.risk.accepted_chance
+    if forecast is None or forecast.worst.chance <= accepted_chance:
+        return
+    if shortage := forecast.shortage:
+        working = counted(shortage.working, "satellite is", "satellites are")
+        fact = f"Only {working} in service on {shortage.as_of}, the day from which the plan looks ahead."
+        yield Finding(Concern.SHORTAGE_TODAY, fact, f"The number required is {required}. {_until(shortage)}")
+    if (worst := forecast.avoidable) and worst.chance > accepted_chance:
+        yield _too_few_likely(scenario, worst, period_of(forecast))
+
+
+def period_of(forecast: Forecast) -> str:
+    return f" after {forecast.shortage.enough_from}" if forecast.shortage else ""
+
+
+def _too_few_likely(scenario: Scenario, worst: WorstChance, period: str) -> Finding:
+    figure, accepted = chance_above(worst, scenario.risk.accepted_chance), 100 * scenario.risk.accepted_chance
+    return Finding(
+        Concern.TOO_FEW_LIKELY,
+        f"The chance of fewer than {scenario.required_satellites} satellites{period} reaches {figure} just before the "
+        f"launch of {worst.day}, above the accepted {accepted:g} %.",
+        in_print=f"The chance that it happens at least once{period} is {percent(worst.at_least_once)}.",
+    )
+
+
+def _until(shortage: Shortage) -> str:
+    if shortage.enough_from is None:
+        return "If this order is kept, there are never enough again."
+    if shortage.enough_from == shortage.as_of:
+        return "The launch planned for that same day brings enough again."
+    return f"If this order is kept and nothing else fails, that lasts until {shortage.enough_from}."
+
+
+def _left_out(plan: Plan) -> Iterator[Finding]:
     """A network that never forms is a finding of its own."""
-    finished, satellites = plan.rounds[-1], len(plan.scenario.satellites)
-    if plan.first_connected_round is None or satellites - finished.mean_subnetwork_size < FEW_LEFT_OUT:
-        return None
-    causes = left_out_by(plan, [finished])
+    size, satellites = plan.rounds[-1].mean_subnetwork_size, len(plan.scenario.satellites)
+    if plan.first_connected_round is None or satellites - size < FEW_LEFT_OUT:
+        return
+    causes = left_out_by(plan, plan.rounds[-1:])
     cause = max(causes, key=lambda each: causes[each])
-    return LeftOut(finished.mean_subnetwork_size, satellites, cause, is_proven=not finished.open_states)
+    doubt = "That is the largest found; a longer search may find a larger one. " if plan.rounds[-1].open_states else ""
+    yield Finding(
+        Concern.LEFT_OUT,
+        f"The finished laser network holds only {size:.1f} of the {satellites} satellites, on average.",
+        f"{doubt}The main cause is that {cause.value}. No launch order can change that.",
+    )

@@ -1,115 +1,44 @@
-"""What needs a decision, as values. `decisions.py` puts them into words."""
+"""What needs a decision."""
 
-from dataclasses import dataclass
-from datetime import date
 from enum import Enum, auto
+from typing import NamedTuple
 
-from ..programme import Wait
+from ..options import Option
 from ..reliability import WorstChance
-from ..scenario import Scenario
-from .bottlenecks import Bottleneck
-from .scorecard import Scorecard
 
 
-class Change(Enum):
-    ANOTHER_ORDER = auto()
-    KEEP_REPLACED = auto()
-    EARLIER_START = auto()
-    SHORTER_INTERVAL = auto()
-    EARLIER_AND_FASTER = auto()
-    FASTER_DELIVERIES = auto()
+class Concern(Enum):
+    DATE_PASSED = auto()
+    LEFT_OUT = auto()
+    LIKELY_SLIP = auto()
+    SHORTAGE_TODAY = auto()
+    TOO_FEW_LIKELY = auto()
+    SLOTS_LEFT_WAITING = auto()
+    NO_NETWORK = auto()
+    BEATEN = auto()
+    UNPROVEN = auto()
+    ASSUMPTION = auto()
 
 
-@dataclass(frozen=True)
-class Remedy:
-    """A scenario with a lower chance of too few."""
-
-    change: Change
-    scenario: Scenario
-    worst: WorstChance
-    slip_chance: float
-    """That a launch then slips past a limit."""
-    order_name: str
-    """Only for another order."""
+class Remedy(NamedTuple):
+    action: str
+    """What to do, with no full stop."""
+    option: Option
+    worst: WorstChance | None = None
+    """Of a remedy for the chance of too few, and for the same time as the finding's."""
 
 
-@dataclass(frozen=True)
-class Shortage:
-    """Too few already."""
+class Finding(NamedTuple):
+    concern: Concern
+    fact: str = ""
+    """One sentence, which a page stresses."""
+    detail: str = ""
+    remedies: tuple[Remedy, ...] = ()
+    in_print: str = ""
+    """What a page leaves to its cards and buttons."""
+    remark: str = ""
+    """On the remedies."""
 
-    working: int
-    as_of: date
-    enough_from: date | None
-    """The first launch that leaves enough, if nothing else fails."""
-
-
-@dataclass(frozen=True)
-class TooFewLikely:
-    worst: WorstChance
-    accepted_chance: float
-    required: int
-    shortage: Shortage | None
-    ahead: WorstChance | None
-    """What remedies can lower: the worst chance after any shortage has ended, if that is above the accepted one."""
-    remedies: tuple[Remedy, ...] | None = None
-    """None where they were not sought."""
-    reacting: WorstChance | None = None
-    """If launches are moved up as satellites fail, where that helps. It is a policy, and so no remedy."""
-
-
-@dataclass(frozen=True)
-class LeftOut:
-    """Of the finished laser network."""
-
-    mean_size: float
-    satellites: int
-    cause: Bottleneck
-    is_proven: bool
-
-
-@dataclass(frozen=True)
-class LikelySlip:
-    """Past a limit that the order itself keeps."""
-
-    chance: float
-
-
-@dataclass(frozen=True)
-class DatePassed:
-    next_launch: date
-    today: date
-
-
-@dataclass(frozen=True)
-class Beaten:
-    ours: Scorecard
-    by: Scorecard
-
-
-@dataclass(frozen=True)
-class SlotsLeftWaiting:
-    waits: tuple[Wait, ...]
-
-
-@dataclass(frozen=True)
-class Unproven:
-    ours: Scorecard
-
-
-@dataclass(frozen=True)
-class NoNetwork:
-    cause: str | None
-    order_matters: bool
-    """For the empty slots."""
-
-
-@dataclass(frozen=True)
-class Assumption:
-    """Made in reading the inputs."""
-
-    text: str
-
-
-Finding = (
-    TooFewLikely | Beaten | SlotsLeftWaiting | Unproven | NoNetwork | LeftOut | LikelySlip | DatePassed | Assumption
-)
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, [self.fact, self.detail, self.in_print, self.remark]))

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..base import Progress, listed, silent
+from ..options import NETWORK_TIE
 from ..planning import Plan, WhatIf
 from ..programme import Launch, launch_groups, standing_of
 from ..reliability import with_lifetimes
-from .rules import NETWORK_TIE
+from ..subnetwork import Effort
 
 TASK = "Trying other next launches"
 MOST_NAMED = 4
@@ -16,7 +17,7 @@ MOST_NAMED = 4
 PLANS_OF_EFFORT = 3
 
 
-class Option(NamedTuple):
+class Choice(NamedTuple):
     """One satellite that flies alone, or those of a plane, of which the search picks the best launch."""
 
     label: str
@@ -51,13 +52,16 @@ class Firmness:
     """Short, then long. Empty where the plan's aim does not depend on them."""
 
 
-def firmness_of(best: Plan, progress: Progress = silent, *, exact: bool = True) -> Firmness:
+def firmness_of(
+    best: Plan, progress: Progress = silent, *, exact: bool = True, budget: Effort | None = None
+) -> Firmness:
     """Of a whole-sequence plan. Unless `exact`, the searches divide a fixed effort between them."""
     if not best.leaves_a_choice:
         return Firmness(best, (), (), ())
     upcoming, programme = best.rounds_ahead[0], best.scenario.programme
     choices = [each for each in _choices(best) if each.satellites != upcoming.launch]
-    what_if = WhatIf(best.scenario, progress, 1 if exact else min(1, PLANS_OF_EFFORT / len(choices)))
+    effort_share = 1 if exact else min(1, PLANS_OF_EFFORT / len(choices))
+    what_if = WhatIf(best.scenario, progress, effort_share, budget)
     others, ruled_out = [], []
     for done, choice in enumerate(choices):
         progress(TASK, done, len(choices))
@@ -66,24 +70,25 @@ def firmness_of(best: Plan, progress: Progress = silent, *, exact: bool = True) 
         else:
             ruled_out.append(choice.label)
     rests_on_lifetimes = others and programme.objective == "balanced" and programme.service_weight
-    lifetimes = [_under(name, what_if, best) for name in ("short", "long") if rests_on_lifetimes]
+    variants = [with_lifetimes(best.scenario, name) for name in ("short", "long") if rests_on_lifetimes]
+    lifetimes = [_under(WhatIf(each, progress, effort_share, budget), best) for each in variants]
     progress(TASK, len(choices), len(choices))
     return Firmness(best, tuple(sorted(others, key=lambda each: each.loss)), tuple(ruled_out), tuple(lifetimes))
 
 
-def _choices(best: Plan) -> Iterator[Option]:
+def _choices(best: Plan) -> Iterator[Choice]:
     scenario, chosen = best.scenario, best.rounds_ahead[0].launch
     for group in launch_groups(scenario):
         if not (left := group.left(standing_of(scenario).replaced)):
             continue
         if group.launch_size == 1:
-            yield from (Option(scenario.names([each]), (each,), 1) for each in left)
+            yield from (Choice(scenario.names([each]), (each,), 1) for each in left)
         else:
             label = f"another launch to {group.label}" if chosen[0] in left else group.label
-            yield Option(label, left, group.next_size(len(left)))
+            yield Choice(label, left, group.next_size(len(left)))
 
 
-def _plans_after(what_if: WhatIf, choice: Option, number: int, chosen: Launch) -> list[Plan | None]:
+def _plans_after(what_if: WhatIf, choice: Choice, number: int, chosen: Launch) -> list[Plan | None]:
     if len(choice.satellites) == choice.launch_size:
         return [what_if.with_launch(number, choice.satellites)]
     if chosen[0] not in choice.satellites:
@@ -101,9 +106,8 @@ def _best_among(plans: list[Plan], best: Plan) -> OtherPlan:
     return OtherPlan(replace(leader, gap=gap), loss if best.gap else max(loss, 0))
 
 
-def _under(lifetimes: str, what_if: WhatIf, best: Plan) -> OtherLifetimes:
-    what_if, upcoming = what_if.of(with_lifetimes(best.scenario, lifetimes)), best.rounds_ahead[0]
-    free = what_if.best()
+def _under(what_if: WhatIf, best: Plan) -> OtherLifetimes:
+    upcoming, free = best.rounds_ahead[0], what_if.best()
     kept = free if free.next_launch == best.next_launch else what_if.with_launch(upcoming.number, upcoming.launch)
     assert kept, "lifetimes change no limit"
     is_beaten = free.objective_value - kept.objective_value > NETWORK_TIE

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..base import Progress, listed, silent
+from ..options import NETWORK_TIE
 from ..planning import Plan, WhatIf, plan
 from ..programme import Timetable, order_is_fixed, pins_in_force, with_fixed, with_order
 from ..scenario import Scenario
-from .rules import NETWORK_TIE
 
 TASK = "Trying other dates"
 # All the searches for one launch together get the effort of this many plans.

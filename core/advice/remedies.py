@@ -1,23 +1,24 @@
-"""What would lower the chance of too few. A remedy is a scenario, and its figure is the one seen after adopting it.
+"""What would lower the chance of too few. A remedy is an option, and its figure is the one seen after adopting it.
 
 Each kind of change has candidates, from the mildest to the boldest. None postpones a launch, or lies in the past.
 The mildest that is enough is picked with the order kept, which is quick. Only that one is planned anew.
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date, timedelta
 
-from ..base import Policy, Progress, silent
-from ..planning import plan
+from ..base import Policy, Progress, counted, listed, percent, silent
+from ..options import BALANCED, Evaluator, Option, plan_choices
+from ..planning import baselines_of
 from ..programme import Order, Timetable, breaches_of, first_of_month, standing_of, with_next_launch, with_order
-from ..reliability import MONTHS_AHEAD, WorstChance, chance_of_a_missed_deadline, intervals_days, own_interval_days
+from ..reliability import MONTHS_AHEAD, Forecast, WorstChance, forecast_of, intervals_days, own_interval_days
 from ..scenario import MOST_DELIVERIES_A_YEAR, Scenario
-from .choices import BALANCED, plan_choices, plan_name
-from .findings import Change, Remedy, TooFewLikely
-from .scorecard import Scorecard, remembered_scorecard
-from .too_few import avoidable_chance
+from ..subnetwork import Effort
+from .concerns import LIKELY_SLIP, period_of, too_few_findings
+from .findings import Concern, Finding, Remedy
+from .sentences import IN_A_SENTENCE
 
 TASK = "Seeking what lowers the chance"
 DELIVERY_FACTORS = (1.25, 1.5, 2)
@@ -25,105 +26,144 @@ DELIVERY_FACTORS = (1.25, 1.5, 2)
 LEAST_NOTICE = timedelta(days=60)
 
 
-def with_remedies(
-    finding: TooFewLikely,
-    scenario: Scenario,
-    order: Order,
+def too_few_with_remedies(
+    ours: Option,
+    forecast: Forecast | None,
     policy: Policy = "keep",
-    rivals: Sequence[Scorecard] = (),
     progress: Progress = silent,
     *,
     is_planned: bool,
     today: date | None,
-) -> TooFewLikely:
-    """Only what lowers the chance by more than its sampling error, or to the accepted one.
+    budget: Effort | None = None,
+) -> tuple[Finding, ...]:
+    """If the order `is_planned`, it is the scenario's own plan, and each remedy is planned anew. Else it is kept."""
+    findings = list(too_few_findings(ours.scenario, forecast))
+    if forecast and forecast.avoidable and findings and findings[-1].concern is Concern.TOO_FEW_LIKELY:
+        progress(TASK, 0, 0)
+        trial = _Trial(ours, policy, forecast.avoidable, is_planned, Evaluator(progress, budget=budget))
+        findings[-1] = _with_remedies(findings[-1], trial, trial.remedies(today), period_of(forecast))
+    return tuple(findings)
 
-    If the order `is_planned`, it is the scenario's own plan, and each remedy is planned anew. Any other order is kept.
-    """
-    if not finding.ahead:
-        return finding
-    progress(TASK, 0, 0)
-    trial = _Trial(scenario, order, policy, finding.ahead, is_planned, progress)
-    starts, intervals = _earlier_starts(scenario, today), _shorter_intervals(scenario, order, today)
-    tried = [
-        trial.another_order(rivals),
-        trial.mildest(Change.KEEP_REPLACED, _keeping_replaced(scenario)),
-        trial.mildest(Change.EARLIER_START, starts),
-        trial.mildest(Change.SHORTER_INTERVAL, intervals),
-        trial.mildest(Change.FASTER_DELIVERIES, _faster_deliveries(scenario)),
-    ]
-    found = [each for each in tried if each]
-    if intervals and not any(trial.is_enough(each.worst) for each in found):
-        both = trial.mildest(Change.EARLIER_AND_FASTER, _earlier_starts(intervals[-1], today))
-        if both and all(both.worst.chance < each.worst.chance for each in found):
-            found.append(both)
-    reacting = avoidable_chance(scenario, order, "react") if policy == "keep" else None
-    return replace(
-        finding,
-        remedies=tuple(found),
-        reacting=reacting if reacting and trial.helps(reacting) else None,
-    )
+
+def describe_remedy(remedy: Remedy) -> str:
+    """What to do and the chance that it gives, with no full stop."""
+    if not remedy.worst:
+        return remedy.action
+    slip_chance = remedy.option.forecast.slip_chance if remedy.option.forecast else 0
+    drawback = f", with a {percent(slip_chance)} chance that a launch slips past a limit"
+    return f"{remedy.action}: {percent(remedy.worst.chance)}{drawback if slip_chance >= LIKELY_SLIP else ''}"
+
+
+def _with_remedies(finding: Finding, trial: "_Trial", remedies: list[Remedy], period: str) -> Finding:
+    in_print, remarks = [finding.in_print], []
+    if remedies:
+        in_print += [
+            f"These changes lower the worst chance{period}.",
+            *(f"{describe_remedy(each)}." for each in remedies),
+        ]
+    if not remedies:
+        remarks.append("No change to the programme that we tried lowers the chance clearly.")
+    elif not any(trial.is_enough(each.worst) for each in remedies):
+        remarks.append("No such change brings it down to the accepted chance.")
+    # Reacting is a policy, which cannot be adopted, and so no remedy.
+    reacting = _avoidable_chance(trial.ours.scenario, trial.ours.order, "react") if trial.policy == "keep" else None
+    if reacting and trial.helps(reacting):
+        remarks.append(
+            "You can also react to failures, by always launching next what fills most empty slots. "
+            f"The worst chance{period} is then {percent(reacting.chance)}."
+        )
+    return finding._replace(remedies=tuple(remedies), in_print=" ".join(in_print), remark=" ".join(remarks))
 
 
 @dataclass(frozen=True)
 class _Trial:
-    scenario: Scenario
-    order: Order
+    ours: Option
     policy: Policy
     worst: WorstChance
     is_planned: bool
-    progress: Progress
+    evaluator: Evaluator
+
+    def remedies(self, today: date | None) -> list[Remedy]:
+        scenario = self.ours.scenario
+        intervals = _shorter_intervals(scenario, self.ours.order, today)
+        tried = [
+            self.another_order(),
+            self.mildest("Keep replaced satellites as spares", _keeping_replaced(scenario)),
+            self.mildest("Start earlier, on {start}", _earlier_starts(scenario, today)),
+            self.mildest("Launch {pace} from {start}", intervals),
+            self.mildest("Deliver faster ({deliveries})", _faster_deliveries(scenario)),
+        ]
+        found = [each for each in tried if each]
+        if intervals and not any(self.is_enough(each.worst) for each in found):
+            both = self.mildest("Start on {start} and launch {pace}", _earlier_starts(intervals[-1], today))
+            if both and both.worst and all(both.worst.chance < each.worst.chance for each in found if each.worst):
+                found.append(both)
+        return found
 
     def is_enough(self, worst: WorstChance | None) -> bool:
-        return worst is not None and worst.chance <= self.scenario.risk.accepted_chance
+        return worst is not None and worst.chance <= self.ours.scenario.risk.accepted_chance
 
     def helps(self, worst: WorstChance) -> bool:
+        """By more than the sampling error, or down to the accepted chance."""
         return self.is_enough(worst) or worst.chance < self.worst.chance - self.worst.error
 
-    def another_order(self, rivals: Sequence[Scorecard]) -> Remedy | None:
-        """The balanced plan if that helps, and else the safest rival."""
-        choices = plan_choices(self.scenario)
-        if not (self.is_planned and plan_name(self.scenario) == BALANCED):
-            balanced = remembered_scorecard(BALANCED, choices[BALANCED], self.progress).plan
-            if remedy := self._remedy(Change.ANOTHER_ORDER, choices[BALANCED], balanced.order, BALANCED):
+    def another_order(self) -> Remedy | None:
+        """The balanced plan if that helps, and else the safest legal baseline."""
+        scenario = self.ours.scenario
+        if not (self.is_planned and self.ours.name == BALANCED) and self.evaluator.affords(1, like=self.ours):
+            balanced = self.evaluator.planned(plan_choices(scenario)[BALANCED])
+            if remedy := self._remedy(f"Take {IN_A_SENTENCE[BALANCED]}", balanced):
                 return remedy
-        remedies = (
-            self._remedy(
-                Change.ANOTHER_ORDER,
-                choices.get(each.name) or with_order(self.scenario, each.plan.order),
-                each.plan.order,
-                each.name,
-            )
-            for each in rivals
-            if each.is_legal and len(each.plan.order) == len(self.order)
-        )
-        return min(filter(None, remedies), key=lambda each: each.worst.chance, default=None)
+        baselines, helpful = baselines_of(scenario), {}
+        for name, order in baselines.items():
+            worst = None if breaches_of(scenario, order) else _avoidable_chance(scenario, order, self.policy)
+            if worst and self.helps(worst):
+                helpful[name] = worst.chance
+        if not helpful:
+            return None
+        name = min(helpful, key=helpful.__getitem__)
+        option = self.evaluator.kept(with_order(scenario, baselines[name]), baselines[name], name)
+        return self._remedy(f"Take {IN_A_SENTENCE[name]}", option)
 
-    def mildest(self, change: Change, candidates: Iterable[Scenario]) -> Remedy | None:
-        """The boldest, if none is enough."""
-        allowed = [each for each in candidates if self._allows(each)]
+    def mildest(self, action: str, candidates: Iterable[Scenario]) -> Remedy | None:
+        """The smallest change that is enough. If none is, the largest."""
+        order, allowed = self.ours.order, [each for each in candidates if self._allows(each)]
         if not allowed:
             return None
         place = bisect_left(
-            allowed[:-1], True, key=lambda each: self.is_enough(avoidable_chance(each, self.order, self.policy))
+            allowed[:-1], True, key=lambda each: self.is_enough(_avoidable_chance(each, order, self.policy))
         )
-        chosen = allowed[place]
-        order = plan(chosen, exact=False, progress=self.progress).order if self.is_planned else self.order
-        return self._remedy(change, chosen, order)
+        action = _filled_in(action, allowed[place])
+        if self.is_planned and self.evaluator.affords(1, like=self.ours):
+            return self._remedy(action, self.evaluator.planned(allowed[place]))
+        return self._remedy(
+            f"{action}, with the order kept", self.evaluator.kept(allowed[place], order, self.ours.name)
+        )
 
     def _allows(self, candidate: Scenario) -> bool:
-        pairs = zip(standing_of(candidate).dates_ahead, standing_of(self.scenario).dates_ahead, strict=True)
+        pairs = zip(standing_of(candidate).dates_ahead, standing_of(self.ours.scenario).dates_ahead, strict=True)
         if any(new_day > old_day for new_day, old_day in pairs):
             return False
         if self.is_planned:
             return Timetable.is_possible(candidate)
-        return breaches_of(candidate, self.order) in (None, breaches_of(self.scenario, self.order))
+        return breaches_of(candidate, self.ours.order) in (None, self.ours.plan.breaches)
 
-    def _remedy(self, change: Change, scenario: Scenario, order: Order, order_name: str = "") -> Remedy | None:
-        worst = avoidable_chance(scenario, order, self.policy)
-        if not (worst and self.helps(worst)):
-            return None
-        return Remedy(change, scenario, worst, chance_of_a_missed_deadline(scenario, order), order_name)
+    def _remedy(self, action: str, option: Option) -> Remedy | None:
+        worst = _avoidable_chance(option.scenario, option.order, self.policy)
+        return Remedy(action, option, worst) if worst and self.helps(worst) else None
+
+
+def _filled_in(action: str, scenario: Scenario) -> str:
+    standing, pace = standing_of(scenario), f"every {counted(scenario.programme.interval_days or 0, 'day')}"
+    if standing.calendar.dates != standing.calendar.planned:
+        pace += " (or as soon after as one can fly)"
+    lines = [f"{line.per_year:.3g} a year for {line.label}" for line in scenario.deliveries]
+    return action.format(start=standing.dates_ahead[0], pace=pace, deliveries=listed(lines, 3))
+
+
+def _avoidable_chance(scenario: Scenario, order: Order, policy: Policy) -> WorstChance | None:
+    forecast = forecast_of(scenario, order, policy)
+    return forecast.avoidable if forecast else None
 
 
 def _keeping_replaced(scenario: Scenario) -> list[Scenario]:

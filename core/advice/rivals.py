@@ -1,33 +1,46 @@
-"""One order set against another, in words: by their scorecards, and by their simulated futures."""
+"""The other orders that a plan is set against, and how it does: by their figures, and by their simulated futures."""
 
 from statistics import fmean
 
-from ..planning import Plan
+from ..base import Progress, silent
+from ..options import Evaluator, Ground, Option, plan_choices, rank
+from ..planning import Plan, baselines_of
+from ..programme import without_own_order
 from ..reliability import Estimate, Simulation
-from .key_figures import KeyFigures
-from .rules import NETWORK_TIE, beats
-from .scorecard import Scorecard
+from ..subnetwork import Effort
+from .figures import figures_against
 
 
-def describe_against(ours: Scorecard, theirs: Scorecard, their_name: str) -> tuple[str, str]:
+def rivals_for(ours: Option, progress: Progress = silent, budget: Effort | None = None) -> tuple[Option, ...]:
+    """The other plans that a planner can choose, as far as the budget goes; and then the baselines."""
+    evaluator, rules, plans = Evaluator(progress, budget=budget), without_own_order(ours.scenario), []
+    baselines = [evaluator.kept(rules, order, name) for name, order in baselines_of(ours.scenario).items()]
+    for name, choice in plan_choices(ours.scenario).items():
+        if name != ours.name and evaluator.affords(1, like=ours):
+            plans.append(evaluator.planned(choice, name))
+    return (*plans, *baselines)
+
+
+def describe_against(ours: Option, theirs: Option, their_name: str) -> tuple[str, str]:
     """The verdict, and its grounds. Both are complete orders of one scenario, or `theirs` stops early."""
     no_verdict = f"There is no verdict against {their_name}, which"
     if not theirs.is_legal:
         return f"{no_verdict} breaks the programme.", f"What it breaks: {theirs.plan.breaches}."
-    figures = f"In each pair, the first figure is this plan's: {KeyFigures.of(ours).against(KeyFigures.of(theirs))}."
-    if theirs.plan.scenario.links != ours.plan.scenario.links:
+    figures = f"In each pair, the first figure is this plan's: {figures_against(ours, theirs)}."
+    if theirs.scenario.links != ours.scenario.links:
         return f"{no_verdict} is scored by easier rules.", figures
     if not theirs.plan.is_complete:
         return f"{no_verdict} stops early.", _first_rounds(ours.plan, theirs.plan)
-    if theirs.plan.order == ours.plan.order:
+    if theirs.order == ours.order:
         return f"This plan is the same as {their_name}.", ""
-    if beats(theirs, ours):
+    behind_on, is_whole_sequence = rank([ours, theirs]).behind_on, ours.plan.gap is not None
+    if behind_on.get(ours.name) is Ground.BEATEN:
         return f"This plan is beaten by {their_name}.", figures
-    if beats(ours, theirs) and ours.plan.gap is not None:
+    if is_whole_sequence and behind_on.get(theirs.name) is Ground.BEATEN:
         return f"This plan beats {their_name}.", figures
-    if ours.plan.gap is not None and (lead := ours.plan.objective_value - theirs.plan.objective_value) > NETWORK_TIE:
-        verdict = f"This plan scores {ours.plan.describe_worth(lead)} more than {their_name}."
-        return verdict, f"{figures} {ours.plan.describe_score()}"
+    if is_whole_sequence and behind_on.get(theirs.name) is Ground.SCORE:
+        lead = ours.plan.describe_worth(ours.plan.objective_value - theirs.plan.objective_value)
+        return f"This plan scores {lead} more than {their_name}.", f"{figures} {ours.plan.describe_score()}"
     return f"This plan is not shown to be better or worse than {their_name}.", figures
 
 

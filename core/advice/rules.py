@@ -1,118 +1,123 @@
-"""From scorecards to advice. Every page, command and briefing takes its verdicts from this package.
+"""From options to advice. Every page, command and briefing takes its verdicts from this package.
 
 1. An order is *beaten* if a legal one is as good on both the network and the empty slot-days, and
    better on one. We recommend no order that we know to be beaten.
-2. "Better" and "best" are said only of whole-sequence results, on one calendar, by more than a tie.
+2. "Better" and "best" are said only of whole-sequence results, by more than a tie (`options/ranking.py`).
 3. An order that breaks the programme is marked, and is no yardstick.
 4. One name, one figure.
 5. Advice concerns the scenario in hand, with its limits, and only rounds still to fly.
 6. Whatever needs a decision is a `Finding`.
 7. Where there is none, we say what holds and what that rests on (`basis.py`).
 8. Satellites left out, a likely slip and a date that has passed need a decision too (`concerns.py`).
-9. A remedy is a scenario (`remedies.py`).
+9. A remedy is an option (`remedies.py`).
 10. We say how firm the next launch is (`firmness.py`).
 11. A gain on one baseline stands beside that on the other, and the worst chance beside that of at least once.
 12. We say whose inputs they are.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
-from ..base import Progress, Remark, Table, silent
-from ..programme import order_is_fixed, standing_of, waits_of
-from ..reliability import chance_of_a_missed_deadline
-from .basis import Basis, basis_of
-from .choices import plan_choices
+from ..base import Progress, Remark, counted, silent
+from ..options import BALANCED, Ground, Option, rank
+from ..planning import Plan
+from ..programme import describe_waits, order_is_fixed, standing_of, waits_of
+from ..subnetwork import Effort
+from .basis import describe_basis
 from .concerns import concerns_about
-from .findings import Assumption, Beaten, Finding, NoNetwork, SlotsLeftWaiting, Unproven
-from .remedies import with_remedies
-from .scorecard import Scorecard, remembered_scorecard
-from .too_few import too_few_likely
-from .verdict import Verdict
-
-# Differences that a planner would not act on: in satellite-years or satellite-rounds, and in slot-days.
-NETWORK_TIE, SLOT_DAYS_TIE = 0.05, 1.0
-ROUNDING = 1e-9
+from .figures import figures_against
+from .findings import Concern, Finding, Remedy
+from .remedies import too_few_with_remedies
+from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
 
 
-@dataclass(frozen=True)
-class Advice:
-    verdict: Verdict
-    scorecards: tuple[Scorecard, ...]
-    """The plans, and then the baselines."""
-    decisions: tuple[Finding, ...]
+class Advice(NamedTuple):
+    """All that needs no rival plan, so that nobody waits for one."""
+
+    ours: Option
+    findings: tuple[Finding, ...]
+    assumptions: tuple[Finding, ...]
+    """They need a decision too, and come last."""
     remarks: tuple[str, ...]
-    basis: Basis | None
-
-    @property
-    def assumptions(self) -> list[str]:
-        return [each.text for each in self.decisions if isinstance(each, Assumption)]
-
-    def table(self) -> Table:
-        return [each.row() for each in self.scorecards]
+    all_clear: str
+    """For where nothing needs a decision."""
 
 
 def advise(
-    verdict: Verdict, notes: Iterable[str] = (), progress: Progress = silent, *, today: date | None = None
+    ours: Option,
+    notes: Iterable[str] = (),
+    progress: Progress = silent,
+    *,
+    today: date | None = None,
+    budget: Effort | None = None,
 ) -> Advice:
-    """Plans the other choices too. `notes` are those from reading the inputs. `today` changes no figure."""
-    ours, scenario = verdict.ours, verdict.ours.plan.scenario
-    plans = [
-        ours if name == ours.name else remembered_scorecard(name, choice, progress)
-        for name, choice in plan_choices(scenario).items()
-    ]
-    scorecards = (*plans, *verdict.baselines)
-    rivals = [each for each in scorecards if each is not ours]
-    ages = standing_of(scenario).age_warnings if ours.too_few else ()
+    """`notes` are those from reading the inputs. `today` changes no figure."""
+    ages = standing_of(ours.scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
-    slip_chance = chance_of_a_missed_deadline(scenario, ours.plan.order)
-    decisions = (
-        *concerns_about(ours.plan, slip_chance, today),
-        *_findings(ours, rivals, today, progress),
-        *(Assumption(each) for each in assumed if not isinstance(each, Remark)),
-    )
+    findings = (*concerns_about(ours, today), *_findings(ours, today, progress, budget))
+    assumptions = tuple(Finding(Concern.ASSUMPTION, detail=each) for each in assumed if not isinstance(each, Remark))
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
-    return Advice(verdict, scorecards, decisions, tuple(remarks), basis_of(ours, slip_chance))
+    return Advice(ours, findings, assumptions, tuple(remarks), describe_basis(ours))
 
 
-def beats(theirs: Scorecard, ours: Scorecard) -> bool:
-    """Both are orders of one scenario."""
-    if not theirs.is_legal or len(theirs.plan.rounds) != len(ours.plan.rounds):
-        return False
-    more_network = theirs.network - ours.network
-    fewer_empty_days = (ours.plan.empty_slot_days or 0) - (theirs.plan.empty_slot_days or 0)
-    is_as_good = round(theirs.network, 2) >= round(ours.network, 2) and round(fewer_empty_days, 1) >= 0
-    is_better = more_network > NETWORK_TIE or fewer_empty_days > SLOT_DAYS_TIE
-    # A loss too small for the tables to show must not outweigh the gain, at the planner's own weight.
-    return is_as_good and is_better and theirs.plan.balanced_value > ours.plan.balanced_value - ROUNDING
+def needs_rivals(ours: Option) -> bool:
+    """Nothing beats a proven balanced plan, unless its weight is 0 and empty slots do not count."""
+    is_balanced = ours.name == BALANCED and ours.scenario.programme.service_weight > 0
+    return not is_balanced or ours.is_cut_short
 
 
-def _findings(
-    ours: Scorecard, rivals: Sequence[Scorecard], today: date | None, progress: Progress
-) -> Iterator[Finding]:
-    result, scenario = ours.plan, ours.plan.scenario
-    if finding := too_few_likely(scenario, result.order, ours.too_few):
-        yield with_remedies(
-            finding, scenario, result.order, rivals=rivals, progress=progress, is_planned=True, today=today
-        )
-    better = [each for each in rivals if beats(each, ours)]
-    unbeaten = [each for each in better if not any(beats(other, each) for other in better)]
+def findings_from_rivals(ours: Option, rivals: Sequence[Option]) -> Iterator[Finding]:
+    better = [each for each in rivals if rank([ours, each]).behind_on.get(ours.name) is Ground.BEATEN]
     if better:
-        yield Beaten(ours, (unbeaten or better)[0])
-    if waits := [each for each in waits_of(standing_of(scenario), result.order) if each.is_overtaken]:
-        yield SlotsLeftWaiting(tuple(waits))
-    if not _is_proven(ours, rivals) and (result.gap or result.unproven_states or not better):
-        yield Unproven(ours)
-    if result.first_connected_round is None:
-        yield NoNetwork(result.why_no_network, order_matters=bool(ours.too_few) and result.leaves_a_choice)
+        behind_on = rank(better).behind_on
+        yield _beaten(ours, next((each for each in better if behind_on.get(each.name) is not Ground.BEATEN), better[0]))
+    if not _is_proven(ours, rivals) and (ours.is_cut_short or not better):
+        yield Finding(Concern.UNPROVEN, detail=_unproven(ours.plan))
 
 
-def _is_proven(ours: Scorecard, rivals: Sequence[Scorecard]) -> bool:
+def _findings(ours: Option, today: date | None, progress: Progress, budget: Effort | None) -> Iterator[Finding]:
+    plan, scenario = ours.plan, ours.scenario
+    yield from too_few_with_remedies(ours, ours.forecast, "keep", progress, is_planned=True, today=today, budget=budget)
+    if waits := [each for each in waits_of(standing_of(scenario), plan.order) if each.is_overtaken]:
+        yield Finding(Concern.SLOTS_LEFT_WAITING, detail=" ".join(describe_waits(waits)))
+    if plan.first_connected_round is None:
+        cause, order_matters = plan.why_no_network, ours.too_few and plan.leaves_a_choice
+        fact = f"No laser network can form: {cause}." if cause else "In this order, no laser network ever forms."
+        detail = "The order still matters for how long slots stand empty." if order_matters else ""
+        yield Finding(Concern.NO_NETWORK, fact, detail)
+
+
+def _beaten(ours: Option, by: Option) -> Finding:
+    gains = []
+    if round(by.network - ours.network, 2) > 0:
+        gains.append("new satellites spend more time on the laser network in all")
+    if round((ours.plan.empty_slot_days or 0) - (by.plan.empty_slot_days or 0), 1) > 0:
+        gains.append("ageing is expected to leave slots empty for less time")
+    doubt = NETWORK_IN_DOUBT if ours.plan.unproven_states or by.plan.unproven_states else ""
+    return Finding(
+        Concern.BEATEN,
+        f"{IN_A_SENTENCE[by.name].capitalize()} beats this one.",
+        f"With it, {', and '.join(gains)}. Its figures against this plan's: {figures_against(by, ours)}.{doubt}",
+        (Remedy(f"Switch to {IN_A_SENTENCE[by.name]}", by),) if by.plan.search else (),
+    )
+
+
+def _unproven(plan: Plan) -> str:
+    if plan.unproven_states and not plan.gap:
+        states = counted(plan.unproven_states, "state")
+        return f"The search ran out of time or effort on {states}. Figures may be too low, or the order not the best."
+    if plan.gap is None:
+        return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
+    too_low = " Its own network figures may be too low." if plan.unproven_states else ""
+    return f"The search was cut short. {plan.describe_gap()}{too_low} A higher search effort may close the gap."
+
+
+def _is_proven(ours: Option, rivals: Sequence[Option]) -> bool:
     """A round-by-round order is proven only by being the same as one that is."""
     if ours.plan.unproven_states:
         return False
-    if order_is_fixed(ours.plan.scenario):
+    if order_is_fixed(ours.scenario):
         return True
-    twins = [each for each in (ours, *rivals) if each.plan.order == ours.plan.order]
+    twins = [each for each in (ours, *rivals) if each.order == ours.order]
     return not ours.plan.leaves_a_choice or any(each.plan.gap == 0 for each in twins)

@@ -1,15 +1,15 @@
-"""Verdicts in words. Nothing here decides anything."""
+"""A plan in words: its headline, its proof, its title and what it gains."""
 
 import re
+from collections.abc import Sequence
 
-from ..base import PLAIN, Voice, listed, percent
+from ..base import PLAIN, Voice, percent
+from ..options import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, Option, plan_name
 from ..planning import HISTORICAL, OLDEST_FIRST, OWN, Plan, SolverCheck
 from ..programme import calendar_of, order_is_fixed
 from ..scenario import Scenario
-from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, plan_name
-from .key_figures import KeyFigures
-from .scorecard import Scorecard
-from .verdict import Reason, Verdict, reason_for, unspared_first
+from .figures import describe_figures
+from .next_launch import why_next
 
 IN_A_SENTENCE = {
     BALANCED: "the balanced plan",
@@ -18,12 +18,6 @@ IN_A_SENTENCE = {
     OWN: "your order",
     HISTORICAL: "the historical order",
     OLDEST_FIRST: "the oldest-first order",
-}
-AIMS = {
-    BALANCED: "weighs the laser network against slots left empty by failures",
-    MOST_NETWORK: "looks at the laser network alone, over the whole programme",
-    ROUND_BY_ROUND: "takes the launch that adds most to the laser network at each step",
-    OWN: "keeps the order that you have fixed",
 }
 SPAN_OF_YEARS = re.compile(r"\b((?:19|2\d)\d\d) ?(?:to|[-–]) ?((?:19|2\d)\d\d)\b")
 NETWORK_IN_DOUBT = " A search was cut short, so the network figures may be too low."
@@ -38,27 +32,10 @@ def headline(plan: Plan, voice: Voice = PLAIN) -> str:
     return f"Replace {voice.literal(plan.next_launch)} {'first' if is_first else 'next'}{when}."
 
 
-def reasons(verdict: Verdict, voice: Voice = PLAIN) -> str:
+def reasons(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) -> str:
     """Why this launch, and what the order gains."""
-    plan = verdict.ours.plan
-    return f"{why_next(plan, voice)} {describe_gain(verdict, voice) if plan.leaves_a_choice else ''}".strip()
-
-
-def why_next(plan: Plan, voice: Voice = PLAIN) -> str:
-    why = {
-        Reason.ALL_FLOWN: "No choice is left.",
-        Reason.LAST_LAUNCH: "It is the only launch left.",
-        Reason.OWN_ORDER: "This is your own order.",
-        Reason.FIXED: "You have fixed this launch.",
-        Reason.DUE: "Your limits make this the last round in which it can fly.",
-        Reason.FILLS_A_SLOT: "It fills a slot that stands empty.",
-        Reason.OPENS_THE_NETWORK: "It gives the laser network its first link to the ground.",
-        Reason.FOLLOWS_FROM_THE_PLAN: f"This plan {AIMS[plan_name(plan.scenario)]}.",
-    }[reason_for(plan)]
-    if pools := unspared_first(plan):
-        have = "has no spare, and is" if len(pools) == 1 else "have no spare, and are"
-        why += f" {voice.literal(listed(pools, 3))} {have} replaced before any plane that has one."
-    return why
+    gain = describe_gain(ours, rivals, voice) if ours.plan.leaves_a_choice else ""
+    return f"{why_next(ours.plan, voice)} {gain}".strip()
 
 
 def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
@@ -72,9 +49,9 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
     return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
 
 
-def describe_scorecard(card: Scorecard) -> str:
+def describe_scorecard(option: Option) -> str:
     """For the commands. The second line is for readers of the paper: the totals that the searches count in."""
-    return f"{KeyFigures.of(card).describe()}\nTotals: {card.plan.describe_totals()}."
+    return f"{describe_figures(option)}\nTotals: {option.plan.describe_totals()}."
 
 
 def true_title(title: str, scenario: Scenario) -> str:
@@ -98,11 +75,16 @@ def order_title(name: str, scenario: Scenario) -> str:
     return "The paper's method (round by round)" if scenario.strategy == "greedy" else f"{plan_name(scenario)} plan"
 
 
-def describe_gain(verdict: Verdict, voice: Voice = PLAIN) -> str:
+def baselines_among(rivals: Sequence[Option]) -> list[Option]:
+    return [each for each in rivals if each.name in (HISTORICAL, OLDEST_FIRST)]
+
+
+def describe_gain(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) -> str:
     """Against each legal baseline, so that a weak one cannot flatter the plan."""
-    ours, legal = verdict.ours, [each for each in verdict.baselines if each.is_legal]
+    baselines = baselines_among(rivals)
+    legal = [each for each in baselines if each.is_legal]
     if not legal:
-        return "The baseline orders break your limits, so they are not compared." if verdict.baselines else ""
+        return "The baseline orders break your limits, so they are not compared." if baselines else ""
     if not ours.network:
         return ""
     share = voice.strong(percent(ours.plan.network_share))

@@ -1,72 +1,89 @@
-"""What to launch next, why, and what that order gains: all that needs no other plan."""
+"""Which of several scenarios or station lists to choose, and why, in words."""
 
-from dataclasses import dataclass
-from enum import Enum, auto
+from collections.abc import Callable
+from datetime import date
 
-from ..base import Progress, silent
-from ..planning import Plan, baselines_of
-from ..programme import after, deadlines_of, order_is_fixed, pins_in_force, standing_of, without_own_order
-from .choices import plan_name
-from .scorecard import Scorecard, remembered_scorecard, scorecard_of
+from ..base import Remark, counted, listed, percent
+from ..options import Ground, Option, Ranking, main_cause
+from ..visibility import coverage_of
+from .figures import chance_above, describe_figures, figures_against
 
-
-class Reason(Enum):
-    """What can be said for the next launch. The first that is true counts."""
-
-    ALL_FLOWN = auto()
-    LAST_LAUNCH = auto()
-    OWN_ORDER = auto()
-    FIXED = auto()
-    DUE = auto()
-    FILLS_A_SLOT = auto()
-    OPENS_THE_NETWORK = auto()
-    FOLLOWS_FROM_THE_PLAN = auto()
+MOST_DESCRIBED = 4
+PLANNED_DIFFERENTLY = Remark(
+    "To be ranked, these are planned as whole sequences. The paper's round-by-round plan can have other figures."
+)
+Naming = Callable[[str], str]
+"""From an option's name to what a sentence calls it."""
 
 
-@dataclass(frozen=True)
-class Verdict:
-    ours: Scorecard
-    baselines: tuple[Scorecard, ...]
+def verdict_on(ranking: Ranking, called: Naming) -> str:
+    if ranking.obstacle:
+        return ranking.obstacle.value
+    if _is_about_the_network(ranking) and not any(each.network for each in ranking.options):
+        return "There is no verdict: no laser network forms with any of them."
+    names = [called(each.name) for each in ranking.best]
+    if len(names) > 1:
+        return f"Choose any of these, which do equally well: {listed(names, MOST_DESCRIBED)}."
+    return f"Choose {names[0]}."
 
 
-def verdict_on(plan: Plan, progress: Progress = silent) -> Verdict:
-    scenario = plan.scenario
-    baselines = (remembered_scorecard(name, without_own_order(scenario), progress) for name in baselines_of(scenario))
-    ours = scorecard_of(plan_name(scenario), plan, progress)
-    return Verdict(ours, tuple(baselines))
+def describe_choice(ranking: Ranking, end: date | None, called: Naming) -> str:
+    """With the figures: a paragraph for the one to choose, and one for each of the nearest others."""
+    verdict = verdict_on(ranking, called)
+    if not ranking.best or (_is_about_the_network(ranking) and not ranking.best[0].network):
+        return verdict
+    best, has_one_calendar = ranking.best[0], len({each.service_dates for each in ranking.options}) == 1
+    lead = [verdict, f"The figures are for {called(best.name)}." if len(ranking.best) > 1 else ""]
+    lead += [_safety_of(best, ranking, called), describe_figures(best)]
+    lead.append("" if has_one_calendar else _over_the_years(best, end))
+    paragraphs = [[*lead, f"Its stations cover {describe_coverage(best)} of the Earth."]]
+    others = [each for each in ranking.options if each.name in ranking.behind_on]
+    for each in others[:MOST_DESCRIBED]:
+        sentences = [describe_shortfall(each, ranking, called(each.name))]
+        sentences.append(f"With its own best order, it has: {figures_against(each, best)}.")
+        sentences.append("" if has_one_calendar else _over_the_years(each, end))
+        if describe_coverage(each) != describe_coverage(best):
+            sentences.append(f"Its stations cover {describe_coverage(each)} of the Earth.")
+        paragraphs.append(sentences)
+    if more := len(others[MOST_DESCRIBED:]):
+        paragraphs.append([f"The table has {counted(more, 'more alternative')}."])
+    return "\n\n".join(" ".join(filter(None, each)) for each in paragraphs)
 
 
-def reason_for(plan: Plan) -> Reason:
-    if not plan.leaves_a_choice:
-        return Reason.LAST_LAUNCH if plan.rounds_ahead else Reason.ALL_FLOWN
-    scenario, upcoming, standing = plan.scenario, plan.rounds_ahead[0], standing_of(plan.scenario)
-    if order_is_fixed(scenario):
-        return Reason.OWN_ORDER
-    if upcoming.number in pins_in_force(scenario):
-        return Reason.FIXED
-    if any(window.latest == upcoming.number for each in deadlines_of(scenario) for window in each.windows):
-        return Reason.DUE
-    empty_now, empty_then = (
-        standing.shortfalls(standing.known_losses(replaced)).sum()
-        for replaced in (standing.replaced, after(standing.replaced, upcoming.launch))
-    )
-    if empty_then < empty_now:
-        return Reason.FILLS_A_SLOT
-    has_feeder = any(map(scenario.feeder_links_of, upcoming.satellites))
-    is_common = all(map(scenario.feeder_links_of, scenario.satellites))  # Then it is no reason for this launch.
-    if has_feeder and not is_common and plan.first_connected_round == upcoming.number:
-        return Reason.OPENS_THE_NETWORK
-    return Reason.FOLLOWS_FROM_THE_PLAN
+def describe_shortfall(option: Option, ranking: Ranking, name: str) -> str:
+    ground = ranking.behind_on[option.name]
+    sentence = ground.value.format(name=name)
+    best = ranking.options[0]
+    is_by_network = ground in (Ground.SCORE, Ground.FLEET_ON_LASER) and option.service_dates == best.service_dates
+    if is_by_network and (cause := main_cause(option.left_out, best.left_out)):
+        return f"{sentence} Its laser network is smaller mainly because {cause.value}."
+    return sentence
 
 
-def unspared_first(plan: Plan) -> tuple[str, ...]:
-    """Pools without a spare that the order finishes before it turns to any with one."""
-    standing = standing_of(plan.scenario)
-    round_of = {slot: each.number for each in plan.rounds_ahead for slot in each.launch}
-    rounds_of = {pool: [round_of[slot] for slot in pool.slots if slot in round_of] for pool in standing.pools}
-    spared_rounds = [number for pool, rounds in rounds_of.items() if pool.spares for number in rounds]
-    return tuple(
-        pool.label
-        for pool, rounds in rounds_of.items()
-        if spared_rounds and len(rounds) > 1 and max(rounds) < min(spared_rounds)
-    )
+def describe_coverage(option: Option) -> str:
+    return f"{100 * coverage_of(option.scenario).share:.0f} %"
+
+
+def _is_about_the_network(ranking: Ranking) -> bool:
+    return set(ranking.behind_on.values()) <= {Ground.SCORE, Ground.FLEET_ON_LASER, Ground.RELAY, Ground.BEATEN}
+
+
+def _safety_of(best: Option, ranking: Ranking, called: Naming) -> str:
+    """No verdict may hide that the one to choose is too risky."""
+    if best.is_safe is not False or not best.too_few:
+        return ""
+    accepted_chance = best.scenario.risk.accepted_chance
+    chance, accepted = chance_above(best.too_few, accepted_chance), f"{100 * accepted_chance:g} %"
+    if safe := [called(each.name) for each in ranking.options if each.is_safe]:
+        names = listed(safe, MOST_DESCRIBED)
+        return f"But its chance of too few, {chance}, is above the accepted {accepted}. These are within it: {names}."
+    return f"None of them is within the accepted {accepted} chance of too few."
+
+
+def _over_the_years(option: Option, end: date | None) -> str:
+    sentences = []
+    if (share := option.fleet_on_laser(end)) is not None:
+        sentences.append(f"Up to {end}, {percent(share)} of its fleet is on the laser network, on average.")
+    if option.forecast and option.likely_finish:
+        sentences.append(f"Its likely finish is {option.likely_finish}.")
+    return " ".join(sentences)

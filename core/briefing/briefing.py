@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from ..advice import describe_check, describe_finding, true_title
+from ..advice import describe_check, true_title
 from ..base import Progress, Table, silent
 from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
@@ -25,9 +25,9 @@ class Briefing:
     @property
     def warnings(self) -> tuple[str, ...]:
         """The solver's disagreement, if any; what needs a decision; and then what is only for information."""
-        advice, check = self.contents.advice, self.contents.check
+        check = self.contents.check
         errors = [describe_check(check)] if check.disagrees else []
-        return (*errors, *map(describe_finding, advice.decisions), *advice.remarks, *self.contents.further_notes)
+        return (*errors, *(each.text for each in self.contents.decisions), *self.contents.remarks)
 
     def table(self) -> Table:
         """The recommended sequence, with the columns of `launchorder plan`."""

@@ -1,26 +1,41 @@
-"""All that a briefing reports. Its parts have counted effort, and are cut down in a large scenario. They say so."""
+"""All that a briefing reports.
+
+The plan has its full effort, so that it is the one that the pages show. All other searches share one budget,
+and take it in the order of their importance. A part that the budget cannot pay for is left out, and says so.
+"""
 
 from collections.abc import Iterable
+from concurrent.futures import wait
 from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate
 
-from ..advice import Advice, Beaten, advise, as_recommended, firmness_of, verdict_on
-from ..base import Progress
-from ..planning import NamedOrder, Plan, SolverCheck, check_with_solver, plan, plan_effort
+from ..advice import Advice, Finding, advise, findings_from_rivals, firmness_of, rivals_for
+from ..base import Progress, Remark
+from ..options import Evaluator, Option, as_recommended, plan_choices
+from ..planning import NamedOrder, Plan, SolverCheck, budget_of, check_with_solver, plan_effort
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
-from ..studies import Study, calendar_study, next_launch_study, study
+from ..studies import Study, calendar_study, next_launch_study, overrun_curve, overrun_study
+from ..work import REPORT_INTERVAL_S, all_or_none, meanwhile
 
+# In searches that use all their effort: for the other plans together, and for each kind of damaged network.
+PLANS_BUDGET, DAMAGE_BUDGET = 2, 0.25
+# How many plans, each as slow as the briefing's own, the budget must still afford for a study.
+PLANS_A_STUDY = 3
 # Against the default scenario: in plans, and in laser sets.
 MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
+# Where plans are slow, so is the network of each future.
+FEWER_RUNS = 10
+RIVALS_LEFT_OUT = Remark("Searches are slow in this scenario, so not every other plan was made for comparison.")
 
 
 @dataclass(frozen=True)
 class Contents:
     today: date
     advice: Advice
+    rivals: tuple[Option, ...]
     check: SolverCheck
     next_launch: Study | None
     trade_off: Study | None
@@ -29,65 +44,94 @@ class Contents:
     simulation: Simulation | None
 
     @property
+    def ours(self) -> Option:
+        return self.advice.ours
+
+    @property
     def plan(self) -> Plan:
-        return self.advice.verdict.ours.plan
+        return self.ours.plan
 
     @property
     def scenario(self) -> Scenario:
         return self.plan.scenario
 
     @property
-    def further_notes(self) -> tuple[str, ...]:
-        """Of the studies and the simulation, beyond what the advice says."""
+    def decisions(self) -> tuple[Finding, ...]:
+        return (*self.advice.findings, *findings_from_rivals(self.ours, self.rivals), *self.advice.assumptions)
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """Those of the advice, and what the studies and the simulation add."""
         results: list[Study | SingleLosses | Simulation | None]
         results = [self.trade_off, self.calendars, self.losses, self.simulation]
-        said = {*self.plan.warnings, *self.advice.remarks, *self.advice.assumptions}
-        return tuple(dict.fromkeys(note for each in results if each for note in each.warnings if note not in said))
+        said = {*self.plan.warnings, *self.advice.remarks, *(each.text for each in self.advice.assumptions)}
+        further = [note for each in results if each for note in each.warnings if note not in said]
+        if plan_choices(self.scenario).keys() - {each.name for each in (self.ours, *self.rivals)}:
+            further.append(RIVALS_LEFT_OUT)
+        return (*self.advice.remarks, *dict.fromkeys(further))
 
 
 def gather_contents(
     scenario: Scenario, strategy: Strategy | None, notes: Iterable[str], today: date, progress: Progress
 ) -> Contents:
-    advice = _advice(scenario, strategy, tuple(notes), today, progress)
-    ours = advice.verdict.ours
-    best, scenario = ours.plan, ours.plan.scenario
-    has_studies = plan_effort(scenario) <= MOST_STUDY_EFFORT
-    has_trade_off = has_studies and overrun_is_known(scenario) and best.leaves_a_choice
-    simulation = None
-    if ours.too_few:
-        network_runs = affordable_runs(scenario, len(best.rounds))
-        order = NamedOrder(ours.name, best.order)
-        simulation = simulate(scenario, order, network_runs=network_runs, exact=False, progress=progress)
-    examined = NamedOrder(ours.name, best.order[: _loss_rounds(best)])
-    firmness = firmness_of(best, progress, exact=False) if has_studies and best.gap is not None else None
-    return Contents(
-        today=today,
-        advice=advice,
-        check=check_with_solver(best, progress),
-        next_launch=next_launch_study(firmness, progress) if firmness else None,
-        trade_off=study("overrun", scenario, exact=False, progress=progress) if has_trade_off else None,
-        calendars=calendar_study(scenario, best.order, progress=progress) if has_studies and ours.too_few else None,
-        losses=find_single_losses(scenario, examined, exact=False, progress=progress),
-        simulation=simulation,
-    )
-
-
-def _advice(
-    scenario: Scenario, strategy: Strategy | None, notes: tuple[str, ...], today: date, progress: Progress
-) -> Advice:
     chosen = scenario.planned_by(strategy) if strategy else as_recommended(scenario)
-    advice = advise(verdict_on(plan(chosen, exact=False, progress=progress), progress), notes, progress, today=today)
-    if strategy or chosen is scenario:
-        return advice
-    # The choice is ours. If its search was cut short, the search for another plan may have done better.
-    better = [each.by.plan for each in advice.decisions if isinstance(each, Beaten) and each.by.plan.search]
-    return advise(verdict_on(better[0], progress), notes, progress, today=today) if better else advice
+    ours, others = Evaluator(progress).planned(chosen), Evaluator(progress, budget=budget_of(scenario, PLANS_BUDGET))
+    is_slow = not others.affords(PLANS_A_STUDY, like=ours)
+    rivals = rivals_for(ours, progress, others.budget)
+    # If the choice is ours, and its search was cut short, the search for another plan may have done better.
+    if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
+        ours, rivals = better, (ours, *(each for each in rivals if each is not better))
+    with meanwhile(_futures_of, is_slow, ours) as futures:
+        advice = advise(ours, notes, progress, today=today, budget=others.budget)
+        next_launch, trade_off = _next_launch(ours, others), _trade_off(ours, others)
+        losses, check = _single_losses(ours, progress), check_with_solver(ours.plan, progress)
+        while wait([futures], REPORT_INTERVAL_S).not_done:
+            progress("Simulating failures", 0, 0)
+        ((calendars, simulation),) = all_or_none(futures.result())
+    return Contents(today, advice, rivals, check, next_launch, trade_off, calendars, losses, simulation)
 
 
-def _loss_rounds(best: Plan) -> int:
-    """Those that have flown, and as many more as are quick. It is early on that a network hangs on a few satellites."""
-    flown = len(best.rounds) - len(best.rounds_ahead)
-    sets_so_far = accumulate(each.laser_satellites + len(best.scenario.stations) for each in best.rounds)
-    effort_per_set = set_effort(best.scenario)
-    quick_rounds = sum(sets * effort_per_set <= MOST_LOSS_EFFORT for sets in sets_so_far)
-    return max(flown + 1, quick_rounds)
+def _better_plan(ours: Option, rivals: tuple[Option, ...]) -> Option | None:
+    return next((each.option for finding in findings_from_rivals(ours, rivals) for each in finding.remedies), None)
+
+
+def _next_launch(ours: Option, others: Evaluator) -> Study | None:
+    if ours.plan.gap is None or not _can_study(ours, others):
+        return None
+    firmness = firmness_of(ours.plan, others.progress, exact=False, budget=others.budget)
+    return next_launch_study(firmness, others.progress)
+
+
+def _trade_off(ours: Option, others: Evaluator) -> Study | None:
+    scenario = ours.scenario
+    if not (overrun_is_known(scenario) and ours.plan.leaves_a_choice and _can_study(ours, others)):
+        return None
+    curve = overrun_curve(scenario, progress=others.progress, exact=False, budget=others.budget)
+    return overrun_study(scenario, curve, baselines=())
+
+
+def _can_study(ours: Option, others: Evaluator) -> bool:
+    return plan_effort(ours.scenario) <= MOST_STUDY_EFFORT and others.affords(PLANS_A_STUDY, like=ours)
+
+
+def _futures_of(is_slow: bool, ours: Option) -> tuple[Study | None, Simulation | None]:
+    """The latest starts and the simulation. They keep the order, and so wait for no search."""
+    if not ours.too_few:
+        return None, None
+    scenario, order = ours.scenario, NamedOrder(ours.name, ours.order)
+    calendars = calendar_study(scenario, ours.order) if plan_effort(scenario) <= MOST_STUDY_EFFORT else None
+    runs = affordable_runs(scenario, len(ours.order), FEWER_RUNS if is_slow else 1)
+    budget = budget_of(scenario, DAMAGE_BUDGET)
+    return calendars, simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
+
+
+def _single_losses(ours: Option, progress: Progress) -> SingleLosses:
+    """In the rounds flown, and as many more as are quick. It is early on that a network hangs on a few satellites."""
+    scenario, flown = ours.scenario, len(ours.scenario.programme.launched)
+    sets_so_far = accumulate(each.laser_satellites + len(scenario.stations) for each in ours.plan.rounds)
+    quick_rounds = sum(sets * set_effort(scenario) <= MOST_LOSS_EFFORT for sets in sets_so_far)
+    examined, budget = (
+        NamedOrder(ours.name, ours.order[: max(flown + 1, quick_rounds)]),
+        budget_of(scenario, DAMAGE_BUDGET),
+    )
+    return find_single_losses(scenario, examined, progress=progress, exact=False, budget=budget)

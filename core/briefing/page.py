@@ -7,16 +7,17 @@ from pathlib import Path
 import altair as alt
 import jinja2
 import vl_convert
+from altair.utils.schemapi import debug_mode
 
-from ..advice import describe_finding
+from ..advice import FIGURE_NAMES, cards_of, main_assumptions
 from ..base import Cell, counted
 from ..charts import sequence_chart, station_map_chart, too_few_chart
 from ..formats import scenario_to_toml
+from ..options import Column
 from ..visibility import coverage_of
 from .contents import Contents
-from .first_page import cards_of, main_assumptions
 from .summary import PURPOSE, SCENARIO_FILE, TERMS, summary_of
-from .tables import sheets_of, without_columns
+from .tables import sheets_of
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
@@ -25,7 +26,10 @@ FIRST_PAGE_LETTERS, LINE_LETTERS = 2_100, 100
 # A letter of the headline takes the room of this many others.
 HEADLINE_LETTERS = 3
 # Columns for which A4 is too narrow.
-WORKBOOK_ONLY = {"NORAD ids", "Microwave contacts with old satellites", "Empty slot-days", "Satellite-years"}
+WORKBOOK_ONLY = {
+    "Sequence": ("norad_ids", "mean_microwave_support", "empty_slot_days"),
+    "Scorecards": ("connected_satellite_years",),
+}
 LOOK = {
     # vl-convert measures text in the first, and the next two have the same widths.
     "font": "Liberation Sans, Arial, Helvetica, sans-serif",
@@ -42,8 +46,10 @@ def to_html(title: str, contents: Contents) -> bytes:
     templates.filters |= {"cell": _cell_text, "counted": counted}
     scenario = contents.scenario
     toml = scenario_to_toml(scenario)
-    decisions = [describe_finding(each) for each in contents.advice.decisions]
-    summary, assumptions = summary_of(contents), main_assumptions(contents)
+    decisions = [each.text for each in contents.decisions]
+    summary, assumptions = summary_of(contents), main_assumptions(contents.ours)
+    with debug_mode(False):  # Or Altair checks every part of a chart against its schema, which is half of the time.
+        images = {name: _image(chart) for name, chart in _charts(contents).items()}
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=contents.today,
@@ -51,15 +57,15 @@ def to_html(title: str, contents: Contents) -> bytes:
         terms=TERMS,
         plan=contents.plan,
         summary=summary,
-        sheets={name: without_columns(sheet, WORKBOOK_ONLY) for name, sheet in sheets_of(contents).items()},
-        images={name: _image(chart) for name, chart in _charts(contents).items()},
-        plan_name=contents.advice.verdict.ours.name,
-        cards=cards_of(contents),
+        sheets={name: sheet.without(WORKBOOK_ONLY.get(name, ())) for name, sheet in sheets_of(contents).items()},
+        images=images,
+        plan_name=contents.ours.name,
+        cards={FIGURE_NAMES[key]: card for key, card in cards_of(contents.ours).items()},
         assumptions=assumptions,
         coverage=coverage_of(scenario).caption,
         decisions=decisions,
         decisions_first=_fitting_the_first_page(decisions, summary, assumptions),
-        remarks=[*contents.advice.remarks, *contents.further_notes],
+        remarks=contents.remarks,
         scenario_file=SCENARIO_FILE,
         scenario_toml=toml.decode(),
         scenario_link=_embedded(toml, "application/toml"),
@@ -68,13 +74,13 @@ def to_html(title: str, contents: Contents) -> bytes:
 
 
 def _charts(contents: Contents) -> dict[str, Chart]:
-    scenario, verdict = contents.scenario, contents.advice.verdict
+    scenario, ours = contents.scenario, contents.ours
     shown: dict[str, Chart] = {
-        "sequence": sequence_chart(verdict.ours, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
+        "sequence": sequence_chart(ours, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
         "map": station_map_chart(scenario).properties(height=420),
     }
     if contents.simulation:
-        shown["too_few"] = too_few_chart({verdict.ours.name: contents.simulation}, scenario.risk.accepted_chance)
+        shown["too_few"] = too_few_chart({ours.name: contents.simulation}, scenario.risk.accepted_chance)
     return shown
 
 
@@ -97,14 +103,14 @@ def _embedded(content: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-def _cell_text(cell: Cell, style: str) -> str:
+def _cell_text(cell: Cell, column: Column) -> str:
     match cell:
         case None:
             return ""
         case bool():
             return "yes" if cell else "no"
+        case float() | int() if column.places is not None:
+            return f"{cell:z.{column.places}%}" if column.is_share else f"{cell:z,.{column.places}f}"
         case float():
-            return format(cell, f"z{style or '.10g'}")
-        case int():
-            return format(cell, style)
+            return f"{cell:z.10g}"
     return str(cell)

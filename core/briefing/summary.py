@@ -2,17 +2,10 @@
 
 from datetime import date
 
-from ..advice import (
-    describe_basis,
-    describe_check,
-    describe_finding,
-    headline,
-    plan_choices,
-    proof_in_words,
-    reasons,
-)
+from ..advice import baselines_among, describe_check, headline, proof_in_words, reasons
 from ..base import VERSION, counted
 from ..formats import id_of
+from ..options import plan_choices
 from ..programme import order_is_fixed, overrun_is_known
 from ..reliability import HOW_TO_DATE
 from ..scenario import Scenario
@@ -29,22 +22,22 @@ TERMS = (
     "old satellites' and spares' failures. The chance of too few is taken just before each launch, with the order "
     "kept whatever fails."
 )
-LEFT_OUT = "It is left out, because it is slow at this size. The workbook gives its command."
+LEFT_OUT = "It is left out, because it is slow in this scenario. The workbook gives its command."
 
 
 def summary_of(contents: Contents) -> dict[str, str]:
-    verdict, plan = contents.advice.verdict, contents.plan
+    ours, plan = contents.ours, contents.plan
     is_disputed = contents.check.disagrees
-    decisions = [describe_check(contents.check)] if is_disputed else map(describe_finding, contents.advice.decisions)
+    decisions = [describe_check(contents.check)] if is_disputed else [each.text for each in contents.decisions]
     gap = plan.describe_gap() if plan.leaves_a_choice and not is_disputed else ""
     return {
         **({"ERROR": describe_check(contents.check)} if is_disputed else {}),
         "Recommendation": headline(plan),
-        "Why": reasons(verdict),
-        "Plan": f"{verdict.ours.name}. {gap}".strip(),
+        "Why": reasons(ours, contents.rivals),
+        "Plan": f"{ours.name}. {gap}".strip(),
         "Proof": proof_in_words(plan, contents.check),
         "Check": describe_check(contents.check),
-        "Needs a decision": " ".join(decisions) or describe_basis(verdict.ours, contents.advice.basis),
+        "Needs a decision": " ".join(decisions) or contents.advice.all_clear,
         "How firm the next launch is": _firmness(contents),
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
@@ -55,7 +48,7 @@ def summary_of(contents: Contents) -> dict[str, str]:
 
 def reproduction_of(contents: Contents) -> dict[str, str]:
     """The commands take the scenario's file, which the briefing holds."""
-    scenario, verdict = contents.scenario, contents.advice.verdict
+    scenario, baselines = contents.scenario, baselines_among(contents.rivals)
     ours = f"{SCENARIO_FILE} --strategy {scenario.strategy}"
     entries = {
         "Software": f"Launch Order {VERSION}, with the solver {solver_name()}",
@@ -65,10 +58,10 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
         "The sequence": f"launchorder plan {ours}",
     }
     for name, choice in plan_choices(scenario).items():
-        if name != verdict.ours.name and not order_is_fixed(scenario):
+        if name != contents.ours.name and not order_is_fixed(scenario):
             entries[f"Scorecard: {name.lower()}"] = f"launchorder plan {SCENARIO_FILE} {_flags_for(choice)}"
-    if verdict.baselines:
-        orders = " ".join(f"--order {each.name.lower().replace(' ', '-')}" for each in verdict.baselines)
+    if baselines:
+        orders = " ".join(f"--order {each.name.lower().replace(' ', '-')}" for each in baselines)
         entries["Scorecards: baselines"] = f"launchorder evaluate {SCENARIO_FILE} {orders}"
     if simulation := contents.simulation:
         entries["Failures, and remedies"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"

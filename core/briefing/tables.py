@@ -1,25 +1,41 @@
-"""The briefing's tables, under planners' headings. The workbook has them all, and the page most."""
+"""The briefing's tables. The workbook has them all, and the page most."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
-from ..base import Cell, Table, natural_key
-from ..planning import objective_unit
+from ..advice import baselines_among
+from ..base import Cell, Row, Table, natural_key
+from ..formats import station_table
+from ..options import KEY_FIGURES, Column, columns_with_values
 from ..scenario import pool_of
-from ..studies import settings_of
+from ..studies import settings_of, with_points_lost
 from .contents import Contents
-
-TENTHS, HUNDREDTHS, WHOLE, SHARE, ROUGH_SHARE, AS_IS = ",.1f", ",.2f", ",.0f", ".2%", ".1%", ""
 
 
 class Sheet(NamedTuple):
-    columns: dict[str, str]
-    """Each heading, with the format of its numbers."""
-    rows: list[tuple[Cell, ...]]
+    columns: dict[str, Column]
+    rows: Table
+
+    @classmethod
+    def of(cls, rows: Table, *keys: str) -> "Sheet":
+        return cls(columns_with_values(rows, keys), rows)
+
+    @classmethod
+    def under(cls, headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> "Sheet":
+        """For a list that only the briefing has."""
+        table: Table = [dict(zip(headings, row, strict=True)) for row in rows]
+        unused = [each for each in headings if table and all(row[each] in (None, "") for row in table)]
+        return cls({each: Column(each) for each in headings if each not in unused}, table)
+
+    def without(self, keys: Container[str]) -> "Sheet":
+        return Sheet({key: column for key, column in self.columns.items() if key not in keys}, self.rows)
+
+    def has_numbers(self, key: str) -> bool:
+        return any(isinstance(row[key], int | float) for row in self.rows)
 
 
 def sheets_of(contents: Contents) -> dict[str, Sheet]:
-    """Those that have rows, without the columns that have no value."""
+    """Those that have rows."""
     sheets = {
         "Scorecards": _scorecards(contents),
         "Sequence": _sequence(contents),
@@ -32,212 +48,93 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
         "Stations": _stations(contents),
         "Satellites": _satellites(contents),
         "Spares": _spares(contents),
-        "Assumptions": Sheet(dict.fromkeys(("Setting", "Value", "Meaning"), AS_IS), [*settings_of(contents.scenario)]),
+        "Assumptions": Sheet.under(("Setting", "Value", "Meaning"), settings_of(contents.scenario)),
     }
-    return {title: without_columns(sheet) for title, sheet in sheets.items() if sheet.rows}
-
-
-def worded(rows: Iterable[tuple[str, Cell]]) -> Sheet:
-    return Sheet({"Topic": AS_IS, "Text": AS_IS}, [*rows])
-
-
-def without_columns(sheet: Sheet, unwanted: Container[str] = ()) -> Sheet:
-    """Those that have no value go too."""
-    kept = [
-        place
-        for place, heading in enumerate(sheet.columns)
-        if heading not in unwanted
-        and any(row[place] not in (None, "") and row[place] is not False for row in sheet.rows)
-    ]
-    columns = dict(each for place, each in enumerate(sheet.columns.items()) if place in kept)
-    return Sheet(columns, [tuple(row[place] for place in kept) for row in sheet.rows])
-
-
-def _sequence(contents: Contents) -> Sheet:
-    shown = {
-        "round": ("Round", AS_IS),
-        "launch_date": ("Date", AS_IS),
-        "satellites": ("Launch", AS_IS),
-        "norad_ids": ("NORAD ids", AS_IS),
-        "laser_satellites": ("Laser satellites", AS_IS),
-        "mean_subnetwork_size": ("In the network", HUNDREDTHS),
-        "mean_microwave_support": ("Microwave contacts with old satellites", TENTHS),
-        "worst_overrun_days": ("Longest past design life (days)", WHOLE),
-        "empty_slot_days": ("Empty slot-days", WHOLE),
-        "flown": ("Flown", AS_IS),
-        "moved_by": ("Later than planned, because of", AS_IS),
-    }
-    return _sheet_of(contents.plan.table(), shown)
-
-
-def _next_launch(contents: Contents) -> Sheet:
-    shown = {
-        "next_launch": ("If this flies next instead", AS_IS),
-        "loss": (f"Loss ({objective_unit(contents.scenario)})", HUNDREDTHS),
-        "network_share": ("On the laser network", ROUGH_SHARE),
-        "worst_chance_too_few": ("Chance of too few", ROUGH_SHARE),
-        "a4": ("On microwave relay", HUNDREDTHS),
-        "proof": ("Proof", AS_IS),
-    }
-    return _sheet_of(contents.next_launch.table() if contents.next_launch else [], shown)
-
-
-def _trade_off(contents: Contents) -> Sheet:
-    shown = {
-        "max_overrun_days": ("Days allowed past design life", WHOLE),
-        "connected_satellite_rounds": ("Satellite-rounds", HUNDREDTHS),
-        "connected_satellite_years": ("Satellite-years", HUNDREDTHS),
-        "empty_slot_days": ("Empty slot-days", WHOLE),
-        "proof": ("Proof", AS_IS),
-        "breaks": ("Breaks", AS_IS),
-    }
-    if contents.scenario.programme.objective == "balanced":
-        shown["objective_value"] = ("Satellite-years net of empty slots", HUNDREDTHS)
-    steps = [row for row in contents.trade_off.rows if row["kind"] == "step"] if contents.trade_off else []
-    return _sheet_of(steps, shown)
+    return {title: sheet for title, sheet in sheets.items() if sheet.rows}
 
 
 def _scorecards(contents: Contents) -> Sheet:
-    required = contents.scenario.required_satellites
-    shown = {
-        "order": ("Order", AS_IS),
-        "next_launch": ("Next launch", AS_IS),
-        "network_share": ("New satellites on the laser network", ROUGH_SHARE),
-        "connected_satellite_years": ("Satellite-years", HUNDREDTHS),
-        "empty_slot_days": ("Empty slot-days from ageing", WHOLE),
-        "worst_chance_too_few": (f"Chance of fewer than {required}", ROUGH_SHARE),
-        "worst_overrun_days": ("Longest past design life (days)", WHOLE),
-        "a4": ("On microwave relay", HUNDREDTHS),
-        "breaks": ("Breaks the programme", AS_IS),
-    }
-    if contents.plan.connected_satellite_years is None:
-        shown["connected_satellite_rounds"] = ("Satellite-rounds", TENTHS)
-    if any(each.is_cut_short for each in contents.advice.scorecards):
-        shown["proof"] = ("Proof", AS_IS)
-    return _sheet_of(contents.advice.table(), shown)
+    options = (contents.ours, *contents.rivals)
+    total = "connected_satellite_years" if contents.ours.launch_dates else "connected_satellite_rounds"
+    keys = ["order", "next_launch", *KEY_FIGURES, total, "empty_slot_days", "breaks"]
+    keys += ["proof"] if any(each.is_cut_short for each in options) else []
+    return Sheet.of([each.row() for each in options], *keys)
+
+
+def _sequence(contents: Contents) -> Sheet:
+    network = ("laser_satellites", "mean_subnetwork_size", "mean_microwave_support")
+    ageing = ("worst_overrun_days", "empty_slot_days")
+    launch = ("round", "launch_date", "satellites", "norad_ids")
+    return Sheet.of(contents.plan.table(), *launch, *network, *ageing, "flown", "moved_by")
+
+
+def _next_launch(contents: Contents) -> Sheet:
+    table = with_points_lost(contents.plan, contents.next_launch.table() if contents.next_launch else [])
+    return Sheet.of(table, "instead", "points_lost", "network_share", "worst_chance_too_few", "a4", "proof")
+
+
+def _trade_off(contents: Contents) -> Sheet:
+    steps = [row for row in contents.trade_off.rows if row["kind"] == "step"] if contents.trade_off else []
+    totals = ["connected_satellite_rounds", "connected_satellite_years", "empty_slot_days"]
+    net = ["objective_value"] if contents.scenario.programme.objective == "balanced" else []
+    return Sheet.of(steps, "max_overrun_days", *totals, "proof", "breaks", *net)
 
 
 def _baselines(contents: Contents) -> Sheet:
-    columns = dict.fromkeys(("Order", "Launches", "Network from launch"), AS_IS) | {
-        "Satellite-rounds": TENTHS,
-        "Satellite-years": TENTHS,
-        "On microwave relay": HUNDREDTHS,
-        "Longest past design life (days)": WHOLE,
-        "Empty slot-days": WHOLE,
-        "Breaks the programme": AS_IS,
-    }
-    rows: list[tuple[Cell, ...]] = [
-        (
-            each.name,
-            len(each.plan.rounds),
-            each.plan.first_connected_round or "never",
-            each.plan.connected_satellite_rounds,
-            each.plan.connected_satellite_years,
-            each.mean_a4,
-            each.plan.worst_overrun_days,
-            each.plan.empty_slot_days,
-            each.plan.breaches,
-        )
-        for each in (contents.advice.verdict.ours, *contents.advice.verdict.baselines)
+    rows = [
+        each.row() | {"launches": len(each.order), "first_connected_round": each.plan.first_connected_round or "never"}
+        for each in (contents.ours, *baselines_among(contents.rivals))
     ]
-    return Sheet(columns, rows)
+    totals = ("connected_satellite_rounds", "connected_satellite_years", "a4", "worst_overrun_days", "empty_slot_days")
+    return Sheet.of(rows, "order", "launches", "first_connected_round", *totals, "breaks")
 
 
 def _risk(contents: Contents) -> Sheet:
-    shown = {
-        "launch_date": ("Date", AS_IS),
-        "chance_too_few_before": ("Chance of too few, just before", ROUGH_SHARE),
-        "chance_too_few_before_error": ("Its standard error", ROUGH_SHARE),
-        "chance_ever_too_few": ("At some time so far", ROUGH_SHARE),
-        "chance_too_few": ("Just after", ROUGH_SHARE),
-        "mean_in_service": ("In service", TENTHS),
-        "mean_subnetwork_size": ("In the network", TENTHS),
-        "chance_no_network": ("Chance of no network", ROUGH_SHARE),
-        "pdop_availability": ("Users can navigate", SHARE),
-    }
-    table = contents.simulation.table() if contents.simulation else []
-    return _sheet_of([row for row in table if not row["flown"]], shown)
+    rows = [row for row in contents.simulation.table() if not row["flown"]] if contents.simulation else []
+    chances = ("chance_too_few_before", "chance_too_few_before_error", "chance_ever_too_few", "chance_too_few")
+    service = ("mean_in_service", "mean_subnetwork_size", "chance_no_network", "pdop_availability")
+    return Sheet.of(rows, "launch_date", *chances, *service)
 
 
 def _latest_start(contents: Contents) -> Sheet:
-    shown = {
-        "lifetimes": ("Lifetimes", AS_IS),
-        "interval_days": ("A launch every (days)", WHOLE),
-        "latest_next_launch": ("Latest next launch", AS_IS),
-        "chance_too_few": ("Chance of too few", ROUGH_SHARE),
-        "breaks": ("Breaks", AS_IS),
-    }
-    table = contents.calendars.table() if contents.calendars else []
-    return _sheet_of([row | {"latest_next_launch": row["latest_next_launch"] or "none"} for row in table], shown)
-
-
-def _sheet_of(table: Table, shown: dict[str, tuple[str, str]]) -> Sheet:
-    """`shown` has each column's heading and format."""
-    return Sheet(dict(shown.values()), [tuple(row[key] for key in shown) for row in table])
+    rows = [
+        row | {"latest_next_launch": row["latest_next_launch"] or "none", "worst_chance_too_few": row["chance_too_few"]}
+        for row in (contents.calendars.rows if contents.calendars else ())
+    ]
+    return Sheet.of(rows, "lifetimes", "interval_days", "latest_next_launch", "worst_chance_too_few", "breaks")
 
 
 def _weak_points(contents: Contents) -> Sheet:
-    columns = dict.fromkeys(("Round", "Without", "Kind"), AS_IS) | {"In the network": HUNDREDTHS, "Change": HUNDREDTHS}
-    columns["Could be higher by"] = HUNDREDTHS
-    rows: list[tuple[Cell, ...]] = [
-        (each.round, each.lost, each.kind, each.mean_subnetwork_size, each.size_change, each.size_doubt or None)
-        for each in contents.losses.losses
-        if each.is_weak_point
-    ]
-    return Sheet(columns, rows)
+    weak = (each for each in contents.losses.losses if each.is_weak_point)
+    rows: Table = [each._asdict() | {"size_doubt": each.size_doubt or None} for each in weak]
+    return Sheet.of(rows, "round", "lost", "kind", "mean_subnetwork_size", "size_change", "size_doubt")
 
 
 def _stations(contents: Contents) -> Sheet:
-    scenario = contents.scenario
-    columns = {
-        "Station": AS_IS,
-        "Latitude (°)": ",.3f",
-        "Longitude (°)": ",.3f",
-        "Height (m)": WHOLE,
-        "Elevation mask (°)": AS_IS,
-        "Feeder links": AS_IS,
-    }
-    rows: list[tuple[Cell, ...]] = [
-        (
-            each.name,
-            each.latitude_deg,
-            each.longitude_deg,
-            each.altitude_m,
-            scenario.mask_deg_of(each),
-            scenario.links_of(each),
-        )
-        for each in scenario.stations
-    ]
-    return Sheet(columns, rows)
+    scenario, rows = contents.scenario, []
+    for station, row in zip(scenario.stations, station_table(scenario.stations), strict=True):
+        in_force: Row = {"min_elevation_deg": scenario.mask_deg_of(station), "max_links": scenario.links_of(station)}
+        rows.append(row | in_force)
+    return Sheet.of(rows, "name", "latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg", "max_links")
 
 
 def _satellites(contents: Contents) -> Sheet:
+    rows: list[tuple[Cell, ...]] = []
+    for each in contents.plan.rounds:
+        for index, old, days in zip(each.launch, each.satellites, each.overrun_days, strict=True):
+            identity = old.name, old.norad_id, old.orbit, old.plane, old.launch_date
+            rows.append((*identity, each.number, each.service_date, days, _if_failed(contents, index)))
     headings = ("Satellite", "NORAD id", "Class", "Plane", "Launched", "Round", "Replaced", "Days past design life")
-    failed = contents.scenario.failed
-    rows: list[tuple[Cell, ...]] = [
-        (
-            old.name,
-            old.norad_id,
-            old.orbit,
-            old.plane,
-            old.launch_date,
-            each.number,
-            each.launch_date,
-            days,
-            "yes" if index in failed else None,
-        )
-        for each in contents.plan.rounds
-        for index, old, days in zip(each.launch, each.satellites, each.overrun_days, strict=True)
-    ]
-    return Sheet(
-        dict.fromkeys((*headings, "Has failed"), AS_IS), sorted(rows, key=lambda row: natural_key(str(row[0])))
-    )
+    return Sheet.under((*headings, "Has failed"), sorted(rows, key=lambda row: natural_key(str(row[0]))))
 
 
 def _spares(contents: Contents) -> Sheet:
-    scenario = contents.scenario
-    rows: list[tuple[Cell, ...]] = [
-        (spare.name, pool_of(spare), spare.launch_date, "yes" if index in scenario.failed else None)
-        for index, spare in enumerate(scenario.spares, start=len(scenario.satellites))
+    rows = [
+        (spare.name, pool_of(spare), spare.launch_date, _if_failed(contents, index))
+        for index, spare in enumerate(contents.scenario.spares, start=len(contents.scenario.satellites))
     ]
-    return Sheet(dict.fromkeys(("Spare", "Stands in for", "Launched", "Has failed"), AS_IS), rows)
+    return Sheet.under(("Spare", "Stands in for", "Launched", "Has failed"), rows)
+
+
+def _if_failed(contents: Contents, index: int) -> str | None:
+    return "yes" if index in contents.scenario.failed else None

@@ -5,7 +5,7 @@ from .alternatives import launch_agreement_chart
 from .calendar import start_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .network_map import PICKED, network_map_chart
-from .palette import CLASS_COLOURS, DARK_ORANGE, GREY, MID_BLUE, ORANGE, REACTING, rgb
+from .palette import CLASS_COLOURS, DARK_ORANGE, MID_BLUE, ORANGE, REACTING, rgb
 from .resources import (
     MOST_CHARTED_STATIONS,
     delay_chart,
@@ -18,5 +18,5 @@ from .risk import at_risk_chart, band_chart, service_chart, single_loss_chart, t
 from .rounds import network_size_chart, order_lines, stacked_by_class
 from .sequence import CLICKED, Moving, sequence_chart
 from .snapshot import Snapshot, Standing
-from .studies import agreement_chart, change_chart, overrun_chart
+from .studies import change_chart, overrun_chart
 from .world import MOST_LABELS, land_polygons, station_map_chart

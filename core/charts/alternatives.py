@@ -1,9 +1,11 @@
-"""Several scenarios' plans in one picture."""
+"""Several options' orders in one picture."""
+
+from collections.abc import Sequence
 
 import altair as alt
 
 from ..base import Row
-from ..studies import Comparison
+from ..options import Option, agreed_rounds, difference
 from .palette import BLUE, GREY, PURPLE, colour
 from .rounds import chart_of, round_axis
 
@@ -12,25 +14,20 @@ AGREED, AS_FIRST, DIFFERENT = "All agree", "As in the first", "Differs from the 
 LOOKS = {AGREED: BLUE, AS_FIRST: GREY, DIFFERENT: PURPLE}
 
 
-def launch_agreement_chart(comparison: Comparison) -> alt.LayerChart:
+def launch_agreement_chart(options: Sequence[Option]) -> alt.LayerChart:
     """A row for each plan, and a tile for each of its launches."""
-    outcomes = list(comparison.outcomes.values())
-    agreed_rounds = comparison.agreed_rounds
-    first_launches = dict(enumerate(outcomes[0].launches, 1))
-
-    def standing(number: int, launch: object) -> str:
-        if number in agreed_rounds:
-            return AGREED
-        return AS_FIRST if first_launches.get(number) == launch else DIFFERENT
-
-    tiles: list[Row] = [
-        {"variant": name, "round": number, "launch": names, "standing": standing(number, ids)}
-        for name, outcome in comparison.outcomes.items()
-        for number, (ids, names) in enumerate(outcome.launches.items(), 1)
-    ]
-    rounds = max(len(each.launches) for each in outcomes)
-    base = chart_of(tiles, 110 + 38 * len(outcomes)).encode(
-        round_axis(1, rounds, min(each.flown for each in outcomes)).scale(paddingInner=0.05),
+    agreed = agreed_rounds(options)
+    tiles: list[Row] = []
+    for option in options:
+        as_first = difference(options[0], option).same_rounds
+        for number, launch in enumerate(option.order, start=1):
+            standing = AGREED if number in agreed else AS_FIRST if number in as_first else DIFFERENT
+            names = option.scenario.names(launch)
+            tiles.append({"variant": option.name, "round": number, "launch": names, "standing": standing})
+    rounds = max(len(each.order) for each in options)
+    flown = min(len(each.scenario.programme.launched) for each in options)
+    base = chart_of(tiles, 110 + 38 * len(options)).encode(
+        round_axis(1, rounds, flown).scale(paddingInner=0.05),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=150, labelOverlap=False).scale(paddingInner=0.12),
         tooltip=["variant:N", "round:O", "launch:N", "standing:N"],
     )

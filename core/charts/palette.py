@@ -9,7 +9,7 @@ from typing import Literal
 
 import altair as alt
 
-from ..advice import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
+from ..options import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
 from ..planning import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
 
 BLUE, SKY, GREEN, ORANGE, VERMILION, PURPLE = "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#D55E00", "#CC79A7"

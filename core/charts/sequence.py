@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import altair as alt
 
-from ..advice import Move, Scorecard
+from ..advice import Move
 from ..base import Row
+from ..options import Option
 from ..planning import Plan
 from ..programme import order_is_fixed, pins_in_force
 from .labels import axis_of_names
@@ -37,17 +38,17 @@ class Moving(NamedTuple):
 
 
 def sequence_chart(
-    card: Scorecard, moved: Container[int] = (), moving: Moving | None = None, span_px: int = USUAL_SPAN_PX
+    option: Option, moved: Container[int] = (), moving: Moving | None = None, span_px: int = USUAL_SPAN_PX
 ) -> alt.LayerChart:
     """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches.
 
     Marks go one above the other where they would touch, with `span_px` from the first launch to the last.
     """
-    plan, rows = card.plan, Rows()
+    plan, rows = option.plan, Rows()
     strips = move_strip(plan, moving.selected, moving.moves, rows, span_px) if moving else []
     tiles = lay_out_tiles(plan, rows, span_px)
-    if card.too_few:
-        strips += chance_strip(plan, card.too_few, rows)
+    if option.too_few:
+        strips += chance_strip(plan, option.too_few, rows)
     down = _row_axis(rows)
     edges = chart_of([{"y": each} for each in rows.edges_px]).mark_rule(color=GREY, opacity=0.3, tooltip=None)
     layers = [

@@ -4,10 +4,9 @@ import altair as alt
 import pandas as pd
 
 from ..base import Cell, Row, Table
-from ..planning import Plan
 from ..studies.overrun import ROUND_BY_ROUND
 from .palette import BLUE, GREY, ORDER_COLOURS, SKY, VERMILION, colour
-from .rounds import chart_of, flown_rounds, round_axis
+from .rounds import chart_of
 
 OVERRUN = "Longest past design life (days)"
 CURVE, BEYOND, BREAKS = "Best whole sequence", "Only with a looser limit than yours", " (breaks the programme)"
@@ -70,33 +69,6 @@ def change_chart(table: Table, column: str, title: str, style: str) -> alt.Layer
         color=GREY, align=alt.expr(f"{below_zero} ? 'right' : 'left'"), dx=alt.expr(f"{below_zero} ? -4 : 4")
     )
     return alt.LayerChart(layer=[base.mark_bar(color=BLUE), labels.encode(alt.Text(f"{column}:Q", format=style))])
-
-
-def agreement_chart(table: Table, plan: Plan) -> alt.Chart:
-    """For each round of the current order, in which weeks the search picks the same launch."""
-    same, another = "Same launch", "Another launch"
-    cells: list[Row] = [
-        {
-            "week": row["variant"],
-            "round": each.number,
-            "current launch": plan.scenario.names(each.launch),
-            "pick": same if str(each.number) in str(row["same_rounds"]).split() else another,
-        }
-        for row in table
-        if not row["error"]
-        for each in plan.rounds
-    ]
-    chart: alt.Chart = (
-        chart_of(cells, 340)
-        .mark_rect()
-        .encode(
-            round_axis(1, len(plan.rounds), flown_rounds(plan.table())).scale(paddingInner=0.06),
-            alt.Y("week:N", title="Window from").scale(paddingInner=0.1),
-            colour("pick", {same: BLUE, another: f"{GREY}55"}),
-            tooltip=["week:N", "round:O", "current launch:N", "pick:N"],
-        )
-    )
-    return chart
 
 
 def _days_needed(row: Row) -> Cell:

@@ -18,6 +18,7 @@ def run(
     flags: dict[str, Any],
     base_file: Annotated[Path | None, Option("--scenario", metavar="FILE", help=f"The base. {SCENARIO_HELP}")] = None,
     strategy: options.StrategyChoice = None,
+    end: options.End = None,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
@@ -30,7 +31,7 @@ def run(
 
     variants = [Variant(base.name, base, strategy), *(read_variant(each, base, strategy, adjust) for each in files)]
     with progress_display() as progress:
-        comparison = compare_variants(variants, progress)
+        comparison = compare_variants(variants, end.date() if end else None, progress)
     write_table(comparison.table(), output_format, output)
     tell(comparison.summary)
     warn(comparison.warnings)

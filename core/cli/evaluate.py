@@ -4,9 +4,10 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import describe_scorecard, order_title, scorecard_of
+from ..advice import describe_scorecard, order_title
 from ..base import Table
 from ..metrics import add_microwave_metrics, evaluate_lasers, labelled_row
+from ..options import Evaluator
 from ..planning import with_thresholds_waived
 from ..scenario import Scenario
 from ..studies import collect_warnings
@@ -44,7 +45,7 @@ def run(
             rows = evaluation.station_table() if station_load else add_microwave_metrics(evaluation, progress).table()
             table += [labelled_row(row, name) | {"breaks": evaluation.plan.breaches} for row in rows]
             if order:
-                cards.append(scorecard_of(name, evaluation.plan, progress))
+                cards.append(Evaluator(progress).of(evaluation.plan, name))
             warnings[name] = (*of_search, *evaluation.warnings)
     write_table(table, output_format, output)
     for card in cards:

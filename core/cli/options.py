@@ -1,5 +1,6 @@
 """The output and search flags that commands share."""
 
+from datetime import datetime
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -17,6 +18,10 @@ EngineChoice = Annotated[Engine, Option("--engine", help="ilp: every state throu
 StrategyChoice = Annotated[
     Strategy | None,
     Option("--strategy", help="greedy: round by round, as published. horizon: the whole sequence."),
+]
+End = Annotated[
+    datetime | None,
+    Option("--end", formats=["%Y-%m-%d"], metavar="DATE", help="The day up to which the fleet on laser is averaged."),
 ]
 Exhaustive = Annotated[bool, Option("--exhaustive", help="Score every admissible launch.")]
 Scheduler = Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]

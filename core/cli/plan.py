@@ -2,17 +2,18 @@
 
 from datetime import date
 
-from ..advice import concerns_about, describe_finding, describe_scorecard, order_title, scorecard_of, too_few_likely
+from ..advice import Concern, concerns_about, describe_scorecard, order_title, too_few_findings
 from ..base import Progress
 from ..formats.writers.text import to_text
-from ..planning import Plan, balanced_is_worth_more, is_quick_to_plan, plan
-from ..reliability import chance_of_a_missed_deadline
+from ..options import Evaluator, columns_with_values
+from ..planning import Plan, is_quick_to_plan, plan
 from ..scenario import Scenario, Strategy
 from . import options
 from .output import is_text, progress_display, tell, warn, write_bytes, write_table
 from .scenario_options import takes_scenario
 
 TERMINAL_COLUMNS = 100
+NOTICEABLE_YEARS = 0.01
 # On a terminal, a heading has a line for each part between its underscores.
 SHORT_HEADINGS = {
     "round": "round",
@@ -41,31 +42,25 @@ def run(
     with progress_display() as progress:
         result = plan(scenario, strategy=strategy, engine=engine, exhaustive=exhaustive, progress=progress)
         hint = _balanced_hint(result, strategy, progress)
-        card = scorecard_of("recommended", result, progress)
+        option = Evaluator(progress).of(result, "recommended")
     if is_text(output_format, output):
         rows = result.table()
-        shown = [
-            column
-            for column in SHORT_HEADINGS
-            if any(row[column] is not None and row[column] is not False for row in rows)
-        ]
+        shown = columns_with_values(rows, SHORT_HEADINGS)
         table = [{SHORT_HEADINGS[column]: row[column] for column in shown} for row in rows]
         write_bytes(to_text(table, TERMINAL_COLUMNS), output)
     else:
         write_table(result.table(), output_format, output)
-    title = order_title(card.name, scenario.planned_by(strategy))
-    tell(f"{title}: {describe_scorecard(card)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
+    title = order_title(option.name, scenario.planned_by(strategy))
+    tell(f"{title}: {describe_scorecard(option)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
     if result.search:
         tell(result.search.describe())
     if result.gap:
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
-    slip_chance = chance_of_a_missed_deadline(result.scenario, result.order)
-    warn(map(describe_finding, concerns_about(result, slip_chance, date.today())))
-    if finding := too_few_likely(scenario, result.order, card.too_few):
-        onward = ' Run "launchorder risk" to look for what lowers it.' if finding.ahead else ""
-        warn([describe_finding(finding) + onward])
+    for finding in (*concerns_about(option, date.today()), *too_few_findings(scenario, option.forecast)):
+        onward = ' Run "launchorder risk" to look for what lowers it.'
+        warn([finding.text + onward if finding.concern is Concern.TOO_FEW_LIKELY else finding.text])
     warn(result.warnings)
 
 
@@ -78,6 +73,7 @@ def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) 
     how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
     if not is_quick_to_plan(scenario):
         return f"This order takes no account of empty slots. To weigh them too: {how}"
-    if not balanced_is_worth_more(result, progress):
+    balanced = plan(scenario.with_objective("balanced"), strategy="horizon", progress=progress)
+    if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
         return None
     return f"Another order does better when empty slots count too. To get the balanced plan: {how}"

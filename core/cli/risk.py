@@ -5,7 +5,8 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import compare_simulations, date_passed, describe_finding, order_title, too_few_likely, with_remedies
+from ..advice import compare_simulations, date_passed, order_title, too_few_findings, too_few_with_remedies
+from ..options import Evaluator, plan_name
 from ..reliability import Simulation, SingleLosses, risk
 from ..scenario import Scenario
 from ..studies import collect_warnings
@@ -56,18 +57,15 @@ def run(
         if isinstance(result, Simulation) and isinstance(first, Simulation) and result is not first:
             sentences.append(compare_simulations(result, first, f'"{order_title(first.order.name, planned)}"'))
         tell(" ".join(sentences))
-    if passed := date_passed(scenario, date.today()):
-        warn([describe_finding(passed)])
+    warn(each.text for each in date_passed(scenario, date.today()))
     warn(collect_warnings({name: (*_too_few(planned, each), *each.warnings) for name, each in results.items()}))
 
 
 def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
-    if not isinstance(result, Simulation):
+    if not (isinstance(result, Simulation) and any(too_few_findings(scenario, result.forecast))):
         return []
-    order, policy = result.order.launches, result.policy
-    if not (finding := too_few_likely(scenario, order, result.worst_chance, policy)):
-        return []
-    is_planned = result.order.name == "recommended"
-    return [
-        describe_finding(with_remedies(finding, scenario, order, policy, is_planned=is_planned, today=date.today()))
-    ]
+    name, order, _ = result.order
+    is_planned = name == "recommended"
+    ours = Evaluator().kept(scenario, order, plan_name(scenario) if is_planned else name)
+    findings = too_few_with_remedies(ours, result.forecast, result.policy, is_planned=is_planned, today=date.today())
+    return [each.text for each in findings]

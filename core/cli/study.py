@@ -6,7 +6,7 @@ from typing import Annotated, get_args
 
 from typer import Argument, Option
 
-from ..advice import date_passed, describe_finding
+from ..advice import date_passed
 from ..formats.readers.stations import read_stations
 from ..scenario import Scenario
 from ..studies import StudyKind, study
@@ -44,6 +44,5 @@ def run(
         )
     write_table(result.table(), output_format, output)
     tell(result.summary)
-    if passed := date_passed(scenario, date.today()):
-        warn([describe_finding(passed)])
+    warn(each.text for each in date_passed(scenario, date.today()))
     warn(result.warnings)

@@ -1,16 +1,16 @@
-"""Two evaluated orders, metric by metric."""
+"""Two evaluated orders, metric by metric. This gives no verdict on either as a whole."""
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from statistics import fmean
 from typing import NamedTuple
 
-from ..base import Cell, Table
+from ..base import Table
 from .evaluation import Evaluation
 
 # Values this close count as equal: a planner would not act on the difference.
 EQUAL_WITHIN = 0.002
+STANDINGS = {1: "▲ Ahead", 0: "About equal", -1: "▼ Behind", None: "Not comparable"}
 
 
 class Metric(NamedTuple):
@@ -30,6 +30,7 @@ class Metric(NamedTuple):
 
 METRICS = (
     Metric("Connected satellite-rounds", "mean_subnetwork_size", sum, True),
+    Metric("Empty slot-days from ageing", "empty_slot_days", sum, False, 0),
     Metric("Connected satellite-years", "connected_satellite_years", sum, True),
     Metric("Longest past design life (days)", "worst_overrun_days", max, False, 0),
     Metric("Mean microwave support", "mean_microwave_support", fmean, True, 0),
@@ -45,24 +46,8 @@ METRICS = (
 )
 
 
-@dataclass(frozen=True)
-class Difference:
-    metric: Metric
-    ours: float
-    theirs: float
-    rounds: int | None = None
-    """The rounds that were set against each other. None where each order was taken whole."""
-    worse_rounds: int = 0
-    is_like_for_like: bool = True
-
-    @property
-    def advantage(self) -> int | None:
-        """None where the two values do not measure the same thing."""
-        return self.metric.advantage(self.ours, self.theirs) if self.is_like_for_like else None
-
-
-def compare(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
-    """Each metric for which both orders have values.
+def metric_differences(ours: Evaluation, theirs: Evaluation) -> Table:
+    """A row for each metric for which both orders have values.
 
     An order that stops early is set against as many launches of the other. Complete orders are
     never cut short, and if their numbers of launches differ, only their worst cases compare.
@@ -70,39 +55,39 @@ def compare(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
     our_rows, their_rows = _rows(ours), _rows(theirs)
     both_complete = ours.plan.is_complete and theirs.plan.is_complete
     unlike = both_complete and len(our_rows) != len(their_rows)
-    differences = []
+    table: Table = []
     for metric in METRICS:
-        our_cells, their_cells = ([row[metric.column] for row in rows] for rows in (our_rows, their_rows))
-        # Overruns belong to satellites, not to rounds, and the longest are often among the last.
-        if unlike or metric.column == "worst_overrun_days":
-            difference = _taken_whole(metric, our_cells, their_cells, both_complete and metric.over_rounds is max)
+        our_values, their_values = _values(our_rows, metric), _values(their_rows, metric)
+        # Ageing belongs to satellites, not to rounds, and the longest overruns are often among the last.
+        if unlike or metric.column in ("empty_slot_days", "worst_overrun_days"):
+            rounds, compares = [], both_complete and (metric.over_rounds is max or metric.column == "empty_slot_days")
         else:
-            difference = _round_by_round(metric, our_cells, their_cells)
-        if difference:
-            differences.append(difference)
-    return differences
+            rounds, compares = [number for number in our_values if number in their_values], True
+            our_values, their_values = (
+                {each: values[each] for each in rounds} for values in (our_values, their_values)
+            )
+        if not (our_values and their_values):
+            continue
+        our_value, their_value = (metric.over_rounds([*values.values()]) for values in (our_values, their_values))
+        advantage = metric.advantage(our_value, their_value) if compares else None
+        worse = sum(metric.advantage(our_values[each], their_values[each]) < 0 for each in rounds)
+        table.append(
+            {
+                "Metric": metric.label,
+                "Recommended": round(our_value, metric.decimals),
+                "Other": round(their_value, metric.decimals),
+                "Difference": round(our_value - their_value, metric.decimals) + 0.0 if compares else None,
+                "Recommended is": STANDINGS[advantage],
+                "Worse in rounds": f"{worse} of {len(rounds)}" if rounds else None,
+            }
+        )
+    return table
 
 
 def _rows(evaluation: Evaluation) -> Table:
     return [row | more for row, more in zip(evaluation.plan.table(), evaluation.table()[1:], strict=True)]
 
 
-def _taken_whole(metric: Metric, ours: list[Cell], theirs: list[Cell], is_like_for_like: bool) -> Difference | None:
-    our_values = [cell for cell in ours if isinstance(cell, int | float)]
-    their_values = [cell for cell in theirs if isinstance(cell, int | float)]
-    if not our_values or not their_values:
-        return None
-    our_value, their_value = metric.over_rounds(our_values), metric.over_rounds(their_values)
-    return Difference(metric, our_value, their_value, is_like_for_like=is_like_for_like)
-
-
-def _round_by_round(metric: Metric, ours: list[Cell], theirs: list[Cell]) -> Difference | None:
-    cells = zip(ours, theirs, strict=False)
-    pairs = [(a, b) for a, b in cells if isinstance(a, int | float) and isinstance(b, int | float)]
-    if not pairs:
-        return None
-    our_values, their_values = zip(*pairs, strict=True)
-    worse_rounds = sum(metric.advantage(*pair) < 0 for pair in pairs)
-    return Difference(
-        metric, metric.over_rounds(our_values), metric.over_rounds(their_values), len(pairs), worse_rounds
-    )
+def _values(rows: Table, metric: Metric) -> dict[int, float]:
+    """By round, where it has one."""
+    return {number: cell for number, row in enumerate(rows) if isinstance(cell := row[metric.column], int | float)}

@@ -3,8 +3,16 @@
 from dataclasses import asdict, dataclass, field, replace
 
 from ..base import Mask, Progress, Row, Table, Topology, silent
-from ..planning import GivenOrder, Plan, Round, effort_for_hard_states, named_order, with_thresholds_waived
-from ..planning.planner import scored_plan
+from ..planning import (
+    GivenOrder,
+    Plan,
+    Round,
+    effort_for_hard_states,
+    known_scores,
+    named_order,
+    with_thresholds_waived,
+)
+from ..planning.scored_orders import scored_plan
 from ..planning.scoring import Scorer
 from ..programme import Order, laser_sets, still_failed
 from ..scenario import Scenario
@@ -125,7 +133,7 @@ def evaluate_lasers(
 ) -> Evaluation:
     """All but the microwave metrics, whose schedule is slow to compute the first time."""
     network = network_of(scenario, progress)
-    scorer = Scorer(network.graphs, progress=progress, effort=effort_for_hard_states(scenario, exact=exact))
+    scorer = Scorer(known_scores(scenario), progress=progress, effort=effort_for_hard_states(scenario, exact=exact))
     for_dense = effort_for_hard_states(scenario, exact=exact)
     metrics, warnings = [], list[str]()
     for number, lasers in enumerate(laser_sets(network.graphs.satellites, (BEFORE_ANY_LAUNCH.launch, *order))):
@@ -138,7 +146,7 @@ def evaluate_lasers(
         progress("Building each round's network", number, len(order))
     if scorer.effort:
         scorer.effort = Effort(0)  # So that the scores stay those of the networks that were measured.
-    scored = scored_plan(network.visibility, scorer, order)
+    scored = scored_plan(scenario, scorer, order)
     return Evaluation(scored, tuple(metrics), tuple(dict.fromkeys((*scored.warnings, *warnings))))
 
 

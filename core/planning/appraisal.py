@@ -9,15 +9,12 @@ from ..programme import Launch, Order, Timetable, laser_sets
 from ..subnetwork import Effort, Outlook, StateGraphs
 from .ceiling import Ceiling
 from .cells import Cells
+from .known_scores import Score
 from .objective import Objective
-from .scoring import Score, Scorer
-from .search import chunks_of
+from .scoring import Scorer
 
 TASK = "Searching whole sequences"
 OPTIONS_EFFORT, FEW_LAUNCHES = 350, 2
-
-KnownProspects = dict[bytes, tuple[Ints, Ints]]
-"""By laser set and launches: the most size and the most support of each launch."""
 
 
 class Total(NamedTuple):
@@ -42,21 +39,11 @@ class Options(NamedTuple):
 class Appraisal:
     """Every figure that it gives is an upper bound. For a set that `scored` has met, it is the closest known."""
 
-    def __init__(
-        self,
-        scorer: Scorer,
-        cells: Cells,
-        timetable: Timetable,
-        objective: Objective,
-        known_prospects: KnownProspects,
-    ) -> None:
-        """`known_prospects` outlasts this search, for others of the same scenario under other constraints."""
-        self._known_prospects = known_prospects
+    def __init__(self, scorer: Scorer, cells: Cells, timetable: Timetable, objective: Objective) -> None:
         self._scorer, self._cells, self._timetable, self._objective = scorer, cells, timetable, objective
         self.ceiling = Ceiling(cells, timetable, objective.of_cells(cells, timetable))
         self.rounds, self.satellites = timetable.rounds, scorer.graphs.satellites
         self.start = Total(objective.before_any_launch, 0)
-        self._states = scorer.graphs.states
         self._launch_effort = _effort_of_a_quick_bound(scorer.graphs)
         self._bounds: dict[bytes, Score] = {}
         self._paid_for: set[bytes] = set()
@@ -137,14 +124,7 @@ class Appraisal:
         if key not in self._paid_for:
             self._paid_for.add(key)
             self._scorer.spend(self._scorer.set_effort + round(self._launch_effort * len(launches)))
-        if key not in self._known_prospects:
-            outlook = Outlook(self._scorer.graphs, lasers)
-            chunks = [outlook.prospects(chunk) for chunk in chunks_of(launches, self._states)]
-            self._known_prospects[key] = (
-                np.concatenate([each.size for each in chunks]).astype(np.int64),
-                np.concatenate([each.support for each in chunks]),
-            )
-        return self._known_prospects[key]
+        return self._scorer.known.prospects(lasers, launches)
 
 
 def _effort_of_a_quick_bound(graphs: StateGraphs) -> float:

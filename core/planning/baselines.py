@@ -17,7 +17,6 @@ from ..programme import (
     flown_order,
     launch_groups,
     nothing_launched,
-    standing_of,
 )
 from ..scenario import Scenario
 from ..subnetwork import links_asked
@@ -60,7 +59,7 @@ def oldest_first_order(scenario: Scenario) -> Order | None:
 @lru_cache(8)
 def _within_dates(scenario: Scenario, wanted: Order) -> Order:
     """In each round, the allowed launch whose satellites come soonest in the wanted order."""
-    if not dated_breaches(scenario, wanted, standing_of(scenario).calendar.dates):
+    if not dated_breaches(scenario, wanted):
         return wanted
     by_date_alone = scenario.with_programme(pinned=(), deadline_round=(), earliest_round=(), max_overrun_days=None)
     if not Timetable.is_possible(by_date_alone):

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ..base import Progress, silent
 from ..programme import laser_sets
-from ..subnetwork import SOLVER_NODES, StateGraphs, StateProblem, Subnetwork, has_solver, solve_problems, solver_name
+from ..subnetwork import SOLVER_NODES, StateProblem, Subnetwork, has_solver, solve_problems, solver_name
 from ..subnetwork.problem import Value
-from ..visibility import load_visibility
+from .known_scores import known_scores
 from .results import Plan, Round
 
 # The visible links of all states that are solved. The default scenario has about 2,500, which take a second.
@@ -56,7 +56,7 @@ class SolverCheck:
 def check_with_solver(plan: Plan, progress: Progress = silent) -> SolverCheck:
     if not has_solver():
         return SolverCheck(None, len(plan.rounds), ())
-    graphs = StateGraphs.of(load_visibility(plan.scenario, progress))
+    graphs = known_scores(plan.scenario, progress).graphs
     links_left = MOST_LINKS // (FEW_TERMINALS_FACTOR if plan.scenario.has_few_terminals else 1)
     cases = []
     for launch_round, lasers in zip(plan.rounds, laser_sets(graphs.satellites, plan.order), strict=True):

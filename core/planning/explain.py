@@ -17,10 +17,10 @@ from ..programme import (
     nothing_launched,
 )
 from ..subnetwork import Outlook, StateGraphs
-from ..visibility import load_visibility
 from .allowances import effort_for_hard_states
+from .known_scores import Score, known_scores
 from .results import Plan
-from .scoring import Score, Scorer
+from .scoring import Scorer
 from .search import best_first, outlook_contenders, passes_screening, screened
 
 RANKED_ALTERNATIVES = 12
@@ -59,9 +59,9 @@ class Explanation:
 def explain_round(plan: Plan, number: int, progress: Progress = silent, *, exact: bool = True) -> Explanation:
     """The best launches that could follow the plan's earlier rounds, and those never considered."""
     scenario, chosen = plan.scenario, plan.order[number - 1]
-    graphs = StateGraphs.of(load_visibility(scenario, progress))
-    scorer = Scorer(graphs, progress=progress, effort=effort_for_hard_states(scenario, exact=exact))
-    launched = after(nothing_launched(scenario), *plan.order[: number - 1])
+    effort = effort_for_hard_states(scenario, exact=exact)
+    scorer = Scorer(known_scores(scenario, progress), progress=progress, effort=effort)
+    graphs, launched = scorer.graphs, after(nothing_launched(scenario), *plan.order[: number - 1])
     # Without the round's own pin, so that the planner sees what else could fly in its place.
     other_pins = [pin for pin in scenario.programme.pinned if pin[0] != number]
     candidates = Timetable.of(scenario.with_programme(pinned=other_pins)).allowed(launched)

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Mask
+from ..base import Ints, Mask
 from ..programme import Order, after
-from .appraisal import Appraisal, Total
+from .appraisal import Appraisal, Options, Total
 
 # Where the quick bounds are loose, a sweep settles for the best of this many instead of checking all.
 MOST_CHECKED = 24
@@ -141,10 +141,15 @@ class Frontier:
         options = self._appraisal.options(self._lasers_of(step), step.cell, least_worth)
         to_come = self._appraisal.ceiling.after_cell[options.cells]
         promises = np.minimum(step.total.worth + options.worth + to_come, step.promise)
-        for row in np.lexsort((-options.support, -promises)).tolist():
-            order = (*step.order, options.launches[row])
-            total = step.total.plus(Total(options.worth.item(row), options.support.item(row)))
-            yield Step(order, options.cells.item(row), step.total, total, promises.item(row), is_checked=False)
+        return _best_first(step, options, promises)
 
     def _lasers_of(self, step: Step) -> Mask:
         return after(self._nothing, *step.order)
+
+
+def _best_first(step: Step, options: Options, promises: Ints) -> Iterator[Step]:
+    """No method: waiting in a queue, it would keep its own frontier in memory long after the search."""
+    for row in np.lexsort((-options.support, -promises)).tolist():
+        order = (*step.order, options.launches[row])
+        total = step.total.plus(Total(options.worth.item(row), options.support.item(row)))
+        yield Step(order, options.cells.item(row), step.total, total, promises.item(row), is_checked=False)

@@ -8,7 +8,8 @@ import numpy as np
 from ..base import Mask
 from ..programme import Candidates, Launch, Order, Timetable, after, each_launch, filtered
 from ..scenario import Programme
-from .scoring import Score, Scorer
+from .known_scores import Score
+from .scoring import Scorer
 from .search import Choice, choose_launch
 
 

@@ -15,8 +15,9 @@ from typing import NamedTuple
 
 from ..programme import Order, Timetable, launch_groups
 from ..scenario import Scenario
+from ..subnetwork import Effort
 from .allowances import Allowances
-from .appraisal import TASK, Appraisal, KnownProspects
+from .appraisal import TASK, Appraisal
 from .cells import Cells
 from .frontier import Frontier, Step
 from .objective import Objective
@@ -24,24 +25,27 @@ from .scoring import Scorer
 
 # With no more laser sets than this, ties get as much effort as the search itself.
 FEW_SETS = 1_100
+# A gap this small, in the unit of the objective, comes from orders that nearly tie, and more effort soon closes it.
+# One that comes from scarce laser links is far larger, and stays.
+NEAR_A_PROOF, MOST_FURTHER_ALLOWANCES = 0.05, 3
 
 
 class Outcome(NamedTuple):
-    """In the whole numbers of `Objective`."""
+    """In the unit of the objective."""
 
     order: Order
-    value: int
-    upper_bound: int
+    value: float
+    upper_bound: float
+    gap: float
 
 
 class SequenceSearch:
     """What the searches of one scenario share, whatever their constraints."""
 
-    def __init__(self, scenario: Scenario, scorer: Scorer) -> None:
-        groups = launch_groups(scenario)
+    def __init__(self, scenario: Scenario, scorer: Scorer, budget: Effort | None = None) -> None:
+        groups, self._budget = launch_groups(scenario), budget
         self._cells = Cells(scorer.graphs, groups, [each.launch_date for each in scenario.satellites])
-        self._scenario, self._scorer, self.objective = scenario, scorer, Objective(scenario)
-        self._prospects: KnownProspects = {}
+        self._scenario, self._scorer, self._objective = scenario, scorer, Objective(scenario)
         self._has_few_sets = math.prod(sum(group.ways_by_launches) for group in groups) <= FEW_SETS
 
     def best(
@@ -58,11 +62,10 @@ class SequenceSearch:
         The rivals are asked for unless the order is proven and `break_ties` is off.
         The value does not depend on `break_ties`.
         """
-        scorer, allowances = self._scorer, Allowances(self._scenario, self._scorer, effort_share)
+        scorer, allowances = self._scorer, Allowances(self._scenario, self._scorer, effort_share, self._budget)
         scorer.effort = allowances.for_search()
-        run = _Run(Appraisal(scorer, self._cells, timetable, self.objective, self._prospects), to_beat)
-        while not (run.is_proven or scorer.is_spent) and run.seek_more_worth():
-            pass
+        run = _Run(Appraisal(scorer, self._cells, timetable, self._objective), to_beat)
+        self._seek_a_proof(run, allowances)
         is_proven = run.is_proven
         if is_proven and break_ties:
             scorer.effort = allowances.for_search() if self._has_few_sets else allowances.for_ties()
@@ -77,16 +80,16 @@ class SequenceSearch:
         scorer.effort = allowances.for_an_order()
         run.settle_best()
         scorer.progress(TASK, 100, 100)
-        return Outcome(run.order, run.total.worth, run.upper_bound)
+        per_unit = self._objective.per_unit
+        return Outcome(run.order, run.total.worth / per_unit, run.upper_bound / per_unit, run.gap / per_unit)
 
-    def reaches(self, timetable: Timetable, value: float) -> bool:
-        """Whether it finds an order of at least this value, in the unit of the objective. It stops at the first."""
-        self._scorer.effort = Allowances(self._scenario, self._scorer).for_search()
-        run = _Run(Appraisal(self._scorer, self._cells, timetable, self.objective, self._prospects), None)
-        worth = value * self.objective.per_unit
-        while run.total.worth < worth <= run.upper_bound and not self._scorer.is_spent and run.seek_more_worth():
-            pass
-        return run.total.worth >= worth
+    def _seek_a_proof(self, run: "_Run", allowances: Allowances) -> None:
+        further_allowances = MOST_FURTHER_ALLOWANCES if allowances.is_full else 0
+        while not run.is_proven:
+            if self._scorer.is_spent and further_allowances and run.gap <= NEAR_A_PROOF * self._objective.per_unit:
+                self._scorer.effort, further_allowances = allowances.for_search(), further_allowances - 1
+            if self._scorer.is_spent or not run.seek_more_worth():
+                return
 
 
 class _Run:
@@ -106,8 +109,12 @@ class _Run:
         self._take_stock(first)
 
     @property
+    def gap(self) -> int:
+        return self.upper_bound - self.total.worth
+
+    @property
     def is_proven(self) -> bool:
-        return self.total.worth >= self.upper_bound
+        return self.gap <= 0
 
     @property
     def could_be_equalled(self) -> bool:

@@ -11,7 +11,7 @@ from ..base import InputError, Ints, Mask
 from ..programme import YEAR_DAYS, Timetable, planned_rounds, round_lengths_days, standing_of
 from ..scenario import Scenario
 from .cells import Cells
-from .scoring import Score
+from .known_scores import Score
 from .service_cost import ServiceCost
 
 # The balanced objective counts in this part of a satellite-state-day, so that rounding a cost decides nothing.

@@ -34,7 +34,7 @@ class Round:
     open_states: tuple[int, ...] = field(default=(), compare=False, repr=False)
     """Those in which that subnetwork is not proven best."""
     length_days: int | None = None
-    """Until the next launch: 0 after the last, and None without a calendar."""
+    """Until the next service date: 0 after the last, and None without a calendar."""
     is_flown: bool = False
     empty_slot_days: float | None = None
     """From ageing, since the launch before. None for a flown round, and without a calendar."""
@@ -43,6 +43,8 @@ class Round:
     planned_date: date | None = None
     moved_by: tuple[str, ...] = ()
     """Why it flies later than that."""
+    service_date: date | None = None
+    """When its satellites take over their slots."""
 
     @property
     def connected_satellite_years(self) -> float | None:
@@ -64,6 +66,8 @@ class SearchCounts:
     states_by_cbc: int
     """By the solver, whichever that is."""
     solver: str = "CBC"
+    effort: int = 0
+    """All that was counted. It tells how slow another plan for this scenario would be."""
 
     def describe(self) -> str:
         return (

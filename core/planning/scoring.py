@@ -1,36 +1,27 @@
-"""Scores of laser sets, remembered and counted."""
+"""The scores of laser sets within one piece of work, and what each costs of its effort."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..base import Engine, Mask, Progress, silent
-from ..subnetwork import Bound, Effort, Optima, StateGraphs, bound_states, settle_open_states, solve_states
+from ..subnetwork import Effort, Optima, settle_open_states, solve_states
+from .known_scores import KnownScores, Score
 
 # One set may spend this part of the effort that is left, so that some always remains for the next.
 SETS_TO_LAST = 12
-
-
-class Score(NamedTuple):
-    """Sums over all states. Whole numbers, compared as a pair, so that size always outranks support."""
-
-    size: int
-    support: int
-
-    def plus(self, other: "Score") -> "Score":
-        return Score(self.size + other.size, self.support + other.support)
 
 
 class Scorer:
     """Exact, unless it has an `effort`. A score is then that of valid networks, and `bound` says what it could be."""
 
     def __init__(
-        self, graphs: StateGraphs, engine: Engine = "auto", progress: Progress = silent, effort: Effort | None = None
+        self, known: KnownScores, engine: Engine = "auto", progress: Progress = silent, effort: Effort | None = None
     ) -> None:
         """An `effort` that is given here is for the hard states alone. One that is set later pays for all work."""
-        self.graphs, self.engine, self.progress, self.effort = graphs, engine, progress, effort
+        self.known, self.engine, self.progress, self.effort = known, engine, progress, effort
+        self.graphs = graphs = known.graphs
         self.states_by_proof = self.states_by_solver = 0
         self.set_effort = 300 + graphs.states * graphs.satellites * min(graphs.satellites, 60) // 400
         """Of bounding one set. Finding its witnesses costs three times that."""
@@ -39,10 +30,10 @@ class Scorer:
         if effort:
             self.set_effort = 0
         self._scores: dict[bytes, Score] = {}
-        self._bounds: dict[bytes, Score] = {}
+        self._bounded: set[bytes] = set()
         self._packed_members: dict[bytes, NDArray[np.uint8]] = {}
         self._open: dict[bytes, Optima] = {}
-        self._last_bound: Bound | None = None
+        self._last_bounded: bytes | None = None
         self._last_optima: Optima | None = None
 
     @property
@@ -62,14 +53,15 @@ class Scorer:
 
     def state_bound(self, lasers: Mask) -> Score:
         """No less than the score, and the same whatever has been solved."""
-        if (key := lasers.tobytes()) not in self._bounds:
-            self._bounds[key] = Score(*self._bound_of(lasers).value)
-        return self._bounds[key]
+        if (key := lasers.tobytes()) not in self._bounded:
+            self._bounded.add(key)
+            self._pay_for_bound(key)
+        return self.known.bound(lasers)
 
     def score(self, lasers: Mask) -> Score:
         key = lasers.tobytes()
         if key not in self._scores:
-            self.solve(lasers)
+            self._score_anew(lasers)
         elif key in self._open and self.effort and not self.is_spent:
             self._keep(settle_open_states(self.graphs, self._open[key], self._share(SETS_TO_LAST), self.progress))
         return self._scores[key]
@@ -78,9 +70,8 @@ class Scorer:
         return [self._open[lasers.tobytes()] for lasers in sets if lasers.tobytes() in self._open]
 
     def solve(self, lasers: Mask) -> Optima:
-        bound = self._bound_of(lasers)
-        self.spend(3 * self.set_effort)
-        share = self._share(SETS_TO_LAST)
+        self._pay_for_witnesses(lasers)
+        bound, share = self.known.bound_by_state(lasers), self._share(SETS_TO_LAST)
         optima = solve_states(self.graphs, lasers, self.engine, self.progress, bound, self._last_optima, share)
         self._last_optima = optima
         self._keep(optima)
@@ -101,6 +92,14 @@ class Scorer:
         """(k, n): who is in the subnetwork of a set that has been scored."""
         return np.unpackbits(self._packed_members[lasers.tobytes()], axis=1, count=len(lasers)).view(bool)
 
+    def _score_anew(self, lasers: Mask) -> None:
+        if self.engine == "ilp" or (members := self.known.sure_members(lasers)) is None:
+            self.solve(lasers)
+            return
+        self._pay_for_witnesses(lasers)
+        self.states_by_proof += self.graphs.states
+        self._scores[lasers.tobytes()], self._packed_members[lasers.tobytes()] = self.known.bound(lasers), members
+
     def _share(self, among: int) -> Effort | None:
         return self.effort.part(self.effort.left // among) if self.effort else None
 
@@ -119,8 +118,11 @@ class Scorer:
     def _proven_without_solver(self, optima: Optima) -> int:
         return self.graphs.states - len({*optima.by_solver, *optima.open_states})
 
-    def _bound_of(self, lasers: Mask) -> Bound:
-        if self._last_bound is None or (self._last_bound.lasers != lasers).any():
+    def _pay_for_bound(self, key: bytes) -> None:
+        if key != self._last_bounded:
             self.spend(self.set_effort)
-            self._last_bound = bound_states(self.graphs, lasers)
-        return self._last_bound
+        self._last_bounded = key
+
+    def _pay_for_witnesses(self, lasers: Mask) -> None:
+        self._pay_for_bound(lasers.tobytes())
+        self.spend(3 * self.set_effort)

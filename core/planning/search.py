@@ -11,10 +11,8 @@ import numpy as np
 from ..base import Ints, Mask
 from ..programme import Candidates, Launch, after, count_of, each_launch, filtered
 from ..subnetwork import Outlook, StateGraphs
-from .scoring import Score, Scorer
-
-# Launches × states in one call of the outlook: this bounds memory, and the work after an early end.
-CHUNK_VALUES = 20_000
+from .known_scores import Score, chunks_of
+from .scoring import Scorer
 
 
 class Certainty(Enum):
@@ -84,11 +82,6 @@ def best_first(scorer: Scorer, launched: Mask, contenders: list[Contender]) -> I
             tighten = _exact if leader.certainty is Certainty.STATE_BOUND else _bounded_by_state
             tightened = tighten(scorer, launched, leader.launch)
             heapq.heappush(queue, (rank(tightened), tightened))
-
-
-def chunks_of(launches: Ints, states: int) -> list[Ints]:
-    step = max(1, CHUNK_VALUES // states)
-    return [launches[first : first + step] for first in range(0, len(launches), step)]
 
 
 def outlook_contenders(outlook: Outlook, launches: Ints) -> Iterator[tuple[Contender, bool]]:

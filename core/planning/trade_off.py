@@ -14,13 +14,13 @@ from typing import NamedTuple
 from ..base import Progress, silent
 from ..programme import Order, Timetable, worst_overrun_days
 from ..scenario import Scenario
-from ..subnetwork import StateGraphs
-from ..visibility import load_visibility
+from ..subnetwork import Effort
 from .baselines import legal_baselines
 from .greedy import round_by_round_orders
 from .horizon import SequenceSearch
-from .planner import scored_plan
+from .known_scores import known_scores
 from .results import Plan
+from .scored_orders import scored_plan
 from .scoring import Scorer
 
 # Each search that is cut short costs the full effort and settles no other limit.
@@ -59,10 +59,9 @@ def steps_among(points: Iterable[Point]) -> list[Point]:
 class TradeOff:
     """All limits given to it must be possible ones, in ascending order."""
 
-    def __init__(self, scenario: Scenario, progress: Progress = silent) -> None:
-        self._visibility = load_visibility(scenario, progress)
-        self._scorer = Scorer(StateGraphs.of(self._visibility), progress=progress)
-        self._search = SequenceSearch(scenario, self._scorer)
+    def __init__(self, scenario: Scenario, progress: Progress = silent, budget: Effort | None = None) -> None:
+        self._scenario, self._scorer = scenario, Scorer(known_scores(scenario, progress), progress=progress)
+        self._search = SequenceSearch(scenario, self._scorer, budget)
         self.orders: dict[Point, Order] = {}
 
     def settle(self, limits_days: Sequence[int], most_cut_short: int = MOST_CUT_SHORT) -> None:
@@ -93,12 +92,12 @@ class TradeOff:
 
     def steps(self) -> dict[Point, Plan]:
         return {
-            point: scored_plan(self._visibility, self._scorer, self.orders[point]) for point in steps_among(self.orders)
+            point: scored_plan(self._scenario, self._scorer, self.orders[point]) for point in steps_among(self.orders)
         }
 
     def _search_at(self, limit_days: int, effort_share: float = 1) -> None:
-        scenario = self._visibility.scenario.with_programme(max_overrun_days=limit_days)
-        timetable, per_unit = Timetable.of(scenario), self._search.objective.per_unit
+        scenario = self._scenario.with_programme(max_overrun_days=limit_days)
+        timetable = Timetable.of(scenario)
 
         def rivals() -> list[Order]:
             return [*round_by_round_orders(self._scorer, timetable, scenario.programme), *legal_baselines(scenario)]
@@ -106,9 +105,9 @@ class TradeOff:
         # Most limits allow nothing better than a tighter one does, and with its order in hand that is soon proven.
         allowed = [point for point in self.orders if point.from_days <= limit_days]
         to_beat = self.orders[max(allowed, key=lambda point: point.value)] if allowed else None
-        order, value, upper_bound = self._search.best(
+        order, value, upper_bound, gap = self._search.best(
             timetable, rivals, break_ties=False, effort_share=effort_share, to_beat=to_beat
         )
         # A search that was cut short need not find the same order again under a tighter limit.
-        from_days = worst_overrun_days(scenario, order) if value == upper_bound else limit_days
-        self.orders[Point(limit_days, from_days, value / per_unit, upper_bound / per_unit)] = order
+        from_days = limit_days if gap else worst_overrun_days(scenario, order)
+        self.orders[Point(limit_days, from_days, value, upper_bound)] = order

@@ -6,12 +6,12 @@ from dataclasses import replace
 from ..base import Progress, silent
 from ..programme import Launch, Order, Timetable, pins_in_force, standing_of, with_fixed
 from ..scenario import Scenario
-from ..subnetwork import StateGraphs
-from ..visibility import load_visibility
+from ..subnetwork import Effort
 from .greedy import round_by_round_orders
 from .horizon import SequenceSearch
-from .planner import scored_plan
+from .known_scores import known_scores
 from .results import Plan
+from .scored_orders import scored_plan
 from .scoring import Scorer
 
 
@@ -19,17 +19,12 @@ class WhatIf:
     """Every plan keeps the scenario's own limits. Where they allow none, the answer is None."""
 
     def __init__(
-        self, scenario: Scenario, progress: Progress = silent, effort_share: float = 1, scorer: Scorer | None = None
+        self, scenario: Scenario, progress: Progress = silent, effort_share: float = 1, budget: Effort | None = None
     ) -> None:
         """Each search gets `effort_share` of a plan's effort."""
         self._scenario, self._effort_share = scenario, effort_share
-        self._visibility = load_visibility(scenario, progress)
-        self._scorer = scorer or Scorer(StateGraphs.of(self._visibility), progress=progress)
-        self._search = SequenceSearch(scenario, self._scorer)
-
-    def of(self, scenario: Scenario) -> "WhatIf":
-        """For a scenario with the same laser networks, such as one with other lifetimes. It shares the scores too."""
-        return WhatIf(scenario, self._scorer.progress, self._effort_share, self._scorer)
+        self._scorer = Scorer(known_scores(scenario, progress), progress=progress)
+        self._search = SequenceSearch(scenario, self._scorer, budget)
 
     def best(self) -> Plan:
         return self._best_within(Timetable.of(self._scenario))
@@ -61,8 +56,5 @@ class WhatIf:
         def rivals() -> list[Order]:
             return round_by_round_orders(self._scorer, timetable, self._scenario.programme)
 
-        order, value, upper_bound = self._search.best(
-            timetable, rivals, break_ties=False, effort_share=self._effort_share
-        )
-        gap = (upper_bound - value) / self._search.objective.per_unit
-        return replace(scored_plan(self._visibility, self._scorer, order), gap=gap)
+        found = self._search.best(timetable, rivals, break_ties=False, effort_share=self._effort_share)
+        return replace(scored_plan(self._scenario, self._scorer, found.order), gap=found.gap)

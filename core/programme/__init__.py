@@ -2,18 +2,18 @@
 
 from .ageing import STAND_IN_SHARE, Stretch, ageing_before, stretches_of
 from .breaches import breaches_of, dated_breaches
-from .calendar import calendar_of, overrun_is_known, round_dates, round_lengths_days
+from .calendar import calendar_of, overrun_is_known, round_lengths_days
 from .constraints import (
     deadlines_of,
     earliest_rounds_of,
     lapsed_pin_notes,
-    limits_by_date,
     order_is_fixed,
     overrun_limits_days,
     pins_in_force,
     worst_overrun_days,
 )
-from .delays import Cause, delayed, first_of_month
+from .dated_limits import Window, dated_limits
+from .delays import Cause, delayed, first_of_month, further_dates
 from .edits import FlownLaunch, with_fixed, with_next_launch, with_order, with_own_dates, with_record, without_own_order
 from .launches import (
     Candidates,
@@ -38,6 +38,6 @@ from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
 from .limits import Limit, checked_timetable, limits_of, nearest_possible, possible_limits_days, with_limit
 from .standing import Pool, Standing, standing_of
 from .supply import supplies_of
-from .survival import SPAN_DAYS, Lifetime, Survival, even_chance_day
+from .survival import SPAN_DAYS, Lifetime, Mortality, Survival, even_chance_day
 from .timetable import Timetable
-from .waiting import Wait, describe_waits, waits_of
+from .waiting import describe_waits, waits_of

@@ -1,7 +1,7 @@
 """Empty slot-days from ageing: the expected shortfall if only old satellites and spares fail, and no launch slips.
 
-Time is cut into *stretches*. Stretch 0 runs from `as_of` to the first launch, and stretch n from
-launch n to the next. Those that lie before `as_of` have no length.
+Time is cut into *stretches*. Stretch 0 runs from `as_of` to the first service date, and stretch n from
+service date n to the next. Those that lie before `as_of` have no length.
 
 A replaced satellite that is kept covers any slot of its pool. The shortfall then depends only on how many are replaced.
 """
@@ -17,6 +17,7 @@ from ..base import Floats, Mask
 from ..scenario import Scenario
 from .launches import Order, laser_sets, nothing_launched
 from .standing import Pool, Standing, standing_of
+from .survival import Survival
 
 # A stretch is summed at the mid-points of equal steps.
 STEP_DAYS, MOST_STEPS = 2, 100
@@ -112,13 +113,13 @@ class Stretch:
 
 def stretches_of(standing: Standing) -> list[Stretch]:
     """One before each launch of the calendar."""
-    edges_days = [0, *np.maximum(standing.launch_days, 0).tolist()]
+    edges_days = [0, *np.maximum(standing.service_days, 0).tolist()]
     steps_days, moments_days = [], []
     for first_day, last_day in pairwise(edges_days):
         steps = min(max(math.ceil((last_day - first_day) / STEP_DAYS), 1), MOST_STEPS)
         steps_days.append((last_day - first_day) / steps)
         moments_days.append(first_day + steps_days[-1] * (np.arange(steps) + 0.5))
-    chances_lost = standing.survival.chances_lost(np.concatenate(moments_days))
+    chances_lost = Survival(standing.mortality, edges_days[-1]).chances_lost(np.concatenate(moments_days))
     ends = np.cumsum([len(each) for each in moments_days])
     return list(map(Stretch, steps_days, np.split(chances_lost, ends[:-1], axis=1)))
 

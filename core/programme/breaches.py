@@ -1,13 +1,11 @@
 """What a given order breaks of the programme. An order that breaks nothing is *legal*."""
 
-from collections.abc import Sequence
-from datetime import date
-
 import numpy as np
 
 from ..base import listed
 from ..scenario import Scenario
-from .constraints import Window, constraints_of, limits_by_date
+from .constraints import constraints_of
+from .dated_limits import Window, dated_limits
 from .launches import Order, after, laser_sets, launch_fault, nothing_launched, planned_rounds
 from .standing import standing_of
 from .supply import quotas_of
@@ -21,34 +19,24 @@ def breaches_of(scenario: Scenario, order: Order) -> str | None:
     for number, (fact, launch) in enumerate(zip(flown, order, strict=False), start=1):
         if launch != fact:
             return f"it has {scenario.names(launch)} in round {number}, but {scenario.names(fact)} has flown"
-    round_of = {index: number for number, launch in enumerate(order, start=1) for index in launch}
-    last_round = planned_rounds(scenario)
-
-    def is_missed(window: Window) -> bool:
-        number = round_of.get(window.satellite)
-        if number is None:
-            return window.latest <= len(order) and window.latest < last_round
-        return not window.earliest <= min(number, last_round) <= window.latest
-
     by_round = [each for each in constraints_of(scenario) if each.day is None]
-    missed = [each.description for each in by_round if any(map(is_missed, each.windows))]
-    dated = dated_breaches(scenario, order, standing_of(scenario, len(order)).calendar.dates)
-    return listed([*_first_launch_fault(scenario, order), *missed, *dated], MOST_NAMED, "; ") or None
+    last_round = planned_rounds(scenario)
+    missed = [
+        each.description for each in by_round if any(_misses(order, window, last_round) for window in each.windows)
+    ]
+    breaches = [*_first_launch_fault(scenario, order), *missed, *dated_breaches(scenario, order)]
+    return listed(breaches, MOST_NAMED, "; ") or None
 
 
-def dated_breaches(scenario: Scenario, order: Order, dates: Sequence[date]) -> list[str]:
-    """The limits by date and the deliveries that the order breaks on this calendar, which has a date for each round."""
-    if not (dates and order):
+def dated_breaches(scenario: Scenario, order: Order) -> list[str]:
+    """The limits by date and the deliveries that the order breaks."""
+    standing, breaches = standing_of(scenario, len(order)), []
+    if not ((dates := standing.calendar.dates) and order):
         return []
-    standing, breaches = standing_of(scenario), []
-    day_of = {index: day for launch, day in zip(order, dates, strict=False) for index in launch}
-    for index, deadline in limits_by_date(standing, "deadline"):
-        # A satellite that the order leaves out flies on a later date.
-        if day_of.get(index, dates[min(len(order), len(dates) - 1)]) > deadline:
-            breaches.append(f"{scenario.names([index])} flies after its deadline, {deadline}")
-    for index, first_day in limits_by_date(standing, "not_before"):
-        if day_of.get(index, first_day) < first_day:
-            breaches.append(f"{scenario.names([index])} flies before its first allowed day, {first_day}")
+    for limit in dated_limits(standing, "deadline", "not_before"):
+        if _misses(order, limit.window_on(standing), len(dates)):
+            fault = "after its deadline" if limit.key == "deadline" else "before its first allowed day"
+            breaches.append(f"{scenario.names([limit.satellite])} flies {fault}, {limit.day}")
     sets = laser_sets(len(scenario.satellites), order)
     undelivered_rounds: list[int] = []
     for quota in quotas_of(scenario, dates):
@@ -58,6 +46,14 @@ def dated_breaches(scenario: Scenario, order: Order, dates: Sequence[date]) -> l
         f"{scenario.names(order[number - 1])} would fly on {dates[number - 1]}, before delivery"
         for number in sorted(undelivered_rounds)
     ]
+
+
+def _misses(order: Order, window: Window, last_round: int) -> bool:
+    """A satellite that the order leaves out flies in a later round."""
+    for number, launch in enumerate(order, start=1):
+        if window.satellite in launch:
+            return not window.earliest <= min(number, last_round) <= window.latest
+    return window.latest <= len(order) and window.latest < last_round
 
 
 def _first_launch_fault(scenario: Scenario, order: Order) -> list[str]:

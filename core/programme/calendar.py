@@ -18,13 +18,15 @@ MOST_NAMED = 8
 
 class Calendar(NamedTuple):
     dates: tuple[date, ...]
-    """One for every round, or none at all. Those of flown rounds are up to `as_of`, and the others from it."""
+    """Of the launches: one for every round, or none. Flown rounds are up to `as_of`, and the others from it."""
     as_of: date
     source: str
     """Where the dates come from, in a sentence or two."""
     warnings: tuple[str, ...] = ()
     launch_dates: tuple[LaunchDate, ...] = ()
     """The same dates, each with its planned one and what moved it."""
+    service_dates: tuple[date, ...] = ()
+    """When each round's satellites take over their slots. The network, ageing and failures go by these."""
 
     @property
     def planned(self) -> tuple[date, ...]:
@@ -62,7 +64,7 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
     source = calendar.source + (
         " Some launches cannot keep those dates, and fly later." if dates != calendar.dates else ""
     )
-    return calendar._replace(dates=dates, source=source, launch_dates=moved, warnings=(*calendar.warnings, *notes))
+    return Calendar(dates, calendar.as_of, source, (*calendar.warnings, *notes), moved, service_dates=dates)
 
 
 def planned_dates(scenario: Scenario) -> tuple[date, ...]:
@@ -72,18 +74,13 @@ def planned_dates(scenario: Scenario) -> tuple[date, ...]:
     return calendar_of(scenario.with_programme(as_of=None, lost=())).planned
 
 
-def round_dates(scenario: Scenario, rounds: int) -> list[date]:
-    """The dates of the first `rounds` rounds; none without a calendar."""
-    return list(calendar_of(scenario, rounds).dates[:rounds])
-
-
 def round_lengths_days(scenario: Scenario, rounds: int = 0) -> list[int]:
-    """From each launch to the next, and 0 for the last. Empty without a calendar.
+    """From each service date to the next, and 0 for the last. Empty without a calendar.
 
     Where the programme gives an `as_of`, the days before it do not count.
     """
-    first_day = scenario.programme.as_of or date.min
-    dates = [max(day, first_day) for day in round_dates(scenario, rounds or planned_rounds(scenario))]
+    first_day, rounds = scenario.programme.as_of or date.min, rounds or planned_rounds(scenario)
+    dates = [max(day, first_day) for day in calendar_of(scenario, rounds).service_dates[:rounds]]
     return [(following - day).days for day, following in zip(dates, dates[1:] + dates[-1:], strict=True)]
 
 

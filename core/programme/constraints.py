@@ -3,38 +3,31 @@
 Flown rounds are facts. No constraint binds them, or a satellite that they replaced.
 """
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import date
 from typing import NamedTuple
 
 from ..base import InputError, Remark, listed
 from ..scenario import Scenario
-from .calendar import overrun_is_known
+from .dated_limits import Window, dated_limits
 from .launches import Group, Launch, Order, after, launch_fault, launch_groups, planned_rounds
 from .lifetimes import ends_of_life, overrun_days
 from .standing import Standing, standing_of
-
-
-class Window(NamedTuple):
-    satellite: int
-    earliest: int
-    latest: int
 
 
 class Constraint(NamedTuple):
     description: str
     windows: tuple[Window, ...]
     day: date | None = None
-    """Of a limit by date. Its window follows from this, on whichever calendar is in force."""
+    """Of a limit that the planner gave as a date. Its window follows from this, on whichever calendar is in force."""
     is_pin: bool = False
 
 
 def constraints_of(scenario: Scenario) -> list[Constraint]:
     """Those on the rounds still to fly."""
-    groups = launch_groups(scenario)
+    groups, standing = launch_groups(scenario), standing_of(scenario)
     pins = [_pin(scenario, groups, number, launch) for number, launch in pins_in_force(scenario).items()]
-    return [*pins, *deadlines_of(scenario), *earliest_rounds_of(scenario)]
+    return [*pins, *deadlines_of(standing), *earliest_rounds_of(standing)]
 
 
 def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
@@ -49,27 +42,23 @@ def order_is_fixed(scenario: Scenario) -> bool:
     return 1 < ahead <= len(scenario.programme.pinned) and len(pins_in_force(scenario)) == ahead
 
 
-def deadlines_of(scenario: Scenario) -> list[Constraint]:
+def deadlines_of(standing: Standing) -> list[Constraint]:
     """The planner's own, and those that follow from the limit on the overrun."""
-    return [
-        *_own_deadlines(scenario),
-        *_dated_deadlines(standing_of(scenario)),
-        *_overrun_deadlines(standing_of(scenario)),
-    ]
+    return [*_own_deadlines(standing), *_dated_deadlines(standing), *_overrun_deadlines(standing)]
 
 
-def earliest_rounds_of(scenario: Scenario) -> Iterator[Constraint]:
+def earliest_rounds_of(standing: Standing) -> Iterator[Constraint]:
+    scenario = standing.scenario
     for name, number in scenario.programme.earliest_round:
-        if not standing_of(scenario).replaced[index := scenario.index_of(name, "earliest_round")]:
+        if not standing.replaced[index := scenario.index_of(name, "earliest_round")]:
             window = Window(index, number, planned_rounds(scenario))
             yield Constraint(f"{name} cannot fly before round {number}", (window,))
-    standing = standing_of(scenario)
-    for index, day in limits_by_date(standing, "not_before"):
-        earliest = len(standing.flown) + bisect_left(standing.dates_ahead, day) + 1
-        description = f"{scenario.names([index])} cannot fly before {day}"
-        if earliest > planned_rounds(scenario):
+    for limit in dated_limits(standing, "not_before"):
+        window = limit.window_on(standing)
+        description = f"{scenario.names([limit.satellite])} cannot fly before {limit.day}"
+        if window.earliest > window.latest:
             description += f", which is after the last launch ({standing.dates_ahead[-1]})"
-        yield Constraint(description, (Window(index, earliest, planned_rounds(scenario)),), day)
+        yield Constraint(description, (window,), limit.day)
 
 
 def lapsed_pin_notes(scenario: Scenario) -> list[str]:
@@ -89,13 +78,13 @@ def overrun_limits_days(scenario: Scenario) -> list[int]:
     ends = {
         end for end, replaced in zip(ends_of_life(scenario), standing.replaced, strict=True) if end and not replaced
     }
-    return sorted({max(0, (day - end).days) for day in standing.dates_ahead for end in ends}) or [0]
+    return sorted({max(0, (day - end).days) for day in standing.service_dates_ahead for end in ends}) or [0]
 
 
 def worst_overrun_days(scenario: Scenario, order: Order) -> int:
     """The tightest limit that the order keeps."""
     standing, ends = standing_of(scenario, len(order)), ends_of_life(scenario)
-    ahead = zip(standing.dates_ahead, order[len(standing.flown) :], strict=False)
+    ahead = zip(standing.service_dates_ahead, order[len(standing.flown) :], strict=False)
     return max((overrun_days(day, ends[index]) or 0 for day, launch in ahead for index in launch), default=0)
 
 
@@ -126,41 +115,26 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     return Constraint(description, tuple(windows), is_pin=True)
 
 
-def _own_deadlines(scenario: Scenario) -> Iterator[Constraint]:
-    for name, number in scenario.programme.deadline_round:
-        if not standing_of(scenario).replaced[index := scenario.index_of(name, "deadline_round")]:
+def _own_deadlines(standing: Standing) -> Iterator[Constraint]:
+    for name, number in standing.scenario.programme.deadline_round:
+        if not standing.replaced[index := standing.scenario.index_of(name, "deadline_round")]:
             yield Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),))
 
 
 def _dated_deadlines(standing: Standing) -> Iterator[Constraint]:
-    for index, day in limits_by_date(standing, "deadline"):
-        rounds_in_time = bisect_right(standing.dates_ahead, day)
-        description = f"{standing.scenario.names([index])} must fly by {day}"
-        if not rounds_in_time:
+    for limit in dated_limits(standing, "deadline"):
+        window = limit.window_on(standing)
+        description = f"{standing.scenario.names([limit.satellite])} must fly by {limit.day}"
+        if window.latest == len(standing.flown):
             description += f", which is before the next launch ({standing.dates_ahead[0]})"
-        yield Constraint(description, (Window(index, 1, len(standing.flown) + rounds_in_time),), day)
-
-
-def limits_by_date(standing: Standing, key: str) -> list[tuple[int, date]]:
-    """The entries of this table whose satellites are still to fly."""
-    entries = ((standing.scenario.index_of(name, key), day) for name, day in getattr(standing.scenario.programme, key))
-    return [(index, day) for index, day in entries if not standing.replaced[index]]
+        yield Constraint(description, (window,), limit.day)
 
 
 def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:
     scenario, dates, flown = standing.scenario, standing.calendar.dates, len(standing.flown)
-    limit_days = scenario.programme.max_overrun_days
-    if limit_days is None:
-        return
-    if not overrun_is_known(scenario):
-        raise InputError("max_overrun_days needs a launch date for at least one satellite.")
-    for index, end in enumerate(ends_of_life(scenario)):
-        if end is None or standing.replaced[index]:
-            continue
-        latest = sum(day <= end + timedelta(limit_days) for day in dates)
-        if latest < len(dates):
+    for limit in dated_limits(standing, "max_overrun_days"):
+        if (window := limit.window_on(standing)).latest < len(dates):
             too_late = f"before the {'next' if flown else 'first'} launch ({dates[flown]})"
-            by_when = f"by round {latest}" if latest > flown else too_late
-            limit = f"to be at most {limit_days} days past its design life"
-            description = f"{scenario.satellites[index].name} must fly {by_when} {limit}"
-            yield Constraint(description, (Window(index, 1, latest),))
+            by_when = f"by round {window.latest}" if window.latest > flown else too_late
+            purpose = f"to be at most {scenario.programme.max_overrun_days} days past its design life"
+            yield Constraint(f"{scenario.names([limit.satellite])} must fly {by_when} {purpose}", (window,))

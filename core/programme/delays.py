@@ -1,6 +1,6 @@
 """From planned dates to the dates on which launches can fly. Every calendar goes through `delayed`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from enum import StrEnum
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from .launches import planned_rounds
 from .supply import supplies_of
 
 USUAL_TURNAROUND = timedelta(30)
+LAST_FURTHER_YEAR = 9_000
 
 
 class Cause(StrEnum):
@@ -50,6 +51,15 @@ def delayed(scenario: Scenario, planned: Sequence[date], as_of: date) -> list[La
         dates.append(LaunchDate(day, planned[place], tuple(causes)))
         last_launch = day
     return dates
+
+
+def further_dates(scenario: Scenario, last_launch: date) -> Iterator[date]:
+    """After those of the rounds, for launches that failures delay. Each is the first day that the rules allow."""
+    turnaround_days, day = scenario.programme.turnaround_days, last_launch
+    gap = USUAL_TURNAROUND if turnaround_days is None else timedelta(max(turnaround_days, 1))
+    while day.year < LAST_FURTHER_YEAR:
+        day = _first_open_day(day + gap, scenario.programme.closed_months)
+        yield day
 
 
 def first_of_month(day: date, months_ahead: int) -> date:

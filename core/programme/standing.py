@@ -13,7 +13,7 @@ from ..base import Floats, Ints, Mask, Remark, listed
 from ..scenario import Scenario, pool_of
 from .calendar import Calendar, calendar_of
 from .launches import Order, after, flown_order, nothing_launched
-from .survival import Survival
+from .survival import Mortality
 
 MOST_NAMED = 8
 
@@ -62,20 +62,23 @@ class Standing:
         return self.calendar.dates[len(self.flown) :]
 
     @property
+    def service_dates_ahead(self) -> tuple[date, ...]:
+        return self.calendar.service_dates[len(self.flown) :]
+
+    @property
     def even_interval_days(self) -> int | None:
         """The programme's interval, if all launches after the next follow it rather than dates of their own."""
         programme = self.scenario.programme
         return programme.interval_days if len(programme.launch_dates) <= len(self.flown) + 1 else None
 
     @cached_property
-    def launch_days(self) -> Ints:
-        """The calendar in days from `as_of`, so that those of flown rounds are 0 or less."""
-        return np.array([(day - self.as_of).days for day in self.calendar.dates], dtype=int)
+    def service_days(self) -> Ints:
+        """The service dates in days from `as_of`, so that those of flown rounds are 0 or less."""
+        return np.array([(day - self.as_of).days for day in self.calendar.service_dates], dtype=int)
 
     @cached_property
-    def survival(self) -> Survival:
-        """From `as_of` to the last launch."""
-        return Survival(self.scenario, self.as_of, int(self.launch_days.max(initial=0)))
+    def mortality(self) -> Mortality:
+        return Mortality.of(self.scenario, self.as_of)
 
     @property
     def keeps_replaced(self) -> bool:
@@ -107,11 +110,11 @@ class Standing:
         return 0 < number <= min(len(self.flown), len(order)) and order[number - 1] == self.flown[number - 1]
 
     def shortfalls(self, is_lost: Mask) -> Ints:
-        """Each pool's failed slots less its working spares, never below 0. Shapes (..., members) -> (..., pools)."""
+        """Each pool's failed slots less its working spares, never below 0. Shapes ([r,] members) -> ([r,] pools)."""
         # Lost spares are counted too, so taking all spares away leaves those that work.
-        lost_in_pool = is_lost.astype(np.float32) @ self.membership
-        spares = np.array([len(pool.stand_ins) for pool in self.pools])
-        return np.asarray(np.maximum(lost_in_pool.astype(np.int16) - spares, 0))
+        lost_in_pool = self.membership.T @ is_lost.T.astype(np.float32)
+        spares = np.array([len(pool.stand_ins) for pool in self.pools], dtype=np.int16)
+        return np.asarray(np.maximum(lost_in_pool.T.astype(np.int16) - spares, 0))
 
     def empty_slot_days(self, lost_days: Floats) -> Floats:
         """From each member's days out of service in a stretch without a launch. Shapes (r, members) -> (r,).

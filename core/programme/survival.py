@@ -38,53 +38,75 @@ class Lifetime(NamedTuple):
         return Lifetime(self.loss_10y, factor * self.wearout_mean_years, factor * self.wearout_sd_years)
 
 
-class Survival:
-    """Of the scenario's `fleet` and of new satellites, in days from `first_day` up to `span_days`."""
+class Member(NamedTuple):
+    """An old satellite or a spare, on the first day."""
 
-    def __init__(self, scenario: Scenario, first_day: date, span_days: int) -> None:
-        self._span_days, self._lifetime = max(span_days, 1), Lifetime.of(scenario)
-        self._grid_days = np.linspace(0, self._span_days, GRID_POINTS)
-        self._failed = list(scenario.failed)
+    lifetime: Lifetime
+    age_days: int
+    further_chance: float
+    """Of failing in a year, if it is degraded."""
+    has_failed: bool
+
+
+class Mortality(NamedTuple):
+    """All that the failures of a fleet depend on. No launch date or order is part of it."""
+
+    members: tuple[Member, ...]
+    """As in `Scenario.fleet`."""
+    new_lifetime: Lifetime
+
+    @classmethod
+    def of(cls, scenario: Scenario, first_day: date) -> "Mortality":
+        lifetime, degraded, failed = Lifetime.of(scenario), scenario.degraded, scenario.failed
         # A satellite's own design life scales its wear-out in proportion.
         scales = [years / scenario.programme.design_life_years for years in design_lives_years(scenario)]
         scales += [1] * len(scenario.spares)
-        ages_days = [max(0, (first_day - (each.launch_date or first_day)).days) for each in scenario.fleet]
+        members = []
+        for index, (each, scale) in enumerate(zip(scenario.fleet, scales, strict=True)):
+            age_days = max(0, (first_day - (each.launch_date or first_day)).days)
+            members.append(Member(lifetime.scaled(scale), age_days, degraded.get(index, 0), index in failed))
+        return cls(tuple(members), lifetime)
+
+
+class Survival:
+    """Of a fleet and of new satellites, in days from the first day up to `span_days`."""
+
+    def __init__(self, mortality: Mortality, span_days: int) -> None:
+        self._span_days, self._new_lifetime = max(span_days, 1), mortality.new_lifetime
+        self._grid_days = np.linspace(0, self._span_days, GRID_POINTS)
+        self._has_failed = np.array([each.has_failed for each in mortality.members])
         self._hazards = [
-            _cumulative_hazard(self._lifetime.scaled(scale), age_days, self._span_days)
-            for scale, age_days in zip(scales, ages_days, strict=True)
+            _cumulative_hazard(each.lifetime, each.age_days, self._span_days)
+            - math.log1p(-each.further_chance) * self._grid_days / YEAR_DAYS
+            for each in mortality.members
         ]
-        for index, chance in scenario.degraded.items():
-            self._hazards[index] = self._hazards[index] - math.log1p(-chance) * self._grid_days / YEAR_DAYS
 
     def chances_lost(self, days: Floats) -> Floats:
         """That each member of the fleet has failed by each day. Shapes (days,) -> (fleet, days)."""
         hazards = np.array([np.interp(days, self._grid_days, hazard) for hazard in self._hazards])
         chances: Floats = -np.expm1(-hazards)
-        chances[self._failed] = 1
+        chances[self._has_failed] = 1
         return chances
 
-    def failure_days(self, draws: Floats, last_day: int) -> Floats:
-        """For standard exponential draws, shape (runs, fleet). One that outlasts `last_day` gets some later day."""
+    def failure_days(self, draws: Floats) -> Floats:
+        """For standard exponential draws, shape (runs, fleet). One that outlasts the span gets the day after it."""
         by_member = zip(self._hazards, draws.T, strict=True)
-        days = np.column_stack([self._day_of(hazard, own_draws, last_day) for hazard, own_draws in by_member])
-        days[:, self._failed] = 0
+        days = np.column_stack([self._day_of(hazard, own_draws) for hazard, own_draws in by_member])
+        days[:, self._has_failed] = 0
         return days
 
-    def days_lasted(self, age_days: int, draws: Floats, last_day: int) -> Floats:
+    def days_lasted(self, age_days: int, draws: Floats) -> Floats:
         """The same for a new satellite, from a day on which it works and has this age."""
-        return self._day_of(_cumulative_hazard(self._lifetime, age_days, self._span_days), draws, last_day)
+        return self._day_of(_cumulative_hazard(self._new_lifetime, age_days, self._span_days), draws)
 
-    def _day_of(self, hazard: Floats, draws: Floats, last_day: int) -> Floats:
-        days = np.full(draws.shape, self._span_days + 1.0)
-        fails_in_time = draws <= np.interp(last_day + 1, self._grid_days, hazard)
-        days[fails_in_time] = np.interp(draws[fails_in_time], hazard, self._grid_days)
-        return days
+    def _day_of(self, hazard: Floats, draws: Floats) -> Floats:
+        return np.asarray(np.interp(draws, hazard, self._grid_days, right=self._span_days + 1))
 
 
 def even_chance_day(scenario: Scenario, index: int, first_day: date) -> date | None:
     """Until when this member of the fleet lasts with a chance of one half. None if that is over forty years away."""
     draws = np.full((1, len(scenario.fleet)), math.log(2))
-    days = Survival(scenario, first_day, SPAN_DAYS).failure_days(draws, SPAN_DAYS)[0, index]
+    days = Survival(Mortality.of(scenario, first_day), SPAN_DAYS).failure_days(draws)[0, index]
     return first_day + timedelta(round(days)) if days <= SPAN_DAYS else None
 
 

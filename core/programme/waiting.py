@@ -31,7 +31,7 @@ class Wait(NamedTuple):
 
 def waits_of(standing: Standing, order: Order) -> list[Wait]:
     """In the order of their rounds. An order that contradicts what has flown has none that make sense."""
-    scenario, flown, dates = standing.scenario, len(standing.flown), standing.calendar.dates
+    scenario, flown, dates = standing.scenario, len(standing.flown), standing.calendar.service_dates
     replaced = standing.replaced
     failed = [index for index in scenario.failed_satellites if not replaced[index]]
     if not failed or order[:flown] != standing.flown:
@@ -77,7 +77,7 @@ def _first_rounds_allowed(standing: Standing) -> dict[int, int]:
             earliest |= dict.fromkeys(
                 np.flatnonzero(supply.members).tolist(), len(standing.flown) + rounds_too_soon + 1
             )
-    for limit in earliest_rounds_of(scenario):
+    for limit in earliest_rounds_of(standing):
         for slot, number, _ in limit.windows:
             earliest[slot] = max(number, earliest.get(slot, 0))
     pinned = {slot: number for number, launch in pins_in_force(scenario).items() for slot in launch}

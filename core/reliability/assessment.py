@@ -3,15 +3,12 @@
 from dataclasses import replace
 
 from ..base import Policy, Progress, silent
-from ..metrics import Difference, Metric
-from ..planning import GivenOrder, Plan, named_order
+from ..planning import GivenOrder, named_order
 from ..programme import calendar_of
 from ..scenario import Scenario
 from .simulating import HOW_TO_DATE, simulate
 from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses
-
-EMPTY_SLOT_DAYS = Metric("Empty slot-days from ageing", "empty_slot_days", sum, False, 0)
 
 
 def risk(
@@ -51,11 +48,3 @@ def risk(
     if single_losses:
         return losses
     return replace(losses, warnings=(*losses.warnings, f"These are the single losses. {HOW_TO_DATE}"))
-
-
-def compare_service(ours: Plan, theirs: Plan) -> list[Difference]:
-    """The closed-form empty slot-days as one more difference, where there is a calendar."""
-    our_days, their_days = ours.empty_slot_days, theirs.empty_slot_days
-    if our_days is None or their_days is None:
-        return []
-    return [Difference(EMPTY_SLOT_DAYS, our_days, their_days, is_like_for_like=ours.is_complete and theirs.is_complete)]

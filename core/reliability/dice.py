@@ -5,51 +5,71 @@ meet the same failures, and the first runs of many are the runs of few.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Floats, Mask
-from ..programme import SPAN_DAYS, Survival, standing_of
-from ..scenario import Scenario
+from ..programme import Mortality, Survival
 
 # Runs × satellites that are drawn and flown together: few enough to stay in the processor's cache.
 BLOCK_VALUES = 120_000
-OLD, SPARES, NEW, LAUNCHES, USERS = range(5)
+OLD, SPARES, NEW, LAUNCHES, USERS, FURTHER_LAUNCHES = range(6)
+
+
+class Odds(NamedTuple):
+    """All that the draws depend on. Options for one fleet have the same, whatever their dates and orders."""
+
+    mortality: Mortality
+    new_ages_days: tuple[int, ...]
+    """By slot: the age of its new satellite on `as_of`, which is 0 unless it has flown."""
+    launch_failure: float
+    launches: int
+    span_days: int
 
 
 class Luck(NamedTuple):
     """Of r runs. Days count from `as_of`."""
 
-    failure_day: Floats
-    """(r, members): of what is in each slot on `as_of`, of each spare, and of each satellite that is kept by then."""
-    replacement_life_days: Floats
-    """(r, n)"""
+    runs: slice
+    """Their numbers."""
+    seed: int
+    old_failure_day: Floats
+    """(r, fleet)"""
+    new_life_days: Floats
+    """(r, n): from its service date; for one that has flown, from `as_of`."""
     launch_fails: Mask
-    """(r, rounds)"""
+    """(r, launches)"""
+
+    def further_launch_fails(self, number: int, chance: float) -> Mask:
+        """(r,), on the date of this number. Each date has its own stream, since nobody knows how many are needed."""
+        stream = np.random.PCG64([self.seed, FURTHER_LAUNCHES, number]).advance(self.runs.start)
+        return np.asarray(np.random.Generator(stream).random(len(self.launch_fails)) < chance)
 
 
-def luck_in_blocks(
-    scenario: Scenario, flown_ages_days: dict[int, int], rounds: int, last_day: int, runs: int, seed: int
-) -> Iterator[Luck]:
-    """`flown_ages_days` has the age on `as_of` of each new satellite that is already up, by slot."""
-    slots, spares = len(scenario.satellites), len(scenario.spares)
-    survival = Survival(scenario, standing_of(scenario).as_of, SPAN_DAYS * (1 + last_day // SPAN_DAYS))
+def draw_luck(odds: Odds, runs: int, seed: int) -> Iterator[Luck]:
+    """Block by block, so that any number of runs fits in memory."""
+    slots, fleet = len(odds.new_ages_days), len(odds.mortality.members)
+    survival = Survival(odds.mortality, odds.span_days)
     streams = [np.random.default_rng([seed, stream]) for stream in (OLD, SPARES, NEW, LAUNCHES)]
-    block_runs = max(1, BLOCK_VALUES // (slots + spares))
+    block_runs = max(1, BLOCK_VALUES // fleet)
     for first in range(0, runs, block_runs):
         count = min(block_runs, runs - first)
         old_draws = streams[OLD].standard_exponential((count, slots))
-        spare_draws = streams[SPARES].standard_exponential((count, spares))
+        spare_draws = streams[SPARES].standard_exponential((count, fleet - slots))
         new_draws = streams[NEW].standard_exponential((count, slots))
-        failure_day = survival.failure_days(np.hstack([old_draws, spare_draws]), last_day)
-        if scenario.programme.keep_replaced:
-            is_kept = np.isin(np.arange(slots), list(flown_ages_days))
-            failure_day = np.hstack([failure_day, failure_day[:, :slots] * is_kept])
-        for slot, age_days in flown_ages_days.items():
-            failure_day[:, slot] = survival.days_lasted(age_days, new_draws[:, slot], last_day)
+        new_lives = [survival.days_lasted(age, new_draws[:, slot]) for slot, age in enumerate(odds.new_ages_days)]
         yield Luck(
-            failure_day=failure_day.astype(np.float32),
-            replacement_life_days=survival.days_lasted(0, new_draws, last_day).astype(np.float32),
-            launch_fails=streams[LAUNCHES].random((count, rounds)) < scenario.risk.launch_failure,
+            runs=slice(first, first + count),
+            seed=seed,
+            old_failure_day=survival.failure_days(np.hstack([old_draws, spare_draws])).astype(np.float32, order="F"),
+            new_life_days=np.column_stack(new_lives).astype(np.float32, order="F"),
+            launch_fails=streams[LAUNCHES].random((count, odds.launches)) < odds.launch_failure,
         )
+
+
+@lru_cache(4)  # A fleet, and the same with short and long lifetimes.
+def shared_luck(odds: Odds, runs: int) -> tuple[Luck, ...]:
+    """That of the usual seed, drawn once for a fleet. The arrays are shared: change none."""
+    return tuple(draw_luck(odds, runs, seed=0))

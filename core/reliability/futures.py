@@ -1,34 +1,45 @@
 """Many futures of one order, stepped through the calendar together.
 
 On each date, the first launch of the queue that can fly makes an attempt. One that fails uses up its satellites, starts
-a stand-down, and stays in the queue. An old satellite retires when its replacement flies, unless it is kept as a spare.
-A new one that fails is not replaced.
+a stand-down, and stays in the queue. An old satellite retires when its replacement is in service, unless it is kept as
+a spare. A new one that fails is not replaced.
 """
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..base import Floats, Ints, Mask, Policy
 from .dice import Luck
-from .manifest import Manifest
+from .manifest import Attempt, Manifest
 from .queues import Queues, moved_up
 from .reacting import Reactions
 
 
-class Simulator:
-    """What all futures of an order under a policy share."""
+class Endings(NamedTuple):
+    """Each is (r,)."""
 
-    def __init__(self, manifest: Manifest, policy: Policy) -> None:
-        self.manifest = manifest
-        self.reactions = Reactions(manifest) if policy == "react" and manifest.launches else None
+    misses_a_deadline: Mask
+    """One that the order itself keeps."""
+    finish_day: Floats
+    """Of the last launch. It is infinite where even the further dates are too few."""
+
+    @classmethod
+    def joined(cls, blocks: Sequence["Endings"]) -> "Endings":
+        return cls(*(np.concatenate(column) for column in zip(*blocks, strict=True)))
 
 
 class Futures:
-    """The state of r runs, which begins on `as_of`. Days count from then."""
+    """The state of r runs, which begins on `as_of`. Days count from then.
 
-    def __init__(self, simulator: Simulator, luck: Luck) -> None:
-        self._manifest, self._reactions = simulator.manifest, simulator.reactions
-        self._standing, self._luck, runs = simulator.manifest.standing, luck, len(luck.failure_day)
-        self._failure_day = luck.failure_day.copy()
+    Arrays are stored column by column, since each step goes through all runs. `ravel("F")` is then a view.
+    """
+
+    def __init__(self, manifest: Manifest, policy: Policy, luck: Luck) -> None:
+        self._manifest, self._standing, self._luck, runs = manifest, manifest.standing, luck, len(luck.launch_fails)
+        self._reactions = Reactions(manifest) if policy == "react" and manifest.launches else None
+        self._failure_day = self._failure_days_at_the_start()
         launches, lines = self._manifest.load.shape
         self._queues = Queues(
             launches=np.tile(np.arange(launches, dtype=np.int16), (runs, 1)),
@@ -36,12 +47,16 @@ class Futures:
             used=np.zeros((runs, lines), dtype=int),
         )
         self._paused_until_day = np.zeros(runs, dtype=int)
-        self.is_new: Mask = np.tile(self._manifest.is_up, (runs, 1))
+        self._misses_a_deadline = np.zeros(runs, dtype=bool)
+        self.is_new: Mask = np.asfortranarray(np.tile(self._manifest.is_up, (runs, 1)))
         """(r, n): the slots that have their new satellite."""
 
-    @property
-    def is_finished(self) -> Mask:
-        return np.asarray(self._queues.head == len(self._manifest.launches))
+    def _failure_days_at_the_start(self) -> Floats:
+        """(r, members). A satellite that will be kept counts as lost until it is."""
+        old, is_up = self._luck.old_failure_day, self._manifest.is_up
+        of_slots, of_spares = old[:, : len(is_up)], old[:, len(is_up) :]
+        of_kept = [of_slots * is_up] if self._standing.keeps_replaced else []
+        return np.asfortranarray(np.hstack([np.where(is_up, self._luck.new_life_days, of_slots), of_spares, *of_kept]))
 
     def is_lost(self, day: int) -> Mask:
         """(r, members)"""
@@ -49,7 +64,7 @@ class Futures:
         return is_lost
 
     def in_service(self, day: int) -> Ints:
-        empty_slots = np.einsum("rp->r", self._standing.shortfalls(self.is_lost(day)))
+        empty_slots = self._standing.shortfalls(self.is_lost(day)).sum(axis=1, dtype=np.int16)
         return np.asarray(self.is_new.shape[1] - empty_slots, dtype=np.int16)
 
     def working_lasers(self, day: int) -> Mask:
@@ -57,60 +72,79 @@ class Futures:
         return self.is_new & ~self.is_lost(day)[:, : self.is_new.shape[1]]
 
     def empty_slot_days(self, first_day: int, last_day: int) -> Floats:
-        """Between two launch dates."""
+        """Between two service dates."""
         lost_days = last_day - np.clip(self._failure_day, first_day, last_day)
         return self._standing.empty_slot_days(lost_days)
 
-    def is_overdue(self, date: int) -> Mask:
-        """Whether a launch whose deadline is this date has yet to fly."""
-        due_slots = self._manifest.slots[self._manifest.is_due[:, date], 0]
-        return np.asarray(~self.is_new[:, due_slots].all(axis=1))
+    def attempt_launch(self, attempt: Attempt) -> None:
+        """On one of the order's own dates."""
+        self._try(attempt, self._luck.launch_fails[:, attempt.number], self._reactions)
+        due_slots = self._manifest.slots[self._manifest.is_due[:, attempt.number], 0]
+        if len(due_slots):
+            self._misses_a_deadline |= ~self.is_new[:, due_slots].all(axis=1)
 
-    def attempt_launch(self, date: int) -> None:
-        """On the date of this number."""
-        day = self._manifest.days[date]
-        runs: Ints = np.flatnonzero(self._paused_until_day <= day)
+    def finish(self) -> Endings:
+        """After the order's own dates, flies what is left in each queue on the further ones."""
+        manifest = self._manifest
+        last_day = manifest.attempts[-1].launch_day if manifest.attempts else 0
+        finish_day = np.where(self._is_waiting, np.inf, last_day)
+        for attempt in manifest.further_attempts():
+            if not self._is_waiting.any():
+                break
+            fails = self._luck.further_launch_fails(attempt.number, manifest.scenario.risk.launch_failure)
+            self._try(attempt, fails, reactions=None)
+            finish_day[np.isinf(finish_day) & ~self._is_waiting] = attempt.launch_day
+        return Endings(self._misses_a_deadline, finish_day)
+
+    @property
+    def _is_waiting(self) -> Mask:
+        """(r,): whether a launch is still to fly."""
+        return np.asarray(self._queues.head < len(self._manifest.launches))
+
+    def _try(self, attempt: Attempt, would_fail: Mask, reactions: Reactions | None) -> None:
+        runs: Ints = np.flatnonzero((self._paused_until_day <= attempt.launch_day) & self._is_waiting)
         reordered = None
         if self._reactions or self._manifest.may_wait:
-            runs, reordered = self._with_chosen_at_head(runs, date)
+            runs, reordered = self._with_chosen_at_head(runs, attempt, reactions)
             launches = reordered[np.arange(len(runs)), self._queues.head[runs]]
+            self._queues.used[runs] += self._manifest.load[launches]
         else:
             launches = self._queues.head[runs]  # No queue ever changes.
-        fails = self._luck.launch_fails[runs, date]
-        self._queues.used[runs] += self._manifest.load[launches]
-        self._paused_until_day[runs[fails]] = day + self._manifest.scenario.risk.stand_down_days
+        fails = would_fail[runs]
+        self._paused_until_day[runs[fails]] = attempt.launch_day + self._manifest.scenario.risk.stand_down_days
         if reordered is not None:
             self._queues.launches[runs[~fails]] = reordered[~fails]
-        self._fly(runs[~fails], launches[~fails], day)
+        self._fly(runs[~fails], launches[~fails], attempt.service_day)
 
-    def _with_chosen_at_head(self, runs: Ints, date: int) -> tuple[Ints, Ints]:
+    def _with_chosen_at_head(self, runs: Ints, attempt: Attempt, reactions: Reactions | None) -> tuple[Ints, Ints]:
         """Those of the runs in which some launch can fly, and their queues with that launch at the head."""
         manifest, queues = self._manifest, self._queues.of(runs)
         is_ready, first = queues.is_waiting, queues.head
         if manifest.may_wait:
-            is_ready &= (manifest.first_date <= date)[queues.launches]
-            for line, in_hand in enumerate(manifest.in_hand[date]):
-                left = (in_hand - queues.used[:, line]).astype(np.int16)
+            is_ready &= (manifest.first_date <= attempt.number)[queues.launches]
+            for line, in_hand in enumerate(attempt.in_hand):
+                left = np.minimum(in_hand - queues.used[:, line], len(manifest.is_up)).astype(np.int16)
                 is_ready &= manifest.load[:, line].astype(np.int16).take(queues.launches) <= left[:, None]
             can_fly = np.flatnonzero(is_ready.any(axis=1))
             runs, queues, is_ready = runs[can_fly], queues.of(can_fly), is_ready[can_fly]
             first = is_ready.argmax(axis=1)
         launches = queues.launches
-        if self._reactions:
-            day = manifest.days[date]
-            short = np.flatnonzero(self.in_service(day)[runs] < self.is_new.shape[1])
-            is_lost = self._failure_day[runs[short]] <= day
-            launches[short] = self._reactions.reordered(queues.of(short), first[short], is_ready[short], is_lost, date)
+        if reactions:
+            short = np.flatnonzero(self.in_service(attempt.launch_day)[runs] < self.is_new.shape[1])
+            is_lost = self._failure_day[runs[short]] <= attempt.launch_day
+            launches[short] = reactions.reordered(
+                queues.of(short), first[short], is_ready[short], is_lost, attempt.number
+            )
         behind = np.flatnonzero(first > queues.head)
         launches[behind] = moved_up(launches[behind], first[behind], queues.head[behind])
         return runs, launches
 
-    def _fly(self, runs: Ints, launches: Ints, day: int) -> None:
+    def _fly(self, runs: Ints, launches: Ints, service_day: int) -> None:
         """One launch in each of these runs."""
-        slots, rows = self._manifest.slots[launches], runs[:, None]
+        all_runs, failure_day = len(self.is_new), self._failure_day.ravel("F")
+        cells = self._manifest.slots.T.take(launches, axis=1) * all_runs + runs
         if self._standing.keeps_replaced:
-            kept = len(self._manifest.scenario.fleet) + slots
-            self._failure_day[rows, kept] = self._failure_day[rows, slots]
-        self._failure_day[rows, slots] = day + self._luck.replacement_life_days[rows, slots]
-        self.is_new[rows, slots] = True
+            failure_day[cells + len(self._manifest.scenario.fleet) * all_runs] = failure_day[cells]
+        failure_day[cells] = service_day + self._luck.new_life_days.ravel("F")[cells]
+        self.is_new.ravel("F")[cells] = True
         self._queues.head[runs] += 1

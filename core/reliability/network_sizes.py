@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base import Floats, Ints, Progress, counted, usable_cores
-from ..planning import effort_for_hard_states, rounded_up
+from ..planning import rounded_up
 from ..scenario import Scenario
 from ..subnetwork import Effort, optimal_sizes
 from ..topologies import network_of
@@ -46,13 +46,12 @@ def mean_sizes(
     purpose: str,
     scheduler: str | None,
     progress: Progress,
-    *,
-    exact: bool,
+    allowance: Effort | None,
 ) -> Sizes:
+    """The sets share the `allowance` evenly. Without one, the sizes are exact."""
     warnings = network_of(scenario, progress).visibility.warnings  # Fills the cache for the workers too.
     job_sets = max(1, round(JOB_EFFORT / set_effort(scenario)))
     all_sets = sum(len(sets) for sets, _ in batches)
-    allowance = effort_for_hard_states(scenario, exact=exact)
     effort_a_set = allowance.left // max(all_sets, 1) if allowance else None
     jobs = [
         (Batch(sets[first : first + job_sets], lost), effort_a_set)

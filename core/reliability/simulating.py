@@ -1,19 +1,18 @@
 """From an order to its `Simulation`: the counts of many futures, and the network and service of the first."""
 
 import math
-from collections.abc import Iterator
-from itertools import pairwise
 from typing import get_args
 
 import numpy as np
 
 from ..base import Floats, InputError, Ints, Mask, Policy, Progress, silent
-from ..planning import NamedOrder, named_order
-from ..programme import Order, breaches_of, calendar_of, deadlines_of, describe_waits, standing_of, waits_of
+from ..planning import NamedOrder, effort_for_hard_states, named_order
+from ..programme import breaches_of, calendar_of, describe_waits, waits_of
 from ..scenario import Scenario
-from .chance import usual_runs
-from .dice import USERS
-from .futures import Futures, Simulator
+from ..subnetwork import Effort
+from .dice import USERS, draw_luck
+from .forecast import Forecast, usual_runs
+from .futures import Endings, Futures
 from .manifest import Manifest
 from .navigation import SampledUsers
 from .network_sizes import Batch, mean_sizes, set_effort
@@ -28,9 +27,9 @@ HOW_TO_DATE = (
 )
 
 
-def affordable_runs(scenario: Scenario, rounds: int) -> int:
+def affordable_runs(scenario: Scenario, rounds: int, slowness: float = 1) -> int:
     """As many networks as take about the time of the usual number in the default scenario, with its 18 rounds."""
-    return max(FEWEST_NETWORK_RUNS, round(NETWORK_RUNS / max(1, set_effort(scenario) * rounds / 18)))
+    return max(FEWEST_NETWORK_RUNS, round(NETWORK_RUNS / max(1, slowness * set_effort(scenario) * rounds / 18)))
 
 
 def simulate(
@@ -44,6 +43,7 @@ def simulate(
     progress: Progress = silent,
     *,
     exact: bool = True,
+    budget: Effort | None = None,
 ) -> Simulation:
     """The futures are drawn here. Only their distinct laser sets go to other cores."""
     calendar = calendar_of(scenario, len(order.launches))
@@ -58,15 +58,18 @@ def simulate(
     if network_runs < 0 or network_runs == 1:
         raise InputError("The runs that get a network must be none, or 2 or more.")
     order, manifest = named_order(scenario, order, progress), Manifest(scenario, order.launches)
-    simulator, network_runs = Simulator(manifest, policy), min(runs, network_runs)
+    network_runs = min(runs, network_runs)
     sizes: Floats = np.zeros((0, len(manifest.dates)))
     availability = sizes
     size_warnings: tuple[str, ...] = ()
     if network_runs and manifest.launches:
-        packed_lasers, availability = _lasers_and_service(simulator, network_runs, seed, progress)
-        sizes, size_warnings = _network_sizes(scenario, packed_lasers, scheduler, progress, exact=exact)
+        packed_lasers, availability = _lasers_and_service(manifest, policy, network_runs, seed, progress)
+        allowance = effort_for_hard_states(scenario, exact=exact, budget=budget)
+        sizes, size_warnings = _network_sizes(scenario, packed_lasers, scheduler, progress, allowance)
     waits = describe_waits(waits_of(manifest.standing, order.launches)) if policy == "keep" else []
     warnings = (*order.warnings, *size_warnings, *calendar.warnings, *manifest.standing.age_warnings, *waits)
+    counts = count_futures(manifest, policy, runs, seed, progress)
+    is_too_few = counts.in_service_before < scenario.required_satellites
     return Simulation(
         order=order,
         breaches=breaches_of(scenario, order.launches),
@@ -76,76 +79,63 @@ def simulate(
         dates=manifest.dates,
         has_deadlines=bool(manifest.is_due.any()),
         may_wait=manifest.may_wait,
-        counts=count_futures(simulator, runs, seed, progress),
+        counts=counts,
+        forecast=Forecast.of(manifest, is_too_few, counts.endings) if manifest.launches else None,
         network_size=sizes,
         pdop_availability=availability,
         warnings=tuple(dict.fromkeys(warnings)),
     )
 
 
-def chance_of_a_missed_deadline(scenario: Scenario, order: Order) -> float:
-    """With the order kept. It is zero without a calendar, since nothing is then simulated."""
-    if not (standing_of(scenario).dates_ahead and deadlines_of(scenario)):
-        return 0.0
-    simulator = Simulator(Manifest(scenario, order), "keep")
-    return float(count_futures(simulator, usual_runs(scenario), seed=0).misses_a_deadline.mean())
-
-
-def count_futures(simulator: Simulator, runs: int, seed: int, progress: Progress = silent) -> Counts:
-    days, slots = simulator.manifest.days, len(simulator.manifest.is_up)
-    before, after = np.zeros((2, runs, len(days)), dtype=np.int16)
-    empty_slot_days, failed_unreplaced = np.zeros((runs, len(days))), np.zeros(slots, dtype=int)
-    is_unfinished, is_late = np.zeros((2, runs), dtype=bool)
-    for block, futures in _in_blocks(simulator, runs, seed):
-        progress("Drawing futures", block.start, runs)
+def count_futures(manifest: Manifest, policy: Policy, runs: int, seed: int, progress: Progress = silent) -> Counts:
+    shape, slots = (runs, len(manifest.attempts)), len(manifest.is_up)
+    before, after = np.zeros((2, *shape), dtype=np.int16)
+    empty_slot_days, failed_unreplaced, endings = np.zeros(shape), np.zeros(slots, dtype=int), []
+    for luck in draw_luck(manifest.odds, runs, seed):
+        progress("Drawing futures", luck.runs.start, runs)
+        futures, previous_day = Futures(manifest, policy, luck), 0
         has_failed = np.zeros_like(futures.is_new)
-        for date, (previous_day, day) in enumerate(pairwise([0, *days])):
-            empty_slot_days[block, date] = futures.empty_slot_days(previous_day, day)
-            before[block, date] = futures.in_service(day)
+        for attempt in manifest.attempts:
+            cells, day = (luck.runs, attempt.number), attempt.service_day
+            empty_slot_days[cells] = futures.empty_slot_days(previous_day, day)
+            before[cells] = futures.in_service(day)
             has_failed |= futures.is_lost(day)[:, :slots] & ~futures.is_new
-            futures.attempt_launch(date)
-            after[block, date] = futures.in_service(day)
-            is_late[block] |= futures.is_overdue(date)
-        is_unfinished[block] = ~futures.is_finished
+            futures.attempt_launch(attempt)
+            after[cells], previous_day = futures.in_service(day), day
+        endings.append(futures.finish())
         failed_unreplaced += has_failed.sum(axis=0)
     progress("Drawing futures", runs, runs)
-    return Counts(before, after, empty_slot_days.cumsum(axis=1), is_unfinished, is_late, failed_unreplaced)
+    return Counts(before, after, empty_slot_days.cumsum(axis=1), Endings.joined(endings), failed_unreplaced)
 
 
-def _in_blocks(simulator: Simulator, runs: int, seed: int) -> Iterator[tuple[slice, Futures]]:
-    first = 0
-    for luck in simulator.manifest.luck(runs, seed):
-        block = slice(first, first + len(luck.failure_day))
-        yield block, Futures(simulator, luck)
-        first = block.stop
-
-
-def _lasers_and_service(simulator: Simulator, runs: int, seed: int, progress: Progress) -> tuple[Ints, Floats]:
+def _lasers_and_service(
+    manifest: Manifest, policy: Policy, runs: int, seed: int, progress: Progress
+) -> tuple[Ints, Floats]:
     """Just after each attempt: the working lasers (runs, dates, bytes), and the share of users served (runs, dates)."""
-    manifest = simulator.manifest
-    days, slots = manifest.days, len(manifest.is_up)
+    dates, slots = len(manifest.attempts), len(manifest.is_up)
     users = SampledUsers(manifest.scenario, np.random.default_rng([seed, USERS]))
-    packed_lasers = np.zeros((runs, len(days), math.ceil(slots / 8)), dtype=np.uint8)
-    availability, step = np.zeros((runs, len(days))), max(1, USER_BLOCK_VALUES // slots)
-    for block, futures in _in_blocks(simulator, runs, seed):
-        is_serving: Mask = np.zeros((len(futures.is_new), len(days), slots), dtype=bool)
-        for date, day in enumerate(days):
-            futures.attempt_launch(date)
-            packed_lasers[block, date] = np.packbits(futures.working_lasers(day), axis=1)
-            is_serving[:, date] = manifest.standing.serving(futures.is_lost(day))
+    packed_lasers = np.zeros((runs, dates, math.ceil(slots / 8)), dtype=np.uint8)
+    availability, step = np.zeros((runs, dates)), max(1, USER_BLOCK_VALUES // slots)
+    for luck in draw_luck(manifest.odds, runs, seed):
+        futures = Futures(manifest, policy, luck)
+        is_serving: Mask = np.zeros((len(futures.is_new), dates, slots), dtype=bool)
+        for attempt in manifest.attempts:
+            futures.attempt_launch(attempt)
+            packed_lasers[luck.runs, attempt.number] = np.packbits(futures.working_lasers(attempt.service_day), axis=1)
+            is_serving[:, attempt.number] = manifest.standing.serving(futures.is_lost(attempt.service_day))
         for first in range(0, len(is_serving), step):
-            progress("Sampling the navigation service", block.start + first, runs)
-            availability[block][first : first + step] = users.share_served(is_serving[first : first + step])
+            progress("Sampling the navigation service", luck.runs.start + first, runs)
+            availability[luck.runs][first : first + step] = users.share_served(is_serving[first : first + step])
     progress("Sampling the navigation service", runs, runs)
     return packed_lasers, availability
 
 
 def _network_sizes(
-    scenario: Scenario, packed_lasers: Ints, scheduler: str | None, progress: Progress, *, exact: bool
+    scenario: Scenario, packed_lasers: Ints, scheduler: str | None, progress: Progress, allowance: Effort | None
 ) -> tuple[Floats, tuple[str, ...]]:
     runs, dates, set_bytes = packed_lasers.shape
     as_single_values = packed_lasers.reshape(-1, set_bytes).view(f"V{set_bytes}").ravel()
     distinct, which = np.unique(as_single_values, return_inverse=True)
     batch = Batch(distinct.view(np.uint8).reshape(-1, set_bytes))
-    (sizes,), _, warnings = mean_sizes(scenario, [batch], "the simulation", scheduler, progress, exact=exact)
+    (sizes,), _, warnings = mean_sizes(scenario, [batch], "the simulation", scheduler, progress, allowance)
     return sizes[which].reshape(runs, dates), warnings

@@ -7,8 +7,9 @@ import numpy as np
 
 from ..base import Floats, Ints, Mask, Policy, Row, Table, percent
 from ..planning import NamedOrder
-from .chance import WorstChance
 from .estimates import Estimate
+from .forecast import Forecast, WorstChance
+from .futures import Endings
 
 PERCENTILES = (5, 95)
 AFTER_LAUNCH = (
@@ -39,10 +40,7 @@ class Counts:
     """Just after the date's launch attempt."""
     empty_slot_days: Floats
     """Since `as_of`."""
-    is_unfinished: Mask
-    """(runs,): on the last date."""
-    misses_a_deadline: Mask
-    """(runs,): one that the order itself keeps."""
+    endings: Endings
     failed_unreplaced: Ints
     """By satellite: the runs in which the old one fails before it is replaced."""
 
@@ -59,6 +57,8 @@ class Simulation:
     may_wait: bool
     """Whether launches may have to wait for a delivery, or for a limit by date."""
     counts: Counts
+    forecast: Forecast | None
+    """None with no launch left."""
     network_size: Floats
     pdop_availability: Floats
     """This and the network's size cover only the first runs, or none, since they cost far more than the counts."""
@@ -73,18 +73,14 @@ class Simulation:
         return self.counts.failed_unreplaced / self.runs
 
     @property
-    def too_few_before(self) -> Mask:
-        return self.counts.in_service_before < self.required_satellites
-
-    @property
     def worst_chance(self) -> WorstChance | None:
-        return WorstChance.of(self.too_few_before, self.dates) if self.dates else None
+        return self.forecast.worst if self.forecast else None
 
     @property
     def summary(self) -> str:
-        if not (worst := self.worst_chance):
+        if not (forecast := self.forecast):
             return "No launch is left to fly, so there is nothing to simulate."
-        too_few = f"fewer than {self.required_satellites} satellites"
+        worst, too_few = forecast.worst, f"fewer than {self.required_satellites} satellites"
         sentences = [f"None of the {self.runs:,} futures has {too_few}."]
         if worst.chance:
             error = f" ± {percent(worst.error)}" if round(worst.error, 3) else ""
@@ -94,11 +90,12 @@ class Simulation:
                 f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
             ]
         causes = "launches can fail, or must wait" if self.may_wait else "launches can fail"
-        late = percent(self.counts.is_unfinished.mean())
+        late = percent(forecast.late_chance)
         sentences.append(f"The chance of finishing later than {self.dates[-1]} is {late}, because {causes}.")
+        if forecast.likely_finish:
+            sentences.append(f"In four futures of five, all launches have flown by {forecast.likely_finish}.")
         if self.has_deadlines:
-            slips = percent(self.counts.misses_a_deadline.mean())
-            sentences.append(f"The chance that a launch slips past a limit is {slips}.")
+            sentences.append(f"The chance that a launch slips past a limit is {percent(forecast.slip_chance)}.")
         return " ".join(sentences)
 
     def table(self) -> Table:

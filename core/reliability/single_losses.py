@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Floats, Mask, Progress, Table, listed, silent
-from ..planning import NamedOrder
+from ..planning import NamedOrder, effort_for_hard_states
 from ..programme import breaches_of, laser_sets, standing_of
 from ..scenario import Scenario
-from ..subnetwork import StateGraphs
+from ..subnetwork import Effort, StateGraphs
 from ..topologies import network_of
 from .network_sizes import Batch, mean_sizes
 
@@ -129,6 +129,7 @@ def find_single_losses(
     progress: Progress = silent,
     *,
     exact: bool = True,
+    budget: Effort | None = None,
 ) -> SingleLosses:
     satellites = len(scenario.satellites)
     lasers_by_round = np.array(laser_sets(satellites, order.launches)).reshape(-1, satellites)
@@ -141,7 +142,8 @@ def find_single_losses(
     packed = np.packbits(lasers_by_round, axis=1)
     batches = [Batch(packed), Batch(np.packbits(damaged_sets, axis=1))]
     batches += [Batch(packed, station) for station in needed_stations]
-    sizes, most_sizes, warnings = mean_sizes(scenario, batches, "the single losses", scheduler, progress, exact=exact)
+    allowance = effort_for_hard_states(scenario, exact=exact, budget=budget)
+    sizes, most_sizes, warnings = mean_sizes(scenario, batches, "the single losses", scheduler, progress, allowance)
     # From here on, each size is a pair: what was found, and what it could be.
     intact, without_satellite, *by_needed_station = map(np.column_stack, zip(sizes, most_sizes, strict=True))
     without_station = dict(zip(needed_stations, by_needed_station, strict=True))

@@ -1,12 +1,12 @@
 """Many plans at once."""
 
-from .alternatives import Comparison, choice_in, compare, compare_variants
 from .calendar import calendar_study, chance_by_start
+from .comparison import Comparison, compare, compare_variants
 from .curve import overrun_curve, without_overrun_limit
 from .effort import is_long_study
 from .inputs import settings_of
-from .next_launch import next_launch_study
+from .next_launch import next_launch_study, with_points_lost
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind, collect_warnings
 from .runner import STATION_STUDIES, study
-from .variants import Unreadable, Variant, parse_variant, read_variant
+from .variants import Unreadable, Variant, read_variant

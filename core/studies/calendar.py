@@ -4,19 +4,20 @@ from datetime import date
 from itertools import pairwise
 
 from ..base import InputError, Policy, Progress, Remark, Row, Table, counted, listed, percent, silent
-from ..programme import Order, dated_breaches, limits_by_date, standing_of
+from ..programme import Order, dated_breaches, dated_limits, standing_of
 from ..reliability import (
     AS_SET,
     LIFETIMES,
-    LatestStart,
+    MONTHS_AHEAD,
     Start,
-    Starts,
-    dates_from,
+    forecast_of,
     intervals_days,
     last_start_within_limit,
+    latest_start,
+    month_to_start,
     own_interval_days,
+    start_in,
     with_lifetimes,
-    worst_chance,
 )
 from ..scenario import Scenario
 from .results import Study
@@ -32,12 +33,11 @@ def calendar_study(scenario: Scenario, order: Order, policy: Policy = "keep", pr
     if len(order) <= len(scenario.programme.launched):
         raise InputError("All launches have flown, so there is no start left to choose.")
     intervals = intervals_days(scenario)
-    latest: dict[tuple[str, int], LatestStart] = {}
+    latest: dict[tuple[str, int], Start] = {}
     for lifetimes in LIFETIMES:
-        starts = Starts(with_lifetimes(scenario, lifetimes), order, policy)
         for days in intervals:
             progress(TASK, len(latest), len(LIFETIMES) * len(intervals))
-            latest[lifetimes, days] = starts.latest(days)
+            latest[lifetimes, days] = latest_start(with_lifetimes(scenario, lifetimes), order, policy, days)
     progress(TASK, len(latest), len(latest))
     rows = tuple(_row(scenario, order, policy, lifetimes, each) for (lifetimes, _), each in latest.items())
     days = own_interval_days(scenario) or intervals[0]
@@ -53,25 +53,23 @@ def chance_by_start(
     end_chance = min(max(2 * scenario.risk.accepted_chance, LOWEST_CURVE_END), HIGHEST_CURVE_END)
     for done, lifetimes in enumerate(LIFETIMES):
         progress(TASK, done, len(LIFETIMES))
-        starts = Starts(with_lifetimes(scenario, lifetimes), order, policy)
-        latest = starts.latest(interval_days)
-        points = {latest.start}
-        for month in starts.months[::MONTHS_BETWEEN_POINTS]:
-            points.add(start := starts.on(month, interval_days))
+        assumed = with_lifetimes(scenario, lifetimes)
+        points = {latest := latest_start(assumed, order, policy, interval_days)}
+        for ahead in range(1, MONTHS_AHEAD + 1, MONTHS_BETWEEN_POINTS):
+            points.add(start := start_in(assumed, order, policy, interval_days, ahead))
             if start.worst.chance > end_chance:
                 break
         for start in sorted(points):
             row: Row = {"lifetimes": lifetimes, "next_launch": start.next_launch, "chance_too_few": start.worst.chance}
-            rows.append(row | {"is_latest": latest.is_accepted and start == latest.start})
+            rows.append(row | {"is_latest": latest.is_accepted and start == latest})
     return rows
 
 
-def _row(scenario: Scenario, order: Order, policy: Policy, lifetimes: str, latest: LatestStart) -> Row:
-    start = latest.start
+def _row(scenario: Scenario, order: Order, policy: Policy, lifetimes: str, start: Start) -> Row:
     return {
         "lifetimes": lifetimes,
         "interval_days": start.interval_days,
-        "latest_next_launch": start.next_launch if latest.is_accepted else None,
+        "latest_next_launch": start.next_launch if start.is_accepted else None,
         "chance_too_few": start.worst.chance,
         "chance_too_few_error": start.worst.error,
         "policy": policy,
@@ -83,14 +81,12 @@ def _broken_limit(scenario: Scenario, order: Order, start: Start) -> str | None:
     last_day = last_start_within_limit(scenario, order, start.interval_days)
     if last_day and start.next_launch > last_day:
         return f"the {_limit_in_words(scenario)}, which allows {_no_start_after(scenario, last_day)}"
-    standing = standing_of(scenario)
-    ahead = dates_from(scenario, start.next_launch, start.interval_days, len(order) - len(standing.flown))
-    return listed(dated_breaches(scenario, order, [*standing.dates_flown, *ahead]), 3, "; ") or None
+    return listed(dated_breaches(start.scenario, order), 3, "; ") or None
 
 
 def _limit_in_words(scenario: Scenario) -> str:
     """What sets the last start."""
-    if not limits_by_date(standing_of(scenario), "deadline"):
+    if not dated_limits(standing_of(scenario), "deadline"):
         return "limit on ageing"
     return "deadline by date" if scenario.programme.max_overrun_days is None else "deadline or limit on ageing"
 
@@ -116,13 +112,15 @@ def _is_uneven(scenario: Scenario) -> bool:
     return len({later - earlier for earlier, later in pairwise(_planned_ahead(scenario))}) > 1
 
 
-def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: LatestStart) -> str:
+def _against_the_plan(scenario: Scenario, order: Order, policy: Policy, as_set: Start) -> str:
     """Only even calendars are tried, so the start of an uneven one says nothing of its chance."""
-    latest, planned = as_set.start.next_launch, standing_of(scenario).dates_ahead[0]
-    if _is_uneven(scenario) and (own := worst_chance(scenario, order, policy)):
-        return f"The planned calendar starts on {planned} but is uneven, and has a chance of {percent(own.chance)}."
-    if planned != _planned_ahead(scenario)[0] and (own := worst_chance(scenario, order, policy)):
-        chance = percent(own.chance)
+    latest, planned = as_set.next_launch, standing_of(scenario).dates_ahead[0]
+    if _is_uneven(scenario) and (own := forecast_of(scenario, order, policy)):
+        return (
+            f"The planned calendar starts on {planned} but is uneven, and has a chance of {percent(own.worst.chance)}."
+        )
+    if planned != _planned_ahead(scenario)[0] and (own := forecast_of(scenario, order, policy)):
+        chance = percent(own.worst.chance)
         return (
             f"As planned, the next launch has to wait until {planned}, and the later ones do not all move with it. "
             f"On that calendar the chance is {chance}."
@@ -143,30 +141,30 @@ def _terms(scenario: Scenario, start: Start, policy: Policy) -> str:
     pace = f"a launch every {counted(interval_days, 'day')}"
     if _is_uneven(scenario) and interval_days != scenario.programme.interval_days:
         pace += " (the mean of the calendar in force)"
-    if start.is_delayed:
+    if (calendar := standing_of(start.scenario).calendar).dates != calendar.planned:
         pace += " (or as soon after as one can fly)"
     conduct = "the order kept" if policy == "keep" else "launches moved up as satellites fail"
     return f"{pace} and {conduct}"
 
 
-def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dict[str, LatestStart]) -> str:
+def _summary(scenario: Scenario, order: Order, policy: Policy, by_lifetimes: dict[str, Start]) -> str:
     def when(lifetimes: str) -> str:
         latest = by_lifetimes[lifetimes]
         if not latest.is_accepted:
-            return f"no start from {latest.start.next_launch} on is early enough"
-        beyond = " or beyond" if latest.is_last_tried else ""
-        return f"the latest next launch is {latest.start.next_launch}{beyond}"
+            return f"no start from {latest.next_launch} on is early enough"
+        beyond = " or beyond" if latest.next_launch == month_to_start(scenario, MONTHS_AHEAD) else ""
+        return f"the latest next launch is {latest.next_launch}{beyond}"
 
     standing, as_set = standing_of(scenario), by_lifetimes[AS_SET]
-    days = as_set.start.interval_days
+    days = as_set.interval_days
     has_pace = len(order) > len(standing.flown) + 1  # A single launch has none, and cannot be moved up.
     accepted = f"{100 * scenario.risk.accepted_chance:g} %"
     aim = f"To hold the chance of fewer than {scenario.required_satellites} satellites within {accepted}"
     if has_pace:
-        aim += f", with {_terms(scenario, as_set.start, policy)}"
+        aim += f", with {_terms(scenario, as_set, policy)}"
     sentences = [f"{aim}, {when(AS_SET)}."]
     last_day = last_start_within_limit(scenario, order, days)
-    if last_day and any(each.is_accepted and each.start.next_launch > last_day for each in by_lifetimes.values()):
+    if last_day and any(each.is_accepted and each.next_launch > last_day for each in by_lifetimes.values()):
         limit = f"Your {_limit_in_words(scenario)} allows this order {_no_start_after(scenario, last_day)}"
         sentences.insert(0, f"{limit}, with a launch every {counted(days, 'day')}." if has_pace else f"{limit}.")
     if standing.dates_ahead:

@@ -1,18 +1,20 @@
 """The best whole sequence for each limit on the overrun, whatever limit the scenario itself sets."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from ..base import InputError, Progress, silent
+from ..options import Evaluator, Option
 from ..planning import is_quick_to_plan, refuse_unplannable
-from ..planning.trade_off import Point, bound_within, steps_among
+from ..planning.trade_off import MOST_CUT_SHORT, Point, TradeOff, bound_within, steps_among
 from ..programme import overrun_is_known, possible_limits_days
 from ..scenario import Scenario
-from ..work import InProcessExecutor, executor_for
-from .jobs import Figures, Job, Outcome, Runner
-from .results import warnings_of
+from ..subnetwork import Effort
+from .jobs import Runner
+from .results import collect_warnings
 
 # Fixed, not taken from the number of cores, so that every machine does the same searches. A quick scenario
 # takes a single one: its searches then share all their scores, which saves more than other cores would.
@@ -23,7 +25,7 @@ class Step(NamedTuple):
     """An order that is worth more than any that a tighter limit allows."""
 
     point: Point
-    figures: Figures
+    option: Option
 
     @property
     def from_days(self) -> int:
@@ -31,12 +33,15 @@ class Step(NamedTuple):
 
     @property
     def value(self) -> float:
-        return self.figures.result.value
+        return self.option.plan.objective_value
 
 
 class Stretch(NamedTuple):
     limits_days: tuple[int, ...]
-    outcome: Outcome
+    points: tuple[Point, ...] = ()
+    steps: tuple[Step, ...] = ()
+    """Those of the points that are steps within this stretch."""
+    error: str | None = None
 
 
 @dataclass(frozen=True)
@@ -47,8 +52,8 @@ class Curve:
 
     @cached_property
     def steps(self) -> list[Step]:
-        figures_at = dict(step for stretch in self.stretches for step in stretch.outcome.steps)
-        return [Step(point, figures_at[point]) for point in steps_among(figures_at)]
+        step_at = {step.point: step for stretch in self.stretches for step in stretch.steps}
+        return [step_at[point] for point in steps_among(step_at)]
 
     @property
     def is_complete(self) -> bool:
@@ -63,7 +68,7 @@ class Curve:
         return bound_within(self._points, same_days) - step.point.value
 
     def error_at(self, limit_days: int | None) -> str | None:
-        return self._same_as(limit_days)[1].outcome.error
+        return self._same_as(limit_days)[1].error
 
     def _same_as(self, limit_days: int | None) -> tuple[int, Stretch]:
         """Between two of the limits that make a difference, the same orders are allowed as at the lower one."""
@@ -72,11 +77,16 @@ class Curve:
 
     @property
     def _points(self) -> list[Point]:
-        return [point for stretch in self.stretches for point in stretch.outcome.points]
+        return [point for stretch in self.stretches for point in stretch.points]
 
 
 def overrun_curve(
-    scenario: Scenario, scheduler: str | None = None, progress: Progress = silent, *, exact: bool = True
+    scenario: Scenario,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+    *,
+    exact: bool = True,
+    budget: Effort | None = None,
 ) -> Curve:
     """Every search has counted effort. Unless `exact`, only one search may use all of it."""
     scenario = without_overrun_limit(scenario)
@@ -84,11 +94,27 @@ def overrun_curve(
     if not overrun_is_known(scenario):
         raise InputError("The study of a limit on ageing needs launch dates for the satellites.")
     runs = _side_by_side(possible_limits_days(scenario), STRETCHES if exact and not is_quick_to_plan(scenario) else 1)
-    jobs = {f"{limits[0]} to {limits[-1]} days": Job(limits_days=limits) for limits in runs}
-    executor = executor_for(scheduler) if scheduler or len(jobs) > 1 else InProcessExecutor()
-    outcomes = Runner(executor, progress, exact).run(scenario, jobs)
-    failures = [f"Steps from {name} may be missing: {each.error}" for name, each in outcomes.items() if each.error]
-    return Curve(tuple(map(Stretch, runs, outcomes.values())), (*failures, *warnings_of(outcomes)))
+    limits_of = {f"{limits[0]} to {limits[-1]} days": limits for limits in runs}
+    runner = Runner(scheduler, progress, exact)
+    done, errors = runner.run(
+        _stretch_of, {name: (scenario, each, budget) for name, each in limits_of.items()}, math.inf
+    )
+    stretches = {name: done.get(name) or Stretch(each, error=errors[name]) for name, each in limits_of.items()}
+    failures = [f"Steps from {name} may be missing: {error}" for name, error in errors.items()]
+    # A step whose search was cut short says so in its own row.
+    notes = {
+        name: runner.notes_of(*(step.option for step in each.steps if not step.option.plan.unproven_states))
+        for name, each in stretches.items()
+    }
+    return Curve(tuple(stretches.values()), (*failures, *collect_warnings(notes)))
+
+
+def _stretch_of(exact: bool, job: tuple[Scenario, tuple[int, ...], Effort | None]) -> Stretch:
+    scenario, limits_days, budget = job
+    trade_off = TradeOff(scenario, budget=budget)
+    trade_off.settle(limits_days, MOST_CUT_SHORT if exact else 1)
+    steps = tuple(Step(point, Evaluator().of(plan, "")) for point, plan in trade_off.steps().items())
+    return Stretch(limits_days, tuple(trade_off.orders), steps)
 
 
 def without_overrun_limit(scenario: Scenario) -> Scenario:

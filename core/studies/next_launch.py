@@ -1,19 +1,24 @@
 """What the best whole plan loses after each other choice of the next launch."""
 
-from ..advice import Firmness, describe_firmness, scorecard_of
-from ..base import Progress, Row, silent
+from ..advice import Firmness, describe_firmness, points_beyond_a_tie
+from ..base import Progress, Row, Table, silent
+from ..options import Evaluator
+from ..planning import Plan
 from .results import Study
 
 
 def next_launch_study(firmness: Firmness, progress: Progress = silent) -> Study:
-    best = firmness.best
-    return Study(_rows(firmness, progress), describe_firmness(firmness), (*best.input_notes, *best.score_notes))
-
-
-def _rows(firmness: Firmness, progress: Progress) -> tuple[Row, ...]:
-    rows = []
+    best, rows = firmness.best, []
     for plan, loss in firmness.others:
-        card = scorecard_of(f"{plan.next_launch} next", plan, progress).row()
         own: Row = {"next_launch": plan.next_launch, "objective_value": plan.objective_value, "loss": loss}
-        rows.append(own | {"proof": plan.proof} | card)
-    return tuple(rows)
+        rows.append(own | {"proof": plan.proof} | Evaluator(progress).of(plan, f"{plan.next_launch} next").row())
+    return Study(tuple(rows), describe_firmness(firmness), (*best.input_notes, *best.score_notes))
+
+
+def with_points_lost(best: Plan, table: Table) -> Table:
+    """The study's rows as people read them."""
+    return [
+        row | {"instead": row["next_launch"], "points_lost": points_beyond_a_tie(best, loss)}
+        for row in table
+        if isinstance(loss := row["loss"], int | float)
+    ]

@@ -1,16 +1,13 @@
 """What the plan gains for each day that satellites may fly past their design life, seen from the scenario's limit."""
 
-from functools import lru_cache
-
 from ..base import InputError, Progress, Row, counted, percent, silent
-from ..planning import BASELINES, objective_unit, plan, score_order
+from ..options import Evaluator, Option
+from ..planning import BASELINES, objective_unit
 from ..planning.results import proof_of
 from ..planning.trade_off import ROUND_LIMITS_DAYS
-from ..programme import Order, Timetable, breaches_of
-from ..reliability import worst_chance
+from ..programme import Timetable, breaches_of
 from ..scenario import Scenario
 from .curve import Curve, Step, without_overrun_limit
-from .jobs import Figures
 from .results import Study
 
 ROUND_BY_ROUND = "round by round"
@@ -22,33 +19,34 @@ COLUMNS = (
     *("empty_slot_days", "objective_value", "breaks", "network_share", "worst_chance_too_few"),
 )
 
-Baselines = tuple[tuple[str, Figures], ...]
 
-
-def overrun_study(scenario: Scenario, curve: Curve, baselines: Baselines, progress: Progress = silent) -> Study:
+def overrun_study(
+    scenario: Scenario, curve: Curve, baselines: tuple[Option, ...], progress: Progress = silent
+) -> Study:
     """Rows for some round limits, for the baselines, and for each step of the trade-off."""
     progress("Setting out the steps", 0, 0)
     rows = [_limit_row(scenario, curve, days) for days in (*ROUND_LIMITS_DAYS, None)]
-    rows += [_row(scenario, name, "baseline", figures) for name, figures in baselines]
+    rows += [_row(scenario, each.name, "baseline", each) for each in baselines]
     for step in curve.steps:
         rows.append(_curve_row(scenario, curve, f"from {counted(step.from_days, 'day')}", "step", step.from_days))
-    if (historical := dict(baselines).get("historical")) and not breaches_of(scenario, historical.order):
+    if historical := next((each for each in baselines if each.name == "historical" and each.is_legal), None):
         for row in rows:
             ours = row["connected_satellite_rounds"]
             # A sum over more rounds is larger for that reason alone.
             if isinstance(ours, float) and row["launches"] == len(historical.order):
-                row["gain_over_historical"] = ours - historical.satellite_rounds
+                row["gain_over_historical"] = ours - historical.plan.connected_satellite_rounds
     return Study(tuple(rows), _summary(scenario, curve), curve.warnings, _headline(scenario, curve))
 
 
-def overrun_baselines(scenario: Scenario, progress: Progress = silent, *, exact: bool = True) -> Baselines:
+def overrun_baselines(scenario: Scenario, progress: Progress = silent, *, exact: bool = True) -> tuple[Option, ...]:
     """They need no curve, so a page works them out beside it."""
+    evaluator = Evaluator(progress, exact)
     within = scenario if Timetable.is_possible(scenario) else without_overrun_limit(scenario)
-    plans = {ROUND_BY_ROUND: plan(within, strategy="greedy", exact=exact, progress=progress)}
+    baselines = [evaluator.planned(within.planned_by("greedy"), ROUND_BY_ROUND)]
     for name, build in BASELINES.items():
         if order := build(scenario):
-            plans[name] = score_order(scenario, order, progress, exact=exact)
-    return tuple((name, Figures.of(each)) for name, each in plans.items())
+            baselines.append(evaluator.kept(scenario, order, name))
+    return tuple(baselines)
 
 
 def _limit_row(scenario: Scenario, curve: Curve, days: int | None) -> Row:
@@ -68,38 +66,33 @@ def _curve_row(scenario: Scenario, curve: Curve, name: str, kind: str, days: int
     step = curve.best_within(days)
     assert step is not None
     gap = curve.gap_within(days, step)
-    return _row(scenario, name, kind, step.figures) | {
+    return _row(scenario, name, kind, step.option) | {
         "max_overrun_days": days,
         "upper_bound": step.value + gap,
         "gap": gap,
-        "proof": proof_of(gap, objective_unit(scenario), exact=step.figures.is_exact),
+        "proof": proof_of(gap, objective_unit(scenario), exact=not step.option.plan.unproven_states),
     }
 
 
-def _row(scenario: Scenario, name: str, kind: str, figures: Figures) -> Row:
-    limit_days = scenario.programme.max_overrun_days
-    breaches = breaches_of(without_overrun_limit(scenario), figures.order)
-    if limit_days is not None and (figures.overrun_days or 0) > limit_days:
+def _row(scenario: Scenario, name: str, kind: str, option: Option) -> Row:
+    limit_days, plan = scenario.programme.max_overrun_days, option.plan
+    breaches = breaches_of(without_overrun_limit(scenario), option.order)
+    if limit_days is not None and (plan.worst_overrun_days or 0) > limit_days:
         breaches = "; ".join(filter(None, [f"the limit of {counted(limit_days, 'day')} past design life", breaches]))
-    return dict.fromkeys(COLUMNS) | {
+    figures = option.row()
+    return {column: figures.get(column) for column in COLUMNS} | {
         "variant": name,
-        "connected_satellite_rounds": figures.satellite_rounds,
         "kind": kind,
-        "worst_overrun_days": figures.overrun_days,
-        "connected_satellite_years": figures.satellite_years,
-        "proof": proof_of(None, "", exact=figures.is_exact),
-        "launches": len(figures.order),
-        "empty_slot_days": figures.empty_slot_days,
-        "objective_value": figures.result.value,
+        "proof": proof_of(None, "", exact=not plan.unproven_states),
+        "launches": len(option.order),
+        "objective_value": plan.objective_value,
         "breaks": breaches,
-        "network_share": figures.network_share,
-        "worst_chance_too_few": _chance_too_few(scenario, figures.order),
     }
 
 
 def _headline(scenario: Scenario, curve: Curve) -> str:
     ours = curve.best_within(scenario.programme.max_overrun_days)
-    if ours is None or ours.figures.overrun_days is None:
+    if ours is None or ours.option.plan.worst_overrun_days is None:
         return ""
     return f"A limit of {_days(_tightest_at_small_loss(scenario, curve, ours))} past design life costs little."
 
@@ -107,7 +100,7 @@ def _headline(scenario: Scenario, curve: Curve) -> str:
 def _summary(scenario: Scenario, curve: Curve) -> str:
     if not curve.steps:
         return "No limit could be worked out."
-    if curve.steps[0].figures.overrun_days is None:
+    if curve.steps[0].option.plan.worst_overrun_days is None:
         return "No satellite that is still to be replaced has a known age, so there is nothing to trade."
     limit_days = scenario.programme.max_overrun_days
     ours, tightest, most = curve.best_within(limit_days), curve.steps[0], curve.steps[-1]
@@ -115,17 +108,15 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
         return f"No order was found within your limit. The tightest that one keeps is {_days(tightest)}."
     scope = "With no limit on ageing" if limit_days is None else f"Within your limit of {counted(limit_days, 'day')}"
     best = "no order scores higher than" if curve.is_complete else "no order was found that scores higher than"
-    needed = counted(ours.figures.overrun_days or 0, "day")
-    sentences = [f"{scope}, {best} one that is at most {needed} past design life: {_figures(scenario, ours)}."]
+    needed = counted(ours.option.plan.worst_overrun_days or 0, "day")
+    sentences = [f"{scope}, {best} one that is at most {needed} past design life: {_figures(ours)}."]
     enough = _tightest_at_small_loss(scenario, curve, ours)
-    if enough not in (ours, tightest) and enough.from_days < (ours.figures.overrun_days or 0):
-        sentences.append(f"A limit of {_days(enough)} lowers the score only a little: {_figures(scenario, enough)}.")
+    if enough not in (ours, tightest) and enough.from_days < (ours.option.plan.worst_overrun_days or 0):
+        sentences.append(f"A limit of {_days(enough)} lowers the score only a little: {_figures(enough)}.")
     if tightest is not ours:
-        sentences.append(
-            f"The tightest possible limit, {_days(tightest)}, scores lowest: {_figures(scenario, tightest)}."
-        )
+        sentences.append(f"The tightest possible limit, {_days(tightest)}, scores lowest: {_figures(tightest)}.")
     if most is not ours:
-        sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(scenario, most)}.")
+        sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(most)}.")
     if len(curve.steps) == 1:
         sentences.append("No tighter limit can be kept, and no looser one scores higher.")
     elif scenario.programme.objective == "balanced":
@@ -136,21 +127,14 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
 
 
 def _tightest_at_small_loss(scenario: Scenario, curve: Curve, ours: Step) -> Step:
-    by_rounds = scenario.programme.objective == "rounds"
-    network = ours.figures.satellite_rounds if by_rounds else ours.figures.satellite_years or 0
+    plan = ours.option.plan
+    network = plan.connected_satellite_rounds if scenario.programme.objective == "rounds" else ours.option.network
     return next(step for step in curve.steps if step.value >= ours.value - SMALL_LOSS * network)
 
 
-def _figures(scenario: Scenario, step: Step) -> str:
-    network = f"on the laser network {percent(step.figures.network_share)} of the time"
-    chance = _chance_too_few(scenario, step.figures.order)
-    return network if chance is None else f"{network}, chance of too few {percent(chance)}"
-
-
-@lru_cache(64)  # Many rows have the same order.
-def _chance_too_few(scenario: Scenario, order: Order) -> float | None:
-    worst = worst_chance(scenario, order)
-    return worst.chance if worst else None
+def _figures(step: Step) -> str:
+    network, worst = f"on the laser network {percent(step.option.plan.network_share)} of the time", step.option.too_few
+    return f"{network}, chance of too few {percent(worst.chance)}" if worst else network
 
 
 def _days(step: Step) -> str:

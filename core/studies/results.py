@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..base import Row, Table, listed
-from .jobs import Outcome
+from ..options import Option
 
 StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar", "next-launch"]
 
@@ -17,6 +17,8 @@ class Study:
     warnings: tuple[str, ...]
     headline: str = ""
     """The answer in one short sentence, where the study has one."""
+    options: tuple[Option, ...] = ()
+    """Where their orders are worth a chart: the current plan, and then each variant's own."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""
@@ -34,7 +36,3 @@ def collect_warnings(by_variant: Mapping[str, Iterable[str]]) -> tuple[str, ...]
         needs_no_name = len(variants) == len(by_variant) or all(f'"{name}"' in warning for name in variants)
         collected.append(warning if needs_no_name else type(warning)(f"{listed(variants, 4)}: {warning}"))
     return tuple(collected)
-
-
-def warnings_of(outcomes: Mapping[str, Outcome]) -> tuple[str, ...]:
-    return collect_warnings({name: each.warnings for name, each in outcomes.items()})

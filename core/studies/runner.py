@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
-from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, as_ranked, firmness_of, plan_name
+from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, firmness_of
 from ..base import InputError, Policy, Progress, silent, suggestion
+from ..options import Evaluator, as_ranked, plan_name
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
-from ..work import executor_for
 from .calendar import calendar_study
 from .curve import overrun_curve
 from .jobs import Runner
@@ -57,7 +57,7 @@ def study(
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
     if policy not in get_args(Policy):
         raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
-    runner = Runner(executor_for(scheduler), progress, exact)
+    runner = Runner(scheduler, progress, exact)
     if kind == "overrun":
         curve = overrun_curve(scenario, scheduler, progress, exact=exact)
         result = overrun_study(scenario, curve, overrun_baselines(scenario, progress, exact=exact))
@@ -70,7 +70,7 @@ def study(
         unused = ["This study plans whole sequences, because a round-by-round plan does not look past its next launch."]
         return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
     subject = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
-    current = plan(subject, exact=exact, progress=progress)
+    current = Evaluator(progress, exact).planned(subject)
     if kind == "calendar":
         return calendar_study(subject, current.order, policy, progress)
     if kind == "sites":

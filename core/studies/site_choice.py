@@ -13,10 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Floats, Ints, Progress
-from ..planning import Plan
+from ..planning import Plan, known_scores
 from ..programme import laser_sets, still_failed
 from ..scenario import Scenario, Station
-from ..subnetwork import StateGraphs, bound_states
+from ..subnetwork import bound_states
 from ..visibility import Visibility, load_visibility
 
 MAX_SEARCH_VALUES = 4_000_000_000
@@ -47,7 +47,7 @@ class Patterns(NamedTuple):
 def best_cover(current: Plan, with_all: Scenario, count: int, progress: Progress) -> Cover:
     """`with_all` lists the current stations, then the candidates."""
     visibility = load_visibility(with_all, progress)
-    graphs, existing = StateGraphs.of(visibility), len(current.scenario.stations)
+    graphs, existing = known_scores(with_all).graphs, len(current.scenario.stations)
     lasers_by_round = laser_sets(graphs.satellites, current.order)
     most_connected = sum(bound_states(graphs, lasers).value[0] for lasers in lasers_by_round) / graphs.states
     # (rounds, laser states, n): the working satellites that are outside the network even with every site.

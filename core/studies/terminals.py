@@ -1,52 +1,63 @@
 """What another laser terminal on every satellite brings."""
 
-from ..base import Row, percent
-from ..planning import Plan
-from .jobs import Job, Outcome, Runner
-from .results import Study, warnings_of
+from typing import NamedTuple
 
-TERMINALS = (2, 3, 4)
+from ..base import Row, percent
+from ..metrics.laser import LaserMetrics, laser_metrics
+from ..options import Evaluator, Option
+from ..planning import effort_for_hard_states, plan_effort
+from ..programme import nothing_launched
+from ..scenario import Scenario
+from ..topologies import Network
+from .jobs import Runner
+from .results import Study, collect_warnings
+
+TERMINALS = {f"{count} terminals": count for count in (2, 3, 4)}
 # Of the time on the laser network. For less, nobody would add a terminal.
 SMALL_SHARE = 0.001
+COLUMNS = (
+    *("variant", "connected_satellite_rounds", "laser_terminals", "laser_links_per_satellite", "mean_laser_delay_s"),
+    *("max_laser_delay_s", "error", "connected_satellite_years", "network_share"),
+)
 
 
-def terminals_study(current: Plan, runner: Runner) -> Study:
-    strategy = current.scenario.strategy
-    jobs = {f"{count} terminals": Job(terminals=count, strategy=strategy, lasers=True) for count in TERMINALS}
-    outcomes = runner.run(current.scenario, jobs)
-    rows = tuple(_row(name, count, outcomes[name]) for count, name in zip(TERMINALS, jobs, strict=True))
-    sentences = [_sentence(name, each) for name, each in outcomes.items()]
-    summary = " ".join(filter(None, sentences)) or "No number of terminals gives a laser network."
-    return Study(rows, summary, warnings_of(outcomes), _headline(outcomes))
+class Equipped(NamedTuple):
+    option: Option
+    lasers: LaserMetrics
+    """Once every satellite is replaced."""
+    warnings: tuple[str, ...]
+
+    def row(self) -> Row:
+        return self.option.row() | vars(self.lasers)
 
 
-def _headline(outcomes: dict[str, Outcome]) -> str:
-    shares = {name: each.planned.network_share for name, each in outcomes.items() if each.planned}
+def terminals_study(current: Option, runner: Runner) -> Study:
+    variants = {name: current.scenario.with_terminals(count) for name, count in TERMINALS.items()}
+    results = runner.run(_equipped, variants, sum(map(plan_effort, variants.values())))
+    rows = tuple(results.row(name, COLUMNS, Equipped.row) | {"laser_terminals": TERMINALS[name]} for name in TERMINALS)
+    sentences = [_sentence(name, each) for name, each in results.done.items() if each.lasers.mean_laser_delay_s]
+    summary = " ".join(sentences) or "No number of terminals gives a laser network."
+    warnings = {name: (*runner.notes_of(each.option), *each.warnings) for name, each in results.done.items()}
+    return Study(rows, summary, collect_warnings(warnings), _headline(results.done))
+
+
+def _equipped(exact: bool, scenario: Scenario) -> Equipped:
+    option, network = Evaluator(exact=exact).planned(scenario), Network(scenario)
+    links = network.round_of(~nothing_launched(scenario), effort=effort_for_hard_states(scenario, exact=exact))
+    return Equipped(option, laser_metrics(network, links), links.warnings)
+
+
+def _headline(done: dict[str, Equipped]) -> str:
+    shares = {name: each.option.plan.network_share for name, each in done.items()}
     if not any(shares.values()):
         return ""
     fewest = next(name for name, share in shares.items() if share >= max(shares.values()) - SMALL_SHARE)
     return f"{fewest} are enough to keep new satellites on the laser network {percent(shares[fewest])} of the time."
 
 
-def _sentence(name: str, outcome: Outcome) -> str | None:
-    if not (outcome.planned and outcome.lasers and outcome.lasers.mean_laser_delay_s):
-        return None
+def _sentence(name: str, equipped: Equipped) -> str:
+    share, delay_s = percent(equipped.option.plan.network_share), equipped.lasers.mean_laser_delay_s
     return (
-        f"With {name}, new satellites are on the laser network {percent(outcome.planned.network_share)} of the time, "
-        f"and the finished network's mean delay to the ground is {outcome.lasers.mean_laser_delay_s:.2f} s."
+        f"With {name}, new satellites are on the laser network {share} of the time, "
+        f"and the finished network's mean delay to the ground is {delay_s:.2f} s."
     )
-
-
-def _row(name: str, count: int, outcome: Outcome) -> Row:
-    planned, lasers = outcome.planned, outcome.lasers
-    return {
-        "variant": name,
-        "connected_satellite_rounds": planned.satellite_rounds if planned else None,
-        "laser_terminals": count,
-        "laser_links_per_satellite": lasers.laser_links_per_satellite if lasers else None,
-        "mean_laser_delay_s": lasers.mean_laser_delay_s if lasers else None,
-        "max_laser_delay_s": lasers.max_laser_delay_s if lasers else None,
-        "error": outcome.error,
-        "connected_satellite_years": planned.satellite_years if planned else None,
-        "network_share": planned.network_share if planned else None,
-    }

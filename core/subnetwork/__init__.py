@@ -6,6 +6,6 @@ from .graphs import StateGraphs
 from .optima import SOLVER_NODES, Optima, affordable_by_solver, settle_open_states, solve_states
 from .outlook import Outlook
 from .problem import Link, StateProblem, Subnetwork, links_asked, violations
-from .sizes import optimal_sizes
+from .sizes import is_surely_spanned, optimal_sizes
 from .solvers import has_solver, preferred_solver_name, solver_name
 from .solving import is_feasible, solve_problems

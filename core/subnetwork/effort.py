@@ -12,6 +12,10 @@ class Effort:
         return self.left <= 0
 
     @property
+    def spent(self) -> int:
+        return self._allowed - self.left
+
+    @property
     def percent_spent(self) -> int:
         return 100 - 100 * self.left // max(self._allowed, 1)
 

@@ -72,7 +72,15 @@ def _sizes_without_search(graphs: StateGraphs, sets: Mask) -> tuple[Ints, Mask]:
 
 
 def _is_spanned(graphs: StateGraphs, states: Ints, target: Mask) -> Mask:
-    """For each case: by Win's theorem in full, which adds up the d least degrees; else by growing a tree."""
+    """For each case: by theorem, or else by growing a tree."""
+    is_spanned = is_surely_spanned(graphs, states, target)
+    if len(rest := np.flatnonzero(~is_spanned)):
+        is_spanned[rest] = grow_trees(graphs, states[rest], target[rest]).found
+    return is_spanned
+
+
+def is_surely_spanned(graphs: StateGraphs, states: Ints, target: Mask) -> Mask:
+    """For each case, by Win's theorem in full, which adds up the d least degrees. It needs d of 2 or more."""
     neighbours, size = graphs.laser_bits[states], target.sum(axis=1)
     degrees = popcount(neighbours & pack(target)[:, None, :])
     least_first = np.sort(np.where(target, degrees, graphs.satellites), axis=1)
@@ -80,8 +88,6 @@ def _is_spanned(graphs: StateGraphs, states: Ints, target: Mask) -> Mask:
     is_spanned: Mask = least_first[:, : graphs.terminals.min()].sum(axis=1) >= size - 1
     is_spanned &= spread(neighbours, hub, target).sum(axis=1) == size
     is_spanned &= graphs.feeder_links.counts(states, target) >= graphs.rules.links_needed[size]
-    if len(rest := np.flatnonzero(~is_spanned)):
-        is_spanned[rest] = grow_trees(graphs, states[rest], target[rest]).found
     return is_spanned
 
 

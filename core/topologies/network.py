@@ -6,10 +6,10 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from ..base import InputError, Mask, Progress, Topology, counted, silent
-from ..planning import GivenOrder, effort_for_hard_states, named_order
+from ..planning import GivenOrder, effort_for_hard_states, known_scores, named_order
 from ..programme import Order, after, nothing_launched
 from ..scenario import Scenario
-from ..subnetwork import Effort, Optima, StateGraphs, Subnetwork, solve_problems, solve_states
+from ..subnetwork import Effort, Optima, Subnetwork, solve_problems, solve_states
 from ..visibility import load_visibility, satellite_positions_km, station_frames
 from .changes import fewest_repointings
 from .dense import dense_topologies
@@ -24,7 +24,7 @@ class Network:
     def __init__(self, scenario: Scenario, progress: Progress = silent) -> None:
         self.scenario = scenario
         self.visibility = load_visibility(scenario, progress)
-        self.graphs = StateGraphs.of(self.visibility)
+        self.graphs = known_scores(scenario).graphs
         self.sees_station = self.visibility.sees_a_station()
         per_state = scenario.time.microwave_per_laser_state
         satellite_km = satellite_positions_km(scenario.satellites, scenario.start_utc, midpoints_s(scenario))

@@ -2,8 +2,10 @@
 
 import pickle
 import queue
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeVar
 
@@ -101,3 +103,19 @@ class LocalExecutor:
                 for worker in started:
                     worker.close()
         return [future.result() for future in futures]
+
+
+@contextmanager
+def meanwhile(work: Callable[[Any, Any], Result], shared: Any, job: Any) -> Iterator[Future[list[Result | Failure]]]:
+    """One job, in another process while the block goes on. It ends when the block does, finished or not."""
+    block_has_ended = threading.Event()
+
+    def end_with_the_block(task: str, done: int, total: int) -> None:
+        if block_has_ended.is_set():
+            raise CancelledError
+
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            yield pool.submit(LocalExecutor().run, work, shared, [job], "", end_with_the_block)
+        finally:
+            block_has_ended.set()

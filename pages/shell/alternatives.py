@@ -4,22 +4,26 @@ import streamlit as st
 
 from core import Comparison
 from core.charts import launch_agreement_chart
+from core.options import KEY_FIGURES
 
 from .frame import download_table, show_warnings
-from .tables import KEY_FIGURES, show_results
+from .tables import show_results
 from .text import plain
 
 
 def show_alternatives(comparison: Comparison) -> None:
     table = comparison.table()
-    show_results(table, ["variant", *KEY_FIGURES, "next_launch", "same_launches"])
+    if len({each.service_dates for each in comparison.options.values()}) > 1:
+        show_results(table, ["variant", "worst_chance_too_few", "fleet_on_laser", "likely_finish", "a4", "next_launch"])
+    else:
+        show_results(table, ["variant", *KEY_FIGURES, "next_launch"])
     # Below the table, where a long text can be read whole.
     for row in table:
         if row["error"]:
             st.error(plain(str(row["error"])))
         elif row["differs_in"]:
             st.caption(f"**{plain(str(row['variant']))}** differs from the first. {plain(str(row['differs_in']))}.")
-    if len(comparison.outcomes) > 1:
-        st.altair_chart(launch_agreement_chart(comparison))
+    if len(comparison.options) > 1:
+        st.altair_chart(launch_agreement_chart([*comparison.options.values()]))
     show_warnings(comparison.warnings)
     download_table(table, "alternatives.csv", "Download the comparison (CSV)")

@@ -29,7 +29,7 @@ def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str,
     if may_waive and st.query_params.get("waive"):
         rules = with_thresholds_waived(rules)
     others = baselines_of(scenario) | {OWN: own_order(scenario)}
-    recommended = ShownOrder(scenario, results.recommended(scenario).order)
+    recommended = ShownOrder(scenario, results.planned(scenario).order)
     return {RECOMMENDED: recommended} | {name: ShownOrder(rules, order) for name, order in others.items() if order}
 
 

@@ -1,26 +1,28 @@
-"""A button for each remedy of a chance of too few."""
+"""What needs a decision, with a button for each remedy."""
 
 import streamlit as st
 
 from core import Scenario
-from core.advice import TooFewLikely, describe_change, describe_remedy, remark_on_remedies
+from core.advice import Finding, describe_remedy
 
 from .address import change_from
-from .frame import note
+from .frame import note, say
 from .text import plain
 
 MEANING = (
-    "Adopts this change, and plans anew. The figure is the worst chance of too few{} after that. Undo takes it back."
+    "Adopts this change, and plans anew. A figure is the worst chance of too few after that, for the time that the "
+    "sentence above speaks of. Undo takes it back."
 )
 
 
-def offer_remedies(scenario: Scenario, finding: TooFewLikely) -> None:
+def show_finding(scenario: Scenario, finding: Finding, heading: str = "") -> None:
+    fact = f"**{plain(finding.fact)}**" if finding.fact else ""
+    say(" ".join(filter(None, [heading, fact, plain(finding.detail)])))
     if finding.remedies:
-        meaning = MEANING.format(", once there are enough again," if finding.shortage else "")
         with st.container(horizontal=True, gap="xsmall"):
             for remedy in finding.remedies:
-                arguments = (scenario, remedy.scenario, f"Adopted: {describe_change(remedy)}.")
+                arguments = (scenario, remedy.option.scenario, f"Adopted: {remedy.action}.")
                 label = plain(describe_remedy(remedy))
-                st.button(label, help=meaning, on_click=change_from, args=arguments, size="medium", wrap=True)
-    if remark := remark_on_remedies(finding):
-        note(remark)
+                st.button(label, help=MEANING, on_click=change_from, args=arguments, size="medium", wrap=True)
+    if finding.remark:
+        note(finding.remark)

@@ -4,6 +4,7 @@ import re
 
 from core import Scenario
 from core.base import Voice, counted
+from core.options import COLUMNS
 from core.subnetwork import solver_name
 
 WORD_JOINER, NO_BREAK_SPACE = "\u2060", "\u00a0"
@@ -38,31 +39,6 @@ NO_DATES = (
     "There is no timeline and no time past design life, because no satellite has a launch date. See the Scenario page."
 )
 
-
-SHARE_HELP = (
-    "Of the time that new satellites are in orbit up to the last launch, the share in which laser links join them "
-    "to a ground station. Only then do they get fast data return and precise timing. An order that launches more "
-    "of them sooner can have more such time in all (satellite-years) at a lower share."
-)
-GAIN_HELP = "The satellites on the laser network after each launch, added up over all launches."
-YEARS_HELP = "The time that new satellites spend on the laser network, added up over all of them."
-EMPTY_SLOTS_HELP = (
-    "The expected days for which a satellite has failed and neither a replacement nor a spare stands in, added up "
-    "over all slots. Only old satellites and spares fail here, and no launch slips; the Risk page adds the rest."
-)
-CHANCE_HELP = (
-    "The highest chance, just before any launch, that fewer satellites than required are in service. It is from "
-    "simulated failures of satellites and launches, with the order kept. The Risk page has the assumptions."
-)
-OVERRUN_HELP = "The longest that a working satellite flies past its design life before it is replaced."
-POINTS_HELP = (
-    "A plan's score is what it aims for. A point is worth 1 % of the new satellites' time on the laser network. "
-    "In the balanced plan, empty slots cost points too."
-)
-A4_HELP = (
-    "Satellites outside the laser network and out of sight of a station, averaged over all launches. "
-    "They reach the ground by microwave relay, which means slower data and a worse clock."
-)
 FEEDER_HELP = (
     "A feeder link is a high-rate link from a satellite to a station. A larger laser network needs more of them: "
     "the thresholds are on the Scenario page."
@@ -71,6 +47,11 @@ LINKS_HELP = (
     "Shortest paths takes the quickest links anew in every hour, as the published method does. Steady keeps a link "
     "for as long as it can, which gives a schedule that could be flown."
 )
+
+
+def meaning_of(*keys: str) -> str:
+    """Of these columns, for a tooltip."""
+    return " ".join(COLUMNS[key].meaning or "" for key in keys)
 
 
 def solver_help() -> str:

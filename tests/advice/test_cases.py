@@ -12,26 +12,17 @@ from typer.testing import CliRunner
 
 from core import InputError, compare, evaluate, links, load_scenario, plan, report, risk, study
 from core.advice import (
-    BALANCED,
-    Assumption,
-    Beaten,
-    Change,
-    NoNetwork,
-    Obstacle,
-    SlotsLeftWaiting,
-    TooFewLikely,
-    Unproven,
-    advise,
-    as_recommended,
-    describe_finding,
+    Concern,
+    baselines_among,
     reasons,
-    verdict_on,
 )
 from core.briefing import contents
 from core.briefing.summary import reproduction_of, summary_of
 from core.cli import app
 from core.formats import scenario_to_toml
+from core.options import BALANCED, Ground, Obstacle, as_recommended
 from core.reliability import simulating
+from tests.support.advice import advice_on, finding
 from tests.support.executors import run_studies_here
 from tests.support.files import CASES
 from tests.support.scenarios import only
@@ -50,14 +41,6 @@ def case(name):
     return load_scenario(FOLDER / f"{name}.toml")
 
 
-def advice_on(scenario):
-    return advise(verdict_on(plan(scenario)))
-
-
-def finding(advice, kind):
-    return next((each for each in advice.decisions if isinstance(each, kind)), None)
-
-
 def words_of(page):
     return " ".join(
         unescape(re.sub(r"<style.*?</style>|<pre.*?</pre>|<[^>]*>", " ", page.decode(), flags=re.S)).split()
@@ -72,34 +55,37 @@ def command(*arguments):
 
 def test_failed_satellites_go_first_and_any_other_plan_says_that_they_wait():
     balanced, greedy = advice_on(as_recommended(case("dead"))), advice_on(case("dead"))
-    first = {each.name for launch in balanced.verdict.ours.plan.rounds[:3] for each in launch.satellites}
+    first = {each.name for launch in balanced.ours.plan.rounds[:3] for each in launch.satellites}
     assert first == {"M1", "M2", "G3", "IGSO-1"}
-    assert (finding(balanced, SlotsLeftWaiting), bool(finding(greedy, SlotsLeftWaiting))) == (None, True)
-    assert finding(greedy, TooFewLikely).shortage.working == 26
+    assert (finding(balanced, Concern.SLOTS_LEFT_WAITING), bool(finding(greedy, Concern.SLOTS_LEFT_WAITING))) == (
+        None,
+        True,
+    )
+    assert finding(greedy, Concern.SHORTAGE_TODAY).fact.startswith("Only 26 satellites")
 
 
 def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures():
     briefing = report(case("y2029"), today=date(2026, 12, 1))
-    shortage = finding(briefing.contents.advice, TooFewLikely)
-    assert shortage.worst.chance == pytest.approx(0.65, abs=0.03)
-    assert Change.EARLIER_START in [each.change for each in shortage.remedies]
+    shortage = finding(briefing.contents, Concern.TOO_FEW_LIKELY)
+    assert briefing.contents.ours.too_few.chance == pytest.approx(0.65, abs=0.03)
+    assert any(each.action.startswith("Start earlier") for each in shortage.remedies)
     assert min(each.worst.chance for each in shortage.remedies) <= 0.05
     first_page = words_of(briefing.html().partition(b"</section>")[0])
-    assert describe_finding(shortage) in first_page
+    assert shortage.text in first_page
     assert "Nothing needs" not in first_page
 
 
 def test_the_recommended_order_is_not_the_beaten_one_and_a_chosen_one_is_told_what_beats_it():
     recommended, chosen = advice_on(as_recommended(case("limit365"))), advice_on(case("limit365"))
-    assert (recommended.verdict.ours.name, recommended.decisions) == (BALANCED, ())
-    assert chosen.verdict.ours.plan.connected_satellite_rounds == pytest.approx(284.9, abs=0.05)
-    assert finding(chosen, Beaten).by.name == BALANCED
+    assert (recommended.ours.name, recommended.decisions) == (BALANCED, ())
+    assert chosen.ours.plan.connected_satellite_rounds == pytest.approx(284.9, abs=0.05)
+    assert finding(chosen, Concern.BEATEN).remedies[0].option.name == BALANCED
 
 
 def test_dropping_a_station_ties_on_the_network_and_the_relay_tells_them_apart():
     comparison = compare(case("limit365"), [FOLDER / "without-sanya.csv"])
     assert [row["connected_satellite_rounds"] for row in comparison.table()] == [297, 297]
-    assert [each.name for each in comparison.ranking(comparison.outcomes).ends] == ["limit365", "without-sanya.csv"]
+    assert comparison.ranking.behind_on == {"without-sanya.csv": Ground.RELAY}
     assert re.match(
         r"(?s)Choose limit365 \(its present.*without-sanya.csv does as well on the laser network, but leaves more",
         comparison.summary,
@@ -109,17 +95,9 @@ def test_dropping_a_station_ties_on_the_network_and_the_relay_tells_them_apart()
     assert "on the laser network 100 % of the time" in losses.summary
 
 
-@pytest.mark.parametrize(
-    ("other", "strategy", "obstacle"),
-    [
-        ("days-slow", None, Obstacle.UNLIKE_CALENDARS),
-        ("limit365", None, Obstacle.UNLIKE_AIMS),
-        ("days", "greedy", Obstacle.ROUND_BY_ROUND),
-    ],
-)
-def test_unlike_totals_get_no_verdict(other, strategy, obstacle):
-    comparison = compare(case("days"), [case(other)], strategy=strategy)
-    assert comparison.ranking(comparison.outcomes).obstacle == obstacle
+def test_round_by_round_plans_get_no_verdict():
+    comparison = compare(case("days"), [case("days")], strategy="greedy")
+    assert comparison.ranking.obstacle == Obstacle.ROUND_BY_ROUND
     assert "Choose" not in comparison.summary
 
 
@@ -134,9 +112,9 @@ def test_the_trade_off_is_told_within_the_limit_and_what_lies_beyond_is_marked()
 
 
 def test_an_order_that_breaks_the_programme_is_marked_and_is_no_yardstick():
-    verdict = verdict_on(plan(as_recommended(case("earliest"))))
-    assert [each.is_legal for each in verdict.baselines] == [True, False]
-    assert "oldest" not in reasons(verdict)
+    advice = advice_on(as_recommended(case("earliest")))
+    assert [each.is_legal for each in baselines_among(advice.rivals)] == [True, False]
+    assert "oldest" not in reasons(advice.ours, advice.rivals)
     printed = command("evaluate", FOLDER / "earliest.toml", "--order", "oldest-first", "--station-load").output
     assert '"oldest-first" breaks the programme: G1 cannot fly before round 9' in printed
     scenario, order = case("flown-past"), [["G2"], ["M1", "M2"], ["M3", "M4"], ["M7", "M8"], ["G1"]]
@@ -165,7 +143,7 @@ def test_only_satellites_still_to_fly_can_conflict():
 
 def test_reacting_keeps_a_deadline():
     result = risk(case("react-deadline"), policy="react", runs=2)
-    assert (result.counts.in_service[0, 0], result.counts.misses_a_deadline.any()) == (26, False)
+    assert (result.counts.in_service[0, 0], result.forecast.slip_chance) == (26, 0)
 
 
 @pytest.mark.parametrize("name", ["walker-dead", "walker-required"])
@@ -174,7 +152,7 @@ def test_a_pattern_can_be_named_in_the_risk_table(name):
 
 
 def test_a_station_without_links_is_named_and_the_order_still_matters():
-    text = describe_finding(finding(advice_on(as_recommended(case("links0"))), NoNetwork))
+    text = finding(advice_on(as_recommended(case("links0"))), Concern.NO_NETWORK).text
     assert ("max_links" in text, "order still matters" in text) == (True, True)
 
 
@@ -186,7 +164,7 @@ def test_an_objective_that_is_pursued_is_not_said_to_have_no_effect():
 @pytest.mark.parametrize("name", ["one-left", "all-flown"])
 def test_flown_rounds_have_no_weak_point_and_the_only_order_needs_no_proof(name, strategy):
     briefing = report(case(name), strategy=strategy)
-    assert finding(briefing.contents.advice, Unproven) is None
+    assert finding(briefing.contents, Concern.UNPROVEN) is None
     assert "not proven" not in words_of(briefing.html()).lower()
     assert all(each.round == 18 for each in briefing.contents.losses.losses if each.is_weak_point)
 
@@ -199,7 +177,7 @@ def test_what_was_assumed_in_reading_needs_a_decision_and_shows_as_the_value_in_
     assert (settings["MEO: Carries a feeder terminal"], settings["Mean wear-out age (years)"]) == ("yes", 15)
     assert None not in settings.values()
     assert "feeder" in dict(book["Summary"].values)["Needs a decision"]
-    assert advise(verdict_on(plan(case("days"))), ["A guess."]).decisions[-1] == Assumption("A guess.")
+    assert advice_on(case("days"), notes=["A guess."]).decisions[-1].text == "A guess."
 
 
 def test_a_guessed_code_page_is_told():
@@ -216,7 +194,7 @@ def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypat
     for topic in ("Needs a decision", "How firm the next launch is", "Trade-off", "Latest start", "Single losses"):
         assert summary[topic] in printed
     assert briefing.contents.simulation.summary in printed
-    for card in briefing.contents.advice.scorecards:
-        figures = rf"{100 * card.too_few.chance:.1f} % at its highest. On average, {card.mean_a4:.2f} .*\n"
+    for card in (briefing.contents.ours, *briefing.contents.rivals):
+        figures = rf"{100 * card.too_few.chance:.1f} % at its highest. On average, {card.on_relay:.2f} .*\n"
         totals = f"Totals.*{card.network:.2f} satellite-years.*{card.plan.empty_slot_days:,.1f}"
         assert re.search(figures + totals, printed)

@@ -6,30 +6,21 @@ import pytest
 
 from core import compare, plan, study
 from core.advice import (
-    BALANCED,
-    Bottleneck,
-    Change,
-    DatePassed,
-    LeftOut,
-    LikelySlip,
-    TooFewLikely,
-    advise,
-    as_recommended,
-    describe_basis,
-    describe_finding,
+    Concern,
     reason_for_launch,
     reasons,
-    scorecard_of,
-    too_few_likely,
+    too_few_findings,
     true_title,
-    verdict_on,
 )
+from core.options import BALANCED, Bottleneck, as_recommended, planned_option
 from core.planning import explain_round
 from core.programme import calendar_of
+from tests.support import advice
+from tests.support.advice import finding
 from tests.support.executors import run_studies_here
 from tests.support.scenarios import stations_at
 
-from .test_cases import FOLDER, case, command, finding
+from .test_cases import FOLDER, case, command
 
 TODAY = date(2026, 12, 24)
 
@@ -39,18 +30,18 @@ def in_this_process(monkeypatch):
     run_studies_here(monkeypatch)
 
 
-def advice_on(scenario, today=TODAY):
-    return advise(verdict_on(plan(scenario)), today=today)
+def advice_on(scenario, today=TODAY, *, with_rivals=False):
+    return advice.advice_on(scenario, today, with_rivals=with_rivals)
 
 
 def test_an_all_clear_says_what_it_rests_on_and_whose_calendar_it_is(one_day):
-    advice = advice_on(as_recommended(one_day))
-    text = describe_basis(advice.verdict.ours, advice.basis)
-    assert (advice.decisions, advice.basis.short_life_chance) == ((), pytest.approx(0.36, abs=0.02))
+    clear = advice_on(as_recommended(one_day))
+    text = clear.all_clear
+    assert (clear.decisions, clear.ours.chance_with_short_lifetimes()) == ((), pytest.approx(0.36, abs=0.02))
     assert text.startswith("Within your limits, if satellites last 15 years on average. With 12 years")
     assert "the dates are our assumption" in text
     own = advice_on(as_recommended(one_day).with_programme(launch_dates=calendar_of(one_day).dates))
-    assert describe_basis(own.verdict.ours, own.basis) == text.partition(" No calendar is set")[0]
+    assert own.all_clear == text.partition(" No calendar is set")[0]
 
 
 @pytest.mark.parametrize(
@@ -58,12 +49,17 @@ def test_an_all_clear_says_what_it_rests_on_and_whose_calendar_it_is(one_day):
     [("one-station", 19, Bottleneck.FEW_FEEDER_LINKS), ("one-terminal", 7.75, Bottleneck.FEW_LASER_LINKS)],
 )
 def test_a_finished_network_that_leaves_satellites_out_needs_a_decision(name, size, cause):
-    left_out = finding(advice_on(as_recommended(case(name))), LeftOut)
-    assert (left_out.mean_size, left_out.cause) == (pytest.approx(size, abs=0.01), cause)
+    left_out = finding(advice_on(as_recommended(case(name))), Concern.LEFT_OUT)
+    assert (f"only {size:.1f} of the 30" in left_out.fact, cause.value in left_out.detail) == (True, True)
+
+
+def slip_that_needs_a_decision(scenario):
+    fact = finding(advice_on(scenario), Concern.LIKELY_SLIP).fact
+    return float(fact.removeprefix("There is a ").partition(" %")[0]) / 100
 
 
 def test_a_likely_slip_needs_a_decision_and_calendars_that_are_too_slow_are_marked():
-    chances = [finding(advice_on(each), LikelySlip).chance for each in (case("slip"), as_recommended(case("slip")))]
+    chances = [slip_that_needs_a_decision(each) for each in (case("slip"), as_recommended(case("slip")))]
     assert chances == pytest.approx([0.40, 0.31], abs=0.02)
     rows = study("calendar", case("slip").with_objective("balanced")).rows
     slow = [row for row in rows if row["interval_days"] >= 140]
@@ -74,43 +70,49 @@ def test_a_deadline_just_after_the_last_launch_is_missed_if_the_order_finishes_l
     scenario = as_recommended(one_day).with_programme(first_launch=date(2027, 1, 1), interval_days=60)
     just_after = calendar_of(scenario).dates[-1] + timedelta(2)
     due = scenario.with_programme(deadline={each.name: just_after for each in scenario.satellites})
-    assert finding(advice_on(due), LikelySlip).chance == pytest.approx(1 - 0.97**18, abs=0.02)
+    assert slip_that_needs_a_decision(due) == pytest.approx(1 - 0.97**18, abs=0.02)
 
 
 def test_a_shortage_today_does_not_hide_a_later_one():
-    too_few = finding(advice_on(case("short-now")), TooFewLikely)
-    assert (too_few.shortage.working, too_few.ahead.day.year) == (26, 2033)
-    assert too_few.ahead.chance == pytest.approx(0.5, abs=0.05)
+    short = advice_on(case("short-now"))
+    too_few, ahead = finding(short, Concern.TOO_FEW_LIKELY), short.ours.forecast.avoidable
+    assert finding(short, Concern.SHORTAGE_TODAY).fact.startswith("Only 26 satellites")
+    assert (ahead.day.year, ahead.chance) == (2033, pytest.approx(0.5, abs=0.05))
+    assert f"the launch of {ahead.day}" in too_few.fact
+    assert too_few.remedies
     assert all(each.worst.chance < 0.45 for each in too_few.remedies)
     assert "Keep replaced satellites" in command("risk", FOLDER / "short-now.toml", "--network-runs", 0).output
 
 
 def test_a_shortage_that_ends_on_its_first_day_is_said_to():
     best = plan(case("short-on-the-day"))
-    shortage = too_few_likely(best.scenario, best.order, scorecard_of("", best).too_few)
-    assert "The launch planned for that same day" in describe_finding(shortage)
+    shortage, *_ = too_few_findings(best.scenario, planned_option(best.scenario).forecast)
+    assert "The launch planned for that same day" in shortage.text
     assert best.objective_value < 0
     assert "-" not in best.describe_gap() + best.describe_worth(0.23)
 
 
 def test_a_date_that_has_passed_needs_a_decision_and_changes_no_figure():
     scenario = as_recommended(case("past"))
-    late, early = advice_on(scenario), advice_on(scenario, date(2026, 10, 1))
-    assert (finding(late, DatePassed), finding(early, DatePassed)) == (DatePassed(date(2026, 10, 1), TODAY), None)
-    assert late.table() == early.table()
-    assert "empty" not in reasons(late.verdict).replace("slots left empty by failures", "")
-    assert all(f"in the {name} order" in reasons(late.verdict) for name in ("historical", "oldest-first"))
+    late, early = (advice_on(scenario, day, with_rivals=True) for day in (TODAY, date(2026, 10, 1)))
+    assert f"2026-10-01, has passed (today is {TODAY})" in finding(late, Concern.DATE_PASSED).fact
+    assert finding(early, Concern.DATE_PASSED) is None
+    assert (late.ours, late.rivals) == (early.ours, early.rivals)
+    assert "empty" not in reasons(late.ours, late.rivals).replace("slots left empty by failures", "")
+    assert all(f"in the {name} order" in reasons(late.ours, late.rivals) for name in ("historical", "oldest-first"))
 
 
 def test_a_shorter_interval_keeps_the_planned_start():
-    remedies = {each.change: each for each in finding(advice_on(case("postpone")), TooFewLikely).remedies}
-    assert calendar_of(remedies[Change.SHORTER_INTERVAL].scenario).dates[0] == date(2027, 1, 1)
-    assert Change.EARLIER_START not in remedies
+    remedies = {
+        each.action.split()[0]: each for each in finding(advice_on(case("postpone")), Concern.TOO_FEW_LIKELY).remedies
+    }
+    assert calendar_of(remedies["Launch"].option.scenario).dates[0] == date(2027, 1, 1)
+    assert "Start" not in remedies
 
 
 def test_the_balanced_order_is_the_first_remedy_for_the_papers(fleet):
-    first = finding(advice_on(fleet.changed(time={"days": 1}).planned_by("greedy")), TooFewLikely).remedies[0]
-    assert (first.change, first.order_name) == (Change.ANOTHER_ORDER, BALANCED)
+    first = finding(advice_on(fleet.changed(time={"days": 1}).planned_by("greedy")), Concern.TOO_FEW_LIKELY).remedies[0]
+    assert (first.action, first.option.name) == ("Take the balanced plan", BALANCED)
 
 
 def test_a_failed_satellite_that_has_been_replaced_says_how_to_record_a_failed_new_one():

@@ -5,7 +5,8 @@ from datetime import date
 import pytest
 
 from core import plan, report
-from core.advice import NETWORK_TIE, moves_of, targets_for, with_launch_moved
+from core.advice import moves_of, targets_for, with_launch_moved
+from core.options import NETWORK_TIE
 from core.planning import baseline_order
 from core.programme import with_order
 from tests.support.scenarios import only
@@ -59,7 +60,7 @@ def test_an_order_of_ones_own_is_called_that_and_its_rivals_are_free(small):
     best = plan(small)
     own = with_order(small, baseline_order(small, "oldest-first"))
     briefing = report(own.with_objective("rounds"), today=date(2026, 12, 24))
-    cards = {each.name: each for each in briefing.contents.advice.scorecards}
+    cards = {each.name: each for each in (briefing.contents.ours, *briefing.contents.rivals)}
     assert (briefing.contents.plan.order, cards["Balanced"].plan.order) == (plan(own).order, best.order)
     assert (cards["Your order"].plan.order != best.order, cards["Oldest first"].is_legal) == (True, True)
     assert b"proven best" not in briefing.html().partition(b"</section>")[0].lower()

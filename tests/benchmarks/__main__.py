@@ -14,6 +14,7 @@ BENCHMARKS = {
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
     "fleet-list": files.fleet_list,
+    "first-page": pages.first_page,
     "controls": pages.controls,
     "pages": pages.other_pages,
     "scale": scale.growth,

@@ -1,13 +1,15 @@
 """The main commands, each as a whole process."""
 
 import statistics
+import tempfile
+from pathlib import Path
 
 from core import evaluate, load_scenario
 from core.formats import scenario_to_toml
-from tests.support.files import CASES, SAMPLES
+from tests.support.files import CASES, ROOT, SAMPLES
 from tests.support.scenarios import changes_to_the_fleet
 
-from .measure import FLEET, LARGE, Figure, cold_home, command_cost
+from .measure import FLEET, LARGE, Figure, cold_home, command_cost, released_source
 
 NARROW_CONES = CASES / "scenarios" / "narrow-cones.toml"
 GALILEO = ["--orbits", SAMPLES / "orbits" / "galileo-2026-08-22.tle", "--orbits-mode", "replace"]
@@ -68,14 +70,44 @@ def next_launch():
 
 
 def briefings():
-    def cold_s(*scenario):
-        with cold_home() as home:
-            return command_cost("report", *scenario, "-o", home / "briefing.html")[0]
+    """Cold, and against the release's briefing of the fleet. Those two take turns."""
 
-    default_s, narrow_s = cold_s(), cold_s(NARROW_CONES)
-    yield Figure("report, cold", default_s, "s", at_most=30)
-    yield Figure(f"report, narrow cones ({narrow_s:.0f} s), against it", narrow_s / default_s, "×", at_most=10)
-    yield Figure("report, walker-300, cold", cold_s(LARGE), "s", at_most=120)
+    def cold_cost(scenario, folder=ROOT):
+        with cold_home() as home:
+            return command_cost("report", scenario, "-o", home / "briefing.html", folder=folder)
+
+    with released_source() as released:
+        turns = [(cold_cost(FLEET)[0], cold_cost(FLEET, released)[0]) for _ in range(5)]
+    fleet_s, released_s = map(statistics.median, zip(*turns, strict=True))
+    yield Figure(f"report, the fleet ({fleet_s:.1f} s against {released_s:.1f} s)", fleet_s / released_s, "×", 0.6)
+    peaks_mb = []
+    with tempfile.TemporaryDirectory() as folder:
+        for name, scenario in _hard_briefings().items():
+            (file := Path(folder) / "scenario.toml").write_bytes(scenario_to_toml(scenario))
+            time_s, peak_mb = cold_cost(file)
+            peaks_mb.append(peak_mb)
+            yield Figure(f"report, {name} ({time_s:.0f} s)", time_s / released_s, "×", at_most=3)
+    large_s, large_mb = cold_cost(LARGE)
+    yield Figure("report, walker-300", large_s, "s", at_most=120)
+    yield Figure("their peak memory", max(large_mb, *peaks_mb), "MB", at_most=500)
+
+
+def _hard_briefings():
+    """Of 30 satellites, with networks or orders that are hard to prove."""
+    fleet, unproven = load_scenario(FLEET), load_scenario(CASES / "scenarios" / "unproven.toml")
+
+    def with_cones(scenario, cone_deg):
+        return scenario.with_terminals(2).changed(classes={"MEO": {"laser_pointing_deg": cone_deg}})
+
+    return {
+        "cones of 36°": load_scenario(NARROW_CONES),
+        "cones of 38°": with_cones(load_scenario(), 38),
+        "the fleet with cones of 38°": with_cones(fleet, 38),
+        "the fleet with cones of 45°": with_cones(fleet, 45),
+        "the fleet with one terminal": fleet.with_terminals(1),
+        "the fleet with one station": fleet.changed(stations=fleet.stations[:1]),
+        "seven spares, over a week": unproven.changed(time={"days": 7}),
+    }
 
 
 def steady_schedule():

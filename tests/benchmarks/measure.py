@@ -11,6 +11,7 @@ from pathlib import Path
 
 from tests.support.files import COMMAND, ROOT
 
+RELEASED = "b19ce71"
 FLEET = ROOT / "data" / "examples" / "bds3-fleet.toml"
 LARGE = ROOT / "data" / "examples" / "walker-300.toml"
 
@@ -44,14 +45,14 @@ def seconds(work, repeats=1):
     return statistics.median(times_s), result
 
 
-def command_cost(*arguments):
+def command_cost(*arguments, folder=ROOT):
     """Wall seconds and peak resident megabytes of the command as a whole process. Linux only."""
     started_s = time.perf_counter()
     # A child's peak starts at its parent's size, so a small launcher stands between.
     launcher = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True, stdout=s.DEVNULL); "
     launcher += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
     peak_kb = subprocess.check_output(
-        [COMMAND[0], "-S", "-c", launcher, *COMMAND, *map(str, arguments)], cwd=ROOT, stderr=subprocess.DEVNULL
+        [COMMAND[0], "-S", "-c", launcher, *COMMAND, *map(str, arguments)], cwd=folder, stderr=subprocess.DEVNULL
     )
     return time.perf_counter() - started_s, int(peak_kb) / 1000
 
@@ -61,6 +62,19 @@ def cold_home():
     with tempfile.TemporaryDirectory() as home:
         os.environ["LAUNCHORDER_HOME"] = home
         yield Path(home)
+
+
+@contextmanager
+def released_source():
+    """A folder with the source that ratios are taken against. It runs on today's dependencies."""
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["tar", "-x", "-C", folder], input=_archive_of(RELEASED), check=True)
+        subprocess.run([COMMAND[0], "-m", "compileall", "-q", folder], check=True)
+        yield Path(folder)
+
+
+def _archive_of(commit):
+    return subprocess.check_output(["git", "archive", commit], cwd=ROOT)
 
 
 @contextmanager

@@ -9,8 +9,9 @@ from contextlib import contextmanager
 from core import load_scenario
 from core.formats import save_scenario
 from tests.support import server
+from tests.support.files import ROOT
 
-from .measure import FLEET, Figure, cold_home
+from .measure import FLEET, Figure, cold_home, released_source
 
 # From a key press, or a click on a target, until the address has changed and the headline, the cards and the chart
 # are no longer those of the run before; and until the whole page has finished.
@@ -61,8 +62,8 @@ TIME_TO_REDRAW = f"""([text, press]) => new Promise(resolve => {{
 
 
 @contextmanager
-def warm_page():
-    with cold_home() as home, server.dashboard(home) as address, server.chromium() as browser:
+def warm_page(folder=ROOT):
+    with cold_home() as home, server.dashboard(home, folder=folder) as address, server.chromium() as browser:
         page = server.new_visitor(browser, [])
         page.goto(address)
         server.wait_for(page, server.SEQUENCE_DONE)
@@ -74,6 +75,26 @@ def open_sequence(page, address, scenario):
     page.goto(f"{address}/?scenario={save_scenario(scenario)[0]}")
     server.wait_for(page, "an order of your own")
     page.get_by_test_id("stVegaLiteChart").get_by_text("G1", exact=True).wait_for()
+
+
+def first_page():
+    """From the address to the buttons of the remedies, for fleets whose futures the server has not drawn."""
+
+    def median_s(folder):
+        times_s = []
+        with warm_page(folder) as (page, address):
+            for step in range(1, 8):
+                key, _ = save_scenario(load_scenario(FLEET).with_risk(launch_failure=0.03 + step / 10_000))
+                started_s = time.perf_counter()
+                page.goto(f"{address}/?scenario={key}")
+                page.wait_for_function("document.body.textContent.includes('Start earlier')", polling=20)
+                times_s.append(time.perf_counter() - started_s)
+                server.wait_for(page, server.SEQUENCE_DONE)
+        return statistics.median(times_s)
+
+    with released_source() as released:
+        now_s, released_s = median_s(ROOT), median_s(released)
+    yield Figure(f"the fleet's first page ({now_s:.2f} s against {released_s:.2f} s)", now_s / released_s, "×", 0.5)
 
 
 def controls():

@@ -65,7 +65,7 @@ def test_a_flown_launch_a_failure_and_a_lost_launch_are_recorded_in_a_few_clicks
     assert clicks() <= 8
     flown, upcoming = csv_rows(download(page, "Download CSV"))[:2]
     assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("IGSO-3", "true", True)
-    expect(page.get_by_text("Before, that round had M5 + M12")).to_be_in_viewport()
+    expect(page.get_by_text("Before, M5 + M12 was to fly next")).to_be_in_viewport()
 
     clicks = count_clicks(page)
     page.get_by_role("button", name="Record what happened").click()

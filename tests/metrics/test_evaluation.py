@@ -1,7 +1,7 @@
 import pytest
 
 from core import InputError, evaluate
-from core.metrics import compare
+from core.metrics import metric_differences
 from core.programme import after, nothing_launched
 from core.subnetwork import violations
 from core.topologies import Network, check_state
@@ -54,9 +54,9 @@ def test_the_baselines_match_the_independent_run(bds3, order, waived, total):
 def test_a_partial_order_is_evaluated_and_compared_as_far_as_it_goes(recommended, bds3):
     partial = evaluate(bds3, [["G3"], [43001, "m2"]])
     assert [row["satellites"] for row in partial.table()] == ["", "G3", "M1 + M2"]
-    connected = compare(recommended, partial)[0]
-    assert (connected.rounds, connected.advantage) == (2, 1)
-    assert compare(partial, recommended)[0].advantage == -1
+    connected = metric_differences(recommended, partial)[0]
+    assert (connected["Worse in rounds"][-4:], connected["Recommended is"]) == ("of 2", "▲ Ahead")
+    assert metric_differences(partial, recommended)[0]["Recommended is"] == "▼ Behind"
 
 
 def test_without_launch_dates_there_is_no_baseline(one_day):

@@ -34,7 +34,7 @@ def test_a_fresh_visit_opens_on_the_fleet_and_the_paper_is_one_click_away(open_p
     assert ("IGSO-2 would do as well." in text_of(app), "Proven best" in proof_of(app).value) == (True, True)
     labelled(app.sidebar.button, "The paper's scenario").click().run()
     assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "we assumed", "balanced plan beats this"))
-    labelled(app.button, "Switch to that plan").click().run()
+    labelled(app.button, "Switch to the").click().run()
     assert (scenario_of(app).programme.objective, limits_of(scenario_of(app))) == ("balanced", [])
     assert "Within your limits, if satellites last 15 years" in text_of(app)
 
@@ -75,7 +75,7 @@ def test_an_order_of_ones_own_becomes_the_plan_and_is_freed_in_one_click(open_pa
     app = open_page("sequence", scenario=save_scenario(adopted)[0])
     assert ("Your order" in proof_of(app).value, "Proven" in proof_of(app).value) == (True, False)
     assert "The balanced plan beats this one" in text_of(app)
-    labelled(app.button, "Switch to that plan").click().run()
+    labelled(app.button, "Switch to the").click().run()
     assert scenario_of(app) == balanced
 
 

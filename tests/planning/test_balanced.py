@@ -8,7 +8,8 @@ import pytest
 
 from core import InputError, plan
 from core.base import silent
-from core.planning import allowances, balanced_is_worth_more, cells, historical_order, score_order
+from core.cli.plan import _balanced_hint
+from core.planning import allowances, cells, historical_order, score_order
 from tests.reference.ageing import slot_day_counter
 from tests.reference.calendar import launch_dates
 from tests.support.enumeration import legal_orders, set_scores, total
@@ -71,6 +72,7 @@ def small_case(bds3, seed):
     valid, dates = legal_orders(scenario), launch_dates(scenario)
     score, slot_days, programme = set_scores(scenario), slot_day_counter(scenario), scenario.programme
 
+    @cache
     def value_of(order):
         counted = [max(day, programme.as_of or day) for day in dates]
         days = [(later - day).days for day, later in pairwise(counted)]
@@ -149,7 +151,7 @@ def test_another_order_is_said_to_be_worth_more_exactly_when_one_is(bds3):
         scenario, valid, value_of, _ = small_case(bds3, seed)
         if valid and (current := plan(scenario, strategy="greedy")).next_launch:
             gains = max(map(value_of, valid)) >= value_of(current.order) + 0.01
-            assert balanced_is_worth_more(current, silent) == gains, seed
+            assert bool(_balanced_hint(current, "greedy", silent)) == gains, seed
             seen[gains] += 1
     assert min(seen[True], seen[False]) >= 5
 

@@ -3,6 +3,7 @@
 import pytest
 
 from core import load_scenario, plan, report
+from core.briefing.contents import RIVALS_LEFT_OUT
 from core.metrics import evaluate_lasers
 from core.planning import NamedOrder, allowances, explain_round
 from core.reliability import find_single_losses, simulate
@@ -56,6 +57,8 @@ def test_links_that_are_cut_short_are_valid_and_marked(hard, topology):
     ]
 
 
-def test_the_briefing_marks_what_was_cut_short(hard):
-    page = report(hard).html().decode()
-    assert all(words in page for words in ("not proven: ", "Some searches were cut short", "may be too low"))
+def test_the_briefing_marks_what_was_cut_short_and_what_its_budget_left_out(hard):
+    briefing = report(hard)
+    page = briefing.html().decode()
+    assert all(words in page for words in ("not proven: ", "may be too low", "It is left out", RIVALS_LEFT_OUT))
+    assert (briefing.contents.next_launch, briefing.contents.trade_off) == (None, None)

@@ -5,7 +5,7 @@ import pytest
 
 from core import InputError, plan
 from core.planning import explain_round, historical_order, oldest_first_order, score_order
-from core.programme import Timetable, after, each_launch, feasibility, nothing_launched, round_dates
+from core.programme import Timetable, after, calendar_of, each_launch, feasibility, nothing_launched
 from core.programme.lifetimes import years_after
 from tests.reference.calendar import is_legal
 from tests.support.enumeration import all_orders, set_scores, total, with_random_programme
@@ -21,10 +21,10 @@ def test_overruns_match_the_independent_run(bds3, default_plan):
 def test_each_kind_of_calendar(bds3):
     by_interval = bds3.with_programme(first_launch=date(2028, 1, 1), interval_days=31)
     explicit = bds3.with_programme(launch_dates=[date(2030 + year, 1, 1) for year in range(18)])
-    assert round_dates(by_interval, 2) == [date(2028, 1, 1), date(2028, 2, 1)]
-    assert round_dates(explicit, 18)[-1] == date(2047, 1, 1)
-    assert round_dates(bds3.with_programme(design_life_years=12), 1) == [date(2029, 11, 5)]
-    assert round_dates(bds3, 19)[-2:] == [date(2030, 6, 23), date(2030, 8, 18)]
+    assert calendar_of(by_interval).dates[:2] == (date(2028, 1, 1), date(2028, 2, 1))
+    assert calendar_of(explicit).dates[17] == date(2047, 1, 1)
+    assert calendar_of(bds3.with_programme(design_life_years=12)).dates[0] == date(2029, 11, 5)
+    assert calendar_of(bds3, 19).dates[-2:] == (date(2030, 6, 23), date(2030, 8, 18))
     assert (years_after(date(2020, 2, 29), 1), years_after(date(2020, 1, 1), 0.5)) == (
         date(2021, 2, 28),
         date(2020, 7, 2),

@@ -7,7 +7,7 @@ import pytest
 from core import InputError, load_scenario, plan, study
 from core.formats import parse_scenario, scenario_to_toml
 from core.programme import calendar_of, even_chance_day
-from core.reliability import worst_chance
+from core.reliability import forecast_of
 from tests.reference.ageing import slot_day_counter
 from tests.reference.calendar import is_legal, launch_dates
 from tests.support.files import CASES, launchorder
@@ -50,15 +50,17 @@ def test_each_plan_is_proven_and_has_its_figures(name):
         launch_dates(scenario),
         True,
     )
-    assert worst_chance(scenario, best.order).chance == within_sampling_error(keeping)
-    assert reacting is None or worst_chance(scenario, best.order, "react").chance == within_sampling_error(reacting)
+    assert forecast_of(scenario, best.order).worst.chance == within_sampling_error(keeping)
+    assert reacting is None or forecast_of(scenario, best.order, "react").worst.chance == within_sampling_error(
+        reacting
+    )
     assert parse_scenario(scenario_to_toml(scenario), "stored") == scenario
 
 
 def test_the_first_order_has_its_chances_with_kept_satellites_and_with_stand_downs(fleet):
     order = plan(fleet).order
     changed = [fleet.with_programme(keep_replaced=True), *(fleet.with_risk(stand_down_days=n) for n in (180, 365))]
-    chances = [worst_chance(each, order).chance for each in changed]
+    chances = [forecast_of(each, order).worst.chance for each in changed]
     assert chances == [within_sampling_error(each) for each in (0.035, 0.112, 0.138)]
 
 

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from core import InputError, plan
+from core.planning.known_scores import KnownScores
 from core.planning.scoring import Scorer
 from core.planning.search import choose_launch
 from core.programme import Group, after, candidate_launches
@@ -11,7 +12,7 @@ from tests.support.scenarios import names_of, only, random_subset
 
 @pytest.mark.parametrize("seed", range(12))
 def test_priority_search_equals_exhaustive_search_on_random_graphs(seed):
-    scorer = Scorer(random_graphs(seed, states=2, terminals=2 + seed % 3))
+    scorer = Scorer(KnownScores(random_graphs(seed, states=2, terminals=2 + seed % 3)))
     groups = [Group("threes", (0, 2, 4, 6), 3), Group("pairs", (1, 3, 5), 2), Group("singles", (7, 8), 1)]
     launched = np.zeros(9, dtype=bool)
     while candidates := candidate_launches(groups, launched):
@@ -39,7 +40,9 @@ def test_the_published_algorithm_sends_every_state_to_cbc_and_agrees(bds3, seed)
 
 def test_ties_go_to_the_lowest_norad_ids():
     graphs = drawn_graphs(3, [], [(0, 0), (1, 0), (2, 0)])
-    assert choose_launch(Scorer(graphs), np.zeros(3, dtype=bool), {1: np.array([[2], [0], [1]])}).launch == (0,)
+    assert choose_launch(
+        Scorer(KnownScores(graphs)), np.zeros(3, dtype=bool), {1: np.array([[2], [0], [1]])}
+    ).launch == (0,)
 
 
 def test_the_remainder_of_a_plane_flies_together(one_day):

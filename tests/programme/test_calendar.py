@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 
 from core import evaluate, plan
-from core.metrics import compare
+from core.metrics import metric_differences
 from core.planning import historical_order, oldest_first_order, score_order
 from core.programme import calendar_of, checked_order
 from tests.support.scenarios import launched_on, undated
@@ -86,8 +86,10 @@ def test_no_round_drops_out_where_the_launch_dates_run_out(one_day):
 def test_orders_of_unlike_length_are_taken_whole_and_only_their_worst_cases_compared(one_day):
     scenario = one_day.changed(classes={"MEO": {"launch_size": 1}})
     ours, historical, oldest = (evaluate(scenario, name) for name in ("recommended", "historical", "oldest-first"))
-    unlike = {each.metric.column: each for each in compare(ours, historical)}
-    assert unlike["mean_subnetwork_size"].ours == ours.plan.connected_satellite_rounds
-    assert unlike["worst_overrun_days"].ours == ours.plan.worst_overrun_days
-    assert [unlike[each].advantage for each in ("mean_subnetwork_size", "a4", "worst_overrun_days")] == [None, None, -1]
-    assert compare(ours, oldest)[0].advantage == 1
+    unlike = {each["Metric"]: each for each in metric_differences(ours, historical)}
+    rounds, relay = unlike["Connected satellite-rounds"], unlike["Satellites on microwave relay"]
+    overrun = unlike["Longest past design life (days)"]
+    assert rounds["Recommended"] == round(ours.plan.connected_satellite_rounds, 1)
+    assert overrun["Recommended"] == ours.plan.worst_overrun_days
+    assert [each["Recommended is"] for each in (rounds, relay, overrun)] == [*["Not comparable"] * 2, "▼ Behind"]
+    assert metric_differences(ours, oldest)[0]["Recommended is"] == "▲ Ahead"

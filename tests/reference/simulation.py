@@ -120,3 +120,19 @@ def future_of(scenario, order, dates, policy, fate):
         if day < days[-1]:
             empty_slot_days += run.empty_slots(day)
     return Future(before, after, empty_slot_days, is_finished=not run.queue)
+
+
+def finish_of(scenario, order, dates, fate):
+    """The date of the last launch, with the order kept. `fate` has luck for further dates too; None if they run out."""
+    dates, programme = list(dates), scenario.programme
+    while len(dates) < len(programme.launched) + len(fate.launch_fails):
+        day = dates[-1] + timedelta(30 if programme.turnaround_days is None else max(programme.turnaround_days, 1))
+        while day.month in programme.closed_months:
+            day += timedelta(1)
+        dates.append(day)
+    run = Run(scenario, order, dates, fate)
+    for place, day in enumerate(run.dates):
+        run.attempt(place, "keep")
+        if not run.queue:
+            return day
+    return None

@@ -7,11 +7,12 @@ import pytest
 
 from core import plan
 from core.programme import nearest_possible
-from core.reliability.futures import Futures, Simulator
+from core.reliability.dice import draw_luck
+from core.reliability.futures import Futures
 from core.reliability.manifest import Manifest
 from core.reliability.simulating import count_futures
 from tests.reference.calendar import is_legal, launch_dates
-from tests.reference.simulation import Fate, fate_drawer, future_of
+from tests.reference.simulation import Fate, fate_drawer, finish_of, future_of
 from tests.support.fleets import real_programme
 
 RUNS = 6
@@ -26,13 +27,9 @@ def risky(bds3, seed, policy):
 
 def fate_in(manifest, luck, run):
     """The same luck, by name."""
-    scenario, failure_days = manifest.scenario, luck.failure_day[run].tolist()
-    old = {each.name: day for each, day in zip(scenario.fleet, failure_days, strict=False)}
-    new = {each.name: days for each, days in zip(scenario.satellites, luck.replacement_life_days[run], strict=True)}
-    for slot in np.flatnonzero(manifest.is_up):
-        name = scenario.satellites[slot].name
-        new[name] = failure_days[slot]
-        old[name] = failure_days[len(scenario.fleet) + slot] if scenario.programme.keep_replaced else 0
+    scenario = manifest.scenario
+    old = {each.name: day for each, day in zip(scenario.fleet, luck.old_failure_day[run].tolist(), strict=True)}
+    new = {each.name: days for each, days in zip(scenario.satellites, luck.new_life_days[run], strict=True)}
     return Fate(old, new, luck.launch_fails[run].tolist())
 
 
@@ -42,11 +39,11 @@ def test_with_the_same_luck_each_run_is_the_same(bds3, seed, policy):
     scenario = risky(bds3, seed, policy)
     order, dates = plan(scenario, strategy="greedy").order, launch_dates(scenario)
     manifest = Manifest(scenario, order)
-    counts, (luck,) = count_futures(Simulator(manifest, policy), RUNS, seed), manifest.luck(RUNS, seed)
+    counts, (luck,) = count_futures(manifest, policy, RUNS, seed), draw_luck(manifest.odds, RUNS, seed)
     for run in range(RUNS):
         plain = future_of(scenario, order, dates, policy, fate_in(manifest, luck, run))
         assert counts.in_service_before[run].tolist() == plain.in_service_before
-        assert (counts.in_service[run].tolist(), counts.is_unfinished[run]) == (
+        assert (counts.in_service[run].tolist(), counts.endings.finish_day[run] > manifest.attempts[-1].launch_day) == (
             plain.in_service_after,
             not plain.is_finished,
         )
@@ -54,12 +51,28 @@ def test_with_the_same_luck_each_run_is_the_same(bds3, seed, policy):
         assert -0.01 <= counts.empty_slot_days[run, -1] - plain.empty_slot_days <= 2 * len(scenario.fleet)
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_with_the_same_luck_each_run_finishes_on_the_same_further_date(bds3, seed):
+    scenario = risky(bds3, seed, "keep")
+    order, dates = plan(scenario, strategy="greedy").order, launch_dates(scenario)
+    manifest = Manifest(scenario, order)
+    counts, (luck,) = count_futures(manifest, "keep", RUNS, seed), draw_luck(manifest.odds, RUNS, seed)
+    further = [luck.further_launch_fails(number, 0.25) for number in range(len(manifest.dates), 1_000)]
+    for run in range(RUNS):
+        fate = fate_in(manifest, luck, run)
+        fate = fate._replace(launch_fails=[*fate.launch_fails, *(each[run] for each in further)])
+        assert (finish_of(scenario, order, dates, fate) - manifest.standing.as_of).days == counts.endings.finish_day[
+            run
+        ]
+    assert counts.endings.finish_day.max() > manifest.attempts[-1].launch_day
+
+
 @pytest.mark.parametrize("seed", [3, 5, 13])
 def test_with_luck_of_its_own_the_plain_model_gives_the_same_means(bds3, seed):
     scenario = risky(bds3, seed, "keep")
     order, dates, draw_fate, rng = plan(scenario).order, launch_dates(scenario), fate_drawer(scenario), random.Random(0)
     plain = np.array([future_of(scenario, order, dates, "keep", draw_fate(rng)).in_service_before for _ in range(120)])
-    fast = count_futures(Simulator(Manifest(scenario, order), "keep"), 10_000, seed).in_service_before
+    fast = count_futures(Manifest(scenario, order), "keep", 10_000, seed).in_service_before
     assert (abs(plain.mean(axis=0) - fast.mean(axis=0)) <= 3.5 * fast.std(axis=0) / len(plain) ** 0.5).all()
 
 
@@ -67,12 +80,12 @@ def test_with_luck_of_its_own_the_plain_model_gives_the_same_means(bds3, seed):
 def test_while_no_launch_fails_reacting_keeps_every_limit_and_delivery(bds3, seed):
     scenario = risky(bds3, seed, "keep").with_risk(launch_failure=0)
     manifest = Manifest(scenario, plan(scenario, strategy="greedy").order)
-    counts = count_futures(Simulator(manifest, "react"), 200, seed)
-    assert not counts.misses_a_deadline.any()
-    futures, flights = Futures(Simulator(manifest, "react"), next(manifest.luck(200, seed))), []
-    for date in range(len(manifest.days)):
+    counts = count_futures(manifest, "react", 200, seed)
+    assert not counts.endings.misses_a_deadline.any()
+    futures, flights = Futures(manifest, "react", next(draw_luck(manifest.odds, 200, seed))), []
+    for attempt in manifest.attempts:
         was_new = futures.is_new.copy()
-        futures.attempt_launch(date)
+        futures.attempt_launch(attempt)
         flights.append([tuple(np.flatnonzero(row).tolist()) for row in futures.is_new & ~was_new])
     finished = {order for order in zip(*flights, strict=True) if all(order)}
     assert finished

@@ -10,8 +10,7 @@ from core.advice import compare_simulations
 from core.base import silent
 from core.planning import historical_order, named_order
 from core.programme import ageing_before
-from core.reliability import network_sizes, worst_chance
-from core.reliability.futures import Simulator
+from core.reliability import forecast_of, network_sizes
 from core.reliability.manifest import Manifest
 from core.reliability.simulating import count_futures
 from tests.support.files import ROOT, csv_rows, launchorder
@@ -62,7 +61,7 @@ def case(bds3, fleet, default_plan):
 
 
 def counts_of(scenario, order, policy="keep", runs=4_000):
-    return count_futures(Simulator(Manifest(scenario, order), policy), runs, seed=0)
+    return count_futures(Manifest(scenario, order), policy, runs, seed=0)
 
 
 def within_sampling_error(chance):
@@ -74,7 +73,7 @@ def within_sampling_error(chance):
 def test_the_worst_chances_just_before_a_launch_are_reproduced(case, name, order):
     scenario, launches = case(name, order)
     for policy, chance in zip(("keep", "react"), BEFORE_LAUNCH[name, order], strict=True):
-        assert worst_chance(scenario, launches, policy).chance == within_sampling_error(chance)
+        assert forecast_of(scenario, launches, policy).worst.chance == within_sampling_error(chance)
 
 
 @pytest.mark.parametrize(("name", "order"), AFTER_LAUNCH)
@@ -144,9 +143,9 @@ def test_a_failed_launch_makes_all_that_follow_slip_but_flown_ones_cannot_fail(o
 
 def test_the_chances_of_slipping_follow_from_the_launches_before_the_date(bds3):
     scenario = bds3.changed(risk={"launch_failure": 0.1}).with_programme(deadline_round={"M3": 3, "M1": 2})
-    counts = counts_of(scenario, historical_order(bds3), runs=10_000)
-    assert counts.is_unfinished.mean() == within_sampling_error(1 - 0.9**18)
-    assert counts.misses_a_deadline.mean() == within_sampling_error(1 - 0.9**3)
+    forecast = forecast_of(scenario, historical_order(bds3))
+    assert forecast.late_chance == within_sampling_error(1 - 0.9**18)
+    assert forecast.slip_chance == within_sampling_error(1 - 0.9**3)
 
 
 @pytest.mark.parametrize(
@@ -165,7 +164,7 @@ def test_reacting_fills_an_empty_slot_as_soon_as_the_limits_allow(bds3, programm
     scenario = bds3.changed(risk=NOTHING_FAILS | {"out_of_service": ["G3"]}).with_programme(**programme)
     counts = counts_of(scenario, historical_order(bds3), "react", runs=1)
     assert counts.in_service[0].tolist() == [29] * (flown - 1) + [30] * (19 - flown)
-    assert (counts.is_unfinished.any(), counts.misses_a_deadline.any()) == (False, False)
+    assert (counts.endings.finish_day[0], counts.endings.misses_a_deadline.any()) == (1_401, False)
 
 
 def test_the_result_depends_on_the_seed_alone_and_not_on_the_cores(one_day, monkeypatch):

@@ -4,7 +4,7 @@ import pytest
 
 from core import InputError, plan, study
 from core.programme import calendar_of, with_next_launch
-from core.reliability import Starts, with_lifetimes, worst_chance
+from core.reliability import forecast_of, latest_start, with_lifetimes
 from core.studies import chance_by_start
 from tests.support.scenarios import in_2030, only, undated
 
@@ -20,9 +20,9 @@ LATEST = {
 def test_the_latest_starts_are_reproduced_within_two_months(fleet, lifetimes):
     order, cases = plan(fleet).order, [(60, "keep"), (60, "react"), (140, "keep"), (140, "react")]
     for (days, policy), month in zip(cases, LATEST[lifetimes], strict=True):
-        latest = Starts(with_lifetimes(fleet, lifetimes), order, policy).latest(days)
+        latest = latest_start(with_lifetimes(fleet, lifetimes), order, policy, days)
         assert latest.is_accepted == bool(month)
-        assert month is None or abs((latest.start.next_launch - date.fromisoformat(f"{month}-01")).days) <= 62
+        assert month is None or abs((latest.next_launch - date.fromisoformat(f"{month}-01")).days) <= 62
 
 
 def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(fleet):
@@ -34,7 +34,12 @@ def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(f
     later = date(day.year + day.month // 12, day.month % 12 + 1, 1)
     adopted, too_late = (with_next_launch(scenario, each, 100) for each in (day, later))
     assert calendar_of(adopted).dates[:4] == (*calendar_of(scenario).dates[:3], day)
-    assert worst_chance(adopted, order).chance == row["chance_too_few"] <= 0.05 < worst_chance(too_late, order).chance
+    assert (
+        forecast_of(adopted, order).worst.chance
+        == row["chance_too_few"]
+        <= 0.05
+        < forecast_of(too_late, order).worst.chance
+    )
     marked = [each for each in chance_by_start(scenario, order, "keep", 100) if each["is_latest"]]
     assert day in [each["next_launch"] for each in marked]
 

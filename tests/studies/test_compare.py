@@ -31,8 +31,8 @@ def test_each_file_gets_its_own_plan_and_a_bad_one_loses_no_other(one_day, tmp_p
     assert comparison.agreed_rounds == [n + 1 for n in range(18) if len({each.order[n] for each in plans}) == 1]
     assert ("swapped" in bad["error"], "cannot be read" in absent["error"], "G2" in conflicting["error"]) == (True,) * 3
     assert (conflicting["variant"], china["differs_in"]) == ("BDS-3 (2)", "Stations: adds Beijing, Jiamusi")
-    assert comparison.ranking(comparison.outcomes).ends[0].name == "stations-china.csv"
-    assert len(launch_agreement_chart(comparison).data) == 3 * 18
+    assert comparison.ranking.best[0].name == "stations-china.csv"
+    assert len(launch_agreement_chart([*comparison.options.values()]).data) == 3 * 18
 
 
 def test_totals_over_other_numbers_of_launches_get_no_winner(one_day):

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from core import plan
 from core.base import percent
-from core.reliability import worst_chance
+from core.reliability import forecast_of
 from core.studies import calendar_study
 from tests.support.scenarios import only
 
@@ -23,7 +23,7 @@ def test_a_date_between_two_tried_months_is_not_called_late(fleet):
 def test_an_early_start_gives_an_uneven_calendar_no_slack(one_day):
     scenario = one_day.with_programme(launch_dates=["2027-06-01", "2027-07-01", "2031-01-01"], interval_days=30)
     order = plan(scenario).order
-    own, summary = worst_chance(scenario, order).chance, calendar_study(scenario, order).summary
+    own, summary = forecast_of(scenario, order).worst.chance, calendar_study(scenario, order).summary
     assert own > scenario.risk.accepted_chance
     assert f"is uneven, and has a chance of {percent(own)}" in summary
     assert "days earlier" not in summary

@@ -7,9 +7,7 @@ from core import InputError, Station, evaluate, plan, study
 from core.base import silent
 from core.metrics import mean_a4
 from core.planning import explain_round, score_order
-from core.studies import StudyKind, is_long_study, site_choice
-from core.studies.jobs import Job, Runner
-from core.work import LocalExecutor
+from core.studies import StudyKind, is_long_study, jobs, site_choice
 from tests.support.executors import run_studies_here
 from tests.support.graphs import leave_a_state_open
 from tests.support.scenarios import only
@@ -52,7 +50,7 @@ def test_a_lost_station_is_scored_with_the_order_kept_and_planned_anew(one_day):
         == plan(without, strategy="horizon").connected_satellite_rounds
         >= kept
     )
-    assert "only whole-sequence plans can be ranked" in study("station-loss", one_day, strategy="greedy").summary
+    assert "Only whole sequences can be ranked" in study("station-loss", one_day, strategy="greedy").summary
 
 
 def test_losing_the_only_station_leaves_nothing(one_day):
@@ -96,11 +94,12 @@ def test_other_weeks_are_planned_and_compared(one_day):
     assert "of 8 other weeks" in result.summary
 
 
-def test_a_failing_variant_loses_no_other(one_day):
-    jobs = {"bad": Job({"time": {"days": 99}}), "good": Job(strategy="greedy")}
-    outcomes = Runner(LocalExecutor(), silent, exact=True).run(one_day, jobs)
-    assert "limit of 31 days" in outcomes["bad"].error
-    assert outcomes["good"].planned.satellite_rounds == plan(one_day).connected_satellite_rounds
+def test_a_failing_variant_loses_no_other(one_day, monkeypatch):
+    monkeypatch.setattr(jobs, "WORTH_SHARING", 0)
+    variants = {"bad": one_day.with_programme(deadline_round={"G1": 1, "G2": 1}), "good": one_day}
+    done, errors = jobs.Runner(None, silent, exact=True).planned(variants)
+    assert "No order" in errors["bad"]
+    assert done["good"].plan == plan(one_day)
 
 
 def test_a_study_without_its_input_says_what_it_needs(one_day):

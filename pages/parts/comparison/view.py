@@ -1,6 +1,6 @@
 """The tabs of the Comparison page."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple, TypeVar
 
@@ -11,9 +11,9 @@ from core import Evaluation, Plan
 from core.advice import IN_A_SENTENCE, describe_against
 from core.base import Row, Table, listed
 from core.charts import order_lines, stacked_by_class, timeline_chart
-from core.metrics import CLASSES, Difference, compare, labelled_row, schedule_effort
+from core.metrics import CLASSES, STANDINGS, labelled_row, metric_differences, schedule_effort
+from core.options import Option
 from core.planning import RECOMMENDED
-from core.reliability import compare_service
 from pages.shell import results
 from pages.shell.address import address_with, go_to
 from pages.shell.frame import download_table, lead, say, show_warnings, table_height_px
@@ -22,7 +22,6 @@ from pages.shell.orders import ShownOrder
 from pages.shell.text import FEEDER_HELP, NO_DATES, plain
 
 Shown = TypeVar("Shown")
-STANDINGS = {1: "▲ Ahead", 0: "About equal", -1: "▼ Behind", None: "Not comparable"}
 # In default scenarios. Past this, the first microwave schedule takes long enough to ask before starting it.
 LONG_SCHEDULE = 2.5
 
@@ -38,14 +37,12 @@ class Evaluations(NamedTuple):
         }
 
 
-def show_verdicts(plans: Mapping[str, Plan]) -> None:
+def show_verdicts(ours: Option, rivals: Sequence[Option]) -> None:
     """The first is the page's answer."""
-    cards = {name: results.scorecard(name, plan) for name, plan in plans.items()}
-    ours = cards.pop(RECOMMENDED)
-    if not cards:
+    if not rivals:
         lead("Choose an order to compare with, or enter your own.")
-    for place, (name, theirs) in enumerate(cards.items()):
-        verdict, grounds = describe_against(ours, theirs, IN_A_SENTENCE.get(name, "your order"))
+    for place, theirs in enumerate(rivals):
+        verdict, grounds = describe_against(ours, theirs, IN_A_SENTENCE[theirs.name])
         if place:
             say(f"**{verdict}** {plain(grounds)}")
         else:
@@ -88,7 +85,7 @@ def evaluations_of(orders: Mapping[str, ShownOrder]) -> Evaluations:
 
 def show_metrics(evaluations: Evaluations) -> None:
     if len(evaluations.by_order) > 1:
-        _show_differences(_difference_table(evaluations.by_order))
+        _show_differences(evaluations.by_order)
     rows = [
         labelled_row(row, name) | {"breaks": evaluations.by_order[name].plan.breaches}
         for name, table in evaluations.tables.items()
@@ -97,29 +94,13 @@ def show_metrics(evaluations: Evaluations) -> None:
     download_table(rows, "comparison.csv", "Download every metric by round (CSV)")
 
 
-def _differences(ours: Evaluation, theirs: Evaluation) -> list[Difference]:
-    connected, *rest = compare(ours, theirs)
-    return [connected, *compare_service(ours.plan, theirs.plan), *rest]
-
-
-def _difference_table(evaluations: Mapping[str, Evaluation]) -> Table:
-    return [
-        {
-            "Compared with": name,
-            "Metric": each.metric.label,
-            "Recommended": round(each.ours, each.metric.decimals),
-            "Other": round(each.theirs, each.metric.decimals),
-            "Difference": round(each.ours - each.theirs, each.metric.decimals) + 0.0 if each.is_like_for_like else None,
-            "Recommended is": STANDINGS[None if other.plan.breaches else each.advantage],
-            "Worse in rounds": f"{each.worse_rounds} of {each.rounds}" if each.rounds else None,
-        }
-        for name, other in evaluations.items()
-        if name != RECOMMENDED
-        for each in _differences(evaluations[RECOMMENDED], other)
-    ]
-
-
-def _show_differences(table: Table) -> None:
+def _show_differences(evaluations: Mapping[str, Evaluation]) -> None:
+    table: Table = []
+    for name, other in evaluations.items():
+        if name != RECOMMENDED:
+            no_yardstick: Row = {"Recommended is": STANDINGS[None]} if other.plan.breaches else {}
+            rows = metric_differences(evaluations[RECOMMENDED], other)
+            table += [{"Compared with": name, **row, **no_yardstick} for row in rows]
     number = st.column_config.NumberColumn
     columns: dict[str, Any] = {
         "Recommended": number(RECOMMENDED, format="%g"),

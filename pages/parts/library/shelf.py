@@ -6,7 +6,6 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario
-from core.advice import plan_name
 from core.formats import (
     KeptScenario,
     example_scenarios,
@@ -16,6 +15,7 @@ from core.formats import (
     restore_kept,
     save_scenario,
 )
+from core.options import plan_name
 from core.studies import Unreadable, Variant
 from pages.shell.address import address_of, announce, current_name, go_to, keep_in_library, refusals_shown, widget_key
 from pages.shell.text import outline_of, plain

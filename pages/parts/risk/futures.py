@@ -4,15 +4,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
-from core.advice import compare_simulations, describe_finding, describe_too_few, too_few_likely
+from core.advice import compare_simulations, too_few_findings
 from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
 from pages.shell import results
 from pages.shell.frame import download_table, lead, note, say, show_warnings
-from pages.shell.remedies import offer_remedies
-from pages.shell.text import MARKDOWN, plain
+from pages.shell.remedies import show_finding
+from pages.shell.text import plain
 
 
 def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
@@ -29,16 +29,17 @@ def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
 
 def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
     """A remedy that is adopted is planned anew, so only the plan's own have buttons."""
-    if finding := too_few_likely(scenario, simulation.order.launches, simulation.worst_chance):
-        order, is_planned = simulation.order.launches, simulation.order.name == RECOMMENDED
-        with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
-            finding = results.with_remedies(finding, scenario, order, is_planned=is_planned, today=results.today())
+    if not any(too_few_findings(scenario, forecast := simulation.forecast)):
+        return
+    name, order, _ = simulation.order
+    is_planned = name == RECOMMENDED
+    with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
+        ours = results.planned(scenario) if is_planned else results.kept(scenario, order, name)
+        for finding in results.too_few_with_remedies(ours, forecast, is_planned=is_planned, today=results.today()):
             if is_planned:
-                is_too_high = f"**That is above the accepted {100 * finding.accepted_chance:g} %.**"
-                say(describe_too_few(finding, MARKDOWN) if finding.shortage else is_too_high)
-                offer_remedies(scenario, finding)
+                show_finding(scenario, finding)
             else:
-                say(describe_finding(finding, MARKDOWN))
+                say(plain(finding.text))
 
 
 def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, answer: DeltaGenerator) -> None:

@@ -1,31 +1,28 @@
-"""Why this launch, and the four figures."""
+"""Why this launch, the four figures, and what the last change did to them."""
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan, Scenario
-from core.advice import FIGURE_NAMES, RELAY_MEANS, KeyFigures, Scorecard, chance_above, describe_ties, why_next
-from core.base import percent
+from core.advice import FIGURE_NAMES, cards_of, describe_ties, figures_in_short, why_next
+from core.base import counted
+from core.options import Difference, Option, difference
 from core.planning import is_quick_to_plan
 from core.programme import standing_of
 from pages.shell import results
-from pages.shell.address import current_name
-from pages.shell.frame import note
-from pages.shell.text import A4_HELP, CHANCE_HELP, MARKDOWN, OVERRUN_HELP, SHARE_HELP, plain, unbroken
-
-from .changes import Change, tell_change
-
-SHARE, CHANCE, RELAY, FINISH, PAST_LIFE = FIGURE_NAMES
+from pages.shell.address import can_undo, current_name, undo
+from pages.shell.frame import note, say
+from pages.shell.text import MARKDOWN, meaning_of, plain, unbroken
 
 
-def show_why_next(plan: Plan, change: Change | None) -> DeltaGenerator:
+def show_why_next(plan: Plan, change: Difference | None) -> DeltaGenerator:
     """Gives the place of the sentence, which `add_ties` completes."""
     left, right = st.columns([3, 1])
     slot = left.empty()
     slot.markdown(_why(plan, has_ties=results.firmness.is_ready(plan)))
     with right:
         if change:
-            tell_change(change)
+            _tell_change(change)
         else:
             _name_scenario(plan.scenario)
     return slot
@@ -48,49 +45,38 @@ def _why(plan: Plan, *, has_ties: bool) -> str:
     return f"{why_next(plan, MARKDOWN)} {plain(ties)}".strip()
 
 
-def show_cards(card: Scorecard, change: Change | None) -> None:
+def show_cards(ours: Option, change: Difference | None) -> None:
     """After a change, each figure that differs has its old value beside it."""
-    now = KeyFigures.of(card).in_short()
-    before = KeyFigures.of(change.before).in_short() if change else {}
-    was = {name: f" :violet[:small[was {old}]]" for name, old in before.items() if now.get(name, old) != old}
-    shown = {name: value + was.get(name, "") for name, value in now.items()}
-    share, chance, relay, finish = st.columns([21, 23, 29, 31], gap="xsmall")
-    with share:
-        _card(SHARE, shown[SHARE], "of the new satellites' time", SHARE_HELP)
-    with chance:
-        _chance_card(card, was.get(CHANCE, ""))
-    with relay:
-        _card(RELAY, shown[RELAY], f"satellites, with {RELAY_MEANS}", A4_HELP)
-    with finish:
-        past_life = f"{PAST_LIFE.lower()}: {shown[PAST_LIFE]}" if PAST_LIFE in shown else None
-        _card(FINISH, shown.get(FINISH, "No date"), past_life, OVERRUN_HELP)
+    now, before = figures_in_short(ours), figures_in_short(change.before) if change else {}
+    was = {key: f" :violet[:small[was {old}]]" for key, old in before.items() if now.get(key, old) != old}
+    for (key, card), column in zip(cards_of(ours).items(), st.columns([21, 23, 29, 31], gap="xsmall"), strict=True):
+        note_was = was.get("worst_overrun_days", "") if key == "last_launch" else ""
+        column.metric(
+            FIGURE_NAMES[key],
+            unbroken(card.value + was.get(key, "")),
+            unbroken(card.note + note_was) or None,
+            "red" if card.is_alarming else "off",
+            help=meaning_of(key),
+            border=True,
+            delta_arrow="off",
+            height="stretch",
+        )
 
 
-def _chance_card(card: Scorecard, was: str) -> None:
-    scenario, worst = card.plan.scenario, card.too_few
-    if not worst:
-        value, why = ("Unknown", "needs a calendar") if card.plan.rounds_ahead else ("No launch left", None)
-        _card(CHANCE, value, why, CHANCE_HELP)
-        return
-    value, is_alarming = percent(worst.chance), True
-    detail = f"fewer than {scenario.required_satellites}; at least once: {percent(worst.at_least_once)}"
-    if worst.chance > scenario.risk.accepted_chance:
-        value = chance_above(worst, scenario.risk.accepted_chance)
-    elif standing_of(scenario).age_warnings:
-        value, detail = f"{value} or more", "some ages are unknown"
-    else:
-        is_alarming = False
-    _card(CHANCE, value + was, detail, CHANCE_HELP, is_alarming=is_alarming)
+def change_since_last_shown(ours: Option) -> Difference | None:
+    """None on a first visit, or after a switch to another constellation."""
+    before, now = st.session_state.get("shown_options", (None, None))
+    if now is None or now.scenario != ours.scenario:
+        before = now
+        st.session_state["shown_options"] = before, ours
+    if before and (before.scenario.name, before.scenario.satellites) == (ours.scenario.name, ours.scenario.satellites):
+        return difference(before, ours)
+    return None
 
 
-def _card(title: str, value: str, detail: str | None, meaning: str, *, is_alarming: bool = False) -> None:
-    st.metric(
-        title,
-        unbroken(value),
-        detail and unbroken(detail),
-        "red" if is_alarming else "off",
-        help=meaning,
-        border=True,
-        delta_arrow="off",
-        height="stretch",
-    )
+def _tell_change(change: Difference) -> None:
+    order = f"moved {counted(len(change.moved), 'satellite')}" if change.moved else "kept the order"
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
+        say(f":violet[Your last change {order}.]")
+        if can_undo():
+            st.button("Undo", "undo_change", icon=":material/undo:", on_click=undo, size="medium")

@@ -8,8 +8,8 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario
-from core.advice import BALANCED, ROUND_BY_ROUND, plan_choices, plan_name
 from core.base import counted
+from core.options import BALANCED, ROUND_BY_ROUND, plan_choices, plan_name
 from core.programme import Timetable, standing_of, with_next_launch
 from core.reliability import own_interval_days
 from pages.shell.address import change_at_once, current_scenario

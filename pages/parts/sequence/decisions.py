@@ -2,62 +2,50 @@
 
 import streamlit as st
 
-from core.advice import (
-    Advice,
-    Beaten,
-    TooFewLikely,
-    describe_basis,
-    describe_finding,
-    describe_gain,
-    describe_too_few,
-    plan_choices,
-)
+from core import Scenario
+from core.advice import Advice, Finding, describe_gain, findings_from_rivals, needs_rivals
+from core.options import KEY_FIGURES, Option
 from core.planning import SolverCheck
-from pages.shell.address import change_from, open_questions
+from pages.shell import results
+from pages.shell.address import open_questions
 from pages.shell.frame import download_table, link_to, note, say
-from pages.shell.remedies import offer_remedies
-from pages.shell.tables import KEY_FIGURES, show_results
+from pages.shell.remedies import show_finding
+from pages.shell.tables import show_results
 from pages.shell.text import MARKDOWN, plain
-
-HEADING = ":red[**Needs a decision:**] "
 
 
 def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
-    ours = advice.verdict.ours
-    scenario = ours.plan.scenario
-    if not advice.decisions:
+    """Remedies come at once. What only the rival plans can show follows when they are ready."""
+    ours, scenario = advice.ours, advice.ours.scenario
+    _show_findings(scenario, advice.findings, "open_decisions")
+    later = tuple(findings_from_rivals(ours, results.rivals(ours))) if needs_rivals(ours) else ()
+    _show_findings(scenario, (*later, *advice.assumptions), "open_decisions_later")
+    if not (advice.findings or later or advice.assumptions):
         if not (check and check.disagrees):
-            say(plain(describe_basis(ours, advice.basis)))
-        return
-    with st.container(key="open_decisions", gap="xsmall"):
-        for finding in advice.decisions:
-            if isinstance(finding, TooFewLikely):
-                say(HEADING + describe_too_few(finding, MARKDOWN))
-                offer_remedies(scenario, finding)
-                continue
-            say(HEADING + describe_finding(finding, MARKDOWN))
-            if isinstance(finding, Beaten) and (better := plan_choices(scenario).get(finding.by.name)):
-                arguments = (scenario, better, f"The plan is now: {finding.by.name.lower()}.")
-                st.button("Switch to that plan", on_click=change_from, args=arguments, size="medium")
-        if not all(each.launch_date for each in scenario.fleet):
-            link_to("scenario", "Bring the missing launch dates", tab="fleet-list")
-        elif open_questions(scenario):
-            link_to("scenario", "Confirm or change these settings")
+            say(plain(advice.all_clear))
+    elif not all(each.launch_date for each in scenario.fleet):
+        link_to("scenario", "Bring the missing launch dates", tab="fleet-list")
+    elif open_questions(scenario):
+        link_to("scenario", "Confirm or change these settings")
 
 
-def show_scorecards(advice: Advice) -> None:
-    ours, table = advice.verdict.ours, advice.table()
-    for row, card in zip(table, advice.scorecards, strict=True):
-        if card.name == ours.name:
-            row["order"] = f"{card.name} (shown)"
-        elif not card.is_legal:
-            row["order"] = f"{card.name} (not allowed)"
-    total = "connected_satellite_years" if ours.plan.rounds[0].launch_date else "connected_satellite_rounds"
-    say(describe_gain(advice.verdict, MARKDOWN))
+def _show_findings(scenario: Scenario, findings: tuple[Finding, ...], key: str) -> None:
+    if findings:
+        with st.container(key=key, gap="xsmall"):
+            for finding in findings:
+                show_finding(scenario, finding, ":red[**Needs a decision:**]")
+
+
+def show_scorecards(ours: Option) -> None:
+    rivals = results.rivals(ours)
+    table = [ours.row() | {"order": f"{ours.name} (shown)"}]
+    table += [each.row() | {"order": each.name if each.is_legal else f"{each.name} (not allowed)"} for each in rivals]
+    total = "connected_satellite_years" if ours.launch_dates else "connected_satellite_rounds"
+    say(describe_gain(ours, rivals, MARKDOWN))
     show_results(table, ["order", "next_launch", *KEY_FIGURES, "empty_slot_days", total])
-    for card in advice.scorecards:  # Below the table, where a long text can be read whole.
-        if card.plan.breaches:
-            note(f"**{card.name}** breaks the programme: {plain(card.plan.breaches)}.")
-        elif card.is_cut_short:
-            note(f"**{card.name}** is {card.plan.proof}.")
-    download_table(advice.table(), "scorecards.csv", "Scorecards (CSV)")
+    for each in (ours, *rivals):  # Below the table, where a long text can be read whole.
+        if each.plan.breaches:
+            note(f"**{each.name}** breaks the programme: {plain(each.plan.breaches)}.")
+        elif each.is_cut_short:
+            note(f"**{each.name}** is {each.plan.proof}.")
+    download_table([each.row() for each in (ours, *rivals)], "scorecards.csv", "Scorecards (CSV)")

@@ -12,7 +12,7 @@ from pages.shell import results
 from pages.shell.address import change_at_once, current_name, keep_in_library, widget_key
 from pages.shell.frame import note
 from pages.shell.inputs import LATEST, choose_satellite, satellite_names
-from pages.shell.text import OVERRUN_HELP, POINTS_HELP, plain
+from pages.shell.text import meaning_of, plain
 
 OVERRUN, DEADLINE, EARLIEST, FIXED = "Time past design life", "A deadline", "Not before", "A fixed launch"
 SUGGESTED_LIMIT_DAYS = 180
@@ -51,10 +51,13 @@ def show_cost(plan: Plan) -> None:
     scenario = plan.scenario
     if plan.gap is None or not limits_of(scenario):
         return
-    free = results.recommended(scenario.changed(programme=scenario.programme.without_choices()))
+    free = results.planned(scenario.changed(programme=scenario.programme.without_choices())).plan
     cost = free.objective_value - plan.objective_value
     price = free.describe_worth(cost) if cost > NOTICEABLE else "nothing"
-    note(f"Your limits cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.", POINTS_HELP)
+    note(
+        f"Your limits cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.",
+        meaning_of("points_lost"),
+    )
 
 
 def _ask_for_limit(scenario: Scenario) -> None:
@@ -70,7 +73,12 @@ def _ask_for_values(scenario: Scenario, kind: str) -> Callable[[Scenario], Scena
     if kind == OVERRUN:
         set_days = scenario.programme.max_overrun_days
         days = st.number_input(
-            "At most (days)", 0, 36_500, SUGGESTED_LIMIT_DAYS if set_days is None else set_days, 30, help=OVERRUN_HELP
+            "At most (days)",
+            0,
+            36_500,
+            SUGGESTED_LIMIT_DAYS if set_days is None else set_days,
+            30,
+            help=meaning_of("worst_overrun_days"),
         )
         return partial(Scenario.with_programme, max_overrun_days=days)
     return _ask_for_fixed_launch(scenario) if kind == FIXED else _ask_for_bound(scenario, kind)

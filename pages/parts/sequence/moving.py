@@ -17,7 +17,7 @@ from core.planning import Round
 from pages.shell import results
 from pages.shell.address import change_from
 from pages.shell.frame import note
-from pages.shell.text import POINTS_HELP, plain, unbroken
+from pages.shell.text import meaning_of, plain, unbroken
 
 FIRST_BATCH, LATER_BATCH, BATCHES_AT_ONCE = 6, 12, 2
 MOST_EXPLAINED = 4
@@ -110,7 +110,7 @@ def offer_dates(plan: Plan, moving: Moving) -> None:
     note(
         f"**Move {plain(plan.scenario.names(plan.order[number - 1]))} to another date.** Each figure is the change in "
         "the plan's score, in points: 0 is as good as now, ✕ is not allowed, ? is not proven, and … is on its way.",
-        POINTS_HELP,
+        meaning_of("points_lost"),
     )
     with st.container(horizontal=True, gap="xxsmall", key="dates"):
         for target in sorted(targets_for(plan, number)):

@@ -8,23 +8,22 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan
-from core.advice import Scorecard
 from core.charts import CLICKED, Moving, sequence_chart
+from core.options import Difference, Option
 from core.planning import Round
-from pages.shell.frame import link_to, table_height_px
-from pages.shell.text import OVERRUN_HELP
+from pages.shell.frame import link_to
+from pages.shell.tables import show_results
 
-from .changes import Change
 from .moving import offer_dates, take_click
 
-TABLE_PX = 320
+MOST_ROWS = 8
 
 
-def show_order(card: Scorecard, change: Change | None, moving: Moving | None) -> DeltaGenerator:
+def show_order(ours: Option, change: Difference | None, moving: Moving | None) -> DeltaGenerator:
     """Gives the place in which to wait for the costs of a move."""
-    plan, moved = card.plan, change.moved if change else frozenset()
+    plan, moved = ours.plan, change.moved if change else frozenset()
     with st.container(key="wide_only"):
-        _show_chart(plan, sequence_chart(card, moved, moving), moving)
+        _show_chart(plan, sequence_chart(ours, moved, moving), moving)
     progress = st.container()
     with st.container(gap="xsmall"):
         if moving:
@@ -48,23 +47,8 @@ def _show_chart(plan: Plan, chart: alt.LayerChart, moving: Moving | None) -> Non
 
 
 def show_launches(plan: Plan) -> None:
-    number = st.column_config.NumberColumn
-    columns: dict[str, Any] = {
-        "round": "Round",
-        "launch_date": st.column_config.DateColumn("Date", format="YYYY-MM-DD"),
-        "satellites": "Replaces",
-        "flown": "Flown",
-        "laser_satellites": number("New so far", help="New satellites launched."),
-        "mean_subnetwork_size": number(
-            "On network", format="%.2f", help="Of those, how many are joined to the ground, on average."
-        ),
-        "worst_overrun_days": number("Days past life", help=OVERRUN_HELP),
-        "moved_by": "Later because of",
-    }
-    table = plan.table()
-    shown = [name for name in columns if any(row[name] is not None and row[name] is not False for row in table)]
-    height_px = min(table_height_px(len(table)), TABLE_PX)
-    st.dataframe(table, hide_index=True, height=height_px, placeholder="", column_order=shown, column_config=columns)
+    launch, network = ("round", "launch_date", "satellites", "flown"), ("laser_satellites", "mean_subnetwork_size")
+    show_results(plan.table(), [*launch, *network, "worst_overrun_days", "moved_by"], MOST_ROWS)
     link_to("comparison", "Type or upload an order of your own", tab="your-own-order")
 
 

@@ -5,15 +5,16 @@ from datetime import date
 import streamlit as st
 
 from core import Plan, Scenario
-from core.base import counted, listed
+from core.advice import describe_difference
+from core.base import listed
+from core.options import Difference
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
 from core.scenario import Risk
 from pages.shell.address import change_to, refusals_shown, widget_key
 from pages.shell.inputs import EARLIEST, LATEST, satellite_names
-from pages.shell.text import plain, unbroken
+from pages.shell.text import plain
 
-from .changes import Change
 from .health import Health, ask_about_health
 
 MOST_NAMED = 6
@@ -26,33 +27,9 @@ def offer_record(plan: Plan) -> None:
         _ask(plan)
 
 
-def tell_what_was_recorded(plan: Plan, change: Change | None) -> None:
-    if not (recorded := st.session_state.pop("recorded", None)):
-        return
-    facts, flown_since = recorded
-    sentences = [f"Recorded: {plain(facts)}."]
-    if change and plan.rounds_ahead:
-        sentences += _changes(change.before.plan, plan, flown_since)
-    st.success(unbroken(" ".join(sentences)))
-
-
-def _changes(before: Plan, plan: Plan, flown_since: int) -> list[str]:
-    """Launches are paired by their places ahead, since a record can give the rounds new numbers."""
-    pairs = list(zip(before.rounds_ahead[flown_since:], plan.rounds_ahead, strict=False))
-    sentences = []
-    if pairs and pairs[0][0].launch != pairs[0][1].launch:
-        sentences.append(f"Before, that round had {plain(plan.scenario.names(pairs[0][0].launch))}.")
-    changed = len(plan.rounds_ahead) - sum(then.launch == now.launch for then, now in pairs)
-    ahead = counted(len(plan.rounds_ahead), "launch", "launches")
-    sentences.append(f"Changed: {changed} of the {ahead} ahead." if changed else "The order ahead is unchanged.")
-    delays_days = [
-        (now.launch_date - then.launch_date).days for then, now in pairs if now.launch_date and then.launch_date
-    ]
-    if later := [days for days in delays_days if days > 0]:
-        sentences.append(
-            f"{counted(len(later), 'launch is', 'launches are')} now later, by up to {counted(max(later), 'day')}."
-        )
-    return sentences
+def tell_what_was_recorded(change: Difference | None) -> None:
+    if facts := st.session_state.pop("recorded", None):
+        st.success(plain(f"Recorded: {facts}. {describe_difference(change) if change else ''}"))
 
 
 @st.dialog("Record what happened", width="medium")
@@ -79,10 +56,7 @@ def _ask(plan: Plan) -> None:
         changed = scenario.with_risk(degraded=health.degraded)
         recorded, notes = with_record(changed, today, launches, health.failed, health.failed_new)
         change_to(recorded, "", notes)
-        st.session_state["recorded"] = (
-            _facts(scenario, today, launches, health),
-            sum(bool(each.names) for each in launches),
-        )
+        st.session_state["recorded"] = _facts(scenario, today, launches, health)
         st.rerun()
 
 

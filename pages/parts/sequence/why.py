@@ -1,16 +1,32 @@
-"""Why each launch of a round-by-round plan was chosen: alternatives and exclusions."""
+"""Why a launch was chosen: what the others would lose in a whole sequence, or would give in their round."""
 
 import streamlit as st
 
 from core import Plan
 from core.advice import reason_for_launch
 from core.base import Table, counted, listed
+from core.options import KEY_FIGURES
 from core.planning import TIED_SUPPORT_SHARE, Alternative, Explanation
+from core.studies import with_points_lost
 from pages.shell import results
-from pages.shell.frame import say
+from pages.shell.frame import download_table, note, say
+from pages.shell.tables import show_results
 from pages.shell.text import MARKDOWN, plain
 
 MOST_LISTED_LAUNCHES = 100
+
+
+def show_firmness(plan: Plan) -> None:
+    study = results.next_launch_study(results.firmness(plan))
+    say(plain(study.summary))
+    if not (table := study.table()):
+        return
+    show_results(with_points_lost(plan, table), ["next_launch", "points_lost", *KEY_FIGURES, "proof"])
+    note(
+        "Each row is the best whole plan found with that launch next. A plane has one row, with its best launch. "
+        "To choose one, move it to the first date, or press Set a limit and fix it."
+    )
+    download_table(study.table(), "next-launch.csv")
 
 
 def show_why(plan: Plan) -> None:
@@ -47,35 +63,21 @@ def _show_alternatives(plan: Plan, explanation: Explanation) -> None:
         return "Fewer microwave contacts" if each.support_margin < 0 else "More microwave contacts this round"
 
     rows: Table = [
-        {
-            "Launch": plan.scenario.names(each.launch),
-            "Standing": standing(each),
-            "On the laser network": each.mean_size,
-            "Against the chosen": each.size_margin,
-            "Microwave contacts": each.mean_support,
-            "Contacts against the chosen": each.support_margin,
-        }
+        vars(each) | {"satellites": plan.scenario.names(each.launch), "standing": standing(each)}
         for each in explanation.ranked
     ]
-    number = st.column_config.NumberColumn
-    columns = {
-        "On the laser network": number(format="%.2f", help="Satellites after this launch, on average."),
-        "Against the chosen": number(format="%+.2f"),
-        "Microwave contacts": number(format="%.1f", help=_support_help(plan)),
-        "Contacts against the chosen": number(format="%+.1f"),
-    }
-    st.dataframe(rows, hide_index=True, height="content", column_config=columns)
+    show_results(rows, ["satellites", "standing", "mean_size", "size_margin", "mean_support", "support_margin"])
     st.caption(
         "These look at this round alone: the larger network first, and then more microwave contacts. As good as tied "
         f"means the same network, and contacts within {TIED_SUPPORT_SHARE:.1%}. "
-        "To choose another, press Set a limit, and fix the launch."
+        f"To choose another, press Set a limit, and fix the launch. {_support_help(plan)}"
     )
 
 
 def _support_help(plan: Plan) -> str:
     time = plan.scenario.time
     return (
-        f"The {time.microwave_state_s / 60:g}-minute microwave contacts that satellites not yet replaced could have "
+        f"Contacts are the {time.microwave_state_s / 60:g}-minute ones that satellites not yet replaced could have "
         f"with the laser network, per {time.laser_state_s / 60:g} minutes (support)."
     )
 

@@ -7,6 +7,7 @@ from core import InputError, Scenario, Station
 from core.base import counted
 from core.charts import station_map_chart
 from core.formats import station_table
+from core.options import COLUMNS
 from core.scenario import with_distinct_names
 from core.visibility import coverage_of
 from pages.shell.address import change_at_once
@@ -15,13 +16,7 @@ from pages.shell.frame import note, show_map
 from pages.shell.inputs import records_of
 from pages.shell.text import plain
 
-NUMBER_COLUMNS = {
-    "latitude_deg": ("Latitude (°)", "North is positive."),
-    "longitude_deg": ("Longitude (°)", "East is positive."),
-    "altitude_m": ("Height (m)", "Empty: 0."),
-    "min_elevation_deg": ("Elevation mask (°)", "Empty: the scenario's."),
-    "max_links": ("Link limit", "Feeder links at once. Empty: the scenario's."),
-}
+NUMBER_COLUMNS = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg", "max_links")
 
 
 def adopt_stations(stations: tuple[Station, ...]) -> None:
@@ -65,8 +60,8 @@ def edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
             "use": st.column_config.CheckboxColumn("Use", default=True, width="small"),
             "name": "Name",
             **{
-                name: st.column_config.NumberColumn(label, help=meaning, format="%.10g")
-                for name, (label, meaning) in NUMBER_COLUMNS.items()
+                key: st.column_config.NumberColumn(COLUMNS[key].heading, help=COLUMNS[key].meaning, format="%.10g")
+                for key in NUMBER_COLUMNS
             },
         },
     )

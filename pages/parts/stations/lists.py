@@ -6,12 +6,13 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Comparison, InputError, Scenario, Station
-from core.advice import PLANNED_DIFFERENTLY, Merits
+from core.advice import FIGURE_NAMES, PLANNED_DIFFERENTLY, describe_coverage, describe_shortfall, figures_in_short
 from core.base import counted, distinct_name
 from core.charts import station_map_chart
 from core.formats import stations_from_table, table_of_stations
+from core.options import Option, Ranking
 from core.scenario import joined_stations, with_distinct_names
-from core.studies import Unreadable, Variant, choice_in
+from core.studies import Unreadable, Variant
 from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
 from pages.shell.frame import lead, note, say, show_map
@@ -110,15 +111,15 @@ def _remove(upload_id: str) -> None:
 
 
 def show_verdict(comparison: Comparison, cards: list[Card]) -> None:
-    choice = choice_in(comparison)
-    shortfalls, verdict = dict(choice.shortfalls), plain(choice.verdict)
+    ranking, verdict = comparison.ranking, plain(comparison.verdict)
+    best = [each.name for each in ranking.best if each.network] if ranking else []
     for variant, is_in_use, slot in cards:
-        if is_in_use and variant.name in choice.best:
+        if is_in_use and variant.name in best:
             verdict = "Keep the current stations: no other list does better."
         if isinstance(variant, Variant):
             with slot.container(gap="xxsmall"):
-                if variant.name in comparison.outcomes:
-                    _show_figures(variant, comparison.outcomes[variant.name].merits, shortfalls, choice.best)
+                if option := comparison.options.get(variant.name):
+                    _show_figures(option, ranking if best else None)
                 else:
                     st.error(plain(comparison.errors[variant.name]))
     grounds = "Each list gets its own best order, and is judged by the plan's aim. In a tie, microwave relay decides."
@@ -126,10 +127,14 @@ def show_verdict(comparison: Comparison, cards: list[Card]) -> None:
     lead(verdict, f"{grounds} {PLANNED_DIFFERENTLY}" if is_greedy else grounds)
 
 
-def _show_figures(variant: Variant, merits: Merits, shortfalls: dict[str, str], best: tuple[str, ...]) -> None:
-    figures = {"Stations": f"{len(variant.scenario.stations):,}", "Share of the Earth in sight": merits.coverage}
-    say("  \n".join(f":small[{name}: **{value}**]" for name, value in (figures | merits.figures.in_short()).items()))
-    if variant.name in best:
+def _show_figures(option: Option, ranking: Ranking | None) -> None:
+    figures = {
+        "Stations": f"{len(option.scenario.stations):,}",
+        "Share of the Earth in sight": describe_coverage(option),
+    }
+    figures |= {FIGURE_NAMES[key]: value for key, value in figures_in_short(option).items()}
+    say("  \n".join(f":small[{name}: **{value}**]" for name, value in figures.items()))
+    if ranking and option.name in ranking.behind_on:
+        note(describe_shortfall(option, ranking, "This list"))
+    elif ranking:
         st.badge("Does best", icon=":material/star:")
-    elif variant.name in shortfalls:
-        note(f"It {shortfalls[variant.name]}")

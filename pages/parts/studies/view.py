@@ -6,15 +6,15 @@ import streamlit as st
 
 from core import Scenario, Study
 from core.base import Table, listed
-from core.charts import agreement_chart, change_chart, overrun_chart
+from core.charts import change_chart, launch_agreement_chart, overrun_chart
 from core.formats import stations_from_table, table_of_stations
+from core.options import KEY_FIGURES
 from core.studies import StudyKind
-from pages.shell import results
 from pages.shell.address import refusals_shown
 from pages.shell.corrections import review_table
 from pages.shell.frame import link_to, note
 from pages.shell.station_files import ask_for_station_files, files_in_address, put_in_address
-from pages.shell.tables import KEY_FIGURES, show_results
+from pages.shell.tables import show_results
 from pages.shell.text import plain
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
@@ -47,7 +47,7 @@ def ask_for_sites() -> dict[str, Any] | None:
     return None
 
 
-def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
+def show_charts(kind: StudyKind, study: Study) -> None:
     table = study.table()
     if all(row["error"] for row in table):
         st.info("There is no chart, because every variant failed. The causes are below.")
@@ -59,7 +59,7 @@ def show_charts(kind: StudyKind, scenario: Scenario, study: Study) -> None:
         right.altair_chart(overrun_chart(table, "worst_chance_too_few", "Chance of too few"))
         link_to("sequence", "To set a limit, go to the Sequence page")
     elif kind == "windows":
-        st.altair_chart(agreement_chart(table, results.recommended(scenario)))
+        st.altair_chart(launch_agreement_chart(study.options))
     else:
         panels = {
             "network_share_change": ("Change in the time on the laser network", "+.1%"),

@@ -5,10 +5,8 @@ from enum import Enum
 
 import numpy as np
 
-from ..planning import Plan, Round
+from ..planning import Plan, Round, known_scores
 from ..programme import laser_sets
-from ..subnetwork import StateGraphs
-from ..visibility import load_visibility
 
 # In satellites, averaged over time. Less would not show in a sentence.
 FEW_LEFT_OUT = 0.1
@@ -26,7 +24,7 @@ LeftOutBy = dict[Bottleneck, float]
 
 def left_out_by(plan: Plan, rounds: Sequence[Round]) -> LeftOutBy:
     """The thresholds cap the network by its feeder links. What is missing below that cap is put down to the lasers."""
-    graphs = StateGraphs.of(load_visibility(plan.scenario))
+    graphs = known_scores(plan.scenario).graphs
     sets, totals = laser_sets(graphs.satellites, plan.order), dict.fromkeys(Bottleneck, 0.0)
     for each in rounds:
         lasers = np.tile(sets[each.number - 1], (graphs.states, 1))

@@ -1,0 +1,113 @@
+"""An option's figures in words: by themselves, against another's, and after a change."""
+
+from typing import NamedTuple
+
+from ..base import counted, percent
+from ..options import COLUMNS, Difference, Option
+from ..programme import standing_of
+from ..reliability import WorstChance
+
+RELAY_MEANS = "slower data and a worse clock"
+# The last two count as one: when the programme ends, and how old a satellite then gets.
+FIGURE_NAMES = {key: COLUMNS[key].heading for key in ("network_share", "worst_chance_too_few", "a4", "last_launch")}
+FIGURE_NAMES["worst_overrun_days"] = "Longest past design life"
+
+
+class Card(NamedTuple):
+    value: str
+    note: str
+    is_alarming: bool = False
+    in_print: str = ""
+    """More, for which a page has no room."""
+
+
+def figures_in_short(option: Option) -> dict[str, str]:
+    """Those that are known, by the keys of `FIGURE_NAMES`."""
+    figures = {"network_share": percent(option.plan.network_share)}
+    if option.too_few:
+        figures["worst_chance_too_few"] = percent(option.too_few.chance)
+    figures["a4"] = f"{option.on_relay:.1f}"
+    if option.last_launch:
+        figures["last_launch"] = str(option.last_launch)
+    if (days := option.plan.worst_overrun_days) is not None:
+        figures["worst_overrun_days"] = counted(days, "day")
+    return figures
+
+
+def cards_of(option: Option) -> dict[str, Card]:
+    """The four figures of the first page and of the briefing, by column."""
+    shown = figures_in_short(option)
+    past_life = f"longest past design life: {days}" if (days := shown.get("worst_overrun_days")) else ""
+    late = f"The chance of finishing later is {percent(option.forecast.late_chance)}." if option.forecast else ""
+    return {
+        "network_share": Card(shown["network_share"], "of the new satellites' time"),
+        "worst_chance_too_few": _chance_card(option),
+        "a4": Card(shown["a4"], f"satellites, with {RELAY_MEANS}"),
+        "last_launch": Card(shown.get("last_launch", "No date"), past_life, in_print=late),
+    }
+
+
+def _chance_card(option: Option) -> Card:
+    scenario, worst = option.scenario, option.too_few
+    if not worst:
+        return Card("Unknown", "needs a calendar") if option.plan.rounds_ahead else Card("No launch left", "")
+    note = f"fewer than {scenario.required_satellites}; at least once: {percent(worst.at_least_once)}"
+    if worst.chance > scenario.risk.accepted_chance:
+        return Card(chance_above(worst, scenario.risk.accepted_chance), note, is_alarming=True)
+    if standing_of(scenario).age_warnings:
+        return Card(f"{percent(worst.chance)} or more", "some ages are unknown", is_alarming=True)
+    return Card(percent(worst.chance), note)
+
+
+def chance_above(worst: WorstChance, accepted_chance: float) -> str:
+    """With a further place where it would otherwise read as the accepted chance."""
+    return percent(worst.chance) if round(worst.chance, 3) > accepted_chance else f"{100 * worst.chance:.2f} %"
+
+
+def describe_figures(option: Option) -> str:
+    sentences = [f"New satellites are on the laser network {percent(option.plan.network_share)} of the time."]
+    if option.too_few:
+        sentences.append(f"The chance of too few satellites is {percent(option.too_few.chance)} at its highest.")
+    sentences.append(f"On average, {option.on_relay:.2f} satellites are on microwave relay, with {RELAY_MEANS}.")
+    if option.last_launch:
+        sentences.append(f"The last launch is on {option.last_launch}.")
+    if (days := option.plan.worst_overrun_days) is not None:
+        sentences.append(f"The longest time past design life is {counted(days, 'day')}.")
+    return " ".join(sentences)
+
+
+def figures_against(option: Option, other: Option) -> str:
+    """Those that differ, with the first option's first."""
+    ours, theirs = (figures_in_short(each) | {"a4": f"{each.on_relay:.2f}"} for each in (option, other))
+    clauses = {
+        "network_share": "on the laser network {} of the time against {}",
+        "worst_chance_too_few": "chance of too few {} against {}",
+        "a4": "{} satellites on microwave relay against {}",
+        "worst_overrun_days": "longest past design life {} against {}",
+    }
+    differing = [key for key in clauses if key in ours and key in theirs and ours[key] != theirs[key]]
+    return "; ".join(clauses[key].format(ours[key], theirs[key]) for key in differing) or "no figure differs"
+
+
+def describe_new_figures(change: Difference) -> str:
+    then, now = figures_in_short(change.before), figures_in_short(change.after)
+    changed = [key for key in now if key in then and then[key] != now[key]]
+    sentences = [f"{FIGURE_NAMES[key]}: from {then[key]} to {now[key]}." for key in changed]
+    return " ".join(sentences) or "The four figures are as before."
+
+
+def describe_difference(change: Difference) -> str:
+    """What has become of the launches ahead."""
+    if not (ahead := len(change.after.plan.rounds_ahead)):
+        return ""
+    sentences = []
+    if change.next_launch_before:
+        sentences.append(f"Before, {change.next_launch_before} was to fly next.")
+    if change.changed_launches:
+        sentences.append(f"Changed: {change.changed_launches} of the {counted(ahead, 'launch', 'launches')} ahead.")
+    else:
+        sentences.append("The order ahead is unchanged.")
+    if later := [days for days in change.days_later if days > 0]:
+        launches = counted(len(later), "launch is", "launches are")
+        sentences.append(f"{launches} now later, by up to {counted(max(later), 'day')}.")
+    return " ".join(sentences)

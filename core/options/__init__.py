@@ -1,0 +1,9 @@
+"""The one unit above the planner: an option, how it is made, which is better, and how two differ."""
+
+from .bottlenecks import FEW_LEFT_OUT, Bottleneck, left_out_by, main_cause
+from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
+from .columns import COLUMNS, KEY_FIGURES, Column, columns_with_values
+from .difference import Difference, agreed_rounds, difference
+from .evaluator import Evaluator, kept_option, planned_option
+from .option import Option, common_end
+from .ranking import NETWORK_TIE, Ground, Obstacle, Ranking, rank
