@@ -15,6 +15,14 @@ def shared_home(tmp_path_factory):
     os.environ["LAUNCHORDER_HOME"] = str(tmp_path_factory.mktemp("home"))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_search_for_components():
+    """Each AppTest would read the metadata of every installed package. The pages use no component."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("streamlit.components.v2.manifest_scanner.scan_component_manifests", list)
+        yield
+
+
 @pytest.fixture
 def empty_home(tmp_path, monkeypatch):
     monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path / "home"))

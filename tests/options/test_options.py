@@ -94,12 +94,14 @@ def test_without_dates_there_is_no_end_and_no_fleet_on_laser(one_day):
 def test_a_launch_that_has_flown_as_planned_moves_nothing(short_fleet):
     before = planned_option(short_fleet)
     first = before.plan.rounds[0]
-    flown, _ = with_record(short_fleet, first.launch_date, [FlownLaunch(("IGSO-3",), first.launch_date, ())], [], [])
+    flown, _ = with_record(
+        short_fleet, first.launch_date, [FlownLaunch((before.plan.next_launch,), first.launch_date, ())], [], []
+    )
     change = difference(before, Evaluator().kept(flown, before.order, "Kept"))
     assert (change.moved, change.changed_launches, set(change.days_later)) == (frozenset(), 0, {0})
     swapped = (before.order[1], before.order[0], *before.order[2:])
     change = difference(before, Evaluator().kept(short_fleet, swapped, "Swapped"))
-    assert (change.moved, change.next_launch_before) == ({*swapped[0], *swapped[1]}, "IGSO-3")
+    assert (change.moved, change.next_launch_before) == ({*swapped[0], *swapped[1]}, before.plan.next_launch)
 
 
 @pytest.mark.parametrize("is_hard", [False, True])

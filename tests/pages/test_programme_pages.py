@@ -58,9 +58,9 @@ def test_the_programme_form_shows_the_dates_in_force_and_their_source(open_page,
     assert rounds["in_force"][0].date() == date(2026, 8, 22)
 
 
-def test_unlike_totals_get_no_verdict(open_page, bds3):
+def test_unlike_totals_get_no_verdict(open_page, one_day):
     app = open_page(
-        "comparison", "every-metric", scenario=save_scenario(bds3.changed(classes={"MEO": {"launch_size": 1}}))[0]
+        "comparison", "every-metric", scenario=save_scenario(one_day.changed(classes={"MEO": {"launch_size": 1}}))[0]
     )
     assert "no verdict against the historical order, which breaks the programme" in text_of(app)
     assert 1402 in list(next(each.value for each in app.dataframe if "Metric" in each.value)["Recommended"])

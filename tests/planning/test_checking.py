@@ -13,6 +13,7 @@ from core.advice import describe_check
 from core.base import WorkError
 from core.briefing import contents
 from core.cli import app
+from core.formats import scenario_to_toml
 from core.planning import Agreement, check_with_solver, checking
 from tests.support.scenarios import only
 
@@ -60,12 +61,15 @@ def test_a_disagreement_leads_the_briefing_and_fails_the_command(one_day, monkey
     monkeypatch.setattr(
         contents, "check_with_solver", lambda best, _: check_with_solver(with_members(best, 1, np.zeros_like))
     )
-    briefing = report(only(one_day, "G1", "M1", "M2"))
+    briefing = report(few := only(one_day, "G1", "M1", "M2"))
     first_page = briefing.html().decode().partition("</section>")[0]
     assert first_page.index("Do not rely on this plan") < first_page.index("Replace G1")
     assert not any(words in first_page for words in ("proven best", "Within your limits, if"))
     assert briefing.warnings[0].startswith("Do not rely")
     assert "Do not rely" in dict(openpyxl.load_workbook(io.BytesIO(briefing.workbook()))["Summary"].values)["ERROR"]
+    (tmp_path / "few.toml").write_bytes(scenario_to_toml(few))
     with pytest.raises(WorkError, match="Do not rely"):
-        CliRunner().invoke(app, ["report", "--days", "1", "-o", str(tmp_path / "a.xlsx")], catch_exceptions=False)
+        CliRunner().invoke(
+            app, ["report", str(tmp_path / "few.toml"), "-o", str(tmp_path / "a.xlsx")], catch_exceptions=False
+        )
     assert (tmp_path / "a.xlsx").exists()

@@ -2,7 +2,8 @@ from core import load_scenario, plan
 from tests.support.files import ROOT
 
 
-def test_a_network_forms_among_three_hundred_satellites():
+def test_a_network_forms_among_three_hundred_satellites(monkeypatch):
+    monkeypatch.setattr("core.planning.horizon.MOST_FURTHER_ALLOWANCES", 0)
     scenario = load_scenario(ROOT / "data" / "examples" / "walker-300.toml")
     assert {each.orbit for each in scenario.satellites} == {"GEO", "IGSO", "MEO", "LEO"}
     result = plan(scenario)

@@ -104,7 +104,9 @@ def test_a_chance_of_one_half_a_year_is_an_even_chance_of_nearly_a_year(fleet):
 
 
 def test_the_flag_keeps_replaced_satellites():
-    assert b"kept as spares" in launchorder("plan", "--days", 1, "--objective", "balanced", "--keep-replaced").stderr
+    assert (
+        b"kept as spares" in launchorder("plan", "data/examples/bds3-fleet.toml", "--days", 1, "--keep-replaced").stderr
+    )
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import os
 import shutil
 import socket
 import subprocess
+import tempfile
 import time
 from contextlib import contextmanager
 
@@ -74,15 +75,17 @@ def dashboard(home, **options):
 
 @contextmanager
 def chromium():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium_path(), args=BROWSER_FLAGS)
-        yield browser
-        browser.close()
+    """With a profile on disk, which keeps Streamlit's compiled scripts. That is a third of the time to open a page."""
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as profile:
+        options = {"executable_path": chromium_path(), "args": BROWSER_FLAGS}
+        with playwright.chromium.launch_persistent_context(profile, **options) as browser:
+            yield browser
 
 
 def new_visitor(browser, outside_requests, width=1366, height=768):
     """A page with its own session. Requests that would leave this machine are blocked and listed."""
-    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+    page = browser.new_page()
+    page.set_viewport_size({"width": width, "height": height})
     page.set_default_timeout(90_000)
 
     # The resolver rules do the blocking. Routing would too, but it switches the browser's cache off.
