@@ -26,7 +26,7 @@ ticked += list_examples()
 st.subheader("Compare", anchor=False)
 if len(ticked) > 1:
     comparison = results.compare_variants(tuple(ticked))
-    st.markdown(plain(comparison.summary))
-    show_alternatives(comparison)
+    st.markdown(f"**{plain(comparison.verdict)}**")
+    show_alternatives(comparison, comparison.summary.removeprefix(comparison.verdict).strip())
 else:
     st.caption("Tick two or more. The others are set against the first in the list.")

@@ -57,13 +57,14 @@ def describe_remedy(remedy: Remedy) -> str:
 def _with_remedies(finding: Finding, trial: "_Trial", remedies: list[Remedy], period: str) -> Finding:
     in_print, remarks = [finding.in_print], []
     if remedies:
+        when = ", each for the time after it has brought enough again" if period else ""
         in_print += [
-            f"These changes lower the worst chance{period}.",
+            f"These changes lower the worst chance{when}.",
             *(f"{describe_remedy(each)}." for each in remedies),
         ]
-    if not remedies:
+    else:
         remarks.append("No change to the programme that we tried lowers the chance clearly.")
-    elif not any(trial.is_enough(each.worst) for each in remedies):
+    if remedies and not any(trial.is_enough(each.worst) for each in remedies):
         remarks.append("No such change brings it down to the accepted chance.")
     # Reacting is a policy, which cannot be adopted, and so no remedy.
     reacting = _avoidable_chance(trial.ours.scenario, trial.ours.order, "react") if trial.policy == "keep" else None

@@ -9,6 +9,9 @@ from ..visibility import coverage_of
 from .figures import chance_above, describe_figures, figures_against
 
 MOST_DESCRIBED = 4
+BY_RISK = {Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HIGHER_CHANCE}
+# Of the new satellites' time.
+MUCH_MORE_NETWORK = 0.05
 PLANNED_DIFFERENTLY = Remark(
     "To be ranked, these are planned as whole sequences. The paper's round-by-round plan can have other figures."
 )
@@ -19,7 +22,7 @@ Naming = Callable[[str], str]
 def verdict_on(ranking: Ranking, called: Naming) -> str:
     if ranking.obstacle:
         return ranking.obstacle.value
-    if _is_about_the_network(ranking) and not any(each.network for each in ranking.options):
+    if _is_void(ranking):
         return "There is no verdict: no laser network forms with any of them."
     names = [called(each.name) for each in ranking.best]
     if len(names) > 1:
@@ -30,18 +33,17 @@ def verdict_on(ranking: Ranking, called: Naming) -> str:
 def describe_choice(ranking: Ranking, end: date | None, called: Naming) -> str:
     """With the figures: a paragraph for the one to choose, and one for each of the nearest others."""
     verdict = verdict_on(ranking, called)
-    if not ranking.best or (_is_about_the_network(ranking) and not ranking.best[0].network):
+    if not ranking.best or _is_void(ranking):
         return verdict
     best, has_one_calendar = ranking.best[0], len({each.service_dates for each in ranking.options}) == 1
+    end = None if has_one_calendar and Ground.FLEET_ON_LASER not in ranking.behind_on.values() else end
     lead = [verdict, f"The figures are for {called(best.name)}." if len(ranking.best) > 1 else ""]
-    lead += [_safety_of(best, ranking, called), describe_figures(best)]
-    lead.append("" if has_one_calendar else _over_the_years(best, end))
+    lead += [_safety_of(best, ranking, called), describe_figures(best), _over_the_years(best, end)]
     paragraphs = [[*lead, f"Its stations cover {describe_coverage(best)} of the Earth."]]
     others = [each for each in ranking.options if each.name in ranking.behind_on]
     for each in others[:MOST_DESCRIBED]:
         sentences = [describe_shortfall(each, ranking, called(each.name))]
-        sentences.append(f"With its own best order, it has: {figures_against(each, best)}.")
-        sentences.append("" if has_one_calendar else _over_the_years(each, end))
+        sentences += [f"With its own best order, it has: {figures_against(each, best)}.", _over_the_years(each, end)]
         if describe_coverage(each) != describe_coverage(best):
             sentences.append(f"Its stations cover {describe_coverage(each)} of the Earth.")
         paragraphs.append(sentences)
@@ -51,21 +53,26 @@ def describe_choice(ranking: Ranking, end: date | None, called: Naming) -> str:
 
 
 def describe_shortfall(option: Option, ranking: Ranking, name: str) -> str:
-    ground = ranking.behind_on[option.name]
-    sentence = ground.value.format(name=name)
-    best = ranking.options[0]
+    ground, best = ranking.behind_on[option.name], ranking.options[0]
+    sentences = [ground.value.format(name=name)]
+    if ground is Ground.SCORE:
+        lead = best.plan.objective_value - option.plan.objective_value
+        sentences.append(f"It scores {best.plan.describe_worth(lead)} less. {best.plan.describe_score()}")
     is_by_network = ground in (Ground.SCORE, Ground.FLEET_ON_LASER) and option.service_dates == best.service_dates
     if is_by_network and (cause := main_cause(option.left_out, best.left_out)):
-        return f"{sentence} Its laser network is smaller mainly because {cause.value}."
-    return sentence
+        sentences.append(f"Its laser network is smaller mainly because {cause.value}.")
+    if ground in BY_RISK and option.plan.network_share > best.plan.network_share + MUCH_MORE_NETWORK:
+        sentences.append("But its laser network is much better, so weigh the one against the other.")
+    return " ".join(sentences)
 
 
 def describe_coverage(option: Option) -> str:
     return f"{100 * coverage_of(option.scenario).share:.0f} %"
 
 
-def _is_about_the_network(ranking: Ranking) -> bool:
-    return set(ranking.behind_on.values()) <= {Ground.SCORE, Ground.FLEET_ON_LASER, Ground.RELAY, Ground.BEATEN}
+def _is_void(ranking: Ranking) -> bool:
+    """Whether neither a network nor a risk tells the options apart."""
+    return not any(each.network for each in ranking.options) and BY_RISK.isdisjoint(ranking.behind_on.values())
 
 
 def _safety_of(best: Option, ranking: Ranking, called: Naming) -> str:
@@ -82,8 +89,10 @@ def _safety_of(best: Option, ranking: Ranking, called: Naming) -> str:
 
 def _over_the_years(option: Option, end: date | None) -> str:
     sentences = []
+    if (shortage := option.forecast and option.forecast.shortage) and shortage.enough_from:
+        sentences.append(f"It has enough satellites again from {shortage.enough_from}.")
     if (share := option.fleet_on_laser(end)) is not None:
         sentences.append(f"Up to {end}, {percent(share)} of its fleet is on the laser network, on average.")
-    if option.forecast and option.likely_finish:
+    if end and option.forecast and option.likely_finish:
         sentences.append(f"Its likely finish is {option.likely_finish}.")
     return " ".join(sentences)

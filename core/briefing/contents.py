@@ -62,8 +62,7 @@ class Contents:
     @property
     def remarks(self) -> tuple[str, ...]:
         """Those of the advice, and what the studies and the simulation add."""
-        results: list[Study | SingleLosses | Simulation | None]
-        results = [self.trade_off, self.calendars, self.losses, self.simulation]
+        results = (self.trade_off, self.calendars, self.losses, self.simulation)
         said = {*self.plan.warnings, *self.advice.remarks, *(each.text for each in self.advice.assumptions)}
         further = [note for each in results if each for note in each.warnings if note not in said]
         if plan_choices(self.scenario).keys() - {each.name for each in (self.ours, *self.rivals)}:

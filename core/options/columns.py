@@ -73,6 +73,7 @@ COLUMNS = {
     ),
     "objective_value": Column("Net of empty slots", 2, "Satellite-years, less the weighted empty slots."),
     "first_connected_round": Column("Network from launch"),
+    "safe": Column("Safe", meaning="It breaks nothing of the programme, and has no more than the accepted chance."),
     "proof": Column("Proof"),
     "breaks": Column("Breaks the programme"),
     # One option against another.

@@ -129,6 +129,6 @@ def common_end(options: Iterable[Option], given: date | None = None) -> date | N
     if not (dated := [each for each in options if each.service_dates]):
         return None
     as_of = max(standing_of(each.scenario).as_of for each in dated)
-    if given and given <= as_of:
-        raise InputError(f"The end date, {given}, must be after {as_of}, the day from which the plans look ahead.")
+    if given and given <= (first_day := max(as_of, min(each.service_dates[0] for each in dated))):
+        raise InputError(f"The end date, {given}, must be after {first_day}. Until then there is nothing to compare.")
     return given or date(max(as_of, *(each.service_dates[-1] for each in dated)).year, 12, 31)

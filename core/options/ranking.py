@@ -25,17 +25,19 @@ class Ground(Enum):
     BREAKS_THE_PROGRAMME = "{name} breaks the programme."
     BEATEN = "{name} is beaten: another order is as good on the laser network and on empty slots, and better on one."
     SCORE = "{name} does worse."
+    NO_NETWORK = "{name} never has a laser network."
     LONGER_SHORTAGE = "{name} has too few satellites in service for longer."
     NOT_SAFE = "{name} is above the accepted chance of too few."
     HIGHER_CHANCE = "{name} has a higher chance of too few."
     FLEET_ON_LASER = "{name} has less of the fleet on the laser network."
     RELAY = "{name} does as well on the laser network, but leaves more on microwave relay."
+    RELAY_AFTER_A_TIE = "{name} has as much of the fleet on laser up to the end date, but more on microwave relay."
 
 
 class Obstacle(Enum):
     UNLIKE_FLEETS = "There is no verdict: they replace different numbers of satellites, which do not compare."
     UNLIKE_FORTUNES = "There is no verdict: they assume different failures or lifetimes, or accept different risks."
-    UNLIKE_DAYS = "There is no verdict: they look ahead from different days. Give them the same day."
+    UNLIKE_DAYS = "There is no verdict: they differ in the day from which they look ahead (as_of), or in flown dates."
     NO_CALENDAR = "There is no verdict: their programmes differ, and not all of them have launch dates."
     ROUND_BY_ROUND = "There is no verdict: a round-by-round plan can dip by chance. Only whole sequences can be ranked."
     UNPROVEN = "There is no verdict: searches were cut short, and a longer search could change the result."
@@ -92,17 +94,19 @@ def _yardsticks_for(options: Sequence[Option], end: date | None) -> list[_Yardst
     yardsticks = [_Yardstick(Ground.BREAKS_THE_PROGRAMME, lambda each: each.is_legal)]
     if _all_share(options, _programme_of) and _all_share(options, lambda each: network_key(each.scenario)):
         yardsticks.append(_Yardstick(Ground.BEATEN, lambda each: not any(_beats(other, each) for other in options)))
+    by_relay = _Yardstick(Ground.RELAY, lambda each: -each.on_relay, RELAY_TIE)
     if _have_one_score(options):
-        yardsticks.append(_Yardstick(Ground.SCORE, lambda each: each.plan.objective_value, NETWORK_TIE))
-    else:
-        errors = [each.forecast.avoidable.error for each in options if each.forecast and each.forecast.avoidable]
-        yardsticks += [
-            _Yardstick(Ground.LONGER_SHORTAGE, lambda each: -_enough_from(each).toordinal()),
-            _Yardstick(Ground.NOT_SAFE, lambda each: not _excess_chance(each)),
-            _Yardstick(Ground.HIGHER_CHANCE, lambda each: -_excess_chance(each), max(errors, default=0)),
-            _Yardstick(Ground.FLEET_ON_LASER, lambda each: each.fleet_on_laser(end) or 0, FLEET_TIE),
-        ]
-    return [*yardsticks, _Yardstick(Ground.RELAY, lambda each: -each.on_relay, RELAY_TIE)]
+        return [*yardsticks, _Yardstick(Ground.SCORE, lambda each: each.plan.objective_value, NETWORK_TIE), by_relay]
+    errors = [each.forecast.avoidable.error for each in options if each.forecast and each.forecast.avoidable]
+    return [
+        *yardsticks,
+        _Yardstick(Ground.NO_NETWORK, lambda each: each.plan.first_connected_round is not None),
+        _Yardstick(Ground.LONGER_SHORTAGE, lambda each: -_enough_from(each).toordinal()),
+        _Yardstick(Ground.NOT_SAFE, lambda each: not _excess_chance(each)),
+        _Yardstick(Ground.HIGHER_CHANCE, lambda each: -_excess_chance(each), max(errors, default=0)),
+        _Yardstick(Ground.FLEET_ON_LASER, lambda each: each.fleet_on_laser(end) or 0, FLEET_TIE),
+        by_relay._replace(ground=Ground.RELAY_AFTER_A_TIE),
+    ]
 
 
 def _beats(theirs: Option, ours: Option) -> bool:
@@ -132,7 +136,7 @@ def _unlikeness(options: Sequence[Option]) -> Obstacle | None:
         return Obstacle.UNLIKE_FLEETS
     if not _all_share(options, _fortune_of):
         return Obstacle.UNLIKE_FORTUNES
-    if not _all_share(options, lambda each: standing_of(each.scenario).as_of):
+    if not _all_share(options, lambda each: (standing_of(each.scenario).as_of, standing_of(each.scenario).dates_flown)):
         return Obstacle.UNLIKE_DAYS
     if not (_have_one_score(options) or all(each.service_dates for each in options)):
         return Obstacle.NO_CALENDAR

@@ -22,7 +22,7 @@ class Wait(NamedTuple):
     """None if the order stops before it."""
     day: date | None
     is_covered: bool
-    """Whether spares stand in for them from `as_of` on."""
+    """Whether spares stand in for them, and the launches before theirs have filled the pool's empty slots."""
     is_overtaken: bool
     """Whether, while the slot stands empty, a launch flies that fills no empty slot."""
     is_held_back: bool
@@ -37,18 +37,17 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
     if not failed or order[:flown] != standing.flown:
         return []
     pool_of = standing.pool_of
-    shortfalls = first_shortfalls = standing.shortfalls(standing.known_losses(replaced))
+    shortfalls = standing.shortfalls(standing.known_losses(replaced))
     overtaken_pools: set[int] = set()
     first_allowed = _first_rounds_allowed(standing)
     waits = []
 
     def note(slots: list[int], number: int | None) -> None:
         for is_covered in (False, True):
-            if alike := [slot for slot in slots if (first_shortfalls[pool_of[slot]] == 0) == is_covered]:
+            # Once a pool has no shortfall left, its spares stand in for the failed satellites that remain.
+            if alike := [slot for slot in slots if (shortfalls[pool_of[slot]] == 0) == is_covered]:
                 names = tuple(scenario.satellites[slot].name for slot in alike)
-                # Once a pool has no shortfall left, its spares stand in for the failed satellites that remain.
-                is_empty = any(shortfalls[pool_of[slot]] for slot in alike)
-                is_overtaken = is_empty and any(pool_of[slot] in overtaken_pools for slot in alike)
+                is_overtaken = not is_covered and any(pool_of[slot] in overtaken_pools for slot in alike)
                 day = dates[number - 1] if number and dates else None
                 is_held_back = number is not None and all(first_allowed.get(slot) == number for slot in alike)
                 waits.append(Wait(names, number, day, is_covered, is_overtaken, is_held_back))

@@ -3,21 +3,9 @@
 from .assessment import risk
 from .estimates import Estimate
 from .forecast import Forecast, Shortage, WorstChance, forecast_of
-from .latest_start import (
-    AS_SET,
-    LIFETIMES,
-    MONTHS_AHEAD,
-    Start,
-    intervals_days,
-    last_start_within_limit,
-    latest_start,
-    month_to_start,
-    own_interval_days,
-    start_in,
-    with_lifetimes,
-)
 from .navigation import ServiceMap, service_map
 from .network_sizes import set_effort
 from .simulating import HOW_TO_DATE, affordable_runs, simulate
 from .simulation import Simulation
 from .single_losses import SingleLosses, find_single_losses
+from .variations import AS_SET, LIFETIMES, MONTHS_AHEAD, intervals_days, own_interval_days, with_lifetimes

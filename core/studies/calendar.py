@@ -9,18 +9,14 @@ from ..reliability import (
     AS_SET,
     LIFETIMES,
     MONTHS_AHEAD,
-    Start,
     forecast_of,
     intervals_days,
-    last_start_within_limit,
-    latest_start,
-    month_to_start,
     own_interval_days,
-    start_in,
     with_lifetimes,
 )
 from ..scenario import Scenario
 from .results import Study
+from .starts import Start, last_start_within_limit, latest_start, month_to_start, start_in
 
 TASK = "Trying calendars"
 MONTHS_BETWEEN_POINTS = 6

@@ -57,7 +57,7 @@ class Comparison:
         verdict, sentences = NOTHING_TO_COMPARE, []
         if ranking := self.ranking:
             verdict = describe_choice(ranking, self.end_date, self._in_a_sentence)
-            sentences.append(self._agreement())
+            sentences += [self._agreement()] if any(each.plan.next_launch for each in ranking.options) else []
             if any(map(_is_planned_differently, self._readable)):
                 sentences.append(PLANNED_DIFFERENTLY)
         if self.errors:
@@ -76,7 +76,9 @@ class Comparison:
     def _in_a_sentence(self, name: str) -> str:
         """Among station lists, the scenario's name alone would not say that its own list is meant."""
         base = next(each.scenario for each in self._readable if each.name in self.options)
-        are_lists = all(each.scenario.changed(stations=base.stations) == base for each in self._readable)
+        are_lists = len({each.scenario.stations for each in self._readable}) > 1 and all(
+            each.scenario.changed(stations=base.stations) == base for each in self._readable
+        )
         return f"{name} (its present stations)" if are_lists and name == base.name else name
 
     def _agreement(self) -> str:

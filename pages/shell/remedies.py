@@ -10,14 +10,14 @@ from .frame import note, say
 from .text import plain
 
 MEANING = (
-    "Adopts this change, and plans anew. A figure is the worst chance of too few after that, for the time that the "
-    "sentence above speaks of. Undo takes it back."
+    "Adopts this change, and plans anew. A figure is the worst chance of too few after that; with too few today, it is "
+    "for the time after there are enough again. Undo takes it back."
 )
 
 
-def show_finding(scenario: Scenario, finding: Finding, heading: str = "") -> None:
+def show_finding(scenario: Scenario, finding: Finding) -> None:
     fact = f"**{plain(finding.fact)}**" if finding.fact else ""
-    say(" ".join(filter(None, [heading, fact, plain(finding.detail)])))
+    say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
     if finding.remedies:
         with st.container(horizontal=True, gap="xsmall"):
             for remedy in finding.remedies:

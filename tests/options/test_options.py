@@ -70,9 +70,29 @@ def test_where_none_is_safe_the_nearest_is_chosen_and_said_not_to_be(short_fleet
     assert {row["end_date"] for row in comparison.table()} == {END}
 
 
-def test_an_end_date_before_the_plans_begin_is_refused(short_fleet):
-    with pytest.raises(InputError, match="The end date, 2020-01-01, must be after 2026-08-22"):
-        compare(short_fleet, [every(short_fleet, 60)], end=date(2020, 1, 1))
+def test_an_end_date_before_any_launch_is_refused(short_fleet):
+    with pytest.raises(InputError, match="The end date, 2028-01-01, must be after 2029-01-01"):
+        compare(short_fleet, [every(short_fleet, 60)], end=date(2028, 1, 1))
+
+
+def test_safety_wins_against_a_better_network_and_says_so_but_not_with_no_network_at_all(short_fleet):
+    fast = every(short_fleet, 60)
+    assert compare(short_fleet, [fast.changed(stations=[])]).ranking.behind_on == {fast.name: Ground.NO_NETWORK}
+    summary = compare(short_fleet, [fast.changed(stations=fast.stations[:1])]).summary
+    assert (summary.startswith("Choose Every 60."), "But its laser network is much better" in summary) == (True, True)
+
+
+def test_the_sooner_end_of_a_shortage_wins_and_both_days_are_given(short_fleet):
+    short = short_fleet.with_risk(out_of_service=["G1", "G2", "G3", "IGSO-1", "IGSO-2", "IGSO-3"])
+    comparison = compare(short, [every(short, 180).with_programme(first_launch=date(2028, 1, 1))])
+    assert comparison.ranking.behind_on == {short.name: Ground.LONGER_SHORTAGE}
+    assert all(f"enough satellites again from {day}" in comparison.summary for day in ("2028-06-29", "2029-05-21"))
+    assert any(each.startswith("Failed, with a spare standing in: G") for each in planned_option(short).plan.warnings)
+
+
+def test_another_interval_that_moves_flown_launches_gets_no_verdict(short_fleet):
+    flown = short_fleet.with_programme(launched=[["G1"], ["M1", "M2"]], as_of=date(2029, 6, 1))
+    assert compare(flown, [every(flown, 90)]).ranking.obstacle is Obstacle.UNLIKE_DAYS
 
 
 def test_what_nobody_can_choose_is_not_ranked(short_fleet):

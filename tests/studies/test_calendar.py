@@ -4,8 +4,9 @@ import pytest
 
 from core import InputError, plan, study
 from core.programme import calendar_of, with_next_launch
-from core.reliability import forecast_of, latest_start, with_lifetimes
+from core.reliability import forecast_of, with_lifetimes
 from core.studies import chance_by_start
+from core.studies.starts import latest_start
 from tests.support.scenarios import in_2030, only, undated
 
 # From an independent implementation: every 60 days keeping and reacting, then every 140 days.

@@ -33,7 +33,7 @@ def _show_findings(scenario: Scenario, findings: tuple[Finding, ...], key: str) 
     if findings:
         with st.container(key=key, gap="xsmall"):
             for finding in findings:
-                show_finding(scenario, finding, ":red[**Needs a decision:**]")
+                show_finding(scenario, finding)
 
 
 def show_scorecards(ours: Option) -> None:
