@@ -10,10 +10,12 @@ SLOW := tests/pages tests/browser tests/cli/test_dashboard.py tests/work/test_st
 # Tests and benchmarks start many processes, and with this set each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test test-slow lint benchmark
+.PHONY: run install test test-slow lint benchmark
 
 run: $(VENV)/.runtime
 	$(BIN)/python -m core dashboard $(ARGS)
+
+install: $(VENV)/.development
 
 test: $(VENV)/.development
 	$(BIN)/python -m pytest -n auto --dist worksteal $(addprefix --ignore=,$(SLOW)) $(ARGS)

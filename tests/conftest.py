@@ -6,13 +6,24 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import pytest
 
 from core import load_scenario, plan
+from core.base import usable_cores
 from core.storage import DATA_FOLDER
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since many tests wait for a browser, a server or the disk."""
+    return usable_cores() + 1
 
 
 @pytest.fixture(scope="session", autouse=True)
 def shared_home(tmp_path_factory):
     """No test touches the user's own cache or scenarios."""
-    os.environ["LAUNCHORDER_HOME"] = str(tmp_path_factory.mktemp("home"))
+    home = tmp_path_factory.mktemp("home")
+    os.environ["LAUNCHORDER_HOME"] = str(home)
+    if "PYTEST_XDIST_WORKER" in os.environ:  # They meet the same orbits, so they share one cache.
+        (cache := tmp_path_factory.getbasetemp().parent / "cache").mkdir(exist_ok=True)
+        (home / "cache").symlink_to(cache)
 
 
 @pytest.fixture(scope="session", autouse=True)
