@@ -6,24 +6,14 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import pytest
 
 from core import load_scenario, plan
-from core.base import usable_cores
 from core.storage import DATA_FOLDER
-
-
-@pytest.hookimpl(optionalhook=True)
-def pytest_xdist_auto_num_workers():
-    """One more than the cores, since many tests wait for a browser, a server or the disk."""
-    return usable_cores() + 1
+from tests.support.executors import run_studies_here
 
 
 @pytest.fixture(scope="session", autouse=True)
 def shared_home(tmp_path_factory):
     """No test touches the user's own cache or scenarios."""
-    home = tmp_path_factory.mktemp("home")
-    os.environ["LAUNCHORDER_HOME"] = str(home)
-    if "PYTEST_XDIST_WORKER" in os.environ:  # They meet the same orbits, so they share one cache.
-        (cache := tmp_path_factory.getbasetemp().parent / "cache").mkdir(exist_ok=True)
-        (home / "cache").symlink_to(cache)
+    os.environ["LAUNCHORDER_HOME"] = str(tmp_path_factory.mktemp("home"))
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -32,6 +22,18 @@ def no_search_for_components():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("streamlit.components.v2.manifest_scanner.scan_component_manifests", list)
         yield
+
+
+@pytest.fixture
+def no_workers(monkeypatch):
+    """For tests of what comes out, not of where it is worked out."""
+    run_studies_here(monkeypatch)
+
+
+@pytest.fixture
+def orbits_in_memory(monkeypatch):
+    """For tests that draw many small constellations. A cache file for each would be most of their time."""
+    monkeypatch.setattr("core.visibility.cache._write", lambda *_: None)
 
 
 @pytest.fixture

@@ -16,6 +16,8 @@ from tests.support.files import ROOT
 from tests.support.scenarios import only
 from tests.support.widgets import as_read, labelled, text_of
 
+pytestmark = pytest.mark.usefixtures("no_workers")
+
 SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
 FIXTURES = ROOT / "tests" / "fixtures"
 STORED_ID, KEPT_ID, PROGRAMME_ID = "421987521f151d0f72f9", "627ef9ead71556725fc9", "63cb67a413ce25d8d243"

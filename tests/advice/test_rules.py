@@ -22,6 +22,8 @@ from tests.support.enumeration import orders_ahead
 from tests.support.executors import run_studies_here
 from tests.support.fleets import random_fleet, real_programme
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 SEEDS = 14
 TODAY = date(2027, 1, 15)
 

@@ -14,6 +14,8 @@ from core.formats import parse_scenario
 from tests.support.files import launchorder
 from tests.support.scenarios import only, stations_at, undated
 
+pytestmark = pytest.mark.usefixtures("no_workers")
+
 NAMES = ["喀什 <script>alert(1)</script>", "=1+1", "{=1+1}", "http://example.invalid/{{ 7 * 7 }}"]
 FEW = ("G1", "IGSO-1", "M1", "M2", "M7", "M8")
 

@@ -42,5 +42,5 @@ def visit(browser):
 
     yield open_address
     for page in pages:
-        page.close()
+        page.context.close()
     assert outside_requests == []

@@ -170,7 +170,7 @@ def test_keeping_it_keeps_it(open_on, balanced, empty_home):
 def test_an_unproven_plan_is_shown_first_and_searched_on_if_asked_but_not_after_the_next_edit(open_on, balanced):
     narrow = balanced.changed(classes={"MEO": {"laser_pointing_deg": 36}}, time={"laser_state_s": 7_200})
     # With the next launch fixed, the page does not search again for each other choice.
-    app = open_on(narrow.with_programme(pinned={1: ["G1"]}))
+    app = open_on(narrow.with_programme(pinned={1: ["G1"]}).with_risk(accepted_chance=1))
     assert ("Not proven" in proof_of(app).value, "no order scores more than" in proof_of(app).help) == (True, True)
     (button,) = (each for each in app.button if each.label == "Go on, to prove it")
     app = open_on(balanced.with_programme(search_effort=10))

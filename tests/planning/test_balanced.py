@@ -16,6 +16,8 @@ from tests.support.enumeration import legal_orders, set_scores, total
 from tests.support.fleets import random_fleet, real_programme
 from tests.support.scenarios import in_2030, names_of, undated
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 # Satellite-years, empty slot-days from ageing, and the worst overrun. A number is the weight of a balanced plan.
 REFERENCE = {
     ("default", "round by round"): (43.58, 682.2, 650),

@@ -17,6 +17,8 @@ from core.formats import scenario_to_toml
 from core.planning import Agreement, check_with_solver, checking
 from tests.support.scenarios import only
 
+pytestmark = pytest.mark.usefixtures("no_workers")
+
 
 def with_members(best, number, change, open_states=()):
     rounds = list(best.rounds)

@@ -11,6 +11,8 @@ from core.subnetwork import violations
 from core.topologies import network_after, network_of
 from tests.support.files import CASES
 
+pytestmark = pytest.mark.usefixtures("no_workers")
+
 
 @pytest.fixture
 def hard(monkeypatch):

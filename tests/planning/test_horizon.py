@@ -14,6 +14,8 @@ from tests.support.enumeration import all_orders, set_scores, total, with_random
 from tests.support.graphs import leave_a_state_open
 from tests.support.scenarios import random_subset, stations_at, undated
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 @cache
 def small_case(bds3, seed):

@@ -11,6 +11,8 @@ from tests.reference.calendar import is_legal
 from tests.support.enumeration import all_orders, set_scores, total, with_random_programme
 from tests.support.scenarios import names_of, random_subset
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 def test_overruns_match_the_independent_run(bds3, default_plan):
     baselines = [score_order(bds3, build(bds3)) for build in (historical_order, oldest_first_order)]

@@ -9,6 +9,8 @@ from core.programme import Group, after, candidate_launches
 from tests.support.graphs import drawn_graphs, random_graphs
 from tests.support.scenarios import names_of, only, random_subset
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 @pytest.mark.parametrize("seed", range(12))
 def test_priority_search_equals_exhaustive_search_on_random_graphs(seed):

@@ -26,6 +26,8 @@ from tests.support.enumeration import legal_orders, orders_ahead
 from tests.support.files import ROOT
 from tests.support.fleets import real_programme
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 def test_the_reference_imports_nothing_of_the_product():
     sources = [path.read_text("utf-8") for path in (ROOT / "tests" / "reference").glob("*.py")]

@@ -16,6 +16,8 @@ from core.programme import (
 from tests.support.fleets import random_fleet
 from tests.support.scenarios import in_2030, names_of, only, undated
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 def test_a_record_keeps_the_planned_dates_and_an_overdue_launch_flies_today(bds3, fleet):
     for scenario in (bds3, fleet):

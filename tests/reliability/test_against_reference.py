@@ -15,6 +15,8 @@ from tests.reference.calendar import is_legal, launch_dates
 from tests.reference.simulation import Fate, fate_drawer, finish_of, future_of
 from tests.support.fleets import real_programme
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 RUNS = 6
 
 

@@ -11,6 +11,8 @@ from core.reliability.manifest import Manifest
 from tests.reference.calendar import is_legal
 from tests.support.fleets import random_fleet
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 
 @pytest.mark.parametrize("seed", range(30))
 def test_reacting_flies_the_launch_that_fills_most_of_those_after_which_every_limit_can_be_kept(bds3, seed):

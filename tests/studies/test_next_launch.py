@@ -10,6 +10,8 @@ from tests.reference.calendar import is_legal, plane_of
 from tests.support.enumeration import orders_ahead
 from tests.support.fleets import real_programme
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 SEEDS = 10
 
 

@@ -10,6 +10,8 @@ from tests.support.enumeration import all_orders, set_scores, total
 from tests.support.executors import run_studies_here
 from tests.support.scenarios import random_subset
 
+pytestmark = pytest.mark.usefixtures("orbits_in_memory")
+
 # From an independent implementation.
 STEPS = {
     0: 216.000, 17: 225.000, 19: 225.250, 26: 252.250, 65: 253.500, 122: 269.071, 145: 269.113, 153: 294.202,

@@ -4,7 +4,6 @@ import os
 import shutil
 import socket
 import subprocess
-import tempfile
 import time
 from contextlib import contextmanager
 
@@ -25,6 +24,12 @@ BROWSER_FLAGS = [
     "--disable-gpu-rasterization",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
+# Drawn in software, a spinner takes time from the server that it waits for.
+NO_ANIMATIONS = """{
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("*, ::before, ::after { animation-duration: 0s !important; transition-duration: 0s !important }");
+    document.adoptedStyleSheets = [sheet];
+}"""
 
 
 def chromium_path():
@@ -75,17 +80,16 @@ def dashboard(home, **options):
 
 @contextmanager
 def chromium():
-    """With a profile on disk, which keeps Streamlit's compiled scripts. That is a third of the time to open a page."""
-    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as profile:
-        options = {"executable_path": chromium_path(), "args": BROWSER_FLAGS}
-        with playwright.chromium.launch_persistent_context(profile, **options) as browser:
-            yield browser
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=BROWSER_FLAGS)
+        yield browser
+        browser.close()
 
 
 def new_visitor(browser, outside_requests, width=1366, height=768):
     """A page with its own session. Requests that would leave this machine are blocked and listed."""
-    page = browser.new_page()
-    page.set_viewport_size({"width": width, "height": height})
+    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+    page.add_init_script(NO_ANIMATIONS)
     page.set_default_timeout(90_000)
 
     # The resolver rules do the blocking. Routing would too, but it switches the browser's cache off.
