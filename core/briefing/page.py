@@ -48,7 +48,7 @@ def to_html(title: str, contents: Contents) -> bytes:
     toml = scenario_to_toml(scenario)
     decisions = [each.text for each in contents.decisions]
     summary, assumptions = summary_of(contents), main_assumptions(contents.ours)
-    with debug_mode(False):  # Or Altair checks every part of a chart against its schema, which is half of the time.
+    with debug_mode(False):  # Or Altair checks every part of a chart against its schema as it is built.
         images = {name: _image(chart) for name, chart in _charts(contents).items()}
     page = templates.get_template("page.html.jinja").render(
         title=title,
