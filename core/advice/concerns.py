@@ -20,9 +20,8 @@ def concerns_about(option: Option, today: date | None) -> Iterator[Finding]:
     yield from _left_out(option.plan)
     if option.forecast and (chance := option.forecast.slip_chance) >= LIKELY_SLIP:
         fact = f"There is a {percent(chance)} chance that a launch slips past one of your limits."
-        yield Finding(
-            Concern.LIKELY_SLIP, fact, "A failed launch delays the others, and the limits leave too little room."
-        )
+        cause = "A failed launch delays the others, and the limits leave too little room."
+        yield Finding(Concern.LIKELY_SLIP, fact, cause)
 
 
 def date_passed(scenario: Scenario, today: date | None) -> Iterator[Finding]:

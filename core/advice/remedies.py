@@ -58,10 +58,8 @@ def _with_remedies(finding: Finding, trial: "_Trial", remedies: list[Remedy], pe
     in_print, remarks = [finding.in_print], []
     if remedies:
         when = ", each for the time after it has brought enough again" if period else ""
-        in_print += [
-            f"These changes lower the worst chance{when}.",
-            *(f"{describe_remedy(each)}." for each in remedies),
-        ]
+        in_print.append(f"These changes lower the worst chance{when}.")
+        in_print += [f"{describe_remedy(each)}." for each in remedies]
     else:
         remarks.append("No change to the programme that we tried lowers the chance clearly.")
     if remedies and not any(trial.is_enough(each.worst) for each in remedies):
@@ -137,9 +135,8 @@ class _Trial:
         action = _filled_in(action, allowed[place])
         if self.is_planned and self.evaluator.affords(1, like=self.ours):
             return self._remedy(action, self.evaluator.planned(allowed[place]))
-        return self._remedy(
-            f"{action}, with the order kept", self.evaluator.kept(allowed[place], order, self.ours.name)
-        )
+        kept = self.evaluator.kept(allowed[place], order, self.ours.name)
+        return self._remedy(f"{action}, with the order kept", kept)
 
     def _allows(self, candidate: Scenario) -> bool:
         pairs = zip(standing_of(candidate).dates_ahead, standing_of(self.ours.scenario).dates_ahead, strict=True)

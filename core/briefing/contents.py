@@ -129,8 +129,6 @@ def _single_losses(ours: Option, progress: Progress) -> SingleLosses:
     scenario, flown = ours.scenario, len(ours.scenario.programme.launched)
     sets_so_far = accumulate(each.laser_satellites + len(scenario.stations) for each in ours.plan.rounds)
     quick_rounds = sum(sets * set_effort(scenario) <= MOST_LOSS_EFFORT for sets in sets_so_far)
-    examined, budget = (
-        NamedOrder(ours.name, ours.order[: max(flown + 1, quick_rounds)]),
-        budget_of(scenario, DAMAGE_BUDGET),
-    )
+    examined = NamedOrder(ours.name, ours.order[: max(flown + 1, quick_rounds)])
+    budget = budget_of(scenario, DAMAGE_BUDGET)
     return find_single_losses(scenario, examined, progress=progress, exact=False, budget=budget)

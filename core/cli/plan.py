@@ -6,7 +6,7 @@ from ..advice import Concern, concerns_about, describe_scorecard, order_title, t
 from ..base import Progress
 from ..formats.writers.text import to_text
 from ..options import Evaluator, columns_with_values
-from ..planning import Plan, is_quick_to_plan, plan
+from ..planning import Plan, WhatIf, is_quick_to_plan, plan
 from ..scenario import Scenario, Strategy
 from . import options
 from .output import is_text, progress_display, tell, warn, write_bytes, write_table
@@ -73,7 +73,6 @@ def _balanced_hint(result: Plan, strategy: Strategy | None, progress: Progress) 
     how = "--objective balanced" + (", without --strategy" if strategy == "greedy" else "")
     if not is_quick_to_plan(scenario):
         return f"This order takes no account of empty slots. To weigh them too: {how}"
-    balanced = plan(scenario.with_objective("balanced"), strategy="horizon", progress=progress)
-    if balanced.balanced_value < result.balanced_value + NOTICEABLE_YEARS:
+    if not WhatIf(scenario.with_objective("balanced"), progress).reaches(result.balanced_value + NOTICEABLE_YEARS):
         return None
     return f"Another order does better when empty slots count too. To get the balanced plan: {how}"

@@ -63,9 +63,8 @@ def metric_differences(ours: Evaluation, theirs: Evaluation) -> Table:
             rounds, compares = [], both_complete and (metric.over_rounds is max or metric.column == "empty_slot_days")
         else:
             rounds, compares = [number for number in our_values if number in their_values], True
-            our_values, their_values = (
-                {each: values[each] for each in rounds} for values in (our_values, their_values)
-            )
+            our_values = {number: our_values[number] for number in rounds}
+            their_values = {number: their_values[number] for number in rounds}
         if not (our_values and their_values):
             continue
         our_value, their_value = (metric.over_rounds([*values.values()]) for values in (our_values, their_values))

@@ -64,7 +64,8 @@ class _Yardstick(NamedTuple):
 
     def leaders_among(self, options: Sequence[Option]) -> list[Option]:
         merits = list(map(self.merit, options))
-        return [each for each, merit in zip(options, merits, strict=True) if merit >= max(merits) - self.tie]
+        least = max(merits) - self.tie
+        return [each for each, merit in zip(options, merits, strict=True) if merit >= least]
 
 
 def rank(options: Sequence[Option], end: date | None = None) -> Ranking:

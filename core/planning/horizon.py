@@ -83,6 +83,15 @@ class SequenceSearch:
         per_unit = self._objective.per_unit
         return Outcome(run.order, run.total.worth / per_unit, run.upper_bound / per_unit, run.gap / per_unit)
 
+    def reaches(self, timetable: Timetable, value: float) -> bool:
+        """Whether it finds an order of at least this value, in the unit of the objective. It stops at the first."""
+        self._scorer.effort = Allowances(self._scenario, self._scorer).for_search()
+        run = _Run(Appraisal(self._scorer, self._cells, timetable, self._objective), None)
+        worth = value * self._objective.per_unit
+        while run.total.worth < worth <= run.upper_bound and not self._scorer.is_spent and run.seek_more_worth():
+            pass
+        return run.total.worth >= worth
+
     def _seek_a_proof(self, run: "_Run", allowances: Allowances) -> None:
         further_allowances = MOST_FURTHER_ALLOWANCES if allowances.is_full else 0
         while not run.is_proven:

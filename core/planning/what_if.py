@@ -29,6 +29,9 @@ class WhatIf:
     def best(self) -> Plan:
         return self._best_within(Timetable.of(self._scenario))
 
+    def reaches(self, value: float) -> bool:
+        return self._search.reaches(Timetable.of(self._scenario), value)
+
     def with_launch(self, number: int, launch: Launch) -> Plan | None:
         pins = pins_in_force(self._scenario)
         if (

@@ -96,9 +96,8 @@ def overrun_curve(
     runs = _side_by_side(possible_limits_days(scenario), STRETCHES if exact and not is_quick_to_plan(scenario) else 1)
     limits_of = {f"{limits[0]} to {limits[-1]} days": limits for limits in runs}
     runner = Runner(scheduler, progress, exact)
-    done, errors = runner.run(
-        _stretch_of, {name: (scenario, each, budget) for name, each in limits_of.items()}, math.inf
-    )
+    jobs = {name: (scenario, limits_days, budget) for name, limits_days in limits_of.items()}
+    done, errors = runner.run(_stretch_of, jobs, math.inf)
     stretches = {name: done.get(name) or Stretch(each, error=errors[name]) for name, each in limits_of.items()}
     failures = [f"Steps from {name} may be missing: {error}" for name, error in errors.items()]
     # A step whose search was cut short says so in its own row.

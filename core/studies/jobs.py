@@ -58,9 +58,8 @@ class Runner(NamedTuple):
         is_shared = self.scheduler or (len(jobs) > 1 and effort > WORTH_SHARING)
         executor = executor_for(self.scheduler) if is_shared else InProcessExecutor()
         results = Results[Result]({}, {})
-        for name, result in zip(
-            jobs, executor.run(work, self.exact, [*jobs.values()], TASK, self.progress), strict=True
-        ):
+        answers = executor.run(work, self.exact, [*jobs.values()], TASK, self.progress)
+        for name, result in zip(jobs, answers, strict=True):
             if isinstance(result, Failure):
                 results.errors[name] = result.cause
             else:

@@ -17,7 +17,6 @@ from core.planning import explain_round
 from core.programme import calendar_of
 from tests.support import advice
 from tests.support.advice import finding
-from tests.support.executors import run_studies_here
 from tests.support.scenarios import stations_at
 
 from .test_cases import FOLDER, case, command
@@ -25,9 +24,7 @@ from .test_cases import FOLDER, case, command
 TODAY = date(2026, 12, 24)
 
 
-@pytest.fixture(autouse=True)
-def in_this_process(monkeypatch):
-    run_studies_here(monkeypatch)
+pytestmark = pytest.mark.usefixtures("no_workers")
 
 
 def advice_on(scenario, today=TODAY, *, with_rivals=False):

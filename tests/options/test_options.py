@@ -7,16 +7,13 @@ from core.options import Evaluator, Ground, Obstacle, common_end, difference, pl
 from core.planning import allowances, known_scores
 from core.programme import FlownLaunch, with_record
 from core.reliability import dice, forecast
-from tests.support.executors import run_studies_here
 from tests.support.files import CASES
 from tests.support.scenarios import only, undated
 
 END = date(2036, 12, 31)
 
 
-@pytest.fixture(autouse=True)
-def in_this_process(monkeypatch):
-    run_studies_here(monkeypatch)
+pytestmark = pytest.mark.usefixtures("no_workers")
 
 
 @pytest.fixture(scope="module")
