@@ -1,4 +1,4 @@
-"""What can go wrong, and how late can we start?"""
+"""What can go wrong?"""
 
 import streamlit as st
 
@@ -7,11 +7,13 @@ from core.programme import calendar_of
 from core.reliability import HOW_TO_DATE
 from pages.parts.risk.assumptions import edit_assumptions
 from pages.parts.risk.futures import show_answer, show_futures, show_remedies
-from pages.parts.risk.latest_start import show_latest_start
 from pages.parts.risk.losses import show_service, show_single_losses
+from pages.shell.address import address_with
 from pages.shell.frame import lazy_tabs, lead, link_to, open_page
 from pages.shell.orders import available_orders, choose_order
 
+if st.query_params.get("tab") == "how-late-can-we-start":  # Old bookmarks have it.
+    st.switch_page("pages/options.py", query_params=address_with(tab=""))
 scenario = open_page("Risk")
 answer = st.container()
 orders = available_orders(scenario, may_waive=False)
@@ -26,25 +28,20 @@ with answer:
         lead("The chance of too few is unknown.", f"Without dates, only single losses can be shown. {HOW_TO_DATE}")
         link_to("sequence", "Set one on the Sequence page")
 
-titles = ["Over the years", "How late can we start?", "Single losses", "Navigation", "Assumptions"]
+titles = ["Over the years", "Single losses", "Navigation", "Assumptions"]
 first_open = "Over the years" if has_calendar else "Single losses"
-futures, start, losses, service, assumptions = lazy_tabs(titles, "risk_tab", first_open)
+futures, losses, service, assumptions = lazy_tabs(titles, "risk_tab", first_open)
 if assumptions.open:
     with assumptions:
         edit_assumptions(scenario)
-for tab in (futures, start):
-    if not (has_calendar and has_future):
-        tab.info("No launch of this order is left to fly." if has_calendar else HOW_TO_DATE)
-if has_calendar and has_future:
-    if futures.open:
-        with futures:
-            show_futures(rules, order, simulation, answer)
-    else:
-        with answer:
-            show_remedies(rules, simulation)
-    if start.open:
-        with start:
-            show_latest_start(scenario, order)
+if not (has_calendar and has_future):
+    futures.info("No launch of this order is left to fly." if has_calendar else HOW_TO_DATE)
+elif futures.open:
+    with futures:
+        show_futures(rules, order, simulation, answer)
+else:
+    with answer:
+        show_remedies(rules, simulation)
 if losses.open:
     with losses:
         show_single_losses(rules, order)

@@ -2,31 +2,31 @@
 
 import streamlit as st
 
-from core.advice import headline
+from core.advice import describe_date_rules, headline
 from pages.parts.sequence import answer, controls, decisions, limits, moving, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
+from pages.parts.sequence.dates_form import offer_dates_and_limits
 from pages.parts.sequence.proof import show_proof
 from pages.parts.sequence.record import offer_record, tell_what_was_recorded
 from pages.parts.sequence.why import show_firmness, show_why
 from pages.shell import results
 from pages.shell.address import open_questions, refusals_shown
-from pages.shell.frame import download_table, lazy_tabs, open_page, show_warnings
+from pages.shell.frame import download_table, lazy_tabs, note, open_page, show_warnings
 from pages.shell.text import MARKDOWN, unbroken
 
 scenario = open_page("Sequence")
 with st.container(gap="xsmall"):
     top, why, cards = st.container(gap="xxsmall"), st.container(key="why"), st.container(gap="xsmall")
     decision_slot = st.container(key="decisions", gap="xxsmall")
-    control_row = st.container(horizontal=True, vertical_alignment="bottom")
     tool_row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     picture = st.container(gap="xsmall")
 
 # The controls come first, so that they are there even if the plan is slow, stopped or refused.
-with control_row, refusals_shown():
-    controls.choose_plan(scenario)
-    controls.choose_calendar(scenario)
 with tool_row, refusals_shown():
+    record_slot = st.container(width="content")
+    offer_dates_and_limits(scenario)
     launch_slot = st.container(width="content")
+    more_slot = controls.offer_more(scenario)
     limits.show_limits(scenario)
 
 with top:
@@ -46,25 +46,29 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
     with cards:
         answer.show_cards(ours, change)
         tell_what_was_recorded(change)
-    with control_row:
+    with record_slot:
         offer_record(plan)
     with launch_slot:
         moving.choose_launch(plan)
+    if ours.forecast:
+        with tool_row:
+            note(describe_date_rules(scenario))
     with picture:
-        cost_slot = order.show_order(ours, change, shown_moves)
+        slack = results.slack(scenario, ours.order, today)
+        cost_slot = order.show_order(ours, change, shown_moves, slack)
     with top:
-        check = show_proof(plan, proof_slot)
+        check = show_proof(plan, proof_slot, more_slot)
     with decision_slot:
         advice = results.advise(ours, questions, today=today)
         decisions.show_decisions(advice, check)
-    with tool_row:
+    with more_slot:
         limits.show_cost(plan)
 
     why_title = "Why each was chosen" if plan.gap is None else "How firm the next launch is"
     launches, others, reasons = lazy_tabs(["The launches", "Other plans", why_title], "sequence_tab")
     if launches.open:
         with launches:
-            order.show_launches(plan)
+            order.show_launches(plan, slack)
     if others.open:
         with others:
             decisions.show_scorecards(ours)

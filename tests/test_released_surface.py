@@ -150,6 +150,8 @@ TABS = {
         "save-and-share": "Save and share",
     },
 }
+# Those that lead to another page, with a heading of that page.
+MOVED_TABS = {"how-late-can-we-start": "What each option changes"}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -247,7 +249,10 @@ def test_a_bookmark_opens_its_tab(open_bookmark, one_day, route):
         strategy = "greedy" if tab == "why-each-was-chosen" else "horizon"
         page = open_bookmark(route, save_scenario(few)[0], tab=tab, strategy=strategy)
         assert (list(page.exception), list(page.error)) == ([], []), tab
-        assert title in [each for each in page.session_state.values() if isinstance(each, str)]
+        if tab in MOVED_TABS:
+            assert MOVED_TABS[tab] in [each.value for each in page.subheader]
+        else:
+            assert title in [each for each in page.session_state.values() if isinstance(each, str)]
 
 
 def test_a_stored_programme_opens_whole_and_keeps_its_id_and_its_plan(open_bookmark):

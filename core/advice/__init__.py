@@ -1,14 +1,21 @@
 """The one place that turns options into advice. The rules are in `rules.py`."""
 
-from .basis import main_assumptions
-from .concerns import concerns_about, date_passed, too_few_findings
+from .basis import describe_date_rules, main_assumptions
+from .concerns import concerns_about, date_passed, safety_findings, too_few_findings
 from .figures import FIGURE_NAMES, RELAY_MEANS, cards_of, describe_difference, describe_new_figures, figures_in_short
-from .findings import Concern, Finding
+from .findings import Concern, Finding, Remedy
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
 from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
 from .next_launch import why_next
 from .one_round import reason_for_launch
-from .remedies import describe_remedy, too_few_with_remedies
+from .remedies import (
+    NONE_IS_SAFE,
+    OPTION_TITLES,
+    describe_shortcoming,
+    findings_with_remedy,
+    recommended_remedy,
+    remedy_of,
+)
 from .rivals import compare_simulations, describe_against, rivals_for
 from .rules import Advice, advise, findings_from_rivals, needs_rivals
 from .sentences import (
@@ -22,5 +29,6 @@ from .sentences import (
     reasons,
     true_title,
 )
+from .slack import describe_slack
 from .solver_check import describe_check
 from .verdict import PLANNED_DIFFERENTLY, describe_choice, describe_coverage, describe_shortfall, verdict_on

@@ -2,8 +2,9 @@
 
 from ..base import counted, percent
 from ..options import Option
-from ..programme import Lifetime, calendar_of
+from ..programme import USUAL_TURNAROUND, Lifetime, calendar_of, standing_of
 from ..reliability import with_lifetimes
+from ..scenario import Scenario
 
 MOST_ASSUMPTIONS = 3
 
@@ -36,11 +37,26 @@ def main_assumptions(option: Option) -> list[str]:
     if option.forecast:
         years, failure = Lifetime.of(scenario).wearout_mean_years, f"{100 * scenario.risk.launch_failure:g} %"
         fate = "is kept as a spare" if scenario.programme.keep_replaced else "is retired at once"
+        assumptions[0] += f" {describe_date_rules(scenario)}"
         assumptions.insert(0, f"Satellites last {years:.3g} years on average. {_if_short(option)}")
         assumptions.append(f"A replaced satellite {fate}, and each launch fails with a chance of {failure}.")
     assumptions.append(f"The laser links of {counted(scenario.time.days, 'simulated day')} stand for all later days.")
     assumptions.append("Each new satellite takes the orbit of the one that it replaces.")
     return assumptions[:MOST_ASSUMPTIONS]
+
+
+def describe_date_rules(scenario: Scenario) -> str:
+    """The time between launches and the commissioning, which decide the dates whether they are given or assumed."""
+    programme, usual_days = scenario.programme, USUAL_TURNAROUND.days
+    if programme.turnaround_days is not None:
+        gap = f"Launches are at least {counted(programme.turnaround_days, 'day')} apart."
+    elif min(standing_of(scenario).rules.gaps, default=USUAL_TURNAROUND) < USUAL_TURNAROUND:
+        gap = f"We assume {usual_days} days between launches, or less where you planned less."
+    else:
+        gap = f"We assume at least {usual_days} days between launches."
+    if programme.commissioning_days:
+        return f"{gap} Commissioning takes {counted(programme.commissioning_days, 'day')}."
+    return f"{gap} We assume no commissioning time."
 
 
 def _if_short(option: Option) -> str:

@@ -9,7 +9,7 @@ from ..planning import Plan
 from ..programme import standing_of
 from ..reliability import Forecast, Shortage, WorstChance
 from ..scenario import Scenario
-from .figures import chance_above
+from .figures import chance_in_words
 from .findings import Concern, Finding
 
 LIKELY_SLIP = 0.2
@@ -31,6 +31,17 @@ def date_passed(scenario: Scenario, today: date | None) -> Iterator[Finding]:
         yield Finding(Concern.DATE_PASSED, fact, "Record what happened, or give the launch a new date.")
 
 
+def safety_findings(option: Option) -> Iterator[Finding]:
+    """Why a legal order is not safe."""
+    yield from too_few_findings(option.scenario, option.forecast)
+    if option.days_past_finish:
+        finish_by = option.scenario.programme.finish_by
+        fact = f"The programme is not likely to finish at all, and so misses your finish date, {finish_by}."
+        if option.likely_finish:
+            fact = f"The likely finish, {option.likely_finish}, is after your finish date, {finish_by}."
+        yield Finding(Concern.LATE_FINISH, fact)
+
+
 def too_few_findings(scenario: Scenario, forecast: Forecast | None) -> Iterator[Finding]:
     """A shortage today; and then a chance above the accepted one, for the time that a plan can change."""
     required, accepted_chance = scenario.required_satellites, scenario.risk.accepted_chance
@@ -41,19 +52,15 @@ def too_few_findings(scenario: Scenario, forecast: Forecast | None) -> Iterator[
         fact = f"Only {working} in service on {shortage.as_of}, the day from which the plan looks ahead."
         yield Finding(Concern.SHORTAGE_TODAY, fact, f"The number required is {required}. {_until(shortage)}")
     if (worst := forecast.avoidable) and worst.chance > accepted_chance:
-        yield _too_few_likely(scenario, worst, period_of(forecast))
-
-
-def period_of(forecast: Forecast) -> str:
-    return f" after {forecast.shortage.enough_from}" if forecast.shortage else ""
+        yield _too_few_likely(scenario, worst, f" after {shortage.enough_from}" if shortage else "")
 
 
 def _too_few_likely(scenario: Scenario, worst: WorstChance, period: str) -> Finding:
-    figure, accepted = chance_above(worst, scenario.risk.accepted_chance), 100 * scenario.risk.accepted_chance
+    figure, accepted = chance_in_words(worst.chance, scenario.risk.accepted_chance), 100 * scenario.risk.accepted_chance
     return Finding(
         Concern.TOO_FEW_LIKELY,
-        f"The chance of fewer than {scenario.required_satellites} satellites{period} reaches {figure} just before the "
-        f"launch of {worst.day}, above the accepted {accepted:g} %.",
+        f"The chance of fewer than {scenario.required_satellites} satellites{period} reaches {figure} on {worst.day}, "
+        f"above the accepted {accepted:g} %.",
         in_print=f"The chance that it happens at least once{period} is {percent(worst.at_least_once)}.",
     )
 

@@ -5,11 +5,10 @@ from typing import NamedTuple
 from ..base import counted, percent
 from ..options import COLUMNS, Difference, Option
 from ..programme import standing_of
-from ..reliability import WorstChance
 
 RELAY_MEANS = "slower data and a worse clock"
-# The last two count as one: when the programme ends, and how old a satellite then gets.
-FIGURE_NAMES = {key: COLUMNS[key].heading for key in ("network_share", "worst_chance_too_few", "a4", "last_launch")}
+FIGURE_NAMES = {key: COLUMNS[key].heading for key in ("worst_chance_too_few", "network_share", "likely_finish", "a4")}
+# It is a note on the card of the finish.
 FIGURE_NAMES["worst_overrun_days"] = "Longest past design life"
 
 
@@ -27,8 +26,8 @@ def figures_in_short(option: Option) -> dict[str, str]:
     if option.too_few:
         figures["worst_chance_too_few"] = percent(option.too_few.chance)
     figures["a4"] = f"{option.on_relay:.1f}"
-    if option.last_launch:
-        figures["last_launch"] = str(option.last_launch)
+    if option.likely_finish:
+        figures["likely_finish"] = str(option.likely_finish)
     if (days := option.plan.worst_overrun_days) is not None:
         figures["worst_overrun_days"] = counted(days, "day")
     return figures
@@ -38,12 +37,13 @@ def cards_of(option: Option) -> dict[str, Card]:
     """The four figures of the first page and of the briefing, by column."""
     shown = figures_in_short(option)
     past_life = f"longest past design life: {days}" if (days := shown.get("worst_overrun_days")) else ""
-    late = f"The chance of finishing later is {percent(option.forecast.late_chance)}." if option.forecast else ""
+    planned = f"The last launch is planned for {option.last_launch}." if option.forecast else ""
+    finish = shown.get("likely_finish", "Never" if option.forecast else "No date")
     return {
-        "network_share": Card(shown["network_share"], "of the new satellites' time"),
         "worst_chance_too_few": _chance_card(option),
+        "network_share": Card(shown["network_share"], "of the new satellites' time"),
+        "likely_finish": Card(finish, past_life, bool(option.days_past_finish), in_print=planned),
         "a4": Card(shown["a4"], f"satellites, with {RELAY_MEANS}"),
-        "last_launch": Card(shown.get("last_launch", "No date"), past_life, in_print=late),
     }
 
 
@@ -53,15 +53,15 @@ def _chance_card(option: Option) -> Card:
         return Card("Unknown", "needs a calendar") if option.plan.rounds_ahead else Card("No launch left", "")
     note = f"fewer than {scenario.required_satellites}; at least once: {percent(worst.at_least_once)}"
     if worst.chance > scenario.risk.accepted_chance:
-        return Card(chance_above(worst, scenario.risk.accepted_chance), note, is_alarming=True)
+        return Card(chance_in_words(worst.chance, scenario.risk.accepted_chance), note, is_alarming=True)
     if standing_of(scenario).age_warnings:
         return Card(f"{percent(worst.chance)} or more", "some ages are unknown", is_alarming=True)
     return Card(percent(worst.chance), note)
 
 
-def chance_above(worst: WorstChance, accepted_chance: float) -> str:
-    """With a further place where it would otherwise read as the accepted chance."""
-    return percent(worst.chance) if round(worst.chance, 3) > accepted_chance else f"{100 * worst.chance:.2f} %"
+def chance_in_words(chance: float, accepted_chance: float) -> str:
+    """With a further place where one that is too high would otherwise read as the accepted chance."""
+    return f"{100 * chance:.2f} %" if round(chance, 3) <= accepted_chance < chance else percent(chance)
 
 
 def describe_figures(option: Option) -> str:

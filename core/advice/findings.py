@@ -4,7 +4,6 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ..options import Option
-from ..reliability import WorstChance
 
 
 class Concern(Enum):
@@ -13,6 +12,7 @@ class Concern(Enum):
     LIKELY_SLIP = auto()
     SHORTAGE_TODAY = auto()
     TOO_FEW_LIKELY = auto()
+    LATE_FINISH = auto()
     SLOTS_LEFT_WAITING = auto()
     NO_NETWORK = auto()
     BEATEN = auto()
@@ -24,8 +24,23 @@ class Remedy(NamedTuple):
     action: str
     """What to do, with no full stop."""
     option: Option
-    worst: WorstChance | None = None
-    """Of a remedy for the chance of too few, and for the same time as the finding's."""
+    effects: tuple[str, ...] = ()
+    """All else that adopting it does. Each is a sentence with no full stop."""
+    standing: str = ""
+    """Why it is offered, in a word or two."""
+
+    @property
+    def label(self) -> str:
+        """For a button."""
+        return " · ".join((self.heading, *self.effects))
+
+    @property
+    def text(self) -> str:
+        return " ".join(f"{each}." for each in (self.heading, *self.effects))
+
+    @property
+    def heading(self) -> str:
+        return f"{self.standing}: {self.action}" if self.standing else self.action
 
 
 class Finding(NamedTuple):

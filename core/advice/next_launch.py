@@ -48,7 +48,9 @@ def _unspared_first(plan: Plan) -> tuple[str, ...]:
     standing = standing_of(plan.scenario)
     round_of = {slot: each.number for each in plan.rounds_ahead for slot in each.launch}
     rounds_of = {pool: [round_of[slot] for slot in pool.slots if slot in round_of] for pool in standing.pools}
-    spared_rounds = [number for pool, rounds in rounds_of.items() if pool.spares for number in rounds]
+    is_missing = standing.known_losses(standing.replaced)
+    spared = [pool for pool in standing.pools if not is_missing[list(pool.spares)].all()]
+    spared_rounds = [number for pool in spared for number in rounds_of[pool]]
     return tuple(
         pool.label
         for pool, rounds in rounds_of.items()

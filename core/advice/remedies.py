@@ -1,198 +1,150 @@
-"""What would lower the chance of too few. A remedy is an option, and its figure is the one seen after adopting it.
+"""A proposal in words: what to do, and all that it changes. Its figures are those seen after adopting it."""
 
-Each kind of change has candidates, from the mildest to the boldest. None postpones a launch, or lies in the past.
-The mildest that is enough is picked with the order kept, which is quick. Only that one is planned anew.
-"""
+from datetime import date
+from itertools import pairwise
+from statistics import fmean
 
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from datetime import date, timedelta
-
-from ..base import Policy, Progress, counted, listed, percent, silent
-from ..options import BALANCED, Evaluator, Option, plan_choices
-from ..planning import baselines_of
-from ..programme import Order, Timetable, breaches_of, first_of_month, standing_of, with_next_launch, with_order
-from ..reliability import MONTHS_AHEAD, Forecast, WorstChance, forecast_of, intervals_days, own_interval_days
-from ..scenario import MOST_DELIVERIES_A_YEAR, Scenario
-from ..subnetwork import Effort
-from .concerns import LIKELY_SLIP, period_of, too_few_findings
-from .findings import Concern, Finding, Remedy
+from ..base import Progress, counted, listed, percent, silent
+from ..options import Kind, Option, Proposal, Recommendation, chance_beside, difference, recommendation_for, slack_of
+from ..programme import order_is_fixed, standing_of
+from .concerns import LIKELY_SLIP, safety_findings
+from .figures import chance_in_words
+from .findings import Finding, Remedy
 from .sentences import IN_A_SENTENCE
+from .slack import describe_lateness, describe_obstacle
 
-TASK = "Seeking what lowers the chance"
-DELIVERY_FACTORS = (1.25, 1.5, 2)
-# No launch can be brought forward to the next few weeks. The figure is our assumption.
-LEAST_NOTICE = timedelta(days=60)
-
-
-def too_few_with_remedies(
-    ours: Option,
-    forecast: Forecast | None,
-    policy: Policy = "keep",
-    progress: Progress = silent,
-    *,
-    is_planned: bool,
-    today: date | None,
-    budget: Effort | None = None,
-) -> tuple[Finding, ...]:
-    """If the order `is_planned`, it is the scenario's own plan, and each remedy is planned anew. Else it is kept."""
-    findings = list(too_few_findings(ours.scenario, forecast))
-    if forecast and forecast.avoidable and findings and findings[-1].concern is Concern.TOO_FEW_LIKELY:
-        progress(TASK, 0, 0)
-        trial = _Trial(ours, policy, forecast.avoidable, is_planned, Evaluator(progress, budget=budget))
-        findings[-1] = _with_remedies(findings[-1], trial, trial.remedies(today), period_of(forecast))
-    return tuple(findings)
+NONE_IS_SAFE = "No option that we tried is safe."
+OPTION_TITLES = {
+    Kind.AS_PLANNED: "As planned",
+    Kind.LEAST_CHANGE: "Least change",
+    Kind.STEADY: "Steady",
+    Kind.ORDER: "Another order",
+    Kind.LATEST_SAFE: "Latest safe",
+    Kind.KEEP_REPLACED: "Keep satellites",
+    Kind.DELIVERIES: "Faster deliveries",
+}
 
 
-def describe_remedy(remedy: Remedy) -> str:
-    """What to do and the chance that it gives, with no full stop."""
-    if not remedy.worst:
-        return remedy.action
-    slip_chance = remedy.option.forecast.slip_chance if remedy.option.forecast else 0
-    drawback = f", with a {percent(slip_chance)} chance that a launch slips past a limit"
-    return f"{remedy.action}: {percent(remedy.worst.chance)}{drawback if slip_chance >= LIKELY_SLIP else ''}"
+def findings_with_remedy(ours: Option, today: date | None, progress: Progress = silent) -> tuple[Finding, ...]:
+    """Why the scenario's own plan is not safe. The last finding has the recommended option."""
+    if not (findings := list(safety_findings(ours))):
+        return ()
+    recommendation, last = recommendation_for(ours, today, progress), findings.pop()
+    proposal = recommendation.proposal
+    remedies = () if proposal.kind is Kind.AS_PLANNED else (recommended_remedy(ours, proposal),)
+    late = (
+        ""
+        if ours.forecast and ours.forecast.shortage
+        else describe_lateness(slack_of(ours.scenario, ours.order, today))
+    )
+    last = last._replace(
+        detail=f"{last.detail} {late}".strip(),
+        remedies=remedies,
+        in_print=" ".join([last.in_print, *(each.text for each in remedies)]).strip(),
+        remark=describe_shortcoming(recommendation),
+    )
+    return (*findings, last)
 
 
-def _with_remedies(finding: Finding, trial: "_Trial", remedies: list[Remedy], period: str) -> Finding:
-    in_print, remarks = [finding.in_print], []
-    if remedies:
-        when = ", each for the time after it has brought enough again" if period else ""
-        in_print.append(f"These changes lower the worst chance{when}.")
-        in_print += [f"{describe_remedy(each)}." for each in remedies]
-    else:
-        remarks.append("No change to the programme that we tried lowers the chance clearly.")
-    if remedies and not any(trial.is_enough(each.worst) for each in remedies):
-        remarks.append("No such change brings it down to the accepted chance.")
-    # Reacting is a policy, which cannot be adopted, and so no remedy.
-    reacting = _avoidable_chance(trial.ours.scenario, trial.ours.order, "react") if trial.policy == "keep" else None
-    if reacting and trial.helps(reacting):
-        remarks.append(
-            "You can also react to failures, by always launching next what fills most empty slots. "
-            f"The worst chance{period} is then {percent(reacting.chance)}."
-        )
-    return finding._replace(remedies=tuple(remedies), in_print=" ".join(in_print), remark=" ".join(remarks))
+def recommended_remedy(ours: Option, proposal: Proposal) -> Remedy:
+    return remedy_of(ours, proposal)._replace(standing="Recommended" if proposal.option.is_safe else "Nearest to safe")
 
 
-@dataclass(frozen=True)
-class _Trial:
-    ours: Option
-    policy: Policy
-    worst: WorstChance
-    is_planned: bool
-    evaluator: Evaluator
-
-    def remedies(self, today: date | None) -> list[Remedy]:
-        scenario = self.ours.scenario
-        intervals = _shorter_intervals(scenario, self.ours.order, today)
-        tried = [
-            self.another_order(),
-            self.mildest("Keep replaced satellites as spares", _keeping_replaced(scenario)),
-            self.mildest("Start earlier, on {start}", _earlier_starts(scenario, today)),
-            self.mildest("Launch {pace} from {start}", intervals),
-            self.mildest("Deliver faster ({deliveries})", _faster_deliveries(scenario)),
-        ]
-        found = [each for each in tried if each]
-        if intervals and not any(self.is_enough(each.worst) for each in found):
-            both = self.mildest("Start on {start} and launch {pace}", _earlier_starts(intervals[-1], today))
-            if both and both.worst and all(both.worst.chance < each.worst.chance for each in found if each.worst):
-                found.append(both)
-        return found
-
-    def is_enough(self, worst: WorstChance | None) -> bool:
-        return worst is not None and worst.chance <= self.ours.scenario.risk.accepted_chance
-
-    def helps(self, worst: WorstChance) -> bool:
-        """By more than the sampling error, or down to the accepted chance."""
-        return self.is_enough(worst) or worst.chance < self.worst.chance - self.worst.error
-
-    def another_order(self) -> Remedy | None:
-        """The balanced plan if that helps, and else the safest legal baseline."""
-        scenario = self.ours.scenario
-        if not (self.is_planned and self.ours.name == BALANCED) and self.evaluator.affords(1, like=self.ours):
-            balanced = self.evaluator.planned(plan_choices(scenario)[BALANCED])
-            if remedy := self._remedy(f"Take {IN_A_SENTENCE[BALANCED]}", balanced):
-                return remedy
-        baselines, helpful = baselines_of(scenario), {}
-        for name, order in baselines.items():
-            worst = None if breaches_of(scenario, order) else _avoidable_chance(scenario, order, self.policy)
-            if worst and self.helps(worst):
-                helpful[name] = worst.chance
-        if not helpful:
-            return None
-        name = min(helpful, key=helpful.__getitem__)
-        option = self.evaluator.kept(with_order(scenario, baselines[name]), baselines[name], name)
-        return self._remedy(f"Take {IN_A_SENTENCE[name]}", option)
-
-    def mildest(self, action: str, candidates: Iterable[Scenario]) -> Remedy | None:
-        """The smallest change that is enough. If none is, the largest."""
-        order, allowed = self.ours.order, [each for each in candidates if self._allows(each)]
-        if not allowed:
-            return None
-        place = bisect_left(
-            allowed[:-1], True, key=lambda each: self.is_enough(_avoidable_chance(each, order, self.policy))
-        )
-        action = _filled_in(action, allowed[place])
-        if self.is_planned and self.evaluator.affords(1, like=self.ours):
-            return self._remedy(action, self.evaluator.planned(allowed[place]))
-        kept = self.evaluator.kept(allowed[place], order, self.ours.name)
-        return self._remedy(f"{action}, with the order kept", kept)
-
-    def _allows(self, candidate: Scenario) -> bool:
-        pairs = zip(standing_of(candidate).dates_ahead, standing_of(self.ours.scenario).dates_ahead, strict=True)
-        if any(new_day > old_day for new_day, old_day in pairs):
-            return False
-        if self.is_planned:
-            return Timetable.is_possible(candidate)
-        return breaches_of(candidate, self.ours.order) in (None, self.ours.plan.breaches)
-
-    def _remedy(self, action: str, option: Option) -> Remedy | None:
-        worst = _avoidable_chance(option.scenario, option.order, self.policy)
-        return Remedy(action, option, worst) if worst and self.helps(worst) else None
+def describe_shortcoming(recommendation: Recommendation) -> str:
+    """Empty where the plan or a calendar is safe."""
+    option, obstacle = recommendation.proposal.option, recommendation.obstacle
+    if option.is_safe and not obstacle:
+        return ""
+    verdict = "Earlier dates alone are not enough." if option.is_safe else NONE_IS_SAFE
+    return f"{verdict} {describe_obstacle(obstacle, standing_of(option.scenario).as_of)}" if obstacle else verdict
 
 
-def _filled_in(action: str, scenario: Scenario) -> str:
-    standing, pace = standing_of(scenario), f"every {counted(scenario.programme.interval_days or 0, 'day')}"
-    if standing.calendar.dates != standing.calendar.planned:
-        pace += " (or as soon after as one can fly)"
-    lines = [f"{line.per_year:.3g} a year for {line.label}" for line in scenario.deliveries]
-    return action.format(start=standing.dates_ahead[0], pace=pace, deliveries=listed(lines, 3))
+def remedy_of(ours: Option, proposal: Proposal) -> Remedy:
+    return Remedy(
+        _action(ours, proposal), proposal.option, (*_on_safety(ours, proposal.option), *_on_the_order(ours, proposal))
+    )
 
 
-def _avoidable_chance(scenario: Scenario, order: Order, policy: Policy) -> WorstChance | None:
-    forecast = forecast_of(scenario, order, policy)
-    return forecast.avoidable if forecast else None
+def _action(ours: Option, proposal: Proposal) -> str:
+    option = proposal.option
+    match proposal.kind:
+        case Kind.AS_PLANNED:
+            return "Keep the plan as it is"
+        case Kind.LEAST_CHANGE:
+            return _bringing_forward(ours, option)
+        case Kind.STEADY:
+            return _pace_of(option)
+        case Kind.LATEST_SAFE if option.is_safe:
+            return "Fly each launch on its latest safe date, with no slack"
+        case Kind.LATEST_SAFE:
+            return "Fly each launch on its latest safe date, or as soon after it as it can"
+        case Kind.ORDER:
+            return f"Take {IN_A_SENTENCE[option.name]}"
+        case Kind.KEEP_REPLACED:
+            return "Keep replaced satellites as spares"
+        case Kind.DELIVERIES:
+            rates = listed([f"{line.label}: {line.per_year:g}" for line in option.scenario.deliveries], 3, "; ")
+            return f"Deliver more satellites a year ({rates})"
 
 
-def _keeping_replaced(scenario: Scenario) -> list[Scenario]:
-    return [] if scenario.programme.keep_replaced else [scenario.with_programme(keep_replaced=True)]
+def _bringing_forward(ours: Option, option: Option) -> str:
+    if not (days := [-each for each in difference(ours, option).days_later if each]):
+        return "Keep all dates"
+    launches = counted(len(days), "launch", "launches")
+    if min(days) == max(days):
+        return f"Bring {launches} forward by {counted(days[0], 'day')}"
+    return f"Bring {launches} forward by {min(days):,} to {max(days):,} days"
 
 
-def _earlier_starts(scenario: Scenario, today: date | None) -> Iterator[Scenario]:
-    """On the first of a month, with the spacing kept. Only months in which a launch can really fly."""
-    standing = standing_of(scenario)
-    now = max(standing.as_of, today + LEAST_NOTICE if today else date.min)
-    for ahead in range(MONTHS_AHEAD, 0, -1):
-        if (month := first_of_month(now, ahead)) < standing.dates_ahead[0]:
-            earlier = with_next_launch(scenario, month, standing.even_interval_days)
-            if standing_of(earlier).dates_ahead[0] == month:
-                yield earlier
+def _pace_of(option: Option) -> str:
+    gaps_days = [(later - earlier).days for earlier, later in pairwise(option.dates_ahead)]
+    if not gaps_days:
+        return "Keep the date of the last launch"
+    if len(set(gaps_days)) == 1:
+        return f"Launch every {counted(gaps_days[0], 'day')}"
+    mean_days = round(fmean(gaps_days))
+    return f"Launch as evenly as the rules allow, every {counted(mean_days, 'day')} on average"
 
 
-def _shorter_intervals(scenario: Scenario, order: Order, today: date | None) -> list[Scenario]:
-    """From the planned start. A single launch has no interval."""
-    standing, own_days = standing_of(scenario), own_interval_days(scenario)
-    start = standing.dates_ahead[0]
-    if own_days is None or len(order) <= len(standing.flown) + 1 or start < (today or date.min):
+def _on_safety(ours: Option, option: Option) -> list[str]:
+    if not option.forecast:
         return []
-    return [with_next_launch(scenario, start, days) for days in reversed(intervals_days(scenario)) if days < own_days]
+    effects, chance = [], chance_beside(ours, option)
+    figure = "" if chance is None else chance_in_words(chance, ours.scenario.risk.accepted_chance)
+    if ours.forecast and ours.forecast.shortage:
+        effects.append(_end_of_shortage(option))
+        effects += [f"The chance of too few after {ours.enough_from} is {figure}"] if figure else []
+    else:
+        effects.append(f"The chance of too few is {figure}")
+    if option.scenario.programme.finish_by and option.likely_finish:
+        effects.append(f"The likely finish is {option.likely_finish}")
+    if option.forecast.slip_chance >= LIKELY_SLIP:
+        effects.append(f"The chance that a launch slips past a limit is {percent(option.forecast.slip_chance)}")
+    return effects
 
 
-def _faster_deliveries(scenario: Scenario) -> Iterator[Scenario]:
-    """They can help where launches wait for them, or where they hold back a launch that fills a slot."""
-    for factor in DELIVERY_FACTORS if scenario.deliveries else ():
-        lines = [
-            line.model_copy(update={"per_year": min(factor * line.per_year, MOST_DELIVERIES_A_YEAR)})
-            for line in scenario.deliveries
-        ]
-        yield scenario.changed(deliveries=lines)
+def _end_of_shortage(option: Option) -> str:
+    if option.enough_from == date.max:
+        return "There are never enough satellites again"
+    return f"There are enough satellites from {option.enough_from}"
+
+
+def _on_the_order(ours: Option, proposal: Proposal) -> list[str]:
+    option, change = proposal.option, difference(ours, proposal.option)
+    if proposal.kind is Kind.AS_PLANNED:
+        return []
+    if change.next_launch_before:
+        effects = [f"The next launch becomes {option.plan.next_launch}, on {option.dates_ahead[0]}"]
+    elif change.days_later[0]:
+        effects = [f"The next launch moves to {option.dates_ahead[0]}"]
+    else:
+        effects = ["The next launch stays"]
+    if change.changed_launches:
+        effects.append(f"The order changes in {counted(change.changed_launches, 'launch', 'launches')}")
+    if proposal.kind is Kind.DELIVERIES and (moved := sum(map(bool, change.days_later))):
+        effects.append(f"{counted(moved, 'launch flies', 'launches fly')} earlier")
+    if proposal.is_cut_short:
+        effects.append("The search was cut short, so the order is fixed as it is")
+    elif order_is_fixed(option.scenario) and not order_is_fixed(ours.scenario):
+        effects.append("All launches become fixed in this order")
+    return effects

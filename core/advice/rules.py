@@ -9,7 +9,7 @@
 6. Whatever needs a decision is a `Finding`.
 7. Where there is none, we say what holds and what that rests on (`basis.py`).
 8. Satellites left out, a likely slip and a date that has passed need a decision too (`concerns.py`).
-9. A remedy is an option (`remedies.py`).
+9. A remedy is an option, and we recommend one (`options/proposals.py`). Its button says all that it does.
 10. We say how firm the next launch is (`firmness.py`).
 11. A gain on one baseline stands beside that on the other, and the worst chance beside that of at least once.
 12. We say whose inputs they are.
@@ -23,12 +23,11 @@ from ..base import Progress, Remark, counted, silent
 from ..options import BALANCED, Ground, Option, rank
 from ..planning import Plan
 from ..programme import describe_waits, order_is_fixed, standing_of, waits_of
-from ..subnetwork import Effort
 from .basis import describe_basis
 from .concerns import concerns_about
 from .figures import figures_against
 from .findings import Concern, Finding, Remedy
-from .remedies import too_few_with_remedies
+from .remedies import findings_with_remedy
 from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
 
 
@@ -50,12 +49,11 @@ def advise(
     progress: Progress = silent,
     *,
     today: date | None = None,
-    budget: Effort | None = None,
 ) -> Advice:
     """`notes` are those from reading the inputs. `today` changes no figure."""
     ages = standing_of(ours.scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
-    findings = (*concerns_about(ours, today), *_findings(ours, today, progress, budget))
+    findings = (*concerns_about(ours, today), *_findings(ours, today, progress))
     assumptions = tuple(Finding(Concern.ASSUMPTION, detail=each) for each in assumed if not isinstance(each, Remark))
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
     return Advice(ours, findings, assumptions, tuple(remarks), describe_basis(ours))
@@ -76,9 +74,9 @@ def findings_from_rivals(ours: Option, rivals: Sequence[Option]) -> Iterator[Fin
         yield Finding(Concern.UNPROVEN, detail=_unproven(ours.plan))
 
 
-def _findings(ours: Option, today: date | None, progress: Progress, budget: Effort | None) -> Iterator[Finding]:
+def _findings(ours: Option, today: date | None, progress: Progress) -> Iterator[Finding]:
     plan, scenario = ours.plan, ours.scenario
-    yield from too_few_with_remedies(ours, ours.forecast, "keep", progress, is_planned=True, today=today, budget=budget)
+    yield from findings_with_remedy(ours, today, progress)
     if waits := [each for each in waits_of(standing_of(scenario), plan.order) if each.is_overtaken]:
         yield Finding(Concern.SLOTS_LEFT_WAITING, detail=" ".join(describe_waits(waits)))
     if plan.first_connected_round is None:

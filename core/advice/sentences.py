@@ -51,7 +51,8 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
 
 def describe_scorecard(option: Option) -> str:
     """For the commands. The second line is for readers of the paper: the totals that the searches count in."""
-    return f"{describe_figures(option)}\nTotals: {option.plan.describe_totals()}."
+    finish = f" The likely finish is {option.likely_finish}." if option.forecast and option.likely_finish else ""
+    return f"{describe_figures(option)}{finish}\nTotals: {option.plan.describe_totals()}."
 
 
 def true_title(title: str, scenario: Scenario) -> str:

@@ -6,10 +6,10 @@ from datetime import date
 from ..base import Remark, counted, listed, percent
 from ..options import Ground, Option, Ranking, main_cause
 from ..visibility import coverage_of
-from .figures import chance_above, describe_figures, figures_against
+from .figures import chance_in_words, describe_figures, figures_against
 
 MOST_DESCRIBED = 4
-BY_RISK = {Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HIGHER_CHANCE}
+BY_RISK = {Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HIGHER_CHANCE, Ground.LATE_FINISH}
 # Of the new satellites' time.
 MUCH_MORE_NETWORK = 0.05
 PLANNED_DIFFERENTLY = Remark(
@@ -80,9 +80,11 @@ def _safety_of(best: Option, ranking: Ranking, called: Naming) -> str:
     if best.is_safe is not False or not best.too_few:
         return ""
     accepted_chance = best.scenario.risk.accepted_chance
-    chance, accepted = chance_above(best.too_few, accepted_chance), f"{100 * accepted_chance:g} %"
-    if safe := [called(each.name) for each in ranking.options if each.is_safe]:
-        names = listed(safe, MOST_DESCRIBED)
+    if best.too_few.chance <= accepted_chance:
+        return f"But it breaks the programme: {best.breaks}."
+    chance, accepted = chance_in_words(best.too_few.chance, accepted_chance), f"{100 * accepted_chance:g} %"
+    if within := [each for each in ranking.options if each.too_few and each.too_few.chance <= accepted_chance]:
+        names = listed([called(each.name) for each in within], MOST_DESCRIBED)
         return f"But its chance of too few, {chance}, is above the accepted {accepted}. These are within it: {names}."
     return f"None of them is within the accepted {accepted} chance of too few."
 

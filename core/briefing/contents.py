@@ -1,13 +1,15 @@
 """All that a briefing reports.
 
-The plan has its full effort, so that it is the one that the pages show. All other searches share one budget,
-and take it in the order of their importance. A part that the budget cannot pay for is left out, and says so.
+The plan has its full effort, so that it is the one that the pages show. So has the recommended option. All other
+searches share one budget, and take it in the order of their importance. A part that the budget cannot pay for is
+left out, and says so.
 """
 
 from collections.abc import Iterable
 from concurrent.futures import wait
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from itertools import accumulate
 
 from ..advice import Advice, Finding, advise, findings_from_rivals, firmness_of, rivals_for
@@ -17,7 +19,7 @@ from ..planning import NamedOrder, Plan, SolverCheck, budget_of, check_with_solv
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
-from ..studies import Study, calendar_study, next_launch_study, overrun_curve, overrun_study
+from ..studies import Study, next_launch_study, overrun_curve, overrun_study, slack_study
 from ..work import REPORT_INTERVAL_S, all_or_none, meanwhile
 
 # In searches that use all their effort: for the other plans together, and for each kind of damaged network.
@@ -39,7 +41,7 @@ class Contents:
     check: SolverCheck
     next_launch: Study | None
     trade_off: Study | None
-    calendars: Study | None
+    slack: Study | None
     losses: SingleLosses
     simulation: Simulation | None
 
@@ -55,14 +57,14 @@ class Contents:
     def scenario(self) -> Scenario:
         return self.plan.scenario
 
-    @property
+    @cached_property
     def decisions(self) -> tuple[Finding, ...]:
         return (*self.advice.findings, *findings_from_rivals(self.ours, self.rivals), *self.advice.assumptions)
 
     @property
     def remarks(self) -> tuple[str, ...]:
         """Those of the advice, and what the studies and the simulation add."""
-        results = (self.trade_off, self.calendars, self.losses, self.simulation)
+        results = (self.trade_off, self.losses, self.simulation)
         said = {*self.plan.warnings, *self.advice.remarks, *(each.text for each in self.advice.assumptions)}
         further = [note for each in results if each for note in each.warnings if note not in said]
         if plan_choices(self.scenario).keys() - {each.name for each in (self.ours, *self.rivals)}:
@@ -81,13 +83,14 @@ def gather_contents(
     if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
         ours, rivals = better, (ours, *(each for each in rivals if each is not better))
     with meanwhile(_futures_of, is_slow, ours) as futures:
-        advice = advise(ours, notes, progress, today=today, budget=others.budget)
+        advice = advise(ours, notes, progress, today=today)
         next_launch, trade_off = _next_launch(ours, others), _trade_off(ours, others)
         losses, check = _single_losses(ours, progress), check_with_solver(ours.plan, progress)
         while wait([futures], REPORT_INTERVAL_S).not_done:
             progress("Simulating failures", 0, 0)
-        ((calendars, simulation),) = all_or_none(futures.result())
-    return Contents(today, advice, rivals, check, next_launch, trade_off, calendars, losses, simulation)
+        (simulation,) = all_or_none(futures.result())
+    slack = slack_study(ours, today) if ours.forecast else None
+    return Contents(today, advice, rivals, check, next_launch, trade_off, slack, losses, simulation)
 
 
 def _better_plan(ours: Option, rivals: tuple[Option, ...]) -> Option | None:
@@ -113,15 +116,14 @@ def _can_study(ours: Option, others: Evaluator) -> bool:
     return plan_effort(ours.scenario) <= MOST_STUDY_EFFORT and others.affords(PLANS_A_STUDY, like=ours)
 
 
-def _futures_of(is_slow: bool, ours: Option) -> tuple[Study | None, Simulation | None]:
-    """The latest starts and the simulation. They keep the order, and so wait for no search."""
+def _futures_of(is_slow: bool, ours: Option) -> Simulation | None:
+    """It keeps the order, and so waits for no search."""
     if not ours.too_few:
-        return None, None
+        return None
     scenario, order = ours.scenario, NamedOrder(ours.name, ours.order)
-    calendars = calendar_study(scenario, ours.order) if plan_effort(scenario) <= MOST_STUDY_EFFORT else None
     runs = affordable_runs(scenario, len(ours.order), FEWER_RUNS if is_slow else 1)
     budget = budget_of(scenario, DAMAGE_BUDGET)
-    return calendars, simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
+    return simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
 
 
 def _single_losses(ours: Option, progress: Progress) -> SingleLosses:

@@ -27,7 +27,7 @@ FIRST_PAGE_LETTERS, LINE_LETTERS = 2_100, 100
 HEADLINE_LETTERS = 3
 # Columns for which A4 is too narrow.
 WORKBOOK_ONLY = {
-    "Sequence": ("norad_ids", "mean_microwave_support", "empty_slot_days"),
+    "Sequence": ("norad_ids", "earliest_date", "laser_satellites", "mean_microwave_support", "empty_slot_days"),
     "Scorecards": ("connected_satellite_years",),
 }
 LOOK = {

@@ -1,7 +1,5 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
-from datetime import date
-
 from ..advice import baselines_among, describe_check, headline, proof_in_words, reasons
 from ..base import VERSION, counted
 from ..formats import id_of
@@ -19,8 +17,8 @@ TERMS = (
     "up; as a share of new satellites' time in orbit, it can be lower for an order that launches more of them sooner. "
     "Satellites outside the network and out of sight of a station use slower microwave relay. A slot is empty while "
     "its satellite has failed and neither a replacement nor a spare stands in; empty slot-days from ageing count only "
-    "old satellites' and spares' failures. The chance of too few is taken just before each launch, with the order "
-    "kept whatever fails."
+    "old satellites' and spares' failures. The chance of too few is taken just before each launch is in service, "
+    "with the order kept whatever fails."
 )
 LEFT_OUT = "It is left out, because it is slow in this scenario. The workbook gives its command."
 
@@ -41,7 +39,7 @@ def summary_of(contents: Contents) -> dict[str, str]:
         "How firm the next launch is": _firmness(contents),
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
-        "Latest start": _latest_start(contents),
+        "Slack": contents.slack.summary if contents.slack else "It needs a calendar, and a launch still to fly.",
         "Single losses": _single_losses(contents),
     }
 
@@ -64,8 +62,9 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
         orders = " ".join(f"--order {each.name.lower().replace(' ', '-')}" for each in baselines)
         entries["Scorecards: baselines"] = f"launchorder evaluate {SCENARIO_FILE} {orders}"
     if simulation := contents.simulation:
-        entries["Failures, and remedies"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"
-        entries["The latest start"] = f"launchorder study calendar {ours}"
+        entries["Failures"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"
+        entries["The slack"] = f"launchorder study slack {ours}"
+        entries["All options"] = f"launchorder study options {ours}"
     entries["Other next launches"] = f"launchorder study next-launch {SCENARIO_FILE}"
     if overrun_is_known(scenario):
         entries["The trade-off"] = f"launchorder study overrun {SCENARIO_FILE}"
@@ -108,16 +107,6 @@ def _failures(contents: Contents) -> str:
         f"{simulation.summary} This is from {simulation.runs:,} simulated futures, and the network and users' service "
         f"from the first {len(simulation.network_size):,}; ± is one standard error."
     )
-
-
-def _latest_start(contents: Contents) -> str:
-    if contents.calendars:
-        days = [row["latest_next_launch"] for row in contents.calendars.rows]
-        is_past = any(isinstance(day, date) and day < contents.today for day in days)
-        return contents.calendars.summary + (
-            f" A start before {contents.today} is no longer possible." if is_past else ""
-        )
-    return LEFT_OUT if contents.simulation else "It needs a calendar, and a launch still to fly."
 
 
 def _single_losses(contents: Contents) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..advice import baselines_among
 from ..base import Cell, Row, Table, natural_key
 from ..formats import station_table
-from ..options import KEY_FIGURES, Column, columns_with_values
+from ..options import KEY_FIGURES, SLACK_COLUMNS, Column, columns_with_values
 from ..scenario import pool_of
 from ..studies import settings_of, with_points_lost
 from .contents import Contents
@@ -42,7 +42,6 @@ def sheets_of(contents: Contents) -> dict[str, Sheet]:
         "Next launch": _next_launch(contents),
         "Trade-off": _trade_off(contents),
         "Baselines": _baselines(contents),
-        "Latest start": _latest_start(contents),
         "Risk": _risk(contents),
         "Weak points": _weak_points(contents),
         "Stations": _stations(contents),
@@ -65,7 +64,11 @@ def _sequence(contents: Contents) -> Sheet:
     network = ("laser_satellites", "mean_subnetwork_size", "mean_microwave_support")
     ageing = ("worst_overrun_days", "empty_slot_days")
     launch = ("round", "launch_date", "satellites", "norad_ids")
-    return Sheet.of(contents.plan.table(), *launch, *network, *ageing, "flown", "moved_by")
+    slack = {row["round"]: row for row in contents.slack.rows} if contents.slack else {}
+    no_slack: Row = dict.fromkeys(SLACK_COLUMNS)
+    rows = [row | slack.get(row["round"], no_slack) for row in contents.plan.table()]
+    service = ["service_date"] if contents.scenario.programme.commissioning_days else []
+    return Sheet.of(rows, *launch, *service, *SLACK_COLUMNS, *network, *ageing, "flown", "moved_by")
 
 
 def _next_launch(contents: Contents) -> Sheet:
@@ -94,14 +97,6 @@ def _risk(contents: Contents) -> Sheet:
     chances = ("chance_too_few_before", "chance_too_few_before_error", "chance_ever_too_few", "chance_too_few")
     service = ("mean_in_service", "mean_subnetwork_size", "chance_no_network", "pdop_availability")
     return Sheet.of(rows, "launch_date", *chances, *service)
-
-
-def _latest_start(contents: Contents) -> Sheet:
-    rows = [
-        row | {"latest_next_launch": row["latest_next_launch"] or "none", "worst_chance_too_few": row["chance_too_few"]}
-        for row in (contents.calendars.rows if contents.calendars else ())
-    ]
-    return Sheet.of(rows, "lifetimes", "interval_days", "latest_next_launch", "worst_chance_too_few", "breaks")
 
 
 def _weak_points(contents: Contents) -> Sheet:

@@ -2,7 +2,6 @@
 
 from .ageing import timeline_chart
 from .alternatives import launch_agreement_chart
-from .calendar import start_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .network_map import PICKED, network_map_chart
 from .palette import CLASS_COLOURS, DARK_ORANGE, MID_BLUE, ORANGE, REACTING, rgb

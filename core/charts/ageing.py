@@ -22,7 +22,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             "satellite": satellite.name,
             "round": each.number,
             "end of design life": f"{ends[index]}T12:00:00",
-            "replaced": f"{each.launch_date}T12:00:00",
+            "replaced": f"{each.service_date}T12:00:00",
             "days past design life": days,
             "span": _span(each, days),
         }

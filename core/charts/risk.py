@@ -1,6 +1,6 @@
 """Failures: single losses, simulated futures, and the navigation service."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import altair as alt
 import numpy as np
@@ -13,6 +13,7 @@ from ..scenario import Scenario
 from .labels import axis_of_names
 from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
 from .rounds import chart_of, flown_rounds, round_axis
+from .sequence_strips import moment_of
 from .world import land, latitude_axis, longitude_axis
 
 MOST_LOSS_ROWS, MOST_AT_RISK = 40, 10
@@ -57,16 +58,10 @@ def single_loss_chart(result: SingleLosses) -> alt.Chart:
     return chart
 
 
-def _by_date(simulations: Mapping[str, Simulation]) -> alt.Chart:
-    rows = [
-        row | {"order": name, "date": f"{row['launch_date']}T12:00:00", "launch_date": None}
-        for name, each in simulations.items()
-        for row in each.table()
-        if not row["flown"]
-    ]
+def _by_date(rows: list[Row], names: Iterable[str], title: str) -> alt.Chart:
     chart: alt.Chart = chart_of(rows).encode(
-        alt.X("date:T", title="Launch date").axis(format="%Y-%m", tickCount=6),
-        colour("order", {name: ORDER_COLOURS[name] for name in simulations}, "stroke"),
+        alt.X("date:T", title=title).axis(format="%Y-%m", tickCount=6),
+        colour("order", {name: ORDER_COLOURS[name] for name in names}, "stroke"),
     )
     return chart
 
@@ -83,7 +78,12 @@ def _lines(base: alt.Chart, simulations: Mapping[str, Simulation], y: alt.Y, tip
 def band_chart(simulation: Simulation, order_name: str, quantity: str) -> alt.LayerChart:
     """The mean of "in_service" or "subnetwork_size", in a band from the 5th to the 95th percentile."""
     simulations = {order_name: simulation}
-    base = _by_date(simulations)
+    ahead = (row for row in simulation.table() if not row["flown"])
+    rows = [
+        row | {"order": order_name, "date": moment_of(day), "launch_date": None}
+        for row, day in zip(ahead, simulation.dates, strict=True)
+    ]
+    base = _by_date(rows, simulations, "Launch date")
     title = "Just after each launch"
     scale = alt.Scale(zero=False)
     band = base.mark_area(opacity=0.15).encode(
@@ -99,19 +99,25 @@ def band_chart(simulation: Simulation, order_name: str, quantity: str) -> alt.La
 
 
 def too_few_chart(simulations: Mapping[str, Simulation], accepted_chance: float) -> alt.LayerChart:
-    """Just before each launch, with a band of two standard errors."""
+    """Just before new satellites enter service, with a band of two standard errors."""
     title = f"Chance of fewer than {next(iter(simulations.values())).required_satellites} satellites"
-    base = _by_date(simulations).transform_calculate(
-        low="max(0, datum.chance_too_few_before - 2 * datum.chance_too_few_before_error)",
-        high="min(1, datum.chance_too_few_before + 2 * datum.chance_too_few_before_error)",
+    rows: list[Row] = [
+        {"order": name, "date": moment_of(day), "chance": chance, "runs": each.runs}
+        for name, each in simulations.items()
+        for day, chance in (each.worst_chance.by_date if each.worst_chance else ())
+    ]
+    base = _by_date(rows, simulations, "Date").transform_calculate(
+        error="sqrt(datum.chance * (1 - datum.chance) / (datum.runs - 1))",
+        low="max(0, datum.chance - 2 * datum.error)",
+        high="min(1, datum.chance + 2 * datum.error)",
     )
     band = base.mark_area(opacity=0.15).encode(alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q"))
-    tip = alt.Tooltip("chance_too_few_before:Q", title="Chance just before the launch", format=".1%")
-    lines = _lines(base, simulations, alt.Y("chance_too_few_before:Q", title=title), tip)
-    return alt.LayerChart(layer=[band, *lines, *accepted_level(accepted_chance)])
+    tip = alt.Tooltip("chance:Q", title="Chance of too few", format=".1%")
+    lines = _lines(base, simulations, alt.Y("chance:Q", title=title), tip)
+    return alt.LayerChart(layer=[band, *lines, *_accepted_level(accepted_chance)])
 
 
-def accepted_level(accepted_chance: float) -> list[alt.Chart]:
+def _accepted_level(accepted_chance: float) -> list[alt.Chart]:
     level = chart_of([{"accepted": accepted_chance}]).encode(y="accepted:Q")
     label = level.mark_text(text="accepted", color=GREY, align="left", x=4, dy=-7)
     return [level.mark_rule(color=GREY, strokeDash=[5, 4]), label]

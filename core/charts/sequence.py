@@ -1,26 +1,27 @@
 """The programme in one picture: a tile for each satellite along the calendar, with the chance of too few below."""
 
 import json
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 import altair as alt
 
 from ..advice import Move
 from ..base import Row
-from ..options import Option
+from ..options import Option, Slack
 from ..planning import Plan
 from ..programme import order_is_fixed, pins_in_force
 from .labels import axis_of_names
 from .palette import BLUE, FLOWN, GREY, ORANGE, PURPLE, VERMILION, YELLOW, colour
 from .rounds import chart_of
 from .sequence_strips import along, chance_strip, closed_months, lost_launches, moment_of, move_strip
-from .tiles import Rows, Tile, lay_out_tiles, line_px_of
+from .tiles import Axis, Rows, Tile, lay_out_tiles, line_px_of
+from .whiskers import whisker_layers, whiskers_of
 
 PLAIN, FEEDER, FIXED, DEGRADED = "To be replaced", "Gets a link to the ground (feeder)", "Fixed by you", "Degraded"
 FAILED, MOVED = "Has failed", "Outline: has just moved"
 LOOKS = {PLAIN: BLUE, FEEDER: ORANGE, FIXED: PURPLE, DEGRADED: YELLOW, FAILED: VERMILION, FLOWN: GREY}
-# From the first launch to the last, on a laptop.
+# From the first date to the last, on a laptop.
 USUAL_SPAN_PX = 880
 AXIS_AND_LEGEND_PX = 48
 CLICKED = "clicked"
@@ -38,15 +39,23 @@ class Moving(NamedTuple):
 
 
 def sequence_chart(
-    option: Option, moved: Container[int] = (), moving: Moving | None = None, span_px: int = USUAL_SPAN_PX
+    option: Option,
+    moved: Container[int] = (),
+    moving: Moving | None = None,
+    span_px: int = USUAL_SPAN_PX,
+    slack: Sequence[Slack] = (),
 ) -> alt.LayerChart:
     """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches.
 
-    Marks go one above the other where they would touch, with `span_px` from the first launch to the last.
+    Marks go one above the other where they would touch, with `span_px` from the first date to the last.
     """
-    plan, rows = option.plan, Rows()
-    strips = move_strip(plan, moving.selected, moving.moves, rows, span_px) if moving else []
-    tiles = lay_out_tiles(plan, rows, span_px)
+    plan, rows, whiskers = option.plan, Rows(), whiskers_of(option.plan, slack)
+    ends = {number: each.end for number, each in whiskers.items()}
+    axis = Axis.of(plan, ends.values(), span_px)
+    strips = move_strip(plan, moving.selected, moving.moves, rows, axis, has_whiskers=bool(ends)) if moving else []
+    tiles = lay_out_tiles(plan, rows, axis, ends)
+    last_tiles = {tile.launch.number: tile for tile in tiles}
+    placed = [(each, last_tiles[number].y_px, last_tiles[number].whisker_y_px) for number, each in whiskers.items()]
     if option.too_few:
         strips += chance_strip(plan, option.too_few, rows)
     down = _row_axis(rows)
@@ -55,7 +64,10 @@ def sequence_chart(
         *closed_months(plan),
         *lost_launches(plan),
         edges.encode(down),
-        *(each.encode(down) for each in (*_tile_layers(plan, tiles, moved, moving), *strips)),
+        *(
+            each.encode(down)
+            for each in (*whisker_layers(plan, placed), *_tile_layers(plan, tiles, moved, moving), *strips)
+        ),
     ]
     height_px = round(rows.edges_px[-1]) + AXIS_AND_LEGEND_PX
     if moving:

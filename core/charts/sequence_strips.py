@@ -12,14 +12,15 @@ from ..reliability import WorstChance
 from .lanes import Lanes
 from .palette import BLUE, GREY, PURPLE, VERMILION
 from .rounds import chart_of
-from .tiles import Rows, places_px
+from .tiles import Axis, Rows
 
 CHANCE_ROW_PX, PEAK_LABEL_PX = 52, 15
 CELL_WIDTH_PX, CELL_HEIGHT_PX = 40, 22
 PALE_VERMILION, PALE_GREY = "#F7D9C4", "#E3E5E8"
 # A cost from which a move is drawn in full colour, in points.
 HIGH_COST = 2
-HINT = "Click a launch, and every other date shows here what moving it there would cost."
+HINT = "Click a launch to see what moving it would cost."
+WHISKER_HINT = "A line leads from each launch to its latest safe date. One that points back is too late."
 
 
 def moment_of(day: date | None) -> str:
@@ -37,15 +38,20 @@ def along(plan: Plan) -> alt.X:
     )
 
 
-def move_strip(plan: Plan, selected: int | None, moves: tuple[Move, ...], rows: Rows, span_px: int) -> list[alt.Chart]:
+def move_strip(
+    plan: Plan, selected: int | None, moves: tuple[Move, ...], rows: Rows, axis: Axis, *, has_whiskers: bool
+) -> list[alt.Chart]:
     """Adds a row with a cell for each date ahead. Until a launch is selected, it says how to do that."""
     if selected is None:
-        hint = chart_of([{"y": rows.add([""], CELL_HEIGHT_PX)}])
-        return [hint.mark_text(text=HINT, color=GREY, fontSize=12, align="left", x=8, tooltip=None)]
-    along_px, lanes, known = places_px(plan, span_px), Lanes(), {each.target: each for each in moves}
+        hint, text = (
+            chart_of([{"y": rows.add([""], CELL_HEIGHT_PX)}]),
+            f"{HINT} {WHISKER_HINT}" if has_whiskers else HINT,
+        )
+        return [hint.mark_text(text=text, color=GREY, fontSize=12, align="left", x=8, tooltip=None)]
+    lanes, known = Lanes(), {each.target: each for each in moves}
     cells: list[Row] = []
     for each in plan.rounds_ahead:
-        lane = lanes.take(along_px[each.number], along_px[each.number] + CELL_WIDTH_PX)
+        lane = lanes.take(axis.px_of(each), axis.px_of(each) + CELL_WIDTH_PX)
         cell: Row = {"role": "target", "launch": each.number, "moment": moment_of(each.launch_date)}
         cell |= {"date": str(each.launch_date or "none"), "y": rows.edges_px[-1] + (lane + 0.5) * CELL_HEIGHT_PX}
         cells.append(cell | _look_of(known.get(each.number), is_own=each.number == selected))
@@ -75,16 +81,16 @@ def _look_of(move: Move | None, *, is_own: bool) -> Row:
 
 
 def chance_strip(plan: Plan, worst: WorstChance, rows: Rows) -> list[alt.Chart]:
-    """Adds a row with the chance just before each launch, against the accepted one."""
+    """Adds a row with the chance just before new satellites enter service, against the accepted one."""
     accepted = plan.scenario.risk.accepted_chance
     rows.add(["Chance of", "too few"], CHANCE_ROW_PX)
     floor_px, px_per_chance = rows.edges_px[-1], (CHANCE_ROW_PX - PEAK_LABEL_PX) / max(worst.chance, accepted)
     points: list[Row] = [
-        {"moment": moment_of(day), "before the launch of": str(day), "chance of too few": percent(chance)}
+        {"moment": moment_of(day), "just before": str(day), "chance of too few": percent(chance)}
         | {"y": floor_px - chance * px_per_chance, "floor": floor_px, "is_worst": day == worst.day}
         for day, chance in worst.by_date
     ]
-    base = chart_of(points).encode(along(plan), tooltip=["before the launch of:N", "chance of too few:N"])
+    base = chart_of(points).encode(along(plan), tooltip=["just before:N", "chance of too few:N"])
     level = chart_of([{"y": floor_px - accepted * px_per_chance}])
     peak = base.transform_filter(alt.datum.is_worst).mark_text(color=VERMILION, fontWeight="bold", dy=-9)
     return [

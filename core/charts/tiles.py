@@ -2,11 +2,13 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from ..base import counted, natural_key
 from ..planning import Plan, Round
+from ..programme import standing_of
 from ..scenario import Satellite, Scenario, pool_of
 from .labels import width_in_letters
 from .lanes import Lanes
@@ -14,6 +16,7 @@ from .lanes import Lanes
 MOST_LABELLED_SATELLITES, TILE_CHARACTERS = 60, 9
 CHARACTER_PX, TILE_MARGIN_PX = 6.2, 8
 LINE_PX, ROW_MARGIN_PX = 17, 4
+WHISKER_LINE_PX, WHISKER_GAP_PX = 4, 6
 # Without labels.
 BARE_LINE_PX, BARE_ROW_MARGIN_PX, BARE_TILE_PX = 9, 4, 7
 
@@ -23,6 +26,8 @@ class Tile(NamedTuple):
     launch: Round
     label: str
     y_px: float = 0
+    whisker_y_px: float = 0
+    """Of the line to its launch's latest safe date."""
 
     @property
     def width_px(self) -> float:
@@ -49,29 +54,57 @@ def line_px_of(scenario: Scenario) -> int:
     return LINE_PX if _is_labelled(scenario) else BARE_LINE_PX
 
 
-def places_px(plan: Plan, span_px: int) -> dict[int, float]:
-    """By round: how far along the axis it lies."""
-    moments = {each.number: each.launch_date.toordinal() if each.launch_date else each.number for each in plan.rounds}
-    first, last = moments[1], moments[len(moments)]
-    return {number: span_px * (moment - first) / max(last - first, 1) for number, moment in moments.items()}
+class Axis(NamedTuple):
+    """Where dates lie along the picture. Without a calendar, it counts launches."""
+
+    first: int
+    px_a_step: float
+
+    @classmethod
+    def of(cls, plan: Plan, also: Iterable[date], span_px: int) -> "Axis":
+        steps = [*(_step_of(each.service_date or each.number) for each in plan.rounds), *map(_step_of, also)]
+        first = min(_step_of(plan.rounds[0].launch_date or 1), *steps)
+        return cls(first, span_px / max(max(steps) - first, 1))
+
+    def px_of(self, place: Round | date) -> float:
+        moment = place if isinstance(place, date) else place.launch_date or place.number
+        return (_step_of(moment) - self.first) * self.px_a_step
 
 
-def lay_out_tiles(plan: Plan, rows: Rows, span_px: int) -> list[Tile]:
-    """Adds a row for each plane. Each tile takes the highest line of its row in which it touches no earlier one."""
-    scenario, along_px, placed = plan.scenario, places_px(plan, span_px), []
-    line_px = line_px_of(scenario)
+def _step_of(moment: date | int) -> int:
+    return moment.toordinal() if isinstance(moment, date) else moment
+
+
+def lay_out_tiles(plan: Plan, rows: Rows, axis: Axis, whisker_ends: Mapping[int, date]) -> list[Tile]:
+    """Adds a row for each plane. Each tile takes the highest line of its row in which it touches no earlier one.
+
+    Below the tiles, their whiskers do the same. `whisker_ends` goes by round.
+    """
+    scenario, placed, line_px = plan.scenario, [], line_px_of(plan.scenario)
     for plane, tiles in _tiles_by_plane(plan).items():
         title, lines, margin_px = [plane, *_spares_in(scenario, plane)], [0] * len(tiles), BARE_ROW_MARGIN_PX
         if _is_labelled(scenario):
             lanes, margin_px = Lanes(), ROW_MARGIN_PX
-            lefts_px = [along_px[tile.launch.number] - tile.width_px / 2 for tile in tiles]
+            lefts_px = [axis.px_of(tile.launch) - tile.width_px / 2 for tile in tiles]
             lines = [lanes.take(left, left + tile.width_px) for tile, left in zip(tiles, lefts_px, strict=True)]
         else:
             title = [", ".join(title)]
-        tiles_px = (max(lines) + 1) * line_px
-        top_px = rows.add(title, max(tiles_px, len(title) * line_px) + margin_px) - tiles_px / 2
-        placed += [tile._replace(y_px=top_px + (line + 0.5) * line_px) for tile, line in zip(tiles, lines, strict=True)]
+        whisker_lines = _whisker_lines(tiles, axis, whisker_ends)
+        tiles_px, whiskers_px = (max(lines) + 1) * line_px, len(set(whisker_lines.values())) * WHISKER_LINE_PX
+        middle_px = rows.add(title, max(tiles_px + whiskers_px, len(title) * line_px) + margin_px)
+        top_px = middle_px - (tiles_px + whiskers_px) / 2
+        for tile, line in zip(tiles, lines, strict=True):
+            whisker_y_px = top_px + tiles_px + (whisker_lines.get(tile.launch.number, 0) + 0.5) * WHISKER_LINE_PX
+            placed.append(tile._replace(y_px=top_px + (line + 0.5) * line_px, whisker_y_px=whisker_y_px))
     return placed
+
+
+def _whisker_lines(tiles: Sequence[Tile], axis: Axis, ends: Mapping[int, date]) -> dict[int, int]:
+    """By round."""
+    launches = {tile.launch.number: tile.launch for tile in tiles if tile.launch.number in ends}
+    spans_px = {number: sorted([axis.px_of(each), axis.px_of(ends[number])]) for number, each in launches.items()}
+    lanes, from_the_left = Lanes(), sorted(spans_px.items(), key=lambda each: each[1])
+    return {number: lanes.take(left, right + WHISKER_GAP_PX) for number, (left, right) in from_the_left}
 
 
 def _is_labelled(scenario: Scenario) -> bool:
@@ -110,5 +143,8 @@ def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     in_fleet = enumerate(scenario.spares, start=len(scenario.satellites))
     spares = {index for index, spare in in_fleet if pool_of(spare) == plane}
     working = spares.difference(scenario.failed)
-    line = counted(len(working), "spare") if working else "no spare"
+    planned = working.intersection(index for each in standing_of(scenario).arrivals.values() for index in each)
+    line = counted(len(working - planned), "spare") if working - planned else "no spare"
+    if planned:
+        return [f"{line}, {len(planned)} planned"]
     return [line if working == spares else f"{line} left"]

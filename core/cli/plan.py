@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from ..advice import Concern, concerns_about, describe_scorecard, order_title, too_few_findings
+from ..advice import concerns_about, describe_scorecard, order_title, safety_findings
 from ..base import Progress
 from ..formats.writers.text import to_text
 from ..options import Evaluator, columns_with_values
@@ -58,9 +58,9 @@ def run(
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
-    for finding in (*concerns_about(option, date.today()), *too_few_findings(scenario, option.forecast)):
-        onward = ' Run "launchorder risk" to look for what lowers it.'
-        warn([finding.text + onward if finding.concern is Concern.TOO_FEW_LIKELY else finding.text])
+    warn(each.text for each in (*concerns_about(option, date.today()), *safety_findings(option)))
+    if option.is_safe is False:
+        tell("To look for a safe plan: launchorder study options")
     warn(result.warnings)
 
 

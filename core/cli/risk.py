@@ -5,8 +5,8 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import compare_simulations, date_passed, order_title, too_few_findings, too_few_with_remedies
-from ..options import Evaluator, plan_name
+from ..advice import compare_simulations, date_passed, findings_with_remedy, order_title, too_few_findings
+from ..options import planned_option
 from ..reliability import Simulation, SingleLosses, risk
 from ..scenario import Scenario
 from ..studies import collect_warnings
@@ -62,10 +62,10 @@ def run(
 
 
 def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]:
-    if not (isinstance(result, Simulation) and any(too_few_findings(scenario, result.forecast))):
+    if not isinstance(result, Simulation):
         return []
-    name, order, _ = result.order
-    is_planned = name == "recommended"
-    ours = Evaluator().kept(scenario, order, plan_name(scenario) if is_planned else name)
-    findings = too_few_with_remedies(ours, result.forecast, result.policy, is_planned=is_planned, today=date.today())
+    findings = tuple(too_few_findings(scenario, result.forecast))
+    # An option is a plan that can be adopted, so its figure is not that of a given order or of a policy.
+    if findings and result.order.name == "recommended" and result.policy == "keep":
+        findings = findings_with_remedy(planned_option(scenario), date.today())
     return [each.text for each in findings]

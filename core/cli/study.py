@@ -7,11 +7,13 @@ from typing import Annotated, get_args
 from typer import Argument, Option
 
 from ..advice import date_passed
+from ..base import InputError, Table
 from ..formats.readers.stations import read_stations
+from ..formats.writers.scenarios import scenario_to_toml
 from ..scenario import Scenario
-from ..studies import StudyKind, study
+from ..studies import Study, StudyKind, study
 from . import options
-from .output import progress_display, tell, warn, write_table
+from .output import progress_display, tell, warn, write_bytes, write_table
 from .scenario_options import takes_scenario
 
 
@@ -24,11 +26,17 @@ def run(
     ] = None,
     together: Annotated[int, Option(metavar="N", min=1, help="For sites: how many to choose together.")] = 3,
     policy: options.PolicyChoice = "keep",
+    end: options.End = None,
+    save: Annotated[
+        Path | None, Option(metavar="FOLDER", help="For options: write each row's scenario there, as KIND.toml.")
+    ] = None,
     scheduler: options.Scheduler = None,
     strategy: options.StrategyChoice = None,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
+    if kind != "options" and (save or end):
+        raise InputError(f'--save and --end are for "study options" only, and not for "study {kind}".')
     candidates, notes, _ = read_stations(sites) if sites else ((), (), "")
     warn(notes)
     with progress_display() as progress:
@@ -40,9 +48,22 @@ def run(
             together=together,
             policy=policy,
             scheduler=scheduler,
+            end=end.date() if end else None,
             progress=progress,
         )
-    write_table(result.table(), output_format, output)
+    write_table(_with_saved_scenarios(result, save) if save else result.table(), output_format, output)
     tell(result.summary)
     warn(each.text for each in date_passed(scenario, date.today()))
     warn(result.warnings)
+
+
+def _with_saved_scenarios(result: Study, folder: Path) -> Table:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{folder}: cannot be used as a folder ({error.strerror}).") from None
+    table = result.table()
+    for row, option in zip(table, result.options, strict=True):
+        write_bytes(scenario_to_toml(option.scenario), path := folder / f"{row['kind']}.toml")
+        row["scenario_file"] = str(path)
+    return table

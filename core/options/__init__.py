@@ -2,8 +2,18 @@
 
 from .bottlenecks import FEW_LEFT_OUT, Bottleneck, left_out_by, main_cause
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
-from .columns import COLUMNS, KEY_FIGURES, Column, columns_with_values
+from .columns import COLUMNS, KEY_FIGURES, SLACK_COLUMNS, Column, columns_with_values
 from .difference import Difference, agreed_rounds, difference
 from .evaluator import Evaluator, kept_option, planned_option
-from .option import Option, common_end
+from .option import Option, breaks_of, common_end
+from .proposals import (
+    Kind,
+    Proposal,
+    Recommendation,
+    chance_beside,
+    proposals_for,
+    recommendation_among,
+    recommendation_for,
+)
 from .ranking import NETWORK_TIE, Ground, Obstacle, Ranking, rank
+from .slack import Slack, slack_of

@@ -21,6 +21,7 @@ def _share(heading: str, meaning: str | None = None, places: int = 1) -> Column:
 
 IN_ROUNDS = "In satellite-rounds."
 KEY_FIGURES = ("network_share", "worst_chance_too_few", "a4", "worst_overrun_days")
+SLACK_COLUMNS = ("earliest_date", "latest_safe_date", "slack_days")
 COLUMNS = {
     # An option.
     "order": Column("Order"),
@@ -40,8 +41,9 @@ COLUMNS = {
     ),
     "worst_chance_too_few": _share(
         "Chance of too few",
-        "The highest chance, just before any launch, that fewer satellites than required are in service. It is from "
-        "simulated failures of satellites and launches, with the order kept. The Risk page has the assumptions.",
+        "The highest chance, just before new satellites enter service, that fewer satellites than required work. "
+        "It is from simulated failures of satellites and launches, with the order kept. The Risk page has the "
+        "assumptions.",
     ),
     "a4": Column(
         "On microwave relay",
@@ -54,7 +56,11 @@ COLUMNS = {
         0,
         "The longest that a working satellite flies past its design life before it is replaced.",
     ),
-    "last_launch": Column("Finished on", meaning="The date of the last launch, if none fails."),
+    "worst_chance_short_lifetimes": _share(
+        "If lifetimes are short", "The chance of too few with the same order, if satellites wear out 20 % sooner."
+    ),
+    "option": Column("Option"),
+    "next_launch_date": Column("On"),
     "likely_finish": Column(
         "Likely finish",
         meaning="The date by which all launches have flown in four futures of five. A failed launch delays the others.",
@@ -96,6 +102,15 @@ COLUMNS = {
     # A round.
     "round": Column("Round"),
     "launch_date": Column("Date"),
+    "service_date": Column("In service"),
+    "earliest_date": Column("Earliest", meaning="If this launch and all before it fly as soon as they can."),
+    "latest_safe_date": Column(
+        "Latest safe",
+        meaning="The last day within the accepted chance of too few and your limits. The order is kept, and the later "
+        "launches move as far as they must.",
+    ),
+    "slack_days": Column("Slack (days)", 0, "Until the latest safe date. Below 0, the launch is too late already."),
+    "planned_date": Column("Planned for"),
     "satellites": Column("Launch"),
     "norad_ids": Column("NORAD ids"),
     "flown": Column("Flown"),
@@ -119,9 +134,6 @@ COLUMNS = {
     "mean_in_service": Column("In service", 1),
     "chance_no_network": _share("Chance of no network"),
     "pdop_availability": _share("Users can navigate", places=2),
-    "lifetimes": Column("Lifetimes"),
-    "interval_days": Column("A launch every (days)", 0),
-    "latest_next_launch": Column("Latest next launch"),
     "lost": Column("Without"),
     "kind": Column("Kind"),
     "size_change": Column("Change", 2),

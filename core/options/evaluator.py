@@ -40,8 +40,7 @@ class Evaluator:
 
     def affords(self, plans: float, like: Option) -> bool:
         """Whether the budget is enough for this many more plans, each as slow as that one."""
-        effort_a_plan = like.plan.search.effort if like.plan.search else 0
-        return self.budget is None or self.budget.left > plans * effort_a_plan
+        return self.budget is None or self.budget.left > plans * like.plan.effort
 
 
 def planned_option(scenario: Scenario, progress: Progress = silent) -> Option:

@@ -37,6 +37,10 @@ class Option:
         return tuple(each.launch_date for each in self.plan.rounds if each.launch_date)
 
     @property
+    def dates_ahead(self) -> tuple[date, ...]:
+        return self.launch_dates[len(self.scenario.programme.launched) :]
+
+    @property
     def service_dates(self) -> tuple[date, ...]:
         return tuple(each.service_date for each in self.plan.rounds if each.service_date)
 
@@ -65,11 +69,26 @@ class Option:
         return self.plan.breaches is None
 
     @property
+    def days_past_finish(self) -> int:
+        """A late finish is the calendar's fault, so the order stays legal."""
+        return self.forecast.days_past_finish if self.forecast else 0
+
+    @property
+    def breaks(self) -> str | None:
+        return breaks_of(self.scenario, self.plan.breaches, self.forecast)
+
+    @property
     def is_safe(self) -> bool | None:
-        """Whether it is legal and within the accepted chance of too few. None where there is no chance to give."""
+        """Whether it breaks nothing and is within the accepted chance. None where there is no chance to give."""
         if not self.too_few:
             return None
-        return self.is_legal and self.too_few.chance <= self.scenario.risk.accepted_chance
+        return not self.breaks and self.too_few.chance <= self.scenario.risk.accepted_chance
+
+    @property
+    def enough_from(self) -> date:
+        """When a shortage today ends: `as_of` without one, and `date.max` if it never does."""
+        shortage = self.forecast and self.forecast.shortage
+        return (shortage.enough_from or date.max) if shortage else standing_of(self.scenario).as_of
 
     @property
     def is_cut_short(self) -> bool:
@@ -118,10 +137,18 @@ class Option:
             "fleet_on_laser": on_laser,
             "end_date": None if on_laser is None else end,
             "likely_finish": self.likely_finish,
-            "breaks": self.plan.breaches,
+            "breaks": self.breaks,
             "safe": self.is_safe,
             "worst_chance_short_lifetimes": self.chance_with_short_lifetimes(),
         }
+
+
+def breaks_of(scenario: Scenario, breaches: str | None, forecast: Forecast | None) -> str | None:
+    """The order's own breaches, and the finish date."""
+    late = (
+        f"its likely finish is after {scenario.programme.finish_by}" if forecast and forecast.days_past_finish else ""
+    )
+    return "; ".join(filter(None, [breaches, late])) or None
 
 
 def common_end(options: Iterable[Option], given: date | None = None) -> date | None:

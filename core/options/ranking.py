@@ -1,4 +1,4 @@
-"""Which option is better. `rank` is the only function that says so.
+"""Which option is better. Only this module says so.
 
 Options are set against each other on one *ground* after another, and a later ground only tells apart those that tie on
 the earlier ones. The score compares plans of one programme. It rewards a slow programme, so it never compares two.
@@ -29,6 +29,7 @@ class Ground(Enum):
     LONGER_SHORTAGE = "{name} has too few satellites in service for longer."
     NOT_SAFE = "{name} is above the accepted chance of too few."
     HIGHER_CHANCE = "{name} has a higher chance of too few."
+    LATE_FINISH = "{name} is likely to finish too late."
     FLEET_ON_LASER = "{name} has less of the fleet on the laser network."
     RELAY = "{name} does as well on the laser network, but leaves more on microwave relay."
     RELAY_AFTER_A_TIE = "{name} has as much of the fleet on laser up to the end date, but more on microwave relay."
@@ -80,6 +81,13 @@ def rank(options: Sequence[Option], end: date | None = None) -> Ranking:
     return Ranking(tuple(_best_first(options, yardsticks)), behind_on, obstacle)
 
 
+def nearest_to_safe(options: Sequence[Option]) -> Option:
+    """By the grounds of safety alone. Of those that tie, it is the first."""
+    for yardstick in _yardsticks_of_safety(options):
+        options = yardstick.leaders_among(options)
+    return options[0]
+
+
 def _best_first(options: Sequence[Option], yardsticks: Sequence[_Yardstick]) -> list[Option]:
     if not yardsticks:
         return sorted(options, key=lambda each: each.on_relay)
@@ -98,15 +106,22 @@ def _yardsticks_for(options: Sequence[Option], end: date | None) -> list[_Yardst
     by_relay = _Yardstick(Ground.RELAY, lambda each: -each.on_relay, RELAY_TIE)
     if _have_one_score(options):
         return [*yardsticks, _Yardstick(Ground.SCORE, lambda each: each.plan.objective_value, NETWORK_TIE), by_relay]
-    errors = [each.forecast.avoidable.error for each in options if each.forecast and each.forecast.avoidable]
     return [
         *yardsticks,
         _Yardstick(Ground.NO_NETWORK, lambda each: each.plan.first_connected_round is not None),
-        _Yardstick(Ground.LONGER_SHORTAGE, lambda each: -_enough_from(each).toordinal()),
-        _Yardstick(Ground.NOT_SAFE, lambda each: not _excess_chance(each)),
-        _Yardstick(Ground.HIGHER_CHANCE, lambda each: -_excess_chance(each), max(errors, default=0)),
+        *_yardsticks_of_safety(options),
         _Yardstick(Ground.FLEET_ON_LASER, lambda each: each.fleet_on_laser(end) or 0, FLEET_TIE),
         by_relay._replace(ground=Ground.RELAY_AFTER_A_TIE),
+    ]
+
+
+def _yardsticks_of_safety(options: Sequence[Option]) -> list[_Yardstick]:
+    errors = [each.forecast.avoidable.error for each in options if each.forecast and each.forecast.avoidable]
+    return [
+        _Yardstick(Ground.LONGER_SHORTAGE, lambda each: -each.enough_from.toordinal()),
+        _Yardstick(Ground.NOT_SAFE, lambda each: not _excess_chance(each)),
+        _Yardstick(Ground.HIGHER_CHANCE, lambda each: -_excess_chance(each), max(errors, default=0)),
+        _Yardstick(Ground.LATE_FINISH, lambda each: -each.days_past_finish),
     ]
 
 
@@ -119,11 +134,6 @@ def _beats(theirs: Option, ours: Option) -> bool:
     # A loss too small for the tables to show must not outweigh the gain, at the planner's own weight.
     is_worth_it = theirs.plan.balanced_value > ours.plan.balanced_value - ROUNDING
     return theirs.is_legal and is_as_good and is_better and is_worth_it
-
-
-def _enough_from(option: Option) -> date:
-    shortage = option.forecast and option.forecast.shortage
-    return (shortage.enough_from or date.max) if shortage else standing_of(option.scenario).as_of
 
 
 def _excess_chance(option: Option) -> float:

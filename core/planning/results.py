@@ -67,7 +67,7 @@ class SearchCounts:
     """By the solver, whichever that is."""
     solver: str = "CBC"
     effort: int = 0
-    """All that was counted. It tells how slow another plan for this scenario would be."""
+    """All that was counted."""
 
     def describe(self) -> str:
         return (
@@ -147,6 +147,11 @@ class Plan:
     @property
     def upper_bound(self) -> float | None:
         return None if self.gap is None else self.objective_value + self.gap
+
+    @property
+    def effort(self) -> int:
+        """What its search took. It tells how slow another plan for this scenario would be."""
+        return self.search.effort if self.search else 0
 
     @property
     def is_complete(self) -> bool:
@@ -234,6 +239,7 @@ class Plan:
             | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
             | {"empty_slot_days": each.empty_slot_days, "flown": each.is_flown}
             | {"planned_date": each.planned_date, "moved_by": " and ".join(each.moved_by) or None}
+            | {"service_date": each.service_date}
             for each in self.rounds
         ]
 

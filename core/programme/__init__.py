@@ -12,9 +12,20 @@ from .constraints import (
     pins_in_force,
     worst_overrun_days,
 )
-from .dated_limits import Window, dated_limits
-from .delays import Cause, delayed, first_of_month, further_dates
-from .edits import FlownLaunch, with_fixed, with_next_launch, with_order, with_own_dates, with_record, without_own_order
+from .date_bounds import earliest_dates, first_day_to_choose, latest_dates
+from .dated_limits import Window
+from .delays import LEAST_NOTICE, USUAL_TURNAROUND, Cause, LaunchDate, LaunchRules, first_of_month
+from .edits import (
+    FlownLaunch,
+    refuse_forbidden_start,
+    with_dates_ahead,
+    with_fixed,
+    with_next_launch,
+    with_order,
+    with_own_dates,
+    with_record,
+    without_own_order,
+)
 from .launches import (
     Candidates,
     Group,

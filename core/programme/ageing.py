@@ -19,7 +19,7 @@ from .launches import Order, laser_sets, nothing_launched
 from .standing import Pool, Standing, standing_of
 from .survival import Survival
 
-# A stretch is summed at the mid-points of equal steps.
+# A stretch is summed at the mid-points of steps. They are equal, except that one ends where a planned spare arrives.
 STEP_DAYS, MOST_STEPS = 2, 100
 # Where replaced satellites are kept: what a day on a stand-in costs, against an empty day. It is our assumption.
 STAND_IN_SHARE = 0.1
@@ -62,15 +62,15 @@ class Ageing(NamedTuple):
 
 
 class Stretch:
-    def __init__(self, step_days: float, chances_lost: Floats) -> None:
-        """`chances_lost` has the shape (fleet, moments)."""
-        self.step_days, self.chances_lost = step_days, chances_lost
+    def __init__(self, steps_days: Floats, chances_lost: Floats) -> None:
+        """The shapes are (moments,) and (fleet, moments)."""
+        self._steps_days, self.chances_lost = steps_days, chances_lost
         self._by_kept: dict[Pool, Floats] = {}
 
     @property
     def lost_days(self) -> Floats:
         """(fleet,): each member's expected days out of service. A slot without spares is empty for just as long."""
-        return np.asarray(self.step_days * self.chances_lost.sum(axis=1))
+        return self._over_time(self.chances_lost)
 
     def empty_slot_days(self, pool: Pool, replaced: Mask) -> Floats:
         """Of one pool, for any number of laser sets. Shapes (..., n) -> (...)."""
@@ -100,7 +100,7 @@ class Stretch:
             old, spares = [*pool.slots, *pool.spares], len(pool.spares)
             losses = Losses.none_of(len(old), self.chances_lost.shape[1]).with_members(self.chances_lost[old])
             shortfalls = [losses.shortfall(spares + replaced) for replaced in range(len(pool.slots))]
-            self._by_kept[pool] = self.step_days * np.append(np.sum(shortfalls, axis=-1), 0)
+            self._by_kept[pool] = np.append(self._over_time(np.array(shortfalls)), 0)
         return self._by_kept[pool]
 
     def _spares_of(self, pool: Pool) -> Losses:
@@ -108,17 +108,23 @@ class Stretch:
         return none.with_members(self.chances_lost[list(pool.spares)])
 
     def _days(self, losses: Losses) -> Floats:
-        return np.asarray(self.step_days * losses.shortfall(len(losses.chances_of_few)).sum(axis=-1))
+        return self._over_time(losses.shortfall(len(losses.chances_of_few)))
+
+    def _over_time(self, by_moment: Floats) -> Floats:
+        """No matrix product, which could round the rows of two satellites of one age differently."""
+        return np.asarray((by_moment * self._steps_days).sum(axis=-1))
 
 
 def stretches_of(standing: Standing) -> list[Stretch]:
     """One before each launch of the calendar."""
     edges_days = [0, *np.maximum(standing.service_days, 0).tolist()]
-    steps_days, moments_days = [], []
+    arrival_days, steps_days, moments_days = standing.mortality.arrival_days, [], []
     for first_day, last_day in pairwise(edges_days):
         steps = min(max(math.ceil((last_day - first_day) / STEP_DAYS), 1), MOST_STEPS)
-        steps_days.append((last_day - first_day) / steps)
-        moments_days.append(first_day + steps_days[-1] * (np.arange(steps) + 0.5))
+        arrivals = arrival_days[(first_day < arrival_days) & (arrival_days < last_day)]
+        cuts_days = np.sort(np.append(np.linspace(first_day, last_day, steps + 1), arrivals))
+        steps_days.append(np.diff(cuts_days))
+        moments_days.append(cuts_days[:-1] + steps_days[-1] / 2)
     chances_lost = Survival(standing.mortality, edges_days[-1]).chances_lost(np.concatenate(moments_days))
     ends = np.cumsum([len(each) for each in moments_days])
     return list(map(Stretch, steps_days, np.split(chances_lost, ends[:-1], axis=1)))

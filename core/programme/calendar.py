@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..base import InputError, Remark, counted, in_ranges, listed
 from ..scenario import Scenario
-from .delays import Cause, LaunchDate, delayed
+from .delays import Cause, LaunchDate, LaunchRules, delayed
 from .launches import flown_order, planned_rounds
 from .lifetimes import years_after
 from .supply import supplies_of
@@ -53,18 +53,22 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
         source = "There are no dates, because no satellite has a launch date and no calendar is set."
         return Calendar((), _as_of(scenario, ()), source)
     _refuse_flown_and_lost(scenario, calendar.dates)
+    _refuse_finish_before_start(scenario, calendar)
     moved = tuple(delayed(scenario, calendar.dates, calendar.as_of))
     notes = (
         *_overdue_warning(scenario, moved, calendar.as_of),
         *_moves_remark(moved),
         *_stock_remarks(scenario, moved),
+        *_early_launch_remark(scenario, moved),
         *_undated_warning(scenario),
     )
     dates = tuple(each.day for each in moved)
     source = calendar.source + (
         " Some launches cannot keep those dates, and fly later." if dates != calendar.dates else ""
     )
-    return Calendar(dates, calendar.as_of, source, (*calendar.warnings, *notes), moved, service_dates=dates)
+    flown, commissioning = len(programme.launched), timedelta(programme.commissioning_days)
+    service_dates = (*dates[:flown], *(day + commissioning for day in dates[flown:]))
+    return Calendar(dates, calendar.as_of, source, (*calendar.warnings, *notes), moved, service_dates)
 
 
 def planned_dates(scenario: Scenario) -> tuple[date, ...]:
@@ -177,6 +181,30 @@ def _refuse_flown_and_lost(scenario: Scenario, dates: Sequence[date]) -> None:
                     f"in launched, on {day}. Take it out of launched, and give lost the day of its launch, not that of "
                     "its failure. If it has flown again, give that round its later date."
                 )
+
+
+def _refuse_finish_before_start(scenario: Scenario, planned: Calendar) -> None:
+    start, finish = scenario.programme.earliest_launch, scenario.programme.finish_by
+    if not (start and finish and finish < start):
+        return
+    rules = LaunchRules(scenario, planned.dates)
+    soonest = max((each.day for each in rules.forward([max(start, planned.as_of)] * len(rules.gaps))), default=start)
+    raise InputError(
+        f"programme.finish_by: {finish} is before the earliest launch, {start}. The nearest that works is {soonest}, "
+        "if each launch flies as soon as it can and none fails."
+    )
+
+
+def _early_launch_remark(scenario: Scenario, dates: Sequence[LaunchDate]) -> list[str]:
+    start, ahead = scenario.programme.earliest_launch, dates[len(scenario.programme.launched) :]
+    if not (start and ahead and ahead[0].day < start):
+        return []
+    return [
+        Remark(
+            f"The next launch is planned for {ahead[0].day}, before your earliest launch date, {start}. "
+            "Launches that are planned before that date may stay where they are."
+        )
+    ]
 
 
 def _overdue_warning(scenario: Scenario, dates: Sequence[LaunchDate], as_of: date) -> list[str]:

@@ -137,4 +137,5 @@ def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:
             too_late = f"before the {'next' if flown else 'first'} launch ({dates[flown]})"
             by_when = f"by round {window.latest}" if window.latest > flown else too_late
             purpose = f"to be at most {scenario.programme.max_overrun_days} days past its design life"
+            purpose += " when the commissioning ends" if scenario.programme.commissioning_days else ""
             yield Constraint(f"{scenario.names([limit.satellite])} must fly {by_when} {purpose}", (window,))

@@ -46,4 +46,6 @@ def _days_under(standing: Standing, key: Key) -> list[tuple[int, date]]:
         return []
     if not overrun_is_known(scenario):
         raise InputError("max_overrun_days needs a launch date for at least one satellite.")
-    return [(index, end + timedelta(limit_days)) for index, end in enumerate(ends_of_life(scenario)) if end]
+    # An old satellite flies on until the new one is in service.
+    launch_within = timedelta(limit_days - scenario.programme.commissioning_days)
+    return [(index, end + launch_within) for index, end in enumerate(ends_of_life(scenario)) if end]

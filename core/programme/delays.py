@@ -1,6 +1,7 @@
-"""From planned dates to the dates on which launches can fly. Every calendar goes through `delayed`."""
+"""The rules for launch dates. Every calendar goes through them, whether it is planned, chosen or simulated."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from enum import StrEnum
 from typing import NamedTuple
@@ -10,6 +11,8 @@ from .launches import planned_rounds
 from .supply import supplies_of
 
 USUAL_TURNAROUND = timedelta(30)
+# No launch can be brought forward to the next few weeks. The figure is our assumption.
+LEAST_NOTICE = timedelta(60)
 LAST_FURTHER_YEAR = 9_000
 
 
@@ -19,6 +22,16 @@ class Cause(StrEnum):
     TURNAROUND = "the time needed between launches"
     OVERDUE = "a planned date in the past"
     CLOSED_MONTH = "a closed month"
+    YEARLY_LIMIT = "the limit on launches a year"
+    # These move no planned date. They bind only the calendars that we choose.
+    AS_OF = "the day from which the programme looks ahead"
+    NOTICE = f"the {LEAST_NOTICE.days} days of notice that we assume"
+    EARLIEST_LAUNCH = "your earliest launch date"
+    NOT_BEFORE = "your first date for one of the satellites"
+
+
+Waits = Mapping[Cause, date]
+"""The first day that each of some causes allows a launch."""
 
 
 class LaunchDate(NamedTuple):
@@ -28,38 +41,90 @@ class LaunchDate(NamedTuple):
     """What moved it."""
 
 
+class LaunchRules:
+    """For the rounds still to fly. `planned` has a date for every round, and sets the gaps that are assumed."""
+
+    def __init__(self, scenario: Scenario, planned: Sequence[date]) -> None:
+        self._scenario, programme, flown = scenario, scenario.programme, len(scenario.programme.launched)
+        self.gaps = [_turnaround(scenario, planned, place) for place in range(flown, len(planned))]
+        """The least time before each."""
+        # Satellites that were lost on one day shared a rocket, which may also be that of a flown round.
+        self._past = [*planned[:flown], *{each.launch_date for each in programme.lost}.difference(planned[:flown])]
+        turnaround_days = programme.turnaround_days
+        self._further_gap = USUAL_TURNAROUND if turnaround_days is None else timedelta(max(turnaround_days, 1))
+        self._waits = _standing_waits(scenario, len(self.gaps))
+
+    def forward(self, wanted: Sequence[date], own_waits: Sequence[Waits] = ()) -> list[LaunchDate]:
+        """Each launch takes the first day that it can, from its wanted one on."""
+        last_launch, by_year, dates = max(self._past, default=None), self._launches_by_year(), []
+        for place, wanted_day in enumerate(wanted):
+            waits = dict(self._waits[place])
+            if last_launch:
+                waits[Cause.TURNAROUND] = last_launch + self.gaps[place]
+            for cause, first_day in own_waits[place].items() if own_waits else ():
+                waits[cause] = max(first_day, waits.get(cause, first_day))
+            day, causes = wanted_day, []
+            if waits and waits[strongest := max(waits, key=waits.__getitem__)] > day:
+                day, causes = waits[strongest], [strongest]
+            last_launch, closures = self._first_open_day(day, by_year)
+            by_year[last_launch.year] += 1
+            dates.append(LaunchDate(last_launch, wanted_day, (*causes, *closures)))
+        return dates
+
+    def backward(self, last_days: Sequence[date | None], further_dates: int = 0) -> list[date | None]:
+        """Each launch takes the last day that leaves the later ones theirs. None where nothing bounds it.
+
+        This many further dates must fit in too, by the programme's `finish_by`.
+        """
+        finish_by, by_year = self._scenario.programme.finish_by, self._launches_by_year()
+        gaps = [*self.gaps, *[self._further_gap] * further_dates]
+        own_bounds = [*last_days, *[None] * further_dates]
+        dates: list[date | None] = []
+        room_until = finish_by
+        for own_bound, gap in zip(reversed(own_bounds), reversed(gaps), strict=True):
+            day = min(filter(None, (own_bound, room_until)), default=None)
+            if day:
+                day = self._last_open_day(day, by_year)
+                by_year[day.year] += 1
+                room_until = day - gap
+            dates.append(day)
+        return dates[::-1][: len(last_days)]
+
+    def further(self, dates_ahead: Sequence[date]) -> Iterator[date]:
+        """The dates after those of the rounds, for launches that failures delay. Each is the first that is allowed."""
+        day, by_year = dates_ahead[-1], self._launches_by_year(*dates_ahead)
+        while day.year < LAST_FURTHER_YEAR:
+            day, _ = self._first_open_day(day + self._further_gap, by_year)
+            by_year[day.year] += 1
+            yield day
+
+    def _launches_by_year(self, *ahead: date) -> Counter[int]:
+        return Counter(day.year for day in (*self._past, *ahead))
+
+    def _closure_on(self, day: date, by_year: Counter[int]) -> Cause | None:
+        programme = self._scenario.programme
+        if programme.max_launches_per_year and by_year[day.year] >= programme.max_launches_per_year:
+            return Cause.YEARLY_LIMIT
+        return Cause.CLOSED_MONTH if day.month in programme.closed_months else None
+
+    def _first_open_day(self, day: date, by_year: Counter[int]) -> tuple[date, tuple[Cause, ...]]:
+        closures = []
+        while closure := self._closure_on(day, by_year):
+            day = date(day.year + 1, 1, 1) if closure is Cause.YEARLY_LIMIT else first_of_month(day, 1)
+            closures.append(closure)
+        return day, tuple(dict.fromkeys(closures))
+
+    def _last_open_day(self, day: date, by_year: Counter[int]) -> date:
+        while self._closure_on(day, by_year):
+            day = day.replace(day=1) - timedelta(1)
+        return day
+
+
 def delayed(scenario: Scenario, planned: Sequence[date], as_of: date) -> list[LaunchDate]:
     """`planned` has a date for every round. Flown rounds keep theirs; each other takes the first day that it can."""
-    programme, flown = scenario.programme, len(scenario.programme.launched)
-    dates = [LaunchDate(day, day) for day in planned[:flown]]
-    last_launch = max([*planned[:flown], *(each.launch_date for each in programme.lost)], default=None)
-    last_loss = max((each.launch_date for each in programme.lost if not each.in_orbit), default=None)
-    loading_days = _loading_days(scenario, len(planned) - flown)
-    for place, loading_day in zip(range(flown, len(planned)), loading_days, strict=True):
-        not_before = {
-            Cause.STAND_DOWN: last_loss + timedelta(scenario.risk.stand_down_days) if last_loss else date.min,
-            Cause.DELIVERIES: loading_day,
-            Cause.TURNAROUND: last_launch + _turnaround(scenario, planned, place) if last_launch else date.min,
-            Cause.OVERDUE: as_of,
-        }
-        strongest = max(not_before, key=not_before.__getitem__)
-        day, causes = planned[place], []
-        if not_before[strongest] > day:
-            day, causes = not_before[strongest], [strongest]
-        if day.month in programme.closed_months:
-            day, causes = _first_open_day(day, programme.closed_months), [*causes, Cause.CLOSED_MONTH]
-        dates.append(LaunchDate(day, planned[place], tuple(causes)))
-        last_launch = day
-    return dates
-
-
-def further_dates(scenario: Scenario, last_launch: date) -> Iterator[date]:
-    """After those of the rounds, for launches that failures delay. Each is the first day that the rules allow."""
-    turnaround_days, day = scenario.programme.turnaround_days, last_launch
-    gap = USUAL_TURNAROUND if turnaround_days is None else timedelta(max(turnaround_days, 1))
-    while day.year < LAST_FURTHER_YEAR:
-        day = _first_open_day(day + gap, scenario.programme.closed_months)
-        yield day
+    flown = len(scenario.programme.launched)
+    ahead = LaunchRules(scenario, planned).forward(planned[flown:], [{Cause.OVERDUE: as_of}] * len(planned[flown:]))
+    return [*(LaunchDate(day, day) for day in planned[:flown]), *ahead]
 
 
 def first_of_month(day: date, months_ahead: int) -> date:
@@ -67,12 +132,18 @@ def first_of_month(day: date, months_ahead: int) -> date:
     return date(day.year + years, month + 1, 1)
 
 
-def _loading_days(scenario: Scenario, launches: int) -> list[date]:
-    """Entry k is the first day by which k + 1 more launches can have a full load. Without a line, one always can."""
-    days = sorted(day for supply in supplies_of(scenario) for day in supply.loading_days())
-    unlimited = planned_rounds(scenario) - len(scenario.programme.launched) - len(days)
-    # An order with more rounds than the plan's waits for nothing in those.
-    return ([date.min] * unlimited + days + [date.min] * launches)[:launches]
+def _standing_waits(scenario: Scenario, launches: int) -> list[Waits]:
+    """For each launch ahead, those that hold in any order: for the pause to end, and for some full load."""
+    waits: list[dict[Cause, date]] = [{} for _ in range(launches)]
+    if losses := [each.launch_date for each in scenario.programme.lost if not each.in_orbit]:
+        for each in waits:
+            each[Cause.STAND_DOWN] = max(losses) + timedelta(scenario.risk.stand_down_days)
+    loading_days = sorted(day for supply in supplies_of(scenario) for day in supply.loading_days())
+    # Launches that need no delivery can go first. An order with more rounds than the plan's waits for nothing in those.
+    always_ready = planned_rounds(scenario) - len(scenario.programme.launched) - len(loading_days)
+    for each, day in zip(waits[always_ready:], loading_days, strict=False):
+        each[Cause.DELIVERIES] = day
+    return list(waits)
 
 
 def _turnaround(scenario: Scenario, planned: Sequence[date], place: int) -> timedelta:
@@ -81,9 +152,3 @@ def _turnaround(scenario: Scenario, planned: Sequence[date], place: int) -> time
     # The first round has no planned gap before it, and nor has one that a late launch has passed.
     has_gap = place > 0 and planned[place] >= planned[place - 1]
     return min(USUAL_TURNAROUND, planned[place] - planned[place - 1]) if has_gap else USUAL_TURNAROUND
-
-
-def _first_open_day(day: date, closed_months: Sequence[int]) -> date:
-    while day.month in closed_months:
-        day = first_of_month(day, 1)
-    return day

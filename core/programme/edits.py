@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..base import InputError, in_ranges
-from ..scenario import LostLaunch, Scenario
+from ..scenario import LAST_DAY, LostLaunch, Scenario
 from .calendar import planned_dates
 from .constraints import constraints_of, order_is_fixed, pins_in_force
-from .delays import USUAL_TURNAROUND
+from .delays import USUAL_TURNAROUND, Cause
 from .launches import Launch, Order
 from .limits import Relief, nearest_possible
 from .standing import standing_of
@@ -27,7 +27,7 @@ def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int |
     """Flown rounds keep their dates. Without an interval, the later rounds keep their spacing."""
     standing = standing_of(scenario)
     flown, dates = len(standing.flown), standing.calendar.dates
-    if interval_days and not flown:
+    if interval_days is not None and not flown:
         return scenario.with_programme(first_launch=next_launch, interval_days=interval_days, launch_dates=())
     ahead = [next_launch]
     if dates and not interval_days:
@@ -38,6 +38,26 @@ def with_next_launch(scenario: Scenario, next_launch: date, interval_days: int |
     return scenario.with_programme(
         first_launch=None, interval_days=interval_days, launch_dates=[*standing.dates_flown, *ahead]
     )
+
+
+def refuse_forbidden_start(scenario: Scenario, next_launch: date) -> None:
+    """A calendar would move such a launch, and with it the later ones, without being asked."""
+    standing = standing_of(scenario)
+    waits = {Cause.AS_OF: standing.as_of}
+    if earliest_launch := scenario.programme.earliest_launch:
+        waits[Cause.EARLIEST_LAUNCH] = earliest_launch
+    (first,) = standing.rules.forward([next_launch], [waits])
+    if first.causes:
+        raise InputError(
+            f"The next launch cannot fly on {next_launch}, because of {' and '.join(first.causes)}. "
+            f"The next day that works is {first.day}."
+        )
+
+
+def with_dates_ahead(scenario: Scenario, dates: Sequence[date]) -> Scenario:
+    """A date for each launch still to fly. A slow factory can push dates past the last that can be stored."""
+    stored = [*standing_of(scenario).dates_flown, *(min(day, LAST_DAY) for day in dates)]
+    return scenario.with_programme(first_launch=None, interval_days=None, launch_dates=stored)
 
 
 def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:

@@ -1,8 +1,9 @@
 """Where the programme stands: what has flown and failed, which spares cover what, and the days still ahead."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from functools import cached_property, lru_cache
 from itertools import compress
 from typing import NamedTuple
@@ -12,6 +13,7 @@ import numpy as np
 from ..base import Floats, Ints, Mask, Remark, listed
 from ..scenario import Scenario, pool_of
 from .calendar import Calendar, calendar_of
+from .delays import LaunchRules
 from .launches import Order, after, flown_order, nothing_launched
 from .survival import Mortality
 
@@ -80,6 +82,19 @@ class Standing:
     def mortality(self) -> Mortality:
         return Mortality.of(self.scenario, self.as_of)
 
+    @cached_property
+    def rules(self) -> LaunchRules:
+        return LaunchRules(self.scenario, self.calendar.planned)
+
+    @cached_property
+    def arrivals(self) -> dict[date, list[int]]:
+        """The planned spares, by the day from which they stand in. The first comes first."""
+        arrivals = defaultdict(list)
+        for index, member in enumerate(self.mortality.members):
+            if member.arrival_day and not member.has_failed:
+                arrivals[self.as_of + timedelta(member.arrival_day)].append(index)
+        return dict(sorted(arrivals.items()))
+
     @property
     def keeps_replaced(self) -> bool:
         return self.scenario.programme.keep_replaced
@@ -116,17 +131,17 @@ class Standing:
         spares = np.array([len(pool.stand_ins) for pool in self.pools], dtype=np.int16)
         return np.asarray(np.maximum(lost_in_pool.T.astype(np.int16) - spares, 0))
 
-    def empty_slot_days(self, lost_days: Floats) -> Floats:
-        """From each member's days out of service in a stretch without a launch. Shapes (r, members) -> (r,).
+    def empty_from(self, failure_days: Floats) -> Floats:
+        """The days on which slots fall empty if nothing more flies, in no order. Shapes (r, members) -> (r, n).
 
-        A pool's s spares make up for its first s losses, which are those that have lasted longest.
+        A pool's s spares make up for its first s losses. With one spare, and losses on the days 3, 5 and 9,
+        its two slots fall empty on the days 5 and 9.
         """
-        uncovered = Pool("", tuple(np.flatnonzero(self.is_uncovered).tolist()), ())
-        total = np.zeros(len(lost_days))
-        for pool in (*self.covered_pools, uncovered):
-            shortest_first = np.sort(lost_days[:, [*pool.slots, *pool.stand_ins]], axis=1)
-            total += shortest_first[:, : len(pool.slots)].sum(axis=1)
-        return total
+        by_pool = [failure_days[:, np.flatnonzero(self.is_uncovered)]]
+        for pool in self.covered_pools:
+            in_turn = np.sort(failure_days[:, [*pool.slots, *pool.stand_ins]], axis=1)
+            by_pool.append(in_turn[:, len(pool.stand_ins) :])
+        return np.hstack(by_pool)
 
     def serving(self, is_lost: Mask) -> Mask:
         """The slots with a working satellite. Spares stand in the failed ones of lowest NORAD id.
@@ -144,11 +159,11 @@ class Standing:
         """On `as_of`."""
         return tuple(np.flatnonzero(~self.serving(self.known_losses(self.replaced))).tolist())
 
-    def known_losses(self, replaced: Mask) -> Mask:
-        """(members,): what is out of service on `as_of`, and is still missed once these slots are replaced."""
-        has_failed = np.zeros(len(self.scenario.fleet), dtype=bool)
-        has_failed[list(self.scenario.failed)] = True
-        of_slots, of_spares = np.split(has_failed, [len(replaced)])
+    def known_losses(self, replaced: Mask, day: date | None = None) -> Mask:
+        """(members,): what is missing on `as_of`, and is still missed on `day`, once these slots are replaced."""
+        is_missing = self.mortality.arrival_days > ((day or self.as_of) - self.as_of).days
+        is_missing[list(self.scenario.failed)] = True
+        of_slots, of_spares = np.split(is_missing, [len(replaced)])
         of_kept = [of_slots | ~replaced] if self.keeps_replaced else []
         return np.concatenate([of_slots & ~replaced, of_spares, *of_kept])
 
@@ -185,12 +200,20 @@ class Standing:
             degraded = [index for index in scenario.degraded if self.is_old_and_working[index] == is_working]
             if names := [scenario.fleet[index].name for index in degraded]:
                 notes.append(f"Listed as degraded, {fact}: {listed(names, MOST_NAMED)}.")
-        return tuple(map(Remark, notes))
+        return tuple(map(Remark, (*notes, *self._arrival_notes())))
+
+    def _arrival_notes(self) -> Iterator[str]:
+        for day, spares in self.arrivals.items():
+            names = listed([self.scenario.fleet[index].name for index in spares], MOST_NAMED)
+            if self.service_dates_ahead and day <= self.service_dates_ahead[-1]:
+                yield f"These planned spares stand in from {day}, and their launch is taken to succeed: {names}."
+            else:
+                yield f"These planned spares arrive on {day}, outside the programme's dates, and do not count: {names}."
 
     @property
     def age_warnings(self) -> tuple[str, ...]:
         """For any result that rests on survival."""
-        working = list(compress(self.scenario.fleet, self.is_old_and_working))
+        working = list(compress(self.scenario.fleet, self.is_old_and_working & (self.mortality.arrival_days == 0)))
         causes = {
             "because no launch date is given": [each.name for each in working if not each.launch_date],
             "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base import Ints, Mask
 from ..scenario import DeliveryLine, Scenario
-from .launches import launch_groups
+from .launches import Order, launch_groups
 
 
 class Supply(NamedTuple):
@@ -31,6 +31,21 @@ class Supply(NamedTuple):
         """The first day on which 1, 2, 3 ... more launches can have a full load, whichever of them fly first."""
         loads = accumulate(sorted(self.sizes_ahead, reverse=True))
         return [self.line.ready_on(self.flown + self.lost + satellites) for satellites in loads]
+
+    def ready_days(self, launches: Order) -> list[date | None]:
+        """The first day on which each of these launches has its satellites. None for one that takes none from here."""
+        used, days = self.flown + self.lost, list[date | None]()
+        for launch in launches:
+            used += (load := int(self.members[list(launch)].sum()))
+            days.append(self.line.ready_on(used) if load else None)
+        return days
+
+    def stock_on(self, day: date, launches: Order, dates: Sequence[date]) -> int:
+        """What is left at the end of that day, if the launches ahead fly on these dates."""
+        flying = [
+            index for launch, launch_day in zip(launches, dates, strict=True) if launch_day <= day for index in launch
+        ]
+        return self.in_hand(day) - int(self.members[flying].sum())
 
 
 class Quota(NamedTuple):

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats
-from ..scenario import Scenario
+from ..base import Floats, Ints
+from ..scenario import Scenario, Spare
 from .lifetimes import YEAR_DAYS, design_lives_years
 
 WEIBULL_SHAPE = 0.45
@@ -46,6 +46,8 @@ class Member(NamedTuple):
     further_chance: float
     """Of failing in a year, if it is degraded."""
     has_failed: bool
+    arrival_day: int = 0
+    """From which a planned spare stands in. It is new on that day. All others are there from the start."""
 
 
 class Mortality(NamedTuple):
@@ -64,8 +66,16 @@ class Mortality(NamedTuple):
         members = []
         for index, (each, scale) in enumerate(zip(scenario.fleet, scales, strict=True)):
             age_days = max(0, (first_day - (each.launch_date or first_day)).days)
-            members.append(Member(lifetime.scaled(scale), age_days, degraded.get(index, 0), index in failed))
+            member = Member(lifetime.scaled(scale), age_days, degraded.get(index, 0), index in failed)
+            if isinstance(each, Spare) and each.launch_date and each.launch_date > first_day:
+                launch_day = (each.launch_date - first_day).days
+                member = member._replace(arrival_day=launch_day + scenario.programme.commissioning_days)
+            members.append(member)
         return cls(tuple(members), lifetime)
+
+    @property
+    def arrival_days(self) -> Ints:
+        return np.array([each.arrival_day for each in self.members])
 
 
 class Survival:
@@ -75,6 +85,7 @@ class Survival:
         self._span_days, self._new_lifetime = max(span_days, 1), mortality.new_lifetime
         self._grid_days = np.linspace(0, self._span_days, GRID_POINTS)
         self._has_failed = np.array([each.has_failed for each in mortality.members])
+        self._arrival_days = mortality.arrival_days
         self._hazards = [
             _cumulative_hazard(each.lifetime, each.age_days, self._span_days)
             - math.log1p(-each.further_chance) * self._grid_days / YEAR_DAYS
@@ -82,16 +93,18 @@ class Survival:
         ]
 
     def chances_lost(self, days: Floats) -> Floats:
-        """That each member of the fleet has failed by each day. Shapes (days,) -> (fleet, days)."""
-        hazards = np.array([np.interp(days, self._grid_days, hazard) for hazard in self._hazards])
-        chances: Floats = -np.expm1(-hazards)
-        chances[self._has_failed] = 1
+        """That each member of the fleet has failed by each day, or has not arrived. Shapes (days,) -> (fleet, days)."""
+        days_there = days - self._arrival_days[:, None]
+        by_member = zip(days_there, self._hazards, strict=True)
+        chances: Floats = -np.expm1(-np.array([np.interp(own, self._grid_days, hazard) for own, hazard in by_member]))
+        chances[self._has_failed[:, None] | (days_there < 0)] = 1
         return chances
 
     def failure_days(self, draws: Floats) -> Floats:
         """For standard exponential draws, shape (runs, fleet). One that outlasts the span gets the day after it."""
         by_member = zip(self._hazards, draws.T, strict=True)
         days = np.column_stack([self._day_of(hazard, own_draws) for hazard, own_draws in by_member])
+        days += self._arrival_days
         days[:, self._has_failed] = 0
         return days
 

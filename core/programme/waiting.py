@@ -19,8 +19,9 @@ class Wait(NamedTuple):
     names: tuple[str, ...]
     """Failed satellites that one launch replaces."""
     round: int | None
-    """None if the order stops before it."""
+    """None if the order stops before it, or if a planned spare ends the wait."""
     day: date | None
+    """On which the wait ends."""
     is_covered: bool
     """Whether spares stand in for them, and the launches before theirs have filled the pool's empty slots."""
     is_overtaken: bool
@@ -40,30 +41,35 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
     shortfalls = standing.shortfalls(standing.known_losses(replaced))
     overtaken_pools: set[int] = set()
     first_allowed = _first_rounds_allowed(standing)
-    waits = []
+    arrivals, waits = list(standing.arrivals), []
 
-    def note(slots: list[int], number: int | None) -> None:
+    def note(slots: list[int], number: int | None, day: date | None) -> None:
         for is_covered in (False, True):
             # Once a pool has no shortfall left, its spares stand in for the failed satellites that remain.
             if alike := [slot for slot in slots if (shortfalls[pool_of[slot]] == 0) == is_covered]:
                 names = tuple(scenario.satellites[slot].name for slot in alike)
                 is_overtaken = not is_covered and any(pool_of[slot] in overtaken_pools for slot in alike)
-                day = dates[number - 1] if number and dates else None
                 is_held_back = number is not None and all(first_allowed.get(slot) == number for slot in alike)
                 waits.append(Wait(names, number, day, is_covered, is_overtaken, is_held_back))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
+        day = dates[number - 1] if dates else None
+        while day and arrivals and arrivals[0] < day:
+            remaining = standing.shortfalls(standing.known_losses(replaced, arrival := arrivals.pop(0)))
+            ended = [slot for slot in failed if shortfalls[pool_of[slot]] > 0 == remaining[pool_of[slot]]]
+            note(ended, None, arrival)
+            failed, shortfalls = [slot for slot in failed if slot not in ended], remaining
         replaced = after(replaced, launch)
-        remaining = standing.shortfalls(standing.known_losses(replaced))
+        remaining = standing.shortfalls(standing.known_losses(replaced, day))
         # A satellite that is kept can fill an empty slot before that slot's own launch.
         is_filled = (shortfalls > 0) & (remaining == 0) & standing.keeps_replaced
         ended = [slot for slot in failed if slot in launch or is_filled[pool_of[slot]]]
-        note(ended, number)
+        note(ended, number, day)
         failed = [slot for slot in failed if slot not in ended]
         if remaining.sum() == shortfalls.sum():
             overtaken_pools |= set(remaining.nonzero()[0].tolist())
         shortfalls = remaining
-    note(failed, None)
+    note(failed, None, None)
     return waits
 
 
@@ -103,7 +109,7 @@ def describe_waits(waits: list[Wait]) -> list[str]:
 def _of(waits: list[Wait]) -> str:
     def until(wait: Wait) -> str:
         if wait.round is None:
-            return "for as far as the order goes"
+            return f"until a spare arrives on {wait.day}" if wait.day else "for as far as the order goes"
         when = f"until round {wait.round} ({wait.day})" if wait.day else f"until round {wait.round}"
         return f"{when}, the first that your limits and deliveries allow" if wait.is_held_back else when
 

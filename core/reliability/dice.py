@@ -15,7 +15,7 @@ from ..programme import Mortality, Survival
 
 # Runs × satellites that are drawn and flown together: few enough to stay in the processor's cache.
 BLOCK_VALUES = 120_000
-OLD, SPARES, NEW, LAUNCHES, USERS, FURTHER_LAUNCHES = range(6)
+OLD, SPARES, NEW, LAUNCHES, USERS, FURTHER_LAUNCHES, PLANNED_SPARES = range(7)
 
 
 class Odds(NamedTuple):
@@ -52,18 +52,23 @@ def draw_luck(odds: Odds, runs: int, seed: int) -> Iterator[Luck]:
     """Block by block, so that any number of runs fits in memory."""
     slots, fleet = len(odds.new_ages_days), len(odds.mortality.members)
     survival = Survival(odds.mortality, odds.span_days)
-    streams = [np.random.default_rng([seed, stream]) for stream in (OLD, SPARES, NEW, LAUNCHES)]
+    streams = {each: np.random.default_rng([seed, each]) for each in (OLD, SPARES, PLANNED_SPARES, NEW, LAUNCHES)}
+    # Planned spares have their own stream, so that planning one changes no other satellite's luck.
+    stream_of = np.where(odds.mortality.arrival_days > 0, PLANNED_SPARES, SPARES)
+    stream_of[:slots] = OLD
     block_runs = max(1, BLOCK_VALUES // fleet)
     for first in range(0, runs, block_runs):
         count = min(block_runs, runs - first)
-        old_draws = streams[OLD].standard_exponential((count, slots))
-        spare_draws = streams[SPARES].standard_exponential((count, fleet - slots))
+        old_draws = np.zeros((count, fleet))
+        for stream in (OLD, SPARES, PLANNED_SPARES):
+            members = np.flatnonzero(stream_of == stream)
+            old_draws[:, members] = streams[stream].standard_exponential((count, len(members)))
         new_draws = streams[NEW].standard_exponential((count, slots))
         new_lives = [survival.days_lasted(age, new_draws[:, slot]) for slot, age in enumerate(odds.new_ages_days)]
         yield Luck(
             runs=slice(first, first + count),
             seed=seed,
-            old_failure_day=survival.failure_days(np.hstack([old_draws, spare_draws])).astype(np.float32, order="F"),
+            old_failure_day=survival.failure_days(old_draws).astype(np.float32, order="F"),
             new_life_days=np.column_stack(new_lives).astype(np.float32, order="F"),
             launch_fails=streams[LAUNCHES].random((count, odds.launches)) < odds.launch_failure,
         )

@@ -3,6 +3,8 @@
 On each date, the first launch of the queue that can fly makes an attempt. One that fails uses up its satellites, starts
 a stand-down, and stays in the queue. An old satellite retires when its replacement is in service, unless it is kept as
 a spare. A new one that fails is not replaced.
+
+An attempt takes effect at its service date. So `react` knows of the launches and spares that are on their way.
 """
 
 from collections.abc import Sequence
@@ -12,7 +14,7 @@ import numpy as np
 
 from ..base import Floats, Ints, Mask, Policy
 from .dice import Luck
-from .manifest import Attempt, Manifest
+from .manifest import Attempt, Manifest, Moment
 from .queues import Queues, moved_up
 from .reacting import Reactions
 
@@ -52,9 +54,9 @@ class Futures:
         """(r, n): the slots that have their new satellite."""
 
     def _failure_days_at_the_start(self) -> Floats:
-        """(r, members). A satellite that will be kept counts as lost until it is."""
+        """(r, members). A satellite that will be kept, or a planned spare, counts as lost until it is there."""
         old, is_up = self._luck.old_failure_day, self._manifest.is_up
-        of_slots, of_spares = old[:, : len(is_up)], old[:, len(is_up) :]
+        of_slots, of_spares = np.hsplit(old * (self._standing.mortality.arrival_days == 0), [len(is_up)])
         of_kept = [of_slots * is_up] if self._standing.keeps_replaced else []
         return np.asfortranarray(np.hstack([np.where(is_up, self._luck.new_life_days, of_slots), of_spares, *of_kept]))
 
@@ -72,9 +74,24 @@ class Futures:
         return self.is_new & ~self.is_lost(day)[:, : self.is_new.shape[1]]
 
     def empty_slot_days(self, first_day: int, last_day: int) -> Floats:
-        """Between two service dates."""
-        lost_days = last_day - np.clip(self._failure_day, first_day, last_day)
-        return self._standing.empty_slot_days(lost_days)
+        """Between two moments."""
+        empty_days = last_day - np.clip(self._standing.empty_from(self._failure_day), first_day, last_day)
+        return np.asarray(empty_days.sum(axis=1, dtype=float))
+
+    def too_few_from(self, spares: Sequence[int]) -> Floats:
+        """(r,): the day from which there are too few, if nothing more arrives but these planned spares."""
+        failure_day = self._failure_day
+        if spares:
+            failure_day = failure_day.copy()
+            failure_day[:, spares] = self._luck.old_failure_day[:, spares]
+        may_be_empty = self.is_new.shape[1] - self._manifest.scenario.required_satellites
+        return np.sort(self._standing.empty_from(failure_day), axis=1)[:, may_be_empty]
+
+    def go_through(self, moment: Moment) -> None:
+        if moment.attempt:
+            self.attempt_launch(moment.attempt)
+        else:
+            self._failure_day[:, moment.spares] = self._luck.old_failure_day[:, moment.spares]
 
     def attempt_launch(self, attempt: Attempt) -> None:
         """On one of the order's own dates."""

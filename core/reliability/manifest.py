@@ -4,7 +4,7 @@ Launches, places in the queue and dates are all numbered from 0, beginning with 
 """
 
 from collections.abc import Iterable, Iterator
-from datetime import date
+from datetime import date, timedelta
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,7 +18,6 @@ from ..programme import (
     after,
     deadlines_of,
     earliest_rounds_of,
-    further_dates,
     nothing_launched,
     pins_in_force,
     standing_of,
@@ -38,6 +37,15 @@ class Attempt(NamedTuple):
     service_day: int
     in_hand: list[int]
     """By delivery line: the satellites that are delivered by the launch, and were not used by `as_of`."""
+
+
+class Moment(NamedTuple):
+    """At which satellites enter service. The number in service is lowest just before one."""
+
+    day: int
+    attempt: Attempt | None = None
+    spares: tuple[int, ...] = ()
+    """The planned ones that arrive, if it is no launch."""
 
 
 class Manifest:
@@ -61,6 +69,14 @@ class Manifest:
         self.attempts = list(map(self._attempt, range(len(self.dates)), self.dates, self.service_dates))
         self.in_hand: Ints = np.array([each.in_hand for each in self.attempts], dtype=int).reshape(by_line)
         """(dates, lines)"""
+        self.arrivals = [
+            Moment((day - self.standing.as_of).days, spares=tuple(spares))
+            for day, spares in self.standing.arrivals.items()
+        ]
+        launch_moments = [Moment(each.service_day, each) for each in self.attempts]
+        in_time = [each for each in self.arrivals if launch_moments and each.day <= launch_moments[-1].day]
+        self.moments = sorted([*in_time, *launch_moments], key=lambda each: each.day)
+        """Up to the last launch's. Spares come before a launch of the same day."""
 
         pins, places = pins_in_force(scenario), np.arange(len(self.launches))
         self.is_pinned: Mask = np.array([pins.get(self.flown + 1 + n) == each for n, each in enumerate(self.launches)])
@@ -87,9 +103,12 @@ class Manifest:
         span_days, launch_failure = SPAN_DAYS * (1 + last_day // SPAN_DAYS), self.scenario.risk.launch_failure
         return Odds(self.standing.mortality, tuple(ages_days), launch_failure, len(self.launches), span_days)
 
+    def date_of(self, day: int) -> date:
+        return self.standing.as_of + timedelta(day)
+
     def further_attempts(self) -> Iterator[Attempt]:
         """After the order's own dates. They only tell when the last launch flies, so no service date matters."""
-        days = further_dates(self.scenario, self.dates[-1]) if self.dates else ()
+        days = self.standing.rules.further(self.dates) if self.dates else ()
         for number, day in enumerate(islice(days, MOST_FURTHER_DATES), start=len(self.dates)):
             yield self._attempt(number, day, day)
 
@@ -110,7 +129,7 @@ class Manifest:
             (window,) = deadline.windows
             if (launch := self._launch_of.get(window.satellite)) is None:
                 continue
-            if deadline.day and deadline.day >= next(further_dates(self.scenario, self.dates[-1]), date.max):
+            if deadline.day and deadline.day >= next(self.standing.rules.further(self.dates), date.max):
                 continue  # A launch that is late by one date could still keep it.
             if launch <= (last_date := window.latest - self.flown - 1) < len(self.launches):
                 is_due[launch, last_date] = True

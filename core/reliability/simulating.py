@@ -69,7 +69,6 @@ def simulate(
     waits = describe_waits(waits_of(manifest.standing, order.launches)) if policy == "keep" else []
     warnings = (*order.warnings, *size_warnings, *calendar.warnings, *manifest.standing.age_warnings, *waits)
     counts = count_futures(manifest, policy, runs, seed, progress)
-    is_too_few = counts.in_service_before < scenario.required_satellites
     return Simulation(
         order=order,
         breaches=breaches_of(scenario, order.launches),
@@ -80,7 +79,7 @@ def simulate(
         has_deadlines=bool(manifest.is_due.any()),
         may_wait=manifest.may_wait,
         counts=counts,
-        forecast=Forecast.of(manifest, is_too_few, counts.endings) if manifest.launches else None,
+        forecast=Forecast.of(manifest, counts.is_too_few, counts.endings) if manifest.launches else None,
         network_size=sizes,
         pdop_availability=availability,
         warnings=tuple(dict.fromkeys(warnings)),
@@ -88,24 +87,34 @@ def simulate(
 
 
 def count_futures(manifest: Manifest, policy: Policy, runs: int, seed: int, progress: Progress = silent) -> Counts:
-    shape, slots = (runs, len(manifest.attempts)), len(manifest.is_up)
+    shape, slots = (runs, len(manifest.moments)), len(manifest.is_up)
     before, after = np.zeros((2, *shape), dtype=np.int16)
     empty_slot_days, failed_unreplaced, endings = np.zeros(shape), np.zeros(slots, dtype=int), []
     for luck in draw_luck(manifest.odds, runs, seed):
         progress("Drawing futures", luck.runs.start, runs)
         futures, previous_day = Futures(manifest, policy, luck), 0
         has_failed = np.zeros_like(futures.is_new)
-        for attempt in manifest.attempts:
-            cells, day = (luck.runs, attempt.number), attempt.service_day
+        for place, moment in enumerate(manifest.moments):
+            cells, day = (luck.runs, place), moment.day
             empty_slot_days[cells] = futures.empty_slot_days(previous_day, day)
             before[cells] = futures.in_service(day)
             has_failed |= futures.is_lost(day)[:, :slots] & ~futures.is_new
-            futures.attempt_launch(attempt)
+            futures.go_through(moment)
             after[cells], previous_day = futures.in_service(day), day
         endings.append(futures.finish())
         failed_unreplaced += has_failed.sum(axis=0)
     progress("Drawing futures", runs, runs)
-    return Counts(before, after, empty_slot_days.cumsum(axis=1), Endings.joined(endings), failed_unreplaced)
+    is_too_few = before < manifest.scenario.required_satellites
+    of_launches = [place for place, moment in enumerate(manifest.moments) if moment.attempt]
+    return Counts(
+        in_service_before=before[:, of_launches],
+        in_service=after[:, of_launches],
+        empty_slot_days=empty_slot_days.cumsum(axis=1)[:, of_launches],
+        was_ever_too_few=np.logical_or.accumulate(is_too_few, axis=1)[:, of_launches],
+        is_too_few=is_too_few,
+        endings=Endings.joined(endings),
+        failed_unreplaced=failed_unreplaced,
+    )
 
 
 def _lasers_and_service(
@@ -119,10 +128,11 @@ def _lasers_and_service(
     for luck in draw_luck(manifest.odds, runs, seed):
         futures = Futures(manifest, policy, luck)
         is_serving: Mask = np.zeros((len(futures.is_new), dates, slots), dtype=bool)
-        for attempt in manifest.attempts:
-            futures.attempt_launch(attempt)
-            packed_lasers[luck.runs, attempt.number] = np.packbits(futures.working_lasers(attempt.service_day), axis=1)
-            is_serving[:, attempt.number] = manifest.standing.serving(futures.is_lost(attempt.service_day))
+        for moment in manifest.moments:
+            futures.go_through(moment)
+            if attempt := moment.attempt:
+                packed_lasers[luck.runs, attempt.number] = np.packbits(futures.working_lasers(moment.day), axis=1)
+                is_serving[:, attempt.number] = manifest.standing.serving(futures.is_lost(moment.day))
         for first in range(0, len(is_serving), step):
             progress("Sampling the navigation service", luck.runs.start + first, runs)
             availability[luck.runs][first : first + step] = users.share_served(is_serving[first : first + step])

@@ -37,9 +37,12 @@ class Counts:
 
     in_service_before: Ints
     in_service: Ints
-    """Just after the date's launch attempt."""
+    """Just after the date's launch attempt would be in service."""
     empty_slot_days: Floats
     """Since `as_of`."""
+    was_ever_too_few: Mask
+    is_too_few: Mask
+    """(runs, moments): just before each launch is in service, and before each planned spare is."""
     endings: Endings
     failed_unreplaced: Ints
     """By satellite: the runs in which the old one fails before it is replaced."""
@@ -85,7 +88,7 @@ class Simulation:
         if worst.chance:
             error = f" ± {percent(worst.error)}" if round(worst.error, 3) else ""
             sentences = [
-                f"The chance of {too_few} is highest just before the launch of {worst.day}: "
+                f"The chance of {too_few} is highest on {worst.day}, just before new satellites enter service: "
                 f"{percent(worst.chance)}{error}.",
                 f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
             ]
@@ -94,6 +97,8 @@ class Simulation:
         sentences.append(f"The chance of finishing later than {self.dates[-1]} is {late}, because {causes}.")
         if forecast.likely_finish:
             sentences.append(f"In four futures of five, all launches have flown by {forecast.likely_finish}.")
+        if forecast.days_past_finish:
+            sentences.append("That misses your finish date.")
         if self.has_deadlines:
             sentences.append(f"The chance that a launch slips past a limit is {percent(forecast.slip_chance)}.")
         return " ".join(sentences)
@@ -111,7 +116,6 @@ class Simulation:
 
     def _figures(self, place: int) -> Row:
         in_service, sizes = self.counts.in_service[:, place], self.network_size[:, place]
-        too_few_so_far = self.counts.in_service_before[:, : place + 1] < self.required_satellites
         by_run: dict[str, Floats | Ints | Mask] = {
             "mean_in_service": in_service,
             "chance_too_few": in_service < self.required_satellites,
@@ -120,8 +124,8 @@ class Simulation:
             "pdop_availability": self.pdop_availability[:, place],
             "empty_slot_days": self.counts.empty_slot_days[:, place],
             "mean_in_service_before": self.counts.in_service_before[:, place],
-            "chance_too_few_before": too_few_so_far[:, -1],
-            "chance_ever_too_few": np.asarray(too_few_so_far.any(axis=1)),
+            "chance_too_few_before": self.counts.in_service_before[:, place] < self.required_satellites,
+            "chance_ever_too_few": self.counts.was_ever_too_few[:, place],
         }
         row: Row = {}
         for name, values in by_run.items():

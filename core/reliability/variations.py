@@ -1,13 +1,10 @@
-"""The lifetimes and the calendars that studies and remedies try."""
+"""The lifetimes and the pace that studies and calendars start from."""
 
 from ..programme import Lifetime, standing_of
 from ..scenario import Scenario
 
-MONTHS_AHEAD = 180
-AS_SET = "as set"
 # Factors on the mean and the spread of the wear-out age.
-LIFETIMES = {"short": 0.8, AS_SET: 1.0, "long": 1.25}
-USUAL_INTERVALS_DAYS = (60, 90, 140, 180)
+LIFETIMES = {"short": 0.8, "as set": 1.0, "long": 1.25}
 
 
 def own_interval_days(scenario: Scenario) -> int | None:
@@ -17,11 +14,6 @@ def own_interval_days(scenario: Scenario) -> int | None:
     if len(ahead) < 2 or standing.even_interval_days:
         return scenario.programme.interval_days
     return min(max(round((ahead[-1] - ahead[0]).days / (len(ahead) - 1)), 1), 3_650)
-
-
-def intervals_days(scenario: Scenario) -> list[int]:
-    """Ascending: the usual ones, and the scenario's own."""
-    return sorted({*USUAL_INTERVALS_DAYS, *filter(None, [own_interval_days(scenario)])})
 
 
 def with_lifetimes(scenario: Scenario, lifetimes: str) -> Scenario:

@@ -21,7 +21,7 @@ from .constellation import (
 )
 from .deliveries import MOST_DELIVERIES_A_YEAR, DeliveryLine
 from .fleet import Facts, Revision, Status, with_facts
-from .programme import BY_SATELLITE, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
+from .programme import BY_SATELLITE, FIRST_DAY, LAST_DAY, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing

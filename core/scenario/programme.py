@@ -12,7 +12,8 @@ from .validation import Input, Name
 MOST_SEARCH_EFFORT = 1_000
 RoundNumber = Annotated[int, Field(ge=1, le=10_000)]
 Years = Annotated[float, Field(gt=0, le=100)]
-Day = Annotated[date, Field(ge=date(1957, 1, 1), le=date(2200, 1, 1))]
+FIRST_DAY, LAST_DAY = date(1957, 1, 1), date(2200, 1, 1)
+Day = Annotated[date, Field(ge=FIRST_DAY, le=LAST_DAY)]
 Objective = Literal["rounds", "days", "balanced"]
 Strategy = Literal["greedy", "horizon"]
 Launch = Annotated[tuple[Name, ...], Field(min_length=1)]
@@ -118,6 +119,30 @@ class Programme(Input):
         description="Empty: 30 days, or the planned time if that is less. BDS-3's launches were 17 to 153 days apart.",
     )
     lost: tuple[LostLaunch, ...] = ()
+    commissioning_days: int = Field(
+        default=0,
+        le=3_650,
+        title="Commissioning (days)",
+        description="From a launch until its satellites are in service. The default, 0, is our assumption. Three BDS-3 "
+        "launches took at most 38, 62 and 146 days.",
+    )
+    max_launches_per_year: int | None = Field(
+        default=None,
+        le=10_000,
+        title="Most launches a year",
+        description="In one calendar year, with flown and lost launches. Further launches wait for the next year.",
+    )
+    earliest_launch: Day | None = Field(
+        default=None,
+        title="Earliest launch",
+        description="No calendar that we propose puts a launch before this day. It moves none of your own dates.",
+    )
+    finish_by: Day | None = Field(
+        default=None,
+        title="Finish by",
+        description="The last day for the likely finish, which allows for failed launches. It moves none of your own "
+        "dates, but the calendars that we propose keep it if they can.",
+    )
 
     @field_serializer("pinned", *BY_SATELLITE)
     def _as_table(self, pairs: tuple[tuple[Any, Any], ...]) -> dict[str, Any]:
@@ -145,6 +170,25 @@ class Programme(Input):
         if len(months) == 12:
             raise ValueError("all twelve months are closed, so nothing could fly. Leave at least one month open.")
         return months
+
+    @field_validator("commissioning_days")
+    @classmethod
+    def _follows_the_launch(cls, days: int) -> int:
+        if days < 0:
+            raise ValueError(
+                f"with {days} days, a satellite would serve before its launch. The nearest that works is 0."
+            )
+        return days
+
+    @field_validator("max_launches_per_year")
+    @classmethod
+    def _allows_a_launch(cls, launches: int | None) -> int | None:
+        if launches is not None and launches < 1:
+            raise ValueError(
+                f"with {launches} launches a year, nothing could fly. The nearest that works is 1. "
+                "For no limit, leave it out."
+            )
+        return launches
 
     @property
     def references(self) -> list[tuple[str, str]]:

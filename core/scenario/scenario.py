@@ -164,8 +164,10 @@ class Scenario(Input):
 
     @property
     def has_dated_limits(self) -> bool:
-        """Limits by date, or deliveries."""
-        return bool(self.deliveries or self.programme.deadline or self.programme.not_before)
+        """Limits by date or by year, or deliveries."""
+        programme = self.programme
+        by_date = programme.deadline or programme.not_before or programme.earliest_launch or programme.finish_by
+        return bool(self.deliveries or by_date or programme.max_launches_per_year)
 
     @property
     def fleet(self) -> tuple[Satellite | Spare, ...]:

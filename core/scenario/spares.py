@@ -8,7 +8,10 @@ from .validation import Input, Label, Name
 
 
 class Spare(Input):
-    """It is never launched or replaced, has no laser, and takes no part in the link model."""
+    """It is never replaced, has no laser, and takes no part in the link model.
+
+    One whose launch date is after `as_of` is *planned*. Its launch is outside the calendar, and is taken to succeed.
+    """
 
     name: Name
     orbit: OrbitClass

@@ -1,12 +1,13 @@
 """Many plans at once."""
 
-from .calendar import calendar_study, chance_by_start
 from .comparison import Comparison, compare, compare_variants
 from .curve import overrun_curve, without_overrun_limit
 from .effort import is_long_study
 from .inputs import settings_of
 from .next_launch import next_launch_study, with_points_lost
+from .options import options_study
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind, collect_warnings
 from .runner import STATION_STUDIES, study
+from .slack import slack_study
 from .variants import Unreadable, Variant, read_variant

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from ..advice import PLANNED_DIFFERENTLY, describe_choice, too_few_findings, verdict_on
+from ..advice import PLANNED_DIFFERENTLY, describe_choice, safety_findings, verdict_on
 from ..base import Progress, Row, Table, counted, distinct_name, in_ranges, listed, silent
 from ..options import Option, Ranking, agreed_rounds, as_ranked, common_end, difference, rank
 from ..scenario import Scenario, Strategy
@@ -91,7 +91,7 @@ class Comparison:
 
 
 def _warnings_of(option: Option) -> tuple[str, ...]:
-    return (*(each.text for each in too_few_findings(option.scenario, option.forecast)), *option.plan.warnings)
+    return (*(each.text for each in safety_findings(option)), *option.plan.warnings)
 
 
 def _is_planned_differently(variant: Variant) -> bool:

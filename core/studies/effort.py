@@ -8,7 +8,7 @@ from .windows import WEEKS_AWAY
 
 # In round-by-round plans of the default scenario, of which a laptop makes about three a second.
 LONG_STUDY = 45
-TRADE_OFF_PLANS, WHOLE_SEQUENCE_PLANS = 40, 4
+TRADE_OFF_PLANS, WHOLE_SEQUENCE_PLANS, FEW_VARIANTS = 40, 4, 2
 
 
 def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites: int = 0) -> bool:
@@ -17,9 +17,7 @@ def is_long_study(kind: StudyKind, scenario: Scenario, strategy: Strategy, sites
         "sites": sites + 2,
         "terminals": 2 * len(TERMINALS),
         "windows": len(WEEKS_AWAY),
-        "calendar": 6,
-        "next-launch": 2,
     }
     plans_a_variant = WHOLE_SEQUENCE_PLANS if strategy == "horizon" else 1
-    plans = TRADE_OFF_PLANS if kind == "overrun" else variants[kind] * plans_a_variant
+    plans = TRADE_OFF_PLANS if kind == "overrun" else variants.get(kind, FEW_VARIANTS) * plans_a_variant
     return plans * plan_effort(scenario) > LONG_STUDY

@@ -7,7 +7,9 @@ from typing import Literal
 from ..base import Row, Table, listed
 from ..options import Option
 
-StudyKind = Literal["overrun", "station-loss", "sites", "terminals", "windows", "calendar", "next-launch"]
+StudyKind = Literal[
+    "overrun", "station-loss", "sites", "terminals", "windows", "calendar", "next-launch", "slack", "options"
+]
 
 
 @dataclass(frozen=True)
@@ -18,7 +20,7 @@ class Study:
     headline: str = ""
     """The answer in one short sentence, where the study has one."""
     options: tuple[Option, ...] = ()
-    """Where their orders are worth a chart: the current plan, and then each variant's own."""
+    """Where they are worth a chart or can be adopted: the current plan, and then each variant's own."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""

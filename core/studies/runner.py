@@ -2,19 +2,22 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import get_args
 
 from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, firmness_of
 from ..base import InputError, Policy, Progress, silent, suggestion
-from ..options import Evaluator, as_ranked, plan_name
+from ..options import Evaluator, as_ranked, plan_name, proposals_for
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
 from .calendar import calendar_study
 from .curve import overrun_curve
 from .jobs import Runner
 from .next_launch import next_launch_study
+from .options import options_study
 from .overrun import overrun_baselines, overrun_study
 from .results import Study, StudyKind
+from .slack import slack_study
 from .stations import sites_study, station_loss_study
 from .terminals import terminals_study
 from .windows import windows_study
@@ -32,12 +35,15 @@ def study(
     policy: Policy = "keep",
     scheduler: str | None = None,
     exact: bool = True,
+    end: date | None = None,
+    today: date | None = None,
     progress: Progress = silent,
 ) -> Study:
     """Answer a what-if question with many plans.
 
     Args:
-        kind: "overrun", "station-loss", "sites", "terminals", "windows", "calendar" or "next-launch".
+        kind: "options", "slack", "overrun", "station-loss", "sites", "terminals", "windows", "calendar" or
+            "next-launch".
         scenario: The one that each variant changes.
         strategy: For the current order and each new plan. Without one, the station studies plan whole sequences,
             as "overrun" and "next-launch" always do.
@@ -46,6 +52,8 @@ def study(
         policy: For "calendar": "keep" or "react", as in `risk`.
         scheduler: The address of a Dask cluster to run on. Without one, the plans share this machine's cores.
         exact: If false, all work stops at the programme's `search_effort`, and the study says where it had to.
+        end: For "options": the day up to which the fleet on laser is averaged, as in `compare`.
+        today: The default is the clock's. No launch is brought forward to within 60 days of it.
         progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
 
     Example:
@@ -57,7 +65,7 @@ def study(
         raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
     if policy not in get_args(Policy):
         raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
-    runner = Runner(scheduler, progress, exact)
+    runner, today = Runner(scheduler, progress, exact), today or date.today()
     if kind == "overrun":
         curve = overrun_curve(scenario, scheduler, progress, exact=exact)
         result = overrun_study(scenario, curve, overrun_baselines(scenario, progress, exact=exact))
@@ -72,7 +80,11 @@ def study(
     subject = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
     current = Evaluator(progress, exact).planned(subject)
     if kind == "calendar":
-        return calendar_study(subject, current.order, policy, progress)
+        return calendar_study(current, policy, today, progress)
+    if kind == "slack":
+        return slack_study(current, today)
+    if kind == "options":
+        return options_study(proposals_for(current, today, progress), today, end)
     if kind == "sites":
         result = sites_study(current, sites, together, runner)
     else:

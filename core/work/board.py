@@ -1,5 +1,6 @@
 """A server's long work. Equal requests share one computation, which ends when nobody waits for it any more."""
 
+import inspect
 import pickle
 import threading
 from collections.abc import Callable, Hashable, Iterator
@@ -19,7 +20,7 @@ MOST_KEPT_BYTES = 64_000_000
 
 
 class Request(NamedTuple):
-    """A call of an importable function that takes `progress`. Arguments and result are immutable."""
+    """A call of an importable function. It gets `progress` if it takes that. Arguments and result are immutable."""
 
     work: Callable[..., Any]
     arguments: tuple[Hashable, ...]
@@ -95,7 +96,8 @@ class Board:
             try:
                 if worker := self._assign_worker(task):
                     report("Starting", 0, 0)
-                    pickled = worker.call(request.work, request.arguments, dict(request.options), report)
+                    progress = report if "progress" in inspect.signature(request.work).parameters else None
+                    pickled = worker.call(request.work, request.arguments, dict(request.options), progress)
                     task.value, task.kept_bytes = pickle.loads(pickled), len(pickled) + len(pickle.dumps(request))
             except Exception as error:
                 task.error = error

@@ -117,10 +117,18 @@ class ConflictError(InputError):
         self.offers = offers
 
 
-def change_to(scenario: Scenario, outcome: str, notes: Iterable[str] = (), *, previous: Scenario | None = None) -> None:
+def change_to(
+    scenario: Scenario,
+    outcome: str,
+    notes: Iterable[str] = (),
+    *,
+    previous: Scenario | None = None,
+    keeps_effort: bool = False,
+) -> None:
     """For callbacks. Raises InputError, and changes nothing, if the scenario could not be planned."""
     current = _scenario_at("scenario")
-    if current and current != scenario and current.programme.search_effort == scenario.programme.search_effort:
+    is_an_edit = current and current != scenario and current.programme.search_effort == scenario.programme.search_effort
+    if is_an_edit and not keeps_effort:
         # A longer search is asked for one plan. Every edit after it is answered at once again.
         scenario = scenario.with_programme(search_effort=1)
     try:
@@ -147,25 +155,20 @@ def switch_to(scenario: Scenario, outcome: str, notes: Iterable[str] = ()) -> No
 def change_at_once(
     edit: Callable[[Scenario], Scenario],
     outcome: str = "",
-    nearest: Callable[[], dict[str, Scenario]] = dict,
     *,
     keeps_previous: bool = False,
+    keeps_effort: bool = False,
 ) -> None:
-    """For the callback of a control without an Apply. A refusal shows at the top of the page.
-
-    `nearest` gives the control's own nearest value that works, to offer beside easing the limits.
-    """
+    """For the callback of a control without an Apply. A refusal shows at the top of the page."""
     try:
         now = current_scenario()
-        change_to(edit(now), outcome, previous=now if keeps_previous else None)
+        change_to(edit(now), outcome, previous=now if keeps_previous else None, keeps_effort=keeps_effort)
     except InputError as error:
-        if isinstance(error, ConflictError):
-            error.offers = nearest() | error.offers
         st.session_state["refusal"] = error
         announce("")
 
 
-def change_from(shown: Scenario, changed: Scenario, outcome: str) -> None:
+def change_from(shown: Scenario, changed: Scenario, outcome: str, *, keeps_effort: bool = False) -> None:
     """For a button that was worked out from `shown`. It can still be on the screen after another change."""
 
     def edit(now: Scenario) -> Scenario:
@@ -173,7 +176,7 @@ def change_from(shown: Scenario, changed: Scenario, outcome: str) -> None:
             raise InputError("That choice was for the plan before your last change. Please choose again.")
         return changed
 
-    change_at_once(edit, outcome)
+    change_at_once(edit, outcome, keeps_effort=keeps_effort)
 
 
 def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:

@@ -21,6 +21,7 @@ from .text import outline_of, plain, unbroken
 PAGES = {
     "Decide": {
         "Sequence": ("sequence", "rocket_launch"),
+        "Options": ("options", "alt_route"),
         "Comparison": ("comparison", "compare_arrows"),
         "Risk": ("risk", "warning"),
     },

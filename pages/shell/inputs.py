@@ -11,13 +11,11 @@ from pydantic.fields import FieldInfo
 from core import Scenario
 from core.base import natural_key
 from core.charts import TOPOLOGY_LABELS
-from core.scenario import Input
+from core.scenario import FIRST_DAY, LAST_DAY, Input
 
 from .drafts import Draft
 from .frame import note
 from .text import LINKS_HELP
-
-EARLIEST, LATEST = date(1957, 1, 1), date(2200, 1, 1)
 
 
 def field_inputs(
@@ -35,7 +33,7 @@ def field_inputs(
         if place % columns == 0:
             row = st.columns(columns, vertical_alignment="top" if captioned else "bottom")
         with row[place % columns]:
-            entered[name] = _field_input(model.model_fields[name], value, draft.widget(part + name))
+            entered[name] = field_input(model.model_fields[name], value, draft.widget(part + name))
             if captioned:
                 note(model.model_fields[name].description or "")
     return entered
@@ -47,7 +45,7 @@ def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
     return [{str(key): None if cell == "" else cell for key, cell in row.items()} for row in cells.to_dict("records")]
 
 
-def _field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
+def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
     label, kinds = str(field.title), get_args(field.annotation) or (field.annotation,)
     kinds = tuple(get_args(kind)[0] if get_origin(kind) is Annotated else kind for kind in kinds)
     shared: dict[str, Any] = widget | {"help": field.description}
@@ -62,11 +60,17 @@ def _field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
         st.session_state.setdefault(widget["key"], value)
         value = None
     if date in kinds:
-        return st.date_input(label, value, EARLIEST, LATEST, format="YYYY-MM-DD", **shared)
+        return date_input(label, value, **shared)
     if int in kinds:
         return st.number_input(label, value=value, step=1, **shared)
     step = 0.01 if isinstance(field.default, float) and field.default < 1 else 1.0
     return st.number_input(label, value=value if value is None else float(value), step=step, format="%g", **shared)
+
+
+def date_input(label: str, value: date | None, **options: Any) -> date | None:
+    """With the widest range, since a date outside a widget's range never reaches the page, and so gets no refusal."""
+    day: date | None = st.date_input(label, value, FIRST_DAY, LAST_DAY, format="YYYY-MM-DD", **options)
+    return day
 
 
 def satellite_names(scenario: Scenario, among: Iterable[int] | None = None) -> dict[int, str]:

@@ -3,26 +3,37 @@
 import streamlit as st
 
 from core import Scenario
-from core.advice import Finding, describe_remedy
+from core.advice import Concern, Finding, Remedy
 
 from .address import change_from
-from .frame import note, say
+from .frame import link_to, note, say
 from .text import plain
 
-MEANING = (
-    "Adopts this change, and plans anew. A figure is the worst chance of too few after that; with too few today, it is "
-    "for the time after there are enough again. Undo takes it back."
-)
+MEANING = "Adopts this change, and plans anew. You then see the figures that the button gives. Undo takes it back."
+OF_SAFETY = (Concern.SHORTAGE_TODAY, Concern.TOO_FEW_LIKELY, Concern.LATE_FINISH)
 
 
 def show_finding(scenario: Scenario, finding: Finding) -> None:
     fact = f"**{plain(finding.fact)}**" if finding.fact else ""
-    say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
-    if finding.remedies:
-        with st.container(horizontal=True, gap="xsmall"):
-            for remedy in finding.remedies:
-                arguments = (scenario, remedy.option.scenario, f"Adopted: {remedy.action}.")
-                label = plain(describe_remedy(remedy))
-                st.button(label, help=MEANING, on_click=change_from, args=arguments, size="medium", wrap=True)
+    with st.container(horizontal=True, gap="xxsmall", vertical_alignment="center"):
+        say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
+        if finding.concern in OF_SAFETY and (finding.remedies or finding.remark):
+            link_to("options", "All options")
+    for remedy in finding.remedies:
+        offer_remedy(scenario, remedy, remedy.label)
     if finding.remark:
-        note(finding.remark)
+        note(plain(finding.remark))
+
+
+def offer_remedy(scenario: Scenario, remedy: Remedy, label: str, key: str | None = None) -> None:
+    st.button(
+        plain(label),
+        key,
+        help=MEANING,
+        on_click=change_from,
+        args=(scenario, remedy.option.scenario, f"Adopted: {remedy.action}."),
+        kwargs={"keeps_effort": True},
+        type="primary" if remedy.standing and remedy.option.is_safe else "secondary",
+        size="medium",
+        wrap=True,
+    )

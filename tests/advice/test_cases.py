@@ -68,8 +68,8 @@ def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures():
     briefing = report(case("y2029"), today=date(2026, 12, 1))
     shortage = finding(briefing.contents, Concern.TOO_FEW_LIKELY)
     assert briefing.contents.ours.too_few.chance == pytest.approx(0.65, abs=0.03)
-    assert any(each.action.startswith("Start earlier") for each in shortage.remedies)
-    assert min(each.worst.chance for each in shortage.remedies) <= 0.05
+    (remedy,) = shortage.remedies
+    assert (remedy.text.startswith("Recommended: Bring"), remedy.option.too_few.chance <= 0.05) == (True, True)
     first_page = words_of(briefing.html().partition(b"</section>")[0])
     assert shortage.text in first_page
     assert "Nothing needs" not in first_page
@@ -191,7 +191,7 @@ def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypat
     lines = [each for each in reproduction_of(briefing.contents).values() if re.match("launchorder (?!report)", each)]
     printed = " ".join(command(*shlex.split(line)[1:]).output for line in lines)
     summary = summary_of(briefing.contents)
-    for topic in ("Needs a decision", "How firm the next launch is", "Trade-off", "Latest start", "Single losses"):
+    for topic in ("Needs a decision", "How firm the next launch is", "Trade-off", "Slack", "Single losses"):
         assert summary[topic] in printed
     assert briefing.contents.simulation.summary in printed
     for card in (briefing.contents.ours, *briefing.contents.rivals):

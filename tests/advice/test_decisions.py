@@ -12,7 +12,7 @@ from core.advice import (
     too_few_findings,
     true_title,
 )
-from core.options import BALANCED, Bottleneck, as_recommended, planned_option
+from core.options import BALANCED, Bottleneck, Kind, as_recommended, planned_option, proposals_for
 from core.planning import explain_round
 from core.programme import calendar_of
 from tests.support import advice
@@ -75,10 +75,10 @@ def test_a_shortage_today_does_not_hide_a_later_one():
     too_few, ahead = finding(short, Concern.TOO_FEW_LIKELY), short.ours.forecast.avoidable
     assert finding(short, Concern.SHORTAGE_TODAY).fact.startswith("Only 26 satellites")
     assert (ahead.day.year, ahead.chance) == (2033, pytest.approx(0.5, abs=0.05))
-    assert f"the launch of {ahead.day}" in too_few.fact
-    assert too_few.remedies
-    assert all(each.worst.chance < 0.45 for each in too_few.remedies)
-    assert "Keep replaced satellites" in command("risk", FOLDER / "short-now.toml", "--network-runs", 0).output
+    assert f"on {ahead.day}" in too_few.fact
+    (remedy,) = too_few.remedies
+    assert remedy.option.too_few.after(short.ours.enough_from) < 0.45
+    assert "Nearest to safe: " in command("risk", FOLDER / "short-now.toml", "--network-runs", 0).output
 
 
 def test_a_shortage_that_ends_on_its_first_day_is_said_to():
@@ -99,17 +99,14 @@ def test_a_date_that_has_passed_needs_a_decision_and_changes_no_figure():
     assert all(f"in the {name} order" in reasons(late.ours, late.rivals) for name in ("historical", "oldest-first"))
 
 
-def test_a_shorter_interval_keeps_the_planned_start():
-    remedies = {
-        each.action.split()[0]: each for each in finding(advice_on(case("postpone")), Concern.TOO_FEW_LIKELY).remedies
-    }
-    assert calendar_of(remedies["Launch"].option.scenario).dates[0] == date(2027, 1, 1)
-    assert "Start" not in remedies
+def test_a_start_that_is_planned_within_the_notice_stays():
+    (remedy,) = finding(advice_on(case("postpone")), Concern.TOO_FEW_LIKELY).remedies
+    assert remedy.option.launch_dates[0] == date(2027, 1, 1)
 
 
-def test_the_balanced_order_is_the_first_remedy_for_the_papers(fleet):
-    first = finding(advice_on(fleet.changed(time={"days": 1}).planned_by("greedy")), Concern.TOO_FEW_LIKELY).remedies[0]
-    assert (first.action, first.option.name) == ("Take the balanced plan", BALANCED)
+def test_the_balanced_order_is_an_option_for_the_papers(fleet):
+    offered = proposals_for(planned_option(fleet.changed(time={"days": 1}).planned_by("greedy")), TODAY)
+    assert [each.option.name for each in offered if each.kind is Kind.ORDER] == [BALANCED]
 
 
 def test_a_failed_satellite_that_has_been_replaced_says_how_to_record_a_failed_new_one():

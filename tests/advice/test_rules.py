@@ -16,7 +16,7 @@ from core.briefing.summary import summary_of
 from core.options import plan_choices
 from core.programme import Timetable, breaches_of, standing_of, waits_of
 from core.reliability import forecast
-from tests.reference.calendar import is_legal, launch_dates
+from tests.reference.calendar import is_legal
 from tests.support.advice import advice_on, finding
 from tests.support.enumeration import orders_ahead
 from tests.support.executors import run_studies_here
@@ -68,9 +68,14 @@ def test_the_default_advice_is_unbeaten_and_one_figure_has_one_value(scenario):
 
     planned, (compared,), simulated = plan(scenario), compare(scenario, []).table(), risk(scenario, network_runs=0)
     assert planned.table() == briefing.table()
-    assert all(compared[column] == value for column, value in ours.row().items() if column in compared)
+    assert all(
+        compared[column] == value
+        for column, value in (ours.row() | {"breaks": ours.breaks}).items()
+        if column in compared
+    )
     chances = [row["chance_too_few_before"] for row in simulated.table()]
-    assert (chances[:flown], max(chances[flown:])) == ([None] * flown, ours.too_few.chance)
+    assert (chances[:flown], simulated.worst_chance) == ([None] * flown, ours.too_few)
+    assert max(chances[flown:]) == ours.too_few.chance or ours.too_few.day in standing_of(scenario).arrivals
 
 
 def gains_on(other, ours):
@@ -90,26 +95,6 @@ def test_any_chosen_plan_is_told_what_beats_it(scenario):
             years, days = gains_on(other, ours)
             assert (is_legal(scenario, other.plan.order), years > -0.01, days > -0.1) == (True, True, True)
             assert years > 0.05 or days > 1
-
-
-def test_adopting_a_remedy_gives_the_figure_promised_postpones_nothing_and_breaks_no_limit(scenario):
-    flown, planned_dates = len(scenario.programme.launched), launch_dates(scenario)
-    for choice in (scenario, scenario.planned_by("greedy")):
-        advice = advice_on(choice, TODAY, with_rivals=False)
-        too_few, shortage = finding(advice, Concern.TOO_FEW_LIKELY), finding(advice, Concern.SHORTAGE_TODAY)
-        assert bool(too_few or shortage) == (advice.ours.too_few.chance > scenario.risk.accepted_chance)
-        for remedy in too_few.remedies if too_few else ():
-            adopted, dates = plan(remedy.option.scenario), launch_dates(remedy.option.scenario)
-            rows = risk(remedy.option.scenario, adopted, network_runs=0).table()[flown:]
-            # With too few today, the promise is for the time after the first launch that leaves enough.
-            chances = [row["chance_too_few_before"] for row in rows]
-            promised_for = [chances[first:] for first in range(1, len(chances))] if shortage else [chances]
-            assert remedy.worst.chance in map(max, promised_for)
-            assert remedy.worst.chance < advice.ours.forecast.avoidable.chance
-            assert all(new <= old for new, old in zip(dates, planned_dates, strict=True))
-            assert (dates[:flown], dates[flown] >= TODAY) == (planned_dates[:flown], True)
-            assert is_legal(remedy.option.scenario, adopted.order)
-            assert is_legal(scenario.changed(deliveries=remedy.option.scenario.deliveries), adopted.order, dates)
 
 
 def test_fewer_stations_never_win(scenario):

@@ -11,6 +11,7 @@ BENCHMARKS = {
     "commands": commands.main_commands,
     "programme": commands.real_programmes,
     "next-launch": commands.next_launch,
+    "options": commands.options,
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
     "fleet-list": files.fleet_list,

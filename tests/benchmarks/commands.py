@@ -69,6 +69,23 @@ def next_launch():
     yield Figure(f"study next-launch ({study_s:.2f} s), against plan", study_s / plan_s, "×", at_most=5)
 
 
+def options():
+    """For the fleet, against its plan. They take turns."""
+    most_times = {"slack": 1.5, "options": 6}
+    with cold_home():
+        command_cost("visibility", FLEET)
+        turns = [
+            [command_cost("plan", FLEET), *(command_cost("study", kind, FLEET) for kind in most_times)]
+            for _ in range(7)
+        ]
+        large_s, large_mb = command_cost("study", "options", LARGE, "--objective", "balanced")
+    plan_s, *studies_s = (statistics.median(time_s for time_s, _ in costs) for costs in zip(*turns, strict=True))
+    for (kind, most), study_s in zip(most_times.items(), studies_s, strict=True):
+        yield Figure(f"study {kind} ({study_s:.2f} s), against plan", study_s / plan_s, "×", at_most=most)
+    yield Figure("their peak memory", max(peak_mb for turn in turns for _, peak_mb in turn), "MB", at_most=500)
+    yield Figure(f"study options, walker-300, balanced ({large_mb:.0f} MB)", large_s, "s", at_most=120)
+
+
 def briefings():
     """Cold, and against the release's briefing of the fleet. Those two take turns."""
 

@@ -80,20 +80,20 @@ def open_sequence(page, address, scenario):
 def first_page():
     """From the address to the buttons of the remedies, for fleets whose futures the server has not drawn."""
 
-    def median_s(folder):
+    def median_s(folder, remedy):
         times_s = []
         with warm_page(folder) as (page, address):
             for step in range(1, 8):
                 key, _ = save_scenario(load_scenario(FLEET).with_risk(launch_failure=0.03 + step / 10_000))
                 started_s = time.perf_counter()
                 page.goto(f"{address}/?scenario={key}")
-                page.wait_for_function("document.body.textContent.includes('Start earlier')", polling=20)
+                page.wait_for_function("words => document.body.textContent.includes(words)", arg=remedy, polling=20)
                 times_s.append(time.perf_counter() - started_s)
                 server.wait_for(page, server.SEQUENCE_DONE)
         return statistics.median(times_s)
 
     with released_source() as released:
-        now_s, released_s = median_s(ROOT), median_s(released)
+        now_s, released_s = median_s(ROOT, "The next launch stays"), median_s(released, "Start earlier")
     yield Figure(f"the fleet's first page ({now_s:.2f} s against {released_s:.2f} s)", now_s / released_s, "×", 0.5)
 
 
@@ -101,16 +101,20 @@ def controls():
     fleet, times_s = load_scenario(FLEET), defaultdict(list)
     with warm_page() as (page, address):
         open_sequence(page, address, fleet.with_programme(service_weight=0.3))
+        page.get_by_role("button", name="More").click()
         for _ in range(5):
             page.get_by_role("slider").focus()
             times_s["the weight"].append(page.evaluate(TIME_TO_ANSWER, ["ArrowRight", None]))
         open_sequence(page, address, fleet)
         for days in (50, 70, 100, 120, 160):
+            page.get_by_role("button", name="Dates and limits").click()
             page.get_by_role("spinbutton", name="Every").fill(str(days))
-            times_s["the calendar"].append(page.evaluate(TIME_TO_ANSWER, ["Enter", None]))
-        for remedy in ("Keep replaced", "Start earlier", "Launch every"):
-            open_sequence(page, address, fleet)
-            button = page.get_by_role("button", name=remedy).element_handle()
+            page.keyboard.press("Tab")
+            button = page.get_by_role("button", name="Apply").element_handle()
+            times_s["the calendar"].append(page.evaluate(TIME_TO_ANSWER, [None, button]))
+        for days in (140, 150, 170):
+            open_sequence(page, address, fleet.with_programme(interval_days=days))
+            button = page.get_by_role("button", name="Recommended").element_handle()
             times_s["a remedy"].append(page.evaluate(TIME_TO_ANSWER, [None, button]))
         costs_s, chart = [], page.get_by_test_id("stVegaLiteChart")
         for name in ("G1", "IGSO-3", "M5", "M1", "M21"):

@@ -47,7 +47,9 @@ def embedded(page, media_type):
 def test_the_first_page_holds_the_answer_and_the_rest_every_warning(scenario, briefing, page):
     first, best = page.partition("</section>")[0], plan(scenario.with_objective("balanced"))
     assert f"Replace {best.next_launch} first, on 2026-08-22." in first
-    assert all(text in first for text in ("proven best", "at least once", "finishing later", "has passed", "How firm"))
+    assert all(
+        text in first for text in ("proven best", "at least once", "last launch is planned", "has passed", "How firm")
+    )
     assert first.count("<li>") == 3
     assert all(text in page for text in ("at a weight of 3", "Round by round", "Historical"))
     assert len(briefing.warnings) > 1

@@ -1,10 +1,13 @@
 """The Sequence page, on a laptop of 1366 × 768 and on a phone."""
 
 import re
+from collections import Counter
 
 from playwright.sync_api import expect
 
 from core import plan
+from core.formats import open_scenario
+from core.options import planned_option
 from pages.shell.text import unbroken
 from tests.support.files import csv_rows, launchorder
 from tests.support.server import SEQUENCE_DONE, count_clicks, download, wait_for
@@ -24,7 +27,7 @@ def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move
     for shown in (
         page.get_by_role("heading", name=unbroken("Replace IGSO-3 first, on 2029-01-01.")),
         card(page, "Chance of too few").filter(has_text="8.9 %"),
-        *(page.get_by_role("button", name=each) for each in ("Download CSV", "Keep replaced", "Record what", "Undo")),
+        *(page.get_by_role("button", name=each) for each in ("Download CSV", "Recommended", "Record what", "Undo")),
         *(on_chart(page, each) for each in ("accepted: 5 %", "8.9 %", "2035-01")),
         *(on_chart(page, each.name) for each in fleet.satellites),
     ):
@@ -33,12 +36,12 @@ def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move
     assert download(page, "Download CSV") == command.stdout
 
     clicks = count_clicks(page)
-    page.get_by_role("button", name="Keep replaced satellites as spares: 0.3 %").click()
-    expect(card(page, "Chance of too few")).to_contain_text("0.3 % was 8.9 %")
+    page.get_by_role("button", name="Recommended").filter(has_text="is 5.0 %").click()
+    expect(card(page, "Chance of too few")).to_contain_text("5.0 % was 8.9 %")
     assert clicks() == 1
     page.locator(".stMain").get_by_role("button", name="Undo").click()
     wait_for(page, "IGSO-2 would do as well")
-    expect(card(page, "Chance of too few")).to_contain_text("8.9 % was 0.3 %")
+    expect(card(page, "Chance of too few")).to_contain_text("8.9 % was 5.0 %")
 
     clicks = count_clicks(page)
     on_chart(page, "G1").click()
@@ -47,6 +50,27 @@ def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move
     wait_for(page, "Replace G1 first, on 2029-01-01.")
     expect(card(page, "Chance of too few")).to_contain_text("9.6 % was 8.9 %")
     assert clicks() == 2
+
+
+def test_a_first_visit_gets_a_safe_plan_with_three_launches_a_year_in_eight_clicks(visit, address):
+    page = visit(address)
+    page.get_by_role("button", name="Recommended").wait_for()
+    clicks = count_clicks(page)
+    page.get_by_role("button", name="Dates and limits").click()
+    for label, typed in (("Most launches a year", "3"), ("Commissioning", "75")):
+        page.get_by_role("spinbutton", name=label).click()
+        page.keyboard.press("Control+A")
+        page.keyboard.type(typed)
+    expect(page.get_by_role("button", name="Apply")).to_be_in_viewport(ratio=0.99)
+    page.get_by_role("button", name="Apply").click()
+    wait_for(page, "Commissioning takes 75 days")
+    page.get_by_role("button", name="Recommended").click()
+    wait_for(page, "Within your limits")
+    rows = csv_rows(download(page, "Download CSV"))
+    assert clicks() <= 8
+    assert max(Counter(row["launch_date"][:4] for row in rows).values()) == 3
+    adopted = planned_option(open_scenario(page.url.partition("scenario=")[2][:20]))
+    assert (adopted.is_safe, [row["service_date"] for row in rows]) == (True, list(map(str, adopted.service_dates)))
 
 
 def test_a_flown_launch_a_failure_and_a_lost_launch_are_recorded_in_a_few_clicks(visit, address):

@@ -33,7 +33,9 @@ def test_stop_a_closed_tab_and_sigterm_each_end_the_work(visit, busy):
 
     first, second = (visit(f"{address}/sequence?scenario={link}") for link in late)
     for page in (first, second):
+        page.get_by_role("button", name="More").click()
         page.get_by_role("button", name="Check with CBC").click()
+        page.keyboard.press("Escape")
         page.get_by_text("Solving states with CBC").wait_for()
         eventually(lambda: frozen(descendants(server.pid, "cbc")))
     for _ in range(20):

@@ -8,7 +8,7 @@ from core.formats import save_scenario
 from core.programme import calendar_of
 from tests.pages.test_input_pages import scenario_of
 from tests.support.scenarios import changes_to_the_fleet, in_2030
-from tests.support.widgets import labelled, text_of
+from tests.support.widgets import apply_dates, labelled, text_of
 
 
 @pytest.fixture
@@ -24,23 +24,21 @@ def in_dialog(app):
 
 def test_a_limit_is_given_as_a_date_and_holds_when_the_calendar_changes(on_one_day, fleet):
     app = on_one_day("sequence", fleet)
-    labelled(app.radio, "What to limit").set_value("Not before").run()
-    labelled(app.selectbox, "Satellite").set_value(fleet.index_of("IGSO-3", ""))
-    labelled(app.date_input, "Not replaced before").set_value(date(2030, 5, 1)).run()
-    labelled(app.button, "Set it").click().run()
-    labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
+    apply_dates(app, Add_a_limit=[fleet.index_of("IGSO-3", "")], Not_before=date(2030, 5, 1))
+    apply_dates(app, Next_launch=date(2028, 1, 1))
     launches = next(each.value for each in app.dataframe if "launch_date" in each.value)
     assert scenario_of(app).programme.not_before == (("IGSO-3", date(2030, 5, 1)),)
     assert launches.set_index("satellites")["launch_date"]["IGSO-3"] >= date(2030, 5, 1)
 
 
 def test_the_factory_example_can_be_entered_and_a_class_in_two_lines_changes_nothing(on_one_day, fleet):
-    app = on_one_day("scenario", fleet)
+    app = on_one_day("scenario", fleet.with_programme(closed_months=[7, 8]))
     for number, orbits in enumerate((["MEO"], ["GEO", "IGSO", "MEO"]), start=1):
         labelled(app.pills, f"Factory {number}").set_value(orbits)
-    labelled(app.pills, "Closed months").set_value([7, 8]).run()
+    app.run()
     rates = [each for each in app.number_input if each.label == "Satellites a year"]
     firsts = [each for each in app.date_input if each.label == "The first is ready on"]
+    assert firsts[0].value == date(2026, 12, 24)
     rates[1].set_value(2)
     firsts[0].set_value(date(2028, 10, 1))
     firsts[1].set_value(date(2030, 1, 1)).run()
@@ -49,6 +47,8 @@ def test_the_factory_example_can_be_entered_and_a_class_in_two_lines_changes_not
     labelled(app.pills, "Factory 2").set_value(["GEO", "IGSO"]).run()
     labelled(app.button, "Apply the deliveries").click().run()
     assert calendar_of(scenario_of(app)).dates == calendar_of(changes_to_the_fleet()["factory"]).dates
+    stock, moved = (next(each.value for each in app.dataframe if key in each.value) for key in ("Year", "planned_date"))
+    assert (stock.set_index("Year")["MEO"][2028], list(moved["round"])) == (2, [2, 3, 5, 13, 18])
 
 
 def test_a_date_that_was_typed_is_not_overwritten_by_ticking_a_launch(on_one_day, fleet):

@@ -1,5 +1,4 @@
 from core.formats.library.store import save_scenario
-from core.programme import calendar_of
 from tests.pages.test_input_pages import scenario_of
 from tests.support.files import csv_rows
 from tests.support.scenarios import undated
@@ -8,15 +7,8 @@ from tests.support.widgets import labelled, text_of
 
 def test_the_answer_comes_first_with_what_would_lower_it(open_page, fleet):
     text = text_of(open_page("risk", scenario=save_scenario(fleet)[0]))
-    assert "is highest just before the launch of 2032-06-14: 8.9 %" in text.splitlines()[1]
+    assert "is highest on 2032-06-14, just before new satellites enter service: 8.9 %" in text.splitlines()[1]
     assert all(words in text for words in ("From the first 200", "Reacting moves up", "above the accepted 5 %"))
-
-
-def test_a_calendar_is_adopted_with_a_click(open_page, fleet):
-    app = open_page("risk", "how-late-can-we-start", scenario=save_scenario(fleet)[0])
-    assert "the latest next launch is 2028-08-01" in text_of(app)
-    labelled(app.button, "Adopt 2028-08-01").click()
-    assert str(calendar_of(scenario_of(app.run())).dates[1]) == "2028-12-19"
 
 
 def test_losses_show_for_the_network_and_for_users(open_page, one_day):

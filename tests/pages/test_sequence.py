@@ -4,13 +4,14 @@ import pytest
 
 from core import plan
 from core.formats import kept_scenarios, save_scenario
+from core.options import planned_option
 from core.planning import baseline_order
 from core.planning.checking import Agreement, RoundCheck, SolverCheck
 from core.programme import calendar_of, limits_of
 from pages.shell.orders import order_in_address
 from tests.pages.test_input_pages import scenario_of
-from tests.support.scenarios import undated
-from tests.support.widgets import PAPER, as_read, labelled, text_of
+from tests.support.scenarios import only, undated
+from tests.support.widgets import PAPER, apply_dates, as_read, labelled, text_of
 
 
 @pytest.fixture
@@ -30,7 +31,7 @@ def proof_of(app):
 def test_a_fresh_visit_opens_on_the_fleet_and_the_paper_is_one_click_away(open_page):
     app = open_page("sequence")
     assert text_of(app).splitlines()[0] == "Replace IGSO-3 first, on 2029-01-01."
-    assert [as_read(each.value) for each in app.metric] == ["99.6 %", "8.9 %", "5.9", "2035-07-09"]
+    assert [as_read(each.value) for each in app.metric] == ["8.9 %", "99.6 %", "2035-08-08", "5.9"]
     assert ("IGSO-2 would do as well." in text_of(app), "Proven best" in proof_of(app).value) == (True, True)
     labelled(app.sidebar.button, "The paper's scenario").click().run()
     assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "we assumed", "balanced plan beats this"))
@@ -43,14 +44,33 @@ def test_a_bookmark_with_only_an_order_still_means_the_papers_fleet(open_page):
     assert "Replace G1 first, on 2027-11-05." in text_of(open_page("sequence", order="45807"))
 
 
-def test_each_remedy_gives_the_figure_on_its_button_and_is_undone(open_page):
-    app = open_page("sequence")
-    for remedy in ("Keep replaced", "Start earlier", "Launch every"):
-        promised = as_read(labelled(app.button, remedy).label).partition(": ")[2]
-        labelled(app.button, remedy).click().run()
-        assert as_read(app.metric[1].value) == f"{promised} :violet[:small[was 8.9 %]]"
-        labelled(app.main.button, "Undo").click().run()
-        assert dict(app.query_params) == {}
+def test_each_option_gives_the_figure_that_it_was_shown_with(open_page, open_on, fleet):
+    app = open_page("options", scenario=save_scenario(fleet.changed(time={"days": 1}))[0])
+    table = app.dataframe[0].value.set_index("option")
+    assert text_of(app).startswith("Recommended: Bring 8 launches forward")
+    for title in table.index[1:]:
+        labelled(app.button, f"Adopt: {title}").click().run()
+        adopted = planned_option(scenario_of(app))
+        assert 100 * adopted.too_few.chance == table["worst_chance_too_few"][title]
+        assert adopted.plan.next_launch == table["next_launch"][title]
+        labelled(app.sidebar.button, "Undo").click().run()
+
+
+@pytest.mark.parametrize(
+    ("typed", "refusal"),
+    [
+        ({"Most_launches": 0}, "Most launches a year: with 0 launches a year, nothing could fly."),
+        ({"Every": 0}, "Every (days): 0 is not allowed"),
+        ({"Earliest_launch": date(2030, 1, 1), "Finish_by": date(2029, 1, 1)}, "Finish by: 2029-01-01 is before"),
+        ({"Closed_months": [7], "Next_launch": date(2029, 7, 4)}, "because of a closed month"),
+        ({"Launch_by": date(2030, 1, 1)}, "needs both the satellites and a date"),
+    ],
+)
+def test_a_refused_form_changes_nothing_and_keeps_what_was_typed(open_on, one_day, typed, refusal):
+    few = only(one_day, "G1", "M1", "M2")
+    app = apply_dates(open_on(few), Commissioning=75, **typed)
+    assert (refusal in text_of(app), scenario_of(app)) == (True, few)
+    assert labelled(app.number_input, "Commissioning").value == 75
 
 
 def test_a_launch_is_moved_without_the_chart_and_a_forbidden_date_names_its_limit(open_on, fleet):
@@ -63,7 +83,9 @@ def test_a_launch_is_moved_without_the_chart_and_a_forbidden_date_names_its_limi
     labelled(app.button, "2029-10-08").click().run()
     assert scenario_of(app).programme.pinned == ((3, ("G1",)),)
     assert "Your last change moved" in text_of(app)
-    assert float(text_of(app).partition("Your limits cost ")[2].split()[0]) == pytest.approx(float(cost), abs=0.11)
+    assert float(text_of(app).partition("Your limits on satellites cost ")[2].split()[0]) == pytest.approx(
+        float(cost), abs=0.11
+    )
 
 
 def test_an_order_of_ones_own_becomes_the_plan_and_is_freed_in_one_click(open_page, balanced):
@@ -82,9 +104,9 @@ def test_an_order_of_ones_own_becomes_the_plan_and_is_freed_in_one_click(open_pa
 def test_the_weight_and_the_calendar_replan_at_once_and_each_change_can_be_undone(open_on, balanced):
     app = open_on(balanced)
     labelled(app.select_slider, "More network").set_value(30.0).run()
-    labelled(app.date_input, "Next launch").set_value(date(2028, 11, 5)).run()
+    apply_dates(app, Next_launch=date(2028, 11, 5))
     assert calendar_of(scenario_of(app)).dates[-1] == date(2031, 6, 24)
-    labelled(app.number_input, "Every").set_value(45).run()
+    apply_dates(app, Every=45)
     wanted = balanced.with_programme(service_weight=30, first_launch=date(2028, 11, 5), interval_days=45)
     assert scenario_of(app) == wanted
     assert f"Replace {plan(wanted).next_launch} first, on 2028-11-05." in text_of(app)
@@ -98,16 +120,16 @@ def test_the_weight_and_the_calendar_replan_at_once_and_each_change_can_be_undon
 
 def test_a_date_gives_an_undated_constellation_its_calendar(open_on, one_day):
     app = open_on(undated(one_day))
-    assert "needs a calendar" in app.metric[1].delta
-    labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
+    assert "needs a calendar" in app.metric[0].delta
+    apply_dates(app, Next_launch=date(2028, 1, 1))
     assert "Balanced" in labelled(app.segmented_control, "Plan").options
 
 
 def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_removed_alone(open_on, balanced):
     app = open_on(balanced.with_programme(deadline_round={"G3": 17}))
-    labelled(app.button, "Set it").click().run()
-    assert all(words in text_of(app) for words in ("Your limits cost", " points"))
-    labelled(app.date_input, "Next launch").set_value(date(2029, 1, 1)).run()
+    apply_dates(app, Longest_past=180)
+    assert all(words in text_of(app) for words in ("Your limits on satellites cost", " points"))
+    apply_dates(app, Next_launch=date(2029, 1, 1))
     assert "Nothing has changed" in text_of(app)
     assert labelled(app.button, "Keep the limits, with 2028-01-18")
     assert labelled(app.button, "Go on without: At most 180 days")
@@ -120,9 +142,7 @@ def test_a_limit_shows_its_cost_refuses_with_the_nearest_that_works_and_is_remov
 
 def test_a_launch_is_fixed_and_freed(open_on, one_day):
     app = open_on(one_day)
-    labelled(app.radio, "What to limit").set_value("A fixed launch").run()
-    labelled(app.multiselect, "The satellites").set_value(["G3"]).run()
-    labelled(app.button, "Set it").click().run()
+    apply_dates(app, Add_a_limit=[one_day.index_of("G3", "")], Fixed_together=1)
     assert all(words in text_of(app) for words in ("Replace G3 first", "You have fixed this launch"))
     labelled(app.button, "G3 fixed in round 1").click().run()
     assert scenario_of(app) == one_day
@@ -175,5 +195,5 @@ def test_an_unproven_plan_is_shown_first_and_searched_on_if_asked_but_not_after_
     (button,) = (each for each in app.button if each.label == "Go on, to prove it")
     app = open_on(balanced.with_programme(search_effort=10))
     assert button.label not in [each.label for each in app.button]
-    labelled(app.date_input, "Next launch").set_value(date(2028, 1, 1)).run()
+    apply_dates(app, Next_launch=date(2028, 1, 1))
     assert scenario_of(app).programme.search_effort == 1

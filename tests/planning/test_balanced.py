@@ -10,8 +10,9 @@ from core import InputError, plan
 from core.base import silent
 from core.cli.plan import _balanced_hint
 from core.planning import allowances, cells, historical_order, score_order
+from core.programme import standing_of
 from tests.reference.ageing import slot_day_counter
-from tests.reference.calendar import launch_dates
+from tests.reference.calendar import launch_dates, service_dates
 from tests.support.enumeration import legal_orders, set_scores, total
 from tests.support.fleets import random_fleet, real_programme
 from tests.support.scenarios import in_2030, names_of, undated
@@ -64,6 +65,9 @@ def test_the_plane_without_a_spare_goes_first_and_a_covered_failure_can_wait(fle
     assert [row["flown"] for row in later.table()[:4]] == [True, True, True, False]
 
 
+KEYS_TO_MEET = ("keep_replaced", "lost", "deadline", "not_before", "commissioning_days", "max_launches_per_year")
+
+
 @cache
 def small_case(bds3, seed):
     """A fleet, its allowed orders, the balanced value of an order in satellite-years, and its support.
@@ -76,7 +80,7 @@ def small_case(bds3, seed):
 
     @cache
     def value_of(order):
-        counted = [max(day, programme.as_of or day) for day in dates]
+        counted = [max(day, programme.as_of or day) for day in service_dates(scenario, dates)]
         days = [(later - day).days for day, later in pairwise(counted)]
         network = sum(length * score(order[:n])[0] for n, length in enumerate(days, 1)) / scenario.time.laser_states
         return (network - programme.service_weight * slot_days(order)[1]) / 365.25
@@ -103,9 +107,10 @@ def test_the_best_of_every_order_is_found_and_proven_whatever_the_standing(bds3)
         features = (scenario.spares, scenario.failed, programme.launched, programme.deadline_round, programme.pinned)
         seen.update(place for place, feature in enumerate(features) if feature and scenario.spares)
         seen["unlike days"] += plan(scenario.with_objective("days")).balanced_value < result.balanced_value - 1e-6
-        seen.update(key for key in ("keep_replaced", "lost", "deadline", "not_before") if getattr(programme, key))
+        seen.update(key for key in KEYS_TO_MEET if getattr(programme, key))
+        seen["planned spares"] += bool(standing_of(scenario).arrivals)
         seen.update(deliveries=bool(scenario.deliveries), degraded=bool(scenario.degraded))
-    assert (len(seen), min(seen.values()) >= 5) == (12, True), seen
+    assert (len(seen), min(seen.values()) >= 5) == (15, True), seen
 
 
 @pytest.mark.parametrize("table_values", [10**7, 2_000, 1])

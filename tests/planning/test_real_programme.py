@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from core import InputError, load_scenario, plan, study
+from core import InputError, load_scenario, plan
 from core.formats import parse_scenario, scenario_to_toml
 from core.programme import calendar_of, even_chance_day
 from core.reliability import forecast_of
@@ -84,18 +84,6 @@ def test_a_stale_calendar_keeps_thirty_days_between_launches():
     calendar = calendar_of(load_scenario(CASES / "scenarios" / "stale-calendar.toml"))
     assert [(day - date(2031, 1, 1)).days for day in calendar.dates[2:]] == list(range(0, 480, 30))
     assert "calendar is in the past" in calendar.warnings[0]
-
-
-def test_the_latest_start_goes_through_the_same_calendar_and_keeps_a_deadline():
-    lost, dated = (changes_to_the_fleet()[name].changed(time={"days": 1}) for name in ("lost", "dated limits"))
-    starts = [row["latest_next_launch"] for row in study("calendar", lost.with_programme(closed_months=[1, 2, 3])).rows]
-    assert all(day >= date(2029, 11, 17) and day.month > 3 for day in filter(None, starts))
-    assert any(starts)
-    rows = [
-        row for row in study("calendar", dated).rows if (row["latest_next_launch"] or date.min) > date(2029, 12, 31)
-    ]
-    assert rows
-    assert all("deadline by date" in row["breaks"] for row in rows)
 
 
 def test_a_chance_of_one_half_a_year_is_an_even_chance_of_nearly_a_year(fleet):

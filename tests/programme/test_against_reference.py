@@ -43,7 +43,7 @@ def test_every_date_is_the_first_day_that_nothing_forbids_and_a_moved_one_has_it
         assert list(calendar.planned) == planned_dates(scenario)
         assert all(bool(each.causes) == (each.day > each.planned) for each in calendar.launch_dates)
         causes.update(cause for each in calendar.launch_dates for cause in each.causes)
-    assert set(causes) == set(Cause)
+    assert set(Cause) - set(causes) == {Cause.AS_OF, Cause.NOTICE, Cause.EARLIEST_LAUNCH, Cause.NOT_BEFORE}
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -3,10 +3,11 @@ from itertools import pairwise
 
 import pytest
 
-from core import evaluate, plan
+from core import InputError, evaluate, load_scenario, plan
 from core.metrics import metric_differences
 from core.planning import historical_order, oldest_first_order, score_order
-from core.programme import calendar_of, checked_order
+from core.programme import Cause, calendar_of, checked_order, refuse_forbidden_start
+from tests.support.files import CASES
 from tests.support.scenarios import launched_on, undated
 
 
@@ -93,3 +94,38 @@ def test_orders_of_unlike_length_are_taken_whole_and_only_their_worst_cases_comp
     assert overrun["Recommended"] == ours.plan.worst_overrun_days
     assert [each["Recommended is"] for each in (rounds, relay, overrun)] == [*["Not comparable"] * 2, "▼ Behind"]
     assert metric_differences(ours, oldest)[0]["Recommended is"] == "▲ Ahead"
+
+
+def test_two_launches_a_year_delay_the_others_and_a_lost_launch_counts(fleet):
+    limited = fleet.with_programme(max_launches_per_year=2)
+    first_six = ["2029-01-01", "2029-05-21", "2030-01-01", "2030-02-25", "2031-01-01", "2031-01-31"]
+    assert list(map(str, calendar_of(limited).dates[:6])) == first_six
+    lost = limited.with_programme(launched=[["G1"]], lost=[{"launch_date": "2029-03-01", "satellites": ["M1", "M2"]}])
+    assert calendar_of(lost).launch_dates[1] == (date(2030, 1, 1), date(2029, 5, 21), (Cause.YEARLY_LIMIT,))
+
+
+@pytest.mark.parametrize(
+    ("changes", "nearest"),
+    [
+        ({"max_launches_per_year": 0}, "1"),
+        ({"commissioning_days": -5}, "0"),
+        ({"earliest_launch": "2030-01-01", "finish_by": "2029-01-01"}, "2031-05-26"),
+    ],
+)
+def test_a_rule_that_cannot_work_is_refused_with_the_nearest_that_does(fleet, changes, nearest):
+    with pytest.raises(InputError, match=rf"{list(changes)[-1]}: .*The nearest that works is {nearest}\b"):
+        calendar_of(fleet.with_programme(**changes))
+
+
+@pytest.mark.parametrize(
+    ("day", "rule", "instead"),
+    [
+        ("2030-06-01", "the pause after a lost launch and a closed month", "2030-09-01"),
+        ("2031-07-15", "a closed month", "2031-09-01"),
+    ],
+)
+def test_a_next_launch_that_the_rules_forbid_is_refused_with_the_rules_name(day, rule, instead):
+    scenario = load_scenario(CASES / "scenarios" / "deadline-start.toml")
+    with pytest.raises(InputError, match=f"because of {rule}. The next day that works is {instead}"):
+        refuse_forbidden_start(scenario, date.fromisoformat(day))
+    refuse_forbidden_start(scenario, date.fromisoformat(instead))

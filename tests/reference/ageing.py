@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from .calendar import as_of, failed_names, launch_dates
+from .calendar import arrival_day, as_of, failed_names, launch_dates, service_dates
 
 
 def pool_of(member):
@@ -20,10 +20,18 @@ def chance_to_reach(scenario, age_days):
 
 def chances_working(scenario, member, days):
     """Of an old satellite or a spare, at noon of each day from `as_of`."""
+    return np.concatenate([np.zeros(arrival_day(scenario, member)), chances_lasting(scenario, member, days)])[:days]
+
+
+def chances_lasting(scenario, member, days):
+    """The same from the day on which it is there."""
     if member.name in failed_names(scenario):
         return np.zeros(days)
     today = as_of(scenario)
-    age_days, further = (today - (member.launch_date or today)).days, dict(scenario.risk.degraded).get(member.name, 0)
+    age_days, further = (
+        max(0, (today - (member.launch_date or today)).days),
+        dict(scenario.risk.degraded).get(member.name, 0),
+    )
     noons = [day + 0.5 for day in range(days)]
     lasting = [chance_to_reach(scenario, age_days + noon) * (1 - further) ** (noon / 365.25) for noon in noons]
     return np.array(lasting) / chance_to_reach(scenario, age_days)
@@ -31,7 +39,7 @@ def chances_working(scenario, member, days):
 
 def slot_day_counter(scenario):
     """A function from an order to its empty slot-days, and to what the balanced objective counts for them."""
-    edges = [0, *(max(0, (day - as_of(scenario)).days) for day in launch_dates(scenario))]
+    edges = [0, *(max(0, (day - as_of(scenario)).days) for day in service_dates(scenario, launch_dates(scenario)))]
     working = {
         each.name: chances_working(scenario, each, edges[-1]) for each in (*scenario.satellites, *scenario.spares)
     }

@@ -68,6 +68,21 @@ def as_of(scenario):
     return programme.as_of or max([scenario.start_utc.date(), *past])
 
 
+def is_year_full(scenario, rockets, day):
+    return sum(each.year == day.year for each in rockets) >= (scenario.programme.max_launches_per_year or math.inf)
+
+
+def service_dates(scenario, dates):
+    flown, lag = len(scenario.programme.launched), timedelta(scenario.programme.commissioning_days)
+    return [*dates[:flown], *(day + lag for day in dates[flown:])]
+
+
+def arrival_day(scenario, member):
+    """From `as_of`: when a planned spare begins to stand in. All others are there on day 0."""
+    days = (member.launch_date - as_of(scenario)).days if member in scenario.spares and member.launch_date else 0
+    return days + scenario.programme.commissioning_days if days > 0 else 0
+
+
 def launch_dates(scenario):
     """Each round waits, day by day, until nothing is in its way."""
     programme, planned = scenario.programme, planned_dates(scenario)
@@ -79,9 +94,11 @@ def launch_dates(scenario):
         gap = gap if programme.turnaround_days is None else programme.turnaround_days
         before = dates + [each.launch_date for each in programme.lost]
         failures = [each.launch_date for each in programme.lost if not each.in_orbit]
+        rockets = dates + list({each.launch_date for each in programme.lost} - set(planned[:flown]))
         day = max(planned[place], as_of(scenario))
         while (
             day.month in programme.closed_months
+            or is_year_full(scenario, rockets, day)
             or any((day - other).days < gap for other in before)
             or any((day - other).days < scenario.risk.stand_down_days for other in failures)
             or launches_with_a_full_load(scenario, day) <= place - flown
@@ -127,7 +144,8 @@ def _keeps_the_overrun(scenario, day_of):
     limit_days = scenario.programme.max_overrun_days
     working = [each for each in scenario.satellites if each.name in day_of and each.name not in failed_names(scenario)]
     ends = {each.name: each.launch_date.replace(year=each.launch_date.year + 10) for each in working}
-    return limit_days is None or all((day_of[name] - end).days <= limit_days for name, end in ends.items())
+    lag_days = scenario.programme.commissioning_days
+    return limit_days is None or all((day_of[name] - end).days + lag_days <= limit_days for name, end in ends.items())
 
 
 def _is_delivered(scenario, line, round_of, dates):

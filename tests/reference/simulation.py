@@ -4,8 +4,8 @@ from collections import Counter
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from .ageing import chance_to_reach, chances_working, pool_of
-from .calendar import as_of, delivered_by, launch_dates, used_up
+from .ageing import chance_to_reach, chances_lasting, pool_of
+from .calendar import arrival_day, as_of, delivered_by, is_year_full, launch_dates, service_dates, used_up
 
 
 class Fate(NamedTuple):
@@ -14,7 +14,7 @@ class Fate(NamedTuple):
     old_failure_day: dict
     """By name, for old satellites and spares."""
     new_life_days: dict
-    """By name. For one that has flown, from `as_of`; for any other, from its launch."""
+    """By name. For one that has flown, from `as_of`; for any other, from its service date."""
     launch_fails: list
     """For each date ahead."""
 
@@ -25,13 +25,15 @@ class Future(NamedTuple):
     empty_slot_days: int
     """Counted at the start of each day, after any launch."""
     is_finished: bool
+    before_spares: dict
+    """By day: the number in service just before planned spares arrive."""
 
 
 def fate_drawer(scenario):
     """A function from a random generator to a fate."""
     dates, today, flown = launch_dates(scenario), as_of(scenario), scenario.programme.launched
-    days = (dates[-1] - today).days + 1
-    old = {each.name: chances_working(scenario, each, days) for each in (*scenario.satellites, *scenario.spares)}
+    days = (service_dates(scenario, dates)[-1] - today).days + 1
+    old = {each: chances_lasting(scenario, each, days) for each in (*scenario.satellites, *scenario.spares)}
     ages = {name: (today - day).days for launch, day in zip(flown, dates, strict=False) for name in launch}
     new = {}
     for each in scenario.satellites:
@@ -45,7 +47,7 @@ def fate_drawer(scenario):
 
     def draw_fate(rng):
         return Fate(
-            {name: days_lasted(chances, rng.random()) for name, chances in old.items()},
+            {each.name: arrival_day(scenario, each) + days_lasted(old[each], rng.random()) for each in old},
             {name: days_lasted(chances, rng.random()) for name, chances in new.items()},
             [rng.random() < scenario.risk.launch_failure for _ in dates[len(flown) :]],
         )
@@ -62,11 +64,13 @@ class Run:
             each.name: fate.new_life_days[each.name] for launch in self.queue[: self.flown] for each in launch
         }
         del self.queue[: self.flown]
+        self.in_commissioning = {}
+        self.arrival_day = {each.name: arrival_day(scenario, each) for each in scenario.spares}
         self.used = [used_up(scenario, line) for line in scenario.deliveries]
         self.paused_until = date.min
 
-    def empty_slots(self, day, also_new=()):
-        """`also_new` are satellites that would have been replaced on that day."""
+    def empty_slots(self, day, spares_by, also_new=()):
+        """With the spares that arrive by that day. `also_new` are satellites that count as replaced and working."""
         missing = Counter()
         for each in self.scenario.satellites:
             old_works = self.fate.old_failure_day[each.name] > day
@@ -76,7 +80,8 @@ class Run:
             else:
                 missing[pool_of(each)] += 1 - old_works
         for spare in self.scenario.spares:
-            missing[pool_of(spare)] -= self.fate.old_failure_day[spare.name] > day
+            if self.arrival_day[spare.name] <= max(spares_by, 0):
+                missing[pool_of(spare)] -= self.fate.old_failure_day[spare.name] > day
         return sum(max(0, count) for count in missing.values())
 
     def can_fly(self, launch, place):
@@ -98,41 +103,74 @@ class Run:
         ready = [launch for launch in self.queue if self.can_fly(launch, place)]
         if self.dates[place] < self.paused_until or not ready:
             return
-        launch = ready[0] if policy == "keep" else min(ready, key=lambda each: self.empty_slots(day, each))
+        service_day = day + self.scenario.programme.commissioning_days
+        on_their_way = [each for launch in self.in_commissioning.values() for each in launch]
+        launch = ready[0]
+        if policy == "react":
+            launch = min(ready, key=lambda each: self.empty_slots(day, service_day, each + on_their_way))
         for number, line in enumerate(self.scenario.deliveries):
             self.used[number] += len(launch) * (launch[0].orbit in line.orbits)
         if self.fate.launch_fails[place]:
             self.paused_until = self.dates[place] + timedelta(self.scenario.risk.stand_down_days)
         else:
             self.queue.remove(launch)
-            self.new_failure_day |= {each.name: day + self.fate.new_life_days[each.name] for each in launch}
+            self.in_commissioning[place] = launch
+
+    def enter_service(self, place, day):
+        for each in self.in_commissioning.pop(place, ()):
+            self.new_failure_day[each.name] = day + self.fate.new_life_days[each.name]
 
 
 def future_of(scenario, order, dates, policy, fate):
     run, slots = Run(scenario, order, dates, fate), len(scenario.satellites)
-    days = [(each - run.today).days for each in run.dates]
-    before, after, empty_slot_days = [], [], 0
-    for day in range(days[-1] + 1):
-        for place in (place for place, launch_day in enumerate(days) if launch_day == day):
-            before.append(slots - run.empty_slots(day))
-            run.attempt(place, policy)
-            after.append(slots - run.empty_slots(day))
-        if day < days[-1]:
-            empty_slot_days += run.empty_slots(day)
-    return Future(before, after, empty_slot_days, is_finished=not run.queue)
+    launch_days = [(each - run.today).days for each in run.dates]
+    service_days = [day + scenario.programme.commissioning_days for day in launch_days]
+    before, after, before_spares, empty_slot_days = [], [], {}, 0
+    for day in range(service_days[-1] + 1):
+        if day and day in run.arrival_day.values():
+            before_spares[day] = slots - run.empty_slots(day, day - 1)
+        for place, (launch_day, service_day) in enumerate(zip(launch_days, service_days, strict=True)):
+            if day == launch_day:
+                run.attempt(place, policy)
+            if day == service_day:
+                before.append(slots - run.empty_slots(day, day))
+                run.enter_service(place, day)
+                after.append(slots - run.empty_slots(day, day))
+        if day < service_days[-1]:
+            empty_slot_days += run.empty_slots(day, day)
+    return Future(before, after, empty_slot_days, not run.queue, before_spares)
+
+
+def is_short_if_held(scenario, order, dates, fate, place, launch_date):
+    """Whether there are too few at each moment until the launch at `place` is in service, if it flies on that date.
+
+    The launches before it keep their dates. Only the moments after the last of them count.
+    """
+    run = Run(scenario, order, dates, fate)
+    lag_days, previous_day = scenario.programme.commissioning_days, 0
+    for earlier in range(place):
+        run.attempt(earlier, "keep")
+        run.enter_service(earlier, previous_day := (run.dates[earlier] - run.today).days + lag_days)
+    service_day = (launch_date - run.today).days + lag_days
+    arrivals = sorted({day for day in run.arrival_day.values() if previous_day < day <= service_day})
+    empty = [*(run.empty_slots(day, day - 1) for day in arrivals), run.empty_slots(service_day, service_day)]
+    return [len(scenario.satellites) - each < scenario.required_satellites for each in empty]
 
 
 def finish_of(scenario, order, dates, fate):
     """The date of the last launch, with the order kept. `fate` has luck for further dates too; None if they run out."""
-    dates, programme = list(dates), scenario.programme
-    while len(dates) < len(programme.launched) + len(fate.launch_fails):
-        day = dates[-1] + timedelta(30 if programme.turnaround_days is None else max(programme.turnaround_days, 1))
-        while day.month in programme.closed_months:
-            day += timedelta(1)
-        dates.append(day)
-    run = Run(scenario, order, dates, fate)
-    for place, day in enumerate(run.dates):
+    run, programme = Run(scenario, order, list(dates), fate), scenario.programme
+    flown = dates[: run.flown]
+    past = flown + list({each.launch_date for each in programme.lost} - set(flown))
+    for place in range(len(fate.launch_fails)):
+        if place == len(run.dates):
+            day = run.dates[-1] + timedelta(
+                30 if programme.turnaround_days is None else max(programme.turnaround_days, 1)
+            )
+            while day.month in programme.closed_months or is_year_full(scenario, past + run.dates, day):
+                day += timedelta(1)
+            run.dates.append(day)
         run.attempt(place, "keep")
         if not run.queue:
-            return day
+            return run.dates[place]
     return None

@@ -1,18 +1,20 @@
 """The simulation, against the plain one in `tests/reference`."""
 
 import random
+from datetime import timedelta
 
 import numpy as np
 import pytest
 
 from core import plan
 from core.programme import nearest_possible
+from core.reliability import forecast, need_dates
 from core.reliability.dice import draw_luck
 from core.reliability.futures import Futures
 from core.reliability.manifest import Manifest
 from core.reliability.simulating import count_futures
 from tests.reference.calendar import is_legal, launch_dates
-from tests.reference.simulation import Fate, fate_drawer, finish_of, future_of
+from tests.reference.simulation import Fate, fate_drawer, finish_of, future_of, is_short_if_held
 from tests.support.fleets import real_programme
 
 pytestmark = pytest.mark.usefixtures("orbits_in_memory")
@@ -49,6 +51,14 @@ def test_with_the_same_luck_each_run_is_the_same(bds3, seed, policy):
             plain.in_service_after,
             not plain.is_finished,
         )
+        before_spares = {
+            moment.day: is_too_few
+            for moment, is_too_few in zip(manifest.moments, counts.is_too_few[run].tolist(), strict=True)
+            if moment.spares
+        }
+        assert before_spares == {
+            day: count < scenario.required_satellites for day, count in plain.before_spares.items()
+        }
         # The plain model counts whole days, so each failure can cost up to a day less.
         assert -0.01 <= counts.empty_slot_days[run, -1] - plain.empty_slot_days <= 2 * len(scenario.fleet)
 
@@ -85,10 +95,35 @@ def test_while_no_launch_fails_reacting_keeps_every_limit_and_delivery(bds3, see
     counts = count_futures(manifest, "react", 200, seed)
     assert not counts.endings.misses_a_deadline.any()
     futures, flights = Futures(manifest, "react", next(draw_luck(manifest.odds, 200, seed))), []
-    for attempt in manifest.attempts:
+    for moment in manifest.moments:
         was_new = futures.is_new.copy()
-        futures.attempt_launch(attempt)
-        flights.append([tuple(np.flatnonzero(row).tolist()) for row in futures.is_new & ~was_new])
+        futures.go_through(moment)
+        if moment.attempt:
+            flights.append([tuple(np.flatnonzero(row).tolist()) for row in futures.is_new & ~was_new])
     finished = {order for order in zip(*flights, strict=True) if all(order)}
     assert finished
     assert all(is_legal(scenario, manifest.standing.flown + order) for order in finished)
+
+
+def test_a_launch_is_safe_on_its_need_date_and_unsafe_a_month_later(bds3, monkeypatch):
+    runs, checked, with_spares = 60, 0, 0
+    monkeypatch.setattr(forecast, "USUAL_RUNS", runs)
+    for seed in range(40):
+        scenario = nearest_possible(real_programme(bds3, seed).with_risk(accepted_chance=0.2)).scenario
+        order, dates = plan(scenario, strategy="greedy").order, launch_dates(scenario)
+        manifest = Manifest(scenario, order)
+        (luck,) = draw_luck(manifest.odds, runs, seed=0)
+        fates = [fate_in(manifest, luck, run) for run in range(runs)]
+        chances = [chance for _, chance in forecast.forecast_of(scenario, order).worst.by_date]
+        needs = need_dates(scenario, order)
+        is_in_time = [day <= need for day, need in zip(manifest.dates, needs, strict=True)]
+        assert all(is_in_time) == (max(chances) <= 0.2), seed
+        for place, need in enumerate(needs):
+            if all(is_in_time[:place]) and need >= [manifest.standing.as_of, *manifest.dates][place]:
+                on_time, late = (
+                    np.mean([is_short_if_held(scenario, order, dates, fate, place, day) for fate in fates], axis=0)
+                    for day in (need, need + timedelta(30))
+                )
+                assert on_time.max() <= 0.2 < late.max(), (seed, place)
+                checked, with_spares = checked + 1, with_spares + (len(late) > 1)
+    assert (checked >= 40, with_spares >= 5) == (True, True)

@@ -3,7 +3,7 @@
 import random
 from datetime import date, timedelta
 
-from tests.reference.calendar import launch_dates, plane_of
+from tests.reference.calendar import as_of, launch_dates, plane_of
 
 from .enumeration import all_orders
 from .scenarios import random_subset, stations_at
@@ -92,6 +92,7 @@ def real_programme(bds3, seed):
         pinned={} if has_other_sizes else programme.pinned,
         max_overrun_days=programme.max_overrun_days and 1_200,
     )
+    scenario = _with_rules_for_dates(scenario, seed)
     dates = launch_dates(scenario)[len(launched) :]
 
     def near_a_launch():
@@ -100,4 +101,25 @@ def real_programme(bds3, seed):
     return scenario.with_programme(
         deadline={name: near_a_launch() for name in rng.sample(names, rng.choice([0, 1, 2]))},
         not_before={name: near_a_launch() for name in rng.sample(names, rng.choice([0, 0, 1]))},
+    )
+
+
+def _with_rules_for_dates(scenario, seed):
+    """Commissioning, a yearly limit, planned spares, an earliest launch and a finish date, each in about half."""
+    rng, pooled = random.Random(f"dates {seed}"), [each for each in scenario.satellites if each.orbit != "IGSO"]
+    scenario = scenario.with_programme(
+        commissioning_days=rng.choice([0, 0, 40, 150]), max_launches_per_year=rng.choice([None, None, 1, 2, 3])
+    )
+    last_launch, today = launch_dates(scenario)[-1], as_of(scenario)
+    days = [
+        today + timedelta(rng.randint(1, (last_launch - today).days + 200)) for _ in range(rng.choice([0, 0, 1, 2]))
+    ]
+    planned = [
+        {"name": f"P{n}", "orbit": mate.orbit, "plane": mate.plane, "launch_date": day}
+        for n, (mate, day) in enumerate(zip(rng.choices(pooled, k=len(days)), days, strict=True))
+    ]
+    earliest_launch = rng.choice([None, today + timedelta(rng.randrange(400))])
+    finish_by = max(last_launch + timedelta(rng.randint(-200, 400)), earliest_launch or today)
+    return scenario.changed(spares=[*scenario.spares, *planned]).with_programme(
+        earliest_launch=earliest_launch, finish_by=rng.choice([None, finish_by])
     )

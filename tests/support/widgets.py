@@ -26,3 +26,11 @@ def text_of(app):
         *app.error,
     ]
     return as_read("\n".join(part.value for part in parts))
+
+
+def apply_dates(app, **values):
+    """Fills in Dates and limits, by the first words of each label, and submits it."""
+    widgets = [*app.date_input, *app.number_input, *app.multiselect, *app.selectbox]
+    for label, value in values.items():
+        labelled(widgets, label.replace("_", " ")).set_value(value)
+    return labelled(app.button, "Apply").click().run()

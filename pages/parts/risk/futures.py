@@ -28,18 +28,14 @@ def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
 
 
 def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
-    """A remedy that is adopted is planned anew, so only the plan's own have buttons."""
-    if not any(too_few_findings(scenario, forecast := simulation.forecast)):
-        return
-    name, order, _ = simulation.order
-    is_planned = name == RECOMMENDED
-    with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
-        ours = results.planned(scenario) if is_planned else results.kept(scenario, order, name)
-        for finding in results.too_few_with_remedies(ours, forecast, is_planned=is_planned, today=results.today()):
-            if is_planned:
+    """An option is planned anew when it is adopted, so only the plan itself has one."""
+    findings = tuple(too_few_findings(scenario, simulation.forecast))
+    if simulation.order.name == RECOMMENDED:
+        findings = results.findings_with_remedy(results.planned(scenario), results.today())
+    if findings:
+        with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
+            for finding in findings:
                 show_finding(scenario, finding)
-            else:
-                say(plain(finding.text))
 
 
 def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, answer: DeltaGenerator) -> None:

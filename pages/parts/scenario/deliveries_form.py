@@ -1,23 +1,25 @@
-"""When satellites are ready, and when rockets can fly."""
+"""When satellites are ready, what is in stock, and which launches must wait."""
 
-from calendar import month_abbr
+from datetime import date
 from typing import Any
 
 import streamlit as st
 
-from core import Scenario
-from core.scenario import MOST_DELIVERIES_A_YEAR, ORBIT_CLASSES, DeliveryLine, Programme
+from core import Plan, Scenario
+from core.programme import standing_of, supplies_of
+from core.scenario import MOST_DELIVERIES_A_YEAR, ORBIT_CLASSES, DeliveryLine
+from pages.shell import results
 from pages.shell.address import change_to, refusals_shown
 from pages.shell.drafts import Draft
-from pages.shell.inputs import EARLIEST, LATEST, field_inputs
+from pages.shell.frame import link_to, table_height_px
+from pages.shell.inputs import date_input
+from pages.shell.tables import show_results
 
-USUAL_PER_YEAR = 4.0
+USUAL_PER_YEAR, MOST_ROWS = 4.0, 10
 
 
 def edit_deliveries(scenario: Scenario) -> None:
-    programme = scenario.programme
-    current = {"closed_months": programme.closed_months, "turnaround_days": programme.turnaround_days}
-    draft = Draft("the deliveries", "scenario", (scenario.deliveries, *current.values()))
+    draft = Draft("the deliveries", "scenario", scenario.deliveries)
     actions = st.container()
     st.markdown("##### Factories")
     st.caption(
@@ -28,32 +30,46 @@ def edit_deliveries(scenario: Scenario) -> None:
     given = [each.model_dump() for each in scenario.deliveries]
     blank = {
         "orbits": (),
-        "first": programme.as_of or scenario.start_utc.date(),
+        "first": max(results.today(), scenario.programme.as_of or scenario.start_utc.date()),
         "per_year": USUAL_PER_YEAR,
         "stock": 0,
     }
     rows = [*given, *[blank] * (len(orbits) - len(given))]
     entered = [_ask_for_line(number, row, orbits, draft) for number, row in enumerate(rows, start=1)]
     lines = [each for each in entered if each["orbits"]]
-
-    st.markdown("##### The launch site")
-    field = Programme.model_fields["closed_months"]
-    closed = st.pills(
-        str(field.title),
-        range(1, 13),
-        selection_mode="multi",
-        default=programme.closed_months,
-        format_func=month_abbr.__getitem__,
-        help=field.description,
-        **draft.widget("closed"),
-    )
-    values = {"closed_months": tuple(sorted(closed))}
-    values |= field_inputs(Programme, {"turnaround_days": programme.turnaround_days}, draft)
     with actions, refusals_shown():
-        if draft.apply_button("Apply the deliveries", is_changed=(lines, values) != (given, current)):
+        if draft.apply_button("Apply the deliveries", is_changed=lines != given):
             checked = [DeliveryLine.parse(each, f"Factory {number}") for number, each in enumerate(lines, start=1)]
-            change_to(scenario.changed(deliveries=checked).with_programme(**values), "The deliveries are applied.")
+            change_to(scenario.changed(deliveries=checked), "The deliveries are applied.")
             draft.finish()
+    link_to("sequence", "Closed months and the time between launches are on Sequence, under Dates and limits")
+    if scenario.deliveries and (plan := results.planned(scenario).plan).rounds_ahead:
+        stock, moves = st.columns(2, gap="medium")
+        with stock:
+            _show_stock(plan)
+        with moves:
+            _show_moved_dates(plan)
+
+
+def _show_stock(plan: Plan) -> None:
+    standing, rows = standing_of(plan.scenario), []
+    launches, dates = plan.order[len(standing.flown) :], standing.dates_ahead
+    for year in range(standing.as_of.year, dates[-1].year + 1):
+        stocks = {
+            each.line.label: each.stock_on(date(year, 12, 31), launches, dates) for each in supplies_of(plan.scenario)
+        }
+        rows.append({"Year": year, **stocks})
+    st.markdown("##### In stock at the end of each year")
+    st.dataframe(rows, hide_index=True, height=table_height_px(min(len(rows), MOST_ROWS)))
+    st.caption("If no launch fails. A factory is taken to go on building after the last satellite that you need.")
+
+
+def _show_moved_dates(plan: Plan) -> None:
+    st.markdown("##### Launches that fly later than planned")
+    if moved := [row for row in plan.table() if row["moved_by"]]:
+        show_results(moved, ["round", "planned_date", "launch_date", "moved_by"], MOST_ROWS)
+    else:
+        st.markdown("Every launch keeps its planned date.")
 
 
 def _ask_for_line(number: int, line: dict[str, Any], orbits: list[Any], draft: Draft) -> dict[str, Any]:
@@ -78,15 +94,7 @@ def _ask_for_line(number: int, line: dict[str, Any], orbits: list[Any], draft: D
             **shared,
             **draft.widget(f"rate_{number}"),
         )
-        first = st.date_input(
-            "The first is ready on",
-            line["first"],
-            EARLIEST,
-            LATEST,
-            format="YYYY-MM-DD",
-            **shared,
-            **draft.widget(f"first_{number}"),
-        )
+        first = date_input("The first is ready on", line["first"], **shared, **draft.widget(f"first_{number}"))
         stock = st.number_input(
             "In stock before that",
             0,

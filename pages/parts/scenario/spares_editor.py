@@ -31,7 +31,11 @@ def edit_spares(scenario: Scenario) -> None:
     columns: dict[str, Any] = {
         "name": "Name",
         "pool": config.SelectboxColumn("Stands in for", options=sorted(pools)),
-        "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", help="Empty: counted as new."),
+        "launch_date": config.DateColumn(
+            "Launch date",
+            format="YYYY-MM-DD",
+            help="With a date still ahead, it stands in from then. Empty: counted as new.",
+        ),
         "norad_id": config.NumberColumn("NORAD id", format="%d", step=1, help="Optional."),
     }
     draft = Draft("the spares", "scenario", scenario.spares)

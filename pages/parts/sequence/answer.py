@@ -49,8 +49,8 @@ def show_cards(ours: Option, change: Difference | None) -> None:
     """After a change, each figure that differs has its old value beside it."""
     now, before = figures_in_short(ours), figures_in_short(change.before) if change else {}
     was = {key: f" :violet[:small[was {old}]]" for key, old in before.items() if now.get(key, old) != old}
-    for (key, card), column in zip(cards_of(ours).items(), st.columns([21, 23, 29, 31], gap="xsmall"), strict=True):
-        note_was = was.get("worst_overrun_days", "") if key == "last_launch" else ""
+    for (key, card), column in zip(cards_of(ours).items(), st.columns([23, 21, 31, 29], gap="xsmall"), strict=True):
+        note_was = was.get("worst_overrun_days", "") if key == "likely_finish" else ""
         column.metric(
             FIGURE_NAMES[key],
             unbroken(card.value + was.get(key, "")),

@@ -1,5 +1,6 @@
 """The order: as a chart, as a list for narrow screens, and as a table."""
 
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
@@ -8,22 +9,27 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Plan
+from core.advice import describe_slack
 from core.charts import CLICKED, Moving, sequence_chart
-from core.options import Difference, Option
+from core.options import SLACK_COLUMNS, Difference, Option, Slack
 from core.planning import Round
-from pages.shell.frame import link_to
+from core.programme import standing_of
+from pages.shell.frame import link_to, say
 from pages.shell.tables import show_results
+from pages.shell.text import plain
 
 from .moving import offer_dates, take_click
 
 MOST_ROWS = 8
 
 
-def show_order(ours: Option, change: Difference | None, moving: Moving | None) -> DeltaGenerator:
+def show_order(
+    ours: Option, change: Difference | None, moving: Moving | None, slack: Sequence[Slack]
+) -> DeltaGenerator:
     """Gives the place in which to wait for the costs of a move."""
     plan, moved = ours.plan, change.moved if change else frozenset()
     with st.container(key="wide_only"):
-        _show_chart(plan, sequence_chart(ours, moved, moving), moving)
+        _show_chart(plan, sequence_chart(ours, moved, moving, slack=slack), moving)
     progress = st.container()
     with st.container(gap="xsmall"):
         if moving:
@@ -46,9 +52,14 @@ def _show_chart(plan: Plan, chart: alt.LayerChart, moving: Moving | None) -> Non
     st.altair_chart(chart, key="order_chart", on_select=on_click)
 
 
-def show_launches(plan: Plan) -> None:
-    launch, network = ("round", "launch_date", "satellites", "flown"), ("laser_satellites", "mean_subnetwork_size")
-    show_results(plan.table(), [*launch, *network, "worst_overrun_days", "moved_by"], MOST_ROWS)
+def show_launches(plan: Plan, slack: Sequence[Slack]) -> None:
+    if slack:
+        say(plain(describe_slack(slack, standing_of(plan.scenario).as_of)))
+    slack_rows = {each.round: each.row() for each in slack}
+    rows = [row | slack_rows.get(number, {}) for number, row in enumerate(plan.table(), start=1)]
+    service = ["service_date"] if plan.scenario.programme.commissioning_days else []
+    launch = ("round", "satellites", "launch_date", *service, "flown", *SLACK_COLUMNS)
+    show_results(rows, [*launch, "mean_subnetwork_size", "worst_overrun_days", "moved_by"], MOST_ROWS)
     link_to("comparison", "Type or upload an order of your own", tab="your-own-order")
 
 

@@ -17,12 +17,12 @@ PROOF_HELP = "Proven best means that no order within your limits scores higher, 
 BADGES = {"Proven best": ":blue-badge[:material/check: {}]", "In doubt": ":red-badge[{}]"}
 
 
-def show_proof(plan: Plan, beside_headline: DeltaGenerator) -> SolverCheck | None:
+def show_proof(plan: Plan, beside_headline: DeltaGenerator, under_more: DeltaGenerator) -> SolverCheck | None:
     """Gives the solver's check, if one was made. It then stays on show."""
     with beside_headline:
         badge = st.empty()
-        is_asked = st.button(f"Check with {solver_name()}", type="tertiary", help=solver_help(), size="small")
         _offer_longer_search(plan)
+    is_asked = under_more.button(f"Check with {solver_name()}", icon=":material/fact_check:", help=solver_help())
     _show_badge(badge, plan, None)
     if check := solver_check(plan, is_asked=is_asked):
         _show_badge(badge, plan, check)
@@ -43,7 +43,8 @@ def show_check(check: SolverCheck) -> None:
 
 def _show_badge(slot: DeltaGenerator, plan: Plan, check: SolverCheck | None) -> None:
     words = proof_in_words(plan, check)
-    badge = BADGES.get(words, ":gray-badge[{}]").format(words)
+    is_dated_proof = words == "Proven best" and plan.rounds[0].launch_date
+    badge = BADGES.get(words, ":gray-badge[{}]").format(f"{words} order for these dates" if is_dated_proof else words)
     slot.markdown(badge, help=f"{PROOF_HELP} {plan.describe_gap()}", width="content")
 
 

@@ -10,9 +10,9 @@ from core.base import listed
 from core.options import Difference
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
-from core.scenario import Risk
+from core.scenario import FIRST_DAY, LAST_DAY, Risk
 from pages.shell.address import change_to, refusals_shown, widget_key
-from pages.shell.inputs import EARLIEST, LATEST, satellite_names
+from pages.shell.inputs import satellite_names
 from pages.shell.text import plain
 
 from .health import Health, ask_about_health
@@ -66,7 +66,7 @@ def _ask_for_today(usual: date) -> date:
     if key not in st.session_state or st.session_state[key] == st.session_state.get(f"{key}_offered"):
         st.session_state[key] = st.session_state[f"{key}_offered"] = usual
     meaning = "The plan looks ahead from it. It cannot lie before a launch that you record."
-    return st.date_input("Today's date", "today", EARLIEST, LATEST, key, meaning, format="YYYY-MM-DD", width=160)
+    return st.date_input("Today's date", "today", FIRST_DAY, LAST_DAY, key, meaning, format="YYYY-MM-DD", width=160)
 
 
 def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch | None:
@@ -88,8 +88,8 @@ def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch 
         day = planned.launch_date and st.date_input(
             f"Date of launch {number}",
             planned.launch_date,
-            EARLIEST,
-            LATEST,
+            FIRST_DAY,
+            LAST_DAY,
             format="YYYY-MM-DD",
             key=f"{key}_day",
             label_visibility="collapsed",

@@ -24,7 +24,7 @@ def show_firmness(plan: Plan) -> None:
     show_results(with_points_lost(plan, table), ["next_launch", "points_lost", *KEY_FIGURES, "proof"])
     note(
         "Each row is the best whole plan found with that launch next. A plane has one row, with its best launch. "
-        "To choose one, move it to the first date, or press Set a limit and fix it."
+        "To choose one, move it to the first date, or fix it under Dates and limits."
     )
     download_table(study.table(), "next-launch.csv")
 
@@ -70,7 +70,7 @@ def _show_alternatives(plan: Plan, explanation: Explanation) -> None:
     st.caption(
         "These look at this round alone: the larger network first, and then more microwave contacts. As good as tied "
         f"means the same network, and contacts within {TIED_SUPPORT_SHARE:.1%}. "
-        f"To choose another, press Set a limit, and fix the launch. {_support_help(plan)}"
+        f"To choose another, fix the launch under Dates and limits. {_support_help(plan)}"
     )
 
 

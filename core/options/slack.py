@@ -1,0 +1,57 @@
+"""How far each launch could move, with the order kept."""
+
+from datetime import date
+from typing import NamedTuple
+
+from ..base import Row
+from ..programme import Cause, Order, earliest_dates, latest_dates, standing_of
+from ..reliability import forecast_of, need_dates
+from ..scenario import Scenario
+
+
+class Slack(NamedTuple):
+    round: int
+    earliest: date
+    day: date
+    latest_safe: date | None
+    """If the later launches move as far as they must. None where neither the chance nor a limit bounds it."""
+    held_by: tuple[Cause, ...]
+    """What allows it no day before the earliest."""
+
+    @property
+    def days(self) -> int | None:
+        """Below 0 for a launch that is too late already."""
+        return (self.latest_safe - self.day).days if self.latest_safe else None
+
+    @property
+    def is_too_late(self) -> bool:
+        return (self.days or 0) < 0
+
+    @property
+    def days_out_of_reach(self) -> int:
+        """By which it is too late even on its earliest date; else 0."""
+        return max(0, (self.earliest - (self.latest_safe or self.earliest)).days)
+
+    def row(self) -> Row:
+        return {
+            "earliest_date": self.earliest,
+            "launch_date": self.day,
+            "latest_safe_date": self.latest_safe,
+            "slack_days": self.days,
+        }
+
+
+def slack_of(scenario: Scenario, order: Order, today: date | None) -> tuple[Slack, ...]:
+    """For each launch ahead in a complete order. There is none without a calendar."""
+    if not (forecast := forecast_of(scenario, order)):
+        return ()
+    standing = standing_of(scenario, len(order))
+    latest = latest_dates(standing, order, need_dates(scenario, order), forecast.further_dates)
+    by_launch = zip(earliest_dates(standing, order, today), standing.dates_ahead, latest, strict=True)
+    slack: list[Slack] = []
+    for number, (earliest, day, latest_safe) in enumerate(by_launch, start=len(standing.flown) + 1):
+        # One that waits for the launch before it also waits for whatever holds that one back.
+        inherited = slack[-1].held_by if slack and Cause.TURNAROUND in earliest.causes else ()
+        held_by = tuple(dict.fromkeys((*inherited, *earliest.causes)))
+        slack.append(Slack(number, earliest.day, day, latest_safe, held_by))
+    return tuple(slack)

@@ -1,0 +1,194 @@
+"""Dates and limits: the calendar, the rules for its dates and a limit for single satellites, in one form.
+
+It is a real `st.form`, so that Apply and Enter both take what was typed, and a refusal leaves it all in place.
+"""
+
+from bisect import bisect_left
+from calendar import month_abbr
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core import InputError, Scenario
+from core.base import counted
+from core.programme import (
+    USUAL_TURNAROUND,
+    Limit,
+    Timetable,
+    planned_rounds,
+    refuse_forbidden_start,
+    standing_of,
+    with_limit,
+    with_next_launch,
+)
+from core.reliability import own_interval_days
+from core.scenario import Programme
+from pages.shell.address import ConflictError, refusals_shown, switch_to
+from pages.shell.inputs import date_input, field_input, satellite_names
+
+USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
+RULES = (
+    "max_launches_per_year",
+    "earliest_launch",
+    "finish_by",
+    "turnaround_days",
+    "commissioning_days",
+    "max_overrun_days",
+)
+PLACEHOLDERS = {"turnaround_days": f"{USUAL_TURNAROUND.days} (assumed)"}
+
+
+class Start(NamedTuple):
+    next_launch: date | None
+    interval_days: int | None
+
+
+def offer_dates_and_limits(scenario: Scenario) -> None:
+    if (standing := standing_of(scenario)).replaced.all():
+        return
+    # With the scenario in its keys, the form closes and starts afresh exactly when a change is made.
+    key = f"dates_{hash(scenario)}"
+    shown = Start(next(iter(standing.dates_ahead), None), standing.even_interval_days)
+    with st.popover("Dates and limits", icon=":material/event:", key=key):
+        refusal = st.container()
+        with st.form(f"{key}_form", border=False, width=1_000):
+            start, rules = _ask_for_calendar(scenario, shown, key)
+            *cells, last_cell = st.columns(COLUMNS, vertical_alignment="bottom")
+            limits = _ask_for_satellite_limits(scenario, key, cells)
+            is_applied = last_cell.form_submit_button("Apply", type="primary", width="stretch")
+        if is_applied:
+            with refusal, refusals_shown():
+                _apply(_with_satellite_limits(scenario, *limits), shown, start, rules)
+
+
+def _ask_for_calendar(scenario: Scenario, shown: Start, key: str) -> tuple[Start, dict[str, Any]]:
+    programme, fields, mean_days = scenario.programme, Programme.model_fields, own_interval_days(scenario)
+    cells = [cell for _ in range(2) for cell in st.columns(COLUMNS, vertical_alignment="bottom")]
+    with cells[0]:
+        meaning = f"The later launches move with it. {standing_of(scenario).calendar.source}"
+        next_launch = date_input("Next launch", shown.next_launch, key=f"{key}_next", help=meaning)
+    with cells[1]:
+        st.session_state.setdefault(f"{key}_every", shown.interval_days)
+        interval_days = st.number_input(
+            "Every (days)",
+            value=None,
+            step=1,
+            key=f"{key}_every",
+            placeholder=f"about {mean_days}" if mean_days else None,
+        )
+    rules = {}
+    for name, cell in zip(RULES, cells[2:], strict=False):
+        with cell:
+            widget = {"key": f"{key}_{name}", **({"placeholder": PLACEHOLDERS[name]} if name in PLACEHOLDERS else {})}
+            rules[name] = field_input(fields[name], getattr(programme, name), widget)
+    with cells[-2]:
+        rules["closed_months"] = st.multiselect(
+            str(fields["closed_months"].title),
+            range(1, 13),
+            programme.closed_months,
+            month_abbr.__getitem__,
+            key=f"{key}_closed",
+            help=fields["closed_months"].description,
+            placeholder="None",
+        )
+    return Start(next_launch, interval_days), rules
+
+
+def _ask_for_satellite_limits(
+    scenario: Scenario, key: str, cells: list[DeltaGenerator]
+) -> tuple[list[int], dict[str, Any]]:
+    """By date, so that they hold on any calendar. Only without a calendar are they by round."""
+    standing, (which, last, first, together) = standing_of(scenario), cells
+    names = satellite_names(scenario, (index for index, is_new in enumerate(standing.replaced) if not is_new))
+    chosen = which.multiselect(
+        "Add a limit for", names, format_func=names.__getitem__, key=f"{key}_which", placeholder="Satellites"
+    )
+    limits: dict[str, Any] = {}
+    for cell, label, by_date, by_round in (
+        (last, "Launch by", "deadline", "deadline_round"),
+        (first, "Not before", "not_before", "earliest_round"),
+    ):
+        with cell:
+            if standing.dates_ahead:
+                limits[by_date] = date_input(label, None, key=f"{key}_{by_date}")
+            else:
+                limits[by_round] = _choose_round(label, scenario, f"{key}_{by_round}")
+    with together:
+        limits["pinned"] = _choose_round("Fixed together on", scenario, f"{key}_pinned")
+    return chosen, {name: when for name, when in limits.items() if when}
+
+
+def _choose_round(label: str, scenario: Scenario, key: str) -> int | None:
+    dates, flown = standing_of(scenario).calendar.dates, len(scenario.programme.launched)
+    labels = {n: str(dates[n - 1]) if dates else f"Round {n}" for n in range(flown + 1, planned_rounds(scenario) + 1)}
+    chosen: int | None = st.selectbox(label, labels, None, labels.__getitem__, key, placeholder="")
+    return chosen
+
+
+def _with_satellite_limits(scenario: Scenario, satellites: list[int], limits: dict[str, Any]) -> Scenario:
+    if bool(satellites) != bool(limits):
+        raise InputError("A limit for satellites needs both the satellites and a date. Fill in both, or neither.")
+    for key, when in limits.items():
+        if key == "pinned":
+            names = [scenario.names([index]) for index in satellites]
+            scenario = scenario.with_programme(pinned=dict(scenario.programme.pinned) | {when: names})
+            continue
+        for index in satellites:
+            # An entry that the satellite already has may name it in another way.
+            given = (name for name, _ in getattr(scenario.programme, key) if scenario.index_of(name, key) == index)
+            scenario = with_limit(scenario, Limit("", key, next(given, scenario.names([index]))), when)
+    return scenario
+
+
+def _apply(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]) -> None:
+    try:
+        switch_to(_changed(scenario, shown, start, rules), "The dates and limits are applied.")
+    except ConflictError as conflict:
+        conflict.offers = _nearest_start(scenario, shown, start, rules) | conflict.offers
+        raise
+    except InputError as error:
+        raise InputError(_with_labels(str(error))) from None
+
+
+def _changed(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]) -> Scenario:
+    """The calendar comes first, since rules by date need one."""
+    if start != shown:
+        if not start.next_launch:
+            raise InputError("Give the next launch a date.")
+        interval_days = start.interval_days
+        if interval_days is None and not shown.next_launch:
+            interval_days = USUAL_INTERVAL_DAYS
+        scenario = with_next_launch(scenario, start.next_launch, interval_days)
+    scenario = scenario.with_programme(**rules)
+    if start.next_launch and start.next_launch != shown.next_launch:
+        refuse_forbidden_start(scenario, start.next_launch)
+    return scenario
+
+
+def _nearest_start(scenario: Scenario, shown: Start, wanted: Start, rules: dict[str, Any]) -> dict[str, Scenario]:
+    """The latest date, or the longest interval, that keeps the limits."""
+    starts: dict[str, Start] = {}
+    if shown.next_launch and wanted.next_launch and wanted.next_launch > shown.next_launch:
+        days = (shown.next_launch + timedelta(each) for each in range(1, (wanted.next_launch - shown.next_launch).days))
+        starts = {str(day): wanted._replace(next_launch=day) for day in days}
+    elif wanted.interval_days and wanted.interval_days != shown.interval_days:
+        starts = {counted(days, "day"): wanted._replace(interval_days=days) for days in range(1, wanted.interval_days)}
+
+    def with_start(label: str) -> Scenario:
+        day, interval_days = starts[label]
+        return with_next_launch(scenario, day or date.min, interval_days).with_programme(**rules)
+
+    labels = list(starts)
+    possible = bisect_left(labels, True, key=lambda label: not Timetable.is_possible(with_start(label)))
+    return {f"Keep the limits, with {labels[possible - 1]}": with_start(labels[possible - 1])} if possible else {}
+
+
+def _with_labels(message: str) -> str:
+    """In place of the keys of a scenario file."""
+    titles = {key: field.title for key, field in Programme.model_fields.items()} | {"interval_days": "Every (days)"}
+    for key, title in titles.items():
+        for place in (f"programme, {key}:", f"programme.{key}:"):
+            message = message.replace(place, f"{title or key}:")
+    return message
