@@ -82,13 +82,12 @@ def gather_contents(
     # If the choice is ours, and its search was cut short, the search for another plan may have done better.
     if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
         ours, rivals = better, (ours, *(each for each in rivals if each is not better))
-    with meanwhile(_futures_of, is_slow, ours) as futures:
-        advice = advise(ours, notes, progress, today=today)
+    with meanwhile(_advice_and_simulation, is_slow, (ours, tuple(notes), today)) as other_part:
         next_launch, trade_off = _next_launch(ours, others), _trade_off(ours, others)
         losses, check = _single_losses(ours, progress), check_with_solver(ours.plan, progress)
-        while wait([futures], REPORT_INTERVAL_S).not_done:
-            progress("Simulating failures", 0, 0)
-        (simulation,) = all_or_none(futures.result())
+        while wait([other_part], REPORT_INTERVAL_S).not_done:
+            progress("Seeking a safe plan, and simulating failures", 0, 0)
+        ((advice, simulation),) = all_or_none(other_part.result())
     slack = slack_study(ours, today) if ours.forecast else None
     return Contents(today, advice, rivals, check, next_launch, trade_off, slack, losses, simulation)
 
@@ -116,14 +115,18 @@ def _can_study(ours: Option, others: Evaluator) -> bool:
     return plan_effort(ours.scenario) <= MOST_STUDY_EFFORT and others.affords(PLANS_A_STUDY, like=ours)
 
 
-def _futures_of(is_slow: bool, ours: Option) -> Simulation | None:
-    """It keeps the order, and so waits for no search."""
+def _advice_and_simulation(
+    is_slow: bool, job: tuple[Option, tuple[str, ...], date]
+) -> tuple[Advice, Simulation | None]:
+    """They take nothing from the shared budget, and so need not wait for their turn."""
+    ours, notes, today = job
+    advice = advise(ours, notes, today=today)
     if not ours.too_few:
-        return None
+        return advice, None
     scenario, order = ours.scenario, NamedOrder(ours.name, ours.order)
     runs = affordable_runs(scenario, len(ours.order), FEWER_RUNS if is_slow else 1)
     budget = budget_of(scenario, DAMAGE_BUDGET)
-    return simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
+    return advice, simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
 
 
 def _single_losses(ours: Option, progress: Progress) -> SingleLosses:
