@@ -10,7 +10,7 @@ from core.planning import historical_order
 from core.programme import planned_rounds
 from pages.parts.scenario import constellation_editor
 from pages.parts.scenario.after_import import ask_about_inherited, offer_ages
-from pages.parts.scenario.deliveries_form import edit_deliveries
+from pages.parts.scenario.deliveries_form import edit_deliveries, show_stock_and_waits
 from pages.parts.scenario.fleet_list import load_fleet_list
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
@@ -82,3 +82,7 @@ with file:
         with refusals_shown():
             reading = read_scenario(upload.getvalue(), upload.name)
             switch_to(reading.scenario, f"{upload.name} is now the scenario.", reading.notes)
+# Last, since it needs a plan, and this is the page on which a scenario is mended that has none.
+if deliveries.open:
+    with deliveries:
+        show_stock_and_waits(scenario)

@@ -39,7 +39,8 @@ def safety_findings(option: Option) -> Iterator[Finding]:
         fact = f"The programme is not likely to finish at all, and so misses your finish date, {finish_by}."
         if option.likely_finish:
             fact = f"The likely finish, {option.likely_finish}, is after your finish date, {finish_by}."
-        yield Finding(Concern.LATE_FINISH, fact)
+        has_passed = finish_by and finish_by < standing_of(option.scenario).as_of
+        yield Finding(Concern.LATE_FINISH, fact, "That date has passed, so please give another." if has_passed else "")
 
 
 def too_few_findings(scenario: Scenario, forecast: Forecast | None) -> Iterator[Finding]:

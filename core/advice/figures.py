@@ -36,13 +36,15 @@ def figures_in_short(option: Option) -> dict[str, str]:
 def cards_of(option: Option) -> dict[str, Card]:
     """The four figures of the first page and of the briefing, by column."""
     shown = figures_in_short(option)
-    past_life = f"longest past design life: {days}" if (days := shown.get("worst_overrun_days")) else ""
+    finish_note = f"longest past design life: {days}" if (days := shown.get("worst_overrun_days")) else ""
     planned = f"The last launch is planned for {option.last_launch}." if option.forecast else ""
+    if option.days_past_finish:
+        finish_note = f"after your finish date, {option.scenario.programme.finish_by}"
     finish = shown.get("likely_finish", "Never" if option.forecast else "No date")
     return {
         "worst_chance_too_few": _chance_card(option),
         "network_share": Card(shown["network_share"], "of the new satellites' time"),
-        "likely_finish": Card(finish, past_life, bool(option.days_past_finish), in_print=planned),
+        "likely_finish": Card(finish, finish_note, bool(option.days_past_finish), in_print=planned),
         "a4": Card(shown["a4"], f"satellites, with {RELAY_MEANS}"),
     }
 

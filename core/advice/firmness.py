@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..base import Progress, listed, silent
+from ..base import Progress, counted, joined, listed, silent
 from ..options import NETWORK_TIE
 from ..planning import Plan, WhatIf
 from ..programme import Launch, launch_groups, standing_of
@@ -131,14 +131,19 @@ def describe_firmness(firmness: Firmness) -> str:
 def describe_ties(firmness: Firmness) -> str:
     """The short form: only whether another launch would do as well."""
     if as_good := [str(each.plan.next_launch) for each in firmness.others if each.loss <= NETWORK_TIE]:
-        return f"{listed(as_good, MOST_NAMED, ' or ')} would do as well."
+        return f"{_any_of(as_good)} would do as well."
     is_certain = firmness.others and all(each.least_loss > NETWORK_TIE for each in firmness.others)
     return "No other launch would do as well." if is_certain else ""
 
 
+def _any_of(launches: list[str]) -> str:
+    others = len(launches[MOST_NAMED:])
+    return joined([*launches[:MOST_NAMED], counted(others, "other")] if others else launches, "or")
+
+
 def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:
     def names(plans: list[OtherPlan]) -> str:
-        return listed([str(each.plan.next_launch) for each in plans], MOST_NAMED, " or ")
+        return _any_of([str(each.plan.next_launch) for each in plans])
 
     worth = firmness.best.describe_worth
     better = [each for each in firmness.others if each.loss < -NETWORK_TIE]

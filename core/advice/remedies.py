@@ -32,11 +32,8 @@ def findings_with_remedy(ours: Option, today: date | None, progress: Progress = 
     recommendation, last = recommendation_for(ours, today, progress), findings.pop()
     proposal = recommendation.proposal
     remedies = () if proposal.kind is Kind.AS_PLANNED else (recommended_remedy(ours, proposal),)
-    late = (
-        ""
-        if ours.forecast and ours.forecast.shortage
-        else describe_lateness(slack_of(ours.scenario, ours.order, today))
-    )
+    is_short_today = ours.forecast and ours.forecast.shortage
+    late = "" if is_short_today else describe_lateness(slack_of(ours.scenario, ours.order, today))
     last = last._replace(
         detail=f"{last.detail} {late}".strip(),
         remedies=remedies,
@@ -60,9 +57,9 @@ def describe_shortcoming(recommendation: Recommendation) -> str:
 
 
 def remedy_of(ours: Option, proposal: Proposal) -> Remedy:
-    return Remedy(
-        _action(ours, proposal), proposal.option, (*_on_safety(ours, proposal.option), *_on_the_order(ours, proposal))
-    )
+    option = proposal.option
+    effects = (*_on_safety(ours, option), *_on_the_order(ours, proposal))
+    return Remedy(_action(ours, proposal), option, effects, "Not safe" if option.is_safe is False else "")
 
 
 def _action(ours: Option, proposal: Proposal) -> str:
@@ -115,7 +112,9 @@ def _on_safety(ours: Option, option: Option) -> list[str]:
         effects.append(_end_of_shortage(option))
         effects += [f"The chance of too few after {ours.enough_from} is {figure}"] if figure else []
     else:
-        effects.append(f"The chance of too few is {figure}")
+        effects.append(
+            f"The chance of too few is {figure}" if option is ours else f"The chance of too few becomes {figure}"
+        )
     if option.scenario.programme.finish_by and option.likely_finish:
         effects.append(f"The likely finish is {option.likely_finish}")
     if option.forecast.slip_chance >= LIKELY_SLIP:

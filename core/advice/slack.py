@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from datetime import date
 
-from ..base import counted, in_ranges
-from ..options import Slack
+from ..base import counted, in_ranges, joined
+from ..options import Slack, furthest_out_of_reach
 
 
 def describe_lateness(slack: Sequence[Slack]) -> str:
     """Empty if no launch is too late."""
     late = sum(each.is_too_late for each in slack)
-    return f"{counted(late, 'launch is', 'launches are')} too late." if late else ""
+    return f"{counted(late, 'launch is', 'launches are')} planned too late." if late else ""
 
 
 def describe_slack(slack: Sequence[Slack], as_of: date) -> str:
@@ -19,15 +19,15 @@ def describe_slack(slack: Sequence[Slack], as_of: date) -> str:
     tightest = min(bounded, key=lambda each: each.days or 0)
     days = counted(abs(tightest.days or 0), "day")
     if late := [each.round for each in slack if each.is_too_late]:
-        sentences = [f"In this order, these launches are too late already: {in_ranges(late)}."]
+        sentences = [f"In this order, these launches are planned too late: {in_ranges(late)}."]
     else:
         sentences = [f"In this order, no launch is too late. Launch {tightest.round} has the least slack: {days}."]
-    furthest, upcoming = max(slack[::-1], key=lambda each: each.days_out_of_reach), slack[0]
-    if furthest.days_out_of_reach:
+    if furthest := furthest_out_of_reach(slack):
         return " ".join([*sentences, describe_obstacle(furthest, as_of)])
     if late:
         sentences.append(f"Launch {tightest.round} must move most, by {days}.")
-    if len(slack) == 1 or upcoming.is_too_late:
+    upcoming = slack[0]
+    if len(slack) == 1 or (upcoming.days or 0) <= 0:
         sentences.append(f"The next launch must fly by {upcoming.latest_safe}.")
     else:
         sentences.append(
@@ -38,7 +38,14 @@ def describe_slack(slack: Sequence[Slack], as_of: date) -> str:
 
 def describe_obstacle(launch: Slack, as_of: date) -> str:
     """Of a launch that is too late even on its earliest date."""
-    need = f"No date is early enough for launch {launch.round}."
-    if launch.latest_safe and launch.latest_safe >= as_of:
-        need = f"Launch {launch.round} would have to fly by {launch.latest_safe}."
-    return f"{need} It cannot fly before {launch.earliest}, because of {' and '.join(launch.held_by)}."
+    number, day = launch.round, launch.latest_safe
+    is_past = day is None or day < as_of
+    if is_past and launch.is_for_the_finish:
+        need = f"To keep your finish date, launch {number} is needed already."
+    elif is_past:
+        need = f"Launch {number} is needed already."
+    elif launch.is_for_the_finish:
+        need = f"To keep your finish date, launch {number} would have to fly by {day}."
+    else:
+        need = f"Launch {number} would have to fly by {day}."
+    return f"{need} It cannot fly before {launch.earliest}, because of {joined(launch.held_by)}."

@@ -6,4 +6,16 @@ from .hosts import LOOPBACK
 from .progress import Progress, silent, usable_cores
 from .types import Cell, Floats, Ints, Mask, Row, Table
 from .version import VERSION
-from .words import PLAIN, Remark, Voice, counted, distinct_name, in_ranges, listed, natural_key, percent, suggestion
+from .words import (
+    PLAIN,
+    Remark,
+    Voice,
+    counted,
+    distinct_name,
+    in_ranges,
+    joined,
+    listed,
+    natural_key,
+    percent,
+    suggestion,
+)

@@ -36,6 +36,11 @@ def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
     return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
 
 
+def joined(words: Sequence[str], last_link: str = "and") -> str:
+    """All of a few: "A, B and C"."""
+    return f"{', '.join(words[:-1])} {last_link} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
 def natural_key(name: str) -> list[tuple[str, int]]:
     """Sorts M2 before M10."""
     return [(text.casefold(), int(digits or -1)) for text, digits in re.findall(r"([^0-9]*)([0-9]*)", name)]

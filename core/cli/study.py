@@ -13,8 +13,19 @@ from ..formats.writers.scenarios import scenario_to_toml
 from ..scenario import Scenario
 from ..studies import Study, StudyKind, study
 from . import options
-from .output import progress_display, tell, warn, write_bytes, write_table
+from .output import is_text, progress_display, tell, warn, write_bytes, write_table
 from .scenario_options import takes_scenario
+
+# Of the options. Their sentences and dates are too wide for a table of text.
+ON_A_TERMINAL = (
+    "kind",
+    "recommended",
+    "safe",
+    "worst_chance_too_few",
+    "fleet_on_laser",
+    "likely_finish",
+    "scenario_file",
+)
 
 
 @takes_scenario
@@ -51,7 +62,13 @@ def run(
             end=end.date() if end else None,
             progress=progress,
         )
-    write_table(_with_saved_scenarios(result, save) if save else result.table(), output_format, output)
+    table = _with_saved_scenarios(result, save) if save else result.table()
+    if kind == "options" and is_text(output_format, output):
+        write_table([{key: row[key] for key in ON_A_TERMINAL if key in row} for row in table], output_format, output)
+        for row in table:
+            tell(f"{row['kind']}: {row['option']}")
+    else:
+        write_table(table, output_format, output)
     tell(result.summary)
     warn(each.text for each in date_passed(scenario, date.today()))
     warn(result.warnings)

@@ -16,4 +16,4 @@ from .proposals import (
     recommendation_for,
 )
 from .ranking import NETWORK_TIE, Ground, Obstacle, Ranking, rank
-from .slack import Slack, slack_of
+from .slack import Slack, furthest_out_of_reach, slack_of

@@ -21,7 +21,7 @@ from .choices import BALANCED, plan_choices
 from .evaluator import Evaluator
 from .option import Option
 from .ranking import nearest_to_safe
-from .slack import Slack, slack_of
+from .slack import Slack, furthest_out_of_reach, slack_of
 
 TASK = "Seeking a safe plan"
 # In searches that use all their effort.
@@ -82,10 +82,10 @@ def recommendation_among(proposals: Iterable[Proposal], today: date | None) -> R
         chosen = next(each for each in tried.values() if each.option is nearest)
     if Kind.LEAST_CHANGE not in tried or (chosen.option.is_safe and chosen.kind in CALENDARS):
         return Recommendation(chosen)
-    mildest = tried[Kind.LEAST_CHANGE].option
-    # The last among equals, since a launch that is too late makes those before it too late as well.
-    furthest = max(slack_of(mildest.scenario, mildest.order, today)[::-1], key=lambda each: each.days_out_of_reach)
-    return Recommendation(chosen, furthest if furthest.days_out_of_reach else None)
+    # The plan's own comes first, so that the slack names the same launch. Another order may have to show it.
+    suspects = (tried[kind].option for kind in (Kind.AS_PLANNED, Kind.LEAST_CHANGE))
+    obstacles = (furthest_out_of_reach(slack_of(each.scenario, each.order, today)) for each in suspects)
+    return Recommendation(chosen, next(filter(None, obstacles), None))
 
 
 def chance_beside(ours: Option, other: Option) -> float | None:

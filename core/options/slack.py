@@ -1,5 +1,6 @@
 """How far each launch could move, with the order kept."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ class Slack(NamedTuple):
     """If the later launches move as far as they must. None where neither the chance nor a limit bounds it."""
     held_by: tuple[Cause, ...]
     """What allows it no day before the earliest."""
+    is_for_the_finish: bool
+    """Whether its latest safe date would be later without `finish_by`."""
 
     @property
     def days(self) -> int | None:
@@ -46,12 +49,22 @@ def slack_of(scenario: Scenario, order: Order, today: date | None) -> tuple[Slac
     if not (forecast := forecast_of(scenario, order)):
         return ()
     standing = standing_of(scenario, len(order))
-    latest = latest_dates(standing, order, need_dates(scenario, order), forecast.further_dates)
+    needs = need_dates(scenario, order)
+    latest, without_finish = (latest_dates(standing, order, needs, each) for each in (forecast.further_dates, None))
     by_launch = zip(earliest_dates(standing, order, today), standing.dates_ahead, latest, strict=True)
     slack: list[Slack] = []
     for number, (earliest, day, latest_safe) in enumerate(by_launch, start=len(standing.flown) + 1):
         # One that waits for the launch before it also waits for whatever holds that one back.
         inherited = slack[-1].held_by if slack and Cause.TURNAROUND in earliest.causes else ()
         held_by = tuple(dict.fromkeys((*inherited, *earliest.causes)))
-        slack.append(Slack(number, earliest.day, day, latest_safe, held_by))
+        slack.append(Slack(number, earliest.day, day, latest_safe, held_by, latest_safe != without_finish[len(slack)]))
     return tuple(slack)
+
+
+def furthest_out_of_reach(slack: Sequence[Slack]) -> Slack | None:
+    """The last among equals, since a launch that is too late makes those before it too late as well."""
+    return max(
+        (each for each in reversed(slack) if each.days_out_of_reach),
+        key=lambda each: each.days_out_of_reach,
+        default=None,
+    )

@@ -187,11 +187,12 @@ def _refuse_finish_before_start(scenario: Scenario, planned: Calendar) -> None:
     start, finish = scenario.programme.earliest_launch, scenario.programme.finish_by
     if not (start and finish and finish < start):
         return
-    rules = LaunchRules(scenario, planned.dates)
-    soonest = max((each.day for each in rules.forward([max(start, planned.as_of)] * len(rules.gaps))), default=start)
+    # Launches that are planned before the earliest launch may stay there.
+    wanted = [max(min(day, start), planned.as_of) for day in planned.dates[len(scenario.programme.launched) :]]
+    soonest = max([start, *(each.day for each in LaunchRules(scenario, planned.dates).forward(wanted))])
     raise InputError(
         f"programme.finish_by: {finish} is before the earliest launch, {start}. The nearest that works is {soonest}, "
-        "if each launch flies as soon as it can and none fails."
+        "if no launch fails. Or make the earliest launch earlier."
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
-from .dated_limits import Key, dated_limits
+from .dated_limits import LAST_DAYS, Key, dated_limits
 from .delays import LEAST_NOTICE, Cause, LaunchDate
 from .launches import Order
 from .standing import Standing
@@ -36,10 +36,10 @@ def earliest_dates(standing: Standing, order: Order, today: date | None) -> list
 
 
 def latest_dates(
-    standing: Standing, order: Order, need_dates: Sequence[date | None], further_dates: int
+    standing: Standing, order: Order, need_dates: Sequence[date | None], further_dates: int | None
 ) -> list[date | None]:
     """Of the launches ahead, within their need dates and the dated limits. None where nothing bounds one."""
-    limits = _limits_by_launch(standing, order[len(standing.flown) :], "deadline", "max_overrun_days")
+    limits = _limits_by_launch(standing, order[len(standing.flown) :], *LAST_DAYS)
     last_days = [min(filter(None, (need, *own)), default=None) for need, own in zip(need_dates, limits, strict=True)]
     return standing.rules.backward(last_days, further_dates)
 

@@ -10,6 +10,7 @@ from .lifetimes import ends_of_life
 from .standing import Standing
 
 Key = Literal["not_before", "deadline", "max_overrun_days"]
+LAST_DAYS: tuple[Key, ...] = ("deadline", "max_overrun_days")
 
 
 class Window(NamedTuple):

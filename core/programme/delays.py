@@ -27,7 +27,7 @@ class Cause(StrEnum):
     AS_OF = "the day from which the programme looks ahead"
     NOTICE = f"the {LEAST_NOTICE.days} days of notice that we assume"
     EARLIEST_LAUNCH = "your earliest launch date"
-    NOT_BEFORE = "your first date for one of the satellites"
+    NOT_BEFORE = 'the "not before" date of one of the satellites'
 
 
 Waits = Mapping[Cause, date]
@@ -71,16 +71,15 @@ class LaunchRules:
             dates.append(LaunchDate(last_launch, wanted_day, (*causes, *closures)))
         return dates
 
-    def backward(self, last_days: Sequence[date | None], further_dates: int = 0) -> list[date | None]:
+    def backward(self, last_days: Sequence[date | None], further_dates: int | None) -> list[date | None]:
         """Each launch takes the last day that leaves the later ones theirs. None where nothing bounds it.
 
-        This many further dates must fit in too, by the programme's `finish_by`.
+        This many further dates must fit in too, by the programme's `finish_by`. With None, that date binds nothing.
         """
-        finish_by, by_year = self._scenario.programme.finish_by, self._launches_by_year()
-        gaps = [*self.gaps, *[self._further_gap] * further_dates]
-        own_bounds = [*last_days, *[None] * further_dates]
-        dates: list[date | None] = []
-        room_until = finish_by
+        room_until = None if further_dates is None else self._scenario.programme.finish_by
+        gaps = [*self.gaps, *[self._further_gap] * (further_dates or 0)]
+        own_bounds = [*last_days, *[None] * (further_dates or 0)]
+        by_year, dates = self._launches_by_year(), list[date | None]()
         for own_bound, gap in zip(reversed(own_bounds), reversed(gaps), strict=True):
             day = min(filter(None, (own_bound, room_until)), default=None)
             if day:

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from ..base import InputError, in_ranges
+from ..base import InputError, in_ranges, joined
 from ..scenario import LAST_DAY, LostLaunch, Scenario
 from .calendar import planned_dates
 from .constraints import constraints_of, order_is_fixed, pins_in_force
@@ -49,7 +49,7 @@ def refuse_forbidden_start(scenario: Scenario, next_launch: date) -> None:
     (first,) = standing.rules.forward([next_launch], [waits])
     if first.causes:
         raise InputError(
-            f"The next launch cannot fly on {next_launch}, because of {' and '.join(first.causes)}. "
+            f"The next launch cannot fly on {next_launch}, because of {joined(first.causes)}. "
             f"The next day that works is {first.day}."
         )
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..base import InputError, counted
 from ..scenario import Scenario
 from .constraints import overrun_limits_days, pins_in_force
+from .dated_limits import LAST_DAYS, dated_limits
 from .launches import planned_rounds
 from .standing import standing_of
 from .timetable import Timetable
@@ -97,9 +98,9 @@ def checked_timetable(scenario: Scenario) -> Timetable:
     except InputError as conflict:
         if not scenario.has_dated_limits:
             raise
-        raise InputError(
-            f"{conflict} The nearest that works: {'; '.join(nearest_possible(scenario).changes)}."
-        ) from None
+        nearest = f"The nearest that works: {'; '.join(nearest_possible(scenario).changes)}."
+        sooner = "Earlier launch dates may work too." if dated_limits(standing_of(scenario), *LAST_DAYS) else ""
+        raise InputError(f"{conflict} {nearest} {sooner}".strip()) from None
 
 
 def _from_tightest(wanted: Scenario, eased: Scenario, limit: Limit) -> Iterator[Scenario]:

@@ -25,7 +25,8 @@ TASK = "Trying calendars"
 MONTHS_AHEAD = 180
 USUAL_INTERVALS_DAYS = (60, 90, 140, 180)
 OTHER_CALENDARS = Remark(
-    "Each row is another calendar than yours: it starts on the first of a month, and has evenly spaced launches."
+    "Each row is another calendar than yours: it starts on the first of a month, and has evenly spaced launches. "
+    "Where it has no date, no start that can still be chosen is early enough."
 )
 
 

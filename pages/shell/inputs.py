@@ -1,14 +1,17 @@
 """Widgets and editable tables for the scenario's types."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping
-from datetime import date
-from typing import Annotated, Any, Literal, get_args, get_origin
+from contextlib import suppress
+from datetime import date, datetime
+from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 import pandas as pd
 import streamlit as st
 from pydantic.fields import FieldInfo
 
-from core import Scenario
+from core import InputError, Scenario
 from core.base import natural_key
 from core.charts import TOPOLOGY_LABELS
 from core.scenario import FIRST_DAY, LAST_DAY, Input
@@ -16,6 +19,23 @@ from core.scenario import FIRST_DAY, LAST_DAY, Input
 from .drafts import Draft
 from .frame import note
 from .text import LINKS_HELP
+
+
+class TypedDate(NamedTuple):
+    label: str
+    text: str
+
+    def read(self) -> date | None:
+        if not (text := unicodedata.normalize("NFKC", self.text).strip()):
+            return None
+        with suppress(ValueError):
+            day = datetime.strptime(re.sub("[./]", "-", text), "%Y-%m-%d").date()
+            if FIRST_DAY <= day <= LAST_DAY:
+                return day
+        raise InputError(
+            f'{self.label}: "{text}" is not a full date from {FIRST_DAY.year} to {LAST_DAY.year - 1}. '
+            "Give the year, the month and the day, as in 2035-12-31."
+        )
 
 
 def field_inputs(

@@ -15,12 +15,16 @@ OF_SAFETY = (Concern.SHORTAGE_TODAY, Concern.TOO_FEW_LIKELY, Concern.LATE_FINISH
 
 def show_finding(scenario: Scenario, finding: Finding) -> None:
     fact = f"**{plain(finding.fact)}**" if finding.fact else ""
-    with st.container(horizontal=True, gap="xxsmall", vertical_alignment="center"):
-        say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
-        if finding.concern in OF_SAFETY and (finding.remedies or finding.remark):
-            link_to("options", "All options")
-    for remedy in finding.remedies:
-        offer_remedy(scenario, remedy, remedy.label)
+    say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
+    has_options = finding.concern in OF_SAFETY and (finding.remedies or finding.remark)
+    if finding.remedies or has_options:
+        with st.container(
+            horizontal=True, gap="xsmall", vertical_alignment="center", key=f"remedies_{finding.concern.name}"
+        ):
+            for remedy in finding.remedies:
+                offer_remedy(scenario, remedy, remedy.label)
+            if has_options:
+                link_to("options", "All options")
     if finding.remark:
         note(plain(finding.remark))
 

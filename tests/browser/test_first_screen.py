@@ -36,7 +36,7 @@ def test_the_first_screen_needs_no_scrolling_a_remedy_takes_one_click_and_a_move
     assert download(page, "Download CSV") == command.stdout
 
     clicks = count_clicks(page)
-    page.get_by_role("button", name="Recommended").filter(has_text="is 5.0 %").click()
+    page.get_by_role("button", name="Recommended").filter(has_text="becomes 5.0 %").click()
     expect(card(page, "Chance of too few")).to_contain_text("5.0 % was 8.9 %")
     assert clicks() == 1
     page.locator(".stMain").get_by_role("button", name="Undo").click()

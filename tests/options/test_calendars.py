@@ -111,7 +111,7 @@ def test_with_too_few_today_no_option_prolongs_that_and_the_obstacle_is_named():
     assert "order" not in [row["kind"] for row in result.rows]
     assert max(each.enough_from for each in result.options) == result.options[0].enough_from == date(2033, 1, 31)
     assert all("The chance of too few after 2033-01-31 is" in row["option"] for row in result.rows)
-    assert result.summary.startswith("No option that we tried is safe. No date is early enough for launch")
+    assert result.summary.startswith("No option that we tried is safe. Launch 8 is needed already.")
     assert "because of deliveries. Nearest to safe:" in result.summary
 
 

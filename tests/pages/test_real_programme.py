@@ -13,7 +13,9 @@ from tests.support.widgets import apply_dates, labelled, text_of
 
 @pytest.fixture
 def on_one_day(open_page):
-    return lambda route, scenario: open_page(route, scenario=save_scenario(scenario.changed(time={"days": 1}))[0])
+    return lambda route, scenario, tab=None: open_page(
+        route, tab, scenario=save_scenario(scenario.changed(time={"days": 1}))[0]
+    )
 
 
 def in_dialog(app):
@@ -32,7 +34,7 @@ def test_a_limit_is_given_as_a_date_and_holds_when_the_calendar_changes(on_one_d
 
 
 def test_the_factory_example_can_be_entered_and_a_class_in_two_lines_changes_nothing(on_one_day, fleet):
-    app = on_one_day("scenario", fleet.with_programme(closed_months=[7, 8]))
+    app = on_one_day("scenario", fleet.with_programme(closed_months=[7, 8]), "deliveries")
     for number, orbits in enumerate((["MEO"], ["GEO", "IGSO", "MEO"]), start=1):
         labelled(app.pills, f"Factory {number}").set_value(orbits)
     app.run()

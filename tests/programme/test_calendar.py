@@ -109,7 +109,7 @@ def test_two_launches_a_year_delay_the_others_and_a_lost_launch_counts(fleet):
     [
         ({"max_launches_per_year": 0}, "1"),
         ({"commissioning_days": -5}, "0"),
-        ({"earliest_launch": "2030-01-01", "finish_by": "2029-01-01"}, "2031-05-26"),
+        ({"earliest_launch": "2030-01-01", "finish_by": "2029-01-01"}, "2031-02-25"),
     ],
 )
 def test_a_rule_that_cannot_work_is_refused_with_the_nearest_that_does(fleet, changes, nearest):

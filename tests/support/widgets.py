@@ -1,5 +1,7 @@
 """Finding things in a page under `AppTest`."""
 
+from datetime import date
+
 # The address of the default scenario, planned round by round.
 PAPER = {"strategy": "greedy"}
 
@@ -30,7 +32,7 @@ def text_of(app):
 
 def apply_dates(app, **values):
     """Fills in Dates and limits, by the first words of each label, and submits it."""
-    widgets = [*app.date_input, *app.number_input, *app.multiselect, *app.selectbox]
+    widgets = [*app.text_input, *app.number_input, *app.multiselect, *app.selectbox]
     for label, value in values.items():
-        labelled(widgets, label.replace("_", " ")).set_value(value)
+        labelled(widgets, label.replace("_", " ")).set_value(str(value) if isinstance(value, date) else value)
     return labelled(app.button, "Apply").click().run()

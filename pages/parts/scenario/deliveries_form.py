@@ -43,6 +43,9 @@ def edit_deliveries(scenario: Scenario) -> None:
             change_to(scenario.changed(deliveries=checked), "The deliveries are applied.")
             draft.finish()
     link_to("sequence", "Closed months and the time between launches are on Sequence, under Dates and limits")
+
+
+def show_stock_and_waits(scenario: Scenario) -> None:
     if scenario.deliveries and (plan := results.planned(scenario).plan).rounds_ahead:
         stock, moves = st.columns(2, gap="medium")
         with stock:

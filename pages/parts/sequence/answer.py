@@ -50,7 +50,7 @@ def show_cards(ours: Option, change: Difference | None) -> None:
     now, before = figures_in_short(ours), figures_in_short(change.before) if change else {}
     was = {key: f" :violet[:small[was {old}]]" for key, old in before.items() if now.get(key, old) != old}
     for (key, card), column in zip(cards_of(ours).items(), st.columns([23, 21, 31, 29], gap="xsmall"), strict=True):
-        note_was = was.get("worst_overrun_days", "") if key == "likely_finish" else ""
+        note_was = was.get("worst_overrun_days", "") if key == "likely_finish" and not card.is_alarming else ""
         column.metric(
             FIGURE_NAMES[key],
             unbroken(card.value + was.get(key, "")),

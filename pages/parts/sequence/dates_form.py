@@ -1,6 +1,7 @@
 """Dates and limits: the calendar, the rules for its dates and a limit for single satellites, in one form.
 
 It is a real `st.form`, so that Apply and Enter both take what was typed, and a refusal leaves it all in place.
+Dates are text: a date widget drops a half-typed one without a word, and its picker can cover Apply.
 """
 
 from bisect import bisect_left
@@ -26,17 +27,11 @@ from core.programme import (
 from core.reliability import own_interval_days
 from core.scenario import Programme
 from pages.shell.address import ConflictError, refusals_shown, switch_to
-from pages.shell.inputs import date_input, field_input, satellite_names
+from pages.shell.inputs import TypedDate, field_input, satellite_names
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
-RULES = (
-    "max_launches_per_year",
-    "earliest_launch",
-    "finish_by",
-    "turnaround_days",
-    "commissioning_days",
-    "max_overrun_days",
-)
+NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
+DATE_RULES = ("earliest_launch", "finish_by")
 PLACEHOLDERS = {"turnaround_days": f"{USUAL_TURNAROUND.days} (assumed)"}
 
 
@@ -53,47 +48,44 @@ def offer_dates_and_limits(scenario: Scenario) -> None:
     shown = Start(next(iter(standing.dates_ahead), None), standing.even_interval_days)
     with st.popover("Dates and limits", icon=":material/event:", key=key):
         refusal = st.container()
-        with st.form(f"{key}_form", border=False, width=1_000):
-            start, rules = _ask_for_calendar(scenario, shown, key)
+        with st.form(f"{key}_form", border=False, width=660):
+            typed = _ask_for_calendar(scenario, shown, key)
             *cells, last_cell = st.columns(COLUMNS, vertical_alignment="bottom")
-            limits = _ask_for_satellite_limits(scenario, key, cells)
+            satellites, limits = _ask_for_satellite_limits(scenario, key, cells)
             is_applied = last_cell.form_submit_button("Apply", type="primary", width="stretch")
         if is_applied:
             with refusal, refusals_shown():
-                _apply(_with_satellite_limits(scenario, *limits), shown, start, rules)
+                rules = _read(typed)
+                start = Start(rules.pop("next_launch"), rules.pop("interval_days"))
+                _apply(_with_satellite_limits(scenario, satellites, _read(limits)), shown, start, rules)
 
 
-def _ask_for_calendar(scenario: Scenario, shown: Start, key: str) -> tuple[Start, dict[str, Any]]:
+def _ask_for_calendar(scenario: Scenario, shown: Start, key: str) -> dict[str, Any]:
     programme, fields, mean_days = scenario.programme, Programme.model_fields, own_interval_days(scenario)
-    cells = [cell for _ in range(2) for cell in st.columns(COLUMNS, vertical_alignment="bottom")]
-    with cells[0]:
-        meaning = f"The later launches move with it. {standing_of(scenario).calendar.source}"
-        next_launch = date_input("Next launch", shown.next_launch, key=f"{key}_next", help=meaning)
-    with cells[1]:
-        st.session_state.setdefault(f"{key}_every", shown.interval_days)
-        interval_days = st.number_input(
-            "Every (days)",
-            value=None,
-            step=1,
-            key=f"{key}_every",
-            placeholder=f"about {mean_days}" if mean_days else None,
-        )
-    rules = {}
-    for name, cell in zip(RULES, cells[2:], strict=False):
-        with cell:
-            widget = {"key": f"{key}_{name}", **({"placeholder": PLACEHOLDERS[name]} if name in PLACEHOLDERS else {})}
-            rules[name] = field_input(fields[name], getattr(programme, name), widget)
-    with cells[-2]:
-        rules["closed_months"] = st.multiselect(
-            str(fields["closed_months"].title),
-            range(1, 13),
-            programme.closed_months,
-            month_abbr.__getitem__,
-            key=f"{key}_closed",
-            help=fields["closed_months"].description,
-            placeholder="None",
-        )
-    return Start(next_launch, interval_days), rules
+    cells = iter([cell for _ in range(2) for cell in st.columns(COLUMNS, vertical_alignment="bottom")])
+    meaning = f"The later launches move with it. {standing_of(scenario).calendar.source}"
+    typed: dict[str, Any] = {"next_launch": _ask_for_date(next(cells), "Next launch", key, shown.next_launch, meaning)}
+    st.session_state.setdefault(f"{key}_every", shown.interval_days)
+    typed["interval_days"] = next(cells).number_input(
+        "Every (days)", value=None, step=1, key=f"{key}_every", placeholder=f"about {mean_days}" if mean_days else None
+    )
+    for name in DATE_RULES:
+        field = fields[name]
+        typed[name] = _ask_for_date(next(cells), str(field.title), key, getattr(programme, name), field.description)
+    typed["closed_months"] = next(cells).multiselect(
+        str(fields["closed_months"].title),
+        range(1, 13),
+        programme.closed_months,
+        month_abbr.__getitem__,
+        key=f"{key}_closed",
+        help=fields["closed_months"].description,
+        placeholder="None",
+    )
+    for name in NUMBER_RULES:
+        with next(cells):
+            widget = {"key": f"{key}_{name}", "placeholder": PLACEHOLDERS.get(name)}
+            typed[name] = field_input(fields[name], getattr(programme, name), widget)
+    return typed
 
 
 def _ask_for_satellite_limits(
@@ -105,29 +97,36 @@ def _ask_for_satellite_limits(
     chosen = which.multiselect(
         "Add a limit for", names, format_func=names.__getitem__, key=f"{key}_which", placeholder="Satellites"
     )
-    limits: dict[str, Any] = {}
-    for cell, label, by_date, by_round in (
-        (last, "Launch by", "deadline", "deadline_round"),
-        (first, "Not before", "not_before", "earliest_round"),
-    ):
-        with cell:
-            if standing.dates_ahead:
-                limits[by_date] = date_input(label, None, key=f"{key}_{by_date}")
-            else:
-                limits[by_round] = _choose_round(label, scenario, f"{key}_{by_round}")
-    with together:
-        limits["pinned"] = _choose_round("Fixed together on", scenario, f"{key}_pinned")
-    return chosen, {name: when for name, when in limits.items() if when}
+    limits: dict[str, Any] = {"pinned": _choose_round(together, "Fixed together on", key, scenario)}
+    if standing.dates_ahead:
+        limits["deadline"] = _ask_for_date(last, "Launch by", key)
+        limits["not_before"] = _ask_for_date(first, "Not before", key)
+    else:
+        limits["deadline_round"] = _choose_round(last, "Launch by", key, scenario)
+        limits["earliest_round"] = _choose_round(first, "Not before", key, scenario)
+    return chosen, limits
 
 
-def _choose_round(label: str, scenario: Scenario, key: str) -> int | None:
+def _ask_for_date(
+    cell: DeltaGenerator, label: str, key: str, shown: date | None = None, meaning: str | None = None
+) -> TypedDate:
+    text = cell.text_input(label, str(shown or ""), key=f"{key}_{label}", help=meaning, placeholder="YYYY-MM-DD")
+    return TypedDate(label, text)
+
+
+def _read(typed: dict[str, Any]) -> dict[str, Any]:
+    return {name: value.read() if isinstance(value, TypedDate) else value for name, value in typed.items()}
+
+
+def _choose_round(cell: DeltaGenerator, label: str, key: str, scenario: Scenario) -> int | None:
     dates, flown = standing_of(scenario).calendar.dates, len(scenario.programme.launched)
     labels = {n: str(dates[n - 1]) if dates else f"Round {n}" for n in range(flown + 1, planned_rounds(scenario) + 1)}
-    chosen: int | None = st.selectbox(label, labels, None, labels.__getitem__, key, placeholder="")
+    chosen: int | None = cell.selectbox(label, labels, None, labels.__getitem__, f"{key}_{label}", placeholder="")
     return chosen
 
 
 def _with_satellite_limits(scenario: Scenario, satellites: list[int], limits: dict[str, Any]) -> Scenario:
+    limits = {key: when for key, when in limits.items() if when}
     if bool(satellites) != bool(limits):
         raise InputError("A limit for satellites needs both the satellites and a date. Fill in both, or neither.")
     for key, when in limits.items():
