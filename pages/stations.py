@@ -4,11 +4,11 @@ import streamlit as st
 
 from core.formats import station_table
 from pages.parts.stations import lists
+from pages.parts.stations.alternatives import show_alternatives
 from pages.parts.stations.change import show_station_effect
 from pages.parts.stations.editor import edit_current_stations
 from pages.shell import results
 from pages.shell.address import previous_scenario
-from pages.shell.alternatives import show_alternatives
 from pages.shell.frame import download_table, lazy_tabs, open_page
 
 scenario = open_page("Ground stations")

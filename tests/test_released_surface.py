@@ -151,7 +151,7 @@ TABS = {
     },
 }
 # Those that lead to another page, with a heading of that page.
-MOVED_TABS = {"how-late-can-we-start": "What each option changes"}
+MOVED_TABS = {"how-late-can-we-start": "Cost against chance"}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)

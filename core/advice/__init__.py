@@ -3,8 +3,9 @@
 from .basis import describe_date_rules, main_assumptions
 from .concerns import concerns_about, date_passed, safety_findings, too_few_findings
 from .figures import FIGURE_NAMES, RELAY_MEANS, cards_of, describe_difference, describe_new_figures, figures_in_short
-from .findings import Concern, Finding, Remedy
+from .findings import OF_SAFETY, Concern, Finding, Remedy
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
+from .money import describe_cost, describe_lost_rockets, extra_share, funding_findings, price_findings
 from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
 from .next_launch import why_next
 from .one_round import reason_for_launch
@@ -12,7 +13,6 @@ from .remedies import (
     NONE_IS_SAFE,
     OPTION_TITLES,
     describe_shortcoming,
-    findings_with_remedy,
     recommended_remedy,
     remedy_of,
 )

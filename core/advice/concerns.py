@@ -11,6 +11,7 @@ from ..reliability import Forecast, Shortage, WorstChance
 from ..scenario import Scenario
 from .figures import chance_in_words
 from .findings import Concern, Finding
+from .money import funding_findings
 
 LIKELY_SLIP = 0.2
 
@@ -41,6 +42,7 @@ def safety_findings(option: Option) -> Iterator[Finding]:
             fact = f"The likely finish, {option.likely_finish}, is after your finish date, {finish_by}."
         has_passed = finish_by and finish_by < standing_of(option.scenario).as_of
         yield Finding(Concern.LATE_FINISH, fact, "That date has passed, so please give another." if has_passed else "")
+    yield from funding_findings(option)
 
 
 def too_few_findings(scenario: Scenario, forecast: Forecast | None) -> Iterator[Finding]:

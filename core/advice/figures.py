@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from ..base import counted, percent
-from ..options import COLUMNS, Difference, Option
+from ..base import amount, counted, percent
+from ..options import COLUMNS, Difference, Option, common_end
 from ..programme import standing_of
 
 RELAY_MEANS = "slower data and a worse clock"
-FIGURE_NAMES = {key: COLUMNS[key].heading for key in ("worst_chance_too_few", "network_share", "likely_finish", "a4")}
+FIGURE_NAMES = {
+    key: COLUMNS[key].heading for key in ("worst_chance_too_few", "network_share", "likely_finish", "cost", "a4")
+}
 # It is a note on the card of the finish.
 FIGURE_NAMES["worst_overrun_days"] = "Longest past design life"
 
@@ -28,6 +30,8 @@ def figures_in_short(option: Option) -> dict[str, str]:
     figures["a4"] = f"{option.on_relay:.1f}"
     if option.likely_finish:
         figures["likely_finish"] = str(option.likely_finish)
+    if option.scenario.money.has_prices and (cost := option.cost(common_end([option]))) is not None:
+        figures["cost"] = amount(cost, option.scenario.money.unit)
     if (days := option.plan.worst_overrun_days) is not None:
         figures["worst_overrun_days"] = counted(days, "day")
     return figures
@@ -45,8 +49,18 @@ def cards_of(option: Option) -> dict[str, Card]:
         "worst_chance_too_few": _chance_card(option),
         "network_share": Card(shown["network_share"], "of the new satellites' time"),
         "likely_finish": Card(finish, finish_note, bool(option.days_past_finish), in_print=planned),
-        "a4": Card(shown["a4"], f"satellites, with {RELAY_MEANS}"),
+        "cost": _cost_card(option, shown.get("cost")),
     }
+
+
+def _cost_card(option: Option, cost: str | None) -> Card:
+    if not option.scenario.money.has_prices:
+        return Card("Not priced", "no prices are set")
+    if not cost:
+        return Card("Unknown", "a price is missing")
+    if year := option.overspent_year:
+        return Card(cost, f"above the funding in {year.year}", is_alarming=True)
+    return Card(cost, f"at most {amount(option.dearest_year)} a year" if option.dearest_year else "")
 
 
 def _chance_card(option: Option) -> Card:

@@ -13,11 +13,16 @@ class Concern(Enum):
     SHORTAGE_TODAY = auto()
     TOO_FEW_LIKELY = auto()
     LATE_FINISH = auto()
+    OVERSPENDS = auto()
+    PRICE_MISSING = auto()
     SLOTS_LEFT_WAITING = auto()
     NO_NETWORK = auto()
     BEATEN = auto()
     UNPROVEN = auto()
     ASSUMPTION = auto()
+
+
+OF_SAFETY = (Concern.SHORTAGE_TODAY, Concern.TOO_FEW_LIKELY, Concern.LATE_FINISH, Concern.OVERSPENDS)
 
 
 class Remedy(NamedTuple):

@@ -9,10 +9,12 @@
 6. Whatever needs a decision is a `Finding`.
 7. Where there is none, we say what holds and what that rests on (`basis.py`).
 8. Satellites left out, a likely slip and a date that has passed need a decision too (`concerns.py`).
-9. A remedy is an option, and we recommend one (`options/proposals.py`). Its button says all that it does.
+9. A remedy is an option (`options/proposals.py`).
 10. We say how firm the next launch is (`firmness.py`).
 11. A gain on one baseline stands beside that on the other, and the worst chance beside that of at least once.
 12. We say whose inputs they are.
+13. We recommend one option: the cheapest that is safe.
+14. A button says all that it does (`remedies.py`).
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -20,13 +22,15 @@ from datetime import date
 from typing import NamedTuple
 
 from ..base import Progress, Remark, counted, silent
-from ..options import BALANCED, Ground, Option, rank
+from ..options import BALANCED, Ground, Kind, Option, Proposal, Proposals, proposals_for, rank
 from ..planning import Plan
 from ..programme import describe_waits, order_is_fixed, standing_of, waits_of
+from ..scenario import Money
 from .basis import describe_basis
 from .concerns import concerns_about
 from .figures import figures_against
 from .findings import Concern, Finding, Remedy
+from .money import price_findings
 from .remedies import findings_with_remedy
 from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
 
@@ -34,13 +38,27 @@ from .sentences import IN_A_SENTENCE, NETWORK_IN_DOUBT
 class Advice(NamedTuple):
     """All that needs no rival plan, so that nobody waits for one."""
 
-    ours: Option
-    findings: tuple[Finding, ...]
+    proposals: Proposals
+    """Only the plan itself, if it is safe."""
+    concerns: tuple[Finding, ...]
+    on_the_order: tuple[Finding, ...]
     assumptions: tuple[Finding, ...]
     """They need a decision too, and come last."""
     remarks: tuple[str, ...]
     all_clear: str
     """For where nothing needs a decision."""
+
+    @property
+    def ours(self) -> Option:
+        return self.proposals.ours
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Those that name a price are put into words only here, so that new prices need only `with_money`."""
+        return *self.concerns, *findings_with_remedy(self.proposals), *self.on_the_order, *price_findings(self.ours)
+
+    def with_money(self, money: Money) -> "Advice":
+        return self._replace(proposals=self.proposals.with_money(money))
 
 
 def advise(
@@ -53,10 +71,13 @@ def advise(
     """`notes` are those from reading the inputs. `today` changes no figure."""
     ages = standing_of(ours.scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
-    findings = (*concerns_about(ours, today), *_findings(ours, today, progress))
+    proposals = Proposals((Proposal(Kind.AS_PLANNED, ours),), late_launches=0, obstacle=None)
+    if ours.is_safe is False:
+        proposals = proposals_for(ours, today, progress, for_a_table=False)
+    concerns, on_the_order = tuple(concerns_about(ours, today)), tuple(_on_the_order(ours))
     assumptions = tuple(Finding(Concern.ASSUMPTION, detail=each) for each in assumed if not isinstance(each, Remark))
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))
-    return Advice(ours, findings, assumptions, tuple(remarks), describe_basis(ours))
+    return Advice(proposals, concerns, on_the_order, assumptions, tuple(remarks), describe_basis(ours))
 
 
 def needs_rivals(ours: Option) -> bool:
@@ -74,9 +95,8 @@ def findings_from_rivals(ours: Option, rivals: Sequence[Option]) -> Iterator[Fin
         yield Finding(Concern.UNPROVEN, detail=_unproven(ours.plan))
 
 
-def _findings(ours: Option, today: date | None, progress: Progress) -> Iterator[Finding]:
+def _on_the_order(ours: Option) -> Iterator[Finding]:
     plan, scenario = ours.plan, ours.scenario
-    yield from findings_with_remedy(ours, today, progress)
     if waits := [each for each in waits_of(standing_of(scenario), plan.order) if each.is_overtaken]:
         yield Finding(Concern.SLOTS_LEFT_WAITING, detail=" ".join(describe_waits(waits)))
     if plan.first_connected_round is None:

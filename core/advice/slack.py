@@ -7,12 +7,6 @@ from ..base import counted, in_ranges, joined
 from ..options import Slack, furthest_out_of_reach
 
 
-def describe_lateness(slack: Sequence[Slack]) -> str:
-    """Empty if no launch is too late."""
-    late = sum(each.is_too_late for each in slack)
-    return f"{counted(late, 'launch is', 'launches are')} planned too late." if late else ""
-
-
 def describe_slack(slack: Sequence[Slack], as_of: date) -> str:
     if not (bounded := [each for each in slack if each.latest_safe]):
         return "Neither the chance of too few nor a limit sets a latest date for any launch."

@@ -9,7 +9,7 @@ from ..visibility import coverage_of
 from .figures import chance_in_words, describe_figures, figures_against
 
 MOST_DESCRIBED = 4
-BY_RISK = {Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HIGHER_CHANCE, Ground.LATE_FINISH}
+BY_RISK = {Ground.OVERSPENDS, Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HIGHER_CHANCE, Ground.LATE_FINISH}
 # Of the new satellites' time.
 MUCH_MORE_NETWORK = 0.05
 PLANNED_DIFFERENTLY = Remark(

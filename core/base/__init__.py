@@ -10,6 +10,7 @@ from .words import (
     PLAIN,
     Remark,
     Voice,
+    amount,
     counted,
     distinct_name,
     in_ranges,

@@ -1,5 +1,6 @@
 """Words for messages."""
 
+import math
 import re
 from collections.abc import Callable, Container, Iterable, Sequence
 from difflib import get_close_matches
@@ -29,6 +30,15 @@ def percent(share: float) -> str:
     if share < 0.0005:
         return "under 0.1 %"
     return "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
+
+
+def amount(value: float, unit: str = "", *, must_suffice: bool = False) -> str:
+    """Of money: to four figures, or to the whole unit where it has more. One that must suffice is rounded up."""
+    places = max(0, 3 - math.floor(math.log10(abs(value)))) if value else 0
+    if must_suffice:
+        value = math.ceil(round(value * 10**places, 6)) / 10**places
+    figure = f"{value:,.{places}f}"
+    return f"{figure.rstrip('0').rstrip('.') if places else figure} {unit}".strip()
 
 
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:

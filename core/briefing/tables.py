@@ -68,7 +68,8 @@ def _sequence(contents: Contents) -> Sheet:
     no_slack: Row = dict.fromkeys(SLACK_COLUMNS)
     rows = [row | slack.get(row["round"], no_slack) for row in contents.plan.table()]
     service = ["service_date"] if contents.scenario.programme.commissioning_days else []
-    return Sheet.of(rows, *launch, *service, *SLACK_COLUMNS, *network, *ageing, "flown", "moved_by")
+    cost = ["cost"] if contents.scenario.money.has_prices else []
+    return Sheet.of(rows, *launch, *service, *SLACK_COLUMNS, *network, *ageing, *cost, "flown", "moved_by")
 
 
 def _next_launch(contents: Contents) -> Sheet:

@@ -114,12 +114,14 @@ def too_few_chart(simulations: Mapping[str, Simulation], accepted_chance: float)
     band = base.mark_area(opacity=0.15).encode(alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q"))
     tip = alt.Tooltip("chance:Q", title="Chance of too few", format=".1%")
     lines = _lines(base, simulations, alt.Y("chance:Q", title=title), tip)
-    return alt.LayerChart(layer=[band, *lines, *_accepted_level(accepted_chance)])
+    return alt.LayerChart(layer=[band, *lines, *accepted_level(accepted_chance)])
 
 
-def _accepted_level(accepted_chance: float) -> list[alt.Chart]:
+def accepted_level(accepted_chance: float, *, on_the_right: bool = False) -> list[alt.Chart]:
     level = chart_of([{"accepted": accepted_chance}]).encode(y="accepted:Q")
     label = level.mark_text(text="accepted", color=GREY, align="left", x=4, dy=-7)
+    if on_the_right:
+        label = level.mark_text(text="accepted", color=GREY, align="right", x="width", dy=9)
     return [level.mark_rule(color=GREY, strokeDash=[5, 4]), label]
 
 

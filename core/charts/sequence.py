@@ -14,7 +14,7 @@ from ..programme import order_is_fixed, pins_in_force
 from .labels import axis_of_names
 from .palette import BLUE, FLOWN, GREY, ORANGE, PURPLE, VERMILION, YELLOW, colour
 from .rounds import chart_of
-from .sequence_strips import along, chance_strip, closed_months, lost_launches, moment_of, move_strip
+from .sequence_strips import along, chance_strip, closed_months, lost_launches, moment_of, move_strip, spending_strip
 from .tiles import Axis, Rows, Tile, lay_out_tiles, line_px_of
 from .whiskers import whisker_layers, whiskers_of
 
@@ -58,6 +58,8 @@ def sequence_chart(
     placed = [(each, last_tiles[number].y_px, last_tiles[number].whisker_y_px) for number, each in whiskers.items()]
     if option.too_few:
         strips += chance_strip(plan, option.too_few, rows)
+    if option.scenario.money.has_prices and option.years:
+        strips += spending_strip(option, rows)
     down = _row_axis(rows)
     edges = chart_of([{"y": each} for each in rows.edges_px]).mark_rule(color=GREY, opacity=0.3, tooltip=None)
     layers = [

@@ -5,7 +5,8 @@ from datetime import date
 import altair as alt
 
 from ..advice import Move
-from ..base import Row, percent
+from ..base import Row, amount, percent
+from ..options import Option
 from ..planning import Plan
 from ..programme import first_of_month
 from ..reliability import WorstChance
@@ -14,7 +15,7 @@ from .palette import BLUE, GREY, PURPLE, VERMILION
 from .rounds import chart_of
 from .tiles import Axis, Rows
 
-CHANCE_ROW_PX, PEAK_LABEL_PX = 52, 15
+CHANCE_ROW_PX, PEAK_LABEL_PX, SPENDING_ROW_PX = 52, 15, 28
 CELL_WIDTH_PX, CELL_HEIGHT_PX = 40, 22
 PALE_VERMILION, PALE_GREY = "#F7D9C4", "#E3E5E8"
 # A cost from which a move is drawn in full colour, in points.
@@ -100,6 +101,40 @@ def chance_strip(plan: Plan, worst: WorstChance, rows: Rows) -> list[alt.Chart]:
         level.mark_text(text=f"accepted: {100 * accepted:g} %", color=GREY, align="left", x=4, dy=-7, tooltip=None),
         peak.encode(text="chance of too few:N"),
     ]
+
+
+def spending_strip(option: Option, rows: Rows) -> list[alt.Chart]:
+    """Adds a row with a bar for each year's spending, under a line for its funding."""
+    first, last = option.launch_dates[0], option.service_dates[-1]
+    years = [each for each in option.years if first.year <= each.year <= last.year]
+    if not (highest := max((max(each.spending, each.funding or 0) for each in years), default=0)):
+        return []
+    rows.add(["Spending"], SPENDING_ROW_PX)
+    floor_px, px_per_unit = rows.edges_px[-1], (SPENDING_ROW_PX - 5) / highest
+    bars: list[Row] = [
+        {
+            "moment": moment_of(date(each.year, 1, 8)),
+            "end": moment_of(date(each.year, 12, 24)),
+            "floor": floor_px,
+            "y": floor_px - each.spending * px_per_unit,
+            "line": floor_px - (each.funding or 0) * px_per_unit,
+            "year": str(each.year),
+            "spending": amount(each.spending),
+            "hue": VERMILION if each.is_overspent else BLUE,
+        }
+        for each in years
+    ]
+    base = chart_of(bars).encode(along(option.plan), tooltip=["year:N", "spending:N"])
+    figures = base.transform_calculate(y="datum.floor - 7").mark_text(align="left", dx=4, fontSize=11, color=GREY)
+    layers = [
+        base.mark_rect(color=alt.expr("datum.hue"), opacity=0.3).encode(x2="end:T", y2="floor:Q"),
+        figures.encode(text="spending:N"),
+    ]
+    if option.scenario.money.funding:
+        layers.append(
+            base.transform_calculate(y="datum.line").mark_rule(color=PURPLE, strokeWidth=2).encode(x2="end:T")
+        )
+    return layers
 
 
 def closed_months(plan: Plan) -> list[alt.Chart]:

@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from ..advice import concerns_about, describe_scorecard, order_title, safety_findings
+from ..advice import concerns_about, describe_cost, describe_scorecard, order_title, price_findings, safety_findings
 from ..base import Progress
 from ..formats.writers.text import to_text
-from ..options import Evaluator, columns_with_values
+from ..options import Evaluator, columns_with_values, common_end
 from ..planning import Plan, WhatIf, is_quick_to_plan, plan
 from ..scenario import Scenario, Strategy
 from . import options
@@ -52,13 +52,16 @@ def run(
         write_table(result.table(), output_format, output)
     title = order_title(option.name, scenario.planned_by(strategy))
     tell(f"{title}: {describe_scorecard(option)} {result.describe_gap() if result.leaves_a_choice else ''}".strip())
+    if scenario.money.has_prices and (cost := describe_cost(option, common_end([option]))):
+        tell(cost)
     if result.search:
         tell(result.search.describe())
     if result.gap:
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
-    warn(each.text for each in (*concerns_about(option, date.today()), *safety_findings(option)))
+    findings = (*concerns_about(option, date.today()), *safety_findings(option), *price_findings(option))
+    warn(each.text for each in findings)
     if option.is_safe is False:
         tell("To look for a safe plan: launchorder study options")
     warn(result.warnings)

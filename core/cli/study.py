@@ -16,15 +16,11 @@ from . import options
 from .output import is_text, progress_display, tell, warn, write_bytes, write_table
 from .scenario_options import takes_scenario
 
-# Of the options. Their sentences and dates are too wide for a table of text.
+OF_OPTIONS = ("options", "funding")
+# An option's sentence and dates are too wide for a table of text.
 ON_A_TERMINAL = (
-    "kind",
-    "recommended",
-    "safe",
-    "worst_chance_too_few",
-    "fleet_on_laser",
-    "likely_finish",
-    "scenario_file",
+    *("kind", "funding_per_year", "recommended", "safe", "worst_chance_too_few", "fleet_on_laser", "likely_finish"),
+    *("cost", "dearest_year", "scenario_file"),
 )
 
 
@@ -39,15 +35,17 @@ def run(
     policy: options.PolicyChoice = "keep",
     end: options.End = None,
     save: Annotated[
-        Path | None, Option(metavar="FOLDER", help="For options: write each row's scenario there, as KIND.toml.")
+        Path | None, Option(metavar="FOLDER", help="For options and funding: write each row's scenario there.")
     ] = None,
     scheduler: options.Scheduler = None,
     strategy: options.StrategyChoice = None,
     output_format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    if kind != "options" and (save or end):
-        raise InputError(f'--save and --end are for "study options" only, and not for "study {kind}".')
+    if save and kind not in OF_OPTIONS:
+        raise InputError(f'--save is for the studies options and funding, and not for "{kind}".')
+    if end and kind not in (*OF_OPTIONS, "spending"):
+        raise InputError(f'--end is for the studies options, funding and spending, and not for "{kind}".')
     candidates, notes, _ = read_stations(sites) if sites else ((), (), "")
     warn(notes)
     with progress_display() as progress:
@@ -63,9 +61,9 @@ def run(
             progress=progress,
         )
     table = _with_saved_scenarios(result, save) if save else result.table()
-    if kind == "options" and is_text(output_format, output):
+    if kind in OF_OPTIONS and is_text(output_format, output):
         write_table([{key: row[key] for key in ON_A_TERMINAL if key in row} for row in table], output_format, output)
-        for row in table:
+        for row in table if kind == "options" else ():
             tell(f"{row['kind']}: {row['option']}")
     else:
         write_table(table, output_format, output)
@@ -80,7 +78,8 @@ def _with_saved_scenarios(result: Study, folder: Path) -> Table:
     except OSError as error:
         raise InputError(f"{folder}: cannot be used as a folder ({error.strerror}).") from None
     table = result.table()
-    for row, option in zip(table, result.options, strict=True):
-        write_bytes(scenario_to_toml(option.scenario), path := folder / f"{row['kind']}.toml")
+    for number, (row, option) in enumerate(zip(table, result.options, strict=True), start=1):
+        name = row.get("kind", f"funding-{number}")
+        write_bytes(scenario_to_toml(option.scenario), path := folder / f"{name}.toml")
         row["scenario_file"] = str(path)
     return table

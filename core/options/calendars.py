@@ -1,7 +1,7 @@
 """Three ways to choose the launch dates of an order. Each is a rule from the slack of its launches to their dates.
 
 The need dates depend a little on the dates of the launches before, so a rule is applied until its dates stay.
-After the first passes no date may move later, and none moves before its earliest date. So that ends.
+After the first passes a latest date may only move earlier, and an earliest date only later. So that ends.
 """
 
 from bisect import bisect_left
@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from ..programme import LaunchRules, Order, first_day_to_choose, standing_of, with_dates_ahead
+from ..programme import LaunchRules, Order, first_day_to_choose, latest_dates, standing_of, with_dates_ahead
 from ..reliability import own_interval_days
 from ..scenario import Scenario
 from .slack import Slack, slack_of
@@ -68,17 +68,38 @@ def steady(leeway: Leeway) -> tuple[date, ...]:
     return every(bisect_left(range(LONGEST_INTERVAL_DAYS + 1), True, key=is_too_slow) - 1)
 
 
-def with_chosen_dates(
-    rule: Rule, planned: Scenario, so_far: Scenario, order: Order, today: date | None, *, may_postpone: bool
-) -> Scenario:
-    """`so_far` is `planned` with the dates of an earlier turn, if any. The order is legal on those."""
-    first_day, _ = first_day_to_choose(standing_of(planned), today)
-    for done in range(MOST_PASSES):
-        standing = standing_of(so_far)
-        dates = rule(Leeway(planned, slack_of(so_far, order, today), standing.rules, first_day))
-        if done >= FREE_PASSES or not may_postpone:
-            dates = tuple(map(min, dates, standing.dates_ahead))
-        if dates == standing.dates_ahead:
-            break
-        so_far = planned if dates == standing_of(planned).dates_ahead else with_dates_ahead(planned, dates)
-    return so_far
+class Chooser:
+    """Applies a rule to one planned scenario, for one order after another."""
+
+    def __init__(self, rule: Rule, planned: Scenario, today: date | None) -> None:
+        self._rule, self._planned, self._today = rule, planned, today
+        self._first_day, _ = first_day_to_choose(standing_of(planned), today)
+        self._slack: Sequence[Slack] = ()
+
+    def dated(self, so_far: Scenario, order: Order, *, may_loosen: bool) -> Scenario:
+        """`so_far` is the planned scenario with the dates of the last turn, if there was one."""
+        for done in range(MOST_PASSES):
+            standing, slack = standing_of(so_far), slack_of(so_far, order, self._today)
+            self._slack = slack if may_loosen and done < FREE_PASSES else list(map(_tighter, slack, self._slack))
+            dates = self._rule(Leeway(self._planned, self._slack, standing.rules, self._first_day))
+            if dates == standing.dates_ahead:
+                break
+            so_far = self._with(dates)
+        return so_far
+
+    def within_limits(self, dated: Scenario, order: Order) -> Scenario:
+        """Waiting for funding can take a launch past a deadline. It then flies in time, and overspends."""
+        standing = standing_of(dated)
+        last_days = latest_dates(standing, order, [None] * len(standing.dates_ahead), further_dates=None)
+        return self._with(
+            tuple(min(day, last or day) for day, last in zip(standing.dates_ahead, last_days, strict=True))
+        )
+
+    def _with(self, dates: tuple[date, ...]) -> Scenario:
+        is_as_planned = dates == standing_of(self._planned).dates_ahead
+        return self._planned if is_as_planned else with_dates_ahead(self._planned, dates)
+
+
+def _tighter(now: Slack, before: Slack) -> Slack:
+    latest_safe = min(filter(None, (now.latest_safe, before.latest_safe)), default=None)
+    return now._replace(earliest=max(now.earliest, before.earliest), latest_safe=latest_safe)

@@ -59,6 +59,13 @@ COLUMNS = {
     "worst_chance_short_lifetimes": _share(
         "If lifetimes are short", "The chance of too few with the same order, if satellites wear out 20 % sooner."
     ),
+    "cost": Column(
+        "Cost",
+        meaning="All that is still to be paid: launches, planned spares, your other costs, and keeping satellites "
+        "up to the end date. Rockets that may yet be lost are not in it.",
+    ),
+    "extra_cost": Column("Extra cost", meaning="Against the plan as it is."),
+    "dearest_year": Column("Dearest year", meaning="The most that is paid in one year, without keeping satellites."),
     "option": Column("Option"),
     "next_launch_date": Column("On"),
     "likely_finish": Column(
@@ -110,6 +117,8 @@ COLUMNS = {
         "launches move as far as they must.",
     ),
     "slack_days": Column("Slack (days)", 0, "Until the latest safe date. Below 0, the launch is too late already."),
+    "satellites_before": Column("In place of"),
+    "date_before": Column("Was on"),
     "planned_date": Column("Planned for"),
     "satellites": Column("Launch"),
     "norad_ids": Column("NORAD ids"),

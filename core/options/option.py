@@ -1,14 +1,15 @@
 """A scenario, its order, its launch and service dates, and its figures."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 
-from ..base import InputError, Row
+from ..base import InputError, Row, amount
 from ..planning import Plan
-from ..programme import Order, standing_of
+from ..programme import Order, Year, cost_ahead, kept_years, spending_by_year, standing_of
 from ..reliability import Forecast, WorstChance, forecast_of, with_lifetimes
-from ..scenario import Scenario
+from ..scenario import Money, Scenario
 from .bottlenecks import LeftOutBy
 
 
@@ -75,7 +76,39 @@ class Option:
 
     @property
     def breaks(self) -> str | None:
-        return breaks_of(self.scenario, self.plan.breaches, self.forecast)
+        of_funding = None
+        if year := self.overspent_year:
+            of_funding = f"it overspends by {amount(-(year.balance or 0), self.scenario.money.unit)} in {year.year}"
+        return (
+            "; ".join(filter(None, [breaks_of(self.scenario, self.plan.breaches, self.forecast), of_funding])) or None
+        )
+
+    @cached_property
+    def years(self) -> list[Year]:
+        return spending_by_year(standing_of(self.scenario, len(self.order)), self.order)
+
+    @property
+    def overspent_year(self) -> Year | None:
+        """The first."""
+        return next((each for each in self.years if each.is_overspent), None) if self.scenario.money.funding else None
+
+    @property
+    def dearest_year(self) -> float | None:
+        """The most that is still to be paid in one year, without keeping."""
+        return max((each.still_to_pay for each in self.years), default=None)
+
+    def cost(self, end: date | None) -> float | None:
+        """From `as_of`, with kept satellites up to `end`. None where a price is missing."""
+        standing, price_a_year = standing_of(self.scenario, len(self.order)), self.scenario.prices.keeping_per_year
+        cost = cost_ahead(standing, self.order)
+        if cost is None or not standing.keeps_replaced:
+            return cost
+        return (
+            None if price_a_year is None or end is None else cost + price_a_year * kept_years(standing, self.order, end)
+        )
+
+    def with_money(self, money: Money) -> "Option":
+        return replace(self, plan=self.plan.with_money(money))
 
     @property
     def is_safe(self) -> bool | None:
@@ -129,7 +162,7 @@ class Option:
         }
 
     def row_to(self, end: date | None) -> Row:
-        """The *option columns*, which compare programmes on any calendars."""
+        """The *option columns*, which compare programmes on any calendars. The one for short lifetimes is apart."""
         on_laser = self.fleet_on_laser(end)
         return {
             "worst_chance_too_few": self.too_few.chance if self.too_few else None,
@@ -137,9 +170,10 @@ class Option:
             "fleet_on_laser": on_laser,
             "end_date": None if on_laser is None else end,
             "likely_finish": self.likely_finish,
+            "cost": self.cost(end),
+            "dearest_year": self.dearest_year,
             "breaks": self.breaks,
             "safe": self.is_safe,
-            "worst_chance_short_lifetimes": self.chance_with_short_lifetimes(),
         }
 
 

@@ -16,6 +16,8 @@ from .option import Option, common_end
 # Differences that a planner would not act on: in satellite-years or satellite-rounds, in slot-days, in the share of
 # the fleet on laser, and in satellites on relay.
 NETWORK_TIE, SLOT_DAYS_TIE, FLEET_TIE, RELAY_TIE = 0.05, 1.0, 0.001, 0.005
+# A share of the least cost.
+COST_TIE = 0.01
 ROUNDING = 1e-9
 
 
@@ -26,6 +28,7 @@ class Ground(Enum):
     BEATEN = "{name} is beaten: another order is as good on the laser network and on empty slots, and better on one."
     SCORE = "{name} does worse."
     NO_NETWORK = "{name} never has a laser network."
+    OVERSPENDS = "{name} spends more than its funding."
     LONGER_SHORTAGE = "{name} has too few satellites in service for longer."
     NOT_SAFE = "{name} is above the accepted chance of too few."
     HIGHER_CHANCE = "{name} has a higher chance of too few."
@@ -71,7 +74,7 @@ class _Yardstick(NamedTuple):
 
 def rank(options: Sequence[Option], end: date | None = None) -> Ranking:
     """Of one option or more, with distinct names. `end` is the common end date, if one is given."""
-    yardsticks, obstacle = _yardsticks_for(options, common_end(options, end)), _unlikeness(options)
+    yardsticks, obstacle = _yardsticks_for(options, common_end(options, end)), unlikeness(options)
     contenders, behind_on = list(options), dict[str, Ground]()
     for yardstick in yardsticks:
         leaders = yardstick.leaders_among(contenders)
@@ -86,6 +89,15 @@ def nearest_to_safe(options: Sequence[Option]) -> Option:
     for yardstick in _yardsticks_of_safety(options):
         options = yardstick.leaders_among(options)
     return options[0]
+
+
+def cheapest_safe(options: Sequence[Option], costs: Sequence[float | None]) -> Option | None:
+    """The first of those within a tie of the least cost. One of unknown cost comes after all whose cost is known."""
+    safe = [(each, cost) for each, cost in zip(options, costs, strict=True) if each.is_safe]
+    if not (known := [(each, cost) for each, cost in safe if cost is not None]):
+        return safe[0][0] if safe else None
+    most = (1 + COST_TIE) * min(cost for _, cost in known)
+    return next(each for each, cost in known if cost <= most)
 
 
 def _best_first(options: Sequence[Option], yardsticks: Sequence[_Yardstick]) -> list[Option]:
@@ -118,6 +130,7 @@ def _yardsticks_for(options: Sequence[Option], end: date | None) -> list[_Yardst
 def _yardsticks_of_safety(options: Sequence[Option]) -> list[_Yardstick]:
     errors = [each.forecast.avoidable.error for each in options if each.forecast and each.forecast.avoidable]
     return [
+        _Yardstick(Ground.OVERSPENDS, lambda each: not each.overspent_year),
         _Yardstick(Ground.LONGER_SHORTAGE, lambda each: -each.enough_from.toordinal()),
         _Yardstick(Ground.NOT_SAFE, lambda each: not _excess_chance(each)),
         _Yardstick(Ground.HIGHER_CHANCE, lambda each: -_excess_chance(each), max(errors, default=0)),
@@ -142,7 +155,7 @@ def _excess_chance(option: Option) -> float:
     return max(0, worst.chance - option.scenario.risk.accepted_chance) if worst else 0
 
 
-def _unlikeness(options: Sequence[Option]) -> Obstacle | None:
+def unlikeness(options: Sequence[Option]) -> Obstacle | None:
     if not _all_share(options, lambda each: len(each.scenario.satellites)):
         return Obstacle.UNLIKE_FLEETS
     if not _all_share(options, _fortune_of):

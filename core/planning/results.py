@@ -1,14 +1,14 @@
 """A launch order with its scores."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
 
 from ..base import Mask, Row, Table
-from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, order_is_fixed
-from ..scenario import Satellite, Scenario
+from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, launch_cost, order_is_fixed
+from ..scenario import Money, Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
 OBJECTIVE_UNITS = {
@@ -148,6 +148,10 @@ class Plan:
     def upper_bound(self) -> float | None:
         return None if self.gap is None else self.objective_value + self.gap
 
+    def with_money(self, money: Money) -> "Plan":
+        """No search knows prices, so this is the plan of the scenario with them."""
+        return replace(self, scenario=self.scenario.with_money(money))
+
     @property
     def effort(self) -> int:
         """What its search took. It tells how slow another plan for this scenario would be."""
@@ -239,7 +243,10 @@ class Plan:
             | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
             | {"empty_slot_days": each.empty_slot_days, "flown": each.is_flown}
             | {"planned_date": each.planned_date, "moved_by": " and ".join(each.moved_by) or None}
-            | {"service_date": each.service_date}
+            | {
+                "service_date": each.service_date,
+                "cost": None if each.is_flown else launch_cost(self.scenario, each.launch),
+            }
             for each in self.rounds
         ]
 

@@ -47,7 +47,7 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
     else:
         if scenario.has_dated_limits:
             raise InputError(
-                "Deliveries and limits by date need a calendar. Give the next launch a date on the Sequence "
+                "Deliveries, funding and limits by date need a calendar. Give the next launch a date on the Sequence "
                 "page, or set first_launch and interval_days."
             )
         source = "There are no dates, because no satellite has a launch date and no calendar is set."

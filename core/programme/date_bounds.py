@@ -6,6 +6,7 @@ from datetime import date
 from .dated_limits import LAST_DAYS, Key, dated_limits
 from .delays import LEAST_NOTICE, Cause, LaunchDate
 from .launches import Order
+from .spending import funded_days
 from .standing import Standing
 from .supply import supplies_of
 
@@ -32,6 +33,8 @@ def earliest_dates(standing: Standing, order: Order, today: date | None) -> list
         for own, day in zip(waits, supply.ready_days(ahead), strict=True):
             if day:
                 own[Cause.DELIVERIES] = day
+    for own, day in zip(waits, funded_days(standing, order) or (), strict=False):
+        own[Cause.FUNDING] = day
     return standing.rules.forward([date.min] * len(ahead), waits)
 
 

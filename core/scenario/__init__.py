@@ -21,6 +21,7 @@ from .constellation import (
 )
 from .deliveries import MOST_DELIVERIES_A_YEAR, DeliveryLine
 from .fleet import Facts, Revision, Status, with_facts
+from .money import Money, assumed_prices
 from .programme import BY_SATELLITE, FIRST_DAY, LAST_DAY, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario

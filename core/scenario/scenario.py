@@ -10,10 +10,11 @@ from typing import Any, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from ..base import InputError, listed, suggestion
+from ..base import InputError, joined, listed, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .deliveries import DeliveryLine
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
+from .money import Money, assumed_prices
 from .programme import Objective, Programme, Strategy
 from .risk import Risk
 from .settings import Links, Timing
@@ -35,6 +36,7 @@ class Scenario(Input):
     satellites: tuple[Satellite, ...]
     spares: tuple[Spare, ...] = ()
     deliveries: tuple[DeliveryLine, ...] = ()
+    money: Money = Money()
 
     @field_validator("stations", "satellites", "spares", mode="before")
     @classmethod
@@ -114,6 +116,15 @@ class Scenario(Input):
             )
         return self
 
+    @model_validator(mode="after")
+    def _can_check_its_funding(self) -> Self:
+        if self.money.funding and self.unpriced:
+            raise ValueError(
+                f"money: the funding cannot be checked without a price for {joined(self.unpriced)}. "
+                "Give that price, or leave the funding out."
+            )
+        return self
+
     def changed(self, **changes: Any) -> Self:
         """A validated copy.
 
@@ -142,6 +153,10 @@ class Scenario(Input):
         """The same for the keys of `[risk]`."""
         return self.changed(risk=Risk.parse(self.risk.model_dump() | changes, "risk"))
 
+    def with_money(self, money: Money) -> Self:
+        """A copy with these prices and this funding, in place of its own. They are not checked against its classes."""
+        return self.model_copy(update={"money": money})
+
     def planned_by(self, strategy: Strategy | None) -> Self:
         """A copy that gives this strategy's plan. It names the strategy only if the objective implies another."""
         if strategy in (None, self.strategy):
@@ -164,10 +179,21 @@ class Scenario(Input):
 
     @property
     def has_dated_limits(self) -> bool:
-        """Limits by date or by year, or deliveries."""
+        """Limits by date or by year, deliveries or funding."""
         programme = self.programme
         by_date = programme.deadline or programme.not_before or programme.earliest_launch or programme.finish_by
-        return bool(self.deliveries or by_date or programme.max_launches_per_year)
+        return bool(self.deliveries or by_date or programme.max_launches_per_year or self.money.funding)
+
+    @property
+    def prices(self) -> Money:
+        """Its own, or else ours."""
+        return self.money if self.money.has_prices else assumed_prices()
+
+    @property
+    def unpriced(self) -> list[str]:
+        """The classes for which its own prices have none, and the rocket if that has none."""
+        classes = sorted({each.orbit for each in self.satellites}.difference(dict(self.prices.satellites)))
+        return [*classes, *(["the rocket"] if self.prices.rocket is None else [])]
 
     @property
     def fleet(self) -> tuple[Satellite | Spare, ...]:

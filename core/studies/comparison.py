@@ -18,7 +18,7 @@ COLUMNS = (
     *("variant", "stations", "connected_satellite_rounds", "worst_overrun_days", "a4", "next_launch", "same_launches"),
     *("error", "connected_satellite_years", "launches", "proof", "differs_in", "network_share", "empty_slot_days"),
     *("worst_chance_too_few", "objective_value", "chance_ever_too_few", "fleet_on_laser", "end_date", "likely_finish"),
-    *("breaks", "safe", "worst_chance_short_lifetimes"),
+    *("cost", "dearest_year", "breaks", "safe", "worst_chance_short_lifetimes"),
 )
 STRATEGY_WORDS = {"greedy": "round by round", "horizon": "as a whole sequence"}
 NOTHING_TO_COMPARE = "There is nothing to compare."
@@ -170,5 +170,6 @@ def _figures(option: Option, base: Option, end_date: date | None) -> Row:
         "launches": len(option.order),
         "same_launches": len(difference(base, option).same_rounds),
         "objective_value": option.plan.objective_value,
+        "worst_chance_short_lifetimes": option.chance_with_short_lifetimes(),
     }
     return option.row() | option.row_to(end_date) | own

@@ -53,7 +53,9 @@ def input_differences(base: Scenario, other: Scenario) -> list[str]:
 
 def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
     """Each with its place, as in "risk.launch_failure", its title, its value and its meaning."""
-    parts: dict[str, Input] = {name: getattr(scenario, name) for name in ("time", "links", "programme", "risk")}
+    parts: dict[str, Input] = {
+        name: getattr(scenario, name) for name in ("time", "links", "programme", "risk", "money")
+    }
     in_use = {each.orbit for each in scenario.satellites}
     parts |= {orbit: scenario.classes.of(orbit) for orbit in ORBIT_CLASSES if orbit in in_use}
     settings = []

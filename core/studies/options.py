@@ -1,59 +1,81 @@
-"""The plan, its three calendars and the other remedies, side by side."""
+"""The plan, its three calendars and the other remedies, side by side. Nothing here plans or simulates."""
 
 from collections.abc import Sequence
 from datetime import date
 
-from ..advice import NONE_IS_SAFE, OPTION_TITLES, describe_shortcoming, recommended_remedy, remedy_of
-from ..base import Row, listed, percent
-from ..options import Kind, Option, Proposal, Recommendation, common_end, recommendation_among
+from ..advice import NONE_IS_SAFE, OPTION_TITLES, describe_shortcoming, price_findings, recommended_remedy, remedy_of
+from ..base import Remark, Row, listed, percent
+from ..options import Kind, Option, Proposal, Proposals, common_end, cost_beside
 from ..programme import standing_of
 from ..scenario import NAME_SEPARATOR
 from .results import Study
 
 ALL_FLOWN, NO_CALENDAR = "All launches have flown.", "The options need a calendar."
+ASSUMED_PRICES = Remark(
+    "No prices are set, so we assume ours: a rocket costs 1, a MEO or LEO satellite 0.8, an IGSO or GEO 1.4, and "
+    "keeping one for a year 0.02."
+)
 
 
-def options_study(proposals: Sequence[Proposal], today: date | None, end: date | None = None) -> Study:
-    """The first proposal is the plan as it is."""
-    options, recommendation = tuple(each.option for each in proposals), recommendation_among(proposals, today)
-    ours, end_date, rows = options[0], common_end(options, end), []
-    for each in proposals:
-        row: Row = {
-            "kind": each.kind.value,
-            "option": remedy_of(ours, each).text,
-            "recommended": each is recommendation.proposal,
-            "launch_dates": NAME_SEPARATOR.join(map(str, each.option.launch_dates)) or None,
-        }
-        rows.append(row | each.option.row_to(end_date))
-    warnings = [*ours.plan.input_notes, *(standing_of(ours.scenario).age_warnings if ours.forecast else ())]
-    if unproven := [OPTION_TITLES[each.kind] for each in proposals if each.is_cut_short or each.option.is_cut_short]:
-        warnings.append(
-            f"The search was cut short for these options, so a better order may exist: {listed(unproven, 9)}."
-        )
-    headline, summary = _answer(ours, recommendation)
-    summary = f"{summary} {_if_lifetimes_are_short(proposals)}".strip()
-    return Study(tuple(rows), summary, tuple(dict.fromkeys(warnings)), headline, options)
+def options_study(proposals: Proposals, end: date | None = None, entries: Sequence[Proposal] = ()) -> Study:
+    """The planner's own `entries` follow ours, and are never the recommended row."""
+    ours, listed_ones = proposals.ours, (*proposals.tried, *entries)
+    options = tuple(each.option for each in listed_ones)
+    end_date, rows = common_end(options, end), []
+    best = proposals.recommended(end_date)
+    for each in listed_ones:
+        words = each.option.name if each.kind is Kind.LIBRARY else remedy_of(ours, each, end_date).text
+        row: Row = {"kind": each.kind.value, "option": words, "recommended": each is best}
+        rows.append(row | option_columns(ours, each, end_date))
+    headline, summary = _answer(proposals, best, end_date)
+    summary = f"{summary} {_if_lifetimes_are_short(proposals.tried)}".strip()
+    return Study(
+        tuple(rows), summary, notes_on(ours, {title_of(each): each for each in listed_ones}), headline, options
+    )
 
 
-def _answer(ours: Option, recommendation: Recommendation) -> tuple[str, str]:
+def option_columns(ours: Option, proposal: Proposal, end: date | None) -> Row:
+    """With its dates before them."""
+    row: Row = {"launch_dates": NAME_SEPARATOR.join(map(str, proposal.option.launch_dates)) or None}
+    row |= proposal.option.row_to(end) | {"worst_chance_short_lifetimes": proposal.chance_if_short}
+    is_unknown = cost_beside(ours, proposal, end) is None
+    return row | {"cost": None, "dearest_year": None} if is_unknown else row
+
+
+def title_of(proposal: Proposal) -> str:
+    return proposal.option.name if proposal.kind is Kind.LIBRARY else OPTION_TITLES[proposal.kind]
+
+
+def notes_on(ours: Option, by_title: dict[str, Proposal]) -> tuple[str, ...]:
+    notes = [*ours.plan.input_notes, *(standing_of(ours.scenario).age_warnings if ours.forecast else ())]
+    notes += [each.text for each in price_findings(ours)]
+    if unproven := [title for title, each in by_title.items() if each.is_cut_short or each.option.is_cut_short]:
+        notes.append(f"The search was cut short for these options, so a better order may exist: {listed(unproven, 9)}.")
+    if not ours.scenario.money.has_prices:
+        notes.append(ASSUMED_PRICES)
+    return tuple(dict.fromkeys(notes))
+
+
+def _answer(proposals: Proposals, best: Proposal, end: date | None) -> tuple[str, str]:
     """In one sentence; and in full, which begins with that one."""
-    proposal = recommendation.proposal
+    ours = proposals.ours
     if not ours.plan.rounds_ahead:
         return ALL_FLOWN, f"{ALL_FLOWN} There is no option left to choose."
     if not ours.forecast:
         return NO_CALENDAR, f"{NO_CALENDAR} Without launch dates, the chance of too few satellites is unknown."
-    remedy, shortcoming = recommended_remedy(ours, proposal), describe_shortcoming(recommendation)
-    if not proposal.option.is_safe:
+    remedy, shortcoming = recommended_remedy(ours, best, end), describe_shortcoming(proposals, best)
+    if not best.option.is_safe:
         return NONE_IS_SAFE, f"{shortcoming} {remedy.text}"
-    if proposal.kind is Kind.AS_PLANNED:
+    if best.kind is Kind.AS_PLANNED:
         remedy = remedy._replace(action="The plan is safe as it is", standing="")
+    elif ours.is_safe:
+        shortcoming = "The plan is safe as it is too, but costs more."
     return f"{remedy.heading}.", f"{remedy.text} {shortcoming}".strip()
 
 
 def _if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
     """The lifetime is our largest assumption."""
-    chances = {each.kind: each.option.chance_with_short_lifetimes() for each in proposals}
-    known = {kind: chance for kind, chance in chances.items() if chance is not None}
+    known = {each.kind: each.chance_if_short for each in proposals if each.chance_if_short is not None}
     if len(set(known.values())) < 2:
         return ""
     kind = min(known, key=known.__getitem__)

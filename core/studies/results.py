@@ -8,7 +8,17 @@ from ..base import Row, Table, listed
 from ..options import Option
 
 StudyKind = Literal[
-    "overrun", "station-loss", "sites", "terminals", "windows", "calendar", "next-launch", "slack", "options"
+    "overrun",
+    "station-loss",
+    "sites",
+    "terminals",
+    "windows",
+    "calendar",
+    "next-launch",
+    "slack",
+    "options",
+    "funding",
+    "spending",
 ]
 
 
@@ -20,7 +30,7 @@ class Study:
     headline: str = ""
     """The answer in one short sentence, where the study has one."""
     options: tuple[Option, ...] = ()
-    """Where they are worth a chart or can be adopted: the current plan, and then each variant's own."""
+    """Where they are worth a chart, the current plan and each variant's own. Where they can be adopted, each row's."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""

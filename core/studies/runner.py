@@ -7,12 +7,13 @@ from typing import get_args
 
 from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, firmness_of
 from ..base import InputError, Policy, Progress, silent, suggestion
-from ..options import Evaluator, as_ranked, plan_name, proposals_for
+from ..options import Evaluator, as_ranked, funding_curve, plan_name, proposals_for
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
 from .calendar import calendar_study
 from .curve import overrun_curve
 from .jobs import Runner
+from .money import funding_study, refuse_without_prices, spending_study
 from .next_launch import next_launch_study
 from .options import options_study
 from .overrun import overrun_baselines, overrun_study
@@ -42,8 +43,8 @@ def study(
     """Answer a what-if question with many plans.
 
     Args:
-        kind: "options", "slack", "overrun", "station-loss", "sites", "terminals", "windows", "calendar" or
-            "next-launch".
+        kind: "options", "slack", "funding", "spending", "overrun", "station-loss", "sites", "terminals", "windows",
+            "calendar" or "next-launch".
         scenario: The one that each variant changes.
         strategy: For the current order and each new plan. Without one, the station studies plan whole sequences,
             as "overrun" and "next-launch" always do.
@@ -52,7 +53,7 @@ def study(
         policy: For "calendar": "keep" or "react", as in `risk`.
         scheduler: The address of a Dask cluster to run on. Without one, the plans share this machine's cores.
         exact: If false, all work stops at the programme's `search_effort`, and the study says where it had to.
-        end: For "options": the day up to which the fleet on laser is averaged, as in `compare`.
+        end: For "options", "funding" and "spending": up to when the fleet on laser and kept satellites count.
         today: The default is the clock's. No launch is brought forward to within 60 days of it.
         progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
 
@@ -84,7 +85,12 @@ def study(
     if kind == "slack":
         return slack_study(current, today)
     if kind == "options":
-        return options_study(proposals_for(current, today, progress), today, end)
+        return options_study(proposals_for(current, today, progress), end)
+    if kind == "spending":
+        return spending_study(current, end)
+    if kind == "funding":
+        refuse_without_prices(current)
+        return funding_study(current, funding_curve(current, today, progress), end)
     if kind == "sites":
         result = sites_study(current, sites, together, runner)
     else:

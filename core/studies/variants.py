@@ -12,7 +12,8 @@ from ..formats.readers.stations import parse_stations
 from ..scenario import Scenario, Strategy
 
 SCENARIO_LINE = re.compile(
-    rb"^\W*format *=|^\[\[?(time|links|programme|risk|stations|satellites|spares|deliveries|walker)\]", re.MULTILINE
+    rb"^\W*format *=|^\[\[?(time|links|programme|risk|stations|satellites|spares|deliveries|walker|money)\]",
+    re.MULTILINE,
 )
 Adjust = Callable[[Scenario], Scenario]
 

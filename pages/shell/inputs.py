@@ -59,6 +59,17 @@ def field_inputs(
     return entered
 
 
+def with_labels(error: InputError, model: type[Input], place: str, **labels: str) -> InputError:
+    """The same refusal, with a form's labels in place of the keys of a scenario file."""
+    message = str(error)
+    for key, field in model.model_fields.items():
+        label = labels.get(key) or field.title or key
+        if found := re.match(rf"{place}(?:, |\.|: ){key}([.:])", message):
+            return InputError(label + (", " if found[1] == "." else ":") + message[found.end() :])
+    rest = message.removeprefix(f"{place}: ")
+    return InputError(rest[:1].upper() + rest[1:])
+
+
 def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
     """An edited table's rows, with None in empty cells."""
     cells = table.astype(object).where(table.notna(), None)

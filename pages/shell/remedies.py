@@ -3,14 +3,13 @@
 import streamlit as st
 
 from core import Scenario
-from core.advice import Concern, Finding, Remedy
+from core.advice import OF_SAFETY, Finding, Remedy
 
 from .address import change_from
 from .frame import link_to, note, say
 from .text import plain
 
 MEANING = "Adopts this change, and plans anew. You then see the figures that the button gives. Undo takes it back."
-OF_SAFETY = (Concern.SHORTAGE_TODAY, Concern.TOO_FEW_LIKELY, Concern.LATE_FINISH)
 
 
 def show_finding(scenario: Scenario, finding: Finding) -> None:
@@ -30,12 +29,15 @@ def show_finding(scenario: Scenario, finding: Finding) -> None:
 
 
 def offer_remedy(scenario: Scenario, remedy: Remedy, label: str, key: str | None = None) -> None:
+    changed = remedy.option.scenario
+    if not changed.money.has_prices:  # It may have been worked out without them.
+        changed = changed.with_money(scenario.money)
     st.button(
         plain(label),
         key,
         help=MEANING,
         on_click=change_from,
-        args=(scenario, remedy.option.scenario, f"Adopted: {remedy.action}."),
+        args=(scenario, changed, f"Adopted: {remedy.action}."),
         kwargs={"keeps_effort": True},
         type="primary" if remedy.standing and remedy.option.is_safe else "secondary",
         size="medium",

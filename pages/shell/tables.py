@@ -13,13 +13,13 @@ from .frame import table_height_px
 MOST_ROWS_SHOWN = 20
 
 
-def show_results(table: Table, keys: Iterable[str], most_rows: int = MOST_ROWS_SHOWN) -> None:
+def show_results(table: Table, keys: Iterable[str], most_rows: int = MOST_ROWS_SHOWN, **selection: Any) -> None:
     """Those of these columns that have any value."""
     columns = columns_with_values(table, keys)
     rows = [{key: _as_shown(row.get(key), key, column) for key, column in columns.items()} for row in table]
     config = {key: _config_of(column) for key, column in columns.items()}
     height_px = table_height_px(min(len(table), most_rows))
-    st.dataframe(rows, hide_index=True, column_config=config, placeholder="", height=height_px)
+    st.dataframe(rows, hide_index=True, column_config=config, placeholder="", height=height_px, **selection)
 
 
 def _config_of(column: Column) -> Any:

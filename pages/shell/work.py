@@ -5,13 +5,15 @@ import logging
 from collections.abc import Callable, Hashable
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
-from typing import Generic, NoReturn, TypeVar
+from typing import Generic, NoReturn, Protocol, TypeVar, cast, runtime_checkable
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from core import InputError
+from core import InputError, Plan, Scenario
 from core.base import WorkError
+from core.options import Option
+from core.scenario import Money
 from core.work import Board, Request, Task
 
 from .text import plain
@@ -23,16 +25,23 @@ QUIET_S, REDRAW_INTERVAL_S = 0.4, 0.2
 _board = Board()
 
 
+@runtime_checkable
+class Priced(Protocol):
+    def with_money(self, money: Money) -> Hashable: ...
+
+
 @dataclass(frozen=True)
 class Shared(Generic[Result]):
     """`work` with its `progress` argument supplied, and its results kept for all visitors.
 
     Nothing may stall a page, so work that can be `exact` gets counted effort instead.
+    Unless there is funding, the work is done without prices. So a new price only reprices a result that is kept.
     """
 
     work: Callable[..., Result]
     on_demand: bool = False
     """Started by a button, so that after Stop the page simply goes on without it."""
+    needs_prices: bool = False
 
     def __call__(self, *arguments: Hashable, **options: Hashable) -> Result:
         """Bad input, a failure or Stop ends the page with a message."""
@@ -50,7 +59,8 @@ class Shared(Generic[Result]):
                 logging.getLogger(__name__).exception("%s failed", self.work.__name__)
             slot.error(plain(str(error) if isinstance(error, InputError) else f"The work failed. {error}"))
             st.stop()
-        return result
+        money = next(filter(None, map(_prices_in, arguments)), None)
+        return cast(Result, result.with_money(money)) if money and isinstance(result, Priced) else result
 
     def is_ready(self, *arguments: Hashable, **options: Hashable) -> bool:
         return _board.has_result(self._request(arguments, options))
@@ -73,7 +83,19 @@ class Shared(Generic[Result]):
 
     def _request(self, arguments: tuple[Hashable, ...], options: dict[str, Hashable]) -> Request:
         counted_effort = {"exact": False} if "exact" in inspect.signature(self.work).parameters else {}
+        if not self.needs_prices:
+            arguments = tuple(
+                cast(Priced, each).with_money(Money()) if _prices_in(each) else each for each in arguments
+            )
         return Request(self.work, arguments, tuple((counted_effort | options).items()))
+
+
+def _prices_in(argument: object) -> Money | None:
+    """Those that no work depends on."""
+    scenario = argument.scenario if isinstance(argument, Plan | Option) else argument
+    if isinstance(scenario, Scenario) and scenario.money != Money() and not scenario.money.funding:
+        return scenario.money
+    return None
 
 
 def _show_progress(slot: DeltaGenerator, task: Task, mark: int | None, key: str) -> None:

@@ -106,7 +106,7 @@ def test_a_start_that_is_planned_within_the_notice_stays():
 
 def test_the_balanced_order_is_an_option_for_the_papers(fleet):
     offered = proposals_for(planned_option(fleet.changed(time={"days": 1}).planned_by("greedy")), TODAY)
-    assert [each.option.name for each in offered if each.kind is Kind.ORDER] == [BALANCED]
+    assert [each.option.name for each in offered.tried if each.kind is Kind.ORDER] == [BALANCED]
 
 
 def test_a_failed_satellite_that_has_been_replaced_says_how_to_record_a_failed_new_one():

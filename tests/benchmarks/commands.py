@@ -71,7 +71,7 @@ def next_launch():
 
 def options():
     """For the fleet, against its plan. They take turns."""
-    most_times = {"slack": 1.5, "options": 6}
+    most_times = {"slack": 1.5, "options": 6, "funding": 8}
     with cold_home():
         command_cost("visibility", FLEET)
         turns = [

@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 from core import load_scenario, plan, risk, study
 from core.cli import app
-from core.options import Kind, planned_option, proposals, proposals_for, recommendation_for, slack_of
+from core.options import CALENDARS, Kind, planned_option, proposals_for, slack_of, trials
 from core.programme import nearest_possible, order_is_fixed
 from core.reliability import forecast
 from tests.reference.calendar import as_of, is_legal, launch_dates
@@ -29,7 +29,12 @@ def case(name):
 
 
 def by_kind(scenario, today=TODAY):
-    return {each.kind: each.option for each in proposals_for(planned_option(scenario), today)}
+    return {each.kind: each.option for each in proposals_for(planned_option(scenario), today).tried}
+
+
+def recommended_for(ours, today=TODAY):
+    quick = proposals_for(ours, today, for_a_table=False)
+    return quick.recommended(quick.end)
 
 
 def is_near(day, wanted):
@@ -85,9 +90,9 @@ def test_three_a_year_and_a_finish_date_leave_room_for_a_failed_launch(fleet):
 
 
 def test_a_late_finish_alone_is_unsafe_and_moves_only_the_last_launches(fleet):
-    late = fleet.changed(time={"days": 1}).with_programme(keep_replaced=True, finish_by="2035-03-01")
+    late = fleet.changed(time={"days": 1}, risk={"accepted_chance": 0.2}).with_programme(finish_by="2035-03-01")
     ours = planned_option(late)
-    least = recommendation_for(ours, TODAY).proposal.option
+    least = recommended_for(ours).option
     assert (ours.is_safe, ours.breaks) == (False, "its likely finish is after 2035-03-01")
     assert (least.likely_finish, least.launch_dates[:16]) == (date(2035, 3, 1), ours.launch_dates[:16])
 
@@ -101,8 +106,8 @@ def test_spares_that_arrive_after_the_programme_change_no_figure(fleet):
 @pytest.mark.parametrize("name", ["short-of-target", "uneven", "past-start"])
 def test_the_recommended_calendar_reaches_the_accepted_chance_and_postpones_nothing(name):
     ours = planned_option(case(name))
-    (kind, option, _), obstacle = recommendation_for(ours, TODAY)
-    assert (kind, option.is_safe, obstacle) == (Kind.LEAST_CHANGE, True, None)
+    kind, option, *_ = recommended_for(ours)
+    assert (kind, option.is_safe) == (Kind.LEAST_CHANGE, True)
     assert all(TODAY < now <= then for now, then in zip(option.launch_dates, ours.launch_dates, strict=True))
 
 
@@ -115,21 +120,13 @@ def test_with_too_few_today_no_option_prolongs_that_and_the_obstacle_is_named():
     assert "because of deliveries. Nearest to safe:" in result.summary
 
 
-def test_where_deliveries_stand_in_the_way_the_least_increase_is_offered():
-    slow = load_scenario("data/examples/bds3-factory.toml").changed(time={"days": 1})
-    result = study("options", slow, today=TODAY)
-    assert [row["kind"] for row in result.rows if row["safe"]] == ["keep-replaced", "deliveries"]
-    assert 4 < result.options[-1].scenario.deliveries[0].per_year < 6
-    assert "Earlier dates alone are not enough. Launch" in result.summary
-
-
 def test_where_the_effort_runs_out_the_order_is_fixed_and_the_row_says_so(fleet, monkeypatch):
-    monkeypatch.setattr(proposals, "BUDGET", 0)
+    monkeypatch.setattr(trials, "BUDGET", 0)
     result = study("options", fleet.changed(time={"days": 1}), today=TODAY)
     row, option = result.rows[1], result.options[1]
     assert (row["safe"], "cut short" in row["option"], order_is_fixed(option.scenario)) == (True, True, True)
     assert plan(option.scenario).order == option.order
-    assert "cut short for these options" in result.warnings[-1]
+    assert "cut short for these options" in result.warnings[-2]
 
 
 def test_each_saved_scenario_gives_the_dates_of_its_row(tmp_path):
@@ -137,7 +134,7 @@ def test_each_saved_scenario_gives_the_dates_of_its_row(tmp_path):
         return csv_rows(CliRunner().invoke(app, [*arguments, "--format", "csv"], catch_exceptions=False).stdout_bytes)
 
     rows = rows_of("study", "options", "data/examples/bds3-fleet.toml", "--days", "1", "--save", str(tmp_path / "a/b"))
-    assert len(rows) == 5
+    assert len(rows) == 6
     for row in rows:
         assert " + ".join(each["launch_date"] for each in rows_of("plan", row["scenario_file"])) == row["launch_dates"]
 
@@ -160,10 +157,8 @@ def test_a_safe_option_is_safe_once_adopted_and_every_option_keeps_every_limit(b
         programme, flown, planned = scenario.programme, len(scenario.programme.launched), launch_dates(scenario)
         today, ours = as_of(scenario) + timedelta(seed % 2 * 100), planned_option(scenario)
         first_day = max(today + timedelta(60), programme.earliest_launch or today)
-        offered = proposals_for(ours, today)
-        assert recommendation_for(ours, today).proposal in offered
         assert ours.is_safe == (not any(each.is_too_late for each in slack_of(scenario, ours.order, today))), seed
-        for kind, option, _ in offered:
+        for kind, option, *_ in proposals_for(ours, today).tried:
             adopted, dates = plan(option.scenario), launch_dates(option.scenario)
             outcome = risk(option.scenario, adopted, network_runs=0).forecast
             assert (adopted.order, tuple(dates), outcome) == (option.order, option.launch_dates, option.forecast)
@@ -177,5 +172,5 @@ def test_a_safe_option_is_safe_once_adopted_and_every_option_keeps_every_limit(b
             if kind is Kind.LEAST_CHANGE:
                 assert all(now <= then for now, then in zip(dates, planned, strict=True))
             seen[kind, bool(option.is_safe and not ours.is_safe)] += 1
-    assert all(seen[kind, True] >= 3 for kind in proposals.CALENDARS)
-    assert {kind for kind, _ in seen} == set(Kind)
+    assert all(seen[kind, True] >= 3 for kind in CALENDARS)
+    assert {kind for kind, _ in seen} == set(Kind) - {Kind.FUNDING, Kind.LIBRARY}

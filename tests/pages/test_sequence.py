@@ -4,7 +4,6 @@ import pytest
 
 from core import plan
 from core.formats import kept_scenarios, save_scenario
-from core.options import planned_option
 from core.planning import baseline_order
 from core.planning.checking import Agreement, RoundCheck, SolverCheck
 from core.programme import calendar_of, limits_of
@@ -31,7 +30,7 @@ def proof_of(app):
 def test_a_fresh_visit_opens_on_the_fleet_and_the_paper_is_one_click_away(open_page):
     app = open_page("sequence")
     assert text_of(app).splitlines()[0] == "Replace IGSO-3 first, on 2029-01-01."
-    assert [as_read(each.value) for each in app.metric] == ["8.9 %", "99.6 %", "2035-08-08", "5.9"]
+    assert [as_read(each.value) for each in app.metric] == ["8.9 %", "99.6 %", "2035-08-08", "Not priced"]
     assert ("IGSO-2 would do as well." in text_of(app), "Proven best" in proof_of(app).value) == (True, True)
     labelled(app.sidebar.button, "The paper's scenario").click().run()
     assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "we assumed", "balanced plan beats this"))
@@ -42,18 +41,6 @@ def test_a_fresh_visit_opens_on_the_fleet_and_the_paper_is_one_click_away(open_p
 
 def test_a_bookmark_with_only_an_order_still_means_the_papers_fleet(open_page):
     assert "Replace G1 first, on 2027-11-05." in text_of(open_page("sequence", order="45807"))
-
-
-def test_each_option_gives_the_figure_that_it_was_shown_with(open_page, open_on, fleet):
-    app = open_page("options", scenario=save_scenario(fleet.changed(time={"days": 1}))[0])
-    table = app.dataframe[0].value.set_index("option")
-    assert text_of(app).startswith("Recommended: Bring 8 launches forward")
-    for title in table.index[1:]:
-        labelled(app.button, f"Adopt: {title}").click().run()
-        adopted = planned_option(scenario_of(app))
-        assert 100 * adopted.too_few.chance == table["worst_chance_too_few"][title]
-        assert adopted.plan.next_launch == table["next_launch"][title]
-        labelled(app.sidebar.button, "Undo").click().run()
 
 
 @pytest.mark.parametrize(

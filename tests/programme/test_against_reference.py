@@ -31,7 +31,7 @@ pytestmark = pytest.mark.usefixtures("orbits_in_memory")
 
 def test_the_reference_imports_nothing_of_the_product():
     sources = [path.read_text("utf-8") for path in (ROOT / "tests" / "reference").glob("*.py")]
-    assert (len(sources), any("from core" in each or "import core" in each for each in sources)) == (4, False)
+    assert (len(sources), any("from core" in each or "import core" in each for each in sources)) == (5, False)
 
 
 def test_every_date_is_the_first_day_that_nothing_forbids_and_a_moved_one_has_its_cause(bds3):
@@ -43,7 +43,13 @@ def test_every_date_is_the_first_day_that_nothing_forbids_and_a_moved_one_has_it
         assert list(calendar.planned) == planned_dates(scenario)
         assert all(bool(each.causes) == (each.day > each.planned) for each in calendar.launch_dates)
         causes.update(cause for each in calendar.launch_dates for cause in each.causes)
-    assert set(Cause) - set(causes) == {Cause.AS_OF, Cause.NOTICE, Cause.EARLIEST_LAUNCH, Cause.NOT_BEFORE}
+    assert set(Cause) - set(causes) == {
+        Cause.AS_OF,
+        Cause.NOTICE,
+        Cause.EARLIEST_LAUNCH,
+        Cause.FUNDING,
+        Cause.NOT_BEFORE,
+    }
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -72,3 +72,11 @@ def low_constellation(satellites, **time):
     """BDS-3 and this many low satellites, ten to a plane."""
     pattern = f"satellites = {satellites}, planes = {satellites // 10}, inclination_deg = 55, altitude_km = 1200"
     return parse_scenario(f'walker = [{{name = "L", {pattern}}}]'.encode(), "low").changed(time=time)
+
+
+def priced(scenario, times=1, **money):
+    """With the prices of the independent figures."""
+    satellites = {"MEO": 4 * times, "IGSO": 7 * times, "GEO": 7 * times}
+    return scenario.changed(
+        money={"satellites": satellites, "rocket": 5 * times, "keeping_per_year": 0.1 * times} | money
+    )

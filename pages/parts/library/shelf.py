@@ -43,20 +43,17 @@ def offer_to_keep(scenario: Scenario) -> None:
                     _done(f"{restored.name} is back in the list.")
 
 
-def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant | Unreadable]:
-    """Those that are ticked."""
+def list_kept(kept: Mapping[str, KeptScenario]) -> None:
     if kept:
         st.subheader("Kept", anchor=False)
-    ticked = []
     for key, entry in kept.items():
         variant: Variant | Unreadable
         try:
             variant = Variant(entry.name, open_scenario(entry.scenario_id), entry.strategy)
         except InputError as error:
             variant = Unreadable(entry.name, str(error))
-        tick, opening, renaming, removing = st.columns(ROW, vertical_alignment="center")
-        if tick.checkbox(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]", key=f"tick_{key}", wrap=True):
-            ticked.append(variant)
+        label, opening, renaming, removing = st.columns(ROW, vertical_alignment="center")
+        label.markdown(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]")
         if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant, Unreadable)):
             _open(address_of(entry))
         with renaming.popover("Rename", key=widget_key(f"renaming_{key}")), st.form(f"rename_{key}", border=False):
@@ -69,20 +66,15 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> list[Variant | Unreadable]:
                 remove_kept(key)
                 st.session_state.setdefault("removed", {})[key] = entry
                 _done(f"{entry.name} is removed from the list.")
-    return ticked
 
 
-def list_examples() -> list[Variant]:
-    """Those that are ticked."""
+def list_examples() -> None:
     st.subheader("Examples", anchor=False)
-    ticked = []
     for name, scenario in example_scenarios().items():
-        variant, (tick, opening, *_) = Variant(name, scenario), st.columns(ROW, vertical_alignment="center")
-        if tick.checkbox(_label(variant), key=f"tick_{name}", wrap=True):
-            ticked.append(variant)
+        label, opening, *_ = st.columns(ROW, vertical_alignment="center")
+        label.markdown(_label(Variant(name, scenario)))
         if opening.button("Open", key=f"open_{name}"):
             _open({"scenario": save_scenario(scenario)[0]})
-    return ticked
 
 
 def _label(variant: Variant | Unreadable) -> str:

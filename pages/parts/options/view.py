@@ -1,45 +1,101 @@
-"""The options in one table, and what adopting each would change."""
+"""The options in one table and one chart, and the funding curve."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 import streamlit as st
 
 from core import Study
-from core.advice import OPTION_TITLES, describe_date_rules, recommended_remedy, remedy_of
-from core.base import Row
-from core.options import Proposal
-from pages.shell.frame import note, say
-from pages.shell.remedies import offer_remedy
+from core.advice import describe_date_rules, extra_share
+from core.base import Row, amount
+from core.charts import cost_chance_chart, funding_chart
+from core.options import Option, Proposal, chance_beside, common_end, yearly_amount
+from core.studies import funding_in_words, funding_study
+from pages.shell import results
+from pages.shell.frame import download_table, note, say
 from pages.shell.tables import show_results
 from pages.shell.text import plain
 
+from .choice import Choice, show_change
+
 COLUMNS = (
     *("option", "safe", "worst_chance_too_few", "worst_chance_short_lifetimes", "fleet_on_laser"),
-    *("next_launch", "next_launch_date", "likely_finish", "breaks"),
+    *("cost", "extra_cost", "dearest_year", "next_launch", "next_launch_date", "likely_finish"),
 )
 
 
-def show_table(study: Study, proposals: Sequence[Proposal]) -> None:
-    rows = []
-    for row, (kind, option, _) in zip(study.rows, proposals, strict=True):
-        upcoming: Row = {"next_launch": option.plan.next_launch, "next_launch_date": option.dates_ahead[0]}
-        rows.append(row | upcoming | {"option": OPTION_TITLES[kind], "safe": "yes" if option.is_safe else "no"})
-    show_results(rows, COLUMNS)
-    note(
-        f"The fleet on laser is averaged up to {study.rows[0]['end_date']}. "
-        f"{describe_date_rules(proposals[0].option.scenario)} The calendars are good, but not proven best."
+def show_options(ours: Option, study: Study, by_title: Mapping[str, Proposal]) -> None:
+    end = common_end(study.options)
+    recommended = next(title for title, row in zip(by_title, study.rows, strict=True) if row["recommended"])
+    choice = Choice("option", ours.scenario, list(by_title), recommended)
+    shares = {title: extra_share(ours, each, end) for title, each in by_title.items()}
+    rows = [
+        row | _as_shown(ours, each, row, shares[title]) | {"option": f"★ {title}" if row["recommended"] else title}
+        for (title, each), row in zip(by_title.items(), study.rows, strict=True)
+    ]
+    show_results(rows, COLUMNS, **choice.on_a_table())
+    unit = (
+        f"Amounts are in {ours.scenario.money.unit}."
+        if ours.scenario.money.has_prices and ours.scenario.money.unit
+        else ""
     )
+    basis = f"The fleet on laser and kept satellites count up to {end}. {describe_date_rules(ours.scenario)}"
+    note(plain(f"★ is our choice. Click a row or a point to see what it changes. {unit} {basis if end else ''}"))
+    chart, change = st.columns(2, gap="medium")
+    with chart:
+        st.subheader("Cost against chance", anchor=False)
+        known = {title: share for title, share in shares.items() if share is not None}
+        if points := _points(ours, by_title, known, choice):
+            st.altair_chart(cost_chance_chart(points, ours.scenario.risk.accepted_chance), **choice.on_a_chart())
+        if len(points) < len(by_title):
+            note("Options whose cost or chance is unknown are not drawn.")
+        if ours.forecast and ours.forecast.shortage:
+            note(f"There are too few satellites today, so the charts give the chance after {ours.enough_from}.")
+    with change:
+        show_change(ours, by_title[choice.ask("Look at")], end, choice, is_recommended=choice.title == recommended)
 
 
-def show_choices(study: Study, proposals: Sequence[Proposal]) -> None:
-    ours = proposals[0].option
-    st.subheader("What each option changes", anchor=False)
-    for row, proposal in zip(study.rows[1:], proposals[1:], strict=True):
-        remedy, title = remedy_of(ours, proposal), OPTION_TITLES[proposal.kind]
-        words, button = st.columns([4, 1], vertical_alignment="center")
-        with words:
-            say(f"**{title}.** {plain(remedy.text)}")
-        if proposal.option.scenario != ours.scenario:
-            with button:
-                offered = recommended_remedy(ours, proposal) if row["recommended"] else remedy
-                offer_remedy(ours.scenario, offered, f"Adopt: {title}", f"adopt_{proposal.kind}")
+def show_funding_curve(ours: Option) -> None:
+    st.subheader("How much funding is enough?", anchor=False)
+    if ours.scenario.unpriced:
+        say("The funding curve needs all prices.")
+        return
+    curve, money = results.funding_curve(ours, results.today()), ours.scenario.money
+    study, by_title = funding_study(ours, curve), {funding_in_words(ours, each): each for each in curve}
+    least = next((title for title, each in by_title.items() if each.option.is_safe), next(reversed(by_title)))
+    choice, whole = Choice("funding", ours.scenario, list(by_title), least), ours.cost(common_end([ours])) or 1
+    amounts = {title: yearly_amount(each) / (1 if money.has_prices else whole) for title, each in by_title.items()}
+    say(f"**{plain(study.summary)}** Each point has the least change of dates that its funding allows.")
+    chart, change = st.columns(2, gap="medium")
+    with chart:
+        if points := _points(ours, by_title, amounts, choice):
+            unit = money.unit if money.has_prices else None
+            st.altair_chart(funding_chart(points, ours.scenario.risk.accepted_chance, unit), **choice.on_a_chart())
+        download_table(study.table(), "funding.csv", "Download the curve (CSV)")
+    with change:
+        point = by_title[choice.ask("Funding")]
+        show_change(ours, point, common_end([ours, point.option]), choice)
+
+
+def _points(ours: Option, by_title: Mapping[str, Proposal], across: Mapping[str, float], choice: Choice) -> list[Row]:
+    points: list[Row] = []
+    for title, x in across.items():
+        option = by_title[title].option
+        if (chance := chance_beside(ours, option)) is not None:
+            is_shown = title == choice.title
+            points.append({"title": title, "x": x, "chance": chance, "is_safe": option.is_safe, "is_shown": is_shown})
+    return points
+
+
+def _as_shown(ours: Option, proposal: Proposal, row: Row, extra: float | None) -> Row:
+    """A cost that is unknown says so. At our assumed prices there are only percentages."""
+    option = proposal.option
+    shown: Row = {
+        "safe": {True: "yes", False: "no", None: None}[option.is_safe],
+        "next_launch": option.plan.next_launch,
+        "next_launch_date": next(iter(option.dates_ahead), None),
+        "extra_cost": "unknown" if extra is None else f"{100 * extra:+.1f} %" if extra else "none",
+    }
+    for key in ("cost", "dearest_year"):
+        figure = amount(cell) if isinstance(cell := row[key], int | float) else "unknown"
+        shown[key] = figure if ours.scenario.money.has_prices else None
+    return shown

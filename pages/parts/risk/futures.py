@@ -4,12 +4,13 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
-from core.advice import compare_simulations, too_few_findings
+from core.advice import OF_SAFETY, compare_simulations, too_few_findings
 from core.base import percent
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
 from pages.shell import results
+from pages.shell.address import open_questions
 from pages.shell.frame import download_table, lead, note, say, show_warnings
 from pages.shell.remedies import show_finding
 from pages.shell.text import plain
@@ -31,7 +32,8 @@ def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
     """An option is planned anew when it is adopted, so only the plan itself has one."""
     findings = tuple(too_few_findings(scenario, simulation.forecast))
     if simulation.order.name == RECOMMENDED:
-        findings = results.findings_with_remedy(results.planned(scenario), results.today())
+        advice = results.advise(results.planned(scenario), open_questions(scenario), today=results.today())
+        findings = tuple(each for each in advice.findings if each.concern in OF_SAFETY)
     if findings:
         with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
             for finding in findings:

@@ -48,12 +48,12 @@ def _why(plan: Plan, *, has_ties: bool) -> str:
 def show_cards(ours: Option, change: Difference | None) -> None:
     """After a change, each figure that differs has its old value beside it."""
     now, before = figures_in_short(ours), figures_in_short(change.before) if change else {}
-    was = {key: f" :violet[:small[was {old}]]" for key, old in before.items() if now.get(key, old) != old}
+    was = {key: f" :violet[:small[was {plain(old)}]]" for key, old in before.items() if now.get(key, old) != old}
     for (key, card), column in zip(cards_of(ours).items(), st.columns([23, 21, 31, 29], gap="xsmall"), strict=True):
         note_was = was.get("worst_overrun_days", "") if key == "likely_finish" and not card.is_alarming else ""
         column.metric(
             FIGURE_NAMES[key],
-            unbroken(card.value + was.get(key, "")),
+            plain(card.value) + was.get(key, ""),
             unbroken(card.note + note_was) or None,
             "red" if card.is_alarming else "off",
             help=meaning_of(key),

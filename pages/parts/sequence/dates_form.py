@@ -27,7 +27,7 @@ from core.programme import (
 from core.reliability import own_interval_days
 from core.scenario import Programme
 from pages.shell.address import ConflictError, refusals_shown, switch_to
-from pages.shell.inputs import TypedDate, field_input, satellite_names
+from pages.shell.inputs import TypedDate, field_input, satellite_names, with_labels
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
 NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
@@ -148,7 +148,7 @@ def _apply(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]
         conflict.offers = _nearest_start(scenario, shown, start, rules) | conflict.offers
         raise
     except InputError as error:
-        raise InputError(_with_labels(str(error))) from None
+        raise with_labels(error, Programme, "programme", interval_days="Every (days)") from None
 
 
 def _changed(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]) -> Scenario:
@@ -182,12 +182,3 @@ def _nearest_start(scenario: Scenario, shown: Start, wanted: Start, rules: dict[
     labels = list(starts)
     possible = bisect_left(labels, True, key=lambda label: not Timetable.is_possible(with_start(label)))
     return {f"Keep the limits, with {labels[possible - 1]}": with_start(labels[possible - 1])} if possible else {}
-
-
-def _with_labels(message: str) -> str:
-    """In place of the keys of a scenario file."""
-    titles = {key: field.title for key, field in Programme.model_fields.items()} | {"interval_days": "Every (days)"}
-    for key, title in titles.items():
-        for place in (f"programme, {key}:", f"programme.{key}:"):
-            message = message.replace(place, f"{title or key}:")
-    return message

@@ -5,21 +5,19 @@ import streamlit as st
 from core import Comparison
 from core.charts import launch_agreement_chart
 from core.options import KEY_FIGURES
-
-from .frame import download_table, show_warnings
-from .tables import show_results
-from .text import plain
+from pages.shell.frame import download_table, show_warnings
+from pages.shell.tables import show_results
+from pages.shell.text import plain
 
 ACROSS_CALENDARS = ("variant", "safe", "worst_chance_too_few", "fleet_on_laser", "likely_finish", "a4", "next_launch")
 
 
-def show_alternatives(comparison: Comparison, grounds: str = "") -> None:
+def show_alternatives(comparison: Comparison) -> None:
     table = comparison.table()
     if len({each.service_dates for each in comparison.options.values()}) > 1:
         show_results(table, ACROSS_CALENDARS)
     else:
         show_results(table, ["variant", *KEY_FIGURES, "next_launch"])
-    st.markdown(plain(grounds))
     # Below the table, where a long text can be read whole.
     for row in table:
         if row["error"]:

@@ -1,0 +1,73 @@
+"""Prices, other costs and yearly funding, in the planner's own unit."""
+
+from functools import cache
+from itertools import pairwise
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, Field, field_serializer, model_validator
+
+from .constellation import OrbitClass
+from .programme import AS_PAIRS, FIRST_DAY, LAST_DAY, SORTED
+from .validation import Input, Label
+
+
+def _a_year(year: int) -> int:
+    if not FIRST_DAY.year <= year < LAST_DAY.year:
+        raise ValueError(f"{year} is not a year from {FIRST_DAY.year} to {LAST_DAY.year - 1}. Write it as in 2029.")
+    return year
+
+
+Amount = Annotated[float, Field(ge=0, le=1e18)]
+ByYear = Annotated[tuple[tuple[Annotated[int, AfterValidator(_a_year)], Amount], ...], AS_PAIRS, SORTED]
+
+
+class Money(Input):
+    unit: Label = Field(default="", title="Unit of money", description='Any text, such as "100 million yuan".')
+    satellites: Annotated[tuple[tuple[OrbitClass, Amount], ...], AS_PAIRS, SORTED] = Field(
+        default=(), title="Price of a satellite", description="By class. It is paid in the year of its launch."
+    )
+    rocket: Amount | None = Field(default=None, title="Price of a rocket", description="For one launch of any size.")
+    keeping_per_year: Amount | None = Field(
+        default=None,
+        title="Keeping a satellite for a year",
+        description="For a replaced satellite that stays as a spare, while it works. The funding does not pay for it.",
+    )
+    other_costs: ByYear = Field(
+        default=(), title="Other costs", description="By year, for what we cannot price: a station, a larger factory."
+    )
+    funding: ByYear = Field(
+        default=(),
+        title="Funding a year",
+        description="Each amount holds from its year until the next entry. What is not spent carries over.",
+    )
+
+    @field_serializer("satellites", "other_costs", "funding")
+    def _as_table(self, pairs: tuple[tuple[Any, float], ...]) -> dict[str, float]:
+        return {str(key): amount for key, amount in pairs}
+
+    @model_validator(mode="after")
+    def _is_in_one_unit(self) -> Self:
+        for key in ("satellites", "other_costs", "funding"):
+            for (earlier, _), (later, _) in pairwise(getattr(self, key)):
+                if earlier == later:
+                    raise ValueError(f"{key}: {later} is given twice.")
+        if (self.funding or self.other_costs) and not self.has_prices:
+            raise ValueError(
+                "funding and other costs need prices in the same unit. Price the rocket and the satellites."
+            )
+        return self
+
+    @property
+    def has_prices(self) -> bool:
+        return bool(self.satellites) or self.rocket is not None or self.keeping_per_year is not None
+
+    def funding_in(self, year: int) -> float:
+        return next((amount for first_year, amount in reversed(self.funding) if first_year <= year), 0.0)
+
+
+@cache
+def assumed_prices() -> Money:
+    """Ours, in the price of a rocket. BeiDou's are not published."""
+    satellites = {"MEO": 0.8, "LEO": 0.8, "IGSO": 1.4, "GEO": 1.4}
+    unit = "assumed rocket prices"
+    return Money.parse({"unit": unit, "satellites": satellites, "rocket": 1, "keeping_per_year": 0.02})
