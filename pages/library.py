@@ -16,7 +16,7 @@ lead(
 show_warnings(warnings)
 offer_to_keep(scenario)
 
-link_to("options", "To compare entries with your plan, add them as rows on Options")
+link_to("options", "Compare entries on Options")
 with st.container():
     list_kept(kept)
 list_examples()

@@ -12,7 +12,7 @@ from tests.support.widgets import as_read, labelled, text_of
 def few(fleet):
     """Too late as planned."""
     names = ("G1", "M1", "M2", "M7", "M8", "M9", "M10")
-    return only(fleet, *names, spares=[], time={"days": 1}, risk={"required_satellites": 6, "accepted_chance": 0.15})
+    return only(fleet, *names, spares=[], time={"days": 1}, risk={"required_satellites": 6, "accepted_chance": 0.1})
 
 
 @pytest.fixture

@@ -59,7 +59,12 @@ def show_funding_curve(ours: Option) -> None:
     if ours.scenario.unpriced:
         say("The funding curve needs all prices.")
         return
-    curve, money = results.funding_curve(ours, results.today()), ours.scenario.money
+    money, today = ours.scenario.money, results.today()
+    # Each point is a plan of its own at these prices. Without funding, a new price otherwise plans nothing.
+    is_at_hand = money.funding or not money.has_prices or results.funding_curve.is_ready(ours, today)
+    if not (is_at_hand or st.button("Work out the funding curve", icon=":material/show_chart:")):
+        return
+    curve = results.funding_curve(ours, today)
     study, by_title = funding_study(ours, curve), {funding_in_words(ours, each): each for each in curve}
     least = next((title for title, each in by_title.items() if each.option.is_safe), next(reversed(by_title)))
     choice, whole = Choice("funding", ours.scenario, list(by_title), least), ours.cost(common_end([ours])) or 1

@@ -42,7 +42,7 @@ def edit_deliveries(scenario: Scenario) -> None:
             checked = [DeliveryLine.parse(each, f"Factory {number}") for number, each in enumerate(lines, start=1)]
             change_to(scenario.changed(deliveries=checked), "The deliveries are applied.")
             draft.finish()
-    link_to("sequence", "Closed months and the time between launches are on Sequence, under Dates and limits")
+    link_to("sequence", "Closed months are set on Sequence")
 
 
 def show_stock_and_waits(scenario: Scenario) -> None:
