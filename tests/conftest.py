@@ -31,6 +31,13 @@ def no_workers(monkeypatch):
 
 
 @pytest.fixture
+def few_futures(monkeypatch):
+    """For tests that hold no chance against a recorded figure."""
+    monkeypatch.setattr("core.reliability.forecast.USUAL_RUNS", 500)
+    monkeypatch.setattr("core.reliability.simulating.NETWORK_RUNS", 20)
+
+
+@pytest.fixture
 def orbits_in_memory(monkeypatch):
     """For tests that draw many small constellations. A cache file for each would be most of their time."""
     monkeypatch.setattr("core.visibility.cache._write", lambda *_: None)

@@ -38,7 +38,7 @@ def in_a_clone(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_every_command_runs_and_its_columns_are_documented(in_a_clone):
+def test_every_command_runs_and_its_columns_are_documented(in_a_clone, few_futures):
     commands = dict.fromkeys(re.findall(r"(?:^|`)launchorder ([^`\n]+)", MANUAL, re.MULTILINE))
     assert len(commands) > 10
     reference = PAGES[ROOT / "docs" / "commands.md"]

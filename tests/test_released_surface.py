@@ -16,7 +16,7 @@ from tests.support.files import ROOT
 from tests.support.scenarios import only
 from tests.support.widgets import as_read, labelled, text_of
 
-pytestmark = pytest.mark.usefixtures("no_workers")
+pytestmark = pytest.mark.usefixtures("no_workers", "few_futures")
 
 SITES = str(ROOT / "data" / "examples" / "stations-global.csv")
 FIXTURES = ROOT / "tests" / "fixtures"

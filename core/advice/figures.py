@@ -59,8 +59,8 @@ def _cost_card(option: Option, cost: str | None) -> Card:
     if not cost:
         return Card("Unknown", "a price is missing")
     if year := option.overspent_year:
-        return Card(cost, f"above the funding in {year.year}", is_alarming=True)
-    return Card(cost, f"at most {amount(option.dearest_year)} a year" if option.dearest_year else "")
+        return Card(cost, f"the funding runs short in {year.year}", is_alarming=True)
+    return Card(cost, f"the most in one year: {amount(option.dearest_year)}" if option.dearest_year else "")
 
 
 def _chance_card(option: Option) -> Card:

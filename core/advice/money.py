@@ -9,21 +9,27 @@ from ..options import Option, Proposal, cost_beside
 from ..programme import funding_missing, launch_cost, standing_of
 from .findings import Concern, Finding
 
+# By whether the prices are the planner's own, and whether it costs more.
+EXTRA_COST = {
+    (True, True): "It costs {change} more",
+    (True, False): "It costs {change} less",
+    (False, True): "At our assumed prices, it costs {change} more",
+    (False, False): "At our assumed prices, it costs {change} less",
+}
+
 
 def funding_findings(option: Option) -> Iterator[Finding]:
     if not (year := option.overspent_year):
         return
-    money, detail = option.scenario.money, ""
+    money, worst, details = option.scenario.money, max(option.years, key=lambda each: each.overspending), []
+    if year.year < money.funding[0][0]:
+        details.append(f"The funding begins only in {money.funding[0][0]}.")
     if missing := funding_missing(standing_of(option.scenario), option.order):
-        detail = (
-            f"On any dates, the funding never pays for the whole programme: {amount(missing, money.unit)} is missing."
-        )
-    elif year.year < money.funding[0][0]:
-        detail = f"The funding begins only in {money.funding[0][0]}."
-    fact = (
-        f"By the end of {year.year}, the plan spends {amount(-(year.balance or 0), money.unit)} more than its funding."
-    )
-    yield Finding(Concern.OVERSPENDS, fact, detail)
+        details.append(f"The funding never pays for the whole programme: {amount(missing, money.unit)} is missing.")
+    elif worst != year:
+        details.append(f"The gap is largest in {worst.year}, at {amount(worst.overspending, money.unit)}.")
+    fact = f"By the end of {year.year}, the plan spends {amount(year.overspending, money.unit)} more than its funding."
+    yield Finding(Concern.OVERSPENDS, fact, " ".join(details))
 
 
 def price_findings(option: Option) -> Iterator[Finding]:
@@ -52,15 +58,12 @@ def describe_extra_cost(ours: Option, other: Proposal, end: date | None) -> str:
         return "Its cost is unknown"
     if share == 0:
         return "The total cost stays the same"
-    if ours.scenario.money.has_prices:
-        change = amount(abs(after - before), ours.scenario.money.unit)
-        return f"It costs {change} more" if after > before else f"It costs {change} less"
-    change = percent(abs(share or 0))
-    return (
-        f"At our assumed prices, it costs {change} more"
-        if after > before
-        else f"At our assumed prices, it costs {change} less"
-    )
+    money, is_more = ours.scenario.money, after > before
+    change = amount(abs(after - before), money.unit) if money.has_prices else percent(abs(share or 0))
+    sentence = EXTRA_COST[money.has_prices, is_more].format(change=change)
+    # What kept satellites cost depends on the end date, which can be later here than for a plan by itself.
+    is_kept = ours.scenario.programme.keep_replaced or other.option.scenario.programme.keep_replaced
+    return f"{sentence} (up to {end})" if is_kept else sentence
 
 
 def describe_cost(option: Option, end: date | None) -> str:
@@ -71,9 +74,9 @@ def describe_cost(option: Option, end: date | None) -> str:
     dearest, unit = max(option.years, key=lambda each: each.still_to_pay), scenario.money.unit
     if not scenario.money.has_prices:
         share = percent(dearest.still_to_pay / cost)
-        return f"At our assumed prices, the dearest year is {dearest.year}, with {share} of the cost."
+        return f"At our assumed prices, the most expensive year is {dearest.year}, with {share} of the cost."
     sentences = [
-        f"It costs {amount(cost, unit)}. The dearest year is {dearest.year}, with {amount(dearest.still_to_pay, unit)}."
+        f"It costs {amount(cost, unit)}. The most expensive year is {dearest.year}, with {amount(dearest.still_to_pay, unit)}."
     ]
     if scenario.programme.keep_replaced:
         keeping = cost - sum(each.still_to_pay for each in option.years)

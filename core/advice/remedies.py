@@ -120,14 +120,16 @@ def _new_funding(ours: Option, after: Money) -> str:
     changed = [year for year, _ in after.funding if after.funding_in(year) != before.funding_in(year)]
     if changed and changed[0] < last_year:
         extra = after.funding_in(changed[0]) - before.funding_in(changed[0])
-        return f"Raise the funding by {amount(extra, after.unit, must_suffice=True)} a year from {changed[0]}"
-    return f"Set the funding to {amount(last_amount, after.unit, must_suffice=True)} a year from {last_year}"
+        return f"Raise the funding by {amount(extra, after.unit)} a year from {changed[0]}"
+    if len(before.funding) == len(after.funding) and (was := before.funding_in(last_year)):
+        return f"Change the funding from {amount(was)} to {amount(last_amount, after.unit)} a year, starting in {last_year}"
+    return f"Set the funding to {amount(last_amount, after.unit)} a year from {last_year}"
 
 
 def _pace_of(option: Option) -> str:
     gaps_days = [(later - earlier).days for earlier, later in pairwise(option.dates_ahead)]
     if not gaps_days:
-        return "Keep the date of the last launch"
+        return f"Fly the last launch on {option.dates_ahead[0]}"
     if len(set(gaps_days)) == 1:
         return f"Launch every {counted(gaps_days[0], 'day')}"
     mean_days = round(fmean(gaps_days))
@@ -144,12 +146,15 @@ def _on_safety(ours: Option, option: Option) -> list[str]:
         effects += [f"The chance of too few after {ours.enough_from} is {figure}"] if figure else []
     elif figure:
         effects.append(
-            f"The chance of too few is {figure}" if option is ours else f"The chance of too few becomes {figure}"
+            f"The chance of too few is {figure}"
+            if option.scenario == ours.scenario
+            else f"The chance of too few becomes {figure}"
         )
     if option.likely_finish and (option.scenario.programme.finish_by or option.likely_finish != ours.likely_finish):
         effects.append(f"The likely finish is {option.likely_finish}")
     if year := option.overspent_year:
-        effects.append(f"It overspends by {amount(-(year.balance or 0), option.scenario.money.unit)} in {year.year}")
+        gap = amount(max(each.overspending for each in option.years), option.scenario.money.unit)
+        effects.append(f"It first overspends in {year.year}, and at worst by {gap}")
     if option.forecast.slip_chance >= LIKELY_SLIP:
         effects.append(f"The chance that a launch slips past a limit is {percent(option.forecast.slip_chance)}")
     return effects

@@ -11,6 +11,7 @@ from .words import (
     Remark,
     Voice,
     amount,
+    amount_that_suffices,
     counted,
     distinct_name,
     in_ranges,

@@ -32,13 +32,20 @@ def percent(share: float) -> str:
     return "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
 
 
-def amount(value: float, unit: str = "", *, must_suffice: bool = False) -> str:
-    """Of money: to four figures, or to the whole unit where it has more. One that must suffice is rounded up."""
-    places = max(0, 3 - math.floor(math.log10(abs(value)))) if value else 0
-    if must_suffice:
-        value = math.ceil(round(value * 10**places, 6)) / 10**places
-    figure = f"{value:,.{places}f}"
-    return f"{figure.rstrip('0').rstrip('.') if places else figure} {unit}".strip()
+def amount(value: float, unit: str = "") -> str:
+    """Of money: to four figures, or to the whole unit where it has more."""
+    figure = f"{value:,.{_places_of(value)}f}"
+    return f"{figure.rstrip('0').rstrip('.') if '.' in figure else figure} {unit}".strip()
+
+
+def amount_that_suffices(value: float) -> float:
+    """The least that is no smaller, and that `amount` writes exactly."""
+    scale: int = 10 ** _places_of(value)
+    return math.ceil(round(value * scale, 6)) / scale
+
+
+def _places_of(value: float) -> int:
+    return max(0, 3 - math.floor(math.log10(abs(value)))) if value else 0
 
 
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:

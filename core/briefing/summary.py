@@ -1,9 +1,9 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
-from ..advice import baselines_among, describe_check, headline, proof_in_words, reasons
+from ..advice import baselines_among, describe_check, describe_cost, headline, proof_in_words, reasons
 from ..base import VERSION, counted
 from ..formats import id_of
-from ..options import plan_choices
+from ..options import common_end, plan_choices
 from ..programme import order_is_fixed, overrun_is_known
 from ..reliability import HOW_TO_DATE
 from ..scenario import Scenario
@@ -40,6 +40,7 @@ def summary_of(contents: Contents) -> dict[str, str]:
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
         "Slack": contents.slack.summary if contents.slack else "It needs a calendar, and a launch still to fly.",
+        "Cost": describe_cost(ours, common_end([ours])) or "It is unknown, or nothing is left to pay.",
         "Single losses": _single_losses(contents),
     }
 
@@ -64,6 +65,7 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
     if simulation := contents.simulation:
         entries["Failures"] = f"launchorder risk {ours} --network-runs {len(simulation.network_size)}"
         entries["The slack"] = f"launchorder study slack {ours}"
+        entries["Spending by year"] = f"launchorder study spending {ours}"
         entries["All options"] = f"launchorder study options {ours}"
     entries["Other next launches"] = f"launchorder study next-launch {SCENARIO_FILE}"
     if overrun_is_known(scenario):

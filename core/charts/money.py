@@ -33,6 +33,7 @@ def cost_chance_chart(points: Sequence[Row], accepted_chance: float) -> alt.Laye
     labels = base.mark_text(
         align=alt.expr(f"{on_the_right} ? 'right' : 'left'"),
         dx=alt.expr(f"{on_the_right} ? -10 : 10"),
+        dy=-7,
         cursor="pointer",
     ).encode(y="label_height:Q", text="title:N")
     return alt.LayerChart(layer=[*accepted_level(accepted_chance, on_the_right=True), _dots(base), labels])
@@ -58,7 +59,7 @@ def spending_chart(option: Option) -> alt.LayerChart:
             "funding": each.funding,
             "launches": each.launches,
             "left": "" if each.balance is None else amount(each.balance),
-            "look": "Overspent" if each.is_overspent else "Spending",
+            "look": "Overspent" if each.overspending else "Spending",
         }
         for each in option.years
     ]

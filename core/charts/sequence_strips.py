@@ -120,7 +120,7 @@ def spending_strip(option: Option, rows: Rows) -> list[alt.Chart]:
             "line": floor_px - (each.funding or 0) * px_per_unit,
             "year": str(each.year),
             "spending": amount(each.spending),
-            "hue": VERMILION if each.is_overspent else BLUE,
+            "hue": VERMILION if each.overspending else BLUE,
         }
         for each in years
     ]

@@ -24,6 +24,7 @@ SHORT_HEADINGS = {
     "mean_microwave_support": "microwave_support",
     "worst_overrun_days": "days past_design life",
     "empty_slot_days": "empty_slot-days",
+    "cost": "cost",
     "flown": "flown",
 }
 
@@ -45,7 +46,9 @@ def run(
         option = Evaluator(progress).of(result, "recommended")
     if is_text(output_format, output):
         rows = result.table()
-        shown = columns_with_values(rows, SHORT_HEADINGS)
+        shown = columns_with_values(
+            rows, (each for each in SHORT_HEADINGS if each != "cost" or scenario.money.has_prices)
+        )
         table = [{SHORT_HEADINGS[column]: row[column] for column in shown} for row in rows]
         write_bytes(to_text(table, TERMINAL_COLUMNS), output)
     else:

@@ -19,8 +19,8 @@ from .scenario_options import takes_scenario
 OF_OPTIONS = ("options", "funding")
 # An option's sentence and dates are too wide for a table of text.
 ON_A_TERMINAL = (
-    *("kind", "funding_per_year", "recommended", "safe", "worst_chance_too_few", "fleet_on_laser", "likely_finish"),
-    *("cost", "dearest_year", "scenario_file"),
+    *("kind", "funding_per_year", "recommended", "safe", "worst_chance_too_few", "fleet_on_laser", "end_date"),
+    *("likely_finish", "cost", "dearest_year", "scenario_file"),
 )
 
 

@@ -65,7 +65,7 @@ COLUMNS = {
         "up to the end date. Rockets that may yet be lost are not in it.",
     ),
     "extra_cost": Column("Extra cost", meaning="Against the plan as it is."),
-    "dearest_year": Column("Dearest year", meaning="The most that is paid in one year, without keeping satellites."),
+    "dearest_year": Column("Most in a year", meaning="The most that is paid in one year, without keeping satellites."),
     "option": Column("Option"),
     "next_launch_date": Column("On"),
     "likely_finish": Column(

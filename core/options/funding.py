@@ -1,13 +1,13 @@
 """How much funding a safe plan needs.
 
 The latest safe dates pay last, so the least funding is what just pays for them. All amounts follow from the prices by
-sums and ratios, and none is rounded. So the unit of money changes no date.
+sums and ratios, and are rounded up only after the dates are chosen. So the unit of money changes no date.
 """
 
 import math
 from datetime import date
 
-from ..base import Progress, silent
+from ..base import Progress, amount_that_suffices, silent
 from ..programme import spending_by_year, standing_of
 from ..scenario import Money
 from .calendars import least_change
@@ -23,7 +23,8 @@ MOST_RAISES = 3
 def more_funding(trials: Trials) -> Proposal:
     """The least amount that is safe on top of each year's funding. If none is, what the nearest calendar needs."""
     free = _without_funding(trials)
-    return _least_on_top(trials, trials.ours.scenario.money, _first_year(trials.ours, free.option), free)
+    money, first_year = trials.ours.scenario.money, _first_year(trials.ours, free.option)
+    return _rounded_up(_least_on_top(trials, money, first_year, free), money)
 
 
 def funding_curve(ours: Option, today: date | None, progress: Progress = silent) -> tuple[Proposal, ...]:
@@ -38,7 +39,7 @@ def funding_curve(ours: Option, today: date | None, progress: Progress = silent)
     for share in CURVE_SHARES if as_planned else ():
         if share not in points:
             points[share] = _funded(trials, _topped_up(unfunded, first_year, share * as_planned))
-    return tuple(points[share].for_a_table() for share in sorted(points))
+    return tuple(_rounded_up(points[share], unfunded).for_a_table() for share in sorted(points))
 
 
 def yearly_amount(point: Proposal) -> float:
@@ -78,11 +79,20 @@ def _least_on_top(trials: Trials, money: Money, first_year: int, free: Proposal)
     return free.with_money(_topped_up(money, first_year, enough))
 
 
+def _rounded_up(proposal: Proposal, before: Money) -> Proposal:
+    """So that the amounts that are adopted are those that a sentence gives."""
+    money = proposal.option.scenario.money
+    funding = tuple(
+        (year, each if each == before.funding_in(year) else amount_that_suffices(each)) for year, each in money.funding
+    )
+    return proposal.with_money(money.model_copy(update={"funding": funding}))
+
+
 def _lacking(option: Option, money: Money, first_year: int, dates_ahead: list[date] | None = None) -> float:
     """The least amount, on top of each year's from the first, with which the option never overspends on these dates."""
     standing = standing_of(option.scenario.with_money(_topped_up(money, first_year, 0)))
-    overspent = (each for each in spending_by_year(standing, option.order, dates_ahead) if each.is_overspent)
-    return max((-(each.balance or 0) / max(each.year - first_year + 1, 1) for each in overspent), default=0.0)
+    overspent = (each for each in spending_by_year(standing, option.order, dates_ahead) if each.overspending)
+    return max((each.overspending / max(each.year - first_year + 1, 1) for each in overspent), default=0.0)
 
 
 def _topped_up(money: Money, first_year: int, extra: float) -> Money:

@@ -78,7 +78,7 @@ class Option:
     def breaks(self) -> str | None:
         of_funding = None
         if year := self.overspent_year:
-            of_funding = f"it overspends by {amount(-(year.balance or 0), self.scenario.money.unit)} in {year.year}"
+            of_funding = f"it overspends by {amount(year.overspending, self.scenario.money.unit)} in {year.year}"
         return (
             "; ".join(filter(None, [breaks_of(self.scenario, self.plan.breaches, self.forecast), of_funding])) or None
         )
@@ -90,7 +90,7 @@ class Option:
     @property
     def overspent_year(self) -> Year | None:
         """The first."""
-        return next((each for each in self.years if each.is_overspent), None) if self.scenario.money.funding else None
+        return next((each for each in self.years if each.overspending), None) if self.scenario.money.funding else None
 
     @property
     def dearest_year(self) -> float | None:

@@ -27,7 +27,7 @@ class Cause(StrEnum):
     AS_OF = "the day from which the programme looks ahead"
     NOTICE = f"the {LEAST_NOTICE.days} days of notice that we assume"
     EARLIEST_LAUNCH = "your earliest launch date"
-    FUNDING = "the funding"
+    FUNDING = "the present funding"
     NOT_BEFORE = 'the "not before" date of one of the satellites'
 
 

@@ -41,9 +41,9 @@ class Year(NamedTuple):
     """At its end. Both are None without any funding."""
 
     @property
-    def is_overspent(self) -> bool:
-        """What has been paid is a fact, and breaks nothing by itself."""
-        return self.still_to_pay > 0 > (self.balance or 0)
+    def overspending(self) -> float:
+        """By its end. What has been paid is a fact, and breaks nothing by itself."""
+        return max(0, -(self.balance or 0)) if self.still_to_pay else 0
 
 
 def launch_cost(scenario: Scenario, launch: Launch) -> float | None:

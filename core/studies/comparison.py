@@ -66,7 +66,11 @@ class Comparison:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        notes = (type(note)(f"{each.name}: {note}") for each in self._readable for note in each.notes)
+        notes = [type(note)(f"{each.name}: {note}") for each in self._readable for note in each.notes]
+        units = {name: each.scenario.prices.unit or "no unit" for name, each in self.options.items()}
+        if len(set(units.values())) > 1:
+            by_name = listed([f"{name}: {unit}" for name, unit in units.items()], 6, "; ")
+            notes.append(f"The costs are in different units, and do not compare ({by_name}).")
         return (*notes, *collect_warnings({name: _warnings_of(each) for name, each in self.options.items()}))
 
     @property

@@ -4,7 +4,7 @@ from calendar import month_name
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..base import Cell, counted, listed, natural_key
+from ..base import Cell, amount, counted, listed, natural_key
 from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Satellite, Scenario, Spare, Station
 from .in_force import values_in_force
 
@@ -106,6 +106,8 @@ def _cell(key: str, value: Any) -> Cell:
             ]
         case "closed_months":
             entries = [month_name[month] for month in value]
+        case "satellites" | "other_costs" | "funding":
+            entries = [f"{each}: {amount(price)}" for each, price in value]
         case "pinned":
             entries = [f"{number}: {' + '.join(launch)}" for number, launch in value]
         case _:
@@ -114,7 +116,7 @@ def _cell(key: str, value: Any) -> Cell:
 
 
 def _text(value: Cell) -> str:
-    if value is None:
+    if value in (None, ""):
         return "none"
     if isinstance(value, bool):
         return "yes" if value else "no"

@@ -24,7 +24,7 @@ def spending_study(ours: Option, end: date | None = None) -> Study:
     if ours.scenario.money.funding and not ours.overspent_year:
         sentences.append("The funding covers all that is still to be paid.")
     if any(each.spending > each.still_to_pay for each in ours.years):
-        sentences.append("The years also count what has been paid in them already.")
+        sentences.append("The spending includes what has been paid already.")
     return Study(tuple(rows), " ".join(filter(None, sentences)), notes_on(ours, {}))
 
 
@@ -47,13 +47,17 @@ def funding_study(ours: Option, curve: Sequence[Proposal], end: date | None = No
 def funding_in_words(ours: Option, point: Proposal) -> str:
     """At our assumed prices, it is a share of the plan's cost."""
     if ours.scenario.money.has_prices:
-        return f"{amount(yearly_amount(point), ours.scenario.money.unit, must_suffice=True)} a year"
+        return f"{amount(yearly_amount(point), ours.scenario.money.unit)} a year"
     return f"{percent(yearly_amount(point) / (ours.cost(common_end([ours])) or 1))} of the cost a year"
 
 
 def _least_that_is_safe(ours: Option, curve: Sequence[Proposal]) -> str:
     first_year = curve[0].option.scenario.money.funding[-1][0]
     if not (least := next((each for each in curve if each.option.is_safe), None)):
-        return f"No even funding from {first_year} makes the plan safe by itself, since other limits stand in the way."
-    assumed = "" if ours.scenario.money.has_prices else " The prices are our assumption."
-    return f"The least even funding that we found safe is {funding_in_words(ours, least)}, from {first_year}.{assumed}"
+        return f"No even funding from {first_year} makes the plan safe, so it needs more than money."
+    sentences = [f"The least even funding that we found safe is {funding_in_words(ours, least)}, from {first_year}."]
+    if any(each.year == first_year and each.spending > each.still_to_pay for each in least.option.years):
+        sentences.append(f"It also pays for what has been launched in {first_year} already.")
+    if not ours.scenario.money.has_prices:
+        sentences.append("The prices are our assumption.")
+    return " ".join(sentences)

@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 from datetime import date
 
-from ..advice import NONE_IS_SAFE, OPTION_TITLES, describe_shortcoming, price_findings, recommended_remedy, remedy_of
+from ..advice import (
+    NONE_IS_SAFE,
+    OPTION_TITLES,
+    describe_shortcoming,
+    funding_findings,
+    price_findings,
+    recommended_remedy,
+    remedy_of,
+)
 from ..base import Remark, Row, listed, percent
 from ..options import Kind, Option, Proposal, Proposals, common_end, cost_beside
 from ..programme import standing_of
@@ -28,17 +36,19 @@ def options_study(proposals: Proposals, end: date | None = None, entries: Sequen
         row: Row = {"kind": each.kind.value, "option": words, "recommended": each is best}
         rows.append(row | option_columns(ours, each, end_date))
     headline, summary = _answer(proposals, best, end_date)
-    summary = f"{summary} {_if_lifetimes_are_short(proposals.tried)}".strip()
-    return Study(
-        tuple(rows), summary, notes_on(ours, {title_of(each): each for each in listed_ones}), headline, options
+    notes = (
+        *(each.text for each in funding_findings(ours)),
+        *notes_on(ours, {title_of(each): each for each in listed_ones}),
     )
+    summary = f"{summary} {_if_lifetimes_are_short(proposals.tried)}".strip()
+    return Study(tuple(rows), summary, notes, headline, options)
 
 
 def option_columns(ours: Option, proposal: Proposal, end: date | None) -> Row:
     """With its dates before them."""
     row: Row = {"launch_dates": NAME_SEPARATOR.join(map(str, proposal.option.launch_dates)) or None}
     row |= proposal.option.row_to(end) | {"worst_chance_short_lifetimes": proposal.chance_if_short}
-    is_unknown = cost_beside(ours, proposal, end) is None
+    is_unknown = row["cost"] is not None and cost_beside(ours, proposal, end) is None
     return row | {"cost": None, "dearest_year": None} if is_unknown else row
 
 

@@ -21,6 +21,6 @@ def slack_study(ours: Option, today: date | None) -> Study:
 
 def refuse_without_dates_ahead(ours: Option) -> None:
     if not ours.plan.rounds_ahead:
-        raise InputError("All launches have flown, so there is no date left to choose.")
+        raise InputError("All launches have flown, so this study has nothing to show.")
     if not ours.launch_dates:
         raise InputError("This study needs a calendar. Give the programme a first launch and an interval.")

@@ -53,7 +53,7 @@ def command(*arguments):
     return result
 
 
-def test_failed_satellites_go_first_and_any_other_plan_says_that_they_wait():
+def test_failed_satellites_go_first_and_any_other_plan_says_that_they_wait(few_futures):
     balanced, greedy = advice_on(as_recommended(case("dead"))), advice_on(case("dead"))
     first = {each.name for launch in balanced.ours.plan.rounds[:3] for each in launch.satellites}
     assert first == {"M1", "M2", "G3", "IGSO-1"}
@@ -184,7 +184,7 @@ def test_a_guessed_code_page_is_told():
     assert "code-page.toml: The file is not UTF-8" in command("plan", FOLDER / "code-page.toml").output
 
 
-def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypatch):
+def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypatch, few_futures):
     briefing = report(fleet.changed(time={"days": 1}))
     monkeypatch.chdir(tmp_path)
     (tmp_path / "scenario.toml").write_bytes(scenario_to_toml(briefing.contents.scenario))

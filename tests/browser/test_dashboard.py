@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from core.formats import save_scenario
 from pages.shell.frame import ROUTES
 from tests.support.files import csv_rows, launchorder
+from tests.support.scenarios import priced
 from tests.support.server import IDLE, download, upload, wait_for
 
 # Words that a line's end has split, and anything that is cut off or runs past the side.
@@ -27,11 +28,12 @@ FAULTS_OF_LAYOUT = r"""hasRoomForTables => {
 }"""
 
 
-def test_every_page_leads_with_a_sentence_and_nothing_is_cut_off_on_a_laptop_or_a_phone(visit, address):
-    page = visit("about:blank")
-    for route in ROUTES.values():
+def test_every_page_leads_with_a_sentence_and_nothing_is_cut_off_on_a_laptop_or_a_phone(visit, address, fleet):
+    page = visit(f"{address}/?scenario={save_scenario(priced(fleet.changed(time={'days': 1}), unit='$'))[0]}")
+    for title, route in ROUTES.items():
         page.set_viewport_size({"width": 1366, "height": 768})
-        page.goto(f"{address}/{route}")
+        page.get_by_test_id("stSidebar").get_by_role("link", name=title).click()
+        expect(page).to_have_title(f"{title} · Launch Order")
         page.locator(".stMain h2").wait_for()
         page.wait_for_selector(IDLE)
         expect(page.get_by_test_id("stSkeleton")).to_have_count(0)

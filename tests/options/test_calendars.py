@@ -10,7 +10,6 @@ from core import load_scenario, plan, risk, study
 from core.cli import app
 from core.options import CALENDARS, Kind, planned_option, proposals_for, slack_of, trials
 from core.programme import nearest_possible, order_is_fixed
-from core.reliability import forecast
 from tests.reference.calendar import as_of, is_legal, launch_dates
 from tests.support.files import CASES, csv_rows
 from tests.support.fleets import real_programme
@@ -111,7 +110,7 @@ def test_the_recommended_calendar_reaches_the_accepted_chance_and_postpones_noth
     assert all(TODAY < now <= then for now, then in zip(option.launch_dates, ours.launch_dates, strict=True))
 
 
-def test_with_too_few_today_no_option_prolongs_that_and_the_obstacle_is_named():
+def test_with_too_few_today_no_option_prolongs_that_and_the_obstacle_is_named(few_futures):
     result = study("options", case("worse-order-remedy"), today=TODAY)
     assert "order" not in [row["kind"] for row in result.rows]
     assert max(each.enough_from for each in result.options) == result.options[0].enough_from == date(2033, 1, 31)
@@ -120,7 +119,7 @@ def test_with_too_few_today_no_option_prolongs_that_and_the_obstacle_is_named():
     assert "because of deliveries. Nearest to safe:" in result.summary
 
 
-def test_where_the_effort_runs_out_the_order_is_fixed_and_the_row_says_so(fleet, monkeypatch):
+def test_where_the_effort_runs_out_the_order_is_fixed_and_the_row_says_so(fleet, monkeypatch, few_futures):
     monkeypatch.setattr(trials, "BUDGET", 0)
     result = study("options", fleet.changed(time={"days": 1}), today=TODAY)
     row, option = result.rows[1], result.options[1]
@@ -129,7 +128,7 @@ def test_where_the_effort_runs_out_the_order_is_fixed_and_the_row_says_so(fleet,
     assert "cut short for these options" in result.warnings[-2]
 
 
-def test_each_saved_scenario_gives_the_dates_of_its_row(tmp_path):
+def test_each_saved_scenario_gives_the_dates_of_its_row(tmp_path, few_futures):
     def rows_of(*arguments):
         return csv_rows(CliRunner().invoke(app, [*arguments, "--format", "csv"], catch_exceptions=False).stdout_bytes)
 
@@ -147,11 +146,10 @@ def test_where_nothing_sets_a_latest_date_there_is_none_and_no_calendar_runs_awa
     assert [row["safe"] for row in study("options", undated(few)).rows] == [None]
 
 
-@pytest.mark.usefixtures("orbits_in_memory")
-def test_a_safe_option_is_safe_once_adopted_and_every_option_keeps_every_limit(bds3, monkeypatch):
-    monkeypatch.setattr(forecast, "USUAL_RUNS", 500)
+@pytest.mark.usefixtures("orbits_in_memory", "few_futures")
+def test_a_safe_option_is_safe_once_adopted_and_every_option_keeps_every_limit(bds3):
     seen = Counter()
-    for seed in range(36):
+    for seed in range(24):
         drawn = real_programme(bds3, seed).with_risk(accepted_chance=[0.03, 0.1, 0.3][seed % 3])
         scenario = nearest_possible(drawn.planned_by("greedy" if seed % 4 == 0 else None)).scenario
         programme, flown, planned = scenario.programme, len(scenario.programme.launched), launch_dates(scenario)

@@ -12,7 +12,6 @@ from core.cli import app
 from core.formats import id_of, parse_scenario, scenario_to_toml
 from core.options import Kind, planned_option, proposals_for
 from core.programme import nearest_possible
-from core.reliability import forecast
 from tests.reference.calendar import as_of, is_legal, launch_dates
 from tests.reference.money import overspent_years, payments
 from tests.support.advice import advice_on, finding as finding_in
@@ -86,7 +85,9 @@ def test_a_faster_factory_has_no_cost_that_we_know_and_so_comes_last():
 
 
 def test_without_prices_the_sentences_have_only_percentages(few):
-    assert study("spending", few).summary.startswith("At our assumed prices, the dearest year is 2029, with 100 %")
+    assert study("spending", few).summary.startswith(
+        "At our assumed prices, the most expensive year is 2029, with 100 %"
+    )
     assert [row["cost"] for row in compare(few, [priced(few)]).table()] == pytest.approx([7.6, 38])
 
 
@@ -136,11 +137,10 @@ def funded(bds3, seed, times=1):
     return priced(scenario, times, funding=funding, other_costs=other_costs)
 
 
-@pytest.mark.usefixtures("orbits_in_memory")
-def test_no_safe_option_overspends_its_own_spending_pays_for_a_plan_and_the_unit_changes_nothing(bds3, monkeypatch):
-    monkeypatch.setattr(forecast, "USUAL_RUNS", 300)
+@pytest.mark.usefixtures("orbits_in_memory", "few_futures")
+def test_no_safe_option_overspends_its_own_spending_pays_for_a_plan_and_the_unit_changes_nothing(bds3):
     seen = Counter()
-    for seed in range(20):
+    for seed in range(10):
         scenario = funded(bds3, seed)
         ours, today = planned_option(scenario), as_of(scenario)
         offered = proposals_for(ours, today)

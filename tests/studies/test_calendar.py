@@ -32,7 +32,7 @@ def test_the_latest_starts_are_reproduced_within_two_months(fleet, policy, monke
             assert month is None or abs((latest - date.fromisoformat(f"{month}-01")).days) <= 62
 
 
-def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(fleet):
+def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(fleet, few_futures):
     scenario = in_2030(fleet).changed(time={"days": 1}).with_programme(interval_days=100)
     rows, order = study("calendar", scenario, today=TODAY).rows, plan(scenario).order
     assert [row["interval_days"] for row in rows] == [60, 90, 100, 140, 180] * 3
@@ -44,7 +44,7 @@ def test_a_row_is_the_last_month_on_which_the_scorecard_would_accept_the_order(f
     assert forecast_of(too_late, order).worst.chance > 0.05
 
 
-def test_no_start_lies_in_the_past_and_the_summary_is_that_of_the_planners_own_calendar():
+def test_no_start_lies_in_the_past_and_the_summary_is_that_of_the_planners_own_calendar(few_futures):
     scenario = load_scenario(CASES / "scenarios" / "past-start.toml").changed(time={"days": 1})
     result = study("calendar", scenario, today=TODAY)
     assert min(filter(None, starts_in(result).values())) >= date(2027, 2, 23)
@@ -52,7 +52,7 @@ def test_no_start_lies_in_the_past_and_the_summary_is_that_of_the_planners_own_c
     assert result.summary == study("slack", scenario, today=TODAY).summary
 
 
-def test_each_start_can_be_used_with_a_pause_closed_months_and_a_deadline():
+def test_each_start_can_be_used_with_a_pause_closed_months_and_a_deadline(few_futures):
     scenario = load_scenario(CASES / "scenarios" / "deadline-start.toml")
     order, starts = plan(scenario).order, starts_in(study("calendar", scenario, today=TODAY))
     assert starts["as set", 60] > date(2030, 9, 1)
