@@ -6,7 +6,7 @@ from datetime import date
 
 from ..base import amount, joined, percent
 from ..options import Option, Proposal, cost_beside
-from ..programme import funding_missing, launch_cost, standing_of
+from ..programme import cost_ahead, funding_missing, launch_cost, standing_of
 from .findings import Concern, Finding
 
 # By whether the prices are the planner's own, and whether it costs more.
@@ -76,13 +76,12 @@ def describe_cost(option: Option, end: date | None) -> str:
         share = percent(dearest.still_to_pay / cost)
         return f"At our assumed prices, the most expensive year is {dearest.year}, with {share} of the cost."
     sentences = [
-        f"It costs {amount(cost, unit)}. The most expensive year is {dearest.year}, with {amount(dearest.still_to_pay, unit)}."
+        f"It costs {amount(cost, unit)}.",
+        f"The most expensive year is {dearest.year}, with {amount(dearest.still_to_pay, unit)}.",
     ]
     if scenario.programme.keep_replaced:
-        keeping = cost - sum(each.still_to_pay for each in option.years)
-        sentences.append(
-            f"Of the cost, {amount(round(keeping / cost, 9) * cost, unit)} is for keeping satellites up to {end}."
-        )
+        keeping = cost - (cost_ahead(standing_of(scenario), option.order) or 0)
+        sentences.append(f"Of the cost, {amount(keeping, unit)} is for keeping satellites up to {end}.")
     return " ".join(sentences)
 
 

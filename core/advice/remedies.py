@@ -122,7 +122,8 @@ def _new_funding(ours: Option, after: Money) -> str:
         extra = after.funding_in(changed[0]) - before.funding_in(changed[0])
         return f"Raise the funding by {amount(extra, after.unit)} a year from {changed[0]}"
     if len(before.funding) == len(after.funding) and (was := before.funding_in(last_year)):
-        return f"Change the funding from {amount(was)} to {amount(last_amount, after.unit)} a year, starting in {last_year}"
+        now = amount(last_amount, after.unit)
+        return f"Change the funding from {amount(was)} to {now} a year, starting in {last_year}"
     return f"Set the funding to {amount(last_amount, after.unit)} a year from {last_year}"
 
 

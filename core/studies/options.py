@@ -85,7 +85,8 @@ def _answer(proposals: Proposals, best: Proposal, end: date | None) -> tuple[str
 
 def _if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
     """The lifetime is our largest assumption."""
-    known = {each.kind: each.chance_if_short for each in proposals if each.chance_if_short is not None}
+    flyable = (each for each in proposals if not each.option.breaks)
+    known = {each.kind: each.chance_if_short for each in flyable if each.chance_if_short is not None}
     if len(set(known.values())) < 2:
         return ""
     kind = min(known, key=known.__getitem__)

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from core.formats import save_scenario
 from pages.shell.frame import ROUTES
 from tests.support.files import csv_rows, launchorder
-from tests.support.scenarios import priced
+from tests.support.scenarios import handful, priced
 from tests.support.server import IDLE, download, upload, wait_for
 
 # Words that a line's end has split, and anything that is cut off or runs past the side.
@@ -63,7 +63,7 @@ def test_the_map_fits_the_screen_shows_a_path_keeps_its_view_in_the_address_and_
 
 
 def test_an_uploaded_order_is_compared_and_adopted(visit, address, one_day):
-    page = visit(f"{address}/comparison?scenario={save_scenario(one_day)[0]}&tab=your-own-order")
+    page = visit(f"{address}/comparison?scenario={save_scenario(handful(one_day))[0]}&tab=your-own-order")
     wait_for(page, "Or upload a sequence")
     upload(page, "mine.csv", b"satellites\nG1\nG1\n")
     wait_for(page, "row 3: G1 is launched twice")

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from core.formats import save_scenario, scenario_to_toml
+from tests.support.scenarios import handful
 from tests.support.server import download, upload, wait_for
 
 
@@ -12,7 +13,7 @@ def sequence_of(page):
 
 def test_names_stay_text_on_pages_and_in_tooltips(visit, address, one_day):
     name = "<b>x</b> **y** :smile: ![i](http://example.invalid/i) $z$"
-    satellites = [each.model_copy(update={"name": f"{name} {each.name}"}) for each in one_day.satellites]
+    satellites = [each.model_copy(update={"name": f"{name} {each.name}"}) for each in handful(one_day).satellites]
     station = {"name": name, "latitude_deg": 0, "longitude_deg": 0}
     scenario = one_day.changed(name=name, satellites=satellites, stations=[station, *one_day.stations])
     page = visit(f"{address}/scenario?tab=save-and-share")
@@ -51,7 +52,7 @@ def test_edits_outlast_another_form_and_another_page_which_says_that_they_wait(v
 
 
 def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_screen(visit, address, one_day):
-    page = visit(f"{address}/stations?scenario={save_scenario(one_day)[0]}")
+    page = visit(f"{address}/stations?scenario={save_scenario(handful(one_day))[0]}")
     wait_for(page, "The current stations")
     upload(page, "sites.csv", b"name,lat,lon\nKashi,394.7,75.99\n")
     wait_for(page, "is outside -90 to 90")

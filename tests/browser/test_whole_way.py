@@ -2,8 +2,9 @@ import re
 
 from playwright.sync_api import expect
 
-from core.formats import save_scenario
+from core.formats import save_scenario, scenario_to_toml
 from tests.support.files import csv_rows, launchorder
+from tests.support.scenarios import only
 from tests.support.server import count_clicks, dashboard, download, wait_for
 
 LISTS = {
@@ -16,10 +17,15 @@ LISTS = {
 def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monkeypatch, one_day):
     monkeypatch.setenv("LAUNCHORDER_HOME", str(tmp_path))
     (tmp_path / "list.csv").write_bytes(LISTS["全球.csv"])
-    flags = ("--days", 1, "--strategy", "horizon", "--format", "csv")
-    expected = launchorder("plan", "--stations", tmp_path / "list.csv", *flags).stdout
+    scenario = only(one_day, *(each.name for each in one_day.satellites if each.plane in ("", "A"))).planned_by(
+        "horizon"
+    )
+    (tmp_path / "start.toml").write_bytes(scenario_to_toml(scenario))
+    expected = launchorder(
+        "plan", tmp_path / "start.toml", "--stations", tmp_path / "list.csv", "--format", "csv"
+    ).stdout
     with dashboard(tmp_path) as address:
-        start = f"{address}/stations?scenario={save_scenario(one_day.planned_by('horizon'))[0]}"
+        start = f"{address}/stations?scenario={save_scenario(scenario)[0]}"
         page = visit(start)
         wait_for(page, "The current stations")
         files = [{"name": name, "mimeType": "text/csv", "buffer": content} for name, content in LISTS.items()]

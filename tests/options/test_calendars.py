@@ -149,7 +149,7 @@ def test_where_nothing_sets_a_latest_date_there_is_none_and_no_calendar_runs_awa
 @pytest.mark.usefixtures("orbits_in_memory", "few_futures")
 def test_a_safe_option_is_safe_once_adopted_and_every_option_keeps_every_limit(bds3):
     seen = Counter()
-    for seed in range(24):
+    for seed in range(30):
         drawn = real_programme(bds3, seed).with_risk(accepted_chance=[0.03, 0.1, 0.3][seed % 3])
         scenario = nearest_possible(drawn.planned_by("greedy" if seed % 4 == 0 else None)).scenario
         programme, flown, planned = scenario.programme, len(scenario.programme.launched), launch_dates(scenario)

@@ -132,7 +132,7 @@ def funded(bds3, seed, times=1):
     rng = random.Random(seed)
     scenario = nearest_possible(real_programme(bds3, seed).with_risk(accepted_chance=[0.1, 0.3][seed % 2])).scenario
     first_year = as_of(scenario).year + rng.choice([-1, 0, 0, 1])
-    funding = {first_year: rng.choice([12, 20, 30, 45]) * times, first_year + 2: rng.choice([0, 15, 40]) * times}
+    funding = {first_year: rng.choice([12, 20, 30, 45]) * times, first_year + 2: [0, 15, 40, 25][seed % 4] * times}
     other_costs = {first_year + rng.randrange(4): 6 * times} if seed % 3 else {}
     return priced(scenario, times, funding=funding, other_costs=other_costs)
 

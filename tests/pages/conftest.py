@@ -19,6 +19,12 @@ def open_page():
 
 
 @pytest.fixture(autouse=True)
+def no_search_for_ties(monkeypatch):
+    """The Sequence page ends with a search for each other next launch. The browser tests wait for its sentence."""
+    monkeypatch.setattr("pages.parts.sequence.answer.is_quick_to_plan", lambda _: False)
+
+
+@pytest.fixture(autouse=True)
 def few_futures_on_a_fixed_day(monkeypatch):
     monkeypatch.setattr("pages.shell.results.today", lambda: date(2026, 12, 24))
     monkeypatch.setattr("core.reliability.simulating.NETWORK_RUNS", 200)

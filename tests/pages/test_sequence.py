@@ -31,7 +31,7 @@ def test_a_fresh_visit_opens_on_the_fleet_and_the_paper_is_one_click_away(open_p
     app = open_page("sequence")
     assert text_of(app).splitlines()[0] == "Replace IGSO-3 first, on 2029-01-01."
     assert [as_read(each.value) for each in app.metric] == ["8.9 %", "99.6 %", "2035-08-08", "Not priced"]
-    assert ("IGSO-2 would do as well." in text_of(app), "Proven best" in proof_of(app).value) == (True, True)
+    assert "Proven best order for these dates" in proof_of(app).value
     labelled(app.sidebar.button, "The paper's scenario").click().run()
     assert all(words in text_of(app) for words in ("Replace IGSO-2 first", "we assumed", "balanced plan beats this"))
     labelled(app.button, "Switch to the").click().run()

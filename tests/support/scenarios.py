@@ -12,6 +12,11 @@ def only(scenario, *names, **changes):
     return scenario.changed(satellites=[each for each in scenario.satellites if each.name in names], **changes)
 
 
+def handful(scenario):
+    """For tests of the pages' own workings, in which the plan only has to exist."""
+    return only(scenario, "G1", "G2", "IGSO-1", "M1", "M2", "M3", "M4", "M7", "M8")
+
+
 def in_2030(fleet):
     """The fleet example a year into its programme."""
     launched = [["IGSO-2"], ["M5", "M6"], ["M1", "M2"]]
