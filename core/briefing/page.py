@@ -27,7 +27,10 @@ FIRST_PAGE_LETTERS, LINE_LETTERS = 2_100, 100
 HEADLINE_LETTERS = 3
 # Columns for which A4 is too narrow.
 WORKBOOK_ONLY = {
-    "Sequence": ("norad_ids", "earliest_date", "laser_satellites", "mean_microwave_support", "empty_slot_days"),
+    "Sequence": (
+        *("norad_ids", "service_date", "earliest_date", "laser_satellites", "mean_microwave_support"),
+        *("worst_overrun_days", "empty_slot_days"),
+    ),
     "Scorecards": ("connected_satellite_years",),
 }
 LOOK = {

@@ -144,7 +144,7 @@ def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     spares = {index for index, spare in in_fleet if pool_of(spare) == plane}
     working = spares.difference(scenario.failed)
     planned = working.intersection(index for each in standing_of(scenario).arrivals.values() for index in each)
-    line = counted(len(working - planned), "spare") if working - planned else "no spare"
     if planned:
-        return [f"{line}, {len(planned)} planned"]
+        return [f"{len(working - planned)} + {len(planned)} spares"]
+    line = counted(len(working), "spare") if working else "no spare"
     return [line if working == spares else f"{line} left"]

@@ -60,20 +60,21 @@ def more_spares(trials: Trials) -> Proposal | None:
     def with_order_kept(mate: Satellite, day: date = days[0], order: Order = trials.ours.order) -> tuple[date, float]:
         return _risk_of(trials.sketch(_with_spares_beside(scenario, mate, day), order))
 
+    def planned_anew(mate: Satellite, day: date) -> Proposal:
+        return trials.planned(Kind.SPARES, _with_spares_beside(scenario, mate, day), trials.ours.order)
+
     # Spares help most where they let the order put their plane off, so the likeliest pools are planned anew.
     soonest: dict[Satellite, Option] = {}
     for mate in sorted(mates_with_room, key=with_order_kept)[:MOST_POOLS_PLANNED]:
         if trials.can_plan or not soonest:
-            soonest[mate] = trials.planned(
-                Kind.SPARES, _with_spares_beside(scenario, mate, days[0]), trials.ours.order
-            ).option
+            soonest[mate] = planned_anew(mate, days[0]).option
     mate = min(soonest, key=lambda each: _risk_of(soonest[each]))
     enough_from, chance = _risk_of(soonest[mate])
     as_good = enough_from, _within_error(trials, chance)
     last = bisect_left(days[1:], True, key=lambda day: with_order_kept(mate, day, soonest[mate].order) > as_good)
     # On a later day the order is planned anew too, and can be riskier.
     for day in dict.fromkeys((days[last], days[0])):
-        proposal = trials.planned(Kind.SPARES, _with_spares_beside(scenario, mate, day), trials.ours.order)
+        proposal = planned_anew(mate, day)
         if _risk_of(proposal.option) <= as_good:
             break
     return trials.fitted(proposal)

@@ -76,12 +76,10 @@ class Option:
 
     @property
     def breaks(self) -> str | None:
-        of_funding = None
+        broken = [breaks_of(self.scenario, self.plan.breaches, self.forecast)]
         if year := self.overspent_year:
-            of_funding = f"it overspends by {amount(year.overspending, self.scenario.money.unit)} in {year.year}"
-        return (
-            "; ".join(filter(None, [breaks_of(self.scenario, self.plan.breaches, self.forecast), of_funding])) or None
-        )
+            broken.append(f"it overspends by {amount(year.overspending, self.scenario.money.unit)} in {year.year}")
+        return "; ".join(filter(None, broken)) or None
 
     @cached_property
     def years(self) -> list[Year]:
@@ -103,9 +101,9 @@ class Option:
         cost = cost_ahead(standing, self.order)
         if cost is None or not standing.keeps_replaced:
             return cost
-        return (
-            None if price_a_year is None or end is None else cost + price_a_year * kept_years(standing, self.order, end)
-        )
+        if price_a_year is None or end is None:
+            return None
+        return cost + price_a_year * kept_years(standing, self.order, end)
 
     def with_money(self, money: Money) -> "Option":
         return replace(self, plan=self.plan.with_money(money))

@@ -12,6 +12,7 @@ from core.scenario import ORBIT_CLASSES, Money
 from pages.shell.address import refusals_shown, switch_to
 from pages.shell.inputs import field_input, with_labels
 
+SINGLE_VALUES = ("unit", "rocket", "keeping_per_year")
 BY_YEAR = {"funding": "2029: 35; 2032: 40", "other_costs": "2030: 2.5"}
 # A comma parts two entries only before a year, since it may also stand inside a number.
 BETWEEN_ENTRIES = re.compile(r";|,\s*(?=\d{4}\s*[:=])")
@@ -19,35 +20,46 @@ GROUPED_DIGITS = re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?")
 
 
 def offer_prices(scenario: Scenario) -> None:
-    key, money, fields = f"money_{hash(scenario)}", scenario.money, Money.model_fields
-    classes = [each for each in ORBIT_CLASSES if any(satellite.orbit == each for satellite in scenario.satellites)]
+    key = f"money_{hash(scenario)}"
     with st.popover("Prices and funding", icon=":material/payments:", key=key):
-        refusal, typed = st.container(), dict[str, Any]()
+        refusal = st.container()
         with st.form(f"{key}_form", border=False, width=660):
-            for name, cell in zip(
-                ("unit", "rocket", "keeping_per_year"), st.columns(3, vertical_alignment="bottom"), strict=True
-            ):
-                with cell:
-                    typed[name] = field_input(fields[name], getattr(money, name), {"key": f"{key}_{name}"})
-            prices = dict[str, float | None](money.satellites)
-            for orbit, cell in zip(classes, st.columns(len(classes)), strict=True):
-                st.session_state.setdefault(f"{key}_{orbit}", prices.get(orbit))
-                prices[orbit] = cell.number_input(
-                    f"One {orbit} satellite", value=None, step=1.0, format="%g", key=f"{key}_{orbit}"
-                )
-            for (name, example), cell in zip(BY_YEAR.items(), st.columns(2), strict=True):
-                shown = "; ".join(f"{year}: {amount:.12g}" for year, amount in getattr(money, name))
-                label, meaning = str(fields[name].title), fields[name].description
-                typed[name] = cell.text_input(
-                    label, shown, key=f"{key}_{name}", help=meaning, placeholder=f"Such as {example}"
-                )
+            typed = _ask_for_single_values(scenario.money, key)
+            typed["satellites"] = _ask_for_satellite_prices(scenario, key)
+            typed |= _ask_for_amounts_by_year(scenario.money, key)
             is_applied = st.form_submit_button("Apply", type="primary")
         if is_applied:
             with refusal, refusals_shown():
-                _apply(
-                    scenario,
-                    typed | {"satellites": {orbit: each for orbit, each in prices.items() if each is not None}},
-                )
+                _apply(scenario, typed)
+
+
+def _ask_for_single_values(money: Money, key: str) -> dict[str, Any]:
+    typed = {}
+    for name, cell in zip(SINGLE_VALUES, st.columns(len(SINGLE_VALUES), vertical_alignment="bottom"), strict=True):
+        with cell:
+            typed[name] = field_input(Money.model_fields[name], getattr(money, name), {"key": f"{key}_{name}"})
+    return typed
+
+
+def _ask_for_satellite_prices(scenario: Scenario, key: str) -> dict[str, float]:
+    """The price of a class that is not in use stays."""
+    classes = [each for each in ORBIT_CLASSES if any(satellite.orbit == each for satellite in scenario.satellites)]
+    prices = dict[str, float | None](scenario.money.satellites)
+    for orbit, cell in zip(classes, st.columns(len(classes)), strict=True):
+        st.session_state.setdefault(own_key := f"{key}_{orbit}", prices.get(orbit))
+        prices[orbit] = cell.number_input(f"One {orbit} satellite", value=None, step=1.0, format="%g", key=own_key)
+    return {orbit: price for orbit, price in prices.items() if price is not None}
+
+
+def _ask_for_amounts_by_year(money: Money, key: str) -> dict[str, str]:
+    typed = {}
+    for (name, example), cell in zip(BY_YEAR.items(), st.columns(len(BY_YEAR)), strict=True):
+        field = Money.model_fields[name]
+        shown = "; ".join(f"{year}: {amount:.12g}" for year, amount in getattr(money, name))
+        typed[name] = cell.text_input(
+            str(field.title), shown, key=f"{key}_{name}", help=field.description, placeholder=f"Such as {example}"
+        )
+    return typed
 
 
 def _apply(scenario: Scenario, typed: dict[str, Any]) -> None:
