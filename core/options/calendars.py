@@ -87,13 +87,14 @@ class Chooser:
             so_far = self._with(dates)
         return so_far
 
-    def within_limits(self, dated: Scenario, order: Order) -> Scenario:
+    def within_limits(self, dated: Scenario, so_far: Scenario, order: Order) -> Scenario:
         """Waiting for funding can take a launch past a deadline. It then flies in time, and overspends."""
-        standing = standing_of(dated)
+        standing, dates = standing_of(dated), []
         last_days = latest_dates(standing, order, [None] * len(standing.dates_ahead), further_dates=None)
-        return self._with(
-            tuple(min(day, last or day) for day, last in zip(standing.dates_ahead, last_days, strict=True))
-        )
+        for day, last_day, before in zip(standing.dates_ahead, last_days, standing_of(so_far).dates_ahead, strict=True):
+            in_time = min(day, last_day or day)
+            dates.append(in_time if in_time >= self._first_day else min(in_time, before))
+        return self._with(tuple(dates))
 
     def _with(self, dates: tuple[date, ...]) -> Scenario:
         is_as_planned = dates == standing_of(self._planned).dates_ahead

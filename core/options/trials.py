@@ -84,7 +84,7 @@ class Trials:
             last = turns[-1].option
             dated = chooser.dated(last.scenario, last.order, may_loosen=turn < FREE_TURNS)
             if breaches_of(dated, last.order) and not (self.can_plan and Timetable.is_possible(dated)):
-                dated = chooser.within_limits(dated, last.order)
+                dated = chooser.within_limits(dated, last.scenario, last.order)
             if dated == last.scenario:
                 break
             turns.append(self.planned(start.kind, dated, last.order))

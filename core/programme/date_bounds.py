@@ -35,6 +35,11 @@ def earliest_dates(standing: Standing, order: Order, today: date | None) -> list
                 own[Cause.DELIVERIES] = day
     for own, day in zip(waits, funded_days(standing, order) or (), strict=False):
         own[Cause.FUNDING] = day
+    # A launch that must wait for funding is no longer where it was planned, and so loses that excuse.
+    earliest = standing.rules.forward([date.min] * len(ahead), waits)
+    for own, each, day in zip(waits, earliest, standing.dates_ahead, strict=True):
+        if each.day > day:
+            own[cause] = first_day
     return standing.rules.forward([date.min] * len(ahead), waits)
 
 

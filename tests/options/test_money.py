@@ -99,6 +99,11 @@ def test_overspending_names_its_year_and_amount_and_funding_that_never_pays_says
     assert "never pays for the whole programme: 18 $ is missing" in finding.detail
 
 
+def test_a_launch_that_waits_for_funding_also_waits_for_the_earliest_launch(few):
+    late = priced(few, funding={2030: 100}).with_programme(earliest_launch="2030-06-01")
+    assert str(proposals_for(planned_option(late), TODAY).tried[1].option.launch_dates[0]) == "2030-06-01"
+
+
 def test_a_missing_price_makes_the_cost_unknown_and_never_zero(few):
     partly = few.changed(money={"rocket": 5, "satellites": {"MEO": 4}})
     assert "no price for GEO" in advise(planned_option(partly)).findings[-1].text
