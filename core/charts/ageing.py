@@ -8,6 +8,7 @@ from ..programme import ends_of_life
 from .labels import axis_of_names
 from .palette import FLOWN, GREY, SKY, VERMILION, colour
 from .rounds import chart_of
+from .sequence_strips import moment_of
 
 LATE, IN_TIME = "Flies past its design life", "Replaced in time"
 SPANS = {LATE: VERMILION, IN_TIME: SKY}
@@ -21,8 +22,8 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
         {
             "satellite": satellite.name,
             "round": each.number,
-            "end of design life": f"{ends[index]}T12:00:00",
-            "replaced": f"{each.service_date}T12:00:00",
+            "end of design life": moment_of(ends[index]),
+            "replaced": moment_of(each.service_date),
             "days past design life": days,
             "span": _span(each, days),
         }

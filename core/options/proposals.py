@@ -47,10 +47,8 @@ class Proposals(NamedTuple):
 
     def recommended(self, end: date | None) -> Proposal:
         """The cheapest that is safe. If none is, the nearest."""
-        options, costs = (
-            [each.option for each in self.tried],
-            [cost_beside(self.ours, each, end) for each in self.tried],
-        )
+        options = [each.option for each in self.tried]
+        costs = [cost_beside(self.ours, each, end) for each in self.tried]
         best = cheapest_safe(options, costs) or nearest_to_safe(options)
         return next(each for each in self.tried if each.option is best)
 

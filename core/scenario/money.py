@@ -1,13 +1,12 @@
 """Prices, other costs and yearly funding, in the planner's own unit."""
 
 from functools import cache
-from itertools import pairwise
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, field_serializer, model_validator
 
 from .constellation import OrbitClass
-from .programme import AS_PAIRS, FIRST_DAY, LAST_DAY, SORTED
+from .programme import AS_PAIRS, FIRST_DAY, LAST_DAY, SORTED, refuse_repeated_keys
 from .validation import Input, Label
 
 
@@ -47,10 +46,7 @@ class Money(Input):
 
     @model_validator(mode="after")
     def _is_in_one_unit(self) -> Self:
-        for key in ("satellites", "other_costs", "funding"):
-            for (earlier, _), (later, _) in pairwise(getattr(self, key)):
-                if earlier == later:
-                    raise ValueError(f"{key}: {later} is given twice.")
+        refuse_repeated_keys(self, ("satellites", "other_costs", "funding"))
         if (self.funding or self.other_costs) and not self.has_prices:
             raise ValueError(
                 "funding and other costs need prices in the same unit. Price the rocket and the satellites."

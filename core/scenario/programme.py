@@ -1,6 +1,6 @@
 """The real programme: when launches fly, how long satellites last, and what is already decided."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
@@ -23,6 +23,14 @@ AS_PAIRS = BeforeValidator(lambda table: tuple(table.items()) if isinstance(tabl
 SORTED = AfterValidator(lambda pairs: tuple(sorted(pairs)))
 BY_SATELLITE = ("deadline_round", "earliest_round", "satellite_life_years", "deadline", "not_before")
 Month = Annotated[int, Field(ge=1, le=12)]
+
+
+def refuse_repeated_keys(part: Input, tables: Iterable[str]) -> None:
+    """Each of the tables is held as sorted pairs."""
+    for table in tables:
+        for (earlier, _), (later, _) in pairwise(getattr(part, table)):
+            if earlier == later:
+                raise ValueError(f"{table}: {later} is given twice.")
 
 
 class LostLaunch(Input):
@@ -158,10 +166,7 @@ class Programme(Input):
             # A launch may have flown later than the next one was planned. The calendar then moves that one.
             if later < earlier and number != len(self.launched) + 1:
                 raise ValueError(f"launch_dates: round {number} ({later}) is before the round that it follows.")
-        for key in ("pinned", *BY_SATELLITE):
-            for (earlier_key, _), (later_key, _) in pairwise(getattr(self, key)):
-                if earlier_key == later_key:
-                    raise ValueError(f"{key}: {later_key} is given twice.")
+        refuse_repeated_keys(self, ("pinned", *BY_SATELLITE))
         return self
 
     @field_validator("closed_months")

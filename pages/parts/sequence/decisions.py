@@ -17,10 +17,11 @@ from pages.shell.text import MARKDOWN, plain
 def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
     """Remedies come at once. What only the rival plans can show follows when they are ready."""
     ours, scenario = advice.ours, advice.ours.scenario
-    _show_findings(scenario, advice.findings, "open_decisions")
+    findings = advice.findings
+    _show_findings(scenario, findings, "open_decisions")
     later = tuple(findings_from_rivals(ours, results.rivals(ours))) if needs_rivals(ours) else ()
     _show_findings(scenario, (*later, *advice.assumptions), "open_decisions_later")
-    if not (advice.findings or later or advice.assumptions):
+    if not (findings or later or advice.assumptions):
         if not (check and check.disagrees):
             say(plain(advice.all_clear))
     elif not all(each.launch_date for each in scenario.fleet):

@@ -12,7 +12,7 @@ from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
 from core.scenario import FIRST_DAY, LAST_DAY, Risk
 from pages.shell.address import change_to, refusals_shown, widget_key
-from pages.shell.inputs import satellite_names
+from pages.shell.inputs import date_input, satellite_names
 from pages.shell.text import plain
 
 from .health import Health, ask_about_health
@@ -85,12 +85,9 @@ def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch 
             key=f"{key}_names",
             label_visibility="collapsed",
         )
-        day = planned.launch_date and st.date_input(
+        day = planned.launch_date and date_input(
             f"Date of launch {number}",
             planned.launch_date,
-            FIRST_DAY,
-            LAST_DAY,
-            format="YYYY-MM-DD",
             key=f"{key}_day",
             label_visibility="collapsed",
             width=150,
