@@ -1,3 +1,4 @@
+from .approval import Approval as Approval, approve as approve, changes as changes
 from .base import InputError as InputError
 from .briefing import Briefing as Briefing, report as report
 from .formats.readers.scenarios import load_scenario as load_scenario

@@ -29,6 +29,14 @@ def upload_folder() -> Path:
     return scenario_folder().with_name("uploads")
 
 
+def approval_folder() -> Path:
+    return scenario_folder().with_name("approvals")
+
+
+def last_programme_file() -> Path:
+    return scenario_folder().with_name("last-programme.json")
+
+
 def cache_folder() -> Path:
     home = os.environ.get("LAUNCHORDER_HOME")
     return Path(home) / "cache" if home else platformdirs.user_cache_path("launchorder")

@@ -23,6 +23,7 @@ LAYERS = [
     "advice",
     "formats",
     "studies",
+    "approval",
     "charts",
     "briefing",
     "cli",

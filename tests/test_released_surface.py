@@ -32,10 +32,12 @@ FUNCTIONS = {
     "risk": ("scenario order", "single_losses policy runs seed network_runs scheduler progress"),
     "links": ("scenario order", "round topology progress"),
     "compare": ("scenario alternatives", "strategy progress"),
-    "report": ("scenario", "strategy title notes today progress"),
+    "report": ("scenario", "strategy title notes today approved progress"),
+    "approve": ("scenario", "name approved_on strategy progress"),
+    "changes": ("scenario approved", "why strategy progress"),
 }
 CLASSES = "Evaluation InputError Plan Scenario Station StationReading Study"
-CLASSES += " Briefing Comparison LinkSchedule Simulation SingleLosses"
+CLASSES += " Approval Briefing Comparison LinkSchedule Simulation SingleLosses"
 
 SCENARIO_FLAGS = "--stations --orbits --orbits-mode --pick --feeders --start --days --terminals --max-overrun"
 SCENARIO_FLAGS += " --objective --service-weight --as-of --search-effort --fleet --keep-replaced"
@@ -53,7 +55,9 @@ FLAGS = {
     "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy "
     "--ion-times",
     "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
-    "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy",
+    "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --approved",
+    "approve": f"{SCENARIO_FLAGS} -o --output --strategy --name --date",
+    "changes": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --approved --why",
 }
 CHOICES = {
     "--strategy": "greedy horizon",
@@ -110,6 +114,7 @@ ROUTES = ["sequence", "map", "resources", "comparison", "stations", "scenario", 
 TABS = {
     "sequence": {
         "the-launches": "The launches",
+        "against-the-approved-plan": "Against the approved plan",
         "other-plans": "Other plans",
         "how-firm-the-next-launch-is": "How firm the next launch is",
         "why-each-was-chosen": "Why each was chosen",

@@ -2,7 +2,15 @@
 
 from .basis import describe_date_rules, main_assumptions
 from .concerns import concerns_about, date_passed, safety_findings, too_few_findings
-from .figures import FIGURE_NAMES, RELAY_MEANS, cards_of, describe_difference, describe_new_figures, figures_in_short
+from .figures import (
+    FIGURE_NAMES,
+    RELAY_MEANS,
+    Card,
+    cards_of,
+    describe_difference,
+    describe_new_figures,
+    figures_in_short,
+)
 from .findings import OF_SAFETY, Concern, Finding, Remedy
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
 from .money import describe_cost, describe_lost_rockets, extra_share, funding_findings, price_findings
@@ -17,7 +25,7 @@ from .remedies import (
     remedy_of,
 )
 from .rivals import compare_simulations, describe_against, rivals_for
-from .rules import Advice, advise, findings_from_rivals, needs_rivals
+from .rules import Advice, advice_from, advise, findings_from_rivals, needs_rivals
 from .sentences import (
     IN_A_SENTENCE,
     baselines_among,

@@ -6,8 +6,6 @@ from ..programme import USUAL_TURNAROUND, Lifetime, calendar_of, standing_of
 from ..reliability import with_lifetimes
 from ..scenario import Scenario
 
-MOST_ASSUMPTIONS = 3
-
 
 def describe_basis(option: Option) -> str:
     """What holds where nothing needs a decision."""
@@ -31,18 +29,16 @@ def describe_basis(option: Option) -> str:
 
 
 def main_assumptions(option: Option) -> list[str]:
-    """Lifetimes, the calendar and retirement move the chance of too few most. Others fill in where it is unknown."""
+    """After the lifetimes, the calendar and retirement move the chance of too few most."""
     scenario = option.scenario
     assumptions = [calendar_of(scenario).source]
     if option.forecast:
-        years, failure = Lifetime.of(scenario).wearout_mean_years, f"{100 * scenario.risk.launch_failure:g} %"
-        fate = "is kept as a spare" if scenario.programme.keep_replaced else "is retired at once"
         assumptions[0] += f" {describe_date_rules(scenario)}"
-        assumptions.insert(0, f"Satellites last {years:.3g} years on average. {_if_short(option)}")
-        assumptions.append(f"A replaced satellite {fate}, and each launch fails with a chance of {failure}.")
+        is_kept, failure = scenario.programme.keep_replaced, f"{100 * scenario.risk.launch_failure:g} %"
+        fate = "A replaced satellite is kept as a spare." if is_kept else "A replaced satellite is retired at once."
+        assumptions.append(f"{fate} Each launch fails with a chance of {failure}.")
     assumptions.append(f"The laser links of {counted(scenario.time.days, 'simulated day')} stand for all later days.")
-    assumptions.append("Each new satellite takes the orbit of the one that it replaces.")
-    return assumptions[:MOST_ASSUMPTIONS]
+    return [*assumptions, "Each new satellite takes the orbit of the one that it replaces."]
 
 
 def describe_date_rules(scenario: Scenario) -> str:

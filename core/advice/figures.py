@@ -1,5 +1,6 @@
 """An option's figures in words: by themselves, against another's, and after a change."""
 
+from datetime import date
 from typing import NamedTuple
 
 from ..base import amount, counted, percent
@@ -18,37 +19,34 @@ class Card(NamedTuple):
     value: str
     note: str
     is_alarming: bool = False
-    in_print: str = ""
-    """More, for which a page has no room."""
 
 
-def figures_in_short(option: Option) -> dict[str, str]:
-    """Those that are known, by the keys of `FIGURE_NAMES`."""
+def figures_in_short(option: Option, end: date | None = None) -> dict[str, str]:
+    """Those that are known, by the keys of `FIGURE_NAMES`. Kept satellites cost up to `end`, or the option's own."""
     figures = {"network_share": percent(option.plan.network_share)}
     if option.too_few:
         figures["worst_chance_too_few"] = percent(option.too_few.chance)
     figures["a4"] = f"{option.on_relay:.1f}"
     if option.likely_finish:
         figures["likely_finish"] = str(option.likely_finish)
-    if option.scenario.money.has_prices and (cost := option.cost(common_end([option]))) is not None:
+    if option.scenario.money.has_prices and (cost := option.cost(end or common_end([option]))) is not None:
         figures["cost"] = amount(cost, option.scenario.money.unit)
     if (days := option.plan.worst_overrun_days) is not None:
         figures["worst_overrun_days"] = counted(days, "day")
     return figures
 
 
-def cards_of(option: Option) -> dict[str, Card]:
+def cards_of(option: Option, end: date | None = None) -> dict[str, Card]:
     """The four figures of the first page and of the briefing, by column."""
-    shown = figures_in_short(option)
+    shown = figures_in_short(option, end)
     finish_note = f"longest past design life: {days}" if (days := shown.get("worst_overrun_days")) else ""
-    planned = f"The last launch is planned for {option.last_launch}." if option.forecast else ""
     if option.days_past_finish:
         finish_note = f"after your finish date, {option.scenario.programme.finish_by}"
     finish = shown.get("likely_finish", "Never" if option.forecast else "No date")
     return {
         "worst_chance_too_few": _chance_card(option),
         "network_share": Card(shown["network_share"], "of the new satellites' time"),
-        "likely_finish": Card(finish, finish_note, bool(option.days_past_finish), in_print=planned),
+        "likely_finish": Card(finish, finish_note, bool(option.days_past_finish)),
         "cost": _cost_card(option, shown.get("cost")),
     }
 

@@ -15,6 +15,8 @@
 12. We say whose inputs they are.
 13. We recommend one option: the cheapest that is safe.
 14. A button says all that it does (`remedies.py`).
+15. The briefing asks for one decision (`briefing/decision.py`).
+16. A change in the chance has its causes beside it (`approval/steps.py`).
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,7 +24,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ..base import Progress, Remark, counted, silent
-from ..options import BALANCED, Ground, Kind, Option, Proposal, Proposals, proposals_for, rank
+from ..options import BALANCED, Ground, Option, Proposals, proposals_for, rank
 from ..planning import Plan
 from ..programme import describe_waits, order_is_fixed, standing_of, waits_of
 from ..scenario import Money
@@ -39,7 +41,6 @@ class Advice(NamedTuple):
     """All that needs no rival plan, so that nobody waits for one."""
 
     proposals: Proposals
-    """Only the plan itself, if it is safe."""
     concerns: tuple[Finding, ...]
     on_the_order: tuple[Finding, ...]
     assumptions: tuple[Finding, ...]
@@ -69,11 +70,15 @@ def advise(
     today: date | None = None,
 ) -> Advice:
     """`notes` are those from reading the inputs. `today` changes no figure."""
+    if ours.is_safe is False:
+        return advice_from(proposals_for(ours, today, progress, for_a_table=False), notes, today)
+    return advice_from(Proposals.alone(ours), notes, today)
+
+
+def advice_from(proposals: Proposals, notes: Iterable[str], today: date | None) -> Advice:
+    ours = proposals.ours
     ages = standing_of(ours.scenario).age_warnings if ours.too_few else ()
     assumed = dict.fromkeys((*notes, *ours.plan.input_notes, *ages))
-    proposals = Proposals((Proposal(Kind.AS_PLANNED, ours),), late_launches=0, obstacle=None)
-    if ours.is_safe is False:
-        proposals = proposals_for(ours, today, progress, for_a_table=False)
     concerns, on_the_order = tuple(concerns_about(ours, today)), tuple(_on_the_order(ours))
     assumptions = tuple(Finding(Concern.ASSUMPTION, detail=each) for each in assumed if not isinstance(each, Remark))
     remarks = (each for each in dict.fromkeys((*assumed, *ours.plan.warnings)) if isinstance(each, Remark))

@@ -39,14 +39,16 @@ def reasons(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) -> str
 
 
 def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
-    """Two or three words, for a card."""
+    """A few words, for a badge."""
     if check and check.disagrees:
         return "In doubt"
     if not (plan.leaves_a_choice or plan.unproven_states):
         return "The only order"
     if order_is_fixed(plan.scenario):
         return OWN
-    return "Proven best" if plan.gap == 0 and not plan.unproven_states else "Not proven"
+    if not plan.is_proven:
+        return "Not proven"
+    return "Proven best order for these dates" if plan.rounds[0].launch_date else "Proven best order"
 
 
 def describe_scorecard(option: Option) -> str:

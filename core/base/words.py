@@ -35,7 +35,9 @@ def percent(share: float) -> str:
 def amount(value: float, unit: str = "") -> str:
     """Of money: to four figures, or to the whole unit where it has more."""
     figure = f"{value:,.{_places_of(value)}f}"
-    return f"{figure.rstrip('0').rstrip('.') if '.' in figure else figure} {unit}".strip()
+    figure = figure.rstrip("0").rstrip(".") if "." in figure else figure
+    # "228 100 million yuan" would read as one number.
+    return f"{figure} × {unit}" if unit[:1].isdigit() else f"{figure} {unit}".strip()
 
 
 def amount_that_suffices(value: float) -> float:

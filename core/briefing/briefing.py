@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from pathlib import Path
+from typing import NamedTuple
 
 from ..advice import describe_check, true_title
+from ..approval import Approval, read_approval, refuse_another_constellation
 from ..base import Progress, Table, silent
 from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
@@ -25,15 +28,20 @@ class Briefing:
     @property
     def warnings(self) -> tuple[str, ...]:
         """The solver's disagreement, if any; what needs a decision; and then what is only for information."""
-        check = self.contents.check
+        check = self.contents.decision.check
         errors = [describe_check(check)] if check.disagrees else []
-        return (*errors, *(each.text for each in self.contents.decisions), *self.contents.remarks)
+        edited = self.contents.changes.approval.warnings if self.contents.changes else ()
+        return (*errors, *edited, *(each.text for each in self.contents.decisions), *self.contents.remarks)
 
     def table(self) -> Table:
-        """The recommended sequence, with the columns of `launchorder plan`."""
+        """The sequence of the present plan, with the columns of `launchorder plan`."""
         return self.contents.plan.table()
 
     def html(self) -> bytes:
+        return self.html_and_warnings()[0]
+
+    def html_and_warnings(self) -> tuple[bytes, tuple[str, ...]]:
+        """A machine that cannot draw gets the page without its charts. The page says so too."""
         from .page import to_html
 
         return to_html(self.title, self.contents)
@@ -51,9 +59,10 @@ def report(
     title: str | None = None,
     notes: Iterable[str] = (),
     today: date | None = None,
+    approved: Approval | str | Path | None = None,
     progress: Progress = silent,
 ) -> Briefing:
-    """Plan a scenario, have the solver check the plan, and work out its advice, trade-off and risks.
+    """Plan a scenario, weigh its options, and have the solver check the one that we recommend.
 
     Args:
         scenario: What to plan.
@@ -62,6 +71,7 @@ def report(
         title: The default is the scenario's name. A span of years in it is corrected to the plan's.
         notes: What was assumed in reading the inputs. The briefing repeats it.
         today: The briefing's date; the default is the clock's. No remedy starts before it, and it changes no figure.
+        approved: The result of `approve`, or its file. The briefing then says what has changed since.
         progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
 
     Example:
@@ -69,15 +79,38 @@ def report(
         >>> b"Replace G1 first" in report(scenario, title="For the board").html()
         True
     """
-    today = today or date.today()
-    contents = gather_contents(scenario, strategy, notes, today, progress)
-    return Briefing(true_title(title or scenario.name, scenario), contents)
+    today, approval = today or date.today(), None if approved is None else read_approval(approved)
+    if approval:
+        refuse_another_constellation(approval, scenario)
+    contents = gather_contents(scenario, strategy, approval, notes, today, progress)
+    return Briefing(true_title(title or scenario.name, contents.decision.option.scenario), contents)
+
+
+class BriefingFiles(NamedTuple):
+    page: bytes
+    workbook: bytes
+    check: SolverCheck
+    warnings: tuple[str, ...]
 
 
 def briefing_files(
-    scenario: Scenario, title: str, written: date, notes: tuple[str, ...] = (), progress: Progress = silent
-) -> tuple[bytes, bytes, SolverCheck]:
-    """The page, the workbook and the solver's check, for the plan that the scenario gives as it is."""
-    briefing = report(scenario, strategy=scenario.strategy, title=title, notes=notes, today=written, progress=progress)
+    scenario: Scenario,
+    title: str,
+    written: date,
+    notes: tuple[str, ...],
+    approval: Approval | None,
+    progress: Progress = silent,
+) -> BriefingFiles:
+    """For the plan that the scenario gives as it is."""
+    briefing = report(
+        scenario,
+        strategy=scenario.strategy,
+        title=title,
+        notes=notes,
+        today=written,
+        approved=approval,
+        progress=progress,
+    )
     progress("Drawing the charts", 0, 0)
-    return briefing.html(), briefing.workbook(), briefing.contents.check
+    page, warnings = briefing.html_and_warnings()
+    return BriefingFiles(page, briefing.workbook(), briefing.contents.decision.check, warnings)

@@ -1,6 +1,6 @@
 """All that a briefing reports.
 
-The plan has its full effort, so that it is the one that the pages show. So has the recommended option. All other
+The plan has its full effort, so that it is the one that the pages show. So have the options. All other
 searches share one budget, and take it in the order of their importance. A part that the budget cannot pay for is
 left out, and says so.
 """
@@ -12,15 +12,17 @@ from datetime import date
 from functools import cached_property
 from itertools import accumulate
 
-from ..advice import Advice, Finding, advise, findings_from_rivals, firmness_of, rivals_for
+from ..advice import Advice, Finding, advice_from, findings_from_rivals, firmness_of, rivals_for
+from ..approval import Approval, Changes, steps_since
 from ..base import Progress, Remark
-from ..options import Evaluator, Option, as_recommended, plan_choices
-from ..planning import NamedOrder, Plan, SolverCheck, budget_of, check_with_solver, plan_effort
+from ..options import Evaluator, Option, as_recommended, plan_choices, plan_name
+from ..planning import NamedOrder, Plan, budget_of, plan_effort
 from ..programme import overrun_is_known
 from ..reliability import Simulation, SingleLosses, affordable_runs, find_single_losses, set_effort, simulate
 from ..scenario import Scenario, Strategy
-from ..studies import Study, next_launch_study, overrun_curve, overrun_study, slack_study
+from ..studies import Study, next_launch_study, overrun_curve, overrun_study
 from ..work import REPORT_INTERVAL_S, all_or_none, meanwhile
+from .decision import Decision, decide
 
 # In searches that use all their effort: for the other plans together, and for each kind of damaged network.
 PLANS_BUDGET, DAMAGE_BUDGET = 2, 0.25
@@ -35,13 +37,15 @@ RIVALS_LEFT_OUT = Remark("Searches are slow in this scenario, so not every other
 
 @dataclass(frozen=True)
 class Contents:
+    """All but the decision is about the present plan."""
+
     today: date
+    decision: Decision
+    changes: Changes | None
     advice: Advice
     rivals: tuple[Option, ...]
-    check: SolverCheck
     next_launch: Study | None
     trade_off: Study | None
-    slack: Study | None
     losses: SingleLosses
     simulation: Simulation | None
 
@@ -73,23 +77,37 @@ class Contents:
 
 
 def gather_contents(
-    scenario: Scenario, strategy: Strategy | None, notes: Iterable[str], today: date, progress: Progress
+    scenario: Scenario,
+    strategy: Strategy | None,
+    approval: Approval | None,
+    notes: Iterable[str],
+    today: date,
+    progress: Progress,
 ) -> Contents:
-    chosen = scenario.planned_by(strategy) if strategy else as_recommended(scenario)
-    ours, others = Evaluator(progress).planned(chosen), Evaluator(progress, budget=budget_of(scenario, PLANS_BUDGET))
+    if approval and plan_name(approval.scenario) == plan_name(scenario):
+        strategy = strategy or scenario.strategy  # An approved kind of plan is a choice.
+    chosen, notes = scenario.planned_by(strategy) if strategy else as_recommended(scenario), tuple(notes)
+    evaluator, others = Evaluator(progress), Evaluator(progress, budget=budget_of(scenario, PLANS_BUDGET))
+    ours = evaluator.planned(chosen)
     is_slow = not others.affords(PLANS_A_STUDY, like=ours)
     rivals = rivals_for(ours, progress, others.budget)
     # If the choice is ours, and its search was cut short, the search for another plan may have done better.
     if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
         ours, rivals = better, (ours, *(each for each in rivals if each is not better))
-    with meanwhile(_advice_and_simulation, is_slow, (ours, tuple(notes), today)) as other_part:
+    with meanwhile(_decide, today, (ours, rivals, notes)) as other_part:
         next_launch, trade_off = _next_launch(ours, others), _trade_off(ours, others)
-        losses, check = _single_losses(ours, progress), check_with_solver(ours.plan, progress)
+        losses, simulation = _single_losses(ours, progress), _simulation(ours, progress, is_slow=is_slow)
+        changes = Changes(approval, ours, steps_since(approval, ours, evaluator.planned)) if approval else None
         while wait([other_part], REPORT_INTERVAL_S).not_done:
-            progress("Seeking a safe plan, and simulating failures", 0, 0)
-        ((advice, simulation),) = all_or_none(other_part.result())
-    slack = slack_study(ours, today) if ours.forecast else None
-    return Contents(today, advice, rivals, check, next_launch, trade_off, slack, losses, simulation)
+            progress("Weighing the options", 0, 0)
+        (decision,) = all_or_none(other_part.result())
+    advice = advice_from(decision.proposals, notes, today)
+    return Contents(today, decision, changes, advice, rivals, next_launch, trade_off, losses, simulation)
+
+
+def _decide(today: date, job: tuple[Option, tuple[Option, ...], tuple[str, ...]]) -> Decision:
+    """It takes nothing from the shared budget, and so need not wait for its turn."""
+    return decide(*job, today)
 
 
 def _better_plan(ours: Option, rivals: tuple[Option, ...]) -> Option | None:
@@ -115,18 +133,13 @@ def _can_study(ours: Option, others: Evaluator) -> bool:
     return plan_effort(ours.scenario) <= MOST_STUDY_EFFORT and others.affords(PLANS_A_STUDY, like=ours)
 
 
-def _advice_and_simulation(
-    is_slow: bool, job: tuple[Option, tuple[str, ...], date]
-) -> tuple[Advice, Simulation | None]:
-    """They take nothing from the shared budget, and so need not wait for their turn."""
-    ours, notes, today = job
-    advice = advise(ours, notes, today=today)
+def _simulation(ours: Option, progress: Progress, *, is_slow: bool) -> Simulation | None:
     if not ours.too_few:
-        return advice, None
+        return None
     scenario, order = ours.scenario, NamedOrder(ours.name, ours.order)
     runs = affordable_runs(scenario, len(ours.order), FEWER_RUNS if is_slow else 1)
     budget = budget_of(scenario, DAMAGE_BUDGET)
-    return advice, simulate(scenario, order, network_runs=runs, exact=False, budget=budget)
+    return simulate(scenario, order, network_runs=runs, exact=False, budget=budget, progress=progress)
 
 
 def _single_losses(ours: Option, progress: Progress) -> SingleLosses:

@@ -4,102 +4,70 @@ import base64
 from itertools import accumulate
 from pathlib import Path
 
-import altair as alt
 import jinja2
-import vl_convert
-from altair.utils.schemapi import debug_mode
 
-from ..advice import FIGURE_NAMES, cards_of, main_assumptions
-from ..base import Cell, counted
-from ..charts import sequence_chart, station_map_chart, too_few_chart
-from ..formats import scenario_to_toml
+from ..advice import main_assumptions
+from ..base import VERSION, Cell, amount, counted
+from ..formats import id_of, scenario_to_toml
 from ..options import Column
-from ..visibility import coverage_of
 from .contents import Contents
-from .summary import PURPOSE, SCENARIO_FILE, TERMS, summary_of
-from .tables import sheets_of
+from .drawing import images_of
+from .summary import PURPOSE, TERMS, cards_for, decision_in_words, scenario_files
+from .tables import decision_sheets
 
-Chart = alt.Chart | alt.LayerChart
-WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
-# The room that the first A4 page has for text, and what the end of a paragraph wastes of it.
-FIRST_PAGE_LETTERS, LINE_LETTERS = 2_100, 100
-# A letter of the headline takes the room of this many others.
-HEADLINE_LETTERS = 3
+# The room that the first A4 page has for its paragraphs, and what the end of one wastes of it.
+FIRST_PAGE_LETTERS, LINE_LETTERS = 3_300, 110
+# A letter of the request takes the room of this many others.
+REQUEST_LETTERS = 3
+ON_THE_FIRST_PAGE = ("Why", "What it changes", "Since the approval", "What could reverse it")
 # Columns for which A4 is too narrow.
 WORKBOOK_ONLY = {
-    "Sequence": (
-        *("norad_ids", "service_date", "earliest_date", "laser_satellites", "mean_microwave_support"),
+    "Recommended sequence": (
+        *("norad_ids", "earliest_date", "laser_satellites", "mean_microwave_support"),
         *("worst_overrun_days", "empty_slot_days"),
     ),
-    "Scorecards": ("connected_satellite_years",),
-}
-LOOK = {
-    # vl-convert measures text in the first, and the next two have the same widths.
-    "font": "Liberation Sans, Arial, Helvetica, sans-serif",
-    "legend": {"columnPadding": 36},
-    "view": {"stroke": None},
-    "axis": {"gridColor": "#E6E8EB", "domain": False, "ticks": False, "labelPadding": 5, "titleFontWeight": "normal"},
+    "Options": ("dearest_year", "action"),
 }
 
 
-def to_html(title: str, contents: Contents) -> bytes:
+def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
+    """With the warnings of drawing it."""
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
     )
-    templates.filters |= {"cell": _cell_text, "counted": counted}
-    scenario = contents.scenario
-    toml = scenario_to_toml(scenario)
-    decisions = [each.text for each in contents.decisions]
-    summary, assumptions = summary_of(contents), main_assumptions(contents.ours)
-    with debug_mode(False):  # Or Altair checks every part of a chart against its schema as it is built.
-        images = {name: _image(chart) for name, chart in _charts(contents).items()}
+    templates.filters |= {"cell": _cell_text, "counted": counted, "embedded": _embedded}
+    decision, (images, warnings) = contents.decision, images_of(contents)
+    words, sheets = decision_in_words(contents), decision_sheets(contents)
+    still_open = [
+        *(contents.changes.approval.warnings if contents.changes else ()),
+        *(each.text for each in decision.still_open),
+    ]
     page = templates.get_template("page.html.jinja").render(
         title=title,
         written=contents.today,
+        version=VERSION,
         purpose=PURPOSE,
         terms=TERMS,
-        plan=contents.plan,
-        summary=summary,
-        sheets={name: sheet.without(WORKBOOK_ONLY.get(name, ())) for name, sheet in sheets_of(contents).items()},
+        decision=decision,
+        approval=contents.changes and contents.changes.approval,
+        words=words,
+        cards=cards_for(decision),
+        sheets={name: sheet.without(WORKBOOK_ONLY.get(name, ())) for name, sheet in sheets.items()},
         images=images,
-        plan_name=contents.ours.name,
-        cards={FIGURE_NAMES[key]: card for key, card in cards_of(contents.ours).items()},
-        assumptions=assumptions,
-        coverage=coverage_of(scenario).caption,
-        decisions=decisions,
-        decisions_first=_fitting_the_first_page(decisions, summary, assumptions),
-        remarks=contents.remarks,
-        scenario_file=SCENARIO_FILE,
-        scenario_toml=toml.decode(),
-        scenario_link=_embedded(toml, "application/toml"),
+        warnings=warnings,
+        still_open=still_open,
+        open_first=_fitting_the_first_page(still_open, words, len(decision.proposals.tried)),
+        assumptions=main_assumptions(decision.option),
+        files={name: (id_of(each), scenario_to_toml(each)) for name, each in scenario_files(contents).items()},
     )
-    return page.encode()
+    return page.encode(), warnings
 
 
-def _charts(contents: Contents) -> dict[str, Chart]:
-    scenario, ours = contents.scenario, contents.ours
-    shown: dict[str, Chart] = {
-        "sequence": sequence_chart(ours, span_px=WIDTH_PX - ROW_TITLES_AND_PADDING_PX),
-        "map": station_map_chart(scenario).properties(height=420),
-    }
-    if contents.simulation:
-        shown["too_few"] = too_few_chart({ours.name: contents.simulation}, scenario.risk.accepted_chance)
-    return shown
-
-
-def _fitting_the_first_page(decisions: list[str], summary: dict[str, str], assumptions: list[str]) -> int:
-    """How many decisions do, beside the page's other text. The first always stays."""
-    others = (summary["Why"], summary["How firm the next launch is"], *assumptions)
-    room = FIRST_PAGE_LETTERS - HEADLINE_LETTERS * len(summary["Recommendation"]) - sum(map(len, others))
-    needed = accumulate(len(each) + LINE_LETTERS for each in decisions)
-    return max(1, sum(letters <= room for letters in needed))
-
-
-def _image(chart: Chart) -> str:
-    with alt.data_transformers.enable("default", max_rows=None):
-        spec = chart.to_dict(validate=False)
-    spec |= {"width": WIDTH_PX, "autosize": {"type": "fit", "contains": "padding"}, "config": LOOK}
-    return _embedded(vl_convert.vegalite_to_svg(spec, allowed_base_urls=[]).encode(), "image/svg+xml")
+def _fitting_the_first_page(findings: list[str], words: dict[str, str], options: int) -> int:
+    """How many of them do, beside the page's other text and its table."""
+    room = FIRST_PAGE_LETTERS - REQUEST_LETTERS * len(words["The decision asked for"]) - options * LINE_LETTERS
+    room -= sum(len(words[topic]) + LINE_LETTERS for topic in (*ON_THE_FIRST_PAGE, "ERROR") if topic in words)
+    return sum(letters <= room for letters in accumulate(len(each) + LINE_LETTERS for each in findings))
 
 
 def _embedded(content: bytes, media_type: str) -> str:
@@ -113,7 +81,7 @@ def _cell_text(cell: Cell, column: Column) -> str:
         case bool():
             return "yes" if cell else "no"
         case float() | int() if column.places is not None:
-            return f"{cell:z.{column.places}%}" if column.is_share else f"{cell:z,.{column.places}f}"
+            return f"{100 * cell:z.{column.places}f} %" if column.is_share else f"{cell:z,.{column.places}f}"
         case float():
-            return f"{cell:z.10g}"
+            return amount(cell) if column.is_money else f"{cell:z.10g}"
     return str(cell)

@@ -1,48 +1,100 @@
 """The briefing's paragraphs, and how to get the same figures again."""
 
-from ..advice import baselines_among, describe_check, describe_cost, headline, proof_in_words, reasons
-from ..base import VERSION, counted
+from ..advice import (
+    FIGURE_NAMES,
+    Card,
+    baselines_among,
+    cards_of,
+    describe_check,
+    describe_cost,
+    describe_lost_rockets,
+    describe_slack,
+    headline,
+    proof_in_words,
+    reasons,
+)
+from ..base import VERSION, counted, listed
 from ..formats import id_of
-from ..options import common_end, plan_choices
-from ..programme import order_is_fixed, overrun_is_known
+from ..options import common_end, plan_choices, slack_of
+from ..programme import order_is_fixed, overrun_is_known, standing_of
 from ..reliability import HOW_TO_DATE
 from ..scenario import Scenario
 from ..subnetwork import solver_name
 from .contents import Contents
+from .decision import Decision
 
-SCENARIO_FILE = "scenario.toml"
-PURPOSE = "The order in which to replace ageing satellites with laser-linked ones."
+SCENARIO_FILE, RECOMMENDED_FILE = "scenario.toml", "recommended.toml"
+PURPOSE = "The order and the dates on which to replace ageing satellites with laser-linked ones."
 TERMS = (
-    "A new satellite is on the laser network while laser links join it to the ground. Satellite-years add that time "
-    "up; as a share of new satellites' time in orbit, it can be lower for an order that launches more of them sooner. "
-    "Satellites outside the network and out of sight of a station use slower microwave relay. A slot is empty while "
-    "its satellite has failed and neither a replacement nor a spare stands in; empty slot-days from ageing count only "
-    "old satellites' and spares' failures. The chance of too few is taken just before each launch is in service, "
-    "with the order kept whatever fails."
+    "The chance of too few is the highest chance that fewer satellites than required work. It is taken just before "
+    "each launch is in service, with the order kept whatever fails. An option is safe if that chance is within the "
+    "accepted one, and it breaks no limit. A new satellite is on the laser network while laser links join it to the "
+    "ground. Fleet on laser is the share of all slots that is on that network, on average. The likely finish is the "
+    "date by which all launches have flown in four futures of five. Slack is the time to the latest safe date."
 )
 LEFT_OUT = "It is left out, because it is slow in this scenario. The workbook gives its command."
+MOST_STATIONS_NAMED = 8
 
 
-def summary_of(contents: Contents) -> dict[str, str]:
+def decision_in_words(contents: Contents) -> dict[str, str]:
+    """By topic. Those with nothing to say are left out."""
+    decision, changes = contents.decision, contents.changes
+    option, check, end = decision.option, decision.check, decision.proposals.end
+    plan, scenario = option.plan, option.scenario
+    stations = listed([each.name for each in scenario.stations], MOST_STATIONS_NAMED)
+    has_its_next_launch = plan.next_launch == contents.plan.next_launch and contents.next_launch
+    words = {
+        "ERROR": describe_check(check) if check.disagrees else "",
+        "The decision asked for": decision.request,
+        "Next launch": headline(plan) if plan.rounds_ahead else "",
+        "Proof": proof_in_words(plan, check) if plan.rounds_ahead else "",
+        "Why": decision.grounds,
+        "What it changes": decision.effects,
+        "Since the approval": f"{changes.of_the_chance} {changes.of_the_dates}".strip() if changes else "",
+        "What could reverse it": decision.reversal,
+        "Slack": describe_slack(decision.slack, standing_of(scenario).as_of) if decision.slack else "",
+        "Cost": f"{describe_cost(option, end)} {describe_lost_rockets(option, end)}".strip(),
+        "Why this order": reasons(option, decision.rivals) if plan.rounds_ahead else "",
+        "How firm the next launch is": _firmness(contents) if has_its_next_launch else "",
+        "The search": plan.describe_gap() if plan.leaves_a_choice and not check.disagrees else "",
+        "Check": "" if check.disagrees else describe_check(check),
+        "Stations": f"The ground stations are: {stations}." if stations else "",
+    }
+    return {topic: text for topic, text in words.items() if text}
+
+
+def cards_for(decision: Decision) -> dict[str, Card]:
+    """By heading."""
+    option, cards = decision.option, cards_of(decision.option, decision.proposals.end)
+    day = next(iter(option.dates_ahead), None)
+    shown = {"Next launch": Card(option.plan.next_launch or "None", f"on {day}" if day else "")}
+    return shown | {FIGURE_NAMES[key]: cards[key] for key in ("worst_chance_too_few", "cost", "likely_finish")}
+
+
+def present_plan_in_words(contents: Contents) -> dict[str, str]:
+    """By topic: the studies that a board does not need."""
     ours, plan = contents.ours, contents.plan
-    is_disputed = contents.check.disagrees
-    decisions = [describe_check(contents.check)] if is_disputed else [each.text for each in contents.decisions]
-    gap = plan.describe_gap() if plan.leaves_a_choice and not is_disputed else ""
+    slack = slack_of(ours.scenario, ours.order, contents.today)
+    check = contents.decision.check
     return {
-        **({"ERROR": describe_check(contents.check)} if is_disputed else {}),
+        **({"ERROR": describe_check(check)} if check.disagrees else {}),
         "Recommendation": headline(plan),
         "Why": reasons(ours, contents.rivals),
-        "Plan": f"{ours.name}. {gap}".strip(),
-        "Proof": proof_in_words(plan, contents.check),
-        "Check": describe_check(contents.check),
-        "Needs a decision": " ".join(decisions) or contents.advice.all_clear,
+        "Plan": f"{ours.name}. {plan.describe_gap() if plan.leaves_a_choice and not check.disagrees else ''}".strip(),
+        "Needs a decision": " ".join(each.text for each in contents.decisions) or contents.advice.all_clear,
         "How firm the next launch is": _firmness(contents),
         "Trade-off": _trade_off(contents),
         "Failures": _failures(contents),
-        "Slack": contents.slack.summary if contents.slack else "It needs a calendar, and a launch still to fly.",
+        "Slack": describe_slack(slack, standing_of(ours.scenario).as_of) if slack else "No dated launch is ahead.",
         "Cost": describe_cost(ours, common_end([ours])) or "It is unknown, or nothing is left to pay.",
         "Single losses": _single_losses(contents),
     }
+
+
+def scenario_files(contents: Contents) -> dict[str, Scenario]:
+    """By name: the present plan, and the recommended option if that is another."""
+    recommended = {RECOMMENDED_FILE: contents.decision.option.scenario} if contents.decision.is_a_change else {}
+    return {SCENARIO_FILE: contents.scenario} | recommended
 
 
 def reproduction_of(contents: Contents) -> dict[str, str]:
@@ -56,6 +108,12 @@ def reproduction_of(contents: Contents) -> dict[str, str]:
         "This briefing": f"launchorder report {ours} -o briefing.html",
         "The sequence": f"launchorder plan {ours}",
     }
+    if contents.decision.is_a_change:
+        entries["Id of the recommended scenario"] = id_of(contents.decision.option.scenario)
+        entries["The recommended sequence"] = f"launchorder plan {RECOMMENDED_FILE}"
+    if contents.changes:
+        entries["This briefing"] += " --approved approved.json"
+        entries["Since the approval"] = f"launchorder changes {ours} --approved approved.json --why"
     for name, choice in plan_choices(scenario).items():
         if name != contents.ours.name and not order_is_fixed(scenario):
             entries[f"Scorecard: {name.lower()}"] = f"launchorder plan {SCENARIO_FILE} {_flags_for(choice)}"

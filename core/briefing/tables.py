@@ -1,15 +1,17 @@
-"""The briefing's tables. The workbook has them all, and the page most."""
+"""The briefing's tables. The workbook has them all, and the page those of the decision."""
 
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from ..advice import baselines_among
+from ..approval import STEP_TITLES
 from ..base import Cell, Row, Table, natural_key
 from ..formats import station_table
-from ..options import KEY_FIGURES, SLACK_COLUMNS, Column, columns_with_values
+from ..options import KEY_FIGURES, SLACK_COLUMNS, Column, Option, Slack, columns_with_values, slack_of, with_slack
 from ..scenario import pool_of
-from ..studies import settings_of, with_points_lost
+from ..studies import options_as_shown, options_study, settings_of, with_points_lost
 from .contents import Contents
+from .decision import Decision
 
 
 class Sheet(NamedTuple):
@@ -19,6 +21,10 @@ class Sheet(NamedTuple):
     @classmethod
     def of(cls, rows: Table, *keys: str) -> "Sheet":
         return cls(columns_with_values(rows, keys), rows)
+
+    @classmethod
+    def whole(cls, rows: Table) -> "Sheet":
+        return cls.of(rows, *next(iter(rows), ()))
 
     @classmethod
     def under(cls, headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> "Sheet":
@@ -34,11 +40,28 @@ class Sheet(NamedTuple):
         return any(isinstance(row[key], int | float) for row in self.rows)
 
 
-def sheets_of(contents: Contents) -> dict[str, Sheet]:
+def decision_sheets(contents: Contents) -> dict[str, Sheet]:
     """Those that have rows."""
+    decision, changes = contents.decision, contents.changes
     sheets = {
+        "Options": _options(decision),
+        "Recommended sequence": _sequence(decision.option, decision.slack),
+        "Spending": _spending(decision.option),
+    }
+    if changes:
+        sheets["Since the approval"] = Sheet.whole(changes.figure_table())
+        sheets["Dates against the approval"] = Sheet.whole(changes.satellite_table())
+        steps: Table = [each.row() | {"step": STEP_TITLES[each.kind], "points": each.points} for each in changes.steps]
+        sheets["Why the chance moved"] = Sheet.of(steps, "step", "worst_chance_too_few", "points")
+    return {title: sheet for title, sheet in sheets.items() if sheet.rows}
+
+
+def present_plan_sheets(contents: Contents) -> dict[str, Sheet]:
+    """Those that have rows."""
+    ours = contents.ours
+    sheets = {
+        "Sequence": _sequence(ours, slack_of(ours.scenario, ours.order, contents.today)),
         "Scorecards": _scorecards(contents),
-        "Sequence": _sequence(contents),
         "Next launch": _next_launch(contents),
         "Trade-off": _trade_off(contents),
         "Baselines": _baselines(contents),
@@ -60,16 +83,29 @@ def _scorecards(contents: Contents) -> Sheet:
     return Sheet.of([each.row() for each in options], *keys)
 
 
-def _sequence(contents: Contents) -> Sheet:
+def _options(decision: Decision) -> Sheet:
+    proposals = decision.proposals
+    if not proposals.ours.forecast:
+        return Sheet.whole([])
+    study = options_study(proposals)
+    rows = options_as_shown(proposals.ours, proposals.tried, study)
+    return Sheet.whole([shown | {"action": row["option"]} for shown, row in zip(rows, study.rows, strict=True)])
+
+
+def _sequence(option: Option, slack: Sequence[Slack]) -> Sheet:
     network = ("laser_satellites", "mean_subnetwork_size", "mean_microwave_support")
     ageing = ("worst_overrun_days", "empty_slot_days")
     launch = ("round", "launch_date", "satellites", "norad_ids")
-    slack = {row["round"]: row for row in contents.slack.rows} if contents.slack else {}
-    no_slack: Row = dict.fromkeys(SLACK_COLUMNS)
-    rows = [row | slack.get(row["round"], no_slack) for row in contents.plan.table()]
-    service = ["service_date"] if contents.scenario.programme.commissioning_days else []
-    cost = ["cost"] if contents.scenario.money.has_prices else []
+    service = ["service_date"] if option.scenario.programme.commissioning_days else []
+    cost = ["cost"] if option.scenario.money.has_prices else []
+    rows = with_slack(option.plan, slack)
     return Sheet.of(rows, *launch, *service, *SLACK_COLUMNS, *network, *ageing, *cost, "flown", "moved_by")
+
+
+def _spending(option: Option) -> Sheet:
+    """At our assumed prices there are no amounts to give."""
+    rows: Table = [each._asdict() for each in option.years if option.scenario.money.has_prices]
+    return Sheet.of(rows, "year", "launches", "spending", "funding", "balance")
 
 
 def _next_launch(contents: Contents) -> Sheet:

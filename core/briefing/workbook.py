@@ -10,25 +10,30 @@ from ..base import Cell
 from ..formats import scenario_to_toml
 from ..options import Column
 from .contents import Contents
-from .summary import SCENARIO_FILE, TERMS, reproduction_of, summary_of
-from .tables import Sheet, sheets_of
+from .summary import TERMS, decision_in_words, present_plan_in_words, reproduction_of, scenario_files
+from .tables import Sheet, decision_sheets, present_plan_sheets
 
 TOPICS = ("Topic", "Text")
+SCENARIO_SHEETS = ("Scenario", "Recommended scenario")
+SCOPE = "This sheet and those after it are about the present plan, without any recommended change."
 NARROWEST, WIDEST = 12, 100
 
 
 def to_workbook(title: str, contents: Contents) -> bytes:
-    words: dict[str, Cell] = {"Scenario": title, "Written": contents.today, **summary_of(contents), "Terms": TERMS}
+    head: dict[str, Cell] = {"Scenario": title, "Written": contents.today}
     notes = [("Warning", each.text) for each in contents.decisions]
     notes += [("For information", each) for each in contents.remarks]
-    lines = scenario_to_toml(contents.scenario).decode().split("\n")
     sheets = {
-        "Summary": Sheet.under(TOPICS, words.items()),
-        **sheets_of(contents),
+        "Decision": Sheet.under(TOPICS, (head | decision_in_words(contents) | {"Terms": TERMS}).items()),
+        **decision_sheets(contents),
+        "Summary": Sheet.under(TOPICS, (head | {"Scope": SCOPE} | present_plan_in_words(contents)).items()),
+        **present_plan_sheets(contents),
         "Warnings": Sheet.under(TOPICS, notes),
         "Reproduce": Sheet.under(TOPICS, reproduction_of(contents).items()),
-        "Scenario": Sheet.under([f"# Save this column as {SCENARIO_FILE}"], [(line,) for line in lines]),
     }
+    for name, (file, scenario) in zip(SCENARIO_SHEETS, scenario_files(contents).items(), strict=False):
+        lines = scenario_to_toml(scenario).decode().split("\n")
+        sheets[name] = Sheet.under([f"# Save this column as {file}"], [(line,) for line in lines])
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         for name, sheet in sheets.items():

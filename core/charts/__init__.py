@@ -2,6 +2,7 @@
 
 from .ageing import timeline_chart
 from .alternatives import launch_agreement_chart
+from .approval import steps_chart
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .money import PICKED_OPTION, cost_chance_chart, funding_chart, spending_chart
 from .network_map import PICKED, network_map_chart

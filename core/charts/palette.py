@@ -26,10 +26,18 @@ ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], O
 ORDER_DASHES |= dict.fromkeys(PLANS, ORDER_DASHES[RECOMMENDED])
 
 
-def colour(field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square") -> alt.Color:
+def colour(
+    field: str, colours: dict[str, str], symbol: Literal["square", "stroke"] = "square", offset_px: int = 8
+) -> alt.Color:
     """A colour channel with fixed meanings and its legend on top."""
     legend = alt.Legend(
-        orient="top", title=None, labelLimit=0, symbolType=symbol, symbolOpacity=1, symbolStrokeWidth=2.5, offset=8
+        orient="top",
+        title=None,
+        labelLimit=0,
+        symbolType=symbol,
+        symbolOpacity=1,
+        symbolStrokeWidth=2.5,
+        offset=offset_px,
     )
     return alt.Color(f"{field}:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())), legend=legend)
 

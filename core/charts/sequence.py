@@ -1,7 +1,8 @@
 """The programme in one picture: a tile for each satellite along the calendar, with the chance of too few below."""
 
 import json
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
+from datetime import date
 from typing import NamedTuple
 
 import altair as alt
@@ -11,6 +12,7 @@ from ..base import Row
 from ..options import Option, Slack
 from ..planning import Plan
 from ..programme import order_is_fixed, pins_in_force
+from .approval import APPROVED, approved_layers
 from .labels import axis_of_names
 from .palette import BLUE, FLOWN, GREY, ORANGE, PURPLE, VERMILION, YELLOW, colour
 from .rounds import chart_of
@@ -44,6 +46,7 @@ def sequence_chart(
     moving: Moving | None = None,
     span_px: int = USUAL_SPAN_PX,
     slack: Sequence[Slack] = (),
+    approved_dates: Mapping[int, date] | None = None,
 ) -> alt.LayerChart:
     """The satellites at the indices `moved` get an outline. Without a calendar, the axis counts launches.
 
@@ -51,7 +54,8 @@ def sequence_chart(
     """
     plan, rows, whiskers = option.plan, Rows(), whiskers_of(option.plan, slack)
     ends = {number: each.end for number, each in whiskers.items()}
-    axis = Axis.of(plan, ends.values(), span_px)
+    approved_dates = approved_dates if approved_dates and option.launch_dates else {}
+    axis = Axis.of(plan, [*ends.values(), *approved_dates.values()], span_px)
     strips = move_strip(plan, moving.selected, moving.moves, rows, axis, has_whiskers=bool(ends)) if moving else []
     tiles = lay_out_tiles(plan, rows, axis, ends)
     last_tiles = {tile.launch.number: tile for tile in tiles}
@@ -60,16 +64,14 @@ def sequence_chart(
         strips += chance_strip(plan, option.too_few, rows)
     if option.scenario.money.has_prices and option.years:
         strips += spending_strip(option, rows)
-    down = _row_axis(rows)
+    approved, down = approved_layers(plan, tiles, approved_dates), _row_axis(rows)
+    of_tiles = _tile_layers(plan, tiles, moved, moving, has_approved=bool(approved))
     edges = chart_of([{"y": each} for each in rows.edges_px]).mark_rule(color=GREY, opacity=0.3, tooltip=None)
     layers = [
         *closed_months(plan),
         *lost_launches(plan),
         edges.encode(down),
-        *(
-            each.encode(down)
-            for each in (*whisker_layers(plan, placed), *_tile_layers(plan, tiles, moved, moving), *strips)
-        ),
+        *(each.encode(down) for each in (*approved, *whisker_layers(plan, placed), *of_tiles, *strips)),
     ]
     height_px = round(rows.edges_px[-1]) + AXIS_AND_LEGEND_PX
     if moving:
@@ -95,7 +97,9 @@ def _row_axis(rows: Rows) -> alt.Y:
     )
 
 
-def _tile_layers(plan: Plan, tiles: list[Tile], moved: Container[int], moving: Moving | None) -> list[alt.Chart]:
+def _tile_layers(
+    plan: Plan, tiles: list[Tile], moved: Container[int], moving: Moving | None, *, has_approved: bool
+) -> list[alt.Chart]:
     selected = moving and moving.selected
     fixed = () if order_is_fixed(plan.scenario) else pins_in_force(plan.scenario)
     rows = [
@@ -106,6 +110,8 @@ def _tile_layers(plan: Plan, tiles: list[Tile], moved: Container[int], moving: M
     looks = {name: hue for name, hue in LOOKS.items() if any(row["standing"] == name for row in rows)}
     if any(row["moved"] for row in rows):
         looks[MOVED] = f"{PURPLE}55"
+    if has_approved:
+        looks[APPROVED] = "transparent"  # Its mark is in its name.
     base = chart_of(rows).encode(
         along(plan), tooltip=["satellite:N", "launch:Q", "date:N", "NORAD id:N", "slot:N", "standing:N"]
     )
@@ -116,7 +122,7 @@ def _tile_layers(plan: Plan, tiles: list[Tile], moved: Container[int], moving: M
         strokeWidth=2.5,
         cursor="pointer",
     ).encode(
-        colour("standing", looks),
+        colour("standing", looks, offset_px=16 if plan.scenario.programme.lost else 8),  # Their labels are above.
         alt.Opacity("opacity:Q", scale=None),
         stroke=alt.when(alt.datum.moved).then(alt.value(PURPLE)).otherwise(alt.value(None)),
     )

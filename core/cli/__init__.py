@@ -21,6 +21,8 @@ COMMANDS = {
     "risk": "Print what a launch order risks when satellites and launches fail, date by date.",
     "links": "Print one round's link schedule, as a table of contacts, for Cesium, or as a contact plan.",
     "compare": "Plan the base scenario and each file, by default as whole sequences, and print them side by side.",
+    "approve": "Write a snapshot of the plan: its scenario, order, dates and figures.",
+    "changes": "Print what has changed since a plan was approved, or why its chance of too few has moved.",
     "report": "Write the briefing: a self-contained page to print, or a workbook.",
 }
 

@@ -1,5 +1,6 @@
 """The `report` command."""
 
+from pathlib import Path
 from typing import Annotated, Literal
 
 from typer import Option
@@ -18,6 +19,9 @@ BY_ENDING = {"": "html", "html": "html", "htm": "html", "xlsx": "xlsx"}
 @takes_scenario
 def run(
     reading: ScenarioReading,
+    approved: Annotated[
+        Path | None, Option(metavar="FILE", help="Say what has changed since this approved plan.")
+    ] = None,
     strategy: options.StrategyChoice = None,
     output_format: Annotated[
         Literal["html", "xlsx"] | None, Option("--format", help="Default: by the output file's ending.")
@@ -32,8 +36,10 @@ def run(
     with progress_display() as progress:
         scenario, notes, names_objective = reading
         strategy = strategy or (scenario.strategy if names_objective else None)
-        briefing = report(scenario, strategy=strategy, notes=notes, progress=progress)
-    write_bytes(briefing.html() if kind == "html" else briefing.workbook(), output)
-    if briefing.contents.check.disagrees:
-        raise WorkError(describe_check(briefing.contents.check))
+        briefing = report(scenario, strategy=strategy, notes=notes, approved=approved, progress=progress)
+    content, of_drawing = briefing.html_and_warnings() if kind == "html" else (briefing.workbook(), ())
+    write_bytes(content, output)
+    warn(of_drawing)
+    if (check := briefing.contents.decision.check).disagrees:
+        raise WorkError(describe_check(check))
     warn(each for each in briefing.warnings if each not in notes)

@@ -9,5 +9,5 @@ from .funding import funding_curve, yearly_amount
 from .option import Option, breaks_of, common_end
 from .proposals import CALENDARS, Proposals, as_proposal, chance_beside, cost_beside, proposals_for
 from .ranking import NETWORK_TIE, Ground, Obstacle, Ranking, cheapest_safe, rank, unlikeness
-from .slack import Slack, furthest_out_of_reach, slack_of
+from .slack import Slack, furthest_out_of_reach, slack_of, with_slack
 from .trials import Kind, Proposal

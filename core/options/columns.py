@@ -13,6 +13,7 @@ class Column(NamedTuple):
     meaning: str | None = None
     is_share: bool = False
     """Shown as a percentage."""
+    is_money: bool = False
 
 
 def _share(heading: str, meaning: str | None = None, places: int = 1) -> Column:
@@ -63,10 +64,12 @@ COLUMNS = {
         "Cost",
         meaning="All that is still to be paid: launches, planned spares, your other costs, and keeping satellites "
         "up to the end date. Rockets that may yet be lost are not in it.",
+        is_money=True,
     ),
     "extra_cost": Column("Extra cost", meaning="Against the plan as it is."),
     "dearest_year": Column("Most in a year", meaning="The most that is paid in one year, without keeping satellites."),
     "option": Column("Option"),
+    "action": Column("What it does"),
     "next_launch_date": Column("On"),
     "likely_finish": Column(
         "Likely finish",
@@ -135,6 +138,22 @@ COLUMNS = {
     "size_margin": Column("Against the chosen", 2),
     "mean_support": Column("Microwave contacts", 1),
     "support_margin": Column("Contacts against the chosen", 1),
+    # Against the approved plan.
+    "satellite": Column("Satellite"),
+    "approved_date": Column("Approved for"),
+    "days_later": Column("Days later", 0, "Below 0, it is earlier than approved."),
+    "status": Column("Status", meaning="A satellite that was lost is launched again."),
+    "figure": Column("Figure"),
+    "as_approved": Column("Approved"),
+    "at_present": Column("Now"),
+    "change": Column("Change"),
+    "step": Column("Step"),
+    "points": Column("Change (percentage points)", 1),
+    # A year.
+    "year": Column("Year"),
+    "spending": Column("Spending", is_money=True),
+    "funding": Column("Funding", is_money=True),
+    "balance": Column("Left at its end", is_money=True),
     # Failures.
     "chance_too_few_before": _share("Chance of too few, just before"),
     "chance_too_few_before_error": _share("Its standard error"),

@@ -34,6 +34,10 @@ class Proposals(NamedTuple):
     obstacle: Slack | None
     """Where other dates are not enough: the launch that stays furthest from its latest safe date."""
 
+    @classmethod
+    def alone(cls, ours: Option) -> "Proposals":
+        return cls((Proposal(Kind.AS_PLANNED, ours),), late_launches=0, obstacle=None)
+
     @property
     def ours(self) -> Option:
         return self.tried[0].option

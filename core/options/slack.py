@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from ..base import Row
+from ..base import Row, Table
+from ..planning import Plan
 from ..programme import Cause, Order, earliest_dates, latest_dates, standing_of
 from ..reliability import forecast_of, need_dates
 from ..scenario import Scenario
+from .columns import SLACK_COLUMNS
 
 
 class Slack(NamedTuple):
@@ -59,6 +61,13 @@ def slack_of(scenario: Scenario, order: Order, today: date | None) -> tuple[Slac
         held_by = tuple(dict.fromkeys((*inherited, *earliest.causes)))
         slack.append(Slack(number, earliest.day, day, latest_safe, held_by, latest_safe != without_finish[len(slack)]))
     return tuple(slack)
+
+
+def with_slack(plan: Plan, slack: Sequence[Slack]) -> Table:
+    """The plan's table, with the slack columns in every row."""
+    by_round = {each.round: each.row() for each in slack}
+    no_slack: Row = dict.fromkeys(SLACK_COLUMNS)
+    return [row | by_round.get(number, no_slack) for number, row in enumerate(plan.table(), start=1)]
 
 
 def furthest_out_of_reach(slack: Sequence[Slack]) -> Slack | None:

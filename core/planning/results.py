@@ -158,6 +158,10 @@ class Plan:
         return self.search.effort if self.search else 0
 
     @property
+    def is_proven(self) -> bool:
+        return self.gap == 0 and not self.unproven_states
+
+    @property
     def is_complete(self) -> bool:
         return sum(map(len, self.order)) == len(self.scenario.satellites)
 
@@ -209,7 +213,9 @@ class Plan:
             return f"It is not proven best, but no order scores more than {most} higher. {self.describe_score()}"
         programme = self.scenario.programme
         weight = f", at a weight of {programme.service_weight:g}" if programme.objective == "balanced" else ""
-        return f"It is proven best for its aim{weight}."
+        if self.rounds[0].launch_date:
+            return f"On these dates, the order is proven best for its aim{weight}."
+        return f"The order is proven best for its aim{weight}."
 
     @property
     def proof(self) -> str:

@@ -2,7 +2,7 @@
 
 from .ageing import STAND_IN_SHARE, Stretch, ageing_before, stretches_of
 from .breaches import breaches_of, dated_breaches
-from .calendar import calendar_of, overrun_is_known, round_lengths_days
+from .calendar import calendar_of, overrun_is_known, planned_dates, round_lengths_days
 from .constraints import (
     deadlines_of,
     earliest_rounds_of,
@@ -47,7 +47,7 @@ from .launches import (
 )
 from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
 from .limits import Limit, checked_timetable, limits_of, nearest_possible, possible_limits_days, with_limit
-from .spending import Year, cost_ahead, funding_missing, kept_years, launch_cost, spending_by_year
+from .spending import Year, cost_ahead, funding_missing, kept_years, launch_cost, paid_since, spending_by_year
 from .standing import Pool, Standing, standing_of
 from .supply import supplies_of
 from .survival import SPAN_DAYS, Lifetime, Mortality, Survival, even_chance_day

@@ -5,6 +5,7 @@ Funding is there on 1 January, and what is not spent carries over. There is none
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from itertools import accumulate
 from typing import NamedTuple
@@ -57,6 +58,20 @@ def cost_ahead(standing: Standing, order: Order) -> float | None:
         return None
     of_launches = sum(launch_cost(standing.scenario, each) or 0 for each in order[len(standing.flown) :])
     return of_launches + sum(each.amount for each in _fixed_payments(standing) if each.is_ahead)
+
+
+def paid_since(earlier: Standing, standing: Standing, end: date | None) -> float:
+    """At the present prices, with the satellites that have been kept meanwhile, up to `end`. Both are of one fleet."""
+    scenario = standing.scenario
+    repriced = earlier.scenario.model_copy(update={"money": scenario.money, "spares": scenario.spares})
+    paid_then, paid_now = (
+        sum(payment.amount for payment in _fixed_payments(each) if not payment.is_ahead)
+        for each in (replace(earlier, scenario=repriced), standing)
+    )
+    kept_days, last_day = 0, min(standing.as_of, end or standing.as_of)
+    for launch, day in zip(standing.flown, standing.dates_flown, strict=True):
+        kept_days += standing.is_old_and_working[list(launch)].sum() * max(0, (last_day - max(day, earlier.as_of)).days)
+    return paid_now - paid_then + (scenario.prices.keeping_per_year or 0) * float(kept_days) / YEAR_DAYS
 
 
 def spending_by_year(standing: Standing, order: Order, dates_ahead: Sequence[date] | None = None) -> list[Year]:

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..base import Cell, amount, counted, listed, natural_key
-from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Satellite, Scenario, Spare, Station
+from ..programme import planned_dates, standing_of
+from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Programme, Satellite, Scenario, Spare, Station
 from .in_force import values_in_force
 
 MOST_NAMED = 4
@@ -33,22 +34,40 @@ def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
 
 def input_differences(base: Scenario, other: Scenario) -> list[str]:
     """What `other` has instead. A scenario's name is no input."""
+    return [f"{title}: {change}" for title, change in _differences(base, other).items()]
+
+
+def changed_inputs(base: Scenario, other: Scenario) -> list[str]:
+    """Their titles. Dates can be written in several ways, so only other dates count."""
+    ways = {_title_of(Programme, key) for key in ("launch_dates", "first_launch", "interval_days")}
+    if standing_of(base).as_of == standing_of(other).as_of:
+        ways.add(_title_of(Programme, "as_of"))
+    titles = [each for each in _differences(base, other) if each not in ways]
+    titles += [_title_of(Programme, "strategy")] if base.strategy != other.strategy else []
+    return [TITLES["launch_dates"], *titles] if planned_dates(base) != planned_dates(other) else titles
+
+
+def _differences(base: Scenario, other: Scenario) -> dict[str, str]:
+    """By title."""
     before = {title: value for _, title, value, _ in _given_settings(base)}
     # An empty value that stands for a number reads as that number.
     was, now = (
         {place: value for place, value in values_in_force(each).items() if place.startswith("risk.")}
         for each in (base, other)
     )
-    return [
-        *_changed_entries("Stations", base.stations, other.stations),
-        *_changed_entries("Satellites", base.satellites, other.satellites),
-        *_changed_entries("Spares", base.spares, other.spares),
-        *(
-            f"{title}: {_text(now.get(place, value))} instead of {_text(was.get(place, before[title]))}"
-            for place, title, value, _ in _given_settings(other)
-            if value != before.get(title, value)
-        ),
-    ]
+    changes = {
+        "Stations": _changed_entries(base.stations, other.stations),
+        "Satellites": _changed_entries(base.satellites, other.satellites),
+        "Spares": _changed_entries(base.spares, other.spares),
+    }
+    for place, title, value, _ in _given_settings(other):
+        if value != before.get(title, value):
+            changes[title] = f"{_text(now.get(place, value))} instead of {_text(was.get(place, before[title]))}"
+    return {title: change for title, change in changes.items() if change}
+
+
+def _title_of(part: type[Input], key: str) -> str:
+    return part.model_fields[key].title or TITLES[key]
 
 
 def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
@@ -62,7 +81,7 @@ def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
     for name, part in parts.items():
         for key, field in type(part).model_fields.items():
             if key != "strategy":  # A flag can outrank it, so its users name the search themselves.
-                title = field.title or TITLES[key]
+                title = _title_of(type(part), key)
                 title = f"{name}: {title}" if name in in_use else title
                 settings.append((f"{name}.{key}", title, _cell(key, getattr(part, key)), field.description or ""))
     lines = "; ".join(map(_line_in_words, scenario.deliveries)) or None
@@ -74,9 +93,7 @@ def _line_in_words(line: DeliveryLine) -> str:
     return f"{line.label}: {line.per_year:g} a year from {line.first}{stock}"
 
 
-def _changed_entries(
-    title: str, base: Sequence[Station | Satellite | Spare], other: Sequence[Station | Satellite | Spare]
-) -> list[str]:
+def _changed_entries(base: Sequence[Station | Satellite | Spare], other: Sequence[Station | Satellite | Spare]) -> str:
     before: Mapping[str, Input] = {each.name: each for each in base}
     now: Mapping[str, Input] = {each.name: each for each in other}
     groups = {
@@ -87,7 +104,7 @@ def _changed_entries(
     clauses = [
         f"{verb} {listed(sorted(names, key=natural_key), MOST_NAMED)}" for verb, names in groups.items() if names
     ]
-    return [f"{title}: {'; '.join(clauses)}"] if clauses else []
+    return "; ".join(clauses)
 
 
 def _cell(key: str, value: Any) -> Cell:
@@ -104,6 +121,8 @@ def _cell(key: str, value: Any) -> Cell:
                 f"{' + '.join(each.satellites)} of {each.launch_date} ({'in orbit' if each.in_orbit else 'at launch'})"
                 for each in value
             ]
+        case "out_of_service":
+            entries = sorted(value, key=natural_key)
         case "closed_months":
             entries = [month_name[month] for month in value]
         case "satellites" | "other_costs" | "funding":

@@ -7,12 +7,13 @@ from ..advice import (
     NONE_IS_SAFE,
     OPTION_TITLES,
     describe_shortcoming,
+    extra_share,
     funding_findings,
     price_findings,
     recommended_remedy,
     remedy_of,
 )
-from ..base import Remark, Row, listed, percent
+from ..base import Cell, Remark, Row, Table, amount, listed, percent
 from ..options import Kind, Option, Proposal, Proposals, common_end, cost_beside
 from ..programme import standing_of
 from ..scenario import NAME_SEPARATOR
@@ -40,8 +41,34 @@ def options_study(proposals: Proposals, end: date | None = None, entries: Sequen
         *(each.text for each in funding_findings(ours)),
         *notes_on(ours, {title_of(each): each for each in listed_ones}),
     )
-    summary = f"{summary} {_if_lifetimes_are_short(proposals.tried)}".strip()
+    summary = f"{summary} {if_lifetimes_are_short(proposals.tried)}".strip()
     return Study(tuple(rows), summary, notes, headline, options)
+
+
+def options_as_shown(ours: Option, proposals: Sequence[Proposal], study: Study) -> Table:
+    """The study's rows as people read them. At our assumed prices there are only percentages."""
+    end, rows = common_end(study.options), []
+    for each, row in zip(proposals, study.rows, strict=True):
+        extra, option = extra_share(ours, each, end), each.option
+        shown: Row = {
+            "option": f"★ {title_of(each)}" if row["recommended"] else title_of(each),
+            "safe": {True: "yes", False: "no", None: None}[option.is_safe],
+            **{key: row[key] for key in ("worst_chance_too_few", "worst_chance_short_lifetimes", "fleet_on_laser")},
+            "cost": _amount_shown(ours, row["cost"]),
+            "extra_cost": "unknown" if extra is None else f"{100 * extra:+.1f} %" if extra else "none",
+            "dearest_year": _amount_shown(ours, row["dearest_year"]),
+            "next_launch": option.plan.next_launch,
+            "next_launch_date": next(iter(option.dates_ahead), None),
+            "likely_finish": option.likely_finish,
+        }
+        rows.append(shown)
+    return rows
+
+
+def _amount_shown(ours: Option, cell: Cell) -> str | None:
+    if not ours.scenario.money.has_prices:
+        return None
+    return amount(cell) if isinstance(cell, int | float) else "unknown"
 
 
 def option_columns(ours: Option, proposal: Proposal, end: date | None) -> Row:
@@ -83,7 +110,7 @@ def _answer(proposals: Proposals, best: Proposal, end: date | None) -> tuple[str
     return f"{remedy.heading}.", f"{remedy.text} {shortcoming}".strip()
 
 
-def _if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
+def if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
     """The lifetime is our largest assumption."""
     flyable = (each for each in proposals if not each.option.breaks)
     known = {each.kind: each.chance_if_short for each in flyable if each.chance_if_short is not None}

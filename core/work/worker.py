@@ -36,10 +36,15 @@ HELPER_NICENESS, LAST_WORDS_S = 10, 0.5
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, *, is_quiet: bool = False) -> None:
+        """A quiet one's standard error is dropped."""
         command = [sys.executable, "-c", START, f"{__package__}.serving", *child_path()]
         self._process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | ONE_THREAD
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL if is_quiet else None,
+            env=os.environ | ONE_THREAD,
         )
         if FOLDER_VARIABLE in os.environ and hasattr(os, "setpriority"):
             # A worker's own helpers fill every core, so they give way to other visitors' pages.

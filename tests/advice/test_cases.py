@@ -17,7 +17,7 @@ from core.advice import (
     reasons,
 )
 from core.briefing import contents
-from core.briefing.summary import reproduction_of, summary_of
+from core.briefing.summary import present_plan_in_words, reproduction_of
 from core.cli import app
 from core.formats import scenario_to_toml
 from core.options import BALANCED, Ground, Obstacle, as_recommended
@@ -71,7 +71,7 @@ def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures():
     (remedy,) = shortage.remedies
     assert (remedy.text.startswith("Recommended: Bring"), remedy.option.too_few.chance <= 0.05) == (True, True)
     first_page = words_of(briefing.html().partition(b"</section>")[0])
-    assert shortage.text in first_page
+    assert all(words in first_page for words in (shortage.fact, remedy.action, *remedy.effects))
     assert "Nothing needs" not in first_page
 
 
@@ -190,7 +190,7 @@ def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypat
     (tmp_path / "scenario.toml").write_bytes(scenario_to_toml(briefing.contents.scenario))
     lines = [each for each in reproduction_of(briefing.contents).values() if re.match("launchorder (?!report)", each)]
     printed = " ".join(command(*shlex.split(line)[1:]).output for line in lines)
-    summary = summary_of(briefing.contents)
+    summary = present_plan_in_words(briefing.contents)
     for topic in ("Needs a decision", "How firm the next launch is", "Trade-off", "Slack", "Single losses"):
         assert summary[topic] in printed
     assert briefing.contents.simulation.summary in printed

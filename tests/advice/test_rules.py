@@ -12,7 +12,7 @@ from core.advice import (
     reasons,
 )
 from core.briefing import contents
-from core.briefing.summary import summary_of
+from core.briefing.summary import present_plan_in_words
 from core.options import plan_choices
 from core.programme import Timetable, breaches_of, standing_of, waits_of
 from core.reliability import forecast
@@ -60,7 +60,9 @@ def test_the_default_advice_is_unbeaten_and_one_figure_has_one_value(scenario):
         assert is_legal(scenario, baseline.plan.order) or IN_A_SENTENCE[baseline.name] not in reasons(
             ours, advice.rivals
         )
-    assert summary_of(briefing.contents)["Needs a decision"].startswith("Within your limits, if") == (not kinds)
+    assert present_plan_in_words(briefing.contents)["Needs a decision"].startswith("Within your limits, if") == (
+        not kinds
+    )
 
     assert all(each.round > flown for each in briefing.contents.losses.losses if each.is_weak_point)
     assert ours.too_few.day >= standing_of(scenario).as_of

@@ -12,6 +12,7 @@ BENCHMARKS = {
     "programme": commands.real_programmes,
     "next-launch": commands.next_launch,
     "options": commands.options,
+    "changes": commands.changes,
     "briefing": commands.briefings,
     "steady": commands.steady_schedule,
     "fleet-list": files.fleet_list,

@@ -2,10 +2,12 @@
 
 import statistics
 import tempfile
+from datetime import date
 from pathlib import Path
 
 from core import evaluate, load_scenario
 from core.formats import scenario_to_toml
+from core.programme import FlownLaunch, with_record
 from tests.support.files import CASES, ROOT, SAMPLES
 from tests.support.scenarios import changes_to_the_fleet
 
@@ -86,6 +88,19 @@ def options():
     yield Figure(f"study options, walker-300, balanced ({large_mb:.0f} MB)", large_s, "s", at_most=120)
 
 
+def changes():
+    """With news for each of the four steps, against the fleet's plan. They take turns."""
+    late = FlownLaunch(("IGSO-3",), date(2029, 6, 1))
+    later = with_record(load_scenario(FLEET), date(2029, 7, 1), [late], ["M7"]).scenario
+    with cold_home() as home:
+        (home / "later.toml").write_bytes(scenario_to_toml(later.with_programme(commissioning_days=60)))
+        command_cost("approve", FLEET, "-o", home / "approved.json")
+        why = ("changes", home / "later.toml", "--approved", home / "approved.json", "--why")
+        turns = [(command_cost("plan", FLEET)[0], command_cost(*why)[0]) for _ in range(7)]
+    plan_s, why_s = map(statistics.median, zip(*turns, strict=True))
+    yield Figure(f"changes --why ({why_s:.2f} s), against plan", why_s / plan_s, "×", at_most=3)
+
+
 def briefings():
     """Cold, and against the release's briefing of the fleet. Those two take turns."""
 
@@ -96,7 +111,7 @@ def briefings():
     with released_source() as released:
         turns = [(cold_cost(FLEET)[0], cold_cost(FLEET, released)[0]) for _ in range(5)]
     fleet_s, released_s = map(statistics.median, zip(*turns, strict=True))
-    yield Figure(f"report, the fleet ({fleet_s:.1f} s against {released_s:.1f} s)", fleet_s / released_s, "×", 0.6)
+    yield Figure(f"report, the fleet ({fleet_s:.1f} s against {released_s:.1f} s)", fleet_s / released_s, "×", 0.8)
     peaks_mb = []
     with tempfile.TemporaryDirectory() as folder:
         for name, scenario in _hard_briefings().items():

@@ -1,18 +1,22 @@
 import base64
 import io
+import pickle
 import re
-from datetime import datetime
-from html import escape
+import subprocess
+import sys
+from datetime import date, datetime
+from html import escape, unescape
 
 import openpyxl
 import pytest
 from defusedxml import ElementTree
 
-from core import plan, report
+from core import InputError, approve, report, study
+from core.base import VERSION, percent
 from core.briefing import contents
-from core.formats import parse_scenario
-from tests.support.files import launchorder
-from tests.support.scenarios import only, stations_at, undated
+from core.formats import id_of, parse_scenario
+from tests.support.files import ROOT, launchorder
+from tests.support.scenarios import only, priced, stations_at, undated
 
 pytestmark = pytest.mark.usefixtures("no_workers")
 
@@ -44,16 +48,61 @@ def embedded(page, media_type):
     return [base64.b64decode(each) for each in re.findall(rf'"data:{re.escape(media_type)};base64,([^"]*)"', page)]
 
 
-def test_the_first_page_holds_the_answer_and_the_rest_every_warning(scenario, briefing, page):
-    first, best = page.partition("</section>")[0], plan(scenario.with_objective("balanced"))
-    assert f"Replace {best.next_launch} first, on 2026-08-22." in first
-    assert all(
-        text in first for text in ("proven best", "at least once", "last launch is planned", "has passed", "How firm")
+def first_page_of(briefing):
+    first = briefing.html().decode().partition("<body>")[2].partition("</section>")[0]
+    return " ".join(unescape(re.sub("<[^>]*>", " ", first)).split())
+
+
+def test_the_first_page_asks_for_the_recommended_option_and_can_be_signed(fleet, few_futures):
+    scenario = priced(fleet, unit="100 million yuan").changed(time={"days": 1})
+    approval = approve(scenario.with_programme(commissioning_days=1), name="<b>March")
+    briefing = report(scenario, approved=approval, today=date(2026, 12, 25))
+    options = study("options", scenario, today=date(2026, 12, 25))
+    row, best = next(each for each in zip(options.rows, options.options, strict=True) if each[0]["recommended"])
+    assert (row["kind"], row["safe"], briefing.contents.ours.is_safe) == ("least-change", True, False)
+    in_turn = [
+        f"Launch Order {VERSION} · Scenario {id_of(scenario)} · Recommended scenario {id_of(best.scenario)}",
+        "Approve this change: Bring",
+        f"Replace {best.plan.next_launch} first, on 2029-01-01. Proven best order for these dates.",
+        "The present plan is not safe.",
+        f"Chance of too few {percent(row['worst_chance_too_few'])}",
+        "Cost 228 × 100 million yuan",
+        f"Likely finish {row['likely_finish']}",
+        "As planned no",
+        "★ Least change yes",
+        'against "<b>March"',
+        "These inputs have changed: Commissioning",
+        "With 12 years and the same order",
+        "Name Signature Date Prepared by Checked by Approved by",
+    ]
+    assert re.search(".*".join(map(re.escape, in_turn)), first_page_of(briefing))
+    book = openpyxl.load_workbook(io.BytesIO(briefing.workbook()))
+    for sheet, option in (("Recommended sequence", best), ("Sequence", briefing.contents.ours)):
+        assert tuple(cell.value.date() for cell in book[sheet]["B"][1:]) == option.launch_dates
+    assert {"Trade-off", "Spending", "Dates against the approval"} <= set(book.sheetnames)
+
+
+def test_where_nothing_is_safe_no_approval_is_asked_for(briefing):
+    first = first_page_of(briefing)
+    assert ("No option that we tried is safe. Ease a limit" in first, "Approve " in first) == (True, False)
+
+
+def test_an_approved_kind_of_plan_is_kept_and_another_constellation_is_refused(one_day, scenario, few_futures):
+    approval = approve(only(one_day, "G1", "M1", "M2", "M7", "M8"))
+    assert report(approval.scenario, approved=approval).contents.scenario == approval.scenario
+    with pytest.raises(InputError, match="another constellation"):
+        report(scenario, approved=approval)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the limit is Linux's")
+def test_with_little_address_space_the_charts_are_left_out_with_a_warning(briefing):
+    program = (
+        "import pickle, resource, sys; resource.setrlimit(resource.RLIMIT_AS, (8_192_000_000,) * 2);"
+        "page, warnings = pickle.load(sys.stdin.buffer).html_and_warnings(); print(*warnings, page.decode())"
     )
-    assert first.count("<li>") == 3
-    assert all(text in page for text in ("at a weight of 3", "Round by round", "Historical"))
-    assert len(briefing.warnings) > 1
-    assert all(escape(each, quote=False) in page for each in briefing.warnings)
+    run = subprocess.run([sys.executable, "-c", program], input=pickle.dumps(briefing), capture_output=True, cwd=ROOT)
+    assert (run.returncode, run.stderr, b"<img" in run.stdout) == (0, b"", False)
+    assert (run.stdout.count(b"The charts are left out"), b"Approved by" in run.stdout) == (2, True)
 
 
 def test_nothing_is_loaded_from_outside_and_names_stay_text(page):
@@ -61,13 +110,14 @@ def test_nothing_is_loaded_from_outside_and_names_stay_text(page):
     assert "<script" not in page
     assert all(escape(name) in page for name in NAMES)
     images = [ElementTree.fromstring(each) for each in embedded(page, "image/svg+xml")]
-    assert len(images) == 3
-    assert any((text or "").startswith("喀什 <") for image in images for text in image.itertext())
+    assert len(images) == 2
+    assert any(text == "IGSO-1" for text in images[0].itertext())
 
 
-def test_the_embedded_scenario_is_the_one_that_was_planned(scenario, page):
+def test_the_embedded_scenarios_are_the_present_and_the_recommended_one(scenario, briefing, page):
     assert [parse_scenario(each, "embedded") for each in embedded(page, "application/toml")] == [
-        scenario.with_objective("balanced")
+        scenario.with_objective("balanced"),
+        briefing.contents.decision.option.scenario,
     ]
 
 
@@ -101,7 +151,7 @@ def test_what_cannot_be_shown_is_explained(one_day, monkeypatch, case):
         monkeypatch.setattr(contents, "MOST_STUDY_EFFORT", 0)
         monkeypatch.setattr(contents, "MOST_LOSS_EFFORT", 0)
     briefing = report(scenario)
-    assert sentence in briefing.html().decode()
+    assert sentence in briefing.html().decode() or case == "large"  # The single losses are in the workbook.
     assert sentence in str(list(openpyxl.load_workbook(io.BytesIO(briefing.workbook()))["Summary"].values))
 
 

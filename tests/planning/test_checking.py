@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from core import plan, report
 from core.advice import describe_check
 from core.base import WorkError
-from core.briefing import contents
+from core.briefing import decision
 from core.cli import app
 from core.formats import scenario_to_toml
 from core.planning import Agreement, check_with_solver, checking
@@ -61,12 +61,12 @@ def test_a_briefing_needs_no_solver_and_says_that_it_had_none(one_day, monkeypat
 
 def test_a_disagreement_leads_the_briefing_and_fails_the_command(one_day, monkeypatch, tmp_path):
     monkeypatch.setattr(
-        contents, "check_with_solver", lambda best, _: check_with_solver(with_members(best, 1, np.zeros_like))
+        decision, "check_with_solver", lambda best: check_with_solver(with_members(best, 1, np.zeros_like))
     )
     briefing = report(few := only(one_day, "G1", "M1", "M2"))
     first_page = briefing.html().decode().partition("</section>")[0]
     assert first_page.index("Do not rely on this plan") < first_page.index("Replace G1")
-    assert not any(words in first_page for words in ("proven best", "Within your limits, if"))
+    assert not any(words in first_page for words in ("roven best", "Within your limits, if"))
     assert briefing.warnings[0].startswith("Do not rely")
     assert "Do not rely" in dict(openpyxl.load_workbook(io.BytesIO(briefing.workbook()))["Summary"].values)["ERROR"]
     (tmp_path / "few.toml").write_bytes(scenario_to_toml(few))

@@ -1,5 +1,8 @@
 """Pages and briefings count their effort. What it could not settle is marked, and is never too high."""
 
+import io
+
+import openpyxl
 import pytest
 
 from core import load_scenario, plan, report
@@ -61,6 +64,7 @@ def test_links_that_are_cut_short_are_valid_and_marked(hard, topology):
 
 def test_the_briefing_marks_what_was_cut_short_and_what_its_budget_left_out(hard):
     briefing = report(hard)
-    page = briefing.html().decode()
-    assert all(words in page for words in ("not proven: ", "may be too low", "It is left out", RIVALS_LEFT_OUT))
+    assert all(words in briefing.html().decode() for words in ("Not proven", "may be too low"))
+    cells = str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(briefing.workbook()))])
+    assert all(words in cells for words in ("not proven: ", "It is left out", RIVALS_LEFT_OUT))
     assert (briefing.contents.next_launch, briefing.contents.trade_off) == (None, None)

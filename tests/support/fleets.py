@@ -3,6 +3,8 @@
 import random
 from datetime import date, timedelta
 
+from core.options import planned_option
+from core.programme import FlownLaunch, standing_of, with_record
 from tests.reference.calendar import as_of, launch_dates, plane_of
 
 from .enumeration import all_orders
@@ -123,3 +125,25 @@ def _with_rules_for_dates(scenario, seed):
     return scenario.changed(spares=[*scenario.spares, *planned]).with_programme(
         earliest_launch=earliest_launch, finish_by=rng.choice([None, finish_by])
     )
+
+
+def with_history(option, seed):
+    """Its scenario after some records: launches that flew late or were lost, and satellites that failed."""
+    rng = random.Random(f"history {seed}")
+    for _ in range(rng.randint(1, 3)):
+        scenario, ahead = option.scenario, option.plan.rounds_ahead
+        today, launches = standing_of(scenario).as_of, []
+        if len(ahead) > 1 and rng.random() < 0.8:
+            today = ahead[0].launch_date + timedelta(rng.choice([0, 0, 20, 151]))
+            names = tuple(each.name for each in ahead[0].satellites)
+            lost = names[: rng.choice([0, 0, 0, 1, len(names)])]
+            launches.append(FlownLaunch(names[len(lost) :], today, lost))
+        today += timedelta(rng.choice([1, 1, 90]))
+        old = [each.name for launch in ahead[1:] for each in launch.satellites]
+        new = [name for launch in scenario.programme.launched for name in launch]
+        failed = {*scenario.out_of_service, *rng.sample(old, min(len(old), rng.choice([0, 0, 1])))}
+        if old and rng.random() < 0.3:
+            scenario = scenario.with_risk(degraded={rng.choice(old): 0.5})
+        failed_new = rng.sample(new, min(len(new), rng.choice([0, 0, 1])))
+        option = planned_option(with_record(scenario, today, launches, sorted(failed), failed_new).scenario)
+    return option.scenario

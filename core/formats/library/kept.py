@@ -36,6 +36,7 @@ class KeptScenario(Input):
     strategy: Strategy
     own_order: str = ""
     """As in a page's address."""
+    approval_id: str = ""
     kept_utc: AwareDatetime
 
 
@@ -58,13 +59,15 @@ def kept_scenarios() -> tuple[dict[str, KeptScenario], tuple[str, ...]]:
     return dict(in_order), tuple(warnings)
 
 
-def keep_scenario(name: str, scenario: Scenario, strategy: Strategy, own_order: str = "") -> KeptScenario:
+def keep_scenario(
+    name: str, scenario: Scenario, strategy: Strategy, own_order: str = "", approval_id: str = ""
+) -> KeptScenario:
     """Nothing is replaced: a name that is taken gets a number, and an exact repeat adds nothing."""
     scenario_id, unsaved = save_scenario(scenario)
     if unsaved:
         raise InputError(unsaved[0])
     values = {"name": name, "scenario_id": scenario_id, "strategy": strategy, "own_order": own_order}
-    entry = KeptScenario.parse(values | {"kept_utc": datetime.now(UTC)})
+    entry = KeptScenario.parse(values | {"approval_id": approval_id, "kept_utc": datetime.now(UTC)})
     for other in kept_scenarios()[0].values():
         if other.model_copy(update={"kept_utc": entry.kept_utc}) == entry:
             return other

@@ -31,7 +31,7 @@ def id_of(scenario: Scenario) -> str:
 
 
 def open_scenario(scenario_id: str) -> Scenario:
-    if not _is_id(scenario_id):
+    if not is_id(scenario_id):
         raise InputError("The scenario id in the address is not valid.")
     if (content := _load(scenario_folder(), ".toml", scenario_id)) is None:
         raise InputError(f"This server has no scenario {scenario_id}. Ask its author for the TOML file.")
@@ -47,7 +47,7 @@ def save_upload(content: bytes, name: str) -> str:
 
 def open_upload(upload_id: str) -> tuple[bytes, str]:
     """The content and the name."""
-    stored = _load(upload_folder(), "", upload_id) if _is_id(upload_id) else None
+    stored = _load(upload_folder(), "", upload_id) if is_id(upload_id) else None
     if stored is None or _id_of(stored) != upload_id:
         raise InputError("This server does not have a file that the address names. Upload it again.")
     name, _, content = stored.partition(b"\n")
@@ -73,7 +73,7 @@ def _load(folder: Path, ending: str, content_id: str) -> bytes | None:
         return None
 
 
-def _is_id(text: str) -> bool:
+def is_id(text: str) -> bool:
     return bool(re.fullmatch(f"[0-9a-f]{{{ID_LENGTH}}}", text))
 
 

@@ -1,0 +1,225 @@
+"""The present plan against the approved one: each satellite's date, the finish and the cost."""
+
+import math
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from ..base import Cell, InputError, Progress, Row, Table, amount, counted, percent, silent
+from ..options import Option, planned_option
+from ..programme import paid_since, standing_of
+from ..scenario import Scenario, Strategy
+from ..studies import Study
+from .files import read_approval
+from .record import Record
+from .snapshot import Approval, option_as_planned, refuse_another_constellation
+from .steps import MOST_FACTS, Step, describe_steps, steps_in_short, steps_since
+
+UNCHANGED = "The order and all dates are as approved."
+
+
+@dataclass(frozen=True)
+class Changes:
+    """Both plans are for one constellation."""
+
+    approval: Approval
+    ours: Option
+    steps: tuple[Step, ...] = ()
+    """None until they are worked out, or where there is no chance to explain."""
+
+    def satellite_table(self) -> Table:
+        """In the present order."""
+        scenario, approved_dates, rows = self.ours.scenario, self.approval.launch_dates, []
+        lost = {scenario.index_of(name, "lost") for each in scenario.programme.lost for name in each.satellites}
+        for each in self.ours.plan.rounds:
+            for index in each.launch:
+                then, now = approved_dates.get(index), each.launch_date
+                row: Row = {"satellite": scenario.names([index]), "approved_date": then, "launch_date": now}
+                status = "flown" if each.is_flown else "lost" if index in lost else "planned"
+                rows.append(row | {"days_later": _days_between(then, now), "status": status})
+        return rows
+
+    def figure_table(self) -> Table:
+        """In words. The cost counts from the approval in both."""
+        then, ours = self.approval.figures, self.ours
+        last_launch = self.approval.launches[-1].launch_date
+        rows: dict[str, tuple[Cell, Cell, str | None]] = {
+            "Last launch": (last_launch, ours.last_launch, _later_by(last_launch, ours.last_launch)),
+            "Likely finish": (
+                then.likely_finish,
+                ours.likely_finish,
+                _later_by(then.likely_finish, ours.likely_finish),
+            ),
+            "Cost from the approval on": self._cost_cells(),
+            "On the laser network": (percent(then.network_share), percent(ours.plan.network_share), None),
+        }
+        if then.worst_chance_too_few is not None and ours.too_few:
+            rows["Chance of too few"] = (percent(then.worst_chance_too_few), percent(ours.too_few.chance), None)
+        return [
+            {"figure": figure, "as_approved": _text(approved), "at_present": _text(now), "change": change}
+            for figure, (approved, now, change) in rows.items()
+            if approved or now or change
+        ]
+
+    @property
+    def in_short(self) -> str:
+        """The worst news of the launches and of the satellites, and then the chance with its causes."""
+        news = [*self._launch_facts(with_on_time=False)[:1], *self._health_facts()[:1]]
+        lead = " ".join(news or self._ahead_facts()[:1])
+        return f"{lead} {steps_in_short(self.steps)}" if self.has_a_moved_chance else lead
+
+    @property
+    def has_a_moved_chance(self) -> bool:
+        """In some step, even if the steps cancel out."""
+        return bool(self.ours.too_few) and any(each.points for each in self.steps)
+
+    @property
+    def of_the_dates(self) -> str:
+        """With the finish and the cost. Where the steps tell the news, this does not."""
+        news = [] if self.of_the_chance else [self.news]
+        return " ".join([*news, *self._ahead_facts(), *self._finish_facts(), *self._cost_facts()]).strip()
+
+    @property
+    def news(self) -> str:
+        """Without what it did to the chance."""
+        return " ".join([*self._launch_facts()[:MOST_FACTS], *self._health_facts()])
+
+    @property
+    def of_the_chance(self) -> str:
+        return describe_steps(self.steps) if self.steps and self.ours.too_few else ""
+
+    def _launch_facts(self, *, with_on_time: bool = True) -> list[str]:
+        record = Record(self.approval, self.ours.scenario)
+        if record.goes_back:
+            return [f"This scenario looks ahead from {record.as_of}, which is earlier than the approved plan does."]
+        return record.launch_facts(with_on_time=with_on_time)
+
+    def _health_facts(self) -> list[str]:
+        record = Record(self.approval, self.ours.scenario)
+        return [] if record.goes_back else record.health_facts()
+
+    def _ahead_facts(self) -> list[str]:
+        plan, dates = self.ours.plan, self.approval.launch_dates
+        if not plan.rounds_ahead:
+            return ["All launches have flown."]
+        days = [
+            _days_between(dates.get(index), each.launch_date) or 0
+            for each in plan.rounds_ahead
+            for index in each.launch
+        ]
+        facts, later, earlier = [], [each for each in days if each > 0], [-each for each in days if each < 0]
+        if later:
+            facts.append(f"{counted(len(later), 'satellite flies', 'satellites fly')} later, by {_up_to(later)}.")
+        if earlier:
+            facts.append(f"{counted(len(earlier), 'satellite flies', 'satellites fly')} earlier, by {_up_to(earlier)}.")
+        ahead = [each.launch for each in plan.rounds_ahead]
+        to_fly = {index for launch in ahead for index in launch}
+        if ahead != [launch for launch in self.approval.order if to_fly.intersection(launch)]:
+            facts.append("The order ahead is not the approved one.")
+        if bool(dates) != bool(self.ours.launch_dates):
+            facts.append("Only one of the two plans has dates.")
+        as_approved = "The launches ahead are as approved." if self._launch_facts() else UNCHANGED
+        return facts or [as_approved if dates else "The order ahead is as approved."]
+
+    def _finish_facts(self) -> list[str]:
+        then, now = self.approval.figures.likely_finish, self.ours.likely_finish
+        if (days := _days_between(then, now)) is None:
+            return []
+        if days > 0:
+            return [f"The likely finish is {now}, which is {counted(days, 'day')} later."]
+        if days < 0:
+            return [f"The likely finish is {now}, which is {counted(-days, 'day')} earlier."]
+        return [f"The likely finish stays {now}."]
+
+    def _cost_facts(self) -> list[str]:
+        if not (costs := self._costs()):
+            return ["The costs cannot be compared, because a price is missing or the prices have another unit."]
+        (then, now), money = costs, self.ours.scenario.money
+        if math.isclose(then, now):
+            return ["The cost stays the same."]
+        if money.has_prices:
+            change = amount(abs(now - then), money.unit)
+            if now > then:
+                return [f"The cost from the approval on has risen by {change}."]
+            return [f"The cost from the approval on has fallen by {change}."]
+        change = percent(abs(now - then) / (then or now))
+        if now > then:
+            return [f"At our assumed prices, the cost from the approval on has risen by {change}."]
+        return [f"At our assumed prices, the cost from the approval on has fallen by {change}."]
+
+    def _cost_cells(self) -> tuple[Cell, Cell, str | None]:
+        if not (costs := self._costs()):
+            return None, None, None
+        (then, now), money = costs, self.ours.scenario.money
+        if math.isclose(then, now):
+            change = "none"
+        elif money.has_prices:
+            change = ("+" if now > then else "−") + amount(abs(now - then), money.unit)
+        else:
+            change = f"{100 * (now - then) / (then or now):+.1f} % at our assumed prices"
+        return (amount(then, money.unit), amount(now, money.unit), change) if money.has_prices else (None, None, change)
+
+    def _costs(self) -> tuple[float, float] | None:
+        """The present one has what was paid since the approval, or every launch would read as a saving."""
+        then, approved, present = self.approval.figures, self.approval.scenario, self.ours.scenario
+        ahead = self.ours.cost(then.end_date)
+        is_alike = (approved.money.has_prices, approved.prices.unit) == (present.money.has_prices, present.prices.unit)
+        if then.cost is None or ahead is None or not is_alike:
+            return None
+        return then.cost, ahead + paid_since(standing_of(approved), standing_of(present), then.end_date)
+
+
+def changes(
+    scenario: Scenario,
+    approved: Approval | str | Path,
+    *,
+    why: bool = False,
+    strategy: Strategy | None = None,
+    progress: Progress = silent,
+) -> Study:
+    """Hold a scenario's plan against an approved one. The table has a row for each satellite.
+
+    Args:
+        scenario: The programme as it stands. Its plan is the one that `plan` gives.
+        approved: The result of `approve`, or its file.
+        why: Give instead a row for each of the four steps by which the chance of too few has moved.
+        strategy: As for `plan`.
+        progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
+
+    Example:
+        >>> scenario = load_scenario().changed(time={"days": 1})
+        >>> {row["days_later"] for row in changes(scenario, approve(scenario)).table()}
+        {0}
+    """
+    approval = read_approval(approved)
+    refuse_another_constellation(approval, scenario)
+    ours = option_as_planned(scenario, strategy, progress)
+    steps = steps_since(approval, ours, partial(planned_option, progress=progress)) if why else ()
+    if why and not steps:
+        raise InputError("The chance of too few is unknown, because one of the two plans has no launch dates.")
+    found = Changes(approval, ours, steps)
+    lead = f'Against "{approval.name}", approved on {approval.approved_on}.'
+    summary = " ".join(filter(None, [lead, found.of_the_chance, found.of_the_dates]))
+    rows = [each.row() for each in steps] or found.satellite_table()
+    return Study(tuple(rows), summary, (*approval.warnings, *ours.plan.warnings))
+
+
+def _days_between(then: date | None, now: date | None) -> int | None:
+    return (now - then).days if then and now else None
+
+
+def _later_by(then: date | None, now: date | None) -> str | None:
+    if (days := _days_between(then, now)) is None:
+        return None
+    if days:
+        return f"{counted(days, 'day')} later" if days > 0 else f"{counted(-days, 'day')} earlier"
+    return "none"
+
+
+def _up_to(days: list[int]) -> str:
+    return counted(days[0], "day") if min(days) == max(days) else f"up to {counted(max(days), 'day')}"
+
+
+def _text(cell: Cell) -> str | None:
+    return None if cell is None else str(cell)

@@ -1,0 +1,111 @@
+"""The one decision that a briefing asks for: the recommended option, with all that is said of it."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from ..advice import (
+    NONE_IS_SAFE,
+    OF_SAFETY,
+    Advice,
+    Finding,
+    advice_from,
+    describe_shortcoming,
+    findings_from_rivals,
+    remedy_of,
+    safety_findings,
+)
+from ..base import percent
+from ..options import Evaluator, Kind, Option, Proposal, Proposals, Slack, proposals_for, slack_of
+from ..planning import SolverCheck, baselines_of, check_with_solver
+from ..programme import Lifetime, without_own_order
+from ..reliability import forecast_of, with_lifetimes
+from ..studies import if_lifetimes_are_short
+
+
+@dataclass(frozen=True)
+class Decision:
+    proposals: Proposals
+    proposal: Proposal
+    """The recommended one. The fields below are of its plan."""
+    advice: Advice
+    rivals: tuple[Option, ...]
+    slack: tuple[Slack, ...]
+    check: SolverCheck
+
+    @property
+    def option(self) -> Option:
+        return self.proposal.option
+
+    @property
+    def is_a_change(self) -> bool:
+        return self.proposal.kind is not Kind.AS_PLANNED
+
+    @property
+    def request(self) -> str:
+        if not self.option.plan.rounds_ahead:
+            return "All launches have flown, so nothing is left to approve."
+        if self.option.is_safe is None:
+            return "Approve the order. It has no dates, so its risk is unknown."
+        action = remedy_of(self.proposals.ours, self.proposal, self.proposals.end).action
+        if not self.option.is_safe:
+            return f"{NONE_IS_SAFE} Ease a limit, or accept the nearest: {action}."
+        return f"Approve this change: {action}." if self.is_a_change else "Approve the plan as it is."
+
+    @property
+    def grounds(self) -> str:
+        """What is wrong with the present plan, and what the change does."""
+        ours, sentences = self.proposals.ours, []
+        if ours.is_safe is False:
+            sentences += ["The present plan is not safe.", *(each.text for each in safety_findings(ours))]
+            sentences.append(describe_shortcoming(self.proposals, self.proposal).removeprefix(NONE_IS_SAFE).strip())
+        elif self.is_a_change:
+            sentences.append("The present plan is safe too, but costs more.")
+        elif ours.is_safe:
+            sentences.append("It is within the accepted chance of too few satellites, and breaks none of your limits.")
+        return " ".join(filter(None, sentences))
+
+    @property
+    def effects(self) -> str:
+        remedy = remedy_of(self.proposals.ours, self.proposal, self.proposals.end)
+        return " ".join(f"{each}." for each in remedy.effects) if self.is_a_change else ""
+
+    @property
+    def still_open(self) -> list[Finding]:
+        """What needs a decision even if this one is taken."""
+        findings = (*self.advice.findings, *findings_from_rivals(self.option, self.rivals), *self.advice.assumptions)
+        return [each for each in findings if each.concern not in OF_SAFETY]
+
+    @property
+    def reversal(self) -> str:
+        """The lifetime is our largest assumption."""
+        ours, scenario = self.proposals.ours, self.option.scenario
+        if self.proposal.chance_if_short is None:
+            return ""
+        years, short_years, long_years = (
+            f"{Lifetime.of(with_lifetimes(scenario, each)).wearout_mean_years:.3g}"
+            for each in ("as set", "short", "long")
+        )
+        sentences = [
+            f"All this takes satellites to wear out after {years} years on average.",
+            f"With {short_years} years and the same order, this option's chance of too few is "
+            f"{percent(self.proposal.chance_if_short)}.",
+            if_lifetimes_are_short(self.proposals.tried),
+        ]
+        if ours.is_safe is False and not ours.breaks:
+            forecast = forecast_of(with_lifetimes(ours.scenario, "long"), ours.order)
+            if forecast and forecast.worst.chance <= scenario.risk.accepted_chance:
+                chance = percent(forecast.worst.chance)
+                sentences.append(f"With {long_years} years, the present plan would be safe, at {chance}.")
+        return " ".join(filter(None, sentences))
+
+
+def decide(ours: Option, rivals: tuple[Option, ...], notes: tuple[str, ...], today: date) -> Decision:
+    """`rivals` are those of `ours`. Another option is set against the baselines on its own dates."""
+    proposals = proposals_for(ours, today)
+    proposal = proposals.recommended(proposals.end)
+    option = proposal.option
+    if proposal.kind is not Kind.AS_PLANNED:
+        rules = without_own_order(option.scenario)
+        rivals = tuple(Evaluator().kept(rules, order, name) for name, order in baselines_of(option.scenario).items())
+    advice, slack = advice_from(Proposals.alone(option), notes, today), slack_of(option.scenario, option.order, today)
+    return Decision(proposals, proposal, advice, rivals, slack, check_with_solver(option.plan))
