@@ -3,14 +3,16 @@
 import streamlit as st
 
 from core.advice import describe_date_rules, headline
-from pages.parts.sequence import answer, controls, decisions, limits, moving, order
+from core.approval import Changes
+from pages.parts.sequence import answer, approval, controls, decisions, limits, moving, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
 from pages.parts.sequence.dates_form import offer_dates_and_limits
 from pages.parts.sequence.proof import show_proof
-from pages.parts.sequence.record import offer_record, tell_what_was_recorded
+from pages.parts.sequence.record import offer_record, tell_what_happened
 from pages.parts.sequence.why import show_firmness, show_why
 from pages.shell import results
 from pages.shell.address import open_questions, refusals_shown
+from pages.shell.approved import usable_approval
 from pages.shell.frame import download_table, lazy_tabs, note, open_page, show_warnings
 from pages.shell.text import MARKDOWN, unbroken
 
@@ -26,6 +28,7 @@ with tool_row, refusals_shown():
     record_slot = st.container(width="content")
     offer_dates_and_limits(scenario)
     launch_slot = st.container(width="content")
+    approve_slot = st.container(width="content")
     more_slot = controls.offer_more(scenario)
     limits.show_limits(scenario)
 
@@ -45,7 +48,13 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
         why_slot = answer.show_why_next(plan, change)
     with cards:
         answer.show_cards(ours, change)
-        tell_what_was_recorded(change)
+        approved = usable_approval(scenario)
+        if approved:
+            approved_slot = st.container(key="approved").empty()
+            approval.tell_changes(Changes(approved, ours), approved_slot)
+        tell_what_happened(change)
+    with approve_slot:
+        approval.offer_approval(ours)
     with record_slot:
         offer_record(plan)
     with launch_slot:
@@ -55,20 +64,28 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
             note(describe_date_rules(scenario))
     with picture:
         slack = results.slack(scenario, ours.order, today)
-        cost_slot = order.show_order(ours, change, shown_moves, slack)
+        cost_slot = order.show_order(ours, change, shown_moves, slack, approved)
     with top:
         check = show_proof(plan, proof_slot, more_slot)
     with decision_slot:
         advice = results.advise(ours, questions, today=today)
         decisions.show_decisions(advice, check)
+    with cards:
+        if changes := approval.explained(approved, ours) if approved else None:
+            approval.tell_changes(changes, approved_slot)
+            show_warnings(changes.approval.warnings)
     with more_slot:
         limits.show_cost(plan)
 
     why_title = "Why each was chosen" if plan.gap is None else "How firm the next launch is"
-    launches, others, reasons = lazy_tabs(["The launches", "Other plans", why_title], "sequence_tab")
+    titles = ["The launches", approval.TAB_TITLE, "Other plans", why_title]
+    launches, against, others, reasons = lazy_tabs(titles, "sequence_tab")
     if launches.open:
         with launches:
             order.show_launches(plan, slack)
+    if against.open:
+        with against:
+            approval.show_approvals(scenario, changes)
     if others.open:
         with others:
             decisions.show_scorecards(ours)
@@ -77,7 +94,7 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
             (show_why if plan.gap is None else show_firmness)(plan)
     show_warnings(advice.remarks)
     with top:
-        offer_briefing(scenario, is_asked=wants_briefing)
+        offer_briefing(scenario, approved, is_asked=wants_briefing)
     with cost_slot:
         moving.wait_for_more_costs(plan)
 answer.add_ties(plan, why_slot)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 import streamlit as st
 
@@ -29,6 +29,11 @@ from .text import plain
 STRATEGIES: dict[str | None, Strategy] = {"greedy": "greedy", "horizon": "horizon"}
 IS_INHERITED = "inherited"
 MOST_UNDONE = 50
+
+
+class Change(NamedTuple):
+    address_before: dict[str, str]
+    reversals: list[Callable[[], object]]
 
 
 def opening_scenario() -> Scenario:
@@ -82,6 +87,7 @@ def current_name(scenario: Scenario) -> str:
 
 def address_of(entry: KeptScenario) -> dict[str, str]:
     address = {"scenario": entry.scenario_id, "strategy": entry.strategy, "order": entry.own_order}
+    address["approved"] = entry.approval_id
     return {name: value for name, value in address.items() if value}
 
 
@@ -89,7 +95,9 @@ def keep_in_library(name: str) -> None:
     """For callbacks."""
     scenario = current_scenario()
     try:
-        entry = keep_scenario(name, scenario, scenario.strategy, st.query_params.get("order", ""))
+        entry = keep_scenario(
+            name, scenario, scenario.strategy, *(st.query_params.get(each, "") for each in ("order", "approved"))
+        )
     except InputError as error:
         st.session_state["refusal"] = error
     else:
@@ -181,9 +189,15 @@ def change_from(shown: Scenario, changed: Scenario, outcome: str, *, keeps_effor
 
 def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:
     """Every change comes through here, and so can be undone."""
-    st.session_state["history"] = [*st.session_state.get("history", ()), st.query_params.to_dict()][-MOST_UNDONE:]
+    change = Change(st.query_params.to_dict(), [])
+    st.session_state["history"] = [*st.session_state.get("history", ()), change][-MOST_UNDONE:]
     _set_address(address)
     announce(outcome, notes)
+
+
+def when_undone(reversal: Callable[[], object]) -> None:
+    """For what the last change did outside the address."""
+    st.session_state["history"][-1].reversals.append(reversal)
 
 
 def _set_address(address: Mapping[str, str]) -> None:
@@ -212,7 +226,10 @@ def can_undo() -> bool:
 
 def undo() -> None:
     if can_undo():
-        _set_address(st.session_state["history"].pop())
+        address, reversals = st.session_state["history"].pop()
+        for reversal in reversals:
+            reversal()
+        _set_address(address)
         announce("The last change is undone.")
 
 

@@ -13,6 +13,7 @@ from core.formats import to_csv
 from core.planning import RECOMMENDED
 
 from .address import current_name, current_scenario, show_announcement, tab_in_address
+from .approved import offer_last_programme
 from .drafts import drafts_elsewhere
 from .switcher import offer_other_scenarios
 from .text import outline_of, plain, unbroken
@@ -58,6 +59,7 @@ def open_page(title: str) -> Scenario:
         offer_other_scenarios()
     with st.container(key="notices"):  # Always there, so that nothing below it moves and loses its state.
         show_announcement()
+        offer_last_programme()
         for draft, route in drafts_elsewhere(ROUTES[title]).items():
             link_to(route, f":violet[Your edits to {draft} are not applied yet. Go back to them.]", "edit_note")
     return scenario

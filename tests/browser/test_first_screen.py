@@ -85,7 +85,7 @@ def test_a_flown_launch_a_failure_and_a_lost_launch_are_recorded_in_a_few_clicks
     page.get_by_role("option", name="M23", exact=True).click()
     page.get_by_text("Today's date").click()
     page.get_by_role("button", name="Record and replan").click()
-    wait_for(page, "Recorded: IGSO-3 flown; M23 failed")
+    wait_for(page, "M23 has failed. That changed the order")
     assert clicks() <= 8
     flown, upcoming = csv_rows(download(page, "Download CSV"))[:2]
     assert (flown["satellites"], flown["flown"], "M23" in upcoming["satellites"]) == ("IGSO-3", "true", True)
@@ -96,7 +96,7 @@ def test_a_flown_launch_a_failure_and_a_lost_launch_are_recorded_in_a_few_clicks
     page.get_by_text("Launch 2 was lost").click()
     wait_for(page, "Pause after a lost launch")
     page.get_by_role("button", name="Record and replan").click()
-    wait_for(page, f"Recorded: {upcoming['satellites']} lost at launch")
+    wait_for(page, f"The launch of {upcoming['satellites']} on 2029-05-21 was lost.")
     assert clicks() <= 6
     rows = csv_rows(download(page, "Download CSV"))
     assert (rows[1]["launch_date"], rows[1]["moved_by"]) == ("2029-10-08", "the pause after a lost launch")

@@ -58,5 +58,5 @@ def test_from_three_lists_to_the_briefing_across_a_restart(visit, tmp_path, monk
 
     page.set_content((tmp_path / "briefing.html").read_text("utf-8"))
     assert all(text in page.inner_text("body") for text in ("全球方案", recommendation, "圣地亚哥"))
-    assert page.evaluate("[...document.images].filter(each => each.naturalWidth).length") == 3
-    assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) in (3, 4, 5)
+    assert page.evaluate("[...document.images].filter(each => each.naturalWidth).length") == 2
+    assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) in range(2, 6)

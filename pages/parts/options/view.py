@@ -6,10 +6,10 @@ import streamlit as st
 
 from core import Study
 from core.advice import describe_date_rules, extra_share
-from core.base import Row, amount
+from core.base import Row
 from core.charts import cost_chance_chart, funding_chart
 from core.options import Option, Proposal, chance_beside, common_end, yearly_amount
-from core.studies import funding_in_words, funding_study
+from core.studies import funding_in_words, funding_study, options_as_shown
 from pages.shell import results
 from pages.shell.frame import download_table, note, say
 from pages.shell.tables import show_results
@@ -17,22 +17,14 @@ from pages.shell.text import plain
 
 from .choice import Choice, show_change
 
-COLUMNS = (
-    *("option", "safe", "worst_chance_too_few", "worst_chance_short_lifetimes", "fleet_on_laser"),
-    *("cost", "extra_cost", "dearest_year", "next_launch", "next_launch_date", "likely_finish"),
-)
-
 
 def show_options(ours: Option, study: Study, by_title: Mapping[str, Proposal]) -> None:
     end = common_end(study.options)
     recommended = next(title for title, row in zip(by_title, study.rows, strict=True) if row["recommended"])
     choice = Choice("option", ours.scenario, list(by_title), recommended)
     shares = {title: extra_share(ours, each, end) for title, each in by_title.items()}
-    rows = [
-        row | _as_shown(ours, each, row, shares[title]) | {"option": f"★ {title}" if row["recommended"] else title}
-        for (title, each), row in zip(by_title.items(), study.rows, strict=True)
-    ]
-    show_results(rows, COLUMNS, **choice.on_a_table())
+    rows = options_as_shown(ours, list(by_title.values()), study)
+    show_results(rows, rows[0], **choice.on_a_table())
     unit = (
         f"Amounts are in {ours.scenario.money.unit}."
         if ours.scenario.money.has_prices and ours.scenario.money.unit
@@ -89,18 +81,3 @@ def _points(ours: Option, by_title: Mapping[str, Proposal], across: Mapping[str,
             is_shown = title == choice.title
             points.append({"title": title, "x": x, "chance": chance, "is_safe": option.is_safe, "is_shown": is_shown})
     return points
-
-
-def _as_shown(ours: Option, proposal: Proposal, row: Row, extra: float | None) -> Row:
-    """A cost that is unknown says so. At our assumed prices there are only percentages."""
-    option = proposal.option
-    shown: Row = {
-        "safe": {True: "yes", False: "no", None: None}[option.is_safe],
-        "next_launch": option.plan.next_launch,
-        "next_launch_date": next(iter(option.dates_ahead), None),
-        "extra_cost": "unknown" if extra is None else f"{100 * extra:+.1f} %" if extra else "none",
-    }
-    for key in ("cost", "dearest_year"):
-        figure = amount(cell) if isinstance(cell := row[key], int | float) else "unknown"
-        shown[key] = figure if ours.scenario.money.has_prices else None
-    return shown

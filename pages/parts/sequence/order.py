@@ -8,10 +8,10 @@ import altair as alt
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from core import Plan
+from core import Approval, Plan
 from core.advice import describe_slack
 from core.charts import CLICKED, Moving, sequence_chart
-from core.options import SLACK_COLUMNS, Difference, Option, Slack
+from core.options import SLACK_COLUMNS, Difference, Option, Slack, with_slack
 from core.planning import Round
 from core.programme import standing_of
 from pages.shell.frame import link_to, say
@@ -24,12 +24,15 @@ MOST_ROWS = 8
 
 
 def show_order(
-    ours: Option, change: Difference | None, moving: Moving | None, slack: Sequence[Slack]
+    ours: Option, change: Difference | None, moving: Moving | None, slack: Sequence[Slack], approval: Approval | None
 ) -> DeltaGenerator:
     """Gives the place in which to wait for the costs of a move."""
     plan, moved = ours.plan, change.moved if change else frozenset()
     with st.container(key="wide_only"):
-        _show_chart(plan, sequence_chart(ours, moved, moving, slack=slack), moving)
+        chart = sequence_chart(
+            ours, moved, moving, slack=slack, approved_dates=approval.launch_dates if approval else {}
+        )
+        _show_chart(plan, chart, moving)
     progress = st.container()
     with st.container(gap="xsmall"):
         if moving:
@@ -55,8 +58,7 @@ def _show_chart(plan: Plan, chart: alt.LayerChart, moving: Moving | None) -> Non
 def show_launches(plan: Plan, slack: Sequence[Slack]) -> None:
     if slack:
         say(plain(describe_slack(slack, standing_of(plan.scenario).as_of)))
-    slack_rows = {each.round: each.row() for each in slack}
-    rows = [row | slack_rows.get(number, {}) for number, row in enumerate(plan.table(), start=1)]
+    rows = with_slack(plan, slack)
     service = ["service_date"] if plan.scenario.programme.commissioning_days else []
     launch = ("round", "satellites", "launch_date", *service, "flown", *SLACK_COLUMNS)
     show_results(rows, [*launch, "mean_subnetwork_size", "worst_overrun_days", "moved_by"], MOST_ROWS)

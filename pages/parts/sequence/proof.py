@@ -6,6 +6,7 @@ from streamlit.delta_generator import DeltaGenerator
 from core import Plan
 from core.advice import describe_check, proof_in_words
 from core.planning import SolverCheck
+from core.programme import order_is_fixed
 from core.scenario import MOST_SEARCH_EFFORT
 from core.subnetwork import solver_name
 from pages.shell import results
@@ -14,7 +15,6 @@ from pages.shell.text import solver_help
 
 LONGER_SEARCH = 10
 PROOF_HELP = "Proven best means that no order within your limits scores higher, by this plan's own aim."
-BADGES = {"Proven best": ":blue-badge[:material/check: {}]", "In doubt": ":red-badge[{}]"}
 
 
 def show_proof(plan: Plan, beside_headline: DeltaGenerator, under_more: DeltaGenerator) -> SolverCheck | None:
@@ -43,8 +43,12 @@ def show_check(check: SolverCheck) -> None:
 
 def _show_badge(slot: DeltaGenerator, plan: Plan, check: SolverCheck | None) -> None:
     words = proof_in_words(plan, check)
-    is_dated_proof = words == "Proven best" and plan.rounds[0].launch_date
-    badge = BADGES.get(words, ":gray-badge[{}]").format(f"{words} order for these dates" if is_dated_proof else words)
+    if check and check.disagrees:
+        badge = f":red-badge[{words}]"
+    elif plan.is_proven and plan.leaves_a_choice and not order_is_fixed(plan.scenario):
+        badge = f":blue-badge[:material/check: {words}]"
+    else:
+        badge = f":gray-badge[{words}]"
     slot.markdown(badge, help=f"{PROOF_HELP} {plan.describe_gap()}", width="content")
 
 

@@ -6,18 +6,22 @@ import streamlit as st
 
 from core import Plan, Scenario
 from core.advice import describe_difference
-from core.base import listed
+from core.approval import approval_of, has_new_record
+from core.charts import steps_chart
 from core.options import Difference
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
 from core.scenario import FIRST_DAY, LAST_DAY, Risk
+from pages.shell import results
 from pages.shell.address import change_to, refusals_shown, widget_key
+from pages.shell.approved import remember
+from pages.shell.frame import say
 from pages.shell.inputs import date_input, satellite_names
 from pages.shell.text import plain
 
-from .health import Health, ask_about_health
+from .approval import explained
+from .health import ask_about_health
 
-MOST_NAMED = 6
 # Offered for a first loss. It is one of the four pauses that the field's description lists.
 USUAL_STAND_DOWN_DAYS = 140
 
@@ -27,9 +31,16 @@ def offer_record(plan: Plan) -> None:
         _ask(plan)
 
 
-def tell_what_was_recorded(change: Difference | None) -> None:
-    if facts := st.session_state.pop("recorded", None):
-        st.success(plain(f"Recorded: {facts}. {describe_difference(change) if change else ''}"))
+def tell_what_happened(change: Difference | None) -> None:
+    """For as long as the cards show the figures from before a record, so that bad news cannot read as good."""
+    if not (change and has_new_record(change.before.scenario, change.after.scenario)):
+        return
+    changes = explained(approval_of(change.before, None, results.today()), change.after)
+    news = changes.of_the_chance or changes.news
+    with st.container(key="recorded", horizontal=True, vertical_alignment="center"):
+        say(f"**Recorded.** {plain(news)} {plain(describe_difference(change))}")
+        if changes.has_a_moved_chance:
+            st.altair_chart(steps_chart(changes.steps, "Before"), width=300)
 
 
 @st.dialog("Record what happened", width="medium")
@@ -55,8 +66,8 @@ def _ask(plan: Plan) -> None:
     with refusals_shown():
         changed = scenario.with_risk(degraded=health.degraded)
         recorded, notes = with_record(changed, today, launches, health.failed, health.failed_new)
-        change_to(recorded, "", notes)
-        st.session_state["recorded"] = _facts(scenario, today, launches, health)
+        change_to(recorded, f"Recorded, as of {today}.", notes)
+        remember("recorded", today)
         st.rerun()
 
 
@@ -106,18 +117,3 @@ def _ask_for_stand_down(scenario: Scenario) -> int:
     days = st.number_input(str(field.title), 0, 3_650, usual_days, 10, width=260)
     st.caption(f"{field.description} The risk figures assume the same pause after any later loss.")
     return days
-
-
-def _facts(before: Scenario, today: date, launches: list[FlownLaunch], health: Health) -> str:
-    degraded_before = {before.fleet[index].name: chance for index, chance in before.degraded.items()}
-    by_fact = {
-        "flown": [" + ".join(each.names) for each in launches if each.names],
-        "lost at launch": [" + ".join(each.lost) for each in launches if each.lost],
-        "failed": [name for name in health.failed if name not in before.out_of_service],
-        "failed in orbit": [f"the new {name}" for name in health.failed_new],
-        "degraded": [name for name, chance in health.degraded.items() if degraded_before.get(name) != chance],
-        "no longer degraded": [name for name in degraded_before if name not in health.degraded],
-        "working again": [name for name in before.out_of_service if name not in health.failed],
-    }
-    facts = [f"{listed(names, MOST_NAMED)} {fact}" for fact, names in by_fact.items() if names]
-    return f"{'; '.join(facts) or 'nothing flown or failed'}, as of {today}"
