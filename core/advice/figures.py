@@ -58,7 +58,11 @@ def _cost_card(option: Option, cost: str | None) -> Card:
         return Card("Unknown", "a price is missing")
     if year := option.overspent_year:
         return Card(cost, f"the funding runs short in {year.year}", is_alarming=True)
-    return Card(cost, f"the most in one year: {amount(option.dearest_year)}" if option.dearest_year else "")
+    if not option.dearest_year:
+        return Card(cost, "")
+    if option.scenario.programme.launched or option.scenario.programme.lost:
+        return Card(cost, f"still to pay; the most in one year: {amount(option.dearest_year)}")
+    return Card(cost, f"the most in one year: {amount(option.dearest_year)}")
 
 
 def _chance_card(option: Option) -> Card:

@@ -79,6 +79,8 @@ def describe_cost(option: Option, end: date | None) -> str:
         f"It costs {amount(cost, unit)}.",
         f"The most expensive year is {dearest.year}, with {amount(dearest.still_to_pay, unit)}.",
     ]
+    if scenario.programme.launched or scenario.programme.lost:
+        sentences.append("Both leave out what is already paid, which the spending by year includes.")
     if scenario.programme.keep_replaced:
         keeping = cost - (cost_ahead(standing_of(scenario), option.order) or 0)
         sentences.append(f"Of the cost, {amount(keeping, unit)} is for keeping satellites up to {end}.")

@@ -6,6 +6,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
+from ..advice import safety_findings
 from ..base import Cell, InputError, Progress, Row, Table, amount, counted, percent, silent
 from ..options import Option, planned_option
 from ..programme import paid_since, standing_of
@@ -17,6 +18,7 @@ from .snapshot import Approval, option_as_planned, refuse_another_constellation
 from .steps import MOST_FACTS, Step, describe_steps, steps_in_short, steps_since
 
 UNCHANGED = "The order and all dates are as approved."
+NOTICEABLE_SHARE = 0.01
 
 
 @dataclass(frozen=True)
@@ -64,10 +66,14 @@ class Changes:
 
     @property
     def in_short(self) -> str:
-        """The worst news of the launches and of the satellites, and then the chance with its causes."""
+        """The worst news of the launches and of the satellites; the chance with its causes; a new finish or cost."""
         news = [*self._launch_facts(with_on_time=False)[:1], *self._health_facts()[:1]]
-        lead = " ".join(news or self._ahead_facts()[:1])
-        return f"{lead} {steps_in_short(self.steps)}" if self.has_a_moved_chance else lead
+        if news and self.steps and self.steps[-1].points:
+            news.append("Other inputs have changed too.")
+        chance = [steps_in_short(self.steps)] if self.has_a_moved_chance else []
+        moved = self._finish_facts() if self.approval.figures.likely_finish != self.ours.likely_finish else []
+        moved += self._cost_facts()[:1] if (costs := self._costs()) and not math.isclose(*costs) else []
+        return " ".join([*(news or self._ahead_facts()[:1]), *chance, *moved])
 
     @property
     def has_a_moved_chance(self) -> bool:
@@ -76,9 +82,10 @@ class Changes:
 
     @property
     def of_the_dates(self) -> str:
-        """With the finish and the cost. Where the steps tell the news, this does not."""
+        """With the finish, the cost and the network. Where the steps tell the news, this does not."""
         news = [] if self.of_the_chance else [self.news]
-        return " ".join([*news, *self._ahead_facts(), *self._finish_facts(), *self._cost_facts()]).strip()
+        facts = [*news, *self._ahead_facts(), *self._finish_facts(), *self._cost_facts(), *self._network_facts()]
+        return " ".join(facts).strip()
 
     @property
     def news(self) -> str:
@@ -132,6 +139,12 @@ class Changes:
             return [f"The likely finish is {now}, which is {counted(-days, 'day')} earlier."]
         return [f"The likely finish stays {now}."]
 
+    def _network_facts(self) -> list[str]:
+        then, now = self.approval.figures.network_share, self.ours.plan.network_share
+        if abs(now - then) < NOTICEABLE_SHARE:
+            return []
+        return [f"New satellites' time on the laser network has gone from {percent(then)} to {percent(now)}."]
+
     def _cost_facts(self) -> list[str]:
         if not (costs := self._costs()):
             return ["The costs cannot be compared, because a price is missing or the prices have another unit."]
@@ -139,14 +152,14 @@ class Changes:
         if math.isclose(then, now):
             return ["The cost stays the same."]
         if money.has_prices:
-            change = amount(abs(now - then), money.unit)
-            if now > then:
-                return [f"The cost from the approval on has risen by {change}."]
-            return [f"The cost from the approval on has fallen by {change}."]
-        change = percent(abs(now - then) / (then or now))
-        if now > then:
-            return [f"At our assumed prices, the cost from the approval on has risen by {change}."]
-        return [f"At our assumed prices, the cost from the approval on has fallen by {change}."]
+            fact = f"The cost from the approval on has gone from {amount(then)} to {amount(now, money.unit)}."
+        elif now > then:
+            fact = f"At our assumed prices, the cost has risen by {percent((now - then) / (then or now))}."
+        else:
+            fact = f"At our assumed prices, the cost has fallen by {percent((then - now) / then)}."
+        if self.ours.scenario.programme.keep_replaced:
+            return [fact, "It includes keeping replaced satellites, for as long as each is expected to last."]
+        return [fact]
 
     def _cost_cells(self) -> tuple[Cell, Cell, str | None]:
         if not (costs := self._costs()):
@@ -202,7 +215,8 @@ def changes(
     lead = f'Against "{approval.name}", approved on {approval.approved_on}.'
     summary = " ".join(filter(None, [lead, found.of_the_chance, found.of_the_dates]))
     rows = [each.row() for each in steps] or found.satellite_table()
-    return Study(tuple(rows), summary, (*approval.warnings, *ours.plan.warnings))
+    unsafe = (each.text for each in safety_findings(ours))
+    return Study(tuple(rows), summary, (*approval.warnings, *unsafe, *ours.plan.warnings))
 
 
 def _days_between(then: date | None, now: date | None) -> int | None:

@@ -75,9 +75,13 @@ class Record:
         dates, names = self.approval.launch_dates, self.present.names
         facts = [f"The launch of {names(each.lost)} on {each.day} was lost." for each in self.flights if each.lost]
         tried = {index for each in self.flights for index in (*each.arrived, *each.lost)}
-        for each in self.due:
-            waiting = names(index for index in each.arrived if index not in tried)
-            facts += [f"The launch of {waiting} was planned for {each.day}, and has not flown."] if waiting else []
+        if overdue := [each for each in self.due if not tried.issuperset(each.arrived)]:
+            first, day = names(index for index in overdue[0].arrived if index not in tried), overdue[0].day
+            facts.append(
+                f"The launch of {first} was planned for {day}, and has not flown."
+                if len(overdue) == 1
+                else f"{len(overdue)} launches are overdue. The first of them, {first}, was planned for {day}."
+            )
         by_delay = defaultdict[tuple[int, date], list[int]](list)
         for each in self.flights:
             for index in each.arrived:

@@ -125,7 +125,7 @@ def approve(
 
     Example:
         >>> approve(load_scenario().changed(time={"days": 1}), name="March").launches[0].satellites
-        ('G1',)
+        ('IGSO-2',)
     """
     return approval_of(option_as_planned(scenario, strategy, progress), name, approved_on or date.today())
 

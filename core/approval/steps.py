@@ -19,6 +19,7 @@ from .record import Flight, Record
 from .snapshot import Approval
 
 MOST_FACTS = 3
+CANNOT_BE_SPLIT = "The change cannot be split into its causes, because what is recorded does not fit the approved plan."
 
 
 class StepKind(StrEnum):
@@ -73,8 +74,8 @@ def steps_since(approval: Approval, ours: Option, planned: Callable[[Scenario], 
     scenario, order, chance = approval.scenario, approval.order, approval.figures.worst_chance_too_few or 0
     try:
         news, remark = _news_in(record), []
-    except InputError as error:
-        news, remark = {}, [f"The change cannot be split into its causes. {error}"]
+    except InputError:
+        news, remark = {}, [CANNOT_BE_SPLIT]
     for kind in (StepKind.TIME, StepKind.LAUNCHES, StepKind.SATELLITES):
         changed, facts = news.get(kind, (scenario, []))
         if changed == scenario:
@@ -83,7 +84,7 @@ def steps_since(approval: Approval, ours: Option, planned: Callable[[Scenario], 
         option = ours if changed == ours.scenario else planned(changed)
         steps.append(Step(kind, chance, _chance_of(option), tuple(facts), option.order != order))
         scenario, order, chance = changed, option.order, _chance_of(option)
-    facts = remark or _other_facts(scenario, ours.scenario, has_moved=chance != _chance_of(ours))
+    facts = remark + _other_facts(scenario, ours.scenario, has_moved=chance != _chance_of(ours))
     return *steps, Step(StepKind.OTHER, chance, _chance_of(ours), tuple(facts), ours.order != order)
 
 
@@ -123,6 +124,8 @@ def _describe_total(steps: Sequence[Step]) -> str:
 
 def _describe_effect(step: Step) -> str:
     before, after = percent(step.before), percent(step.after)
+    if step.kind is StepKind.TIME and step.has_new_order:
+        return f"With all launches on time and no further failure, and a new order, the chance would now be {after}."
     if step.kind is StepKind.TIME:
         return f"With all launches on time and no further failure, the chance would now be {after}."
     direction = 0 if before == after else 1 if step.after > step.before else -1
@@ -144,7 +147,8 @@ def _news_in(record: Record) -> dict[StepKind, tuple[Scenario, list[str]]]:
         refuse_unplannable(each)
     return {
         StepKind.TIME: (on_time, [f"Time has passed, up to {record.as_of}."] if on_time != approved else []),
-        StepKind.LAUNCHES: (as_flown, record.launch_facts()),
+        # Beside other news, a launch on time would read as the cause of what that news did.
+        StepKind.LAUNCHES: (as_flown, record.launch_facts(with_on_time=False) or record.launch_facts()),
         StepKind.SATELLITES: (with_health, record.health_facts()),
     }
 

@@ -54,9 +54,19 @@ def write_bytes(content: bytes, path: Path | None) -> None:
         sys.stdout.buffer.flush()
         return
     try:
+        if _is_an_approval(path):
+            raise InputError(f"{path} is an approved plan, and is not written over. Please name another file.")
         path.write_bytes(content)
     except OSError as error:
         raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+
+
+def _is_an_approval(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        start = file.read(2_000)
+    return start.startswith(b"{") and b'"approved_on":' in start
 
 
 @contextmanager

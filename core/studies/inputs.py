@@ -38,10 +38,12 @@ def input_differences(base: Scenario, other: Scenario) -> list[str]:
 
 
 def changed_inputs(base: Scenario, other: Scenario) -> list[str]:
-    """Their titles. Dates can be written in several ways, so only other dates count."""
+    """Their titles. Dates and launches can be written in several ways, so only other ones count."""
     ways = {_title_of(Programme, key) for key in ("launch_dates", "first_launch", "interval_days")}
     if standing_of(base).as_of == standing_of(other).as_of:
         ways.add(_title_of(Programme, "as_of"))
+    if standing_of(base).flown == standing_of(other).flown:
+        ways.add(TITLES["launched"])
     titles = [each for each in _differences(base, other) if each not in ways]
     titles += [_title_of(Programme, "strategy")] if base.strategy != other.strategy else []
     return [TITLES["launch_dates"], *titles] if planned_dates(base) != planned_dates(other) else titles

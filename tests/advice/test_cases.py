@@ -17,7 +17,7 @@ from core.advice import (
     reasons,
 )
 from core.briefing import contents
-from core.briefing.summary import present_plan_in_words, reproduction_of
+from core.briefing.summary import present_plan_in_words, reproduction_of, scenario_files
 from core.cli import app
 from core.formats import scenario_to_toml
 from core.options import BALANCED, Ground, Obstacle, as_recommended
@@ -187,7 +187,8 @@ def test_a_guessed_code_page_is_told():
 def test_the_briefings_commands_reproduce_its_figures(fleet, tmp_path, monkeypatch, few_futures):
     briefing = report(fleet.changed(time={"days": 1}))
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "scenario.toml").write_bytes(scenario_to_toml(briefing.contents.scenario))
+    for name, scenario in scenario_files(briefing.contents).items():
+        (tmp_path / name).write_bytes(scenario_to_toml(scenario))
     lines = [each for each in reproduction_of(briefing.contents).values() if re.match("launchorder (?!report)", each)]
     printed = " ".join(command(*shlex.split(line)[1:]).output for line in lines)
     summary = present_plan_in_words(briefing.contents)

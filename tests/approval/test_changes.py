@@ -85,7 +85,7 @@ def test_a_flown_launch_is_no_saving_and_a_lost_one_is_paid_twice(priced_fleet, 
     flown = changes(recorded(priced_fleet, day, first_launch(approved, day)), approved)
     assert ("The cost stays the same." in flown.summary, flown.rows[0]["status"]) == (True, "flown")
     lost = changes(recorded(priced_fleet, day, first_launch(approved, day, is_lost=True)), approved)
-    assert all(words in lost.summary for words in ("has risen by 12.", "on 2029-01-01 was lost."))
+    assert all(words in lost.summary for words in ("has gone from 228 to 240.", "on 2029-01-01 was lost."))
     assert [row["satellite"] for row in lost.rows if row["status"] == "lost"] == [*approved.launches[0].satellites]
     assert "cannot be compared" in changes(priced(priced_fleet, unit="euro"), approved).summary
 
@@ -126,4 +126,13 @@ def test_a_finished_programme_has_no_chance_to_tell(one_day):
     done = planned_option(recorded(scenario, date(2029, 2, 1), FlownLaunch(("G1",), date(2029, 1, 2))))
     approval = approve(scenario)
     told = Changes(approval, done, steps_since(approval, done, planned_option))
-    assert (told.in_short, told.of_the_chance) == ("G1 flew 1 day late.", "")
+    assert (told.in_short.startswith("G1 flew 1 day late."), "chance" in told.in_short + told.of_the_chance) == (
+        True,
+        False,
+    )
+
+
+def test_the_short_account_hides_no_price_and_counts_all_overdue_launches(priced_fleet, approved):
+    assert "has gone from 228 to 318." in Changes(approved, planned_option(priced(priced_fleet, rocket=10))).in_short
+    overdue = planned_option(recorded(priced_fleet, date(2030, 1, 1)))
+    assert "3 launches are overdue." in Changes(approved, overdue).in_short

@@ -100,3 +100,6 @@ def test_the_commands_keep_an_earlier_file_and_print_the_columns(tmp_path, one_d
     assert (read_approval(approved).name, read_approval(approved).order) == ("=1+1", plan(scenario).order)
     rows = csv_rows(launchorder("changes", file, "--approved", approved, "--format", "csv").stdout)
     assert (list(rows[0]), len(rows)) == (["satellite", "approved_date", "launch_date", "days_later", "status"], 9)
+    before = approved.read_bytes()
+    assert b"is not written over" in launchorder("changes", file, "--approved", approved, "-o", approved).stderr
+    assert approved.read_bytes() == before

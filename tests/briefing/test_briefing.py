@@ -14,7 +14,9 @@ from defusedxml import ElementTree
 from core import InputError, approve, report, study
 from core.base import VERSION, percent
 from core.briefing import contents
+from core.briefing.decision import decide
 from core.formats import id_of, parse_scenario
+from core.options import planned_option
 from tests.support.files import ROOT, launchorder
 from tests.support.scenarios import only, priced, stations_at, undated
 
@@ -70,7 +72,7 @@ def test_the_first_page_asks_for_the_recommended_option_and_can_be_signed(fleet,
         f"Likely finish {row['likely_finish']}",
         "As planned no",
         "★ Least change yes",
-        'against "<b>March"',
+        f"Since the approval on {approval.approved_on}: <b>March",
         "These inputs have changed: Commissioning",
         "With 12 years and the same order",
         "Name Signature Date Prepared by Checked by Approved by",
@@ -82,9 +84,9 @@ def test_the_first_page_asks_for_the_recommended_option_and_can_be_signed(fleet,
     assert {"Trade-off", "Spending", "Dates against the approval"} <= set(book.sheetnames)
 
 
-def test_where_nothing_is_safe_no_approval_is_asked_for(briefing):
-    first = first_page_of(briefing)
-    assert ("No option that we tried is safe. Ease a limit" in first, "Approve " in first) == (True, False)
+def test_where_nothing_is_safe_no_approval_is_asked_for(scenario):
+    request = decide(planned_option(scenario.with_risk(accepted_chance=0)), (), (), date(2026, 12, 25)).request
+    assert (request.startswith("No option that we tried is safe. Ease a limit"), "Approve" in request) == (True, False)
 
 
 def test_an_approved_kind_of_plan_is_kept_and_another_constellation_is_refused(one_day, scenario, few_futures):
