@@ -7,9 +7,9 @@ from core.planning import RECOMMENDED
 from pages.parts.map.actions import offer_downloads, offer_solver_check
 from pages.parts.map.globe import show_globe
 from pages.parts.map.player import choose_moment, play_on
-from pages.parts.map.view import describe, describe_path, show_flat_map, show_map_legend
+from pages.parts.map.view import SATELLITE, describe, describe_path, show_flat_map, show_map_legend
 from pages.shell import results
-from pages.shell.address import tab_in_address
+from pages.shell.address import as_parameter, tab_in_address, view_in_address
 from pages.shell.frame import lead, open_page, say, show_warnings
 from pages.shell.inputs import choose_satellite, choose_topology
 from pages.shell.orders import available_orders, choose_order
@@ -32,9 +32,11 @@ with control_row:
     with st.popover("Orders", size="medium"):
         first = choose_order("Launch order", orders)
         others = {name: each.label(name) for name, each in orders.items() if name != first}
-        second = st.selectbox("Beside it", others, None, others.__getitem__, placeholder="Nothing", width=260)
-        picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", key="picked", width=260)
-        topology = choose_topology("Links", "shortest")
+        bound = view_in_address("beside", {as_parameter(each): each for each in others})
+        second = st.selectbox("Beside it", others, None, others.__getitem__, placeholder="Nothing", width=260, **bound)
+        bound = view_in_address(SATELLITE, {str(each.norad_id): at for at, each in enumerate(scenario.satellites)})
+        picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", width=260, **bound)
+        topology = choose_topology("Links", **view_in_address("links", {"steady": "steady"}, "shortest"))
 
 names = [first, second] if second else [first]
 snapshots = []
@@ -50,9 +52,12 @@ for name, column in zip(names, maps.columns(len(names)), strict=True):
     with column:
         if second:
             say(f"**{name}**")
-        (show_flat_map if view == FLAT else show_globe)(snapshot, name.split()[0])
+        if view == FLAT:
+            show_flat_map(snapshot, name.split()[0], is_narrow=bool(second))
+        else:
+            show_globe(snapshot, name.split()[0])
         say(describe_path(snapshot))
-        offer_downloads(rules, order[:number], name)
+        offer_downloads(snapshot.schedule, topology, name, len(order[:number]))
         offer_solver_check(snapshot, order[:number], name)
     snapshots.append(snapshot)
 

@@ -9,8 +9,8 @@ from pages.parts.options.entries import choose_entries, describe_entries
 from pages.parts.options.money_form import offer_prices
 from pages.parts.options.view import show_funding_curve, show_options
 from pages.shell import results
-from pages.shell.address import refusals_shown
 from pages.shell.frame import download_table, lead, link_to, open_page, say, show_warnings
+from pages.shell.notices import refusals_shown
 from pages.shell.text import plain
 
 scenario, today = open_page("Options"), results.today()

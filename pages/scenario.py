@@ -15,8 +15,11 @@ from pages.parts.scenario.fleet_list import load_fleet_list
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
 from pages.parts.scenario.spares_editor import edit_spares
-from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.address import widget_key
+from pages.shell.changing import switch_to
 from pages.shell.frame import download_file, lazy_tabs, lead, open_page
+from pages.shell.inputs import ask_for_file
+from pages.shell.notices import refusals_shown
 from pages.shell.orders import NO_BASELINE
 from pages.shell.text import plain
 
@@ -77,9 +80,9 @@ with file:
     # With the strategy spelt out, every command gives the plan that is on the screen.
     named = scenario.with_programme(strategy="greedy") if scenario.strategy == "greedy" else scenario
     download_file("Download the scenario (TOML)", scenario_to_toml(named), "scenario.toml")
-    upload = st.file_uploader("Upload a scenario (TOML)", key=widget_key("scenario"))
+    upload = ask_for_file("Upload a scenario (TOML)", key=widget_key("scenario"))
     if upload:
-        with refusals_shown():
+        with refusals_shown(of_a_file=True):
             reading = read_scenario(upload.getvalue(), upload.name)
             switch_to(reading.scenario, f"{upload.name} is now the scenario.", reading.notes)
 # Last, since it needs a plan, and this is the page on which a scenario is mended that has none.

@@ -11,9 +11,10 @@ from pages.parts.sequence.proof import show_proof
 from pages.parts.sequence.record import offer_record, tell_what_happened
 from pages.parts.sequence.why import show_firmness, show_why
 from pages.shell import results
-from pages.shell.address import open_questions, refusals_shown
+from pages.shell.address import open_questions
 from pages.shell.approved import usable_approval
 from pages.shell.frame import download_table, lazy_tabs, note, open_page, show_warnings
+from pages.shell.notices import refusals_shown
 from pages.shell.text import MARKDOWN, unbroken
 
 scenario = open_page("Sequence")
@@ -70,6 +71,7 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
     with decision_slot:
         advice = results.advise(ours, questions, today=today)
         decisions.show_decisions(advice, check)
+        limits.show_fixed_launches(ours)
     with cards:
         if changes := approval.explained(approved, ours) if approved else None:
             approval.tell_changes(changes, approved_slot)

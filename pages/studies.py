@@ -6,7 +6,7 @@ import streamlit as st
 
 from core.programme import overrun_is_known
 from core.studies import STATION_STUDIES, is_long_study, without_overrun_limit
-from pages.parts.studies.view import STUDIES, ask_for_sites, show_charts, show_table
+from pages.parts.studies.view import STUDIES, ask_for_sites, offer_station_options, show_charts, show_table
 from pages.shell import results
 from pages.shell.address import tab_in_address
 from pages.shell.frame import download_table, lead, open_page, show_warnings
@@ -52,6 +52,8 @@ with answer:
     lead(plain(study.headline) or question)
 st.markdown(plain(study.summary))
 show_warnings(study.warnings)
+if kind in STATION_STUDIES and study.options:
+    offer_station_options(scenario, study)
 show_charts(kind, study)
 show_table(scenario, study)
 download_table(study.table(), f"study-{kind}.csv")

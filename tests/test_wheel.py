@@ -16,7 +16,9 @@ def test_the_installed_wheel_plans_and_reports_from_another_folder(tmp_path):
     run(sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--target", tmp_path / "site", wheel)
     (command,) = (tmp_path / "site").glob("*/launchorder*")
     installed = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
-    rows = csv_rows(run(command, "plan", "--days", "1", "--format", "csv", env=installed))
+    rows = csv_rows(
+        run(command, "plan", "data/examples/bds3-fleet.toml", "--days", "1", "--format", "csv", env=installed)
+    )
     run(command, "report", "--days", "1", "-o", "briefing.html", env=installed)
     assert len(rows) == 18
     assert "Replace G1 first" in (tmp_path / "briefing.html").read_text("utf-8")

@@ -13,6 +13,7 @@ from .figures import (
 )
 from .findings import OF_SAFETY, Concern, Finding, Remedy
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
+from .fixed import describe_fixed, with_all_free
 from .money import describe_cost, describe_lost_rockets, extra_share, funding_findings, price_findings
 from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
 from .next_launch import why_next
@@ -23,6 +24,7 @@ from .remedies import (
     describe_shortcoming,
     recommended_remedy,
     remedy_of,
+    remedy_with_stations,
 )
 from .rivals import compare_simulations, describe_against, rivals_for
 from .rules import Advice, advice_from, advise, findings_from_rivals, needs_rivals

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from datetime import date
 
 from ..base import counted, percent
-from ..options import FEW_LEFT_OUT, Option, left_out_by
+from ..options import FEW_LEFT_OUT, Option, main_limit
 from ..planning import Plan
-from ..programme import standing_of
+from ..programme import YEAR_DAYS, Lifetime, standing_of
 from ..reliability import Forecast, Shortage, WorstChance
 from ..scenario import Scenario
 from .figures import chance_in_words
@@ -19,6 +19,7 @@ LIKELY_SLIP = 0.2
 def concerns_about(option: Option, today: date | None) -> Iterator[Finding]:
     yield from date_passed(option.scenario, today)
     yield from _left_out(option.plan)
+    yield from _outlasts_new_satellites(option)
     if option.forecast and (chance := option.forecast.slip_chance) >= LIKELY_SLIP:
         fact = f"There is a {percent(chance)} chance that a launch slips past one of your limits."
         cause = "A failed launch delays the others, and the limits leave too little room."
@@ -76,16 +77,27 @@ def _until(shortage: Shortage) -> str:
     return f"If this order is kept and nothing else fails, that lasts until {shortage.enough_from}."
 
 
+def _outlasts_new_satellites(option: Option) -> Iterator[Finding]:
+    if not option.dates_ahead:
+        return
+    first, last = option.service_dates[0], option.service_dates[-1]
+    years, life_years = (last - first).days / YEAR_DAYS, Lifetime.of(option.scenario).wearout_mean_years
+    if years > life_years:
+        yield Finding(
+            Concern.OUTLASTS,
+            f"The programme outlasts its new satellites: it takes {years:.0f} years, and they last {life_years:g}.",
+            f"The figures for the laser network still count those of {first.year} in {last.year}, and are too high.",
+        )
+
+
 def _left_out(plan: Plan) -> Iterator[Finding]:
     """A network that never forms is a finding of its own."""
     size, satellites = plan.rounds[-1].mean_subnetwork_size, len(plan.scenario.satellites)
-    if plan.first_connected_round is None or satellites - size < FEW_LEFT_OUT:
+    if plan.first_connected_round is None or satellites - size < FEW_LEFT_OUT or not (limit := main_limit(plan)):
         return
-    causes = left_out_by(plan, plan.rounds[-1:])
-    cause = max(causes, key=lambda each: causes[each])
     doubt = "That is the largest found; a longer search may find a larger one. " if plan.rounds[-1].open_states else ""
     yield Finding(
         Concern.LEFT_OUT,
         f"The finished laser network holds only {size:.1f} of the {satellites} satellites, on average.",
-        f"{doubt}The main cause is that {cause.value}. No launch order can change that.",
+        f"{doubt}The main cause is that {limit.cause.value}. No launch order can change that.",
     )

@@ -8,6 +8,7 @@ from ..options import Option
 
 class Concern(Enum):
     DATE_PASSED = auto()
+    OUTLASTS = auto()
     LEFT_OUT = auto()
     LIKELY_SLIP = auto()
     SHORTAGE_TODAY = auto()

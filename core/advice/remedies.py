@@ -64,6 +64,22 @@ def remedy_of(ours: Option, proposal: Proposal, end: date | None) -> Remedy:
     return Remedy(_action(ours, proposal), option, tuple(effects), "Not safe" if option.is_safe is False else "")
 
 
+def remedy_with_stations(ours: Option, option: Option) -> Remedy:
+    """`option` has more stations than `ours`, or fewer. It is named after them."""
+    is_added = len(option.scenario.stations) > len(ours.scenario.stations)
+    share, before = percent(option.plan.network_share), percent(ours.plan.network_share)
+    effects = [
+        f"New satellites are on the laser network {share} of the time, against {before} now",
+        f"Microwave relay serves {option.on_relay:.2f} satellites, against {ours.on_relay:.2f} now",
+        *_on_safety(ours, option),
+        *_on_the_order(ours, Proposal(Kind.LIBRARY, option)),
+        *(["Your fixed launches become free"] if order_is_fixed(ours.scenario) else []),
+        "We know no price for a station",
+    ]
+    action = f"Add {option.name} to the stations" if is_added else f"Plan anew without {option.name}"
+    return Remedy(action, option, tuple(effects), "Not safe" if option.is_safe is False else "")
+
+
 def _action(ours: Option, proposal: Proposal) -> str:
     option = proposal.option
     match proposal.kind:

@@ -5,7 +5,7 @@ from statistics import fmean
 from ..base import Progress, silent
 from ..options import Evaluator, Ground, Option, plan_choices, rank
 from ..planning import Plan, baselines_of
-from ..programme import without_own_order
+from ..programme import breaches_of, without_own_order
 from ..reliability import Estimate, Simulation
 from ..subnetwork import Effort
 from .figures import figures_against
@@ -22,11 +22,17 @@ def rivals_for(ours: Option, progress: Progress = silent, budget: Effort | None 
 
 
 def describe_against(ours: Option, theirs: Option, their_name: str) -> tuple[str, str]:
-    """The verdict, and its grounds. Both are complete orders of one scenario, or `theirs` stops early."""
+    """The verdict, and its grounds. Both are complete orders of one scenario, or `theirs` stops early.
+
+    `theirs` may be free of the fixed launches.
+    """
     no_verdict = f"There is no verdict against {their_name}, which"
-    if not theirs.is_legal:
-        return f"{no_verdict} breaks the programme.", f"What it breaks: {theirs.plan.breaches}."
     figures = f"In each pair, the first figure is this plan's: {figures_against(ours, theirs)}."
+    if not theirs.is_legal:
+        grounds = figures if theirs.plan.is_complete else _first_rounds(ours.plan, theirs.plan)
+        return f"{no_verdict} breaks the programme.", f"{grounds} What it breaks: {theirs.plan.breaches}."
+    if breaches_of(ours.scenario, theirs.order):
+        figures += " The other order does not keep your fixed launches."
     if theirs.scenario.links != ours.scenario.links:
         return f"{no_verdict} is scored by easier rules.", figures
     if not theirs.plan.is_complete:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from ..base import PLAIN, Voice, percent
+from ..base import PLAIN, Voice, counted, percent
 from ..options import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, Option, plan_name
 from ..planning import HISTORICAL, OLDEST_FIRST, OWN, Plan, SolverCheck
-from ..programme import calendar_of, order_is_fixed
+from ..programme import calendar_of, order_is_fixed, pins_in_force
 from ..scenario import Scenario
 from .figures import describe_figures
 from .next_launch import why_next
@@ -48,13 +48,16 @@ def proof_in_words(plan: Plan, check: SolverCheck | None = None) -> str:
         return OWN
     if not plan.is_proven:
         return "Not proven"
+    if fixed := len(pins_in_force(plan.scenario)):
+        return f"Best around your {counted(fixed, 'fixed launch', 'fixed launches')}"
     return "Proven best order for these dates" if plan.rounds[0].launch_date else "Proven best order"
 
 
 def describe_scorecard(option: Option) -> str:
     """For the commands. The second line is for readers of the paper: the totals that the searches count in."""
     finish = f" The likely finish is {option.likely_finish}." if option.forecast and option.likely_finish else ""
-    return f"{describe_figures(option)}{finish}\nTotals: {option.plan.describe_totals()}."
+    finished = "" if option.plan.rounds_ahead else "The programme is finished: all launches have flown. "
+    return f"{finished}{describe_figures(option)}{finish}\nTotals: {option.plan.describe_totals()}."
 
 
 def true_title(title: str, scenario: Scenario) -> str:
@@ -87,7 +90,7 @@ def describe_gain(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) 
     baselines = baselines_among(rivals)
     legal = [each for each in baselines if each.is_legal]
     if not legal:
-        return "The baseline orders break your limits, so they are not compared." if baselines else ""
+        return _against_illegal(ours, baselines)
     if not ours.network:
         return ""
     share = voice.strong(percent(ours.plan.network_share))
@@ -104,3 +107,13 @@ def describe_gain(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) 
         sentences.append(f"The order is the same as {' and '.join(same)}.")
     doubt = NETWORK_IN_DOUBT if any(each.plan.unproven_states for each in (ours, *others)) else ""
     return " ".join(sentences) + doubt
+
+
+def _against_illegal(ours: Option, baselines: Sequence[Option]) -> str:
+    if not baselines:
+        return ""
+    theirs = " and ".join(f"{percent(each.plan.network_share)} in {IN_A_SENTENCE[each.name]}" for each in baselines)
+    return (
+        f"New satellites are on the laser network {percent(ours.plan.network_share)} of the time, against {theirs}. "
+        "No baseline keeps your limits or fixed launches, so that is no verdict."
+    )

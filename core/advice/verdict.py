@@ -58,12 +58,28 @@ def describe_shortfall(option: Option, ranking: Ranking, name: str) -> str:
     if ground is Ground.SCORE:
         lead = best.plan.objective_value - option.plan.objective_value
         sentences.append(f"It scores {best.plan.describe_worth(lead)} less. {best.plan.describe_score()}")
-    is_by_network = ground in (Ground.SCORE, Ground.FLEET_ON_LASER) and option.service_dates == best.service_dates
-    if is_by_network and (cause := main_cause(option.left_out, best.left_out)):
-        sentences.append(f"Its laser network is smaller mainly because {cause.value}.")
+    if ground in (Ground.SCORE, Ground.FLEET_ON_LASER, Ground.NO_NETWORK):
+        sentences += _causes(option, best)
     if ground in BY_RISK and option.plan.network_share > best.plan.network_share + MUCH_MORE_NETWORK:
         sentences.append("But its laser network is much better, so weigh the one against the other.")
     return " ".join(sentences)
+
+
+def _causes(option: Option, best: Option) -> list[str]:
+    """A plan can make up for worse stations by another order, and then pays in empty slots."""
+    sentences = []
+    if option.plan.network_share < best.plan.network_share:
+        share, best_share = percent(option.plan.network_share), percent(best.plan.network_share)
+        if cause := main_cause(option.left_out, best.left_out):
+            sentences.append(f"Its laser network is smaller mainly because {cause.value}.")
+        elif share != best_share:
+            sentences.append(f"Its new satellites are on the laser network {share} of the time, against {best_share}.")
+    empty_days, best_days = (round(each.plan.empty_slot_days or 0) for each in (option, best))
+    if empty_days > best_days and option.service_dates == best.service_dates:
+        sentences.append(f"Its best order leaves slots empty for longer: {empty_days:,} days, against {best_days:,}.")
+    if not sentences and option.network < best.network:
+        sentences.append("With it, satellites join the laser network later.")
+    return sentences
 
 
 def describe_coverage(option: Option) -> str:

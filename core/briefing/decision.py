@@ -9,6 +9,7 @@ from ..advice import (
     Advice,
     Finding,
     advice_from,
+    describe_fixed,
     describe_shortcoming,
     findings_from_rivals,
     remedy_of,
@@ -31,6 +32,7 @@ class Decision:
     rivals: tuple[Option, ...]
     slack: tuple[Slack, ...]
     check: SolverCheck
+    of_fixed_launches: str
 
     @property
     def option(self) -> Option:
@@ -62,7 +64,7 @@ class Decision:
             sentences.append("The present plan is safe too, but costs more.")
         elif ours.is_safe:
             sentences.append("It is within the accepted chance of too few satellites, and breaks none of your limits.")
-        return " ".join(filter(None, sentences))
+        return " ".join(filter(None, [*sentences, self.of_fixed_launches]))
 
     @property
     def effects(self) -> str:
@@ -108,4 +110,5 @@ def decide(ours: Option, rivals: tuple[Option, ...], notes: tuple[str, ...], tod
         rules = without_own_order(option.scenario)
         rivals = tuple(Evaluator().kept(rules, order, name) for name, order in baselines_of(option.scenario).items())
     advice, slack = advice_from(Proposals.alone(option), notes, today), slack_of(option.scenario, option.order, today)
-    return Decision(proposals, proposal, advice, rivals, slack, check_with_solver(option.plan))
+    of_fixed_launches = describe_fixed(option) if ours.scenario.programme.pinned else ""
+    return Decision(proposals, proposal, advice, rivals, slack, check_with_solver(option.plan), of_fixed_launches)

@@ -141,7 +141,7 @@ def _flags_for(choice: Scenario) -> str:
 
 def _firmness(contents: Contents) -> str:
     if order_is_fixed(contents.scenario):
-        return "You have fixed every launch, so no other was tried."
+        return "Your fixed launches leave no choice, so no other was tried."
     if contents.next_launch:
         return contents.next_launch.summary
     if contents.plan.gap is None:

@@ -6,14 +6,24 @@ import numpy as np
 from ..base import Row
 from .palette import MID_BLUE, ORANGE
 from .snapshot import Snapshot
-from .world import MOST_LABELS, Label, ground_layers, name_layer, on_the_map, station_layers
+from .world import (
+    MOST_LABELS,
+    NARROW_PX,
+    WIDE_PX,
+    Label,
+    ground_layers,
+    name_layer,
+    on_the_map,
+    station_labels,
+    station_layer,
+)
 
 PICKED = "picked"
 # Width in pixels, and opacity.
 TO_GROUND, OTHER_LINK, FEEDER_LINK = (2.2, 0.9), (0.8, 0.25), (3.5, 1.0)
 
 
-def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
+def network_map_chart(snapshot: Snapshot, *, is_narrow: bool = False) -> alt.LayerChart:
     """Each satellite is over its place on the ground. A click selects one's `index`."""
     geometry = snapshot.schedule.geometry
     scenario = geometry.scenario
@@ -30,11 +40,13 @@ def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
     circles = on_the_map(dots).mark_circle(
         size=alt.expr(area), opacity=1, cursor="pointer", color=alt.expr("datum.ink")
     )
+    stations = station_labels(scenario.stations)
+    named_stations = stations if len(stations) <= MOST_LABELS else []
     picked = alt.selection_point(PICKED, fields=["index"], toggle=False)
     layers = [
         *ground_layers(scenario),
         *_link_layer(snapshot, labels),
-        *station_layers(scenario.stations),
+        *station_layer(stations, is_large=bool(named_stations)),
         circles.encode(tooltip=["name:N", "standing:N"]).add_params(picked),
     ]
     if left_out := [dots[index] for index in snapshot.left_out]:
@@ -42,11 +54,11 @@ def network_map_chart(snapshot: Snapshot) -> alt.LayerChart:
             size=alt.expr(f"2.6 * {area}"), color=MID_BLUE, strokeWidth=2, opacity=1
         )
         layers.append(rings.encode(tooltip=["name:N", "standing:N"]))
-    # Where names compete for room, those on the picked path win, and then new satellites.
+    # Where names compete for room, stations win, then those on the picked path, and then new satellites.
     first = snapshot.path.satellites if snapshot.path else ()
     named = sorted(range(len(labels)), key=lambda index: (index not in first, not snapshot.schedule.lasers[index]))
-    shown = named if len(named) <= MOST_LABELS else first
-    return alt.LayerChart(layer=[*layers, *name_layer([labels[index] for index in shown], -13)])
+    shown = [*named_stations, *(labels[index] for index in (named if len(named) <= MOST_LABELS else first))]
+    return alt.LayerChart(layer=[*layers, *name_layer(shown, shown, NARROW_PX if is_narrow else WIDE_PX)])
 
 
 def _link_layer(snapshot: Snapshot, satellites: list[Label]) -> list[alt.Chart]:

@@ -1,16 +1,23 @@
 """A chart for each study."""
 
+import re
+from typing import Any
+
 import altair as alt
 import pandas as pd
 
 from ..base import Cell, Row, Table
-from ..studies.overrun import ROUND_BY_ROUND
+from ..planning import OWN
+from ..studies.overrun import OWN_ORDER, ROUND_BY_ROUND
 from .palette import BLUE, GREY, ORDER_COLOURS, SKY, VERMILION, colour
 from .rounds import chart_of
 
 OVERRUN = "Longest past design life (days)"
 CURVE, BEYOND, BREAKS = "Best whole sequence", "Only with a looser limit than yours", " (breaks the programme)"
+# An axis runs on a little, to make room for its marks.
+WITHIN_0_AND_1 = "inrange(datum.value, [0, 1]) ? datum.label : ''"
 BASELINE_LOOKS = {
+    OWN_ORDER: (OWN, ORDER_COLOURS[OWN]),
     ROUND_BY_ROUND: ("Round by round", SKY),
     "historical": ("Historical", ORDER_COLOURS["Historical"]),
     "oldest-first": ("Oldest first", ORDER_COLOURS["Oldest first"]),
@@ -28,7 +35,7 @@ def overrun_chart(table: Table, column: str, title: str) -> alt.LayerChart:
     ]
     base = chart_of(points, 400).encode(
         alt.X("days:Q", title=OVERRUN).scale(zero=False, padding=14, nice=False).axis(tickCount=10),
-        alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14).axis(format="~%"),
+        alt.Y(f"{column}:Q", title=title).scale(zero=False, padding=14).axis(format="~%", labelExpr=WITHIN_0_AND_1),
         _series_colour(points),
         tooltip=[
             "variant:N",
@@ -59,8 +66,11 @@ def change_chart(table: Table, column: str, title: str, style: str) -> alt.Layer
     lowest, highest = min(values), max(values)
     label_room = 0.18 * (highest - lowest)
     domain = [lowest - label_room if lowest < 0 else lowest, highest + label_room]
+    # Without a precision, the ticks get as many places as tell them apart.
+    ticks: dict[str, Any] = {"format": re.sub(r"\.\d+", "~", style)}
+    ticks |= {"labelExpr": WITHIN_0_AND_1} if column == "network_share" else {}
     base = chart_of(rows, 90 + 24 * len(rows)).encode(
-        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5, format=style),
+        alt.X(f"{column}:Q", title=title).scale(domain=domain, nice=False).axis(tickCount=5, **ticks),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=190, labelOverlap=False),
         tooltip=["variant:N", alt.Tooltip(f"{column}:Q", title=title, format=style)],
     )

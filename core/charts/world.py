@@ -20,11 +20,11 @@ from .palette import DARK_ORANGE, GREY, ORANGE
 
 # Smaller islands would be less than a pixel.
 FEWEST_POINTS = 12
-MOST_LABELS, LETTER_DEG, LINE_DEG = 40, 2.6, 5.5
+MOST_LABELS, LETTER_PX, LINE_PX, MARK_PX = 40, 6.6, 12, 10
+# Names are placed for a map of this width: alone on a laptop, or one of two.
+WIDE_PX, NARROW_PX = 960, 520
 # On a narrower map, names would hide it. Tooltips still give them.
 NAMED_FROM_PX = 450
-# Near the map's edges, a name runs inwards.
-NAME_ALIGNMENT = "datum.lon > 160 ? 'right' : datum.lon < -160 ? 'left' : 'center'"
 
 
 class Label(NamedTuple):
@@ -32,6 +32,26 @@ class Label(NamedTuple):
     lon: float
     lat: float
     ink: str
+
+
+class Box(NamedTuple):
+    """Its centre is counted from the middle of the map."""
+
+    x_px: float
+    y_px: float
+    width_px: float
+    height_px: float
+
+    @classmethod
+    def round(cls, label: Label, map_px: int, width_px: float, height_px: float) -> "Box":
+        return cls(label.lon / 360 * map_px, -label.lat / 360 * map_px, width_px, height_px)
+
+    def overlaps(self, other: "Box") -> bool:
+        is_level = 2 * abs(self.y_px - other.y_px) < self.height_px + other.height_px
+        return is_level and 2 * abs(self.x_px - other.x_px) < self.width_px + other.width_px
+
+    def is_within(self, map_px: int) -> bool:
+        return 2 * abs(self.x_px) + self.width_px <= map_px and 2 * abs(self.y_px) + self.height_px <= map_px / 2
 
 
 @cache
@@ -69,18 +89,25 @@ def land(*, is_filled: bool) -> alt.Chart:
     return chart
 
 
-def name_layer(labels: Sequence[Label], dy_px: int) -> list[alt.Chart]:
-    """A name that would run into an earlier one is left out, and all are where there are too many to read."""
-    shown: list[Label] = []
-    for label in labels if len(labels) <= MOST_LABELS else ():
-        if not any(_labels_collide(label, each) for each in shown):
-            shown.append(label)
-    names = on_the_map([each._asdict() for each in shown]).mark_text(
-        dy=dy_px,
+def name_layer(labels: Sequence[Label], marks: Sequence[Label], width_px: int) -> list[alt.Chart]:
+    """Each name goes above its mark, or else below or beside it. One that would cover a name or a mark is left out."""
+    taken = [Box.round(each, width_px, MARK_PX, MARK_PX) for each in marks]
+    shown: list[Row] = []
+    for label in labels:
+        letters_px = LETTER_PX * min(width_in_letters(label.name), 30)
+        own, beside_px = Box.round(label, width_px, letters_px, LINE_PX), (letters_px + MARK_PX) / 2 + 2
+        for dx_px, dy_px in ((0, -LINE_PX), (0, LINE_PX), (beside_px, 0), (-beside_px, 0)):
+            box = own._replace(x_px=own.x_px + dx_px, y_px=own.y_px + dy_px)
+            if box.is_within(width_px) and not any(map(box.overlaps, taken)):
+                taken.append(box)
+                shown.append(label._asdict() | {"dx": dx_px, "dy": dy_px})
+                break
+    names = on_the_map(shown).mark_text(
+        dx=alt.expr("datum.dx"),
+        dy=alt.expr("datum.dy"),
         fontSize=11,
         opacity=alt.expr(f"width > {NAMED_FROM_PX} ? 1 : 0"),
         limit=180,
-        align=alt.expr(NAME_ALIGNMENT),
         color=alt.expr("datum.ink"),
         tooltip=None,
     )
@@ -99,21 +126,19 @@ def ground_layers(scenario: Scenario) -> list[alt.Chart]:
     ]
 
 
-def station_layers(stations: Sequence[Station], *, has_names: bool = True) -> list[alt.Chart]:
-    labels = [Label(each.name, each.longitude_deg, each.latitude_deg, DARK_ORANGE) for each in stations]
-    if not labels:
-        return []
-    size = 90 if has_names and len(labels) <= MOST_LABELS else 30
+def station_labels(stations: Sequence[Station]) -> list[Label]:
+    return [Label(each.name, each.longitude_deg, each.latitude_deg, DARK_ORANGE) for each in stations]
+
+
+def station_layer(labels: Sequence[Label], *, is_large: bool) -> list[alt.Chart]:
     marks = on_the_map([each._asdict() for each in labels]).mark_point(
-        shape="triangle", filled=True, color=DARK_ORANGE, size=size, opacity=1
+        shape="triangle", filled=True, color=DARK_ORANGE, size=90 if is_large else 30, opacity=1
     )
-    return [marks.encode(tooltip=["name:N"]), *name_layer(labels if has_names else [], 13)]
+    return [marks.encode(tooltip=["name:N"])] if labels else []
 
 
 def station_map_chart(scenario: Scenario, *, has_names: bool = True) -> alt.LayerChart:
-    return alt.LayerChart(layer=[*ground_layers(scenario), *station_layers(scenario.stations, has_names=has_names)])
-
-
-def _labels_collide(one: Label, other: Label) -> bool:
-    width_deg = LETTER_DEG * sum(min(width_in_letters(each.name), 30) for each in (one, other)) / 2
-    return abs(one.lat - other.lat) < LINE_DEG and abs(one.lon - other.lon) < width_deg
+    labels = station_labels(scenario.stations)
+    named = labels if has_names and len(labels) <= MOST_LABELS else []
+    marks = station_layer(labels, is_large=bool(named))
+    return alt.LayerChart(layer=[*ground_layers(scenario), *marks, *name_layer(named, named, WIDE_PX)])

@@ -6,8 +6,9 @@ from typing import Annotated
 from typer import Option
 
 from ..base import Engine, InputError, Progress, suggestion
+from ..formats.own_order import own_order_from_table
 from ..formats.readers.files import read_file
-from ..formats.readers.sequences import parse_sequence
+from ..formats.readers.sequences import sequence_table
 from ..planning import BASELINES, NamedOrder, baseline_order, named_order, plan
 from ..programme import Order
 from ..scenario import Scenario, Strategy
@@ -40,6 +41,6 @@ def _given_order(scenario: Scenario, name: str) -> Order:
         return baseline_order(scenario, name)
     if not Path(name).exists():
         raise InputError(f'"{name}" is neither an order nor a file.{suggestion(name, ["recommended", *BASELINES])}')
-    reading = parse_sequence(*read_file(name), scenario)
+    reading = own_order_from_table(sequence_table(*read_file(name)), scenario)
     warn(reading.notes)
     return reading.order

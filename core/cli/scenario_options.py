@@ -25,6 +25,7 @@ from ..scenario import (
     proposed_satellites,
     refresh_orbits,
 )
+from ..scenario.limits import MAX_FLEET_BYTES
 from .output import warn
 
 OrbitsMode = Literal["refresh", "replace", "add", "spares"]
@@ -100,9 +101,9 @@ def with_flags(
     elif pick or orbits_mode != "refresh":
         raise InputError("--pick and --orbits-mode need --orbits FILE.")
     if fleet:
-        scenario, changes, of_fleet, _ = formats.parse_fleet(*read_file(fleet), scenario)
+        scenario, changes, of_fleet, _ = formats.parse_fleet(*read_file(fleet, MAX_FLEET_BYTES), scenario)
         notes += (*of_fleet, *(changes or [Remark(f"{fleet.name} says nothing that the scenario did not have.")]))
-    if is_another_fleet(scenario, given):
+    if scenario.inherited or is_another_fleet(scenario, given):
         notes += (describe_inherited(scenario, has_own_stations=bool(stations)),)
     if max_overrun is not None:
         scenario = scenario.with_programme(max_overrun_days=max_overrun)

@@ -5,7 +5,8 @@ from typing import Annotated
 
 from typer import Argument
 
-from ..formats.readers.stations import read_stations, station_table
+from ..formats.readers.stations import read_stations
+from ..formats.writers.tables import station_table
 from . import options
 from .output import tell, warn, write_table
 

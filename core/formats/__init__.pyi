@@ -1,7 +1,15 @@
-from .library.kept import (
+from .library.corrections import (
+    Corrections as Corrections,
+    open_corrections as open_corrections,
+    save_corrections as save_corrections,
+)
+from .library.examples import (
     FLEET_EXAMPLE as FLEET_EXAMPLE,
-    KeptScenario as KeptScenario,
     example_scenarios as example_scenarios,
+    with_paper_parameters as with_paper_parameters,
+)
+from .library.kept import (
+    KeptScenario as KeptScenario,
     keep_scenario as keep_scenario,
     kept_scenarios as kept_scenarios,
     remove_kept as remove_kept,
@@ -15,6 +23,7 @@ from .library.store import (
     save_scenario as save_scenario,
     save_upload as save_upload,
 )
+from .own_order import own_order_from_table as own_order_from_table
 from .readers.fleets import (
     FleetReading as FleetReading,
     fleet_from_table as fleet_from_table,
@@ -31,7 +40,6 @@ from .readers.orbits import (
 from .readers.scenarios import (
     parse_scenario as parse_scenario,
     read_scenario as read_scenario,
-    with_paper_parameters as with_paper_parameters,
 )
 from .readers.sequences import (
     order_from_table as order_from_table,
@@ -41,7 +49,6 @@ from .readers.sequences import (
 )
 from .readers.stations import (
     parse_stations as parse_stations,
-    station_table as station_table,
     stations_from_table as stations_from_table,
     table_of_stations as table_of_stations,
 )
@@ -57,4 +64,4 @@ from .writers.contact_plans import (
 )
 from .writers.czml import to_czml as to_czml
 from .writers.scenarios import scenario_to_toml as scenario_to_toml
-from .writers.tables import to_csv as to_csv
+from .writers.tables import station_table as station_table, to_csv as to_csv

@@ -1,6 +1,6 @@
 """The one unit above the planner: an option, how it is made, which is better, and how two differ."""
 
-from .bottlenecks import FEW_LEFT_OUT, Bottleneck, left_out_by, main_cause
+from .bottlenecks import FEW_LEFT_OUT, Bottleneck, main_cause, main_limit
 from .choices import BALANCED, MOST_NETWORK, ROUND_BY_ROUND, as_ranked, as_recommended, plan_choices, plan_name
 from .columns import COLUMNS, KEY_FIGURES, SLACK_COLUMNS, Column, columns_with_values
 from .difference import Difference, agreed_rounds, difference

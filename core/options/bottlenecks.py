@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,6 +35,22 @@ def left_out_by(plan: Plan, rounds: Sequence[Round]) -> LeftOutBy:
         totals[Bottleneck.FEW_FEEDER_LINKS] += (each.laser_satellites - cap)[links > 0].sum()
         totals[Bottleneck.FEW_LASER_LINKS] += (cap - each.members.sum(axis=1))[links > 0].sum()
     return {cause: float(total) / graphs.states / len(rounds) for cause, total in totals.items()}
+
+
+class MainLimit(NamedTuple):
+    cause: Bottleneck
+    description: str
+
+
+def main_limit(plan: Plan) -> MainLimit | None:
+    """What keeps most new satellites off the network: after the last launch, or else on average."""
+    for rounds, when in ((plan.rounds[-1:], "After the last launch"), (plan.rounds, "On average over all rounds")):
+        causes = left_out_by(plan, rounds)
+        if (satellites := sum(causes.values())) >= FEW_LEFT_OUT:
+            cause = max(causes, key=lambda each: causes[each])
+            left_out = f"{when}, {satellites:.1f} new satellites are off the network."
+            return MainLimit(cause, f"{left_out} The main cause is that {cause.value}.")
+    return None
 
 
 def main_cause(worse: LeftOutBy, better: LeftOutBy) -> Bottleneck | None:

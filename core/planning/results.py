@@ -6,8 +6,8 @@ from datetime import date
 
 import numpy as np
 
-from ..base import Mask, Row, Table
-from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, launch_cost, order_is_fixed
+from ..base import Mask, Row, Table, counted
+from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, launch_cost, order_is_fixed, pins_in_force
 from ..scenario import Money, Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
@@ -174,7 +174,7 @@ class Plan:
     def describe_totals(self) -> str:
         years = self.connected_satellite_years
         rounds = f"{self.connected_satellite_rounds:.2f} connected satellite-rounds"
-        if years is None:
+        if years is None or not self.rounds_ahead:
             return rounds
         since = f" from {as_of}" if (as_of := self.scenario.programme.as_of) else ""
         totals = [f"{rounds} ({years:.2f} satellite-years{since})", f"{self.empty_slot_days:,.1f} empty slot-days"]
@@ -205,7 +205,7 @@ class Plan:
 
     def describe_gap(self) -> str:
         if order_is_fixed(self.scenario):
-            return "It is your own order: you have fixed every launch."
+            return "It is your own order: your fixed launches leave no choice."
         if self.gap is None:
             return ""
         if self.gap:
@@ -213,6 +213,10 @@ class Plan:
             return f"It is not proven best, but no order scores more than {most} higher. {self.describe_score()}"
         programme = self.scenario.programme
         weight = f", at a weight of {programme.service_weight:g}" if programme.objective == "balanced" else ""
+        if fixed := len(pins_in_force(self.scenario)):
+            return (
+                f"You have fixed {counted(fixed, 'launch', 'launches')}. The rest is proven best for its aim{weight}."
+            )
         if self.rounds[0].launch_date:
             return f"On these dates, the order is proven best for its aim{weight}."
         return f"The order is proven best for its aim{weight}."

@@ -61,6 +61,7 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
         *_stock_remarks(scenario, moved),
         *_early_launch_remark(scenario, moved),
         *_undated_warning(scenario),
+        *_early_loss_warning(scenario, moved[0].day),
     )
     dates = tuple(each.day for each in moved)
     source = calendar.source + (
@@ -173,8 +174,12 @@ def _continued(dates: Sequence[date], interval: timedelta, rounds: int) -> tuple
 def _refuse_flown_and_lost(scenario: Scenario, dates: Sequence[date]) -> None:
     """A satellite can fly again after it was lost, but not the other way round."""
     flown_on = {index: day for launch, day in zip(flown_order(scenario), dates, strict=False) for index in launch}
+    losses = set()
     for lost in scenario.programme.lost:
         for name in lost.satellites:
+            if (loss := (scenario.index_of(name, "lost"), lost.launch_date)) in losses:
+                raise InputError(f"programme.lost: {name} is lost twice on {lost.launch_date}. Take one entry out.")
+            losses.add(loss)
             if (day := flown_on.get(scenario.index_of(name, "lost"))) and day <= lost.launch_date:
                 raise InputError(
                     f"programme.lost: {name} is listed as lost, with the launch date {lost.launch_date}, but is also "
@@ -256,6 +261,15 @@ def _assumed_past_warning(scenario: Scenario, dates: Sequence[date]) -> list[str
     if not flown or scenario.programme.as_of:
         return []
     return [Remark(f"The flown rounds have no dates of their own, so the last is taken to have flown on {flown[-1]}.")]
+
+
+def _early_loss_warning(scenario: Scenario, first_launch: date) -> list[str]:
+    for lost in scenario.programme.lost:
+        old = (scenario.satellites[scenario.index_of(name, "lost")] for name in lost.satellites)
+        first_likely = max(first_launch - LONGEST_INTERVAL, *(each.launch_date or date.min for each in old))
+        if lost.launch_date < first_likely:
+            return [f"A lost launch has the date {lost.launch_date}, long before this programme. Please check it."]
+    return []
 
 
 def _undated_warning(scenario: Scenario) -> list[str]:

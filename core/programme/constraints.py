@@ -37,9 +37,9 @@ def pins_in_force(scenario: Scenario) -> dict[int, Launch]:
 
 
 def order_is_fixed(scenario: Scenario) -> bool:
-    """Whether the planner has fixed all of several launches ahead, and so has an order of their own."""
+    """Whether the planner has fixed so many launches that no choice is left, and so has an order of their own."""
     ahead = planned_rounds(scenario) - len(scenario.programme.launched)
-    return 1 < ahead <= len(scenario.programme.pinned) and len(pins_in_force(scenario)) == ahead
+    return 0 < ahead - 1 <= len(scenario.programme.pinned) and len(pins_in_force(scenario)) >= ahead - 1
 
 
 def deadlines_of(standing: Standing) -> list[Constraint]:

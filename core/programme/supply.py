@@ -7,9 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints, Mask
+from ..base import InputError, Ints, Mask
 from ..scenario import DeliveryLine, Scenario
 from .launches import Order, launch_groups
+
+# Well before the last year that a date can have, since failures add more launches.
+LAST_YEAR = 6_500
 
 
 class Supply(NamedTuple):
@@ -66,7 +69,12 @@ def supplies_of(scenario: Scenario) -> list[Supply]:
         members = np.array([each.orbit in line.orbits for each in scenario.satellites])
         flown = sum(size for group in groups for size in group.flown_sizes)
         ahead = tuple(size for group in groups for size in group.sizes_ahead)
-        supplies.append(Supply(line, members, flown, int(members[lost].sum()), ahead))
+        supplies.append(supply := Supply(line, members, flown, int(members[lost].sum()), ahead))
+        if line.first.year + (needed := flown + supply.lost + sum(ahead) - line.stock) / line.per_year > LAST_YEAR:
+            raise InputError(
+                f"deliveries: at {line.per_year:g} a year, the {needed:,} {line.label} satellites that are needed take "
+                f"{needed / line.per_year:,.0f} years to build. Check the rate, and the list of lost launches."
+            )
     return supplies
 
 

@@ -1,14 +1,11 @@
 """How long an order leaves the failed satellites unreplaced."""
 
-from bisect import bisect_left
 from datetime import date
 from typing import NamedTuple
 
-import numpy as np
-
 from ..base import Remark, listed
 from .constraints import earliest_rounds_of, pins_in_force
-from .launches import Order, after
+from .launches import Order, after, launch_groups
 from .standing import Standing
 from .supply import supplies_of
 
@@ -25,7 +22,7 @@ class Wait(NamedTuple):
     is_covered: bool
     """Whether spares stand in for them, and the launches before theirs have filled the pool's empty slots."""
     is_overtaken: bool
-    """Whether, while the slot stands empty, a launch flies that fills no empty slot."""
+    """Whether, while the slot stands empty, a launch that fills no empty slot takes a date open to it."""
     is_held_back: bool
     """Whether the planner's own limits, or the deliveries, allow them no earlier round."""
 
@@ -39,8 +36,9 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
         return []
     pool_of = standing.pool_of
     shortfalls = standing.shortfalls(standing.known_losses(replaced))
-    overtaken_pools: set[int] = set()
-    first_allowed = _first_rounds_allowed(standing)
+    overtaken: set[int] = set()
+    pins = pins_in_force(scenario)
+    held_back = {number: _held_back(standing, order, number) for number in range(flown + 1, len(order) + 1)}
     arrivals, waits = list(standing.arrivals), []
 
     def note(slots: list[int], number: int | None, day: date | None) -> None:
@@ -48,8 +46,9 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
             # Once a pool has no shortfall left, its spares stand in for the failed satellites that remain.
             if alike := [slot for slot in slots if (shortfalls[pool_of[slot]] == 0) == is_covered]:
                 names = tuple(scenario.satellites[slot].name for slot in alike)
-                is_overtaken = not is_covered and any(pool_of[slot] in overtaken_pools for slot in alike)
-                is_held_back = number is not None and all(first_allowed.get(slot) == number for slot in alike)
+                is_overtaken = not is_covered and not overtaken.isdisjoint(alike)
+                no_sooner = {*pins.get(number, ()), *held_back.get(number - 1, ())} if number else set()
+                is_held_back = no_sooner.issuperset(alike)
                 waits.append(Wait(names, number, day, is_covered, is_overtaken, is_held_back))
 
     for number, launch in enumerate(order[flown:], start=flown + 1):
@@ -67,26 +66,24 @@ def waits_of(standing: Standing, order: Order) -> list[Wait]:
         note(ended, number, day)
         failed = [slot for slot in failed if slot not in ended]
         if remaining.sum() == shortfalls.sum():
-            overtaken_pools |= set(remaining.nonzero()[0].tolist())
+            overtaken |= {slot for slot in failed if remaining[pool_of[slot]]} - held_back[number]
         shortfalls = remaining
     note(failed, None, None)
     return waits
 
 
-def _first_rounds_allowed(standing: Standing) -> dict[int, int]:
-    """By slot, for those that are pinned, or that a limit or a delivery holds back."""
-    scenario, earliest = standing.scenario, dict[int, int]()
+def _held_back(standing: Standing, order: Order, number: int) -> set[int]:
+    """The slots that a limit or a delivery keeps out of this round, after the launches before it."""
+    scenario, flown, slots = standing.scenario, len(standing.flown), set[int]()
     for supply in supplies_of(scenario):
-        first_load = supply.line.ready_on(supply.flown + supply.lost + min(supply.sizes_ahead, default=0))
-        if rounds_too_soon := bisect_left(standing.dates_ahead, first_load):
-            earliest |= dict.fromkeys(
-                np.flatnonzero(supply.members).tolist(), len(standing.flown) + rounds_too_soon + 1
-            )
+        used = int(supply.members[[slot for launch in order[flown : number - 1] for slot in launch]].sum())
+        day = standing.calendar.dates[number - 1]
+        for group in launch_groups(scenario):
+            if supply.members[group.members[0]] and supply.in_hand(day) - used < min(group.sizes_ahead, default=0):
+                slots.update(group.members)
     for limit in earliest_rounds_of(standing):
-        for slot, number, _ in limit.windows:
-            earliest[slot] = max(number, earliest.get(slot, 0))
-    pinned = {slot: number for number, launch in pins_in_force(scenario).items() for slot in launch}
-    return earliest | pinned
+        slots.update(slot for slot, earliest, _ in limit.windows if number < earliest)
+    return slots
 
 
 def describe_waits(waits: list[Wait]) -> list[str]:

@@ -21,12 +21,13 @@ from .constellation import (
 )
 from .deliveries import MOST_DELIVERIES_A_YEAR, DeliveryLine
 from .fleet import Facts, Revision, Status, with_facts
+from .limits import MAX_FILE_BYTES
 from .money import Money, assumed_prices
 from .programme import BY_SATELLITE, FIRST_DAY, LAST_DAY, MOST_SEARCH_EFFORT, LostLaunch, Objective, Programme, Strategy
 from .risk import Risk
 from .scenario import Scenario
 from .settings import Links, Timing
 from .spares import Spare, pool_of
-from .stations import Station, joined_stations, with_distinct_names
-from .validation import Input
+from .stations import Station, joined_stations, station_warnings, with_distinct_names
+from .validation import IS_SHARE, Input
 from .walker import Walker

@@ -153,6 +153,10 @@ def describe_inherited(scenario: Scenario, *, has_own_stations: bool = False) ->
     kept += [f"the satellites a launch ({sizes})", f"the design life ({programme.design_life_years:g} years)"]
     if start := programme.own_start:
         kept.append(f"the calendar (from {start})")
+    kept += ["the factories"] if scenario.deliveries else []
+    kept += ["the closed months"] if programme.closed_months else []
+    kept += ["the prices"] if scenario.money.has_prices else []
+    kept.append(f"the satellites required ({scenario.required_satellites} of {len(scenario.satellites)})")
     return f"These settings are from before the import. Check that they fit the new satellites: {', '.join(kept)}."
 
 

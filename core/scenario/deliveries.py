@@ -12,7 +12,6 @@ from .programme import Day
 from .validation import Input
 
 YEAR_DAYS = Fraction("365.25")
-
 MOST_DELIVERIES_A_YEAR = 10_000
 
 
@@ -26,9 +25,15 @@ class DeliveryLine(Input):
     """Its `stock` is ready at any time. Then one satellite is ready on `first`, and more at an even pace for ever."""
 
     orbits: Annotated[tuple[OrbitClass, ...], AfterValidator(_each_once)]
-    first: Day
-    per_year: float = Field(ge=0.1, le=MOST_DELIVERIES_A_YEAR)
-    stock: int = Field(default=0, ge=0, le=10_000)
+    first: Day = Field(title="The first is ready on")
+    per_year: float = Field(ge=0.1, le=MOST_DELIVERIES_A_YEAR, title="Satellites a year")
+    stock: int = Field(
+        default=0,
+        ge=0,
+        le=10_000,
+        title="In stock before that",
+        description="Launches that have flown, or were lost, count against the stock and the deliveries.",
+    )
 
     @property
     def label(self) -> str:

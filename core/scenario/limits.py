@@ -1,6 +1,8 @@
 """The sizes past which input is refused at once."""
 
 MAX_FILE_BYTES = 5_000_000
+# A whole catalogue may be brought as a fleet list.
+MAX_FLEET_BYTES = 25_000_000
 MAX_STATIONS = 2_000
 MAX_SATELLITES = 400
 MAX_DAYS = 31

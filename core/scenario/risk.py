@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field, field_serializer
 
 from .programme import AS_PAIRS, SORTED
-from .validation import Input, Name
+from .validation import IS_SHARE, Input, Name
 
 ASSUMED = "Our assumption."
 
@@ -18,18 +18,19 @@ def _below_one(chance: float) -> float:
     return chance
 
 
+Share = Annotated[float, IS_SHARE]
 Chance = Annotated[float, AfterValidator(_below_one)]
 
 
 class Risk(Input):
-    launch_failure: float = Field(
+    launch_failure: Share = Field(
         default=0.03,
         ge=0,
         le=1,
         title="Chance that a launch fails",
         description="Long March 3B/E: 100 successes in 103 flights, to January 2026.",
     )
-    random_loss_10y: float = Field(
+    random_loss_10y: Share = Field(
         default=0.08,
         ge=0,
         lt=1,
@@ -55,12 +56,12 @@ class Risk(Input):
     required_satellites: int | None = Field(
         default=None, ge=0, title="Satellites required", description=f"Empty: 90 % of all, rounded up. {ASSUMED}"
     )
-    accepted_chance: float = Field(
+    accepted_chance: Share = Field(
         default=0.05,
         ge=0,
         le=1,
         title="Accepted chance of too few",
-        description="A higher chance needs a decision. The GAO judges GPS against 95 %, which leaves 0.05.",
+        description="A higher chance needs a decision. The GAO judges GPS against 95 %, which leaves 5 %.",
     )
     user_mask_deg: float = Field(
         default=5, ge=0, lt=90, title="Users' elevation mask (°)", description="Customary in satellite navigation."

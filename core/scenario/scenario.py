@@ -37,6 +37,8 @@ class Scenario(Input):
     spares: tuple[Spare, ...] = ()
     deliveries: tuple[DeliveryLine, ...] = ()
     money: Money = Money()
+    inherited: bool = False
+    """Whether its settings were made for other satellites, and the planner has yet to confirm them."""
 
     @field_validator("stations", "satellites", "spares", mode="before")
     @classmethod

@@ -1,11 +1,15 @@
 """Ground stations."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 
 from pydantic import Field
 
-from ..base import distinct_name
+from ..base import distinct_name, listed
 from .validation import Input, Name
+
+PLAUSIBLE_HEIGHTS_M = (-500, 6_000)
+MOST_NAMED = 5
 
 
 class Station(Input):
@@ -32,3 +36,22 @@ def joined_stations(current: Iterable[Station], added: Iterable[Station]) -> tup
     """An added station with the name and place of a current one updates it, and is not listed twice."""
     by_site = {(each.name, each.latitude_deg, each.longitude_deg): each for each in (*current, *added)}
     return with_distinct_names(by_site.values())
+
+
+def station_warnings(stations: Sequence[Station]) -> list[str]:
+    by_name, by_place = defaultdict(list), defaultdict(list)
+    for station in stations:
+        by_name[station.name].append(station.name)
+        by_place[round(station.latitude_deg, 4), round(station.longitude_deg, 4)].append(station.name)
+    low_m, high_m = PLAUSIBLE_HEIGHTS_M
+    findings = {
+        "Duplicate names, which were numbered": [names[0] for names in by_name.values() if len(names) > 1],
+        "Duplicate positions, whose links add up": [" = ".join(n[:3]) for n in by_place.values() if len(n) > 1],
+        "At 0, 0, which often stands for a missing position": by_place[0, 0],
+        "Implausible height (check the unit)": [
+            f"{each.name} at {each.altitude_m:,.0f} m"
+            for each in stations
+            if not low_m <= (each.altitude_m or 0) <= high_m
+        ],
+    }
+    return [f"{finding}: {listed(cases, MOST_NAMED)}." for finding, cases in findings.items() if cases]

@@ -29,6 +29,8 @@ RULES = {
     "tuple": "it must be a list",
     "model": "it must be a table of keys and values",
 }
+# Marks a field that is stored as a fraction, and shown in per cent.
+IS_SHARE = "share"
 
 
 def _not_empty(name: str) -> str:

@@ -10,7 +10,7 @@ from ..base import InputError, Progress, silent
 from ..options import Evaluator, Option
 from ..planning import is_quick_to_plan, refuse_unplannable
 from ..planning.trade_off import MOST_CUT_SHORT, Point, TradeOff, bound_within, steps_among
-from ..programme import overrun_is_known, possible_limits_days
+from ..programme import overrun_is_known, possible_limits_days, without_own_order
 from ..scenario import Scenario
 from ..subnetwork import Effort
 from .jobs import Runner
@@ -117,7 +117,8 @@ def _stretch_of(exact: bool, job: tuple[Scenario, tuple[int, ...], Effort | None
 
 
 def without_overrun_limit(scenario: Scenario) -> Scenario:
-    return scenario.with_programme(max_overrun_days=None, strategy=None)
+    """And without an order of the planner's own, which would be the curve's only point."""
+    return without_own_order(scenario).with_programme(max_overrun_days=None, strategy=None)
 
 
 def _side_by_side(limits_days: list[int], stretches: int) -> list[tuple[int, ...]]:

@@ -10,7 +10,7 @@ from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Programme, Satellite,
 from .in_force import values_in_force
 
 MOST_NAMED = 4
-TITLES = {
+INPUT_TITLES = {
     "launched": "Already flown",
     "pinned": "Fixed launches",
     "deadline_round": "Deadlines (round)",
@@ -43,10 +43,10 @@ def changed_inputs(base: Scenario, other: Scenario) -> list[str]:
     if standing_of(base).as_of == standing_of(other).as_of:
         ways.add(_title_of(Programme, "as_of"))
     if standing_of(base).flown == standing_of(other).flown:
-        ways.add(TITLES["launched"])
+        ways.add(INPUT_TITLES["launched"])
     titles = [each for each in _differences(base, other) if each not in ways]
     titles += [_title_of(Programme, "strategy")] if base.strategy != other.strategy else []
-    return [TITLES["launch_dates"], *titles] if planned_dates(base) != planned_dates(other) else titles
+    return [INPUT_TITLES["launch_dates"], *titles] if planned_dates(base) != planned_dates(other) else titles
 
 
 def _differences(base: Scenario, other: Scenario) -> dict[str, str]:
@@ -69,7 +69,7 @@ def _differences(base: Scenario, other: Scenario) -> dict[str, str]:
 
 
 def _title_of(part: type[Input], key: str) -> str:
-    return part.model_fields[key].title or TITLES[key]
+    return part.model_fields[key].title or INPUT_TITLES[key]
 
 
 def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:

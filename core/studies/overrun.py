@@ -1,16 +1,17 @@
 """What the plan gains for each day that satellites may fly past their design life, seen from the scenario's limit."""
 
+from ..advice import describe_fixed
 from ..base import InputError, Progress, Row, counted, percent, silent
 from ..options import Evaluator, Option
 from ..planning import BASELINES, objective_unit
 from ..planning.results import proof_of
 from ..planning.trade_off import ROUND_LIMITS_DAYS
-from ..programme import Timetable, breaches_of
+from ..programme import Timetable, breaches_of, order_is_fixed, pins_in_force, without_own_order
 from ..scenario import Scenario
 from .curve import Curve, Step, without_overrun_limit
 from .results import Study
 
-ROUND_BY_ROUND = "round by round"
+ROUND_BY_ROUND, OWN_ORDER = "round by round", "your order"
 # A loss of this share of the network is small.
 SMALL_LOSS = 0.01
 COLUMNS = (
@@ -25,6 +26,8 @@ def overrun_study(
 ) -> Study:
     """Rows for some round limits, for the baselines, and for each step of the trade-off."""
     progress("Setting out the steps", 0, 0)
+    of_fixed_launches = describe_fixed(Evaluator(progress).planned(scenario)) if scenario.programme.pinned else ""
+    scenario = without_own_order(scenario)
     rows = [_limit_row(scenario, curve, days) for days in (*ROUND_LIMITS_DAYS, None)]
     rows += [_row(scenario, each.name, "baseline", each) for each in baselines]
     for step in curve.steps:
@@ -35,14 +38,17 @@ def overrun_study(
             # A sum over more rounds is larger for that reason alone.
             if isinstance(ours, float) and row["launches"] == len(historical.order):
                 row["gain_over_historical"] = ours - historical.plan.connected_satellite_rounds
-    return Study(tuple(rows), _summary(scenario, curve), curve.warnings, _headline(scenario, curve))
+    summary = f"{of_fixed_launches} {_summary(scenario, curve)}".strip()
+    return Study(tuple(rows), summary, curve.warnings, _headline(scenario, curve))
 
 
 def overrun_baselines(scenario: Scenario, progress: Progress = silent, *, exact: bool = True) -> tuple[Option, ...]:
     """They need no curve, so a page works them out beside it."""
     evaluator = Evaluator(progress, exact)
+    own = [evaluator.planned(scenario, OWN_ORDER)] if order_is_fixed(scenario) else []
+    scenario = without_own_order(scenario)
     within = scenario if Timetable.is_possible(scenario) else without_overrun_limit(scenario)
-    baselines = [evaluator.planned(within.planned_by("greedy"), ROUND_BY_ROUND)]
+    baselines = [*own, evaluator.planned(within.planned_by("greedy"), ROUND_BY_ROUND)]
     for name, build in BASELINES.items():
         if order := build(scenario):
             baselines.append(evaluator.kept(scenario, order, name))
@@ -66,12 +72,11 @@ def _curve_row(scenario: Scenario, curve: Curve, name: str, kind: str, days: int
     step = curve.best_within(days)
     assert step is not None
     gap = curve.gap_within(days, step)
-    return _row(scenario, name, kind, step.option) | {
-        "max_overrun_days": days,
-        "upper_bound": step.value + gap,
-        "gap": gap,
-        "proof": proof_of(gap, objective_unit(scenario), exact=not step.option.plan.unproven_states),
-    }
+    proof = proof_of(gap, objective_unit(scenario), exact=not step.option.plan.unproven_states)
+    if pins_in_force(scenario) and not (gap or step.option.plan.unproven_states):
+        proof = "best around your fixed launches"
+    figures: Row = {"max_overrun_days": days, "upper_bound": step.value + gap, "gap": gap, "proof": proof}
+    return _row(scenario, name, kind, step.option) | figures
 
 
 def _row(scenario: Scenario, name: str, kind: str, option: Option) -> Row:
@@ -114,7 +119,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if enough not in (ours, tightest) and enough.from_days < (ours.option.plan.worst_overrun_days or 0):
         sentences.append(f"A limit of {_days(enough)} lowers the score only a little: {_figures(enough)}.")
     if tightest is not ours:
-        sentences.append(f"The tightest possible limit, {_days(tightest)}, scores lowest: {_figures(tightest)}.")
+        sentences.append(f"The tightest possible limit, {_days(tightest)}, costs most: {_figures(tightest)}.")
     if most is not ours:
         sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(most)}.")
     if len(curve.steps) == 1:

@@ -30,7 +30,7 @@ class Study:
     headline: str = ""
     """The answer in one short sentence, where the study has one."""
     options: tuple[Option, ...] = ()
-    """Where they are worth a chart, the current plan and each variant's own. Where they can be adopted, each row's."""
+    """Where they are worth a chart, the current plan and each variant's own. Otherwise, those that can be adopted."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""

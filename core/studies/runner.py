@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import get_args
 
-from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, firmness_of
+from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, describe_fixed, firmness_of
 from ..base import InputError, Policy, Progress, silent, suggestion
 from ..options import Evaluator, as_ranked, funding_curve, plan_name, proposals_for
 from ..planning import plan
@@ -97,5 +97,5 @@ def study(
         run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
         result = run(current, runner)
     if kind in STATION_STUDIES and (scenario.strategy, subject.strategy) == ("greedy", "horizon"):
-        return replace(result, summary=f"{result.summary} {PLANNED_DIFFERENTLY}")
-    return result
+        result = replace(result, summary=f"{result.summary} {PLANNED_DIFFERENTLY}")
+    return replace(result, summary=f"{describe_fixed(current, progress)} {result.summary}".strip())

@@ -6,10 +6,12 @@ ties apart, are counted for the current order, so that a station can only lower 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from ..advice import describe_coverage
 from ..base import InputError, Row, listed, percent
 from ..options import Obstacle, Option, Ranking, main_cause, rank
+from ..programme import order_is_fixed, without_own_order
 from ..scenario import Scenario, Station
 from ..scenario.stations import with_distinct_names
 from .jobs import Outcome, Results, Runner
@@ -17,6 +19,8 @@ from .results import Study, collect_warnings
 from .site_choice import best_cover
 
 NONE_PLANNED = "No variant could be planned."
+# That a planner can adopt from one study.
+MOST_OPTIONS = 20
 
 
 def station_loss_study(current: Option, runner: Runner) -> Study:
@@ -34,9 +38,10 @@ def station_loss_study(current: Option, runner: Runner) -> Study:
         return Study(rows, NONE_PLANNED, warnings)
     all_kept = (each.kept for each in results.done.values())
     worst = min(all_kept, key=lambda each: (round(each.plan.network_share, 3), -each.on_relay))
-    return Study(
-        rows, _loss_summary(current, worst, results.done), warnings, f"The worst station to lose is {worst.name}."
-    )
+    others = (each.planned for name, each in results.done.items() if name != worst.name)
+    options = (results.done[worst.name].planned, *islice(others, MOST_OPTIONS - 1))
+    summary = _loss_summary(current, worst, results.done)
+    return Study(rows, summary, warnings, f"The worst station to lose is {worst.name}.", options)
 
 
 def sites_study(current: Option, sites: Sequence[Station], together: int, runner: Runner) -> Study:
@@ -66,12 +71,14 @@ def sites_study(current: Option, sites: Sequence[Station], together: int, runner
             summary += f" {_set_summary(best.kept, alone.done[ranked[0]].kept, together, is_proven=is_proven)}"
         rows.append(_row(name, joint, current, sites_added=together, proven_best=is_proven))
     notes = collect_warnings({name: runner.notes_of(*each) for name, each in outcomes.items()})
-    return Study(tuple(rows), summary, (*_twin_warnings(existing, candidates), *notes), headline)
+    offered = [*ranked[:MOST_OPTIONS], *(name for name in outcomes if name not in ranked)]
+    options = tuple(outcomes[name].planned for name in offered)
+    return Study(tuple(rows), summary, (*_twin_warnings(existing, candidates), *notes), headline, options)
 
 
 def _with_stations(scenario: Scenario, *stations: Station) -> Scenario:
-    """They are valid already, and a copy shares them."""
-    return scenario.model_copy(update={"stations": stations})
+    """They are valid already, and a copy shares them. An order of the planner's own could not be planned anew."""
+    return without_own_order(scenario).model_copy(update={"stations": stations})
 
 
 def _ranking(outcomes: Mapping[str, Outcome]) -> Ranking:
@@ -111,7 +118,10 @@ def _loss_summary(current: Option, worst: Option, outcomes: Mapping[str, Outcome
 
 def _sites_summary(current: Option, outcomes: Mapping[str, Outcome]) -> tuple[str, str]:
     """With the headline."""
-    if not any(_gains(_higher_scoring(each), each.kept.on_relay, current) for each in outcomes.values()):
+    # Against the planner's own order, a new plan would gain without any new site.
+    is_own = order_is_fixed(current.scenario)
+    contenders = ((each.kept if is_own else _higher_scoring(each), each.kept.on_relay) for each in outcomes.values())
+    if not any(_gains(option, on_relay, current) for option, on_relay in contenders):
         return f"{_present(current)} No site on its own changes that.", "No new site helps on its own."
     if obstacle := (ranking := _ranking(outcomes)).obstacle:
         return f"{_present(current)} {obstacle.value}", ""

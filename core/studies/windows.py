@@ -5,9 +5,10 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import partial
 
+from ..advice import with_all_free
 from ..base import Row, counted, listed
 from ..options import Option, agreed_rounds, difference
-from ..programme import standing_of
+from ..programme import pins_in_force, standing_of
 from ..scenario import Scenario
 from .jobs import Outcome, Runner
 from .results import Study, collect_warnings
@@ -23,7 +24,8 @@ COLUMNS = (
 
 def windows_study(current: Option, runner: Runner) -> Study:
     starts = [current.scenario.start_utc.date() + timedelta(weeks=weeks) for weeks in WEEKS_AWAY]
-    results = runner.planned_and_kept({str(day): _moved_to(current.scenario, day) for day in starts}, current.order)
+    free = with_all_free(current.scenario)  # A fixed launch would only confirm itself.
+    results = runner.planned_and_kept({str(day): _moved_to(free, day) for day in starts}, current.order)
     rows = tuple(results.row(str(day), COLUMNS, partial(_figures, current)) for day in starts)
     warnings = collect_warnings({name: runner.notes_of(*each) for name, each in results.done.items()})
     if not (outcomes := results.done.values()):
@@ -33,7 +35,10 @@ def windows_study(current: Option, runner: Runner) -> Study:
         summary = "No choice of launch is left, so the week makes no difference to the order."
         return Study(rows, summary, warnings, options=options)
     same = sum(not difference(current, each.planned).next_launch_before for each in outcomes)
-    headline = f"{current.plan.next_launch} also flies next in {same} of {counted(len(outcomes), 'other week')}."
+    launch, weeks = current.plan.next_launch, counted(len(outcomes), "other week")
+    headline = f"{launch} also flies next in {same} of {weeks}."
+    if pins_in_force(current.scenario):
+        headline = f"With your fixed launches left free, {launch} flies next in {same} of {weeks}."
     return Study(rows, _summary(current, outcomes), warnings, headline, options)
 
 

@@ -66,6 +66,9 @@ def _solve_state(problem: StateProblem, dense_at: tuple[int, int] | None, solve:
 def _has_solution(lp: Any) -> bool:
     from pulp import LpSolutionIntegerFeasible, LpSolutionOptimal
 
+    # PuLP reports a solution whenever HiGHS was interrupted, as it is at the limit of nodes.
+    if (highs := getattr(lp, "solverModel", None)) and not highs.getSolution().value_valid:
+        return False
     # After a time limit `status` still says "Optimal"; only `sol_status` tells.
     return lp.sol_status in (LpSolutionOptimal, LpSolutionIntegerFeasible)
 

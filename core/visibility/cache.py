@@ -115,14 +115,30 @@ def _identity_of(path: Path) -> tuple[object, ...]:
 
 
 def _read(path: Path, schema: Mapping[str, str]) -> Tables | None:
-    """None if the file is missing or damaged."""
-    query = "SELECT COLUMNS(lambda name: NOT ends_with(name, '_utc')) FROM {}"
+    """None if the file is missing or damaged, or if its content is not what was written."""
     try:
         with duckdb.connect(path, read_only=True, config=SETTINGS) as database:
-            fetched = {table: database.execute(query.format(table)).fetchnumpy() for table in schema}
+            tables = _tables_in(database, schema)
+            written = database.execute("SELECT sha256 FROM content_check").fetchall()
     except (duckdb.Error, OSError):
         return None
+    return tables if written == [(_digest_of(tables, path.name),)] else None
+
+
+def _tables_in(database: duckdb.DuckDBPyConnection, schema: Mapping[str, str]) -> Tables:
+    query = "SELECT COLUMNS(lambda name: NOT ends_with(name, '_utc')) FROM {}"
+    fetched = {table: database.execute(query.format(table)).fetchnumpy() for table in schema}
     return {table: {name: np.asarray(each) for name, each in columns.items()} for table, columns in fetched.items()}
+
+
+def _digest_of(tables: Tables, file_name: str) -> str:
+    """With the name, so that one scenario's file cannot pass for another's."""
+    digest = hashlib.sha256(file_name.encode())
+    for table, columns in tables.items():
+        for name, column in columns.items():
+            digest.update(f"{table}.{name} {column.dtype} {len(column)}".encode())
+            digest.update(column.tobytes())
+    return digest.hexdigest()
 
 
 @contextmanager
@@ -150,6 +166,8 @@ def _write(path: Path, schema: Mapping[str, str], tables: Tables) -> None:
             database.execute(f"CREATE TABLE {table} ({definitions})")
             database.register("new_rows", tables[table])
             database.execute(f"INSERT INTO {table} BY NAME SELECT * FROM new_rows")
+        digest = _digest_of(_tables_in(database, schema), path.name)
+        database.execute(f"CREATE TABLE content_check AS SELECT '{digest}' AS sha256")
         # Closing would hide a failure here, such as a full disk.
         database.execute("CHECKPOINT")
 

@@ -14,7 +14,8 @@ from core.approval import (
     remember_programme,
 )
 
-from .address import address_with, current_name, current_scenario, go_to, when_undone
+from .address import address_with, current_name, current_scenario
+from .history import go_to, when_undone
 from .text import plain
 
 OFFERS = {

@@ -1,7 +1,6 @@
 """How an uploaded table was read, and the means to correct its columns and its cells."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import pandas as pd
@@ -10,14 +9,15 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
 from core.base import Remark
-from core.formats import Mapped
+from core.formats import Corrections, Mapped, open_corrections, save_corrections
 
-from .address import refusals_shown
 from .drafts import Draft
 from .frame import show_warnings, table_height_px
+from .history import set_parameters
+from .notices import refusals_shown
 from .text import plain
 
-MOST_EDITED_ROWS = 2_000
+FEW_ROWS, MOST_EDITED_ROWS = 10, 2_000
 
 
 class HasNotes(Protocol):
@@ -35,25 +35,23 @@ class Review(NamedTuple, Generic[Reading]):
     """Where more about the file can go."""
 
 
-def review_table(guess: Mapped, read: Callable[[Mapped], Reading], key: str = "") -> Review[Reading]:
-    """It is folded away, unless the file has a warning or a fault. `key` tells several files apart."""
+def review_table(guess: Mapped, read: Callable[[Mapped], Reading], upload_id: str = "") -> Review[Reading]:
+    """It is folded away, unless the file has a warning or a fault. A stored upload has its corrections stored too."""
     try:
         reading: Reading | None = read(guess)
     except InputError:
         reading = None
     needs_a_look = reading is None or not all(isinstance(each, Remark) for each in reading.notes)
     icon = ":material/warning:" if needs_a_look else ":material/check:"
-    fold = st.expander(f"How {plain(guess.source.file)} was read", needs_a_look, icon=icon)
-    account, draft = fold.container(), Draft(f"the uploaded table {key}", None, repr(guess.source))
-    with fold.expander("Correct the columns or the cells", expanded=reading is None):
-        table = _with_edited_cells(guess, draft)
-        with st.popover("Choose the columns"):
-            table = _with_chosen_columns(table, draft)
+    fold = st.expander(f"How {plain(guess.source.file)} was read, and how to correct it", needs_a_look, icon=icon)
+    account, table = fold.container(), guess
+    with fold:
+        corrections = _ask_for_corrections(guess, upload_id)
     with account:
-        if reading is None or table != guess:
+        if reading is None or corrections != Corrections():
             reading = None
-            with refusals_shown():
-                reading = read(table)
+            with refusals_shown(of_a_file=True):
+                reading = read(table := corrections.applied_to(guess))
         if table.columns:
             st.markdown(plain(table.description))
         notes = reading.notes if reading else table.notes
@@ -61,17 +59,61 @@ def review_table(guess: Mapped, read: Callable[[Mapped], Reading], key: str = ""
     return Review(reading, fold)
 
 
-def _with_edited_cells(table: Mapped, draft: Draft) -> Mapped:
-    source = table.source
+def corrections_parameter(upload_id: str) -> str:
+    return f"corrected_{upload_id[:8]}"
+
+
+def _ask_for_corrections(guess: Mapped, upload_id: str) -> Corrections:
+    draft = Draft(f"the uploaded table {upload_id}", None, (guess.source.headers, guess.source.rows))
+    state = f"corrections_{upload_id or hash(guess.source.rows)}"
+    if state not in st.session_state:
+        st.session_state[state] = Corrections()
+        with refusals_shown():
+            if saved := st.query_params.get(corrections_parameter(upload_id)):
+                st.session_state[state] = open_corrections(saved)
+
+    def start_afresh(**changes: object) -> None:
+        st.session_state[state] = st.session_state[state].model_copy(update=changes)
+        draft.discard()
+
+    before: Corrections = st.session_state[state]
+    cells, left_out = _edit_rows(guess, before, draft)
+    with st.container(horizontal=True, gap="xsmall"):
+        with st.popover("Choose the columns"):
+            columns = _choose_columns(before.with_all_rows(guess), draft)
+        chosen = None if columns == guess.columns else tuple(columns.items())
+        now = st.session_state[state] = Corrections(cells=cells, left_out=left_out, columns=chosen)
+        if len(guess.source.rows) > FEW_ROWS:
+            others = () if left_out else guess.source.places[:MOST_EDITED_ROWS]
+            label = "Tick all" if left_out else "Untick all"
+            st.button(label, f"{state}_all", on_click=start_afresh, kwargs={"left_out": others})
+        if now != Corrections():
+            st.button("Take my corrections back", f"{state}_back", on_click=start_afresh, kwargs=dict(Corrections()))
+    if upload_id:
+        set_parameters({corrections_parameter(upload_id): save_corrections(now) if now != Corrections() else ""})
+    return now
+
+
+def _edit_rows(
+    guess: Mapped, start: Corrections, draft: Draft
+) -> tuple[tuple[tuple[str, int, str], ...], tuple[str, ...]]:
+    """The cells that differ from the file, and the rows that are not ticked."""
+    source, places = guess.source, guess.source.places[:MOST_EDITED_ROWS]
     headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
-    cells = pd.DataFrame(source.rows[:MOST_EDITED_ROWS], source.places[:MOST_EDITED_ROWS], headings, dtype=str)
-    height_px = min(table_height_px(len(cells)), 250)
-    edited = draft.table("cells", cells.reset_index(names="Place"), height=height_px, disabled=["Place"])
-    rows = (*map(tuple, edited[headings].fillna("").to_numpy().tolist()), *source.rows[MOST_EDITED_ROWS:])
-    return table._replace(source=replace(source, rows=rows))
+    shown = pd.DataFrame(start.with_all_rows(guess).source.rows[:MOST_EDITED_ROWS], columns=headings, dtype=str)
+    shown.insert(0, "Place", places)
+    shown.insert(0, "Use", ~shown["Place"].isin(start.left_out))
+    edited = draft.table("cells", shown, height=min(table_height_px(len(places)), 250), disabled=["Place"])
+    cells = tuple(
+        (place, column, typed)
+        for place, row, typed_row in zip(places, source.rows, edited[headings].fillna("").to_numpy(), strict=False)
+        for column, typed in enumerate(typed_row)
+        if typed != row[column]
+    )
+    return cells, tuple(place for place, is_used in zip(places, edited["Use"], strict=True) if not is_used)
 
 
-def _with_chosen_columns(table: Mapped, draft: Draft) -> Mapped:
+def _choose_columns(table: Mapped, draft: Draft) -> dict[str, int]:
     source = table.source
     options = [None, *range(len(source.headers))]
 
@@ -88,4 +130,4 @@ def _with_chosen_columns(table: Mapped, draft: Draft) -> Mapped:
         index = slots[place % 3].selectbox(field.label, options, start, title, **draft.widget(name))
         if index is not None:
             columns[name] = index
-    return table if columns == table.columns else table._replace(columns=columns, guesses=())
+    return columns

@@ -9,6 +9,8 @@ from typing import Any, NoReturn
 import pandas as pd
 import streamlit as st
 
+from .clicks import pressed
+
 
 class Draft:
     def __init__(self, title: str, route: str | None, shown: Hashable) -> None:
@@ -40,15 +42,18 @@ class Draft:
         tables[self._title, name] = key, start, edited.reset_index(drop=True)
         return edited
 
-    def apply_button(self, label: str, *, is_changed: bool, may_apply: bool = True) -> bool:
+    def apply_button(self, label: str, *, is_changed: bool) -> bool:
+        """It is never disabled: what has just been typed reaches the page only with the click."""
         if not is_changed:
             self.end()
         with st.container(horizontal=True, vertical_alignment="center"):
-            is_applied = st.button(label, type="primary", disabled=not (is_changed and may_apply))
+            is_pressed = pressed(label, f"{self.key}_apply", type="primary" if is_changed else "secondary")
             if is_changed:
                 st.button("Discard the edits", key=f"discard_{self._title}", on_click=self.discard)
                 st.caption("Not applied yet.")
-        return is_applied
+            elif is_pressed:
+                st.caption("Nothing has changed, so there is nothing to apply.")
+        return is_pressed and is_changed
 
     def end(self) -> None:
         st.session_state.get("drafts", {}).pop(self._title, None)

@@ -12,9 +12,12 @@ from core.base import Remark, Table
 from core.formats import to_csv
 from core.planning import RECOMMENDED
 
-from .address import current_name, current_scenario, show_announcement, tab_in_address
+from .address import current_name, current_scenario, tab_in_address
 from .approved import offer_last_programme
+from .clicks import forget_lapsed_click
 from .drafts import drafts_elsewhere
+from .labels import without_flags
+from .notices import show_announcement
 from .switcher import offer_other_scenarios
 from .text import outline_of, plain, unbroken
 
@@ -47,6 +50,7 @@ def open_page(title: str) -> Scenario:
     """The page's heading is its answer, which `lead` writes."""
     st.set_page_config(f"{title} · Launch Order", layout="wide", initial_sidebar_state=230)
     st.html(STYLE)
+    forget_lapsed_click()
     scenario = current_scenario()
     with st.sidebar:
         st.header("Launch Order", help="Finds the best order in which to replace satellites with laser-linked ones.")
@@ -108,8 +112,8 @@ def show_warnings(warnings: Iterable[str]) -> None:
     notes = list(dict.fromkeys(warnings))
     for each in notes:
         if not isinstance(each, Remark):
-            st.warning(plain(each))
-    if remarks := [plain(each) for each in notes if isinstance(each, Remark)]:
+            st.warning(plain(without_flags(each)))
+    if remarks := [plain(without_flags(each)) for each in notes if isinstance(each, Remark)]:
         st.caption("**For information.** " + " ".join(remarks))
 
 

@@ -1,4 +1,8 @@
-"""Widgets and editable tables for the scenario's types."""
+"""Widgets and editable tables for the scenario's types.
+
+No widget has a range, and dates are text. Streamlit drops a value outside the range, or a date that is half typed, and
+the page would go on with the old one.
+"""
 
 import re
 import unicodedata
@@ -14,7 +18,7 @@ from pydantic.fields import FieldInfo
 from core import InputError, Scenario
 from core.base import natural_key
 from core.charts import TOPOLOGY_LABELS
-from core.scenario import FIRST_DAY, LAST_DAY, Input
+from core.scenario import FIRST_DAY, IS_SHARE, LAST_DAY, MAX_FILE_BYTES, Input
 
 from .drafts import Draft
 from .frame import note
@@ -25,17 +29,31 @@ class TypedDate(NamedTuple):
     label: str
     text: str
 
-    def read(self) -> date | None:
-        if not (text := unicodedata.normalize("NFKC", self.text).strip()):
-            return None
+    @property
+    def day(self) -> date | None:
+        """None if it is empty, or no date."""
+        text = re.sub("[./年月]", "-", unicodedata.normalize("NFKC", self.text).strip().removesuffix("日"))
         with suppress(ValueError):
-            day = datetime.strptime(re.sub("[./]", "-", text), "%Y-%m-%d").date()
-            if FIRST_DAY <= day <= LAST_DAY:
+            if FIRST_DAY <= (day := datetime.strptime(text, "%Y-%m-%d").date()) <= LAST_DAY:
                 return day
-        raise InputError(
-            f'{self.label}: "{text}" is not a full date from {FIRST_DAY.year} to {LAST_DAY.year - 1}. '
-            "Give the year, the month and the day, as in 2035-12-31."
-        )
+        return None
+
+    def read(self) -> date | None:
+        """None if it is empty."""
+        return self.required() if self.text.strip() else None
+
+    def required(self) -> date:
+        if not self.day:
+            raise InputError(
+                f'{self.label}: "{self.text}" is not a full date from {FIRST_DAY.year} to {LAST_DAY.year - 1}. '
+                "Give the year, the month and the day, as in 2035-12-31."
+            )
+        return self.day
+
+    @property
+    def as_entered(self) -> date | str | None:
+        """For a model, which refuses text that is no date."""
+        return self.day or self.text.strip() or None
 
 
 def field_inputs(
@@ -59,17 +77,6 @@ def field_inputs(
     return entered
 
 
-def with_labels(error: InputError, model: type[Input], place: str, **labels: str) -> InputError:
-    """The same refusal, with a form's labels in place of the keys of a scenario file."""
-    message = str(error)
-    for key, field in model.model_fields.items():
-        label = labels.get(key) or field.title or key
-        if found := re.match(rf"{place}(?:, |\.|: ){key}([.:])", message):
-            return InputError(label + (", " if found[1] == "." else ":") + message[found.end() :])
-    rest = message.removeprefix(f"{place}: ")
-    return InputError(rest[:1].upper() + rest[1:])
-
-
 def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
     """An edited table's rows, with None in empty cells."""
     cells = table.astype(object).where(table.notna(), None)
@@ -86,22 +93,33 @@ def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
         return st.checkbox(label, value, **shared)
     if str in kinds:
         return st.text_input(label, value, **shared)
+    if date in kinds:
+        return date_input(label, value, **shared).as_entered
+    if IS_SHARE in field.metadata:
+        return percent_input(f"{label} (%)", value, **shared)
     if type(None) in kinds:
         # Only a widget that starts out empty can be emptied again.
         st.session_state.setdefault(widget["key"], value)
         value = None
-    if date in kinds:
-        return date_input(label, value, **shared)
     if int in kinds:
         return st.number_input(label, value=value, step=1, **shared)
     step = 0.01 if isinstance(field.default, float) and field.default < 1 else 1.0
     return st.number_input(label, value=value if value is None else float(value), step=step, format="%g", **shared)
 
 
-def date_input(label: str, value: date | None, **options: Any) -> date | None:
-    """With the widest range, since a date outside a widget's range never reaches the page, and so gets no refusal."""
-    day: date | None = st.date_input(label, value, FIRST_DAY, LAST_DAY, format="YYYY-MM-DD", **options)
-    return day
+def date_input(label: str, value: date | None, **options: Any) -> TypedDate:
+    return TypedDate(label, st.text_input(label, str(value or ""), placeholder="YYYY-MM-DD", **options))
+
+
+def percent_input(label: str, share: float, **options: Any) -> float:
+    """It takes and gives a fraction. One that is not edited comes back exactly."""
+    shown = round(100.0 * share, 10)
+    entered: float = st.number_input(label, value=shown, step=1.0, format="%g", **options)
+    return share if entered == shown else round(entered / 100, 12)
+
+
+def ask_for_file(label: str, **options: Any) -> Any:
+    return st.file_uploader(label, max_upload_size=MAX_FILE_BYTES // 10**6, **options)
 
 
 def satellite_names(scenario: Scenario, among: Iterable[int] | None = None) -> dict[int, str]:
@@ -117,13 +135,8 @@ def choose_satellite(label: str, scenario: Scenario, among: Iterable[int] | None
     return chosen
 
 
-def choose_topology(label: str, default: str, key: str | None = None) -> str:
-    return st.segmented_control(
-        label,
-        TOPOLOGY_LABELS,
-        default=default,
-        format_func=TOPOLOGY_LABELS.__getitem__,
-        help=LINKS_HELP,
-        required=True,
-        key=key,
+def choose_topology(label: str, **options: Any) -> str:
+    chosen: str = st.segmented_control(
+        label, TOPOLOGY_LABELS, format_func=TOPOLOGY_LABELS.__getitem__, help=LINKS_HELP, required=True, **options
     )
+    return chosen

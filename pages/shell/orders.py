@@ -5,10 +5,12 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError, Scenario
+from core.advice import with_all_free
 from core.planning import OWN, RECOMMENDED, baselines_of, with_thresholds_waived
-from core.programme import Order, breaches_of, checked_order, without_own_order
+from core.programme import Order, breaches_of, checked_order
 
 from . import results
+from .address import as_parameter, view_in_address
 from .text import plain
 
 NO_BASELINE = "There is no historical order to compare with, because not every satellite has a launch date."
@@ -25,7 +27,7 @@ class ShownOrder(NamedTuple):
 
 
 def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str, ShownOrder]:
-    rules = without_own_order(scenario)
+    rules = with_all_free(scenario)
     if may_waive and st.query_params.get("waive"):
         rules = with_thresholds_waived(rules)
     others = baselines_of(scenario) | {OWN: own_order(scenario)}
@@ -50,7 +52,9 @@ def order_in_address(scenario: Scenario, order: Order) -> str:
 
 
 def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
-    name = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width)
+    """The choice holds on every page that has one."""
+    bound = view_in_address("shown", {as_parameter(each): each for each in orders}, RECOMMENDED)
+    name: str = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width, **bound)
     if orders[name].scenario.links != orders[RECOMMENDED].scenario.links:
         st.caption("One ground link serves any network size in this order, as set on the Comparison page.")
     return name

@@ -5,7 +5,7 @@ import streamlit as st
 from core import Scenario
 from core.advice import OF_SAFETY, Finding, Remedy
 
-from .address import change_from
+from .changing import change_from
 from .frame import link_to, note, say
 from .text import plain
 

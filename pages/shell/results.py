@@ -15,6 +15,7 @@ today = date.today
 planned = Shared(options.planned_option)
 kept = Shared(options.kept_option)
 advise = Shared(advice.advise)
+cost_of_fixed = Shared(advice.describe_fixed)
 rivals = Shared(advice.rivals_for)
 firmness = Shared(advice.firmness_of)
 moves = Shared(advice.moves_of)

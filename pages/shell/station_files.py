@@ -8,8 +8,12 @@ from core import Station
 from core.formats import open_upload, save_upload, station_table, to_csv
 from core.storage import DATA_FOLDER
 
-from .address import go_to, refusals_shown, widget_key
+from .address import widget_key
+from .corrections import corrections_parameter
 from .frame import download_file
+from .history import go_to
+from .inputs import ask_for_file
+from .notices import refusals_shown
 
 File = tuple[bytes, str]
 """The content and the name."""
@@ -38,7 +42,7 @@ def ask_for_station_files(label: str, on_files: Callable[[list[File]], None], *,
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
         kinds = "CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK"
-        st.file_uploader(label, accept_multiple_files=several, key=upload_key, help=kinds, on_change=take_uploads)
+        ask_for_file(label, accept_multiple_files=several, key=upload_key, help=kinds, on_change=take_uploads)
         st.selectbox("Or take an example", EXAMPLES, None, key=example_key, on_change=take_example, width=240)
         download_file("Template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
 
@@ -55,4 +59,6 @@ def files_in_address(parameter: str) -> dict[str, File]:
 def put_in_address(parameter: str, files: Iterable[File]) -> None:
     """For callbacks."""
     ids = dict.fromkeys(save_upload(*each) for each in files)
-    go_to(st.query_params.to_dict() | {parameter: ".".join(ids)}, "")
+    gone = set(st.query_params.get(parameter, "").split(".")).difference(ids)
+    address = st.query_params.to_dict() | dict.fromkeys(map(corrections_parameter, gone), "")
+    go_to(address | {parameter: ".".join(ids)}, "")

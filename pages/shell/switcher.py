@@ -5,7 +5,8 @@ import streamlit as st
 from core import Scenario
 from core.formats import example_scenarios, kept_scenarios, save_scenario
 
-from .address import address_of, can_undo, go_to, undo, widget_key
+from .address import address_of, widget_key
+from .history import go_to, undo, undoable
 from .text import plain
 
 PAPER = {"strategy": "greedy"}
@@ -19,8 +20,10 @@ def offer_other_scenarios() -> None:
         meaning = "BDS-3 without spares, planned round by round, as Yan and others published it."
         arguments = (PAPER, "Now showing: the paper's scenario and method.")
         st.button("The paper's scenario", help=meaning, on_click=go_to, args=arguments, width="stretch", size="medium")
-        meaning = "Takes back your last change, on any page."
-        st.button("Undo", help=meaning, on_click=undo, disabled=not can_undo(), width="stretch", size="medium")
+        change, meaning = undoable(), "Takes back your last change, on any page."
+        if change and change.outcome:
+            meaning = plain(f'Takes back: "{change.outcome}"')
+        st.button("Undo", "undo", meaning, undo, disabled=not change, width="stretch", size="medium")
 
 
 def _offer_all() -> None:

@@ -16,6 +16,7 @@ from core.options import Option
 from core.scenario import Money
 from core.work import Board, Request, Task
 
+from .labels import with_labels
 from .text import plain
 
 Result = TypeVar("Result")
@@ -57,7 +58,7 @@ class Shared(Generic[Result]):
         except (InputError, WorkError) as error:
             if isinstance(error, WorkError):
                 logging.getLogger(__name__).exception("%s failed", self.work.__name__)
-            slot.error(plain(str(error) if isinstance(error, InputError) else f"The work failed. {error}"))
+            slot.error(plain(with_labels(str(error)) if isinstance(error, InputError) else f"The work failed. {error}"))
             st.stop()
         money = next(filter(None, map(_prices_in, arguments)), None)
         return cast(Result, result.with_money(money)) if money and isinstance(result, Priced) else result

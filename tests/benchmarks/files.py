@@ -2,7 +2,7 @@
 
 from datetime import date, timedelta
 
-from core.scenario.limits import MAX_FILE_BYTES
+from core.scenario.limits import MAX_FLEET_BYTES
 
 from .measure import Figure, cold_home, command_cost
 
@@ -16,11 +16,11 @@ SHAPES = {
 }
 
 
-def largest_list(header, row):
+def list_of(most_bytes, header, row):
     lines, size = [header], len(header)
-    for number in range(1, MAX_FILE_BYTES):
+    for number in range(1, most_bytes):
         line = row.format(number=number, day=date(1960, 1, 1) + timedelta(number * 0.45 % 24_000))
-        if (size := size + len(line)) > MAX_FILE_BYTES:
+        if (size := size + len(line)) > most_bytes:
             break
         lines.append(line)
     return "".join(lines)
@@ -30,7 +30,11 @@ def fleet_list():
     with cold_home() as home:
         command_cost("visibility")
         for shape, (header, row) in SHAPES.items():
-            (home / "fleet.csv").write_text(largest_list(header, row))
-            cost_s, peak_mb = command_cost("visibility", "--fleet", home / "fleet.csv")
-            yield Figure(f"a fleet list of 5 MB, {shape}, whole command", cost_s, "s", at_most=5)
-            yield Figure("its peak memory", peak_mb, "MB", at_most=500)
+            costs = []
+            for size_bytes in (MAX_FLEET_BYTES // 5, MAX_FLEET_BYTES):
+                (home / "fleet.csv").write_text(list_of(size_bytes, header, row))
+                costs.append(command_cost("visibility", "--fleet", home / "fleet.csv"))
+            (small_s, _), (large_s, peak_mb) = costs
+            yield Figure(f"a fleet list of 5 MB, {shape}, whole command", small_s, "s", at_most=5)
+            yield Figure(f"one of 25 MB ({large_s:.1f} s), against that", large_s / small_s, "×", at_most=6)
+            yield Figure("its peak memory", peak_mb, "MB", at_most=1_000)

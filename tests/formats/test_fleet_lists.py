@@ -172,7 +172,7 @@ def test_a_status_is_taken_only_if_all_of_the_row_agrees(fleet, columns, cells, 
     [
         ("name,norad,status\nM1,43208,failed\n", 'the name is "M1" but the id is that of M3'),
         ("name,launch date\nG1 (BDS-2),2010-01-16\n", "more than a year"),
-        ("name,launch date\nM1,unknown\n", "is no date"),
+        ("name,launch date\nM1,last autumn\n", "is no date"),
         ("name,decay date\nM1,2026-11-01\n", "is not used: M1"),
         ("name,plane\nM1,C\n", "their letters change"),
         ("name,plane\nM1,B\nM2,B\nM7,B\n", "do not lie in one plane"),

@@ -6,9 +6,8 @@ import numpy as np
 import pytest
 
 from core import InputError, load_scenario, plan
-from core.formats import scenario_to_toml
+from core.formats import parse_scenario, scenario_to_toml, with_paper_parameters
 from core.formats.library.store import open_scenario, save_scenario
-from core.formats.readers.scenarios import parse_scenario, with_paper_parameters
 from core.scenario import Programme, Scenario
 from core.scenario.validation import merged
 from core.visibility.propagation import inertial_positions_km

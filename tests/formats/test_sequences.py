@@ -66,7 +66,7 @@ def test_round_numbers_outrank_row_order_with_a_note(bds3):
     [
         ("2,G1,", "G1 is launched twice"),
         ("2,M1 + M1,", "M1 is launched twice"),
-        ("2,IGSO3,", 'no satellite "IGSO3". Did you mean "IGSO-3"?'),
+        ("2,IGSO-33,", 'no satellite "IGSO-33". Did you mean "IGSO-3"?'),
         ("2,M1 + M7,", "cannot share a launch (MEO plane B and MEO plane A)"),
         ("2,M1,", "carries 2 satellites, not 1"),
         ("2,G2 + G3,", "carries 1 satellite, not 2"),

@@ -9,8 +9,9 @@ import openpyxl
 import pytest
 
 from core import InputError, Station, read_stations
+from core.formats import station_table
 from core.formats.readers import workbooks
-from core.formats.readers.stations import parse_stations, read_source, station_table, to_stations
+from core.formats.readers.stations import parse_stations, read_source, to_stations
 from core.formats.writers.tables import to_csv, to_json
 from core.scenario.stations import joined_stations
 from tests.support.files import ROOT, sample
@@ -212,7 +213,7 @@ def test_xml_entities_are_not_expanded(tmp_path):
 def test_a_workbook_whose_reader_hangs_or_crashes_is_not_called_too_large(monkeypatch, program, most_s, cause):
     start = subprocess.Popen
     command = [sys.executable, "-c", f"print('started', flush=True); {program}"]
-    monkeypatch.setattr(workbooks.subprocess, "Popen", lambda _, **pipes: start(command, **pipes))
+    monkeypatch.setattr(subprocess, "Popen", lambda _, **pipes: start(command, **pipes))
     monkeypatch.setattr(workbooks, "MAX_READER_S", most_s)
     with pytest.raises(InputError, match=cause) as refusal:
         read(saved(openpyxl.Workbook()))

@@ -8,7 +8,6 @@ import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from functools import cache
 from pathlib import Path
 
 from pydantic import AwareDatetime, ValidationError
@@ -16,18 +15,8 @@ from pydantic import AwareDatetime, ValidationError
 from ...base import InputError, distinct_name, natural_key
 from ...scenario import Input, Scenario, Strategy
 from ...scenario.validation import Name
-from ...storage import DATA_FOLDER, library_folder, replacing
-from ..readers.scenarios import load_scenario
+from ...storage import library_folder, replacing
 from .store import save_scenario
-
-FLEET_EXAMPLE = "BDS-3 as it stands: the announced calendar and five spares"
-EXAMPLE_FILES = {
-    FLEET_EXAMPLE: DATA_FOLDER / "examples" / "bds3-fleet.toml",
-    "The same, with factories of our own assumption": DATA_FOLDER / "examples" / "bds3-factory.toml",
-    "BDS-3 on the announced calendar, without spares": DATA_FOLDER / "examples" / "bds3-2029.toml",
-    "BDS-3 as in the paper": None,
-    "A large constellation: BDS-3 with 270 in low orbit": DATA_FOLDER / "examples" / "walker-300.toml",
-}
 
 
 class KeptScenario(Input):
@@ -38,11 +27,6 @@ class KeptScenario(Input):
     """As in a page's address."""
     approval_id: str = ""
     kept_utc: AwareDatetime
-
-
-@cache
-def example_scenarios() -> dict[str, Scenario]:
-    return {name: load_scenario(path) for name, path in EXAMPLE_FILES.items()}
 
 
 def kept_scenarios() -> tuple[dict[str, KeptScenario], tuple[str, ...]]:

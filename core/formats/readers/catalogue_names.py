@@ -1,13 +1,17 @@
-"""Satellites as catalogues name them: "BEIDOU-3 M1 (C19)" for the scenario's "M1"."""
+"""Satellites as catalogues and operators name them: "BEIDOU-3 M1 (C19)" or "MEO-1" for the scenario's "M1"."""
 
 import re
 
 from ...base import InputError
 from ...scenario import Scenario
 from .scenarios import default_scenario
+from .text import tidy, without_footnotes
 
 PRN = re.compile(r"(PRN[ -]?[A-Z]?\d{1,3}|[CEGRJ]\d\d)", re.IGNORECASE)
 NOT_OF_A_NAME = re.compile(r"\(.*?\)|[\W_]")
+OF_BEIDOU_3 = re.compile(
+    r"(beidou3|bds?3|北斗[三3]号?)?(?P<orbit>meo|geo|igso|[mi]|g(?!0\d))0*(?P<number>\d+)号?卫?星?"
+)
 BY_CATALOGUE = (
     "Catalogue names were matched by their numbers, as CelesTrak gives them. Other publishers number many "
     "satellites differently: add a norad_ids column to be sure."
@@ -19,11 +23,12 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
     try:
         return scenario.index_of(reference[:200], place)
     except InputError:
-        catalogued, wanted, matches = catalogue_keys(), name_key(reference), []
-        for index, each in enumerate(scenario.satellites):
-            has_brackets = "(" in each.name or "(" in reference
-            if wanted == catalogued.get(each.norad_id) or (has_brackets and wanted == name_key(each.name)):
-                matches.append(index)
+        catalogued, satellites = catalogue_keys(), list(enumerate(scenario.satellites))
+        matches = [at for at, each in satellites if name_key(reference) == name_key(each.name) != ""]
+        if len(matches) == 1 and "(" not in reference + scenario.satellites[matches[0]].name:
+            return matches[0]
+        if not (matches or PRN.fullmatch(reference)):
+            matches = [at for at, each in satellites if catalogue_key(reference) == catalogued.get(each.norad_id)]
         if len(matches) == 1:
             notes.append(BY_CATALOGUE)
             return matches[0]
@@ -36,10 +41,16 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
 
 
 def catalogue_keys() -> dict[int, str]:
-    """By NORAD id. The full name counts, so that BeiDou-2's G1 is never taken for BeiDou-3's."""
-    return {each.norad_id: name_key(f"BEIDOU-3 {each.name}") for each in default_scenario().satellites}
+    """By NORAD id."""
+    return {each.norad_id: catalogue_key(each.name) for each in default_scenario().satellites}
 
 
 def name_key(name: str) -> str:
-    """Without the PRN or the nickname in brackets."""
-    return NOT_OF_A_NAME.sub("", name[:200]).casefold().replace("bds3", "beidou3")
+    """Without a footnote mark, or the PRN or the nickname in brackets."""
+    return NOT_OF_A_NAME.sub("", without_footnotes(tidy(name[:200]))).casefold()
+
+
+def catalogue_key(name: str) -> str:
+    """The same for "M2", "MEO-02" and "北斗三号M2星". BeiDou-2's G1 keeps its prefix, and so is never BeiDou-3's."""
+    key = name_key(name)
+    return f"{found['orbit'][0]}{found['number']}" if (found := OF_BEIDOU_3.fullmatch(key)) else key

@@ -10,17 +10,12 @@ from ...base import InputError
 from .spellings import meanings
 
 DAY_FORMS = (
-    *("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y-%j", "%Y年%m月%d日", "%Y %b %d", "%Y-%b-%d"),
+    *("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y-%j", "%Y年%m月%d日", "%Y年%m月%d号", "%Y %b %d", "%Y-%b-%d"),
     *("%Y. %m. %d.", "%Y. %m. %d", "%Y년 %m월 %d일", "%d. %b %Y", "%d. %B %Y", "%d de %b de %Y"),
     *("%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y"),
     *("%d %b %Y", "%d %B %Y", "%d-%b-%Y", "%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%B %d %Y"),
 )
 SHORT_YEARS = ("%d.%m.%y", "%d/%m/%y", "%m/%d/%y", "%d-%b-%y", "%y/%m/%d", "%y.%m.%d", "%y-%m-%d")
-# Too coarse for an epoch, but enough to put launches in order.
-ROUGH_FORMS = ("%Y-%m", "%Y/%m", "%Y.%m", "%m/%Y", "%b %Y", "%B %Y", "%Y %b", "%b-%y", "%Y年%m月", "%Y年", "%Y")
-ANY_FORM = DAY_FORMS + ROUGH_FORMS + SHORT_YEARS
-# The forms that start with one of these can be mistaken for each other.
-RIVAL_STARTS = (r"%d.%m", r"%m.%d", r"%y.%m")
 ISO = "ISO 8601"
 ENGLISH_WEEKDAY = r"\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?"
 # In any language: a word before a date in numbers, or one in brackets after a date that has no time of day.
@@ -29,19 +24,18 @@ WEEKDAY = re.compile(
     r"|(?<!:\d\d)(?<=[\d日]) ?\([^\W\d]+\.?\)$| ?((星期|周).|.曜日|.요일)$"
 )
 YEAR_AFTER_CLOCK = re.compile(r"(\d\d:\d\d[\d:]*(?: UTC| GMT)?) (\d{4})$")  # Nov 17 09:30:00 2028
+CHINESE_CLOCK = re.compile(r"(\d\d?)[时時点](?:(\d\d?)分?)?(?:(\d\d?)秒)?")
 THREE_NUMBERS = re.compile(r"'?(\d\d?)([./-])(\d\d?)\2(\d\d|\d{4})(?!\d)")
 # Since the leap second of 2016.
 AHEAD_OF_UTC_S = {"UTC": 0, "UTCG": 0, "GMT": 0, "BDT": 4, "GPST": 18, "TAI": 37, "TT": 69.184, "TDB": 69.184}
 SPREADSHEET_DAY_0 = datetime(1899, 12, 30)
-# No launch order is about earlier years, which helps to tell the year from the day in 28/03/05.
-FIRST_LIKELY_YEAR = 2020
 LAUNCH_YEARS = range(1957, 2200)
-SAMPLED_CELLS = 200
 
 
 def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, datetime]:
     """By each form that fits, in UTC where the text names another zone or scale."""
     plain = unicodedata.normalize("NFKC", text[:100]).strip().removeprefix("'")
+    plain = CHINESE_CLOCK.sub(_as_clock, re.sub(r" ?([年月]) ?| (?=日)", r"\1", plain))
     plain = YEAR_AFTER_CLOCK.sub(r"\2 \1", WEEKDAY.sub("", plain))
     plain = re.sub(r"[^\W\d]{3,}", lambda word: meanings("months").get(word[0].casefold(), word[0]), plain)
     scale = re.search(rf"(?<![A-Za-z])({'|'.join(AHEAD_OF_UTC_S)})$", plain)
@@ -54,6 +48,8 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     day = re.sub(r"(?<=\d)(st|nd|rd|th)\b( of)?|(?<=Sep)t\b\.?|(?<=[A-Z][a-z]{2})\.", "", day)
     by_form = {}
     for form in forms:
+        if form == "%Y-%j" and not re.fullmatch(r"\d{4}-\d{3}", day):  # Or 2028-10 would be the tenth day.
+            continue
         with suppress(ValueError, OverflowError):
             by_form[form] = _in_utc(datetime.combine(datetime.strptime(day, form), _time_of_day(clock))) - ahead
     return by_form
@@ -107,15 +103,7 @@ def _by_order(first: str, mark: str, second: str, third: str) -> dict[str, date]
 def parse_launch_date(text: str, where: str) -> date | None:
     """Also from a spreadsheet's day number."""
     forms = (*DAY_FORMS, "%d-%b-%y")
-    return parse_moment(_serial_as_date(text), "launch date", where, forms).date() if text else None
-
-
-def middle_of(text: str) -> date | None:
-    """Of a bare year (1 July) or month (the 15th). None for any other text."""
-    starts = {form: moment for form, moment in meanings_of(text, ROUGH_FORMS).items() if form != ISO}
-    for form, start in starts.items():
-        return start.date().replace(day=15) if re.search("%[mbB]", form) else start.date().replace(month=7)
-    return None
+    return parse_moment(serial_as_date(text), "launch date", where, forms).date() if text else None
 
 
 def zone_in(heading: str) -> timedelta:
@@ -127,23 +115,8 @@ def zone_in(heading: str) -> timedelta:
     return timedelta(hours=8 if re.search("北京时|beijing|BJT", heading, re.IGNORECASE) else 0)
 
 
-def are_dates(cells: Sequence[str]) -> bool:
-    """Most are. Cells without a digit, such as "TBD", have no say."""
-    with_digits = [cell for cell in cells[:SAMPLED_CELLS] if re.search(r"\d", cell)]
-    return 2 * sum(bool(meanings_of(_quarter_as_month(cell), ANY_FORM)) for cell in with_digits) > len(with_digits)
-
-
-def readings_of_column(cells: Sequence[str]) -> list[list[datetime]]:
-    """Each way to read all the cells as dates. One day above 12 settles day and month for the whole column."""
-    by_cell = [meanings_of(_serial_as_date(_quarter_as_month(cell)), ANY_FORM) for cell in cells]
-    readings = []
-    for start in RIVAL_STARTS:
-        ruled_out = re.compile("|".join(other for other in RIVAL_STARTS if other != start))
-        kept = [[moment for form, moment in each.items() if not ruled_out.match(form)] for each in by_cell]
-        if all(kept):
-            readings.append([each[0] for each in kept])
-    likely = [each for each in readings if all(moment.year >= FIRST_LIKELY_YEAR for moment in each)]
-    return likely or readings
+def _as_clock(parts: re.Match[str]) -> str:
+    return " {:0>2}:{:0>2}:{:0>2}".format(*parts.groups(default="0"))
 
 
 def _in_utc(moment: datetime) -> datetime:
@@ -156,14 +129,7 @@ def _time_of_day(clock: str) -> time:
     return read.replace(hour=read.hour % 12 + (12 if half[0] == "P" else 0)) if half else read
 
 
-def _quarter_as_month(text: str) -> str:
-    found = re.fullmatch(r"Q(?P<q>[1-4])[ /-]?(?P<y>\d{4})", text) or re.fullmatch(
-        r"(?P<y>\d{4})[ /-]?Q(?P<q>[1-4])", text
-    )
-    return f"{found['y']}-{3 * int(found['q']) - 2}" if found else text
-
-
-def _serial_as_date(text: str) -> str:
+def serial_as_date(text: str) -> str:
     """A spreadsheet's date that has lost its format, from 1982 on."""
     is_serial = re.fullmatch(r"[3-7]\d{4}(\.\d+)?", text)
     return (SPREADSHEET_DAY_0 + timedelta(float(text))).isoformat() if is_serial else text

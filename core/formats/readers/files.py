@@ -1,22 +1,25 @@
-"""Bytes in, with the size limit that every reader shares."""
+"""Bytes in, with a limit on their size."""
 
 from pathlib import Path
 
 from ...base import InputError
 from ...scenario.limits import MAX_FILE_BYTES
+from ...storage import DATA_FOLDER
 
 
-def read_file(path: str | Path) -> tuple[bytes, str]:
+def read_file(path: str | Path, most_bytes: int = MAX_FILE_BYTES) -> tuple[bytes, str]:
     """The content and the name to use in messages."""
+    # The manual names the examples as they lie in a checkout.
+    is_example = Path(path).parent == Path("data/examples") and not Path(path).exists()
     try:
-        with Path(path).open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)
+        with (DATA_FOLDER.parent / path if is_example else Path(path)).open("rb") as file:
+            content = file.read(most_bytes + 1)
     except OSError as error:
         raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
-    refuse_if_too_large(content, Path(path).name)
+    refuse_if_too_large(content, Path(path).name, most_bytes)
     return content, Path(path).name
 
 
-def refuse_if_too_large(content: bytes, name: str) -> None:
-    if len(content) > MAX_FILE_BYTES:
-        raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB a file.")
+def refuse_if_too_large(content: bytes, name: str, most_bytes: int = MAX_FILE_BYTES) -> None:
+    if len(content) > most_bytes:
+        raise InputError(f"{name}: larger than the limit of {most_bytes // 1_000_000} MB a file.")

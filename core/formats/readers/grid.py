@@ -8,18 +8,24 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from ...base import InputError
+from ...base import InputError, listed
+from ...scenario.limits import MAX_FILE_BYTES, MAX_FLEET_BYTES
 from .files import refuse_if_too_large
 from .recognise import Wanted, refuse_foreign_bytes, refuse_foreign_text
 from .text import Decoded, decode, ends_in_mid_line, tidy
-from .workbooks import is_workbook, read_sheets
+from .workbooks import Sheet, is_workbook, read_sheets
 
-DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma"}
+DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma", "；": "semicolon"}
 # A spreadsheet's error values are not comments.
 COMMENT = re.compile(r"(?!#(?:N/A|[A-Z/0]+[!?])(?:\W|$))(#|//|%)+\s*")
 # A decimal such as "18,23 N", or an angle such as "N 18°13'48".
 NUMBER = re.compile(r"[-+−]?\d+([.,]\d*)?([eE][-+]?\d+)?( ?[NSEW])?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
 DECLARED_DELIMITER = re.compile(r'"?sep=([^"\n])"?\n', re.IGNORECASE)
+MARKED_ROWS = {
+    "struck": "These rows are struck out, and were left out: {rows}.",
+    "partly struck": "These rows have a cell that is struck out, but were read whole: {rows}.",
+    "hidden": "These rows are hidden, but were read like the others: {rows}.",
+}
 SAMPLED_LINES, SAMPLED_CHARACTERS = 200, 2_000
 
 
@@ -37,19 +43,30 @@ class Grid:
     lines: tuple[Line, ...]
     form: str
     ends_in_mid_line: bool = False
+    notes: tuple[str, ...] = ()
 
 
 def text_or_sheets(content: bytes, name: str, wanted: Wanted) -> Decoded | list[Grid]:
     """What every reader starts with. Formats that cannot be what is wanted are refused here, by name."""
-    refuse_if_too_large(content, name)
+    refuse_if_too_large(content, name, MAX_FLEET_BYTES if wanted == "fleet" else MAX_FILE_BYTES)
     refuse_foreign_bytes(content, name, wanted)
     if is_workbook(content):
         # A fleet's plane or date is often merged over its satellites. In a sequence, that marks one launch.
         sheets = read_sheets(content, name, fills_merged=wanted == "fleet")
-        return [Grid(lines_of(rows), f'workbook, sheet "{sheet}"') for sheet, rows in sheets]
+        return [_grid_of(each) for each in sheets]
     decoded = decode(content, name)
     refuse_foreign_text(decoded.text, name, wanted)
     return decoded
+
+
+def _grid_of(sheet: Sheet) -> Grid:
+    lines, notes = lines_of(sheet.rows), []
+    for mark, sentence in MARKED_ROWS.items():
+        marked = (line for line in lines if sheet.marks.get(str(line.number)) == mark)
+        if rows := [f"row {line.number} ({' | '.join(filter(None, line.cells)):.50})" for line in marked]:
+            notes.append(sentence.format(rows=listed(rows, 8)))
+    kept = tuple(line for line in lines if sheet.marks.get(str(line.number)) != "struck")
+    return Grid(kept, f'workbook, sheet "{sheet.name}"', notes=tuple(notes))
 
 
 def delimited_grid(text: str, name: str) -> Grid:

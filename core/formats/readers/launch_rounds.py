@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
 from ...base import InputError, Remark, listed
 from ...programme import launch_groups
 from ...scenario import Scenario
-from .dates import readings_of_column
+from .periods import Period, can_be_in_order, period_of, readings_of_column
 
 # As in "3", "Round 3", "3rd" or "第3批"; or as a spreadsheet writes it, "3.0" or "3.00E+00".
 ROUND = re.compile(r"(?:[A-Za-z]+[ -]?|第 ?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)(?:st|nd|rd|th| ?[批次轮]+)?")
@@ -57,7 +56,7 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
     if ordered and ordered[-1][0] != len({number for number, _ in ordered}):
         notes.append("Some round numbers are skipped. The launches were numbered anew, from 1.")
     readings = readings_of_column([row.date for _, row in ordered if row.date])
-    if readings and all(each != sorted(each) for each in readings):
+    if readings and not any(map(can_be_in_order, readings)):
         notes.append("The dates are not in the order of the round numbers. The round numbers were followed.")
     return ordered
 
@@ -75,6 +74,8 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     ranks = _ranks([each[0] for each in dated])
     if ranks != sorted(ranks):
         notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
+        if rough := [each[0].date for each in dated if period_of(each[0].date)]:
+            notes.append(f"These periods were put in order by their first days, so check them: {listed(rough, 5)}.")
     in_order = [launch for _, launch in sorted(zip(ranks, dated, strict=True), key=lambda each: each[0])]
     # Rows with one date, or with the same words for one such as "first batch", fly together while there is room.
     flights: list[Launch] = []
@@ -115,9 +116,11 @@ def _in_rockets(launches: Iterable[Launch], scenario: Scenario) -> list[Launch]:
 def _ranks(rows: Sequence[LaunchRow]) -> list[int]:
     """From 1, alike for equal dates. Day and month may stay open as long as the order does not depend on them."""
 
-    def ranked(moments: list[datetime]) -> tuple[int, ...]:
-        rank_of = {moment: rank for rank, moment in enumerate(sorted(set(moments)), start=1)}
-        return tuple(rank_of[moment] for moment in moments)
+    def ranked(periods: list[Period]) -> tuple[int, ...]:
+        if can_be_in_order(periods):  # A period then keeps its place.
+            return tuple(rank for rank, (_, alike) in enumerate(groupby(periods), start=1) for _ in alike)
+        rank_of = {period: rank for rank, period in enumerate(sorted(set(periods)), start=1)}
+        return tuple(rank_of[each] for each in periods)
 
     rankings = set(map(ranked, readings_of_column([row.date for row in rows])))
     if len(rankings) != 1:

@@ -5,12 +5,14 @@ import re
 import unicodedata
 from decimal import Decimal
 
+from .text import without_footnotes
 from .units import Unit
 
 NO_UNIT = Unit()
 MAX_CHARACTERS = 60
 METRES = {"m": 1.0, "km": 1000.0, "ft": 0.3048}
-NO_VALUE = {"", "-", "--", "—", "n/a", "na", "nan", "null", "none", "?"}
+EMPTY_MARKS = {"", "-", "--", "---", "–", "—", "——", "/", "…", "...", "n/a", "n.a.", "na", "nan", "null", "none", "?"}
+NO_VALUE = EMPTY_MARKS | {"tbd", "tba", "tbc", "unknown", "待定", "未定", "未知", "不详", "无", "暂无"}
 HEMISPHERES = {
     "N": "north|北纬|北|n",
     "S": "south|南纬|南|s",
@@ -106,7 +108,7 @@ def _normalised(cell: str) -> str:
     # No quantity is this long, and the patterns are slow on long text.
     if len(cell) > MAX_CHARACTERS:
         return "?"
-    return unicodedata.normalize("NFKC", cell.translate(_LOOKALIKES)).strip().removeprefix("'")
+    return unicodedata.normalize("NFKC", without_footnotes(cell).translate(_LOOKALIKES)).strip().removeprefix("'")
 
 
 def _split_hemisphere(text: str) -> tuple[str, str]:

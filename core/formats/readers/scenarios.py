@@ -1,22 +1,23 @@
 """Scenario files: TOML laid over the default scenario."""
 
 import csv
+import re
 import tomllib
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pydantic import Field
-
 from ...base import InputError
 from ...scenario import Elements, Scenario
-from ...scenario.limits import MAX_SATELLITES
-from ...scenario.validation import Input, merged
-from ...scenario.walker import Walker
+from ...scenario.patterns import with_patterns
+from ...scenario.validation import merged
 from ...storage import DATA_FOLDER
 from ..writers.scenarios import FORMAT
 from .files import read_file, refuse_if_too_large
 from .text import decode
+
+STRING_OR_COMMENT = re.compile(r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'|#.*""")
+DEEP_KEY = re.compile(r"(?:\.[ \t]*+[\w-]++[ \t]*+){8}")
 
 
 class ScenarioReading(NamedTuple):
@@ -61,33 +62,16 @@ def read_scenario(content: bytes, name: str) -> ScenarioReading:
     values = _parse_toml(text, name)
     programme = values.get("programme")
     names_objective = isinstance(programme, dict) and "objective" in programme
-    patterns = _Patterns.parse({"walker": values.pop("walker", ())}, name).walker
-    if (generated := sum(each.satellites for each in patterns)) > MAX_SATELLITES:
-        raise InputError(f"{name}, walker: {generated:,} satellites is past the limit of {MAX_SATELLITES}.")
-    values = merged(default_scenario().model_dump(), values)
-    if patterns:
-        # The patterns are placed at the start of the window, which the other satellites set if no date does.
-        others = values["satellites"] or default_scenario().satellites
-        frame = Scenario.parse(values | {"satellites": others, "spares": [], "programme": {}, "risk": {}}, name)
-        satellites = list(frame.satellites) if values["satellites"] else []
-        for pattern in patterns:
-            satellites += pattern.build(frame.start_utc, satellites)
-        values["satellites"] = satellites
-    return ScenarioReading(Scenario.parse(values, name), tuple(f"{name}: {note}" for note in notes), names_objective)
-
-
-def with_paper_parameters(scenario: Scenario) -> Scenario:
-    """The default's time, link and class settings, on this scenario's satellites and stations."""
-    default = default_scenario()
-    restored = scenario.changed(time=default.time, links=default.links, classes=default.classes)
-    return restored.with_terminals(default.links.laser_terminals)
-
-
-class _Patterns(Input):
-    walker: tuple[Walker, ...] = Field(max_length=MAX_SATELLITES)
+    default, walker = default_scenario(), values.pop("walker", ())
+    scenario = with_patterns(merged(default.model_dump(), values), walker, default.satellites, name)
+    return ScenarioReading(scenario, tuple(f"{name}: {note}" for note in notes), names_objective)
 
 
 def _parse_toml(text: str, name: str) -> dict[str, Any]:
+    # The parser's memory grows with the square of a key's parts.
+    if found := DEEP_KEY.search(bare := STRING_OR_COMMENT.sub("text", text)):
+        line = bare.count("\n", 0, found.end()) + 1
+        raise InputError(f"{name}, line {line}: this key has more parts than any key of a scenario.")
     try:
         values = tomllib.loads(text.replace("\xa0", " "))
     except (ValueError, RecursionError) as error:

@@ -12,15 +12,16 @@ from ...scenario import Scenario
 from ...scenario.constellation import NAME_SEPARATOR
 from ..writers.tables import unguarded
 from .catalogue_names import index_by_any_name
-from .dates import are_dates
 from .grid import Line, text_or_sheets
-from .launch_rounds import ROUND, LaunchRow, numbered_rows
-from .quantities import NO_VALUE
+from .launch_rounds import ROUND, LaunchRow, Numbered, numbered_rows
+from .launch_statuses import without_called_off
+from .periods import are_dates
+from .quantities import EMPTY_MARKS, NO_VALUE
 from .spellings import spellings
 from .tables import Columns, Field, Kind, Mapped, SourceTable, all_within, columns_by_heading, read_table
 
 FIELDS = {
-    "names": Field("Satellites"),
+    "names": Field("Satellites", is_name=True),
     "ids": Field(
         "NORAD ids", "the name's", lambda cells: all(re.fullmatch(r"(\d{5,9}\D{0,3})+", each) for each in cells)
     ),
@@ -29,8 +30,9 @@ FIELDS = {
         "the order of the dates or rows",
         lambda cells: all_within(0, 400, whole=True)([re.sub(r"^[A-Za-z]+[ -]?", "", each) for each in cells]),
     ),
-    "date": Field("Date", "the order of the rows", are_dates, unless=("round",)),
+    "date": Field("Date", "the order of the rows", are_dates, unless=("round",), has_signs=True),
     "time": Field("Time of day"),
+    "status": Field("Status"),
 }
 ONE_SEAT = re.compile(r"(satellite|sat|payload|卫星)[ _#]*\d", re.IGNORECASE)
 # Those of our own downloads, which are no field in disguise.
@@ -71,24 +73,29 @@ def sequence_table(content: bytes, name: str) -> Mapped:
 
 
 def order_from_table(table: Mapped, scenario: Scenario) -> SequenceReading:
-    name = table.source.file
-    if table.source.rows and table.columns.keys().isdisjoint(("names", "ids")):
-        raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
     notes: list[str] = [Remark(table.description), *table.notes]
-    rows = []
-    for place, given in table.records(notes):
-        cells = {key: unguarded(cell) for key, cell in given.items()}
-        satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
-        date = cells.get("date", "")
-        if date and re.match(r"\d\d?:\d\d", cells.get("time", "")):
-            date += f" {cells['time']}"
-        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), date))
-    numbered = numbered_rows(rows, scenario, notes)
-    if not numbered:
-        raise InputError(f"{name}: there is no launch in the file.")
+    numbered = rows_in_order(table, scenario, notes)
     launches = [_launch(number, [row for _, row in alike]) for number, alike in groupby(numbered, lambda each: each[0])]
     ids = ((place, [scenario.satellites[index].norad_id for index in satellites]) for place, satellites in launches)
     return SequenceReading(checked_order(scenario, ids), tuple(dict.fromkeys(notes)))
+
+
+def rows_in_order(table: Mapped, scenario: Scenario, notes: list[str]) -> Numbered:
+    name = table.source.file
+    if table.source.rows and table.columns.keys().isdisjoint(("names", "ids")):
+        raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
+    rows = []
+    for place, given in without_called_off(table, notes).records(notes):
+        cells = {key: unguarded(cell) for key, cell in given.items()}
+        satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
+        day = "" if cells.get("date", "").casefold() in EMPTY_MARKS else cells["date"]
+        if day and re.match(r"\d\d?:\d\d", cells.get("time", "")):
+            day += f" {cells['time']}"
+        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), day))
+    numbered = numbered_rows(rows, scenario, notes)
+    if not numbered:
+        raise InputError(f"{name}: there is no launch in the file.")
+    return numbered
 
 
 def split_launch(cell: str, scenario: Scenario) -> list[str]:
@@ -136,7 +143,7 @@ def _columns(cells: Sequence[str]) -> Columns:
 
 def _is_header(cells: tuple[str, ...]) -> bool:
     columns = _columns(["satellites" if ONE_SEAT.fullmatch(cell) else cell for cell in cells])
-    return "names" in columns or "ids" in columns or (bool(columns) and sum(map(bool, cells)) > 1)
+    return "names" in columns or "ids" in columns or (bool(columns.keys() - {"status"}) and sum(map(bool, cells)) > 1)
 
 
 def _is_data(line: Line) -> bool:

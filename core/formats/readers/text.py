@@ -19,6 +19,9 @@ LATIN_CODE_PAGES = ["cp1252", "cp1250", "cp1254"]
 CONTROL_CODES = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f]")
 INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ud800-\udfff]")
 ALPHABET_CODE_PAGES = ["cp1251", "cp1253"]
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+# The letters in brackets are those that name no unit.
+FOOTNOTE_MARK = re.compile(r"(?<=\S) ?(\[(note |注)?\d{1,3}\]|\[[abce]\]|[†‡※]+|[*¹²³⁴⁵⁶⁷⁸⁹①-⑳]+$)", re.IGNORECASE)
 CUT_OFF = "The file may be cut off."
 WIDE_CODE_PAGES = ["gb18030", "big5", "cp932", "cp949"]
 
@@ -58,9 +61,16 @@ def decode(content: bytes, name: str) -> Decoded:
 
 
 def tidy(cell: str) -> str:
-    """Without invisible characters, and with each run of white space as one plain space."""
+    """Without invisible or full-width characters, and with each run of white space as one plain space."""
+    if cell.isascii() and cell.isprintable():
+        return " ".join(cell.split())
     visible = cell if cell.isprintable() else INVISIBLE.sub("", CONTROL_CODES.sub("", cell))
-    return " ".join(unicodedata.normalize("NFC", visible).split())
+    return " ".join(unicodedata.normalize("NFC", visible).translate(FULL_WIDTH).split())
+
+
+def without_footnotes(text: str) -> str:
+    """As in "Retired[4]", "Status*" or "2017†". A mark by itself stays."""
+    return FOOTNOTE_MARK.sub("", text[:200]) + text[200:]
 
 
 def ends_in_mid_line(text: str) -> bool:

@@ -6,12 +6,14 @@ calamine allocates the whole rectangle up to a sheet's last cell, and aborts the
 import io
 import json
 import posixpath
-import re
 import sys
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime, time, timedelta
+from xml.etree.ElementTree import Element
+
+TRUE = ("1", "true")
 
 
 def cell_text(cell: object) -> str:
@@ -28,20 +30,42 @@ def cell_text(cell: object) -> str:
     return str(cell)
 
 
-def valueless_cells(content: bytes, sheet: str) -> Iterator[tuple[int, int, str]]:
-    """Errors and formulas without a value, which calamine takes for empty: row and column from 0, and text."""
+def row_elements(content: bytes, sheet: str) -> Iterator[tuple[Element, set[str]]]:
+    """For what calamine does not tell. Each comes with the styles that are struck out."""
     if not zipfile.is_zipfile(io.BytesIO(content)):
         return
     with zipfile.ZipFile(io.BytesIO(content)) as archive, suppress(KeyError, StopIteration):  # Not all are XLSX.
+        struck = struck_styles(archive)
         for _, element in iterparse(archive.open(path_of_sheet(archive, sheet))):
             if element.tag.endswith("}row"):
+                yield element, struck
                 element.clear()
-            elif element.tag.endswith("}c"):
-                address = re.fullmatch(r"(?P<column>[A-Z]+)(?P<row>\d+)", element.get("r", ""))
-                kind, value, formula = element.get("t"), element.findtext("{*}v"), element.findtext("{*}f")
-                was_never_calculated = formula is not None and not value and kind not in ("str", "inlineStr")
-                if address and (kind == "e" or was_never_calculated):
-                    yield int(address["row"]) - 1, column_index(address["column"]), value or f"={formula}"
+
+
+def valueless_cells(row: Element) -> Iterator[tuple[int, int, str]]:
+    """Errors and formulas without a value, which calamine takes for empty: row and column from 0, and text."""
+    for cell in row:
+        kind, value, formula = cell.get("t"), cell.findtext("{*}v"), cell.findtext("{*}f")
+        was_never_calculated = formula is not None and not value and kind not in ("str", "inlineStr")
+        if cell.get("r") and (kind == "e" or was_never_calculated):
+            number, column = xl_cell_to_rowcol(cell.get("r"))
+            yield number, column, value or f"={formula}"
+
+
+def struck_styles(archive: zipfile.ZipFile) -> set[str]:
+    if "xl/styles.xml" not in archive.namelist():
+        return set()
+    styles = fromstring(archive.read("xl/styles.xml"))
+    strikes = (font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font"))
+    fonts = {str(at) for at, each in enumerate(strikes) if each is not None and each.get("val", "1") in TRUE}
+    return {str(at) for at, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts}
+
+
+def mark_of(row: Element, struck: set[str]) -> str:
+    are_struck = [cell.get("s") in struck for cell in row if len(cell)]
+    if any(are_struck):
+        return "struck" if all(are_struck) else "partly struck"
+    return "hidden" if row.get("hidden") in TRUE else ""
 
 
 def path_of_sheet(archive: zipfile.ZipFile, sheet: str) -> str:
@@ -52,14 +76,6 @@ def path_of_sheet(archive: zipfile.ZipFile, sheet: str) -> str:
     relationships = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     target: str = next(each.get("Target", "") for each in relationships if each.get("Id") == relationship_id)
     return posixpath.normpath(posixpath.join("/xl", target)).removeprefix("/")
-
-
-def column_index(letters: str) -> int:
-    """A is 0, and AA is 26."""
-    number = 0
-    for letter in letters:
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1
 
 
 def _fill_down(rows: dict[int, list[str]], column: int, top: int, bottom: int) -> None:
@@ -82,14 +98,18 @@ def read(content: bytes, cells_left: int, *, fills_merged: bool) -> dict[str, ob
                 return {}
             all_rows = enumerate(sheet.to_python(skip_empty_area=False))
             rows = {number: list(map(cell_text, row)) for number, row in all_rows if row.count("") < len(row)}
-            for number, column, text in valueless_cells(content, name):
-                row = rows.setdefault(number, [])
-                row += [""] * (column + 1 - len(row))
-                row[column] = text
+            marks = {}
+            for element, struck in row_elements(content, name):
+                if mark := mark_of(element, struck):
+                    marks[element.get("r", "")] = mark
+                for number, column, text in valueless_cells(element):
+                    row = rows.setdefault(number, [])
+                    row += [""] * (column + 1 - len(row))
+                    row[column] = text
             for (top, column), (bottom, _) in (fills_merged and sheet.merged_cell_ranges) or ():
                 _fill_down(rows, column, top, min(bottom, last_row))
-            sheets.append((name, [(number + 1, rows[number]) for number in sorted(rows)]))
-    except (CalamineError, SyntaxError, ValueError) as error:
+            sheets.append((name, [(number + 1, rows[number]) for number in sorted(rows)], marks))
+    except (CalamineError, AttributeError, SyntaxError, ValueError) as error:
         return {} if "limit exceeded" in str(error) else {"error": str(error)}
     return {"sheets": sheets}
 
@@ -100,6 +120,7 @@ if __name__ == "__main__":
     # Only now, since they are found by the parent's path.
     from defusedxml.ElementTree import fromstring, iterparse
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+    from xlsxwriter.utility import xl_cell_to_rowcol
 
     print("started", flush=True)
     with suppress(ImportError, ValueError, OSError):  # Where there is no such cap, the parent keeps watch.

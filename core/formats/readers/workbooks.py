@@ -3,16 +3,13 @@
 import io
 import json
 import lzma
-import subprocess
-import sys
-import time
 import zipfile
 import zlib
-from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
+from typing import NamedTuple
 
 from ...base import InputError
-from ...work import child_path, kill_tree, resident_bytes
+from ...work import run_confined
 
 MAX_UNPACKED_BYTES = 50_000_000
 MAX_CELLS = 2_000_000
@@ -20,6 +17,14 @@ MAX_READER_BYTES, MAX_READER_S = 500_000_000, 30
 ZIP_START, OLD_EXCEL_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 AS_CSV = "save the table as CSV."
 STRAY_VALUE = f"Often a stray value stands far from the table: delete it, or {AS_CSV}"
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: list[tuple[int, list[str]]]
+    """Those that are not empty, with their numbers."""
+    marks: dict[str, str]
+    """By the row's number: whether it is hidden or struck out. Only XLSX files tell."""
 
 
 def is_workbook(content: bytes) -> bool:
@@ -44,10 +49,8 @@ def unpack(content: bytes, name: str) -> dict[str, bytes]:
     return parts
 
 
-def read_sheets(
-    content: bytes, name: str, *, fills_merged: bool = False
-) -> list[tuple[str, list[tuple[int, list[str]]]]]:
-    """Each visible sheet's name, and its rows that are not empty with their numbers."""
+def read_sheets(content: bytes, name: str, *, fills_merged: bool = False) -> list[Sheet]:
+    """Those that are visible."""
     if content.startswith(ZIP_START):
         unpack(content, name)
     reply = json.loads(_run_reader(content, name, fills_merged=fills_merged))
@@ -57,27 +60,20 @@ def read_sheets(
         raise InputError(f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. {STRAY_VALUE}")
     if not reply["sheets"]:
         raise InputError(f"{name}: the workbook has no visible sheet.")
-    return [(sheet, rows) for sheet, rows in reply["sheets"]]
+    return [Sheet(*each) for each in reply["sheets"]]
 
 
 def _run_reader(content: bytes, name: str, *, fills_merged: bool) -> bytes:
     """Its reply. If there is none, the error says why."""
     script = Path(__file__).with_name("workbook_process.py")
     settings = map(str, (MAX_READER_BYTES, MAX_CELLS, int(fills_merged)))
-    command = [sys.executable, "-P", str(script), *settings, *child_path()]
-    pipe, deadline_s = subprocess.PIPE, time.monotonic() + MAX_READER_S
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as reader, ThreadPoolExecutor(1) as pool:
-        talk = pool.submit(reader.communicate, content)
-        try:
-            while wait([talk], 0.02).not_done:
-                if time.monotonic() > deadline_s:
-                    raise InputError(f"{name}: reading it took more than {MAX_READER_S} s. Try again, or {AS_CSV}")
-                if resident_bytes(reader.pid) > MAX_READER_BYTES:
-                    raise _out_of_memory(name)
-        finally:
-            if not talk.done():
-                kill_tree(reader.pid)
-        output, complaint = talk.result()
+    try:
+        reader = run_confined(script, settings, content, MAX_READER_BYTES, MAX_READER_S)
+    except TimeoutError:
+        raise InputError(f"{name}: reading it took more than {MAX_READER_S} s. Try again, or {AS_CSV}") from None
+    except MemoryError:
+        raise _out_of_memory(name) from None
+    output, complaint = reader.stdout, reader.stderr
     started, _, reply = output.partition(b"\n")
     if started and not reader.returncode:
         return reply

@@ -3,10 +3,11 @@
 import csv
 import io
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from ...base import Cell, Table
+from ...scenario import Station
 
 DECIMALS = 6
 # What a spreadsheet would run as a formula, and what our readers would skip as a comment.
@@ -48,3 +49,7 @@ def _csv_cell(cell: Cell) -> str:
         case str() if cell.lstrip("'").startswith(GUARDED_STARTS):
             return "'" + cell
     return str(cell)
+
+
+def station_table(stations: Iterable[Station]) -> Table:
+    return [station.model_dump() for station in stations]

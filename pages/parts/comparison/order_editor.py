@@ -5,24 +5,29 @@ import streamlit as st
 
 from core import Scenario
 from core.base import listed
-from core.formats import order_from_table, sequence_table, split_launch
+from core.formats import Mapped, own_order_from_table, sequence_table, split_launch
 from core.planning import OWN, RECOMMENDED
-from core.programme import Order, checked_order, with_order
-from pages.shell.address import address_with, change_at_once, go_to, refusals_shown, widget_key
+from core.programme import Order, checked_order, with_order, with_own_dates
+from pages.shell.address import address_with, widget_key
+from pages.shell.changing import change_at_once, switch_to
+from pages.shell.clicks import pressed
 from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
+from pages.shell.history import go_to
+from pages.shell.inputs import ask_for_file
+from pages.shell.notices import refusals_shown
 from pages.shell.orders import ShownOrder, order_in_address
 
 
 def offer_to_adopt(order: Order) -> None:
-    def adopt() -> None:
-        outcome = "Your order is now the plan, on every page. To go back, choose another plan on Sequence."
-        change_at_once(lambda now: with_order(now, order), outcome)
-        if "refusal" not in st.session_state:
-            del st.query_params["order"]
-
+    outcome = "Your order is now the plan, on every page. To go back, free the fixed launches on Sequence."
     meaning = "Fixes its launches. If it stops early, the rest is planned for you."
-    st.button("Adopt your order as the plan", type="primary", help=meaning, on_click=adopt)
+    st.button(
+        "Adopt your order as the plan",
+        type="primary",
+        help=meaning,
+        on_click=lambda: change_at_once(lambda now: with_order(now, order), outcome, parameters={"order": ""}),
+    )
 
 
 def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
@@ -37,24 +42,33 @@ def edit_own_order(scenario: Scenario, orders: dict[str, ShownOrder]) -> None:
         typed = draft.apply_button("Compare this order", is_changed=list(table["Launch"]) != launches)
     with uploading:
         label = "Or upload a sequence (the CSV from the Sequence page, or a workbook)"
-        upload = st.file_uploader(label, key=widget_key("sequence"))
-    with refusals, refusals_shown():
+        upload = ask_for_file(label, key=widget_key("sequence"))
+    with refusals, refusals_shown(of_a_file=not typed):
         if typed:
             cells = enumerate(table["Launch"].fillna(""), start=1)
-            order = checked_order(
-                scenario, ((f"Launch {n}", split_launch(cell, scenario)) for n, cell in cells if cell.strip())
-            )
-        elif upload:
+            launches_typed = ((f"Launch {n}", split_launch(cell, scenario)) for n, cell in cells if cell.strip())
+            _compare(scenario, checked_order(scenario, launches_typed))
+            draft.finish()
+        if upload:
             with uploading:
-                guess = sequence_table(upload.getvalue(), upload.name)
-                if not (reading := review_table(guess, lambda each: order_from_table(each, scenario)).reading):
-                    return
-                order = reading.order
-                st.text(listed([scenario.names(launch) for launch in order], 30, "; "))
-                if not st.button("Compare this file", type="primary"):
-                    return
-        else:
-            return
-        address = address_with(order=order_in_address(scenario, order))
-        go_to(address, "Your order is now part of the comparison." if order else "Your order is removed.")
-        draft.finish()
+                _offer_file(scenario, sequence_table(upload.getvalue(), upload.name))
+
+
+def _offer_file(scenario: Scenario, guess: Mapped) -> None:
+    if not (reading := review_table(guess, lambda each: own_order_from_table(each, scenario)).reading):
+        return
+    st.text(listed([scenario.names(launch) for launch in reading.order], 30, "; "))
+    with st.container(horizontal=True):
+        if pressed("Compare this file", widget_key("compare_file"), type="primary"):
+            _compare(scenario, reading.order)
+            st.rerun()
+        meaning = "Changes the scenario's calendar, for every order. Then it compares this file's order."
+        if reading.other_dates and pressed("Take its dates as the calendar", widget_key("dates"), help=meaning):
+            dated, notes = with_own_dates(scenario, reading.other_dates)
+            outcome = "The file's dates are now the calendar, and its order is part of the comparison."
+            switch_to(dated, outcome, notes, parameters={"order": order_in_address(scenario, reading.order)})
+
+
+def _compare(scenario: Scenario, order: Order) -> None:
+    address = address_with(order=order_in_address(scenario, order))
+    go_to(address, "Your order is now part of the comparison." if order else "Your order is removed.")

@@ -15,8 +15,9 @@ from core.metrics import CLASSES, STANDINGS, labelled_row, metric_differences, s
 from core.options import Option
 from core.planning import RECOMMENDED
 from pages.shell import results
-from pages.shell.address import address_with, go_to
+from pages.shell.address import address_with
 from pages.shell.frame import download_table, lead, say, show_warnings, table_height_px
+from pages.shell.history import go_to
 from pages.shell.legend import class_legend, show_legend
 from pages.shell.orders import ShownOrder
 from pages.shell.text import FEEDER_HELP, NO_DATES, plain

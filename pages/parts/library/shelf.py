@@ -1,6 +1,7 @@
 """The library's entries, and what can be done with each."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import NoReturn
 
 import streamlit as st
@@ -17,7 +18,9 @@ from core.formats import (
 )
 from core.options import plan_name
 from core.studies import Unreadable, Variant
-from pages.shell.address import address_of, announce, current_name, go_to, keep_in_library, refusals_shown, widget_key
+from pages.shell.address import address_of, current_name, keep_in_library, widget_key
+from pages.shell.history import done_outside_the_address, go_to
+from pages.shell.notices import refusals_shown
 from pages.shell.text import outline_of, plain
 
 ROW = [7, 1, 1.4, 1.4]
@@ -33,14 +36,6 @@ def offer_to_keep(scenario: Scenario) -> None:
             icon=":material/bookmark_add:",
             on_click=lambda: keep_in_library(st.session_state[key]),
         )
-    for key, entry in list(st.session_state.get("removed", {}).items()):
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.caption(f"You removed **{plain(entry.name)}**.", width="content")
-            if st.button("Put it back", key=f"restore_{key}", icon=":material/undo:"):
-                with refusals_shown():
-                    restored = restore_kept(key, entry)
-                    del st.session_state["removed"][key]
-                    _done(f"{restored.name} is back in the list.")
 
 
 def list_kept(kept: Mapping[str, KeptScenario]) -> None:
@@ -60,12 +55,11 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> None:
             name = st.text_input("New name", entry.name, max_chars=200, key=f"name_{key}")
             if st.form_submit_button("Save the name", key=f"save_{key}"):
                 with refusals_shown():
-                    _done(f"Renamed to {rename_kept(key, name).name}.")
-        if removing.button("Remove", key=f"remove_{key}", help="From every visitor's list. Links to it keep working."):
+                    _done(f"Renamed to {rename_kept(key, name).name}.", partial(rename_kept, key, entry.name))
+        if removing.button("Remove", key=f"remove_{key}", help="From every visitor's list. Undo brings it back."):
             with refusals_shown():
                 remove_kept(key)
-                st.session_state.setdefault("removed", {})[key] = entry
-                _done(f"{entry.name} is removed from the list.")
+                _done(f"{entry.name} is removed from the list.", partial(restore_kept, key, entry))
 
 
 def list_examples() -> None:
@@ -89,6 +83,6 @@ def _open(address: dict[str, str]) -> NoReturn:
     st.switch_page("pages/sequence.py", query_params=address)
 
 
-def _done(outcome: str) -> NoReturn:
-    announce(outcome)
+def _done(outcome: str, reversal: Callable[[], object]) -> NoReturn:
+    done_outside_the_address(outcome, reversal)
     st.rerun()

@@ -13,6 +13,7 @@ from core.scenario import EARTH_RADIUS_KM
 from pages.shell.frame import note
 
 from .earth import Datum, globe_faces
+from .view import pick_satellite
 
 HEIGHT_PX, MARGIN_PX, CAMERA_ELEVATION_DEG = 480, 20, 22
 # A distance of r Earth radii from the centre is drawn at r to this power, and a little above the land.
@@ -40,7 +41,7 @@ def show_globe(snapshot: Snapshot, name: str) -> None:
 
     def pick() -> None:
         clicked = st.session_state[key].selection.objects.get("satellites", ())
-        st.session_state["picked"] = next((each["index"] for each in clicked), None)
+        pick_satellite(snapshot, next((each["index"] for each in clicked), None))
 
     st.pydeck_chart(deck, height=HEIGHT_PX, key=key, on_select=pick)
     note("Drag to turn the globe. Heights are not to scale, so straight links are drawn bent. Land: Natural Earth.")

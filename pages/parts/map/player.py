@@ -1,10 +1,13 @@
 """The sliders for the launch and the hour, and Play, which moves one of them on."""
 
 import time
+from typing import Any
 
 import streamlit as st
 
 from core import Scenario
+from pages.shell.address import view_in_address
+from pages.shell.history import set_parameters
 
 FRAME_S = 0.7
 PLAYS = {"launch": "Play launches", "hour": "Play hours"}
@@ -12,44 +15,40 @@ PLAYS = {"launch": "Play launches", "hour": "Play hours"}
 
 def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     """The round and the state."""
-    session = st.session_state
-    states = scenario.time.laser_states
-    state_h = scenario.time.laser_state_s / 3600
-    _set_slider("launch", start=(rounds + 1) // 2, positions=rounds + 1)
-    _set_slider("hour", start=0, positions=states)
-    session["next_frame"] = None
-    number = st.slider("After launch", 0, rounds, key="launch", width=230)
+    states, state_h = scenario.time.laser_states, scenario.time.laser_state_s / 3600
+    number = st.slider("After launch", 0, rounds, width=230, **_bound("launch", (rounds + 1) // 2, rounds + 1))
     _offer_to_play("launch")
     state = st.select_slider(
         "Hour",
         range(max(states, 2)),
         format_func=lambda each: f"{each * state_h:g}",
         disabled=states == 1,
-        key="hour",
         width=230,
+        **_bound("hour", 0, states),
     )
     _offer_to_play("hour")
+    st.session_state["next_frame"] = None
     return number, state
 
 
 def _offer_to_play(key: str) -> None:
+    def toggle() -> None:
+        if playing := st.session_state.get("playing"):
+            set_parameters({playing: str(st.session_state[playing])})
+        st.session_state.update(playing=None if playing == key else key, next_frame=None)
+
     is_playing = st.session_state.get("playing") == key
-    st.button(
-        "Pause" if is_playing else PLAYS[key],
-        icon=":material/pause:" if is_playing else ":material/play_arrow:",
-        key=f"play_{key}",
-        on_click=st.session_state.update,
-        kwargs={"playing": None if is_playing else key, "next_frame": None},
-        size="medium",
-    )
+    icon = ":material/pause:" if is_playing else ":material/play_arrow:"
+    st.button("Pause" if is_playing else PLAYS[key], f"play_{key}", on_click=toggle, icon=icon, size="medium")
 
 
-def _set_slider(key: str, start: int, positions: int) -> None:
-    """One step on if it is playing, and back to 0 after its end."""
-    position = st.session_state.get(key, start)
-    if st.session_state.get("next_frame") == key:
-        position += 1
-    st.session_state[key] = position % positions
+def _bound(key: str, start: int, positions: int) -> dict[str, Any]:
+    """A slider follows the address, but not while it plays: each frame would be a step in the browser's history."""
+    position = st.session_state.get(key, start) + (st.session_state.get("next_frame") == key)
+    bound = view_in_address(key, {str(each): each for each in range(positions)}, start)
+    if st.session_state.get("playing") == key:
+        st.session_state[key] = position % positions
+    return bound
 
 
 def play_on() -> None:

@@ -8,10 +8,12 @@ from core.base import counted, listed
 from core.charts import DARK_ORANGE, MID_BLUE, ORANGE, PICKED, Snapshot, Standing, network_map_chart
 from core.programme import Order, standing_of
 from pages.shell.frame import show_map
+from pages.shell.history import set_parameters
 from pages.shell.legend import show_legend
 from pages.shell.text import plain
 
 MOST_NAMED = 8
+SATELLITE = "satellite"
 
 
 def describe(snapshot: Snapshot, order: Order, number: int) -> tuple[str, str]:
@@ -44,14 +46,19 @@ def describe_path(snapshot: Snapshot) -> str:
     return f"{' → '.join(map(plain, names))}, with a delay of **{snapshot.path.delay_s:.2f} s**."
 
 
-def show_flat_map(snapshot: Snapshot, name: str) -> None:
+def pick_satellite(snapshot: Snapshot, index: int | None) -> None:
+    satellites = snapshot.schedule.geometry.scenario.satellites
+    set_parameters({SATELLITE: "" if index is None else str(satellites[index].norad_id)})
+
+
+def show_flat_map(snapshot: Snapshot, name: str, *, is_narrow: bool) -> None:
     key = f"ground_{name}"
 
     def pick() -> None:
         points = st.session_state[key].selection.get(PICKED, ())
-        st.session_state["picked"] = next((each.get("index") for each in points), None)
+        pick_satellite(snapshot, next((each.get("index") for each in points), None))
 
-    show_map(network_map_chart(snapshot), key, pick)
+    show_map(network_map_chart(snapshot, is_narrow=is_narrow), key, pick)
 
 
 def show_map_legend(snapshots: Sequence[Snapshot], *, has_coverage: bool) -> None:

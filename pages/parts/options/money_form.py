@@ -9,8 +9,9 @@ import streamlit as st
 from core import InputError, Scenario
 from core.programme import standing_of
 from core.scenario import ORBIT_CLASSES, Money
-from pages.shell.address import refusals_shown, switch_to
-from pages.shell.inputs import field_input, with_labels
+from pages.shell.changing import switch_to
+from pages.shell.inputs import field_input
+from pages.shell.notices import refusals_shown
 
 SINGLE_VALUES = ("unit", "rocket", "keeping_per_year")
 BY_YEAR = {"funding": "2029: 35; 2032: 40", "other_costs": "2030: 2.5"}
@@ -66,10 +67,7 @@ def _apply(scenario: Scenario, typed: dict[str, Any]) -> None:
     standing = standing_of(scenario)
     first_year = next(iter(standing.dates_ahead), standing.as_of).year
     by_year = {name: _amounts_by_year(name, typed[name], first_year) for name in BY_YEAR}
-    try:
-        changed = scenario.changed(money=Money.parse(typed | by_year, "money"))
-    except InputError as error:
-        raise with_labels(error, Money, "money") from None
+    changed = scenario.changed(money=Money.parse(typed | by_year, "money"))
     switch_to(changed, "The prices and the funding are applied.")
 
 

@@ -62,7 +62,7 @@ def show_timeline(shown: ShownOrder) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         number = st.number_input("After launch", 1, len(order), len(order), width=150)
         satellite = choose_satellite("Satellite", scenario, [index for launch in order[:number] for index in launch])
-        topology = choose_topology("Links", "steady")
+        topology = choose_topology("Links", default="steady")
     schedule = results.network_after(scenario, order[:number], topology)
     if satellite is not None and schedule.members[:, satellite].any():
         st.altair_chart(terminal_timeline(schedule, satellite))

@@ -4,24 +4,36 @@ import streamlit as st
 
 from core import Evaluation, charts
 from core.base import counted
+from core.options import Bottleneck, main_limit
 from pages.shell import results
 from pages.shell.frame import download_table
+
+LIMITS = {
+    Bottleneck.NO_FEEDER_IN_SIGHT: "The stations' view of the feeders limits the laser network.",
+    Bottleneck.FEW_FEEDER_LINKS: "The links to the ground (feeder links) limit the laser network.",
+    Bottleneck.FEW_LASER_LINKS: "The laser terminals limit the laser network.",
+}
 
 
 def resource_summary(evaluation: Evaluation) -> tuple[str, str]:
     """The answer, and its grounds."""
     rounds = [each.laser for each in evaluation.metrics[1:]]
     if evaluation.plan.first_connected_round is None:
-        return "No laser network reaches the ground in this order.", "So no feeder link or laser terminal is used."
+        cause = f"The cause is that {why}. " if (why := evaluation.plan.why_no_network) else ""
+        return "No laser network reaches the ground in this order.", f"{cause}No feeder link or terminal is used."
     last, short = rounds[-1], sum(each.feeder_links_available < each.feeder_links_asked for each in rounds)
     terminal_use = (last.laser_links_per_satellite or 0) / (last.terminals_per_satellite or 1)
     longest_s = max(each.max_laser_delay_s or 0 for each in rounds)
-    supply = f"are at times too few, in {counted(short, 'round')}" if short else "are always enough"
-    return f"The links to the ground (feeder links) {supply}.", (
+    use = (
         f"After the last launch, the network uses {last.feeder_links_used:.1f} of "
-        f"{last.feeder_links_available:.1f} available feeder links and **{100 * terminal_use:.0f} %** of its laser "
-        f"terminals. In no round does a laser path to the ground take more than **{longest_s:.2f} s**."
+        f"{last.feeder_links_available:.1f} available feeder links and **{100 * terminal_use:.0f} %** of all new "
+        f"satellites' laser terminals. No laser path to the ground ever takes more than **{longest_s:.2f} s**."
     )
+    if limit := main_limit(evaluation.plan):
+        return LIMITS[limit.cause], f"{limit.description} {use}"
+    if short:
+        return f"The links to the ground (feeder links) are at times too few, in {counted(short, 'round')}.", use
+    return "The links to the ground (feeder links) are always enough.", use
 
 
 def show_use(evaluation: Evaluation) -> None:

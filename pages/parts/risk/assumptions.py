@@ -4,9 +4,10 @@ import streamlit as st
 
 from core import Scenario
 from core.scenario import Risk
-from pages.shell.address import change_to, refusals_shown
+from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
 from pages.shell.inputs import field_inputs
+from pages.shell.notices import refusals_shown
 
 
 def edit_assumptions(scenario: Scenario) -> None:

@@ -1,15 +1,20 @@
 """What new satellites still lack: their ages, and settings of their own."""
 
+from calendar import month_name
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import Any
 
 import streamlit as st
 
 from core import Scenario
 from core.base import counted, listed
 from core.formats import designated_dates, save_upload
-from core.scenario import Facts, is_another_fleet, with_facts
-from pages.shell.address import IS_INHERITED, change_at_once, widget_key
+from core.scenario import Facts, Money, Programme, Risk, Status, is_another_fleet, with_facts
+from pages.shell.changing import change_at_once, change_to, switch_to
 from pages.shell.frame import link_to, say
+from pages.shell.inputs import field_input, satellite_names
+from pages.shell.notices import refusals_shown
 from pages.shell.station_files import File, files_in_address
 from pages.shell.text import plain, unbroken
 
@@ -19,11 +24,11 @@ ORBIT_FILE = "orbits"
 _designated_dates = lru_cache(2)(designated_dates)
 
 
-def remember_import(before: Scenario, after: Scenario, file: File | None) -> None:
-    if file and not all(each.launch_date for each in after.fleet):
-        st.query_params[ORBIT_FILE] = save_upload(*file)
-    if is_another_fleet(after, before):
-        st.query_params[IS_INHERITED] = "1"
+def take_import(before: Scenario, after: Scenario, outcome: str, notes: Iterable[str], file: File | None) -> None:
+    needs_ages = not all(each.launch_date for each in after.fleet)
+    parameters = {ORBIT_FILE: save_upload(*file)} if file and needs_ages else {}
+    after = after.changed(inherited=True) if is_another_fleet(after, before) else after
+    change_to(after, outcome, notes, parameters=parameters)
 
 
 def offer_ages(scenario: Scenario) -> None:
@@ -51,32 +56,52 @@ def offer_ages(scenario: Scenario) -> None:
 
 
 def ask_about_inherited(scenario: Scenario) -> None:
-    if IS_INHERITED not in st.query_params:
+    if not scenario.inherited:
         return
-    orbits, key = list(dict.fromkeys(each.orbit for each in scenario.satellites)), widget_key("inherited")
-
-    def confirm() -> None:
-        classes = {each: {"launch_size": st.session_state[f"{key}_{each}"]} for each in orbits}
-        life_years = st.session_state[f"{key}_life"]
-        change_at_once(
-            lambda now: now.changed(classes=classes).with_programme(design_life_years=life_years),
-            "The settings are applied.",
-        )
-        if "refusal" not in st.session_state:
-            del st.query_params[IS_INHERITED]
-
     with st.container(border=True, gap="xsmall"):
         say("**These settings are from before the import. Do they fit?**")
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            life_years = float(scenario.programme.design_life_years)
-            st.number_input(
-                "Design life (years)", value=life_years, step=1.0, format="%g", key=f"{key}_life", width=170
-            )
-            for each in orbits:
-                size = scenario.classes.of(each).launch_size
-                st.number_input(f"{each} satellites a launch", value=size, key=f"{key}_{each}", width=170)
-            st.button("Use these values", type="primary", on_click=confirm)
+        with st.form(f"inherited_{hash(scenario)}", border=False):
+            values, spares = _ask_for_values(scenario)
+            dropped = _ask_what_to_drop(scenario)
+            is_confirmed = st.form_submit_button("Use these values", type="primary")
+        if is_confirmed:
+            with refusals_shown():
+                as_spares = dict.fromkeys(spares, Facts(status=Status.SPARE))
+                changed, notes = with_facts(scenario.changed(**dropped), as_spares)
+                switch_to(changed.changed(inherited=False, **values), "The settings are applied.", notes)
         stations = listed([each.name for each in scenario.stations], 3) or "none"
         link_to("stations", f"Change the stations, which are still {plain(stations)}")
         if start := scenario.programme.own_start:
             link_to("sequence", unbroken(f"Change the calendar, which starts on {start}"))
+
+
+def _ask_for_values(scenario: Scenario) -> tuple[dict[str, Any], list[int]]:
+    """By the keys of a scenario; and the satellites that are spares."""
+    key, names, classes = f"inherited_{hash(scenario)}", satellite_names(scenario), {}
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        life, required = Programme.model_fields["design_life_years"], Risk.model_fields["required_satellites"]
+        life_years = field_input(life, scenario.programme.design_life_years, {"key": f"{key}_life", "width": 170})
+        for orbit in dict.fromkeys(each.orbit for each in scenario.satellites):
+            size = scenario.classes.of(orbit).launch_size
+            classes[orbit] = {"launch_size": st.number_input(f"{orbit} satellites a launch", value=size, width=170)}
+        widget = {"key": f"{key}_required", "width": 170, "placeholder": "90 % of all"}
+        risk = {"required_satellites": field_input(required, scenario.risk.required_satellites, widget)}
+        meaning = "A spare only stands by. It is not replaced, and does not count among the slots."
+        spares = st.multiselect(
+            "Which are spares?", names, format_func=names.__getitem__, help=meaning, placeholder="None"
+        )
+    return {"programme": {"design_life_years": life_years}, "classes": classes, "risk": risk}, spares
+
+
+def _ask_what_to_drop(scenario: Scenario) -> dict[str, Any]:
+    """By the keys of a scenario, each with its empty value."""
+    dropped: dict[str, Any] = {}
+    factories = "; ".join(f"{each.label}: {each.per_year:g} a year" for each in scenario.deliveries)
+    if factories and not st.checkbox(f"Keep the factories ({factories})", True):
+        dropped["deliveries"] = ()
+    months = ", ".join(month_name[each] for each in scenario.programme.closed_months)
+    if months and not st.checkbox(f"Keep the closed months ({months})", True):
+        dropped["programme"] = {"closed_months": ()}
+    if scenario.money != Money() and not st.checkbox("Keep the prices and the funding", True):
+        dropped["money"] = Money()
+    return dropped

@@ -20,14 +20,17 @@ from core.scenario import (
     proposed_satellites,
     refresh_orbits,
 )
-from pages.shell.address import change_to, refusals_shown, switch_to, widget_key
+from pages.shell.address import widget_key
+from pages.shell.changing import switch_to
+from pages.shell.clicks import pressed
 from pages.shell.corrections import review_table
 from pages.shell.drafts import Draft
 from pages.shell.frame import download_table, show_warnings
-from pages.shell.inputs import field_inputs, records_of
+from pages.shell.inputs import ask_for_file, field_inputs, records_of
+from pages.shell.notices import refusals_shown
 from pages.shell.station_files import File
 
-from .after_import import remember_import
+from .after_import import take_import
 
 REFRESH, REPLACE, ADD, SPARES = (
     "Refresh the current satellites' orbits",
@@ -60,11 +63,11 @@ def edit_satellites(scenario: Scenario) -> None:
 
 
 def load_orbit_file(scenario: Scenario) -> None:
-    upload = st.file_uploader("Upload orbits (TLE, OMM, or a table of Keplerian elements)", key=widget_key("orbits"))
+    upload = ask_for_file("Upload orbits (TLE, OMM, or a table of Keplerian elements)", key=widget_key("orbits"))
     pasted = "" if upload else st.text_area("Or paste them", key=widget_key("pasted"))
     if not upload and not pasted.strip():
         return
-    with refusals_shown():
+    with refusals_shown(of_a_file=True):
         content, name = (upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text")
         with st.spinner("Reading the orbits"):
             table = _orbit_table(content, name)
@@ -81,9 +84,9 @@ def load_orbit_file(scenario: Scenario) -> None:
         if mode == REFRESH:
             revision = refresh_orbits(scenario, catalogue)
             show_warnings(revision.notes)
-            if st.button("Refresh the orbits", type="primary"):
-                change_to(revision.scenario, f"{counted(len(overlaps), 'orbit')} refreshed.", revision.notes)
-                remember_import(scenario, revision.scenario, (content, name))
+            if pressed("Refresh the orbits", widget_key("refresh"), type="primary"):
+                outcome = f"{counted(len(overlaps), 'orbit')} refreshed."
+                take_import(scenario, revision.scenario, outcome, revision.notes, (content, name))
                 st.rerun()
             return
         words = st.text_input("Only names that contain", placeholder="such as BEIDOU-3", width=320)
@@ -99,7 +102,9 @@ def load_orbit_file(scenario: Scenario) -> None:
         draft = Draft("the orbit file", None, tuple(proposed))
         action = st.container()  # Above the long table, so that it is on the screen.
         satellites = _satellite_table(scenario, proposed, draft)
-        if action.button(f"Use {counted(len(satellites), 'satellite')}", type="primary"):
+        with action:
+            is_used = pressed(f"Use {counted(len(satellites), 'satellite')}", widget_key("use_orbits"), type="primary")
+        if is_used:
             source = Path(upload.name).stem if upload else "Pasted orbits"
             _adopt(scenario, satellites, source, draft, extend=mode == ADD, file=(content, name))
 
@@ -113,7 +118,7 @@ def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
         return
     changed, notes = adopt_spares(scenario, chosen)
     show_warnings(notes)
-    if st.button(f"Take {counted(len(chosen), 'spare')}", type="primary"):
+    if pressed(f"Take {counted(len(chosen), 'spare')}", widget_key("take_spares"), type="primary"):
         switch_to(changed, f"The scenario now has {counted(len(changed.spares), 'spare')}.")
 
 
@@ -122,7 +127,7 @@ def add_walker_pattern(scenario: Scenario) -> None:
     values = field_inputs(Walker, SAMPLE_WALKER, draft)
     st.caption("A pattern has no launch dates. Its satellites have no known age, and there is no historical order.")
     with st.container(horizontal=True):
-        added, replaced = st.button(ADD, type="primary"), st.button(REPLACE)
+        added, replaced = pressed(ADD, f"{draft.key}_add", type="primary"), pressed(REPLACE, f"{draft.key}_replace")
     if added or replaced:
         with refusals_shown():
             satellites = Walker.parse(values).build(scenario.start_utc, scenario.satellites if added else ())
@@ -141,8 +146,9 @@ def _adopt(
     changed, notes = adopt_satellites(scenario, satellites, source, extend=extend)
     if not any(map(changed.feeder_links_of, changed.satellites)):
         notes += ("No satellite carries a feeder, so no laser network can form. Tick some under Satellites.",)
-    change_to(changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes)
-    remember_import(scenario, changed, file)
+    take_import(
+        scenario, changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes, file
+    )
     draft.finish()
 
 

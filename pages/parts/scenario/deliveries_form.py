@@ -7,12 +7,13 @@ import streamlit as st
 
 from core import Plan, Scenario
 from core.programme import standing_of, supplies_of
-from core.scenario import MOST_DELIVERIES_A_YEAR, ORBIT_CLASSES, DeliveryLine
+from core.scenario import ORBIT_CLASSES, DeliveryLine
 from pages.shell import results
-from pages.shell.address import change_to, refusals_shown
+from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
 from pages.shell.frame import link_to, table_height_px
-from pages.shell.inputs import date_input
+from pages.shell.inputs import field_input
+from pages.shell.notices import refusals_shown
 from pages.shell.tables import show_results
 
 USUAL_PER_YEAR, MOST_ROWS = 4.0, 10
@@ -86,26 +87,8 @@ def _ask_for_line(number: int, line: dict[str, Any], orbits: list[Any], draft: D
             width=230,
             **draft.widget(f"orbits_{number}"),
         )
-        shared: dict[str, Any] = {"disabled": not chosen, "width": 190}
-        per_year = st.number_input(
-            "Satellites a year",
-            0.1,
-            float(MOST_DELIVERIES_A_YEAR),
-            line["per_year"],
-            1.0,
-            "%g",
-            **shared,
-            **draft.widget(f"rate_{number}"),
-        )
-        first = date_input("The first is ready on", line["first"], **shared, **draft.widget(f"first_{number}"))
-        stock = st.number_input(
-            "In stock before that",
-            0,
-            10_000,
-            line["stock"],
-            **shared,
-            **draft.widget(f"stock_{number}"),
-            help="Launches that have flown, or were lost, count against the stock and the deliveries.",
-        )
-    in_order = tuple(each for each in choices if each in chosen)
-    return {"orbits": in_order, "first": first, "per_year": per_year, "stock": stock}
+        entered: dict[str, Any] = {"orbits": tuple(each for each in choices if each in chosen)}
+        for key in ("per_year", "first", "stock"):
+            widget = draft.widget(f"{key}_{number}") | {"disabled": not chosen, "width": 190}
+            entered[key] = field_input(DeliveryLine.model_fields[key], line[key], widget)
+    return entered

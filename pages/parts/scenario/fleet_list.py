@@ -8,9 +8,12 @@ from core import Scenario
 from core.base import Remark, listed
 from core.formats import FleetReading, fleet_from_table, fleet_table
 from core.scenario import Status
-from pages.shell.address import refusals_shown, switch_to, widget_key
+from pages.shell.address import widget_key
+from pages.shell.changing import switch_to
+from pages.shell.clicks import pressed
 from pages.shell.corrections import review_table
 from pages.shell.frame import note, say, show_warnings
+from pages.shell.notices import refusals_shown
 from pages.shell.text import plain
 
 _fleet_table = lru_cache(2)(fleet_table)
@@ -23,13 +26,11 @@ def load_fleet_list(scenario: Scenario) -> None:
     )
     if not (upload := st.file_uploader("Upload a fleet list", key=widget_key("fleet"))):
         return
-    with refusals_shown():
+    with refusals_shown(of_a_file=True):
         questions, outcome, key = st.container(), st.container(), widget_key(f"status_{upload.file_id}")
         answers = dict(st.session_state.get(key, {}))
         table = _fleet_table(upload.getvalue(), upload.name)
-        if not (
-            reading := review_table(table, lambda each: fleet_from_table(each, scenario, answers), "fleet").reading
-        ):
+        if not (reading := review_table(table, lambda each: fleet_from_table(each, scenario, answers)).reading):
             return
         with questions:
             _ask_about_statuses(reading, key)
@@ -58,5 +59,5 @@ def _offer(scenario: Scenario, reading: FleetReading, name: str) -> None:
     show_warnings(each for each in reading.changes if not isinstance(each, Remark))
     if reading.scenario == scenario:
         st.info("As it is read now, this list changes nothing.")
-    elif st.button("Apply the fleet list", type="primary"):
+    elif pressed("Apply the fleet list", widget_key("apply_fleet"), type="primary"):
         switch_to(reading.scenario, f"{name} is applied.")

@@ -8,9 +8,10 @@ import streamlit as st
 from core import Scenario
 from core.formats import with_paper_parameters
 from core.scenario import ORBIT_CLASSES, ClassSettings, Links, Timing
-from pages.shell.address import change_to, refusals_shown
+from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
 from pages.shell.inputs import field_inputs, records_of
+from pages.shell.notices import refusals_shown
 
 
 def edit_parameters(scenario: Scenario) -> None:

@@ -10,10 +10,11 @@ from core import InputError, Scenario
 from core.formats import split_launch
 from core.programme import calendar_of, planned_rounds, with_own_dates
 from core.scenario import NAME_SEPARATOR, Programme
-from pages.shell.address import change_to, refusals_shown
+from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
 from pages.shell.frame import link_to, show_warnings
 from pages.shell.inputs import field_inputs, records_of, satellite_names
+from pages.shell.notices import refusals_shown
 
 SINGLE_VALUES = ("design_life_years", "as_of", "batch", "keep_replaced")
 

@@ -8,9 +8,10 @@ import streamlit as st
 from core import InputError, Scenario
 from core.base import counted
 from core.scenario import Satellite, Spare, pool_of, with_spares
-from pages.shell.address import change_to, refusals_shown
+from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
 from pages.shell.inputs import records_of
+from pages.shell.notices import refusals_shown
 
 COLUMN_TYPES: dict[str, Any] = {
     "name": str,

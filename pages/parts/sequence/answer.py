@@ -3,15 +3,16 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from core import Plan, Scenario
+from core import InputError, Plan, Scenario
 from core.advice import FIGURE_NAMES, cards_of, describe_ties, figures_in_short, why_next
 from core.base import counted
 from core.options import Difference, Option, difference
 from core.planning import is_quick_to_plan
 from core.programme import standing_of
 from pages.shell import results
-from pages.shell.address import can_undo, current_name, undo
+from pages.shell.address import current_name, scenario_in
 from pages.shell.frame import note, say
+from pages.shell.history import undo, undoable
 from pages.shell.text import MARKDOWN, meaning_of, plain, unbroken
 
 
@@ -78,5 +79,14 @@ def _tell_change(change: Difference) -> None:
     order = f"moved {counted(len(change.moved), 'satellite')}" if change.moved else "kept the order"
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
         say(f":violet[Your last change {order}.]")
-        if can_undo():
+        if _is_undone_by_undo(change):
             st.button("Undo", "undo_change", icon=":material/undo:", on_click=undo, size="medium")
+
+
+def _is_undone_by_undo(change: Difference) -> bool:
+    """After Back or Undo, the change on show is not the one that Undo would take back."""
+    last = undoable()
+    try:
+        return bool(last and scenario_in(st.query_params.to_dict() | last.before) == change.before.scenario)
+    except InputError:
+        return False

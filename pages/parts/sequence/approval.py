@@ -17,10 +17,11 @@ from core.approval import (
 from core.charts import steps_chart
 from core.options import Option
 from pages.shell import results
-from pages.shell.address import current_name, current_scenario, refusals_shown, widget_key
+from pages.shell.address import current_name, current_scenario, widget_key
 from pages.shell.approved import compare_with, remember
 from pages.shell.frame import download_file, download_table, note, say, show_warnings
-from pages.shell.inputs import TypedDate
+from pages.shell.inputs import ask_for_file, date_input
+from pages.shell.notices import refusals_shown
 from pages.shell.tables import show_results
 from pages.shell.text import plain
 
@@ -43,7 +44,7 @@ def _ask(ours: Option) -> None:
     with st.form("approval", border=False):
         with st.container(horizontal=True):
             name = st.text_input("Name", current_name(ours.scenario), max_chars=200)
-            day = TypedDate("Approved on", st.text_input("Approved on", str(results.today()), width=150))
+            day = date_input("Approved on", results.today(), width=150)
         if not st.form_submit_button("Approve this plan", type="primary"):
             return
     with refusals_shown():
@@ -74,8 +75,8 @@ def show_approvals(scenario: Scenario, changes: Changes | None) -> None:
         _choose_among({key: each for key, each in approvals.items() if _fits(each, scenario)})
         if changes:
             download_file("Download the approved plan", changes.approval.json_bytes(), "approved.json")
-    if upload := st.file_uploader("Or upload an approved plan", key=widget_key("approved_file"), width=520):
-        with refusals_shown():
+    if upload := ask_for_file("Or upload an approved plan", key=widget_key("approved_file"), width=520):
+        with refusals_shown(of_a_file=True):
             approval = parse_approval(upload.getvalue(), upload.name)
             refuse_another_constellation(approval, current_scenario())
             compare_with(keep_approval(approval), f"Now comparing with: {approval.name}.")

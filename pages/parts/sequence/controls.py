@@ -8,7 +8,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario
 from core.options import BALANCED, ROUND_BY_ROUND, plan_choices, plan_name
-from pages.shell.address import change_at_once, current_name, keep_in_library, refusals_shown
+from pages.shell.address import current_name, keep_in_library
+from pages.shell.changing import change_at_once
+from pages.shell.notices import refusals_shown
 
 WEIGHTS = (0, 0.3, 1, 3, 10, 30, 100)
 WEIGHT_ENDS: dict[float, str] = {WEIGHTS[0]: "0: network alone", WEIGHTS[-1]: "100: slots first"}

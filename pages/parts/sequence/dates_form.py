@@ -1,7 +1,6 @@
 """Dates and limits: the calendar, the rules for its dates and a limit for single satellites, in one form.
 
 It is a real `st.form`, so that Apply and Enter both take what was typed, and a refusal leaves it all in place.
-Dates are text: a date widget drops a half-typed one without a word, and its picker can cover Apply.
 """
 
 from bisect import bisect_left
@@ -26,8 +25,9 @@ from core.programme import (
 )
 from core.reliability import own_interval_days
 from core.scenario import Programme
-from pages.shell.address import ConflictError, refusals_shown, switch_to
-from pages.shell.inputs import TypedDate, field_input, satellite_names, with_labels
+from pages.shell.changing import ConflictError, switch_to
+from pages.shell.inputs import TypedDate, date_input, field_input, satellite_names
+from pages.shell.notices import refusals_shown
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
 NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
@@ -110,8 +110,8 @@ def _ask_for_satellite_limits(
 def _ask_for_date(
     cell: DeltaGenerator, label: str, key: str, shown: date | None = None, meaning: str | None = None
 ) -> TypedDate:
-    text = cell.text_input(label, str(shown or ""), key=f"{key}_{label}", help=meaning, placeholder="YYYY-MM-DD")
-    return TypedDate(label, text)
+    with cell:
+        return date_input(label, shown, key=f"{key}_{label}", help=meaning)
 
 
 def _read(typed: dict[str, Any]) -> dict[str, Any]:
@@ -147,8 +147,6 @@ def _apply(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]
     except ConflictError as conflict:
         conflict.offers = _nearest_start(scenario, shown, start, rules) | conflict.offers
         raise
-    except InputError as error:
-        raise with_labels(error, Programme, "programme", interval_days="Every (days)") from None
 
 
 def _changed(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]) -> Scenario:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from core import Scenario
+from core import InputError, Scenario
 from core.base import natural_key
 from core.programme import even_chance_day, standing_of
-from pages.shell.inputs import satellite_names
+from pages.shell.inputs import percent_input, satellite_names
 from pages.shell.text import plain
 
 USUAL_DEGRADED_CHANCE = 0.5
@@ -19,6 +19,12 @@ class Health(NamedTuple):
     """All old satellites and spares that are out of service."""
     failed_new: list[str]
     degraded: dict[str, float]
+
+    def checked_degraded(self) -> dict[str, float]:
+        for name, chance in self.degraded.items():
+            if not 0 <= chance < 1:
+                raise InputError(f"The further chance that {name} fails must be from 0 % to under 100 %.")
+        return self.degraded
 
 
 def ask_about_health(scenario: Scenario, today: date) -> Health:
@@ -52,8 +58,8 @@ def ask_about_health(scenario: Scenario, today: date) -> Health:
 def _ask_how_degraded(scenario: Scenario, name: str, chance: float, today: date) -> float:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         label = f"{plain(name)}: further chance of failing in a year (%)"
-        entered = st.number_input(label, 0.0, max(99.0, 100 * chance), 100 * chance, 10.0, "%g", width=300)
-        chance = chance if entered == 100 * chance else entered / 100
+        if not 0 <= (chance := percent_input(label, chance, width=300)) < 1:
+            return chance
         index = [each.name for each in scenario.fleet].index(name)
         day = even_chance_day(scenario.with_risk(degraded={name: chance}, out_of_service=()), index, today)
         st.caption(f"That is an even chance of lasting {f'until {day:%B %Y}' if day else 'more than forty years'}.")

@@ -6,11 +6,13 @@ from functools import partial
 import streamlit as st
 
 from core import Plan, Scenario
+from core.advice import with_all_free
 from core.base import counted
-from core.programme import Limit, limits_of, pins_in_force, with_fixed, with_limit
+from core.options import Option
+from core.programme import Limit, limits_of, pins_in_force, with_limit
 from pages.shell import results
-from pages.shell.address import change_at_once
-from pages.shell.frame import note
+from pages.shell.changing import change_at_once
+from pages.shell.frame import note, say
 from pages.shell.text import meaning_of, plain
 
 NOTICEABLE = 0.005
@@ -28,9 +30,17 @@ def show_limits(scenario: Scenario) -> None:
     limits, fixed = limits_of(scenario), len(pins_in_force(scenario))
     if fixed > MOST_LISTED_FIXED:
         limits = [each for each in limits if each.key != "pinned"]
-        _offer_to_lift(f"{fixed} fixed launches", partial(with_fixed, launches={}))
     for limit in limits:
         _offer_to_lift(limit.description, partial(with_limit, limit=limit, value=None))
+
+
+def show_fixed_launches(ours: Option) -> None:
+    """So that the planner's own order is never taken for ours."""
+    if fixed := len(pins_in_force(ours.scenario)):
+        with st.container(horizontal=True, vertical_alignment="center", key="fixed"):
+            say(plain(results.cost_of_fixed(ours)), meaning_of("points_lost"))
+            label = f"Free all {fixed} fixed launches" if fixed > 1 else "Free the fixed launch"
+            st.button(label, on_click=change_at_once, args=(with_all_free, "No launch is fixed now."), size="medium")
 
 
 def _offer_to_clear(description: str, key: str) -> None:

@@ -15,7 +15,8 @@ from core.advice import targets_for, with_launch_moved
 from core.charts import Moving
 from core.planning import Round
 from pages.shell import results
-from pages.shell.address import change_from
+from pages.shell.changing import change_from
+from pages.shell.clicks import run_in_browser
 from pages.shell.frame import note
 from pages.shell.text import meaning_of, plain, unbroken
 
@@ -52,6 +53,7 @@ def _move(plan: Plan, number: int, target: int) -> None:
     """If its cost is not known yet and limits forbid it, the page offers to ease them."""
     names, when = plan.scenario.names(plan.order[number - 1]), _when(plan.rounds[target - 1])
     select(plan, None)
+    st.session_state["has_moved"] = True
     change_from(plan.scenario, with_launch_moved(plan, number, target), f"{names} is moved to {when}, and fixed there.")
 
 
@@ -72,6 +74,8 @@ def choose_launch(plan: Plan) -> None:
         label_visibility="collapsed",
         width=250,
     )
+    if st.session_state.pop("has_moved", False):  # The button that had the focus is gone.
+        run_in_browser("document.querySelector('.st-key-launch_to_move input')?.focus({preventScroll: true})")
 
 
 @contextmanager

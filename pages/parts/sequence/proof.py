@@ -6,11 +6,11 @@ from streamlit.delta_generator import DeltaGenerator
 from core import Plan
 from core.advice import describe_check, proof_in_words
 from core.planning import SolverCheck
-from core.programme import order_is_fixed
+from core.programme import pins_in_force
 from core.scenario import MOST_SEARCH_EFFORT
 from core.subnetwork import solver_name
 from pages.shell import results
-from pages.shell.address import change_at_once
+from pages.shell.changing import change_at_once
 from pages.shell.text import solver_help
 
 LONGER_SEARCH = 10
@@ -45,7 +45,7 @@ def _show_badge(slot: DeltaGenerator, plan: Plan, check: SolverCheck | None) -> 
     words = proof_in_words(plan, check)
     if check and check.disagrees:
         badge = f":red-badge[{words}]"
-    elif plan.is_proven and plan.leaves_a_choice and not order_is_fixed(plan.scenario):
+    elif plan.is_proven and plan.leaves_a_choice and not pins_in_force(plan.scenario):
         badge = f":blue-badge[:material/check: {words}]"
     else:
         badge = f":gray-badge[{words}]"

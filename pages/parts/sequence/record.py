@@ -1,6 +1,7 @@
 """The dialog that records launches, losses and sick satellites, and what it says afterwards."""
 
 from datetime import date
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -11,12 +12,15 @@ from core.charts import steps_chart
 from core.options import Difference
 from core.planning import Round
 from core.programme import FlownLaunch, standing_of, with_record
-from core.scenario import FIRST_DAY, LAST_DAY, Risk
+from core.scenario import Risk
 from pages.shell import results
-from pages.shell.address import change_to, refusals_shown, widget_key
+from pages.shell.address import widget_key
 from pages.shell.approved import remember
+from pages.shell.changing import change_to
+from pages.shell.clicks import pressed
 from pages.shell.frame import say
-from pages.shell.inputs import date_input, satellite_names
+from pages.shell.inputs import TypedDate, date_input, satellite_names
+from pages.shell.notices import refusals_shown
 from pages.shell.text import plain
 
 from .approval import explained
@@ -43,44 +47,57 @@ def tell_what_happened(change: Difference | None) -> None:
             st.altair_chart(steps_chart(changes.steps, "Before"), width=300)
 
 
+class Ticked(NamedTuple):
+    """A launch that has flown or was lost. Its date may not be readable yet."""
+
+    names: tuple[str, ...]
+    day: TypedDate | None
+    lost: tuple[str, ...]
+
+    def read(self) -> FlownLaunch:
+        return FlownLaunch(self.names, self.day.required() if self.day else None, self.lost)
+
+
 @st.dialog("Record what happened", width="medium")
 def _ask(plan: Plan) -> None:
     scenario, top = plan.scenario, st.container()
-    launches: list[FlownLaunch] = []
+    launches: list[Ticked] = []
+    stand_down_days = scenario.risk.stand_down_days
     for planned in plan.rounds_ahead:
         if not (launch := _ask_about(plan, planned, {name for each in launches for name in each.names})):
             break
         launches.append(launch)
         if launch.lost:  # The plan for the later launches no longer holds.
-            scenario = scenario.with_risk(stand_down_days=_ask_for_stand_down(scenario))
+            stand_down_days = _ask_for_stand_down(scenario)
             break
     with top:
-        today = _ask_for_today(
-            max([date.today(), standing_of(scenario).as_of, *(each.day for each in launches if each.day)])
-        )
-    health = ask_about_health(scenario, today)
+        days = [each.day.day for each in launches if each.day and each.day.day]
+        usual_today = max([date.today(), standing_of(scenario).as_of, *days])
+        typed_today = _ask_for_today(usual_today)
+    health = ask_about_health(scenario, typed_today.day or usual_today)
     if scenario.programme.launched or scenario.programme.lost:
         st.caption("To correct a launch that is already recorded, use Undo, or the tab Programme of the Scenario page.")
-    if not st.button("Record and replan", type="primary"):
+    if not pressed("Record and replan", widget_key("record"), type="primary"):
         return
     with refusals_shown():
-        changed = scenario.with_risk(degraded=health.degraded)
-        recorded, notes = with_record(changed, today, launches, health.failed, health.failed_new)
+        today, flown = typed_today.required(), [each.read() for each in launches]
+        changed = scenario.with_risk(degraded=health.checked_degraded(), stand_down_days=stand_down_days)
+        recorded, notes = with_record(changed, today, flown, health.failed, health.failed_new)
         change_to(recorded, f"Recorded, as of {today}.", notes)
         remember("recorded", today)
         st.rerun()
 
 
-def _ask_for_today(usual: date) -> date:
+def _ask_for_today(usual: date) -> TypedDate:
     """It follows the launches that are ticked, until the planner types a date."""
     key = widget_key("record_today")
     if key not in st.session_state or st.session_state[key] == st.session_state.get(f"{key}_offered"):
-        st.session_state[key] = st.session_state[f"{key}_offered"] = usual
+        st.session_state[key] = st.session_state[f"{key}_offered"] = str(usual)
     meaning = "The plan looks ahead from it. It cannot lie before a launch that you record."
-    return st.date_input("Today's date", "today", FIRST_DAY, LAST_DAY, key, meaning, format="YYYY-MM-DD", width=160)
+    return date_input("Today's date", None, key=key, help=meaning, width=160)
 
 
-def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch | None:
+def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> Ticked | None:
     ahead = (index for each in plan.rounds_ahead for index in each.launch)
     waiting = [name for name in satellite_names(plan.scenario, ahead).values() if name not in just_flown]
     key, number = widget_key(f"record_{planned.number}"), planned.number
@@ -96,24 +113,21 @@ def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> FlownLaunch 
             key=f"{key}_names",
             label_visibility="collapsed",
         )
-        day = planned.launch_date and date_input(
-            f"Date of launch {number}",
-            planned.launch_date,
-            key=f"{key}_day",
-            label_visibility="collapsed",
-            width=150,
-        )
+        day = None
+        if planned.launch_date:
+            label = f"Date of launch {number}"
+            day = date_input(label, planned.launch_date, key=f"{key}_day", label_visibility="collapsed", width=150)
     if not (has_flown or was_lost):
         return None
     lost = names if was_lost else []
     if has_flown and len(names) > 1:
         lost = st.pills(f"Was a satellite of launch {number} lost on the way?", names, selection_mode="multi")
-    return FlownLaunch(tuple(name for name in names if name not in lost), day, tuple(lost))
+    return Ticked(tuple(name for name in names if name not in lost), day, tuple(lost))
 
 
 def _ask_for_stand_down(scenario: Scenario) -> int:
     field = Risk.model_fields["stand_down_days"]
     usual_days = scenario.risk.stand_down_days or (0 if scenario.programme.lost else USUAL_STAND_DOWN_DAYS)
-    days = st.number_input(str(field.title), 0, 3_650, usual_days, 10, width=260)
+    days = st.number_input(str(field.title), value=usual_days, step=10, width=260)
     st.caption(f"{field.description} The risk figures assume the same pause after any later loss.")
     return days

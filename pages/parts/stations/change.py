@@ -9,7 +9,7 @@ from core.advice import RELAY_MEANS, describe_difference, describe_new_figures
 from core.base import Table, counted, percent
 from core.options import Difference, difference
 from pages.shell import results
-from pages.shell.address import change_at_once
+from pages.shell.changing import change_at_once
 from pages.shell.frame import download_table, lead, show_warnings
 from pages.shell.text import meaning_of, plain
 

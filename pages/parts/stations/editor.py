@@ -1,53 +1,53 @@
 """Stations in an editable table, and the current ones on their map."""
 
+from typing import Any
+
 import pandas as pd
 import streamlit as st
 
 from core import InputError, Scenario, Station
 from core.base import counted
 from core.charts import station_map_chart
-from core.formats import station_table
+from core.formats import save_scenario, station_table
 from core.options import COLUMNS
-from core.scenario import with_distinct_names
+from core.scenario import station_warnings, with_distinct_names
 from core.visibility import coverage_of
-from pages.shell.address import change_at_once
+from pages.shell.changing import change_at_once
 from pages.shell.drafts import Draft
-from pages.shell.frame import note, show_map
+from pages.shell.frame import note, show_map, show_warnings
 from pages.shell.inputs import records_of
-from pages.shell.text import plain
+from pages.shell.notices import refusals_shown
 
 NUMBER_COLUMNS = ("latitude_deg", "longitude_deg", "altitude_m", "min_elevation_deg", "max_links")
 
 
-def adopt_stations(stations: tuple[Station, ...]) -> None:
-    """For callbacks."""
-    outcome = f"The scenario now has {counted(len(stations), 'station')}. All pages use them."
-    change_at_once(lambda now: now.changed(stations=stations), outcome, keeps_previous=True)
+def adopt_stations(scenario: Scenario, stations: tuple[Station, ...]) -> None:
+    """The address keeps the scenario before, to show what has changed."""
+    if stations != scenario.stations:
+        outcome = f"The scenario now has {counted(len(stations), 'station')}. All pages use them."
+        parameters = {"previous": save_scenario(scenario)[0]}
+        change_at_once(lambda now: now.changed(stations=stations), outcome, parameters=parameters)
 
 
 def edit_current_stations(scenario: Scenario) -> None:
     draft, picture, actions = Draft("the stations", "stations", scenario.stations), st.container(), st.container()
-    try:
-        chosen = with_distinct_names(edit_table(scenario.stations, draft))
-    except InputError as error:
-        chosen = scenario.stations
-        with actions:
-            st.error(plain(str(error).replace("_deg", "")))
-            draft.apply_button("Apply", is_changed=True, may_apply=False)
-    else:
-        with actions:
-            label = f"Apply: plan with {counted(len(chosen), 'station')}"
-            if draft.apply_button(label, is_changed=chosen != scenario.stations, may_apply=bool(chosen)):
-                adopt_stations(chosen)
-                draft.finish()
+    rows, chosen = _edit_table(scenario.stations, draft), None
+    with actions:
+        with refusals_shown():
+            chosen = _ticked(rows)
+        if chosen and chosen != scenario.stations:
+            show_warnings(station_warnings(chosen))
+        label = f"Apply: plan with {counted(len(chosen), 'station')}" if chosen else "Apply"
+        if draft.apply_button(label, is_changed=chosen != scenario.stations) and chosen:
+            adopt_stations(scenario, chosen)
+            draft.finish()
     with picture:
-        edited = scenario.changed(stations=chosen)
+        edited = scenario.changed(stations=chosen) if chosen else scenario
         show_map(station_map_chart(edited), "stations")
         note(coverage_of(edited).caption)
 
 
-def edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
-    """Those that are ticked."""
+def _edit_table(stations: tuple[Station, ...], draft: Draft) -> list[dict[str, Any]]:
     all_ticked = len(stations) <= 10 or st.checkbox("Tick all", True, **draft.widget("all"))
     table = pd.DataFrame(station_table(stations), columns=list(Station.model_fields))
     table = table.astype({"name": str} | dict.fromkeys(NUMBER_COLUMNS, float))
@@ -65,10 +65,16 @@ def edit_table(stations: tuple[Station, ...], draft: Draft) -> list[Station]:
             },
         },
     )
+    return records_of(edited)
+
+
+def _ticked(rows: list[dict[str, Any]]) -> tuple[Station, ...]:
     ticked = []
-    for number, row in enumerate(records_of(edited), 1):
+    for number, row in enumerate(rows, 1):
         is_ticked = row.pop("use")
         values = {key: cell for key, cell in row.items() if cell is not None}
         if is_ticked and values:
             ticked.append(Station.parse(values, f"Table row {number}"))
-    return ticked
+    if not ticked:
+        raise InputError("Please tick at least one station.")
+    return with_distinct_names(ticked)

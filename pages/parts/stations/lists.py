@@ -9,20 +9,22 @@ from core import Comparison, InputError, Scenario, Station
 from core.advice import FIGURE_NAMES, PLANNED_DIFFERENTLY, describe_coverage, describe_shortfall, figures_in_short
 from core.base import counted, distinct_name
 from core.charts import station_map_chart
-from core.formats import stations_from_table, table_of_stations
+from core.formats import station_table, stations_from_table, table_of_stations
 from core.options import Option, Ranking
 from core.scenario import joined_stations, with_distinct_names
 from core.studies import Unreadable, Variant
+from pages.shell.clicks import pressed
 from pages.shell.corrections import review_table
-from pages.shell.drafts import Draft
 from pages.shell.frame import lead, note, say, show_map
+from pages.shell.labels import without_flags
 from pages.shell.station_files import File, ask_for_station_files, files_in_address, put_in_address
+from pages.shell.tables import show_results
 from pages.shell.text import plain
 
-from .editor import adopt_stations, edit_table
+from .editor import adopt_stations
 
 CURRENT, IN_ADDRESS = "Current stations", "lists"
-ABREAST = 4
+ABREAST, MOST_ROWS = 4, 6
 
 
 class StationList(NamedTuple):
@@ -53,7 +55,7 @@ def read_lists() -> list[StationList]:
         try:
             read.append(StationList(name, _reviewed(content, file_name, upload_id), upload_id))
         except InputError as error:
-            read.append(StationList(name, (), upload_id, str(error)))
+            read.append(StationList(name, (), upload_id, without_flags(str(error))))
     return read
 
 
@@ -61,11 +63,9 @@ def _reviewed(content: bytes, name: str, upload_id: str) -> tuple[Station, ...]:
     reading, fold = review_table(table_of_stations(content, name), stations_from_table, upload_id)
     if not reading:
         raise InputError(f"{name} cannot be read as it is. The cause is below, where you can correct it.")
-    with fold:
-        ticked = edit_table(reading.stations, Draft(f"the list {upload_id}", None, reading.stations))
-    if not ticked:
-        raise InputError(f"No station of {name} is ticked.")
-    return with_distinct_names(ticked)
+    with fold.expander("The stations, as they are read"):
+        show_results(station_table(reading.stations), Station.model_fields, MOST_ROWS)
+    return with_distinct_names(reading.stations)
 
 
 def show_cards(scenario: Scenario, uploaded: list[StationList]) -> list[Card]:
@@ -94,14 +94,15 @@ def _show_card(scenario: Scenario, shown: StationList) -> Card:
     show_map(station_map_chart(changed, has_names=False), key)
     with st.container(horizontal=True, gap="xsmall"):
         if is_in_use:
-            st.button("In use", f"adopt_{key}", icon=":material/check:", disabled=True)
+            st.button("In use", f"in_use_{key}", icon=":material/check:", disabled=True)
         else:
             meaning = f"Plans with these {counted(len(shown.stations), 'station')}, in place of the current ones."
-            st.button("Adopt", f"adopt_{key}", meaning, adopt_stations, (shown.stations,), type="primary")
-            meaning = "Plans with these and the current stations together."
-            st.button(
-                "Add", f"add_{key}", meaning, adopt_stations, (joined_stations(scenario.stations, shown.stations),)
-            )
+            if pressed("Adopt", f"adopt_{key}", help=meaning, type="primary"):
+                adopt_stations(scenario, shown.stations)
+                st.rerun()
+            if pressed("Add", f"add_{key}", help="Plans with these and the current stations together."):
+                adopt_stations(scenario, joined_stations(scenario.stations, shown.stations))
+                st.rerun()
     # As whole sequences, since a round-by-round plan ranks nothing.
     return Card(Variant(shown.name, changed, "horizon"), is_in_use, st.empty())
 

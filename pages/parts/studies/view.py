@@ -5,14 +5,18 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario, Study
+from core.advice import remedy_with_stations
 from core.base import Table, listed
 from core.charts import change_chart, launch_agreement_chart, overrun_chart
 from core.formats import stations_from_table, table_of_stations
 from core.options import KEY_FIGURES
 from core.studies import StudyKind
-from pages.shell.address import refusals_shown
+from pages.shell import results
 from pages.shell.corrections import review_table
-from pages.shell.frame import link_to, note
+from pages.shell.frame import link_to, note, say
+from pages.shell.labels import with_labels
+from pages.shell.notices import refusals_shown
+from pages.shell.remedies import offer_remedy
 from pages.shell.station_files import ask_for_station_files, files_in_address, put_in_address
 from pages.shell.tables import show_results
 from pages.shell.text import plain
@@ -39,12 +43,21 @@ MOST_CHARTED, MOST_NAMED = 15, 6
 def ask_for_sites() -> dict[str, Any] | None:
     """The arguments of the sites study, once there is a readable list."""
     ask_for_station_files("Upload candidate sites", lambda files: put_in_address("sites", files), several=False)
-    for file in files_in_address("sites").values():
-        with refusals_shown():
-            if reading := review_table(table_of_stations(*file), stations_from_table).reading:
-                together = st.number_input("Sites to choose together", 1, 10, 3, width=200)
+    for upload_id, file in files_in_address("sites").items():
+        with refusals_shown(of_a_file=True):
+            if reading := review_table(table_of_stations(*file), stations_from_table, upload_id).reading:
+                together = st.selectbox("Sites to choose together", range(1, 11), 2, width=200)
                 return {"sites": reading.stations, "together": together}
     return None
+
+
+def offer_station_options(scenario: Scenario, study: Study) -> None:
+    by_name = {each.name: each for each in study.options}
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        option = by_name[st.selectbox("Look at", by_name, width=320)]
+        remedy = remedy_with_stations(results.planned(scenario), option)
+        offer_remedy(scenario, remedy, f"Adopt: {remedy.action}", f"adopt_{hash(scenario)}")
+    say(plain(remedy.text))
 
 
 def show_charts(kind: StudyKind, study: Study) -> None:
@@ -82,14 +95,16 @@ def show_charts(kind: StudyKind, study: Study) -> None:
 
 def show_table(scenario: Scenario, study: Study) -> None:
     # The steps say all that the round limits do, but for why one is impossible.
-    table = [row for row in study.table() if row.get("kind") != "limit" or row["error"]]
-    table.sort(key=lambda row: ("step", "baseline", "limit").index(str(row.get("kind", "step"))))
+    table = [row for row in study.table() if row.get("kind") != "limit"]
+    table.sort(key=lambda row: row.get("kind") == "baseline")
     show_results(table, MAIN_COLUMNS)
     _list_faults(table)
+    if impossible := [row for row in study.table() if row.get("kind") == "limit" and row["error"]]:
+        note(f"**Why not {impossible[-1]['variant']}?** {plain(with_labels(str(impossible[-1]['error'])))}")
     is_balanced = scenario.programme.objective == "balanced"
     with st.expander("In the paper's units"):  # Unless balanced, the objective would repeat the rounds or the years.
         show_results(table, [each for each in PAPER_COLUMNS if is_balanced or each != "objective_value"])
-    if "replanned_satellite_rounds" in table[0]:
+    if any("replanned_satellite_rounds" in row for row in table):
         st.caption("The figures are for the current order, unless their heading says that it is planned anew.")
 
 

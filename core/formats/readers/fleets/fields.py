@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..dates import are_dates
+from ..periods import are_dates
 from ..spellings import as_one_word, meanings, spellings
 from ..tables import Columns, Field, Kind, all_within, columns_by_heading
 from .statuses import status_named
@@ -26,7 +26,7 @@ def _are_statuses(cells: Sequence[str]) -> bool:
 
 FIELDS = {
     "norad_id": Field("NORAD id", "the name", _are_ids),
-    "name": Field("Name"),
+    "name": Field("Name", is_name=True),
     "launch_date": Field("Launch date", AS_BEFORE, are_dates, is_date=True),
     "plane": Field("Plane", AS_BEFORE, _are_planes),
     "slot": Field("Slot"),
@@ -57,5 +57,6 @@ FLEET = Kind(
     _is_header,
     lambda line: sum(map(bool, line.cells)) > 1,
     lambda heading: bool(fleet_columns([heading])) or as_one_word(heading) in meanings("passed_over"),
-    most_rows=200_000,
+    most_rows=1_000_000,
+    keeps_bad_rows=True,
 )

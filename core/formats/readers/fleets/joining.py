@@ -2,14 +2,15 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ....base import InputError, Remark, counted, listed
 from ....scenario import Scenario
+from ....scenario.limits import MAX_SATELLITES
 from ....scenario.walker import FIRST_MADE_UP_ID
 from ...writers.tables import unguarded
-from ..catalogue_names import BY_CATALOGUE, catalogue_keys, name_key
+from ..catalogue_names import BY_CATALOGUE, catalogue_key, catalogue_keys, name_key
 
 MOST_NAMED = 8
 # As a spreadsheet may write it: "43001.0", "43,001" or "043001".
@@ -25,19 +26,41 @@ class Entry(NamedTuple):
         return unguarded(self.cells.get("name") or self.cells.get("norad_id") or self.place)[:60]
 
 
-def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[str]) -> dict[int, Entry]:
-    """By the index in `Scenario.fleet`. The notes name what is left over on either side."""
+class Joined(NamedTuple):
+    entries: dict[int, Entry]
+    """By the index in `Scenario.fleet`."""
+    strays: list[Entry]
+    """Rows that were not joined, but could be meant for the scenario's satellites."""
+
+
+def pass_over_bad_rows(bad_rows: Mapping[str, Sequence[str]], scenario: Scenario, notes: list[str]) -> None:
+    """One refuses the list only if any of its cells could name a satellite of the scenario."""
+    ours = {catalogue_key(str(text)) for each in scenario.fleet for text in (each.name, each.norad_id) if text}
+    for message, cells in bad_rows.items():
+        if not ours.isdisjoint(map(catalogue_key, cells)):
+            raise InputError(message)
+    if bad_rows:
+        notes.append(Remark(f"Faulty rows that name none of the scenario's satellites: {listed([*bad_rows], 2, ' ')}"))
+
+
+def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[str]) -> Joined:
+    """The notes name what is left over on either side."""
     fleet = scenario.fleet
     index_of_id = {each.norad_id: index for index, each in enumerate(fleet) if each.norad_id}
-    by_id, by_name, unused = defaultdict(list), defaultdict(list), []
-    for entry in entries:
-        if (norad_id := _id_of(entry, file)) in index_of_id:
-            by_id[index_of_id[norad_id]].append(entry)
-        else:
-            unused.append(entry)
-            by_name[name_key(unguarded(entry.cells.get("name", "")))].append((norad_id, entry))
-    found = {index: _the_one(rows, file) for index, rows in by_id.items()}
     catalogued, key_uses = catalogue_keys(), [name_key(each.name) for each in fleet]
+    our_keys = {*catalogued.values(), *(catalogue_key(each.name) for each in fleet)}
+    by_id, by_name, by_catalogue, unused = defaultdict(list), defaultdict(list), defaultdict(list), []
+    for entry in entries:
+        name = unguarded(entry.cells.get("name", ""))
+        is_named = (key := catalogue_key(name)) in our_keys
+        if (norad_id := _id_of(entry, file, must_be_sound=is_named)) in index_of_id:
+            by_id[index_of_id[norad_id]].append(entry)
+            continue
+        unused.append(entry)
+        if is_named:
+            by_name[name_key(name)].append((norad_id, entry))
+            by_catalogue[key].append((norad_id, entry))
+    found = {index: _the_one(rows, file) for index, rows in by_id.items()}
     mentioned: set[str] = set()
     for index, member in enumerate(fleet):
         if index in found:
@@ -50,8 +73,12 @@ def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[
             continue
         key, has_real_id = key_uses[index], 0 < (member.norad_id or 0) < FIRST_MADE_UP_ID
         named = by_name[key] if key and key_uses.count(key) == 1 else []
-        if not named and member.norad_id in catalogued and (named := by_name[catalogued[member.norad_id]]):
-            notes.append(BY_CATALOGUE)
+        if not named and member.norad_id in catalogued:
+            # A row that has another satellite's own name is that satellite's.
+            named = [
+                each for each in by_catalogue[catalogued[member.norad_id]] if name_key(each[1].title) not in key_uses
+            ]
+            notes += [BY_CATALOGUE] if named else []
         if rows := [entry for norad_id, entry in named if not (norad_id and has_real_id)]:
             found[index] = _the_one(rows, file)
         elif named:
@@ -67,18 +94,22 @@ def joined(entries: Iterable[Entry], scenario: Scenario, file: str, notes: list[
     if missing := [each.name for index, each in enumerate(fleet) if index not in found]:
         notes.append(f"Not found in the list: {counted(len(missing), 'satellite')} ({listed(missing, MOST_NAMED)}).")
     places = mentioned | {entry.place for entry in found.values()}
-    if others := [entry.title for entry in unused if entry.place not in places]:
-        notes.append(Remark(f"Not in the scenario, and not used: {counted(len(others), 'row')} ({listed(others, 3)})."))
-    return dict(sorted(found.items()))
+    if others := [entry for entry in unused if entry.place not in places]:
+        titles = listed([each.title for each in others], 3)
+        notes.append(Remark(f"Not in the scenario, and not used: {counted(len(others), 'row')} ({titles})."))
+    # In a whole catalogue, or once all of ours are found, a row with an id of its own is someone else's.
+    trusts_ids = not missing or len(others) > MAX_SATELLITES
+    strays = [each for each in others if not (trusts_ids and "norad_id" in each.cells)]
+    return Joined(dict(sorted(found.items())), strays)
 
 
-def _id_of(entry: Entry, file: str) -> int | None:
+def _id_of(entry: Entry, file: str, *, must_be_sound: bool) -> int | None:
     if not (text := entry.cells.get("norad_id")):
         return None
     if len(text) < 10 and text.isdecimal():
         return int(text)
     if not (number := WHOLE_NUMBER.fullmatch(text)):
-        if re.search(r"\d", text):
+        if re.search(r"\d", text) and (must_be_sound or "name" not in entry.cells):
             raise InputError(f'{file}, {entry.place}: the NORAD id "{text:.40}" is not a whole number.')
         return None  # Such as "TBD".
     return int(re.sub(r"\D", "", number[1]))

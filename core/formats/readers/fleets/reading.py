@@ -10,14 +10,15 @@ from ....base import InputError, Remark, listed
 from ....programme import flown_order
 from ....scenario import Facts, Scenario, Status, with_facts
 from ...writers.tables import unguarded
-from ..dates import LAUNCH_YEARS, middle_of, parse_launch_date
+from ..dates import LAUNCH_YEARS, parse_launch_date
 from ..grid import text_or_sheets
+from ..periods import is_january_or_october, period_of
 from ..recognise import REMEDIES
 from ..tables import Mapped, read_table
 from ..text import named_place
 from .fields import FLEET, IDENTITIES, fleet_columns
 from .igs import igs_table
-from .joining import MOST_NAMED, Entry, joined
+from .joining import MOST_NAMED, Entry, joined, pass_over_bad_rows
 from .statuses import StatusReader
 
 
@@ -36,6 +37,9 @@ def parse_fleet(content: bytes, name: str, scenario: Scenario) -> FleetReading:
 
 def fleet_table(content: bytes, name: str) -> Mapped:
     opened = text_or_sheets(content, name, "fleet")
+    # Before each row takes memory of its own.
+    if not isinstance(opened, list) and opened.text.count("\n") > 2 * FLEET.most_rows:
+        raise InputError(f"{name}: its rows are past the limit of {FLEET.most_rows:,}.")
     if not isinstance(opened, list) and re.search(r"(?m)^\+SATELLITE/IDENTIFIER", opened.text):
         source = igs_table(opened.text, name).after_notes(opened.notes)
     else:
@@ -51,12 +55,18 @@ def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, St
             f"{source.file}: a fleet list needs a column headed NORAD id or name, and one headed launch date, plane, "
             f"slot or status. A PRN or an SVN is not enough. {REMEDIES['fleet']}"
         )
-    if not source.rows:
+    if not (source.rows or source.bad_rows):
         raise InputError(f"{source.file}: it has headings, but no rows.")
     notes, answers = [Remark(table.description), *table.notes], answers or {}
     now = max(scenario.start_utc.date(), scenario.programme.as_of or date.min)
-    entries = joined([Entry(*each) for each in table.records(notes, now.year)], scenario, source.file, notes)
+    pass_over_bad_rows(source.bad_rows, scenario, notes)
+    entries, strays = joined((Entry(*each) for each in table.records(notes, now.year)), scenario, source.file, notes)
     statuses, facts, unknown = StatusReader(table, now), {}, defaultdict(list)
+    if failed := [f"{each.title} ({each.place})" for each in strays if statuses.of(each.cells)[1] is Status.FAILED]:
+        notes.append(
+            f"These are listed as failed, but match no satellite of the scenario: {listed(failed, MOST_NAMED)}. "
+            "If one is yours, give it the scenario's name or NORAD id."
+        )
     for index, entry in entries.items():
         member, (words, status) = scenario.fleet[index], statuses.of(entry.cells)
         if words and not status:
@@ -83,12 +93,18 @@ def _launch_date(entry: Entry, known: date | None, file: str, notes: list[str]) 
     if text and not re.search(r"\d", text):
         notes.append(f'The launch date "{text:.40}" is no date, and was not used.')
         return None
-    if day := middle_of(text):
-        is_a_year = day.day == 1
-        if known and known.year == day.year and (is_a_year or known.month == day.month):
+    if period := period_of(text):
+        if is_january_or_october(text):
+            if known and (known.year, known.month) in ((period.first.year, 1), (period.first.year, 10)):
+                return known
+            raise InputError(f'{where}: the launch date "{text}" can be January or October. Write it as 2018-10.')
+        if known and period.holds(known):
             return known
-        notes.append(Remark("Where the list gives only a year or a month, its middle was taken."))
-    day = day or parse_launch_date(text, where)
+        if not period.middle:
+            notes.append(f'The launch date "{text:.40}" is open at one end, and was not used.')
+            return None
+        notes.append(Remark("Where the list gives only a year, a month or another period, its middle was taken."))
+    day = period.middle if period else parse_launch_date(text, where)
     if day and day.year not in LAUNCH_YEARS:
         raise InputError(f'{where}: the launch date "{text:.40}" is outside the years 1957 to 2199.')
     return day

@@ -6,7 +6,7 @@ from datetime import date
 
 from ....scenario import Status
 from ...writers.tables import unguarded
-from ..dates import ANY_FORM, meanings_of
+from ..periods import readings_of_column
 from ..spellings import as_one_word, meanings
 from ..tables import Mapped
 
@@ -59,7 +59,7 @@ def status_named(text: str) -> Status | None:
 
 
 def _days_meant_by(cell: str) -> list[date]:
-    return [each.date() for each in meanings_of(cell, ANY_FORM).values()]
+    return [period.first.date() for (period,) in readings_of_column([cell])]
 
 
 def _answer_in(cell: str) -> str | None:

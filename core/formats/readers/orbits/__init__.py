@@ -1,5 +1,7 @@
 """Orbit files, recognised by content: TLE, OMM, or a table of Keplerian elements."""
 
+import json
+import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 from itertools import groupby
@@ -14,12 +16,12 @@ from ....scenario.constellation import NAME_SEPARATOR
 from ....scenario.walker import first_made_up_id
 from ....visibility.propagation import inertial_positions_km
 from ..dates import LAUNCH_YEARS
-from ..documents import is_json, is_xml
+from ..documents import is_json, is_xml, parse_json
 from ..grid import text_or_sheets
 from ..recognise import refuse_settings
 from ..spellings import spellings
 from ..tables import Mapped, columns_by_heading, read_table
-from ..text import named_place
+from ..text import Decoded, named_place
 from .kepler import kepler_notes, kepler_sets
 from .kepler_fields import ELEMENTS, check_columns, kepler_table
 from .omm import is_omm_header, omm_messages, omm_sets, omm_table_notes
@@ -98,6 +100,10 @@ def designated_dates(content: bytes, name: str) -> dict[int, date]:
 def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[str]]:
     """A designer's table; or else the element sets of a standard format, with the notes so far."""
     opened = text_or_sheets(content, name, "orbits")
+    if not isinstance(opened, list) and is_json(opened.text) and (lines := _listed_lines(opened.text, name)):
+        opened = Decoded(
+            lines, (*opened.notes, Remark("The file lists TLE lines, which are counted as in a TLE file."))
+        )
     if not isinstance(opened, list) and not is_json(opened.text):
         text, notes = opened.text, list(opened.notes)
         if not is_xml(text) and is_tle(text):
@@ -112,6 +118,14 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
         return kepler_table(source)
     rows = (dict(zip(source.headers, row, strict=True)) for row in source.rows)
     return omm_sets(dict(zip(source.places, rows, strict=True))), [*source.notes, *omm_table_notes(source)]
+
+
+def _listed_lines(text: str, name: str) -> str:
+    """The strings of JSON that has TLEs as bare lists of lines. Under a key such as "tle", they are a table's cell."""
+    if not re.search(r'"1 [^"]{35,99}"\s*,\s*"2 ', text) or not parse_json(text, name):
+        return ""
+    strings = [json.loads(each) for each in re.findall(r'"(?:[^"\\\n]|\\.)*"', text)]
+    return "" if is_omm_header(strings) else "\n".join(strings)
 
 
 def _nothing_found(name: str) -> InputError:

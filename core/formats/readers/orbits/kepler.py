@@ -10,7 +10,8 @@ from typing import Any
 from ....base import InputError, Remark
 from ....scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
 from ...writers.tables import unguarded
-from ..dates import are_dates, full_year, parse_launch_date, parse_moment, zone_in
+from ..dates import full_year, parse_launch_date, parse_moment, zone_in
+from ..periods import are_dates
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
 from ..text import named_place

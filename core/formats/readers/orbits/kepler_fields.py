@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ....base import InputError
-from ..dates import are_dates
+from ..periods import are_dates
 from ..spellings import meanings
 from ..tables import MAX_COLUMNS, Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of

@@ -39,7 +39,7 @@ STANDARD_KEYS = re.compile(
 )
 KEY_OF_FIELD = {"name": "OBJECT_NAME", "launch_date": "LAUNCH_DATE", "plane": "PLANE", "slot": "SLOT"}
 TLE_KEYS = {
-    "TLE",
+    *("TLE", "LINES", "TLE_LINES"),
     *(f"{word}{line}" for word in ("LINE", "LINE_", "TLE", "TLE_", "TLE_LINE", "TLE_LINE_") for line in "12"),
 }
 BOTH_LINES = re.compile(r"(?<!\S)(1 [A-Z\d]\d{0,4}[A-Z] .+?)(?: \+)? (2 [A-Z\d]\d{0,4} \d+\.\d+ .+)")

@@ -50,7 +50,3 @@ def table_of_stations(content: bytes, name: str) -> Mapped:
 def stations_from_table(table: Mapped) -> StationReading:
     stations, warnings = to_stations(table.source, table.columns)
     return StationReading(stations, (*table.notes, *warnings), table.description)
-
-
-def station_table(stations: tuple[Station, ...]) -> Table:
-    return [station.model_dump() for station in stations]

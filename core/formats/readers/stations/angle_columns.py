@@ -4,8 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from ..quantities import hemisphere_named
-from ..tables import all_within
-from ..tables.source import SourceTable
+from ..tables import SourceTable, all_within
 from .fields import SIDES
 from .headers import Heading
 from .unheaded import numbers_in

@@ -5,8 +5,7 @@ import re
 
 from ....base import InputError, Remark
 from ..quantities import NO_VALUE, is_dotted, magnitude, parse_angle, parse_length_m
-from ..tables import Columns
-from ..tables.source import SourceTable
+from ..tables import Columns, SourceTable
 from ..units import Unit
 from .fields import FIELDS, SIDES
 from .headers import read_headings

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 from ....base import InputError, listed
 from ..quantities import hemisphere_named, parse_angle
-from ..tables import Columns, Mapped
-from ..tables.source import SourceTable
+from ..tables import Columns, Mapped, SourceTable
 from .angle_columns import angle_columns, doubts_about_angles
 from .fields import FIELDS, SIDES, STATIONS
 from .headers import LOOSE_RANK, Heading, read_heading, read_headings

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from ....base import counted
 from ..quantities import magnitude
-from ..tables.source import Record, SourceTable, table_of
+from ..tables import Record, SourceTable, table_of
 from .fields import check_count
 from .headers import read_heading
 from .json_lists import flat_record

@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..spellings import meanings, spellings
+from ..spellings import OTHER_SCRIPT, meanings, spellings
+from ..text import without_footnotes
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 
 # With or without "lat" or "lon". The cells tell which of the two a column is for.
@@ -39,7 +40,7 @@ class Heading(NamedTuple):
 def read_heading(cell: str) -> Heading:
     if "›" in cell:  # A part of something else, such as an antenna's height.
         return Heading()
-    text, unit = split_unit(normalised(cell))
+    text, unit = split_unit(normalised(without_footnotes(cell)))
     for spelling, plain in {"北纬": "纬度 ", "东经": "经度 ", "南纬": "纬度 south ", "西经": "经度 west "}.items():
         text = text.replace(spelling, plain)
     text = re.sub(r"\b([сювз])\. ?([шд])\b", r"\1\2", text)  # Russian's "ю. ш." is one word.
@@ -69,7 +70,8 @@ def _role_of(words: list[str], all_words: list[str], unit: Unit) -> tuple[str, i
     chinese = "".join(
         re.sub("^(地面站|测控站|测站|台站|站点|大地|观测场)(?=.)", "", word) for word in meant if not word.isascii()
     )
-    for key in ("".join(words), "".join(meant), chinese, "station" if "station" in words[-1:] else ""):
+    latin = "".join(word for word in meant if not OTHER_SCRIPT.search(word))
+    for key in ("".join(words), "".join(meant), chinese, latin, "station" if "station" in words[-1:] else ""):
         if found := _ROLE_OF.get(key) or _ROLE_OF.get(re.sub("^(station|site)", "", key)):
             return found
     for role, ending in ENDINGS.items():

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from typing import Any
 
 from ..documents import MAX_DEPTH, entries_of
-from ..tables.source import NESTED, Record, SourceTable, table_of
+from ..tables import NESTED, Record, SourceTable, table_of
 from .fields import SIDES, check_count
 from .headers import is_header, read_heading
 

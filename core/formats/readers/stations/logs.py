@@ -5,8 +5,11 @@ import re
 from ....base import InputError
 from ..tables import SourceTable
 
-MOMENT = re.compile(r"\d{1,4}[-/. ]\w{1,3}[-/. ]\d{1,4}[T ,]+\d\d?:\d\d")
-OF_A_PASS = re.compile(r"(?<![a-z])(aos|los|tca|az|azimuth|max\W?el(evation)?|pass|duration)(?![a-z])|方位角")
+MOMENT = re.compile(r"(\d{1,4}[-/. 年]\w{1,3}[-/. 月]\d{1,4}日?|\d [A-Z][a-z]{2})[T ,]+\d\d?:\d\d")
+OF_A_PASS = re.compile(
+    r"(?<![a-z])(aos|los|tca|az|azimuth|max[\W_]?(?:el|elevation|altitude)|pass|duration|start|end|rise|set|norad)(?![a-z])"
+    r"|方位|[进出入过][站境]|最大仰角"
+)
 SAMPLED_ROWS = 50
 
 
@@ -14,7 +17,9 @@ def refuse_a_log(source: SourceTable, name_column: int | None, notes: list[str],
     """Where places are plainly headed, times may only say when each was surveyed. Then names must repeat too."""
     rows = [" ".join(row) for row in source.rows[:SAMPLED_ROWS]]
     has_moments = 2 * sum(bool(MOMENT.search(row)) for row in rows) > len(rows)
-    has_pass_headings = sum(bool(OF_A_PASS.search(heading.casefold())) for heading in source.headers) > 1
+    has_clocks = all(re.search(r"\d:\d\d", row) for row in rows)
+    of_a_pass = [each for heading in source.headers for each in OF_A_PASS.findall(heading.casefold())[:1]]
+    has_pass_headings = len(of_a_pass) > 1 and (has_clocks or not {"start", "end"}.issuperset(of_a_pass))
     if not (has_moments or has_pass_headings):
         return
     names = [] if name_column is None else source.values(name_column)

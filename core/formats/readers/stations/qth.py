@@ -3,7 +3,7 @@
 import re
 from pathlib import PurePath
 
-from ..tables.source import Record, SourceTable, table_of
+from ..tables import Record, SourceTable, table_of
 from ..text import CUT_OFF, ends_in_mid_line
 
 KEYS = ("LOCATION", "LAT", "LON", "ALT")

@@ -2,25 +2,22 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ....base import InputError, Remark, listed
 from ....scenario import Station
-from ....scenario.stations import with_distinct_names
+from ....scenario.stations import station_warnings, with_distinct_names
 from ....visibility import unit_vectors
 from ....visibility.propagation import geodetic_of
 from ...writers.tables import unguarded
-from ..tables import Columns
-from ..tables.source import SourceTable
+from ..tables import Columns, SourceTable
 from ..text import named_place
 from .cells import CellReader, Row
 from .fields import SIDES
 from .unheaded import SURFACE_RADII_KM
 
-PLAUSIBLE_HEIGHTS_M = (-500, 6_000)
 # About 10 km: more than rounding to two decimals, or an approximate position, explains.
 AGREEING_DEG = 0.1
 MOST_NAMED = 5
@@ -54,25 +51,6 @@ def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, .
         raise InputError(f"{source.file}: no station found. No row has a latitude and a longitude.")
     findings = [f"{finding}: {listed(cases, MOST_NAMED, '; ')}." for finding, cases in reader.findings.items()]
     return with_distinct_names(stations), (*reader.cells.notes, *findings, *station_warnings(stations))
-
-
-def station_warnings(stations: Sequence[Station]) -> list[str]:
-    by_name, by_place = defaultdict(list), defaultdict(list)
-    for station in stations:
-        by_name[station.name].append(station.name)
-        by_place[round(station.latitude_deg, 4), round(station.longitude_deg, 4)].append(station.name)
-    low_m, high_m = PLAUSIBLE_HEIGHTS_M
-    findings = {
-        "Duplicate names, which were numbered": [names[0] for names in by_name.values() if len(names) > 1],
-        "Duplicate positions, whose links add up": [" = ".join(n[:3]) for n in by_place.values() if len(n) > 1],
-        "At 0, 0, which often stands for a missing position": by_place[0, 0],
-        "Implausible height (check the unit)": [
-            f"{each.name} at {each.altitude_m:,.0f} m"
-            for each in stations
-            if not low_m <= (each.altitude_m or 0) <= high_m
-        ],
-    }
-    return [f"{finding}: {listed(cases, MOST_NAMED)}." for finding, cases in findings.items() if cases]
 
 
 class _RowReader:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ....base import InputError
 from ..sinex_blocks import sinex_block, sinex_notes
-from ..tables.source import Record, SourceTable, table_of
+from ..tables import Record, SourceTable, table_of
 from .fields import check_count
 
 _ANGLE = r"(-?\d{1,3}) *(?<!\d)(-?\d{1,2}) *(-?\d{0,2}\.\d*)"

@@ -8,9 +8,7 @@ from ..documents import is_json, is_xml, parse_json, parse_xml
 from ..files import refuse_if_too_large
 from ..grid import delimited_grid, is_spaced, text_or_sheets
 from ..recognise import refuse_settings
-from ..tables import find_table
-from ..tables.finding import MAX_TITLE_ROWS
-from ..tables.source import SourceTable
+from ..tables import MAX_TITLE_ROWS, SourceTable, find_table
 from ..workbooks import ZIP_START, unpack
 from .fields import STATIONS, check_count
 from .geometry import geojson_table, is_geojson, kml_table

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 from ....base import InputError, counted
 from ..grid import NUMBER, Grid, Line, lines_of
-from ..tables.source import MAX_COLUMNS, check_width
+from ..tables import MAX_COLUMNS, check_width
 from ..text import ends_in_mid_line, tidy
 from ..units import is_unit_row
 from .headers import is_header, read_headings

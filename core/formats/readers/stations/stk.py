@@ -3,7 +3,7 @@
 import re
 
 from ....base import InputError
-from ..tables.source import Record, SourceTable, table_of
+from ..tables import Record, SourceTable, table_of
 from ..text import CUT_OFF
 
 OBJECT = re.compile(r"(?im)^[ \t]*BEGIN[ \t]+(?:Facility|Place|Target)[ \t]*$")

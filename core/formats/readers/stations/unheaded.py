@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ....base import InputError
 from ..quantities import hemisphere_named, hemisphere_of, magnitude
-from ..tables.source import SourceTable
+from ..tables import SourceTable
 from .fields import FIELDS
 
 MOST_NUMERIC_COLUMNS = 5

@@ -4,7 +4,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from ..documents import MAX_DEPTH
-from ..tables.source import SourceTable, table_of
+from ..tables import SourceTable, table_of
 from .fields import check_count
 from .headers import read_heading
 from .json_lists import flat_record

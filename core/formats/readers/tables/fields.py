@@ -7,7 +7,8 @@ from ....base import Remark, listed
 from ..dates import settled
 from ..grid import Line
 from ..quantities import NO_VALUE, magnitude
-from ..spellings import as_one_word
+from ..spellings import words_for
+from ..text import without_footnotes
 from ..units import are_units
 from .source import NESTED, SourceTable
 
@@ -31,7 +32,9 @@ class Field(NamedTuple):
     is_date: bool = False
     """Its column settles the order of day and month."""
     has_signs: bool = False
-    """A dash or a question mark is a value here."""
+    """A dash, a question mark or "TBD" is a value here."""
+    is_name: bool = False
+    """What looks like a footnote mark may be part of it."""
 
     @property
     def in_a_sentence(self) -> str:
@@ -46,6 +49,8 @@ class Kind(NamedTuple):
     is_known: Callable[[str], bool]
     """Whether a heading has a meaning of its own, so that its column is not another field in disguise."""
     most_rows: int
+    keeps_bad_rows: bool = False
+    """A row with too many cells then refuses nothing by itself, since it may be of no concern."""
 
 
 class Mapped(NamedTuple):
@@ -63,10 +68,10 @@ class Mapped(NamedTuple):
         `last_year` is as for `settled`.
         """
         source, fields = self.source, self.kind.fields
-        columns = {
-            key: settled(source.column(index), last_year) if fields[key].is_date else source.column(index)
-            for key, index in self.columns.items()
-        }
+        columns = {}
+        for key, index in self.columns.items():
+            column = source.column(index) if fields[key].is_name else [*map(without_footnotes, source.column(index))]
+            columns[key] = settled(column, last_year) if fields[key].is_date else column
         blanks = {key: {""} if fields[key].has_signs else NO_VALUE for key in columns}
         skipped = []
         for place, *row in zip(source.places, *columns.values(), strict=True):
@@ -131,7 +136,9 @@ class Mapped(NamedTuple):
 
 def columns_by_heading(headers: Sequence[str], spellings: Mapping[str, Sequence[str]]) -> Columns:
     """Each field takes the free column with its most preferred word."""
-    words, found = [as_one_word(cell) for cell in headers], dict[str, int]()
+    all_known = {word for known in spellings.values() for word in known}
+    words = [next(filter(all_known.__contains__, words_for(cell)), "") for cell in headers]
+    found: dict[str, int] = {}
     for key, known in spellings.items():
         headed = [words.index(word) for word in known if word in words]
         if free := [index for index in headed if index not in found.values()]:

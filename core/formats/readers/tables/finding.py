@@ -1,7 +1,7 @@
 """Finds the table in rows of cells: its header and units, between titles, comments and footnotes."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from ....base import InputError, Remark, counted
 from ..grid import COMMENT, Grid, Line
@@ -13,6 +13,7 @@ from .fields import Kind
 from .source import MAX_COLUMNS, SourceTable, check_width
 
 MAX_TITLE_ROWS = 200
+DITTO = {"同上", "〃", "″", '"', "''", '-"-', "↑", "ditto", "dito", "do.", "idem", "same", "same as above", "то же"}
 
 
 def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
@@ -30,11 +31,11 @@ def has_numbers(line: Line) -> bool:
 
 
 def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
-    notes: list[str] = []
+    notes = list(grid.notes)
     # Before the slow reading of cells.
     if (lines := sum(not line.is_comment for line in grid.lines)) > kind.most_rows + MAX_TITLE_ROWS:
         raise InputError(f"{name}: {lines:,} rows is past the limit of {kind.most_rows:,}.")
-    header, body = _split_at_header(list(grid.lines), kind, notes)
+    header, body = _split_at_header(_with_headings_joined(grid.lines, kind), kind, notes)
     if hidden := [line.number for line in body if line.is_comment and has_numbers(line)]:
         notes.append(f"Skipped as comments, though they hold numbers: rows {', '.join(map(str, hidden[:10]))}.")
     body = _without_repeated_headers(
@@ -54,15 +55,50 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
     check_width(max(widest, len(header)), name)
 
     width = len(header) or widest
+    bad_rows = {
+        f"{name}, row {line.number}: {counted(len(line.cells), 'cell')} where {width} are expected "
+        f"({' | '.join(line.cells):.80}). Put quotes round any value that holds the separator.": line.cells
+        for line in body
+        if any(line.cells[width:])
+    }
+    if bad_rows and not kind.keeps_bad_rows:
+        raise InputError(next(iter(bad_rows)))
+    body = [line for line in body if not any(line.cells[width:])]
+    places, rows = tuple(f"row {line.number}" for line in body), _without_dittos(body, width)
+    return SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes), bad_rows=bad_rows)
+
+
+def _without_dittos(body: list[Line], width: int) -> tuple[tuple[str, ...], ...]:
+    """A ditto repeats the nearest value above it. All rows get the same width."""
+    rows, above = [], [""] * width
     for line in body:
-        if any(line.cells[width:]):
-            raise InputError(
-                f"{name}, row {line.number}: {counted(len(line.cells), 'cell')} where {width} are expected "
-                f"({' | '.join(line.cells):.80}). Put quotes round any value that holds the separator."
-            )
-    rows = tuple((line.cells + ("",) * width)[:width] for line in body)
-    places = tuple(f"row {line.number}" for line in body)
-    return SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes))
+        cells = (line.cells + ("",) * width)[:width]
+        if not DITTO.isdisjoint(map(str.casefold, cells)):
+            cells = tuple(over if cell.casefold() in DITTO else cell for cell, over in zip(cells, above, strict=True))
+        above = [cell or over for cell, over in zip(cells, above, strict=True)]
+        rows.append(cells)
+    return tuple(rows)
+
+
+def _with_headings_joined(lines: Sequence[Line], kind: Kind) -> list[Line]:
+    """Headings in two rows, as groups over their parts or as two languages, become one row."""
+    for at, (upper, lower) in enumerate(pairwise(lines[:MAX_TITLE_ROWS])):
+        if upper.is_comment or any(cell[:1].isdigit() for cell in (*upper.cells, *lower.cells)):
+            continue
+        pairs = list(zip_longest(upper.cells[:MAX_COLUMNS], lower.cells[:MAX_COLUMNS], fillvalue=""))
+        are_headings = [kind.is_known(below) or below == above for above, below in pairs if below]
+        if sum(map(bool, upper.cells)) < 2 or 2 * sum(are_headings) <= len(are_headings) or is_unit_row(lower.cells):
+            continue
+        is_whole = kind.is_header(upper.cells)
+        joined = tuple(_heading_of(above, below, kind, may_be_above=is_whole) for above, below in pairs)
+        if kind.is_header(joined):
+            return [*lines[:at], lower._replace(cells=joined), *lines[at + 2 :]]
+    return list(lines)
+
+
+def _heading_of(above: str, below: str, kind: Kind, *, may_be_above: bool) -> str:
+    choices = [f"{above} {below}".strip(), below, *([above] if may_be_above else [])]
+    return next(filter(kind.is_known, choices), below or above)
 
 
 def _without_repeated_headers(body: list[Line], header: tuple[str, ...], kind: Kind, name: str) -> list[Line]:

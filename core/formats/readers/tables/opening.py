@@ -6,8 +6,9 @@ from ....base import InputError
 from ....scenario.constellation import NAME_SEPARATOR
 from ..documents import entries_of, is_json, parse_json
 from ..grid import Grid, aligned_grids, delimited_grid
+from ..spellings import spellings
 from ..text import Decoded
-from .fields import Kind
+from .fields import Kind, columns_by_heading
 from .finding import find_table
 from .source import NESTED, Record, SourceTable, table_of
 
@@ -32,8 +33,8 @@ def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
     def rows_in(value: Any) -> list[Any] | None:
         if isinstance(value, list):
             return value
-        if _is_by_name(value) and is_row({"name": ""} | next(iter(value.values()))):
-            return [entry if "name" in entry else {"name": key} | entry for key, entry in value.items()]
+        if (keyed := _keyed_rows(value)) and is_row(keyed[0]):
+            return keyed
         wraps_rows = isinstance(value, dict) and any(
             isinstance(each, list) and any(map(is_row, each[:1])) for each in value.values()
         )
@@ -47,14 +48,16 @@ def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
     return table_of(name, "JSON", records, tuple(notes))
 
 
-def _is_by_name(value: Any) -> bool:
-    """As in {"M1": {"status": "failed"}, "M2": {"status": "working"}}."""
-    if not (isinstance(value, dict) and len(value) > 1):
-        return False
-    return all(
-        isinstance(entry, dict) and not key.isdecimal() and not any(isinstance(each, list) for each in entry.values())
-        for key, entry in value.items()
-    )
+def _keyed_rows(value: Any) -> list[dict[str, Any]]:
+    """As in {"M1": {"status": "failed"}, …} or {"43001": {…}, …}. Keys that count from 0 or 1 only number the rows."""
+    if not (isinstance(value, dict) and value and all(isinstance(entry, dict) for entry in value.values())):
+        return []
+    if all(map(str.isdecimal, value)):
+        has_ids = "norad_id" in columns_by_heading([*next(iter(value.values()))], spellings("satellites"))
+        are_ids = not has_ids and value.keys().isdisjoint("01")
+        return [{"NORAD id": key} | entry if are_ids else entry for key, entry in value.items()]
+    holds_lists = any(isinstance(each, list) for entry in value.values() for each in entry.values())
+    return [] if holds_lists or len(value) < 2 else [{"name": key} | entry for key, entry in value.items()]
 
 
 def _record_of(entry: Any) -> Record:

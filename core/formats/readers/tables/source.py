@@ -1,6 +1,6 @@
 """The one shape that every table is brought into: a table of text cells."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from ....base import InputError, Remark, counted
@@ -26,10 +26,16 @@ class SourceTable:
     notes: tuple[str, ...] = ()
     geometry: Mapping[str, int] = field(default_factory=dict)
     """The columns, by role, that the format itself defines. No other column takes their place."""
+    bad_rows: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """The cells of each row that fits no column, under the message about it."""
 
     def after_notes(self, earlier: Iterable[str]) -> "SourceTable":
         """With these notes before its own."""
         return replace(self, notes=(*earlier, *self.notes))
+
+    def without(self, places: Container[str]) -> "SourceTable":
+        kept = [at for at, place in enumerate(self.places) if place not in places]
+        return replace(self, places=tuple(self.places[at] for at in kept), rows=tuple(self.rows[at] for at in kept))
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]

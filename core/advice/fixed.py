@@ -1,0 +1,30 @@
+"""What the planner's fixed launches cost, against the plan that leaves them free."""
+
+from ..base import Progress, counted, silent
+from ..options import Evaluator, Option
+from ..programme import order_is_fixed, pins_in_force, with_fixed
+from ..scenario import Scenario
+from .figures import figures_against
+
+# Of the objective. Less is rounding.
+NOTICEABLE = 0.005
+
+
+def with_all_free(scenario: Scenario) -> Scenario:
+    return with_fixed(scenario, {}) if scenario.programme.pinned else scenario
+
+
+def describe_fixed(ours: Option, progress: Progress = silent) -> str:
+    """Empty where no launch is fixed. It takes one more plan."""
+    if not (fixed := len(pins_in_force(ours.scenario))):
+        return ""
+    free = Evaluator(progress).planned(with_all_free(ours.scenario))
+    whose = f"You have fixed {counted(fixed, 'launch', 'launches')}."
+    if order_is_fixed(ours.scenario):
+        whose = "This is your own order, and not our plan."
+    if (cost := free.plan.objective_value - ours.plan.objective_value) <= NOTICEABLE:
+        return f"{whose} With all launches free, the plan scores no more."
+    return (
+        f"{whose} With all launches free, {free.plan.next_launch} flies next, and the plan scores "
+        f"{free.plan.describe_worth(cost)} more. Its figures against yours: {figures_against(free, ours)}."
+    )
