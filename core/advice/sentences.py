@@ -90,7 +90,7 @@ def describe_gain(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) 
     baselines = baselines_among(rivals)
     legal = [each for each in baselines if each.is_legal]
     if not legal:
-        return _against_illegal(ours, baselines)
+        return "The baseline orders break your limits, so they are not compared." if baselines else ""
     if not ours.network:
         return ""
     share = voice.strong(percent(ours.plan.network_share))
@@ -107,13 +107,3 @@ def describe_gain(ours: Option, rivals: Sequence[Option], voice: Voice = PLAIN) 
         sentences.append(f"The order is the same as {' and '.join(same)}.")
     doubt = NETWORK_IN_DOUBT if any(each.plan.unproven_states for each in (ours, *others)) else ""
     return " ".join(sentences) + doubt
-
-
-def _against_illegal(ours: Option, baselines: Sequence[Option]) -> str:
-    if not baselines:
-        return ""
-    theirs = " and ".join(f"{percent(each.plan.network_share)} in {IN_A_SENTENCE[each.name]}" for each in baselines)
-    return (
-        f"New satellites are on the laser network {percent(ours.plan.network_share)} of the time, against {theirs}. "
-        "No baseline keeps your limits or fixed launches, so that is no verdict."
-    )

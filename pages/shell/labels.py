@@ -13,7 +13,7 @@ PART = r"(?:programme|risk|links|time|money|classes)"
 # Quoted text is the user's own. A key stands after its part, has an underscore, or is the place before a colon.
 KEY = re.compile(
     rf'"[^"]*"|^{PART}: |\b(?:{PART}(?:\.|, (?=\w+[.:]))(?:(?P<orbit>[A-Z]+)\.)?(?P<placed>[a-z]\w*)'
-    r"|(?P<bare>[a-z]+_\w+|(?:^|(?<=, )|(?<=\)\.))[a-z]+(?=:)))"
+    r"|(?P<bare>[a-z]+_\w+|(?:^|(?<=, )|(?<=\)\.))[a-z]+(?=:)))(?:\.(?P<entry>\w+)(?=:))?"
 )
 FLAG = re.compile(r" \(--[^(),]*\)|(?<=\()--[\w-]+, or ")
 NUMBER = re.compile(r"-?\d[\d.]*(?:e[-+]?\d+)?(?<!\.)")
@@ -29,7 +29,9 @@ def with_labels(message: str) -> str:
     def label(found: re.Match[str]) -> str:
         if not (key := found["placed"] or found["bare"]):
             return found[0] if found[0].startswith('"') else ""
-        return ", ".join(filter(None, [found["orbit"], _labels()[key]])) if key in _labels() else found[0]
+        if key not in _labels():
+            return found[0]
+        return ", ".join(filter(None, [found["orbit"], _labels()[key], found["entry"]]))
 
     place, mark, cause = message.partition(": ")
     if (field := _fields().get(re.split("[. ]", place)[-1])) and IS_SHARE in field.metadata:

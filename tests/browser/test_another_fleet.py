@@ -3,9 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from core.formats import open_scenario
 from tests.support.files import CASES, csv_rows, sample
-from tests.support.server import count_clicks, download, wait_for
+from tests.support.server import count_clicks, download, scenario_on, wait_for
 
 
 def upload_file(page, tab, path):
@@ -14,10 +13,6 @@ def upload_file(page, tab, path):
     page.wait_for_url(f"**tab={tab.lower().replace(' ', '-')}*")
     page.get_by_role("tabpanel", name=tab).locator("input[type=file]").set_input_files(path)
     return 1
-
-
-def scenario_on(page):
-    return open_scenario(page.url.partition("scenario=")[2][:20])
 
 
 @pytest.mark.parametrize("name", ["galileo", "gps"])
@@ -49,7 +44,7 @@ def test_ages_come_from_designators_or_a_list_and_inherited_settings_are_asked_a
     page.get_by_role("button", name="Take the launch years of 2 satellites").click()
     wait_for(page, "The launch years are taken")
     page.get_by_role("spinbutton", name="MEO satellites a launch").fill("1")
-    page.keyboard.press("Enter")
+    page.get_by_role("spinbutton", name="Satellites required").fill("1")
     page.get_by_role("button", name="Use these values").click()
     expect(page.get_by_text("Do they fit?")).to_have_count(0)
 
@@ -59,4 +54,5 @@ def test_ages_come_from_designators_or_a_list_and_inherited_settings_are_asked_a
     page.get_by_role("button", name="Apply the fleet list").click()
     wait_for(page, "Failed: DUNLIN 2.")
     scenario = scenario_on(page)
+    assert (scenario.inherited, scenario.required_satellites) == (False, 1)
     assert (scenario.classes.MEO.launch_size, scenario.satellites[0].launch_date.year) == (1, 2027)

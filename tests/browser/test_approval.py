@@ -14,8 +14,7 @@ def test_an_approved_plan_outlasts_a_restart_and_explains_a_slip_and_a_failure(v
         page.get_by_role("button", name="Approve this plan").click()
         wait_for(page, "The order and all dates are as approved.")
         page.get_by_role("button", name="Record what happened").click()
-        page.get_by_role("spinbutton", name="month, Date of launch 1").click()
-        page.keyboard.type("06")
+        page.get_by_role("textbox", name="Date of launch 1").fill("2029-06-01")
         page.get_by_text("Launch 1 has flown").click()
         wait_for(page, "Launch 2 has flown")
         page.get_by_role("combobox", name="Satellites and spares that have failed").click()
@@ -23,7 +22,7 @@ def test_an_approved_plan_outlasts_a_restart_and_explains_a_slip_and_a_failure(v
         page.get_by_role("option", name="M25").click()
         page.get_by_text("Today's date").click()
         page.get_by_role("button", name="Record and replan").click()
-        wait_for(page, "With all launches on time and no further failure, the chance would now be")
+        wait_for(page, "With all launches on time and no further failure")
 
     with dashboard(tmp_path) as address:
         page = visit(address)

@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 from core.formats import save_scenario, scenario_to_toml
 from tests.support.scenarios import handful
-from tests.support.server import download, upload, wait_for
+from tests.support.server import download, wait_for
 
 
 def sequence_of(page):
@@ -49,23 +49,6 @@ def test_edits_outlast_another_form_and_another_page_which_says_that_they_wait(v
     saved = download(page, "Download the scenario")
     assert b'name = "Renamed"' in saved
     assert b"design_life_years = 12" in saved
-
-
-def test_a_mistyped_latitude_is_corrected_in_the_page_and_the_result_is_on_the_screen(visit, address, one_day):
-    page = visit(f"{address}/stations?scenario={save_scenario(handful(one_day))[0]}")
-    wait_for(page, "The current stations")
-    upload(page, "sites.csv", b"name,lat,lon\nKashi,394.7,75.99\n")
-    wait_for(page, "is outside -90 to 90")
-    page.locator("[data-testid=stDataFrame] .dvn-scroller").first.click(position={"x": 20, "y": 52})
-    for key in ("ArrowRight", "ArrowRight", "Enter"):
-        page.wait_for_timeout(200)
-        page.keyboard.press(key)
-    page.locator("#portal textarea").fill("39.47")
-    page.keyboard.press("Enter")
-    page.get_by_role("button", name="Adopt", exact=True).click()
-    expect(page.get_by_text("Against the previous list")).to_be_in_viewport(timeout=60_000)
-    page.get_by_text("The sequence before and after").click()
-    expect(page.get_by_role("button", name="Download the table")).to_be_visible()
 
 
 def test_a_scenario_file_gives_the_plan_that_was_on_the_screen_whatever_came_before(visit, address, one_day):

@@ -26,5 +26,6 @@ def no_search_for_ties(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def few_futures_on_a_fixed_day(monkeypatch):
+    monkeypatch.setattr("pages.shell.clicks.LATE_EDIT_S", 0)
     monkeypatch.setattr("pages.shell.results.today", lambda: date(2026, 12, 24))
     monkeypatch.setattr("core.reliability.simulating.NETWORK_RUNS", 200)

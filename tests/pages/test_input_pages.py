@@ -41,7 +41,8 @@ def test_a_parameter_is_edited_refused_and_restored(open_page, bds3):
 
 
 def test_an_untouched_satellite_table_is_no_change(open_page):
-    assert labelled(open_page("scenario").button, "Apply the changes").disabled
+    app = labelled(open_page("scenario").button, "Apply the changes").click().run()
+    assert ("there is nothing to apply" in text_of(app), "scenario" in app.query_params) == (True, False)
 
 
 def test_a_walker_pattern_extends_the_constellation_and_ends_the_baseline(open_page):
@@ -80,7 +81,7 @@ def test_only_a_file_with_a_warning_is_unfolded_and_a_bad_one_loses_no_other(ope
     ids = [*(save_upload(content, name) for name, content in files.items()), "0" * 20, "../x"]
     app = open_page("stations", scenario=save_scenario(one_day)[0], lists=".".join(ids))
     folds = {as_read(each.label): each.proto.expanded for each in app.get("status") or app.expander}
-    assert (folds["How good.csv was read"], folds["How odd.csv was read"]) == (False, True)
+    assert [folds[f"How {name}.csv was read, and how to correct it"] for name in ("good", "odd")] == [False, True]
     assert ["missing position" in each.value for each in app.warning] == [True]
     assert all(words in text_of(app) for words in ("For information. Longitudes", "Upload it again", "empty.csv"))
     assert len([each for each in app.button if each.label == "Adopt"]) == 2

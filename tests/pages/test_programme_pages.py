@@ -30,7 +30,7 @@ def test_the_programme_form_keeps_what_it_was_given(open_page, one_day):
     labelled(app.number_input, "Launches to look ahead").set_value(2).run()
     labelled(app.button, "Apply the programme").click().run()
     assert scenario_of(app) == scenario.with_programme(batch=2)
-    labelled(app.date_input, "Looking ahead").set_value(date(2027, 1, 1)).run()
+    labelled(app.text_input, "Looking ahead").set_value("2027/1/1").run()
     labelled(app.button, "Apply the programme").click().run()
     assert "is before round 1, which has flown" in text_of(app)
     assert (scenario_of(app).programme.as_of, labelled(app.date_input, "Looking").value) == (None, date(2027, 1, 1))

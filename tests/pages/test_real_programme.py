@@ -39,11 +39,11 @@ def test_the_factory_example_can_be_entered_and_a_class_in_two_lines_changes_not
         labelled(app.pills, f"Factory {number}").set_value(orbits)
     app.run()
     rates = [each for each in app.number_input if each.label == "Satellites a year"]
-    firsts = [each for each in app.date_input if each.label == "The first is ready on"]
-    assert firsts[0].value == date(2026, 12, 24)
+    firsts = [each for each in app.text_input if each.label == "The first is ready on"]
+    assert firsts[0].value == "2026-12-24"
     rates[1].set_value(2)
-    firsts[0].set_value(date(2028, 10, 1))
-    firsts[1].set_value(date(2030, 1, 1)).run()
+    firsts[0].set_value("2028-10-01")
+    firsts[1].set_value("2030-01-01").run()
     labelled(app.button, "Apply the deliveries").click().run()
     assert ("MEO is in lines 1 and 2" in text_of(app), scenario_of(app).deliveries) == (True, ())
     labelled(app.pills, "Factory 2").set_value(["GEO", "IGSO"]).run()
@@ -56,10 +56,10 @@ def test_the_factory_example_can_be_entered_and_a_class_in_two_lines_changes_not
 def test_a_date_that_was_typed_is_not_overwritten_by_ticking_a_launch(on_one_day, fleet):
     app = in_dialog(on_one_day("sequence", fleet))
     labelled(app.checkbox, "Launch 1 has flown").check()
-    assert labelled(in_dialog(app).date_input, "Today's date").value == max(date(2029, 1, 1), date.today())
-    labelled(app.date_input, "Today's date").set_value(date(2029, 3, 3))
+    assert labelled(in_dialog(app).text_input, "Today's date").value == str(max(date(2029, 1, 1), date.today()))
+    labelled(app.text_input, "Today's date").set_value("2029-03-03")
     labelled(app.checkbox, "Launch 2 has flown").check()
-    assert labelled(in_dialog(app).date_input, "Today's date").value == date(2029, 3, 3)
+    assert labelled(in_dialog(app).text_input, "Today's date").value == "2029-03-03"
 
 
 def test_one_lost_satellite_a_failed_new_one_and_a_degraded_old_one_are_recorded_together(on_one_day, fleet):

@@ -23,7 +23,7 @@ def test_an_assumption_is_edited_beside_its_source(open_page, one_day):
     app = open_page("risk", "assumptions", scenario=save_scenario(undated(one_day))[0])
     assert all(words in text_of(app) for words in ("needs a calendar", "Long March 3B/E", "GLONASS-M"))
     for step in (
-        lambda: labelled(app.number_input, "Chance that a launch").set_value(0.1),
+        lambda: labelled(app.number_input, "Chance that a launch").set_value(10.0),
         lambda: labelled(app.button, "Apply").click(),
     ):
         step()

@@ -48,7 +48,7 @@ def test_a_bookmark_with_only_an_order_still_means_the_papers_fleet(open_page):
     [
         ({"Most_launches": 0}, "Most launches a year: with 0 launches a year, nothing could fly."),
         ({"Finish_by": "2034"}, 'Finish by: "2034" is not a full date'),
-        ({"Every": 0}, "Every (days): 0 is not allowed"),
+        ({"Every": 0}, "Launch interval (days): 0 is not allowed"),
         ({"Earliest_launch": date(2030, 1, 1), "Finish_by": date(2029, 1, 1)}, "Finish by: 2029-01-01 is before"),
         ({"Closed_months": [7], "Next_launch": date(2029, 7, 4)}, "because of a closed month"),
         ({"Launch_by": date(2030, 1, 1)}, "needs both the satellites and a date"),

@@ -80,7 +80,7 @@ def test_a_search_that_is_cut_short_keeps_a_valid_bound(bds3, monkeypatch, table
             assert result.upper_bound >= best[0] / per_unit - 1e-9
             assert result.gap > 0 or ours[0] == best[0]
             assert result.table()[0]["proof"].startswith("not proven") == (result.gap > 0)
-            assert ("It is proven best" in result.describe_gap()) == (result.gap == 0)
+            assert ("order is proven best" in result.describe_gap()) == (result.gap == 0)
             gaps += result.gap > 0
     assert gaps
 

@@ -1,11 +1,13 @@
 import platform
+import random
 
 import pulp
 import pytest
 
 from core import InputError, plan
+from core.base import silent
 from core.programme.feasibility import Plane, _ilp_finds_an_order
-from core.subnetwork import solve_problems, solve_states, solver_name, solvers, violations
+from core.subnetwork import solve_problems, solve_states, solver_name, solvers, solving, violations
 from tests.support.graphs import everyone, random_graphs
 from tests.support.scenarios import only
 
@@ -78,3 +80,16 @@ def test_an_unknown_solver_is_refused(monkeypatch, one_day):
 def test_a_timetable_is_found_feasible_or_not(seats):
     three_satellites_in_one_round = [Plane(seats, [(1, 1)] * 3)]
     assert _ilp_finds_an_order(three_satellites_in_one_round, range(1, 2)) == (seats == 3)
+
+
+def test_highs_that_is_stopped_before_any_solution_has_none(monkeypatch):
+    """Few subsets of such weights meet three sums at once, so the first node finds none."""
+    monkeypatch.setenv("LAUNCHORDER_SOLVER", "highs")
+    lp, rng = pulp.LpProblem(), random.Random(1)
+    chosen = [lp.add_variable(f"x{n}", cat="Binary") for n in range(30)]
+    lp += pulp.lpSum(chosen)
+    for _ in range(3):
+        weights = [rng.randrange(100) for _ in chosen]
+        lp += pulp.lpDot(weights, chosen) == sum(weights) // 2
+    solving._run([lambda solve: solve(lp)], "", silent, most_nodes=-1)
+    assert (lp.sol_status, solving._has_solution(lp)) == (pulp.LpSolutionIntegerFeasible, False)

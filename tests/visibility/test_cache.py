@@ -111,11 +111,27 @@ def test_files_are_in_a_version_that_the_oldest_duckdb_allowed_opens(one_day):
     assert tags["storage_version"].startswith("v1.2.0")
 
 
-def test_a_new_process_plans_from_what_the_duckdb_file_holds(expected, empty_home):
-    _, ground = load_visibility(expected.scenario).files
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "DELETE FROM ground_contacts WHERE station = 0",
+        "UPDATE ground_contacts SET norad_id = 43001 WHERE norad_id = 43002",
+        "ALTER TABLE ground_contacts RENAME norad_id TO id",
+        "DROP TABLE content_check",
+    ],
+)
+def test_a_file_whose_content_was_changed_is_rebuilt(one_day, empty_home, damage):
+    def rows():
+        with duckdb.connect(ground, read_only=True) as database:
+            return database.execute("SELECT norad_id, * FROM ground_contacts, content_check").fetchall()
+
+    _, ground = load_visibility(one_day).files
+    sound = rows()
     with duckdb.connect(ground) as database:
-        database.execute("DELETE FROM ground_contacts")
-    assert b"No laser network can form" in launchorder(*ONE_DAY).stderr
+        database.execute(damage)
+    cache._in_memory.clear()
+    load_visibility(one_day)
+    assert rows() == sound
 
 
 def test_the_arrays_that_an_earlier_release_left_beside_its_files_are_removed(one_day, empty_home):

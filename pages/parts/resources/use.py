@@ -30,7 +30,8 @@ def resource_summary(evaluation: Evaluation) -> tuple[str, str]:
         f"satellites' laser terminals. No laser path to the ground ever takes more than **{longest_s:.2f} s**."
     )
     if limit := main_limit(evaluation.plan):
-        return LIMITS[limit.cause], f"{limit.description} {use}"
+        too_few = f" Feeder links are at times too few, in {counted(short, 'round')}." if short else ""
+        return LIMITS[limit.cause], f"{limit.description}{too_few} {use}"
     if short:
         return f"The links to the ground (feeder links) are at times too few, in {counted(short, 'round')}.", use
     return "The links to the ground (feeder links) are always enough.", use

@@ -31,10 +31,11 @@ def adopt_stations(scenario: Scenario, stations: tuple[Station, ...]) -> None:
 
 def edit_current_stations(scenario: Scenario) -> None:
     draft, picture, actions = Draft("the stations", "stations", scenario.stations), st.container(), st.container()
-    rows, chosen = _edit_table(scenario.stations, draft), None
+    rows = _edit_table(scenario.stations, draft)
+    chosen: tuple[Station, ...] | None = None
     with actions:
         with refusals_shown():
-            chosen = _ticked(rows)
+            chosen = _ticked(rows) if rows or scenario.stations else ()
         if chosen and chosen != scenario.stations:
             show_warnings(station_warnings(chosen))
         label = f"Apply: plan with {counted(len(chosen), 'station')}" if chosen else "Apply"
