@@ -67,7 +67,7 @@ class Changes:
     @property
     def in_short(self) -> str:
         """The worst news of the launches and of the satellites; the chance with its causes; a new finish or cost."""
-        news = [*self._launch_facts(with_on_time=False)[:1], *self._health_facts()[:1]]
+        news = [*self._launch_facts(with_on_time=False)[:2], *self._health_facts()[:1]]
         if news and self.steps and self.steps[-1].points:
             news.append("Other inputs have changed too.")
         chance = [steps_in_short(self.steps)] if self.has_a_moved_chance else []

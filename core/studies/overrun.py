@@ -119,7 +119,7 @@ def _summary(scenario: Scenario, curve: Curve) -> str:
     if enough not in (ours, tightest) and enough.from_days < (ours.option.plan.worst_overrun_days or 0):
         sentences.append(f"A limit of {_days(enough)} lowers the score only a little: {_figures(enough)}.")
     if tightest is not ours:
-        sentences.append(f"The tightest possible limit, {_days(tightest)}, costs most: {_figures(tightest)}.")
+        sentences.append(f"The tightest possible limit, {_days(tightest)}, gives this: {_figures(tightest)}.")
     if most is not ours:
         sentences.append(f"The highest score needs a looser limit, of {_days(most)}: {_figures(most)}.")
     if len(curve.steps) == 1:

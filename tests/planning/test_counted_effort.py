@@ -64,7 +64,7 @@ def test_links_that_are_cut_short_are_valid_and_marked(hard, topology):
 
 def test_the_briefing_marks_what_was_cut_short_and_what_its_budget_left_out(hard):
     briefing = report(hard)
-    assert all(words in briefing.html().decode() for words in ("Not proven", "may be too low"))
+    assert all(words in briefing.html().decode() for words in ("not proven best", "may be too low"))
     cells = str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(briefing.workbook()))])
     assert all(words in cells for words in ("not proven: ", "It is left out", RIVALS_LEFT_OUT))
     assert (briefing.contents.next_launch, briefing.contents.trade_off) == (None, None)

@@ -91,7 +91,7 @@ def new_visitor(browser, outside_requests, width=1366, height=768):
     """A page with its own session. Requests that would leave this machine are blocked and listed."""
     page = browser.new_context(viewport={"width": width, "height": height}).new_page()
     page.add_init_script(NO_ANIMATIONS)
-    page.set_default_timeout(int(os.environ.get("WAIT_MS", 90_000)))
+    page.set_default_timeout(90_000)
 
     # The resolver rules do the blocking. Routing would too, but it switches the browser's cache off.
     def note(request):
