@@ -7,7 +7,8 @@ left out, and says so.
 
 from collections.abc import Iterable
 from concurrent.futures import wait
-from dataclasses import dataclass
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 from itertools import accumulate
@@ -90,22 +91,26 @@ def gather_contents(
     evaluator, others = Evaluator(progress), Evaluator(progress, budget=budget_of(scenario, PLANS_BUDGET))
     ours = evaluator.planned(chosen)
     is_slow = not others.affords(PLANS_A_STUDY, like=ours)
-    rivals = rivals_for(ours, progress, others.budget)
-    # If the choice is ours, and its search was cut short, the search for another plan may have done better.
-    if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
-        ours, rivals = better, (ours, *(each for each in rivals if each is not better))
-    with meanwhile(_decide, today, (ours, rivals, notes)) as other_part:
+    with ExitStack() as working:
+        other_part = working.enter_context(meanwhile(_decide, today, (ours, notes)))
+        rivals = rivals_for(ours, progress, others.budget)
+        # If the choice is ours, and its search was cut short, the search for another plan may have done better.
+        if not (strategy or chosen is scenario) and (better := _better_plan(ours, rivals)):
+            ours, rivals = better, (ours, *(each for each in rivals if each is not better))
+            working.close()
+            other_part = working.enter_context(meanwhile(_decide, today, (ours, notes)))
         next_launch, trade_off = _next_launch(ours, others), _trade_off(ours, others)
         losses, simulation = _single_losses(ours, progress), _simulation(ours, progress, is_slow=is_slow)
         changes = Changes(approval, ours, steps_since(approval, ours, evaluator.planned)) if approval else None
         while wait([other_part], REPORT_INTERVAL_S).not_done:
             progress("Weighing the options", 0, 0)
         (decision,) = all_or_none(other_part.result())
+    decision = decision if decision.is_a_change else replace(decision, rivals=rivals)
     advice = advice_from(decision.proposals, notes, today)
     return Contents(today, decision, changes, advice, rivals, next_launch, trade_off, losses, simulation)
 
 
-def _decide(today: date, job: tuple[Option, tuple[Option, ...], tuple[str, ...]]) -> Decision:
+def _decide(today: date, job: tuple[Option, tuple[str, ...]]) -> Decision:
     """It takes nothing from the shared budget, and so need not wait for its turn."""
     return decide(*job, today)
 

@@ -101,11 +101,11 @@ class Decision:
         return " ".join(filter(None, sentences))
 
 
-def decide(ours: Option, rivals: tuple[Option, ...], notes: tuple[str, ...], today: date) -> Decision:
-    """`rivals` are those of `ours`. Another option is set against the baselines on its own dates."""
+def decide(ours: Option, notes: tuple[str, ...], today: date) -> Decision:
+    """A change is set against the baselines on its own dates. The plan as it is gets its rivals from the caller."""
     proposals = proposals_for(ours, today)
     proposal = proposals.recommended(proposals.end)
-    option = proposal.option
+    option, rivals = proposal.option, tuple[Option, ...]()
     if proposal.kind is not Kind.AS_PLANNED:
         rules = without_own_order(option.scenario)
         rivals = tuple(Evaluator().kept(rules, order, name) for name, order in baselines_of(option.scenario).items())

@@ -85,7 +85,7 @@ def test_the_first_page_asks_for_the_recommended_option_and_can_be_signed(fleet,
 
 
 def test_where_nothing_is_safe_no_approval_is_asked_for(scenario):
-    request = decide(planned_option(scenario.with_risk(accepted_chance=0)), (), (), date(2026, 12, 25)).request
+    request = decide(planned_option(scenario.with_risk(accepted_chance=0)), (), date(2026, 12, 25)).request
     assert (request.startswith("No option that we tried is safe. Ease a limit"), "Approve" in request) == (True, False)
 
 
