@@ -6,6 +6,7 @@ import streamlit as st
 
 from core.charts import network_size_chart
 from core.planning import OWN, RECOMMENDED
+from core.programme import order_is_fixed
 from core.studies import collect_warnings
 from pages.parts.comparison import view
 from pages.parts.comparison.order_editor import edit_own_order, offer_to_adopt
@@ -38,6 +39,8 @@ with answer:
     )
     plans = {each.name: each.plan for each in (ours, *rivals)}
     view.show_verdicts(ours, rivals)
+    if order_is_fixed(scenario):
+        note("This plan is your own order. To get ours back, free the fixed launches on Sequence.")
     if "Historical" not in orders:
         note(NO_BASELINE)
     show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))

@@ -4,7 +4,6 @@ from ..base import Progress, counted, silent
 from ..options import Evaluator, Option
 from ..programme import order_is_fixed, pins_in_force, with_fixed
 from ..scenario import Scenario
-from .figures import figures_against
 
 # Of the objective. Less is rounding.
 NOTICEABLE = 0.005
@@ -24,7 +23,5 @@ def describe_fixed(ours: Option, progress: Progress = silent) -> str:
         whose = "This is your own order, and not our plan."
     if (cost := free.plan.objective_value - ours.plan.objective_value) <= NOTICEABLE:
         return f"{whose} With all launches free, the plan scores no more."
-    return (
-        f"{whose} With all launches free, {free.plan.next_launch} flies next, and the plan scores "
-        f"{free.plan.describe_worth(cost)} more. Its figures against yours: {figures_against(free, ours)}."
-    )
+    gain = free.plan.describe_worth(cost)
+    return f"{whose} With all launches free, {free.plan.next_launch} flies next, and the plan scores {gain} more."

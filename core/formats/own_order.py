@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..base import listed
-from ..programme import Order, calendar_of
+from ..programme import USUAL_TURNAROUND, Order, calendar_of
 from ..scenario import Scenario
 from .readers.periods import readings_of_column
 from .readers.sequences import order_from_table, rows_in_order
@@ -32,11 +32,15 @@ def own_order_from_table(table: Mapped, scenario: Scenario) -> OwnOrder:
 
 
 def _days_ahead(table: Mapped, scenario: Scenario) -> dict[int, date]:
-    """By round. A period is no day, and what has flown keeps its date."""
+    """By round. A period gives its first day that can be used, unless it holds the planned one."""
     launches = groupby(rows_in_order(table, scenario, []), lambda each: each[0])
     texts = (next(rows)[1].date for _, rows in launches)
     cells = {number: text for number, text in enumerate(texts, start=1) if readings_of_column([text])}
     if len(readings := set(map(tuple, readings_of_column([*cells.values()])))) != 1:
         return {}
-    periods, flown = zip(cells, readings.pop(), strict=True), len(scenario.programme.launched)
-    return {number: each.first.date() for number, each in periods if each.first == each.last and number > flown}
+    planned, days = dict(enumerate(calendar_of(scenario).dates, start=1)), dict[int, date]()
+    for number, period in zip(cells, readings.pop(), strict=True):
+        after_the_last = days.get(number - 1, date.min) + USUAL_TURNAROUND
+        is_kept = number in planned and period.holds(planned[number]) and planned[number] >= after_the_last
+        days[number] = planned[number] if is_kept else min(max(period.first.date(), after_the_last), period.last.date())
+    return {number: day for number, day in days.items() if number > len(scenario.programme.launched)}

@@ -10,6 +10,8 @@ import pandas as pd
 import streamlit as st
 
 from .clicks import pressed
+from .text import plain
+from .typed_cells import as_text, cell_from
 
 
 class Draft:
@@ -18,7 +20,7 @@ class Draft:
 
         Without a `route`, other pages do not point back to it.
         """
-        self._title, self._route = title, route
+        self._title, self._route, self.has_faults = title, route, False
         self.key = f"{title}_{hash(shown)}_{st.session_state.get(f'discards_{title}', 0)}"
 
     def widget(self, name: str) -> dict[str, Any]:
@@ -26,6 +28,33 @@ class Draft:
         return {"key": f"{self.key}_{name}", "on_change": self.begin, "persist_state": "session"}
 
     def table(self, name: str, data: pd.DataFrame, **options: Any) -> pd.DataFrame:
+        """A cell that is no number or date where it should be gets a message, and nothing is applied until it is."""
+        typed = data.select_dtypes(["number", "datetime"]).columns.difference(options.get("disabled", []))
+        config = dict(options.pop("column_config", {}))
+        for key in typed:
+            given = config.get(key, key)
+            look = {"label": given} if isinstance(given, str) else {each: given[each] for each in ("label", "help")}
+            config[key] = st.column_config.TextColumn(**look, alignment="right")
+        as_texts = data.assign(**{key: pd.Series(as_text(data[key]), data.index, dtype=str) for key in typed})
+        edited = self._editor(name, as_texts, column_config=config, **options)
+        for key in typed:
+            is_date = pd.api.types.is_datetime64_any_dtype(data[key])
+            cells = [self._cell(text, config[key]["label"], row, is_date) for row, text in enumerate(edited[key], 1)]
+            edited[key] = pd.Series(cells, edited.index, dtype=object)
+        return edited
+
+    def _cell(self, text: object, heading: str, row: int, is_date: bool) -> object:
+        try:
+            return cell_from(text, is_date=is_date) if isinstance(text, str) else None
+        except ValueError:
+            self.has_faults = True
+            if is_date:
+                st.error(plain(f'{heading}, row {row}: "{text}" is not a date. Write it as in 2035-12-31.'))
+            else:
+                st.error(plain(f'{heading}, row {row}: "{text}" is not a number. Write it as in -12.5.'))
+            return None
+
+    def _editor(self, name: str, data: pd.DataFrame, **options: Any) -> pd.DataFrame:
         """A data editor cannot persist, so on coming back it starts from the table as it was left."""
         key = f"{self.key}_{name}"
         tables = st.session_state.setdefault("draft_tables", {})
@@ -40,11 +69,11 @@ class Draft:
             start, key=key, on_change=self.begin, hide_index=True, placeholder="", **options
         )
         tables[self._title, name] = key, start, edited.reset_index(drop=True)
-        return edited
+        return edited.copy()
 
     def apply_button(self, label: str, *, is_changed: bool) -> bool:
         """It is never disabled: what has just been typed reaches the page only with the click."""
-        if not is_changed:
+        if not (is_changed := is_changed or self.has_faults):
             self.end()
         with st.container(horizontal=True, vertical_alignment="center"):
             is_pressed = pressed(label, f"{self.key}_apply", type="primary" if is_changed else "secondary")
@@ -53,7 +82,9 @@ class Draft:
                 st.caption("Not applied yet.")
             elif is_pressed:
                 st.caption("Nothing has changed, so there is nothing to apply.")
-        return is_pressed and is_changed
+            if is_pressed and self.has_faults:
+                st.error("Nothing is applied. Please correct the cell that is named under the table.")
+        return is_pressed and is_changed and not self.has_faults
 
     def end(self) -> None:
         st.session_state.get("drafts", {}).pop(self._title, None)

@@ -4,11 +4,8 @@ No widget has a range, and dates are text. Streamlit drops a value outside the r
 the page would go on with the old one.
 """
 
-import re
-import unicodedata
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from datetime import date, datetime
+from datetime import date
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 import pandas as pd
@@ -23,6 +20,7 @@ from core.scenario import FIRST_DAY, IS_SHARE, LAST_DAY, MAX_FILE_BYTES, Input
 from .drafts import Draft
 from .frame import note
 from .text import LINKS_HELP
+from .typed_cells import day_in
 
 
 class TypedDate(NamedTuple):
@@ -32,11 +30,7 @@ class TypedDate(NamedTuple):
     @property
     def day(self) -> date | None:
         """None if it is empty, or no date."""
-        text = re.sub("[./年月]", "-", unicodedata.normalize("NFKC", self.text).strip().removesuffix("日"))
-        with suppress(ValueError):
-            if FIRST_DAY <= (day := datetime.strptime(text, "%Y-%m-%d").date()) <= LAST_DAY:
-                return day
-        return None
+        return day_in(self.text)
 
     def read(self) -> date | None:
         """None if it is empty."""

@@ -114,3 +114,14 @@ def test_an_uploaded_order_brings_its_dates_is_called_the_planners_and_is_freed(
     page.locator(".st-key-move_to_2 button:visible").press("Enter")
     wait_for(page, "Best around your 1 fixed launch")
     expect(page.get_by_role("combobox", name="Move a launch")).to_be_focused()
+
+
+def test_a_table_takes_a_number_as_it_is_typed_or_says_that_it_cannot(visit, address, few):
+    page = visit(f"{address}/stations?scenario={save_scenario(few)[0]}")
+    wait_for(page, "Download the current stations")
+    page.locator("[data-testid=stDataFrame]").first.scroll_into_view_if_needed()
+    for text, outcome in (("12,5", "Nothing is applied"), ("−33.15", "Against the previous list")):
+        type_in_cell(page, 0, 2, text)
+        press(page, "Apply")
+        wait_for(page, outcome)
+    assert scenario_on(page).stations[0].latitude_deg == -33.15

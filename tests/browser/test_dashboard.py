@@ -45,7 +45,7 @@ def test_every_page_leads_with_a_sentence_and_nothing_is_cut_off_on_a_laptop_or_
 
 
 def test_the_map_fits_the_screen_shows_a_path_keeps_its_view_in_the_address_and_gives_the_schedule(visit, address):
-    page = visit(f"{address}/map")
+    page = visit(f"{address}/map?links=steady")
     wait_for(page, "Check this hour")
     expect(page.get_by_test_id("stVegaLiteChart")).to_be_in_viewport(ratio=0.99)
     page.locator("path[aria-label*='name: M1;']").click()
@@ -57,7 +57,7 @@ def test_the_map_fits_the_screen_shows_a_path_keeps_its_view_in_the_address_and_
     page.get_by_role("button", name="Pause").click()
     wait_for(page, "Play hours")
     page.get_by_text("Globe").click()
-    page.wait_for_url("**tab=globe")
+    page.wait_for_url("**tab=globe*")
     page.reload()
     expect(page.locator("[data-testid=stDeckGlJsonChart] canvas")).to_be_in_viewport(ratio=0.99)
 

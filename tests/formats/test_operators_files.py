@@ -91,6 +91,17 @@ def test_headings_and_names_are_read_in_the_operators_forms(bds3, text):
     assert parse_fleet(text.encode(), "list", bds3).scenario == bds3.with_risk(out_of_service=["M2"])
 
 
+@pytest.mark.parametrize("text", ["待确认", "not assigned", "TBD (2027)", "Pending"])
+def test_words_are_no_plane(bds3, text):
+    reading = parse_fleet(f"name,plane\nM1,B\nM2,-do-\nM5,{text}\n".encode(), "list", bds3)
+    assert (reading.scenario, f'"{text}" is not taken for a plane' in warnings_of(reading.notes)) == (bds3, True)
+
+
+def test_a_station_that_is_closed_is_named():
+    notes = parse_stations(b"name,lat,lon,status\nA,10,100,active\nB,20,110,closed\n", "list").notes
+    assert "row 3 (B | 20 | 110 | closed)" in warnings_of(notes)
+
+
 def test_a_failure_that_matches_nobody_is_named_and_a_bad_row_of_ours_refuses(bds3):
     notes = parse_fleet(b"name,status\nM1,ok\nBeiDou-2 G1,failed\nSecond MEO,failed\n", "list", bds3).notes
     assert "match no satellite of the scenario: BeiDou-2 G1 (row 3), Second MEO (row 4)" in warnings_of(notes)
@@ -123,8 +134,8 @@ def test_no_form_fits_by_accident(text):
 
 def test_a_period_keeps_its_place_only_in_a_list_that_is_in_order(bds3):
     assert flown(bds3, b"date,satellites\n2028-03-01,G1\n2028,G2\nNET 2027-01-01,G3\n") == ("G1; G2; G3", "")
-    read, warnings = flown(bds3, b"date,satellites\n2029-03-01,G1\n2028,G2\n")
-    assert (read, "by their first days, so check them: 2028" in warnings) == ("G2; G1", True)
+    read, warnings = flown(bds3, b"date,satellites\n2029-03-01,G1\n2028-05-01,G3\n2028,G2\n")
+    assert (read, "by their first days, so check them: 2028" in warnings) == ("G2; G3; G1", True)
 
 
 def test_rows_that_are_struck_out_hidden_or_of_an_unknown_status_are_named(bds3):
@@ -145,7 +156,8 @@ def test_only_new_dates_in_a_file_are_offered_as_the_calendar(fleet):
         return own_order_from_table(sequence_table(to_csv(rows), "order"), fleet).other_dates
 
     first, second, third, *_ = calendar_of(fleet).dates
-    assert [other_dates(first, second), other_dates(first, third), other_dates(first, "2029-06")] == [{}] * 3
+    assert [other_dates(first, second), other_dates(first, third), other_dates(first, "2029-05")] == [{}] * 3
+    assert other_dates(first, "2030 Q2") == {2: date(2030, 4, 1)}
     assert other_dates(first, date(2029, 6, 6)) == {2: date(2029, 6, 6)}
 
 

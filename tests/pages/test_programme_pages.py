@@ -33,7 +33,7 @@ def test_the_programme_form_keeps_what_it_was_given(open_page, one_day):
     labelled(app.text_input, "Looking ahead").set_value("2027/1/1").run()
     labelled(app.button, "Apply the programme").click().run()
     assert "is before round 1, which has flown" in text_of(app)
-    assert (scenario_of(app).programme.as_of, labelled(app.date_input, "Looking").value) == (None, date(2027, 1, 1))
+    assert (scenario_of(app).programme.as_of, labelled(app.text_input, "Looking").value) == (None, "2027/1/1")
 
 
 def test_each_study_answers(open_page, link):

@@ -12,7 +12,7 @@ from ...base import InputError, listed
 from ...scenario.limits import MAX_FILE_BYTES, MAX_FLEET_BYTES
 from .files import refuse_if_too_large
 from .recognise import Wanted, refuse_foreign_bytes, refuse_foreign_text
-from .text import Decoded, decode, ends_in_mid_line, tidy
+from .text import Decoded, decode, ends_in_mid_line, row_title, tidy
 from .workbooks import Sheet, is_workbook, read_sheets
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma", "；": "semicolon"}
@@ -63,7 +63,7 @@ def _grid_of(sheet: Sheet) -> Grid:
     lines, notes = lines_of(sheet.rows), []
     for mark, sentence in MARKED_ROWS.items():
         marked = (line for line in lines if sheet.marks.get(str(line.number)) == mark)
-        if rows := [f"row {line.number} ({' | '.join(filter(None, line.cells)):.50})" for line in marked]:
+        if rows := [row_title(f"row {line.number}", line.cells) for line in marked]:
             notes.append(sentence.format(rows=listed(rows, 8)))
     kept = tuple(line for line in lines if sheet.marks.get(str(line.number)) != "struck")
     return Grid(kept, f'workbook, sheet "{sheet.name}"', notes=tuple(notes))

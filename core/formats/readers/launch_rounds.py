@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...base import InputError, Remark, listed
 from ...programme import launch_groups
 from ...scenario import Scenario
-from .periods import Period, can_be_in_order, period_of, readings_of_column
+from .periods import Period, can_be_in_order, readings_of_column
 
 # As in "3", "Round 3", "3rd" or "第3批"; or as a spreadsheet writes it, "3.0" or "3.00E+00".
 ROUND = re.compile(r"(?:[A-Za-z]+[ -]?|第 ?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)(?:st|nd|rd|th| ?[批次轮]+)?")
@@ -74,7 +74,9 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     ranks = _ranks([each[0] for each in dated])
     if ranks != sorted(ranks):
         notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
-        if rough := [each[0].date for each in dated if period_of(each[0].date)]:
+        texts = [each[0].date for each in dated]
+        periods = dict(zip(texts, readings_of_column(texts)[0], strict=True))
+        if rough := [text for text, each in periods.items() if any(map(each.encloses_a_start, periods.values()))]:
             notes.append(f"These periods were put in order by their first days, so check them: {listed(rough, 5)}.")
     in_order = [launch for _, launch in sorted(zip(ranks, dated, strict=True), key=lambda each: each[0])]
     # Rows with one date, or with the same words for one such as "first batch", fly together while there is room.

@@ -6,6 +6,7 @@ from ...base import listed
 from .quantities import NO_VALUE
 from .spellings import as_one_word, meanings
 from .tables import Mapped
+from .text import row_title
 
 MOST_NAMED = 8
 HINT = re.compile(r"(?i)cancel|called off|withdrawn|取消|撤销|作废")
@@ -19,7 +20,7 @@ def without_called_off(table: Mapped, notes: list[str]) -> Mapped:
     for place, row in zip(source.places, source.rows, strict=True):
         status = row[table.columns["status"]] if "status" in table.columns else ""
         is_unknown = status.casefold() not in NO_VALUE and as_one_word(status) not in statuses
-        title = f"{place} ({' | '.join(filter(None, row)):.60})"
+        title = row_title(place, row)
         if any(statuses.get(as_one_word(cell)) == "off" for cell in row):
             called_off[place] = title
         elif is_unknown or any(map(HINT.search, row)):

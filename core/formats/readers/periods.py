@@ -39,6 +39,9 @@ class Period(NamedTuple):
         middle, days = (self.first + (self.last - self.first) / 2).date(), (self.last - self.first).days
         return middle.replace(day=1) if days > 360 else middle.replace(day=15) if days > 26 else middle
 
+    def encloses_a_start(self, other: "Period") -> bool:
+        return other != self and self.first <= other.first <= self.last
+
     def holds(self, day: date) -> bool:
         return self.first.date() <= day <= self.last.date()
 
@@ -94,7 +97,7 @@ def _closed(text: str) -> Period | None:
         return Period(min(days), datetime.combine(min(days), time.max))
     if short := re.fullmatch(r"([A-Za-z]{3}|[QH]\d|\d[QH])[-' ]+(\d\d)", text):
         text = f"{short[1]} {full_year(int(short[2]))}"
-    if not (found := YEAR.search(text)):
+    if not (found := YEAR.search(text := re.sub(r"^(\d{4})(\d\d)$", r"\1-\2", text))):
         return None
     year, rest = int(found[0][:4]), re.sub(r"\b(of|the|in)\b|[\W_]", "", YEAR.sub(" ", text.casefold(), 1))
     if months := "1-10" if is_january_or_october(text) else meanings("periods").get(rest or "year"):

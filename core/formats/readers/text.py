@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -81,6 +82,10 @@ def ends_in_mid_line(text: str) -> bool:
 def named_place(place: str, name: str) -> str:
     """For an error, as in: row 4 ("Kashi")."""
     return f'{place} ("{name:.60}")' if name else place
+
+
+def row_title(place: str, cells: Iterable[str]) -> str:
+    return f"{place} ({' | '.join(filter(None, cells)):.60})"
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

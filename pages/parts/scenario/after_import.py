@@ -60,9 +60,11 @@ def ask_about_inherited(scenario: Scenario) -> None:
         return
     with st.container(border=True, gap="xsmall"):
         say("**These settings are from before the import. Do they fit?**")
-        with st.form(f"inherited_{hash(scenario)}", border=False):
-            values, spares = _ask_for_values(scenario)
-            dropped = _ask_what_to_drop(scenario)
+        # Taking the launch years changes the scenario, and must leave the answers as they are.
+        key = f"inherited_{hash(tuple(each.norad_id for each in scenario.satellites))}"
+        with st.form(key, border=False):
+            values, spares = _ask_for_values(scenario, key)
+            dropped = _ask_what_to_drop(scenario, key)
             is_confirmed = st.form_submit_button("Use these values", type="primary")
         if is_confirmed:
             with refusals_shown():
@@ -75,33 +77,42 @@ def ask_about_inherited(scenario: Scenario) -> None:
             link_to("sequence", unbroken(f"Change the calendar, which starts on {start}"))
 
 
-def _ask_for_values(scenario: Scenario) -> tuple[dict[str, Any], list[int]]:
+def _ask_for_values(scenario: Scenario, key: str) -> tuple[dict[str, Any], list[int]]:
     """By the keys of a scenario; and the satellites that are spares."""
-    key, names, classes = f"inherited_{hash(scenario)}", satellite_names(scenario), {}
+    names, classes = satellite_names(scenario), {}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         life, required = Programme.model_fields["design_life_years"], Risk.model_fields["required_satellites"]
         life_years = field_input(life, scenario.programme.design_life_years, {"key": f"{key}_life", "width": 170})
         for orbit in dict.fromkeys(each.orbit for each in scenario.satellites):
             size = scenario.classes.of(orbit).launch_size
-            classes[orbit] = {"launch_size": st.number_input(f"{orbit} satellites a launch", value=size, width=170)}
+            classes[orbit] = {
+                "launch_size": st.number_input(
+                    f"{orbit} satellites a launch", value=size, key=f"{key}_{orbit}", width=170
+                )
+            }
         widget = {"key": f"{key}_required", "width": 170, "placeholder": "90 % of all"}
         risk = {"required_satellites": field_input(required, scenario.risk.required_satellites, widget)}
         meaning = "A spare only stands by. It is not replaced, and does not count among the slots."
         spares = st.multiselect(
-            "Which are spares?", names, format_func=names.__getitem__, help=meaning, placeholder="None"
+            "Which are spares?",
+            names,
+            format_func=names.__getitem__,
+            key=f"{key}_spares",
+            help=meaning,
+            placeholder="None",
         )
     return {"programme": {"design_life_years": life_years}, "classes": classes, "risk": risk}, spares
 
 
-def _ask_what_to_drop(scenario: Scenario) -> dict[str, Any]:
+def _ask_what_to_drop(scenario: Scenario, key: str) -> dict[str, Any]:
     """By the keys of a scenario, each with its empty value."""
     dropped: dict[str, Any] = {}
     factories = "; ".join(f"{each.label}: {each.per_year:g} a year" for each in scenario.deliveries)
-    if factories and not st.checkbox(f"Keep the factories ({factories})", True):
+    if factories and not st.checkbox(f"Keep the factories ({factories})", True, f"{key}_factories"):
         dropped["deliveries"] = ()
     months = ", ".join(month_name[each] for each in scenario.programme.closed_months)
-    if months and not st.checkbox(f"Keep the closed months ({months})", True):
+    if months and not st.checkbox(f"Keep the closed months ({months})", True, f"{key}_months"):
         dropped["programme"] = {"closed_months": ()}
-    if scenario.money != Money() and not st.checkbox("Keep the prices and the funding", True):
+    if scenario.money != Money() and not st.checkbox("Keep the prices and the funding", True, f"{key}_money"):
         dropped["money"] = Money()
     return dropped

@@ -104,7 +104,7 @@ def load_orbit_file(scenario: Scenario) -> None:
         satellites = _satellite_table(scenario, proposed, draft)
         with action:
             is_used = pressed(f"Use {counted(len(satellites), 'satellite')}", widget_key("use_orbits"), type="primary")
-        if is_used:
+        if is_used and not draft.has_faults:
             source = Path(upload.name).stem if upload else "Pasted orbits"
             _adopt(scenario, satellites, source, draft, extend=mode == ADD, file=(content, name))
 

@@ -92,7 +92,10 @@ def _edit_lost(draft: Draft, table: pd.DataFrame) -> list[dict[str, Any]]:
 
 
 def _lost_launch(scenario: Scenario, row: dict[str, Any]) -> dict[str, Any]:
-    return row | {"launch_date": row["launch_date"].date(), "satellites": split_launch(row["satellites"], scenario)}
+    return row | {
+        "launch_date": row["launch_date"] and row["launch_date"].date(),
+        "satellites": split_launch(row["satellites"], scenario),
+    }
 
 
 def _life_table(scenario: Scenario) -> pd.DataFrame:

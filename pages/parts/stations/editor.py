@@ -35,7 +35,7 @@ def edit_current_stations(scenario: Scenario) -> None:
     chosen: tuple[Station, ...] | None = None
     with actions:
         with refusals_shown():
-            chosen = _ticked(rows) if rows or scenario.stations else ()
+            chosen = _ticked(rows) if (rows or scenario.stations) and not draft.has_faults else scenario.stations
         if chosen and chosen != scenario.stations:
             show_warnings(station_warnings(chosen))
         label = f"Apply: plan with {counted(len(chosen), 'station')}" if chosen else "Apply"

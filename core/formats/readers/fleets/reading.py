@@ -21,6 +21,9 @@ from .igs import igs_table
 from .joining import MOST_NAMED, Entry, joined, pass_over_bad_rows
 from .statuses import StatusReader
 
+# A letter or two, or a name with a number.
+PLANE = re.compile(r"[^\W\d_\u4e00-\u9fff]{1,3}|[甲乙丙丁]|[\w-]*\d[\w-]*|\w+ \d{1,3}")
+
 
 class FleetReading(NamedTuple):
     scenario: Scenario
@@ -62,7 +65,7 @@ def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, St
     pass_over_bad_rows(source.bad_rows, scenario, notes)
     entries, strays = joined((Entry(*each) for each in table.records(notes, now.year)), scenario, source.file, notes)
     statuses, facts, unknown = StatusReader(table, now), {}, defaultdict(list)
-    if failed := [f"{each.title} ({each.place})" for each in strays if statuses.of(each.cells)[1] is Status.FAILED]:
+    if failed := [f"{each.title} ({each.place})" for each in strays if statuses.hints_at_failure(each.cells)]:
         notes.append(
             f"These are listed as failed, but match no satellite of the scenario: {listed(failed, MOST_NAMED)}. "
             "If one is yours, give it the scenario's name or NORAD id."
@@ -72,6 +75,9 @@ def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, St
         if words and not status:
             unknown[words].append(member.name)
         plane, slot = (_label(entry.cells.get(key, "")) for key in ("plane", "slot"))
+        if plane and not (PLANE.fullmatch(plane) or plane in {each.plane for each in scenario.fleet}):
+            notes.append(f'In {entry.place}, "{plane:.40}" is not taken for a plane. {member.name} stays in its own.')
+            plane = ""
         launched = _launch_date(entry, member.launch_date, source.file, notes)
         facts[index] = Facts(launched, plane, slot, status or answers.get(words))
     notes += [_question(words, names) for words, names in unknown.items() if words not in answers]
@@ -112,7 +118,9 @@ def _launch_date(entry: Entry, known: date | None, file: str, notes: list[str]) 
 
 def _label(cell: str) -> str:
     """Without a word such as "Plane" before it, or the ".0" that a spreadsheet adds."""
-    return re.sub(r"^(\d+)[.,]0+$", r"\1", re.sub(r"(?i)^(plane|slot) +", "", unguarded(cell)))
+    return re.sub(
+        r"^(\d+)[.,]0+$", r"\1", re.sub(r"(?i)^(plane|slot) +|^第?轨道面|(?<=[A-Z])(轨道)?面$", "", unguarded(cell))
+    )
 
 
 def _question(word: str, names: list[str]) -> str:

@@ -35,6 +35,10 @@ class StatusReader:
             statuses = {Status.SPARE}
         return ", ".join(claims), statuses.pop() if len(statuses) == 1 else None
 
+    def hints_at_failure(self, cells: Mapping[str, str]) -> bool:
+        words, status = self.of(cells)
+        return Status.FAILED in ([status] if status else map(status_named, re.findall(r"\w+", words)))
+
     def lies_ahead(self, end: str) -> bool:
         return min(_days_meant_by(end), default=date.min) > self._now
 

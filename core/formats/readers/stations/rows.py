@@ -12,8 +12,9 @@ from ....scenario.stations import station_warnings, with_distinct_names
 from ....visibility import unit_vectors
 from ....visibility.propagation import geodetic_of
 from ...writers.tables import unguarded
+from ..spellings import as_one_word, meanings
 from ..tables import Columns, SourceTable
-from ..text import named_place
+from ..text import named_place, row_title
 from .cells import CellReader, Row
 from .fields import SIDES
 from .unheaded import SURFACE_RADII_KM
@@ -68,6 +69,8 @@ class _RowReader:
             return None
         if not given and "name" in self._roles:
             self.cells.notes[Remark("Stations without a name were numbered.")] = None
+        if any(meanings("launch_statuses").get(as_one_word(cell)) == "off" for cell in row if cell.isalpha()):
+            self.findings["Marked as closed or cancelled, but used"].append(row_title(self._source.places[number], row))
         mask_deg, links = (self._optional(row, role, where) for role in ("mask", "links"))
         fields = {
             "name": name,

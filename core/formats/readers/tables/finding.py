@@ -13,7 +13,8 @@ from .fields import Kind
 from .source import MAX_COLUMNS, SourceTable, check_width
 
 MAX_TITLE_ROWS = 200
-DITTO = {"同上", "〃", "″", '"', "''", '-"-', "↑", "ditto", "dito", "do.", "idem", "same", "same as above", "то же"}
+DITTO = {"同上", "同前", "〃", "″", '"', "''", "↑", "dito", "idem", "same", "same as above", "то же"}
+DITTO |= {"ditto", "ditto.", "do.", "-do-", '-"-'}
 
 
 def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
@@ -69,15 +70,12 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
 
 
 def _without_dittos(body: list[Line], width: int) -> tuple[tuple[str, ...], ...]:
-    """A ditto repeats the nearest value above it. All rows get the same width."""
-    rows, above = [], [""] * width
+    """A ditto repeats the cell above it. All rows get the same width."""
+    rows = [("",) * width]
     for line in body:
-        cells = (line.cells + ("",) * width)[:width]
-        if not DITTO.isdisjoint(map(str.casefold, cells)):
-            cells = tuple(over if cell.casefold() in DITTO else cell for cell, over in zip(cells, above, strict=True))
-        above = [cell or over for cell, over in zip(cells, above, strict=True)]
-        rows.append(cells)
-    return tuple(rows)
+        cells = zip(line.cells + rows[0], rows[-1], strict=False)
+        rows.append(tuple(above if cell.casefold() in DITTO else cell for cell, above in cells))
+    return tuple(rows[1:])
 
 
 def _with_headings_joined(lines: Sequence[Line], kind: Kind) -> list[Line]:
