@@ -10,7 +10,7 @@ SLOW := tests/pages tests/browser tests/cli/test_dashboard.py tests/work/test_st
 # Tests and benchmarks start many processes, and with this set each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run install test test-slow lint benchmark
+.PHONY: run install test test-slow lint benchmark messages
 
 run: $(VENV)/.runtime
 	$(BIN)/python -m core dashboard $(ARGS)
@@ -30,6 +30,9 @@ lint: $(VENV)/.development
 
 benchmark: $(VENV)/.development
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+messages: $(VENV)/.development
+	$(BIN)/python -m tests.messages
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from core.base import _
 from core.charts import network_size_chart
 from core.planning import OWN, RECOMMENDED
 from core.programme import order_is_fixed
@@ -14,7 +15,7 @@ from pages.shell import results
 from pages.shell.frame import lazy_tabs, note, open_page, show_warnings
 from pages.shell.orders import NO_BASELINE, available_orders
 
-scenario = open_page("Comparison")
+scenario = open_page("comparison")
 answer = st.container()
 orders = available_orders(scenario)
 others = [name for name in orders if name != RECOMMENDED]
@@ -45,8 +46,14 @@ with answer:
         note(NO_BASELINE)
     show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))
 
-titles = ["Laser network", "Ageing", "Every metric", "Microwave relay", "Your own order"]
-first_open = "Laser network" if others else "Your own order"
+titles = {
+    "laser-network": _("Laser network"),
+    "ageing": _("Ageing"),
+    "every-metric": _("Every metric"),
+    "microwave-relay": _("Microwave relay"),
+    "your-own-order": _("Your own order"),
+}
+first_open = "laser-network" if others else "your-own-order"
 network, ageing, metrics, microwave, own = lazy_tabs(titles, "comparison_tab", first_open)
 with own:  # Always there, so that an upload outlasts a look at another tab.
     edit_own_order(scenario, orders)

@@ -7,7 +7,7 @@ from core.formats import kept_scenarios
 from pages.parts.library.shelf import list_examples, list_kept, offer_to_keep
 from pages.shell.frame import lead, link_to, open_page, show_warnings
 
-scenario = open_page("Library")
+scenario = open_page("library")
 kept, warnings = kept_scenarios()
 lead(
     f"The library holds {counted(len(kept), 'kept scenario')}." if kept else "No scenario is kept yet.",

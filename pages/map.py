@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base import message
 from core.charts import Snapshot
 from core.planning import RECOMMENDED
 from pages.parts.map.actions import offer_downloads, offer_solver_check
@@ -9,14 +10,16 @@ from pages.parts.map.globe import show_globe
 from pages.parts.map.player import choose_moment, play_on
 from pages.parts.map.view import SATELLITE, describe, describe_path, show_flat_map, show_map_legend
 from pages.shell import results
-from pages.shell.address import as_parameter, tab_in_address, view_in_address
+from pages.shell.address import as_parameter, view_in_address
 from pages.shell.frame import lead, open_page, say, show_warnings
 from pages.shell.inputs import choose_satellite, choose_topology
 from pages.shell.orders import available_orders, choose_order
+from pages.shell.text import labels_of
 
-FLAT, GLOBE = VIEWS = ("Flat map", "Globe")
+FLAT = "flat-map"
+VIEWS = {FLAT: message("Flat map"), "globe": message("Globe")}
 
-scenario = open_page("Map")
+scenario = open_page("map")
 with st.container(gap="xsmall"):
     answer = st.container(gap="xxsmall")
     control_row = st.container(horizontal=True, vertical_alignment="center")
@@ -26,8 +29,9 @@ with answer:
 
 with control_row:
     number, state = choose_moment(scenario, max(len(each.order) for each in orders.values()))
+    bound = view_in_address("tab", {each: each for each in VIEWS}, FLAT)
     view = st.segmented_control(
-        "View", VIEWS, required=True, label_visibility="collapsed", **tab_in_address(VIEWS, "view")
+        "View", VIEWS, format_func=labels_of(VIEWS), required=True, label_visibility="collapsed", **bound
     )
     with st.popover("Orders", size="medium"):
         first = choose_order("Launch order", orders)

@@ -13,7 +13,7 @@ from pages.shell.frame import download_table, lead, link_to, open_page, say, sho
 from pages.shell.notices import refusals_shown
 from pages.shell.text import plain
 
-scenario, today = open_page("Options"), results.today()
+scenario, today = open_page("options"), results.today()
 answer, tool_row = st.container(), st.container(horizontal=True, gap="xsmall")
 with tool_row, refusals_shown():  # First, so that it is there even if the work is slow or stopped.
     offer_prices(scenario)

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base import _
 from pages.parts.resources.steadiness import show_both_topologies, show_timeline
 from pages.parts.resources.use import resource_summary, show_use
 from pages.shell import results
@@ -9,7 +10,7 @@ from pages.shell.frame import lazy_tabs, lead, open_page, show_warnings
 from pages.shell.orders import available_orders, choose_order
 from pages.shell.text import FEEDER_HELP
 
-scenario = open_page("Resources")
+scenario = open_page("resources")
 answer = st.container()
 orders = available_orders(scenario)
 name = choose_order("Launch order", orders)
@@ -22,7 +23,10 @@ with answer:
         if note in evaluation.plan.score_notes or note not in evaluation.plan.warnings
     )
 
-use, steadiness, timeline = lazy_tabs(["Use", "Re-pointing", "One satellite's terminals"], "resources_tab")
+use, steadiness, timeline = lazy_tabs(
+    {"use": _("Use"), "re-pointing": _("Re-pointing"), "one-satellite-s-terminals": _("One satellite's terminals")},
+    "resources_tab",
+)
 if use.open:
     with use:
         show_use(evaluation)

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base import _
 from core.planning import NamedOrder
 from core.programme import calendar_of
 from core.reliability import HOW_TO_DATE
@@ -14,7 +15,7 @@ from pages.shell.orders import available_orders, choose_order
 
 if st.query_params.get("tab") == "how-late-can-we-start":  # Old bookmarks have it.
     st.switch_page("pages/options.py", query_params=address_with(tab=""))
-scenario = open_page("Risk")
+scenario = open_page("risk")
 answer = st.container()
 orders = available_orders(scenario, may_waive=False)
 has_calendar = bool(calendar_of(scenario).dates)
@@ -28,8 +29,13 @@ with answer:
         lead("The chance of too few is unknown.", f"Without dates, only single losses can be shown. {HOW_TO_DATE}")
         link_to("sequence", "Set one on the Sequence page")
 
-titles = ["Over the years", "Single losses", "Navigation", "Assumptions"]
-first_open = "Over the years" if has_calendar else "Single losses"
+titles = {
+    "over-the-years": _("Over the years"),
+    "single-losses": _("Single losses"),
+    "navigation": _("Navigation"),
+    "assumptions": _("Assumptions"),
+}
+first_open = "over-the-years" if has_calendar else "single-losses"
 futures, losses, service, assumptions = lazy_tabs(titles, "risk_tab", first_open)
 if assumptions.open:
     with assumptions:

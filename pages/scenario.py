@@ -4,7 +4,7 @@ from collections import Counter
 
 import streamlit as st
 
-from core.base import counted, listed
+from core.base import _, counted, listed
 from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
@@ -23,7 +23,7 @@ from pages.shell.notices import refusals_shown
 from pages.shell.orders import NO_BASELINE
 from pages.shell.text import plain
 
-scenario = open_page("Scenario")
+scenario = open_page("scenario")
 by_class = Counter(each.orbit for each in scenario.satellites).most_common()
 feeders = sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)
 flown, failed = len(scenario.programme.launched), [scenario.fleet[index].name for index in scenario.failed]
@@ -43,17 +43,17 @@ with st.container(gap="xsmall"), refusals_shown():
 
 # Every tab is filled, so that an upload outlasts a look at another.
 programme, deliveries, satellites, spares, orbits, fleet, walker, parameters, file = lazy_tabs(
-    [
-        "Programme",
-        "Deliveries",
-        "Satellites",
-        "Spares",
-        "Orbit file",
-        "Fleet list",
-        "Walker pattern",
-        "Parameters",
-        "Save and share",
-    ],
+    {
+        "programme": _("Programme"),
+        "deliveries": _("Deliveries"),
+        "satellites": _("Satellites"),
+        "spares": _("Spares"),
+        "orbit-file": _("Orbit file"),
+        "fleet-list": _("Fleet list"),
+        "walker-pattern": _("Walker pattern"),
+        "parameters": _("Parameters"),
+        "save-and-share": _("Save and share"),
+    },
     "scenario_tab",
 )
 with parameters:

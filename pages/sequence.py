@@ -4,6 +4,7 @@ import streamlit as st
 
 from core.advice import describe_date_rules, headline
 from core.approval import Changes
+from core.base import _
 from pages.parts.sequence import answer, approval, controls, decisions, limits, moving, order
 from pages.parts.sequence.briefing import ask_for_briefing, offer_briefing
 from pages.parts.sequence.dates_form import offer_dates_and_limits
@@ -17,7 +18,7 @@ from pages.shell.frame import download_table, lazy_tabs, note, open_page, show_w
 from pages.shell.notices import refusals_shown
 from pages.shell.text import MARKDOWN, unbroken
 
-scenario = open_page("Sequence")
+scenario = open_page("sequence")
 with st.container(gap="xsmall"):
     top, why, cards = st.container(gap="xxsmall"), st.container(key="why"), st.container(gap="xsmall")
     decision_slot = st.container(key="decisions", gap="xxsmall")
@@ -79,8 +80,15 @@ with results.advise.begun(ours, questions, today=today), moving.costs_under_way(
     with more_slot:
         limits.show_cost(plan)
 
-    why_title = "Why each was chosen" if plan.gap is None else "How firm the next launch is"
-    titles = ["The launches", approval.TAB_TITLE, "Other plans", why_title]
+    titles = {
+        "the-launches": _("The launches"),
+        "against-the-approved-plan": _("Against the approved plan"),
+        "other-plans": _("Other plans"),
+    }
+    if plan.gap is None:
+        titles["why-each-was-chosen"] = _("Why each was chosen")
+    else:
+        titles["how-firm-the-next-launch-is"] = _("How firm the next launch is")
     launches, against, others, reasons = lazy_tabs(titles, "sequence_tab")
     if launches.open:
         with launches:

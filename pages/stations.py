@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base import _
 from core.formats import station_table
 from pages.parts.stations import lists
 from pages.parts.stations.alternatives import show_alternatives
@@ -11,7 +12,7 @@ from pages.shell import results
 from pages.shell.address import previous_scenario
 from pages.shell.frame import download_table, lazy_tabs, open_page
 
-scenario = open_page("Ground stations")
+scenario = open_page("stations")
 results.planned.start(scenario)
 answer, effect = st.container(), st.container()
 
@@ -21,7 +22,10 @@ uploaded = lists.read_lists()
 with side_by_side:
     cards = lists.show_cards(scenario, uploaded)
 
-current, compared = lazy_tabs(["The current stations", "The lists in a table"], "stations_tab")
+current, compared = lazy_tabs(
+    {"the-current-stations": _("The current stations"), "the-lists-in-a-table": _("The lists in a table")},
+    "stations_tab",
+)
 with current:
     edit_current_stations(scenario)
     download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")

@@ -5,21 +5,20 @@ from typing import Any
 import streamlit as st
 
 from core.programme import overrun_is_known
-from core.studies import STATION_STUDIES, is_long_study, without_overrun_limit
-from pages.parts.studies.view import STUDIES, ask_for_sites, offer_station_options, show_charts, show_table
+from core.studies import STATION_STUDIES, StudyKind, is_long_study, without_overrun_limit
+from pages.parts.studies.view import STUDIES, TABS, ask_for_sites, offer_station_options, show_charts, show_table
 from pages.shell import results
-from pages.shell.address import tab_in_address
+from pages.shell.address import view_in_address
 from pages.shell.frame import download_table, lead, open_page, show_warnings
-from pages.shell.text import NO_DATES, plain
+from pages.shell.text import NO_DATES, labels_of, plain
 
-scenario = open_page("Studies")
+scenario = open_page("studies")
 answer = st.empty()
-kinds = {title: kind for kind, (title, _) in STUDIES.items()}
-kind = kinds[
-    st.segmented_control(
-        "Study", kinds, required=True, label_visibility="collapsed", wrap=True, **tab_in_address([*kinds], "study")
-    )
-]
+bound = view_in_address("tab", TABS, "overrun")
+titles = labels_of({kind: title for kind, (title, _question) in STUDIES.items()})
+kind: StudyKind = st.segmented_control(
+    "Study", STUDIES, format_func=titles, required=True, label_visibility="collapsed", wrap=True, **bound
+)
 question = STUDIES[kind][1]
 with answer:
     lead(question)

@@ -257,7 +257,8 @@ def test_a_bookmark_opens_its_tab(open_bookmark, one_day, route):
         if tab in MOVED_TABS:
             assert MOVED_TABS[tab] in [each.value for each in page.subheader]
         else:
-            assert title in [each for each in page.session_state.values() if isinstance(each, str)]
+            chosen = [each.format_func(each.value) for each in page.segmented_control if each.key == "tab"]
+            assert title in [*chosen, *(each for each in page.session_state.values() if isinstance(each, str))]
 
 
 def test_a_stored_programme_opens_whole_and_keeps_its_id_and_its_plan(open_bookmark):

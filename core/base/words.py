@@ -7,29 +7,31 @@ from difflib import get_close_matches
 from itertools import chain, count
 from typing import NamedTuple
 
+from .messages import Message, message, plural, together
+
 # Leaves room for a number within the limit on names.
 LONGEST_STEM = 190
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that proposes the nearest known word, with a leading space; empty if none is near."""
+    """A sentence that proposes the nearest known word; empty if none is near."""
     by_folded = {name.casefold(): name for name in known}
     nearest = get_close_matches(word.casefold(), by_folded, n=1, cutoff=0.5)
-    return f' Did you mean "{by_folded[nearest[0]]}"?' if nearest else ""
+    return message('Did you mean "{word}"?', word=by_folded[nearest[0]]) if nearest else ""
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    """A number with its noun: "1 round", "2 rounds"."""
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+def counted(number: int, noun: str, nouns: str = "") -> str:
+    """A number with its noun: "1 round", "2 rounds". The nouns are literals. With a verb, use `plural`."""
+    return plural("{count:,} " + noun, "{count:,} " + (nouns or noun + "s"), number)
 
 
 def percent(share: float) -> str:
     """To a tenth. Only none reads as 0 %, and only all as 100 %."""
-    if share in (0, 1):
-        return f"{share:.0%}".replace("%", " %")
-    if share < 0.0005:
-        return "under 0.1 %"
-    return "over 99.9 %" if share >= 0.9995 else f"{100 * share:.1f} %"
+    if 0 < share < 0.0005:
+        return message("under 0.1 %")
+    if 0.9995 <= share < 1:
+        return message("over 99.9 %")
+    return message("{figure} %", figure=f"{100 * share:.{0 if share in (0, 1) else 1}f}")
 
 
 def amount(value: float, unit: str = "") -> str:
@@ -52,21 +54,28 @@ def _places_of(value: float) -> int:
 
 def listed(words: Sequence[str], most: int, separator: str = ", ") -> str:
     """The words in a row, and past `most` of them only a count of the rest."""
-    return separator.join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+    items = together(words[:most], separator)
+    return message("{items} and {more:,} more", items=items, more=len(words) - most) if len(words) > most else items
 
 
 def joined(words: Sequence[str], last_link: str = "and") -> str:
     """All of a few: "A, B and C"."""
-    return f"{', '.join(words[:-1])} {last_link} {words[-1]}" if len(words) > 1 else "".join(words)
+    return together([together(words[:-1], ", "), *words[-1:]], f" {last_link} ")
+
+
+def upper_first(text: str) -> str:
+    """For a phrase at the start of an English sentence."""
+    return Message.spelt(text[:1].upper() + text[1:], like=text)
+
+
+def lower_first(text: str) -> str:
+    """For a label inside an English sentence."""
+    return Message.spelt(text[:1].lower() + text[1:], like=text)
 
 
 def natural_key(name: str) -> list[tuple[str, int]]:
     """Sorts M2 before M10."""
     return [(text.casefold(), int(digits or -1)) for text, digits in re.findall(r"([^0-9]*)([0-9]*)", name)]
-
-
-class Remark(str):
-    """A note that only informs. Any other note asks whoever reads it to check or decide something."""
 
 
 class Voice(NamedTuple):
@@ -88,7 +97,8 @@ def in_ranges(numbers: Iterable[int]) -> str:
             runs[-1].append(number)
         else:
             runs.append([number])
-    return ", ".join(f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    spans = (message("{first} to {last}", first=run[0], last=run[-1]) if run[1:] else str(run[0]) for run in runs)
+    return together(spans, ", ")
 
 
 def distinct_name(name: str, taken: Container[str]) -> str:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from ..base import Engine, InputError, Progress, suggestion
+from ..base import Engine, InputError, Progress, sentences, suggestion
 from ..formats.own_order import own_order_from_table
 from ..formats.readers.files import read_file
 from ..formats.readers.sequences import sequence_table
@@ -40,7 +40,9 @@ def _given_order(scenario: Scenario, name: str) -> Order:
     if name in BASELINES:
         return baseline_order(scenario, name)
     if not Path(name).exists():
-        raise InputError(f'"{name}" is neither an order nor a file.{suggestion(name, ["recommended", *BASELINES])}')
+        raise InputError(
+            sentences(f'"{name}" is neither an order nor a file.', suggestion(name, ["recommended", *BASELINES]))
+        )
     reading = own_order_from_table(sequence_table(*read_file(name)), scenario)
     warn(reading.notes)
     return reading.order

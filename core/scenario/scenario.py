@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from ..base import InputError, joined, listed, suggestion
+from ..base import InputError, joined, listed, sentences, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .deliveries import DeliveryLine
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
@@ -284,7 +284,7 @@ def _index_among(members: Sequence[Satellite | Spare], reference: str | int, pla
     for wanted, known in spellings:
         if known.count(wanted) == 1:
             return known.index(wanted)
-    raise InputError(f'{place}: the scenario has no satellite "{text}".{suggestion(text, names)}')
+    raise InputError(sentences(f'{place}: the scenario has no satellite "{text}".', suggestion(text, names)))
 
 
 def _refuse_repeats(what: str, values: Iterable[str | int], where: str = "") -> None:

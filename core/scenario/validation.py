@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from ..base import InputError, suggestion
+from ..base import InputError, sentences, suggestion
 
 RULES = {
     "greater_than": "it must be more than {gt}",
@@ -56,7 +56,7 @@ class Input(BaseModel):
         if isinstance(values, Mapping):
             for key in values:
                 if key not in cls.model_fields:
-                    raise ValueError(f'unknown key "{key}".{suggestion(str(key), cls.model_fields)}')
+                    raise ValueError(sentences(f'unknown key "{key}".', suggestion(str(key), cls.model_fields)))
         return values
 
     @classmethod

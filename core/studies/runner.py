@@ -6,7 +6,7 @@ from datetime import date
 from typing import get_args
 
 from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, describe_fixed, firmness_of
-from ..base import InputError, Policy, Progress, silent, suggestion
+from ..base import InputError, Policy, Progress, sentences, silent, suggestion
 from ..options import Evaluator, as_ranked, funding_curve, plan_name, proposals_for
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
@@ -63,7 +63,7 @@ def study(
         ['Sanya', 'Weinan', 'Kashi']
     """
     if kind not in get_args(StudyKind):
-        raise InputError(f'Unknown study "{kind}".{suggestion(kind, get_args(StudyKind))}')
+        raise InputError(sentences(f'Unknown study "{kind}".', suggestion(kind, get_args(StudyKind))))
     if policy not in get_args(Policy):
         raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
     runner, today = Runner(scheduler, progress, exact), today or date.today()

@@ -1,7 +1,7 @@
 """What the page's address names: the visitor's scenario, and the tab."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -9,6 +9,7 @@ import streamlit as st
 
 from core import InputError, Scenario, load_scenario
 from core.advice import true_title
+from core.base import _, message
 from core.formats import (
     FLEET_EXAMPLE,
     KeptScenario,
@@ -40,7 +41,12 @@ def current_scenario() -> Scenario:
         return scenario_in(st.query_params.to_dict())
     except InputError as error:
         st.error(plain(str(error)))
-        st.page_link("pages/sequence.py", label="Open the default scenario", icon=":material/restart_alt:")
+        st.page_link(
+            "pages/sequence.py",
+            label=_("Open the default scenario"),
+            icon=":material/restart_alt:",
+            query_params=in_this_language({}),
+        )
         st.stop()
 
 
@@ -67,6 +73,11 @@ def address_with(**parameters: str) -> dict[str, str]:
     """The present address, with these set, or taken out if they are empty. It names its scenario."""
     named = {"scenario": st.query_params.get("scenario") or save_scenario(current_scenario())[0]}
     return {name: value for name, value in (st.query_params.to_dict() | named | parameters).items() if value}
+
+
+def in_this_language(address: Mapping[str, str]) -> dict[str, str]:
+    """For a link to another address."""
+    return {name: value for name, value in {**address, "lang": st.query_params.get("lang", "")}.items() if value}
 
 
 def current_name(scenario: Scenario) -> str:
@@ -98,9 +109,11 @@ def keep_in_library(name: str) -> None:
         refuse(error)
         return
     if added := [key for key, each in kept_scenarios()[0].items() if each == entry and key not in earlier]:
-        done_outside_the_address(f"Kept in the Library as {entry.name}.", lambda: remove_kept(added[0]))
+        done_outside_the_address(
+            message("Kept in the Library as {name}.", name=entry.name), lambda: remove_kept(added[0])
+        )
     else:
-        announce(f"The Library has it as {entry.name}.")
+        announce(message("The Library has it as {name}.", name=entry.name))
 
 
 def previous_scenario() -> Scenario | None:
@@ -116,27 +129,16 @@ def widget_key(name: str) -> str:
     return f"{name}_{st.query_params.get('scenario', '')}_{st.session_state.get('changes', 0)}"
 
 
-def view_in_address(name: str, choices: Mapping[str, Any], default: Any = None) -> dict[str, Any]:
+def view_in_address(name: str, choices: Mapping[str, Any], default: Any = None, key: str = "") -> dict[str, Any]:
     """The arguments that make a widget follow the parameter `name`. `choices` go by their text in the address."""
+    key = key or name
 
     def remember() -> None:
-        chosen = (text for text, each in choices.items() if each == st.session_state[name] != default)
-        set_parameters({name: next(chosen, "")})
+        set_parameters({name: next((text for text, each in choices.items() if each == st.session_state[key]), "")})
 
-    st.session_state[name] = choices.get(st.query_params.get(name, ""), default)
-    return {"key": name, "on_change": remember}
+    st.session_state[key] = choices.get(st.query_params.get(name, ""), default)
+    return {"key": key, "on_change": remember}
 
 
 def as_parameter(title: str) -> str:
     return re.sub(r"\W+", "-", title.lower()).strip("-")
-
-
-def tab_in_address(titles: Sequence[str], key: str, default: str | None = None) -> dict[str, Any]:
-    """The arguments that make a page's tabs, or a control in their place, follow the address."""
-
-    def remember() -> None:
-        st.query_params["tab"] = as_parameter(st.session_state[key])
-
-    named = (each for each in titles if as_parameter(each) == st.query_params.get("tab"))
-    st.session_state[key] = next(named, default or titles[0])
-    return {"key": key, "on_change": remember}

@@ -13,14 +13,15 @@ from core.approval import (
     refuse_another_constellation,
     remember_programme,
 )
+from core.base import _, message, translated
 
-from .address import address_with, current_name, current_scenario
-from .history import go_to, when_undone
+from .address import address_with, current_name, current_scenario, in_this_language
+from .history import VIEWS, go_to, when_undone
 from .text import plain
 
 OFFERS = {
-    "approved": "This is the example. Go on with the programme that was approved here on {day}: {name}",
-    "recorded": "This is the example. Go on with the programme that was recorded here up to {day}: {name}",
+    "approved": message("This is the example. Go on with the programme that was approved here on {day}: {name}"),
+    "recorded": message("This is the example. Go on with the programme that was recorded here up to {day}: {name}"),
 }
 
 
@@ -40,7 +41,7 @@ def usable_approval(scenario: Scenario) -> Approval | None:
     except InputError as error:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.warning(plain(str(error)))
-            st.button("Go on without it", on_click=compare_with, args=("",))
+            st.button(_("Go on without it"), on_click=compare_with, args=("",))
         return None
 
 
@@ -53,18 +54,18 @@ def remember(event: Literal["approved", "recorded"], day: date, name: str = "") 
     """Just after the change that made the present address. Undoing that change brings the earlier offer back."""
     earlier, address = last_programme(), address_with()
     values = {"scenario_id": address["scenario"], "approval_id": address.get("approved", "")}
-    name = name or current_name(current_scenario())[:200]
+    name = name or translated(current_name(current_scenario()))[:200]
     remember_programme(programme := LastProgramme.parse(values | {"name": name, "event": event, "day": day}))
     when_undone(lambda: remember_programme(earlier) if last_programme() == programme else None)
 
 
 def offer_last_programme() -> None:
     """On a visit that has chosen nothing."""
-    if set(st.query_params) <= {"tab"} and (last := last_programme()):
+    if set(st.query_params) <= VIEWS and (last := last_programme()):
         address = {"scenario": last.scenario_id, "approved": last.approval_id}
         st.page_link(
             "pages/sequence.py",
             label=f":blue[**{plain(OFFERS[last.event].format(day=last.day, name=last.name))}**]",
             icon=":material/history:",
-            query_params={name: value for name, value in address.items() if value},
+            query_params=in_this_language(address),
         )

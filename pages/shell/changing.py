@@ -6,7 +6,7 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario
-from core.base import listed
+from core.base import listed, message, together
 from core.formats import save_scenario
 from core.planning import refuse_unplannable
 from core.programme import Timetable, limits_of, nearest_possible, with_limit
@@ -18,8 +18,8 @@ from .history import go_to, refuse
 class ConflictError(InputError):
     """Limits that cannot all be kept, with the nearest scenarios that work, each under what it changes."""
 
-    def __init__(self, message: str, offers: dict[str, Scenario]) -> None:
-        super().__init__(message)
+    def __init__(self, cause: str, offers: dict[str, Scenario]) -> None:
+        super().__init__(cause)
         self.offers = offers
 
 
@@ -76,7 +76,7 @@ def change_from(shown: Scenario, changed: Scenario, outcome: str, *, keeps_effor
 
     def edit(now: Scenario) -> Scenario:
         if now not in (shown, changed):
-            raise InputError("That choice was for the plan before your last change. Please choose again.")
+            raise InputError(message("That choice was for the plan before your last change. Please choose again."))
         return changed
 
     change_at_once(edit, outcome, keeps_effort=keeps_effort)
@@ -88,8 +88,11 @@ def _ways_out(scenario: Scenario) -> dict[str, Scenario]:
     lifted = scenario
     for limit in tight:
         lifted = with_limit(lifted, limit, None)
-    offers = {f"Use the nearest that works: {'; '.join(changes)}": eased}
+    offers: dict[str, Scenario] = {
+        message("Use the nearest that works: {changes}", changes=together(changes, "; ")): eased
+    }
     # A limit that can only just be kept leaves little choice, so lifting it is often the better way.
     if lifted != eased:
-        offers[f"Go on without: {listed([each.description for each in tight], 3, '; ')}"] = lifted
+        limits = listed([each.description for each in tight], 3, "; ")
+        offers[message("Go on without: {limits}", limits=limits)] = lifted
     return offers

@@ -8,7 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
-from core.base import Remark
+from core.base import Remark, _, message_in, translated
 from core.formats import Corrections, Mapped, open_corrections, save_corrections
 
 from .drafts import Draft
@@ -43,7 +43,8 @@ def review_table(guess: Mapped, read: Callable[[Mapped], Reading], upload_id: st
         reading = None
     needs_a_look = reading is None or not all(isinstance(each, Remark) for each in reading.notes)
     icon = ":material/warning:" if needs_a_look else ":material/check:"
-    fold = st.expander(f"How {plain(guess.source.file)} was read, and how to correct it", needs_a_look, icon=icon)
+    title = _("How {file} was read, and how to correct it", file=plain(guess.source.file))
+    fold = st.expander(title, needs_a_look, icon=icon)
     account, table = fold.container(), guess
     with fold:
         corrections = _ask_for_corrections(guess, upload_id)
@@ -79,16 +80,16 @@ def _ask_for_corrections(guess: Mapped, upload_id: str) -> Corrections:
     before: Corrections = st.session_state[state]
     cells, left_out = _edit_rows(guess, before, draft)
     with st.container(horizontal=True, gap="xsmall"):
-        with st.popover("Choose the columns"):
+        with st.popover(_("Choose the columns")):
             columns = _choose_columns(before.with_all_rows(guess), draft)
         chosen = None if columns == guess.columns else tuple(columns.items())
         now = st.session_state[state] = Corrections(cells=cells, left_out=left_out, columns=chosen)
         if len(guess.source.rows) > FEW_ROWS:
             others = () if left_out else guess.source.places[:MOST_EDITED_ROWS]
-            label = "Tick all" if left_out else "Untick all"
+            label = _("Tick all") if left_out else _("Untick all")
             st.button(label, f"{state}_all", on_click=start_afresh, kwargs={"left_out": others})
         if now != Corrections():
-            st.button("Take my corrections back", f"{state}_back", on_click=start_afresh, kwargs=dict(Corrections()))
+            st.button(_("Take my corrections back"), f"{state}_back", on_click=start_afresh, kwargs=dict(Corrections()))
     if upload_id:
         set_parameters({corrections_parameter(upload_id): save_corrections(now) if now != Corrections() else ""})
     return now
@@ -103,7 +104,10 @@ def _edit_rows(
     shown = pd.DataFrame(start.with_all_rows(guess).source.rows[:MOST_EDITED_ROWS], columns=headings, dtype=str)
     shown.insert(0, "Place", places)
     shown.insert(0, "Use", ~shown["Place"].isin(start.left_out))
-    edited = draft.table("cells", shown, height=min(table_height_px(len(places)), 250), disabled=["Place"])
+    labels = {"Use": translated(message_in("tick", "Use")), "Place": translated(message_in("in a file", "Place"))}
+    edited = draft.table(
+        "cells", shown, height=min(table_height_px(len(places)), 250), disabled=["Place"], column_config=labels
+    )
     cells = tuple(
         (place, column, typed)
         for place, row, typed_row in zip(places, source.rows, edited[headings].fillna("").to_numpy(), strict=False)
@@ -119,7 +123,7 @@ def _choose_columns(table: Mapped, draft: Draft) -> dict[str, int]:
 
     def title(index: int | None) -> str:
         if index is None:
-            return "(none)"
+            return _("(none)")
         first_cell = "".join(source.column(index)[:1])
         return f"{index + 1}: {source.headers[index] or first_cell}"
 
@@ -127,7 +131,7 @@ def _choose_columns(table: Mapped, draft: Draft) -> dict[str, int]:
     columns = {}
     for place, (name, field) in enumerate(table.kind.fields.items()):
         start = options.index(table.columns.get(name))
-        index = slots[place % 3].selectbox(field.label, options, start, title, **draft.widget(name))
+        index = slots[place % 3].selectbox(translated(field.label), options, start, title, **draft.widget(name))
         if index is not None:
             columns[name] = index
     return columns

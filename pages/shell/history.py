@@ -6,8 +6,10 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError
+from core.base import message
 
 MOST_UNDONE = 50
+VIEWS = {"tab", "lang"}
 
 
 class Change(NamedTuple):
@@ -25,9 +27,9 @@ class Change(NamedTuple):
 
 
 def go_to(address: Mapping[str, str], outcome: str, notes: Iterable[str] = ()) -> None:
-    """Every change of the address comes through here, and so can be undone. The visitor stays on the same tab."""
+    """Every change of the address comes through here, and so can be undone. The tab and the language stay."""
     now = st.query_params.to_dict()
-    differing = [name for name in {*now, *address} - {"tab"} if now.get(name, "") != address.get(name, "")]
+    differing = [name for name in {*now, *address} - VIEWS if now.get(name, "") != address.get(name, "")]
     if differing:
         before, after = ({name: each.get(name, "") for name in differing} for each in (now, address))
         _record(Change(outcome, before, after, []))
@@ -68,7 +70,8 @@ def undo() -> None:
         return
     st.session_state["history"] = [each for each in st.session_state["history"] if each is not change]
     set_parameters(change.before)
-    announce(f'Undone: "{change.outcome}"' if change.outcome else "The last change is undone.")
+    undone = message('Undone: "{change}"', change=change.outcome)
+    announce(undone if change.outcome else message("The last change is undone."))
 
 
 def announce(outcome: str, notes: Iterable[str] = ()) -> None:

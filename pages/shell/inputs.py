@@ -13,14 +13,19 @@ import streamlit as st
 from pydantic.fields import FieldInfo
 
 from core import InputError, Scenario
-from core.base import natural_key
+from core.base import _, message, natural_key, translated
 from core.charts import TOPOLOGY_LABELS
 from core.scenario import FIRST_DAY, IS_SHARE, LAST_DAY, MAX_FILE_BYTES, Input
 
 from .drafts import Draft
 from .frame import note
-from .text import LINKS_HELP
+from .text import LINKS_HELP, labels_of
 from .typed_cells import day_in
+
+NO_FULL_DATE = message(
+    '{label}: "{text}" is not a full date from {first} to {last}. Give the year, the month and the day, '
+    "as in 2035-12-31."
+)
 
 
 class TypedDate(NamedTuple):
@@ -39,8 +44,7 @@ class TypedDate(NamedTuple):
     def required(self) -> date:
         if not self.day:
             raise InputError(
-                f'{self.label}: "{self.text}" is not a full date from {FIRST_DAY.year} to {LAST_DAY.year - 1}. '
-                "Give the year, the month and the day, as in 2035-12-31."
+                NO_FULL_DATE.format(label=self.label, text=self.text, first=FIRST_DAY.year, last=LAST_DAY.year - 1)
             )
         return self.day
 
@@ -78,9 +82,9 @@ def records_of(table: pd.DataFrame) -> list[dict[str, Any]]:
 
 
 def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
-    label, kinds = str(field.title), get_args(field.annotation) or (field.annotation,)
+    label, kinds = translated(str(field.title)), get_args(field.annotation) or (field.annotation,)
     kinds = tuple(get_args(kind)[0] if get_origin(kind) is Annotated else kind for kind in kinds)
-    shared: dict[str, Any] = widget | {"help": field.description}
+    shared: dict[str, Any] = widget | {"help": translated(field.description)}
     if get_origin(field.annotation) is Literal:
         return st.selectbox(label, kinds, kinds.index(value), **shared)
     if bool in kinds:
@@ -90,7 +94,7 @@ def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
     if date in kinds:
         return date_input(label, value, **shared).as_entered
     if IS_SHARE in field.metadata:
-        return percent_input(f"{label} (%)", value, **shared)
+        return percent_input(_("{label} (%)", label=label), value, **shared)
     if type(None) in kinds:
         # Only a widget that starts out empty can be emptied again.
         st.session_state.setdefault(widget["key"], value)
@@ -102,7 +106,7 @@ def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
 
 
 def date_input(label: str, value: date | None, **options: Any) -> TypedDate:
-    return TypedDate(label, st.text_input(label, str(value or ""), placeholder="YYYY-MM-DD", **options))
+    return TypedDate(label, st.text_input(label, str(value or ""), placeholder=_("YYYY-MM-DD"), **options))
 
 
 def percent_input(label: str, share: float, **options: Any) -> float:
@@ -131,6 +135,11 @@ def choose_satellite(label: str, scenario: Scenario, among: Iterable[int] | None
 
 def choose_topology(label: str, **options: Any) -> str:
     chosen: str = st.segmented_control(
-        label, TOPOLOGY_LABELS, format_func=TOPOLOGY_LABELS.__getitem__, help=LINKS_HELP, required=True, **options
+        label,
+        TOPOLOGY_LABELS,
+        format_func=labels_of(TOPOLOGY_LABELS),
+        help=translated(LINKS_HELP),
+        required=True,
+        **options,
     )
     return chosen

@@ -5,6 +5,7 @@ from functools import cache
 
 from pydantic.fields import FieldInfo
 
+from core.base import together, translated
 from core.options import COLUMNS
 from core.scenario import IS_SHARE, ClassSettings, DeliveryLine, Links, Money, Programme, Risk, Timing, Walker
 from core.studies import INPUT_TITLES
@@ -12,32 +13,34 @@ from core.studies import INPUT_TITLES
 PART = r"(?:programme|risk|links|time|money|classes)"
 # Quoted text is the user's own. A key stands after its part, has an underscore, or is the place before a colon.
 KEY = re.compile(
-    rf'"[^"]*"|^{PART}: |\b(?:{PART}(?:\.|, (?=\w+[.:]))(?:(?P<orbit>[A-Z]+)\.)?(?P<placed>[a-z]\w*)'
-    r"|(?P<bare>[a-z]+_\w+|(?:^|(?<=, )|(?<=\)\.))[a-z]+(?=:)))(?:\.(?P<entry>\w+)(?=:))?"
+    rf'["“][^"”]*["”]|^{PART}(?:: |：)'
+    rf"|\b(?:{PART}(?:\.|(?:, |，)(?=\w+[.:：]))(?:(?P<orbit>[A-Z]+)\.)?(?P<placed>[a-z]\w*)"
+    r"|(?P<bare>[a-z]+_\w+|(?:^|(?<=, )|(?<=，)|(?<=[)）]\.))[a-z]+(?=[:：])))(?:\.(?P<entry>\w+)(?=[:：]))?",
+    re.ASCII,
 )
-FLAG = re.compile(r" \(--[^(),]*\)|(?<=\()--[\w-]+, or ")
+FLAG = re.compile(r" ?[(（]--[^(),（），]*[)）]|(?<=[(（])--[\w-]+(?:, or |，或)")
 NUMBER = re.compile(r"-?\d[\d.]*(?:e[-+]?\d+)?(?<!\.)")
 
 
-def without_flags(message: str) -> str:
-    return FLAG.sub("", message)
+def without_flags(text: str) -> str:
+    return FLAG.sub("", translated(text))
 
 
-def with_labels(message: str) -> str:
+def with_labels(text: str) -> str:
     """Such as "MEO, Satellites a launch" for `classes.MEO.launch_size`."""
 
     def label(found: re.Match[str]) -> str:
         if not (key := found["placed"] or found["bare"]):
-            return found[0] if found[0].startswith('"') else ""
+            return found[0] if found[0][0] in '"“' else ""
         if key not in _labels():
             return found[0]
-        return ", ".join(filter(None, [found["orbit"], _labels()[key], found["entry"]]))
+        return translated(together([found["orbit"], _labels()[key], found["entry"]], ", "))
 
-    place, mark, cause = message.partition(": ")
-    if (field := _fields().get(re.split("[. ]", place)[-1])) and IS_SHARE in field.metadata:
-        cause = NUMBER.sub(lambda number: f"{100 * float(number[0]):.10g} %", cause)
-    labelled = KEY.sub(label, place + mark + cause)
-    return labelled[:1].upper() + labelled[1:] if labelled != message else message
+    place, *cause = re.split("(: |：)", text := translated(text), maxsplit=1)
+    if (field := _fields().get(re.split("[. ，]", place)[-1])) and IS_SHARE in field.metadata:
+        cause = [NUMBER.sub(lambda number: f"{100 * float(number[0]):.10g} %", each) for each in cause]
+    labelled = KEY.sub(label, "".join([place, *cause]))
+    return labelled[:1].upper() + labelled[1:] if labelled != text else text
 
 
 @cache

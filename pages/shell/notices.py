@@ -6,11 +6,12 @@ from contextlib import contextmanager
 import streamlit as st
 
 from core import InputError
+from core.base import message
 
 from .changing import ConflictError, change_to
 from .clicks import run_in_browser
 from .labels import with_labels, without_flags
-from .text import plain
+from .text import plain, unbroken
 
 INTO_VIEW = """[...document.querySelectorAll('[data-testid="stAlertContentError"]')]
     .find(each => each.offsetParent)?.scrollIntoView({block: "nearest"})"""
@@ -36,15 +37,15 @@ def show_announcement() -> None:
 
 
 def _show_refusal(error: InputError, *, of_a_file: bool) -> None:
-    message = plain(without_flags(str(error) if of_a_file else with_labels(str(error))))
+    cause = plain(without_flags(str(error) if of_a_file else with_labels(str(error))))
     if isinstance(error, ConflictError):
-        st.error("**Nothing has changed**, since no order could keep your limits.")
-        st.caption(message)
+        st.error(unbroken(message("**Nothing has changed**, since no order could keep your limits.")))
+        st.caption(cause)
         with st.container(horizontal=True):
             for offer, scenario in error.offers.items():
                 key = f"offer_{hash((offer, scenario))}"
                 st.button(plain(offer), key, on_click=change_to, args=(scenario, ""), wrap=True)
     else:
-        st.error(message)
+        st.error(cause)
     if not of_a_file:  # That one shows beside its uploader, and stays.
         run_in_browser(INTO_VIEW)

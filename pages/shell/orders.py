@@ -6,6 +6,7 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.advice import with_all_free
+from core.base import _, message, translated
 from core.planning import OWN, RECOMMENDED, baselines_of, with_thresholds_waived
 from core.programme import Order, breaches_of, checked_order
 
@@ -13,7 +14,7 @@ from . import results
 from .address import as_parameter, view_in_address
 from .text import plain
 
-NO_BASELINE = "There is no historical order to compare with, because not every satellite has a launch date."
+NO_BASELINE = message("There is no historical order to compare with, because not every satellite has a launch date.")
 
 
 class ShownOrder(NamedTuple):
@@ -23,7 +24,8 @@ class ShownOrder(NamedTuple):
     order: Order
 
     def label(self, name: str) -> str:
-        return f"{name} (breaks the programme)" if breaches_of(self.scenario, self.order) else name
+        is_breach = breaches_of(self.scenario, self.order)
+        return _("{order} (breaks the programme)", order=name) if is_breach else translated(name)
 
 
 def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str, ShownOrder]:
@@ -38,11 +40,14 @@ def available_orders(scenario: Scenario, *, may_waive: bool = True) -> dict[str,
 def own_order(scenario: Scenario) -> Order | None:
     if not (text := st.query_params.get("order")):
         return None
-    launches = ((f"round {number}", cell.split(".")) for number, cell in enumerate(text.split("_"), start=1))
+    launches = (
+        (message("round {number}", number=number), cell.split("."))
+        for number, cell in enumerate(text.split("_"), start=1)
+    )
     try:
         return checked_order(scenario, launches)
     except InputError as error:
-        st.warning(plain(f"Your own order does not fit this scenario, and is left out: {error}"))
+        st.warning(plain(message("Your own order does not fit this scenario, and is left out: {cause}", cause=error)))
         return None
 
 
@@ -54,7 +59,8 @@ def order_in_address(scenario: Scenario, order: Order) -> str:
 def choose_order(label: str, orders: dict[str, ShownOrder], width: int = 260) -> str:
     """The choice holds on every page that has one."""
     bound = view_in_address("shown", {as_parameter(each): each for each in orders}, RECOMMENDED)
-    name: str = st.selectbox(label, orders, format_func=lambda each: orders[each].label(each), width=width, **bound)
+    labels = {name: each.label(name) for name, each in orders.items()}
+    name: str = st.selectbox(label, orders, format_func=labels.__getitem__, width=width, **bound)
     if orders[name].scenario.links != orders[RECOMMENDED].scenario.links:
-        st.caption("One ground link serves any network size in this order, as set on the Comparison page.")
+        st.caption(_("One ground link serves any network size in this order, as set on the Comparison page."))
     return name

@@ -4,17 +4,20 @@ import streamlit as st
 
 from core import Scenario
 from core.advice import OF_SAFETY, Finding, Remedy
+from core.base import _, message, translated
 
 from .changing import change_from
 from .frame import link_to, note, say
 from .text import plain
 
-MEANING = "Adopts this change, and plans anew. You then see the figures that the button gives. Undo takes it back."
+MEANING = message(
+    "Adopts this change, and plans anew. You then see the figures that the button gives. Undo takes it back."
+)
 
 
 def show_finding(scenario: Scenario, finding: Finding) -> None:
     fact = f"**{plain(finding.fact)}**" if finding.fact else ""
-    say(" ".join(filter(None, [":red[**Needs a decision:**]", fact, plain(finding.detail)])))
+    say(" ".join(filter(None, [f":red[**{_('Needs a decision:')}**]", fact, plain(finding.detail)])))
     has_options = finding.concern in OF_SAFETY and (finding.remedies or finding.remark)
     if finding.remedies or has_options:
         with st.container(
@@ -23,7 +26,7 @@ def show_finding(scenario: Scenario, finding: Finding) -> None:
             for remedy in finding.remedies:
                 offer_remedy(scenario, remedy, remedy.label)
             if has_options:
-                link_to("options", "All options")
+                link_to("options", _("All options"))
     if finding.remark:
         note(plain(finding.remark))
 
@@ -35,9 +38,9 @@ def offer_remedy(scenario: Scenario, remedy: Remedy, label: str, key: str | None
     st.button(
         plain(label),
         key,
-        help=MEANING,
+        help=translated(MEANING),
         on_click=change_from,
-        args=(scenario, changed, f"Adopted: {remedy.action}."),
+        args=(scenario, changed, message("Adopted: {action}.", action=remedy.action)),
         kwargs={"keeps_effort": True},
         type="primary" if remedy.standing and remedy.option.is_safe else "secondary",
         size="medium",

@@ -4,7 +4,7 @@ from contextlib import suppress
 from datetime import date
 
 from core import InputError, advice, briefing, metrics, options, planning, studies
-from core.base import WorkError
+from core.base import WorkError, catalogue_of
 from core.reliability import find_single_losses, service_map as map_service, simulate as simulate_order
 from core.topologies import check_state as check_one_state, network_after as network_after_launches
 
@@ -45,6 +45,7 @@ add_microwave_metrics = Shared(metrics.add_microwave_metrics)
 def warm_up() -> None:
     """Work out what the default scenario's pages will ask for. A visitor who comes sooner joins in."""
     scenario = opening_scenario()
+    catalogue_of("zh")
     with suppress(InputError, WorkError):  # The page that needs it will say what is wrong.
         ours = planned.unseen(scenario)
         advise.unseen(ours, (), today=today())

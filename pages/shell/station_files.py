@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 import streamlit as st
 
 from core import Station
+from core.base import _, message
 from core.formats import open_upload, save_upload, station_table, to_csv
 from core.storage import DATA_FOLDER
 
@@ -14,13 +15,14 @@ from .frame import download_file
 from .history import go_to
 from .inputs import ask_for_file
 from .notices import refusals_shown
+from .text import labels_of
 
 File = tuple[bytes, str]
 """The content and the name."""
 EXAMPLES = {
-    "Five sites across China": "stations-china.csv",
-    "Six sites round the world": "stations-global.csv",
-    "A single station": "stations-single.csv",
+    "stations-china.csv": message("Five sites across China"),
+    "stations-global.csv": message("Six sites round the world"),
+    "stations-single.csv": message("A single station"),
 }
 TEMPLATE = (
     Station(name="Sanya", latitude_deg=18.23, longitude_deg=109.02, altitude_m=20, min_elevation_deg=5, max_links=2),
@@ -37,14 +39,23 @@ def ask_for_station_files(label: str, on_files: Callable[[list[File]], None], *,
         on_files([(each.getvalue(), each.name) for each in (chosen if several else [chosen]) if each])
 
     def take_example() -> None:
-        name = EXAMPLES[st.session_state[example_key]]
+        name = st.session_state[example_key]
         on_files([((DATA_FOLDER / "examples" / name).read_bytes(), name)])
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        kinds = "CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK"
+        kinds = _("CSV, text, Excel, JSON, KML, XML, SINEX, QTH or STK")
         ask_for_file(label, accept_multiple_files=several, key=upload_key, help=kinds, on_change=take_uploads)
-        st.selectbox("Or take an example", EXAMPLES, None, key=example_key, on_change=take_example, width=240)
-        download_file("Template (CSV)", to_csv(station_table(TEMPLATE)), "stations-template.csv")
+        st.selectbox(
+            _("Or take an example"),
+            EXAMPLES,
+            None,
+            labels_of(EXAMPLES),
+            example_key,
+            placeholder="",
+            on_change=take_example,
+            width=240,
+        )
+        download_file(_("Template (CSV)"), to_csv(station_table(TEMPLATE)), "stations-template.csv")
 
 
 def files_in_address(parameter: str) -> dict[str, File]:

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core import Scenario
+from core.base import _, message, translated
 from core.formats import example_scenarios, kept_scenarios, save_scenario
 
 from .address import address_of, widget_key
@@ -15,26 +16,26 @@ PAPER = {"strategy": "greedy"}
 def offer_other_scenarios() -> None:
     """The visitor stays on the page."""
     with st.container(gap="xxsmall"):
-        with st.popover("Open another", width="stretch", size="medium", key=widget_key("switch")):
+        with st.popover(_("Open another"), width="stretch", size="medium", key=widget_key("switch")):
             _offer_all()
-        meaning = "BDS-3 without spares, planned round by round, as Yan and others published it."
-        arguments = (PAPER, "Now showing: the paper's scenario and method.")
-        st.button("The paper's scenario", help=meaning, on_click=go_to, args=arguments, width="stretch", size="medium")
-        change, meaning = undoable(), "Takes back your last change, on any page."
+        meaning = _("BDS-3 without spares, planned round by round, as Yan and others published it.")
+        arguments = (PAPER, message("Now showing: the paper's scenario and method."))
+        st.button(_("The paper's scenario"), "paper", meaning, go_to, arguments, width="stretch", size="medium")
+        change, meaning = undoable(), _("Takes back your last change, on any page.")
         if change and change.outcome:
-            meaning = plain(f'Takes back: "{change.outcome}"')
-        st.button("Undo", "undo", meaning, undo, disabled=not change, width="stretch", size="medium")
+            meaning = plain(message('Takes back: "{change}"', change=change.outcome))
+        st.button(_("Undo"), "undo", meaning, undo, disabled=not change, width="stretch", size="medium")
 
 
 def _offer_all() -> None:
     with st.container(gap="xxsmall"):
         for key, entry in kept_scenarios()[0].items():
-            arguments = (address_of(entry), f"Now showing: {entry.name}.")
+            arguments = (address_of(entry), message("Now showing: {name}.", name=entry.name))
             st.button(plain(entry.name), f"switch_{key}", on_click=go_to, args=arguments, type="tertiary")
-        st.caption("Examples")
+        st.caption(_("Examples"))
         for name, scenario in example_scenarios().items():
-            st.button(name, on_click=_open_example, args=(name, scenario), type="tertiary")
+            st.button(translated(name), on_click=_open_example, args=(name, scenario), type="tertiary")
 
 
 def _open_example(name: str, scenario: Scenario) -> None:
-    go_to({"scenario": save_scenario(scenario)[0]}, f"Now showing: {name}.")
+    go_to({"scenario": save_scenario(scenario)[0]}, message("Now showing: {name}.", name=name))

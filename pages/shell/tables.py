@@ -1,11 +1,12 @@
 """Tables of results, under the headings that the briefing has too."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
 import streamlit as st
 
-from core.base import Cell, Table
+from core.base import Cell, Table, translated
 from core.options import Column, columns_with_values
 
 from .frame import table_height_px
@@ -23,15 +24,16 @@ def show_results(table: Table, keys: Iterable[str], most_rows: int = MOST_ROWS_S
 
 
 def _config_of(column: Column) -> Any:
+    heading, meaning = translated(column.heading), translated(column.meaning)
     if column.places is None:
-        return st.column_config.Column(column.heading, help=column.meaning)
+        return st.column_config.Column(heading, help=meaning)
     style = f"%.{column.places}f" + (" %%" if column.is_share else "")
-    return st.column_config.NumberColumn(column.heading, format=style, help=column.meaning)
+    return st.column_config.NumberColumn(heading, format=style, help=meaning)
 
 
 def _as_shown(cell: Cell, key: str, column: Column) -> Cell:
     if isinstance(cell, float) and column.is_share:
         return 100 * cell
     if isinstance(cell, str) and key == "proof":
-        return cell.partition(":")[0]  # The download has the rest.
-    return cell
+        return re.split("[:：]", translated(cell))[0]  # The download has the rest.
+    return translated(cell)

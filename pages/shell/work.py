@@ -11,7 +11,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Plan, Scenario
-from core.base import WorkError
+from core.base import WorkError, _, message, translated
 from core.options import Option
 from core.scenario import Money
 from core.work import Board, Request, Task
@@ -58,7 +58,13 @@ class Shared(Generic[Result]):
         except (InputError, WorkError) as error:
             if isinstance(error, WorkError):
                 logging.getLogger(__name__).exception("%s failed", self.work.__name__)
-            slot.error(plain(with_labels(str(error)) if isinstance(error, InputError) else f"The work failed. {error}"))
+            slot.error(
+                plain(
+                    with_labels(str(error))
+                    if isinstance(error, InputError)
+                    else message("The work failed. {cause}", cause=error)
+                )
+            )
             st.stop()
         money = next(filter(None, map(_prices_in, arguments)), None)
         return cast(Result, result.with_money(money)) if money and isinstance(result, Priced) else result
@@ -102,16 +108,19 @@ def _prices_in(argument: object) -> Money | None:
 def _show_progress(slot: DeltaGenerator, task: Task, mark: int | None, key: str) -> None:
     left, right = slot.columns([6, 1], vertical_alignment="center")
     bar = left.empty()
-    right.button("Stop", key=key, icon=":material/stop:", on_click=st.session_state.update, kwargs={"stopped": mark})
+    right.button(_("Stop"), key=key, icon=":material/stop:", on_click=st.session_state.update, kwargs={"stopped": mark})
     while not task.finished.is_set():
         what, done, total = task.progress
-        bar.progress(done / max(total, 1), f"{what}: {done:,} of {total:,}" if total else what)
+        bar.progress(
+            done / max(total, 1),
+            _("{task}: {done:,} of {total:,}", task=what, done=done, total=total) if total else translated(what),
+        )
         task.finished.wait(REDRAW_INTERVAL_S)
     slot.empty()
 
 
 def _end_as_stopped(slot: DeltaGenerator) -> NoReturn:
     left, right = slot.columns([6, 1], vertical_alignment="center")
-    left.info("Stopped. Nothing is being worked out for this page.")
-    right.button("Resume", icon=":material/play_arrow:", on_click=st.session_state.update, kwargs={"stopped": None})
+    left.info(_("Stopped. Nothing is being worked out for this page."))
+    right.button(_("Resume"), icon=":material/play_arrow:", on_click=st.session_state.update, kwargs={"stopped": None})
     st.stop()

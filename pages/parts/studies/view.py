@@ -31,6 +31,13 @@ STUDIES: dict[StudyKind, tuple[str, str]] = {
     "terminals": ("Laser terminals", "What do two, three or four terminals a satellite give?"),
     "windows": ("Other weeks", "Does the sequence depend on the week that was simulated?"),
 }
+TABS: dict[str, StudyKind] = {
+    "a-limit-on-ageing": "overrun",
+    "a-lost-station": "station-loss",
+    "new-sites": "sites",
+    "laser-terminals": "terminals",
+    "other-weeks": "windows",
+}
 MAIN_COLUMNS = ("variant", *KEY_FIGURES, "mean_laser_delay_s", "same_launches", "proof")
 PAPER_COLUMNS = (
     *("variant", "connected_satellite_rounds", "connected_satellite_years", "objective_value", "connected_change"),

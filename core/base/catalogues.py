@@ -1,0 +1,31 @@
+"""The translations, as gettext catalogues. They are read as they are written, so that none needs compiling."""
+
+import gettext
+import io
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+Language = Literal["en", "zh"]
+LANGUAGE_NAMES: dict[Language, str] = {"en": "English", "zh": "中文"}
+CATALOGUE_FOLDER = Path(__file__).resolve().parents[2] / "data" / "locale"
+
+
+def translation_of(language: Language, template: str, context: str | None, count: object) -> str:
+    """`count` chooses among the plural forms, where the message has some. Without a translation, it is the template."""
+    catalogue = catalogue_of(language)
+    if context:
+        return catalogue.pgettext(context, template)
+    # For a message without plural forms, `ngettext` gives its second argument back.
+    single = catalogue.gettext(template)
+    return catalogue.ngettext(template, single, count) if isinstance(count, int) and count != 1 else single
+
+
+@cache
+def catalogue_of(language: Language) -> gettext.GNUTranslations:
+    from babel.messages.mofile import write_mo
+    from babel.messages.pofile import read_po
+
+    with (CATALOGUE_FOLDER / f"{language}.po").open("rb") as file:
+        write_mo(compiled := io.BytesIO(), read_po(file))
+    return gettext.GNUTranslations(io.BytesIO(compiled.getvalue()))
