@@ -7,7 +7,22 @@ from functools import partial
 from pathlib import Path
 
 from ..advice import safety_findings
-from ..base import Cell, InputError, Progress, Row, Table, amount, counted, percent, silent
+from ..base import (
+    Cell,
+    InputError,
+    Progress,
+    Row,
+    Table,
+    amount,
+    counted,
+    message,
+    message_in,
+    percent,
+    plural,
+    sentences,
+    silent,
+    together,
+)
 from ..options import Option, planned_option
 from ..programme import paid_since, standing_of
 from ..scenario import Scenario, Strategy
@@ -17,7 +32,10 @@ from .record import Record
 from .snapshot import Approval, option_as_planned, refuse_another_constellation
 from .steps import MOST_FACTS, Step, describe_steps, steps_in_short, steps_since
 
-UNCHANGED = "The order and all dates are as approved."
+UNCHANGED = message("The order and all dates are as approved.")
+NO_CHANGE = message_in("change", "none")
+FLOWN, LOST = message_in("launch status", "flown"), message_in("launch status", "lost")
+PLANNED = message_in("launch status", "planned")
 NOTICEABLE_SHARE = 0.01
 
 
@@ -38,7 +56,7 @@ class Changes:
             for index in each.launch:
                 then, now = approved_dates.get(index), each.launch_date
                 row: Row = {"satellite": scenario.names([index]), "approved_date": then, "launch_date": now}
-                status = "flown" if each.is_flown else "lost" if index in lost else "planned"
+                status = FLOWN if each.is_flown else LOST if index in lost else PLANNED
                 rows.append(row | {"days_later": _days_between(then, now), "status": status})
         return rows
 
@@ -47,17 +65,21 @@ class Changes:
         then, ours = self.approval.figures, self.ours
         last_launch = self.approval.launches[-1].launch_date
         rows: dict[str, tuple[Cell, Cell, str | None]] = {
-            "Last launch": (last_launch, ours.last_launch, _later_by(last_launch, ours.last_launch)),
-            "Likely finish": (
+            message("Last launch"): (last_launch, ours.last_launch, _later_by(last_launch, ours.last_launch)),
+            message("Likely finish"): (
                 then.likely_finish,
                 ours.likely_finish,
                 _later_by(then.likely_finish, ours.likely_finish),
             ),
-            "Cost from the approval on": self._cost_cells(),
-            "On the laser network": (percent(then.network_share), percent(ours.plan.network_share), None),
+            message("Cost from the approval on"): self._cost_cells(),
+            message("On the laser network"): (percent(then.network_share), percent(ours.plan.network_share), None),
         }
         if then.worst_chance_too_few is not None and ours.too_few:
-            rows["Chance of too few"] = (percent(then.worst_chance_too_few), percent(ours.too_few.chance), None)
+            rows[message("Chance of too few")] = (
+                percent(then.worst_chance_too_few),
+                percent(ours.too_few.chance),
+                None,
+            )
         return [
             {"figure": figure, "as_approved": _text(approved), "at_present": _text(now), "change": change}
             for figure, (approved, now, change) in rows.items()
@@ -69,11 +91,11 @@ class Changes:
         """The worst news of the launches and of the satellites; the chance with its causes; a new finish or cost."""
         news = [*self._launch_facts(with_on_time=False)[:2], *self._health_facts()[:1]]
         if news and self.steps and self.steps[-1].points:
-            news.append("Other inputs have changed too.")
+            news.append(message("Other inputs have changed too."))
         chance = [steps_in_short(self.steps)] if self.has_a_moved_chance else []
         moved = self._finish_facts() if self.approval.figures.likely_finish != self.ours.likely_finish else []
         moved += self._cost_facts()[:1] if (costs := self._costs()) and not math.isclose(*costs) else []
-        return " ".join([*(news or self._ahead_facts()[:1]), *chance, *moved])
+        return together([*(news or self._ahead_facts()[:1]), *chance, *moved])
 
     @property
     def has_a_moved_chance(self) -> bool:
@@ -85,12 +107,12 @@ class Changes:
         """With the finish, the cost and the network. Where the steps tell the news, this does not."""
         news = [] if self.of_the_chance else [self.news]
         facts = [*news, *self._ahead_facts(), *self._finish_facts(), *self._cost_facts(), *self._network_facts()]
-        return " ".join(facts).strip()
+        return together(facts)
 
     @property
     def news(self) -> str:
         """Without what it did to the chance."""
-        return " ".join([*self._launch_facts()[:MOST_FACTS], *self._health_facts()])
+        return together([*self._launch_facts()[:MOST_FACTS], *self._health_facts()])
 
     @property
     def of_the_chance(self) -> str:
@@ -99,7 +121,12 @@ class Changes:
     def _launch_facts(self, *, with_on_time: bool = True) -> list[str]:
         record = Record(self.approval, self.ours.scenario)
         if record.goes_back:
-            return [f"This scenario looks ahead from {record.as_of}, which is earlier than the approved plan does."]
+            return [
+                message(
+                    "This scenario looks ahead from {day}, which is earlier than the approved plan does.",
+                    day=record.as_of,
+                )
+            ]
         return record.launch_facts(with_on_time=with_on_time)
 
     def _health_facts(self) -> list[str]:
@@ -109,7 +136,7 @@ class Changes:
     def _ahead_facts(self) -> list[str]:
         plan, dates = self.ours.plan, self.approval.launch_dates
         if not plan.rounds_ahead:
-            return ["All launches have flown."]
+            return [message("All launches have flown.")]
         days = [
             _days_between(dates.get(index), each.launch_date) or 0
             for each in plan.rounds_ahead
@@ -117,48 +144,75 @@ class Changes:
         ]
         facts, later, earlier = [], [each for each in days if each > 0], [-each for each in days if each < 0]
         if later:
-            facts.append(f"{counted(len(later), 'satellite flies', 'satellites fly')} later, by {_up_to(later)}.")
+            facts.append(
+                plural(
+                    "{count:,} satellite flies later, by {days}.",
+                    "{count:,} satellites fly later, by {days}.",
+                    len(later),
+                    days=_up_to(later),
+                )
+            )
         if earlier:
-            facts.append(f"{counted(len(earlier), 'satellite flies', 'satellites fly')} earlier, by {_up_to(earlier)}.")
+            facts.append(
+                plural(
+                    "{count:,} satellite flies earlier, by {days}.",
+                    "{count:,} satellites fly earlier, by {days}.",
+                    len(earlier),
+                    days=_up_to(earlier),
+                )
+            )
         ahead = [each.launch for each in plan.rounds_ahead]
         to_fly = {index for launch in ahead for index in launch}
         if ahead != [launch for launch in self.approval.order if to_fly.intersection(launch)]:
-            facts.append("The order ahead is not the approved one.")
+            facts.append(message("The order ahead is not the approved one."))
         if bool(dates) != bool(self.ours.launch_dates):
-            facts.append("Only one of the two plans has dates.")
-        as_approved = "The launches ahead are as approved." if self._launch_facts() else UNCHANGED
-        return facts or [as_approved if dates else "The order ahead is as approved."]
+            facts.append(message("Only one of the two plans has dates."))
+        as_approved = message("The launches ahead are as approved.") if self._launch_facts() else UNCHANGED
+        return facts or [as_approved if dates else message("The order ahead is as approved.")]
 
     def _finish_facts(self) -> list[str]:
         then, now = self.approval.figures.likely_finish, self.ours.likely_finish
         if (days := _days_between(then, now)) is None:
             return []
+        span = counted(abs(days), "day")
         if days > 0:
-            return [f"The likely finish is {now}, which is {counted(days, 'day')} later."]
+            return [message("The likely finish is {day}, which is {days} later.", day=now, days=span)]
         if days < 0:
-            return [f"The likely finish is {now}, which is {counted(-days, 'day')} earlier."]
-        return [f"The likely finish stays {now}."]
+            return [message("The likely finish is {day}, which is {days} earlier.", day=now, days=span)]
+        return [message("The likely finish stays {day}.", day=now)]
 
     def _network_facts(self) -> list[str]:
         then, now = self.approval.figures.network_share, self.ours.plan.network_share
         if abs(now - then) < NOTICEABLE_SHARE:
             return []
-        return [f"New satellites' time on the laser network has gone from {percent(then)} to {percent(now)}."]
+        fact = message(
+            "New satellites' time on the laser network has gone from {before} to {after}.",
+            before=percent(then),
+            after=percent(now),
+        )
+        return [fact]
 
     def _cost_facts(self) -> list[str]:
         if not (costs := self._costs()):
-            return ["The costs cannot be compared, because a price is missing or the prices have another unit."]
+            return [
+                message("The costs cannot be compared, because a price is missing or the prices have another unit.")
+            ]
         (then, now), money = costs, self.ours.scenario.money
         if math.isclose(then, now):
-            return ["The cost stays the same."]
+            return [message("The cost stays the same.")]
         if money.has_prices:
-            fact = f"The cost from the approval on has gone from {amount(then)} to {amount(now, money.unit)}."
+            before, after = amount(then), amount(now, money.unit)
+            fact = message(
+                "The cost from the approval on has gone from {before} to {after}.", before=before, after=after
+            )
         elif now > then:
-            fact = f"At our assumed prices, the cost has risen by {percent((now - then) / (then or now))}."
+            share = percent((now - then) / (then or now))
+            fact = message("At our assumed prices, the cost has risen by {share}.", share=share)
         else:
-            fact = f"At our assumed prices, the cost has fallen by {percent((then - now) / then)}."
+            share = percent((then - now) / then)
+            fact = message("At our assumed prices, the cost has fallen by {share}.", share=share)
         if self.ours.scenario.programme.keep_replaced:
-            return [fact, "It includes keeping replaced satellites, for as long as each is expected to last."]
+            return [fact, message("It includes keeping replaced satellites, for as long as each is expected to last.")]
         return [fact]
 
     def _cost_cells(self) -> tuple[Cell, Cell, str | None]:
@@ -166,11 +220,11 @@ class Changes:
             return None, None, None
         (then, now), money = costs, self.ours.scenario.money
         if math.isclose(then, now):
-            change = "none"
+            change = NO_CHANGE
         elif money.has_prices:
             change = ("+" if now > then else "−") + amount(abs(now - then), money.unit)
         else:
-            change = f"{100 * (now - then) / (then or now):+.1f} % at our assumed prices"
+            change = message("{change:+.1f} % at our assumed prices", change=100 * (now - then) / (then or now))
         return (amount(then, money.unit), amount(now, money.unit), change) if money.has_prices else (None, None, change)
 
     def _costs(self) -> tuple[float, float] | None:
@@ -210,10 +264,10 @@ def changes(
     ours = option_as_planned(scenario, strategy, progress)
     steps = steps_since(approval, ours, partial(planned_option, progress=progress)) if why else ()
     if why and not steps:
-        raise InputError("The chance of too few is unknown, because one of the two plans has no launch dates.")
+        raise InputError(message("The chance of too few is unknown, because one of the two plans has no launch dates."))
     found = Changes(approval, ours, steps)
-    lead = f'Against "{approval.name}", approved on {approval.approved_on}.'
-    summary = " ".join(filter(None, [lead, found.of_the_chance, found.of_the_dates]))
+    lead = message('Against "{name}", approved on {day}.', name=approval.name, day=approval.approved_on)
+    summary = sentences(lead, found.of_the_chance, found.of_the_dates)
     rows = [each.row() for each in steps] or found.satellite_table()
     unsafe = (each.text for each in safety_findings(ours))
     return Study(tuple(rows), summary, (*approval.warnings, *unsafe, *ours.plan.warnings))
@@ -227,12 +281,14 @@ def _later_by(then: date | None, now: date | None) -> str | None:
     if (days := _days_between(then, now)) is None:
         return None
     if days:
-        return f"{counted(days, 'day')} later" if days > 0 else f"{counted(-days, 'day')} earlier"
-    return "none"
+        span = counted(abs(days), "day")
+        return message("{days} later", days=span) if days > 0 else message("{days} earlier", days=span)
+    return NO_CHANGE
 
 
 def _up_to(days: list[int]) -> str:
-    return counted(days[0], "day") if min(days) == max(days) else f"up to {counted(max(days), 'day')}"
+    most = counted(max(days), "day")
+    return most if min(days) == max(days) else message("up to {days}", days=most)
 
 
 def _text(cell: Cell) -> str | None:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
-from ..base import InputError
+from ..base import InputError, message
 from ..formats.library.store import is_id
 from ..formats.readers.files import read_file, refuse_if_too_large
 from ..formats.readers.text import decode
@@ -39,18 +39,27 @@ def parse_approval(content: bytes, name: str) -> Approval:
         values = json.loads(decode(content, name)[0])
     except (ValueError, RecursionError) as error:
         cause = f" ({error})" if isinstance(error, json.JSONDecodeError) else ""
-        raise InputError(f"{name} is damaged, or is not an approved plan: it is not valid JSON{cause}.") from None
+        raise _damaged(name, message("it is not valid JSON{detail}.", detail=cause)) from None
     if not (isinstance(values, dict) and "format" in values):
-        raise InputError(f"{name} is not an approved plan: it has no format number.")
+        raise InputError(message("{name} is not an approved plan: it has no format number.", name=name))
     if isinstance(values["format"], int) and values["format"] > FORMAT:
         raise InputError(
-            f"{name} has format {values['format']}, but this release reads format {FORMAT}. "
-            "Please open it with a newer release of Launch Order."
+            message(
+                "{name} has format {found}, but this release reads format {known}. "
+                "Please open it with a newer release of Launch Order.",
+                name=name,
+                found=values["format"],
+                known=FORMAT,
+            )
         )
     try:
         return Approval.parse(values)
     except InputError as error:
-        raise InputError(f"{name} is damaged, or is not an approved plan: {error}") from None
+        raise _damaged(name, str(error)) from None
+
+
+def _damaged(name: str, cause: str) -> InputError:
+    return InputError(message("{name} is damaged, or is not an approved plan: {cause}", name=name, cause=cause))
 
 
 def keep_approval(approval: Approval) -> str:
@@ -59,15 +68,20 @@ def keep_approval(approval: Approval) -> str:
         with replacing(approval_folder() / f"{approval.id}.json") as draft:
             draft.write_bytes(approval.json_bytes())
     except OSError as error:
-        raise InputError(f"The folder {approval_folder()} cannot be written ({error.strerror}).") from None
+        refusal = message(
+            "The folder {folder} cannot be written ({cause}).", folder=approval_folder(), cause=error.strerror
+        )
+        raise InputError(refusal) from None
     return approval.id
 
 
 def open_approval(approval_id: str) -> Approval:
     if not is_id(approval_id):
-        raise InputError("The id of the approved plan in the address is not valid.")
+        raise InputError(message("The id of the approved plan in the address is not valid."))
     if not (path := approval_folder() / f"{approval_id}.json").exists():
-        raise InputError(f"This server does not have the approved plan {approval_id}. Please upload its file.")
+        raise InputError(
+            message("This server does not have the approved plan {id}. Please upload its file.", id=approval_id)
+        )
     return read_approval(path)
 
 

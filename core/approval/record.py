@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from ..base import counted, listed, natural_key
+from ..base import counted, listed, message, natural_key, plural
 from ..programme import Launch, standing_of
 from ..scenario import Scenario
 from .snapshot import Approval
@@ -73,15 +73,24 @@ class Record:
     def launch_facts(self, *, with_on_time: bool = True) -> list[str]:
         """The worst news first: losses, launches that are overdue, and then those that flew latest."""
         dates, names = self.approval.launch_dates, self.present.names
-        facts = [f"The launch of {names(each.lost)} on {each.day} was lost." for each in self.flights if each.lost]
+        facts = [
+            message("The launch of {names} on {day} was lost.", names=names(each.lost), day=each.day)
+            for each in self.flights
+            if each.lost
+        ]
         tried = {index for each in self.flights for index in (*each.arrived, *each.lost)}
         if overdue := [each for each in self.due if not tried.issuperset(each.arrived)]:
             first, day = names(index for index in overdue[0].arrived if index not in tried), overdue[0].day
-            facts.append(
-                f"The launch of {first} was planned for {day}, and has not flown."
-                if len(overdue) == 1
-                else f"{len(overdue)} launches are overdue. The first of them, {first}, was planned for {day}."
-            )
+            if len(overdue) == 1:
+                fact = message("The launch of {names} was planned for {day}, and has not flown.", names=first, day=day)
+            else:
+                fact = message(
+                    "{overdue} launches are overdue. The first of them, {names}, was planned for {day}.",
+                    overdue=len(overdue),
+                    names=first,
+                    day=day,
+                )
+            facts.append(fact)
         by_delay = defaultdict[tuple[int, date], list[int]](list)
         for each in self.flights:
             for index in each.arrived:
@@ -89,38 +98,47 @@ class Record:
         on_time = []
         for (days, _), launch in sorted(by_delay.items(), key=lambda each: -each[0][0]):
             if days > 0:
-                facts.append(f"{names(launch)} flew {counted(days, 'day')} late.")
+                facts.append(message("{names} flew {days} late.", names=names(launch), days=counted(days, "day")))
             elif days < 0:
-                facts.append(f"{names(launch)} flew {counted(-days, 'day')} early.")
+                facts.append(message("{names} flew {days} early.", names=names(launch), days=counted(-days, "day")))
             else:
                 on_time.append(names(launch))
         if on_time and with_on_time:
             flown = listed(on_time, MOST_NAMED)
-            facts.append(f"{flown} flew on time." if dates else f"{flown} flew.")
+            facts.append(
+                message("{names} flew on time.", names=flown) if dates else message("{names} flew.", names=flown)
+            )
         return facts
 
     def health_facts(self) -> list[str]:
         failed_before, degraded_before = self.health_of(self.approval.scenario)
         failed, degraded = self.health_of(self.present)
-        news = {
-            ("{names} has failed.", "{names} have failed."): failed - failed_before,
-            ("The new {names} has failed in orbit.", "The new {names} have failed in orbit."): {
-                self.present.satellites[index].name for index in self.failed_new
-            },
-            ("{names} is degraded.", "{names} are degraded."): {
-                name for name, chance in degraded.items() if chance > degraded_before.get(name, 0)
-            },
-            ("{names} is less degraded than before.", "{names} are less degraded than before."): {
-                name for name, chance in degraded_before.items() if degraded.get(name, 0) < chance
-            }
-            - failed,
-            ("{names} works again.", "{names} work again."): failed_before - failed,
-        }
-        return [
-            (one if len(names) == 1 else several).format(names=listed(sorted(names, key=natural_key), MOST_NAMED))
-            for (one, several), names in news.items()
-            if names
-        ]
+        facts = []
+        if names := failed - failed_before:
+            facts.append(plural("{names} has failed.", "{names} have failed.", len(names), names=_some_of(names)))
+        if names := {self.present.satellites[index].name for index in self.failed_new}:
+            facts.append(
+                plural(
+                    "The new {names} has failed in orbit.",
+                    "The new {names} have failed in orbit.",
+                    len(names),
+                    names=_some_of(names),
+                )
+            )
+        if names := {name for name, chance in degraded.items() if chance > degraded_before.get(name, 0)}:
+            facts.append(plural("{names} is degraded.", "{names} are degraded.", len(names), names=_some_of(names)))
+        if names := {name for name, chance in degraded_before.items() if degraded.get(name, 0) < chance} - failed:
+            facts.append(
+                plural(
+                    "{names} is less degraded than before.",
+                    "{names} are less degraded than before.",
+                    len(names),
+                    names=_some_of(names),
+                )
+            )
+        if names := failed_before - failed:
+            facts.append(plural("{names} works again.", "{names} work again.", len(names), names=_some_of(names)))
+        return facts
 
     def health_of(self, scenario: Scenario) -> tuple[set[str], dict[str, float]]:
         """Of either scenario: who is out of service, and who is degraded. All have their present names."""
@@ -143,6 +161,10 @@ class Record:
         for day, index in sorted(_lost_in(self.present, in_orbit=in_orbit) - known):
             by_day[day].append(index)
         return {day: tuple(launch) for day, launch in by_day.items()}
+
+
+def _some_of(names: set[str]) -> str:
+    return listed(sorted(names, key=natural_key), MOST_NAMED)
 
 
 def _lost_in(scenario: Scenario, *, in_orbit: bool) -> set[tuple[date, int]]:

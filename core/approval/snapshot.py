@@ -11,7 +11,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ..advice import true_title
-from ..base import VERSION, InputError, Progress, listed, natural_key, silent
+from ..base import VERSION, InputError, Progress, listed, message, natural_key, sentences, silent
 from ..formats import parse_scenario, scenario_to_toml
 from ..options import Evaluator, Option, common_end
 from ..planning import plan
@@ -57,7 +57,7 @@ class Approval(Input):
     @model_validator(mode="after")
     def _launches_each_satellite_once(self) -> Self:
         if sorted(index for launch in self.order for index in launch) != list(range(len(self.scenario.satellites))):
-            raise ValueError("launches: each satellite of the scenario must be in exactly one launch.")
+            raise ValueError(message("launches: each satellite of the scenario must be in exactly one launch."))
         return self
 
     @cached_property
@@ -83,7 +83,10 @@ class Approval(Input):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        edited = f'The file of the approved plan "{self.name}" was changed after the approval. It is used as it is now.'
+        edited = message(
+            'The file of the approved plan "{name}" was changed after the approval. It is used as it is now.',
+            name=self.name,
+        )
         return () if self.checksum == self.id else (edited,)
 
     def json_bytes(self) -> bytes:
@@ -161,16 +164,17 @@ def approval_of(option: Option, name: str | None, approved_on: date) -> Approval
 
 def refuse_another_constellation(approval: Approval, scenario: Scenario) -> None:
     """Where this passes, a satellite has the same index in both scenarios, whatever its names."""
-    sentences = []
+    differences = []
     if names := _not_among(approval.scenario.satellites, scenario.satellites):
-        sentences.append(f"Only the approved plan replaces {listed(names, MOST_NAMED)}.")
+        differences.append(message("Only the approved plan replaces {names}.", names=listed(names, MOST_NAMED)))
     if names := _not_among(scenario.satellites, approval.scenario.satellites):
-        sentences.append(f"Only this scenario replaces {listed(names, MOST_NAMED)}.")
-    if sentences:
-        fact = (
-            f'The approved plan "{approval.name}" is for another constellation, and cannot be compared with this one.'
+        differences.append(message("Only this scenario replaces {names}.", names=listed(names, MOST_NAMED)))
+    if differences:
+        fact = message(
+            'The approved plan "{name}" is for another constellation, and cannot be compared with this one.',
+            name=approval.name,
         )
-        raise InputError(" ".join([fact, *sentences]))
+        raise InputError(sentences(fact, *differences))
 
 
 def _not_among(satellites: Sequence[Satellite], others: Sequence[Satellite]) -> list[str]:

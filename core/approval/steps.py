@@ -9,7 +9,7 @@ from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..base import InputError, Row, listed, percent
+from ..base import InputError, Row, listed, lower_first, message, message_in, percent, together
 from ..options import Option
 from ..planning import refuse_unplannable
 from ..programme import USUAL_TURNAROUND, FlownLaunch, planned_dates, standing_of, with_record
@@ -19,7 +19,9 @@ from .record import Flight, Record
 from .snapshot import Approval
 
 MOST_FACTS = 3
-CANNOT_BE_SPLIT = "The change cannot be split into its causes, because what is recorded does not fit the approved plan."
+CANNOT_BE_SPLIT = message(
+    "The change cannot be split into its causes, because what is recorded does not fit the approved plan."
+)
 
 
 class StepKind(StrEnum):
@@ -30,19 +32,19 @@ class StepKind(StrEnum):
 
 
 STEP_TITLES = {
-    StepKind.TIME: "Time passed",
-    StepKind.LAUNCHES: "Launches",
-    StepKind.SATELLITES: "Satellites",
-    StepKind.OTHER: "Other changes",
+    StepKind.TIME: message("Time passed"),
+    StepKind.LAUNCHES: message_in("cause of a change", "Launches"),
+    StepKind.SATELLITES: message_in("cause of a change", "Satellites"),
+    StepKind.OTHER: message("Other changes"),
 }
 # By the direction, and whether the order has changed. A new order can make up for bad news, which must not hide it.
 EFFECTS = {
-    (1, False): "That raised the chance to {chance}.",
-    (0, False): "That left the chance at {chance}.",
-    (-1, False): "That lowered the chance to {chance}.",
-    (1, True): "That changed the order, and raised the chance to {chance}.",
-    (0, True): "That changed the order, and with the new order the chance stays at {chance}.",
-    (-1, True): "That changed the order, and with the new order the chance falls to {chance}.",
+    (1, False): message("That raised the chance to {chance}."),
+    (0, False): message("That left the chance at {chance}."),
+    (-1, False): message("That lowered the chance to {chance}."),
+    (1, True): message("That changed the order, and raised the chance to {chance}."),
+    (0, True): message("That changed the order, and with the new order the chance stays at {chance}."),
+    (-1, True): message("That changed the order, and with the new order the chance falls to {chance}."),
 }
 
 
@@ -101,33 +103,43 @@ def has_new_record(before: Scenario, after: Scenario) -> bool:
 
 def describe_steps(steps: Sequence[Step]) -> str:
     """Each piece of news, and what it did."""
-    sentences = [_describe_total(steps)]
+    told, more = [_describe_total(steps)], message("More launches differ from their plan.")
     for step in (each for each in steps if each.facts):
         has_many = step.kind is StepKind.LAUNCHES and len(step.facts) > MOST_FACTS + 1
-        sentences += [*step.facts[:MOST_FACTS], "More launches differ from their plan."] if has_many else step.facts
-        sentences.append(_describe_effect(step))
-    return " ".join(sentences)
+        told += [*step.facts[:MOST_FACTS], more] if has_many else step.facts
+        told.append(_describe_effect(step))
+    return together(told)
 
 
 def steps_in_short(steps: Sequence[Step]) -> str:
     before, after = percent(steps[0].before), percent(steps[-1].after)
-    causes = ", ".join(f"{STEP_TITLES[each.kind].lower()} {each.signed_points}" for each in steps if each.points)
-    return f"The chance of too few was {before} and is now {after} (in percentage points: {causes})."
+    causes = (together([lower_first(STEP_TITLES[each.kind]), each.signed_points]) for each in steps if each.points)
+    return message(
+        "The chance of too few was {before} and is now {after} (in percentage points: {causes}).",
+        before=before,
+        after=after,
+        causes=together(causes, ", "),
+    )
 
 
 def _describe_total(steps: Sequence[Step]) -> str:
     before, after = percent(steps[0].before), percent(steps[-1].after)
     if before == after:
-        return f"The chance of too few is {after}, as it was."
-    return f"The chance of too few has gone from {before} to {after}."
+        return message("The chance of too few is {chance}, as it was.", chance=after)
+    return message("The chance of too few has gone from {before} to {after}.", before=before, after=after)
 
 
 def _describe_effect(step: Step) -> str:
     before, after = percent(step.before), percent(step.after)
     if step.kind is StepKind.TIME and step.has_new_order:
-        return f"With all launches on time and no further failure, and a new order, the chance would now be {after}."
+        return message(
+            "With all launches on time and no further failure, and a new order, the chance would now be {chance}.",
+            chance=after,
+        )
     if step.kind is StepKind.TIME:
-        return f"With all launches on time and no further failure, the chance would now be {after}."
+        return message(
+            "With all launches on time and no further failure, the chance would now be {chance}.", chance=after
+        )
     direction = 0 if before == after else 1 if step.after > step.before else -1
     return EFFECTS[direction, step.has_new_order].format(chance=after)
 
@@ -145,8 +157,9 @@ def _news_in(record: Record) -> dict[StepKind, tuple[Scenario, list[str]]]:
     with_health = _with_health(as_flown, record) if record.health_facts() else as_flown
     for each in {on_time, as_flown, with_health} - {approved}:
         refuse_unplannable(each)
+    time_passed = message("Time has passed, up to {day}.", day=record.as_of)
     return {
-        StepKind.TIME: (on_time, [f"Time has passed, up to {record.as_of}."] if on_time != approved else []),
+        StepKind.TIME: (on_time, [time_passed] if on_time != approved else []),
         # Beside other news, a launch on time would read as the cause of what that news did.
         StepKind.LAUNCHES: (as_flown, record.launch_facts(with_on_time=False) or record.launch_facts()),
         StepKind.SATELLITES: (with_health, record.health_facts()),
@@ -207,5 +220,5 @@ def _names(scenario: Scenario, indices: Iterable[int]) -> tuple[str, ...]:
 
 def _other_facts(with_all_news: Scenario, present: Scenario, *, has_moved: bool) -> list[str]:
     if titles := changed_inputs(with_all_news, present):
-        return [f"These inputs have changed: {listed(titles, 2 * MOST_FACTS, '; ')}."]
-    return ["No other input has changed, but the same inputs now give another figure."] if has_moved else []
+        return [message("These inputs have changed: {inputs}.", inputs=listed(titles, 2 * MOST_FACTS, "; "))]
+    return [message("No other input has changed, but the same inputs now give another figure.")] if has_moved else []

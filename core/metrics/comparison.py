@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from ..base import Table
+from ..base import Table, message
 from .evaluation import Evaluation
 
 # Values this close count as equal: a planner would not act on the difference.
 EQUAL_WITHIN = 0.002
-STANDINGS = {1: "▲ Ahead", 0: "About equal", -1: "▼ Behind", None: "Not comparable"}
+STANDINGS = {1: message("▲ Ahead"), 0: message("About equal"), -1: message("▼ Behind"), None: message("Not comparable")}
 
 
 class Metric(NamedTuple):
@@ -29,20 +29,20 @@ class Metric(NamedTuple):
 
 
 METRICS = (
-    Metric("Connected satellite-rounds", "mean_subnetwork_size", sum, True),
-    Metric("Empty slot-days from ageing", "empty_slot_days", sum, False, 0),
-    Metric("Connected satellite-years", "connected_satellite_years", sum, True),
-    Metric("Longest past design life (days)", "worst_overrun_days", max, False, 0),
-    Metric("Mean microwave support", "mean_microwave_support", fmean, True, 0),
-    Metric("Satellites on microwave relay", "a4", fmean, False, 2),
-    Metric("Feeder links available", "feeder_links_available", fmean, True, 2),
-    Metric("Laser links per satellite", "laser_links_per_satellite", fmean, True, 2),
-    Metric("Mean laser delay (s)", "mean_laser_delay_s", fmean, False, 2),
-    Metric("Longest laser delay (s)", "max_laser_delay_s", max, False, 2),
-    Metric("Ranging links between satellites on relay", "ranging_a4", fmean, False),
-    Metric("Mean wait for a relay (s)", "mean_wait_s", fmean, False),
-    Metric("Longest wait for a relay (s)", "max_wait_s", max, False, 0),
-    Metric("Satellites that find no relay", "a4_without_anchor", fmean, False, 2),
+    Metric(message("Connected satellite-rounds"), "mean_subnetwork_size", sum, True),
+    Metric(message("Empty slot-days from ageing"), "empty_slot_days", sum, False, 0),
+    Metric(message("Connected satellite-years"), "connected_satellite_years", sum, True),
+    Metric(message("Longest past design life (days)"), "worst_overrun_days", max, False, 0),
+    Metric(message("Mean microwave support"), "mean_microwave_support", fmean, True, 0),
+    Metric(message("Satellites on microwave relay"), "a4", fmean, False, 2),
+    Metric(message("Feeder links available"), "feeder_links_available", fmean, True, 2),
+    Metric(message("Laser links per satellite"), "laser_links_per_satellite", fmean, True, 2),
+    Metric(message("Mean laser delay (s)"), "mean_laser_delay_s", fmean, False, 2),
+    Metric(message("Longest laser delay (s)"), "max_laser_delay_s", max, False, 2),
+    Metric(message("Ranging links between satellites on relay"), "ranging_a4", fmean, False),
+    Metric(message("Mean wait for a relay (s)"), "mean_wait_s", fmean, False),
+    Metric(message("Longest wait for a relay (s)"), "max_wait_s", max, False, 0),
+    Metric(message("Satellites that find no relay"), "a4_without_anchor", fmean, False, 2),
 )
 
 
@@ -70,6 +70,7 @@ def metric_differences(ours: Evaluation, theirs: Evaluation) -> Table:
         our_value, their_value = (metric.over_rounds([*values.values()]) for values in (our_values, their_values))
         advantage = metric.advantage(our_value, their_value) if compares else None
         worse = sum(metric.advantage(our_values[each], their_values[each]) < 0 for each in rounds)
+        worse_rounds = message("{worse} of {rounds}", worse=worse, rounds=len(rounds))
         table.append(
             {
                 "Metric": metric.label,
@@ -77,7 +78,7 @@ def metric_differences(ours: Evaluation, theirs: Evaluation) -> Table:
                 "Other": round(their_value, metric.decimals),
                 "Difference": round(our_value - their_value, metric.decimals) + 0.0 if compares else None,
                 "Recommended is": STANDINGS[advantage],
-                "Worse in rounds": f"{worse} of {len(rounds)}" if rounds else None,
+                "Worse in rounds": worse_rounds if rounds else None,
             }
         )
     return table

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass, field, replace
 
-from ..base import Mask, Progress, Row, Table, Topology, silent
+from ..base import Mask, Progress, Row, Table, Topology, message, silent
 from ..planning import (
     GivenOrder,
     Plan,
@@ -24,6 +24,7 @@ from .laser import LaserMetrics, laser_metrics
 from .microwave import Contacts, MicrowaveMetrics
 from .schedule import load_schedule
 
+TASK = message("Building each round's network")
 BEFORE_ANY_LAUNCH = Round(0, (), (), 0, 0.0, 0.0)
 COLUMNS = (
     *("round", "satellites", "norad_ids", "laser_satellites", "mean_subnetwork_size", "mean_microwave_support"),
@@ -143,7 +144,7 @@ def evaluate_lasers(
         use = laser_metrics(network, links)
         metrics.append(RoundMetrics(counts, use, links.changes, links.fewest_repointings, links.members, is_failed))
         warnings += links.warnings
-        progress("Building each round's network", number, len(order))
+        progress(TASK, number, len(order))
     if scorer.effort:
         scorer.effort = Effort(0)  # So that the scores stay those of the networks that were measured.
     scored = scored_plan(scenario, scorer, order)

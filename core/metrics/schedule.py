@@ -5,7 +5,7 @@ from dataclasses import astuple
 
 import numpy as np
 
-from ..base import Ints, Progress, silent, usable_cores
+from ..base import Ints, Progress, message, silent, usable_cores
 from ..scenario import Scenario
 from ..visibility import Visibility, microwave_windows, refuse_too_large
 from ..visibility.cache import CacheFile, Tables, state_time_sql
@@ -14,7 +14,7 @@ from ..visibility.windows import Windows
 from ..work import InProcessExecutor, LocalExecutor, all_or_none
 
 IDLE = -1
-TASK = "Scheduling microwave links (once for these orbits)"
+TASK = message("Scheduling microwave links (once for these orbits)")
 DEFAULT_SLOTS = 40_320
 # Below this effort, starting processes takes longer than they save.
 WORTH_SHARING = 0.3

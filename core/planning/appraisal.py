@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints, Mask
+from ..base import Ints, Mask, message
 from ..programme import Launch, Order, Timetable, laser_sets
 from ..subnetwork import Effort, Outlook, StateGraphs
 from .ceiling import Ceiling
@@ -13,7 +13,7 @@ from .known_scores import Score
 from .objective import Objective
 from .scoring import Scorer
 
-TASK = "Searching whole sequences"
+TASK = message("Searching whole sequences")
 OPTIONS_EFFORT, FEW_LAUNCHES = 350, 2
 
 

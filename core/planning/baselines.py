@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache
 from itertools import groupby
 
-from ..base import InputError
+from ..base import InputError, message
 from ..programme import (
     Launch,
     Order,
@@ -102,8 +102,11 @@ BASELINES = {"historical": historical_order, "oldest-first": oldest_first_order}
 def baseline_order(scenario: Scenario, name: str) -> Order:
     order = BASELINES[name](scenario)
     if order is None:
-        dated = "not every" if any(each.launch_date for each in scenario.satellites) else "no"
-        raise InputError(f"There is no {name} order, because {dated} satellite has a launch date.")
+        if any(each.launch_date for each in scenario.satellites):
+            raise InputError(
+                message("There is no {name} order, because not every satellite has a launch date.", name=name)
+            )
+        raise InputError(message("There is no {name} order, because no satellite has a launch date.", name=name))
     return order
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from ..base import Mask, Progress, counted, silent
+from ..base import Mask, Progress, counted, message, message_in, silent
 from ..programme import (
     Candidates,
     Launch,
@@ -76,8 +76,8 @@ def explain_round(plan: Plan, number: int, progress: Progress = silent, *, exact
     excluded = _screened_out(graphs, launched, candidates) if screening_applies else []
     possible = each_launch(candidate_launches(launch_groups(scenario), launched))
     if forbidden := sorted(set(possible) - set(each_launch(candidates))):
-        reason = "Each breaks a programme constraint, or leaves no way to meet one in a later round."
-        excluded.append(Exclusion("Ruled out by the programme", reason, tuple(forbidden)))
+        reason = message("Each breaks a programme constraint, or leaves no way to meet one in a later round.")
+        excluded.append(Exclusion(message("Ruled out by the programme"), reason, tuple(forbidden)))
     is_exact = not (scorer.states_unproven or scorer.is_spent)
     return Explanation(chosen, count_of(admissible), ranked, tuple(excluded), is_exact)
 
@@ -96,13 +96,20 @@ def _alternative(launch: Launch, score: Score, chosen: Score, states: int) -> Al
 
 
 def _screened_out(graphs: StateGraphs, launched: Mask, candidates: Candidates) -> list[Exclusion]:
-    by_reason: dict[str, list[Launch]] = {}
+    by_figures: dict[tuple[int, int], list[Launch]] = {}
     for launch in each_launch(filtered(candidates, lambda each: ~passes_screening(graphs, launched, each))):
         lasers = after(launched, launch)
-        reason = (
-            f"A network of {counted(int(lasers.sum()), 'laser satellite')} needs "
-            f"{counted(int(graphs.rules.links_asked[lasers.sum()]), 'feeder link')} to the ground, and these "
-            f"would carry {graphs.feeder_limit[lasers].sum() or 'none'}."
-        )
-        by_reason.setdefault(reason, []).append(launch)
-    return [Exclusion("Screened out", reason, tuple(launches)) for reason, launches in by_reason.items()]
+        by_figures.setdefault((int(lasers.sum()), int(graphs.feeder_limit[lasers].sum())), []).append(launch)
+    return [
+        Exclusion(message("Screened out"), _why_screened_out(graphs, *figures), tuple(launches))
+        for figures, launches in by_figures.items()
+    ]
+
+
+def _why_screened_out(graphs: StateGraphs, size: int, links_carried: int) -> str:
+    return message(
+        "A network of {satellites} needs {links} to the ground, and these would carry {carried}.",
+        satellites=counted(size, "laser satellite"),
+        links=counted(int(graphs.rules.links_asked[size]), "feeder link"),
+        carried=links_carried or message_in("feeder links", "none"),
+    )

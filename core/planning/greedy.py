@@ -5,12 +5,14 @@ from functools import cache
 
 import numpy as np
 
-from ..base import Mask
+from ..base import Mask, message
 from ..programme import Candidates, Launch, Order, Timetable, after, each_launch, filtered
 from ..scenario import Programme
 from .known_scores import Score
 from .scoring import Scorer
 from .search import Choice, choose_launch
+
+TASK = message("Choosing launches")
 
 
 def search_round_by_round(
@@ -21,14 +23,14 @@ def search_round_by_round(
     order: Order = ()
     choices = []
     while len(order) < timetable.rounds:
-        scorer.progress("Choosing launches", len(order), timetable.rounds)
+        scorer.progress(TASK, len(order), timetable.rounds)
         launches = 1 if len(order) < flown else min(batch, timetable.rounds - len(order))
         candidates = timetable.allowed(launched) if launches == 1 else batches(timetable, launched, launches)
         choice = choose_launch(scorer, launched, candidates, exhaustive=exhaustive)
         order += (choice.launch,) if launches == 1 else _best_split(scorer, timetable, launched, choice.launch)
         launched = after(launched, choice.launch)
         choices.append(choice)
-    scorer.progress("Choosing launches", len(order), timetable.rounds)
+    scorer.progress(TASK, len(order), timetable.rounds)
     return order, choices
 
 

@@ -7,7 +7,7 @@ Both terms depend only on the round and its laser set. The search's proofs rest 
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask
+from ..base import InputError, Ints, Mask, message
 from ..programme import YEAR_DAYS, Timetable, planned_rounds, round_lengths_days, standing_of
 from ..scenario import Scenario
 from .cells import Cells
@@ -59,6 +59,9 @@ def round_weights(scenario: Scenario) -> list[int]:
         return [1] * planned_rounds(scenario)
     if not (lengths_days := round_lengths_days(scenario)):
         raise InputError(
-            f'The objective "{objective}" needs a calendar. Set first_launch and interval_days, or launch_dates.'
+            message(
+                'The objective "{objective}" needs a calendar. Set first_launch and interval_days, or launch_dates.',
+                objective=objective,
+            )
         )
     return lengths_days

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..base import InputError, Progress
+from ..base import InputError, Progress, message, message_in
 from ..programme import Order, breaches_of, checked_order
 from ..scenario import Scenario
 from .baselines import BASELINES, baseline_order, historical_order, oldest_first_order
 from .planner import plan
 from .results import Plan
 
-RECOMMENDED, HISTORICAL, OLDEST_FIRST, OWN = "This plan", "Historical", "Oldest first", "Your order"
+RECOMMENDED, OWN = message("This plan"), message("Your order")
+HISTORICAL, OLDEST_FIRST = message("Historical"), message("Oldest first")
 
 
 class NamedOrder(NamedTuple):
@@ -28,7 +29,8 @@ def named_order(scenario: Scenario, order: GivenOrder, progress: Progress) -> Na
     """One that breaks the programme carries a warning that says how."""
     name, launches, warnings = _resolved(scenario, order, progress)
     if breaches := breaches_of(scenario, launches):
-        warnings = tuple(dict.fromkeys((*warnings, f'The order "{name}" breaks the programme: {breaches}.')))
+        warning = message('The order "{name}" breaks the programme: {breaches}.', name=name, breaches=breaches)
+        warnings = tuple(dict.fromkeys((*warnings, warning)))
     return NamedOrder(name, launches, warnings)
 
 
@@ -41,14 +43,14 @@ def _resolved(scenario: Scenario, order: GivenOrder, progress: Progress) -> Name
         if order not in BASELINES:
             raise InputError(f'Unknown order "{order}". Choose recommended, {", ".join(BASELINES)}.')
         return NamedOrder(order, baseline_order(scenario, order))
-    name, warnings = "given", tuple[str, ...]()
+    name, warnings = message_in("order", "given"), tuple[str, ...]()
     if isinstance(order, Plan):
         if order.search:
-            name = "recommended"
+            name = message_in("order", "recommended")
         if order.unproven_states:
             warnings = order.warnings
         order = [[satellite.norad_id for satellite in each.satellites] for each in order.rounds]
-    launches = checked_order(scenario, ((f"round {n}", each) for n, each in enumerate(order, 1)))
+    launches = checked_order(scenario, ((message("round {number}", number=n), each) for n, each in enumerate(order, 1)))
     return NamedOrder(name, launches, warnings)
 
 

@@ -7,7 +7,7 @@ from typing import get_args
 
 import numpy as np
 
-from ..base import Engine, InputError, Progress, silent
+from ..base import Engine, InputError, Progress, message, silent
 from ..programme import Order, Timetable, checked_timetable, launch_groups, refuse_too_many_candidates
 from ..scenario import Scenario, Strategy
 from ..subnetwork import Effort, preferred_solver_name, solver_name
@@ -93,12 +93,12 @@ def search_plan(
             score_within(Allowances(scenario, scorer, budget=meter).for_an_order(), scorer, order)
     scored = scored_plan(scenario, scorer, order)
     if effort and states_in_doubt:
-        cut_short = "The round-by-round search ran out of effort, so it may have missed a round's best launch."
+        cut_short = message("The round-by-round search ran out of effort, so it may have missed a round's best launch.")
         scored = replace(_with_note(scored, cut_short), unproven_states=scored.unproven_states or states_in_doubt)
     if strategy == "greedy" and programme.objective != "rounds":
-        unused = (
-            f'The objective "{programme.objective}" has no effect round by round. '
-            "Only the whole-sequence strategy pursues it."
+        unused = message(
+            'The objective "{objective}" has no effect round by round. Only the whole-sequence strategy pursues it.',
+            objective=programme.objective,
         )
         scored = _with_note(scored, unused)
     _, choices = round_by_round()

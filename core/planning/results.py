@@ -6,15 +6,15 @@ from datetime import date
 
 import numpy as np
 
-from ..base import Mask, Row, Table, counted
-from ..programme import STAND_IN_SHARE, YEAR_DAYS, Launch, Order, launch_cost, order_is_fixed, pins_in_force
+from ..base import Mask, Row, Table, message, plural, sentences, together
+from ..programme import STAND_IN_SHARE, YEAR_DAYS, Cause, Launch, Order, launch_cost, order_is_fixed, pins_in_force
 from ..scenario import Money, Satellite, Scenario
 from ..scenario.constellation import NAME_SEPARATOR
 
 OBJECTIVE_UNITS = {
-    "rounds": "connected satellite-rounds",
-    "days": "connected satellite-years",
-    "balanced": "satellite-years net of empty slots",
+    "rounds": message("connected satellite-rounds"),
+    "days": message("connected satellite-years"),
+    "balanced": message("satellite-years net of empty slots"),
 }
 
 
@@ -41,7 +41,7 @@ class Round:
     stand_in_days: float = 0.0
     """The same for the days on which unreplaced slots rely on a spare, where replaced satellites are kept."""
     planned_date: date | None = None
-    moved_by: tuple[str, ...] = ()
+    moved_by: tuple[Cause, ...] = ()
     """Why it flies later than that."""
     service_date: date | None = None
     """When its satellites take over their slots."""
@@ -197,35 +197,44 @@ class Plan:
         return math.copysign(tenths / 10, amount)
 
     def describe_worth(self, amount: float) -> str:
-        return f"{self.points_of(amount):.1f} points"
+        return message("{points:.1f} points", points=self.points_of(amount))
 
     def describe_score(self) -> str:
-        empty_slots = ", less points for empty slots" if self.scenario.programme.objective == "balanced" else ""
-        return f"A plan scores about a point for each 1 % of time on the laser network{empty_slots}."
+        if self.scenario.programme.objective == "balanced":
+            return message(
+                "A plan scores about a point for each 1 % of time on the laser network, less points for empty slots."
+            )
+        return message("A plan scores about a point for each 1 % of time on the laser network.")
 
     def describe_gap(self) -> str:
         if order_is_fixed(self.scenario):
-            return "It is your own order: your fixed launches leave no choice."
+            return message("It is your own order: your fixed launches leave no choice.")
         if self.gap is None:
             return ""
         if self.gap:
             most = self.describe_worth(self.gap)
-            return f"It is not proven best, but no order scores more than {most} higher. {self.describe_score()}"
-        programme = self.scenario.programme
-        weight = f", at a weight of {programme.service_weight:g}" if programme.objective == "balanced" else ""
+            bound = message("It is not proven best, but no order scores more than {points} higher.", points=most)
+            return sentences(bound, self.describe_score())
+        is_balanced, weight = self.scenario.programme.objective == "balanced", self.scenario.programme.service_weight
         if fixed := len(pins_in_force(self.scenario)):
-            return (
-                f"You have fixed {counted(fixed, 'launch', 'launches')}. The rest is proven best for its aim{weight}."
+            yours = plural("You have fixed {count:,} launch.", "You have fixed {count:,} launches.", fixed)
+            if is_balanced:
+                rest = message("The rest is proven best for its aim, at a weight of {weight:g}.", weight=weight)
+                return sentences(yours, rest)
+            return sentences(yours, message("The rest is proven best for its aim."))
+        if is_balanced:
+            return message(
+                "On these dates, the order is proven best for its aim, at a weight of {weight:g}.", weight=weight
             )
         if self.rounds[0].launch_date:
-            return f"On these dates, the order is proven best for its aim{weight}."
-        return f"The order is proven best for its aim{weight}."
+            return message("On these dates, the order is proven best for its aim.")
+        return message("The order is proven best for its aim.")
 
     @property
     def proof(self) -> str:
         """How far the plan is proven, in a few words for a table."""
         if self.search and order_is_fixed(self.scenario) and not self.unproven_states:
-            return "your own order"
+            return message("your own order")
         return proof_of(self.gap, objective_unit(self.scenario), exact=not self.unproven_states)
 
     @property
@@ -252,7 +261,10 @@ class Plan:
             self.row(each)
             | {"connected_satellite_years": each.connected_satellite_years, "proof": self.proof}
             | {"empty_slot_days": each.empty_slot_days, "flown": each.is_flown}
-            | {"planned_date": each.planned_date, "moved_by": " and ".join(each.moved_by) or None}
+            | {
+                "planned_date": each.planned_date,
+                "moved_by": together((cause.label for cause in each.moved_by), " and ") or None,
+            }
             | {
                 "service_date": each.service_date,
                 "cost": None if each.is_flown else launch_cost(self.scenario, each.launch),
@@ -281,10 +293,12 @@ def objective_unit(scenario: Scenario) -> str:
 
 def proof_of(gap: float | None, unit: str, *, exact: bool) -> str:
     if not (exact or gap):
-        return "not proven: the search ran out of time or effort"
+        return message("not proven: the search ran out of time or effort")
     if gap is None:
-        return "exact scores"
-    return f"not proven: within {rounded_up(gap)} {unit} of the best" if gap else "proven best"
+        return message("exact scores")
+    if gap:
+        return message("not proven: within {gap} {unit} of the best", gap=rounded_up(gap), unit=unit)
+    return message("proven best")
 
 
 def rounded_up(value: float) -> str:

@@ -1,6 +1,6 @@
 """From an order to its `Plan`: each round's network, dates and ageing, and what is in doubt."""
 
-from ..base import Progress, Remark, counted, silent
+from ..base import Progress, Remark, counted, message, silent
 from ..programme import (
     Order,
     ageing_before,
@@ -22,9 +22,12 @@ from .known_scores import known_scores
 from .results import Plan, Round
 from .scoring import Scorer
 
+TASK = message("Scoring the order")
 STAND_IN_NOTE = Remark(
-    "Replaced satellites are kept as spares. A spare has to be moved, so the balanced plan counts a day on which a "
-    "slot waits with a spare as a tenth of an empty day. That is our assumption."
+    message(
+        "Replaced satellites are kept as spares. A spare has to be moved, so the balanced plan counts a day on which a "
+        "slot waits with a spare as a tenth of an empty day. That is our assumption."
+    )
 )
 
 
@@ -79,7 +82,7 @@ def scored_plan(scenario: Scenario, scorer: Scorer, order: Order) -> Plan:
                 service_date=service_day,
             )
         )
-        scorer.progress("Scoring the order", place + 1, len(order))
+        scorer.progress(TASK, place + 1, len(order))
     input_notes = (
         *load_visibility(scenario).warnings,
         *calendar.warnings,
@@ -91,7 +94,7 @@ def scored_plan(scenario: Scenario, scorer: Scorer, order: Order) -> Plan:
     cause, breaches = _why_no_network(scenario, scorer.graphs), breaches_of(scenario, order)
     unproven_states, score_notes = _doubts_about(scorer, order)
     if cause:
-        score_notes.insert(0, f"No laser network can form: {cause}.")
+        score_notes.insert(0, message("No laser network can form: {cause}.", cause=cause))
     return Plan(
         scenario,
         tuple(rounds),
@@ -107,31 +110,40 @@ def scored_plan(scenario: Scenario, scorer: Scorer, order: Order) -> Plan:
 def _doubts_about(scorer: Scorer, order: Order) -> tuple[int, list[str]]:
     """The open states that could matter, and a note. In an exact search, any could have changed a choice."""
     if scorer.effort is None and scorer.states_unproven:
-        return scorer.states_unproven, [
-            f"{solver_name()} ran out of time on {counted(scorer.states_unproven, 'state')}. Their values are the best "
-            "found, not proven optimal, so the scores may be too low and a better launch may exist."
-        ]
+        note = message(
+            "{solver} ran out of time on {states}. Their values are the best found, not proven optimal, so the scores "
+            "may be too low and a better launch may exist.",
+            solver=solver_name(),
+            states=counted(scorer.states_unproven, "state"),
+        )
+        return scorer.states_unproven, [note]
     open_sets = scorer.open_among(laser_sets(scorer.graphs.satellites, order))
     if sizes := sum(each.unproven_sizes for each in open_sets):
-        states = f"{sizes:,} of {scorer.graphs.states * len(order):,} states"
-        return sizes, [f"In {states} the network is the largest found, not a proven one, so the scores may be too low."]
+        note = message(
+            "In {unproven:,} of {states:,} states the network is the largest found, not a proven one, so the scores "
+            "may be too low.",
+            unproven=sizes,
+            states=scorer.graphs.states * len(order),
+        )
+        return sizes, [note]
     if supports := sum(each.unproven_states for each in open_sets):
-        return 0, [
-            Remark(f"All sizes are exact, but in {counted(supports, 'state')} the support is only the most found.")
-        ]
+        states = counted(supports, "state")
+        note = message("All sizes are exact, but in {states} the support is only the most found.", states=states)
+        return 0, [Remark(note)]
     return 0, []
 
 
 def _why_no_network(scenario: Scenario, graphs: StateGraphs) -> str | None:
     if not len(graphs.feeders):
-        return "no satellite carries a feeder terminal"
+        return message("no satellite carries a feeder terminal")
     if not scenario.stations:
-        return "there is no ground station"
+        return message("there is no ground station")
     if not any(map(scenario.links_of, scenario.stations)):
-        return "no station can hold a feeder link (max_links is 0)"
+        return message("no station can hold a feeder link (max_links is 0)")
     if not graphs.feeder_links.usable.any():
-        able = "" if all(map(scenario.links_of, scenario.stations)) else " whose max_links is above 0"
-        return f"no station{able} keeps a feeder satellite in view for a whole laser state"
+        if all(map(scenario.links_of, scenario.stations)):
+            return message("no station keeps a feeder satellite in view for a whole laser state")
+        return message("no station whose max_links is above 0 keeps a feeder satellite in view for a whole laser state")
     if not graphs.rules.size_cap(graphs.most_links).any():
-        return "the thresholds ask for more feeder links than the stations and satellites can hold"
+        return message("the thresholds ask for more feeder links than the stations and satellites can hold")
     return None

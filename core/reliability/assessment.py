@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..base import Policy, Progress, silent
+from ..base import Policy, Progress, message, sentences, silent
 from ..planning import GivenOrder, named_order
 from ..programme import calendar_of
 from ..scenario import Scenario
@@ -47,4 +47,5 @@ def risk(
     losses = find_single_losses(scenario, named, scheduler, progress)
     if single_losses:
         return losses
-    return replace(losses, warnings=(*losses.warnings, f"These are the single losses. {HOW_TO_DATE}"))
+    warning = sentences(message("These are the single losses."), HOW_TO_DATE)
+    return replace(losses, warnings=(*losses.warnings, warning))

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base import Floats, Mask, Progress, silent
+from ..base import Floats, Mask, Progress, message, silent
 from ..scenario import Scenario
 from ..visibility import ellipsoid_frames, satellite_positions_km
 
+TASK = message("Mapping the navigation service")
 MAP_ROWS, MAP_COLUMNS, MAP_TIMES = 48, 72, 121
 USERS_A_RUN, MOMENTS = 64, 1_009
 # The largest term between the authalic latitude, whose sine measures area, and the geodetic one: e² / 3.
@@ -96,10 +97,10 @@ def service_map(scenario: Scenario, lost: tuple[int, ...] = (), progress: Progre
     longitudes_deg = (longitude_edges_deg[1:] + longitude_edges_deg[:-1]) / 2
     rows: list[Floats] = []
     for latitude_deg in equal_area_latitude_deg((np.arange(MAP_ROWS) + 0.5) / MAP_ROWS):
-        progress("Mapping the navigation service", len(rows), MAP_ROWS)
+        progress(TASK, len(rows), MAP_ROWS)
         user_km, zenith = ellipsoid_frames(np.full(MAP_COLUMNS, latitude_deg), longitudes_deg)
         rows.append(pdop_at(satellite_km, user_km, zenith, scenario.risk.user_mask_deg))
-    progress("Mapping the navigation service", MAP_ROWS, MAP_ROWS)
+    progress(TASK, MAP_ROWS, MAP_ROWS)
     pdop = np.array(rows)  # (rows, columns, times)
     has_fix = np.isfinite(pdop)
     return ServiceMap(

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Ints, Progress, counted, usable_cores
+from ..base import Floats, Ints, Progress, counted, message, usable_cores
 from ..planning import rounded_up
 from ..scenario import Scenario
 from ..subnetwork import Effort, optimal_sizes
 from ..topologies import network_of
 from ..work import InProcessExecutor, all_or_none, executor_for
 
-TASK = "Solving the damaged networks"
+TASK = message("Solving the damaged networks")
 # In laser sets of the default scenario, which take about 0.2 ms each.
 JOB_EFFORT, WORTH_SHARING = 500, 8_000
 DEFAULT_PAIR_STATES = 168 * 30**2
@@ -63,10 +63,15 @@ def mean_sizes(
     results = all_or_none(executor.run(solve_sets, scenario.model_dump(), jobs, TASK, progress))
     sizes, most_sizes = np.concatenate([np.zeros((0, 2), dtype=int), *results]).T / scenario.time.laser_states
     if unproven := np.count_nonzero(sizes < most_sizes):
-        warnings += (
-            f"For {unproven:,} of the {counted(all_sets, 'network')} of {purpose}, the search ran out of time or "
-            f"effort. Their sizes may be too low, by at most {rounded_up((most_sizes - sizes).max())} satellites.",
+        doubt = message(
+            "For {unproven:,} of the {networks} of {purpose}, the search ran out of time or effort. Their sizes may be "
+            "too low, by at most {most} satellites.",
+            unproven=unproven,
+            networks=counted(all_sets, "network"),
+            purpose=purpose,
+            most=rounded_up((most_sizes - sizes).max()),
         )
+        warnings += (doubt,)
     ends = np.cumsum([len(sets) for sets, _ in batches])[:-1]
     return Sizes(np.split(sizes, ends), np.split(most_sizes, ends), warnings)
 

@@ -5,7 +5,7 @@ from typing import get_args
 
 import numpy as np
 
-from ..base import Floats, InputError, Ints, Mask, Policy, Progress, silent
+from ..base import Floats, InputError, Ints, Mask, Policy, Progress, message, silent
 from ..planning import NamedOrder, effort_for_hard_states, named_order
 from ..programme import breaches_of, calendar_of, describe_waits, waits_of
 from ..scenario import Scenario
@@ -22,7 +22,9 @@ NETWORK_RUNS, FEWEST_NETWORK_RUNS = 2_000, 20
 MOST_KEPT_BYTES = 1_000_000_000
 # Runs × satellites whose lines of sight are worked out together.
 USER_BLOCK_VALUES = 3_000
-HOW_TO_DATE = (
+DRAWING = message("Drawing futures")
+SAMPLING = message("Sampling the navigation service")
+HOW_TO_DATE = message(
     "The simulation needs a calendar. Give the programme a first launch and an interval, or a date for each round."
 )
 
@@ -48,15 +50,19 @@ def simulate(
     """The futures are drawn here. Only their distinct laser sets go to other cores."""
     calendar = calendar_of(scenario, len(order.launches))
     if not (calendar.dates and order.launches):
-        raise InputError(HOW_TO_DATE if order.launches else "The order has no launch.")
+        raise InputError(HOW_TO_DATE if order.launches else message("The order has no launch."))
     if network_runs is None:
         network_runs = NETWORK_RUNS if runs is None else runs
     runs = usual_runs(scenario) if runs is None else runs
     most_runs = MOST_KEPT_BYTES // (len(order.launches) * (60 + len(scenario.satellites) // 2))
     if policy not in get_args(Policy) or not 2 <= runs <= most_runs or seed < 0:
-        raise InputError(f"The policy must be keep or react, the runs from 2 to {most_runs:,}, and the seed 0 or more.")
+        raise InputError(
+            message(
+                "The policy must be keep or react, the runs from 2 to {most:,}, and the seed 0 or more.", most=most_runs
+            )
+        )
     if network_runs < 0 or network_runs == 1:
-        raise InputError("The runs that get a network must be none, or 2 or more.")
+        raise InputError(message("The runs that get a network must be none, or 2 or more."))
     order, manifest = named_order(scenario, order, progress), Manifest(scenario, order.launches)
     network_runs = min(runs, network_runs)
     sizes: Floats = np.zeros((0, len(manifest.dates)))
@@ -91,7 +97,7 @@ def count_futures(manifest: Manifest, policy: Policy, runs: int, seed: int, prog
     before, after = np.zeros((2, *shape), dtype=np.int16)
     empty_slot_days, failed_unreplaced, endings = np.zeros(shape), np.zeros(slots, dtype=int), []
     for luck in draw_luck(manifest.odds, runs, seed):
-        progress("Drawing futures", luck.runs.start, runs)
+        progress(DRAWING, luck.runs.start, runs)
         futures, previous_day = Futures(manifest, policy, luck), 0
         has_failed = np.zeros_like(futures.is_new)
         for place, moment in enumerate(manifest.moments):
@@ -103,7 +109,7 @@ def count_futures(manifest: Manifest, policy: Policy, runs: int, seed: int, prog
             after[cells], previous_day = futures.in_service(day), day
         endings.append(futures.finish())
         failed_unreplaced += has_failed.sum(axis=0)
-    progress("Drawing futures", runs, runs)
+    progress(DRAWING, runs, runs)
     is_too_few = before < manifest.scenario.required_satellites
     of_launches = [place for place, moment in enumerate(manifest.moments) if moment.attempt]
     return Counts(
@@ -134,9 +140,9 @@ def _lasers_and_service(
                 packed_lasers[luck.runs, attempt.number] = np.packbits(futures.working_lasers(moment.day), axis=1)
                 is_serving[:, attempt.number] = manifest.standing.serving(futures.is_lost(moment.day))
         for first in range(0, len(is_serving), step):
-            progress("Sampling the navigation service", luck.runs.start + first, runs)
+            progress(SAMPLING, luck.runs.start + first, runs)
             availability[luck.runs][first : first + step] = users.share_served(is_serving[first : first + step])
-    progress("Sampling the navigation service", runs, runs)
+    progress(SAMPLING, runs, runs)
     return packed_lasers, availability
 
 
@@ -147,5 +153,5 @@ def _network_sizes(
     as_single_values = packed_lasers.reshape(-1, set_bytes).view(f"V{set_bytes}").ravel()
     distinct, which = np.unique(as_single_values, return_inverse=True)
     batch = Batch(distinct.view(np.uint8).reshape(-1, set_bytes))
-    (sizes,), _, warnings = mean_sizes(scenario, [batch], "the simulation", scheduler, progress, allowance)
+    (sizes,), _, warnings = mean_sizes(scenario, [batch], message("the simulation"), scheduler, progress, allowance)
     return sizes[which].reshape(runs, dates), warnings

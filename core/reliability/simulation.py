@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, Policy, Row, Table, percent
+from ..base import Floats, Ints, Mask, Policy, Row, Table, message, percent, together
 from ..planning import NamedOrder
 from .estimates import Estimate
 from .forecast import Forecast, WorstChance
@@ -82,26 +82,44 @@ class Simulation:
     @property
     def summary(self) -> str:
         if not (forecast := self.forecast):
-            return "No launch is left to fly, so there is nothing to simulate."
-        worst, too_few = forecast.worst, f"fewer than {self.required_satellites} satellites"
-        sentences = [f"None of the {self.runs:,} futures has {too_few}."]
-        if worst.chance:
-            error = f" ± {percent(worst.error)}" if round(worst.error, 3) else ""
-            sentences = [
-                f"The chance of {too_few} is highest on {worst.day}, just before new satellites enter service: "
-                f"{percent(worst.chance)}{error}.",
-                f"The chance that it happens at least once, on any date, is {percent(worst.at_least_once)}.",
-            ]
-        causes = "launches can fail, or must wait" if self.may_wait else "launches can fail"
-        late = percent(forecast.late_chance)
-        sentences.append(f"The chance of finishing later than {self.dates[-1]} is {late}, because {causes}.")
-        if forecast.likely_finish:
-            sentences.append(f"In four futures of five, all launches have flown by {forecast.likely_finish}.")
+            return message("No launch is left to fly, so there is nothing to simulate.")
+        facts = [self._describe_too_few(forecast.worst), self._describe_lateness(forecast)]
+        if day := forecast.likely_finish:
+            facts.append(message("In four futures of five, all launches have flown by {day}.", day=day))
         if forecast.days_past_finish:
-            sentences.append("That misses your finish date.")
+            facts.append(message("That misses your finish date."))
         if self.has_deadlines:
-            sentences.append(f"The chance that a launch slips past a limit is {percent(forecast.slip_chance)}.")
-        return " ".join(sentences)
+            chance = percent(forecast.slip_chance)
+            facts.append(message("The chance that a launch slips past a limit is {chance}.", chance=chance))
+        return together(facts)
+
+    def _describe_too_few(self, worst: WorstChance) -> str:
+        required = self.required_satellites
+        if not worst.chance:
+            return message(
+                "None of the {runs:,} futures has fewer than {required} satellites.", runs=self.runs, required=required
+            )
+        error = [percent(worst.error)] if round(worst.error, 3) else []
+        return message(
+            "The chance of fewer than {required} satellites is highest on {day}, just before new satellites enter "
+            "service: {chance}. The chance that it happens at least once, on any date, is {at_least_once}.",
+            required=required,
+            day=worst.day,
+            chance=together([percent(worst.chance), *error], " ± "),
+            at_least_once=percent(worst.at_least_once),
+        )
+
+    def _describe_lateness(self, forecast: Forecast) -> str:
+        day, chance = self.dates[-1], percent(forecast.late_chance)
+        if self.may_wait:
+            return message(
+                "The chance of finishing later than {day} is {chance}, because launches can fail, or must wait.",
+                day=day,
+                chance=chance,
+            )
+        return message(
+            "The chance of finishing later than {day} is {chance}, because launches can fail.", day=day, chance=chance
+        )
 
     def table(self) -> Table:
         """One row a calendar date, with the columns of `launchorder risk`. A flown round has no figures."""

@@ -7,7 +7,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Mask, Progress, Table, listed, silent
+from ..base import (
+    Floats,
+    Mask,
+    Progress,
+    Table,
+    in_ranges,
+    joined,
+    listed,
+    message,
+    message_in,
+    plural,
+    sentences,
+    silent,
+    together,
+)
 from ..planning import NamedOrder, effort_for_hard_states
 from ..programme import breaches_of, laser_sets, standing_of
 from ..scenario import Scenario
@@ -18,6 +32,7 @@ from .network_sizes import Batch, mean_sizes
 # A loss is a weak point if it takes at least this many other satellites out of the network, or all.
 WEAK_POINT = 2.0
 MOST_NAMED, MOST_STRETCHES = 3, 4
+SATELLITE, STATION = message_in("kind of loss", "satellite"), message_in("kind of loss", "station")
 
 
 class Loss(NamedTuple):
@@ -46,7 +61,7 @@ class Loss(NamedTuple):
     @property
     def is_weak_point(self) -> bool:
         """Only a round that is still to fly can have one, and only a loss that is sure counts."""
-        itself = 1 if self.kind == "satellite" else 0
+        itself = 1 if self.kind == SATELLITE else 0
         others_lost = -self.sure_change - itself
         return not self.flown and (self.ends_the_network or others_lost >= WEAK_POINT)
 
@@ -75,7 +90,8 @@ class SingleLosses:
     @property
     def summary(self) -> str:
         if any(each.size_doubt and not each.flown for each in self.losses):
-            return f"{self._weak_points(is_complete=False)} The effort ran out on some losses, so more may exist."
+            doubt = message("The effort ran out on some losses, so more may exist.")
+            return sentences(self._weak_points(is_complete=False), doubt)
         return self._weak_points(is_complete=True)
 
     def _weak_points(self, *, is_complete: bool) -> str:
@@ -86,13 +102,14 @@ class SingleLosses:
                 weak[loss.round].append(loss)
         if not weak:
             if all(each.flown for each in self.losses):
-                return "No round is left to fly, so none has a weak point."
+                return message("No round is left to fly, so none has a weak point.")
             if not is_complete:
-                return "No weak point was found."
+                return message("No weak point was found.")
             if not any(each.size_change for each in self.losses):
-                return "There is no laser network to lose."
-            return (
-                f"No single loss takes {WEAK_POINT:g} or more other satellites out of the network, in any round ahead."
+                return message("There is no laser network to lose.")
+            return message(
+                "No single loss takes {least:g} or more other satellites out of the network, in any round ahead.",
+                least=WEAK_POINT,
             )
         stretches: list[tuple[list[int], Worst]] = []
         for number, losses in weak.items():
@@ -103,8 +120,8 @@ class SingleLosses:
             else:
                 stretches.append(([number], worst))
         clauses = [_clause(rounds, worst, is_complete=is_complete) for rounds, worst in stretches]
-        more = " Later rounds have weak points too." if len(clauses) > MOST_STRETCHES else ""
-        return f"The weak points: {'; '.join(clauses[:MOST_STRETCHES])}.{more}"
+        first = message("The weak points: {losses}.", losses=together(clauses[:MOST_STRETCHES], "; "))
+        return sentences(first, message("Later rounds have weak points too.") if clauses[MOST_STRETCHES:] else "")
 
 
 def _worst_of(losses: Sequence[Loss]) -> Worst:
@@ -116,10 +133,28 @@ def _worst_of(losses: Sequence[Loss]) -> Worst:
 
 def _clause(rounds: list[int], worst: Worst, *, is_complete: bool) -> str:
     names, left = worst
-    when = f"round {rounds[0]} has" if len(rounds) == 1 else f"rounds {rounds[0]} to {rounds[-1]} have"
-    which = " or ".join(names) if len(names) < 3 else f"any one of {listed(names, MOST_NAMED)}"
-    network = f"a network of about {left}" if is_complete else f"a network of about {left} satellites or fewer"
-    return f"without {which}, {when} {network if left else 'no network'}"
+    lost = joined(names, "or") if len(names) < 3 else message("any one of {names}", names=listed(names, MOST_NAMED))
+    fields = {"lost": lost, "rounds": in_ranges(rounds), "size": left}
+    if not left:
+        return plural(
+            "without {lost}, round {rounds} has no network",
+            "without {lost}, rounds {rounds} have no network",
+            len(rounds),
+            **fields,
+        )
+    if is_complete:
+        return plural(
+            "without {lost}, round {rounds} has a network of about {size}",
+            "without {lost}, rounds {rounds} have a network of about {size}",
+            len(rounds),
+            **fields,
+        )
+    return plural(
+        "without {lost}, round {rounds} has a network of about {size} satellites or fewer",
+        "without {lost}, rounds {rounds} have a network of about {size} satellites or fewer",
+        len(rounds),
+        **fields,
+    )
 
 
 def find_single_losses(
@@ -143,7 +178,8 @@ def find_single_losses(
     batches = [Batch(packed), Batch(np.packbits(damaged_sets, axis=1))]
     batches += [Batch(packed, station) for station in needed_stations]
     allowance = effort_for_hard_states(scenario, exact=exact, budget=budget)
-    sizes, most_sizes, warnings = mean_sizes(scenario, batches, "the single losses", scheduler, progress, allowance)
+    purpose = message("the single losses")
+    sizes, most_sizes, warnings = mean_sizes(scenario, batches, purpose, scheduler, progress, allowance)
     # From here on, each size is a pair: what was found, and what it could be.
     intact, without_satellite, *by_needed_station = map(np.column_stack, zip(sizes, most_sizes, strict=True))
     without_station = dict(zip(needed_stations, by_needed_station, strict=True))
@@ -156,12 +192,12 @@ def find_single_losses(
         return Loss(number, name, kind, size, change, standing.is_flown(order.launches, number), most_size - size)
 
     losses = [
-        loss(round_index, scenario.satellites[lost].name, "satellite", size)
+        loss(round_index, scenario.satellites[lost].name, SATELLITE, size)
         for round_index, lost, size in zip(round_of_set.tolist(), lost_of_set, without_satellite, strict=True)
     ]
     for place, station in enumerate(scenario.stations):
         for round_index, size in enumerate(without_station.get(place, intact)):
-            losses.append(loss(round_index, station.name, "station", size))
+            losses.append(loss(round_index, station.name, STATION, size))
     losses.sort(key=lambda each: each.round)
     return SingleLosses(order.name, tuple(losses), (*order.warnings, *warnings), breaches_of(scenario, order.launches))
 

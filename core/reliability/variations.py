@@ -1,10 +1,15 @@
 """The lifetimes and the pace that studies and calendars start from."""
 
+from ..base import message_in
 from ..programme import Lifetime, standing_of
 from ..scenario import Scenario
 
 # Factors on the mean and the spread of the wear-out age.
-LIFETIMES = {"short": 0.8, "as set": 1.0, "long": 1.25}
+LIFETIMES = {
+    message_in("lifetimes", "short"): 0.8,
+    message_in("lifetimes", "as set"): 1.0,
+    message_in("lifetimes", "long"): 1.25,
+}
 
 
 def own_interval_days(scenario: Scenario) -> int | None:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base import Engine, Mask, Progress, silent
+from ..base import Engine, Mask, Progress, message, silent
 from .bound import Bound, bound_states
 from .effort import Effort
 from .graphs import StateGraphs
@@ -19,6 +19,7 @@ from .single_terminals import CoreWitnesses
 from .solving import solve_problems
 from .witness import Witnesses, find_witnesses
 
+TASK = message("Searching the hard states")
 # What a state's search may spend, try by try. With more than two terminals the solver does better than the last.
 SEARCH_EFFORTS = (4_000, 30_000, 300_000, 3_000_000)
 # The price of a call to the solver, and the branch-and-bound nodes that it gets for that.
@@ -142,8 +143,8 @@ def _searched(graphs: StateGraphs, optima: Optima, allowed: int, effort: Effort 
         own.spend(250 + 2 * len(problem.laser_links))  # For setting the search up.
         found = search_state(problem, optima.bound.in_state(state), problem.value_of(by_search[state]), own)
         by_search[state] = _better(problem, by_search[state], found)
-        progress("Searching the hard states", done, len(states))
-    progress("Searching the hard states", len(states), len(states))
+        progress(TASK, done, len(states))
+    progress(TASK, len(states), len(states))
     return replace(optima, by_search=by_search, effort_tried=tried)
 
 

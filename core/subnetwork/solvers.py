@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..base import InputError
+from ..base import InputError, message, sentences
 
 TIME_LIMIT_S = 60
 VARIABLE = "LAUNCHORDER_SOLVER"
@@ -52,12 +52,15 @@ def choose_solver() -> Solver:
     if solver := _first_that_runs(wanted):
         return solver
     remedies = {
-        "cbc": "Put a cbc program on the PATH",
-        "highs": "Install HiGHS with: pip install highspy",
+        "cbc": message("Put a cbc program on the PATH"),
+        "highs": message("Install HiGHS with: pip install highspy"),
     }
     if wanted:
-        raise InputError(f"{VARIABLE} asks for {wanted}, which does not run on this machine. {remedies[wanted]}")
-    raise InputError(f"No solver runs on this machine. {remedies['highs']}")
+        fact = message(
+            "{variable} asks for {solver}, which does not run on this machine.", variable=VARIABLE, solver=wanted
+        )
+        raise InputError(sentences(fact, remedies[wanted]))
+    raise InputError(sentences(message("No solver runs on this machine."), remedies["highs"]))
 
 
 def has_solver() -> bool:
@@ -67,7 +70,7 @@ def has_solver() -> bool:
 def solver_name() -> str:
     """For summaries. A machine without a solver can still do all work that needs none."""
     solver = _first_that_runs(_wanted())
-    return solver.name if solver else "a solver (none is installed)"
+    return solver.name if solver else message("a solver (none is installed)")
 
 
 def preferred_solver_name() -> str:
@@ -78,7 +81,13 @@ def preferred_solver_name() -> str:
 def _wanted() -> str:
     wanted = os.environ.get(VARIABLE, "").strip().lower()
     if wanted not in ("", "cbc", "highs"):
-        raise InputError(f'{VARIABLE} is "{os.environ[VARIABLE]}". Choose cbc or highs, or leave it unset.')
+        raise InputError(
+            message(
+                '{variable} is "{value}". Choose cbc or highs, or leave it unset.',
+                variable=VARIABLE,
+                value=os.environ[VARIABLE],
+            )
+        )
     return wanted
 
 

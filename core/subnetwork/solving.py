@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ..base import Progress, silent, usable_cores
+from ..base import Progress, message, silent, usable_cores
 from ..storage import scratch_folder
 from ..work import kill_children, slot_folder, solver_slot
 from .problem import StateProblem, Subnetwork
@@ -35,14 +35,14 @@ def solve_problems(
     """
     values: Sequence[tuple[int, int] | None] = dense_at or [None] * len(problems)
     tasks = [partial(_solve_state, problem, value) for problem, value in zip(problems, values, strict=True)]
-    return _run(tasks, "Solving states", progress, most_nodes) if tasks else []
+    return _run(tasks, message("Solving states with {solver}"), progress, most_nodes) if tasks else []
 
 
 def is_feasible(lp: Any) -> bool | None:
     """Whether a PuLP problem has any solution; None if time ran out first."""
     from pulp import LpStatusInfeasible
 
-    _run([lambda solve: solve(lp)], "Checking the programme", silent)
+    _run([lambda solve: solve(lp)], message("Checking the programme with {solver}"), silent)
     if _has_solution(lp):
         return True
     return False if lp.status == LpStatusInfeasible else None
@@ -77,6 +77,7 @@ def _run(
     tasks: Sequence[Callable[[Solve], Result]], what: str, progress: Progress, most_nodes: int | None = None
 ) -> list[Result]:
     solver, slots, stop = choose_solver(), slot_folder(), threading.Event()
+    title = what.format(solver=solver.name)
 
     def solve(lp: Any) -> None:
         with solver_slot(slots, stop):
@@ -88,9 +89,9 @@ def _run(
             for done, future in enumerate(futures):
                 # Reporting while it waits lets the callback stop the work, by raising.
                 while wait([future], REPORT_INTERVAL_S).not_done:
-                    progress(f"{what} with {solver.name}", done, len(futures))
+                    progress(title, done, len(futures))
                 future.result()
-                progress(f"{what} with {solver.name}", done + 1, len(futures))
+                progress(title, done + 1, len(futures))
         finally:
             stop.set()
             running = [future for future in futures if not (future.cancel() or future.done())]

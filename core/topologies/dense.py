@@ -10,7 +10,7 @@ from itertools import islice
 
 import numpy as np
 
-from ..base import Progress, silent
+from ..base import Progress, message, silent
 from ..subnetwork import (
     SOLVER_NODES,
     Effort,
@@ -29,6 +29,7 @@ from .mesh import Mesh
 from .most_links import MOST_MATCHED_LINKS, largest_link_set, most_laser_links, rival_sets
 from .ranges import StateRanges
 
+TASK = message("Laying laser links")
 MOST_SWAPS = 30
 
 
@@ -50,7 +51,7 @@ def dense_topologies(
             if len(topology.laser_links) < bound:
                 topology = _by_matching(problem, pool, topology, ranges(state))
         topologies.append(topology)
-        progress("Laying laser links", state + 1, graphs.states)
+        progress(TASK, state + 1, graphs.states)
 
     unproven = affordable_by_solver([state for state, each in enumerate(topologies) if not each.proven], effort)
     problems = [graphs.problem(optima.lasers, state) for state in unproven]

@@ -5,7 +5,7 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
-from ..base import InputError, Mask, Progress, Topology, counted, silent
+from ..base import InputError, Mask, Progress, Topology, counted, message, silent
 from ..planning import GivenOrder, effort_for_hard_states, known_scores, named_order
 from ..programme import Order, after, nothing_launched
 from ..scenario import Scenario
@@ -16,6 +16,8 @@ from .dense import dense_topologies
 from .ranges import ranges_by_state
 from .schedule import Geometry, LinkSchedule, midpoints_s
 from .steady import steady_topologies
+
+MORE_MAY_FIT = message("In some states the search ran out of time or effort: more satellites or links may fit.")
 
 
 class Network:
@@ -51,7 +53,7 @@ class Network:
             states = steady_topologies(self.graphs, lasers, states, self.ranges, progress)
         warnings = self.visibility.warnings
         if optima.unproven_states or not all(each.proven for each in states):
-            warnings += ("In some states the search ran out of time or effort: more satellites or links may fit.",)
+            warnings += (MORE_MAY_FIT,)
         return LinkSchedule(self.geometry, lasers, tuple(states), fewest, warnings)
 
 

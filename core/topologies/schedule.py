@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Cell, Floats, Mask, Row, Table, counted
+from ..base import Cell, Floats, Mask, Row, Table, counted, message, sentences
 from ..scenario import Scenario
 from ..subnetwork import Link, Subnetwork
 from ..visibility import satellite_positions_km
@@ -107,13 +107,23 @@ class LinkSchedule:
     @property
     def summary(self) -> str:
         repointings, handovers, cut_off = self.changes
-        least = ""
-        if self.fewest_repointings == repointings:
-            least = ", which is proven to be the fewest"
-        elif self.fewest_repointings is not None:
-            least = f" (no schedule can have fewer than {self.fewest_repointings:,})"
-        at_changes = "" if cut_off is None else f" On average, {cut_off:.2f} satellites are cut off at a change."
-        return f"{counted(repointings, 're-pointing')}{least}, and {counted(handovers, 'feeder handover')}.{at_changes}"
+        counts = {
+            "repointings": counted(repointings, "re-pointing"),
+            "handovers": counted(handovers, "feeder handover"),
+        }
+        if self.fewest_repointings is None:
+            totals = message("{repointings}, and {handovers}.", **counts)
+        elif self.fewest_repointings == repointings:
+            totals = message("{repointings}, which is proven to be the fewest, and {handovers}.", **counts)
+        else:
+            totals = message(
+                "{repointings} (no schedule can have fewer than {fewest:,}), and {handovers}.",
+                fewest=self.fewest_repointings,
+                **counts,
+            )
+        if cut_off is None:
+            return totals
+        return sentences(totals, message("On average, {mean:.2f} satellites are cut off at a change.", mean=cut_off))
 
     @cached_property
     def contacts(self) -> list[Contact]:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Ints, Mask, Progress, silent
+from ..base import Ints, Mask, Progress, message, silent
 from ..subnetwork import Link, StateGraphs, Subnetwork
 from ..subnetwork.matching import match_feeders, station_groups
 from .lives import Lives, lives_by_state
@@ -25,6 +25,7 @@ from .ranges import StateRanges
 from .rewiring import improved
 from .wiring import Changeover, Pair, Prices, Wiring
 
+TASK = message("Steadying the links")
 # Any link that is lost within the window costs this much.
 ENDING_COST = 0.25
 # One that is about to be lost costs this too, halved for every few states that it has left.
@@ -72,7 +73,7 @@ def steady_topologies(
             mean_delay_s = fmean(ranges(state).delays_s(topology).values())
             delay_price = _next_price(delay_price, mean_delay_s / (DELAY_ALLOWANCE * dense_delay_s))
         topologies.append(topology)
-        progress("Steadying the links", state + 1, len(dense))
+        progress(TASK, state + 1, len(dense))
     return topologies
 
 

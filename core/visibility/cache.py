@@ -20,9 +20,10 @@ import numpy as np
 from cachetools import LRUCache
 from numpy.typing import NDArray
 
-from ..base import Progress
+from ..base import Progress, message
 from ..storage import cache_folder, replacing, sweep_scratch
 
+TASK = message("Waiting for another process to do the same work")
 CACHE_VERSION = 1
 MAX_CACHE_BYTES, MAX_MEMORY_BYTES = 1_000_000_000, 200_000_000
 # Newer releases of DuckDB would write files that the oldest one allowed here cannot open.
@@ -76,9 +77,10 @@ class CacheFile:
             try:
                 _write(path, self.schema, tables)
             except (duckdb.Error, OSError):
-                warning = (
-                    f"The cache folder {path.parent} cannot be written, so results are kept in memory only. "
-                    "Set LAUNCHORDER_HOME to a folder that can."
+                warning = message(
+                    "The cache folder {folder} cannot be written, so results are kept in memory only. "
+                    "Set LAUNCHORDER_HOME to a folder that can.",
+                    folder=path.parent,
                 )
                 return Cached(tables, path, (warning,))
         _evict_oldest(keep=path)
@@ -151,7 +153,7 @@ def _sole_builder(path: Path, waiting: Progress) -> Iterator[None]:
         while not lock.is_locked:
             with suppress(Timeout):
                 lock.acquire(timeout=0.25)
-            waiting("Waiting for another process to do the same work", int(lock.is_locked), 1)
+            waiting(TASK, int(lock.is_locked), 1)
     try:
         yield
     finally:

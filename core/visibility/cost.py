@@ -6,7 +6,7 @@ not checked when a scenario is read, so that a stored one always opens for editi
 
 import numpy as np
 
-from ..base import InputError
+from ..base import InputError, message
 from ..scenario import Scenario
 from ..scenario.limits import MAX_MEMORY_BYTES
 
@@ -21,10 +21,14 @@ def refuse_too_large(scenario: Scenario, *, with_schedule: bool = False) -> None
     """`with_schedule` adds the microwave schedule, which only some metrics need."""
     costs = memory_bytes(scenario, with_schedule=with_schedule)
     if (total := BASE_BYTES + sum(costs.values())) > MAX_MEMORY_BYTES:
-        raise InputError(
-            f"This would need about {total / 1e9:.1f} GB of memory, past the limit of {MAX_MEMORY_BYTES / 1e9:g} GB. "
-            f"Most of it is for {max(costs, key=costs.__getitem__)}"
+        refusal = message(
+            "This would need about {needed:.1f} GB of memory, past the limit of {limit:g} GB. "
+            "Most of it is for {cause}",
+            needed=total / 1e9,
+            limit=MAX_MEMORY_BYTES / 1e9,
+            cause=max(costs, key=costs.__getitem__),
         )
+        raise InputError(refusal)
 
 
 def memory_bytes(scenario: Scenario, *, with_schedule: bool) -> dict[str, float]:
@@ -42,8 +46,8 @@ def memory_bytes(scenario: Scenario, *, with_schedule: bool) -> dict[str, float]
     contact_bytes = BYTES_A_WINDOW * windows * satellites
     slot_bytes = by_microwave_state * time.microwave_states
     return {
-        "the contacts between satellites: use fewer days or fewer low satellites.": contact_bytes,
-        "the passes over stations: use fewer days or fewer stations.": BYTES_A_WINDOW * windows * stations,
-        "the laser states: use fewer days or longer laser states.": by_laser_state * time.laser_states,
-        "the microwave slots: use fewer days, longer microwave states or longer slots.": slot_bytes,
+        message("the contacts between satellites: use fewer days or fewer low satellites."): contact_bytes,
+        message("the passes over stations: use fewer days or fewer stations."): BYTES_A_WINDOW * windows * stations,
+        message("the laser states: use fewer days or longer laser states."): by_laser_state * time.laser_states,
+        message("the microwave slots: use fewer days, longer microwave states or longer slots."): slot_bytes,
     }

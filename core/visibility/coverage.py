@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..base import message
 from ..scenario import Scenario
 from .geometry import above_mask
 from .propagation import station_frames, unit_vectors
@@ -21,9 +22,11 @@ class Coverage(NamedTuple):
 
     @property
     def caption(self) -> str:
-        return (
-            f"Shaded is where a satellite at {self.orbit} height is in sight of a station: "
-            f"{100 * self.share:.0f} % of the Earth. Land: Natural Earth."
+        return message(
+            "Shaded is where a satellite at {orbit} height is in sight of a station: {share:.0f} % of the Earth. "
+            "Land: Natural Earth.",
+            orbit=self.orbit,
+            share=100 * self.share,
         )
 
 

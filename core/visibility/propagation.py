@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from sgp4.api import WGS72, Satrec, SatrecArray, jday
 
-from ..base import Floats, InputError, Ints
+from ..base import Floats, InputError, Ints, message
 from ..scenario import Elements, Satellite, Station
 from ..scenario.constellation import EARTH_RADIUS_KM
 
@@ -80,8 +80,13 @@ def _julian_days(start_utc: datetime, offsets_s: Floats) -> tuple[Floats, Floats
 
 def _decayed(satellite: Satellite, moment_utc: datetime) -> InputError:
     return InputError(
-        f'"{satellite.name}" (NORAD {satellite.norad_id}) has decayed or has no finite orbit on {moment_utc:%Y-%m-%d}. '
-        "Remove it, or use elements from nearer that day."
+        message(
+            '"{name}" (NORAD {norad_id}) has decayed or has no finite orbit on {day}. '
+            "Remove it, or use elements from nearer that day.",
+            name=satellite.name,
+            norad_id=satellite.norad_id,
+            day=moment_utc.date(),
+        )
     )
 
 

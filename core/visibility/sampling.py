@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, Progress, usable_cores
+from ..base import Floats, Ints, Mask, Progress, message, usable_cores
 from ..scenario import Satellite, Scenario
 from ..scenario.constellation import EARTH_RADIUS_KM
 from .bands import cone_limit, earth_limit, elevation_limit
@@ -129,7 +129,7 @@ def sample_satellite_links(scenario: Scenario, progress: Progress) -> tuple[Wind
             laser &= _within_laser_limits(stretch, in_matrix)
         return [laser, microwave]
 
-    laser, microwave = _record(scenario, len(i), links_in, "Links between satellites", progress)
+    laser, microwave = _record(scenario, len(i), links_in, message("Links between satellites"), progress)
     return laser.coarsened(scenario.time.microwave_per_laser_state), microwave
 
 
@@ -178,7 +178,7 @@ def sample_ground_links(scenario: Scenario, progress: Progress) -> Windows:
 
         return _holding(stretch, screen, cosines, look)
 
-    return _record(scenario, len(station), links_in, "Links to the ground", progress)[0]
+    return _record(scenario, len(station), links_in, message("Links to the ground"), progress)[0]
 
 
 def _holding(

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..base import Ints, Progress, counted, silent
+from ..base import Ints, Progress, counted, message, silent
 from ..scenario import Scenario
 from .arrays import Visibility, symmetric
 from .cache import CacheFile, Columns, Tables, state_time_sql
@@ -151,8 +151,11 @@ def _epoch_warnings(scenario: Scenario) -> list[str]:
     stale = sum(days > TRUSTED_DAYS for days in reach_days)
     if not stale:
         return []
-    return [
-        f"The window reaches up to {max(reach_days):.0f} days from the orbit data of "
-        f"{counted(stale, 'satellite')}. SGP4 knows no station keeping, so beyond {TRUSTED_DAYS} days "
-        "positions drift: load newer orbits or move the start."
-    ]
+    warning = message(
+        "The window reaches up to {days:.0f} days from the orbit data of {satellites}. SGP4 knows no station keeping, "
+        "so beyond {trusted} days positions drift: load newer orbits or move the start.",
+        days=max(reach_days),
+        satellites=counted(stale, "satellite"),
+        trusted=TRUSTED_DAYS,
+    )
+    return [warning]

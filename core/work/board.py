@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from cachetools import LRUCache
 
-from ..base import usable_cores
+from ..base import message, message_in, usable_cores
 from .worker import Worker
 
 # Long enough for a page that reloads to ask again.
@@ -30,7 +30,7 @@ class Request(NamedTuple):
 class Task:
     def __init__(self) -> None:
         self.finished = threading.Event()
-        self.progress = ("Waiting for other visitors' work", 0, 0)
+        self.progress = (message("Waiting for other visitors' work"), 0, 0)
         self.watchers = 0
         self.worker: Worker | None = None
         self.is_abandoned = False
@@ -95,7 +95,7 @@ class Board:
         with self._places:
             try:
                 if worker := self._assign_worker(task):
-                    report("Starting", 0, 0)
+                    report(message_in("progress", "Starting"), 0, 0)
                     progress = report if "progress" in inspect.signature(request.work).parameters else None
                     pickled = worker.call(request.work, request.arguments, dict(request.options), progress)
                     task.value, task.kept_bytes = pickle.loads(pickled), len(pickled) + len(pickle.dumps(request))

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..base import InputError, Progress
+from ..base import InputError, Progress, message
 from ..storage import scratch_folder
 from .executors import REPORT_INTERVAL_S, Executor, Failure, LocalExecutor, Result
 
@@ -40,7 +40,7 @@ class DaskExecutor:
             package, code = archive.stem, archive.read_bytes()
             run_remotely, load_result = _remote_functions(work, package)
             # As a task, not scattered data, so that Dask can give it and the jobs of a dead worker to the others.
-            parcel = client.submit(bytes, pickle.dumps((code, shared)), pure=False)
+            parcel = client.submit(bytes, pickle.dumps((code, pickle.dumps(shared))), pure=False)
             futures = [client.submit(run_remotely, parcel, pickle.dumps(job), pure=False) for job in jobs]
             self._wait(client, futures, task, progress)
             return [_result_of(future, load_result) for future in futures]
@@ -49,11 +49,14 @@ class DaskExecutor:
         try:
             from distributed import Client
         except ImportError:
-            raise InputError('A scheduler needs Dask. Install it with: pip install "dask[distributed]"') from None
+            raise InputError(
+                message('A scheduler needs Dask. Install it with: pip install "dask[distributed]"')
+            ) from None
         try:
             return Client(self._address, timeout=CONNECT_TIMEOUT_S, set_as_default=False)
         except (OSError, ValueError) as error:
-            raise InputError(f'No Dask scheduler answers at "{self._address}" ({error}).') from None
+            refusal = message('No Dask scheduler answers at "{address}" ({cause}).', address=self._address, cause=error)
+            raise InputError(refusal) from None
 
     def _wait(self, client: Any, futures: list[Any], task: str, progress: Progress) -> None:
         """Dask's own waiting would never end once no worker is left."""
@@ -68,8 +71,13 @@ class DaskExecutor:
                 worker_seen_s = time.monotonic()
             elif time.monotonic() - worker_seen_s > WORKER_TIMEOUT_S:
                 raise InputError(
-                    f'The Dask cluster at "{self._address}" has no worker left, with {done} of {len(futures)} jobs '
-                    "done. Start a worker, and run this again."
+                    message(
+                        'The Dask cluster at "{address}" has no worker left, with {done} of {jobs} jobs done. '
+                        "Start a worker, and run this again.",
+                        address=self._address,
+                        done=done,
+                        jobs=len(futures),
+                    )
                 )
             time.sleep(REPORT_INTERVAL_S)
         progress(task, len(futures), len(futures))
@@ -77,7 +85,7 @@ class DaskExecutor:
 
 def _remote_functions(
     work: Callable[[Any, Any], Any], theirs: str
-) -> tuple[Callable[[bytes, bytes], tuple[bool, bytes | str]], Callable[[bytes], Any]]:
+) -> tuple[Callable[[bytes, bytes], tuple[bool, bytes]], Callable[[bytes], Any]]:
     """What a worker runs, and what reads its result here. Workers know this package by the name `theirs`.
 
     The functions are nested, and import for themselves, so that they travel by value: a worker that is sent one
@@ -117,8 +125,8 @@ def _remote_functions(
         if str(folder) not in sys.path:
             sys.path.append(str(folder))
 
-    def run_remotely(parcel: bytes, job: bytes) -> tuple[bool, bytes | str]:
-        """True and the pickled result; or False and the error as text, since only workers know its class."""
+    def run_remotely(parcel: bytes, job: bytes) -> tuple[bool, bytes]:
+        """True and the pickled result; or False and the error's pickled text, since only workers know its class."""
         import importlib
         import pickle
 
@@ -126,10 +134,10 @@ def _remote_functions(
         install(code)
         try:
             work = getattr(importlib.import_module(module), name)
-            return True, pickle.dumps(work(shared, unpickled(job, ours, theirs)))
+            return True, pickle.dumps(work(unpickled(shared, ours, theirs), unpickled(job, ours, theirs)))
         except Exception as error:
             is_refusal = type(error).__name__ == "InputError"
-            return False, str(error) if is_refusal else f"{type(error).__name__}: {error}"
+            return False, pickle.dumps(str(error) if is_refusal else f"{type(error).__name__}: {error}")
 
     return run_remotely, lambda result: unpickled(result, theirs, ours)
 
@@ -139,7 +147,7 @@ def _result_of(future: Any, load: Callable[[bytes], Any]) -> Any:
         succeeded, result = future.result()
     except Exception as error:
         return Failure.of(error)
-    return load(result) if succeeded else Failure(result)
+    return load(result) if succeeded else Failure(load(result))
 
 
 def _zip_code(folder: Path) -> Path:

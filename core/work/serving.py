@@ -8,7 +8,7 @@ import time
 import traceback
 from typing import Any, BinaryIO
 
-from ..base import InputError
+from ..base import InputError, message
 from .processes import kill_children
 
 REPORT_INTERVAL_S = 0.05
@@ -24,9 +24,9 @@ def serve() -> None:
     threading.Thread(target=_listen, args=(incoming, calls), daemon=True).start()
     reported_s = 0.0
 
-    def send(*message: Any) -> None:
+    def send(*reply: Any) -> None:
         try:
-            pickle.dump(message, outgoing)
+            pickle.dump(reply, outgoing)
             outgoing.flush()
         except OSError:
             _end()
@@ -46,7 +46,8 @@ def serve() -> None:
         except InputError as error:
             send("refusal", str(error))
         except Exception as error:
-            send("failure", (f"{type(error).__name__}: {error}", traceback.format_exc()))
+            cause = message("{kind}: {cause}", kind=type(error).__name__, cause=error)
+            send("failure", (cause, traceback.format_exc()))
 
 
 def _listen(incoming: BinaryIO, calls: "queue.SimpleQueue[bytes]") -> None:

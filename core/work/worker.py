@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from ..base import InputError, Progress, WorkError
+from ..base import InputError, Progress, WorkError, message
 from .processes import child_path, kill_tree, resident_bytes
 from .serving import SETTINGS_PREFIX
 from .slots import FOLDER_VARIABLE, slot_folder
@@ -72,17 +72,17 @@ class Worker:
         try:
             pickle.dump(call, requests)
             requests.flush()
-            while (message := pickle.load(replies))[0] == "progress" and progress:
-                progress(*message[1])
+            while (reply := pickle.load(replies))[0] == "progress" and progress:
+                progress(*reply[1])
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
             with suppress(subprocess.TimeoutExpired):
                 self._process.wait(LAST_WORDS_S)
             self.close()
             # The system ends a process that it has no memory for by the signal 9.
-            status = self._process.returncode
-            cause = "was killed, perhaps because memory ran out" if status == -9 else f"ended with the status {status}"
-            raise WorkError(f"Its process {cause}.") from None
-        kind, content = message
+            if (status := self._process.returncode) == -9:
+                raise WorkError(message("Its process was killed, perhaps because memory ran out.")) from None
+            raise WorkError(message("Its process ended with the status {status}.", status=status)) from None
+        kind, content = reply
         if kind == "refusal":
             raise InputError(content)
         if kind == "failure":
