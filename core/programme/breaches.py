@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..base import listed
+from ..base import listed, message
 from ..scenario import Scenario
 from .constraints import constraints_of
 from .dated_limits import Window, dated_limits
@@ -18,7 +18,12 @@ def breaches_of(scenario: Scenario, order: Order) -> str | None:
     flown = standing_of(scenario).flown
     for number, (fact, launch) in enumerate(zip(flown, order, strict=False), start=1):
         if launch != fact:
-            return f"it has {scenario.names(launch)} in round {number}, but {scenario.names(fact)} has flown"
+            return message(
+                "it has {names} in round {number}, but {flown} has flown",
+                names=scenario.names(launch),
+                number=number,
+                flown=scenario.names(fact),
+            )
     by_round = [each for each in constraints_of(scenario) if each.day is None]
     last_round = planned_rounds(scenario)
     missed = [
@@ -35,17 +40,20 @@ def dated_breaches(scenario: Scenario, order: Order) -> list[str]:
         return []
     for limit in dated_limits(standing, "deadline", "not_before"):
         if _misses(order, limit.window_on(standing), len(dates)):
-            fault = "after its deadline" if limit.key == "deadline" else "before its first allowed day"
-            breaches.append(f"{scenario.names([limit.satellite])} flies {fault}, {limit.day}")
+            name = scenario.names([limit.satellite])
+            if limit.key == "deadline":
+                breaches.append(message("{name} flies after its deadline, {day}", name=name, day=limit.day))
+            else:
+                breaches.append(message("{name} flies before its first allowed day, {day}", name=name, day=limit.day))
     sets = laser_sets(len(scenario.satellites), order)
     undelivered_rounds: list[int] = []
     for quota in quotas_of(scenario, dates):
         launched = np.array([0, *(lasers[quota.members].sum() for lasers in sets)])
         undelivered_rounds += np.flatnonzero(launched > quota.most_by_round[: len(launched)]).tolist()[:1]
-    return breaches + [
-        f"{scenario.names(order[number - 1])} would fly on {dates[number - 1]}, before delivery"
-        for number in sorted(undelivered_rounds)
-    ]
+    for number in sorted(undelivered_rounds):
+        names, day = scenario.names(order[number - 1]), dates[number - 1]
+        breaches.append(message("{names} would fly on {day}, before delivery", names=names, day=day))
+    return breaches
 
 
 def _misses(order: Order, window: Window, last_round: int) -> bool:
@@ -60,6 +68,6 @@ def _first_launch_fault(scenario: Scenario, order: Order) -> list[str]:
     launched = nothing_launched(scenario)
     for number, launch in enumerate(order, start=1):
         if fault := launch_fault(scenario, launched, launch):
-            return [f"its round {number} is no allowed launch, since {fault.rstrip('.')}"]
+            return [message("its round {number} is no allowed launch, since {fault}", number=number, fault=fault)]
         launched = after(launched, launch)
     return []

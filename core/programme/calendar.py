@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from ..base import InputError, Remark, counted, in_ranges, listed
+from ..base import InputError, Remark, counted, in_ranges, listed, message, plural, sentences, together
 from ..scenario import Scenario
 from .delays import Cause, LaunchDate, LaunchRules, delayed
 from .launches import flown_order, planned_rounds
@@ -40,17 +40,19 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
         calendar = _listed_calendar(scenario, rounds)
     elif programme.first_launch and programme.interval_days:
         dates = _continued([programme.first_launch], timedelta(programme.interval_days), rounds)
-        source = "The dates follow from the programme's first launch and interval."
+        source = message("The dates follow from the programme's first launch and interval.")
         calendar = Calendar(dates, _as_of(scenario, dates), source)
     elif overrun_is_known(scenario):
         calendar = _default_calendar(scenario, rounds)
     else:
         if scenario.has_dated_limits:
             raise InputError(
-                "Deliveries, funding and limits by date need a calendar. Give the next launch a date on the Sequence "
-                "page, or set first_launch and interval_days."
+                message(
+                    "Deliveries, funding and limits by date need a calendar. Give the next launch a date on the "
+                    "Sequence page, or set first_launch and interval_days."
+                )
             )
-        source = "There are no dates, because no satellite has a launch date and no calendar is set."
+        source = message("There are no dates, because no satellite has a launch date and no calendar is set.")
         return Calendar((), _as_of(scenario, ()), source)
     _refuse_flown_and_lost(scenario, calendar.dates)
     _refuse_finish_before_start(scenario, calendar)
@@ -64,9 +66,9 @@ def calendar_of(scenario: Scenario, rounds: int = 0) -> Calendar:
         *_early_loss_warning(scenario, moved[0].day),
     )
     dates = tuple(each.day for each in moved)
-    source = calendar.source + (
-        " Some launches cannot keep those dates, and fly later." if dates != calendar.dates else ""
-    )
+    source = calendar.source
+    if dates != calendar.dates:
+        source = sentences(source, message("Some launches cannot keep those dates, and fly later."))
     flown, commissioning = len(programme.launched), timedelta(programme.commissioning_days)
     service_dates = (*dates[:flown], *(day + commissioning for day in dates[flown:]))
     return Calendar(dates, calendar.as_of, source, (*calendar.warnings, *notes), moved, service_dates)
@@ -107,13 +109,21 @@ def _as_of(scenario: Scenario, dates: Sequence[date]) -> date:
         return max([scenario.start_utc.date(), *flown, *lost])
     if lost and programme.as_of < lost[-1]:
         raise InputError(
-            f"programme.as_of: {programme.as_of} is before the lost launch of {lost[-1]}. Move as_of to that day."
+            message(
+                "programme.as_of: {as_of} is before the lost launch of {day}. Move as_of to that day.",
+                as_of=programme.as_of,
+                day=lost[-1],
+            )
         )
     if flown and programme.as_of < flown[-1]:
         raise InputError(
-            f"programme.as_of: {programme.as_of} is before round {len(flown)}, which has flown and which "
-            f"the calendar in force dates {flown[-1]}. Move as_of, or give the flown rounds their real "
-            "dates (launch_dates)."
+            message(
+                "programme.as_of: {as_of} is before round {number}, which has flown and which the calendar in force "
+                "dates {day}. Move as_of, or give the flown rounds their real dates (launch_dates).",
+                as_of=programme.as_of,
+                number=len(flown),
+                day=flown[-1],
+            )
         )
     return programme.as_of
 
@@ -123,16 +133,22 @@ def _listed_calendar(scenario: Scenario, rounds: int) -> Calendar:
     # A single date has no interval of its own, so the pace of the present satellites' launches stands in.
     paced_by = sorted(given) if len(given) > 1 else _historical_due_dates(scenario) or given
     interval = timedelta(interval_days) if interval_days else mean_interval(paced_by)
-    dates, source = _continued(given, interval, rounds), "The dates are the programme's own list."
+    dates, source = _continued(given, interval, rounds), message("The dates are the programme's own list.")
     calendar = Calendar(dates, _as_of(scenario, dates), source)
     if len(given) >= rounds:
         return calendar
-    pace = f"every {counted(round(interval / timedelta(1)), 'day')}"
-    assumption = (
-        f"launch_dates ends at round {len(given)}, so the further launches are assumed to follow {pace}. "
-        "Set interval_days to choose their pace."
+    days = counted(round(interval / timedelta(1)), "day")
+    assumption = message(
+        "launch_dates ends at round {number}, so the further launches are assumed to follow every {days}. Set "
+        "interval_days to choose their pace.",
+        number=len(given),
+        days=days,
     )
-    source = f"The dates are the programme's own up to round {len(given)}, and then follow {pace}."
+    source = message(
+        "The dates are the programme's own up to round {number}, and then follow every {days}.",
+        number=len(given),
+        days=days,
+    )
     return calendar._replace(source=source, warnings=() if interval_days else (assumption,))
 
 
@@ -141,23 +157,30 @@ def _default_calendar(scenario: Scenario, rounds: int) -> Calendar:
     due = _historical_due_dates(scenario)
     dates = _continued(due, mean_interval(due), rounds)
     as_of = _as_of(scenario, dates)
-    source = (
-        "No calendar is set, so the dates are our assumption: "
-        f"each round flies one design life ({life_years:g} years) after the historical launch of its number."
+    source = message(
+        "No calendar is set, so the dates are our assumption: each round flies one design life ({years:g} "
+        "years) after the historical launch of its number.",
+        years=life_years,
     )
     if rounds > len(due):
         interval_days = round(mean_interval(due) / timedelta(1))
-        source += f" From round {len(due) + 1} on, launches are assumed every {interval_days} days."
+        further = message(
+            "From round {number} on, launches are assumed every {days} days.", number=len(due) + 1, days=interval_days
+        )
+        source = sentences(source, further)
     if flown >= rounds or dates[flown] >= as_of:
         return Calendar(dates, as_of, source, tuple(_assumed_past_warning(scenario, dates)))
     delay = as_of - dates[flown]
-    shifted = (
-        f"Round {flown + 1} was due on {dates[flown]}, before {_day_in_words(scenario, as_of)}, so it and all later "
-        f"rounds are shifted by {counted(delay.days, 'day')}."
+    shifted = message(
+        "Round {number} was due on {day}, before {start}, so it and all later rounds are shifted by {days}.",
+        number=flown + 1,
+        day=dates[flown],
+        start=_day_in_words(scenario, as_of),
+        days=counted(delay.days, "day"),
     )
     dates = dates[:flown] + tuple(day + delay for day in dates[flown:])
-    warning = f"{shifted} Set a calendar in the programme to choose the dates."
-    return Calendar(dates, as_of, f"{source} {shifted}", (warning,))
+    warning = sentences(shifted, message("Set a calendar in the programme to choose the dates."))
+    return Calendar(dates, as_of, sentences(source, shifted), (warning,))
 
 
 def _historical_due_dates(scenario: Scenario) -> list[date]:
@@ -178,13 +201,24 @@ def _refuse_flown_and_lost(scenario: Scenario, dates: Sequence[date]) -> None:
     for lost in scenario.programme.lost:
         for name in lost.satellites:
             if (loss := (scenario.index_of(name, "lost"), lost.launch_date)) in losses:
-                raise InputError(f"programme.lost: {name} is lost twice on {lost.launch_date}. Take one entry out.")
+                raise InputError(
+                    message(
+                        "programme.lost: {name} is lost twice on {day}. Take one entry out.",
+                        name=name,
+                        day=lost.launch_date,
+                    )
+                )
             losses.add(loss)
             if (day := flown_on.get(scenario.index_of(name, "lost"))) and day <= lost.launch_date:
                 raise InputError(
-                    f"programme.lost: {name} is listed as lost, with the launch date {lost.launch_date}, but is also "
-                    f"in launched, on {day}. Take it out of launched, and give lost the day of its launch, not that of "
-                    "its failure. If it has flown again, give that round its later date."
+                    message(
+                        "programme.lost: {name} is listed as lost, with the launch date {lost_day}, but is also in "
+                        "launched, on {day}. Take it out of launched, and give lost the day of its launch, not that of "
+                        "its failure. If it has flown again, give that round its later date.",
+                        name=name,
+                        lost_day=lost.launch_date,
+                        day=day,
+                    )
                 )
 
 
@@ -196,8 +230,13 @@ def _refuse_finish_before_start(scenario: Scenario, planned: Calendar) -> None:
     wanted = [max(min(day, start), planned.as_of) for day in planned.dates[len(scenario.programme.launched) :]]
     soonest = max([start, *(each.day for each in LaunchRules(scenario, planned.dates).forward(wanted))])
     raise InputError(
-        f"programme.finish_by: {finish} is before the earliest launch, {start}. The nearest that works is {soonest}, "
-        "if no launch fails. Or make the earliest launch earlier."
+        message(
+            "programme.finish_by: {finish} is before the earliest launch, {start}. The nearest that works is "
+            "{soonest}, if no launch fails. Or make the earliest launch earlier.",
+            finish=finish,
+            start=start,
+            soonest=soonest,
+        )
     )
 
 
@@ -207,8 +246,12 @@ def _early_launch_remark(scenario: Scenario, dates: Sequence[LaunchDate]) -> lis
         return []
     return [
         Remark(
-            f"The next launch is planned for {ahead[0].day}, before your earliest launch date, {start}. "
-            "Launches that are planned before that date may stay where they are."
+            message(
+                "The next launch is planned for {day}, before your earliest launch date, {start}. Launches that are "
+                "planned before that date may stay where they are.",
+                day=ahead[0].day,
+                start=start,
+            )
         )
     ]
 
@@ -220,9 +263,16 @@ def _overdue_warning(scenario: Scenario, dates: Sequence[LaunchDate], as_of: dat
     if not overdue or delayed(scenario, [each.planned for each in dates], date.min)[flown].day >= as_of:
         return []
     return [
-        f"The calendar is in the past: it dates {counted(len(overdue), 'round')} not yet flown before "
-        f"{_day_in_words(scenario, as_of)}, beginning with round {flown + 1} on {overdue[0].planned}. Such rounds are "
-        f"taken to fly as soon as they can, from {overdue[0].day} on. Move the dates, or mark those launches as flown."
+        message(
+            "The calendar is in the past: it dates {rounds} not yet flown before {start}, beginning with round "
+            "{number} on {planned}. Such rounds are taken to fly as soon as they can, from {day} on. Move the "
+            "dates, or mark those launches as flown.",
+            rounds=counted(len(overdue), "round"),
+            start=_day_in_words(scenario, as_of),
+            number=flown + 1,
+            planned=overdue[0].planned,
+            day=overdue[0].day,
+        )
     ]
 
 
@@ -231,8 +281,16 @@ def _moves_remark(dates: Sequence[LaunchDate]) -> list[str]:
     for cause in Cause:
         numbers = [number for number, each in enumerate(dates, start=1) if cause in each.causes]
         if numbers:
-            clauses.append(f"{'rounds' if len(numbers) > 1 else 'round'} {in_ranges(numbers)} because of {cause}")
-    return [Remark(f"These launches fly later than planned: {'; '.join(clauses)}.")] if clauses else []
+            clause = plural(
+                "round {numbers} because of {cause}",
+                "rounds {numbers} because of {cause}",
+                len(numbers),
+                numbers=in_ranges(numbers),
+                cause=cause.label,
+            )
+            clauses.append(clause)
+    causes = together(clauses, "; ")
+    return [Remark(message("These launches fly later than planned: {causes}.", causes=causes))] if clauses else []
 
 
 def _stock_remarks(scenario: Scenario, dates: Sequence[LaunchDate]) -> list[str]:
@@ -242,8 +300,11 @@ def _stock_remarks(scenario: Scenario, dates: Sequence[LaunchDate]) -> list[str]
     )
     return [
         Remark(
-            f"More {supply.line.label} satellites have been launched than their line had delivered. The next ones "
-            "wait until it has made up for them. If they came from elsewhere, add them to its stock."
+            message(
+                "More {line} satellites have been launched than their line had delivered. The next ones wait until it "
+                "has made up for them. If they came from elsewhere, add them to its stock.",
+                line=supply.line.label,
+            )
         )
         for supply in supplies_of(scenario)
         if last_launch and supply.flown + supply.lost > supply.line.delivered_by(last_launch)
@@ -252,15 +313,22 @@ def _stock_remarks(scenario: Scenario, dates: Sequence[LaunchDate]) -> list[str]
 
 def _day_in_words(scenario: Scenario, as_of: date) -> str:
     if scenario.programme.as_of:
-        return f"the day from which the programme looks ahead, {as_of}"
-    return f"the window starts on {as_of}"
+        return message("the day from which the programme looks ahead, {as_of}", as_of=as_of)
+    return message("the window starts on {as_of}", as_of=as_of)
 
 
 def _assumed_past_warning(scenario: Scenario, dates: Sequence[date]) -> list[str]:
     flown = dates[: len(scenario.programme.launched)]
     if not flown or scenario.programme.as_of:
         return []
-    return [Remark(f"The flown rounds have no dates of their own, so the last is taken to have flown on {flown[-1]}.")]
+    return [
+        Remark(
+            message(
+                "The flown rounds have no dates of their own, so the last is taken to have flown on {day}.",
+                day=flown[-1],
+            )
+        )
+    ]
 
 
 def _early_loss_warning(scenario: Scenario, first_launch: date) -> list[str]:
@@ -268,7 +336,12 @@ def _early_loss_warning(scenario: Scenario, first_launch: date) -> list[str]:
         old = (scenario.satellites[scenario.index_of(name, "lost")] for name in lost.satellites)
         first_likely = max(first_launch - LONGEST_INTERVAL, *(each.launch_date or date.min for each in old))
         if lost.launch_date < first_likely:
-            return [f"A lost launch has the date {lost.launch_date}, long before this programme. Please check it."]
+            return [
+                message(
+                    "A lost launch has the date {day}, long before this programme. Please check it.",
+                    day=lost.launch_date,
+                )
+            ]
     return []
 
 
@@ -277,6 +350,9 @@ def _undated_warning(scenario: Scenario) -> list[str]:
     if len(undated) in (0, len(scenario.satellites)):
         return []
     return [
-        f"The time past design life leaves out {counted(len(undated), 'satellite')} with no launch date: "
-        f"{listed(undated, MOST_NAMED)}."
+        message(
+            "The time past design life leaves out {satellites} with no launch date: {names}.",
+            satellites=counted(len(undated), "satellite"),
+            names=listed(undated, MOST_NAMED),
+        )
     ]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from ..base import InputError, Remark, listed
+from ..base import InputError, Remark, listed, message
 from ..scenario import Scenario
 from .dated_limits import Window, dated_limits
 from .launches import Group, Launch, Order, after, launch_fault, launch_groups, planned_rounds
@@ -52,23 +52,32 @@ def earliest_rounds_of(standing: Standing) -> Iterator[Constraint]:
     for name, number in scenario.programme.earliest_round:
         if not standing.replaced[index := scenario.index_of(name, "earliest_round")]:
             window = Window(index, number, planned_rounds(scenario))
-            yield Constraint(f"{name} cannot fly before round {number}", (window,))
+            yield Constraint(message("{name} cannot fly before round {number}", name=name, number=number), (window,))
     for limit in dated_limits(standing, "not_before"):
-        window = limit.window_on(standing)
-        description = f"{scenario.names([limit.satellite])} cannot fly before {limit.day}"
+        window, name = limit.window_on(standing), scenario.names([limit.satellite])
         if window.earliest > window.latest:
-            description += f", which is after the last launch ({standing.dates_ahead[-1]})"
+            description = message(
+                "{name} cannot fly before {day}, which is after the last launch ({last})",
+                name=name,
+                day=limit.day,
+                last=standing.dates_ahead[-1],
+            )
+        else:
+            description = message("{name} cannot fly before {day}", name=name, day=limit.day)
         yield Constraint(description, (window,), limit.day)
 
 
 def lapsed_pin_notes(scenario: Scenario) -> list[str]:
     standing = standing_of(scenario)
     lapsed = [
-        f"{scenario.names(launch)} in round {number}"
+        message("{names} in round {number}", names=scenario.names(launch), number=number)
         for number, launch in _pins(scenario).items()
         if _has_lapsed(standing, number, launch) and standing.flown[number - 1 : number] != (launch,)
     ]
-    note = f"These fixed launches are ignored, since the round or a satellite has flown: {listed(lapsed, 6, '; ')}."
+    note = message(
+        "These fixed launches are ignored, since the round or a satellite has flown: {launches}.",
+        launches=listed(lapsed, 6, "; "),
+    )
     return [Remark(note)] if lapsed else []
 
 
@@ -89,10 +98,11 @@ def worst_overrun_days(scenario: Scenario, order: Order) -> int:
 
 
 def _pins(scenario: Scenario) -> dict[int, Launch]:
-    return {
-        number: tuple(sorted(scenario.index_of(name, f"pinned, round {number}") for name in names))
-        for number, names in scenario.programme.pinned
-    }
+    pins = {}
+    for number, names in scenario.programme.pinned:
+        place = message("pinned, round {number}", number=number)
+        pins[number] = tuple(sorted(scenario.index_of(name, place) for name in names))
+    return pins
 
 
 def _has_lapsed(standing: Standing, number: int, launch: Launch) -> bool:
@@ -103,30 +113,43 @@ def _pin(scenario: Scenario, groups: tuple[Group, ...], number: int, launch: Lau
     group = next(group for group in groups if launch[0] in group.members)
     others = [index for index in group.members if index not in launch]
     windows = [Window(index, number, number) for index in launch]
-    description = f"{scenario.names(launch)} is fixed in round {number}"
+    description = message("{names} is fixed in round {number}", names=scenario.names(launch), number=number)
     # A launch that is not full is allowed only as the last of its plane.
     is_remainder = len(launch) == group.sizes[-1] < group.launch_size
     launched = after(standing_of(scenario).replaced, tuple(others) if is_remainder else ())
     if fault := launch_fault(scenario, launched, launch):
-        raise InputError(f"pinned, round {number}: {fault}")
+        raise InputError(message("pinned, round {number}: {fault}.", number=number, fault=fault))
     if is_remainder:
         windows += [Window(index, 1, number - 1) for index in others]
-        description += f", as the last launch to {group.label}"
+        description = message(
+            "{names} is fixed in round {number}, as the last launch to {plane}",
+            names=scenario.names(launch),
+            number=number,
+            plane=group.label,
+        )
     return Constraint(description, tuple(windows), is_pin=True)
 
 
 def _own_deadlines(standing: Standing) -> Iterator[Constraint]:
     for name, number in standing.scenario.programme.deadline_round:
         if not standing.replaced[index := standing.scenario.index_of(name, "deadline_round")]:
-            yield Constraint(f"{name} must fly by round {number}", (Window(index, 1, number),))
+            yield Constraint(
+                message("{name} must fly by round {number}", name=name, number=number), (Window(index, 1, number),)
+            )
 
 
 def _dated_deadlines(standing: Standing) -> Iterator[Constraint]:
     for limit in dated_limits(standing, "deadline"):
-        window = limit.window_on(standing)
-        description = f"{standing.scenario.names([limit.satellite])} must fly by {limit.day}"
+        window, name = limit.window_on(standing), standing.scenario.names([limit.satellite])
         if window.latest == len(standing.flown):
-            description += f", which is before the next launch ({standing.dates_ahead[0]})"
+            description = message(
+                "{name} must fly by {day}, which is before the next launch ({next_day})",
+                name=name,
+                day=limit.day,
+                next_day=standing.dates_ahead[0],
+            )
+        else:
+            description = message("{name} must fly by {day}", name=name, day=limit.day)
         yield Constraint(description, (window,), limit.day)
 
 
@@ -134,8 +157,22 @@ def _overrun_deadlines(standing: Standing) -> Iterator[Constraint]:
     scenario, dates, flown = standing.scenario, standing.calendar.dates, len(standing.flown)
     for limit in dated_limits(standing, "max_overrun_days"):
         if (window := limit.window_on(standing)).latest < len(dates):
-            too_late = f"before the {'next' if flown else 'first'} launch ({dates[flown]})"
-            by_when = f"by round {window.latest}" if window.latest > flown else too_late
-            purpose = f"to be at most {scenario.programme.max_overrun_days} days past its design life"
-            purpose += " when the commissioning ends" if scenario.programme.commissioning_days else ""
-            yield Constraint(f"{scenario.names([limit.satellite])} must fly {by_when} {purpose}", (window,))
+            name = scenario.names([limit.satellite])
+            if window.latest > flown:
+                requirement = message("{name} must fly by round {number}", name=name, number=window.latest)
+            elif flown:
+                requirement = message("{name} must fly before the next launch ({day})", name=name, day=dates[flown])
+            else:
+                requirement = message("{name} must fly before the first launch ({day})", name=name, day=dates[flown])
+            yield Constraint(_with_overrun_limit(scenario, requirement), (window,))
+
+
+def _with_overrun_limit(scenario: Scenario, requirement: str) -> str:
+    days = scenario.programme.max_overrun_days
+    if scenario.programme.commissioning_days:
+        return message(
+            "{requirement} to be at most {days} days past its design life when the commissioning ends",
+            requirement=requirement,
+            days=days,
+        )
+    return message("{requirement} to be at most {days} days past its design life", requirement=requirement, days=days)

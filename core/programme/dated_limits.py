@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
-from ..base import InputError
+from ..base import InputError, message
 from .calendar import overrun_is_known
 from .lifetimes import ends_of_life
 from .standing import Standing
@@ -46,7 +46,7 @@ def _days_under(standing: Standing, key: Key) -> list[tuple[int, date]]:
     if (limit_days := scenario.programme.max_overrun_days) is None:
         return []
     if not overrun_is_known(scenario):
-        raise InputError("max_overrun_days needs a launch date for at least one satellite.")
+        raise InputError(message("max_overrun_days needs a launch date for at least one satellite."))
     # An old satellite flies on until the new one is in service.
     launch_within = timedelta(limit_days - scenario.programme.commissioning_days)
     return [(index, end + launch_within) for index, end in enumerate(ends_of_life(scenario)) if end]

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
+from ..base import message, message_in
 from ..scenario import Scenario
 from .launches import planned_rounds
 from .supply import supplies_of
@@ -17,18 +18,26 @@ LAST_FURTHER_YEAR = 9_000
 
 
 class Cause(StrEnum):
-    STAND_DOWN = "the pause after a lost launch"
-    DELIVERIES = "deliveries"
-    TURNAROUND = "the time needed between launches"
-    OVERDUE = "a planned date in the past"
-    CLOSED_MONTH = "a closed month"
-    YEARLY_LIMIT = "the limit on launches a year"
+    label: str
+    """The value, as a message."""
+
+    def __new__(cls, label: str) -> Self:
+        cause = str.__new__(cls, label)
+        cause._value_, cause.label = str.__str__(label), label
+        return cause
+
+    STAND_DOWN = message("the pause after a lost launch")
+    DELIVERIES = message_in("cause of a delay", "deliveries")
+    TURNAROUND = message("the time needed between launches")
+    OVERDUE = message("a planned date in the past")
+    CLOSED_MONTH = message("a closed month")
+    YEARLY_LIMIT = message("the limit on launches a year")
     # These move no planned date. They bind only the calendars that we choose.
-    AS_OF = "the day from which the programme looks ahead"
-    NOTICE = f"the {LEAST_NOTICE.days} days of notice that we assume"
-    EARLIEST_LAUNCH = "your earliest launch date"
-    FUNDING = "the present funding"
-    NOT_BEFORE = 'the "not before" date of one of the satellites'
+    AS_OF = message("the day from which the programme looks ahead")
+    NOTICE = message("the {days} days of notice that we assume", days=LEAST_NOTICE.days)
+    EARLIEST_LAUNCH = message("your earliest launch date")
+    FUNDING = message("the present funding")
+    NOT_BEFORE = message('the "not before" date of one of the satellites')
 
 
 Waits = Mapping[Cause, date]

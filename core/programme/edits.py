@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from ..base import InputError, in_ranges, joined
+from ..base import InputError, in_ranges, joined, message
 from ..scenario import LAST_DAY, LostLaunch, Scenario
 from .calendar import planned_dates
 from .constraints import constraints_of, order_is_fixed, pins_in_force
@@ -49,8 +49,12 @@ def refuse_forbidden_start(scenario: Scenario, next_launch: date) -> None:
     (first,) = standing.rules.forward([next_launch], [waits])
     if first.causes:
         raise InputError(
-            f"The next launch cannot fly on {next_launch}, because of {joined(first.causes)}. "
-            f"The next day that works is {first.day}."
+            message(
+                "The next launch cannot fly on {day}, because of {causes}. The next day that works is {first_day}.",
+                day=next_launch,
+                causes=joined([cause.label for cause in first.causes]),
+                first_day=first.day,
+            )
         )
 
 
@@ -69,18 +73,30 @@ def with_own_dates(scenario: Scenario, own: Mapping[int, date]) -> Relief:
     pushed: list[int] = []
     for number in range(1, max(len(planned), *own) + 1):
         if number > len(planned) and number not in own:
-            raise InputError(f"Round {max(own)} has a date, but round {number} has none.")
+            raise InputError(
+                message("Round {last} has a date, but round {number} has none.", last=max(own), number=number)
+            )
         day = own.get(number) or planned[number - 1]
         follows_a_later_day = number > len(programme.launched) + 1 and dates[-1] >= day
         if follows_a_later_day and number not in own and dates[-1] > planned[number - 2]:
             day = dates[-1] + min(USUAL_TURNAROUND, planned[number - 1] - planned[number - 2])
             pushed.append(number)
         elif follows_a_later_day and number in own:
-            raise InputError(f"Round {number} cannot fly on {day}. Give a day after round {number - 1} ({dates[-1]}).")
+            raise InputError(
+                message(
+                    "Round {number} cannot fly on {day}. Give a day after round {previous} ({previous_day}).",
+                    number=number,
+                    day=day,
+                    previous=number - 1,
+                    previous_day=dates[-1],
+                )
+            )
         dates.append(day)
     if programme.interval_days:  # It goes on dating the rounds after those that are listed.
         dates = dates[: max(len(programme.launch_dates), max([*own, *pushed]) + 1)]
-    note = f"To stay in order, the planned dates of these rounds are now later: {in_ranges(pushed)}."
+    note = message(
+        "To stay in order, the planned dates of these rounds are now later: {numbers}.", numbers=in_ranges(pushed)
+    )
     return Relief(scenario.with_programme(first_launch=None, launch_dates=dates), (note,) if pushed else ())
 
 
@@ -95,7 +111,14 @@ def with_order(scenario: Scenario, order: Order) -> Scenario:
     flown = standing_of(scenario).flown
     for number, (fact, launch) in enumerate(zip(flown, order, strict=False), start=1):
         if launch != fact:
-            raise InputError(f"Round {number} has {scenario.names(launch)}, but {scenario.names(fact)} has flown.")
+            raise InputError(
+                message(
+                    "Round {number} has {names}, but {flown} has flown.",
+                    number=number,
+                    names=scenario.names(launch),
+                    flown=scenario.names(fact),
+                )
+            )
     return with_fixed(scenario, dict(enumerate(order[len(flown) :], start=len(flown) + 1)))
 
 
@@ -120,10 +143,14 @@ def with_record(
     programme, planned = scenario.programme, planned_dates(scenario)
     _refuse_disorder([*planned[: len(programme.launched)], *(each.day for each in launches if each.day)], today)
     if not all(each.names or each.lost for each in launches):
-        raise InputError("A launch that you record has no satellite. Choose those that it carried.")
+        raise InputError(message("A launch that you record has no satellite. Choose those that it carried."))
     if (last_loss := max((each.launch_date for each in programme.lost), default=today)) > today:
         raise InputError(
-            f"Today's date ({today}) is before the lost launch of {last_loss}. Give that day or a later one."
+            message(
+                "Today's date ({today}) is before the lost launch of {day}. Give that day or a later one.",
+                today=today,
+                day=last_loss,
+            )
         )
     flown = [each for each in launches if each.names]
     lost = [LostLaunch(launch_date=each.day or today, satellites=each.lost) for each in launches if each.lost]
@@ -144,17 +171,37 @@ def with_record(
         recorded = _with_new_satellite_failed(recorded, recorded.index_of(name, "failed"))
     recorded, also_lifted = _without_outdated_pins(recorded)
     eased, changed = nearest_possible(recorded)
-    notes = [f"A limit can no longer be kept: {each}." for each in (*lifted, *also_lifted, *changed)]
+    notes = [
+        message("A limit can no longer be kept: {change}.", change=each) for each in (*lifted, *also_lifted, *changed)
+    ]
     if len(eased.programme.launched) < rounds_flown:
-        notes.append("A launch with no working satellite no longer counts as a round, so the rounds have new numbers.")
+        notes.append(
+            message("A launch with no working satellite no longer counts as a round, so the rounds have new numbers.")
+        )
     return Relief(eased, tuple(notes))
 
 
 def _refuse_disorder(days: list[date], today: date) -> None:
     for number, (day, following) in enumerate(zip(days, [*days[1:], today], strict=False), start=1):
+        if day > following and number == len(days):
+            raise InputError(
+                message(
+                    "Launch {number} is dated {day}, which is after today ({following}).",
+                    number=number,
+                    day=day,
+                    following=following,
+                )
+            )
         if day > following:
-            later = "today" if number == len(days) else f"launch {number + 1}"
-            raise InputError(f"Launch {number} is dated {day}, which is after {later} ({following}).")
+            raise InputError(
+                message(
+                    "Launch {number} is dated {day}, which is after launch {next_number} ({following}).",
+                    number=number,
+                    day=day,
+                    next_number=number + 1,
+                    following=following,
+                )
+            )
 
 
 def _would_crowd(flown_on: date, planned: Sequence[date]) -> bool:
@@ -180,7 +227,7 @@ def _with_new_satellite_failed(scenario: Scenario, index: int) -> Scenario:
     name, dates = scenario.satellites[index].name, list(standing.calendar.planned)
     place = next((place for place, launch in enumerate(standing.flown) if index in launch), None)
     if place is None:
-        raise InputError(f"{name} has no new satellite yet, so that cannot have failed.")
+        raise InputError(message("{name} has no new satellite yet, so that cannot have failed.", name=name))
     lost = LostLaunch(launch_date=dates[place] if dates else standing.as_of, satellites=(name,), in_orbit=True)
     launched = [[scenario.satellites[each].name for each in launch if each != index] for launch in standing.flown]
     changes: dict[str, Any] = {"lost": [*programme.lost, lost], "launched": list(filter(None, launched))}
@@ -204,7 +251,8 @@ def _without_outdated_pins(scenario: Scenario) -> Relief:
         if number in pins_in_force(scenario) and _is_a_launch(scenario.with_programme(pinned={number: names})):
             kept[number] = names
         elif launch not in flown:
-            lifted.append(f'"{scenario.names(launch)} fixed in round {number}" is lifted')
+            pin = message("{names} fixed in round {number}", names=scenario.names(launch), number=number)
+            lifted.append(message('"{limit}" is lifted', limit=pin))
     return Relief(scenario.with_programme(pinned=kept), tuple(lifted))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..base import InputError
+from ..base import InputError, message
 from ..subnetwork import is_feasible
 
 InHand = Sequence[Sequence[int]]
@@ -117,6 +117,6 @@ def _ilp_finds_an_order(waiting: list[Plane], rounds: range, in_hand: InHand = (
     verdict = is_feasible(lp)
     if verdict is None:
         raise InputError(
-            "The solver could not decide in time whether the programme's constraints can be met. Remove some."
+            message("The solver could not decide in time whether the programme's constraints can be met. Remove some.")
         )
     return verdict

@@ -10,9 +10,10 @@ from itertools import accumulate, chain, combinations
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask, counted
+from ..base import InputError, Ints, Mask, counted, message, sentences, together
 from ..scenario import Scenario
 from ..scenario.limits import MAX_CANDIDATES
+from ..scenario.spares import plane_name
 
 Launch = tuple[int, ...]
 """Indices into `Scenario.satellites`, ascending."""
@@ -96,7 +97,7 @@ def launch_groups(scenario: Scenario) -> tuple[Group, ...]:
 def _label_of(scenario: Scenario, index: int) -> str:
     satellite = scenario.satellites[index]
     shares_rockets = scenario.classes.of(satellite.orbit).launch_size > 1
-    return f"{satellite.orbit} plane {satellite.plane}" if shares_rockets and satellite.plane else satellite.orbit
+    return plane_name(satellite.orbit, satellite.plane) if shares_rockets and satellite.plane else satellite.orbit
 
 
 def planned_rounds(scenario: Scenario) -> int:
@@ -106,7 +107,8 @@ def planned_rounds(scenario: Scenario) -> int:
 def flown_order(scenario: Scenario) -> Order:
     """The launches that the programme lists as flown."""
     launched = enumerate(scenario.programme.launched, start=1)
-    return _read_order(scenario, ((f"launched, round {number}", names) for number, names in launched), _seating_fault)
+    launches = [(message("launched, round {number}", number=number), names) for number, names in launched]
+    return _read_order(scenario, launches, _seating_fault)
 
 
 def candidate_launches(groups: Iterable[Group], launched: Mask) -> Candidates:
@@ -125,21 +127,29 @@ def refuse_too_many_candidates(groups: Iterable[Group], batch: int) -> None:
         own = group.ways_by_launches
         ways = [sum(count * ways[total - n] for n, count in enumerate(own[: total + 1])) for total in range(batch + 1)]
     if max(ways) > MAX_CANDIDATES:
-        raise InputError(
-            f"A round would have {max(ways):,} candidate launches, past the limit of {MAX_CANDIDATES:,}. "
-            f"Use {'a smaller batch' if batch > 1 else 'smaller launches or more planes'}."
+        excess = message(
+            "A round would have {count:,} candidate launches, past the limit of {limit:,}.",
+            count=max(ways),
+            limit=MAX_CANDIDATES,
         )
+        advice = message("Use a smaller batch.") if batch > 1 else message("Use smaller launches or more planes.")
+        raise InputError(sentences(excess, advice))
 
 
 def launch_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
-    """Why these satellites cannot be the next launch, or None if they can."""
+    """Why these satellites cannot be the next launch, without a full stop. None if they can."""
     if fault := _seating_fault(scenario, launched, launch):
         return fault
     group = next(group for group in launch_groups(scenario) if launch[0] in group.members)
     left = len(group.left(launched))
     size = min(group.launch_size, left)
     if len(launch) not in (size, group.next_size(left)):
-        return f"a launch to {group.label} carries {counted(size, 'satellite')}, not {len(launch)}."
+        return message(
+            "a launch to {plane} carries {satellites}, not {count}",
+            plane=group.label,
+            satellites=counted(size, "satellite"),
+            count=len(launch),
+        )
     return None
 
 
@@ -148,18 +158,24 @@ def _fault_with_remedy(scenario: Scenario, launched: Mask, launch: Launch) -> st
     if not fault or _seating_fault(scenario, launched, launch):
         return fault
     orbit = scenario.satellites[launch[0]].orbit
-    return f"{fault} For another size, set launch_size for {orbit} (Satellites a launch, under Scenario → Parameters)."
+    return message(
+        "{fault}. For another size, set launch_size for {orbit} (Satellites a launch, under Scenario → Parameters)",
+        fault=fault,
+        orbit=orbit,
+    )
 
 
 def _seating_fault(scenario: Scenario, launched: Mask, launch: Launch) -> str | None:
     """The same, for a launch that may have any size."""
     for place, index in enumerate(launch):
         if launched[index] or index in launch[:place]:
-            return f"{scenario.satellites[index].name} is launched twice."
+            return message("{name} is launched twice", name=scenario.satellites[index].name)
     labels = list(dict.fromkeys(_label_of(scenario, index) for index in launch))
     if len(labels) > 1:
-        return f"{scenario.names(launch)} cannot share a launch ({' and '.join(labels)})."
-    return None if labels else "the launch is empty."
+        return message(
+            "{names} cannot share a launch ({planes})", names=scenario.names(launch), planes=together(labels, " and ")
+        )
+    return None if labels else message("the launch is empty")
 
 
 def checked_order(scenario: Scenario, launches: NamedLaunches) -> Order:
@@ -174,7 +190,7 @@ def _read_order(
     for place, references in launches:
         launch = tuple(sorted(scenario.index_of(reference, place) for reference in references))
         if fault := fault_of(scenario, after(nothing_launched(scenario), *order), launch):
-            raise InputError(f"{place}: {fault}")
+            raise InputError(message("{place}: {cause}.", place=place, cause=fault))
         order.append(launch)
     return tuple(order)
 

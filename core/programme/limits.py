@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
-from ..base import InputError, counted
+from ..base import InputError, counted, message, sentences, together
 from ..scenario import Scenario
 from .constraints import overrun_limits_days, pins_in_force
 from .dated_limits import LAST_DAYS, dated_limits
@@ -13,11 +13,11 @@ from .launches import planned_rounds
 from .standing import standing_of
 from .timetable import Timetable
 
-WORDS = {
-    "deadline_round": "by round",
-    "earliest_round": "not before round",
-    "deadline": "by",
-    "not_before": "not before",
+DESCRIPTIONS = {
+    "deadline_round": message("{name} by round {when}"),
+    "earliest_round": message("{name} not before round {when}"),
+    "deadline": message("{name} by {when}"),
+    "not_before": message("{name} not before {when}"),
 }
 
 
@@ -39,15 +39,16 @@ def limits_of(scenario: Scenario) -> list[Limit]:
     programme, replaced = scenario.programme, standing_of(scenario).replaced
     limits = []
     if programme.max_overrun_days is not None:
-        limits.append(
-            Limit(f"At most {counted(programme.max_overrun_days, 'day')} past design life", "max_overrun_days")
-        )
-    for key, words in WORDS.items():
+        days = counted(programme.max_overrun_days, "day")
+        limits.append(Limit(message("At most {days} past design life", days=days), "max_overrun_days"))
+    for key, description in DESCRIPTIONS.items():
         for name, when in getattr(programme, key):
             if not replaced[index := scenario.index_of(name, key)]:
-                limits.append(Limit(f"{scenario.names([index])} {words} {when}", key, name))
-    pins = pins_in_force(scenario).items()
-    return limits + [Limit(f"{scenario.names(launch)} fixed in round {n}", "pinned", n) for n, launch in pins]
+                limits.append(Limit(description.format(name=scenario.names([index]), when=when), key, name))
+    for number, launch in pins_in_force(scenario).items():
+        description = message("{names} fixed in round {number}", names=scenario.names(launch), number=number)
+        limits.append(Limit(description, "pinned", number))
+    return limits
 
 
 def with_limit(scenario: Scenario, limit: Limit, value: int | date | None) -> Scenario:
@@ -84,10 +85,12 @@ def nearest_possible(scenario: Scenario) -> Relief:
                 eased = candidate
                 now = next(each for each in limits_of(eased) if (each.key, each.entry) == (limit.key, limit.entry))
                 if now != limit:
-                    changes.append(f'"{limit.description}" becomes "{now.description}"')
+                    changes.append(
+                        message('"{limit}" becomes "{eased}"', limit=limit.description, eased=now.description)
+                    )
                 break
         else:
-            changes.append(f'"{limit.description}" is lifted')
+            changes.append(message('"{limit}" is lifted', limit=limit.description))
     return Relief(eased, tuple(changes))
 
 
@@ -98,9 +101,11 @@ def checked_timetable(scenario: Scenario) -> Timetable:
     except InputError as conflict:
         if not scenario.has_dated_limits:
             raise
-        nearest = f"The nearest that works: {'; '.join(nearest_possible(scenario).changes)}."
-        sooner = "Earlier launch dates may work too." if dated_limits(standing_of(scenario), *LAST_DAYS) else ""
-        raise InputError(f"{conflict} {nearest} {sooner}".strip()) from None
+        changes = together(nearest_possible(scenario).changes, "; ")
+        nearest = message("The nearest that works: {changes}.", changes=changes)
+        has_last_days = dated_limits(standing_of(scenario), *LAST_DAYS)
+        sooner = message("Earlier launch dates may work too.") if has_last_days else ""
+        raise InputError(sentences(str(conflict), nearest, sooner)) from None
 
 
 def _from_tightest(wanted: Scenario, eased: Scenario, limit: Limit) -> Iterator[Scenario]:

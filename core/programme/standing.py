@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Floats, Ints, Mask, Remark, listed
+from ..base import Floats, Ints, Mask, Remark, listed, message
 from ..scenario import Scenario, pool_of
 from .calendar import Calendar, calendar_of
 from .delays import LaunchRules
@@ -188,39 +188,58 @@ class Standing:
         replaced = {scenario.satellites[slot].name for slot in np.flatnonzero(self.replaced)}
         if names := [name for name in scenario.out_of_service if name in replaced]:
             notes.append(
-                f"Failed, but since replaced by satellites that are taken to work: {listed(names, MOST_NAMED)}. "
-                "If it is the new satellite that has failed, record that instead (programme.lost, with in_orbit)."
+                message(
+                    "Failed, but since replaced by satellites that are taken to work: {names}. If it is the new "
+                    "satellite that has failed, record that instead (programme.lost, with in_orbit).",
+                    names=listed(names, MOST_NAMED),
+                )
             )
         for lost in scenario.programme.lost:
             slots = [scenario.index_of(name, "lost") for name in lost.satellites]
             if waiting := [slot for slot in slots if not self.replaced[slot]]:
-                fate = "failed in orbit after the launch" if lost.in_orbit else "lost in the launch"
-                notes.append(f"To be launched again: {scenario.names(waiting)}, {fate} of {lost.launch_date}.")
-        for is_working, fact in ((True, "and so planned as likelier to fail"), (False, "but already out of service")):
+                if lost.in_orbit:
+                    note = message("To be launched again: {names}, failed in orbit after the launch of {day}.")
+                else:
+                    note = message("To be launched again: {names}, lost in the launch of {day}.")
+                notes.append(note.format(names=scenario.names(waiting), day=lost.launch_date))
+        for is_working, note in (
+            (True, message("Listed as degraded, and so planned as likelier to fail: {names}.")),
+            (False, message("Listed as degraded, but already out of service: {names}.")),
+        ):
             degraded = [index for index in scenario.degraded if self.is_old_and_working[index] == is_working]
             if names := [scenario.fleet[index].name for index in degraded]:
-                notes.append(f"Listed as degraded, {fact}: {listed(names, MOST_NAMED)}.")
+                notes.append(note.format(names=listed(names, MOST_NAMED)))
         return tuple(map(Remark, (*notes, *self._arrival_notes())))
 
     def _arrival_notes(self) -> Iterator[str]:
         for day, spares in self.arrivals.items():
             names = listed([self.scenario.fleet[index].name for index in spares], MOST_NAMED)
             if self.service_dates_ahead and day <= self.service_dates_ahead[-1]:
-                yield f"These planned spares stand in from {day}, and their launch is taken to succeed: {names}."
+                yield message(
+                    "These planned spares stand in from {day}, and their launch is taken to succeed: {names}.",
+                    day=day,
+                    names=names,
+                )
             else:
-                yield f"These planned spares arrive on {day}, outside the programme's dates, and do not count: {names}."
+                yield message(
+                    "These planned spares arrive on {day}, outside the programme's dates, and do not count: {names}.",
+                    day=day,
+                    names=names,
+                )
 
     @property
     def age_warnings(self) -> tuple[str, ...]:
         """For any result that rests on survival."""
         working = list(compress(self.scenario.fleet, self.is_old_and_working & (self.mortality.arrival_days == 0)))
-        causes = {
-            "because no launch date is given": [each.name for each in working if not each.launch_date],
-            "though launched later": [each.name for each in working if (each.launch_date or date.min) > self.as_of],
+        undated = [each.name for each in working if not each.launch_date]
+        later = [each.name for each in working if (each.launch_date or date.min) > self.as_of]
+        warnings = {
+            message("Counted as new and working on {day}, because no launch date is given: {names}."): undated,
+            message("Counted as new and working on {day}, though launched later: {names}."): later,
         }
         return tuple(
-            f"Counted as new and working on {self.as_of}, {cause}: {listed(names, MOST_NAMED)}."
-            for cause, names in causes.items()
+            warning.format(day=self.as_of, names=listed(names, MOST_NAMED))
+            for warning, names in warnings.items()
             if names
         )
 

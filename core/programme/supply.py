@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask
+from ..base import InputError, Ints, Mask, message
 from ..scenario import DeliveryLine, Scenario
 from .launches import Order, launch_groups
 
@@ -72,8 +72,14 @@ def supplies_of(scenario: Scenario) -> list[Supply]:
         supplies.append(supply := Supply(line, members, flown, int(members[lost].sum()), ahead))
         if line.first.year + (needed := flown + supply.lost + sum(ahead) - line.stock) / line.per_year > LAST_YEAR:
             raise InputError(
-                f"deliveries: at {line.per_year:g} a year, the {needed:,} {line.label} satellites that are needed take "
-                f"{needed / line.per_year:,.0f} years to build. Check the rate, and the list of lost launches."
+                message(
+                    "deliveries: at {rate:g} a year, the {count:,} {line} satellites that are needed take {years:,.0f} "
+                    "years to build. Check the rate, and the list of lost launches.",
+                    rate=line.per_year,
+                    count=needed,
+                    line=line.label,
+                    years=needed / line.per_year,
+                )
             )
     return supplies
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base import InputError, Ints, Mask, counted, listed
+from ..base import InputError, Ints, Mask, counted, listed, message
 from ..scenario import Scenario
 from .constraints import Constraint, constraints_of
 from .feasibility import Plane, some_order_fits
@@ -51,9 +51,19 @@ class Timetable:
             return timetable
         flown = len(scenario.programme.launched)
         launches = counted(timetable.rounds - flown, "launch", "launches")
-        scope = f"{launches} left, from round {flown + 1} on," if flown else launches
         conflict = listed(cls.conflict_in(scenario), MOST_NAMED_CONSTRAINTS, "; ")
-        raise InputError(f"No order of the {scope} meets all of this: {conflict}.")
+        if flown:
+            raise InputError(
+                message(
+                    "No order of the {launches} left, from round {number} on, meets all of this: {conflict}.",
+                    launches=launches,
+                    number=flown + 1,
+                    conflict=conflict,
+                )
+            )
+        raise InputError(
+            message("No order of the {launches} meets all of this: {conflict}.", launches=launches, conflict=conflict)
+        )
 
     @classmethod
     def conflict_in(cls, scenario: Scenario) -> list[str]:
@@ -67,10 +77,10 @@ class Timetable:
         if sum(each.is_pin for each in constraints) > MOST_NAMED_FIXED:  # They would hide the cause.
             conflict = [
                 *(each.description for each in constraints if not each.is_pin),
-                "the launches that you have fixed",
+                message("the launches that you have fixed"),
             ]
         if cls(launch_groups(scenario), standing.flown, constraints).can_finish(standing.replaced):
-            conflict.append("no satellite can fly before it is delivered")
+            conflict.append(message("no satellite can fly before it is delivered"))
         return conflict
 
     @classmethod

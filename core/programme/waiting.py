@@ -3,7 +3,7 @@
 from datetime import date
 from typing import NamedTuple
 
-from ..base import Remark, listed
+from ..base import Remark, listed, message
 from .constraints import earliest_rounds_of, pins_in_force
 from .launches import Order, after, launch_groups
 from .standing import Standing
@@ -94,20 +94,32 @@ def describe_waits(waits: list[Wait]) -> list[str]:
     sentences: list[str] = []
     if passed_over:
         sentences.append(
-            f"This order leaves failed satellites waiting while their slots stand empty: {_of(passed_over)}."
+            message(
+                "This order leaves failed satellites waiting while their slots stand empty: {waits}.",
+                waits=_of(passed_over),
+            )
         )
     if queued:
-        sentences.append(Remark(f"Failed, with the slot empty: {_of(queued)}."))
+        sentences.append(Remark(message("Failed, with the slot empty: {waits}.", waits=_of(queued))))
     if covered:
-        sentences.append(Remark(f"Failed, with a spare standing in: {_of(covered)}."))
+        sentences.append(Remark(message("Failed, with a spare standing in: {waits}.", waits=_of(covered))))
     return sentences
 
 
 def _of(waits: list[Wait]) -> str:
-    def until(wait: Wait) -> str:
-        if wait.round is None:
-            return f"until a spare arrives on {wait.day}" if wait.day else "for as far as the order goes"
-        when = f"until round {wait.round} ({wait.day})" if wait.day else f"until round {wait.round}"
-        return f"{when}, the first that your limits and deliveries allow" if wait.is_held_back else when
+    return listed([_until(each) for each in waits], MOST_NAMED, "; ")
 
-    return listed([f"{listed(each.names, MOST_NAMED)} {until(each)}" for each in waits], MOST_NAMED, "; ")
+
+def _until(wait: Wait) -> str:
+    names = listed(wait.names, MOST_NAMED)
+    if wait.round is None and wait.day:
+        return message("{names} until a spare arrives on {day}", names=names, day=wait.day)
+    if wait.round is None:
+        return message("{names} for as far as the order goes", names=names)
+    if wait.day:
+        until = message("{names} until round {number} ({day})", names=names, number=wait.round, day=wait.day)
+    else:
+        until = message("{names} until round {number}", names=names, number=wait.round)
+    return (
+        message("{wait}, the first that your limits and deliveries allow", wait=until) if wait.is_held_back else until
+    )

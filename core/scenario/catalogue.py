@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from fnmatch import fnmatchcase
 
-from ..base import InputError, Remark, counted, listed
+from ..base import InputError, Remark, counted, listed, message, sentences, together
 from .constellation import Elements, OrbitClass, Satellite
 from .fleet import Facts, Revision, with_facts
 from .limits import MAX_SATELLITES
@@ -33,16 +33,30 @@ def refresh_orbits(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revisi
     missing = [each for each in scenario.satellites if each.norad_id not in elements]
     if len(missing) == len(scenario.satellites):
         raise InputError(
-            "The orbit file has none of the scenario's satellites, so there is nothing to refresh. "
-            "To plan for the file's satellites, choose the mode replace or add (--orbits-mode)."
+            message(
+                "The orbit file has none of the scenario's satellites, so there is nothing to refresh. To plan for "
+                "the file's satellites, choose the mode replace or add (--orbits-mode)."
+            )
         )
     own_ids = _ids(scenario.satellites)
     unused = [each for each in catalogue if each.norad_id not in own_ids]
     satellites = [
         each.model_copy(update={"elements": elements.get(each.norad_id, each.elements)}) for each in scenario.satellites
     ]
-    notes = [f"Missing from the orbit file, and kept as they were: {_listed(missing)}."] if missing else []
-    notes += [f"Unused, because they are none of the satellites to replace: {_listed(unused)}."] if unused else []
+    notes = (
+        [message("Missing from the orbit file, and kept as they were: {satellites}.", satellites=_listed(missing))]
+        if missing
+        else []
+    )
+    notes += (
+        [
+            message(
+                "Unused, because they are none of the satellites to replace: {satellites}.", satellites=_listed(unused)
+            )
+        ]
+        if unused
+        else []
+    )
     return Revision(scenario.changed(satellites=satellites), (*notes, *of_facts))
 
 
@@ -63,7 +77,13 @@ def matching(satellites: Sequence[Satellite], patterns: Iterable[str]) -> list[S
     for pattern in patterns:
         fitting = {each.norad_id for each in satellites if fits(pattern, each.name, str(each.norad_id))}
         if not fitting:
-            raise InputError(f'No satellite fits "{pattern}". Use * for any text, as in "{satellites[0].name[:4]}*".')
+            raise InputError(
+                message(
+                    'No satellite fits "{pattern}". Use * for any text, as in "{start}*".',
+                    pattern=pattern,
+                    start=satellites[0].name[:4],
+                )
+            )
         chosen |= fitting
     return [each for each in satellites if each.norad_id in chosen]
 
@@ -76,7 +96,13 @@ def proposed_satellites(
     A satellite that the scenario already has keeps its name and equipment, and whatever the file does not give.
     """
     if len(catalogue) > MAX_SATELLITES:
-        raise InputError(f"{len(catalogue):,} satellites is past the limit of {MAX_SATELLITES}. Pick fewer, by name.")
+        raise InputError(
+            message(
+                "{count:,} satellites is past the limit of {limit}. Pick fewer, by name.",
+                count=len(catalogue),
+                limit=MAX_SATELLITES,
+            )
+        )
     revised, of_facts = _with_facts_of(scenario, catalogue)
     known = {each.norad_id: each for each in revised.satellites}
     proposed = {
@@ -95,10 +121,10 @@ def proposed_satellites(
         proposed[norad_id] = proposed[norad_id].model_copy(update={"plane": planes[norad_id], "name": distinct})
     notes = (*(describe_planes(list((staying | proposed).values()), everyone) if new_ids else ()), *of_facts)
     if renamed := [known[each.norad_id] for each in catalogue if known.get(each.norad_id, each).name != each.name]:
-        notes += (Remark(f"The scenario's own names stay for {_listed(renamed)}."),)
+        notes += (Remark(message("The scenario's own names stay for {satellites}.", satellites=_listed(renamed))),)
     if not assume_feeders or any(map(scenario.feeder_links_of, everyone)):
         return list(proposed.values()), notes
-    assumed = "None of these satellites is of a class with feeder terminals, so all were given one."
+    assumed = message("None of these satellites is of a class with feeder terminals, so all were given one.")
     return [each.model_copy(update={"feeder": True}) for each in proposed.values()], (assumed, *notes)
 
 
@@ -116,19 +142,34 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     spare_names = {each.name for each in spares}
     gone = [each for each in scenario.spares if each.name not in spare_names]
     if promoted := [each.name for each in gone if each.norad_id in by_id]:
-        notes.append(f"These were spares, and are now satellites to replace: {listed(promoted, MOST_NAMED)}.")
+        notes.append(
+            message(
+                "These were spares, and are now satellites to replace: {names}.", names=listed(promoted, MOST_NAMED)
+            )
+        )
     if removed := [each.name for each in gone if each.name not in promoted]:
-        notes.append(f"These spares belong to the earlier satellites, and were removed: {listed(removed, MOST_NAMED)}.")
+        notes.append(
+            message(
+                "These spares belong to the earlier satellites, and were removed: {names}.",
+                names=listed(removed, MOST_NAMED),
+            )
+        )
     added = [each for each in by_id.values() if each.norad_id not in _ids(scenario.satellites)]
     if extend and added:
-        advice = "To have them only stand by, take them as spares."
-        notes.append(Remark(f"The plan will replace these too: {_listed(added)}. {advice}"))
+        advice = message("To have them only stand by, take them as spares.")
+        notes.append(
+            Remark(
+                sentences(message("The plan will replace these too: {satellites}.", satellites=_listed(added)), advice)
+            )
+        )
 
     names_now = {each.name: new_name(each.name) for each in scenario.satellites} | {name: name for name in spare_names}
     risk = _risk_renamed(scenario, names_now)
     if (scenario.risk.required_satellites or 0) > len(by_id):
         risk = risk.model_copy(update={"required_satellites": None})
-        notes.append("The number of satellites required is the default again, because there are now fewer in all.")
+        notes.append(
+            message("The number of satellites required is the default again, because there are now fewer in all.")
+        )
     changes: dict[str, object] = {
         "satellites": list(by_id.values()),
         "spares": spares,
@@ -137,7 +178,7 @@ def adopt_satellites(scenario: Scenario, satellites: Iterable[Satellite], source
     }
     if scenario.deliveries and not _has_calendar(programme, by_id.values()):
         changes["deliveries"] = ()
-        notes.append("The deliveries were dropped, because there is no calendar.")
+        notes.append(message("The deliveries were dropped, because there is no calendar."))
     return Revision(scenario.changed(name=name[:200], **changes), tuple(notes))
 
 
@@ -148,16 +189,29 @@ def is_another_fleet(scenario: Scenario, earlier: Scenario) -> bool:
 def describe_inherited(scenario: Scenario, *, has_own_stations: bool = False) -> str:
     """The warning for a scenario that has new satellites, but the settings of earlier ones."""
     programme, orbits = scenario.programme, dict.fromkeys(each.orbit for each in scenario.satellites)
-    sizes = ", ".join(f"{scenario.classes.of(each).launch_size} for {each}" for each in orbits)
-    kept = [] if has_own_stations else [f"the stations ({listed([each.name for each in scenario.stations], 3)})"]
-    kept += [f"the satellites a launch ({sizes})", f"the design life ({programme.design_life_years:g} years)"]
+    sizes = together(
+        [message("{size} for {orbit}", size=scenario.classes.of(each).launch_size, orbit=each) for each in orbits], ", "
+    )
+    stations = listed([each.name for each in scenario.stations], 3)
+    kept = [] if has_own_stations else [message("the stations ({names})", names=stations)]
+    kept.append(message("the satellites a launch ({sizes})", sizes=sizes))
+    kept.append(message("the design life ({years:g} years)", years=programme.design_life_years))
     if start := programme.own_start:
-        kept.append(f"the calendar (from {start})")
-    kept += ["the factories"] if scenario.deliveries else []
-    kept += ["the closed months"] if programme.closed_months else []
-    kept += ["the prices"] if scenario.money.has_prices else []
-    kept.append(f"the satellites required ({scenario.required_satellites} of {len(scenario.satellites)})")
-    return f"These settings are from before the import. Check that they fit the new satellites: {', '.join(kept)}."
+        kept.append(message("the calendar (from {start})", start=start))
+    kept += [message("the factories")] if scenario.deliveries else []
+    kept += [message("the closed months")] if programme.closed_months else []
+    kept += [message("the prices")] if scenario.money.has_prices else []
+    kept.append(
+        message(
+            "the satellites required ({required} of {total})",
+            required=scenario.required_satellites,
+            total=len(scenario.satellites),
+        )
+    )
+    return message(
+        "These settings are from before the import. Check that they fit the new satellites: {settings}.",
+        settings=together(kept, ", "),
+    )
 
 
 def _programme_for(
@@ -166,22 +220,28 @@ def _programme_for(
     """As much of the scenario's programme as still makes sense for these satellites, and what was given up."""
     programme, notes = scenario.programme.renamed(new_name), []
     if gone := sorted({each for _, each in scenario.programme.references if not new_name(each)}):
-        notes.append(f"Programme entries were dropped with their satellites: {listed(gone, MOST_NAMED)}.")
+        notes.append(
+            message("Programme entries were dropped with their satellites: {names}.", names=listed(gone, MOST_NAMED))
+        )
     has_ages = any(each.launch_date for each in satellites)
     if programme.max_overrun_days is not None and not has_ages:
         programme = programme.model_copy(update={"max_overrun_days": None})
-        notes.append("The limit on ageing was dropped, because these satellites have no launch dates.")
+        notes.append(message("The limit on ageing was dropped, because these satellites have no launch dates."))
     if programme.objective != "rounds" and not _has_calendar(programme, satellites):
         first_launch = date((programme.as_of or scenario.start_utc).year + 1, 1, 1)
         programme = programme.model_copy(update={"first_launch": first_launch, "interval_days": ASSUMED_INTERVAL_DAYS})
         notes.append(
-            f"This kind of plan needs dates, and these satellites have no ages to give any. We assumed a first launch "
-            f"on {first_launch}, and then one every {ASSUMED_INTERVAL_DAYS} days. Set your own calendar."
+            message(
+                "This kind of plan needs dates, and these satellites have no ages to give any. We assumed a first "
+                "launch on {day}, and then one every {days} days. Set your own calendar.",
+                day=first_launch,
+                days=ASSUMED_INTERVAL_DAYS,
+            )
         )
     has_calendar = _has_calendar(programme, satellites)
     if (programme.deadline or programme.not_before) and not has_calendar:
         programme = programme.model_copy(update={"deadline": (), "not_before": ()})
-        notes.append("The limits by date were dropped, because there is no calendar.")
+        notes.append(message("The limits by date were dropped, because there is no calendar."))
     return programme, notes
 
 
@@ -201,19 +261,28 @@ def adopt_spares(scenario: Scenario, catalogue: Sequence[Satellite]) -> Revision
     """They join the spares, each in the pool whose plane it shares. One that is a spare already stays as it is."""
     new = [each for each in catalogue if each.norad_id not in _ids(scenario.fleet)]
     if not new:
-        raise InputError("The scenario already has all of these satellites, so none can become a spare.")
+        raise InputError(message("The scenario already has all of these satellites, so none can become a spare."))
     proposed, _ = proposed_satellites(scenario, new, extend=True, assume_feeders=False)
     pools = set(filter(None, map(pool_of, scenario.satellites)))
     if strays := [each for each in proposed if pool_of(each) not in pools]:
         raise InputError(
-            f"In no pool: {_listed(strays)}. A spare must be geostationary beside a GEO satellite of the scenario, "
-            "or share a plane with one of its other satellites. Pick only the spares, by name (--pick)."
+            message(
+                "In no pool: {satellites}. A spare must be geostationary beside a GEO satellite of the scenario, or "
+                "share a plane with one of its other satellites. Pick only the spares, by name (--pick).",
+                satellites=_listed(strays),
+            )
         )
     spares = [Spare.parse(each.model_dump(include=set(Spare.model_fields))) for each in proposed]
-    places = listed([f"{each.name} in {pool_of(each)}" for each in spares], MOST_NAMED)
-    notes: list[str] = [Remark(f"Taken as spares: {places}.")]
+    places = listed([message("{spare} in {pool}", spare=each.name, pool=pool_of(each)) for each in spares], MOST_NAMED)
+    notes: list[str] = [Remark(message("Taken as spares: {places}.", places=places))]
     if known := [each for each in catalogue if each not in new]:
-        notes.append(Remark(f"Left as they are, because the scenario already has them: {_listed(known)}."))
+        notes.append(
+            Remark(
+                message(
+                    "Left as they are, because the scenario already has them: {satellites}.", satellites=_listed(known)
+                )
+            )
+        )
     return Revision(scenario.changed(spares=[*scenario.spares, *spares]), tuple(notes))
 
 
@@ -241,4 +310,5 @@ def _ids(members: Iterable[Satellite | Spare]) -> set[int | None]:
 
 
 def _listed(satellites: Sequence[Satellite]) -> str:
-    return f"{counted(len(satellites), 'satellite')} ({listed([each.name for each in satellites], MOST_NAMED)})"
+    names = listed([each.name for each in satellites], MOST_NAMED)
+    return message("{satellites} ({names})", satellites=counted(len(satellites), "satellite"), names=names)

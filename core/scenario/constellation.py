@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 from pydantic import Field, field_validator
 
+from ..base import message
 from .validation import Input, Label, Name
 
 OrbitClass = Literal["GEO", "IGSO", "MEO", "LEO"]
@@ -30,7 +31,7 @@ class Elements(Input):
     @classmethod
     def _as_plain_utc(cls, epoch: datetime) -> datetime:
         if not 1957 <= epoch.year <= 2200:
-            raise ValueError(f"{epoch:%Y-%m-%d} is outside the years 1957 to 2200.")
+            raise ValueError(message("{epoch:%Y-%m-%d} is outside the years 1957 to 2200.", epoch=epoch))
         return epoch.astimezone(UTC).replace(tzinfo=None) if epoch.tzinfo else epoch
 
     @property
@@ -61,7 +62,13 @@ class Satellite(Input):
     @classmethod
     def _stays_one_name_in_a_cell(cls, name: str) -> str:
         if NAME_SEPARATOR in f" {name} ":
-            raise ValueError(f'"{name}" holds "{NAME_SEPARATOR}", which separates satellites in a launch.')
+            raise ValueError(
+                message(
+                    '"{name}" holds "{separator}", which separates satellites in a launch.',
+                    name=name,
+                    separator=NAME_SEPARATOR,
+                )
+            )
         return name
 
 
@@ -69,21 +76,24 @@ class ClassSettings(Input):
     laser_pointing_deg: float = Field(
         gt=0,
         le=180,
-        title="Laser pointing range (°)",
-        description="Half-angle about nadir in which a laser terminal can point. 180 is unrestricted.",
+        title=message("Laser pointing range (°)"),
+        description=message("Half-angle about nadir in which a laser terminal can point. 180 is unrestricted."),
     )
     microwave_pointing_deg: float = Field(
         gt=0,
         le=180,
-        title="Microwave pointing range (°)",
-        description="Half-angle about nadir that the phased array covers. 180 is unrestricted.",
+        title=message("Microwave pointing range (°)"),
+        description=message("Half-angle about nadir that the phased array covers. 180 is unrestricted."),
     )
     launch_size: int = Field(
-        ge=1, le=60, title="Satellites a launch", description="Satellites on one rocket, all to one plane."
+        ge=1,
+        le=60,
+        title=message("Satellites a launch"),
+        description=message("Satellites on one rocket, all to one plane."),
     )
     feeder: bool = Field(
-        title="Carries a feeder terminal",
-        description="Whether replacements of this class have a high-rate link to the ground.",
+        title=message("Carries a feeder terminal"),
+        description=message("Whether replacements of this class have a high-rate link to the ground."),
     )
 
 

@@ -7,6 +7,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
+from ..base import message, together
 from .constellation import ORBIT_CLASSES, OrbitClass
 from .programme import Day
 from .validation import Input
@@ -17,7 +18,9 @@ MOST_DELIVERIES_A_YEAR = 10_000
 
 def _each_once(orbits: tuple[OrbitClass, ...]) -> tuple[OrbitClass, ...]:
     if not orbits:
-        raise ValueError(f"a line needs at least one orbit class: {', '.join(ORBIT_CLASSES)}.")
+        raise ValueError(
+            message("a line needs at least one orbit class: {classes}.", classes=together(ORBIT_CLASSES, ", "))
+        )
     return tuple(each for each in ORBIT_CLASSES if each in orbits)
 
 
@@ -25,19 +28,19 @@ class DeliveryLine(Input):
     """Its `stock` is ready at any time. Then one satellite is ready on `first`, and more at an even pace for ever."""
 
     orbits: Annotated[tuple[OrbitClass, ...], AfterValidator(_each_once)]
-    first: Day = Field(title="The first is ready on")
-    per_year: float = Field(ge=0.1, le=MOST_DELIVERIES_A_YEAR, title="Satellites a year")
+    first: Day = Field(title=message("The first is ready on"))
+    per_year: float = Field(ge=0.1, le=MOST_DELIVERIES_A_YEAR, title=message("Satellites a year"))
     stock: int = Field(
         default=0,
         ge=0,
         le=10_000,
-        title="In stock before that",
-        description="Launches that have flown, or were lost, count against the stock and the deliveries.",
+        title=message("In stock before that"),
+        description=message("Launches that have flown, or were lost, count against the stock and the deliveries."),
     )
 
     @property
     def label(self) -> str:
-        return " and ".join(self.orbits)
+        return together(self.orbits, " and ")
 
     def ready_on(self, satellites: int) -> date:
         """The first day by which this many have been delivered."""

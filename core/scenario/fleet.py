@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from ..base import Remark, counted, listed
+from ..base import Remark, counted, listed, message, message_in
 from .constellation import Satellite
 from .planes import is_too_wide, plane_labels
 from .scenario import Scenario
@@ -25,6 +25,14 @@ class Status(StrEnum):
     WORKING = "working"
     FAILED = "failed"
     SPARE = "spare"
+
+    @property
+    def label(self) -> str:
+        return {
+            Status.WORKING: message_in("status", "Working"),
+            Status.FAILED: message_in("status", "Failed"),
+            Status.SPARE: message_in("status", "Spare"),
+        }[self]
 
 
 class Facts(NamedTuple):
@@ -81,18 +89,34 @@ def _planes(fleet: Sequence[Member], facts: Mapping[int, Facts]) -> list[str]:
 
 def _changes(before: Sequence[Member], after: Sequence[Member]) -> Iterator[str]:
     pairs = list(zip(before, after, strict=True))
-    for key, what in (("launch_date", "launch date"), ("slot", "slot")):
+    for key in ("launch_date", "slot"):
         values = [(new.name, getattr(old, key, ""), getattr(new, key, "")) for old, new in pairs]
         if added := [f"{name} {new}" for name, old, new in values if new and not old]:
-            yield f"Took {counted(len(added), what)}: {listed(added, 3)}."
-        if changed := [f"{name} from {old} to {new}" for name, old, new in values if old and new != old]:
-            yield f"Changed {counted(len(changed), what)}: {listed(changed, MOST_NAMED)}."
+            yield message("Took {facts}: {values}.", facts=_counted_facts(key, added), values=listed(added, 3))
+        if changed := [
+            message("{name} from {old} to {new}", name=name, old=old, new=new)
+            for name, old, new in values
+            if old and new != old
+        ]:
+            changes = listed(changed, MOST_NAMED)
+            yield message("Changed {facts}: {changes}.", facts=_counted_facts(key, changed), changes=changes)
     moved = defaultdict(list)
     for old, new in pairs:
         if old.plane != new.plane:
-            moved[f"{old.orbit} {old.plane or 'without a plane'} to {new.plane}"].append(new.name)
-    if moves := [f"{move} ({listed(names, 2)})" for move, names in sorted(moved.items())]:
-        yield f"Changed planes: {listed(moves, 2 * MOST_NAMED, '; ')}."
+            moved[_move(old, new)].append(new.name)
+    moves = [message("{move} ({names})", move=move, names=listed(names, 2)) for move, names in sorted(moved.items())]
+    if moves:
+        yield message("Changed planes: {moves}.", moves=listed(moves, 2 * MOST_NAMED, "; "))
+
+
+def _counted_facts(key: str, facts: Sequence[str]) -> str:
+    return counted(len(facts), "slot") if key == "slot" else counted(len(facts), "launch date")
+
+
+def _move(old: Member, new: Member) -> str:
+    if old.plane:
+        return message("{orbit} {old} to {new}", orbit=old.orbit, old=old.plane, new=new.plane)
+    return message("{orbit} without a plane to {new}", orbit=old.orbit, new=new.plane)
 
 
 def _doubts(before: Sequence[Member], after: Sequence[Member], facts: Mapping[int, Facts]) -> Iterator[str]:
@@ -103,17 +127,26 @@ def _doubts(before: Sequence[Member], after: Sequence[Member], facts: Mapping[in
         for old, new in pairs
         if old.launch_date and new.launch_date and abs(new.launch_date - old.launch_date) > timedelta(366)
     ]:
-        yield f"The launch date changes by more than a year, so check that these are meant: {_named(redated)}."
+        yield message(
+            "The launch date changes by more than a year, so check that these are meant: {names}.",
+            names=_named(redated),
+        )
     unlisted = [
         new for index, (old, new) in enumerate(pairs) if old.plane != new.plane and not facts.get(index, Facts()).plane
     ]
     if unlisted:
-        yield f"The file gives no plane for these, but their letters change to agree with it: {_named(unlisted)}."
+        yield message(
+            "The file gives no plane for these, but their letters change to agree with it: {names}.",
+            names=_named(unlisted),
+        )
     satellites = [each for each in after if isinstance(each, Satellite)]
     changed_pools = {pool_of(new) for old, new in pairs if old.plane != new.plane}
     for pool in sorted(filter(None, changed_pools)):
         if is_too_wide([each for each in satellites if pool_of(each) == pool]):
-            yield f"By their orbits, the satellites of {pool} do not lie in one plane. Check the planes in the file."
+            yield message(
+                "By their orbits, the satellites of {pool} do not lie in one plane. Check the planes in the file.",
+                pool=pool,
+            )
 
 
 def _with_new_spares(
@@ -127,7 +160,13 @@ def _with_new_spares(
     for spare in list(working):
         if resting := next((each for each in listed_as_spare if pool_of(each) == pool_of(spare)), None):
             notes.append(
-                Remark(f"{spare.name} works in the place of {resting.name}. Their slot is still to be replaced.")
+                Remark(
+                    message(
+                        "{spare} works in the place of {resting}. Their slot is still to be replaced.",
+                        spare=spare.name,
+                        resting=resting.name,
+                    )
+                )
             )
             working.remove(spare)
             listed_as_spare.remove(resting)
@@ -135,12 +174,25 @@ def _with_new_spares(
     leaving = [each for each in listed_as_spare if pool_of(each) in pools and each.name not in in_programme]
     if leaving:
         left = counted(len(satellites) - len(leaving), "satellite")
-        notes.append(Remark(f"Now spares, which are not replaced: {_named(leaving)}. That leaves {left} to replace."))
+        notes.append(
+            Remark(
+                message(
+                    "Now spares, which are not replaced: {names}. That leaves {left} to replace.",
+                    names=_named(leaving),
+                    left=left,
+                )
+            )
+        )
     if staying := [each for each in listed_as_spare if each not in leaving]:
-        cause = "because the programme names them, or they have no other satellite to stand in for"
-        notes.append(f"Listed as spares, but still to be replaced, {cause}: {_named(staying)}.")
+        notes.append(
+            message(
+                "Listed as spares, but still to be replaced, because the programme names them, or they have no other "
+                "satellite to stand in for: {names}.",
+                names=_named(staying),
+            )
+        )
     if working:
-        notes.append(Remark(f"Listed as working, and left as spares: {_named(working)}."))
+        notes.append(Remark(message("Listed as working, and left as spares: {names}.", names=_named(working))))
     spares += [Spare.parse(each.model_dump(include=set(Spare.model_fields))) for each in leaving]
     return [each for each in satellites if each not in leaving], spares
 
@@ -151,9 +203,13 @@ def _failed(scenario: Scenario, statuses: Mapping[str, Status], notes: list[str]
     newly = [name for name, status in statuses.items() if status is Status.FAILED and name not in before]
     back = [name for name in before if statuses.get(name, Status.FAILED) is not Status.FAILED]
     if newly:
-        notes.append(Remark(f"Now out of service: {listed(newly, MOST_NAMED)}."))
+        notes.append(Remark(message("Now out of service: {names}.", names=listed(newly, MOST_NAMED))))
     if back:
-        notes.append(f"Recorded as failed before, but working again by this list: {listed(back, MOST_NAMED)}.")
+        notes.append(
+            message(
+                "Recorded as failed before, but working again by this list: {names}.", names=listed(back, MOST_NAMED)
+            )
+        )
     return [*(name for name in before if name not in back), *newly] if newly or back else None
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, field_serializer, model_validator
 
+from ..base import message
 from .constellation import OrbitClass
 from .programme import AS_PAIRS, FIRST_DAY, LAST_DAY, SORTED, refuse_repeated_keys
 from .validation import Input, Label
@@ -12,7 +13,14 @@ from .validation import Input, Label
 
 def _a_year(year: int) -> int:
     if not FIRST_DAY.year <= year < LAST_DAY.year:
-        raise ValueError(f"{year} is not a year from {FIRST_DAY.year} to {LAST_DAY.year - 1}. Write it as in 2029.")
+        raise ValueError(
+            message(
+                "{year} is not a year from {first} to {last}. Write it as in 2029.",
+                year=year,
+                first=FIRST_DAY.year,
+                last=LAST_DAY.year - 1,
+            )
+        )
     return year
 
 
@@ -21,23 +29,33 @@ ByYear = Annotated[tuple[tuple[Annotated[int, AfterValidator(_a_year)], Amount],
 
 
 class Money(Input):
-    unit: Label = Field(default="", title="Unit of money", description='Any text, such as "100 million yuan".')
-    satellites: Annotated[tuple[tuple[OrbitClass, Amount], ...], AS_PAIRS, SORTED] = Field(
-        default=(), title="Price of a satellite", description="By class. It is paid in the year of its launch."
+    unit: Label = Field(
+        default="", title=message("Unit of money"), description=message('Any text, such as "100 million yuan".')
     )
-    rocket: Amount | None = Field(default=None, title="Price of a rocket", description="For one launch of any size.")
+    satellites: Annotated[tuple[tuple[OrbitClass, Amount], ...], AS_PAIRS, SORTED] = Field(
+        default=(),
+        title=message("Price of a satellite"),
+        description=message("By class. It is paid in the year of its launch."),
+    )
+    rocket: Amount | None = Field(
+        default=None, title=message("Price of a rocket"), description=message("For one launch of any size.")
+    )
     keeping_per_year: Amount | None = Field(
         default=None,
-        title="Keeping a satellite for a year",
-        description="For a replaced satellite that stays as a spare, while it works. The funding does not pay for it.",
+        title=message("Keeping a satellite for a year"),
+        description=message(
+            "For a replaced satellite that stays as a spare, while it works. The funding does not pay for it."
+        ),
     )
     other_costs: ByYear = Field(
-        default=(), title="Other costs", description="By year, for what we cannot price: a station, a larger factory."
+        default=(),
+        title=message("Other costs"),
+        description=message("By year, for what we cannot price: a station, a larger factory."),
     )
     funding: ByYear = Field(
         default=(),
-        title="Funding a year",
-        description="Each amount holds from its year until the next entry. What is not spent carries over.",
+        title=message("Funding a year"),
+        description=message("Each amount holds from its year until the next entry. What is not spent carries over."),
     )
 
     @field_serializer("satellites", "other_costs", "funding")
@@ -49,7 +67,7 @@ class Money(Input):
         refuse_repeated_keys(self, ("satellites", "other_costs", "funding"))
         if (self.funding or self.other_costs) and not self.has_prices:
             raise ValueError(
-                "funding and other costs need prices in the same unit. Price the rocket and the satellites."
+                message("funding and other costs need prices in the same unit. Price the rocket and the satellites.")
             )
         return self
 
@@ -65,5 +83,6 @@ class Money(Input):
 def assumed_prices() -> Money:
     """Ours, in the price of a rocket. BeiDou's are not published."""
     satellites = {"MEO": 0.8, "LEO": 0.8, "IGSO": 1.4, "GEO": 1.4}
-    unit = "assumed rocket prices"
-    return Money.parse({"unit": unit, "satellites": satellites, "rocket": 1, "keeping_per_year": 0.02})
+    prices = Money.parse({"satellites": satellites, "rocket": 1, "keeping_per_year": 0.02})
+    # Validation would turn the message into bare text.
+    return prices.model_copy(update={"unit": message("assumed rocket prices")})

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import Field
 
-from ..base import InputError
+from ..base import InputError, message
 from .constellation import Satellite
 from .limits import MAX_SATELLITES
 from .scenario import Scenario
@@ -22,7 +22,14 @@ def with_patterns(values: Mapping[str, Any], walker: Any, stand_ins: Sequence[Sa
     if not (patterns := _Patterns.parse({"walker": walker}, place).walker):
         return Scenario.parse(values, place)
     if (generated := sum(each.satellites for each in patterns)) > MAX_SATELLITES:
-        raise InputError(f"{place}, walker: {generated:,} satellites is past the limit of {MAX_SATELLITES}.")
+        raise InputError(
+            message(
+                "{place}, walker: {count:,} satellites is past the limit of {limit}.",
+                place=place,
+                count=generated,
+                limit=MAX_SATELLITES,
+            )
+        )
     bare: dict[str, Any] = {"satellites": values["satellites"] or stand_ins, "spares": [], "programme": {}, "risk": {}}
     frame = Scenario.parse({**values, **bare}, place)
     satellites = list(frame.satellites) if values["satellites"] else []

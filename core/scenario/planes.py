@@ -11,7 +11,7 @@ from datetime import datetime, timedelta
 from itertools import combinations, count, pairwise, product
 from string import ascii_uppercase
 
-from ..base import Remark, listed
+from ..base import Remark, listed, message, sentences
 from .constellation import Elements, Satellite
 
 # Any chain of satellites this alike is one shell.
@@ -49,12 +49,25 @@ def describe_planes(satellites: Sequence[Satellite], as_given: Sequence[Satellit
         if each.plane:  # The length sorts Z before AA.
             planes[each.orbit, len(each.plane), each.plane].append(each.elements.raan_deg % 360)
     words = [
-        f"{orbit} {label} ({len(nodes)} near node {sorted(nodes)[len(nodes) // 2]:.0f}°)"
+        message(
+            "{orbit} {plane} ({count} near node {node:.0f}°)",
+            orbit=orbit,
+            plane=label,
+            count=len(nodes),
+            node=sorted(nodes)[len(nodes) // 2],
+        )
         for (orbit, _, label), nodes in sorted(planes.items())
     ]
-    note = f"Planes found: {len(words)}. Only satellites of one plane share a launch: {listed(words, MOST_NAMED)}."
+    note = message(
+        "Planes found: {count}. Only satellites of one plane share a launch: {planes}.",
+        count=len(words),
+        planes=listed(words, MOST_NAMED),
+    )
     if {each.plane for each in satellites} - {each.plane for each in as_given}:
-        note += " The letters of inferred planes are our own, and not the operator's. A fleet list can give those."
+        note = sentences(
+            note,
+            message("The letters of inferred planes are our own, and not the operator's. A fleet list can give those."),
+        )
     return (Remark(note),) if words else ()
 
 

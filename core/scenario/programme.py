@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, field_validator, model_validator
 
+from ..base import message, message_in
 from .validation import Input, Name
 
 MOST_SEARCH_EFFORT = 1_000
@@ -30,7 +31,7 @@ def refuse_repeated_keys(part: Input, tables: Iterable[str]) -> None:
     for table in tables:
         for (earlier, _), (later, _) in pairwise(getattr(part, table)):
             if earlier == later:
-                raise ValueError(f"{table}: {later} is given twice.")
+                raise ValueError(message("{key}: {entry} is given twice.", key=table, entry=later))
 
 
 class LostLaunch(Input):
@@ -53,103 +54,129 @@ class Programme(Input):
         default=None,
         ge=0,
         le=36_500,
-        title="Longest past design life (days)",
-        description="How long any satellite may fly past its design life. Empty: no limit.",
+        title=message("Longest past design life (days)"),
+        description=message("How long any satellite may fly past its design life. Empty: no limit."),
     )
     design_life_years: Years = Field(
-        default=10, title="Design life (years)", description="From launch, for satellites with no life of their own."
+        default=10,
+        title=message("Design life (years)"),
+        description=message("From launch, for satellites with no life of their own."),
     )
     satellite_life_years: Annotated[tuple[tuple[Name, Years], ...], AS_PAIRS, SORTED] = ()
     batch: int = Field(
         default=1,
         ge=1,
         le=10,
-        title="Launches to look ahead",
-        description="The round-by-round plan picks this many consecutive launches as one, and then orders them.",
+        title=message("Launches to look ahead"),
+        description=message(
+            "The round-by-round plan picks this many consecutive launches as one, and then orders them."
+        ),
     )
     objective: Objective = Field(
         default="rounds",
-        title="Whole-sequence objective",
-        description="rounds: the most network, with every round alike. days: the same, with each round by its length. "
-        "balanced: as days, less the weight of service times the empty slot-days from ageing.",
+        title=message("Whole-sequence objective"),
+        description=message(
+            "rounds: the most network, with every round alike. days: the same, with each round by its length. "
+            "balanced: as days, less the weight of service times the empty slot-days from ageing."
+        ),
     )
     service_weight: float = Field(
         default=3,
         ge=0,
         le=1_000,
-        title="Weight of service",
-        description="In the balanced plan, a day of an empty slot is as bad as this many satellites off the laser "
-        "network for a day. The default, 3, is our assumption.",
+        title=message("Weight of service"),
+        description=message(
+            "In the balanced plan, a day of an empty slot is as bad as this many satellites off the laser network "
+            "for a day. The default, 3, is our assumption."
+        ),
     )
     strategy: Strategy | None = Field(
         default=None,
-        title="Search",
-        description="greedy: round by round. horizon: the whole sequence. Empty: as the objective implies.",
+        title=message_in("way of planning", "Search"),
+        description=message("greedy: round by round. horizon: the whole sequence. Empty: as the objective implies."),
     )
     search_effort: int = Field(
         default=1,
         ge=1,
         le=MOST_SEARCH_EFFORT,
-        title="Search effort",
-        description="Multiplies the work after which a search stops without a proof. 1 is a few seconds.",
+        title=message("Search effort"),
+        description=message("Multiplies the work after which a search stops without a proof. 1 is a few seconds."),
     )
     as_of: Day | None = Field(
         default=None,
-        title="Looking ahead from",
-        description="The day on which the fleet stands as described. Empty: the window's start, or the last flown "
-        "launch if that is later.",
+        title=message("Looking ahead from"),
+        description=message(
+            "The day on which the fleet stands as described. Empty: the window's start, or the last flown launch "
+            "if that is later."
+        ),
     )
     launch_dates: tuple[Day, ...] = ()
     first_launch: Day | None = Field(
         default=None,
-        title="First launch",
-        description="The date of round 1. If you set it, the other rounds follow at the interval.",
+        title=message("First launch"),
+        description=message("The date of round 1. If you set it, the other rounds follow at the interval."),
     )
     interval_days: int | None = Field(
-        default=None, ge=1, le=3_650, title="Launch interval (days)", description="From one launch to the next."
+        default=None,
+        ge=1,
+        le=3_650,
+        title=message("Launch interval (days)"),
+        description=message("From one launch to the next."),
     )
     keep_replaced: bool = Field(
         default=False,
-        title="Keep replaced satellites as spares",
-        description="An old satellite that still works when it is replaced stays in orbit, and stands in for failed "
-        "ones. GPS does this, and BeiDou has kept G1.",
+        title=message("Keep replaced satellites as spares"),
+        description=message(
+            "An old satellite that still works when it is replaced stays in orbit, and stands in for failed ones. "
+            "GPS does this, and BeiDou has kept G1."
+        ),
     )
     deadline: Annotated[tuple[tuple[Name, Day], ...], AS_PAIRS, SORTED] = ()
     not_before: Annotated[tuple[tuple[Name, Day], ...], AS_PAIRS, SORTED] = ()
     closed_months: Annotated[tuple[Month, ...], AfterValidator(lambda months: tuple(sorted(set(months))))] = Field(
-        default=(), title="Closed months", description="No launch flies in these months, in any year."
+        default=(), title=message("Closed months"), description=message("No launch flies in these months, in any year.")
     )
     turnaround_days: int | None = Field(
         default=None,
         ge=0,
         le=3_650,
-        title="Shortest time between launches (days)",
-        description="Empty: 30 days, or the planned time if that is less. BDS-3's launches were 17 to 153 days apart.",
+        title=message("Shortest time between launches (days)"),
+        description=message(
+            "Empty: 30 days, or the planned time if that is less. BDS-3's launches were 17 to 153 days apart."
+        ),
     )
     lost: tuple[LostLaunch, ...] = ()
     commissioning_days: int = Field(
         default=0,
         le=3_650,
-        title="Commissioning (days)",
-        description="From a launch until its satellites are in service. The default, 0, is our assumption. Three BDS-3 "
-        "launches took at most 38, 62 and 146 days.",
+        title=message("Commissioning (days)"),
+        description=message(
+            "From a launch until its satellites are in service. The default, 0, is our assumption. Three BDS-3 "
+            "launches took at most 38, 62 and 146 days."
+        ),
     )
     max_launches_per_year: int | None = Field(
         default=None,
         le=10_000,
-        title="Most launches a year",
-        description="In one calendar year, with flown and lost launches. Further launches wait for the next year.",
+        title=message("Most launches a year"),
+        description=message(
+            "In one calendar year, with flown and lost launches. Further launches wait for the next year."
+        ),
     )
     earliest_launch: Day | None = Field(
         default=None,
-        title="Earliest launch",
-        description="No calendar that we propose puts a launch before this day. It moves none of your own dates.",
+        title=message("Earliest launch"),
+        description=message(
+            "No calendar that we propose puts a launch before this day. It moves none of your own dates."
+        ),
     )
     finish_by: Day | None = Field(
         default=None,
-        title="Finish by",
-        description="The last day for the likely finish, which allows for failed launches. It moves none of your own "
-        "dates, but the calendars that we propose keep it if they can.",
+        title=message("Finish by"),
+        description=message(
+            "The last day for the likely finish, which allows for failed launches. It moves none of your own "
+            "dates, but the calendars that we propose keep it if they can."
+        ),
     )
 
     @field_serializer("pinned", *BY_SATELLITE)
@@ -159,13 +186,19 @@ class Programme(Input):
     @model_validator(mode="after")
     def _has_one_calendar(self) -> Self:
         if not self.launch_dates and (self.first_launch is None) != (self.interval_days is None):
-            raise ValueError("first_launch and interval_days go together. Give both or neither.")
+            raise ValueError(message("first_launch and interval_days go together. Give both or neither."))
         if self.first_launch and self.launch_dates:
-            raise ValueError("give launch_dates or first_launch, but not both.")
+            raise ValueError(message("give launch_dates or first_launch, but not both."))
         for number, (earlier, later) in enumerate(pairwise(self.launch_dates), start=2):
             # A launch may have flown later than the next one was planned. The calendar then moves that one.
             if later < earlier and number != len(self.launched) + 1:
-                raise ValueError(f"launch_dates: round {number} ({later}) is before the round that it follows.")
+                raise ValueError(
+                    message(
+                        "launch_dates: round {number} ({day}) is before the round that it follows.",
+                        number=number,
+                        day=later,
+                    )
+                )
         refuse_repeated_keys(self, ("pinned", *BY_SATELLITE))
         return self
 
@@ -173,7 +206,9 @@ class Programme(Input):
     @classmethod
     def _leaves_a_month_open(cls, months: tuple[int, ...]) -> tuple[int, ...]:
         if len(months) == 12:
-            raise ValueError("all twelve months are closed, so nothing could fly. Leave at least one month open.")
+            raise ValueError(
+                message("all twelve months are closed, so nothing could fly. Leave at least one month open.")
+            )
         return months
 
     @field_validator("commissioning_days")
@@ -181,7 +216,10 @@ class Programme(Input):
     def _follows_the_launch(cls, days: int) -> int:
         if days < 0:
             raise ValueError(
-                f"with {days} days, a satellite would serve before its launch. The nearest that works is 0."
+                message(
+                    "with {days} days, a satellite would serve before its launch. The nearest that works is 0.",
+                    days=days,
+                )
             )
         return days
 
@@ -190,8 +228,11 @@ class Programme(Input):
     def _allows_a_launch(cls, launches: int | None) -> int | None:
         if launches is not None and launches < 1:
             raise ValueError(
-                f"with {launches} launches a year, nothing could fly. The nearest that works is 1. "
-                "For no limit, leave it out."
+                message(
+                    "with {launches} launches a year, nothing could fly. The nearest that works is 1. For no limit, "
+                    "leave it out.",
+                    launches=launches,
+                )
             )
         return launches
 

@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from ..base import InputError, joined, listed, sentences, suggestion
+from ..base import InputError, joined, listed, message, sentences, suggestion
 from .constellation import NAME_SEPARATOR, Classes, Satellite
 from .deliveries import DeliveryLine
 from .limits import MAX_PAIR_STATES, MAX_SATELLITES, MAX_STATIONS
@@ -21,6 +21,18 @@ from .settings import Links, Timing
 from .spares import Spare, pool_of
 from .stations import Station
 from .validation import Input, Name, merged
+
+TOO_MANY = {
+    "stations": message("{count:,} stations is past the limit of {limit:,}."),
+    "satellites": message("{count:,} satellites is past the limit of {limit:,}."),
+    "spares": message("{count:,} spares is past the limit of {limit:,}."),
+}
+SAME_NAME = message('the name "{value}" occurs {count} times.')
+SAME_ID = message('the NORAD id "{value}" occurs {count} times.')
+SAME_NAME_IN_FLEET = message('the name "{value}" occurs {count} times among the satellites and spares.')
+SAME_ID_IN_FLEET = message('the NORAD id "{value}" occurs {count} times among the satellites and spares.')
+DEGRADED_TWICE = message('the satellite "{value}" occurs {count} times in risk.degraded.')
+LOST_TWICE = message('the satellite "{value}" occurs {count} times in programme.lost, on {day}.')
 
 
 class Scenario(Input):
@@ -45,22 +57,23 @@ class Scenario(Input):
     def _within_limit(cls, entries: Any, info: ValidationInfo) -> Any:
         limit = MAX_STATIONS if info.field_name == "stations" else MAX_SATELLITES
         if isinstance(entries, Sized) and not isinstance(entries, str) and len(entries) > limit:
-            raise ValueError(f"{len(entries):,} {info.field_name} is past the limit of {limit:,}.")
+            too_many = TOO_MANY[str(info.field_name)]
+            raise ValueError(too_many.format(count=len(entries), limit=limit))
         return entries
 
     @field_validator("stations")
     @classmethod
     def _distinct_stations(cls, stations: tuple[Station, ...]) -> tuple[Station, ...]:
-        _refuse_repeats("name", [station.name for station in stations])
+        _refuse_repeats(SAME_NAME, [station.name for station in stations])
         return stations
 
     @field_validator("satellites")
     @classmethod
     def _distinct_and_sorted(cls, satellites: tuple[Satellite, ...]) -> tuple[Satellite, ...]:
         if not satellites:
-            raise ValueError("a scenario needs at least one satellite.")
-        _refuse_repeats("name", [satellite.name for satellite in satellites])
-        _refuse_repeats("NORAD id", [satellite.norad_id for satellite in satellites])
+            raise ValueError(message("a scenario needs at least one satellite."))
+        _refuse_repeats(SAME_NAME, [satellite.name for satellite in satellites])
+        _refuse_repeats(SAME_ID, [satellite.norad_id for satellite in satellites])
         return tuple(sorted(satellites, key=lambda satellite: satellite.norad_id))
 
     @field_validator("deliveries")
@@ -69,8 +82,14 @@ class Scenario(Input):
         for (number, line), (other_number, other) in combinations(enumerate(lines, start=1), 2):
             if shared := [each for each in line.orbits if each in other.orbits]:
                 raise ValueError(
-                    f"{shared[0]} is in lines {number} and {other_number}, but a class can be in only one. Take it out "
-                    f"of one, or join them into one line of {line.per_year + other.per_year:g} a year."
+                    message(
+                        "{orbit} is in lines {first} and {second}, but a class can be in only one. Take it out of one, "
+                        "or join them into one line of {rate:g} a year.",
+                        orbit=shared[0],
+                        first=number,
+                        second=other_number,
+                        rate=line.per_year + other.per_year,
+                    )
                 )
         return lines
 
@@ -79,8 +98,12 @@ class Scenario(Input):
         pair_states = self.time.laser_states * len(self.satellites) ** 2
         if pair_states > MAX_PAIR_STATES:
             raise ValueError(
-                f"laser states × satellites² is {pair_states:,}, past the limit of {MAX_PAIR_STATES:,}. "
-                "Use fewer days or longer laser states."
+                message(
+                    "laser states × satellites² is {count:,}, past the limit of {limit:,}. Use fewer days or longer "
+                    "laser states.",
+                    count=pair_states,
+                    limit=MAX_PAIR_STATES,
+                )
             )
         return self
 
@@ -89,32 +112,58 @@ class Scenario(Input):
         if not self.spares:
             return self
         fleet = self.fleet
-        _refuse_repeats("name", [each.name for each in fleet], " among the satellites and spares")
-        _refuse_repeats("NORAD id", filter(None, (each.norad_id for each in fleet)), " among the satellites and spares")
+        _refuse_repeats(SAME_NAME_IN_FLEET, [each.name for each in fleet])
+        _refuse_repeats(SAME_ID_IN_FLEET, filter(None, (each.norad_id for each in fleet)))
         pools = sorted(set(filter(None, map(pool_of, self.satellites))))
         for number, spare in enumerate(self.spares, start=1):
             if (pool := pool_of(spare)) not in pools:
-                cause = f"no satellite is in {pool}" if pool else "only a GEO spare can do without a plane"
-                choice = f"The pools are: {listed(pools, 12)}." if pools else "Give the satellites their planes first."
-                raise ValueError(f'spares entry {number} ("{spare.name}") is in no pool: {cause}. {choice}')
+                cause = (
+                    message("no satellite is in {pool}", pool=pool)
+                    if pool
+                    else message("only a GEO spare can do without a plane")
+                )
+                choice = (
+                    message("The pools are: {pools}.", pools=listed(pools, 12))
+                    if pools
+                    else message("Give the satellites their planes first.")
+                )
+                raise ValueError(
+                    message(
+                        'spares entry {number} ("{name}") is in no pool: {cause}. {choice}',
+                        number=number,
+                        name=spare.name,
+                        cause=cause,
+                        choice=choice,
+                    )
+                )
         return self
 
     @model_validator(mode="after")
     def _speaks_of_its_own_satellites(self) -> Self:
         for key, reference in self.programme.references:
             if reference in (spare.name for spare in self.spares):
-                raise ValueError(f'programme.{key}: "{reference}" is a spare, which is never launched or replaced.')
+                raise ValueError(
+                    message(
+                        'programme.{key}: "{name}" is a spare, which is never launched or replaced.',
+                        key=key,
+                        name=reference,
+                    )
+                )
             self.index_of(reference, f"programme.{key}")
         for reference in self.risk.out_of_service:
             _index_among(self.fleet, reference, "risk.out_of_service")
         degraded = (self.fleet[_index_among(self.fleet, name, "risk.degraded")].name for name, _ in self.risk.degraded)
-        _refuse_repeats("satellite", degraded, " in risk.degraded")
+        _refuse_repeats(DEGRADED_TWICE, degraded)
         for launch in self.programme.lost:
             lost = (self.names([self.index_of(name, "lost")]) for name in launch.satellites)
-            _refuse_repeats("satellite", lost, f" in programme.lost, on {launch.launch_date}")
+            _refuse_repeats(LOST_TWICE, lost, day=launch.launch_date)
         if self.required_satellites > len(self.satellites):
             raise ValueError(
-                f"risk.required_satellites is {self.required_satellites}, of {len(self.satellites)} in all."
+                message(
+                    "risk.required_satellites is {required}, of {total} in all.",
+                    required=self.required_satellites,
+                    total=len(self.satellites),
+                )
             )
         return self
 
@@ -122,8 +171,11 @@ class Scenario(Input):
     def _can_check_its_funding(self) -> Self:
         if self.money.funding and self.unpriced:
             raise ValueError(
-                f"money: the funding cannot be checked without a price for {joined(self.unpriced)}. "
-                "Give that price, or leave the funding out."
+                message(
+                    "money: the funding cannot be checked without a price for {items}. Give that price, or leave the "
+                    "funding out.",
+                    items=joined(self.unpriced),
+                )
             )
         return self
 
@@ -195,7 +247,7 @@ class Scenario(Input):
     def unpriced(self) -> list[str]:
         """The classes for which its own prices have none, and the rocket if that has none."""
         classes = sorted({each.orbit for each in self.satellites}.difference(dict(self.prices.satellites)))
-        return [*classes, *(["the rocket"] if self.prices.rocket is None else [])]
+        return [*classes, *([message("the rocket")] if self.prices.rocket is None else [])]
 
     @property
     def fleet(self) -> tuple[Satellite | Spare, ...]:
@@ -284,10 +336,14 @@ def _index_among(members: Sequence[Satellite | Spare], reference: str | int, pla
     for wanted, known in spellings:
         if known.count(wanted) == 1:
             return known.index(wanted)
-    raise InputError(sentences(f'{place}: the scenario has no satellite "{text}".', suggestion(text, names)))
+    raise InputError(
+        sentences(
+            message('{place}: the scenario has no satellite "{name}".', place=place, name=text), suggestion(text, names)
+        )
+    )
 
 
-def _refuse_repeats(what: str, values: Iterable[str | int], where: str = "") -> None:
+def _refuse_repeats(fault: str, values: Iterable[str | int], **fields: object) -> None:
     for value, count in Counter(values).items():
         if count > 1:
-            raise ValueError(f'the {what} "{value}" occurs {count} times{where}.')
+            raise ValueError(fault.format(value=value, count=count, **fields))

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ..base import message
 from .limits import MAX_DAYS
 from .validation import Input
 
@@ -18,32 +19,43 @@ class Timing(Input):
         default=None,
         ge=date(1957, 1, 1),
         le=date(2200, 1, 1),
-        title="First day (UTC)",
-        description="Where the simulated window starts. Empty: the median epoch day of the orbits.",
+        title=message("First day (UTC)"),
+        description=message("Where the simulated window starts. Empty: the median epoch day of the orbits."),
     )
-    days: int = Field(ge=1, title="Window (days)", description="Every launch is scored over this many days.")
+    days: int = Field(
+        ge=1, title=message("Window (days)"), description=message("Every launch is scored over this many days.")
+    )
     laser_state_s: int = Field(
-        ge=60, le=DAY_S, title="Laser state (s)", description="A laser link must stay in view for this long."
+        ge=60,
+        le=DAY_S,
+        title=message("Laser state (s)"),
+        description=message("A laser link must stay in view for this long."),
     )
     microwave_state_s: int = Field(
-        ge=30, title="Microwave state (s)", description="A microwave link must stay in view for this long."
+        ge=30,
+        title=message("Microwave state (s)"),
+        description=message("A microwave link must stay in view for this long."),
     )
     superframe_s: int = Field(
-        ge=1, title="Superframe (s)", description="The period over which microwave contacts are scheduled."
+        ge=1,
+        title=message("Superframe (s)"),
+        description=message("The period over which microwave contacts are scheduled."),
     )
-    slot_s: int = Field(ge=1, title="Time slot (s)", description="In each, a satellite has one microwave partner.")
+    slot_s: int = Field(
+        ge=1, title=message("Time slot (s)"), description=message("In each, a satellite has one microwave partner.")
+    )
     sample_s: int | None = Field(
         default=None,
         ge=1,
-        title="Geometry step (s)",
-        description="Longest gap between visibility samples. Empty: 60 s, or 20 s with low orbits.",
+        title=message("Geometry step (s)"),
+        description=message("Longest gap between visibility samples. Empty: 60 s, or 20 s with low orbits."),
     )
 
     @field_validator("days")
     @classmethod
     def _within_limit(cls, days: int) -> int:
         if days > MAX_DAYS:
-            raise ValueError(f"{days} days is past the limit of {MAX_DAYS} days.")
+            raise ValueError(message("{days} days is past the limit of {limit} days.", days=days, limit=MAX_DAYS))
         return days
 
     @model_validator(mode="after")
@@ -55,9 +67,21 @@ class Timing(Input):
         ]:
             outer_s, inner_s = getattr(self, outer), getattr(self, inner)
             if outer_s % inner_s:
-                raise ValueError(f"{outer} ({outer_s}) must be a whole multiple of {inner} ({inner_s}).")
+                raise ValueError(
+                    message(
+                        "{outer} ({outer_s}) must be a whole multiple of {inner} ({inner_s}).",
+                        outer=outer,
+                        outer_s=outer_s,
+                        inner=inner,
+                        inner_s=inner_s,
+                    )
+                )
         if self.slots > MAX_SLOTS:
-            raise ValueError(f"{self.slots} time slots a superframe is past the limit of {MAX_SLOTS}.")
+            raise ValueError(
+                message(
+                    "{slots} time slots a superframe is past the limit of {limit}.", slots=self.slots, limit=MAX_SLOTS
+                )
+            )
         return self
 
     @property
@@ -80,44 +104,47 @@ class Timing(Input):
 
 class Links(Input):
     laser_terminals: int = Field(
-        ge=1, le=16, title="Laser terminals a satellite", description="Each holds one inter-satellite link."
+        ge=1,
+        le=16,
+        title=message("Laser terminals a satellite"),
+        description=message("Each holds one inter-satellite link."),
     )
     feeder_links: int = Field(
         ge=1,
         le=16,
-        title="Feeder links a satellite",
-        description="High-rate ground links that a feeder satellite holds at once.",
+        title=message("Feeder links a satellite"),
+        description=message("High-rate ground links that a feeder satellite holds at once."),
     )
     station_links: int = Field(
         ge=1,
         le=400,
-        title="Feeder links a station",
-        description="High-rate links that a station holds at once, unless it has a limit of its own.",
+        title=message("Feeder links a station"),
+        description=message("High-rate links that a station holds at once, unless it has a limit of its own."),
     )
     station_pointing_deg: float = Field(
         gt=0,
         le=95,
-        title="Station pointing range (°)",
-        description="Angle from the zenith, for stations with no mask of their own. 85 is a 5° mask.",
+        title=message("Station pointing range (°)"),
+        description=message("Angle from the zenith, for stations with no mask of their own. 85 is a 5° mask."),
     )
     grazing_margin_km: float = Field(
         ge=0,
         le=2_000,
-        title="Grazing margin (km)",
-        description="Height above the Earth that an inter-satellite link must clear.",
+        title=message("Grazing margin (km)"),
+        description=message("Height above the Earth that an inter-satellite link must clear."),
     )
     sun_exclusion_deg: float | None = Field(
         default=None,
         ge=0,
         le=90,
-        title="Sun exclusion (°)",
-        description="A laser link fails while, at either end, the Sun is this near the partner. Empty: off.",
+        title=message("Sun exclusion (°)"),
+        description=message("A laser link fails while, at either end, the Sun is this near the partner. Empty: off."),
     )
     max_laser_range_km: float | None = Field(
-        default=None, gt=0, title="Longest laser range (km)", description="Empty: no limit."
+        default=None, gt=0, title=message("Longest laser range (km)"), description=message("Empty: no limit.")
     )
     thresholds: tuple[tuple[Count, Count], ...] = Field(
         max_length=400,
-        title="Feeder thresholds",
-        description="A laser network of at least this size needs at least this many feeder links.",
+        title=message("Feeder thresholds"),
+        description=message("A laser network of at least this size needs at least this many feeder links."),
     )

@@ -1,7 +1,10 @@
 """Spares in orbit, and the pools of slots that each can stand in for."""
 
+from functools import lru_cache
+
 from pydantic import Field
 
+from ..base import message
 from .constellation import OrbitClass, Satellite
 from .programme import Day
 from .validation import Input, Label, Name
@@ -24,4 +27,9 @@ def pool_of(member: Satellite | Spare) -> str | None:
     """The pool's name. None for one that is not geostationary and has no plane: it stands alone."""
     if member.orbit == "GEO":
         return "GEO"
-    return f"{member.orbit} plane {member.plane}" if member.plane else None
+    return plane_name(member.orbit, member.plane) if member.plane else None
+
+
+@lru_cache(maxsize=1_024)
+def plane_name(orbit: OrbitClass, plane: str) -> str:
+    return message("{orbit} plane {plane}", orbit=orbit, plane=plane)

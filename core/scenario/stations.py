@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from pydantic import Field
 
-from ..base import distinct_name, listed
+from ..base import distinct_name, listed, message
 from .validation import Input, Name
 
 PLAUSIBLE_HEIGHTS_M = (-500, 6_000)
@@ -45,13 +45,19 @@ def station_warnings(stations: Sequence[Station]) -> list[str]:
         by_place[round(station.latitude_deg, 4), round(station.longitude_deg, 4)].append(station.name)
     low_m, high_m = PLAUSIBLE_HEIGHTS_M
     findings = {
-        "Duplicate names, which were numbered": [names[0] for names in by_name.values() if len(names) > 1],
-        "Duplicate positions, whose links add up": [" = ".join(n[:3]) for n in by_place.values() if len(n) > 1],
-        "At 0, 0, which often stands for a missing position": by_place[0, 0],
-        "Implausible height (check the unit)": [
-            f"{each.name} at {each.altitude_m:,.0f} m"
+        message("Duplicate names, which were numbered"): [names[0] for names in by_name.values() if len(names) > 1],
+        message("Duplicate positions, whose links add up"): [
+            " = ".join(n[:3]) for n in by_place.values() if len(n) > 1
+        ],
+        message("At 0, 0, which often stands for a missing position"): by_place[0, 0],
+        message("Implausible height (check the unit)"): [
+            message("{name} at {height:,.0f} m", name=each.name, height=each.altitude_m)
             for each in stations
             if not low_m <= (each.altitude_m or 0) <= high_m
         ],
     }
-    return [f"{finding}: {listed(cases, MOST_NAMED)}." for finding, cases in findings.items() if cases]
+    return [
+        message("{finding}: {cases}.", finding=finding, cases=listed(cases, MOST_NAMED))
+        for finding, cases in findings.items()
+        if cases
+    ]

@@ -7,35 +7,36 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from ..base import InputError, sentences, suggestion
+from ..base import InputError, message, sentences, suggestion, together
 
 RULES = {
-    "greater_than": "it must be more than {gt}",
-    "greater_than_equal": "it must be {ge} or more",
-    "less_than": "it must be less than {lt}",
-    "less_than_equal": "it must be {le} or less",
-    "literal_error": "it must be {expected}",
-    "too_short": "the number of entries must be {min_length} or more",
-    "too_long": "the number of entries must be {max_length} or less",
-    "string_too_short": "the number of characters must be {min_length} or more",
-    "string_too_long": "the number of characters must be {max_length} or less",
-    "finite_number": "it must be a finite number",
-    "int": "it must be a whole number",
-    "float": "it must be a number",
-    "bool": "it must be true or false",
-    "string": "it must be text",
-    "date": "it must be a date, such as 2029-01-31",
-    "datetime": "it must be a date with a time, such as 2029-01-31T12:00:00",
-    "tuple": "it must be a list",
-    "model": "it must be a table of keys and values",
+    "greater_than": message("it must be more than {gt}"),
+    "greater_than_equal": message("it must be {ge} or more"),
+    "less_than": message("it must be less than {lt}"),
+    "less_than_equal": message("it must be {le} or less"),
+    "literal_error": message("it must be {expected}"),
+    "too_short": message("the number of entries must be {min_length} or more"),
+    "too_long": message("the number of entries must be {max_length} or less"),
+    "string_too_short": message("the number of characters must be {min_length} or more"),
+    "string_too_long": message("the number of characters must be {max_length} or less"),
+    "finite_number": message("it must be a finite number"),
+    "int": message("it must be a whole number"),
+    "float": message("it must be a number"),
+    "bool": message("it must be true or false"),
+    "string": message("it must be text"),
+    "date": message("it must be a date, such as 2029-01-31"),
+    "datetime": message("it must be a date with a time, such as 2029-01-31T12:00:00"),
+    "tuple": message("it must be a list"),
+    "model": message("it must be a table of keys and values"),
 }
+OTHER_RULE = message("it is the wrong kind of value here")
 # Marks a field that is stored as a fraction, and shown in per cent.
 IS_SHARE = "share"
 
 
 def _not_empty(name: str) -> str:
     if not name:
-        raise ValueError("a name cannot be empty.")
+        raise ValueError(message("a name cannot be empty."))
     return name
 
 
@@ -56,7 +57,9 @@ class Input(BaseModel):
         if isinstance(values, Mapping):
             for key in values:
                 if key not in cls.model_fields:
-                    raise ValueError(sentences(f'unknown key "{key}".', suggestion(str(key), cls.model_fields)))
+                    raise ValueError(
+                        sentences(message('unknown key "{key}".', key=key), suggestion(str(key), cls.model_fields))
+                    )
         return values
 
     @classmethod
@@ -78,38 +81,42 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
 
 
 def _describe(error: ErrorDetails, values: Any, place: str) -> str:
-    steps = []
+    path = ""
     for step in error["loc"]:
         if isinstance(step, int) and isinstance(values, Mapping):
             # A table is validated as pairs, but was written with keys.
-            steps.append(f".{list(values)[step]}")
+            path = together([path, f".{list(values)[step]}"], "")
             break
         try:
             values = values[step]
         except (LookupError, TypeError):
             values = None
-        name = values.get("name") if isinstance(values, Mapping) else None
-        if isinstance(step, int):
-            steps.append(f" entry {step + 1}" + (f' ("{name}")' if name else ""))
+        if not isinstance(step, int):
+            path = together([path, step], ".")
+        elif isinstance(values, Mapping) and values.get("name"):
+            path = message('{key} entry {number} ("{name}")', key=path, number=step + 1, name=values["name"])
         else:
-            steps.append(f".{step}")
+            path = message("{key} entry {number}", key=path, number=step + 1)
     if error["type"] == "value_error":
         cause = str(error["ctx"]["error"])
     elif error["type"] == "missing":
-        cause = "a value is required."
+        cause = message("a value is required.")
+    elif error["input"] in ([], ()):
+        cause = message("an empty list is not allowed: {rule}.", rule=_rule_of(error))
     else:
         given = str(error["input"]) if isinstance(error["input"], date) else repr(error["input"])
-        subject = "an empty list" if error["input"] in ([], ()) else f"{given:.60}"
-        cause = f"{subject} is not allowed: {_rule_of(error)}."
-    where = ", ".join(filter(None, [place, "".join(steps).lstrip(".")]))
-    return f"{where}: {cause}" if where else cause
+        cause = message("{value:.60} is not allowed: {rule}.", value=given, rule=_rule_of(error))
+    where = message("{place}, {key}", place=place, key=path) if place and path else place or path
+    return message("{place}: {cause}", place=where, cause=cause) if where else cause
 
 
 def _rule_of(error: ErrorDetails) -> str:
     """By the error's type, or else by its first word. Pydantic's own text never reaches a planner."""
-    rule = RULES.get(error["type"]) or RULES.get(error["type"].partition("_")[0], "it is the wrong kind of value here")
+    rule = RULES.get(error["type"]) or RULES.get(error["type"].partition("_")[0], OTHER_RULE)
     limits = {
         key: f"{value:,.10g}" if isinstance(value, int | float) else value
         for key, value in error.get("ctx", {}).items()
     }
+    if "expected" in limits:
+        limits["expected"] = together(str(limits["expected"]).split(" or "), " or ")
     return rule.format(**limits)

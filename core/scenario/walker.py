@@ -7,6 +7,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from ..base import message, message_in
 from .catalogue import orbit_class_of
 from .constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM, Elements, Satellite
 from .limits import MAX_SATELLITES
@@ -22,37 +23,77 @@ def first_made_up_id(beside: Sequence[Satellite]) -> int:
 
 
 class Walker(Input):
-    name: Name = Field(title="Name", description='Satellites are called "NAME-A1", "NAME-A2" and so on.')
-    satellites: int = Field(ge=1, title="Satellites", description="T in the Walker notation i: T/P/F.")
-    planes: int = Field(ge=1, le=MAX_SATELLITES, title="Planes", description="P. It must divide the satellites.")
-    phasing: int = Field(
-        default=0, ge=0, title="Phasing", description="F. Each plane leads the one before by F × 360° / T."
+    name: Name = Field(
+        title=message("Name"), description=message('Satellites are called "NAME-A1", "NAME-A2" and so on.')
     )
-    inclination_deg: float = Field(ge=0, le=180, title="Inclination (°)", description="The same in all planes.")
-    altitude_km: float = Field(ge=200, le=100_000, title="Altitude (km)", description="Above the equatorial radius.")
+    satellites: int = Field(
+        ge=1,
+        title=message_in("number of them", "Satellites"),
+        description=message("T in the Walker notation i: T/P/F."),
+    )
+    planes: int = Field(
+        ge=1,
+        le=MAX_SATELLITES,
+        title=message_in("number of them", "Planes"),
+        description=message("P. It must divide the satellites."),
+    )
+    phasing: int = Field(
+        default=0,
+        ge=0,
+        title=message("Phasing"),
+        description=message("F. Each plane leads the one before by F × 360° / T."),
+    )
+    inclination_deg: float = Field(
+        ge=0, le=180, title=message("Inclination (°)"), description=message("The same in all planes.")
+    )
+    altitude_km: float = Field(
+        ge=200, le=100_000, title=message("Altitude (km)"), description=message("Above the equatorial radius.")
+    )
     first_raan_deg: float = Field(
-        default=0, ge=0, le=360, title="First node (°)", description="Right ascension of the first plane's node."
+        default=0,
+        ge=0,
+        le=360,
+        title=message("First node (°)"),
+        description=message("Right ascension of the first plane's node."),
     )
     pattern: Literal["delta", "star"] = Field(
-        default="delta", title="Pattern", description="Delta spreads the planes over 360°, star over 180°."
+        default="delta",
+        title=message_in("Walker", "Pattern"),
+        description=message("Delta spreads the planes over 360°, star over 180°."),
     )
     feeders_per_plane: int | None = Field(
         default=None,
         ge=0,
-        title="Feeder satellites a plane",
-        description="Evenly spaced. Empty: as the orbit class has it.",
+        title=message("Feeder satellites a plane"),
+        description=message("Evenly spaced. Empty: as the orbit class has it."),
     )
 
     @model_validator(mode="after")
     def _divides_evenly(self) -> Self:
         if self.satellites > MAX_SATELLITES:
-            raise ValueError(f"{self.satellites:,} satellites is past the limit of {MAX_SATELLITES}.")
+            raise ValueError(
+                message(
+                    "{count:,} satellites is past the limit of {limit}.", count=self.satellites, limit=MAX_SATELLITES
+                )
+            )
         if self.satellites % self.planes:
-            raise ValueError(f"{self.satellites} satellites do not divide into {self.planes} planes.")
+            raise ValueError(
+                message(
+                    "{satellites} satellites do not divide into {planes} planes.",
+                    satellites=self.satellites,
+                    planes=self.planes,
+                )
+            )
         if self.phasing >= self.planes:
-            raise ValueError(f"the phasing ({self.phasing}) must be less than the planes ({self.planes}).")
+            raise ValueError(
+                message(
+                    "the phasing ({phasing}) must be less than the planes ({planes}).",
+                    phasing=self.phasing,
+                    planes=self.planes,
+                )
+            )
         if (self.feeders_per_plane or 0) * self.planes > self.satellites:
-            raise ValueError("there are more feeder satellites a plane than satellites.")
+            raise ValueError(message("there are more feeder satellites a plane than satellites."))
         return self
 
     def build(self, epoch_utc: datetime, beside: Sequence[Satellite] = ()) -> list[Satellite]:
