@@ -21,6 +21,7 @@ from .one_round import reason_for_launch
 from .remedies import (
     NONE_IS_SAFE,
     OPTION_TITLES,
+    describe_obstacle_to_safety,
     describe_shortcoming,
     recommended_remedy,
     remedy_of,

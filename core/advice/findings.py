@@ -3,6 +3,7 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..base import message, sentences, together
 from ..options import Option
 
 
@@ -38,15 +39,17 @@ class Remedy(NamedTuple):
     @property
     def label(self) -> str:
         """For a button."""
-        return " · ".join((self.heading, *self.effects))
+        return together((self.heading, *self.effects), " · ")
 
     @property
     def text(self) -> str:
-        return " ".join(f"{each}." for each in (self.heading, *self.effects))
+        return together(message("{sentence}.", sentence=each) for each in (self.heading, *self.effects))
 
     @property
     def heading(self) -> str:
-        return f"{self.standing}: {self.action}" if self.standing else self.action
+        if not self.standing:
+            return self.action
+        return message("{standing}: {action}", standing=self.standing, action=self.action)
 
 
 class Finding(NamedTuple):
@@ -62,4 +65,4 @@ class Finding(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(filter(None, [self.fact, self.detail, self.in_print, self.remark]))
+        return sentences(self.fact, self.detail, self.in_print, self.remark)

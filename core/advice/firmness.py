@@ -4,14 +4,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..base import Progress, counted, joined, listed, silent
+from ..base import (
+    Progress,
+    counted,
+    joined,
+    listed,
+    message,
+    silent,
+    together,
+)
 from ..options import NETWORK_TIE
 from ..planning import Plan, WhatIf
 from ..programme import Launch, launch_groups, standing_of
 from ..reliability import with_lifetimes
 from ..subnetwork import Effort
 
-TASK = "Trying other next launches"
+TASK = message("Trying other next launches")
 MOST_NAMED = 4
 # With counted effort, all the searches together get that of this many plans.
 PLANS_OF_EFFORT = 3
@@ -84,7 +92,8 @@ def _choices(best: Plan) -> Iterator[Choice]:
         if group.launch_size == 1:
             yield from (Choice(scenario.names([each]), (each,), 1) for each in left)
         else:
-            label = f"another launch to {group.label}" if chosen[0] in left else group.label
+            another = message("another launch to {plane}", plane=group.label)
+            label = another if chosen[0] in left else group.label
             yield Choice(label, left, group.next_size(len(left)))
 
 
@@ -116,24 +125,26 @@ def _under(what_if: WhatIf, best: Plan) -> OtherLifetimes:
 
 def describe_firmness(firmness: Firmness) -> str:
     best = firmness.best
+    if not best.next_launch:
+        return message("All launches have flown.")
     if not best.leaves_a_choice:
-        return "No other choice is left for the next launch." if best.next_launch else "All launches have flown."
-    chosen = str(best.next_launch)
+        return message("No other choice is left for the next launch.")
+    chosen = best.next_launch
     if not firmness.others:
-        return f"Your limits and deliveries allow no other next launch than {chosen}."
-    sentences = [*_against_others(firmness, chosen), _by_lifetimes(firmness.lifetimes, chosen)]
+        return message("Your limits and deliveries allow no other next launch than {launch}.", launch=chosen)
+    said = [*_against_others(firmness, chosen), _by_lifetimes(firmness.lifetimes, chosen)]
     if firmness.ruled_out:
         names = listed(firmness.ruled_out, MOST_NAMED)
-        sentences.append(f"Your limits or deliveries do not allow these next: {names}.")
-    return " ".join(filter(None, sentences))
+        said.append(message("Your limits or deliveries do not allow these next: {launches}.", launches=names))
+    return together(said)
 
 
 def describe_ties(firmness: Firmness) -> str:
     """The short form: only whether another launch would do as well."""
     if as_good := [str(each.plan.next_launch) for each in firmness.others if each.loss <= NETWORK_TIE]:
-        return f"{_any_of(as_good)} would do as well."
+        return message("{launches} would do as well.", launches=_any_of(as_good))
     is_certain = firmness.others and all(each.least_loss > NETWORK_TIE for each in firmness.others)
-    return "No other launch would do as well." if is_certain else ""
+    return message("No other launch would do as well.") if is_certain else ""
 
 
 def _any_of(launches: list[str]) -> str:
@@ -151,29 +162,38 @@ def _against_others(firmness: Firmness, chosen: str) -> Iterator[str]:
     worse = [each for each in firmness.others if each.loss > NETWORK_TIE]
     in_doubt = [each for each in worse if each.least_loss <= NETWORK_TIE]
     if better:
-        yield f"A better plan was found with {names(better[:1])} next. It gains {worth(-better[0].loss)}."
+        launch, gain = names(better[:1]), worth(-better[0].loss)
+        yield message("A better plan was found with {launch} next. It gains {points}.", launch=launch, points=gain)
     if tied:
-        yield f"{names(tied)} would do as well as {chosen}."
-    if not (better or tied):
-        yield f"No other next launch {'was found to do' if in_doubt else 'does'} as well as {chosen}."
+        yield message("{launches} would do as well as {chosen}.", launches=names(tied), chosen=chosen)
+    elif in_doubt and not better:
+        yield message("No other next launch was found to do as well as {chosen}.", chosen=chosen)
+    elif not better:
+        yield message("No other next launch does as well as {chosen}.", chosen=chosen)
     if worse:
-        yield f"Of the others, {names(worse[:1])} loses least: {worth(worse[0].loss)}."
+        launch, loss = names(worse[:1]), worth(worse[0].loss)
+        yield message("Of the others, {launch} loses least: {points}.", launch=launch, points=loss)
     if better or worse:
         yield firmness.best.describe_score()
     if in_doubt:
-        yield f"The search was cut short, so these might do as well too: {names(in_doubt)}."
+        yield message("The search was cut short, so these might do as well too: {launches}.", launches=names(in_doubt))
     elif firmness.best.gap or any(each.plan.gap for each in firmness.others):
-        yield "A search was cut short, so the losses are not exact."
+        yield message("A search was cut short, so the losses are not exact.")
 
 
 def _by_lifetimes(lifetimes: tuple[OtherLifetimes, ...], chosen: str) -> str:
     if not lifetimes:
         return ""
-    doubt = "" if all(each.is_proven for each in lifetimes) else ", as far as the search went"
-    if not any(each.better_launch for each in lifetimes):
-        return f"With short or long lifetimes, no launch is better than {chosen}{doubt}."
-    short, long = (
-        f"{each.better_launch} is better" if each.better_launch else f"no launch is better than {chosen}"
-        for each in lifetimes
-    )
-    return f"With short lifetimes, {short}; with long ones, {long}{doubt}."
+    short, long = (each.better_launch for each in lifetimes)
+    if short and long:
+        sentence = message("With short lifetimes, {short} is better; with long ones, {long} is better")
+    elif short:
+        sentence = message("With short lifetimes, {short} is better; with long ones, no launch is better than {chosen}")
+    elif long:
+        sentence = message("With short lifetimes, no launch is better than {chosen}; with long ones, {long} is better")
+    else:
+        sentence = message("With short or long lifetimes, no launch is better than {chosen}")
+    sentence = sentence.format(short=short, long=long, chosen=chosen)
+    if all(each.is_proven for each in lifetimes):
+        return message("{sentence}.", sentence=sentence)
+    return message("{sentence}, as far as the search went.", sentence=sentence)

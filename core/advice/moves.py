@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..base import Progress, listed, silent
+from ..base import Progress, listed, message, silent
 from ..options import NETWORK_TIE
 from ..planning import Plan, WhatIf, plan
 from ..programme import Timetable, order_is_fixed, pins_in_force, with_fixed, with_order
 from ..scenario import Scenario
 
-TASK = "Trying other dates"
+TASK = message("Trying other dates")
 # All the searches for one launch together get the effort of this many plans.
 PLANS_OF_EFFORT = 6
 MOST_NAMED = 3
@@ -34,9 +34,14 @@ class Move(NamedTuple):
     @property
     def description(self) -> str:
         if self.points is None:
-            return f"not allowed: {self.forbidden_by}"
-        effect = f"{'gains' if self.points > 0 else 'costs'} {abs(self.points):.1f} points"
-        return (effect if self.points else "as good") + ("" if self.is_proven else " (not proven)")
+            return message("not allowed: {cause}", cause=self.forbidden_by)
+        if self.points > 0:
+            effect = message("gains {points:.1f} points", points=self.points)
+        elif self.points < 0:
+            effect = message("costs {points:.1f} points", points=-self.points)
+        else:
+            effect = message("as good")
+        return effect if self.is_proven else message("{effect} (not proven)", effect=effect)
 
 
 def points_beyond_a_tie(current: Plan, amount: float) -> float:
@@ -80,11 +85,11 @@ def moves_of(current: Plan, number: int, targets: Sequence[int], progress: Progr
 def _obstacle(current: Plan, moved: Scenario, target: int) -> str:
     scenario = current.scenario
     if target in pins_in_force(scenario) and not order_is_fixed(scenario):
-        return f"you have fixed {scenario.names(current.order[target - 1])} there"
+        return message("you have fixed {launch} there", launch=scenario.names(current.order[target - 1]))
     if Timetable.is_possible(moved):
         return ""
     # The move itself is always part of the conflict, and so are the launches that it shifts.
     new_pins = pins_in_force(moved).items() - pins_in_force(scenario).items()
     of_the_move = [f"{scenario.names(launch)} is fixed in round {number}" for number, launch in new_pins]
     limits = [each for each in Timetable.conflict_in(moved) if not each.startswith(tuple(of_the_move))]
-    return listed(limits, MOST_NAMED, "; ") or "a launch that is not full must be the last to its plane"
+    return listed(limits, MOST_NAMED, "; ") or message("a launch that is not full must be the last to its plane")

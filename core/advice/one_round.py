@@ -1,6 +1,6 @@
 """Why a round of a round-by-round plan has its launch, set against the other launches that it could have."""
 
-from ..base import PLAIN, Voice, counted
+from ..base import PLAIN, Voice, message, plural, sentences
 from ..planning import Explanation, Plan
 from ..programme import pins_in_force
 
@@ -9,22 +9,33 @@ def reason_for_launch(plan: Plan, number: int, explanation: Explanation, voice: 
     chosen = voice.strong(voice.literal(plan.scenario.names(explanation.chosen)))
     others = [each for each in explanation.ranked if each.launch != explanation.chosen]
     if not others:
-        return f"{chosen} is the only launch that qualifies."
+        return message("{chosen} is the only launch that qualifies.", chosen=chosen)
     rival, ties = others[0], sum(each.as_good_as_tied for each in others)
     name = voice.literal(plan.scenario.names(rival.launch))
     if number in pins_in_force(plan.scenario):
-        return f"You fixed {chosen} in this round. The best other launch for the moment would be {name}."
-    best_now = explanation.ranked[0].launch
-    if best_now != explanation.chosen:
-        return (
-            f"{chosen} is chosen for the sake of its batch of launches. "
-            f"Looking no further than this round, {name} would be picked."
+        return message(
+            "You fixed {chosen} in this round. The best other launch for the moment would be {rival}.",
+            chosen=chosen,
+            rival=name,
+        )
+    if explanation.ranked[0].launch != explanation.chosen:
+        return message(
+            "{chosen} is chosen for the sake of its batch of launches. "
+            "Looking no further than this round, {rival} would be picked.",
+            chosen=chosen,
+            rival=name,
         )
     if rival.size_margin:
-        lead = f"it connects {-rival.size_margin:.2f} more satellites than {name}, on average"
+        lead = message("it connects {more:.2f} more satellites than {rival}, on average")
     elif rival.support_margin:
-        lead = f"it connects as many satellites as {name}, with {-rival.support_margin:.1f} more microwave contacts"
+        lead = message("it connects as many satellites as {rival}, with {more:.1f} more microwave contacts")
     else:
-        lead = f"it scores exactly as {name} does, and has the lower NORAD ids"
-    tied = f" As good as tied with it: {counted(ties, 'launch', 'launches')}." if ties else ""
-    return f"{chosen} is the best of the {explanation.admissible:,} launches that qualify: {lead}.{tied}"
+        lead = message("it scores exactly as {rival} does, and has the lower NORAD ids")
+    best = message(
+        "{chosen} is the best of the {launches:,} launches that qualify: {cause}.",
+        chosen=chosen,
+        launches=explanation.admissible,
+        cause=lead.format(rival=name, more=-(rival.size_margin or rival.support_margin)),
+    )
+    tied = plural("As good as tied with it: {count:,} launch.", "As good as tied with it: {count:,} launches.", ties)
+    return sentences(best, tied if ties else "")

@@ -23,7 +23,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from ..base import Progress, Remark, counted, silent
+from ..base import (
+    Progress,
+    Remark,
+    message,
+    plural,
+    sentences,
+    silent,
+    together,
+    upper_first,
+)
 from ..options import BALANCED, Ground, Option, Proposals, proposals_for, rank
 from ..planning import Plan
 from ..programme import describe_waits, order_is_fixed, standing_of, waits_of
@@ -103,37 +112,55 @@ def findings_from_rivals(ours: Option, rivals: Sequence[Option]) -> Iterator[Fin
 def _on_the_order(ours: Option) -> Iterator[Finding]:
     plan, scenario = ours.plan, ours.scenario
     if waits := [each for each in waits_of(standing_of(scenario), plan.order) if each.is_overtaken]:
-        yield Finding(Concern.SLOTS_LEFT_WAITING, detail=" ".join(describe_waits(waits)))
+        yield Finding(Concern.SLOTS_LEFT_WAITING, detail=together(describe_waits(waits)))
     if plan.first_connected_round is None:
         cause, order_matters = plan.why_no_network, ours.too_few and plan.leaves_a_choice
-        fact = f"No laser network can form: {cause}." if cause else "In this order, no laser network ever forms."
-        detail = "The order still matters for how long slots stand empty." if order_matters else ""
+        fact = message("In this order, no laser network ever forms.")
+        if cause:
+            fact = message("No laser network can form: {cause}.", cause=cause)
+        detail = message("The order still matters for how long slots stand empty.") if order_matters else ""
         yield Finding(Concern.NO_NETWORK, fact, detail)
 
 
 def _beaten(ours: Option, by: Option) -> Finding:
-    gains = []
-    if round(by.network - ours.network, 2) > 0:
-        gains.append("new satellites spend more time on the laser network in all")
-    if round((ours.plan.empty_slot_days or 0) - (by.plan.empty_slot_days or 0), 1) > 0:
-        gains.append("ageing is expected to leave slots empty for less time")
+    has_more_network = round(by.network - ours.network, 2) > 0
+    has_fewer_empty_days = round((ours.plan.empty_slot_days or 0) - (by.plan.empty_slot_days or 0), 1) > 0
+    if has_more_network and has_fewer_empty_days:
+        gain = message(
+            "With it, new satellites spend more time on the laser network in all, "
+            "and ageing is expected to leave slots empty for less time."
+        )
+    elif has_more_network:
+        gain = message("With it, new satellites spend more time on the laser network in all.")
+    else:
+        gain = message("With it, ageing is expected to leave slots empty for less time.")
+    figures = message("Its figures against this plan's: {figures}.", figures=figures_against(by, ours))
     doubt = NETWORK_IN_DOUBT if ours.plan.unproven_states or by.plan.unproven_states else ""
+    name = IN_A_SENTENCE[by.name]
     return Finding(
         Concern.BEATEN,
-        f"{IN_A_SENTENCE[by.name].capitalize()} beats this one.",
-        f"With it, {', and '.join(gains)}. Its figures against this plan's: {figures_against(by, ours)}.{doubt}",
-        (Remedy(f"Switch to {IN_A_SENTENCE[by.name]}", by),) if by.plan.search else (),
+        message("{other} beats this one.", other=upper_first(name)),
+        sentences(gain, figures, doubt),
+        (Remedy(message("Switch to {order}", order=name), by),) if by.plan.search else (),
     )
 
 
 def _unproven(plan: Plan) -> str:
     if plan.unproven_states and not plan.gap:
-        states = counted(plan.unproven_states, "state")
-        return f"The search ran out of time or effort on {states}. Figures may be too low, or the order not the best."
+        ran_out = plural(
+            "The search ran out of time or effort on {count:,} state.",
+            "The search ran out of time or effort on {count:,} states.",
+            plan.unproven_states,
+        )
+        return sentences(ran_out, message("Figures may be too low, or the order not the best."))
     if plan.gap is None:
-        return "Each launch was chosen for its own round alone, so the order as a whole is not proven best."
-    too_low = " Its own network figures may be too low." if plan.unproven_states else ""
-    return f"The search was cut short. {plan.describe_gap()}{too_low} A higher search effort may close the gap."
+        return message("Each launch was chosen for its own round alone, so the order as a whole is not proven best.")
+    return sentences(
+        message("The search was cut short."),
+        plan.describe_gap(),
+        message("Its own network figures may be too low.") if plan.unproven_states else "",
+        message("A higher search effort may close the gap."),
+    )
 
 
 def _is_proven(ours: Option, rivals: Sequence[Option]) -> bool:

@@ -3,7 +3,15 @@
 from collections.abc import Callable
 from datetime import date
 
-from ..base import Remark, counted, listed, percent
+from ..base import (
+    Remark,
+    listed,
+    message,
+    percent,
+    plural,
+    sentences,
+    together,
+)
 from ..options import Ground, Option, Ranking, main_cause
 from ..visibility import coverage_of
 from .figures import chance_in_words, describe_figures, figures_against
@@ -13,7 +21,9 @@ BY_RISK = {Ground.OVERSPENDS, Ground.LONGER_SHORTAGE, Ground.NOT_SAFE, Ground.HI
 # Of the new satellites' time.
 MUCH_MORE_NETWORK = 0.05
 PLANNED_DIFFERENTLY = Remark(
-    "To be ranked, these are planned as whole sequences. The paper's round-by-round plan can have other figures."
+    message(
+        "To be ranked, these are planned as whole sequences. The paper's round-by-round plan can have other figures."
+    )
 )
 Naming = Callable[[str], str]
 """From an option's name to what a sentence calls it."""
@@ -23,11 +33,11 @@ def verdict_on(ranking: Ranking, called: Naming) -> str:
     if ranking.obstacle:
         return ranking.obstacle.value
     if _is_void(ranking):
-        return "There is no verdict: no laser network forms with any of them."
+        return message("There is no verdict: no laser network forms with any of them.")
     names = [called(each.name) for each in ranking.best]
     if len(names) > 1:
-        return f"Choose any of these, which do equally well: {listed(names, MOST_DESCRIBED)}."
-    return f"Choose {names[0]}."
+        return message("Choose any of these, which do equally well: {names}.", names=listed(names, MOST_DESCRIBED))
+    return message("Choose {name}.", name=names[0])
 
 
 def describe_choice(ranking: Ranking, end: date | None, called: Naming) -> str:
@@ -37,53 +47,58 @@ def describe_choice(ranking: Ranking, end: date | None, called: Naming) -> str:
         return verdict
     best, has_one_calendar = ranking.best[0], len({each.service_dates for each in ranking.options}) == 1
     end = None if has_one_calendar and Ground.FLEET_ON_LASER not in ranking.behind_on.values() else end
-    lead = [verdict, f"The figures are for {called(best.name)}." if len(ranking.best) > 1 else ""]
+    coverage = message("Its stations cover {share} of the Earth.")
+    lead = [verdict, message("The figures are for {name}.", name=called(best.name)) if ranking.best[1:] else ""]
     lead += [_safety_of(best, ranking, called), describe_figures(best), _over_the_years(best, end)]
-    paragraphs = [[*lead, f"Its stations cover {describe_coverage(best)} of the Earth."]]
+    paragraphs = [sentences(*lead, coverage.format(share=describe_coverage(best)))]
     others = [each for each in ranking.options if each.name in ranking.behind_on]
     for each in others[:MOST_DESCRIBED]:
-        sentences = [describe_shortfall(each, ranking, called(each.name))]
-        sentences += [f"With its own best order, it has: {figures_against(each, best)}.", _over_the_years(each, end)]
+        figures = message("With its own best order, it has: {figures}.", figures=figures_against(each, best))
+        said = [describe_shortfall(each, ranking, called(each.name)), figures, _over_the_years(each, end)]
         if describe_coverage(each) != describe_coverage(best):
-            sentences.append(f"Its stations cover {describe_coverage(each)} of the Earth.")
-        paragraphs.append(sentences)
+            said.append(coverage.format(share=describe_coverage(each)))
+        paragraphs.append(together(said))
     if more := len(others[MOST_DESCRIBED:]):
-        paragraphs.append([f"The table has {counted(more, 'more alternative')}."])
-    return "\n\n".join(" ".join(filter(None, each)) for each in paragraphs)
+        paragraphs.append(
+            plural("The table has {count:,} more alternative.", "The table has {count:,} more alternatives.", more)
+        )
+    return together(paragraphs, "\n\n")
 
 
 def describe_shortfall(option: Option, ranking: Ranking, name: str) -> str:
     ground, best = ranking.behind_on[option.name], ranking.options[0]
-    sentences = [ground.value.format(name=name)]
+    said = [ground.value.format(name=name)]
     if ground is Ground.SCORE:
-        lead = best.plan.objective_value - option.plan.objective_value
-        sentences.append(f"It scores {best.plan.describe_worth(lead)} less. {best.plan.describe_score()}")
+        lead = best.plan.describe_worth(best.plan.objective_value - option.plan.objective_value)
+        said += [message("It scores {points} less.", points=lead), best.plan.describe_score()]
     if ground in (Ground.SCORE, Ground.FLEET_ON_LASER, Ground.NO_NETWORK):
-        sentences += _causes(option, best)
+        said += _causes(option, best)
     if ground in BY_RISK and option.plan.network_share > best.plan.network_share + MUCH_MORE_NETWORK:
-        sentences.append("But its laser network is much better, so weigh the one against the other.")
-    return " ".join(sentences)
+        said.append(message("But its laser network is much better, so weigh the one against the other."))
+    return together(said)
 
 
 def _causes(option: Option, best: Option) -> list[str]:
     """A plan can make up for worse stations by another order, and then pays in empty slots."""
-    sentences = []
+    said = []
     if option.plan.network_share < best.plan.network_share:
         share, best_share = percent(option.plan.network_share), percent(best.plan.network_share)
         if cause := main_cause(option.left_out, best.left_out):
-            sentences.append(f"Its laser network is smaller mainly because {cause.value}.")
+            said.append(message("Its laser network is smaller mainly because {cause}.", cause=cause.value))
         elif share != best_share:
-            sentences.append(f"Its new satellites are on the laser network {share} of the time, against {best_share}.")
+            less = message("Its new satellites are on the laser network {share} of the time, against {best}.")
+            said.append(less.format(share=share, best=best_share))
     empty_days, best_days = (round(each.plan.empty_slot_days or 0) for each in (option, best))
     if empty_days > best_days and option.service_dates == best.service_dates:
-        sentences.append(f"Its best order leaves slots empty for longer: {empty_days:,} days, against {best_days:,}.")
-    if not sentences and option.network < best.network:
-        sentences.append("With it, satellites join the laser network later.")
-    return sentences
+        longer = message("Its best order leaves slots empty for longer: {days:,} days, against {best:,}.")
+        said.append(longer.format(days=empty_days, best=best_days))
+    if not said and option.network < best.network:
+        said.append(message("With it, satellites join the laser network later."))
+    return said
 
 
 def describe_coverage(option: Option) -> str:
-    return f"{100 * coverage_of(option.scenario).share:.0f} %"
+    return message("{figure} %", figure=f"{100 * coverage_of(option.scenario).share:.0f}")
 
 
 def _is_void(ranking: Ranking) -> bool:
@@ -95,22 +110,26 @@ def _safety_of(best: Option, ranking: Ranking, called: Naming) -> str:
     """No verdict may hide that the one to choose is too risky."""
     if best.is_safe is not False or not best.too_few:
         return ""
-    accepted_chance = best.scenario.risk.accepted_chance
-    if best.too_few.chance <= accepted_chance:
-        return f"But it breaks the programme: {best.breaks}."
-    chance, accepted = chance_in_words(best.too_few.chance, accepted_chance), f"{100 * accepted_chance:g} %"
-    if within := [each for each in ranking.options if each.too_few and each.too_few.chance <= accepted_chance]:
-        names = listed([called(each.name) for each in within], MOST_DESCRIBED)
-        return f"But its chance of too few, {chance}, is above the accepted {accepted}. These are within it: {names}."
-    return f"None of them is within the accepted {accepted} chance of too few."
+    accepted = best.scenario.risk.accepted_chance
+    if best.too_few.chance <= accepted:
+        return message("But it breaks the programme: {breaches}.", breaches=best.breaks)
+    if within := [each for each in ranking.options if each.too_few and each.too_few.chance <= accepted]:
+        return message(
+            "But its chance of too few, {chance}, is above the accepted {accepted:g} %. These are within it: {names}.",
+            chance=chance_in_words(best.too_few.chance, accepted),
+            accepted=100 * accepted,
+            names=listed([called(each.name) for each in within], MOST_DESCRIBED),
+        )
+    return message("None of them is within the accepted {accepted:g} % chance of too few.", accepted=100 * accepted)
 
 
 def _over_the_years(option: Option, end: date | None) -> str:
-    sentences = []
+    said = []
     if (shortage := option.forecast and option.forecast.shortage) and shortage.enough_from:
-        sentences.append(f"It has enough satellites again from {shortage.enough_from}.")
+        said.append(message("It has enough satellites again from {day}.", day=shortage.enough_from))
     if (share := option.fleet_on_laser(end)) is not None:
-        sentences.append(f"Up to {end}, {percent(share)} of its fleet is on the laser network, on average.")
+        fleet = message("Up to {end}, {share} of its fleet is on the laser network, on average.")
+        said.append(fleet.format(end=end, share=percent(share)))
     if end and option.forecast and option.likely_finish:
-        sentences.append(f"Its likely finish is {option.likely_finish}.")
-    return " ".join(sentences)
+        said.append(message("Its likely finish is {day}.", day=option.likely_finish))
+    return together(said)
