@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..base import message, sentences
 from ..planning import Plan, Round, known_scores
 from ..programme import laser_sets
 
@@ -14,9 +15,11 @@ FEW_LEFT_OUT = 0.1
 
 
 class Bottleneck(Enum):
-    NO_FEEDER_IN_SIGHT = "for some or all of the time, no station can link to a satellite with a feeder terminal"
-    FEW_FEEDER_LINKS = "there are too few feeder links between the satellites and the ground stations"
-    FEW_LASER_LINKS = "the satellites have too few laser terminals, or can point them at too few others"
+    NO_FEEDER_IN_SIGHT = message(
+        "for some or all of the time, no station can link to a satellite with a feeder terminal"
+    )
+    FEW_FEEDER_LINKS = message("there are too few feeder links between the satellites and the ground stations")
+    FEW_LASER_LINKS = message("the satellites have too few laser terminals, or can point them at too few others")
 
 
 LeftOutBy = dict[Bottleneck, float]
@@ -44,12 +47,14 @@ class MainLimit(NamedTuple):
 
 def main_limit(plan: Plan) -> MainLimit | None:
     """What keeps most new satellites off the network: after the last launch, or else on average."""
-    for rounds, when in ((plan.rounds[-1:], "After the last launch"), (plan.rounds, "On average over all rounds")):
+    at_the_end = message("After the last launch, {satellites:.1f} new satellites are off the network.")
+    on_average = message("On average over all rounds, {satellites:.1f} new satellites are off the network.")
+    for rounds, left_out in ((plan.rounds[-1:], at_the_end), (plan.rounds, on_average)):
         causes = left_out_by(plan, rounds)
         if (satellites := sum(causes.values())) >= FEW_LEFT_OUT:
             cause = max(causes, key=lambda each: causes[each])
-            left_out = f"{when}, {satellites:.1f} new satellites are off the network."
-            return MainLimit(cause, f"{left_out} The main cause is that {cause.value}.")
+            why = message("The main cause is that {cause}.", cause=cause.value)
+            return MainLimit(cause, sentences(left_out.format(satellites=satellites), why))
     return None
 
 

@@ -1,10 +1,11 @@
 """The plans that a planner can choose between, each as the scenario that gives it."""
 
+from ..base import message
 from ..planning import OWN
 from ..programme import calendar_of, order_is_fixed, without_own_order
 from ..scenario import Scenario, Strategy
 
-BALANCED, MOST_NETWORK, ROUND_BY_ROUND = "Balanced", "Most network", "Round by round"
+BALANCED, MOST_NETWORK, ROUND_BY_ROUND = message("Balanced"), message("Most network"), message("Round by round")
 
 
 def plan_name(scenario: Scenario) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
-from ..base import InputError, Row, amount
+from ..base import InputError, Row, amount, message, together
 from ..planning import Plan
 from ..programme import Order, Year, cost_ahead, kept_years, spending_by_year, standing_of
 from ..reliability import Forecast, WorstChance, forecast_of, with_lifetimes
@@ -78,8 +78,9 @@ class Option:
     def breaks(self) -> str | None:
         broken = [breaks_of(self.scenario, self.plan.breaches, self.forecast)]
         if year := self.overspent_year:
-            broken.append(f"it overspends by {amount(year.overspending, self.scenario.money.unit)} in {year.year}")
-        return "; ".join(filter(None, broken)) or None
+            excess = amount(year.overspending, self.scenario.money.unit)
+            broken.append(message("it overspends by {amount} in {year}", amount=excess, year=year.year))
+        return together(broken, "; ") or None
 
     @cached_property
     def years(self) -> list[Year]:
@@ -177,10 +178,9 @@ class Option:
 
 def breaks_of(scenario: Scenario, breaches: str | None, forecast: Forecast | None) -> str | None:
     """The order's own breaches, and the finish date."""
-    late = (
-        f"its likely finish is after {scenario.programme.finish_by}" if forecast and forecast.days_past_finish else ""
-    )
-    return "; ".join(filter(None, [breaches, late])) or None
+    if not (forecast and forecast.days_past_finish):
+        return breaches or None
+    return together([breaches, message("its likely finish is after {day}", day=scenario.programme.finish_by)], "; ")
 
 
 def common_end(options: Iterable[Option], given: date | None = None) -> date | None:
@@ -189,5 +189,11 @@ def common_end(options: Iterable[Option], given: date | None = None) -> date | N
         return None
     as_of = max(standing_of(each.scenario).as_of for each in dated)
     if given and given <= (first_day := max(as_of, min(each.service_dates[0] for each in dated))):
-        raise InputError(f"The end date, {given}, must be after {first_day}. Until then there is nothing to compare.")
+        raise InputError(
+            message(
+                "The end date, {given}, must be after {first_day}. Until then there is nothing to compare.",
+                given=given,
+                first_day=first_day,
+            )
+        )
     return given or date(max(as_of, *(each.service_dates[-1] for each in dated)).year, 12, 31)

@@ -9,6 +9,7 @@ from datetime import date
 from enum import Enum
 from typing import NamedTuple
 
+from ..base import message
 from ..planning import network_key
 from ..programme import Lifetime, standing_of
 from .option import Option, common_end
@@ -24,27 +25,37 @@ ROUNDING = 1e-9
 class Ground(Enum):
     """On which an option falls behind."""
 
-    BREAKS_THE_PROGRAMME = "{name} breaks the programme."
-    BEATEN = "{name} is beaten: another order is as good on the laser network and on empty slots, and better on one."
-    SCORE = "{name} does worse."
-    NO_NETWORK = "{name} never has a laser network."
-    OVERSPENDS = "{name} spends more than its funding."
-    LONGER_SHORTAGE = "{name} has too few satellites in service for longer."
-    NOT_SAFE = "{name} is above the accepted chance of too few."
-    HIGHER_CHANCE = "{name} has a higher chance of too few."
-    LATE_FINISH = "{name} is likely to finish too late."
-    FLEET_ON_LASER = "{name} has less of the fleet on the laser network."
-    RELAY = "{name} does as well on the laser network, but leaves more on microwave relay."
-    RELAY_AFTER_A_TIE = "{name} has as much of the fleet on laser up to the end date, but more on microwave relay."
+    BREAKS_THE_PROGRAMME = message("{name} breaks the programme.")
+    BEATEN = message(
+        "{name} is beaten: another order is as good on the laser network and on empty slots, and better on one."
+    )
+    SCORE = message("{name} does worse.")
+    NO_NETWORK = message("{name} never has a laser network.")
+    OVERSPENDS = message("{name} spends more than its funding.")
+    LONGER_SHORTAGE = message("{name} has too few satellites in service for longer.")
+    NOT_SAFE = message("{name} is above the accepted chance of too few.")
+    HIGHER_CHANCE = message("{name} has a higher chance of too few.")
+    LATE_FINISH = message("{name} is likely to finish too late.")
+    FLEET_ON_LASER = message("{name} has less of the fleet on the laser network.")
+    RELAY = message("{name} does as well on the laser network, but leaves more on microwave relay.")
+    RELAY_AFTER_A_TIE = message(
+        "{name} has as much of the fleet on laser up to the end date, but more on microwave relay."
+    )
 
 
 class Obstacle(Enum):
-    UNLIKE_FLEETS = "There is no verdict: they replace different numbers of satellites, which do not compare."
-    UNLIKE_FORTUNES = "There is no verdict: they assume different failures or lifetimes, or accept different risks."
-    UNLIKE_DAYS = "There is no verdict: they differ in the day from which they look ahead (as_of), or in flown dates."
-    NO_CALENDAR = "There is no verdict: their programmes differ, and not all of them have launch dates."
-    ROUND_BY_ROUND = "There is no verdict: a round-by-round plan can dip by chance. Only whole sequences can be ranked."
-    UNPROVEN = "There is no verdict: searches were cut short, and a longer search could change the result."
+    UNLIKE_FLEETS = message("There is no verdict: they replace different numbers of satellites, which do not compare.")
+    UNLIKE_FORTUNES = message(
+        "There is no verdict: they assume different failures or lifetimes, or accept different risks."
+    )
+    UNLIKE_DAYS = message(
+        "There is no verdict: they differ in the day from which they look ahead (as_of), or in flown dates."
+    )
+    NO_CALENDAR = message("There is no verdict: their programmes differ, and not all of them have launch dates.")
+    ROUND_BY_ROUND = message(
+        "There is no verdict: a round-by-round plan can dip by chance. Only whole sequences can be ranked."
+    )
+    UNPROVEN = message("There is no verdict: searches were cut short, and a longer search could change the result.")
 
 
 class Ranking(NamedTuple):

@@ -9,7 +9,7 @@ from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..base import Progress
+from ..base import Progress, message
 from ..planning import OWN, budget_of
 from ..programme import Order, Timetable, breaches_of, with_order
 from ..reliability import forecast_of
@@ -18,7 +18,7 @@ from .calendars import Chooser, Rule, least_change
 from .evaluator import Evaluator
 from .option import Option
 
-TASK = "Seeking a safe plan"
+TASK = message("Seeking a safe plan")
 # In searches that use all their effort.
 BUDGET = 2
 # Dates and order are chosen in turn. After the first turns the bounds on the dates only tighten, so that this ends.

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
-from ..base import Policy, Progress, Remark, Row
+from ..base import Policy, Progress, Remark, Row, message
 from ..options import Option, breaks_of
 from ..programme import (
     Order,
@@ -21,12 +21,14 @@ from ..scenario import Scenario
 from .results import Study
 from .slack import slack_study
 
-TASK = "Trying calendars"
+TASK = message("Trying calendars")
 MONTHS_AHEAD = 180
 USUAL_INTERVALS_DAYS = (60, 90, 140, 180)
 OTHER_CALENDARS = Remark(
-    "Each row is another calendar than yours: it starts on the first of a month, and has evenly spaced launches. "
-    "Where it has no date, no start that can still be chosen is early enough."
+    message(
+        "Each row is another calendar than yours: it starts on the first of a month, and has evenly spaced launches. "
+        "Where it has no date, no start that can still be chosen is early enough."
+    )
 )
 
 
@@ -34,7 +36,7 @@ def calendar_study(ours: Option, policy: Policy, today: date | None, progress: P
     """The summary is that of the planner's own calendar."""
     scenario = ours.scenario
     if ours.plan.rounds_ahead and not ours.launch_dates:
-        own = Study((), "The scenario has no calendar of its own.", standing_of(scenario).age_warnings)
+        own = Study((), message("The scenario has no calendar of its own."), standing_of(scenario).age_warnings)
     else:
         own = slack_study(ours, today)
     intervals = sorted({*USUAL_INTERVALS_DAYS, *filter(None, [own_interval_days(scenario)])})

@@ -6,12 +6,24 @@ from datetime import date
 from pathlib import Path
 
 from ..advice import PLANNED_DIFFERENTLY, describe_choice, safety_findings, verdict_on
-from ..base import Progress, Row, Table, counted, distinct_name, in_ranges, listed, silent
+from ..base import (
+    Progress,
+    Row,
+    Table,
+    distinct_name,
+    in_ranges,
+    listed,
+    message,
+    plural,
+    sentences,
+    silent,
+    together,
+)
 from ..options import Option, Ranking, agreed_rounds, as_ranked, common_end, difference, rank
 from ..scenario import Scenario, Strategy
 from .inputs import input_differences
 from .jobs import Runner
-from .results import collect_warnings
+from .results import collect_warnings, under_name
 from .variants import Unreadable, Variant, read_variant
 
 COLUMNS = (
@@ -20,8 +32,8 @@ COLUMNS = (
     *("worst_chance_too_few", "objective_value", "chance_ever_too_few", "fleet_on_laser", "end_date", "likely_finish"),
     *("cost", "dearest_year", "breaks", "safe", "worst_chance_short_lifetimes"),
 )
-STRATEGY_WORDS = {"greedy": "round by round", "horizon": "as a whole sequence"}
-NOTHING_TO_COMPARE = "There is nothing to compare."
+PLANNED_BY = {"greedy": message("Planned round by round"), "horizon": message("Planned as a whole sequence")}
+NOTHING_TO_COMPARE = message("There is nothing to compare.")
 
 
 @dataclass(frozen=True)
@@ -54,23 +66,23 @@ class Comparison:
 
     @property
     def summary(self) -> str:
-        verdict, sentences = NOTHING_TO_COMPARE, []
+        verdict, details = NOTHING_TO_COMPARE, []
         if ranking := self.ranking:
             verdict = describe_choice(ranking, self.end_date, self._in_a_sentence)
-            sentences += [self._agreement()] if any(each.plan.next_launch for each in ranking.options) else []
+            details += [self._agreement()] if any(each.plan.next_launch for each in ranking.options) else []
             if any(map(_is_planned_differently, self._readable)):
-                sentences.append(PLANNED_DIFFERENTLY)
+                details.append(PLANNED_DIFFERENTLY)
         if self.errors:
-            sentences.append(f"Could not be planned: {listed(list(self.errors), 4)}.")
-        return f"{verdict}\n\n{' '.join(sentences)}".strip()
+            details.append(message("Could not be planned: {names}.", names=listed(list(self.errors), 4)))
+        return together([verdict, sentences(*details)], "\n\n")
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        notes = [type(note)(f"{each.name}: {note}") for each in self._readable for note in each.notes]
-        units = {name: each.scenario.prices.unit or "no unit" for name, each in self.options.items()}
+        notes = [under_name(each.name, note) for each in self._readable for note in each.notes]
+        units = {name: each.scenario.prices.unit or message("no unit") for name, each in self.options.items()}
         if len(set(units.values())) > 1:
-            by_name = listed([f"{name}: {unit}" for name, unit in units.items()], 6, "; ")
-            notes.append(f"The costs are in different units, and do not compare ({by_name}).")
+            by_name = listed([under_name(name, unit) for name, unit in units.items()], 6, "; ")
+            notes.append(message("The costs are in different units, and do not compare ({units}).", units=by_name))
         return (*notes, *collect_warnings({name: _warnings_of(each) for name, each in self.options.items()}))
 
     @property
@@ -83,15 +95,21 @@ class Comparison:
         are_lists = len({each.scenario.stations for each in self._readable}) > 1 and all(
             each.scenario.changed(stations=base.stations) == base for each in self._readable
         )
-        return f"{name} (its present stations)" if are_lists and name == base.name else name
+        return message("{name} (its present stations)", name=name) if are_lists and name == base.name else name
 
     def _agreement(self) -> str:
         upcoming = {each.plan.next_launch for each in self.options.values()}
-        first = f"All launch {name} next." if len(upcoming) == 1 and (name := upcoming.pop()) else ""
+        launch = upcoming.pop() if len(upcoming) == 1 else None
+        first = message("All launch {launch} next.", launch=launch) if launch else ""
         if not (agreed := self.agreed_rounds):
-            return f"{first} They agree on none of the launches ahead.".strip()
-        launches, rounds = counted(len(agreed), "launch", "launches"), "rounds" if len(agreed) > 1 else "round"
-        return f"{first} All agree on {launches}: {rounds} {in_ranges(agreed)}.".strip()
+            return sentences(first, message("They agree on none of the launches ahead."))
+        agreement = plural(
+            "All agree on {count:,} launch: round {rounds}.",
+            "All agree on {count:,} launches: rounds {rounds}.",
+            len(agreed),
+            rounds=in_ranges(agreed),
+        )
+        return sentences(first, agreement)
 
 
 def _warnings_of(option: Option) -> tuple[str, ...]:
@@ -108,8 +126,8 @@ def _differences(base: Variant, other: Variant) -> str | None:
     differences = input_differences(base.scenario, other.scenario)
     strategy = as_ranked(other.scenario, other.strategy).strategy
     if strategy != as_ranked(base.scenario, base.strategy).strategy:
-        differences.append(f"Planned {STRATEGY_WORDS[strategy]}")
-    return ". ".join(differences) or None
+        differences.append(PLANNED_BY[strategy])
+    return together(differences, ". ") or None
 
 
 def compare(

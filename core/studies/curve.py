@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..base import InputError, Progress, silent
+from ..base import InputError, Progress, message, silent
 from ..options import Evaluator, Option
 from ..planning import is_quick_to_plan, refuse_unplannable
 from ..planning.trade_off import MOST_CUT_SHORT, Point, TradeOff, bound_within, steps_among
@@ -92,14 +92,17 @@ def overrun_curve(
     scenario = without_overrun_limit(scenario)
     refuse_unplannable(scenario)
     if not overrun_is_known(scenario):
-        raise InputError("The study of a limit on ageing needs launch dates for the satellites.")
+        raise InputError(message("The study of a limit on ageing needs launch dates for the satellites."))
     runs = _side_by_side(possible_limits_days(scenario), STRETCHES if exact and not is_quick_to_plan(scenario) else 1)
-    limits_of = {f"{limits[0]} to {limits[-1]} days": limits for limits in runs}
+    limits_of = {message("{first} to {last} days", first=limits[0], last=limits[-1]): limits for limits in runs}
     runner = Runner(scheduler, progress, exact)
     jobs = {name: (scenario, limits_days, budget) for name, limits_days in limits_of.items()}
     done, errors = runner.run(_stretch_of, jobs, math.inf)
     stretches = {name: done.get(name) or Stretch(each, error=errors[name]) for name, each in limits_of.items()}
-    failures = [f"Steps from {name} may be missing: {error}" for name, error in errors.items()]
+    failures = [
+        message("Steps from {limits} may be missing: {error}", limits=name, error=error)
+        for name, error in errors.items()
+    ]
     # A step whose search was cut short says so in its own row.
     notes = {
         name: runner.notes_of(*(step.option for step in each.steps if not step.option.plan.unproven_states))

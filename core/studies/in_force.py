@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ..base import Cell
+from ..base import Cell, message, together
 from ..programme import Lifetime, standing_of
 from ..reliability import own_interval_days
 from ..scenario import ORBIT_CLASSES, Scenario
@@ -26,13 +26,15 @@ def values_in_force(scenario: Scenario) -> dict[str, Cell]:
     }
     for orbit in ORBIT_CLASSES:
         has_feeder = (scenario.feeder_links_of(each) > 0 for each in scenario.satellites if each.orbit == orbit)
-        values[f"{orbit}.feeder"] = _as_found("yes" if each else "no" for each in has_feeder)
+        values[f"{orbit}.feeder"] = _as_found(message("yes") if each else message("no") for each in has_feeder)
     if dates := standing.calendar.dates:
         values["programme.first_launch"] = dates[0]
         if not programme.launch_dates:
-            values["programme.launch_dates"] = f"{dates[0]} to {dates[-1]}, as in the sequence"
+            values["programme.launch_dates"] = message(
+                "{first} to {last}, as in the sequence", first=dates[0], last=dates[-1]
+            )
         if not programme.interval_days and (days := own_interval_days(scenario)):
-            values["programme.interval_days"] = f"{days} on average"
+            values["programme.interval_days"] = message("{days} on average", days=days)
     return values
 
 
@@ -42,6 +44,7 @@ def _as_found(values: Iterable[float | str]) -> Cell:
     if len(counts) == 1:
         return counts[0][0]
     if len(counts) > 3:
-        return f"from {min(counts)[0]:g} to {max(counts)[0]:g}"
+        return message("from {least:g} to {most:g}", least=min(counts)[0], most=max(counts)[0])
     shown = {value: value if isinstance(value, str) else f"{value:g}" for value, _ in counts}
-    return "; ".join(f"{shown[value]} for {count}" for value, count in counts) or "none"
+    groups = (message("{value} for {number}", value=shown[value], number=count) for value, count in counts)
+    return together(groups, "; ") or message("none")

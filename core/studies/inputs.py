@@ -1,25 +1,26 @@
 """A scenario's inputs in planners' words, and which of them differ from another's."""
 
-from calendar import month_name
 from collections.abc import Mapping, Sequence
+from datetime import date
 from typing import Any
 
-from ..base import Cell, amount, counted, listed, natural_key
+from ..base import Cell, amount, counted, listed, message, natural_key, together
 from ..programme import planned_dates, standing_of
 from ..scenario import ORBIT_CLASSES, DeliveryLine, Input, Programme, Satellite, Scenario, Spare, Station
 from .in_force import values_in_force
+from .results import under_name
 
 MOST_NAMED = 4
 INPUT_TITLES = {
-    "launched": "Already flown",
-    "pinned": "Fixed launches",
-    "deadline_round": "Deadlines (round)",
-    "earliest_round": "Earliest rounds",
-    "satellite_life_years": "Own design lives (years)",
-    "launch_dates": "Launch dates",
-    "deadline": "Deadlines (date)",
-    "not_before": "Not before (date)",
-    "lost": "Lost new satellites",
+    "launched": message("Already flown"),
+    "pinned": message("Fixed launches"),
+    "deadline_round": message("Deadlines (round)"),
+    "earliest_round": message("Earliest rounds"),
+    "satellite_life_years": message("Own design lives (years)"),
+    "launch_dates": message("Launch dates"),
+    "deadline": message("Deadlines (date)"),
+    "not_before": message("Not before (date)"),
+    "lost": message("Lost new satellites"),
 }
 
 
@@ -27,14 +28,14 @@ def settings_of(scenario: Scenario) -> list[tuple[str, Cell, str]]:
     """Every setting but the stations and satellites: its title, the value in force and its meaning."""
     in_force = values_in_force(scenario)
     return [
-        (title, in_force.get(place, "none" if value is None else value), meaning)
+        (title, in_force.get(place, message("none") if value is None else value), meaning)
         for place, title, value, meaning in _given_settings(scenario)
     ]
 
 
 def input_differences(base: Scenario, other: Scenario) -> list[str]:
     """What `other` has instead. A scenario's name is no input."""
-    return [f"{title}: {change}" for title, change in _differences(base, other).items()]
+    return [under_name(title, change) for title, change in _differences(base, other).items()]
 
 
 def changed_inputs(base: Scenario, other: Scenario) -> list[str]:
@@ -58,13 +59,14 @@ def _differences(base: Scenario, other: Scenario) -> dict[str, str]:
         for each in (base, other)
     )
     changes = {
-        "Stations": _changed_entries(base.stations, other.stations),
-        "Satellites": _changed_entries(base.satellites, other.satellites),
-        "Spares": _changed_entries(base.spares, other.spares),
+        message("Stations"): _changed_entries(base.stations, other.stations),
+        message("Satellites"): _changed_entries(base.satellites, other.satellites),
+        message("Spares"): _changed_entries(base.spares, other.spares),
     }
     for place, title, value, _ in _given_settings(other):
         if value != before.get(title, value):
-            changes[title] = f"{_text(now.get(place, value))} instead of {_text(was.get(place, before[title]))}"
+            new, old = _text(now.get(place, value)), _text(was.get(place, before[title]))
+            changes[title] = message("{new} instead of {old}", new=new, old=old)
     return {title: change for title, change in changes.items() if change}
 
 
@@ -84,29 +86,34 @@ def _given_settings(scenario: Scenario) -> list[tuple[str, str, Cell, str]]:
         for key, field in type(part).model_fields.items():
             if key != "strategy":  # A flag can outrank it, so its users name the search themselves.
                 title = _title_of(type(part), key)
-                title = f"{name}: {title}" if name in in_use else title
+                title = under_name(name, title) if name in in_use else title
                 settings.append((f"{name}.{key}", title, _cell(key, getattr(part, key)), field.description or ""))
-    lines = "; ".join(map(_line_in_words, scenario.deliveries)) or None
-    return [*settings, ("deliveries", "Deliveries", lines, "When new satellites are ready. Other classes always are.")]
+    lines = together(map(_line_in_words, scenario.deliveries), "; ") or None
+    meaning = message("When new satellites are ready. Other classes always are.")
+    return [*settings, ("deliveries", message("Deliveries"), lines, meaning)]
 
 
 def _line_in_words(line: DeliveryLine) -> str:
-    stock = f", and {line.stock} in stock" if line.stock else ""
-    return f"{line.label}: {line.per_year:g} a year from {line.first}{stock}"
+    words = message("{line}: {rate:g} a year from {first}")
+    if line.stock:
+        words = message("{line}: {rate:g} a year from {first}, and {stock} in stock")
+    return words.format(line=line.label, rate=line.per_year, first=line.first, stock=line.stock)
 
 
 def _changed_entries(base: Sequence[Station | Satellite | Spare], other: Sequence[Station | Satellite | Spare]) -> str:
     before: Mapping[str, Input] = {each.name: each for each in base}
     now: Mapping[str, Input] = {each.name: each for each in other}
     groups = {
-        "adds": now.keys() - before.keys(),
-        "drops": before.keys() - now.keys(),
-        "changes": {name for name in now.keys() & before.keys() if now[name] != before[name]},
+        message("adds {names}"): now.keys() - before.keys(),
+        message("drops {names}"): before.keys() - now.keys(),
+        message("changes {names}"): {name for name in now.keys() & before.keys() if now[name] != before[name]},
     }
     clauses = [
-        f"{verb} {listed(sorted(names, key=natural_key), MOST_NAMED)}" for verb, names in groups.items() if names
+        change.format(names=listed(sorted(names, key=natural_key), MOST_NAMED))
+        for change, names in groups.items()
+        if names
     ]
-    return "; ".join(clauses)
+    return together(clauses, "; ")
 
 
 def _cell(key: str, value: Any) -> Cell:
@@ -115,30 +122,33 @@ def _cell(key: str, value: Any) -> Cell:
             cell: Cell = value
             return cell
         case "thresholds":
-            entries = [f"{counted(links, 'link')} from {size}" for size, links in value]
+            entries = [message("{links} from {size}", links=counted(links, "link"), size=size) for size, links in value]
         case "launched":
             entries = [" + ".join(launch) for launch in value]
         case "lost":
+            in_orbit, at_launch = message("{names} of {day} (in orbit)"), message("{names} of {day} (at launch)")
             entries = [
-                f"{' + '.join(each.satellites)} of {each.launch_date} ({'in orbit' if each.in_orbit else 'at launch'})"
+                (in_orbit if each.in_orbit else at_launch).format(
+                    names=" + ".join(each.satellites), day=each.launch_date
+                )
                 for each in value
             ]
         case "out_of_service":
             entries = sorted(value, key=natural_key)
         case "closed_months":
-            entries = [month_name[month] for month in value]
+            entries = [message("{day:%B}", day=date(2000, month, 1)) for month in value]
         case "satellites" | "other_costs" | "funding":
             entries = [f"{each}: {amount(price)}" for each, price in value]
         case "pinned":
             entries = [f"{number}: {' + '.join(launch)}" for number, launch in value]
         case _:
             entries = [" ".join(map(_text, each)) if isinstance(each, tuple) else str(each) for each in value]
-    return ", ".join(entries) or None
+    return together(entries, ", ") or None
 
 
 def _text(value: Cell) -> str:
     if value in (None, ""):
-        return "none"
+        return message("none")
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return message("yes") if value else message("no")
     return f"{value:g}" if isinstance(value, float) else str(value)

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from ..base import Progress, Row
+from ..base import Progress, Row, message
 from ..options import Evaluator, Option
 from ..planning import plan_effort
 from ..programme import Order
 from ..scenario import Scenario
 from ..work import Failure, InProcessExecutor, executor_for
 
-TASK = "Planning the variants"
+TASK = message("Planning the variants")
 # In plans of the default scenario. Fewer are done before other processes would have started.
 WORTH_SHARING = 6
 
@@ -83,7 +83,7 @@ class Runner(NamedTuple):
             notes += plan.input_notes
             # With counted effort many variants are cut short, and one wording lets them share a warning.
             if plan.unproven_states and not self.exact:
-                notes.append("The search ran out of effort, so the network figures may be too low.")
+                notes.append(message("The search ran out of effort, so the network figures may be too low."))
             else:
                 notes += plan.score_notes
         return tuple(notes)

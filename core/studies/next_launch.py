@@ -1,7 +1,7 @@
 """What the best whole plan loses after each other choice of the next launch."""
 
 from ..advice import Firmness, describe_firmness, points_beyond_a_tie
-from ..base import Progress, Row, Table, silent
+from ..base import Progress, Row, Table, message, silent
 from ..options import Evaluator
 from ..planning import Plan
 from .results import Study
@@ -11,7 +11,8 @@ def next_launch_study(firmness: Firmness, progress: Progress = silent) -> Study:
     best, rows = firmness.best, []
     for plan, loss in firmness.others:
         own: Row = {"next_launch": plan.next_launch, "objective_value": plan.objective_value, "loss": loss}
-        rows.append(own | {"proof": plan.proof} | Evaluator(progress).of(plan, f"{plan.next_launch} next").row())
+        option = Evaluator(progress).of(plan, message("{launch} next", launch=plan.next_launch))
+        rows.append(own | {"proof": plan.proof} | option.row())
     return Study(tuple(rows), describe_firmness(firmness), (*best.input_notes, *best.score_notes))
 
 

@@ -6,23 +6,25 @@ from datetime import date
 from ..advice import (
     NONE_IS_SAFE,
     OPTION_TITLES,
-    describe_shortcoming,
+    describe_obstacle_to_safety,
     extra_share,
     funding_findings,
     price_findings,
     recommended_remedy,
     remedy_of,
 )
-from ..base import Cell, Remark, Row, Table, amount, listed, percent
+from ..base import Cell, Remark, Row, Table, amount, listed, message, percent, sentences, together
 from ..options import Kind, Option, Proposal, Proposals, common_end, cost_beside
 from ..programme import standing_of
 from ..scenario import NAME_SEPARATOR
 from .results import Study
 
-ALL_FLOWN, NO_CALENDAR = "All launches have flown.", "The options need a calendar."
+ALL_FLOWN, NO_CALENDAR = message("All launches have flown."), message("The options need a calendar.")
 ASSUMED_PRICES = Remark(
-    "No prices are set, so we assume ours: a rocket costs 1, a MEO or LEO satellite 0.8, an IGSO or GEO 1.4, and "
-    "keeping one for a year 0.02."
+    message(
+        "No prices are set, so we assume ours: a rocket costs 1, a MEO or LEO satellite 0.8, an IGSO or GEO 1.4, and "
+        "keeping one for a year 0.02."
+    )
 )
 
 
@@ -36,13 +38,13 @@ def options_study(proposals: Proposals, end: date | None = None, entries: Sequen
         words = each.option.name if each.kind is Kind.LIBRARY else remedy_of(ours, each, end_date).text
         row: Row = {"kind": each.kind.value, "option": words, "recommended": each is best}
         rows.append(row | option_columns(ours, each, end_date))
-    headline, summary = _answer(proposals, best, end_date)
+    headline, grounds = _answer(proposals, best, end_date)
     notes = (
         *(each.text for each in funding_findings(ours)),
         *notes_on(ours, {title_of(each): each for each in listed_ones}),
     )
-    summary = f"{summary} {if_lifetimes_are_short(proposals.tried)}".strip()
-    return Study(tuple(rows), summary, notes, headline, options)
+    grounds = sentences(grounds, if_lifetimes_are_short(proposals.tried))
+    return Study(tuple(rows), sentences(headline, grounds), notes, headline, options, grounds)
 
 
 def options_as_shown(ours: Option, proposals: Sequence[Proposal], study: Study) -> Table:
@@ -51,11 +53,11 @@ def options_as_shown(ours: Option, proposals: Sequence[Proposal], study: Study) 
     for each, row in zip(proposals, study.rows, strict=True):
         extra, option = extra_share(ours, each, end), each.option
         shown: Row = {
-            "option": f"★ {title_of(each)}" if row["recommended"] else title_of(each),
-            "safe": {True: "yes", False: "no", None: None}[option.is_safe],
+            "option": together(["★", title_of(each)]) if row["recommended"] else title_of(each),
+            "safe": {True: message("yes"), False: message("no"), None: None}[option.is_safe],
             **{key: row[key] for key in ("worst_chance_too_few", "worst_chance_short_lifetimes", "fleet_on_laser")},
             "cost": _amount_shown(ours, row["cost"]),
-            "extra_cost": "unknown" if extra is None else f"{100 * extra:+.1f} %" if extra else "none",
+            "extra_cost": _extra_shown(extra),
             "dearest_year": _amount_shown(ours, row["dearest_year"]),
             "next_launch": option.plan.next_launch,
             "next_launch_date": next(iter(option.dates_ahead), None),
@@ -65,10 +67,16 @@ def options_as_shown(ours: Option, proposals: Sequence[Proposal], study: Study) 
     return rows
 
 
+def _extra_shown(share: float | None) -> str:
+    if share is None:
+        return message("unknown")
+    return message("{figure} %", figure=f"{100 * share:+.1f}") if share else message("none")
+
+
 def _amount_shown(ours: Option, cell: Cell) -> str | None:
     if not ours.scenario.money.has_prices:
         return None
-    return amount(cell) if isinstance(cell, int | float) else "unknown"
+    return amount(cell) if isinstance(cell, int | float) else message("unknown")
 
 
 def option_columns(ours: Option, proposal: Proposal, end: date | None) -> Row:
@@ -87,27 +95,29 @@ def notes_on(ours: Option, by_title: dict[str, Proposal]) -> tuple[str, ...]:
     notes = [*ours.plan.input_notes, *(standing_of(ours.scenario).age_warnings if ours.forecast else ())]
     notes += [each.text for each in price_findings(ours)]
     if unproven := [title for title, each in by_title.items() if each.is_cut_short or each.option.is_cut_short]:
-        notes.append(f"The search was cut short for these options, so a better order may exist: {listed(unproven, 9)}.")
+        note = message("The search was cut short for these options, so a better order may exist: {titles}.")
+        notes.append(note.format(titles=listed(unproven, 9)))
     if not ours.scenario.money.has_prices:
         notes.append(ASSUMED_PRICES)
     return tuple(dict.fromkeys(notes))
 
 
 def _answer(proposals: Proposals, best: Proposal, end: date | None) -> tuple[str, str]:
-    """In one sentence; and in full, which begins with that one."""
+    """In one sentence; and what follows that one."""
     ours = proposals.ours
     if not ours.plan.rounds_ahead:
-        return ALL_FLOWN, f"{ALL_FLOWN} There is no option left to choose."
+        return ALL_FLOWN, message("There is no option left to choose.")
     if not ours.forecast:
-        return NO_CALENDAR, f"{NO_CALENDAR} Without launch dates, the chance of too few satellites is unknown."
-    remedy, shortcoming = recommended_remedy(ours, best, end), describe_shortcoming(proposals, best)
+        return NO_CALENDAR, message("Without launch dates, the chance of too few satellites is unknown.")
+    remedy, shortcoming = recommended_remedy(ours, best, end), describe_obstacle_to_safety(proposals, best)
     if not best.option.is_safe:
-        return NONE_IS_SAFE, f"{shortcoming} {remedy.text}"
+        return NONE_IS_SAFE, sentences(shortcoming, remedy.text)
     if best.kind is Kind.AS_PLANNED:
-        remedy = remedy._replace(action="The plan is safe as it is", standing="")
+        remedy = remedy._replace(action=message("The plan is safe as it is"), standing="")
     elif ours.is_safe:
-        shortcoming = "The plan is safe as it is too, but costs more."
-    return f"{remedy.heading}.", f"{remedy.text} {shortcoming}".strip()
+        shortcoming = message("The plan is safe as it is too, but costs more.")
+    headline, *effects = (message("{sentence}.", sentence=each) for each in (remedy.heading, *remedy.effects))
+    return headline, sentences(*effects, shortcoming)
 
 
 def if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
@@ -117,4 +127,8 @@ def if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:
     if len(set(known.values())) < 2:
         return ""
     kind = min(known, key=known.__getitem__)
-    return f'If lifetimes are short, "{OPTION_TITLES[kind]}" has the lowest chance of too few: {percent(known[kind])}.'
+    return message(
+        'If lifetimes are short, "{option}" has the lowest chance of too few: {chance}.',
+        option=OPTION_TITLES[kind],
+        chance=percent(known[kind]),
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from ..base import Row, Table, listed
+from ..base import Row, Table, listed, message
 from ..options import Option
 
 StudyKind = Literal[
@@ -31,6 +31,8 @@ class Study:
     """The answer in one short sentence, where the study has one."""
     options: tuple[Option, ...] = ()
     """Where they are worth a chart, the current plan and each variant's own. Otherwise, those that can be adopted."""
+    grounds: str = ""
+    """The rest of the summary, where that begins with the headline."""
 
     def table(self) -> Table:
         """One row a variant, with the columns of `launchorder study`."""
@@ -46,5 +48,10 @@ def collect_warnings(by_variant: Mapping[str, Iterable[str]]) -> tuple[str, ...]
     collected = []
     for warning, variants in variants_by_warning.items():
         needs_no_name = len(variants) == len(by_variant) or all(f'"{name}"' in warning for name in variants)
-        collected.append(warning if needs_no_name else type(warning)(f"{listed(variants, 4)}: {warning}"))
+        collected.append(warning if needs_no_name else under_name(listed(variants, 4), warning))
     return tuple(collected)
+
+
+def under_name(name: str, text: str) -> str:
+    """A remark stays one."""
+    return type(text)(message("{name}: {text}", name=name, text=text))

@@ -6,7 +6,7 @@ from datetime import date
 from typing import get_args
 
 from ..advice import IN_A_SENTENCE, PLANNED_DIFFERENTLY, describe_fixed, firmness_of
-from ..base import InputError, Policy, Progress, sentences, silent, suggestion
+from ..base import InputError, Policy, Progress, message, sentences, silent, suggestion
 from ..options import Evaluator, as_ranked, funding_curve, plan_name, proposals_for
 from ..planning import plan
 from ..scenario import Scenario, Station, Strategy
@@ -63,21 +63,25 @@ def study(
         ['Sanya', 'Weinan', 'Kashi']
     """
     if kind not in get_args(StudyKind):
-        raise InputError(sentences(f'Unknown study "{kind}".', suggestion(kind, get_args(StudyKind))))
+        unknown = message('Unknown study "{kind}".', kind=kind)
+        raise InputError(sentences(unknown, suggestion(kind, get_args(StudyKind))))
     if policy not in get_args(Policy):
-        raise InputError(f'Unknown policy "{policy}". Choose keep or react.')
+        raise InputError(message('Unknown policy "{policy}". Choose keep or react.', policy=policy))
     runner, today = Runner(scheduler, progress, exact), today or date.today()
     if kind == "overrun":
         curve = overrun_curve(scenario, scheduler, progress, exact=exact)
         result = overrun_study(scenario, curve, overrun_baselines(scenario, progress, exact=exact))
-        unused = ['This study plans whole sequences. The round-by-round plan is its row "round by round".']
-        return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
+        unused = message('This study plans whole sequences. The round-by-round plan is its row "round by round".')
+        return replace(result, warnings=(*result.warnings, unused)) if strategy == "greedy" else result
     if kind == "next-launch":
         best = plan(scenario.planned_by("horizon"), progress=progress)
         result = next_launch_study(firmness_of(best, progress, exact=exact), progress)
-        result = replace(result, summary=f"{result.summary} This is for {IN_A_SENTENCE[plan_name(best.scenario)]}.")
-        unused = ["This study plans whole sequences, because a round-by-round plan does not look past its next launch."]
-        return replace(result, warnings=(*result.warnings, *unused)) if strategy == "greedy" else result
+        scope = message("This is for {plan}.", plan=IN_A_SENTENCE[plan_name(best.scenario)])
+        result = replace(result, summary=sentences(result.summary, scope))
+        unused = message(
+            "This study plans whole sequences, because a round-by-round plan does not look past its next launch."
+        )
+        return replace(result, warnings=(*result.warnings, unused)) if strategy == "greedy" else result
     subject = as_ranked(scenario, strategy) if kind in STATION_STUDIES else scenario.planned_by(strategy)
     current = Evaluator(progress, exact).planned(subject)
     if kind == "calendar":
@@ -97,5 +101,5 @@ def study(
         run = {"station-loss": station_loss_study, "terminals": terminals_study, "windows": windows_study}[kind]
         result = run(current, runner)
     if kind in STATION_STUDIES and (scenario.strategy, subject.strategy) == ("greedy", "horizon"):
-        result = replace(result, summary=f"{result.summary} {PLANNED_DIFFERENTLY}")
-    return replace(result, summary=f"{describe_fixed(current, progress)} {result.summary}".strip())
+        result = replace(result, summary=sentences(result.summary, PLANNED_DIFFERENTLY))
+    return replace(result, summary=sentences(describe_fixed(current, progress), result.summary))

@@ -3,7 +3,7 @@
 from datetime import date
 
 from ..advice import describe_slack
-from ..base import InputError, Row
+from ..base import InputError, Row, message
 from ..options import Option, slack_of
 from ..programme import standing_of
 from .results import Study
@@ -21,6 +21,6 @@ def slack_study(ours: Option, today: date | None) -> Study:
 
 def refuse_without_dates_ahead(ours: Option) -> None:
     if not ours.plan.rounds_ahead:
-        raise InputError("All launches have flown, so this study has nothing to show.")
+        raise InputError(message("All launches have flown, so this study has nothing to show."))
     if not ours.launch_dates:
-        raise InputError("This study needs a calendar. Give the programme a first launch and an interval.")
+        raise InputError(message("This study needs a calendar. Give the programme a first launch and an interval."))

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ..advice import describe_coverage
-from ..base import InputError, Row, listed, percent
+from ..base import InputError, Row, listed, message, percent, sentences
 from ..options import Obstacle, Option, Ranking, main_cause, rank
 from ..programme import order_is_fixed, without_own_order
 from ..scenario import Scenario, Station
@@ -18,22 +18,23 @@ from .jobs import Outcome, Results, Runner
 from .results import Study, collect_warnings
 from .site_choice import best_cover
 
-NONE_PLANNED = "No variant could be planned."
+NONE_PLANNED = message("No variant could be planned.")
 # That a planner can adopt from one study.
 MOST_OPTIONS = 20
 
 
 def station_loss_study(current: Option, runner: Runner) -> Study:
     if not (stations := current.scenario.stations):
-        raise InputError("The scenario has no station to lose.")
+        raise InputError(message("The scenario has no station to lose."))
     variants = {
         lost.name: _with_stations(current.scenario, *stations[:place], *stations[place + 1 :])
         for place, lost in enumerate(stations)
     }
     results = runner.planned_and_kept(variants, current.order)
     rows = tuple(_row(name, results, current) for name in variants)
-    notes = {f"Without {name}": runner.notes_of(*each) for name, each in results.done.items()}
-    warnings = collect_warnings({"With all stations": (*current.plan.input_notes, *current.plan.score_notes)} | notes)
+    notes = {message("Without {station}", station=name): runner.notes_of(*each) for name, each in results.done.items()}
+    with_all = {message("With all stations"): (*current.plan.input_notes, *current.plan.score_notes)}
+    warnings = collect_warnings(with_all | notes)
     if not results.done:
         return Study(rows, NONE_PLANNED, warnings)
     all_kept = (each.kept for each in results.done.values())
@@ -41,13 +42,16 @@ def station_loss_study(current: Option, runner: Runner) -> Study:
     others = (each.planned for name, each in results.done.items() if name != worst.name)
     options = (results.done[worst.name].planned, *islice(others, MOST_OPTIONS - 1))
     summary = _loss_summary(current, worst, results.done)
-    return Study(rows, summary, warnings, f"The worst station to lose is {worst.name}.", options)
+    headline = message("The worst station to lose is {station}.", station=worst.name)
+    return Study(rows, summary, warnings, headline, options)
 
 
 def sites_study(current: Option, sites: Sequence[Station], together: int, runner: Runner) -> Study:
     """Each site on its own, best first; then one row for the best few together."""
     if not sites or together < 1:
-        raise InputError("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
+        raise InputError(
+            message("The sites study needs a list of candidate sites (--sites FILE), and at least one to choose.")
+        )
     scenario, existing = current.scenario, current.scenario.stations
     with_all = scenario.changed(stations=with_distinct_names([*existing, *sites]))
     candidates = with_all.stations[len(existing) :]
@@ -68,7 +72,8 @@ def sites_study(current: Option, sites: Sequence[Station], together: int, runner
         if best := joint.done.get(name):
             outcomes[name] = best
             is_proven = cover.proves_best(best.kept.plan.connected_satellite_rounds, best.kept.on_relay)
-            summary += f" {_set_summary(best.kept, alone.done[ranked[0]].kept, together, is_proven=is_proven)}"
+            of_the_set = _set_summary(best.kept, alone.done[ranked[0]].kept, together, is_proven=is_proven)
+            summary = sentences(summary, of_the_set)
         rows.append(_row(name, joint, current, sites_added=together, proven_best=is_proven))
     notes = collect_warnings({name: runner.notes_of(*each) for name, each in outcomes.items()})
     offered = [*ranked[:MOST_OPTIONS], *(name for name in outcomes if name not in ranked)]
@@ -98,22 +103,26 @@ def _higher_scoring(outcome: Outcome) -> Option:
 def _loss_summary(current: Option, worst: Option, outcomes: Mapping[str, Outcome]) -> str:
     """First with the order kept, and then planned anew. No sentence mixes the two."""
     if not worst.scenario.stations:
-        return f"{_present(current)} Without {worst.name}, the only station, no satellite reaches the ground at all."
-    sentences = [
+        cut_off = message(
+            "Without {station}, the only station, no satellite reaches the ground at all.", station=worst.name
+        )
+        return sentences(_present(current), cut_off)
+    then, now = describe_coverage(worst), describe_coverage(current)
+    said = [
         _present(current),
-        f"With the order kept, the worst to lose is {worst.name}: {_figures(worst)}.",
-        f"The stations then cover {describe_coverage(worst)} of the Earth, against {describe_coverage(current)} now.",
+        _about(worst, message("With the order kept, the worst to lose is {name}: {figures}.")),
+        message("The stations then cover {then} of the Earth, against {now} now.", then=then, now=now),
     ]
     if cause := main_cause(worst.left_out, current.left_out):
-        sentences.append(f"The laser network shrinks mainly because {cause.value}.")
+        said.append(message("The laser network shrinks mainly because {cause}.", cause=cause.value))
     ranking = _ranking(outcomes)
     *others, last = (outcomes[each.name].planned for each in ranking.options)
     could_pass_another = last.plan.gap and others and (last.plan.upper_bound or 0) > others[-1].plan.objective_value
     if obstacle := ranking.obstacle or (could_pass_another and Obstacle.UNPROVEN):
-        sentences.append(f"Each was also planned anew. {obstacle.value}")
+        said += [message("Each was also planned anew."), obstacle.value]
     else:
-        sentences.append(f"Planned anew, the worst to lose is {last.name}: {_figures(last)}.")
-    return " ".join(sentences)
+        said.append(_about(last, message("Planned anew, the worst to lose is {name}: {figures}.")))
+    return sentences(*said)
 
 
 def _sites_summary(current: Option, outcomes: Mapping[str, Outcome]) -> tuple[str, str]:
@@ -122,31 +131,42 @@ def _sites_summary(current: Option, outcomes: Mapping[str, Outcome]) -> tuple[st
     is_own = order_is_fixed(current.scenario)
     contenders = ((each.kept if is_own else _higher_scoring(each), each.kept.on_relay) for each in outcomes.values())
     if not any(_gains(option, on_relay, current) for option, on_relay in contenders):
-        return f"{_present(current)} No site on its own changes that.", "No new site helps on its own."
+        summary = sentences(_present(current), message("No site on its own changes that."))
+        return summary, message("No new site helps on its own.")
     if obstacle := (ranking := _ranking(outcomes)).obstacle:
-        return f"{_present(current)} {obstacle.value}", ""
+        return sentences(_present(current), obstacle.value), ""
     planned, kept = outcomes[ranking.options[0].name]
-    sentences = [_present(current), f"The best single site is {kept.name}. With the order kept, {_figures(kept)}."]
+    said = [_present(current), _about(kept, message("The best single site is {name}. With the order kept, {figures}."))]
     if _figures(planned) != _figures(kept):
-        sentences.append(f"Planned anew, {_figures(planned)}.")
-    return " ".join(sentences), f"The best new site is {kept.name}."
+        said.append(_about(planned, message("Planned anew, {figures}.")))
+    return sentences(*said), message("The best new site is {site}.", site=kept.name)
 
 
 def _set_summary(kept: Option, best_alone: Option, together: int, *, is_proven: bool) -> str:
     if not _gains(kept, kept.on_relay, best_alone):
-        return f"For the current order, no set of {together} was found that brings more than one site does."
-    standing = "proven best" if is_proven else "the best found, not proven best"
-    return f"For the current order, {kept.name} together give this: {_figures(kept)}. That set is {standing}."
+        return message(
+            "For the current order, no set of {number} was found that brings more than one site does.", number=together
+        )
+    result = _about(kept, message("For the current order, {name} together give this: {figures}."))
+    if is_proven:
+        return sentences(result, message("That set is proven best."))
+    return sentences(result, message("That set is the best found, not proven best."))
 
 
 def _present(current: Option) -> str:
-    return f"With the present stations, {_figures(current)}."
+    return _about(current, message("With the present stations, {figures}."))
+
+
+def _about(option: Option, sentence: str) -> str:
+    return sentence.format(name=option.name, figures=_figures(option))
 
 
 def _figures(option: Option) -> str:
-    return (
-        f"new satellites are on the laser network {percent(option.plan.network_share)} of the time, "
-        f"and {option.on_relay:.2f} satellites are on microwave relay"
+    return message(
+        "new satellites are on the laser network {share} of the time, "
+        "and {on_relay:.2f} satellites are on microwave relay",
+        share=percent(option.plan.network_share),
+        on_relay=option.on_relay,
     )
 
 
@@ -159,7 +179,8 @@ def _gains(option: Option, on_relay: float, other: Option) -> bool:
 def _twin_warnings(existing: Sequence[Station], sites: Sequence[Station]) -> list[str]:
     places = {(each.latitude_deg, each.longitude_deg) for each in existing}
     twins = [site.name for site in sites if (site.latitude_deg, site.longitude_deg) in places]
-    return [f"Counted as a second station where there is one already: {listed(twins, 5)}."] if twins else []
+    warning = message("Counted as a second station where there is one already: {sites}.", sites=listed(twins, 5))
+    return [warning] if twins else []
 
 
 def _row(name: str, results: Results[Outcome], current: Option, **more: int | None) -> Row:

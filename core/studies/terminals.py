@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..base import Row, percent
+from ..base import Row, message, percent, sentences
 from ..metrics.laser import LaserMetrics, laser_metrics
 from ..options import Evaluator, Option
 from ..planning import effort_for_hard_states, plan_effort
@@ -12,7 +12,7 @@ from ..topologies import Network
 from .jobs import Runner
 from .results import Study, collect_warnings
 
-TERMINALS = {f"{count} terminals": count for count in (2, 3, 4)}
+TERMINALS = {message("{number} terminals", number=count): count for count in (2, 3, 4)}
 # Of the time on the laser network. For less, nobody would add a terminal.
 SMALL_SHARE = 0.001
 COLUMNS = (
@@ -35,8 +35,8 @@ def terminals_study(current: Option, runner: Runner) -> Study:
     variants = {name: current.scenario.with_terminals(count) for name, count in TERMINALS.items()}
     results = runner.run(_equipped, variants, sum(map(plan_effort, variants.values())))
     rows = tuple(results.row(name, COLUMNS, Equipped.row) | {"laser_terminals": TERMINALS[name]} for name in TERMINALS)
-    sentences = [_sentence(name, each) for name, each in results.done.items() if each.lasers.mean_laser_delay_s]
-    summary = " ".join(sentences) or "No number of terminals gives a laser network."
+    said = [_sentence(name, each) for name, each in results.done.items() if each.lasers.mean_laser_delay_s]
+    summary = sentences(*said) or message("No number of terminals gives a laser network.")
     warnings = {name: (*runner.notes_of(each.option), *each.warnings) for name, each in results.done.items()}
     return Study(rows, summary, collect_warnings(warnings), _headline(results.done))
 
@@ -52,12 +52,18 @@ def _headline(done: dict[str, Equipped]) -> str:
     if not any(shares.values()):
         return ""
     fewest = next(name for name, share in shares.items() if share >= max(shares.values()) - SMALL_SHARE)
-    return f"{fewest} are enough to keep new satellites on the laser network {percent(shares[fewest])} of the time."
+    return message(
+        "{terminals} are enough to keep new satellites on the laser network {share} of the time.",
+        terminals=fewest,
+        share=percent(shares[fewest]),
+    )
 
 
 def _sentence(name: str, equipped: Equipped) -> str:
-    share, delay_s = percent(equipped.option.plan.network_share), equipped.lasers.mean_laser_delay_s
-    return (
-        f"With {name}, new satellites are on the laser network {share} of the time, "
-        f"and the finished network's mean delay to the ground is {delay_s:.2f} s."
+    return message(
+        "With {terminals}, new satellites are on the laser network {share} of the time, "
+        "and the finished network's mean delay to the ground is {delay_s:.2f} s.",
+        terminals=name,
+        share=percent(equipped.option.plan.network_share),
+        delay_s=equipped.lasers.mean_laser_delay_s,
     )

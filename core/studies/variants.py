@@ -9,6 +9,7 @@ from ..base import InputError
 from ..formats import read_scenario
 from ..formats.readers.files import read_file
 from ..formats.readers.stations import parse_stations
+from ..formats.readers.text import decode
 from ..scenario import Scenario, Strategy
 
 SCENARIO_LINE = re.compile(
@@ -39,9 +40,9 @@ def parse_variant(
     """A station list replaces the stations of `base`. A scenario file stands for itself, after `adjust`."""
     try:
         if name.lower().endswith(".toml") or SCENARIO_LINE.search(content):
-            scenario, notes, _ = read_scenario(content, name)
-            own = tuple(note.removeprefix(f"{name}: ") for note in notes)
-            return Variant(name, adjust(scenario) if adjust else scenario, strategy, own)
+            scenario = read_scenario(content, name).scenario
+            _, on_encoding = decode(content, name)  # The reading has them too, but under the file's name.
+            return Variant(name, adjust(scenario) if adjust else scenario, strategy, tuple(on_encoding))
         stations, notes, _ = parse_stations(content, name)
         return Variant(name, base.changed(stations=stations), strategy, notes)
     except InputError as error:

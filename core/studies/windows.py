@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from functools import partial
 
 from ..advice import with_all_free
-from ..base import Row, counted, listed
+from ..base import Row, counted, listed, message, sentences
 from ..options import Option, agreed_rounds, difference
 from ..programme import pins_in_force, standing_of
 from ..scenario import Scenario
@@ -29,16 +29,17 @@ def windows_study(current: Option, runner: Runner) -> Study:
     rows = tuple(results.row(str(day), COLUMNS, partial(_figures, current)) for day in starts)
     warnings = collect_warnings({name: runner.notes_of(*each) for name, each in results.done.items()})
     if not (outcomes := results.done.values()):
-        return Study(rows, "No other week could be planned.", warnings)
-    options = (replace(current, name="The simulated week"), *(each.planned for each in outcomes))
+        return Study(rows, message("No other week could be planned."), warnings)
+    options = (replace(current, name=message("The simulated week")), *(each.planned for each in outcomes))
     if not current.plan.leaves_a_choice:
-        summary = "No choice of launch is left, so the week makes no difference to the order."
+        summary = message("No choice of launch is left, so the week makes no difference to the order.")
         return Study(rows, summary, warnings, options=options)
     same = sum(not difference(current, each.planned).next_launch_before for each in outcomes)
     launch, weeks = current.plan.next_launch, counted(len(outcomes), "other week")
-    headline = f"{launch} also flies next in {same} of {weeks}."
+    template = message("{launch} also flies next in {same} of {weeks}.")
     if pins_in_force(current.scenario):
-        headline = f"With your fixed launches left free, {launch} flies next in {same} of {weeks}."
+        template = message("With your fixed launches left free, {launch} flies next in {same} of {weeks}.")
+    headline = template.format(launch=launch, same=same, weeks=weeks)
     return Study(rows, _summary(current, outcomes), warnings, headline, options)
 
 
@@ -54,22 +55,33 @@ def _summary(current: Option, outcomes: Collection[Outcome]) -> str:
     losses = (planned.plan.objective_value - kept.plan.objective_value for planned, kept in outcomes)
     loss = plan.describe_worth(max(0, *losses))
     if any(each.is_cut_short for outcome in outcomes for each in outcome):
-        return (
-            f"In {weeks}, no order was found that beats the current one by more than {loss}. Some searches were cut "
-            "short, so that is an estimate, and it cannot be said which launches depend on the week."
+        return message(
+            "In {weeks}, no order was found that beats the current one by more than {loss}. Some searches were cut "
+            "short, so that is an estimate, and it cannot be said which launches depend on the week.",
+            weeks=weeks,
+            loss=loss,
         )
     agreed = agreed_rounds([current, *(each.planned for each in outcomes)])
     firm = [f"{number} ({plan.scenario.names(plan.order[number - 1])})" for number in agreed]
     tosses = [str(each.number) for each in plan.rounds_ahead if each.number not in agreed]
-    summary = (
-        f"With the orbits of {weeks}, the current order scores at most {loss} less than that week's own plan. "
-        f"{plan.describe_score()} Rounds with the same launch in every week: {listed(firm, MOST_NAMED) or 'none'}."
+    summary = sentences(
+        message(
+            "With the orbits of {weeks}, the current order scores at most {loss} less than that week's own plan.",
+            weeks=weeks,
+            loss=loss,
+        ),
+        plan.describe_score(),
+        message(
+            "Rounds with the same launch in every week: {rounds}.", rounds=listed(firm, MOST_NAMED) or message("none")
+        ),
     )
     if not tosses:
         return summary
-    return (
-        f"{summary} The sequence differs in {sum(each.planned.order != plan.order for each in outcomes)} of the weeks. "
-        f"At least one week has another launch in rounds {listed(tosses, 20)}."
+    differing = sum(each.planned.order != plan.order for each in outcomes)
+    return sentences(
+        summary,
+        message("The sequence differs in {number} of the weeks.", number=differing),
+        message("At least one week has another launch in rounds {rounds}.", rounds=listed(tosses, 20)),
     )
 
 
