@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.advice import date_passed
+from core.base import _
 from core.options import common_end
 from core.studies import options_study, title_of
 from pages.parts.options.entries import choose_entries, describe_entries
@@ -27,7 +28,7 @@ study = options_study(proposals, entries=entries)
 with download_slot:
     download_table(study.table(), "options.csv")
 with answer:
-    lead(plain(study.headline), plain(study.summary.removeprefix(study.headline)))
+    lead(plain(study.headline), plain(study.grounds))
     show_warnings(each.text for each in date_passed(scenario, today))
 if entries:
     end = common_end(study.options)
@@ -37,4 +38,4 @@ show_warnings(study.warnings)
 if ours.forecast:
     show_funding_curve(ours)
 else:
-    link_to("sequence", "The dates are on the Sequence page")
+    link_to("sequence", _("The dates are on the Sequence page"))

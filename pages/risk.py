@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.base import _
+from core.base import _, sentences, translated
 from core.planning import NamedOrder
 from core.programme import calendar_of
 from core.reliability import HOW_TO_DATE
@@ -19,15 +19,16 @@ scenario = open_page("risk")
 answer = st.container()
 orders = available_orders(scenario, may_waive=False)
 has_calendar = bool(calendar_of(scenario).dates)
-name = choose_order("Launch order", orders)
+name = choose_order(_("Launch order"), orders)
 rules, order = orders[name].scenario, NamedOrder(name, orders[name].order)
 has_future = len(order.launches) > len(scenario.programme.launched)
 with answer:
     if has_calendar:
         simulation = show_answer(rules, order)
     else:
-        lead("The chance of too few is unknown.", f"Without dates, only single losses can be shown. {HOW_TO_DATE}")
-        link_to("sequence", "Set one on the Sequence page")
+        grounds = sentences(_("Without dates, only single losses can be shown."), HOW_TO_DATE)
+        lead(_("The chance of too few is unknown."), grounds)
+        link_to("sequence", _("Set one on the Sequence page"))
 
 titles = {
     "over-the-years": _("Over the years"),
@@ -41,7 +42,7 @@ if assumptions.open:
     with assumptions:
         edit_assumptions(scenario)
 if not (has_calendar and has_future):
-    futures.info("No launch of this order is left to fly." if has_calendar else HOW_TO_DATE)
+    futures.info(_("No launch of this order is left to fly.") if has_calendar else translated(HOW_TO_DATE))
 elif futures.open:
     with futures:
         show_futures(rules, order, simulation, answer)

@@ -41,7 +41,7 @@ with top:
 with header_row:
     st.header(unbroken(headline(plan, MARKDOWN)), anchor=False, width="content")
     proof_slot = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
-    download_table(plan.table(), "sequence.csv", "Download CSV")
+    download_table(plan.table(), "sequence.csv", _("Download CSV"))
     wants_briefing = ask_for_briefing()
 
 questions, today = open_questions(scenario), results.today()

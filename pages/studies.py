@@ -4,6 +4,7 @@ from typing import Any
 
 import streamlit as st
 
+from core.base import _, translated
 from core.programme import overrun_is_known
 from core.studies import STATION_STUDIES, StudyKind, is_long_study, without_overrun_limit
 from pages.parts.studies.view import STUDIES, TABS, ask_for_sites, offer_station_options, show_charts, show_table
@@ -17,7 +18,7 @@ answer = st.empty()
 bound = view_in_address("tab", TABS, "overrun")
 titles = labels_of({kind: title for kind, (title, _question) in STUDIES.items()})
 kind: StudyKind = st.segmented_control(
-    "Study", STUDIES, format_func=titles, required=True, label_visibility="collapsed", wrap=True, **bound
+    _("Study"), STUDIES, format_func=titles, required=True, label_visibility="collapsed", wrap=True, **bound
 )
 question = STUDIES[kind][1]
 with answer:
@@ -29,16 +30,16 @@ if kind == "overrun":
     # The curve covers every limit, so choosing a point does not compute it again.
     subject = without_overrun_limit(scenario)
     if not overrun_is_known(scenario):
-        st.info(NO_DATES)
+        st.info(translated(NO_DATES))
         st.stop()
 if kind == "sites":
     if not (sites := ask_for_sites()):
-        st.info("Upload a list of candidate sites, or take an example, to rank them.")
+        st.info(_("Upload a list of candidate sites, or take an example, to rank them."))
         st.stop()
     options |= sites
 is_long = is_long_study(kind, subject, strategy, len(options.get("sites", ())))
-if is_long and not st.toggle("Run this study", key=f"run_{kind}_{hash((subject, *options.values()))}"):
-    st.info("A study makes many plans, which can take minutes for this scenario. You can stop it at any time.")
+if is_long and not st.toggle(_("Run this study"), key=f"run_{kind}_{hash((subject, *options.values()))}"):
+    st.info(_("A study makes many plans, which can take minutes for this scenario. You can stop it at any time."))
     st.stop()
 
 if kind == "overrun":

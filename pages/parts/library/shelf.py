@@ -7,6 +7,7 @@ from typing import NoReturn
 import streamlit as st
 
 from core import InputError, Scenario
+from core.base import _, lower_first, message, message_in, translated
 from core.formats import (
     KeptScenario,
     example_scenarios,
@@ -18,10 +19,10 @@ from core.formats import (
 )
 from core.options import plan_name
 from core.studies import Unreadable, Variant
-from pages.shell.address import address_of, current_name, keep_in_library, widget_key
+from pages.shell.address import address_of, current_name, in_this_language, keep_in_library, widget_key
 from pages.shell.history import done_outside_the_address, go_to
 from pages.shell.notices import refusals_shown
-from pages.shell.text import outline_of, plain
+from pages.shell.text import outline_of, plain, unbroken
 
 ROW = [7, 1, 1.4, 1.4]
 
@@ -29,9 +30,9 @@ ROW = [7, 1, 1.4, 1.4]
 def offer_to_keep(scenario: Scenario) -> None:
     key = widget_key("name")
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.text_input("Name", current_name(scenario), max_chars=200, key=key, width=420)
+        st.text_input(_("Name"), translated(current_name(scenario)), max_chars=200, key=key, width=420)
         st.button(
-            "Keep this scenario",
+            _("Keep this scenario"),
             type="primary",
             icon=":material/bookmark_add:",
             on_click=lambda: keep_in_library(st.session_state[key]),
@@ -40,7 +41,7 @@ def offer_to_keep(scenario: Scenario) -> None:
 
 def list_kept(kept: Mapping[str, KeptScenario]) -> None:
     if kept:
-        st.subheader("Kept", anchor=False)
+        st.subheader(translated(message_in("in the Library", "Kept")), anchor=False)
     for key, entry in kept.items():
         variant: Variant | Unreadable
         try:
@@ -48,39 +49,44 @@ def list_kept(kept: Mapping[str, KeptScenario]) -> None:
         except InputError as error:
             variant = Unreadable(entry.name, str(error))
         label, opening, renaming, removing = st.columns(ROW, vertical_alignment="center")
-        label.markdown(f"{_label(variant)} :gray[· kept {entry.kept_utc:%Y-%m-%d}]")
-        if opening.button("Open", key=f"open_{key}", disabled=isinstance(variant, Unreadable)):
+        kept_on = _("kept {day:%Y-%m-%d}", day=entry.kept_utc)
+        label.markdown(unbroken(f"{_label(variant)} :gray[· {kept_on}]"))
+        if opening.button(_("Open"), key=f"open_{key}", disabled=isinstance(variant, Unreadable)):
             _open(address_of(entry))
-        with renaming.popover("Rename", key=widget_key(f"renaming_{key}")), st.form(f"rename_{key}", border=False):
-            name = st.text_input("New name", entry.name, max_chars=200, key=f"name_{key}")
-            if st.form_submit_button("Save the name", key=f"save_{key}"):
+        with renaming.popover(_("Rename"), key=widget_key(f"renaming_{key}")), st.form(f"rename_{key}", border=False):
+            name = st.text_input(_("New name"), entry.name, max_chars=200, key=f"name_{key}")
+            if st.form_submit_button(_("Save the name"), key=f"save_{key}"):
                 with refusals_shown():
-                    _done(f"Renamed to {rename_kept(key, name).name}.", partial(rename_kept, key, entry.name))
-        if removing.button("Remove", key=f"remove_{key}", help="From every visitor's list. Undo brings it back."):
+                    outcome = message("Renamed to {name}.", name=rename_kept(key, name).name)
+                    _done(outcome, partial(rename_kept, key, entry.name))
+        if removing.button(_("Remove"), key=f"remove_{key}", help=_("From every visitor's list. Undo brings it back.")):
             with refusals_shown():
                 remove_kept(key)
-                _done(f"{entry.name} is removed from the list.", partial(restore_kept, key, entry))
+                _done(message("{name} is removed from the list.", name=entry.name), partial(restore_kept, key, entry))
 
 
 def list_examples() -> None:
-    st.subheader("Examples", anchor=False)
+    st.subheader(_("Examples"), anchor=False)
     for name, scenario in example_scenarios().items():
-        label, opening, *_ = st.columns(ROW, vertical_alignment="center")
-        label.markdown(_label(Variant(name, scenario)))
-        if opening.button("Open", key=f"open_{name}"):
+        label, opening, *_unused = st.columns(ROW, vertical_alignment="center")
+        label.markdown(unbroken(_label(Variant(name, scenario))))
+        if opening.button(_("Open"), key=f"open_{name}"):
             _open({"scenario": save_scenario(scenario)[0]})
 
 
 def _label(variant: Variant | Unreadable) -> str:
     if isinstance(variant, Unreadable):
         return f"**{plain(variant.name)}** :gray[{plain(variant.cause)}]"
-    plan = f" · {plan_name(variant.scenario.planned_by(variant.strategy)).lower()}" if variant.strategy else ""
-    return f"**{plain(variant.name)}** :gray[{outline_of(variant.scenario)}{plan}]"
+    details = outline_of(variant.scenario)
+    if variant.strategy:
+        plan = lower_first(plan_name(variant.scenario.planned_by(variant.strategy)))
+        details += f" · {translated(plan)}"
+    return f"**{plain(variant.name)}** :gray[{details}]"
 
 
 def _open(address: dict[str, str]) -> NoReturn:
     go_to(address, "")
-    st.switch_page("pages/sequence.py", query_params=address)
+    st.switch_page("pages/sequence.py", query_params=in_this_language(address))
 
 
 def _done(outcome: str, reversal: Callable[[], object]) -> NoReturn:

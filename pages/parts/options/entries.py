@@ -8,12 +8,12 @@ import streamlit as st
 
 from core import InputError, Scenario
 from core.advice import OPTION_TITLES
-from core.base import distinct_name
+from core.base import _, distinct_name, message, sentences
 from core.formats import example_scenarios, kept_scenarios, open_scenario
 from core.options import Option, Proposal, cheapest_safe, cost_beside, unlikeness
 from core.planning import refuse_unplannable
 from pages.shell import results
-from pages.shell.text import plain
+from pages.shell.text import labels_of, plain
 
 PARAMETER = "entry"
 
@@ -21,15 +21,16 @@ PARAMETER = "entry"
 def choose_entries(scenario: Scenario) -> list[Proposal]:
     """One without prices of its own gets the scenario's."""
     kept, examples = kept_scenarios()[0], example_scenarios()
-    names = {key: entry.name for key, entry in kept.items()} | {name: f"{name} (example)" for name in examples}
+    names = {key: entry.name for key, entry in kept.items()}
+    names |= {name: message("{name} (example)", name=name) for name in examples}
     st.session_state["entries"] = [each for each in st.query_params.get(PARAMETER, "").split("|") if each in names]
     chosen = st.multiselect(
-        "Add from the Library",
+        _("Add from the Library"),
         names,
-        format_func=names.__getitem__,
+        format_func=labels_of(names),
         key="entries",
         on_change=lambda: st.query_params.update({PARAMETER: "|".join(st.session_state["entries"])}),
-        placeholder="Add entries of the Library as rows",
+        placeholder=_("Add entries of the Library as rows"),
         label_visibility="collapsed",
     )
     entries: list[Proposal] = []
@@ -40,7 +41,7 @@ def choose_entries(scenario: Scenario) -> list[Proposal]:
             theirs = theirs if theirs.money.has_prices else theirs.changed(money=scenario.money)
             refuse_unplannable(theirs)
         except InputError as error:
-            st.error(plain(f"{names[key]}: {error}"))
+            st.error(plain(message("{name}: {cause}", name=names[key], cause=error)))
             continue
         proposal = results.as_proposal(theirs)
         name = distinct_name(names[key], [*OPTION_TITLES.values(), *(each.option.name for each in entries)])
@@ -51,11 +52,11 @@ def choose_entries(scenario: Scenario) -> list[Proposal]:
 def describe_entries(recommended: Proposal, ours: Option, entries: Sequence[Proposal], end: date | None) -> str:
     """By the same rule as the recommendation."""
     if obstacle := unlikeness([ours, *(each.option for each in entries)]):
-        return f"The added rows are only shown. {obstacle.value}"
+        return sentences(message("The added rows are only shown."), obstacle.value)
     contenders = [recommended, *entries]
     best = cheapest_safe([each.option for each in contenders], [cost_beside(ours, each, end) for each in contenders])
     if best is None:
-        return "None of the added rows is safe."
+        return message("None of the added rows is safe.")
     if best is recommended.option:
-        return "None of the added rows is both safe and known to be cheaper than the recommended option."
-    return f'With the added rows, the cheapest safe option is "{best.name}".'
+        return message("None of the added rows is both safe and known to be cheaper than the recommended option.")
+    return message('With the added rows, the cheapest safe option is "{name}".', name=best.name)

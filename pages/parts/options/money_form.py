@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from core import InputError, Scenario
+from core.base import _, message, translated
 from core.programme import standing_of
 from core.scenario import ORBIT_CLASSES, Money
 from pages.shell.changing import switch_to
@@ -15,6 +16,7 @@ from pages.shell.notices import refusals_shown
 
 SINGLE_VALUES = ("unit", "rocket", "keeping_per_year")
 BY_YEAR = {"funding": "2029: 35; 2032: 40", "other_costs": "2030: 2.5"}
+NO_YEAR = message('{label}: "{entry}" has no year. Write it as in {example}.')
 # A comma parts two entries only before a year, since it may also stand inside a number.
 BETWEEN_ENTRIES = re.compile(r";|,\s*(?=\d{4}\s*[:=])")
 GROUPED_DIGITS = re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?")
@@ -22,13 +24,13 @@ GROUPED_DIGITS = re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?")
 
 def offer_prices(scenario: Scenario) -> None:
     key = f"money_{hash(scenario)}"
-    with st.popover("Prices and funding", icon=":material/payments:", key=key):
+    with st.popover(_("Prices and funding"), icon=":material/payments:", key=key):
         refusal = st.container()
         with st.form(f"{key}_form", border=False, width=660):
             typed = _ask_for_single_values(scenario.money, key)
             typed["satellites"] = _ask_for_satellite_prices(scenario, key)
             typed |= _ask_for_amounts_by_year(scenario.money, key)
-            is_applied = st.form_submit_button("Apply", type="primary")
+            is_applied = st.form_submit_button(_("Apply"), type="primary")
         if is_applied:
             with refusal, refusals_shown():
                 _apply(scenario, typed)
@@ -48,7 +50,8 @@ def _ask_for_satellite_prices(scenario: Scenario, key: str) -> dict[str, float]:
     prices = dict[str, float | None](scenario.money.satellites)
     for orbit, cell in zip(classes, st.columns(len(classes)), strict=True):
         st.session_state.setdefault(own_key := f"{key}_{orbit}", prices.get(orbit))
-        prices[orbit] = cell.number_input(f"One {orbit} satellite", value=None, step=1.0, format="%g", key=own_key)
+        label = _("One {orbit} satellite", orbit=orbit)
+        prices[orbit] = cell.number_input(label, value=None, step=1.0, format="%g", key=own_key)
     return {orbit: price for orbit, price in prices.items() if price is not None}
 
 
@@ -58,7 +61,11 @@ def _ask_for_amounts_by_year(money: Money, key: str) -> dict[str, str]:
         field = Money.model_fields[name]
         shown = "; ".join(f"{year}: {amount:.12g}" for year, amount in getattr(money, name))
         typed[name] = cell.text_input(
-            str(field.title), shown, key=f"{key}_{name}", help=field.description, placeholder=f"Such as {example}"
+            translated(str(field.title)),
+            shown,
+            key=f"{key}_{name}",
+            help=translated(field.description),
+            placeholder=_("Such as {example}", example=example),
         )
     return typed
 
@@ -68,7 +75,7 @@ def _apply(scenario: Scenario, typed: dict[str, Any]) -> None:
     first_year = next(iter(standing.dates_ahead), standing.as_of).year
     by_year = {name: _amounts_by_year(name, typed[name], first_year) for name in BY_YEAR}
     changed = scenario.changed(money=Money.parse(typed | by_year, "money"))
-    switch_to(changed, "The prices and the funding are applied.")
+    switch_to(changed, message("The prices and the funding are applied."))
 
 
 def _amounts_by_year(name: str, text: str, first_year: int) -> dict[str, str]:
@@ -78,8 +85,8 @@ def _amounts_by_year(name: str, text: str, first_year: int) -> dict[str, str]:
     for entry in entries:
         *year, amount = (each.strip() for each in re.split("[:=]", entry, maxsplit=1))
         if not year and len(entries) > 1:
-            raise InputError(f'{label}: "{entry}" has no year. Write it as in {BY_YEAR[name]}.')
+            raise InputError(NO_YEAR.format(label=label, entry=entry, example=BY_YEAR[name]))
         if (key := year[0] if year else str(first_year)) in amounts:
-            raise InputError(f"{label}: {key} is given twice.")
+            raise InputError(message("{label}: {year} is given twice.", label=label, year=key))
         amounts[key] = amount.replace(",", "") if GROUPED_DIGITS.fullmatch(amount) else amount
     return amounts

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core import Scenario
+from core.base import _, message
 from core.scenario import Risk
 from pages.shell.changing import change_to
 from pages.shell.drafts import Draft
@@ -14,10 +15,10 @@ def edit_assumptions(scenario: Scenario) -> None:
     current = scenario.risk.model_dump(exclude={"out_of_service", "degraded"})
     draft = Draft("the assumptions", "risk", tuple(current.values()))
     values = field_inputs(Risk, current, draft, captioned=True)
-    if draft.apply_button("Apply the assumptions", is_changed=values != current):
+    if draft.apply_button(_("Apply the assumptions"), is_changed=values != current):
         with refusals_shown():
-            change_to(scenario.changed(risk=values), "The assumptions are applied.")
+            change_to(scenario.changed(risk=values), message("The assumptions are applied."))
             draft.finish()
     st.caption(
-        "Satellites that have failed or are degraded are entered on the Sequence page, under Record what happened."
+        _("Satellites that have failed or are degraded are entered on the Sequence page, under Record what happened.")
     )

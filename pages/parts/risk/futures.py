@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
 from core.advice import OF_SAFETY, compare_simulations, too_few_findings
-from core.base import percent
+from core.base import _, message, percent, sentences
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.planning import RECOMMENDED, NamedOrder
 from core.reliability import affordable_runs
@@ -19,10 +19,10 @@ from pages.shell.text import plain
 def show_answer(scenario: Scenario, order: NamedOrder) -> Simulation:
     simulation = results.simulate(scenario, order, network_runs=0)
     worst = simulation.worst_chance
-    answer = "No launch is left."
+    answer = _("No launch is left.")
     if worst:
-        answer = f"The chance of too few satellites is {percent(worst.chance)} on the worst date."
-    basis = f"From {simulation.runs:,} simulated futures, with the order kept. ± is one standard error."
+        answer = _("The chance of too few satellites is {chance} on the worst date.", chance=percent(worst.chance))
+    basis = _("From {runs:,} simulated futures, with the order kept. ± is one standard error.", runs=simulation.runs)
     lead(answer, plain(simulation.summary), basis if worst else None)
     show_warnings(simulation.warnings)
     return simulation
@@ -44,36 +44,39 @@ def show_futures(scenario: Scenario, order: NamedOrder, keeping: Simulation, ans
     network_runs = affordable_runs(scenario, len(order.launches))
     reacting = results.simulate(scenario, order, "react", network_runs=0)
     left, right = st.columns(2, gap="medium")
-    left.subheader("Chance of too few", anchor=False)
+    left.subheader(_("Chance of too few"), anchor=False)
     left.altair_chart(too_few_chart({order.name: keeping, REACTING: reacting}, scenario.risk.accepted_chance))
     with left:
         say(_gain_from_reacting(keeping, reacting))
     with right:
-        st.subheader("Most likely to fail first", anchor=False)
+        st.subheader(_("Most likely to fail first"), anchor=False)
         st.altair_chart(at_risk_chart(scenario, keeping))
     left, right = st.columns(2, gap="medium")
-    left.subheader("Satellites in service", anchor=False)
+    left.subheader(_("Satellites in service"), anchor=False)
     left.altair_chart(band_chart(keeping, order.name, "in_service"))
-    left.caption("The line is the mean, and the band holds nine futures in ten. Grey is the number required.")
+    left.caption(_("The line is the mean, and the band holds nine futures in ten. Grey is the number required."))
     with answer, results.simulate.begun(scenario, order, network_runs=network_runs):
         show_remedies(scenario, keeping)
     with right:
-        st.subheader("Satellites on the laser network", anchor=False)
+        st.subheader(_("Satellites on the laser network"), anchor=False)
         full = results.simulate(scenario, order, network_runs=network_runs)
         st.altair_chart(band_chart(full, order.name, "subnetwork_size"))
         served = full.pdop_availability.mean(axis=0).min()
-        note(
-            f"From the first {network_runs:,} futures. Averaged over them, users can navigate {100 * served:.2f} % "
-            "of the time after the worst launch date. Single futures are worse."
+        basis = _(
+            "From the first {runs:,} futures. Averaged over them, users can navigate {served:.2f} % "
+            "of the time after the worst launch date. Single futures are worse.",
+            runs=network_runs,
+            served=100 * served,
         )
+        note(basis)
         show_warnings(each for each in full.warnings if each not in keeping.warnings)
-    download_table(full.table() + reacting.table(), "risk.csv", "Download the risk by date (CSV)")
+    download_table(full.table() + reacting.table(), "risk.csv", _("Download the risk by date (CSV)"))
 
 
 def _gain_from_reacting(keeping: Simulation, reacting: Simulation) -> str:
     assert reacting.worst_chance is not None
-    against = "" if keeping.breaches else compare_simulations(reacting, keeping, "keeping the order")
-    return (
-        "**Reacting** moves up the launch that fills the most empty slots, within your limits. "
-        f"Its worst chance is {percent(reacting.worst_chance.chance)}. {against}"
+    return sentences(
+        message("**Reacting** moves up the launch that fills the most empty slots, within your limits."),
+        message("Its worst chance is {chance}.", chance=percent(reacting.worst_chance.chance)),
+        "" if keeping.breaches else compare_simulations(reacting, keeping, message("keeping the order")),
     )

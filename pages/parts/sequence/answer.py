@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Plan, Scenario
 from core.advice import FIGURE_NAMES, cards_of, describe_ties, figures_in_short, why_next
-from core.base import counted
+from core.base import _, message, plural, sentences, translated
 from core.options import Difference, Option, difference
 from core.planning import is_quick_to_plan
 from core.programme import standing_of
@@ -32,7 +32,7 @@ def show_why_next(plan: Plan, change: Difference | None) -> DeltaGenerator:
 def _name_scenario(scenario: Scenario) -> None:
     calendar, name = standing_of(scenario).calendar, plain(current_name(scenario))
     is_assumed = calendar.dates and not scenario.programme.own_start
-    note(f"{name}, on dates that we assumed" if is_assumed else name, calendar.source)
+    note(_("{name}, on dates that we assumed", name=name) if is_assumed else name, calendar.source)
 
 
 def add_ties(plan: Plan, slot: DeltaGenerator) -> None:
@@ -43,25 +43,30 @@ def add_ties(plan: Plan, slot: DeltaGenerator) -> None:
 
 def _why(plan: Plan, *, has_ties: bool) -> str:
     ties = describe_ties(results.firmness(plan)) if has_ties else ""
-    return f"{why_next(plan, MARKDOWN)} {plain(ties)}".strip()
+    return unbroken(sentences(why_next(plan, MARKDOWN), plain(ties)))
 
 
 def show_cards(ours: Option, change: Difference | None) -> None:
     """After a change, each figure that differs has its old value beside it."""
     now, before = figures_in_short(ours), figures_in_short(change.before) if change else {}
-    was = {key: f" :violet[:small[was {plain(old)}]]" for key, old in before.items() if now.get(key, old) != old}
+    was = {key: _as_old_value(old) for key, old in before.items() if now.get(key, old) != old}
     for (key, card), column in zip(cards_of(ours).items(), st.columns([23, 21, 31, 29], gap="xsmall"), strict=True):
         note_was = was.get("worst_overrun_days", "") if key == "likely_finish" and not card.is_alarming else ""
         column.metric(
-            FIGURE_NAMES[key],
+            translated(FIGURE_NAMES[key]),
             plain(card.value) + was.get(key, ""),
-            unbroken(card.note + note_was) or None,
+            unbroken(translated(card.note) + note_was) or None,
             "red" if card.is_alarming else "off",
             help=meaning_of(key),
             border=True,
             delta_arrow="off",
             height="stretch",
         )
+
+
+def _as_old_value(figure: str) -> str:
+    words = _("was {figure}", figure=plain(figure))
+    return f" :violet[:small[{words}]]"
 
 
 def change_since_last_shown(ours: Option) -> Difference | None:
@@ -76,11 +81,15 @@ def change_since_last_shown(ours: Option) -> Difference | None:
 
 
 def _tell_change(change: Difference) -> None:
-    order = f"moved {counted(len(change.moved), 'satellite')}" if change.moved else "kept the order"
+    outcome = message("Your last change kept the order.")
+    if moved := len(change.moved):
+        outcome = plural(
+            "Your last change moved {count:,} satellite.", "Your last change moved {count:,} satellites.", moved
+        )
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
-        say(f":violet[Your last change {order}.]")
+        say(f":violet[{translated(outcome)}]")
         if _is_undone_by_undo(change):
-            st.button("Undo", "undo_change", icon=":material/undo:", on_click=undo, size="medium")
+            st.button(_("Undo"), "undo_change", icon=":material/undo:", on_click=undo, size="medium")
 
 
 def _is_undone_by_undo(change: Difference) -> bool:

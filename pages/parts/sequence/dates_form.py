@@ -4,7 +4,6 @@ It is a real `st.form`, so that Apply and Enter both take what was typed, and a 
 """
 
 from bisect import bisect_left
-from calendar import month_abbr
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
@@ -12,7 +11,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError, Scenario
-from core.base import counted
+from core.base import _, counted, message, sentences, translated
 from core.programme import (
     USUAL_TURNAROUND,
     Limit,
@@ -28,11 +27,16 @@ from core.scenario import Programme
 from pages.shell.changing import ConflictError, switch_to
 from pages.shell.inputs import TypedDate, date_input, field_input, satellite_names
 from pages.shell.notices import refusals_shown
+from pages.shell.text import labels_of
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
 NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
 DATE_RULES = ("earliest_launch", "finish_by")
-PLACEHOLDERS = {"turnaround_days": f"{USUAL_TURNAROUND.days} (assumed)"}
+PLACEHOLDERS = {"turnaround_days": message("{days} (assumed)", days=USUAL_TURNAROUND.days)}
+MONTHS = (
+    *(message("Jan"), message("Feb"), message("Mar"), message("Apr"), message("May"), message("Jun")),
+    *(message("Jul"), message("Aug"), message("Sep"), message("Oct"), message("Nov"), message("Dec")),
+)
 
 
 class Start(NamedTuple):
@@ -46,13 +50,13 @@ def offer_dates_and_limits(scenario: Scenario) -> None:
     # With the scenario in its keys, the form closes and starts afresh exactly when a change is made.
     key = f"dates_{hash(scenario)}"
     shown = Start(next(iter(standing.dates_ahead), None), standing.even_interval_days)
-    with st.popover("Dates and limits", icon=":material/event:", key=key):
+    with st.popover(_("Dates and limits"), icon=":material/event:", key=key):
         refusal = st.container()
         with st.form(f"{key}_form", border=False, width=660):
             typed = _ask_for_calendar(scenario, shown, key)
             *cells, last_cell = st.columns(COLUMNS, vertical_alignment="bottom")
             satellites, limits = _ask_for_satellite_limits(scenario, key, cells)
-            is_applied = last_cell.form_submit_button("Apply", type="primary", width="stretch")
+            is_applied = last_cell.form_submit_button(_("Apply"), type="primary", width="stretch")
         if is_applied:
             with refusal, refusals_shown():
                 rules = _read(typed)
@@ -62,28 +66,30 @@ def offer_dates_and_limits(scenario: Scenario) -> None:
 
 def _ask_for_calendar(scenario: Scenario, shown: Start, key: str) -> dict[str, Any]:
     programme, fields, mean_days = scenario.programme, Programme.model_fields, own_interval_days(scenario)
-    cells = iter([cell for _ in range(2) for cell in st.columns(COLUMNS, vertical_alignment="bottom")])
-    meaning = f"The later launches move with it. {standing_of(scenario).calendar.source}"
-    typed: dict[str, Any] = {"next_launch": _ask_for_date(next(cells), "Next launch", key, shown.next_launch, meaning)}
+    cells = iter([cell for _row in range(2) for cell in st.columns(COLUMNS, vertical_alignment="bottom")])
+    meaning = sentences(_("The later launches move with it."), standing_of(scenario).calendar.source)
+    typed: dict[str, Any] = {}
+    typed["next_launch"] = _ask_for_date(next(cells), _("Next launch"), f"{key}_next", shown.next_launch, meaning)
     st.session_state.setdefault(f"{key}_every", shown.interval_days)
+    usual = _("about {days}", days=mean_days) if mean_days else None
     typed["interval_days"] = next(cells).number_input(
-        "Every (days)", value=None, step=1, key=f"{key}_every", placeholder=f"about {mean_days}" if mean_days else None
+        _("Every (days)"), value=None, step=1, key=f"{key}_every", placeholder=usual
     )
     for name in DATE_RULES:
-        field = fields[name]
-        typed[name] = _ask_for_date(next(cells), str(field.title), key, getattr(programme, name), field.description)
+        label, meaning = translated(str(fields[name].title)), fields[name].description or ""
+        typed[name] = _ask_for_date(next(cells), label, f"{key}_{name}", getattr(programme, name), meaning)
     typed["closed_months"] = next(cells).multiselect(
-        str(fields["closed_months"].title),
+        translated(str(fields["closed_months"].title)),
         range(1, 13),
         programme.closed_months,
-        month_abbr.__getitem__,
+        labels_of(dict(enumerate(MONTHS, start=1))),
         key=f"{key}_closed",
-        help=fields["closed_months"].description,
-        placeholder="None",
+        help=translated(fields["closed_months"].description),
+        placeholder=_("None"),
     )
     for name in NUMBER_RULES:
         with next(cells):
-            widget = {"key": f"{key}_{name}", "placeholder": PLACEHOLDERS.get(name)}
+            widget = {"key": f"{key}_{name}", "placeholder": translated(PLACEHOLDERS.get(name))}
             typed[name] = field_input(fields[name], getattr(programme, name), widget)
     return typed
 
@@ -95,15 +101,15 @@ def _ask_for_satellite_limits(
     standing, (which, last, first, together) = standing_of(scenario), cells
     names = satellite_names(scenario, (index for index, is_new in enumerate(standing.replaced) if not is_new))
     chosen = which.multiselect(
-        "Add a limit for", names, format_func=names.__getitem__, key=f"{key}_which", placeholder="Satellites"
+        _("Add a limit for"), names, format_func=names.__getitem__, key=f"{key}_which", placeholder=_("Satellites")
     )
-    limits: dict[str, Any] = {"pinned": _choose_round(together, "Fixed together on", key, scenario)}
+    limits: dict[str, Any] = {"pinned": _choose_round(together, _("Fixed together on"), f"{key}_pinned", scenario)}
     if standing.dates_ahead:
-        limits["deadline"] = _ask_for_date(last, "Launch by", key)
-        limits["not_before"] = _ask_for_date(first, "Not before", key)
+        limits["deadline"] = _ask_for_date(last, _("Launch by"), f"{key}_deadline")
+        limits["not_before"] = _ask_for_date(first, _("Not before"), f"{key}_not_before")
     else:
-        limits["deadline_round"] = _choose_round(last, "Launch by", key, scenario)
-        limits["earliest_round"] = _choose_round(first, "Not before", key, scenario)
+        limits["deadline_round"] = _choose_round(last, _("Launch by"), f"{key}_deadline_round", scenario)
+        limits["earliest_round"] = _choose_round(first, _("Not before"), f"{key}_earliest_round", scenario)
     return chosen, limits
 
 
@@ -111,7 +117,7 @@ def _ask_for_date(
     cell: DeltaGenerator, label: str, key: str, shown: date | None = None, meaning: str | None = None
 ) -> TypedDate:
     with cell:
-        return date_input(label, shown, key=f"{key}_{label}", help=meaning)
+        return date_input(label, shown, key=key, help=translated(meaning))
 
 
 def _read(typed: dict[str, Any]) -> dict[str, Any]:
@@ -120,15 +126,18 @@ def _read(typed: dict[str, Any]) -> dict[str, Any]:
 
 def _choose_round(cell: DeltaGenerator, label: str, key: str, scenario: Scenario) -> int | None:
     dates, flown = standing_of(scenario).calendar.dates, len(scenario.programme.launched)
-    labels = {n: str(dates[n - 1]) if dates else f"Round {n}" for n in range(flown + 1, planned_rounds(scenario) + 1)}
-    chosen: int | None = cell.selectbox(label, labels, None, labels.__getitem__, f"{key}_{label}", placeholder="")
+    ahead = range(flown + 1, planned_rounds(scenario) + 1)
+    labels = {number: str(dates[number - 1]) if dates else _("Round {number}", number=number) for number in ahead}
+    chosen: int | None = cell.selectbox(label, labels, None, labels.__getitem__, key, placeholder="")
     return chosen
 
 
 def _with_satellite_limits(scenario: Scenario, satellites: list[int], limits: dict[str, Any]) -> Scenario:
     limits = {key: when for key, when in limits.items() if when}
     if bool(satellites) != bool(limits):
-        raise InputError("A limit for satellites needs both the satellites and a date. Fill in both, or neither.")
+        raise InputError(
+            message("A limit for satellites needs both the satellites and a date. Fill in both, or neither.")
+        )
     for key, when in limits.items():
         if key == "pinned":
             names = [scenario.names([index]) for index in satellites]
@@ -136,14 +145,14 @@ def _with_satellite_limits(scenario: Scenario, satellites: list[int], limits: di
             continue
         for index in satellites:
             # An entry that the satellite already has may name it in another way.
-            given = (name for name, _ in getattr(scenario.programme, key) if scenario.index_of(name, key) == index)
+            given = (name for name, _when in getattr(scenario.programme, key) if scenario.index_of(name, key) == index)
             scenario = with_limit(scenario, Limit("", key, next(given, scenario.names([index]))), when)
     return scenario
 
 
 def _apply(scenario: Scenario, shown: Start, start: Start, rules: dict[str, Any]) -> None:
     try:
-        switch_to(_changed(scenario, shown, start, rules), "The dates and limits are applied.")
+        switch_to(_changed(scenario, shown, start, rules), message("The dates and limits are applied."))
     except ConflictError as conflict:
         conflict.offers = _nearest_start(scenario, shown, start, rules) | conflict.offers
         raise
@@ -153,7 +162,7 @@ def _changed(scenario: Scenario, shown: Start, start: Start, rules: dict[str, An
     """The calendar comes first, since rules by date need one."""
     if start != shown:
         if not start.next_launch:
-            raise InputError("Give the next launch a date.")
+            raise InputError(message("Give the next launch a date."))
         interval_days = start.interval_days
         if interval_days is None and not shown.next_launch:
             interval_days = USUAL_INTERVAL_DAYS
@@ -179,4 +188,7 @@ def _nearest_start(scenario: Scenario, shown: Start, wanted: Start, rules: dict[
 
     labels = list(starts)
     possible = bisect_left(labels, True, key=lambda label: not Timetable.is_possible(with_start(label)))
-    return {f"Keep the limits, with {labels[possible - 1]}": with_start(labels[possible - 1])} if possible else {}
+    if not possible:
+        return {}
+    nearest = labels[possible - 1]
+    return {message("Keep the limits, with {date_or_interval}", date_or_interval=nearest): with_start(nearest)}

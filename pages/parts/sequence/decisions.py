@@ -4,6 +4,7 @@ import streamlit as st
 
 from core import Scenario
 from core.advice import Advice, Finding, describe_gain, findings_from_rivals, needs_rivals
+from core.base import _
 from core.options import KEY_FIGURES, Option
 from core.planning import SolverCheck
 from pages.shell import results
@@ -25,9 +26,9 @@ def show_decisions(advice: Advice, check: SolverCheck | None) -> None:
         if not (check and check.disagrees):
             say(plain(advice.all_clear))
     elif not all(each.launch_date for each in scenario.fleet):
-        link_to("scenario", "Bring the missing launch dates", tab="fleet-list")
+        link_to("scenario", _("Bring the missing launch dates"), tab="fleet-list")
     elif open_questions(scenario):
-        link_to("scenario", "Confirm or change these settings")
+        link_to("scenario", _("Confirm or change these settings"))
 
 
 def _show_findings(scenario: Scenario, findings: tuple[Finding, ...], key: str) -> None:
@@ -39,14 +40,18 @@ def _show_findings(scenario: Scenario, findings: tuple[Finding, ...], key: str) 
 
 def show_scorecards(ours: Option) -> None:
     rivals = results.rivals(ours)
-    table = [ours.row() | {"order": f"{ours.name} (shown)"}]
-    table += [each.row() | {"order": each.name if each.is_legal else f"{each.name} (not allowed)"} for each in rivals]
+    table = [ours.row() | {"order": _("{order} (shown)", order=ours.name)}]
+    for each in rivals:
+        name = each.name if each.is_legal else _("{order} (not allowed)", order=each.name)
+        table.append(each.row() | {"order": name})
     total = "connected_satellite_years" if ours.launch_dates else "connected_satellite_rounds"
     say(describe_gain(ours, rivals, MARKDOWN))
     show_results(table, ["order", "next_launch", *KEY_FIGURES, "empty_slot_days", total])
     for each in (ours, *rivals):  # Below the table, where a long text can be read whole.
         if each.plan.breaches:
-            note(f"**{each.name}** breaks the programme: {plain(each.plan.breaches)}.")
+            note(
+                _("**{order}** breaks the programme: {breaches}.", order=each.name, breaches=plain(each.plan.breaches))
+            )
         elif each.is_cut_short:
-            note(f"**{each.name}** is {each.plan.proof}.")
-    download_table([each.row() for each in (ours, *rivals)], "scorecards.csv", "Scorecards (CSV)")
+            note(_("**{order}** is {proof}.", order=each.name, proof=each.plan.proof))
+    download_table([each.row() for each in (ours, *rivals)], "scorecards.csv", _("Scorecards (CSV)"))

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import streamlit as st
 
 from core import InputError, Scenario
-from core.base import natural_key
+from core.base import _, message, natural_key
 from core.programme import even_chance_day, standing_of
+from pages.shell.address import widget_key
 from pages.shell.inputs import percent_input, satellite_names
 from pages.shell.text import plain
 
@@ -23,7 +24,9 @@ class Health(NamedTuple):
     def checked_degraded(self) -> dict[str, float]:
         for name, chance in self.degraded.items():
             if not 0 <= chance < 1:
-                raise InputError(f"The further chance that {name} fails must be from 0 % to under 100 %.")
+                raise InputError(
+                    message("The further chance that {name} fails must be from 0 % to under 100 %.", name=name)
+                )
         return self.degraded
 
 
@@ -34,22 +37,28 @@ def ask_about_health(scenario: Scenario, today: date) -> Health:
     retired = {scenario.fleet[index].name for index in scenario.failed}.difference(scenario.out_of_service)
     retired |= set() if standing.keeps_replaced else set(replaced)
     old = sorted({each.name for each in scenario.fleet} - retired, key=natural_key)
-    labels = {each.name: f"{each.name} (spare)" for each in scenario.spares} | {
-        each: f"{each} (old, kept)" for each in replaced
-    }
+    labels = {name: name for name in old}
+    labels |= {each.name: _("{name} (spare)", name=each.name) for each in scenario.spares}
+    labels |= {name: _("{name} (old, kept)", name=name) for name in replaced}
 
-    def choose_old(label: str, among: list[str], chosen: list[str]) -> list[str]:
-        shown = [name for name in chosen if name in among]
-        return st.multiselect(label, among, shown, format_func=lambda name: labels.get(name, name), placeholder="None")
+    def choose_old(label: str, key: str, chosen: list[str]) -> list[str]:
+        shown = [name for name in chosen if name in old]
+        return st.multiselect(label, old, shown, labels.__getitem__, widget_key(key), placeholder=_("None"))
 
-    failed = choose_old("Satellites and spares that have failed", old, scenario.out_of_service)
+    failed = choose_old(_("Satellites and spares that have failed"), "failed", scenario.out_of_service)
     failed_new = []
     if replaced:
-        meaning = "Each is launched again. Its slot is empty until then, unless a spare stands in."
-        failed_new = st.multiselect("New satellites that have failed", replaced, placeholder="None", help=meaning)
+        meaning = _("Each is launched again. Its slot is empty until then, unless a spare stands in.")
+        failed_new = st.multiselect(
+            _("New satellites that have failed"),
+            replaced,
+            key=widget_key("failed_new"),
+            placeholder=_("None"),
+            help=meaning,
+        )
     known = {scenario.fleet[index].name: chance for index, chance in scenario.degraded.items()}
     degraded = {name: chance for name, chance in known.items() if name in retired}
-    for name in choose_old("Old satellites and spares that are degraded", old, list(known)):
+    for name in choose_old(_("Old satellites and spares that are degraded"), "degraded", list(known)):
         if name not in failed:
             degraded[name] = _ask_how_degraded(scenario, name, known.get(name, USUAL_DEGRADED_CHANCE), today)
     return Health([*(name for name in scenario.out_of_service if name in retired), *failed], failed_new, degraded)
@@ -57,10 +66,13 @@ def ask_about_health(scenario: Scenario, today: date) -> Health:
 
 def _ask_how_degraded(scenario: Scenario, name: str, chance: float, today: date) -> float:
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        label = f"{plain(name)}: further chance of failing in a year (%)"
-        if not 0 <= (chance := percent_input(label, chance, width=300)) < 1:
+        label = _("{name}: further chance of failing in a year (%)", name=plain(name))
+        if not 0 <= (chance := percent_input(label, chance, key=widget_key(f"degraded_{name}"), width=300)) < 1:
             return chance
         index = [each.name for each in scenario.fleet].index(name)
         day = even_chance_day(scenario.with_risk(degraded={name: chance}, out_of_service=()), index, today)
-        st.caption(f"That is an even chance of lasting {f'until {day:%B %Y}' if day else 'more than forty years'}.")
+        if day:
+            st.caption(_("That is an even chance of lasting until {day:%B %Y}.", day=day))
+        else:
+            st.caption(_("That is an even chance of lasting more than forty years."))
     return chance

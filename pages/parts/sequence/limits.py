@@ -7,7 +7,7 @@ import streamlit as st
 
 from core import Plan, Scenario
 from core.advice import with_all_free
-from core.base import counted
+from core.base import _, message, plural
 from core.options import Option
 from core.programme import Limit, limits_of, pins_in_force, with_limit
 from pages.shell import results
@@ -22,11 +22,12 @@ MOST_LISTED_FIXED = 3
 def show_limits(scenario: Scenario) -> None:
     programme = scenario.programme
     if launches := programme.max_launches_per_year:
-        _offer_to_clear(f"At most {counted(launches, 'launch', 'launches')} a year", "max_launches_per_year")
+        description = plural("At most {count:,} launch a year", "At most {count:,} launches a year", launches)
+        _offer_to_clear(description, "max_launches_per_year")
     if programme.earliest_launch:
-        _offer_to_clear(f"Earliest launch {programme.earliest_launch}", "earliest_launch")
+        _offer_to_clear(message("Earliest launch {day}", day=programme.earliest_launch), "earliest_launch")
     if programme.finish_by:
-        _offer_to_clear(f"Finish by {programme.finish_by}", "finish_by")
+        _offer_to_clear(message("Finish by {day}", day=programme.finish_by), "finish_by")
     limits, fixed = limits_of(scenario), len(pins_in_force(scenario))
     if fixed > MOST_LISTED_FIXED:
         limits = [each for each in limits if each.key != "pinned"]
@@ -39,8 +40,9 @@ def show_fixed_launches(ours: Option) -> None:
     if fixed := len(pins_in_force(ours.scenario)):
         with st.container(horizontal=True, vertical_alignment="center", key="fixed"):
             say(plain(results.cost_of_fixed(ours)), meaning_of("points_lost"))
-            label = f"Free all {fixed} fixed launches" if fixed > 1 else "Free the fixed launch"
-            st.button(label, on_click=change_at_once, args=(with_all_free, "No launch is fixed now."), size="medium")
+            label = _("Free all {count} fixed launches", count=fixed) if fixed > 1 else _("Free the fixed launch")
+            outcome = message("No launch is fixed now.")
+            st.button(label, on_click=change_at_once, args=(with_all_free, outcome), size="medium")
 
 
 def _offer_to_clear(description: str, key: str) -> None:
@@ -52,9 +54,9 @@ def _offer_to_lift(description: str, lift: Callable[[Scenario], Scenario]) -> No
         plain(description),
         icon=":material/close:",
         icon_position="right",
-        help="A limit in force. Click to remove it.",
+        help=_("A limit in force. Click to remove it."),
         on_click=change_at_once,
-        args=(lift, f"Removed: {description}."),
+        args=(lift, message("Removed: {limit}.", limit=description)),
         size="medium",
     )
 
@@ -66,8 +68,13 @@ def show_cost(plan: Plan) -> None:
         return
     free = results.planned(scenario.changed(programme=scenario.programme.without_choices())).plan
     cost = free.objective_value - plan.objective_value
-    price = free.describe_worth(cost) if cost > NOTICEABLE else "nothing"
-    note(
-        f"Your limits on satellites cost {price}{', as far as the search went' if plan.gap or free.gap else ''}.",
-        meaning_of("points_lost"),
-    )
+    points, is_unproven = free.describe_worth(cost), plan.gap or free.gap
+    if cost > NOTICEABLE and is_unproven:
+        words = _("Your limits on satellites cost {points}, as far as the search went.", points=points)
+    elif cost > NOTICEABLE:
+        words = _("Your limits on satellites cost {points}.", points=points)
+    elif is_unproven:
+        words = _("Your limits on satellites cost nothing, as far as the search went.")
+    else:
+        words = _("Your limits on satellites cost nothing.")
+    note(words, meaning_of("points_lost"))

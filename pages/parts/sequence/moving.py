@@ -12,12 +12,14 @@ import streamlit as st
 
 from core import Plan
 from core.advice import targets_for, with_launch_moved
+from core.base import _, message, together
 from core.charts import Moving
 from core.planning import Round
 from pages.shell import results
 from pages.shell.changing import change_from
 from pages.shell.clicks import run_in_browser
 from pages.shell.frame import note
+from pages.shell.language import follow_language
 from pages.shell.text import meaning_of, plain, unbroken
 
 FIRST_BATCH, LATER_BATCH, BATCHES_AT_ONCE = 6, 12, 2
@@ -44,7 +46,8 @@ def take_click(plan: Plan, shown: Moving, role: str | None, number: int | None) 
     elif role != "target" or not selected:
         select(plan, number)
     elif obstacle := next((each.forbidden_by for each in shown.moves if each.target == number), ""):
-        st.toast(plain(f"That date is not allowed: {obstacle}."), icon=":material/block:")
+        follow_language()
+        st.toast(plain(_("That date is not allowed: {obstacle}.", obstacle=obstacle)), icon=":material/block:")
     else:
         _move(plan, selected, number)
 
@@ -54,22 +57,26 @@ def _move(plan: Plan, number: int, target: int) -> None:
     names, when = plan.scenario.names(plan.order[number - 1]), _when(plan.rounds[target - 1])
     select(plan, None)
     st.session_state["has_moved"] = True
-    change_from(plan.scenario, with_launch_moved(plan, number, target), f"{names} is moved to {when}, and fixed there.")
+    outcome = message("{names} is moved to {when}, and fixed there.", names=names, when=when)
+    change_from(plan.scenario, with_launch_moved(plan, number, target), outcome)
 
 
 def choose_launch(plan: Plan) -> None:
     if not plan.leaves_a_choice:
         return
-    labels = {each.number: f"{plan.scenario.names(each.launch)} ({_when(each)})" for each in plan.rounds_ahead}
+    labels = {
+        each.number: _("{names} ({when})", names=plan.scenario.names(each.launch), when=_when(each))
+        for each in plan.rounds_ahead
+    }
     st.session_state["launch_to_move"] = selected_in(plan)
     st.selectbox(
-        "Move a launch",
+        _("Move a launch"),
         labels,
         None,
         labels.__getitem__,
         "launch_to_move",
         on_change=lambda: select(plan, st.session_state["launch_to_move"]),
-        placeholder="Move a launch",
+        placeholder=_("Move a launch"),
         filter_mode="contains",  # Or "G1" would find IGSO-1 too.
         label_visibility="collapsed",
         width=250,
@@ -111,16 +118,17 @@ def offer_dates(plan: Plan, moving: Moving) -> None:
     if not (number := moving.selected):
         return
     known = {each.target: each for each in moving.moves}
-    note(
-        f"**Move {plain(plan.scenario.names(plan.order[number - 1]))} to another date.** Each figure is the change in "
-        "the plan's score, in points: 0 is as good as now, ✕ is not allowed, ? is not proven, and … is on its way.",
-        meaning_of("points_lost"),
+    guide = _(
+        "**Move {names} to another date.** Each figure is the change in the plan's score, in points: "
+        "0 is as good as now, ✕ is not allowed, ? is not proven, and … is on its way.",
+        names=plain(plan.scenario.names(plan.order[number - 1])),
     )
+    note(guide, meaning_of("points_lost"))
     with st.container(horizontal=True, gap="xxsmall", key="dates"):
         for target in sorted(targets_for(plan, number)):
             move = known.get(target)
             st.button(
-                unbroken(f"{_when(plan.rounds[target - 1])}: {move.label if move else '…'}"),
+                unbroken(_("{when}: {cost}", when=_when(plan.rounds[target - 1]), cost=move.label if move else "…")),
                 f"move_to_{target}",
                 move and plain(move.description),
                 _move,
@@ -130,8 +138,8 @@ def offer_dates(plan: Plan, moving: Moving) -> None:
             )
     for obstacle in islice(dict.fromkeys(filter(None, (each.forbidden_by for each in moving.moves))), MOST_EXPLAINED):
         days = [_when(plan.rounds[target - 1]) for target in sorted(known) if known[target].forbidden_by == obstacle]
-        note(f"✕ {', '.join(days)}: {plain(obstacle)}.")
+        note(_("✕ {days}: {obstacle}.", days=together(days, ", "), obstacle=plain(obstacle)))
 
 
 def _when(launch: Round) -> str:
-    return str(launch.launch_date or f"round {launch.number}")
+    return str(launch.launch_date or message("round {number}", number=launch.number))

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Approval, Plan
 from core.advice import describe_slack
+from core.base import _, message, translated
 from core.charts import CLICKED, Moving, sequence_chart
 from core.options import SLACK_COLUMNS, Difference, Option, Slack, with_slack
 from core.planning import Round
@@ -62,18 +63,21 @@ def show_launches(plan: Plan, slack: Sequence[Slack]) -> None:
     service = ["service_date"] if plan.scenario.programme.commissioning_days else []
     launch = ("round", "satellites", "launch_date", *service, "flown", *SLACK_COLUMNS)
     show_results(rows, [*launch, "mean_subnetwork_size", "worst_overrun_days", "moved_by"], MOST_ROWS)
-    link_to("comparison", "Type or upload an order of your own", tab="your-own-order")
+    link_to("comparison", _("Type or upload an order of your own"), tab="your-own-order")
 
 
 def _list_item(plan: Plan, launch: Round, moved: frozenset[int]) -> str:
-    health = dict.fromkeys(plan.scenario.degraded, " (degraded)") | dict.fromkeys(plan.scenario.failed, " (failed)")
+    health = dict.fromkeys(plan.scenario.degraded, message("{name} (degraded)"))
+    health |= dict.fromkeys(plan.scenario.failed, message("{name} (failed)"))
     names = " + ".join(
-        satellite.name + ("" if launch.is_flown else health.get(index, ""))
+        translated(health[index].format(name=satellite.name))
+        if index in health and not launch.is_flown
+        else satellite.name
         for index, satellite in zip(launch.launch, launch.satellites, strict=True)
     )
-    mark = look = ""
+    item, look = f"<b>{escape(names)}</b>", ""
     if launch.is_flown:
-        mark, look = ", flown", ' style="opacity: 0.55"'
+        item, look = _("{names}, flown", names=item), ' style="opacity: 0.55"'
     elif moved & set(launch.launch):
-        mark = ", moved"
-    return f"<li{look}>{launch.launch_date or ''} <b>{escape(names)}</b>{mark}</li>"
+        item = _("{names}, moved", names=item)
+    return f"<li{look}>{launch.launch_date or ''} {item}</li>"

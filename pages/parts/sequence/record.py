@@ -8,6 +8,7 @@ import streamlit as st
 from core import Plan, Scenario
 from core.advice import describe_difference
 from core.approval import approval_of, has_new_record
+from core.base import _, message, message_in, sentences, translated
 from core.charts import steps_chart
 from core.options import Difference
 from core.planning import Round
@@ -18,8 +19,9 @@ from pages.shell.address import widget_key
 from pages.shell.approved import remember
 from pages.shell.changing import change_to
 from pages.shell.clicks import pressed
-from pages.shell.frame import say
+from pages.shell.frame import note, say
 from pages.shell.inputs import TypedDate, date_input, satellite_names
+from pages.shell.language import follow_language
 from pages.shell.notices import refusals_shown
 from pages.shell.text import plain
 
@@ -31,8 +33,8 @@ USUAL_STAND_DOWN_DAYS = 140
 
 
 def offer_record(plan: Plan) -> None:
-    if st.button("Record what happened", icon=":material/edit_calendar:"):
-        _ask(plan)
+    if st.button(_("Record what happened"), icon=":material/edit_calendar:"):
+        st.dialog(_("Record what happened"), width="medium")(_ask)(plan)
 
 
 def tell_what_happened(change: Difference | None) -> None:
@@ -42,9 +44,9 @@ def tell_what_happened(change: Difference | None) -> None:
     changes = explained(approval_of(change.before, None, results.today()), change.after)
     news = changes.of_the_chance or changes.news
     with st.container(key="recorded", horizontal=True, vertical_alignment="center"):
-        say(f"**Recorded.** {plain(news)} {plain(describe_difference(change))}")
+        say(sentences(_("**Recorded.**"), plain(news), plain(describe_difference(change))))
         if changes.has_a_moved_chance:
-            st.altair_chart(steps_chart(changes.steps, "Before"), width=300)
+            st.altair_chart(steps_chart(changes.steps, message_in("a record", "Before")), width=300)
 
 
 class Ticked(NamedTuple):
@@ -58,8 +60,8 @@ class Ticked(NamedTuple):
         return FlownLaunch(self.names, self.day.required() if self.day else None, self.lost)
 
 
-@st.dialog("Record what happened", width="medium")
 def _ask(plan: Plan) -> None:
+    follow_language()
     scenario, top = plan.scenario, st.container()
     launches: list[Ticked] = []
     stand_down_days = scenario.risk.stand_down_days
@@ -76,14 +78,16 @@ def _ask(plan: Plan) -> None:
         typed_today = _ask_for_today(usual_today)
     health = ask_about_health(scenario, typed_today.day or usual_today)
     if scenario.programme.launched or scenario.programme.lost:
-        st.caption("To correct a launch that is already recorded, use Undo, or the tab Programme of the Scenario page.")
-    if not pressed("Record and replan", widget_key("record"), type="primary"):
+        st.caption(
+            _("To correct a launch that is already recorded, use Undo, or the tab Programme of the Scenario page.")
+        )
+    if not pressed(_("Record and replan"), widget_key("record"), type="primary"):
         return
     with refusals_shown():
         today, flown = typed_today.required(), [each.read() for each in launches]
         changed = scenario.with_risk(degraded=health.checked_degraded(), stand_down_days=stand_down_days)
         recorded, notes = with_record(changed, today, flown, health.failed, health.failed_new)
-        change_to(recorded, f"Recorded, as of {today}.", notes)
+        change_to(recorded, message("Recorded, as of {day}.", day=today), notes)
         remember("recorded", today)
         st.rerun()
 
@@ -93,8 +97,8 @@ def _ask_for_today(usual: date) -> TypedDate:
     key = widget_key("record_today")
     if key not in st.session_state or st.session_state[key] == st.session_state.get(f"{key}_offered"):
         st.session_state[key] = st.session_state[f"{key}_offered"] = str(usual)
-    meaning = "The plan looks ahead from it. It cannot lie before a launch that you record."
-    return date_input("Today's date", None, key=key, help=meaning, width=160)
+    meaning = _("The plan looks ahead from it. It cannot lie before a launch that you record.")
+    return date_input(_("Today's date"), None, key=key, help=meaning, width=160)
 
 
 def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> Ticked | None:
@@ -104,30 +108,34 @@ def _ask_about(plan: Plan, planned: Round, just_flown: set[str]) -> Ticked | Non
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container(gap=None, width=175):
             is_ticked = {fate: st.session_state.get(f"{key}_{fate}", False) for fate in ("flown", "lost")}
-            has_flown = st.checkbox(f"Launch {number} has flown", key=f"{key}_flown", disabled=is_ticked["lost"])
-            was_lost = st.checkbox(f"Launch {number} was lost", key=f"{key}_lost", disabled=is_ticked["flown"])
+            label = _("Launch {number} has flown", number=number)
+            has_flown = st.checkbox(label, key=f"{key}_flown", disabled=is_ticked["lost"])
+            label = _("Launch {number} was lost", number=number)
+            was_lost = st.checkbox(label, key=f"{key}_lost", disabled=is_ticked["flown"])
         names = st.multiselect(
-            f"Satellites of launch {number}",
+            _("Satellites of launch {number}", number=number),
             waiting,
             [each.name for each in planned.satellites if each.name in waiting],
             key=f"{key}_names",
+            placeholder=_("Satellites"),
             label_visibility="collapsed",
         )
         day = None
         if planned.launch_date:
-            label = f"Date of launch {number}"
+            label = _("Date of launch {number}", number=number)
             day = date_input(label, planned.launch_date, key=f"{key}_day", label_visibility="collapsed", width=150)
     if not (has_flown or was_lost):
         return None
     lost = names if was_lost else []
     if has_flown and len(names) > 1:
-        lost = st.pills(f"Was a satellite of launch {number} lost on the way?", names, selection_mode="multi")
+        label = _("Was a satellite of launch {number} lost on the way?", number=number)
+        lost = st.pills(label, names, selection_mode="multi", key=f"{key}_lost_of_{hash(tuple(names))}")
     return Ticked(tuple(name for name in names if name not in lost), day, tuple(lost))
 
 
 def _ask_for_stand_down(scenario: Scenario) -> int:
     field = Risk.model_fields["stand_down_days"]
     usual_days = scenario.risk.stand_down_days or (0 if scenario.programme.lost else USUAL_STAND_DOWN_DAYS)
-    days = st.number_input(str(field.title), value=usual_days, step=10, width=260)
-    st.caption(f"{field.description} The risk figures assume the same pause after any later loss.")
+    days = st.number_input(translated(str(field.title)), value=usual_days, step=10, key=widget_key("pause"), width=260)
+    note(sentences(field.description, _("The risk figures assume the same pause after any later loss.")))
     return days

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import Scenario, Study
 from core.advice import remedy_with_stations
-from core.base import Table, listed
+from core.base import Table, _, listed, message, translated
 from core.charts import change_chart, launch_agreement_chart, overrun_chart
 from core.formats import stations_from_table, table_of_stations
 from core.options import KEY_FIGURES
@@ -19,17 +19,17 @@ from pages.shell.notices import refusals_shown
 from pages.shell.remedies import offer_remedy
 from pages.shell.station_files import ask_for_station_files, files_in_address, put_in_address
 from pages.shell.tables import show_results
-from pages.shell.text import plain
+from pages.shell.text import labels_of, plain
 
 STUDIES: dict[StudyKind, tuple[str, str]] = {
     "overrun": (
-        "A limit on ageing",
-        "What would it cost to limit the time that satellites fly past their design life?",
+        message("A limit on ageing"),
+        message("What would it cost to limit the time that satellites fly past their design life?"),
     ),
-    "station-loss": ("A lost station", "What does the current order lose without each station?"),
-    "sites": ("New sites", "Which candidate sites add most, alone and together?"),
-    "terminals": ("Laser terminals", "What do two, three or four terminals a satellite give?"),
-    "windows": ("Other weeks", "Does the sequence depend on the week that was simulated?"),
+    "station-loss": (message("A lost station"), message("What does the current order lose without each station?")),
+    "sites": (message("New sites"), message("Which candidate sites add most, alone and together?")),
+    "terminals": (message("Laser terminals"), message("What do two, three or four terminals a satellite give?")),
+    "windows": (message("Other weeks"), message("Does the sequence depend on the week that was simulated?")),
 }
 TABS: dict[str, StudyKind] = {
     "a-limit-on-ageing": "overrun",
@@ -44,16 +44,21 @@ PAPER_COLUMNS = (
     *("replanned_satellite_rounds", "a4_change", "gain_over_historical", "empty_slot_days"),
     *("laser_links_per_satellite", "max_laser_delay_s", "loss"),
 )
+FAULTS = {
+    "breaks": message("**{names}.** Breaks: {fault}."),
+    "error": message("**{names}.** Could not be planned: {fault}."),
+}
 MOST_CHARTED, MOST_NAMED = 15, 6
 
 
 def ask_for_sites() -> dict[str, Any] | None:
     """The arguments of the sites study, once there is a readable list."""
-    ask_for_station_files("Upload candidate sites", lambda files: put_in_address("sites", files), several=False)
+    ask_for_station_files(_("Upload candidate sites"), lambda files: put_in_address("sites", files), several=False)
     for upload_id, file in files_in_address("sites").items():
         with refusals_shown(of_a_file=True):
             if reading := review_table(table_of_stations(*file), stations_from_table, upload_id).reading:
-                together = st.selectbox("Sites to choose together", range(1, 11), 2, width=200)
+                label = _("Sites to choose together")
+                together = st.selectbox(label, range(1, 11), 2, key="sites_together", placeholder="", width=200)
                 return {"sites": reading.stations, "together": together}
     return None
 
@@ -61,43 +66,44 @@ def ask_for_sites() -> dict[str, Any] | None:
 def offer_station_options(scenario: Scenario, study: Study) -> None:
     by_name = {each.name: each for each in study.options}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        option = by_name[st.selectbox("Look at", by_name, width=320)]
+        labels, key = labels_of({name: name for name in by_name}), f"station_option_{hash(tuple(by_name))}"
+        option = by_name[st.selectbox(_("Look at"), by_name, format_func=labels, key=key, placeholder="", width=320)]
         remedy = remedy_with_stations(results.planned(scenario), option)
-        offer_remedy(scenario, remedy, f"Adopt: {remedy.action}", f"adopt_{hash(scenario)}")
+        offer_remedy(scenario, remedy, _("Adopt: {option}", option=remedy.action), f"adopt_{hash(scenario)}")
     say(plain(remedy.text))
 
 
 def show_charts(kind: StudyKind, study: Study) -> None:
     table = study.table()
     if all(row["error"] for row in table):
-        st.info("There is no chart, because every variant failed. The causes are below.")
+        st.info(_("There is no chart, because every variant failed. The causes are below."))
     elif kind == "overrun" and all(row["worst_overrun_days"] is None for row in table):
         return
     elif kind == "overrun":
         left, right = st.columns(2, gap="medium")
-        left.altair_chart(overrun_chart(table, "network_share", "On the laser network"))
-        right.altair_chart(overrun_chart(table, "worst_chance_too_few", "Chance of too few"))
-        link_to("sequence", "To set a limit, go to the Sequence page")
+        left.altair_chart(overrun_chart(table, "network_share", _("On the laser network")))
+        right.altair_chart(overrun_chart(table, "worst_chance_too_few", _("Chance of too few")))
+        link_to("sequence", _("To set a limit, go to the Sequence page"))
     elif kind == "windows":
         st.altair_chart(launch_agreement_chart(study.options))
     else:
         panels = {
-            "network_share_change": ("Change in the time on the laser network", "+.1%"),
-            "a4_change": ("Change in satellites on microwave relay", "+.2f"),
+            "network_share_change": (_("Change in the time on the laser network"), "+.1%"),
+            "a4_change": (_("Change in satellites on microwave relay"), "+.2f"),
         }
         if kind == "terminals":
             panels = {
-                "network_share": ("On the laser network", ".1%"),
-                "mean_laser_delay_s": ("Mean delay of the finished network (s)", ".2f"),
+                "network_share": (_("On the laser network"), ".1%"),
+                "mean_laser_delay_s": (_("Mean delay of the finished network (s)"), ".2f"),
             }
         shown = table if len(table) <= MOST_CHARTED else [*table[: MOST_CHARTED - 1], table[-1]]
         for column, (name, (title, style)) in zip(st.columns(2, gap="medium"), panels.items(), strict=True):
             if any(row[name] for row in shown):
                 column.altair_chart(change_chart(shown, name, title, style))
             else:
-                column.info(f"{title}: none, in any of these variants.")
+                column.info(_("{figure}: none, in any of these variants.", figure=title))
         if len(shown) < len(table):
-            st.caption(f"The charts show {len(shown)} of the table's {len(table)} rows.")
+            st.caption(_("The charts show {shown} of the table's {rows} rows.", shown=len(shown), rows=len(table)))
 
 
 def show_table(scenario: Scenario, study: Study) -> None:
@@ -107,17 +113,19 @@ def show_table(scenario: Scenario, study: Study) -> None:
     show_results(table, MAIN_COLUMNS)
     _list_faults(table)
     if impossible := [row for row in study.table() if row.get("kind") == "limit" and row["error"]]:
-        note(f"**Why not {impossible[-1]['variant']}?** {plain(with_labels(str(impossible[-1]['error'])))}")
+        cause = plain(with_labels(str(impossible[-1]["error"])))
+        note(_("**Why not {variant}?** {cause}", variant=impossible[-1]["variant"], cause=cause))
     is_balanced = scenario.programme.objective == "balanced"
-    with st.expander("In the paper's units"):  # Unless balanced, the objective would repeat the rounds or the years.
+    with st.expander(_("In the paper's units"), key="paper_units"):
+        # Unless balanced, the objective would repeat the rounds or the years.
         show_results(table, [each for each in PAPER_COLUMNS if is_balanced or each != "objective_value"])
     if any("replanned_satellite_rounds" in row for row in table):
-        st.caption("The figures are for the current order, unless their heading says that it is planned anew.")
+        st.caption(_("The figures are for the current order, unless their heading says that it is planned anew."))
 
 
 def _list_faults(table: Table) -> None:
     """Below the table, where a long text can be read whole."""
-    for column, verb in (("breaks", "Breaks"), ("error", "Could not be planned")):
+    for column, sentence in FAULTS.items():
         for fault in dict.fromkeys(filter(None, (row.get(column) for row in table))):
             names = listed([str(row["variant"]) for row in table if row.get(column) == fault], MOST_NAMED)
-            note(f"**{plain(names)}.** {verb}: {plain(str(fault).rstrip('.'))}.")
+            note(sentence.format(names=plain(names), fault=plain(translated(str(fault)).rstrip(".。"))))
