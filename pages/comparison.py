@@ -6,7 +6,7 @@ import streamlit as st
 
 from core.base import _
 from core.charts import network_size_chart
-from core.planning import OWN, RECOMMENDED
+from core.planning import HISTORICAL, OWN, RECOMMENDED
 from core.programme import order_is_fixed
 from core.studies import collect_warnings
 from pages.parts.comparison import view
@@ -14,6 +14,7 @@ from pages.parts.comparison.order_editor import edit_own_order, offer_to_adopt
 from pages.shell import results
 from pages.shell.frame import lazy_tabs, note, open_page, show_warnings
 from pages.shell.orders import NO_BASELINE, available_orders
+from pages.shell.text import labels_of
 
 scenario = open_page("comparison")
 answer = st.container()
@@ -21,14 +22,15 @@ orders = available_orders(scenario)
 others = [name for name in orders if name != RECOMMENDED]
 with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     chosen = st.pills(
-        "Compare with",
+        _("Compare with"),
         others,
         selection_mode="multi",
-        format_func=lambda each: orders[each].label(each),
+        format_func=labels_of({name: orders[name].label(name) for name in others}),
+        key=f"compare_with_{'_'.join(others)}",
         default=[OWN] if OWN in others else others[:1],
     )
     if others:
-        with st.popover("For readers of the paper", type="tertiary"):
+        with st.popover(_("For readers of the paper"), key="for_readers", type="tertiary"):
             view.waiver_switch()
     if OWN in orders:
         offer_to_adopt(orders[OWN].order)
@@ -41,8 +43,8 @@ with answer:
     plans = {each.name: each.plan for each in (ours, *rivals)}
     view.show_verdicts(ours, rivals)
     if order_is_fixed(scenario):
-        note("This plan is your own order. To get ours back, free the fixed launches on Sequence.")
-    if "Historical" not in orders:
+        note(_("This plan is your own order. To get ours back, free the fixed launches on Sequence."))
+    if HISTORICAL not in orders:
         note(NO_BASELINE)
     show_warnings(collect_warnings({name: each.score_notes for name, each in plans.items()}))
 

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.base import message
+from core.base import _, message, message_in, sentences, translated
 from core.charts import Snapshot
 from core.planning import RECOMMENDED
 from pages.parts.map.actions import offer_downloads, offer_solver_check
@@ -31,16 +31,24 @@ with control_row:
     number, state = choose_moment(scenario, max(len(each.order) for each in orders.values()))
     bound = view_in_address("tab", {each: each for each in VIEWS}, FLAT)
     view = st.segmented_control(
-        "View", VIEWS, format_func=labels_of(VIEWS), required=True, label_visibility="collapsed", **bound
+        _("View"), VIEWS, format_func=labels_of(VIEWS), required=True, label_visibility="collapsed", **bound
     )
-    with st.popover("Orders", size="medium"):
-        first = choose_order("Launch order", orders)
+    with st.popover(_("Orders"), key="map_orders", size="medium"):
+        first = choose_order(_("Launch order"), orders)
         others = {name: each.label(name) for name, each in orders.items() if name != first}
         bound = view_in_address("beside", {as_parameter(each): each for each in others})
-        second = st.selectbox("Beside it", others, None, others.__getitem__, placeholder="Nothing", width=260, **bound)
+        second = st.selectbox(
+            _("Beside it"),
+            others,
+            None,
+            others.__getitem__,
+            placeholder=translated(message_in("no order", "Nothing")),
+            width=260,
+            **bound,
+        )
         bound = view_in_address(SATELLITE, {str(each.norad_id): at for at, each in enumerate(scenario.satellites)})
-        picked = choose_satellite("Path of", scenario, index=None, placeholder="No satellite", width=260, **bound)
-        topology = choose_topology("Links", **view_in_address("links", {"steady": "steady"}, "shortest"))
+        picked = choose_satellite(_("Path of"), scenario, index=None, placeholder=_("No satellite"), width=260, **bound)
+        topology = choose_topology(_("Links"), **view_in_address("links", {"steady": "steady"}, "shortest"))
 
 names = [first, second] if second else [first]
 snapshots = []
@@ -50,12 +58,12 @@ for name, column in zip(names, maps.columns(len(names)), strict=True):
         snapshot = Snapshot(results.network_after(rules, order[:number], topology), state, picked)
         who, how = describe(snapshot, order, number)
         if name == first:
-            lead(who, how if names == [RECOMMENDED] else f"**{name}.** {how}")
+            lead(who, how if names == [RECOMMENDED] else message("**{title}.** {text}", title=name, text=how))
         else:
-            say(f"**{name}.** {who} {how}")
+            say(message("**{title}.** {text}", title=name, text=sentences(who, how)))
     with column:
         if second:
-            say(f"**{name}**")
+            say(f"**{translated(name)}**")
         if view == FLAT:
             show_flat_map(snapshot, name.split()[0], is_narrow=bool(second))
         else:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.base import _
+from core.base import _, message_in
 from pages.parts.resources.steadiness import show_both_topologies, show_timeline
 from pages.parts.resources.use import resource_summary, show_use
 from pages.shell import results
@@ -13,7 +13,7 @@ from pages.shell.text import FEEDER_HELP
 scenario = open_page("resources")
 answer = st.container()
 orders = available_orders(scenario)
-name = choose_order("Launch order", orders)
+name = choose_order(_("Launch order"), orders)
 evaluation = results.laser_evaluation(*orders[name])
 with answer:
     lead(*resource_summary(evaluation), FEEDER_HELP)
@@ -24,7 +24,11 @@ with answer:
     )
 
 use, steadiness, timeline = lazy_tabs(
-    {"use": _("Use"), "re-pointing": _("Re-pointing"), "one-satellite-s-terminals": _("One satellite's terminals")},
+    {
+        "use": message_in("of resources", "Use"),
+        "re-pointing": _("Re-pointing"),
+        "one-satellite-s-terminals": _("One satellite's terminals"),
+    },
     "resources_tab",
 )
 if use.open:

@@ -4,7 +4,7 @@ from collections import Counter
 
 import streamlit as st
 
-from core.base import _, counted, listed
+from core.base import _, counted, listed, message, plural, sentences, together
 from core.formats import read_scenario, scenario_to_toml
 from core.planning import historical_order
 from core.programme import planned_rounds
@@ -27,15 +27,20 @@ scenario = open_page("scenario")
 by_class = Counter(each.orbit for each in scenario.satellites).most_common()
 feeders = sum(scenario.feeder_links_of(each) > 0 for each in scenario.satellites)
 flown, failed = len(scenario.programme.launched), [scenario.fleet[index].name for index in scenario.failed]
-lead(
-    f"This scenario replaces {counted(len(scenario.satellites), 'satellite')} in "
-    f"{counted(planned_rounds(scenario), 'launch', 'launches')}.",
-    f"**{plain(scenario.name)}** has {', '.join(f'{count} {orbit}' for orbit, count in by_class)}. "
-    f"Links to the ground (feeder terminals) go on {feeders} of them. "
-    + (f"So far, {counted(flown, 'launch has', 'launches have')} flown. " if flown else "")
-    + (f"Failed: {plain(listed(failed, 8))}. " if failed else "")
-    + ("" if historical_order(scenario) else NO_BASELINE),
+answer = message(
+    "This scenario replaces {satellites} in {launches}.",
+    satellites=counted(len(scenario.satellites), "satellite"),
+    launches=counted(planned_rounds(scenario), "launch", "launches"),
 )
+classes = together([message("{number} {orbit}", number=count, orbit=orbit) for orbit, count in by_class], ", ")
+grounds = sentences(
+    message("**{name}** has {classes}.", name=plain(scenario.name), classes=classes),
+    message("Links to the ground (feeder terminals) go on {feeders} of them.", feeders=feeders),
+    plural("So far, {count:,} launch has flown.", "So far, {count:,} launches have flown.", flown) if flown else "",
+    message("Failed: {names}.", names=plain(listed(failed, 8))) if failed else "",
+    "" if historical_order(scenario) else NO_BASELINE,
+)
+lead(answer, grounds)
 
 with st.container(gap="xsmall"), refusals_shown():
     offer_ages(scenario)
@@ -74,17 +79,20 @@ with walker:
     constellation_editor.add_walker_pattern(scenario)
 with file:
     st.markdown(
-        "The address of this page names this scenario: bookmark it, or send it to anyone who can reach this server. "
-        "An edit makes a new address, so it changes nothing for others. To move to another machine, use the file."
+        _(
+            "The address of this page names this scenario: bookmark it, or send it to anyone who can reach this "
+            "server. An edit makes a new address, so it changes nothing for others. To move to another machine, use "
+            "the file."
+        )
     )
     # With the strategy spelt out, every command gives the plan that is on the screen.
     named = scenario.with_programme(strategy="greedy") if scenario.strategy == "greedy" else scenario
-    download_file("Download the scenario (TOML)", scenario_to_toml(named), "scenario.toml")
-    upload = ask_for_file("Upload a scenario (TOML)", key=widget_key("scenario"))
+    download_file(_("Download the scenario (TOML)"), scenario_to_toml(named), "scenario.toml")
+    upload = ask_for_file(_("Upload a scenario (TOML)"), key=widget_key("scenario"))
     if upload:
         with refusals_shown(of_a_file=True):
             reading = read_scenario(upload.getvalue(), upload.name)
-            switch_to(reading.scenario, f"{upload.name} is now the scenario.", reading.notes)
+            switch_to(reading.scenario, message("{file} is now the scenario.", file=upload.name), reading.notes)
 # Last, since it needs a plan, and this is the page on which a scenario is mended that has none.
 if deliveries.open:
     with deliveries:

@@ -28,7 +28,7 @@ current, compared = lazy_tabs(
 )
 with current:
     edit_current_stations(scenario)
-    download_table(station_table(scenario.stations), "stations.csv", "Download the current stations (CSV)")
+    download_table(station_table(scenario.stations), "stations.csv", _("Download the current stations (CSV)"))
 
 # Last, so that the stations can be changed even if their plans are slow, stopped or refused.
 with effect if cards else answer:
@@ -41,4 +41,4 @@ if cards:
         with compared:
             show_alternatives(comparison)
 else:
-    compared.info("Upload one list or several, to compare them with the current stations.")
+    compared.info(_("Upload one list or several, to compare them with the current stations."))

@@ -7,7 +7,7 @@ import numpy as np
 import pydeck as pdk
 import streamlit as st
 
-from core.base import Floats
+from core.base import Floats, _, translated
 from core.charts import DARK_ORANGE, MID_BLUE, MOST_LABELS, ORANGE, Snapshot, rgb
 from core.scenario import EARTH_RADIUS_KM
 from pages.shell.frame import note
@@ -44,7 +44,7 @@ def show_globe(snapshot: Snapshot, name: str) -> None:
         pick_satellite(snapshot, next((each["index"] for each in clicked), None))
 
     st.pydeck_chart(deck, height=HEIGHT_PX, key=key, on_select=pick)
-    note("Drag to turn the globe. Heights are not to scale, so straight links are drawn bent. Land: Natural Earth.")
+    note(_("Drag to turn the globe. Heights are not to scale, so straight links are drawn bent. Land: Natural Earth."))
 
 
 def _drawn_at(position_km: Floats) -> Floats:
@@ -66,11 +66,12 @@ def _network_layers(snapshot: Snapshot) -> list[pdk.Layer]:
     geometry, topology = snapshot.schedule.geometry, snapshot.topology
     scenario, places = geometry.scenario, _drawn_at(geometry.satellite_km[snapshot.state])
     satellites = [
-        _dot(each.name, snapshot.describe(index), places[index], snapshot.standings[index].hue) | {"index": index}
+        _dot(each.name, translated(snapshot.describe(index)), places[index], snapshot.standings[index].hue)
+        | {"index": index}
         for index, each in enumerate(scenario.satellites)
     ]
     sites = zip(scenario.stations, _drawn_at(geometry.station_km), strict=True)
-    stations = [_dot(each.name, "Station", place, DARK_ORANGE) for each, place in sites]
+    stations = [_dot(each.name, _("Station"), place, DARK_ORANGE) for each, place in sites]
     to_ground, others = list[Datum](), list[Datum]()
     for one, other in topology.laser_links:
         is_on_the_way = snapshot.leads_to_ground(one, other)

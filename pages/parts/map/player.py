@@ -6,20 +6,21 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario
+from core.base import _, message, message_in, translated
 from pages.shell.address import view_in_address
 from pages.shell.history import set_parameters
 
 FRAME_S = 0.7
-PLAYS = {"launch": "Play launches", "hour": "Play hours"}
+PLAYS = {"launch": message("Play launches"), "hour": message("Play hours")}
 
 
 def choose_moment(scenario: Scenario, rounds: int) -> tuple[int, int]:
     """The round and the state."""
     states, state_h = scenario.time.laser_states, scenario.time.laser_state_s / 3600
-    number = st.slider("After launch", 0, rounds, width=230, **_bound("launch", (rounds + 1) // 2, rounds + 1))
+    number = st.slider(_("After launch"), 0, rounds, width=230, **_bound("launch", (rounds + 1) // 2, rounds + 1))
     _offer_to_play("launch")
     state = st.select_slider(
-        "Hour",
+        _("Hour"),
         range(max(states, 2)),
         format_func=lambda each: f"{each * state_h:g}",
         disabled=states == 1,
@@ -39,7 +40,8 @@ def _offer_to_play(key: str) -> None:
 
     is_playing = st.session_state.get("playing") == key
     icon = ":material/pause:" if is_playing else ":material/play_arrow:"
-    st.button("Pause" if is_playing else PLAYS[key], f"play_{key}", on_click=toggle, icon=icon, size="medium")
+    label = translated(message_in("playing", "Pause") if is_playing else PLAYS[key])
+    st.button(label, f"play_{key}", on_click=toggle, icon=icon, size="medium")
 
 
 def _bound(key: str, start: int, positions: int) -> dict[str, Any]:

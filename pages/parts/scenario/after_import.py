@@ -1,6 +1,5 @@
 """What new satellites still lack: their ages, and settings of their own."""
 
-from calendar import month_name
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
@@ -8,9 +7,10 @@ from typing import Any
 import streamlit as st
 
 from core import Scenario
-from core.base import counted, listed
+from core.base import _, counted, listed, message, plural, sentences, together
 from core.formats import designated_dates, save_upload
 from core.scenario import Facts, Money, Programme, Risk, Status, is_another_fleet, with_facts
+from pages.parts.sequence.dates_form import MONTHS
 from pages.shell.changing import change_at_once, change_to, switch_to
 from pages.shell.frame import link_to, say
 from pages.shell.inputs import field_input, satellite_names
@@ -42,16 +42,21 @@ def offer_ages(scenario: Scenario) -> None:
         if each.norad_id in days
     }
     with st.container(border=True, horizontal=True, vertical_alignment="center"):
-        have = counted(len(undated), "satellite has", "satellites have")
-        say(
-            f":red[**{have} no launch date.**] Without one, a satellite counts as new. *Fleet list* brings exact dates."
+        warning = plural(
+            ":red[**{count:,} satellite has no launch date.**]",
+            ":red[**{count:,} satellites have no launch date.**]",
+            len(undated),
         )
+        say(sentences(warning, message("Without one, a satellite counts as new. *Fleet list* brings exact dates.")))
         if facts:
             st.button(
-                f"Take the launch years of {counted(len(facts), 'satellite')} from the orbit file",
-                help="An element set's designator has the year of its launch. The middle of that year is taken.",
+                _(
+                    "Take the launch years of {satellites} from the orbit file",
+                    satellites=counted(len(facts), "satellite"),
+                ),
+                help=_("An element set's designator has the year of its launch. The middle of that year is taken."),
                 on_click=change_at_once,
-                args=(lambda now: with_facts(now, facts).scenario, "The launch years are taken."),
+                args=(lambda now: with_facts(now, facts).scenario, message("The launch years are taken.")),
             )
 
 
@@ -59,22 +64,24 @@ def ask_about_inherited(scenario: Scenario) -> None:
     if not scenario.inherited:
         return
     with st.container(border=True, gap="xsmall"):
-        say("**These settings are from before the import. Do they fit?**")
+        say(_("**These settings are from before the import. Do they fit?**"))
         # Taking the launch years changes the scenario, and must leave the answers as they are.
         key = f"inherited_{hash(tuple(each.norad_id for each in scenario.satellites))}"
         with st.form(key, border=False):
             values, spares = _ask_for_values(scenario, key)
             dropped = _ask_what_to_drop(scenario, key)
-            is_confirmed = st.form_submit_button("Use these values", type="primary")
+            is_confirmed = st.form_submit_button(_("Use these values"), key=f"{key}_confirm", type="primary")
         if is_confirmed:
             with refusals_shown():
                 as_spares = dict.fromkeys(spares, Facts(status=Status.SPARE))
                 changed, notes = with_facts(scenario.changed(**dropped), as_spares)
-                switch_to(changed.changed(inherited=False, **values), "The settings are applied.", notes)
-        stations = listed([each.name for each in scenario.stations], 3) or "none"
-        link_to("stations", f"Change the stations, which are still {plain(stations)}")
+                switch_to(changed.changed(inherited=False, **values), message("The settings are applied."), notes)
+        if stations := plain(listed([each.name for each in scenario.stations], 3)):
+            link_to("stations", _("Change the stations, which are still {stations}", stations=stations))
+        else:
+            link_to("stations", _("Add stations, since there are none"))
         if start := scenario.programme.own_start:
-            link_to("sequence", unbroken(f"Change the calendar, which starts on {start}"))
+            link_to("sequence", unbroken(message("Change the calendar, which starts on {day}", day=start)))
 
 
 def _ask_for_values(scenario: Scenario, key: str) -> tuple[dict[str, Any], list[int]]:
@@ -85,21 +92,18 @@ def _ask_for_values(scenario: Scenario, key: str) -> tuple[dict[str, Any], list[
         life_years = field_input(life, scenario.programme.design_life_years, {"key": f"{key}_life", "width": 170})
         for orbit in dict.fromkeys(each.orbit for each in scenario.satellites):
             size = scenario.classes.of(orbit).launch_size
-            classes[orbit] = {
-                "launch_size": st.number_input(
-                    f"{orbit} satellites a launch", value=size, key=f"{key}_{orbit}", width=170
-                )
-            }
-        widget = {"key": f"{key}_required", "width": 170, "placeholder": "90 % of all"}
+            label = _("{orbit} satellites a launch", orbit=orbit)
+            classes[orbit] = {"launch_size": st.number_input(label, value=size, key=f"{key}_{orbit}", width=170)}
+        widget = {"key": f"{key}_required", "width": 170, "placeholder": _("90 % of all")}
         risk = {"required_satellites": field_input(required, scenario.risk.required_satellites, widget)}
-        meaning = "A spare only stands by. It is not replaced, and does not count among the slots."
+        meaning = _("A spare only stands by. It is not replaced, and does not count among the slots.")
         spares = st.multiselect(
-            "Which are spares?",
+            _("Which are spares?"),
             names,
             format_func=names.__getitem__,
             key=f"{key}_spares",
             help=meaning,
-            placeholder="None",
+            placeholder=_("None"),
         )
     return {"programme": {"design_life_years": life_years}, "classes": classes, "risk": risk}, spares
 
@@ -107,12 +111,15 @@ def _ask_for_values(scenario: Scenario, key: str) -> tuple[dict[str, Any], list[
 def _ask_what_to_drop(scenario: Scenario, key: str) -> dict[str, Any]:
     """By the keys of a scenario, each with its empty value."""
     dropped: dict[str, Any] = {}
-    factories = "; ".join(f"{each.label}: {each.per_year:g} a year" for each in scenario.deliveries)
-    if factories and not st.checkbox(f"Keep the factories ({factories})", True, f"{key}_factories"):
+    rates = [
+        message("{factory}: {rate:g} a year", factory=each.label, rate=each.per_year) for each in scenario.deliveries
+    ]
+    label = _("Keep the factories ({factories})", factories=together(rates, "; "))
+    if rates and not st.checkbox(label, True, f"{key}_factories"):
         dropped["deliveries"] = ()
-    months = ", ".join(month_name[each] for each in scenario.programme.closed_months)
-    if months and not st.checkbox(f"Keep the closed months ({months})", True, f"{key}_months"):
+    months = together([MONTHS[each - 1] for each in scenario.programme.closed_months], ", ")
+    if months and not st.checkbox(_("Keep the closed months ({months})", months=months), True, f"{key}_months"):
         dropped["programme"] = {"closed_months": ()}
-    if scenario.money != Money() and not st.checkbox("Keep the prices and the funding", True, f"{key}_money"):
+    if scenario.money != Money() and not st.checkbox(_("Keep the prices and the funding"), True, f"{key}_money"):
         dropped["money"] = Money()
     return dropped

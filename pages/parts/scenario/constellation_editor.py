@@ -8,7 +8,7 @@ import pandas as pd
 import streamlit as st
 
 from core import Scenario
-from core.base import Table, counted, natural_key
+from core.base import Table, _, counted, message, message_in, natural_key, plural, translated
 from core.formats import orbit_table, orbits_from_table, parse_orbits
 from core.scenario import (
     ORBIT_CLASSES,
@@ -29,14 +29,15 @@ from pages.shell.frame import download_table, show_warnings
 from pages.shell.inputs import ask_for_file, field_inputs, records_of
 from pages.shell.notices import refusals_shown
 from pages.shell.station_files import File
+from pages.shell.text import labels_of
 
 from .after_import import take_import
 
-REFRESH, REPLACE, ADD, SPARES = (
-    "Refresh the current satellites' orbits",
-    "Replace the constellation",
-    "Add to the constellation",
-    "Take as spares",
+USES = REFRESH, REPLACE, ADD, SPARES = (
+    message("Refresh the current satellites' orbits"),
+    message("Replace the constellation"),
+    message("Add to the constellation"),
+    message("Take as spares"),
 )
 SAMPLE_WALKER = {
     "name": "LEO",
@@ -56,20 +57,20 @@ def edit_satellites(scenario: Scenario) -> None:
     draft = Draft("the satellites", "scenario", (scenario.satellites, scenario.classes))
     with refusals_shown():
         satellites = _satellite_table(scenario, scenario.satellites, draft)
-        if draft.apply_button("Apply the changes", is_changed=set(satellites) != set(scenario.satellites)):
+        if draft.apply_button(_("Apply the changes"), is_changed=set(satellites) != set(scenario.satellites)):
             _adopt(scenario, satellites, scenario.name, draft, extend=False)
     rows: Table = [each.model_dump(exclude={"elements"}) | each.elements.model_dump() for each in scenario.satellites]
-    download_table(rows, "satellites.csv", "Download the satellites (CSV)")
+    download_table(rows, "satellites.csv", _("Download the satellites (CSV)"))
 
 
 def load_orbit_file(scenario: Scenario) -> None:
-    upload = ask_for_file("Upload orbits (TLE, OMM, or a table of Keplerian elements)", key=widget_key("orbits"))
-    pasted = "" if upload else st.text_area("Or paste them", key=widget_key("pasted"))
+    upload = ask_for_file(_("Upload orbits (TLE, OMM, or a table of Keplerian elements)"), key=widget_key("orbits"))
+    pasted = "" if upload else st.text_area(_("Or paste them"), key=widget_key("pasted"))
     if not upload and not pasted.strip():
         return
     with refusals_shown(of_a_file=True):
-        content, name = (upload.getvalue(), upload.name) if upload else (pasted.encode(), "Pasted text")
-        with st.spinner("Reading the orbits"):
+        content, name = (upload.getvalue(), upload.name) if upload else (pasted.encode(), message("Pasted text"))
+        with st.spinner(_("Reading the orbits")):
             table = _orbit_table(content, name)
             reading = None if table else _parse_orbits(content, name, scenario)
         if table:
@@ -79,31 +80,38 @@ def load_orbit_file(scenario: Scenario) -> None:
         catalogue = reading.satellites
         show_warnings((*(() if table else reading.notes), *reading.left_out()))
         overlaps = {each.norad_id for each in catalogue} & {each.norad_id for each in scenario.satellites}
-        st.markdown(f"Read {counted(len(catalogue), 'orbit')}, of which {len(overlaps)} are in the scenario.")
-        mode = st.radio("Use them to", [REFRESH, REPLACE, ADD, SPARES], 0 if overlaps else 1, horizontal=True)
+        orbits = counted(len(catalogue), "orbit")
+        st.markdown(_("Read {orbits}, of which {known} are in the scenario.", orbits=orbits, known=len(overlaps)))
+        start, labels = 0 if overlaps else 1, labels_of({each: each for each in USES})
+        mode = st.radio(_("Use them to"), USES, start, labels, key=f"orbits_use_{start}", horizontal=True)
         if mode == REFRESH:
             revision = refresh_orbits(scenario, catalogue)
             show_warnings(revision.notes)
-            if pressed("Refresh the orbits", widget_key("refresh"), type="primary"):
-                outcome = f"{counted(len(overlaps), 'orbit')} refreshed."
+            if pressed(_("Refresh the orbits"), widget_key("refresh"), type="primary"):
+                outcome = plural("{count:,} orbit refreshed.", "{count:,} orbits refreshed.", len(overlaps))
                 take_import(scenario, revision.scenario, outcome, revision.notes, (content, name))
                 st.rerun()
             return
-        words = st.text_input("Only names that contain", placeholder="such as BEIDOU-3", width=320)
+        words = st.text_input(
+            _("Only names that contain"), key="orbits_named", placeholder=_("such as BEIDOU-3"), width=320
+        )
         picked = matching(catalogue, [f"*{words}*"])
         if mode == SPARES:
             _offer_as_spares(scenario, picked)
             return
         if mode == ADD:
-            st.caption("The plan will replace these too. For satellites that only stand by, choose Take as spares.")
+            st.caption(_("The plan will replace these too. For satellites that only stand by, choose Take as spares."))
         proposed, assumptions = proposed_satellites(scenario, picked, extend=mode == ADD)
         show_warnings(assumptions)
-        st.caption("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
+        st.caption(
+            _("Orbit classes and planes are inferred. Correct them, and tick the satellites and feeders you want.")
+        )
         draft = Draft("the orbit file", None, tuple(proposed))
         action = st.container()  # Above the long table, so that it is on the screen.
         satellites = _satellite_table(scenario, proposed, draft)
         with action:
-            is_used = pressed(f"Use {counted(len(satellites), 'satellite')}", widget_key("use_orbits"), type="primary")
+            label = _("Use {satellites}", satellites=counted(len(satellites), "satellite"))
+            is_used = pressed(label, widget_key("use_orbits"), type="primary")
         if is_used and not draft.has_faults:
             source = Path(upload.name).stem if upload else "Pasted orbits"
             _adopt(scenario, satellites, source, draft, extend=mode == ADD, file=(content, name))
@@ -112,22 +120,31 @@ def load_orbit_file(scenario: Scenario) -> None:
 def _offer_as_spares(scenario: Scenario, picked: Sequence[Satellite]) -> None:
     known = {each.norad_id for each in scenario.fleet}
     new = [each for each in picked if each.norad_id not in known]
-    chosen = st.multiselect("The spares", new, new, format_func=lambda each: f"{each.name} ({each.norad_id})")
+    chosen = st.multiselect(
+        _("The spares"),
+        new,
+        new,
+        format_func=lambda each: f"{each.name} ({each.norad_id})",
+        key=f"orbits_spares_{hash(tuple(new))}",
+        placeholder=_("None"),
+    )
     if not chosen:
-        st.info("Choose the spares." if new else "The scenario already has all of these satellites.")
+        st.info(_("Choose the spares.") if new else _("The scenario already has all of these satellites."))
         return
     changed, notes = adopt_spares(scenario, chosen)
     show_warnings(notes)
-    if pressed(f"Take {counted(len(chosen), 'spare')}", widget_key("take_spares"), type="primary"):
-        switch_to(changed, f"The scenario now has {counted(len(changed.spares), 'spare')}.")
+    label = _("Take {spares}", spares=counted(len(chosen), "spare"))
+    if pressed(label, widget_key("take_spares"), type="primary"):
+        switch_to(changed, message("The scenario now has {spares}.", spares=counted(len(changed.spares), "spare")))
 
 
 def add_walker_pattern(scenario: Scenario) -> None:
     draft = Draft("the pattern", None, None)
     values = field_inputs(Walker, SAMPLE_WALKER, draft)
-    st.caption("A pattern has no launch dates. Its satellites have no known age, and there is no historical order.")
+    st.caption(_("A pattern has no launch dates. Its satellites have no known age, and there is no historical order."))
     with st.container(horizontal=True):
-        added, replaced = pressed(ADD, f"{draft.key}_add", type="primary"), pressed(REPLACE, f"{draft.key}_replace")
+        added = pressed(translated(ADD), f"{draft.key}_add", type="primary")
+        replaced = pressed(translated(REPLACE), f"{draft.key}_replace")
     if added or replaced:
         with refusals_shown():
             satellites = Walker.parse(values).build(scenario.start_utc, scenario.satellites if added else ())
@@ -145,10 +162,9 @@ def _adopt(
 ) -> None:
     changed, notes = adopt_satellites(scenario, satellites, source, extend=extend)
     if not any(map(changed.feeder_links_of, changed.satellites)):
-        notes += ("No satellite carries a feeder, so no laser network can form. Tick some under Satellites.",)
-    take_import(
-        scenario, changed, f"The scenario now has {counted(len(changed.satellites), 'satellite')}.", notes, file
-    )
+        notes += (message("No satellite carries a feeder, so no laser network can form. Tick some under Satellites."),)
+    outcome = message("The scenario now has {satellites}.", satellites=counted(len(changed.satellites), "satellite"))
+    take_import(scenario, changed, outcome, notes, file)
     draft.finish()
 
 
@@ -165,15 +181,22 @@ def _satellite_table(scenario: Scenario, satellites: Sequence[Satellite], draft:
         pd.DataFrame(rows).astype({"laser_terminals": float, "launch_date": "datetime64[s]"}),
         disabled=["norad_id"],
         column_config={
-            "use": "Use",
-            "name": "Name",
-            "norad_id": config.NumberColumn("NORAD id", format="%d"),
-            "orbit": config.SelectboxColumn("Class", options=ORBIT_CLASSES, required=True),
-            "plane": config.TextColumn("Plane", help="Only satellites of one class and plane share a launch."),
-            "slot": "Slot",
-            "launch_date": config.DateColumn("Launched", format="YYYY-MM-DD", help="When the present satellite flew."),
-            "feeder": config.CheckboxColumn("Feeder", help="Its replacement has a high-rate link to the ground."),
-            "laser_terminals": config.NumberColumn("Terminals", step=1, help="Empty: the scenario's."),
+            "use": translated(message_in("tick", "Use")),
+            "name": _("Name"),
+            "norad_id": config.NumberColumn(_("NORAD id"), format="%d"),
+            "orbit": config.SelectboxColumn(_("Class"), options=ORBIT_CLASSES, required=True),
+            "plane": config.TextColumn(_("Plane"), help=_("Only satellites of one class and plane share a launch.")),
+            "slot": _("Slot"),
+            "launch_date": config.DateColumn(
+                translated(message_in("date", "Launched")),
+                format="YYYY-MM-DD",
+                help=_("When the present satellite flew."),
+            ),
+            "feeder": config.CheckboxColumn(
+                translated(message_in("has a feeder terminal", "Feeder")),
+                help=_("Its replacement has a high-rate link to the ground."),
+            ),
+            "laser_terminals": config.NumberColumn(_("Terminals"), step=1, help=_("Empty: the scenario's.")),
         },
     )
     chosen = []

@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from core import Plan, Scenario
+from core.base import _, message, translated
 from core.programme import standing_of, supplies_of
 from core.scenario import ORBIT_CLASSES, DeliveryLine
 from pages.shell import results
@@ -22,10 +23,12 @@ USUAL_PER_YEAR, MOST_ROWS = 4.0, 10
 def edit_deliveries(scenario: Scenario) -> None:
     draft = Draft("the deliveries", "scenario", scenario.deliveries)
     actions = st.container()
-    st.markdown("##### Factories")
+    st.markdown(f"##### {_('Factories')}")
     st.caption(
-        "A factory builds the classes that you choose for it. A class with no factory is always ready. Launches wait "
-        "for their satellites, and the order is planned around that. No factory's capacity is published."
+        _(
+            "A factory builds the classes that you choose for it. A class with no factory is always ready. Launches "
+            "wait for their satellites, and the order is planned around that. No factory's capacity is published."
+        )
     )
     orbits = [each for each in ORBIT_CLASSES if any(satellite.orbit == each for satellite in scenario.satellites)]
     given = [each.model_dump() for each in scenario.deliveries]
@@ -39,11 +42,14 @@ def edit_deliveries(scenario: Scenario) -> None:
     entered = [_ask_for_line(number, row, orbits, draft) for number, row in enumerate(rows, start=1)]
     lines = [each for each in entered if each["orbits"]]
     with actions, refusals_shown():
-        if draft.apply_button("Apply the deliveries", is_changed=lines != given):
-            checked = [DeliveryLine.parse(each, f"Factory {number}") for number, each in enumerate(lines, start=1)]
-            change_to(scenario.changed(deliveries=checked), "The deliveries are applied.")
+        if draft.apply_button(_("Apply the deliveries"), is_changed=lines != given):
+            checked = [
+                DeliveryLine.parse(each, message("Factory {number}", number=number))
+                for number, each in enumerate(lines, start=1)
+            ]
+            change_to(scenario.changed(deliveries=checked), message("The deliveries are applied."))
             draft.finish()
-    link_to("sequence", "Closed months are set on Sequence")
+    link_to("sequence", _("Closed months are set on Sequence"))
 
 
 def show_stock_and_waits(scenario: Scenario) -> None:
@@ -60,27 +66,28 @@ def _show_stock(plan: Plan) -> None:
     launches, dates = plan.order[len(standing.flown) :], standing.dates_ahead
     for year in range(standing.as_of.year, dates[-1].year + 1):
         stocks = {
-            each.line.label: each.stock_on(date(year, 12, 31), launches, dates) for each in supplies_of(plan.scenario)
+            translated(each.line.label): each.stock_on(date(year, 12, 31), launches, dates)
+            for each in supplies_of(plan.scenario)
         }
-        rows.append({"Year": year, **stocks})
-    st.markdown("##### In stock at the end of each year")
+        rows.append({_("Year"): year, **stocks})
+    st.markdown(f"##### {_('In stock at the end of each year')}")
     st.dataframe(rows, hide_index=True, height=table_height_px(min(len(rows), MOST_ROWS)))
-    st.caption("If no launch fails. A factory is taken to go on building after the last satellite that you need.")
+    st.caption(_("If no launch fails. A factory is taken to go on building after the last satellite that you need."))
 
 
 def _show_moved_dates(plan: Plan) -> None:
-    st.markdown("##### Launches that fly later than planned")
+    st.markdown(f"##### {_('Launches that fly later than planned')}")
     if moved := [row for row in plan.table() if row["moved_by"]]:
         show_results(moved, ["round", "planned_date", "launch_date", "moved_by"], MOST_ROWS)
     else:
-        st.markdown("Every launch keeps its planned date.")
+        st.markdown(_("Every launch keeps its planned date."))
 
 
 def _ask_for_line(number: int, line: dict[str, Any], orbits: list[Any], draft: Draft) -> dict[str, Any]:
     choices = [each for each in ORBIT_CLASSES if each in orbits or each in line["orbits"]]
     with st.container(horizontal=True, vertical_alignment="bottom"):
         chosen = st.pills(
-            f"Factory {number} builds",
+            _("Factory {number} builds", number=number),
             choices,
             selection_mode="multi",
             default=line["orbits"],

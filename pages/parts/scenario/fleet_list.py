@@ -5,7 +5,7 @@ from functools import lru_cache
 import streamlit as st
 
 from core import Scenario
-from core.base import Remark, listed
+from core.base import Remark, _, listed, message, upper_first
 from core.formats import FleetReading, fleet_from_table, fleet_table
 from core.scenario import Status
 from pages.shell.address import widget_key
@@ -14,17 +14,20 @@ from pages.shell.clicks import pressed
 from pages.shell.corrections import review_table
 from pages.shell.frame import note, say, show_warnings
 from pages.shell.notices import refusals_shown
-from pages.shell.text import plain
+from pages.shell.text import labels_of, plain
 
 _fleet_table = lru_cache(2)(fleet_table)
 
 
 def load_fleet_list(scenario: Scenario) -> None:
     note(
-        "A fleet list gives launch dates, planes, slots and status for the satellites that the scenario has. It can be "
-        "your own table, CelesTrak's SATCAT, or the IGS's satellite metadata. Rows are joined by NORAD id, or by name."
+        _(
+            "A fleet list gives launch dates, planes, slots and status for the satellites that the scenario has. It "
+            "can be your own table, CelesTrak's SATCAT, or the IGS's satellite metadata. Rows are joined by NORAD id, "
+            "or by name."
+        )
     )
-    if not (upload := st.file_uploader("Upload a fleet list", key=widget_key("fleet"))):
+    if not (upload := st.file_uploader(_("Upload a fleet list"), key=widget_key("fleet"))):
         return
     with refusals_shown(of_a_file=True):
         questions, outcome, key = st.container(), st.container(), widget_key(f"status_{upload.file_id}")
@@ -44,10 +47,11 @@ def _ask_about_statuses(reading: FleetReading, key: str) -> None:
         st.session_state[key] = {each: status for each, status in answers.items() if status}
 
     for word, names in reading.unknown_statuses.items():
+        question = message('What does the status "{word:.40}" mean, for {names}?', word=word, names=listed(names, 4))
         st.segmented_control(
-            plain(f'What does the status "{word:.40}" mean, for {listed(names, 4)}?'),
+            plain(question),
             list(Status),
-            format_func=str.capitalize,
+            format_func=labels_of({each: upper_first(each.label) for each in Status}),
             key=f"{key}_{word}",
             on_change=answer,
             args=(word,),
@@ -58,6 +62,6 @@ def _offer(scenario: Scenario, reading: FleetReading, name: str) -> None:
     say("\n".join(f"- {plain(each)}" for each in reading.changes if isinstance(each, Remark)))
     show_warnings(each for each in reading.changes if not isinstance(each, Remark))
     if reading.scenario == scenario:
-        st.info("As it is read now, this list changes nothing.")
-    elif pressed("Apply the fleet list", widget_key("apply_fleet"), type="primary"):
-        switch_to(reading.scenario, f"{name} is applied.")
+        st.info(_("As it is read now, this list changes nothing."))
+    elif pressed(_("Apply the fleet list"), widget_key("apply_fleet"), type="primary"):
+        switch_to(reading.scenario, message("{file} is applied.", file=name))

@@ -3,9 +3,11 @@
 import streamlit as st
 
 from core import Comparison
+from core.base import _, message
 from core.charts import launch_agreement_chart
 from core.options import KEY_FIGURES
-from pages.shell.frame import download_table, show_warnings
+from pages.shell.frame import download_table, note, show_warnings
+from pages.shell.labels import without_flags
 from pages.shell.tables import show_results
 from pages.shell.text import plain
 
@@ -21,10 +23,11 @@ def show_alternatives(comparison: Comparison) -> None:
     # Below the table, where a long text can be read whole.
     for row in table:
         if row["error"]:
-            st.error(plain(str(row["error"])))
+            st.error(plain(without_flags(str(row["error"]))))
         elif row["differs_in"]:
-            st.caption(f"**{plain(str(row['variant']))}** differs from the first. {plain(str(row['differs_in']))}.")
+            name, differences = plain(str(row["variant"])), plain(str(row["differs_in"]))
+            note(message("**{name}** differs from the first. {differences}.", name=name, differences=differences))
     if len(comparison.options) > 1:
         st.altair_chart(launch_agreement_chart([*comparison.options.values()]))
     show_warnings(comparison.warnings)
-    download_table(table, "alternatives.csv", "Download the comparison (CSV)")
+    download_table(table, "alternatives.csv", _("Download the comparison (CSV)"))

@@ -5,13 +5,13 @@ from itertools import zip_longest
 import streamlit as st
 
 from core import Scenario
-from core.advice import RELAY_MEANS, describe_difference, describe_new_figures
-from core.base import Table, counted, percent
+from core.advice import describe_difference, describe_new_figures
+from core.base import Table, _, counted, message, percent, sentences
 from core.options import Difference, difference
 from pages.shell import results
 from pages.shell.changing import change_at_once
 from pages.shell.frame import download_table, lead, show_warnings
-from pages.shell.text import meaning_of, plain
+from pages.shell.text import meaning_of, plain, unbroken
 
 
 def show_station_effect(scenario: Scenario, previous: Scenario | None, *, is_the_answer: bool) -> None:
@@ -20,8 +20,15 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None, *, is_the
     ours = results.planned(scenario)
     if is_the_answer:
         stations, share = counted(len(scenario.stations), "station"), percent(ours.plan.network_share)
-        answer = f"With {stations}, new satellites are on the laser network {share} of the time."
-        relay = f"On average, {ours.on_relay:.1f} satellites are on microwave relay, with {RELAY_MEANS}."
+        answer = message(
+            "With {stations}, new satellites are on the laser network {share} of the time.",
+            stations=stations,
+            share=share,
+        )
+        relay = message(
+            "On average, {satellites:.1f} satellites are on microwave relay, with slower data and a worse clock.",
+            satellites=ours.on_relay,
+        )
         lead(answer, relay, meaning_of("network_share", "a4"))
     show_warnings(ours.plan.score_notes)
     if previous:
@@ -30,18 +37,25 @@ def show_station_effect(scenario: Scenario, previous: Scenario | None, *, is_the
 
 def _show_change(change: Difference) -> None:
     before, plan, table = change.before, change.after.plan, _sequence_changes(change)
-    doubt = " A round-by-round plan can dip by chance, so it cannot judge a list." if plan.gap is None else ""
-    changes = plain(f"{describe_difference(change)} {describe_new_figures(change)}")
-    st.success(f"**Against the previous list.** {changes}{doubt}")
+    doubt = message("A round-by-round plan can dip by chance, so it cannot judge a list.") if plan.gap is None else ""
+    changes = plain(sentences(describe_difference(change), describe_new_figures(change), doubt))
+    st.success(unbroken(message("**Against the previous list.** {changes}", changes=changes)))
     with st.container(horizontal=True):
-        download_table(plan.table(), "sequence.csv", "Download the new sequence (CSV)")
-        arguments = (lambda now: now.changed(stations=before.plan.scenario.stations), "The previous list is back.")
-        st.button("Back to the previous list", icon=":material/undo:", on_click=change_at_once, args=arguments)
-        details = st.expander("The sequence before and after", key="station_changes", on_change="rerun")
+        download_table(plan.table(), "sequence.csv", _("Download the new sequence (CSV)"))
+        outcome = message("The previous list is back.")
+        arguments = (lambda now: now.changed(stations=before.plan.scenario.stations), outcome)
+        st.button(_("Back to the previous list"), icon=":material/undo:", on_click=change_at_once, args=arguments)
+        details = st.expander(_("The sequence before and after"), key="station_changes", on_change="rerun")
     if not details.open:
         return
     with details:
-        headings = {"round": "Round", "before": "Before", "after": "After", "changed": "Changed", "flown": "Flown"}
+        headings = {
+            "round": _("Round"),
+            "before": _("Before"),
+            "after": _("After"),
+            "changed": _("Changed"),
+            "flown": _("Flown"),
+        }
         st.dataframe(table, hide_index=True, column_config=headings)
         download_table(table, "sequence-change.csv")
 

@@ -7,7 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import Comparison, InputError, Scenario, Station
 from core.advice import FIGURE_NAMES, PLANNED_DIFFERENTLY, describe_coverage, describe_shortfall, figures_in_short
-from core.base import counted, distinct_name
+from core.base import Message, _, counted, distinct_name, message, sentences, speaking
 from core.charts import station_map_chart
 from core.formats import station_table, stations_from_table, table_of_stations
 from core.options import Option, Ranking
@@ -23,7 +23,7 @@ from pages.shell.text import plain
 
 from .editor import adopt_stations
 
-CURRENT, IN_ADDRESS = "Current stations", "lists"
+CURRENT, IN_ADDRESS = message("Current stations"), "lists"
 ABREAST, MOST_ROWS = 4, 6
 
 
@@ -44,7 +44,7 @@ def ask_for_lists() -> None:
     def add(files: list[File]) -> None:
         put_in_address(IN_ADDRESS, [*files_in_address(IN_ADDRESS).values(), *files])
 
-    ask_for_station_files("Upload station lists, to compare or adopt them", add, several=True)
+    ask_for_station_files(_("Upload station lists, to compare or adopt them"), add, several=True)
 
 
 def read_lists() -> list[StationList]:
@@ -55,15 +55,19 @@ def read_lists() -> list[StationList]:
         try:
             read.append(StationList(name, _reviewed(content, file_name, upload_id), upload_id))
         except InputError as error:
-            read.append(StationList(name, (), upload_id, without_flags(str(error))))
+            with speaking("en"):  # For the download.
+                fault = Message.spelt(without_flags(str(error)), like=str(error))
+            read.append(StationList(name, (), upload_id, fault))
     return read
 
 
 def _reviewed(content: bytes, name: str, upload_id: str) -> tuple[Station, ...]:
     reading, fold = review_table(table_of_stations(content, name), stations_from_table, upload_id)
     if not reading:
-        raise InputError(f"{name} cannot be read as it is. The cause is below, where you can correct it.")
-    with fold.expander("The stations, as they are read"):
+        raise InputError(
+            message("{file} cannot be read as it is. The cause is below, where you can correct it.", file=name)
+        )
+    with fold.expander(_("The stations, as they are read"), key=f"as_read_{upload_id}"):
         show_results(station_table(reading.stations), Station.model_fields, MOST_ROWS)
     return with_distinct_names(reading.stations)
 
@@ -86,21 +90,22 @@ def _show_card(scenario: Scenario, shown: StationList) -> Card:
     with st.container(horizontal=True, wrap=False):
         st.markdown(f"**{plain(shown.name)}**")
         if shown.upload_id:
-            st.button("Remove", f"remove_{key}", on_click=_remove, args=(key,), type="tertiary", size="small")
+            st.button(_("Remove"), f"remove_{key}", on_click=_remove, args=(key,), type="tertiary", size="small")
     if shown.fault:
-        st.error(plain(shown.fault))
+        st.error(plain(without_flags(shown.fault)))
         return Card(Unreadable(shown.name, shown.fault), False, st.empty())
     changed, is_in_use = scenario.changed(stations=shown.stations), shown.stations == scenario.stations
     show_map(station_map_chart(changed, has_names=False), key)
     with st.container(horizontal=True, gap="xsmall"):
         if is_in_use:
-            st.button("In use", f"in_use_{key}", icon=":material/check:", disabled=True)
+            st.button(_("In use"), f"in_use_{key}", icon=":material/check:", disabled=True)
         else:
-            meaning = f"Plans with these {counted(len(shown.stations), 'station')}, in place of the current ones."
-            if pressed("Adopt", f"adopt_{key}", help=meaning, type="primary"):
+            stations = counted(len(shown.stations), "station")
+            meaning = _("Plans with these {stations}, in place of the current ones.", stations=stations)
+            if pressed(_("Adopt"), f"adopt_{key}", help=meaning, type="primary"):
                 adopt_stations(scenario, shown.stations)
                 st.rerun()
-            if pressed("Add", f"add_{key}", help="Plans with these and the current stations together."):
+            if pressed(_("Add"), f"add_{key}", help=_("Plans with these and the current stations together.")):
                 adopt_stations(scenario, joined_stations(scenario.stations, shown.stations))
                 st.rerun()
     # As whole sequences, since a round-by-round plan ranks nothing.
@@ -116,26 +121,29 @@ def show_verdict(comparison: Comparison, cards: list[Card]) -> None:
     best = [each.name for each in ranking.best if each.network] if ranking else []
     for variant, is_in_use, slot in cards:
         if is_in_use and variant.name in best:
-            verdict = "Keep the current stations: no other list does better."
+            verdict = _("Keep the current stations: no other list does better.")
         if isinstance(variant, Variant):
             with slot.container(gap="xxsmall"):
                 if option := comparison.options.get(variant.name):
                     _show_figures(option, ranking if best else None)
                 else:
                     st.error(plain(comparison.errors[variant.name]))
-    grounds = "Each list gets its own best order, and is judged by the plan's aim. In a tie, microwave relay decides."
-    is_greedy = any(each.scenario.strategy == "greedy" for each, _, _ in cards if isinstance(each, Variant))
-    lead(verdict, f"{grounds} {PLANNED_DIFFERENTLY}" if is_greedy else grounds)
+    grounds = message(
+        "Each list gets its own best order, and is judged by the plan's aim. In a tie, microwave relay decides."
+    )
+    is_greedy = any(each.scenario.strategy == "greedy" for each, *_unused in cards if isinstance(each, Variant))
+    lead(verdict, sentences(grounds, PLANNED_DIFFERENTLY) if is_greedy else grounds)
 
 
 def _show_figures(option: Option, ranking: Ranking | None) -> None:
     figures = {
-        "Stations": f"{len(option.scenario.stations):,}",
-        "Share of the Earth in sight": describe_coverage(option),
+        message("Stations"): f"{len(option.scenario.stations):,}",
+        message("Share of the Earth in sight"): describe_coverage(option),
     }
     figures |= {FIGURE_NAMES[key]: value for key, value in figures_in_short(option).items()}
-    say("  \n".join(f":small[{name}: **{value}**]" for name, value in figures.items()))
+    lines = [_(":small[{name}: **{value}**]", name=name, value=value) for name, value in figures.items()]
+    say("  \n".join(lines))
     if ranking and option.name in ranking.behind_on:
-        note(describe_shortfall(option, ranking, "This list"))
+        note(describe_shortfall(option, ranking, message("This list")))
     elif ranking:
-        st.badge("Does best", icon=":material/star:")
+        st.badge(_("Does best"), icon=":material/star:")
