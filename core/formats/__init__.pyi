@@ -53,6 +53,7 @@ from .readers.stations import (
     table_of_stations as table_of_stations,
 )
 from .readers.tables import Mapped as Mapped
+from .readers.text import place_in_words as place_in_words
 from .writers.contact_plans import (
     RATE_RANGE_MBIT_S as RATE_RANGE_MBIT_S,
     IonTimes as IonTimes,

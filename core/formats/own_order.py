@@ -4,7 +4,7 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
-from ..base import listed
+from ..base import listed, message
 from ..programme import USUAL_TURNAROUND, Order, calendar_of
 from ..scenario import Scenario
 from .readers.periods import readings_of_column
@@ -26,8 +26,10 @@ def own_order_from_table(table: Mapped, scenario: Scenario) -> OwnOrder:
     if set(calendar).issuperset(days.values()):
         return OwnOrder(order, notes, {})
     other = {number: day for number, day in days.items() if number > len(calendar) or calendar[number - 1] != day}
-    rounds = listed([f"round {number} on {day}" for number, day in other.items()], 3)
-    unused = f"The order is scored on the scenario's calendar, and not on these dates of the file: {rounds}."
+    rounds = listed([message("round {number} on {day}", number=number, day=day) for number, day in other.items()], 3)
+    unused = message(
+        "The order is scored on the scenario's calendar, and not on these dates of the file: {rounds}.", rounds=rounds
+    )
     return OwnOrder(order, (*notes, unused), other)
 
 

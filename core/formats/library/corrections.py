@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import NonNegativeInt, ValidationError
 
-from ...base import InputError
+from ...base import InputError, message
 from ...scenario import Input
 from ..readers.tables import Mapped
 from ..readers.text import tidy
@@ -40,7 +40,7 @@ class Corrections(Input):
         table = self.with_all_rows(table)
         source = table.source.without(set(self.left_out))
         if table.source.rows and not source.rows:
-            raise InputError(f"No row of {source.file} is ticked.")
+            raise InputError(message("No row of {file} is ticked.", file=source.file))
         return table._replace(source=source)
 
 
@@ -52,4 +52,6 @@ def open_corrections(corrections_id: str) -> Corrections:
     try:
         return Corrections.model_validate_json(open_upload(corrections_id)[0])
     except (InputError, ValidationError):
-        raise InputError("This server cannot read the corrections that the address names, so none is made.") from None
+        raise InputError(
+            message("This server cannot read the corrections that the address names, so none is made.")
+        ) from None

@@ -2,17 +2,18 @@
 
 from functools import cache
 
+from ...base import message
 from ...scenario import Scenario
 from ...storage import DATA_FOLDER
 from ..readers.scenarios import default_scenario, load_scenario
 
-FLEET_EXAMPLE = "BDS-3 as it stands: the announced calendar and five spares"
+FLEET_EXAMPLE = message("BDS-3 as it stands: the announced calendar and five spares")
 EXAMPLE_FILES = {
     FLEET_EXAMPLE: DATA_FOLDER / "examples" / "bds3-fleet.toml",
-    "The same, with factories of our own assumption": DATA_FOLDER / "examples" / "bds3-factory.toml",
-    "BDS-3 on the announced calendar, without spares": DATA_FOLDER / "examples" / "bds3-2029.toml",
-    "BDS-3 as in the paper": None,
-    "A large constellation: BDS-3 with 270 in low orbit": DATA_FOLDER / "examples" / "walker-300.toml",
+    message("The same, with factories of our own assumption"): DATA_FOLDER / "examples" / "bds3-factory.toml",
+    message("BDS-3 on the announced calendar, without spares"): DATA_FOLDER / "examples" / "bds3-2029.toml",
+    message("BDS-3 as in the paper"): None,
+    message("A large constellation: BDS-3 with 270 in low orbit"): DATA_FOLDER / "examples" / "walker-300.toml",
 }
 
 

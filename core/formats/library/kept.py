@@ -12,7 +12,7 @@ from pathlib import Path
 
 from pydantic import AwareDatetime, ValidationError
 
-from ...base import InputError, distinct_name, natural_key
+from ...base import InputError, distinct_name, message, natural_key
 from ...scenario import Input, Scenario, Strategy
 from ...scenario.validation import Name
 from ...storage import library_folder, replacing
@@ -38,7 +38,7 @@ def kept_scenarios() -> tuple[dict[str, KeptScenario], tuple[str, ...]]:
         except FileNotFoundError:  # Another visitor has just removed it.
             continue
         except (OSError, ValidationError):
-            warnings.append(f"The library's file {path.name} cannot be read, and is left out.")
+            warnings.append(message("The library's file {name} cannot be read, and is left out.", name=path.name))
     in_order = sorted(entries.items(), key=lambda each: (natural_key(each[1].name), each[1].kept_utc))
     return dict(in_order), tuple(warnings)
 
@@ -60,7 +60,7 @@ def keep_scenario(
 
 def rename_kept(key: str, name: str) -> KeptScenario:
     if not (entry := kept_scenarios()[0].get(key)):
-        raise InputError("That scenario has just been removed from the library.")
+        raise InputError(message("That scenario has just been removed from the library."))
     return _write(key, KeptScenario.parse(entry.model_dump() | {"name": name}))
 
 
@@ -87,4 +87,10 @@ def _file_of(key: str) -> Iterator[Path]:
     try:
         yield library_folder() / f"{key}.json"
     except OSError as error:
-        raise InputError(f"The library's folder {library_folder()} cannot be written ({error.strerror}).") from None
+        raise InputError(
+            message(
+                "The library's folder {folder} cannot be written ({cause}).",
+                folder=library_folder(),
+                cause=error.strerror,
+            )
+        ) from None

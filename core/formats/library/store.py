@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from pathlib import Path
 
-from ...base import InputError
+from ...base import InputError, message
 from ...scenario import Scenario
 from ...storage import replacing, scenario_folder, upload_folder
 from ..readers.scenarios import parse_scenario
@@ -19,9 +19,10 @@ _unsaved: dict[str, bytes] = {}
 def save_scenario(scenario: Scenario) -> tuple[str, tuple[str, ...]]:
     """The id, and a warning if the scenario lasts only as long as this process."""
     scenario_id = _save(scenario_folder(), ".toml", scenario_to_toml(scenario))
-    warning = (
-        f"The folder {scenario_folder()} cannot be written, so this scenario is kept in memory only and ends "
-        "with the server. Download it from the Scenario page to keep it."
+    warning = message(
+        "The folder {folder} cannot be written, so this scenario is kept in memory only and ends with "
+        "the server. Download it from the Scenario page to keep it.",
+        folder=scenario_folder(),
     )
     return scenario_id, (warning,) if scenario_id in _unsaved else ()
 
@@ -32,11 +33,20 @@ def id_of(scenario: Scenario) -> str:
 
 def open_scenario(scenario_id: str) -> Scenario:
     if not is_id(scenario_id):
-        raise InputError("The scenario id in the address is not valid.")
+        raise InputError(message("The scenario id in the address is not valid."))
     if (content := _load(scenario_folder(), ".toml", scenario_id)) is None:
-        raise InputError(f"This server has no scenario {scenario_id}. Ask its author for the TOML file.")
+        raise InputError(
+            message(
+                "This server has no scenario {scenario_id}. Ask its author for the TOML file.", scenario_id=scenario_id
+            )
+        )
     if _id_of(content) != scenario_id:
-        raise InputError(f"The file of scenario {scenario_id} is damaged or was edited. Upload it to use it as it is.")
+        raise InputError(
+            message(
+                "The file of scenario {scenario_id} is damaged or was edited. Upload it to use it as it is.",
+                scenario_id=scenario_id,
+            )
+        )
     return _parsed(content, scenario_id)
 
 
@@ -49,7 +59,7 @@ def open_upload(upload_id: str) -> tuple[bytes, str]:
     """The content and the name."""
     stored = _load(upload_folder(), "", upload_id) if is_id(upload_id) else None
     if stored is None or _id_of(stored) != upload_id:
-        raise InputError("This server does not have a file that the address names. Upload it again.")
+        raise InputError(message("This server does not have a file that the address names. Upload it again."))
     name, _, content = stored.partition(b"\n")
     return content, json.loads(name)
 

@@ -2,19 +2,19 @@
 
 import re
 
-from ...base import InputError
+from ...base import InputError, message
 from ...scenario import Scenario
 from .scenarios import default_scenario
-from .text import tidy, without_footnotes
+from .text import refusal, tidy, without_footnotes
 
 PRN = re.compile(r"(PRN[ -]?[A-Z]?\d{1,3}|[CEGRJ]\d\d)", re.IGNORECASE)
 NOT_OF_A_NAME = re.compile(r"\(.*?\)|[\W_]")
 OF_BEIDOU_3 = re.compile(
     r"(beidou3|bds?3|北斗[三3]号?)?(?P<orbit>meo|geo|igso|[mi]|g(?!0\d))0*(?P<number>\d+)号?卫?星?"
 )
-BY_CATALOGUE = (
-    "Catalogue names were matched by their numbers, as CelesTrak gives them. Other publishers number many "
-    "satellites differently: add a norad_ids column to be sure."
+BY_CATALOGUE = message(
+    "Catalogue names were matched by their numbers, as CelesTrak gives them. Other publishers number "
+    "many satellites differently: add a norad_ids column to be sure."
 )
 
 
@@ -33,10 +33,12 @@ def index_by_any_name(scenario: Scenario, reference: str, place: str, notes: lis
             notes.append(BY_CATALOGUE)
             return matches[0]
         if PRN.fullmatch(reference):
-            raise InputError(
-                f'{place}: "{reference}" is a PRN. PRNs get reassigned (ten of BeiDou\'s were in April 2026), '
-                "so one does not name a satellite. Use names or NORAD ids."
-            ) from None
+            cause = message(
+                '"{reference}" is a PRN. PRNs get reassigned (ten of BeiDou\'s were in April 2026), so one does '
+                "not name a satellite. Use names or NORAD ids.",
+                reference=reference,
+            )
+            raise refusal(place, cause) from None
         raise
 
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta
 
-from ...base import InputError
+from ...base import message
 from .spellings import meanings
+from .text import refusal
 
 DAY_FORMS = (
     *("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y-%j", "%Y年%m月%d日", "%Y年%m月%d号", "%Y %b %d", "%Y-%b-%d"),
@@ -30,6 +31,8 @@ THREE_NUMBERS = re.compile(r"'?(\d\d?)([./-])(\d\d?)\2(\d\d|\d{4})(?!\d)")
 AHEAD_OF_UTC_S = {"UTC": 0, "UTCG": 0, "GMT": 0, "BDT": 4, "GPST": 18, "TAI": 37, "TT": 69.184, "TDB": 69.184}
 SPREADSHEET_DAY_0 = datetime(1899, 12, 30)
 LAUNCH_YEARS = range(1957, 2200)
+UNCLEAR_EPOCH = message('the epoch "{text:.60}" is unclear. Write it as 2026-08-22T12:00:00.')
+UNCLEAR_DATE = message('the launch date "{text:.60}" is unclear. Write it as 2026-08-22.')
 
 
 def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, datetime]:
@@ -55,11 +58,10 @@ def meanings_of(text: str, forms: Sequence[str] = DAY_FORMS) -> dict[str, dateti
     return by_form
 
 
-def parse_moment(text: str, what: str, where: str, forms: Sequence[str] = DAY_FORMS) -> datetime:
+def parse_moment(text: str, where: str, unclear: str = UNCLEAR_EPOCH, forms: Sequence[str] = DAY_FORMS) -> datetime:
     moments = set(meanings_of(text, forms).values())
     if len(moments) != 1:
-        example = "2026-08-22" if what.endswith("date") else "2026-08-22T12:00:00"
-        raise InputError(f'{where}: the {what} "{text:.60}" is unclear. Write it as {example}.')
+        raise refusal(where, unclear.format(text=text))
     return moments.pop()
 
 
@@ -103,7 +105,7 @@ def _by_order(first: str, mark: str, second: str, third: str) -> dict[str, date]
 def parse_launch_date(text: str, where: str) -> date | None:
     """Also from a spreadsheet's day number."""
     forms = (*DAY_FORMS, "%d-%b-%y")
-    return parse_moment(serial_as_date(text), "launch date", where, forms).date() if text else None
+    return parse_moment(serial_as_date(text), where, UNCLEAR_DATE, forms).date() if text else None
 
 
 def zone_in(heading: str) -> timedelta:

@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from ...base import InputError, Remark, listed
-from .text import CUT_OFF
+from ...base import Remark, message
+from .text import CUT_OFF, listed_as, refusal, within
 
 MAX_DEPTH, SAMPLED_ENTRIES, MOST_NAMED = 6, 5, 8
 
@@ -34,11 +34,12 @@ def parse_json(text: str, name: str) -> Any:
             value, position = json.JSONDecoder(object_pairs_hook=_distinct_keys).raw_decode(text, start.start())
             values.append(value)
     except json.JSONDecodeError as error:
-        ends_early = error.msg.startswith("Unterminated") or not text[error.pos :].strip()
-        cause = f"it ends too early). {CUT_OFF}" if ends_early else f"{error.msg})."
-        raise InputError(f"{name}, line {error.lineno}: not valid JSON ({cause}") from None
+        place = within(name, f"line {error.lineno}")
+        if error.msg.startswith("Unterminated") or not text[error.pos :].strip():
+            raise refusal(place, message("not valid JSON (it ends too early)."), CUT_OFF) from None
+        raise refusal(place, message("not valid JSON ({error}).", error=error.msg)) from None
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{name}: not usable JSON ({error}).") from None
+        raise refusal(name, message("not usable JSON ({error}).", error=error)) from None
     return values[0] if len(values) == 1 else values
 
 
@@ -53,13 +54,17 @@ def entries_of(
     wanted = [path for path, entries in lists.items() if any(map(is_wanted, entries[:SAMPLED_ENTRIES]))]
     read = wanted or sorted(lists, key=lambda path: -len(lists[path]))[:1]
 
-    def named(paths: list[tuple[str, ...]]) -> str:
-        return listed([f'"{" › ".join(path):.60}" ({len(lists[path]):,})' for path in paths], MOST_NAMED)
+    def named(path: tuple[str, ...]) -> str:
+        return message('"{path:.60}" ({entries:,})', path=" › ".join(path), entries=len(lists[path]))
 
     if len(read) > 1:
-        notes.append(f"The file has {len(read):,} such lists, and all were read: {named(read)}.")
+        names = listed_as(named, read, MOST_NAMED)
+        notes.append(
+            message("The file has {count:,} such lists, and all were read: {names}.", count=len(read), names=names)
+        )
     if others := sorted(lists.keys() - set(read)):
-        notes.append((Remark if wanted else str)(f"Other lists that were not used: {named(others)}."))
+        note = message("Other lists that were not used: {names}.", names=listed_as(named, others, MOST_NAMED))
+        notes.append(Remark(note) if wanted else note)
     return [entry for path in read for entry in lists[path]]
 
 
@@ -87,9 +92,9 @@ def parse_xml(text: str, name: str) -> Element:
     try:
         root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*\?>", "", text))
     except DefusedXmlException:
-        raise InputError(f"{name}: XML that declares entities is not accepted.") from None
+        raise refusal(name, message("XML that declares entities is not accepted.")) from None
     except ParseError as error:
-        raise InputError(f"{name}: not valid XML ({error}).") from None
+        raise refusal(name, message("not valid XML ({error}).", error=error)) from None
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     return root
@@ -103,6 +108,6 @@ def _distinct_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for key, value in pairs:
         if key in values:
-            raise ValueError(f'the key "{key}" occurs twice in one object')
+            raise ValueError(message('the key "{key}" occurs twice in one object', key=key))
         values[key] = value
     return values

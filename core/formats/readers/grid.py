@@ -8,23 +8,25 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from ...base import InputError, listed
+from ...base import message
 from ...scenario.limits import MAX_FILE_BYTES, MAX_FLEET_BYTES
 from .files import refuse_if_too_large
 from .recognise import Wanted, refuse_foreign_bytes, refuse_foreign_text
-from .text import Decoded, decode, ends_in_mid_line, row_title, tidy
+from .text import Decoded, decode, ends_in_mid_line, listed_as, refusal, row_title, tidy, within
 from .workbooks import Sheet, is_workbook, read_sheets
 
-DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", "，": "comma", "；": "semicolon"}
+COMMAS, SEMICOLONS = message("comma-separated text"), message("semicolon-separated text")
+TABS, BARS = message("tab-separated text"), message("bar-separated text")
+DELIMITERS = {"\t": TABS, ";": SEMICOLONS, "|": BARS, ",": COMMAS, "，": COMMAS, "；": SEMICOLONS}
 # A spreadsheet's error values are not comments.
 COMMENT = re.compile(r"(?!#(?:N/A|[A-Z/0]+[!?])(?:\W|$))(#|//|%)+\s*")
 # A decimal such as "18,23 N", or an angle such as "N 18°13'48".
 NUMBER = re.compile(r"[-+−]?\d+([.,]\d*)?([eE][-+]?\d+)?( ?[NSEW])?|[-+−NSEW]?\s*\d+\s*[°º:d][\d\s.,'\"′″:ms]*[NSEW]?")
 DECLARED_DELIMITER = re.compile(r'"?sep=([^"\n])"?\n', re.IGNORECASE)
 MARKED_ROWS = {
-    "struck": "These rows are struck out, and were left out: {rows}.",
-    "partly struck": "These rows have a cell that is struck out, but were read whole: {rows}.",
-    "hidden": "These rows are hidden, but were read like the others: {rows}.",
+    "struck": message("These rows are struck out, and were left out: {rows}."),
+    "partly struck": message("These rows have a cell that is struck out, but were read whole: {rows}."),
+    "hidden": message("These rows are hidden, but were read like the others: {rows}."),
 }
 SAMPLED_LINES, SAMPLED_CHARACTERS = 200, 2_000
 
@@ -62,11 +64,11 @@ def text_or_sheets(content: bytes, name: str, wanted: Wanted) -> Decoded | list[
 def _grid_of(sheet: Sheet) -> Grid:
     lines, notes = lines_of(sheet.rows), []
     for mark, sentence in MARKED_ROWS.items():
-        marked = (line for line in lines if sheet.marks.get(str(line.number)) == mark)
-        if rows := [row_title(f"row {line.number}", line.cells) for line in marked]:
-            notes.append(sentence.format(rows=listed(rows, 8)))
+        if marked := [line for line in lines if sheet.marks.get(str(line.number)) == mark]:
+            rows = listed_as(lambda line: row_title(f"row {line.number}", line.cells), marked, 8)
+            notes.append(sentence.format(rows=rows))
     kept = tuple(line for line in lines if sheet.marks.get(str(line.number)) != "struck")
-    return Grid(kept, f'workbook, sheet "{sheet.name}"', notes=tuple(notes))
+    return Grid(kept, message('workbook, sheet "{name}"', name=sheet.name), notes=tuple(notes))
 
 
 def delimited_grid(text: str, name: str) -> Grid:
@@ -74,7 +76,7 @@ def delimited_grid(text: str, name: str) -> Grid:
         text, best = text[declared.end() - 1 :], declared[1]
     else:
         best = max(DELIMITERS, key=lambda delimiter: _merit(_head(text), delimiter))
-    form = f"{DELIMITERS.get(best, best)}-separated text"
+    form = DELIMITERS.get(best) or message("{delimiter}-separated text", delimiter=best)
     return Grid(lines_of(_split(text, best, name, strict=True)), form, ends_in_mid_line(text))
 
 
@@ -83,7 +85,7 @@ def aligned_grids(text: str) -> Iterator[Grid]:
     if not any(delimiter in _head(text) for delimiter in DELIMITERS):
         for gap in (" {2,}", " +(?![(\\[])"):
             rows = (re.split(gap, line.strip()) for line in text.split("\n"))
-            yield Grid(lines_of(enumerate(rows, start=1)), "aligned text", ends_in_mid_line(text))
+            yield Grid(lines_of(enumerate(rows, start=1)), message("aligned text"), ends_in_mid_line(text))
 
 
 def is_spaced(text: str) -> bool:
@@ -122,9 +124,9 @@ def _split(text: str, delimiter: str, name: str, *, strict: bool) -> Iterator[tu
         for row in reader:
             # A stray quote swallows the rows after it, without any error from `csv`.
             if strict and any(cell.partition("\n")[0].count(delimiter) > 1 for cell in row if "\n" in cell):
-                raise csv.Error("a quotation mark opens a cell that runs on into the next row")
+                raise csv.Error(message("a quotation mark opens a cell that runs on into the next row"))
             yield number, row
             number = reader.line_num + 1
     except csv.Error as error:
         if strict:
-            raise InputError(f"{name}, row {number}: {error}.") from None
+            raise refusal(within(name, f"row {number}"), message("{error}.", error=error)) from None

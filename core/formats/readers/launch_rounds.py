@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ...base import InputError, Remark, listed
+from ...base import Remark, listed, message
 from ...programme import launch_groups
 from ...scenario import Scenario
 from .periods import Period, can_be_in_order, readings_of_column
+from .text import place_in_words, refusal
 
 # As in "3", "Round 3", "3rd" or "第3批"; or as a spreadsheet writes it, "3.0" or "3.00E+00".
 ROUND = re.compile(r"(?:[A-Za-z]+[ -]?|第 ?)?(\d{1,6}(?:[.,]0+)?|\d(?:\.\d+)?[eE]\+0?\d)(?:st|nd|rd|th| ?[批次轮]+)?")
@@ -21,6 +22,8 @@ class LaunchRow(NamedTuple):
     satellites: list[int]
     round: str
     date: str
+    short_place: str
+    """Without the file's name."""
 
 
 Launch = list[LaunchRow]
@@ -44,20 +47,21 @@ def _by_round(rows: Sequence[LaunchRow], notes: list[str]) -> Numbered:
         elif numbered and not row.round:  # A merged cell has its value in the first row only.
             number, above = numbered[-1]
             if row.date and above.date not in ("", row.date):
-                raise InputError(f"{row.place}: the round is missing, and the date is not that of the row above.")
+                raise refusal(row.place, message("the round is missing, and the date is not that of the row above."))
+        elif row.round:
+            raise refusal(row.place, message('the round "{round:.60}" is not a whole number.', round=row.round))
         else:
-            fault = f'"{row.round:.60}" is not a whole number' if row.round else "is missing"
-            raise InputError(f"{row.place}: the round {fault}.")
+            raise refusal(row.place, message("the round is missing."))
         if number or row.satellites:  # `evaluate` writes a round 0 with no launch.
             numbered.append((number, row))
     ordered = sorted(numbered, key=lambda each: each[0])
     if ordered != numbered:
-        notes.append("The rows are not in the order of their round numbers. The round numbers were followed.")
+        notes.append(message("The rows are not in the order of their round numbers. The round numbers were followed."))
     if ordered and ordered[-1][0] != len({number for number, _ in ordered}):
-        notes.append("Some round numbers are skipped. The launches were numbered anew, from 1.")
+        notes.append(message("Some round numbers are skipped. The launches were numbered anew, from 1."))
     readings = readings_of_column([row.date for _, row in ordered if row.date])
     if readings and not any(map(can_be_in_order, readings)):
-        notes.append("The dates are not in the order of the round numbers. The round numbers were followed.")
+        notes.append(message("The dates are not in the order of the round numbers. The round numbers were followed."))
     return ordered
 
 
@@ -67,17 +71,24 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     undated = [each for each in launches if each not in dated]
     if not dated:
         example = next(row.date for row in rows if row.date)
-        notes.append(f'No date, such as "{example:.40}", can be read, so the rows were flown as listed.')
+        note = message(
+            'No date, such as "{example:.40}", can be read, so the rows were flown as listed.', example=example
+        )
+        notes.append(note)
     elif undated:
-        places = listed([each[0].place.rpartition(", ")[2] for each in undated], 10)
-        notes.append(f"These have no date that can be read, and were put last, as listed: {places}.")
+        places = listed([place_in_words(each[0].short_place) for each in undated], 10)
+        note = message("These have no date that can be read, and were put last, as listed: {places}.", places=places)
+        notes.append(note)
     ranks = _ranks([each[0] for each in dated])
     if ranks != sorted(ranks):
-        notes.append(Remark("The rows are not in the order of their dates. The dates were followed."))
+        notes.append(Remark(message("The rows are not in the order of their dates. The dates were followed.")))
         texts = [each[0].date for each in dated]
         periods = dict(zip(texts, readings_of_column(texts)[0], strict=True))
         if rough := [text for text, each in periods.items() if any(map(each.encloses_a_start, periods.values()))]:
-            notes.append(f"These periods were put in order by their first days, so check them: {listed(rough, 5)}.")
+            note = message(
+                "These periods were put in order by their first days, so check them: {rough}.", rough=listed(rough, 5)
+            )
+            notes.append(note)
     in_order = [launch for _, launch in sorted(zip(ranks, dated, strict=True), key=lambda each: each[0])]
     # Rows with one date, or with the same words for one such as "first batch", fly together while there is room.
     flights: list[Launch] = []
@@ -85,7 +96,10 @@ def _by_date(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) ->
     for _, alike in groupby(in_order + undated, lambda launch: rank_of.get(launch[0].place, launch[0].date)):
         rockets = _in_rockets(alike, scenario)
         if len(rockets) > 1 and rockets[0][0].place in rank_of:
-            notes.append(f'Several launches have the date "{rockets[0][0].date:.40}". They were flown as listed.')
+            note = message(
+                'Several launches have the date "{date:.40}". They were flown as listed.', date=rockets[0][0].date
+            )
+            notes.append(note)
         flights += rockets
     return _numbered(flights)
 
@@ -95,7 +109,7 @@ def _merged_cells_joined(rows: Sequence[LaunchRow], scenario: Scenario) -> list[
     launches: list[Launch] = []
     for row in rows:
         if SPREADSHEET_ERROR.fullmatch(row.date):
-            raise InputError(f'{row.place}: the date is "{row.date:.40}", a formula that has no value.')
+            raise refusal(row.place, message('the date is "{date:.40}", a formula that has no value.', date=row.date))
         if launches and not row.date and _fit_one_rocket([*launches[-1], row], scenario):
             launches[-1].append(row)
         else:
@@ -127,10 +141,11 @@ def _ranks(rows: Sequence[LaunchRow]) -> list[int]:
     rankings = set(map(ranked, readings_of_column([row.date for row in rows])))
     if len(rankings) != 1:
         unclear = next((row for row in rows if _has_several_meanings(row.date)), rows[0])
-        raise InputError(
-            f'{unclear.place}: the order depends on whether "{unclear.date:.40}" has the day or the month first. '
-            "Write the dates as 2027-11-05."
+        cause = message(
+            'the order depends on whether "{date:.40}" has the day or the month first. Write the dates as 2027-11-05.',
+            date=unclear.date,
         )
+        raise refusal(unclear.place, cause)
     return list(rankings.pop())
 
 
@@ -145,9 +160,8 @@ def _as_listed(rows: Sequence[LaunchRow], scenario: Scenario, notes: list[str]) 
     for row in rows:
         if are_single and launches and _fit_one_rocket([*launches[-1], row], scenario):
             launches[-1].append(row)
-            notes.append(
-                Remark("The file has no round numbers, so neighbouring satellites of one plane share a launch.")
-            )
+            note = message("The file has no round numbers, so neighbouring satellites of one plane share a launch.")
+            notes.append(Remark(note))
         else:
             launches.append([row])
     return _numbered(launches)

@@ -2,7 +2,7 @@
 
 import re
 
-from ...base import listed
+from ...base import listed, message
 from .quantities import NO_VALUE
 from .spellings import as_one_word, meanings
 from .tables import Mapped
@@ -10,8 +10,8 @@ from .text import row_title
 
 MOST_NAMED = 8
 HINT = re.compile(r"(?i)cancel|called off|withdrawn|取消|撤销|作废")
-CALLED_OFF = "These launches are called off, and were left out: {rows}."
-IN_DOUBT = "These launches were kept in the order, but check what the file says of them: {rows}."
+CALLED_OFF = message("These launches are called off, and were left out: {rows}.")
+IN_DOUBT = message("These launches were kept in the order, but check what the file says of them: {rows}.")
 
 
 def without_called_off(table: Mapped, notes: list[str]) -> Mapped:

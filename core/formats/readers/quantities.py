@@ -1,15 +1,21 @@
-"""Numbers and angles as people write them. Faults raise ValueError with a cause that follows the value."""
+"""Numbers and angles as people write them. A fault is a ValueError with a template, for `field` and `cell`."""
 
 import math
 import re
 import unicodedata
 from decimal import Decimal
 
+from ...base import message
 from .text import without_footnotes
 from .units import Unit
 
 NO_UNIT = Unit()
 MAX_CHARACTERS = 60
+NO_ANGLE = message('{field} "{cell:.60}" is not an angle.')
+NO_LENGTH = message('{field} "{cell:.60}" is not a length.')
+TOO_MANY_MINUTES = message(
+    '{field} "{cell:.60}" has 60 or more minutes or seconds. If it is decimal degrees, correct the heading.'
+)
 METRES = {"m": 1.0, "km": 1000.0, "ft": 0.3048}
 EMPTY_MARKS = {"", "-", "--", "---", "–", "—", "——", "/", "…", "...", "n/a", "n.a.", "na", "nan", "null", "none", "?"}
 NO_VALUE = EMPTY_MARKS | {"tbd", "tba", "tbc", "unknown", "待定", "未定", "未知", "不详", "无", "暂无"}
@@ -40,12 +46,12 @@ def parse_angle(cell: str, unit: Unit = NO_UNIT) -> tuple[float, str]:
     elif parts := _SEXAGESIMAL.fullmatch(text):
         given = [part for part in parts.groups()[1:] if part]
         if any(float(part) >= 60 for part in given[1:]) or not all(part.isdigit() for part in given[:-1]):
-            raise ValueError("is not valid degrees, minutes and seconds")
+            raise ValueError(message('{field} "{cell:.60}" is not valid degrees, minutes and seconds.'))
         value_deg = sum(float(part) / 60**place for place, part in enumerate(given)) * (-1 if parts[1] == "-" else 1)
     else:
-        raise ValueError("is not an angle")
+        raise ValueError(NO_ANGLE)
     if hemisphere and text.startswith("-"):
-        raise ValueError("has both a minus sign and a hemisphere")
+        raise ValueError(message('{field} "{cell:.60}" has both a minus sign and a hemisphere.'))
     return (-value_deg if hemisphere in ("S", "W") else value_deg), hemisphere
 
 
@@ -55,11 +61,11 @@ def _in_degrees(number: str, unit: Unit) -> float:
         return float(number) * unit.size
     places = 2 if unit.kind == "dm" else 4
     if not abs(float(number)) < 10**9:
-        raise ValueError("is not an angle")
+        raise ValueError(NO_ANGLE)
     whole, rest = divmod(abs(Decimal(number)).scaleb(places if is_dotted(unit) else 0), 10**places)
     minutes, seconds = (rest, Decimal(0)) if unit.kind == "dm" else divmod(rest, 100)
     if minutes >= 60 or seconds >= 60:
-        raise ValueError("has 60 or more minutes or seconds. If it is decimal degrees, correct the heading")
+        raise ValueError(TOO_MANY_MINUTES)
     return math.copysign(float(whole + minutes / 60 + seconds / 3600), float(number))
 
 
@@ -79,7 +85,7 @@ def parse_length_m(cell: str, unit_m: float, decimal_mark: str) -> float:
             text = text.replace(group_mark, "")
             break
     if not _DECIMAL.fullmatch(text := text.replace(",", ".")):
-        raise ValueError("is not a length")
+        raise ValueError(NO_LENGTH)
     return float(text) * METRES.get(own_unit, unit_m)
 
 

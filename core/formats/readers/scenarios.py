@@ -7,14 +7,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...base import InputError
+from ...base import message
 from ...scenario import Elements, Scenario
 from ...scenario.patterns import with_patterns
 from ...scenario.validation import merged
 from ...storage import DATA_FOLDER
 from ..writers.scenarios import FORMAT
 from .files import read_file, refuse_if_too_large
-from .text import decode
+from .text import decode, refusal, said_of, within
 
 STRING_OR_COMMENT = re.compile(r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'|#.*""")
 DEEP_KEY = re.compile(r"(?:\.[ \t]*+[\w-]++[ \t]*+){8}")
@@ -64,19 +64,22 @@ def read_scenario(content: bytes, name: str) -> ScenarioReading:
     names_objective = isinstance(programme, dict) and "objective" in programme
     default, walker = default_scenario(), values.pop("walker", ())
     scenario = with_patterns(merged(default.model_dump(), values), walker, default.satellites, name)
-    return ScenarioReading(scenario, tuple(f"{name}: {note}" for note in notes), names_objective)
+    return ScenarioReading(scenario, tuple(said_of(name, note) for note in notes), names_objective)
 
 
 def _parse_toml(text: str, name: str) -> dict[str, Any]:
     # The parser's memory grows with the square of a key's parts.
     if found := DEEP_KEY.search(bare := STRING_OR_COMMENT.sub("text", text)):
         line = bare.count("\n", 0, found.end()) + 1
-        raise InputError(f"{name}, line {line}: this key has more parts than any key of a scenario.")
+        raise refusal(within(name, f"line {line}"), message("this key has more parts than any key of a scenario."))
     try:
         values = tomllib.loads(text.replace("\xa0", " "))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{name}: not valid TOML ({error}).") from None
+        raise refusal(name, message("not valid TOML ({error}).", error=error)) from None
     version = values.pop("format", FORMAT)
     if version not in (FORMAT, str(FORMAT)):
-        raise InputError(f"{name}: format {version!r} is unknown. This release reads format {FORMAT}.")
+        cause = message(
+            "format {version} is unknown. This release reads format {known}.", version=repr(version), known=FORMAT
+        )
+        raise refusal(name, cause)
     return values

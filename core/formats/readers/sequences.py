@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from ...base import InputError, Remark, listed
+from ...base import InputError, Remark, listed, message, message_in
 from ...programme import Order, checked_order
 from ...scenario import Scenario
 from ...scenario.constellation import NAME_SEPARATOR
@@ -19,20 +19,25 @@ from .periods import are_dates
 from .quantities import EMPTY_MARKS, NO_VALUE
 from .spellings import spellings
 from .tables import Columns, Field, Kind, Mapped, SourceTable, all_within, columns_by_heading, read_table
+from .text import refusal, said_of, within
 
 FIELDS = {
-    "names": Field("Satellites", is_name=True),
+    "names": Field(message_in("field", "Satellites"), is_name=True),
     "ids": Field(
-        "NORAD ids", "the name's", lambda cells: all(re.fullmatch(r"(\d{5,9}\D{0,3})+", each) for each in cells)
+        message("NORAD ids"),
+        message_in("default", "the name's"),
+        lambda cells: all(re.fullmatch(r"(\d{5,9}\D{0,3})+", each) for each in cells),
     ),
     "round": Field(
-        "Round",
-        "the order of the dates or rows",
+        message_in("field", "Round"),
+        message("the order of the dates or rows"),
         lambda cells: all_within(0, 400, whole=True)([re.sub(r"^[A-Za-z]+[ -]?", "", each) for each in cells]),
     ),
-    "date": Field("Date", "the order of the rows", are_dates, unless=("round",), has_signs=True),
-    "time": Field("Time of day"),
-    "status": Field("Status"),
+    "date": Field(
+        message_in("field", "Date"), message("the order of the rows"), are_dates, unless=("round",), has_signs=True
+    ),
+    "time": Field(message("Time of day")),
+    "status": Field(message_in("field", "Status")),
 }
 ONE_SEAT = re.compile(r"(satellite|sat|payload|卫星)[ _#]*\d", re.IGNORECASE)
 # Those of our own downloads, which are no field in disguise.
@@ -83,18 +88,19 @@ def order_from_table(table: Mapped, scenario: Scenario) -> SequenceReading:
 def rows_in_order(table: Mapped, scenario: Scenario, notes: list[str]) -> Numbered:
     name = table.source.file
     if table.source.rows and table.columns.keys().isdisjoint(("names", "ids")):
-        raise InputError(f'{name}: no column is headed "satellites" or "norad_ids".')
+        raise refusal(name, message('no column is headed "satellites" or "norad_ids".'))
     rows = []
     for place, given in without_called_off(table, notes).records(notes):
         cells = {key: unguarded(cell) for key, cell in given.items()}
-        satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), f"{name}, {place}", scenario, notes)
+        where = within(name, place)
+        satellites = _satellites(cells.get("names", ""), cells.get("ids", ""), where, scenario, notes)
         day = "" if cells.get("date", "").casefold() in EMPTY_MARKS else cells["date"]
         if day and re.match(r"\d\d?:\d\d", cells.get("time", "")):
             day += f" {cells['time']}"
-        rows.append(LaunchRow(f"{name}, {place}", satellites, cells.get("round", ""), day))
+        rows.append(LaunchRow(where, satellites, cells.get("round", ""), day, place))
     numbered = numbered_rows(rows, scenario, notes)
     if not numbered:
-        raise InputError(f"{name}: there is no launch in the file.")
+        raise refusal(name, message("there is no launch in the file."))
     return numbered
 
 
@@ -133,7 +139,11 @@ def _mapped(source: SourceTable) -> Mapped:
     rivals = [source.label(index) for index in with_dates if index not in columns.values()]
     if "round" in columns or "date" not in columns or not rivals:
         return Mapped(LAUNCHES, source, columns)
-    doubt = f"The order is that of {source.label(columns['date'])}, though {listed(rivals, 3)} could order it too."
+    doubt = message(
+        "The order is that of {column}, though {rivals} could order it too.",
+        column=source.label(columns["date"]),
+        rivals=listed(rivals, 3),
+    )
     return Mapped(LAUNCHES, source, columns, (doubt,))
 
 
@@ -162,8 +172,9 @@ def _launch(number: int, rows: list[LaunchRow]) -> Placed:
     satellites, last = [index for row in rows for index in row.satellites], rows[-1]
     if len(rows) == 1 or not any(row.round for row in rows):
         return Placed(last.place, satellites)
-    how_often = "twice" if len(rows) == 2 else "several times"
-    return Placed(f"{last.place}: round {number} occurs {how_often}, and as one launch", satellites)
+    twice = message("round {number} occurs twice, and as one launch", number=number)
+    often = message("round {number} occurs several times, and as one launch", number=number)
+    return Placed(said_of(last.place, twice if len(rows) == 2 else often), satellites)
 
 
 def _satellites(names: str, ids: str, place: str, scenario: Scenario, notes: list[str]) -> list[int]:
@@ -178,13 +189,18 @@ def _satellites(names: str, ids: str, place: str, scenario: Scenario, notes: lis
     except InputError:
         if not numbered:
             raise
-        notes.append(
-            f'The scenario has no "{names:.60}", so that row was read by its id, as {scenario.names(numbered)}.'
+        note = message(
+            'The scenario has no "{names:.60}", so that row was read by its id, as {by_id}.',
+            names=names,
+            by_id=scenario.names(numbered),
         )
+        notes.append(note)
         return numbered
     if named and numbered and named != numbered and len(set(named)) == len(named):
-        raise InputError(
-            f'{place}: the names say "{names:.200}" but the NORAD ids say "{scenario.names(numbered)}". '
-            "Correct one of them, or empty it."
+        cause = message(
+            'the names say "{names:.200}" but the NORAD ids say "{by_id}". Correct one of them, or empty it.',
+            names=names,
+            by_id=scenario.names(numbered),
         )
+        raise refusal(place, cause)
     return named or numbered

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ...base import message, sentences
 from .text import CUT_OFF
 
 
@@ -18,4 +19,8 @@ def sinex_block(text: str, title: str) -> Iterator[tuple[int, str]]:
 
 def sinex_notes(text: str) -> tuple[str, ...]:
     marks = re.findall(r"(?m)^[-+%]\S*", text)
-    return (f"The block {marks[-1][1:]:.40} has no end. {CUT_OFF}",) if marks and marks[-1][0] == "+" else ()
+    return (
+        (sentences(message("The block {block:.40} has no end.", block=marks[-1][1:]), CUT_OFF),)
+        if marks and marks[-1][0] == "+"
+        else ()
+    )

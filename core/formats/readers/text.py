@@ -1,14 +1,15 @@
-"""From bytes to text, for every reader."""
+"""From bytes to text, and the words for a place in a file. For every reader."""
 
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from ...base import InputError
+from ...base import InputError, listed, message, sentences
 
+Item = TypeVar("Item")
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -23,7 +24,8 @@ ALPHABET_CODE_PAGES = ["cp1251", "cp1253"]
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 # The letters in brackets are those that name no unit.
 FOOTNOTE_MARK = re.compile(r"(?<=\S) ?(\[(note |注)?\d{1,3}\]|\[[abce]\]|[†‡※]+|[*¹²³⁴⁵⁶⁷⁸⁹①-⑳]+$)", re.IGNORECASE)
-CUT_OFF = "The file may be cut off."
+CUT_OFF = message("The file may be cut off.")
+PLACES = {"row": message("row {number}"), "line": message("line {number}"), "entry": message("entry {number}")}
 WIDE_CODE_PAGES = ["gb18030", "big5", "cp932", "cp949"]
 
 
@@ -41,23 +43,29 @@ def decode(content: bytes, name: str) -> Decoded:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
-            raise InputError(f"{name}: damaged {encoding} text at byte {error.start}.") from None
+            cause = message("damaged {encoding} text at byte {start}.", encoding=encoding, start=error.start)
+            raise refusal(name, cause) from None
         text = content.decode(encoding, "replace")
         if _is_mostly_sound(text):
             line = content.count(b"\n", 0, error.start) + 1
-            notes = (f"Line {line} holds a byte that is not UTF-8. It was read as \ufffd.",)
+            notes = (message("Line {line} holds a byte that is not UTF-8. It was read as �.", line=line),)
         else:
             encoding = _code_page(content)
             text = content.decode(encoding, "replace")
-            notes = (f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",)
+            notes = (
+                message(
+                    "The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",
+                    encoding=encoding,
+                ),
+            )
     text = re.sub("\r+\n|\r", "\n", text)
     text = text.rstrip("\x00").replace("\ufeff", "")
     text, controls = CONTROL_CODES.subn("", text)
     if controls > 4 + len(text) / 20:
-        raise InputError(f"{name}: this is not a text file, nor a format that can be read here.")
+        raise refusal(name, message("this is not a text file, nor a format that can be read here."))
     text = re.sub(r"(?m)^```\w*$", "", text)  # The fence round text that was copied from a chat or a wiki.
     if not text.strip():
-        raise InputError(f"{name}: the file is empty.")
+        raise refusal(name, message("the file is empty."))
     return Decoded(text, notes)
 
 
@@ -79,13 +87,42 @@ def ends_in_mid_line(text: str) -> bool:
     return bool(text.rpartition("\n")[2].strip())
 
 
+def place_in_words(place: str) -> str:
+    """A place such as "row 4" is a bare key, since a table may have a million. In a text, it must be a message."""
+    noun, _, number = place.partition(" ")
+    return PLACES[noun].format(number=number) if noun in PLACES and number.isdecimal() else place
+
+
+def within(outer: str, inner: str) -> str:
+    """As in: sites.csv, row 4."""
+    return message("{outer}, {inner}", outer=outer, inner=place_in_words(inner))
+
+
 def named_place(place: str, name: str) -> str:
     """For an error, as in: row 4 ("Kashi")."""
-    return f'{place} ("{name:.60}")' if name else place
+    place = place_in_words(place)
+    return message('{place} ("{name:.60}")', place=place, name=name) if name else place
 
 
 def row_title(place: str, cells: Iterable[str]) -> str:
-    return f"{place} ({' | '.join(filter(None, cells)):.60})"
+    return message("{place} ({cells:.60})", place=place_in_words(place), cells=" | ".join(filter(None, cells)))
+
+
+def quoted(text: str) -> str:
+    return message('"{text:.60}"', text=text)
+
+
+def said_of(place: str, *texts: str) -> str:
+    return message("{place}: {cause}", place=place_in_words(place), cause=sentences(*texts))
+
+
+def refusal(place: str, cause: str, remedy: str = "") -> InputError:
+    return InputError(said_of(place, cause, remedy))
+
+
+def listed_as(describe: Callable[[Item], str], items: Sequence[Item], most: int, separator: str = ", ") -> str:
+    """As `listed`. Of perhaps a million items, only those that it names are put into words."""
+    return listed([describe(each) if at < most else "" for at, each in enumerate(items)], most, separator)
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

@@ -8,15 +8,16 @@ import zlib
 from pathlib import Path
 from typing import NamedTuple
 
-from ...base import InputError
+from ...base import InputError, message
 from ...work import run_confined
+from .text import refusal
 
 MAX_UNPACKED_BYTES = 50_000_000
 MAX_CELLS = 2_000_000
 MAX_READER_BYTES, MAX_READER_S = 500_000_000, 30
 ZIP_START, OLD_EXCEL_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-AS_CSV = "save the table as CSV."
-STRAY_VALUE = f"Often a stray value stands far from the table: delete it, or {AS_CSV}"
+STRAY_VALUE = message("Often a stray value stands far from the table: delete it, or save the table as CSV.")
+TRY_AGAIN = message("Try again, or save the table as CSV.")
 
 
 class Sheet(NamedTuple):
@@ -43,9 +44,9 @@ def unpack(content: bytes, name: str) -> dict[str, bytes]:
                 if room < 0:
                     break
     except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError, lzma.LZMAError) as error:
-        raise InputError(f"{name}: a damaged or locked workbook ({error}).") from None
+        raise refusal(name, message("a damaged or locked workbook ({error}).", error=error)) from None
     if room < 0:
-        raise InputError(f"{name}: unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
+        raise refusal(name, message("unpacks to more than the limit of {limit} MB.", limit=MAX_UNPACKED_BYTES // 10**6))
     return parts
 
 
@@ -55,11 +56,12 @@ def read_sheets(content: bytes, name: str, *, fills_merged: bool = False) -> lis
         unpack(content, name)
     reply = json.loads(_run_reader(content, name, fills_merged=fills_merged))
     if "error" in reply:
-        raise InputError(f"{name}: not a workbook that can be read ({reply['error']}).")
+        raise refusal(name, message("not a workbook that can be read ({error}).", error=reply["error"]))
     if "sheets" not in reply:
-        raise InputError(f"{name}: the workbook reaches past the limit of {MAX_CELLS:,} cells. {STRAY_VALUE}")
+        cause = message("the workbook reaches past the limit of {limit:,} cells.", limit=MAX_CELLS)
+        raise refusal(name, cause, STRAY_VALUE)
     if not reply["sheets"]:
-        raise InputError(f"{name}: the workbook has no visible sheet.")
+        raise refusal(name, message("the workbook has no visible sheet."))
     return [Sheet(*each) for each in reply["sheets"]]
 
 
@@ -70,25 +72,31 @@ def _run_reader(content: bytes, name: str, *, fills_merged: bool) -> bytes:
     try:
         reader = run_confined(script, settings, content, MAX_READER_BYTES, MAX_READER_S)
     except TimeoutError:
-        raise InputError(f"{name}: reading it took more than {MAX_READER_S} s. Try again, or {AS_CSV}") from None
+        raise refusal(name, message("reading it took more than {limit} s.", limit=MAX_READER_S), TRY_AGAIN) from None
     except MemoryError:
         raise _out_of_memory(name) from None
     output, complaint = reader.stdout, reader.stderr
     started, _, reply = output.partition(b"\n")
     if started and not reader.returncode:
         return reply
-    cause = complaint.decode(errors="replace").strip().rpartition("\n")[2] or f"exit status {reader.returncode}"
+    status = message("exit status {status}", status=reader.returncode)
+    cause = complaint.decode(errors="replace").strip().rpartition("\n")[2] or status
     if not started:
-        raise InputError(f"The reader of workbooks could not start ({cause}). Meanwhile, {AS_CSV}")
+        raise InputError(
+            message("The reader of workbooks could not start ({cause}). Meanwhile, save the table as CSV.", cause=cause)
+        )
     if b"memory allocation" in complaint or b"MemoryError" in complaint:
         raise _out_of_memory(name)
     if b"panicked" in complaint:
-        raise InputError(f"{name}: not a workbook that can be read (it is damaged).")
-    raise InputError(f"{name}: the reader of workbooks crashed on it ({cause}). Try again, or {AS_CSV}")
+        raise refusal(name, message("not a workbook that can be read (it is damaged)."))
+    raise refusal(name, message("the reader of workbooks crashed on it ({cause}).", cause=cause), TRY_AGAIN)
 
 
 def _out_of_memory(name: str) -> InputError:
-    return InputError(
-        f"{name}: reading it needs more than {MAX_READER_BYTES // 10**6} MB of memory. That happens when a sheet "
-        f"reaches far past the limit of {MAX_CELLS:,} cells. {STRAY_VALUE}"
+    cause = message(
+        "reading it needs more than {limit} MB of memory. That happens when a sheet reaches far past the "
+        "limit of {other_limit:,} cells.",
+        limit=MAX_READER_BYTES // 10**6,
+        other_limit=MAX_CELLS,
     )
+    return refusal(name, cause, STRAY_VALUE)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from typing import Literal, NamedTuple
 
-from ...base import InputError
+from ...base import InputError, message, sentences
 from ...topologies import LIGHT_KM_S, LinkSchedule
 
 # Above every NORAD id, and within 31 bits.
@@ -59,16 +59,29 @@ def ion_warnings(schedule: LinkSchedule, rates: Rates, times: IonTimes, now_utc:
     warnings = []
     ended = sum(scenario.start_utc + timedelta(seconds=each.end_s) <= now_utc for each in entries)
     if times == "dated" and ended:
-        share = "All of these contacts have" if ended == len(entries) else f"Of these contacts, {2 * ended:,} have"
-        warnings.append(
-            f"{share} already ended, and a running ION node drops such contacts. To keep them, let the times count "
-            "from loading (--ion-times from-loading), or move the window."
+        every = message("All of these contacts have already ended, and a running ION node drops such contacts.")
+        some = message(
+            "Of these contacts, {count:,} have already ended, and a running ION node drops such contacts.",
+            count=2 * ended,
         )
+        remedy = message(
+            "To keep them, let the times count from loading (--ion-times from-loading), or move the window."
+        )
+        warnings.append(sentences(every if ended == len(entries) else some, remedy))
     if any(each.bits_per_s // 8 > ION_MOST_BYTES_PER_S for each in entries):
         most_mbit_s = ION_MOST_BYTES_PER_S * 8 // 10**6
-        warnings.append(f"ION cannot hold a rate above {most_mbit_s:,} Mbit/s, so that is what the file gives instead.")
+        note = message(
+            "ION cannot hold a rate above {most_mbit_s:,} Mbit/s, so that is what the file gives instead.",
+            most_mbit_s=most_mbit_s,
+        )
+        warnings.append(note)
     if memory := _ion_memory(schedule):
-        warnings.append(f"The file's {2 * len(entries):,} contacts may not fit in ION's default memory. Set {memory}.")
+        note = message(
+            "The file's {count:,} contacts may not fit in ION's default memory. Set {memory}.",
+            count=2 * len(entries),
+            memory=memory,
+        )
+        warnings.append(note)
     return warnings
 
 
@@ -94,7 +107,9 @@ def _ion_memory(schedule: LinkSchedule) -> str | None:
     if contacts <= ION_DEFAULT_CONTACTS:
         return None
     scale = math.ceil(contacts / ION_TRIED_CONTACTS)
-    return f"wmSize {scale * ION_TRIED_WM_BYTES} and heapWords {scale * ION_TRIED_HEAP_WORDS}"
+    return message(
+        "wmSize {size} and heapWords {words}", size=scale * ION_TRIED_WM_BYTES, words=scale * ION_TRIED_HEAP_WORDS
+    )
 
 
 def to_hdtn(schedule: LinkSchedule, rates: Rates) -> bytes:
@@ -112,7 +127,7 @@ def to_hdtn(schedule: LinkSchedule, rates: Rates) -> bytes:
 def check_rates(rates: Rates) -> None:
     low, high = RATE_RANGE_MBIT_S
     if not all(low <= rate <= high for rate in rates):
-        raise InputError(f"A link rate must be from {low:g} to {high:,.0f} Mbit/s.")
+        raise InputError(message("A link rate must be from {low:g} to {high:,.0f} Mbit/s.", low=low, high=high))
 
 
 def _entries(schedule: LinkSchedule, rates: Rates) -> Iterator[_Entry]:

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 
+from ....base import message, message_in
 from ..periods import are_dates
 from ..spellings import as_one_word, meanings, spellings
 from ..tables import Columns, Field, Kind, all_within, columns_by_heading
 from .statuses import status_named
 
 SAMPLED_CELLS = 200
-AS_BEFORE = "the scenario's"
+AS_BEFORE = message_in("default", "the scenario's")
 
 
 def _are_ids(cells: Sequence[str]) -> bool:
@@ -25,14 +26,14 @@ def _are_statuses(cells: Sequence[str]) -> bool:
 
 
 FIELDS = {
-    "norad_id": Field("NORAD id", "the name", _are_ids),
-    "name": Field("Name", is_name=True),
-    "launch_date": Field("Launch date", AS_BEFORE, are_dates, is_date=True),
-    "plane": Field("Plane", AS_BEFORE, _are_planes),
-    "slot": Field("Slot"),
-    "status": Field("Status", AS_BEFORE, _are_statuses, unless=("health",), has_signs=True),
-    "health": Field("Health"),
-    "ended": Field("End of service", is_date=True),
+    "norad_id": Field(message("NORAD id"), message_in("default", "the name"), _are_ids),
+    "name": Field(message_in("field", "Name"), is_name=True),
+    "launch_date": Field(message("Launch date"), AS_BEFORE, are_dates, is_date=True),
+    "plane": Field(message_in("field", "Plane"), AS_BEFORE, _are_planes),
+    "slot": Field(message_in("field", "Slot")),
+    "status": Field(message_in("field", "Status"), AS_BEFORE, _are_statuses, unless=("health",), has_signs=True),
+    "health": Field(message_in("field", "Health")),
+    "ended": Field(message("End of service"), is_date=True),
 }
 IDENTITIES = {"norad_id", "name"}
 

@@ -3,9 +3,10 @@
 import re
 from string import ascii_uppercase
 
-from ....base import InputError
+from ....base import message
 from ..sinex_blocks import sinex_block, sinex_notes
 from ..tables import Record, SourceTable, table_of
+from ..text import refusal, within
 
 # The vehicle number, the designator, the NORAD id, the block, and a comment.
 IDENTIFIER = re.compile(r"(?P<vehicle>\S+) \S+ (?P<id>\d+) \S+ ?(Launched (?P<day>[^;]*);? ?)?(?P<name>.*)")
@@ -22,12 +23,11 @@ def igs_table(text: str, name: str) -> SourceTable:
     records: dict[str, Record] = {}
     for number, line in sinex_block(text, "SATELLITE/IDENTIFIER"):
         if not (given := IDENTIFIER.fullmatch(" ".join(line.split()))):
-            raise InputError(
-                f"{name}, line {number}: a satellite needs its vehicle number, designator, NORAD id and block."
-            )
+            cause = message("a satellite needs its vehicle number, designator, NORAD id and block.")
+            raise refusal(within(name, f"line {number}"), cause)
         record: Record = {"name": given["name"], "NORAD id": given["id"], "launch date": given["day"] or ""}
         records[f"line {number}"] = record | (_place_of(places[given["vehicle"]]) if given["vehicle"] in places else {})
-    return table_of(name, "IGS satellite metadata", records, sinex_notes(text))
+    return table_of(name, message("IGS satellite metadata"), records, sinex_notes(text))
 
 
 def _place_of(place: re.Match[str]) -> Record:

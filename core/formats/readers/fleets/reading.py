@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
 
-from ....base import InputError, Remark, listed
+from ....base import InputError, Remark, listed, message
 from ....programme import flown_order
 from ....scenario import Facts, Scenario, Status, with_facts
 from ...writers.tables import unguarded
@@ -15,7 +15,7 @@ from ..grid import text_or_sheets
 from ..periods import is_january_or_october, period_of
 from ..recognise import REMEDIES
 from ..tables import Mapped, read_table
-from ..text import named_place
+from ..text import listed_as, named_place, place_in_words, refusal, within
 from .fields import FLEET, IDENTITIES, fleet_columns
 from .igs import igs_table
 from .joining import MOST_NAMED, Entry, joined, pass_over_bad_rows
@@ -42,7 +42,7 @@ def fleet_table(content: bytes, name: str) -> Mapped:
     opened = text_or_sheets(content, name, "fleet")
     # Before each row takes memory of its own.
     if not isinstance(opened, list) and opened.text.count("\n") > 2 * FLEET.most_rows:
-        raise InputError(f"{name}: its rows are past the limit of {FLEET.most_rows:,}.")
+        raise refusal(name, message("its rows are past the limit of {limit:,}.", limit=FLEET.most_rows))
     if not isinstance(opened, list) and re.search(r"(?m)^\+SATELLITE/IDENTIFIER", opened.text):
         source = igs_table(opened.text, name).after_notes(opened.notes)
     else:
@@ -54,66 +54,85 @@ def fleet_from_table(table: Mapped, scenario: Scenario, answers: Mapping[str, St
     """`answers` say what statuses mean that are not known here."""
     source, columns = table.source, table.columns
     if IDENTITIES.isdisjoint(columns) or columns.keys() <= IDENTITIES:
-        raise InputError(
-            f"{source.file}: a fleet list needs a column headed NORAD id or name, and one headed launch date, plane, "
-            f"slot or status. A PRN or an SVN is not enough. {REMEDIES['fleet']}"
+        cause = message(
+            "a fleet list needs a column headed NORAD id or name, and one headed launch date, plane, slot or "
+            "status. A PRN or an SVN is not enough."
         )
+        raise refusal(source.file, cause, REMEDIES["fleet"])
     if not (source.rows or source.bad_rows):
-        raise InputError(f"{source.file}: it has headings, but no rows.")
+        raise refusal(source.file, message("it has headings, but no rows."))
     notes, answers = [Remark(table.description), *table.notes], answers or {}
     now = max(scenario.start_utc.date(), scenario.programme.as_of or date.min)
-    pass_over_bad_rows(source.bad_rows, scenario, notes)
+    pass_over_bad_rows(source, scenario, notes)
     entries, strays = joined((Entry(*each) for each in table.records(notes, now.year)), scenario, source.file, notes)
     statuses, facts, unknown = StatusReader(table, now), {}, defaultdict(list)
-    if failed := [f"{each.title} ({each.place})" for each in strays if statuses.hints_at_failure(each.cells)]:
-        notes.append(
-            f"These are listed as failed, but match no satellite of the scenario: {listed(failed, MOST_NAMED)}. "
-            "If one is yours, give it the scenario's name or NORAD id."
+    if failed := [each for each in strays if statuses.hints_at_failure(each.cells)]:
+        titles = listed_as(_with_its_place, failed, MOST_NAMED)
+        note = message(
+            "These are listed as failed, but match no satellite of the scenario: {titles}. If one is yours, "
+            "give it the scenario's name or NORAD id.",
+            titles=titles,
         )
+        notes.append(note)
     for index, entry in entries.items():
         member, (words, status) = scenario.fleet[index], statuses.of(entry.cells)
         if words and not status:
             unknown[words].append(member.name)
         plane, slot = (_label(entry.cells.get(key, "")) for key in ("plane", "slot"))
         if plane and not (PLANE.fullmatch(plane) or plane in {each.plane for each in scenario.fleet}):
-            notes.append(f'In {entry.place}, "{plane:.40}" is not taken for a plane. {member.name} stays in its own.')
+            note = message(
+                'In {place}, "{plane:.40}" is not taken for a plane. {name} stays in its own.',
+                place=place_in_words(entry.place),
+                plane=plane,
+                name=member.name,
+            )
+            notes.append(note)
             plane = ""
         launched = _launch_date(entry, member.launch_date, source.file, notes)
         facts[index] = Facts(launched, plane, slot, status or answers.get(words))
     notes += [_question(words, names) for words, names in unknown.items() if words not in answers]
     if ending := [each.title for each in entries.values() if statuses.lies_ahead(each.cells.get("ended", ""))]:
-        notes.append(
-            f"An end of service after {now}, the day from which the plan looks ahead, is not used: "
-            f"{listed(ending, MOST_NAMED)}. If that has happened, give them the status failed."
+        note = message(
+            "An end of service after {now}, the day from which the plan looks ahead, is not used: {ending}. "
+            "If that has happened, give them the status failed.",
+            now=now,
+            ending=listed(ending, MOST_NAMED),
         )
+        notes.append(note)
     try:
         changed, changes = with_facts(scenario, facts)
         flown_order(changed)  # New planes can part satellites that have flown together.
     except InputError as error:
-        raise InputError(f"{source.file} does not fit the scenario: {error}") from None
+        raise InputError(message("{file} does not fit the scenario: {error}", file=source.file, error=error)) from None
     return FleetReading(changed, changes, tuple(dict.fromkeys(notes)), dict(unknown))
 
 
 def _launch_date(entry: Entry, known: date | None, file: str, notes: list[str]) -> date | None:
-    text, where = entry.cells.get("launch_date", ""), named_place(f"{file}, {entry.place}", entry.title)
+    text, where = entry.cells.get("launch_date", ""), named_place(within(file, entry.place), entry.title)
     if text and not re.search(r"\d", text):
-        notes.append(f'The launch date "{text:.40}" is no date, and was not used.')
+        notes.append(message('The launch date "{text:.40}" is no date, and was not used.', text=text))
         return None
     if period := period_of(text):
         if is_january_or_october(text):
             if known and (known.year, known.month) in ((period.first.year, 1), (period.first.year, 10)):
                 return known
-            raise InputError(f'{where}: the launch date "{text}" can be January or October. Write it as 2018-10.')
+            cause = message('the launch date "{text}" can be January or October. Write it as 2018-10.', text=text)
+            raise refusal(where, cause)
         if known and period.holds(known):
             return known
         if not period.middle:
-            notes.append(f'The launch date "{text:.40}" is open at one end, and was not used.')
+            notes.append(message('The launch date "{text:.40}" is open at one end, and was not used.', text=text))
             return None
-        notes.append(Remark("Where the list gives only a year, a month or another period, its middle was taken."))
+        note = message("Where the list gives only a year, a month or another period, its middle was taken.")
+        notes.append(Remark(note))
     day = period.middle if period else parse_launch_date(text, where)
     if day and day.year not in LAUNCH_YEARS:
-        raise InputError(f'{where}: the launch date "{text:.40}" is outside the years 1957 to 2199.')
+        raise refusal(where, message('the launch date "{text:.40}" is outside the years 1957 to 2199.', text=text))
     return day
+
+
+def _with_its_place(entry: Entry) -> str:
+    return message("{title} ({place})", title=entry.title, place=place_in_words(entry.place))
 
 
 def _label(cell: str) -> str:
@@ -124,7 +143,9 @@ def _label(cell: str) -> str:
 
 
 def _question(word: str, names: list[str]) -> str:
-    return (
-        f'What does the status "{word:.40}" mean? Until you say, these stay as they were: {listed(names, MOST_NAMED)}. '
-        "Write working, failed or spare in the list, or answer on the Scenario page."
+    return message(
+        'What does the status "{word:.40}" mean? Until you say, these stay as they were: {names}. Write '
+        "working, failed or spare in the list, or answer on the Scenario page.",
+        word=word,
+        names=listed(names, MOST_NAMED),
     )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....base import InputError, Remark, counted, listed
+from ....base import InputError, Remark, counted, listed, message, sentences
 from ....scenario import Elements, Satellite, Scenario
 from ....scenario.catalogue import fits, matching, orbit_class_of
 from ....scenario.constellation import NAME_SEPARATOR
@@ -21,7 +21,7 @@ from ..grid import text_or_sheets
 from ..recognise import refuse_settings
 from ..spellings import spellings
 from ..tables import Mapped, columns_by_heading, read_table
-from ..text import Decoded, named_place
+from ..text import Decoded, named_place, refusal, within
 from .kepler import kepler_notes, kepler_sets
 from .kepler_fields import ELEMENTS, check_columns, kepler_table
 from .omm import is_omm_header, omm_messages, omm_sets, omm_table_notes
@@ -47,15 +47,14 @@ class OrbitReading(NamedTuple):
         for bad in self.bad_sets:
             is_picked = any(fits(each, bad.name, bad.norad_id) for each in patterns)
             if is_picked and (needed is None or bad.norad_id in needed):
-                remedy = "" if refreshing else " To go on without it, pick the others (--pick)."
-                raise InputError(bad.message + remedy)
+                remedy = "" if refreshing else message("To go on without it, pick the others (--pick).")
+                raise InputError(sentences(bad.message, remedy))
         return OrbitReading(tuple(matching(self.satellites, patterns)), (*self.notes, *map(Remark, self.left_out())))
 
     def left_out(self) -> list[str]:
-        messages = [each.message for each in self.bad_sets]
-        return (
-            [f"Left out: {counted(len(messages), 'bad element set')}. {listed(messages, 3, ' ')}"] if messages else []
-        )
+        faults = [each.message for each in self.bad_sets]
+        left_out = message("Left out: {sets}.", sets=counted(len(faults), "bad element set"))
+        return [sentences(left_out, listed(faults, 3, " "))] if faults else []
 
 
 def parse_orbits(content: bytes, name: str, scenario: Scenario | None = None) -> OrbitReading:
@@ -75,7 +74,7 @@ def orbits_from_table(table: Mapped, scenario: Scenario | None = None) -> OrbitR
     if not (table.columns.keys() - {"name", "altitude", "epoch_time"} and table.source.rows):
         raise _nothing_found(name)
     check_columns(table.columns, table.source.headers, name)
-    description = Remark(f"{table.description} They are taken as mean elements.")
+    description = Remark(sentences(table.description, message("They are taken as mean elements.")))
     notes = [description, *table.notes, *kepler_notes(table, epoch_utc)]
     sets = list(kepler_sets(table, first_made_up_id(scenario.satellites if scenario else ()), epoch_utc, notes))
     return _checked(sets, notes, name)
@@ -102,7 +101,7 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
     opened = text_or_sheets(content, name, "orbits")
     if not isinstance(opened, list) and is_json(opened.text) and (lines := _listed_lines(opened.text, name)):
         opened = Decoded(
-            lines, (*opened.notes, Remark("The file lists TLE lines, which are counted as in a TLE file."))
+            lines, (*opened.notes, Remark(message("The file lists TLE lines, which are counted as in a TLE file.")))
         )
     if not isinstance(opened, list) and not is_json(opened.text):
         text, notes = opened.text, list(opened.notes)
@@ -113,7 +112,9 @@ def _opened(content: bytes, name: str) -> Mapped | tuple[list[ElementSet], list[
         refuse_settings(text, name, "orbits")
     source = read_table(opened, name, ELEMENTS, may_be_aligned=True)
     if "status" in columns_by_heading(source.headers, spellings("fleet")):
-        source = source.after_notes(["An orbit file's status is not used. For that, give it as the fleet list too."])
+        source = source.after_notes(
+            [message("An orbit file's status is not used. For that, give it as the fleet list too.")]
+        )
     if not is_omm_header(source.headers):
         return kepler_table(source)
     rows = (dict(zip(source.headers, row, strict=True)) for row in source.rows)
@@ -129,8 +130,8 @@ def _listed_lines(text: str, name: str) -> str:
 
 
 def _nothing_found(name: str) -> InputError:
-    expected = "Expected TLE lines, OMM, or a table with a, e, i, raan, argp and mean_anomaly."
-    return InputError(f"{name}: no orbit found. {expected}")
+    expected = message("Expected TLE lines, OMM, or a table with a, e, i, raan, argp and mean_anomaly.")
+    return refusal(name, message("no orbit found."), expected)
 
 
 def _checked(sets: list[ElementSet], notes: list[str], name: str) -> OrbitReading:
@@ -139,14 +140,15 @@ def _checked(sets: list[ElementSet], notes: list[str], name: str) -> OrbitReadin
         try:
             satellites.append(_satellite_of(each))
         except InputError as fault:
-            bad_sets.append(BadSet(each.name, each.norad_id, f"{name}, {fault}"))
+            bad_sets.append(BadSet(each.name, each.norad_id, within(name, str(fault))))
     if not satellites:
         raise InputError(bad_sets[0].message) if bad_sets else _nothing_found(name)
     by_epoch = sorted(satellites, key=lambda each: each.elements.epoch_utc)
     # The file gives the order, and the latest epoch the value.
     newest = {each.norad_id: each for each in (*satellites, *by_epoch)}
     if repeats := len(satellites) - len(newest):
-        notes.append(Remark(f"Left out: {counted(repeats, 'older element set')} of satellites that have a newer one."))
+        older = counted(repeats, "older element set")
+        notes.append(Remark(message("Left out: {older} of satellites that have a newer one.", older=older)))
     return OrbitReading(tuple(newest.values()), tuple(notes), tuple(bad_sets))
 
 
@@ -162,5 +164,5 @@ def _satellite_of(element_set: ElementSet) -> Satellite:
     try:
         inertial_positions_km([satellite], elements.epoch_utc, over_one_orbit_s)
     except InputError:
-        raise InputError(f"{where}: the orbit has decayed or is not finite.") from None
+        raise refusal(where, message("the orbit has decayed or is not finite.")) from None
     return satellite

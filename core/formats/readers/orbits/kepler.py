@@ -7,14 +7,14 @@ from datetime import datetime, timedelta
 from functools import partial
 from typing import Any
 
-from ....base import InputError, Remark
+from ....base import InputError, Remark, message, sentences, together
 from ....scenario.constellation import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
 from ...writers.tables import unguarded
 from ..dates import full_year, parse_launch_date, parse_moment, zone_in
 from ..periods import are_dates
 from ..quantities import magnitude, parse_angle, parse_length_m
 from ..tables import Mapped
-from ..text import named_place
+from ..text import named_place, refusal
 from ..units import Unit
 from .kepler_fields import ANGLES, EPOCH_FIELDS, FIELDS, LENGTHS, read_heading
 from .sets import ElementSet, plain_number
@@ -22,6 +22,7 @@ from .sets import ElementSet, plain_number
 # No orbit that can be planned is this large in kilometres.
 SURELY_METRES = 1_000_000
 AGREEING_ECCENTRICITY = 0.01
+BOTH_APSIDES = message("perigee and apogee")
 # For each count of days: a moment, and the count's value then.
 DAY_COUNTS = {"mjd2000": (datetime(2000, 1, 1), 0), "mjd": (datetime(1858, 11, 17), 0)}
 JULIAN_DAYS = (datetime(1858, 11, 17), 2_400_000.5)
@@ -50,27 +51,40 @@ def kepler_notes(table: Mapped, epoch_utc: datetime | None) -> Iterator[str]:
 
     bare = [field for field in columns if not _unit_of(table, field).kind]
     for field in (each for each in bare if each in LENGTHS and largest(each) > SURELY_METRES):
-        yield Remark(f"{source.label(columns[field])} is too large for kilometres, and was read in metres.")
+        yield Remark(
+            message(
+                "{column} is too large for kilometres, and was read in metres.", column=source.label(columns[field])
+            )
+        )
     angles = [field for field in bare if field in ANGLES]
     could_be_radians = 0 < max(map(largest, angles), default=0) <= math.tau
     has_radians = any(_unit_of(table, field).text.startswith(("rad", "弧度")) for field in ANGLES)
     is_barely_inclined = "inclination" in angles and 0.1 < largest("inclination") <= math.pi
     if could_be_radians and (has_radians or is_barely_inclined):
-        yield 'Angles with no unit were read in degrees. If they are radians, add "(rad)" to their headings.'
+        yield message('Angles with no unit were read in degrees. If they are radians, add "(rad)" to their headings.')
     if "node" in columns and re.search(r"经度|\blan\b", source.headers[columns["node"]].casefold()):
         yield (
-            f"{source.label(columns['node'])} was read as the node's right ascension, which is fixed to the stars. "
-            "A longitude on the Earth, such as an IGSO's 118°E, must be converted first."
+            message(
+                "{column} was read as the node's right ascension, which is fixed to the stars. A longitude on "
+                "the Earth, such as an IGSO's 118°E, must be converted first.",
+                column=source.label(columns["node"]),
+            )
         )
     unused = [index for index in range(len(source.headers)) if index not in columns.values()]
     if "epoch" in columns and "epoch_time" not in columns:
         for index in unused:
             if (cells := source.values(index)) and all(map(TIME_OF_DAY.fullmatch, cells)):
-                yield f'{source.label(index)} was not taken for the time of the epoch. If it is that, head it "time".'
+                yield message(
+                    '{column} was not taken for the time of the epoch. If it is that, head it "time".',
+                    column=source.label(index),
+                )
     if epoch_utc and columns.keys().isdisjoint(EPOCH_FIELDS):
         dated = [source.label(index) for index in unused if source.values(index) and are_dates(source.values(index))]
-        hint = f' If it is {" or ".join(dated[:3])}, head that "epoch".' if dated else ""
-        yield f"The table has no epoch. The start of the window, {epoch_utc:%Y-%m-%d}, was taken.{hint}"
+        taken = message(
+            "The table has no epoch. The start of the window, {epoch_utc:%Y-%m-%d}, was taken.", epoch_utc=epoch_utc
+        )
+        hint = message('If it is {columns}, head that "epoch".', columns=together(dated[:3], " or "))
+        yield sentences(taken, hint if dated else "")
 
 
 def _unit_of(table: Mapped, field: str) -> Unit:
@@ -95,7 +109,8 @@ def _read(
         except ValueError:
             value = math.nan
         if not abs(value) < 1e12:
-            raise InputError(f'{where}: the {FIELDS[field].in_a_sentence} "{cell:.60}" is not a number.')
+            cause = message('the {field} "{cell:.60}" is not a number.', field=FIELDS[field].in_a_sentence, cell=cell)
+            raise refusal(where, cause)
         return value
 
     mean_motion_rev_day, eccentricity = _size_and_shape(number, cells, where)
@@ -146,7 +161,7 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
             text = f"{cells['epoch']} {cells.get('epoch_time', '')}".strip()
             names_its_zone = TIME_WITH_ZONE.search(text)
             headings = " ".join(table.source.headers[table.columns[key]] for key in cells if key.startswith("epoch"))
-            return parse_moment(text, "epoch", where) - zone_in("" if names_its_zone else headings)
+            return parse_moment(text, where) - zone_in("" if names_its_zone else headings)
         if {"epoch_year", "epoch_day"} <= cells.keys() and 1 <= number("epoch_day") < 367:
             year = round(number("epoch_year"))
             if year < 100:
@@ -155,8 +170,8 @@ def _epoch(table: Mapped, cells: Mapping[str, str], number: Callable[..., float]
     except InputError:
         raise
     except (ValueError, OverflowError):
-        raise InputError(f"{where}: the epoch is out of range.") from None
-    raise InputError(f"{where}: the epoch is missing. It needs a date, or a year and a day of that year.")
+        raise refusal(where, message("the epoch is out of range.")) from None
+    raise refusal(where, message("the epoch is missing. It needs a date, or a year and a day of that year."))
 
 
 def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], where: str) -> tuple[float, float]:
@@ -164,32 +179,42 @@ def _size_and_shape(number: Callable[..., float], cells: Mapping[str, str], wher
     apsides_km = {role: EARTH_RADIUS_KM + number(role) for role in ("perigee", "apogee") if role in cells}
     axes_km = {}  # The semi-major axis by each source, with the most trusted last.
     if len(apsides_km) == 2:
-        axes_km["perigee and apogee"] = sum(apsides_km.values()) / 2
+        axes_km[BOTH_APSIDES] = sum(apsides_km.values()) / 2
     elif "perigee" in cells and 0 <= number("eccentricity", default=1) < 1:
-        axes_km["perigee and eccentricity"] = apsides_km["perigee"] / (1 - number("eccentricity"))
+        axes_km[message("perigee and eccentricity")] = apsides_km["perigee"] / (1 - number("eccentricity"))
     if "altitude" in cells:
-        axes_km["altitude"] = EARTH_RADIUS_KM + number("altitude")
+        axes_km[FIELDS["altitude"].in_a_sentence] = EARTH_RADIUS_KM + number("altitude")
     if "axis" in cells:
-        axes_km["semi-major axis"] = number("axis")
+        axes_km[FIELDS["axis"].in_a_sentence] = number("axis")
     if "mean_motion" in cells and number("mean_motion") > 1e-3:
-        axes_km["mean motion"] = math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / number("mean_motion")) ** 2)
-    given = " and ".join(f"{axis_km:,.0f} km by its {source}" for source, axis_km in axes_km.items())
-    if not axes_km or min(axes_km.values()) <= EARTH_RADIUS_KM or max(axes_km.values()) > 1.01 * min(axes_km.values()):
-        raise InputError(f"{where}: the orbit needs one radius, above the Earth's surface. It has {given or 'none'}.")
+        axes_km[message("mean motion")] = math.cbrt(EARTH_GM_KM3_S2 * (86_400 / math.tau / number("mean_motion")) ** 2)
+    if not axes_km:
+        raise refusal(where, message("the orbit needs one radius, above the Earth's surface. It has none."))
+    if min(axes_km.values()) <= EARTH_RADIUS_KM or max(axes_km.values()) > 1.01 * min(axes_km.values()):
+        radii = [message("{km:,.0f} km by its {source}", km=km, source=source) for source, km in axes_km.items()]
+        given = together(radii, " and ")
+        cause = message("the orbit needs one radius, above the Earth's surface. It has {given}.", given=given)
+        raise refusal(where, cause)
     axis_km = list(axes_km.values())[-1]
     by_apsis = {}  # The eccentricity that the apsides imply.
     if len(apsides_km) == 2:
-        by_apsis["perigee and apogee"] = 1 - apsides_km["perigee"] / axes_km["perigee and apogee"]
+        by_apsis[BOTH_APSIDES] = 1 - apsides_km["perigee"] / axes_km[BOTH_APSIDES]
     elif "perigee" in apsides_km:
-        by_apsis["perigee"] = 1 - apsides_km["perigee"] / axis_km
+        by_apsis[message("perigee")] = 1 - apsides_km["perigee"] / axis_km
     elif "apogee" in apsides_km:
-        by_apsis["apogee"] = -(1 - apsides_km["apogee"] / axis_km)
+        by_apsis[message("apogee")] = -(1 - apsides_km["apogee"] / axis_km)
     eccentricity = number("eccentricity", default=next(iter(by_apsis.values()), 0))
     for source, implied in by_apsis.items():
         if abs(implied - eccentricity) > AGREEING_ECCENTRICITY:
-            raise InputError(f"{where}: the eccentricity is {eccentricity:g}, but {implied:.3f} by the {source}.")
+            cause = message(
+                "the eccentricity is {eccentricity:g}, but {implied:.3f} by the {source}.",
+                eccentricity=eccentricity,
+                implied=implied,
+                source=source,
+            )
+            raise refusal(where, cause)
     if not 0 <= eccentricity < 1:
-        raise InputError(f"{where}: the eccentricity {eccentricity:g} is outside 0 to 1.")
+        raise refusal(where, message("the eccentricity {eccentricity:g} is outside 0 to 1.", eccentricity=eccentricity))
     return 86_400 / math.tau * math.sqrt(EARTH_GM_KM3_S2 / axis_km**3), eccentricity
 
 

@@ -3,42 +3,47 @@
 import re
 from typing import NamedTuple
 
-from ....base import InputError
+from ....base import message, message_in
 from ..periods import are_dates
 from ..spellings import meanings
 from ..tables import MAX_COLUMNS, Columns, Field, Kind, Mapped, SourceTable, all_within, are_labels, has_numbers
+from ..text import refusal
 from ..units import BRACKETED, Unit, normalised, split_unit, words_of
 from .omm import is_omm_header
 
 FIELDS = {
-    "name": Field("Name", "the id", are_labels),
+    "name": Field(message_in("field", "Name"), message_in("default", "the id"), are_labels),
     "norad_id": Field(
-        "NORAD id", "a made-up one", lambda cells: are_labels(cells) and all_within(1, 10**9, whole=True)(cells)
+        message("NORAD id"),
+        message("a made-up one"),
+        lambda cells: are_labels(cells) and all_within(1, 10**9, whole=True)(cells),
     ),
-    "epoch": Field("Epoch", is_date=True),
-    "epoch_year": Field("Year of the epoch"),
-    "epoch_day": Field("Day of that year"),
-    "epoch_time": Field("Time of the epoch"),
+    "epoch": Field(message_in("field", "Epoch"), is_date=True),
+    "epoch_year": Field(message("Year of the epoch")),
+    "epoch_day": Field(message("Day of that year")),
+    "epoch_time": Field(message("Time of the epoch")),
     "plane": Field(
-        "Plane",
-        "one inferred from the nodes",
+        message_in("field", "Plane"),
+        message("one inferred from the nodes"),
         lambda cells: all(re.fullmatch(r"[\w -]{1,12}", each) for each in cells) and not are_dates(cells),
     ),
-    "launch_date": Field("Launch date", "none", are_dates, is_date=True),
-    "slot": Field("Slot"),
-    "axis": Field("Semi-major axis"),
-    "altitude": Field("Altitude"),
-    "perigee": Field("Perigee altitude"),
-    "apogee": Field("Apogee altitude"),
-    "mean_motion": Field("Mean motion"),
-    "eccentricity": Field("Eccentricity", "0", all_within(0, 0.999), unless=("perigee", "apogee"), fills_blanks=True),
-    "inclination": Field("Inclination"),
-    "node": Field("Ascending node"),
-    "arg_perigee": Field("Argument of perigee", "0°", all_within(-360, 360), fills_blanks=True),
-    "mean_anomaly": Field("Mean anomaly"),
-    "true_anomaly": Field("True anomaly"),
-    "arg_latitude": Field("Argument of latitude"),
-    "bstar": Field("Drag term (B*)", "0", all_within(-0.1, 0.1)),
+    "launch_date": Field(message("Launch date"), message_in("default", "none"), are_dates, is_date=True),
+    "slot": Field(message_in("field", "Slot")),
+    "axis": Field(message("Semi-major axis")),
+    "altitude": Field(message_in("field", "Altitude")),
+    "perigee": Field(message("Perigee altitude")),
+    "apogee": Field(message("Apogee altitude")),
+    "mean_motion": Field(message("Mean motion")),
+    "eccentricity": Field(
+        message("Eccentricity"), "0", all_within(0, 0.999), unless=("perigee", "apogee"), fills_blanks=True
+    ),
+    "inclination": Field(message("Inclination")),
+    "node": Field(message("Ascending node")),
+    "arg_perigee": Field(message("Argument of perigee"), "0°", all_within(-360, 360), fills_blanks=True),
+    "mean_anomaly": Field(message("Mean anomaly")),
+    "true_anomaly": Field(message("True anomaly")),
+    "arg_latitude": Field(message("Argument of latitude")),
+    "bstar": Field(message("Drag term (B*)"), "0", all_within(-0.1, 0.1)),
 }
 ARG_PERIGEE = re.compile(
     r"arg(ument)?per(i|igee|iapsis|iapse|icenter|icentre)?|peri(gee|apsis|center|centre)arg(ument)?"
@@ -55,10 +60,10 @@ LENGTHS = ("axis", "altitude", "perigee", "apogee")
 ANGLES = ("inclination", "node", "arg_perigee", "mean_anomaly", "true_anomaly", "arg_latitude")
 UNIT_KINDS = dict.fromkeys(LENGTHS, "length") | dict.fromkeys(ANGLES, "angle")
 NEEDED = {
-    "a semi-major axis, an altitude or a mean motion": ("axis", "altitude", "perigee", "mean_motion"),
-    "an inclination": ("inclination",),
-    "a right ascension of the node (raan)": ("node",),
-    "a mean or true anomaly": ("mean_anomaly", "true_anomaly", "arg_latitude"),
+    message("a semi-major axis, an altitude or a mean motion"): ("axis", "altitude", "perigee", "mean_motion"),
+    message("an inclination"): ("inclination",),
+    message("a right ascension of the node (raan)"): ("node",),
+    message("a mean or true anomaly"): ("mean_anomaly", "true_anomaly", "arg_latitude"),
 }
 _FIELD_OF = meanings("satellites", "elements") | {OMEGA: OMEGA}
 
@@ -126,19 +131,21 @@ def kepler_table(source: SourceTable) -> Mapped:
 def check_columns(columns: Columns, headers: tuple[str, ...], name: str) -> None:
     for what, fields in NEEDED.items():
         if columns.keys().isdisjoint(fields):
-            raise InputError(f"{name}: the table of elements lacks {what}.")
+            raise refusal(name, message("the table of elements lacks {what}.", what=what))
     for field, index in columns.items():
         _, unit, unknown = read_heading(headers[index])
         kind = UNIT_KINDS.get(field, "")
         if field == "eccentricity" and re.search(r"%|‰|[1-9]", headers[index]):
-            raise InputError(
-                f'{name}: "{headers[index]:.60}" has a scale. Give the eccentricity as it is, from 0 to 1.'
+            cause = message(
+                '"{heading:.60}" has a scale. Give the eccentricity as it is, from 0 to 1.', heading=headers[index]
             )
+            raise refusal(name, cause)
         if (kind or field == "mean_motion") and (unknown or unit.kind not in ("", kind)):
-            raise InputError(
-                f'{name}: the unit of "{headers[index]:.60}" is not known here. '
-                "Use km or m, deg or rad, and revolutions a day."
+            cause = message(
+                'the unit of "{heading:.60}" is not known here. Use km or m, deg or rad, and revolutions a day.',
+                heading=headers[index],
             )
+            raise refusal(name, cause)
 
 
 def _is_header(cells: tuple[str, ...]) -> bool:

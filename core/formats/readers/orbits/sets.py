@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-SGP4_XP = "these are SGP4-XP elements (type 4), which SGP4 would propagate wrongly. Bring SGP4 elements."
+from ....base import message
+
+SGP4_XP = message("these are SGP4-XP elements (type 4), which SGP4 would propagate wrongly. Bring SGP4 elements.")
 
 
 class ElementSet(NamedTuple):

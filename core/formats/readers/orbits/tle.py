@@ -13,9 +13,9 @@ from typing import Any
 
 from sgp4.alpha5 import from_alpha5
 
-from ....base import InputError, Remark
+from ....base import Remark, message, sentences
 from ..dates import full_year
-from ..text import CUT_OFF, tidy
+from ..text import CUT_OFF, refusal, tidy
 from .sets import SGP4_XP, ElementSet
 
 _NUMBER = r"(?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})"
@@ -49,11 +49,14 @@ def tle_sets(text: str, notes: list[str]) -> Iterator[ElementSet]:
             second = lines.popleft()
         else:  # An empty line, numbered as the one that should have been the second.
             second = (lines[0][0] if lines else number + 1, "")
-        notes += [Remark(f"{_quoted(each)} has no element set, and was skipped.") for each in titles[:-1][:3]]
+        notes += [
+            Remark(message("{line} has no element set, and was skipped.", line=_quoted(each)))
+            for each in titles[:-1][:3]
+        ]
         yield tle_set(f"line {number}", titles[-1][1].removeprefix("0 ") if titles else "", first, second)
         titles = []
     if titles:
-        notes.append(f"{_quoted(titles[0])} has no element set after it. {CUT_OFF}")
+        notes.append(sentences(message("{line} has no element set after it.", line=_quoted(titles[0])), CUT_OFF))
 
 
 def tle_set(place: str, title: str, first: tuple[int, str], second: tuple[int, str]) -> ElementSet:
@@ -65,7 +68,7 @@ def tle_set(place: str, title: str, first: tuple[int, str], second: tuple[int, s
 
 
 def _quoted(line: tuple[int, str]) -> str:
-    return f'Line {line[0]} ("{line[1]:.40}")'
+    return message('Line {number} ("{text:.40}")', number=line[0], text=line[1])
 
 
 def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict[str, Any]:
@@ -73,9 +76,9 @@ def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict
     second = _fields(SECOND_LINE, second_line[1], f"line {second_line[0]}", 2)
     norad_id = from_alpha5(first["id"])
     if norad_id != from_alpha5(second.pop("id")):
-        raise InputError(f"line {second_line[0]}: its catalogue number is not that of the line before.")
+        raise refusal(f"line {second_line[0]}", message("its catalogue number is not that of the line before."))
     if first["type"] == "4":
-        raise InputError(f"line {first_line[0]}: {SGP4_XP}")
+        raise refusal(f"line {first_line[0]}", SGP4_XP)
     year = full_year(int(first["year"]))
     elements = second | {
         "epoch_utc": datetime(year, 1, 1) + timedelta(days=float(first["day"].replace(" ", "")) - 1),
@@ -87,12 +90,15 @@ def _read_set(first_line: tuple[int, str], second_line: tuple[int, str]) -> dict
 
 def _fields(pattern: re.Pattern[str], line: str, place: str, kind: int) -> dict[str, Any]:
     if not line.startswith(f"{kind} "):
-        raise InputError(f"{place}: line {kind} of an element set is missing here.")
+        raise refusal(place, message("line {kind} of an element set is missing here.", kind=kind))
     if not ELEMENT_LINE.fullmatch(line):
-        raise InputError(f"{place}: the line is too short for an element set. {CUT_OFF}")
+        raise refusal(place, message("the line is too short for an element set."), CUT_OFF)
     checksum = (sum(map(int, re.findall("[0-9]", line[:-1]))) + line.count("-")) % 10
     if line[-1] != str(checksum):
-        raise InputError(f"{place}: bad checksum (the line ends in {line[-1]}, its digits give {checksum}).")
+        cause = message(
+            "bad checksum (the line ends in {last}, its digits give {checksum}).", last=line[-1], checksum=checksum
+        )
+        raise refusal(place, cause)
     if not (fields := pattern.fullmatch(line)):
-        raise InputError(f'{place}: not a valid line {kind} of an element set ("{line:.69}").')
+        raise refusal(place, message('not a valid line {kind} of an element set ("{line:.69}").', kind=kind, line=line))
     return fields.groupdict()

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from ....base import InputError, Table
+from ....base import InputError, Table, message, sentences
 from ....scenario import Station
 from ..files import read_file
 from ..tables import Mapped
@@ -44,7 +44,8 @@ def table_of_stations(content: bytes, name: str) -> Mapped:
     try:
         return guess_columns(source)
     except InputError as doubt:
-        return Mapped(STATIONS, source, headed_columns(source), (f"{doubt} Or choose the columns here.",))
+        note = sentences(str(doubt), message("Or choose the columns here."))
+        return Mapped(STATIONS, source, headed_columns(source), (note,))
 
 
 def stations_from_table(table: Mapped) -> StationReading:

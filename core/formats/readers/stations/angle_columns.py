@@ -3,9 +3,10 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from ....base import message
 from ..quantities import hemisphere_named
 from ..tables import SourceTable, all_within
-from .fields import SIDES
+from .fields import FIELDS, SIDES
 from .headers import Heading
 from .unheaded import numbers_in
 
@@ -42,10 +43,12 @@ def angle_columns(
         if headed := [index for index in letters[axis] if headings[index].role == "hemisphere"]:
             parts[f"{axis}_side"] = min(headed, key=lambda index: abs(index - last[axis]))
         elif f"{axis}_side" not in parts and last[axis] + 1 in letters[axis]:
-            notes.append(
-                f"{source.label(last[axis] + 1)} was not taken for the hemisphere of the {axis}. "
-                'If it is that, head it "hemisphere".'
+            note = message(
+                '{column} was not taken for the hemisphere of the {field}. If it is that, head it "hemisphere".',
+                column=source.label(last[axis] + 1),
+                field=FIELDS[axis].in_a_sentence,
             )
+            notes.append(note)
     return parts
 
 
@@ -59,17 +62,20 @@ def doubts_about_angles(source: SourceTable, headings: Sequence[Heading], found:
         is_open = last + 1 < len(headings) and last + 1 not in found.values() and not headings[last + 1].role
         is_whole = all(number.is_integer() for number in numbers_in(source, last))
         if is_open and is_whole and all_within(0, 59.999)(source.values(last + 1)):
-            doubts.append(
-                f"{source.label(last + 1)} was not taken for minutes or seconds of the {axis}. "
-                'If it is that, head it "min" or "sec".'
+            note = message(
+                '{column} was not taken for minutes or seconds of the {field}. If it is that, head it "min" or "sec".',
+                column=source.label(last + 1),
+                field=FIELDS[axis].in_a_sentence,
             )
+            doubts.append(note)
     cells = [cell for axis in SIDES if not headings[found[axis]].unit.kind for cell in source.values(found[axis])]
     fractions = {float(f"0.{digits[1]}") for cell in cells if (digits := re.fullmatch(r"[-+]?\d+[.,](\d+)", cell))}
     if len(fractions - {0}) >= TELLING_FRACTIONS and max(fractions) < 0.6:
-        doubts.append(
-            "The angles were read as decimal degrees, but no fraction reaches .60. If they are degrees and minutes, "
-            'add "(dd.mm)" to both headings; with seconds, "(dd.mmss)".'
+        note = message(
+            "The angles were read as decimal degrees, but no fraction reaches .60. If they are degrees and "
+            'minutes, add "(dd.mm)" to both headings; with seconds, "(dd.mmss)".'
         )
+        doubts.append(note)
     return doubts
 
 

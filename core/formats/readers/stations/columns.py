@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from ....base import InputError, listed
+from ....base import listed, message, sentences
 from ..quantities import hemisphere_named, parse_angle
 from ..tables import Columns, Mapped, SourceTable
+from ..text import place_in_words, refusal, within
 from .angle_columns import angle_columns, doubts_about_angles
 from .fields import FIELDS, SIDES, STATIONS
 from .headers import LOOSE_RANK, Heading, read_heading, read_headings
@@ -13,6 +14,10 @@ from .logs import refuse_a_log
 from .unheaded import coordinates_from_values, largest_in, numbers_in, unclear_coordinates
 
 AGREEING_DEG = 0.02
+ANGLES_DIFFER = message("{column} is {value} but {other} is {rival}. Remove or rename the wrong column.")
+GEOMETRY_COUNTS = message("In {place}, {column} is {value} but {other} is {rival}. The point's own geometry was used.")
+READ_AS_MASK = message("{column} has no unit, and was read as an elevation mask in degrees.")
+READ_AS_HEIGHT = message("{column} has no unit, and was read as a height in metres, not an elevation mask.")
 
 
 def headed_columns(source: SourceTable) -> Columns:
@@ -62,16 +67,20 @@ def _coordinates(source: SourceTable, found: dict[str, int], notes: list[str]) -
     if {"x", "y"} <= found.keys():
         if largest_in(source, found["x"], found["y"]) > 360:
             if "z" not in found:
-                raise InputError(
-                    f"{source.file}: x and y are too large for degrees, and have no z. "
-                    "A map projection cannot be read: export longitude and latitude."
+                cause = message(
+                    "x and y are too large for degrees, and have no z. A map projection cannot be read: export "
+                    "longitude and latitude."
                 )
+                raise refusal(source.file, cause)
             return {}
-        notes.append("x and y are too small to be Earth-fixed, and were read as longitude and latitude.")
+        notes.append(message("x and y are too small to be Earth-fixed, and were read as longitude and latitude."))
         axis_of = {"longitude": "x", "latitude": "y", "altitude": "z"}
         return {role: found[axis] for role, axis in axis_of.items() if axis in found}
     if "position" in found:
-        notes.append(f"{source.label(found['position'])} was read as latitude, then longitude. Check the order.")
+        note = message(
+            "{column} was read as latitude, then longitude. Check the order.", column=source.label(found["position"])
+        )
+        notes.append(note)
         return dict.fromkeys(SIDES, found["position"])
     if SIDES.keys() & found.keys():
         raise unclear_coordinates(source)
@@ -96,10 +105,10 @@ def _check_repeated_angles(
                     continue
             except ValueError:
                 continue
-            both = f"{source.label(used)} is {row[used]} but {source.label(index)} is {row[index]}"
+            both = {"column": source.label(used), "value": row[used], "other": source.label(index), "rival": row[index]}
             if not source.geometry:
-                raise InputError(f"{source.file}, {place}: {both}. Remove or rename the wrong column.")
-            notes.append(f"In {place}, {both}. The point's own geometry was used.")
+                raise refusal(within(source.file, place), ANGLES_DIFFER.format(**both))
+            notes.append(GEOMETRY_COUNTS.format(place=place_in_words(place), **both))
             break
 
 
@@ -117,11 +126,8 @@ def _elevation(source: SourceTable, found: dict[str, int], notes: list[str]) -> 
         in_degrees = any("°" in cell for cell in source.column(index))
         role = "mask" if in_degrees or (could_be_mask and "altitude" in found) else "altitude"
         if role not in found:
-            meaning = "an elevation mask in degrees" if role == "mask" else "a height in metres, not an elevation mask"
-            notes.append(
-                f"{source.label(index)} has no unit, and was read as {meaning}. "
-                'Head it "altitude_m" or "min_elevation_deg" to settle this.'
-            )
+            taken = (READ_AS_MASK if role == "mask" else READ_AS_HEIGHT).format(column=source.label(index))
+            notes.append(sentences(taken, message('Head it "altitude_m" or "min_elevation_deg" to settle this.')))
     return {} if role in found else {role: index}
 
 
@@ -144,7 +150,12 @@ def _name(source: SourceTable, headings: Sequence[Heading], taken: set[int], not
         if len(source.rows) == 1:
             best = max((index for index in words if index < min(taken)), default=best)
         others = listed([source.label(index) for index in (words[0], *rivals) if index != best], 5, " or ")
-        notes.append(f"The names were taken from {source.label(best)}, though they could be in {others}.")
+        note = message(
+            "The names were taken from {column}, though they could be in {others}.",
+            column=source.label(best),
+            others=others,
+        )
+        notes.append(note)
     return best
 
 

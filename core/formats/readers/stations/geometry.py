@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from ....base import counted
+from ....base import counted, message
 from ..quantities import magnitude
 from ..tables import Record, SourceTable, table_of
 from .fields import check_count
@@ -30,8 +30,10 @@ def geojson_table(features: list[Any], name: str) -> SourceTable:
             } if isinstance(point, list):
                 own_id: Record = {"id": str(feature["id"])} if isinstance(feature.get("id"), str) else {}
                 properties = own_id | flat_record(feature.get("properties") or {})
-                records[f"feature {number}"] = _with_point(properties, [str(part) for part in point])
-    return _table(name, "GeoJSON", records, len(features), "feature")
+                records[message("feature {number}", number=number)] = _with_point(
+                    properties, [str(part) for part in point]
+                )
+    return _table(name, "GeoJSON", records, len(features), counted(len(features) - len(records), "feature"))
 
 
 def kml_table(root: Element, name: str) -> SourceTable:
@@ -43,16 +45,18 @@ def kml_table(root: Element, name: str) -> SourceTable:
             data = {each.get("name", ""): each.findtext("value", "") for each in placemark.iter("Data")}
             data |= {each.get("name", ""): each.text or "" for each in placemark.iter("SimpleData")}
             record |= {key: cell for key, cell in data.items() if not record.get(key)}
-            records[f"placemark {number}"] = _with_point(record, (points[0].text or "").split(","))
-    return _table(name, "KML", records, len(placemarks), "placemark")
+            records[message("placemark {number}", number=number)] = _with_point(
+                record, (points[0].text or "").split(",")
+            )
+    return _table(name, "KML", records, len(placemarks), counted(len(placemarks) - len(records), "placemark"))
 
 
 def _with_point(properties: Record, coordinates: list[str]) -> Record:
     return properties | dict(zip(POINT.values(), [*coordinates, "", "", ""], strict=False))
 
 
-def _table(name: str, form: str, records: dict[str, Record], entries: int, noun: str) -> SourceTable:
-    skipped = f"Skipped for not being a single point: {counted(entries - len(records), noun)}."
+def _table(name: str, form: str, records: dict[str, Record], entries: int, others: str) -> SourceTable:
+    skipped = message("Skipped for not being a single point: {others}.", others=others)
     check_count(len(records), name)
     table = table_of(name, form, records, (skipped,) if entries > len(records) else ())
     geometry = {role: table.headers.index(heading) for role, heading in POINT.items()}

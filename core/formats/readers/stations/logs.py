@@ -2,8 +2,9 @@
 
 import re
 
-from ....base import InputError
+from ....base import message
 from ..tables import SourceTable
+from ..text import refusal
 
 MOMENT = re.compile(r"(\d{1,4}[-/. 年]\w{1,3}[-/. 月]\d{1,4}日?|\d [A-Z][a-z]{2})[T ,]+\d\d?:\d\d")
 OF_A_PASS = re.compile(
@@ -25,9 +26,11 @@ def refuse_a_log(source: SourceTable, name_column: int | None, notes: list[str],
     names = [] if name_column is None else source.values(name_column)
     names_repeat = 0 < 2 * len(set(names)) <= len(names) or (has_pass_headings and len(set(names)) < len(names))
     if not has_headed_places or names_repeat:
-        raise InputError(
-            f"{source.file}: this looks like a log of passes or a track, and not like a list of stations. "
-            'A list has one row for each station, with columns headed "latitude" and "longitude".'
+        cause = message(
+            "this looks like a log of passes or a track, and not like a list of stations. A list has one row "
+            'for each station, with columns headed "latitude" and "longitude".'
         )
+        raise refusal(source.file, cause)
     if not names and len(rows) > 1:
-        notes.append("Every row has a time, and none has a name. Check that these are stations, and not a track.")
+        note = message("Every row has a time, and none has a name. Check that these are stations, and not a track.")
+        notes.append(note)

@@ -3,6 +3,7 @@
 import re
 from pathlib import PurePath
 
+from ....base import message, sentences
 from ..tables import Record, SourceTable, table_of
 from ..text import CUT_OFF, ends_in_mid_line
 
@@ -24,5 +25,9 @@ def qth_table(text: str, name: str) -> SourceTable:
         values["LOCATION"] = values.get("LOCATION") or PurePath(name).stem
         records[f"[QTH] {number}"] = {key: values.get(key, "") for key in KEYS}
     is_cut = ends_in_mid_line(text) or "ALT" not in values
-    notes = (f"The last station has no ALT, or the file ends in the middle of a line. {CUT_OFF}",) if is_cut else ()
+    notes = (
+        (sentences(message("The last station has no ALT, or the file ends in the middle of a line."), CUT_OFF),)
+        if is_cut
+        else ()
+    )
     return table_of(name, "gpredict QTH", records, notes)

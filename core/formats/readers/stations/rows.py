@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....base import InputError, Remark, listed
+from ....base import InputError, Remark, listed, message, sentences
 from ....scenario import Station
 from ....scenario.stations import station_warnings, with_distinct_names
 from ....visibility import unit_vectors
@@ -14,7 +14,7 @@ from ....visibility.propagation import geodetic_of
 from ...writers.tables import unguarded
 from ..spellings import as_one_word, meanings
 from ..tables import Columns, SourceTable
-from ..text import named_place, row_title
+from ..text import named_place, place_in_words, refusal, row_title, within
 from .cells import CellReader, Row
 from .fields import SIDES
 from .unheaded import SURFACE_RADII_KM
@@ -22,6 +22,10 @@ from .unheaded import SURFACE_RADII_KM
 # About 10 km: more than rounding to two decimals, or an approximate position, explains.
 AGREEING_DEG = 0.1
 MOST_NAMED = 5
+NO_COORDINATES = message("Skipped for having no coordinates: {cases}.")
+MARKED_CLOSED = message("Marked as closed or cancelled, but used: {cases}.")
+OFF_THE_SURFACE = message("x, y, z are not on the Earth's surface, so latitude and longitude were used: {cases}.")
+XYZ_COUNT = message("Latitude and longitude disagree with x, y, z, which were used: {cases}.")
 
 
 class Place(NamedTuple):
@@ -36,7 +40,7 @@ class Place(NamedTuple):
 def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, ...], tuple[str, ...]]:
     """The stations, and notes about them."""
     if not (SIDES.keys() <= columns.keys() or {"x", "y", "z"} <= columns.keys()):
-        raise InputError(f"{source.file}: a station needs a latitude and a longitude, or Earth-fixed x, y and z.")
+        raise refusal(source.file, message("a station needs a latitude and a longitude, or Earth-fixed x, y and z."))
     reader = _RowReader(source, columns)
     stations, faults = list[Station](), []
     for number, row in enumerate(source.rows):
@@ -44,13 +48,13 @@ def to_stations(source: SourceTable, columns: Columns) -> tuple[tuple[Station, .
             if station := reader.station(row, number):
                 stations.append(station)
         except InputError as fault:
-            faults.append((source.places[number], str(fault)))
+            faults.append((place_in_words(source.places[number]), str(fault)))
     if faults:
-        others = f" Also faulty: {listed([place for place, _ in faults[1:]], 10)}." if len(faults) > 1 else ""
-        raise InputError(faults[0][1] + others)
+        others = message("Also faulty: {places}.", places=listed([place for place, _ in faults[1:]], 10))
+        raise InputError(sentences(faults[0][1], others if len(faults) > 1 else ""))
     if not stations:
-        raise InputError(f"{source.file}: no station found. No row has a latitude and a longitude.")
-    findings = [f"{finding}: {listed(cases, MOST_NAMED, '; ')}." for finding, cases in reader.findings.items()]
+        raise refusal(source.file, message("no station found. No row has a latitude and a longitude."))
+    findings = [finding.format(cases=listed(cases, MOST_NAMED, "; ")) for finding, cases in reader.findings.items()]
     return with_distinct_names(stations), (*reader.cells.notes, *findings, *station_warnings(stations))
 
 
@@ -63,14 +67,15 @@ class _RowReader:
         """None for a row with no coordinate at all."""
         given = unguarded(self.cells.text(row, "name"))
         name = given or f"Station {number + 1}"
-        where = named_place(f"{self._source.file}, {self._source.places[number]}", given)
+        place = self._source.places[number]
+        where = named_place(within(self._source.file, place), given)
         if not any(self.cells.has(row, role) for role in (*SIDES, "x", "y", "z")):
-            self.findings["Skipped for having no coordinates"].append(given[:60] or self._source.places[number])
+            self.findings[NO_COORDINATES].append(given[:60] or place_in_words(place))
             return None
         if not given and "name" in self._roles:
-            self.cells.notes[Remark("Stations without a name were numbered.")] = None
+            self.cells.notes[Remark(message("Stations without a name were numbered."))] = None
         if any(meanings("launch_statuses").get(as_one_word(cell)) == "off" for cell in row if cell.isalpha()):
-            self.findings["Marked as closed or cancelled, but used"].append(row_title(self._source.places[number], row))
+            self.findings[MARKED_CLOSED].append(row_title(place, row))
         mask_deg, links = (self._optional(row, role, where) for role in ("mask", "links"))
         fields = {
             "name": name,
@@ -95,14 +100,14 @@ class _RowReader:
         try:
             fixed = self._earth_fixed(row, where)
         except InputError:
-            self.findings["x, y, z are not on the Earth's surface, so latitude and longitude were used"].append(name)
+            self.findings[OFF_THE_SURFACE].append(name)
             return stated
         latitudes_deg, longitudes_deg = np.array([stated[:2], fixed[:2]]).T
         stated_direction, fixed_direction = unit_vectors(latitudes_deg, longitudes_deg)
         if math.dist(stated_direction, fixed_direction) <= math.radians(AGREEING_DEG):
             return stated
-        disagreement = "Latitude and longitude disagree with x, y, z, which were used"
-        self.findings[disagreement].append(f"{name} is at {fixed}, not at {stated}")
+        note = message("{name} is at {fixed}, not at {stated}", name=name, fixed=fixed, stated=stated)
+        self.findings[XYZ_COUNT].append(note)
         return fixed
 
     def _earth_fixed(self, row: Row, where: str) -> Place:
@@ -113,4 +118,5 @@ class _RowReader:
                 latitude_deg, longitude_deg, altitude_m = geodetic_of(position_km)
                 return Place(round(latitude_deg, 8), round(longitude_deg, 8), round(altitude_m, 3))
         values = ", ".join(f"{part:.10g}" for part in position)
-        raise InputError(f"{where}: x, y, z ({values}) is not on the Earth's surface, in metres or in kilometres.")
+        cause = message("x, y, z ({values}) is not on the Earth's surface, in metres or in kilometres.", values=values)
+        raise refusal(where, cause)

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ....base import InputError
+from ....base import message
 from ..sinex_blocks import sinex_block, sinex_notes
 from ..tables import Record, SourceTable, table_of
+from ..text import refusal, within
 from .fields import check_count
 
 _ANGLE = r"(-?\d{1,3}) *(?<!\d)(-?\d{1,2}) *(-?\d{0,2}\.\d*)"
@@ -29,9 +30,8 @@ def sinex_table(text: str, name: str) -> SourceTable:
         parts = _place_in(line)
         key = tuple(line.split()[:2])  # The site's code, and its point's.
         if not parts or len(key) < 2:
-            raise InputError(
-                f"{name}, line {number}: a site needs its longitude, latitude and height in columns 45 to 75."
-            )
+            cause = message("a site needs its longitude, latitude and height in columns 45 to 75.")
+            raise refusal(within(name, f"line {number}"), cause)
         angles: Record = {"longitude": _degrees(*parts[:3]), "latitude": _degrees(*parts[3:6])}
         sites.setdefault(key, (f"line {number}", {"code": key[0], **angles, "height (m)": parts[6]}))
     for number, line in sinex_block(text, "SOLUTION/ESTIMATE"):

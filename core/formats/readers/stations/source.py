@@ -2,7 +2,7 @@
 
 import re
 
-from ....base import listed
+from ....base import listed, message
 from ....scenario.limits import MAX_STATIONS
 from ..documents import is_json, is_xml, parse_json, parse_xml
 from ..files import refuse_if_too_large
@@ -34,7 +34,9 @@ def read_source(content: bytes, name: str) -> SourceTable:
     else:
         table = _text_table(opened.text, name).after_notes(opened.notes)
     check_count(len(table.rows), name)
-    return table.after_notes([f"Of the archive, {listed(kmls[1:], 5)} was not read."] if kmls[1:] else [])
+    return table.after_notes(
+        [message("Of the archive, {files} was not read.", files=listed(kmls[1:], 5))] if kmls[1:] else []
+    )
 
 
 def _text_table(text: str, name: str) -> SourceTable:

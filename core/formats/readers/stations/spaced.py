@@ -8,10 +8,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ....base import InputError, counted
+from ....base import counted, message
 from ..grid import NUMBER, Grid, Line, lines_of
-from ..tables import MAX_COLUMNS, check_width
-from ..text import ends_in_mid_line, tidy
+from ..tables import MAX_COLUMNS, check_width, wrong_width
+from ..text import ends_in_mid_line, refusal, tidy, within
 from ..units import is_unit_row
 from .headers import is_header, read_headings
 
@@ -47,7 +47,8 @@ Cells = dict[int, Sequence[str]]
 def spaced_grid(text: str, name: str) -> Grid:
     lines = {number: line.expandtabs().rstrip() for number, line in enumerate(text.split("\n"), 1) if tidy(line)}
     if too_long := [number for number, line in lines.items() if len(line) > MAX_LINE_CHARACTERS]:
-        raise InputError(f"{name}, row {too_long[0]}: longer than the limit of {MAX_LINE_CHARACTERS:,} characters.")
+        cause = message("longer than the limit of {limit:,} characters.", limit=MAX_LINE_CHARACTERS)
+        raise refusal(within(name, f"row {too_long[0]}"), cause)
     rows = {number: line for number, line in lines.items() if _is_row(line)}
     header_number = _header_number(lines, rows)
     header: Sequence[str] = ()
@@ -73,7 +74,7 @@ def spaced_grid(text: str, name: str) -> Grid:
     table_lines = lines_of((number, list(row)) for number, row in cells.items())
     in_table = {line.number: line._replace(is_comment=False) for line in table_lines}
     all_lines = tuple(in_table.get(number) or other_line(number, line) for number, line in lines.items())
-    return Grid(all_lines, "space-separated text", ends_in_mid_line(text))
+    return Grid(all_lines, message("space-separated text"), ends_in_mid_line(text))
 
 
 def _is_row(line: str) -> bool:
@@ -146,7 +147,9 @@ def _with_header(line: str, rows: dict[int, str], name: str) -> tuple[Sequence[s
     header = narrow if is_header(narrow) else wide
     check_width(len(header), name)
     patterns = _row_patterns(header)
-    return header, {number: _fitted(row, patterns, f"{name}, row {number}", header) for number, row in rows.items()}
+    return header, {
+        number: _fitted(row, patterns, within(name, f"row {number}"), header) for number, row in rows.items()
+    }
 
 
 def _row_patterns(header: tuple[str, ...]) -> list[re.Pattern[str]]:
@@ -180,10 +183,13 @@ def _fitted(line: str, patterns: list[re.Pattern[str]], place: str, header: tupl
     for pattern in patterns:
         if fit := pattern.fullmatch(kinds):
             return [" ".join(words[fit.start(cell) : fit.end(cell)]) for cell in range(1, pattern.groups + 1)]
-    raise InputError(
-        f"{place}: its {counted(len(words), 'word')} do not fit the columns {' | '.join(header):.80}. "
-        "Set the columns at least two spaces apart, or separate them with commas."
+    cause = message(
+        "its {words} do not fit the columns {columns:.80}. Set the columns at least two spaces apart, or "
+        "separate them with commas.",
+        words=counted(len(words), "word"),
+        columns=" | ".join(header),
     )
+    raise refusal(place, cause)
 
 
 def _without_header(rows: dict[int, str], name: str) -> Cells:
@@ -195,15 +201,14 @@ def _without_header(rows: dict[int, str], name: str) -> Cells:
     layouts = {_kinds(row).rstrip("wh-").replace("i", "d") for row in cells.values()}
     for number, row in cells.items():
         if ANGLE_OVER_CELLS.search("|".join(row)):
-            raise InputError(
-                f"{name}, row {number}: spaces separate both the columns and the parts of an angle. "
-                "Add a header line such as: name latitude longitude."
+            cause = message(
+                "spaces separate both the columns and the parts of an angle. Add a header line such as: name "
+                "latitude longitude."
             )
+            raise refusal(within(name, f"row {number}"), cause)
         if len(layouts) > 1 and len(row) != (usual := widths.most_common(1)[0][0]):
-            raise InputError(
-                f"{name}, row {number}: {counted(len(row), 'cell')} where {usual} are expected "
-                f"({' | '.join(row):.80}). Add a header line, or set the columns at least two spaces apart."
-            )
+            remedy = message("Add a header line, or set the columns at least two spaces apart.")
+            raise refusal(within(name, f"row {number}"), wrong_width(row, usual), remedy)
     return cells
 
 

@@ -2,9 +2,9 @@
 
 import re
 
-from ....base import InputError
+from ....base import message, sentences
 from ..tables import Record, SourceTable, table_of
-from ..text import CUT_OFF
+from ..text import CUT_OFF, refusal, within
 
 OBJECT = re.compile(r"(?im)^[ \t]*BEGIN[ \t]+(?:Facility|Place|Target)[ \t]*$")
 OBJECT_END = re.compile(r"(?im)^[ \t]*END[ \t]+(?:Facility|Place|Target)")
@@ -24,11 +24,12 @@ def is_stk(text: str) -> bool:
 def stk_table(text: str, name: str) -> SourceTable:
     records: dict[str, Record] = {}
     for number, block in enumerate(OBJECT.split(text)[1:], start=1):
+        place = message("object {number}", number=number)
         if (body := _value("CentralBody", block) or "Earth") != "Earth":
-            raise InputError(f"{name}, object {number}: it stands on {body:.40}, not on the Earth.")
-        records[f"object {number}"] = {heading: _value(key, block) for heading, key in KEYS.items()}
-    notes = () if OBJECT_END.search(block) else (f"The last object has no END line. {CUT_OFF}",)
-    return table_of(name, "STK facility", records, notes)
+            raise refusal(within(name, place), message("it stands on {body:.40}, not on the Earth.", body=body))
+        records[place] = {heading: _value(key, block) for heading, key in KEYS.items()}
+    notes = () if OBJECT_END.search(block) else (sentences(message("The last object has no END line."), CUT_OFF),)
+    return table_of(name, message("STK facility"), records, notes)
 
 
 def _value(key: str, block: str) -> str:

@@ -5,9 +5,10 @@ import re
 from collections.abc import Collection, Mapping
 from itertools import pairwise
 
-from ....base import InputError
+from ....base import InputError, message, together
 from ..quantities import hemisphere_named, hemisphere_of, magnitude
 from ..tables import SourceTable
+from ..text import refusal
 from .fields import FIELDS
 
 MOST_NUMERIC_COLUMNS = 5
@@ -48,17 +49,22 @@ def coordinates_from_values(source: SourceTable, taken: Collection[int], notes: 
             guessed["altitude"] = numeric[2]
     if not (guessed and _is_plainly_places(source, guessed)):
         raise unclear_coordinates(source)
-    assumed = ", ".join(f"{source.label(index)} is {FIELDS[role].in_a_sentence}" for role, index in guessed.items())
-    notes.append(f"No header names the coordinates. Assumed: {assumed}.")
+    meaning = message("{column} is {field}")
+    meanings = [
+        meaning.format(column=source.label(at), field=FIELDS[role].in_a_sentence) for role, at in guessed.items()
+    ]
+    assumed = together(meanings, ", ")
+    notes.append(message("No header names the coordinates. Assumed: {assumed}.", assumed=assumed))
     return guessed
 
 
 def unclear_coordinates(source: SourceTable) -> InputError:
-    seen = ", ".join(source.label(index) for index in range(len(source.headers)))
-    return InputError(
-        f"{source.file}: cannot tell which columns are latitude and longitude among {seen:.400}. "
-        'Head them "latitude" and "longitude".'
+    seen = together(map(source.label, range(len(source.headers))), ", ")
+    cause = message(
+        'cannot tell which columns are latitude and longitude among {seen:.400}. Head them "latitude" and "longitude".',
+        seen=seen,
     )
+    return refusal(source.file, cause)
 
 
 def _is_plainly_places(source: SourceTable, columns: Mapping[str, int]) -> bool:

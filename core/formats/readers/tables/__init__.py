@@ -8,4 +8,4 @@ it used, which it did not, and what it assumed.
 from .fields import Columns, Field, Kind, Mapped, all_within, are_labels, columns_by_heading, unless_row_numbers
 from .finding import MAX_TITLE_ROWS, find_table, has_numbers
 from .opening import read_table
-from .source import MAX_COLUMNS, NESTED, Record, SourceTable, check_width, table_of
+from .source import MAX_COLUMNS, NESTED, Record, SourceTable, check_width, table_of, wrong_width

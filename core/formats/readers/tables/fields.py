@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ....base import Remark, listed
+from ....base import Remark, listed, lower_first, message, sentences, together
 from ..dates import settled
 from ..grid import Line
 from ..quantities import NO_VALUE, magnitude
 from ..spellings import words_for
-from ..text import without_footnotes
+from ..text import listed_as, place_in_words, without_footnotes
 from ..units import are_units
 from .source import NESTED, SourceTable
 
@@ -38,7 +38,7 @@ class Field(NamedTuple):
 
     @property
     def in_a_sentence(self) -> str:
-        return self.label if self.label[1].isupper() else self.label[0].lower() + self.label[1:]
+        return self.label if self.label[1].isupper() else lower_first(self.label)
 
 
 class Kind(NamedTuple):
@@ -82,16 +82,25 @@ class Mapped(NamedTuple):
             else:
                 skipped.append(place)
         if skipped:
-            notes.append(f"Skipped for having nothing in the columns that are used: {listed(skipped, MOST_NAMED)}.")
+            note = message(
+                "Skipped for having nothing in the columns that are used: {skipped}.",
+                skipped=listed_as(place_in_words, skipped, MOST_NAMED),
+            )
+            notes.append(note)
 
     @property
     def description(self) -> str:
         """Which column gave what, and which defaults stand in."""
         fields, label = self.kind.fields, self.source.label
-        uses = [f"{fields[key].in_a_sentence} from {label(self.columns[key])}" for key in fields if key in self.columns]
-        defaults = [f"{field.in_a_sentence}: {field.default}" for field in self._defaulted()]
-        assumed = f" Assumed, because the file has no such column: {'; '.join(defaults)}." if defaults else ""
-        return f"Read as {self.source.form}: {'; '.join(uses)}.{assumed}{''.join(self._blanks())}"
+        used = [(fields[key].in_a_sentence, label(self.columns[key])) for key in fields if key in self.columns]
+        uses = [message("{field} from {column}", field=field, column=column) for field, column in used]
+        read = message("Read as {form}: {uses}.", form=self.source.form, uses=together(uses, "; "))
+        default = message("{field}: {default}")
+        defaults = [default.format(field=each.in_a_sentence, default=each.default) for each in self._defaulted()]
+        assumed = message(
+            "Assumed, because the file has no such column: {defaults}.", defaults=together(defaults, "; ")
+        )
+        return sentences(read, assumed if defaults else "", *self._blanks())
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -102,16 +111,24 @@ class Mapped(NamedTuple):
         unexplained = [index for index in unused if not self._is_explained(source.headers[index])]
         notes = [*source.notes, *self.guesses]
         if units := [source.label(index) for index in unused if are_units(unused[index])]:
-            notes.append(f"{units[0]} holds units, which were not applied. Put each in its heading or cell.")
+            note = message(
+                "{column} holds units, which were not applied. Put each in its heading or cell.", column=units[0]
+            )
+            notes.append(note)
         for field in self._defaulted():
             suspects = [source.label(i) for i in unexplained if field.could_hold and field.could_hold(unused[i])]
             if suspects:
-                notes.append(
-                    f"No column was taken for the {field.in_a_sentence}, so {field.default} stands in. Check that it "
-                    f"is not {listed(suspects, MOST_NAMED, ' or ')}; if it is, correct that heading."
+                note = message(
+                    "No column was taken for the {field}, so {default} stands in. Check that it is not {suspects}; "
+                    "if it is, correct that heading.",
+                    field=field.in_a_sentence,
+                    default=field.default,
+                    suspects=listed(suspects, MOST_NAMED, " or "),
                 )
+                notes.append(note)
         if unused:
-            notes.append(Remark(f"Not used: {listed([source.label(index) for index in unused], MOST_NAMED)}."))
+            labels = listed([source.label(index) for index in unused], MOST_NAMED)
+            notes.append(Remark(message("Not used: {items}.", items=labels)))
         return tuple(notes)
 
     def _is_explained(self, heading: str) -> bool:
@@ -127,7 +144,12 @@ class Mapped(NamedTuple):
             field, cells = self.kind.fields[key], zip(source.places, source.column(index), strict=True)
             places = [place for place, cell in cells if cell.casefold() in NO_VALUE]
             if places and field.fills_blanks and self.columns.keys().isdisjoint(field.unless):
-                yield f" {source.label(index)} is empty in {listed(places, 5)}, so {field.default} stands in."
+                yield message(
+                    "{column} is empty in {places}, so {default} stands in.",
+                    column=source.label(index),
+                    places=listed_as(place_in_words, places, 5),
+                    default=field.default,
+                )
 
     def _defaulted(self) -> list[Field]:
         fields = self.kind.fields.items()

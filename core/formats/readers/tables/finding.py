@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import pairwise, zip_longest
 
-from ....base import InputError, Remark, counted
+from ....base import InputError, Remark, message, sentences, together
 from ..grid import COMMENT, Grid, Line
 from ..quantities import magnitude
 from ..spellings import as_one_word
-from ..text import CUT_OFF
+from ..text import CUT_OFF, refusal, within
 from ..units import is_unit_row, normalised, split_unit
 from .fields import Kind
 from .source import MAX_COLUMNS, SourceTable, check_width
@@ -23,7 +23,15 @@ def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
     usable = headed or [grid for grid in grids if any(map(kind.is_data, grid.lines[:MAX_TITLE_ROWS]))]
     table = _table_in(usable[0] if usable else grids[0], name, kind)
     if len(usable) > 1:
-        return table.after_notes([f"Only the first of {len(usable)} sheets with such a table was read ({table.form})."])
+        return table.after_notes(
+            [
+                message(
+                    "Only the first of {count} sheets with such a table was read ({form}).",
+                    count=len(usable),
+                    form=table.form,
+                )
+            ]
+        )
     return table
 
 
@@ -35,10 +43,12 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
     notes = list(grid.notes)
     # Before the slow reading of cells.
     if (lines := sum(not line.is_comment for line in grid.lines)) > kind.most_rows + MAX_TITLE_ROWS:
-        raise InputError(f"{name}: {lines:,} rows is past the limit of {kind.most_rows:,}.")
+        cause = message("{lines:,} rows is past the limit of {limit:,}.", lines=lines, limit=kind.most_rows)
+        raise refusal(name, cause)
     header, body = _split_at_header(_with_headings_joined(grid.lines, kind), kind, notes)
     if hidden := [line.number for line in body if line.is_comment and has_numbers(line)]:
-        notes.append(f"Skipped as comments, though they hold numbers: rows {', '.join(map(str, hidden[:10]))}.")
+        numbers = together(map(str, hidden[:10]), ", ")
+        notes.append(message("Skipped as comments, though they hold numbers: rows {numbers}.", numbers=numbers))
     body = _without_repeated_headers(
         [line for line in body if not (line.is_comment or _is_rule(line))], header, kind, name
     )
@@ -46,27 +56,28 @@ def _table_in(grid: Grid, name: str, kind: Kind) -> SourceTable:
         header = _with_units(header, body.pop(0), name)
     while body and _is_footer(body[-1], body[:-1], kind):
         footer = body.pop()
-        skipped = f'Row {footer.number} ("{footer.cells[0]:.40}") was skipped as a footnote.'
-        notes.append(
-            f"{skipped} If it is not one, the file is cut off." if _may_be_cut(footer, grid) else Remark(skipped)
+        skipped = message(
+            'Row {number} ("{text:.40}") was skipped as a footnote.', number=footer.number, text=footer.cells[0]
         )
+        doubt = message("If it is not one, the file is cut off.")
+        notes.append(sentences(skipped, doubt) if _may_be_cut(footer, grid) else Remark(skipped))
     if body and _is_short(body[-1], body[:-1], header, grid):
-        notes.append(f"The last row, row {body[-1].number}, has fewer cells than it should. {CUT_OFF}")
+        notes.append(
+            sentences(
+                message("The last row, row {number}, has fewer cells than it should.", number=body[-1].number), CUT_OFF
+            )
+        )
     widest = max((len(line.cells) for line in body), default=0)
     check_width(max(widest, len(header)), name)
 
     width = len(header) or widest
-    bad_rows = {
-        f"{name}, row {line.number}: {counted(len(line.cells), 'cell')} where {width} are expected "
-        f"({' | '.join(line.cells):.80}). Put quotes round any value that holds the separator.": line.cells
-        for line in body
-        if any(line.cells[width:])
-    }
-    if bad_rows and not kind.keeps_bad_rows:
-        raise InputError(next(iter(bad_rows)))
+    bad_rows = {f"row {line.number}": line.cells for line in body if any(line.cells[width:])}
     body = [line for line in body if not any(line.cells[width:])]
     places, rows = tuple(f"row {line.number}" for line in body), _without_dittos(body, width)
-    return SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes), bad_rows=bad_rows)
+    table = SourceTable(name, grid.form, header or ("",) * width, places, rows, tuple(notes), bad_rows=bad_rows)
+    if bad_rows and not kind.keeps_bad_rows:
+        raise InputError(table.fault_in(next(iter(bad_rows))))
+    return table
 
 
 def _without_dittos(body: list[Line], width: int) -> tuple[tuple[str, ...], ...]:
@@ -104,10 +115,11 @@ def _without_repeated_headers(body: list[Line], header: tuple[str, ...], kind: K
     repeats = [line for line in body if kind.is_header(line.cells)]
     for line in repeats:
         if header and line is not body[0] and _words(line.cells) != _words(header):
-            raise InputError(
-                f"{name}, row {line.number}: a second table begins here, with other headings. "
-                "Give both the same columns, or put each in a file of its own."
+            cause = message(
+                "a second table begins here, with other headings. Give both the same columns, or put each in a "
+                "file of its own."
             )
+            raise refusal(within(name, f"row {line.number}"), cause)
     numbers = {line.number for line in repeats}
     return [line for line in body if line.number not in numbers]
 
@@ -141,7 +153,12 @@ def _split_at_header(lines: list[Line], kind: Kind, notes: list[str]) -> tuple[t
     start = first_data if header_at is None else header_at
     skipped = [line for line in lines[:start] if not line.is_comment]
     if skipped and (header_at is None or any(map(has_numbers, skipped))):
-        notes.append(f'Rows up to {skipped[-1].number} ("{skipped[-1].cells[0]:.40}") were skipped as a title.')
+        note = message(
+            'Rows up to {number} ("{text:.40}") were skipped as a title.',
+            number=skipped[-1].number,
+            text=skipped[-1].cells[0],
+        )
+        notes.append(note)
     if header_at is None:
         return (), lines[first_data:]
     heading, *others = lines[header_at].cells
@@ -172,9 +189,10 @@ def _with_units(header: tuple[str, ...], units: Line, name: str) -> tuple[str, .
         _, above = split_unit(normalised("" if heading == "M" else heading))
         _, below = split_unit(normalised(unit))
         if above.kind in ("length", "angle") and below.kind == above.kind and below.size != above.size:
-            raise InputError(
-                f'{name}, row {units.number}: the unit "{unit:.20}" contradicts the heading "{heading:.60}".'
+            cause = message(
+                'the unit "{unit:.20}" contradicts the heading "{heading:.60}".', unit=unit, heading=heading
             )
+            raise refusal(within(name, f"row {units.number}"), cause)
         is_repeat = bool(below.kind) and (below.kind, below.size) == (above.kind, above.size)
         headings.append(f"{heading} ({unit})".strip() if unit.strip("-=: ") and not is_repeat else heading)
     return tuple(headings)

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ....base import InputError
+from ....base import message
 from ....scenario.constellation import NAME_SEPARATOR
 from ..documents import entries_of, is_json, parse_json
 from ..grid import Grid, aligned_grids, delimited_grid
 from ..spellings import spellings
-from ..text import Decoded
+from ..text import Decoded, refusal
 from .fields import Kind, columns_by_heading
 from .finding import find_table
 from .source import NESTED, Record, SourceTable, table_of
@@ -43,7 +43,8 @@ def _json_table(document: Any, name: str, kind: Kind) -> SourceTable:
     notes: list[str] = []
     entries = entries_of(document, rows_in, is_row, notes)
     if len(entries) > kind.most_rows:
-        raise InputError(f"{name}: {len(entries):,} entries is past the limit of {kind.most_rows:,}.")
+        cause = message("{count:,} entries is past the limit of {limit:,}.", count=len(entries), limit=kind.most_rows)
+        raise refusal(name, cause)
     records = {f"entry {number}": _record_of(each) for number, each in enumerate(entries, start=1)}
     return table_of(name, "JSON", records, tuple(notes))
 

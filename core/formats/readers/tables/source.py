@@ -1,11 +1,11 @@
 """The one shape that every table is brought into: a table of text cells."""
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ....base import InputError, Remark, counted
+from ....base import Remark, counted, message
 from ..quantities import NO_VALUE
-from ..text import tidy
+from ..text import quoted, refusal, said_of, tidy, within
 
 MAX_COLUMNS = 200
 # Between the key of a nested part and the key of its own value.
@@ -27,7 +27,7 @@ class SourceTable:
     geometry: Mapping[str, int] = field(default_factory=dict)
     """The columns, by role, that the format itself defines. No other column takes their place."""
     bad_rows: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """The cells of each row that fits no column, under the message about it."""
+    """The cells of each row that fits no column, by its place."""
 
     def after_notes(self, earlier: Iterable[str]) -> "SourceTable":
         """With these notes before its own."""
@@ -45,7 +45,13 @@ class SourceTable:
         return [cell for cell in self.column(index) if cell.casefold() not in NO_VALUE]
 
     def label(self, index: int) -> str:
-        return f'"{self.headers[index]:.60}"' if self.headers[index] else f"column {index + 1}"
+        return quoted(self.headers[index]) if self.headers[index] else message("column {number}", number=index + 1)
+
+    def fault_in(self, bad_row: str) -> str:
+        cells = self.bad_rows[bad_row]
+        fault = wrong_width(cells, len(self.headers))
+        remedy = message("Put quotes round any value that holds the separator.")
+        return said_of(within(self.file, bad_row), fault, remedy)
 
 
 def table_of(name: str, form: str, records: Mapping[str, Record], notes: tuple[str, ...] = ()) -> SourceTable:
@@ -54,12 +60,19 @@ def table_of(name: str, form: str, records: Mapping[str, Record], notes: tuple[s
     own_keys = [key for key in keys if NESTED not in str(key)]
     check_width(len(own_keys), name)
     if len(keys) > MAX_COLUMNS:
-        keys, notes = own_keys, (*notes, Remark(f"Not used: {counted(len(keys) - len(own_keys), 'nested key')}."))
+        nested = counted(len(keys) - len(own_keys), "nested key")
+        keys, notes = own_keys, (*notes, Remark(message("Not used: {items}.", items=nested)))
     rows = tuple(tuple(tidy(record.get(key, "")) for key in keys) for record in records.values())
     headers = tuple(tidy(key) if isinstance(key, str) else "" for key in keys)
     return SourceTable(name, form, headers, tuple(records), rows, notes)
 
 
+def wrong_width(cells: Sequence[str], width: int) -> str:
+    found, row = counted(len(cells), "cell"), " | ".join(cells)
+    return message("{cells} where {width} are expected ({row:.80}).", cells=found, width=width, row=row)
+
+
 def check_width(columns: int, name: str) -> None:
     if columns > MAX_COLUMNS:
-        raise InputError(f"{name}: {columns:,} columns is past the limit of {MAX_COLUMNS}.")
+        cause = message("{columns:,} columns is past the limit of {limit}.", columns=columns, limit=MAX_COLUMNS)
+        raise refusal(name, cause)
