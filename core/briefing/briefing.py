@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..advice import describe_check, true_title
 from ..approval import Approval, read_approval, refuse_another_constellation
-from ..base import Progress, Table, silent
+from ..base import LANGUAGE_NAMES, InputError, Language, Progress, Table, joined, message, silent, speaking
 from ..planning import SolverCheck
 from ..scenario import Scenario, Strategy
 from .contents import Contents, gather_contents
@@ -20,6 +20,8 @@ class Briefing:
 
     title: str
     contents: Contents
+    language: Language = "en"
+    """Of the page and the workbook. All else is English."""
 
     @property
     def written(self) -> date:
@@ -44,12 +46,14 @@ class Briefing:
         """A machine that cannot draw gets the page without its charts. The page says so too."""
         from .page import to_html
 
-        return to_html(self.title, self.contents)
+        with speaking(self.language):
+            return to_html(self.title, self.contents)
 
     def workbook(self) -> bytes:
         from .workbook import to_workbook
 
-        return to_workbook(self.title, self.contents)
+        with speaking(self.language):
+            return to_workbook(self.title, self.contents)
 
 
 def report(
@@ -60,6 +64,7 @@ def report(
     notes: Iterable[str] = (),
     today: date | None = None,
     approved: Approval | str | Path | None = None,
+    language: Language = "en",
     progress: Progress = silent,
 ) -> Briefing:
     """Plan a scenario, weigh its options, and have the solver check the one that we recommend.
@@ -72,6 +77,7 @@ def report(
         notes: What was assumed in reading the inputs. The briefing repeats it.
         today: The briefing's date; the default is the clock's. No remedy starts before it, and it changes no figure.
         approved: The result of `approve`, or its file. The briefing then says what has changed since.
+        language: Of the page and the workbook: "en", or "zh" for Simplified Chinese. All else stays English.
         progress: Called with the task's name, the steps done and the steps in all. Raise from it to stop the work.
 
     Example:
@@ -79,11 +85,14 @@ def report(
         >>> b"Replace G1 first" in report(scenario, title="For the board").html()
         True
     """
+    if language not in list(LANGUAGE_NAMES):
+        known = joined(list(LANGUAGE_NAMES), "or")
+        raise InputError(message('There is no language "{language}". Choose {known}.', language=language, known=known))
     today, approval = today or date.today(), None if approved is None else read_approval(approved)
     if approval:
         refuse_another_constellation(approval, scenario)
     contents = gather_contents(scenario, strategy, approval, notes, today, progress)
-    return Briefing(true_title(title or scenario.name, contents.decision.option.scenario), contents)
+    return Briefing(true_title(title or scenario.name, contents.decision.option.scenario), contents, language)
 
 
 class BriefingFiles(NamedTuple):
@@ -99,6 +108,7 @@ def briefing_files(
     written: date,
     notes: tuple[str, ...],
     approval: Approval | None,
+    language: Language,
     progress: Progress = silent,
 ) -> BriefingFiles:
     """For the plan that the scenario gives as it is."""
@@ -109,8 +119,9 @@ def briefing_files(
         notes=notes,
         today=written,
         approved=approval,
+        language=language,
         progress=progress,
     )
-    progress("Drawing the charts", 0, 0)
+    progress(message("Drawing the charts"), 0, 0)
     page, warnings = briefing.html_and_warnings()
     return BriefingFiles(page, briefing.workbook(), briefing.contents.decision.check, warnings)

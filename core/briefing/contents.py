@@ -15,7 +15,7 @@ from itertools import accumulate
 
 from ..advice import Advice, Finding, advice_from, findings_from_rivals, firmness_of, rivals_for
 from ..approval import Approval, Changes, steps_since
-from ..base import Progress, Remark
+from ..base import Progress, Remark, message
 from ..options import Evaluator, Option, as_recommended, plan_choices, plan_name
 from ..planning import NamedOrder, Plan, budget_of, plan_effort
 from ..programme import overrun_is_known
@@ -33,7 +33,9 @@ PLANS_A_STUDY = 3
 MOST_STUDY_EFFORT, MOST_LOSS_EFFORT = 8, 3_000
 # Where plans are slow, so is the network of each future.
 FEWER_RUNS = 10
-RIVALS_LEFT_OUT = Remark("Searches are slow in this scenario, so not every other plan was made for comparison.")
+RIVALS_LEFT_OUT = Remark(
+    message("Searches are slow in this scenario, so not every other plan was made for comparison.")
+)
 
 
 @dataclass(frozen=True)
@@ -103,7 +105,7 @@ def gather_contents(
         losses, simulation = _single_losses(ours, progress), _simulation(ours, progress, is_slow=is_slow)
         changes = Changes(approval, ours, steps_since(approval, ours, evaluator.planned)) if approval else None
         while wait([other_part], REPORT_INTERVAL_S).not_done:
-            progress("Weighing the options", 0, 0)
+            progress(message("Weighing the options"), 0, 0)
         (decision,) = all_or_none(other_part.result())
     decision = decision if decision.is_a_change else replace(decision, rivals=rivals)
     advice = advice_from(decision.proposals, notes, today)

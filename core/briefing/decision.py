@@ -10,12 +10,12 @@ from ..advice import (
     Finding,
     advice_from,
     describe_fixed,
-    describe_shortcoming,
+    describe_obstacle_to_safety,
     findings_from_rivals,
     remedy_of,
     safety_findings,
 )
-from ..base import percent
+from ..base import message, percent, sentences
 from ..options import Evaluator, Kind, Option, Proposal, Proposals, Slack, proposals_for, slack_of
 from ..planning import SolverCheck, baselines_of, check_with_solver
 from ..programme import Lifetime, without_own_order
@@ -45,31 +45,37 @@ class Decision:
     @property
     def request(self) -> str:
         if not self.option.plan.rounds_ahead:
-            return "All launches have flown, so nothing is left to approve."
+            return message("All launches have flown, so nothing is left to approve.")
         if self.option.is_safe is None:
-            return "Approve the order. It has no dates, so its risk is unknown."
+            return message("Approve the order. It has no dates, so its risk is unknown.")
         action = remedy_of(self.proposals.ours, self.proposal, self.proposals.end).action
         if not self.option.is_safe:
-            return f"{NONE_IS_SAFE} Ease a limit, or accept the nearest: {action}."
-        return f"Approve this change: {action}." if self.is_a_change else "Approve the plan as it is."
+            return sentences(NONE_IS_SAFE, message("Ease a limit, or accept the nearest: {action}.", action=action))
+        if self.is_a_change:
+            return message("Approve this change: {action}.", action=action)
+        return message("Approve the plan as it is.")
 
     @property
     def grounds(self) -> str:
         """What is wrong with the present plan, and what the change does."""
-        ours, sentences = self.proposals.ours, []
+        ours, said = self.proposals.ours, []
         if ours.is_safe is False:
-            sentences += ["The present plan is not safe.", *(each.text for each in safety_findings(ours))]
-            sentences.append(describe_shortcoming(self.proposals, self.proposal).removeprefix(NONE_IS_SAFE).strip())
+            said += [message("The present plan is not safe."), *(each.text for each in safety_findings(ours))]
+            said.append(describe_obstacle_to_safety(self.proposals, self.proposal))
         elif self.is_a_change:
-            sentences.append("The present plan is safe too, but costs more.")
+            said.append(message("The present plan is safe too, but costs more."))
         elif ours.is_safe:
-            sentences.append("It is within the accepted chance of too few satellites, and breaks none of your limits.")
-        return " ".join(filter(None, [*sentences, self.of_fixed_launches]))
+            said.append(
+                message("It is within the accepted chance of too few satellites, and breaks none of your limits.")
+            )
+        return sentences(*said, self.of_fixed_launches)
 
     @property
     def effects(self) -> str:
         remedy = remedy_of(self.proposals.ours, self.proposal, self.proposals.end)
-        return " ".join(f"{each}." for each in remedy.effects) if self.is_a_change else ""
+        return (
+            sentences(*(message("{sentence}.", sentence=each) for each in remedy.effects)) if self.is_a_change else ""
+        )
 
     @property
     def still_open(self) -> list[Finding]:
@@ -87,18 +93,21 @@ class Decision:
             f"{Lifetime.of(with_lifetimes(scenario, each)).wearout_mean_years:.3g}"
             for each in ("as set", "short", "long")
         )
-        sentences = [
-            f"All this takes satellites to wear out after {years} years on average.",
-            f"With {short_years} years and the same order, this option's chance of too few is "
-            f"{percent(self.proposal.chance_if_short)}.",
+        said = [
+            message("All this takes satellites to wear out after {years} years on average.", years=years),
+            message(
+                "With {years} years and the same order, this option's chance of too few is {chance}.",
+                years=short_years,
+                chance=percent(self.proposal.chance_if_short),
+            ),
             if_lifetimes_are_short(self.proposals.tried),
         ]
         if ours.is_safe is False and not ours.breaks:
             forecast = forecast_of(with_lifetimes(ours.scenario, "long"), ours.order)
             if forecast and forecast.worst.chance <= scenario.risk.accepted_chance:
-                chance = percent(forecast.worst.chance)
-                sentences.append(f"With {long_years} years, the present plan would be safe, at {chance}.")
-        return " ".join(filter(None, sentences))
+                if_long = message("With {years} years, the present plan would be safe, at {chance}.")
+                said.append(if_long.format(years=long_years, chance=percent(forecast.worst.chance)))
+        return sentences(*said)
 
 
 def decide(ours: Option, notes: tuple[str, ...], today: date) -> Decision:

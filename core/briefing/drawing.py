@@ -10,23 +10,27 @@ import altair as alt
 import vl_convert
 from altair.utils.schemapi import debug_mode
 
-from ..base import WorkError
+from ..base import WorkError, message
 from ..charts import sequence_chart, spending_chart, steps_chart
 from ..work import Worker
 from .contents import Contents
 
 Chart = alt.Chart | alt.LayerChart
 WIDTH_PX, ROW_TITLES_AND_PADDING_PX = 860, 140
+# vl-convert measures text in the first, and the next two have the same widths. The reader's system has one of the rest.
+FONTS = (
+    "Liberation Sans, Arial, Helvetica, PingFang SC, Microsoft YaHei, Noto Sans CJK SC, WenQuanYi Micro Hei, sans-serif"
+)
 LOOK = {
-    # vl-convert measures text in the first, and the next two have the same widths.
-    "font": "Liberation Sans, Arial, Helvetica, sans-serif",
+    "font": FONTS,
+    # Without a Chinese font, a character is measured 6 px too narrow. This leaves room for labels of five.
     "legend": {"columnPadding": 36},
     "view": {"stroke": None},
     "axis": {"gridColor": "#E6E8EB", "domain": False, "ticks": False, "labelPadding": 5, "titleFontWeight": "normal"},
 }
 # A reader may have only wider fonts.
 PADDING_PX = {"left": 16, "right": 6, "top": 2, "bottom": 4}
-NO_CHARTS = (
+NO_CHARTS = message(
     "The charts are left out, because the program that draws them could not run. The text and the tables are "
     "complete. The usual cause is a limit on virtual memory (ulimit -v): drawing reserves up to 70 GB, and uses little."
 )

@@ -7,11 +7,13 @@ from pathlib import Path
 import jinja2
 
 from ..advice import main_assumptions
-from ..base import VERSION, Cell, amount, counted
+from ..base import LANGUAGE, VERSION, Cell, _, amount, counted, message, message_in, sentences, translated
+from ..charts import width_in_letters
 from ..formats import id_of, scenario_to_toml
 from ..options import Column
+from ..planning import Plan
 from .contents import Contents
-from .drawing import images_of
+from .drawing import FONTS, images_of
 from .summary import PURPOSE, TERMS, cards_for, decision_in_words, scenario_files
 from .tables import decision_sheets
 
@@ -19,23 +21,27 @@ from .tables import decision_sheets
 FIRST_PAGE_LETTERS, LINE_LETTERS = 3_300, 110
 # A letter of the request takes the room of this many others.
 REQUEST_LETTERS = 3
-ON_THE_FIRST_PAGE = ("Why", "What it changes", "Since the approval", "What could reverse it")
+ON_THE_FIRST_PAGE = ("error", "grounds", "effects", "changes", "reversal")
 # Columns for which A4 is too narrow.
 WORKBOOK_ONLY = {
-    "Recommended sequence": (
+    "sequence": (
         *("norad_ids", "earliest_date", "laser_satellites", "mean_microwave_support"),
         *("worst_overrun_days", "empty_slot_days"),
     ),
-    "Options": ("dearest_year", "action"),
+    "options": ("dearest_year", "action"),
 }
 
 
 def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
     """With the warnings of drawing it."""
     templates = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=jinja2.StrictUndefined
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=translated,
     )
-    templates.filters |= {"cell": _cell_text, "counted": counted, "embedded": _embedded}
+    templates.filters |= {"cell": _cell_text, "letters": _letters, "embedded": _embedded}
+    templates.globals |= {"_": _, "sentences": sentences}
     decision, (images, warnings) = contents.decision, images_of(contents)
     words, sheets = decision_in_words(contents), decision_sheets(contents)
     still_open = [
@@ -43,11 +49,15 @@ def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
         *(each.text for each in decision.still_open),
     ]
     page = templates.get_template("page.html.jinja").render(
+        language=LANGUAGE.get(),
+        fonts=FONTS,
         title=title,
         written=contents.today,
         version=VERSION,
         purpose=PURPOSE,
+        size=_size_of(decision.option.plan),
         terms=TERMS,
+        signer=message_in("of a person", "Name"),
         decision=decision,
         approval=contents.changes and contents.changes.approval,
         words=words,
@@ -63,11 +73,21 @@ def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
     return page.encode(), warnings
 
 
+def _size_of(plan: Plan) -> str:
+    satellites = counted(len(plan.scenario.satellites), "satellite")
+    launches = counted(len(plan.rounds), "launch", "launches")
+    return message("{satellites} in {launches}", satellites=satellites, launches=launches)
+
+
+def _letters(text: str) -> int:
+    return width_in_letters(translated(text))
+
+
 def _fitting_the_first_page(findings: list[str], words: dict[str, str], options: int) -> int:
     """How many of them do, beside the page's other text and its table."""
-    room = FIRST_PAGE_LETTERS - REQUEST_LETTERS * len(words["The decision asked for"]) - options * LINE_LETTERS
-    room -= sum(len(words[topic]) + LINE_LETTERS for topic in (*ON_THE_FIRST_PAGE, "ERROR") if topic in words)
-    return sum(letters <= room for letters in accumulate(len(each) + LINE_LETTERS for each in findings))
+    room = FIRST_PAGE_LETTERS - REQUEST_LETTERS * _letters(words["request"]) - options * LINE_LETTERS
+    room -= sum(_letters(words[topic]) + LINE_LETTERS for topic in ON_THE_FIRST_PAGE if topic in words)
+    return sum(letters <= room for letters in accumulate(_letters(each) + LINE_LETTERS for each in findings))
 
 
 def _embedded(content: bytes, media_type: str) -> str:
@@ -79,9 +99,11 @@ def _cell_text(cell: Cell, column: Column) -> str:
         case None:
             return ""
         case bool():
-            return "yes" if cell else "no"
+            return _("yes") if cell else _("no")
+        case float() | int() if column.places is not None and column.is_share:
+            return _("{figure} %", figure=f"{100 * cell:z.{column.places}f}")
         case float() | int() if column.places is not None:
-            return f"{100 * cell:z.{column.places}f} %" if column.is_share else f"{cell:z,.{column.places}f}"
+            return f"{cell:z,.{column.places}f}"
         case float():
             return amount(cell) if column.is_money else f"{cell:z.10g}"
     return str(cell)

@@ -5,13 +5,22 @@ from typing import NamedTuple
 
 from ..advice import baselines_among
 from ..approval import STEP_TITLES
-from ..base import Cell, Row, Table, natural_key
+from ..base import Cell, Row, Table, message, message_in, natural_key
 from ..formats import station_table
 from ..options import KEY_FIGURES, SLACK_COLUMNS, Column, Option, Slack, columns_with_values, slack_of, with_slack
 from ..scenario import pool_of
 from ..studies import options_as_shown, options_study, settings_of, with_points_lost
 from .contents import Contents
 from .decision import Decision
+
+DECISION_SHEETS = {
+    "options": message_in("sheet", "Options"),
+    "sequence": message_in("sheet", "Recommended sequence"),
+    "spending": message_in("sheet", "Spending"),
+    "changes": message_in("sheet", "Since the approval"),
+    "dates": message_in("sheet", "Dates against the approval"),
+    "steps": message_in("sheet", "Why the chance moved"),
+}
 
 
 class Sheet(NamedTuple):
@@ -41,36 +50,39 @@ class Sheet(NamedTuple):
 
 
 def decision_sheets(contents: Contents) -> dict[str, Sheet]:
-    """Those that have rows."""
+    """Those that have rows, by the keys of `DECISION_SHEETS`."""
     decision, changes = contents.decision, contents.changes
     sheets = {
-        "Options": _options(decision),
-        "Recommended sequence": _sequence(decision.option, decision.slack),
-        "Spending": _spending(decision.option),
+        "options": _options(decision),
+        "sequence": _sequence(decision.option, decision.slack),
+        "spending": _spending(decision.option),
     }
     if changes:
-        sheets["Since the approval"] = Sheet.whole(changes.figure_table())
-        sheets["Dates against the approval"] = Sheet.whole(changes.satellite_table())
+        sheets["changes"] = Sheet.whole(changes.figure_table())
+        sheets["dates"] = Sheet.whole(changes.satellite_table())
         steps: Table = [each.row() | {"step": STEP_TITLES[each.kind], "points": each.points} for each in changes.steps]
-        sheets["Why the chance moved"] = Sheet.of(steps, "step", "worst_chance_too_few", "points")
-    return {title: sheet for title, sheet in sheets.items() if sheet.rows}
+        sheets["steps"] = Sheet.of(steps, "step", "worst_chance_too_few", "points")
+    return {key: sheet for key, sheet in sheets.items() if sheet.rows}
 
 
 def present_plan_sheets(contents: Contents) -> dict[str, Sheet]:
-    """Those that have rows."""
-    ours = contents.ours
+    """Those that have rows, by name."""
+    ours, of_settings = (
+        contents.ours,
+        (message_in("heading", "Setting"), message_in("heading", "Value"), message("Meaning")),
+    )
     sheets = {
-        "Sequence": _sequence(ours, slack_of(ours.scenario, ours.order, contents.today)),
-        "Scorecards": _scorecards(contents),
-        "Next launch": _next_launch(contents),
-        "Trade-off": _trade_off(contents),
-        "Baselines": _baselines(contents),
-        "Risk": _risk(contents),
-        "Weak points": _weak_points(contents),
-        "Stations": _stations(contents),
-        "Satellites": _satellites(contents),
-        "Spares": _spares(contents),
-        "Assumptions": Sheet.under(("Setting", "Value", "Meaning"), settings_of(contents.scenario)),
+        message_in("sheet", "Sequence"): _sequence(ours, slack_of(ours.scenario, ours.order, contents.today)),
+        message_in("sheet", "Scorecards"): _scorecards(contents),
+        message_in("sheet", "Next launch"): _next_launch(contents),
+        message_in("sheet", "Trade-off"): _trade_off(contents),
+        message_in("sheet", "Baselines"): _baselines(contents),
+        message_in("sheet", "Risk"): _risk(contents),
+        message_in("sheet", "Weak points"): _weak_points(contents),
+        message_in("sheet", "Stations"): _stations(contents),
+        message_in("sheet", "Satellites"): _satellites(contents),
+        message_in("sheet", "Spares"): _spares(contents),
+        message_in("sheet", "Assumptions"): Sheet.under(of_settings, settings_of(contents.scenario)),
     }
     return {title: sheet for title, sheet in sheets.items() if sheet.rows}
 
@@ -122,7 +134,8 @@ def _trade_off(contents: Contents) -> Sheet:
 
 def _baselines(contents: Contents) -> Sheet:
     rows = [
-        each.row() | {"launches": len(each.order), "first_connected_round": each.plan.first_connected_round or "never"}
+        each.row()
+        | {"launches": len(each.order), "first_connected_round": each.plan.first_connected_round or message("never")}
         for each in (contents.ours, *baselines_among(contents.rivals))
     ]
     totals = ("connected_satellite_rounds", "connected_satellite_years", "a4", "worst_overrun_days", "empty_slot_days")
@@ -156,8 +169,15 @@ def _satellites(contents: Contents) -> Sheet:
         for index, old, days in zip(each.launch, each.satellites, each.overrun_days, strict=True):
             identity = old.name, old.norad_id, old.orbit, old.plane, old.launch_date
             rows.append((*identity, each.number, each.service_date, days, _if_failed(contents, index)))
-    headings = ("Satellite", "NORAD id", "Class", "Plane", "Launched", "Round", "Replaced", "Days past design life")
-    return Sheet.under((*headings, "Has failed"), sorted(rows, key=lambda row: natural_key(str(row[0]))))
+    headings = [
+        message("Satellite"),
+        message("NORAD id"),
+        message("Orbit class"),
+        message("Plane"),
+        message("Launched on"),
+    ]
+    headings += [message("Round"), message("Replaced on"), message("Days past design life"), message("Has failed")]
+    return Sheet.under(headings, sorted(rows, key=lambda row: natural_key(str(row[0]))))
 
 
 def _spares(contents: Contents) -> Sheet:
@@ -165,8 +185,10 @@ def _spares(contents: Contents) -> Sheet:
         (spare.name, pool_of(spare), spare.launch_date, _if_failed(contents, index))
         for index, spare in enumerate(contents.scenario.spares, start=len(contents.scenario.satellites))
     ]
-    return Sheet.under(("Spare", "Stands in for", "Launched", "Has failed"), rows)
+    return Sheet.under(
+        (message("Spare"), message("Stands in for"), message("Launched on"), message("Has failed")), rows
+    )
 
 
 def _if_failed(contents: Contents, index: int) -> str | None:
-    return "yes" if index in contents.scenario.failed else None
+    return message("yes") if index in contents.scenario.failed else None

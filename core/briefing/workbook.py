@@ -6,30 +6,36 @@ from typing import Any
 
 import xlsxwriter
 
-from ..base import Cell
+from ..base import Cell, message, message_in, translated
+from ..charts import width_in_letters
 from ..formats import scenario_to_toml
 from ..options import Column
 from .contents import Contents
-from .summary import TERMS, decision_in_words, present_plan_in_words, reproduction_of, scenario_files
-from .tables import Sheet, decision_sheets, present_plan_sheets
+from .summary import TERMS, TOPICS, decision_in_words, present_plan_in_words, reproduction_of, scenario_files
+from .tables import DECISION_SHEETS, Sheet, decision_sheets, present_plan_sheets
 
-TOPICS = ("Topic", "Text")
-SCENARIO_SHEETS = ("Scenario", "Recommended scenario")
-SCOPE = "This sheet and those after it are about the present plan, without any recommended change."
+HEADINGS = (message("Topic"), message("Text"))
+SCENARIO_SHEETS = (message_in("sheet", "Scenario"), message_in("sheet", "Recommended scenario"))
+SCOPE = message("This sheet and those after it are about the present plan, without any recommended change.")
 NARROWEST, WIDEST = 12, 100
 
 
 def to_workbook(title: str, contents: Contents) -> bytes:
-    head: dict[str, Cell] = {"Scenario": title, "Written": contents.today}
-    notes = [("Warning", each.text) for each in contents.decisions]
-    notes += [("For information", each) for each in contents.remarks]
+    head: dict[str, Cell] = {message("Scenario"): title, message("Written"): contents.today}
+    notes = [(message("Warning"), each.text) for each in contents.decisions]
+    notes += [(message("For information"), each) for each in contents.remarks]
+    of_the_decision = {TOPICS[key]: text for key, text in decision_in_words(contents).items()}
     sheets = {
-        "Decision": Sheet.under(TOPICS, (head | decision_in_words(contents) | {"Terms": TERMS}).items()),
-        **decision_sheets(contents),
-        "Summary": Sheet.under(TOPICS, (head | {"Scope": SCOPE} | present_plan_in_words(contents)).items()),
+        message_in("sheet", "Decision"): Sheet.under(
+            HEADINGS, (head | of_the_decision | {message("Terms"): TERMS}).items()
+        ),
+        **{DECISION_SHEETS[key]: sheet for key, sheet in decision_sheets(contents).items()},
+        message_in("sheet", "Summary"): Sheet.under(
+            HEADINGS, (head | {message("Scope"): SCOPE} | present_plan_in_words(contents)).items()
+        ),
         **present_plan_sheets(contents),
-        "Warnings": Sheet.under(TOPICS, notes),
-        "Reproduce": Sheet.under(TOPICS, reproduction_of(contents).items()),
+        message_in("sheet", "Warnings"): Sheet.under(HEADINGS, notes),
+        message_in("sheet", "Reproduce"): Sheet.under(HEADINGS, reproduction_of(contents).items()),
     }
     for name, (file, scenario) in zip(SCENARIO_SHEETS, scenario_files(contents).items(), strict=False):
         lines = scenario_to_toml(scenario).decode().split("\n")
@@ -42,15 +48,15 @@ def to_workbook(title: str, contents: Contents) -> bytes:
 
 
 def _write_sheet(workbook: Any, name: str, sheet: Sheet) -> None:
-    worksheet, wrapped = workbook.add_worksheet(name), {"text_wrap": True, "valign": "top"}
+    worksheet, wrapped = workbook.add_worksheet(translated(name)), {"text_wrap": True, "valign": "top"}
     day = workbook.add_format(wrapped | {"num_format": "yyyy-mm-dd", "align": "left"})
-    headings = [each.heading for each in sheet.columns.values()]
+    headings = [translated(each.heading) for each in sheet.columns.values()]
     worksheet.write_row(0, 0, headings, workbook.add_format(wrapped | {"bold": True, "bottom": 1}))
     worksheet.freeze_panes(1, 0)
     for place, (key, column) in enumerate(sheet.columns.items()):
         look = workbook.add_format(wrapped | {"num_format": _number_format(column)})
-        cells = [row[key] for row in sheet.rows]
-        longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+        cells = [translated(row[key]) for row in sheet.rows]
+        longest = max((width_in_letters(cell) for cell in cells if isinstance(cell, str)), default=0)
         worksheet.set_column(place, place, min(max(longest + 2, NARROWEST), WIDEST))
         for row, cell in enumerate(cells, 1):
             # `write` would guess, and take some users' text for a formula or a link.

@@ -3,6 +3,7 @@
 from .ageing import timeline_chart
 from .alternatives import launch_agreement_chart
 from .approval import steps_chart
+from .labels import width_in_letters
 from .links import TOPOLOGY_LABELS, terminal_timeline, topology_chart
 from .money import PICKED_OPTION, cost_chance_chart, funding_chart, spending_chart
 from .network_map import PICKED, network_map_chart

@@ -2,15 +2,15 @@
 
 import altair as alt
 
-from ..base import Row
+from ..base import Row, _, message
 from ..planning import Plan, Round
 from ..programme import ends_of_life
-from .labels import axis_of_names
+from .labels import axis_of_names, tips
 from .palette import FLOWN, GREY, SKY, VERMILION, colour
 from .rounds import chart_of
 from .sequence_strips import moment_of
 
-LATE, IN_TIME = "Flies past its design life", "Replaced in time"
+LATE, IN_TIME = message("Flies past its design life"), message("Replaced in time")
 SPANS = {LATE: VERMILION, IN_TIME: SKY}
 MOST_NAMED_SATELLITES = 70
 
@@ -32,9 +32,14 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
         if days is not None
     ]
     named = len(rows) <= MOST_NAMED_SATELLITES
-    days_shown = [alt.Tooltip(f"{name}:T", format="%Y-%m-%d") for name in ("end of design life", "replaced")]
+    tooltip = [
+        *tips({"satellite:N": _("Satellite"), "round:O": _("Round")}),
+        alt.Tooltip("end of design life:T", title=_("End of design life"), format="%Y-%m-%d"),
+        alt.Tooltip("replaced:T", title=_("Replaced on"), format="%Y-%m-%d"),
+        alt.Tooltip("days past design life:Q", title=_("Days past design life")),
+    ]
     base = chart_of(rows, 130 + 15 * min(len(rows), MOST_NAMED_SATELLITES)).encode(
-        alt.X("replaced:T", title="Date (a dot marks the replacement)").axis(format="%Y-%m", grid=True, tickCount=6),
+        alt.X("replaced:T", title=_("Date (a dot marks the replacement)")).axis(format="%Y-%m", grid=True, tickCount=6),
         alt.Y(
             "satellite:N",
             title=None,
@@ -42,7 +47,7 @@ def timeline_chart(plan: Plan) -> alt.LayerChart:
             axis=axis_of_names(str(row["satellite"]) for row in rows) if named else None,
         ),
         colour("span", SPANS | ({FLOWN: GREY} if plan.rounds[0].is_flown else {})),
-        tooltip=["satellite:N", "round:O", *days_shown, "days past design life:Q"],
+        tooltip=tooltip,
     )
     bars = base.mark_rule(strokeWidth=5, opacity=0.55).encode(alt.X2("end of design life:T"))
     return alt.LayerChart(layer=[bars, base.mark_circle(size=55, opacity=1)])

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import altair as alt
 
-from ..base import Row
+from ..base import Row, _, message
 from ..options import Option, agreed_rounds, difference
+from .labels import tips
 from .palette import BLUE, GREY, PURPLE, colour
 from .rounds import chart_of, round_axis
 
 MOST_LABELLED_ROUNDS = 20
-AGREED, AS_FIRST, DIFFERENT = "All agree", "As in the first", "Differs from the first"
+AGREED, AS_FIRST, DIFFERENT = message("All agree"), message("As in the first"), message("Differs from the first")
 LOOKS = {AGREED: BLUE, AS_FIRST: GREY, DIFFERENT: PURPLE}
 
 
@@ -29,7 +30,9 @@ def launch_agreement_chart(options: Sequence[Option]) -> alt.LayerChart:
     base = chart_of(tiles, 110 + 38 * len(options)).encode(
         round_axis(1, rounds, flown).scale(paddingInner=0.05),
         alt.Y("variant:N", title=None, sort=None).axis(labelLimit=150, labelOverlap=False).scale(paddingInner=0.12),
-        tooltip=["variant:N", "round:O", "launch:N", "standing:N"],
+        tooltip=tips(
+            {"variant:N": _("Variant"), "round:O": _("Round"), "launch:N": _("Satellites"), "standing:N": _("Status")}
+        ),
     )
     layers = [base.mark_rect(cornerRadius=3).encode(colour("standing", LOOKS))]
     if rounds <= MOST_LABELLED_ROUNDS:

@@ -4,14 +4,20 @@ from collections.abc import Mapping
 
 import altair as alt
 
-from ..base import Row, Table
+from ..base import Row, Table, _, message, message_in, translated
 from ..topologies import LinkSchedule
+from .labels import tips, width_in_letters
 from .lanes import Lanes
 from .palette import BLUE, GREY, ORANGE, SKY, colour
 from .rounds import chart_of, lines_against_limits
 
-TOPOLOGY_LABELS = {"steady": "Steady", "shortest": "Shortest paths"}
-LASER, LASER_TO_FEEDER, FEEDER = "Laser link", "Laser link to a feeder satellite", "Feeder link"
+TOPOLOGY_LABELS = {"steady": message_in("topology", "Steady"), "shortest": message("Shortest paths")}
+LASER, LASER_TO_FEEDER, FEEDER = (
+    message("Laser link"),
+    message("Laser link to a feeder satellite"),
+    message("Feeder link"),
+)
+TERMINALS = {"laser": message("Laser {number}"), "feeder": message("Feeder {number}")}
 LOOKS = {LASER: SKY, LASER_TO_FEEDER: BLUE, FEEDER: ORANGE}
 
 
@@ -27,8 +33,8 @@ def topology_chart(tables: Mapping[str, Table], column: str, title: str) -> alt.
     # On a plain scale, the steady line would lie on the axis.
     scale = alt.Scale(type="symlog", constant=10)
     axis = alt.Axis(values=[0, 30, 100, 300, 1_000, 3_000, 10_000, 30_000])
-    series["fewest_repointings"] = ("Lower bound", GREY)
-    return lines_against_limits(rows, series, title, alt.Y("value:Q", title=title, scale=scale, axis=axis))
+    series["fewest_repointings"] = (_("Lower bound"), GREY)
+    return lines_against_limits(rows, series, title, alt.Y("value:Q", title=translated(title), scale=scale, axis=axis))
 
 
 def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
@@ -37,7 +43,7 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
     state_h = scenario.time.laser_state_s / 3600
     lanes = {"laser": Lanes(), "feeder": Lanes()}
     rows: list[Row] = []
-    for first, kind, one, other, end, _ in schedule.contacts:
+    for first, kind, one, other, end, _unused in schedule.contacts:
         if kind == "feeder" and satellite == one:
             target, look = scenario.stations[other].name, FEEDER
         elif kind == "laser" and satellite in (one, other):
@@ -48,8 +54,9 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
             continue
         rows.append(
             {
-                "terminal": f"{kind.capitalize()} {lanes[kind].take(first, end) + 1}",
+                "terminal": TERMINALS[kind].format(number=lanes[kind].take(first, end) + 1),
                 "points at": target,
+                "letters": width_in_letters(target),
                 "kind": look,
                 "from (h)": first * state_h,
                 "to (h)": end * state_h,
@@ -57,15 +64,21 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
             }
         )
     window_h = len(schedule.topologies) * state_h
-    title = f"Hours from {scenario.start_utc:%Y-%m-%d} 00:00 UTC"
+    title = _("Hours from {day:%Y-%m-%d} 00:00 UTC", day=scenario.start_utc)
+    titles = {
+        "terminal:N": _("Terminal"),
+        "points at:N": _("Points at"),
+        "from (h):Q": _("From (h)"),
+        "to (h):Q": _("To (h)"),
+    }
     base = chart_of(rows, 120 + 34 * sum(map(len, lanes.values()))).encode(
-        alt.Y("terminal:N", title=None), tooltip=["terminal:N", "points at:N", "from (h):Q", "to (h):Q"]
+        alt.Y("terminal:N", title=None), tooltip=tips(titles)
     )
     bars = base.mark_bar(stroke="white", strokeWidth=1).encode(
         alt.X("from (h):Q", title=title).scale(domain=[0, window_h], nice=False),
         alt.X2("to (h):Q"),
         colour("kind", LOOKS),
     )
-    has_room = f"(datum['to (h)'] - datum['from (h)']) / {window_h} > 0.008 * length(datum['points at'])"
+    has_room = f"(datum['to (h)'] - datum['from (h)']) / {window_h} > 0.008 * datum.letters"
     names = base.mark_text(color="black", fontSize=11).encode(alt.X("middle:Q", title=title), text="points at:N")
     return alt.LayerChart(layer=[bars, names.transform_filter(has_room)])

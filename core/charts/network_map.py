@@ -3,7 +3,8 @@
 import altair as alt
 import numpy as np
 
-from ..base import Row
+from ..base import Row, _, translated
+from .labels import tips
 from .palette import MID_BLUE, ORANGE
 from .snapshot import Snapshot
 from .world import (
@@ -34,7 +35,8 @@ def network_map_chart(snapshot: Snapshot, *, is_narrow: bool = False) -> alt.Lay
         for satellite, (lon, lat), standing in zip(scenario.satellites, places, snapshot.standings, strict=True)
     ]
     dots: list[Row] = [
-        label._asdict() | {"index": index, "standing": snapshot.describe(index)} for index, label in enumerate(labels)
+        label._asdict() | {"index": index, "standing": translated(snapshot.describe(index))}
+        for index, label in enumerate(labels)
     ]
     area = f"width * {0.14 if len(dots) <= MOST_LABELS else 0.03}"
     circles = on_the_map(dots).mark_circle(
@@ -43,17 +45,18 @@ def network_map_chart(snapshot: Snapshot, *, is_narrow: bool = False) -> alt.Lay
     stations = station_labels(scenario.stations)
     named_stations = stations if len(stations) <= MOST_LABELS else []
     picked = alt.selection_point(PICKED, fields=["index"], toggle=False)
+    tooltip = tips({"name:N": _("name"), "standing:N": _("status")})
     layers = [
         *ground_layers(scenario),
         *_link_layer(snapshot, labels),
         *station_layer(stations, is_large=bool(named_stations)),
-        circles.encode(tooltip=["name:N", "standing:N"]).add_params(picked),
+        circles.encode(tooltip=tooltip).add_params(picked),
     ]
     if left_out := [dots[index] for index in snapshot.left_out]:
         rings = on_the_map(left_out).mark_point(
             size=alt.expr(f"2.6 * {area}"), color=MID_BLUE, strokeWidth=2, opacity=1
         )
-        layers.append(rings.encode(tooltip=["name:N", "standing:N"]))
+        layers.append(rings.encode(tooltip=tooltip))
     # Where names compete for room, stations win, then those on the picked path, and then new satellites.
     first = snapshot.path.satellites if snapshot.path else ()
     named = sorted(range(len(labels)), key=lambda index: (index not in first, not snapshot.schedule.lasers[index]))
@@ -73,7 +76,7 @@ def _link_layer(snapshot: Snapshot, satellites: list[Label]) -> list[alt.Chart]:
     rules = on_the_map(lines).mark_rule(
         clip=True, color=alt.expr("datum.ink"), strokeWidth=alt.expr("datum.width"), opacity=alt.expr("datum.opacity")
     )
-    return [rules.encode(x2="end_lon:Q", y2="end_lat:Q", tooltip=["link:N"])] if lines else []
+    return [rules.encode(x2="end_lon:Q", y2="end_lat:Q", tooltip=tips({"link:N": _("link")}))] if lines else []
 
 
 def _lines(start: Label, end: Label, look: tuple[float, float]) -> list[Row]:

@@ -5,10 +5,12 @@ Vermilion is trouble, and yellow a warning of it. Purple is the planner's own do
 limit. Green is the oldest-first order.
 """
 
-from typing import Literal
+from collections.abc import Mapping
+from typing import Any, Literal
 
 import altair as alt
 
+from ..base import message, translated
 from ..options import BALANCED, MOST_NETWORK, ROUND_BY_ROUND
 from ..planning import HISTORICAL, OLDEST_FIRST, OWN, RECOMMENDED
 
@@ -17,13 +19,18 @@ GREY, YELLOW = "#8A8F98", "#F0E442"
 # For writing, on a light or a dark page.
 DARK_ORANGE, MID_BLUE = "#B87800", "#2B8FCB"
 
-REACTING, FLOWN = "Reacting", "Has flown"
+REACTING, FLOWN = message("Reacting"), message("Has flown")
 # A chart shows one of these at a time, as the order in hand.
 PLANS = (BALANCED, MOST_NETWORK, ROUND_BY_ROUND)
 ORDER_COLOURS = {RECOMMENDED: BLUE, HISTORICAL: GREY, OLDEST_FIRST: GREEN, OWN: PURPLE, REACTING: SKY}
 ORDER_COLOURS |= dict.fromkeys(PLANS, BLUE)
 ORDER_DASHES = {RECOMMENDED: [1, 0], HISTORICAL: [6, 3], OLDEST_FIRST: [2, 2], OWN: [8, 2, 2, 2], REACTING: [4, 2]}
 ORDER_DASHES |= dict.fromkeys(PLANS, ORDER_DASHES[RECOMMENDED])
+
+
+def scale_of(looks: Mapping[str, Any]) -> alt.Scale:
+    """By label. The labels are translated, as those in a chart's rows are."""
+    return alt.Scale(domain=[translated(label) for label in looks], range=list(looks.values()))
 
 
 def colour(
@@ -39,14 +46,14 @@ def colour(
         symbolStrokeWidth=2.5,
         offset=offset_px,
     )
-    return alt.Color(f"{field}:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())), legend=legend)
+    return alt.Color(f"{field}:N", scale=scale_of(colours), legend=legend)
 
 
 CLASS_COLOURS = {
-    "On the laser network, out of sight of a station": BLUE,
-    "On the laser network, in sight of a station": SKY,
-    "Outside the network, in sight of a station": GREY,
-    "On microwave relay": VERMILION,
+    message("On the laser network, out of sight of a station"): BLUE,
+    message("On the laser network, in sight of a station"): SKY,
+    message("Outside the network, in sight of a station"): GREY,
+    message("On microwave relay"): VERMILION,
 }
 
 

@@ -2,8 +2,9 @@
 
 import altair as alt
 
-from ..base import Row, Table, natural_key
+from ..base import Row, Table, _, message_in, natural_key
 from ..metrics import Evaluation
+from .labels import tips
 from .palette import BLUE, GREY, ORANGE, SKY
 from .rounds import chart_of, flown_rounds, lines_against_limits, round_axis
 
@@ -13,27 +14,30 @@ MOST_NAMED_SATELLITES = 60
 
 def feeder_link_chart(table: Table) -> alt.LayerChart:
     series = {
-        "feeder_links_available": ("Available", SKY),
-        "feeder_links_used": ("Used", ORANGE),
-        "feeder_links_asked": ("Needed for the whole network", GREY),
+        "feeder_links_available": (message_in("feeder links", "Available"), SKY),
+        "feeder_links_used": (message_in("feeder links", "Used"), ORANGE),
+        "feeder_links_asked": (_("Needed for the whole network"), GREY),
     }
-    return lines_against_limits(table, series, "Feeder links (mean)")
+    return lines_against_limits(table, series, _("Feeder links (mean)"))
 
 
 def terminal_chart(table: Table) -> alt.LayerChart:
-    series = {"laser_links_per_satellite": ("In use", BLUE), "terminals_per_satellite": ("On board", GREY)}
-    return lines_against_limits(table, series, "Terminals per laser satellite")
+    series = {
+        "laser_links_per_satellite": (message_in("terminals", "In use"), BLUE),
+        "terminals_per_satellite": (message_in("terminals", "On board"), GREY),
+    }
+    return lines_against_limits(table, series, _("Terminals per laser satellite"))
 
 
 def delay_chart(table: Table) -> alt.LayerChart:
-    series = {"mean_laser_delay_s": ("Mean", BLUE), "max_laser_delay_s": ("Longest", SKY)}
-    return lines_against_limits(table, series, "Delay to the ground (s)")
+    series = {"mean_laser_delay_s": (_("Mean"), BLUE), "max_laser_delay_s": (message_in("delay", "Longest"), SKY)}
+    return lines_against_limits(table, series, _("Delay to the ground (s)"))
 
 
 def busiest_stations(evaluation: Evaluation) -> list[str]:
     loads = map(sum, zip(*(each.laser.station_load for each in evaluation.metrics), strict=True))
     ranked = sorted(zip(loads, evaluation.plan.scenario.stations, strict=True), key=lambda each: -each[0])
-    return [station.name for _, station in ranked[:MOST_CHARTED_STATIONS]]
+    return [station.name for _load, station in ranked[:MOST_CHARTED_STATIONS]]
 
 
 def station_load_chart(evaluation: Evaluation) -> alt.Chart:
@@ -48,9 +52,13 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
             round_axis(0, len(evaluation.plan.rounds), flown_rounds(rows)),
             alt.Y("station:N", title=None, sort=names).axis(labelOverlap=False),
             alt.Color("mean_links:Q", scale=scale).legend(
-                orient="top", title="Feeder links held (mean)", titleOrient="left"
+                orient="top", title=_("Feeder links held (mean)"), titleOrient="left"
             ),
-            tooltip=["round:O", "station:N", alt.Tooltip("mean_links:Q", format=".2f"), "max_links:Q"],
+            tooltip=[
+                *tips({"round:O": _("Round"), "station:N": _("Station")}),
+                alt.Tooltip("mean_links:Q", title=_("Feeder links held (mean)"), format=".2f"),
+                alt.Tooltip("max_links:Q", title=_("Most feeder links")),
+            ],
         )
     )
     return chart
@@ -59,13 +67,18 @@ def station_load_chart(evaluation: Evaluation) -> alt.Chart:
 def ground_visibility_chart(table: Table) -> alt.Chart:
     rows: list[Row] = sorted(table, key=lambda row: natural_key(f"{row['orbit']} {row['satellite']}"))
     named = len(rows) <= MOST_NAMED_SATELLITES
+    title = _("States in view (of {states})", states=rows[0]["states"])
     chart: alt.Chart = (
         chart_of(rows, 340)
         .mark_bar(color=ORANGE)
         .encode(
-            alt.X("satellite:N", title="Satellite", sort=None).axis(labels=named, labelOverlap=False, labelLimit=160),
-            alt.Y("ground_visible_states:Q", title=f"States in view (of {rows[0]['states']})"),
-            tooltip=["satellite:N", "orbit:N", "ground_visible_states:Q", "states:Q"],
+            alt.X("satellite:N", title=_("Satellite"), sort=None).axis(
+                labels=named, labelOverlap=False, labelLimit=160
+            ),
+            alt.Y("ground_visible_states:Q", title=title),
+            tooltip=tips(
+                {"satellite:N": _("Satellite"), "orbit:N": _("Orbit class"), "ground_visible_states:Q": title}
+            ),
         )
     )
     return chart

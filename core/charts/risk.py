@@ -6,12 +6,12 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
-from ..base import Row
+from ..base import Row, _
 from ..programme import standing_of
 from ..reliability import ServiceMap, Simulation, SingleLosses
 from ..scenario import Scenario
-from .labels import axis_of_names
-from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour
+from .labels import axis_of_names, tips
+from .palette import GREY, ORDER_COLOURS, ORDER_DASHES, SKY, VERMILION, YELLOW, colour, scale_of
 from .rounds import chart_of, flown_rounds, round_axis
 from .sequence_strips import moment_of
 from .world import land, latitude_axis, longitude_axis
@@ -27,7 +27,7 @@ def single_loss_chart(result: SingleLosses) -> alt.Chart:
         loss = each.kind, each.lost
         worst_change[loss] = min(worst_change.get(loss, 0), round(each.sure_change, 1))
     shown = sorted(worst_change, key=worst_change.__getitem__)[:MOST_LOSS_ROWS]
-    labels = {(kind, lost): f"{lost} (station)" if kind == "station" else lost for kind, lost in shown}
+    labels = {(kind, lost): _("{name} (station)", name=lost) if kind == "station" else lost for kind, lost in shown}
     # Adding 0.0 turns -0.0 into 0.0.
     cells: list[Row] = [
         {"round": each.round, "without": label, "leave": -each.sure_change + 0.0, "left": each.most_size}
@@ -41,17 +41,16 @@ def single_loss_chart(result: SingleLosses) -> alt.Chart:
         .mark_rect()
         .encode(
             round_axis(1, result.losses[-1].round, flown_rounds(result.table())).scale(paddingInner=0.04),
-            alt.Y("without:N", title="Without", sort=list(labels.values()), axis=axis_of_names(labels.values())).scale(
-                paddingInner=0.08
-            ),
+            alt.Y(
+                "without:N", title=_("Loss of"), sort=list(labels.values()), axis=axis_of_names(labels.values())
+            ).scale(paddingInner=0.08),
             alt.Color("leave:Q", scale=scale).legend(
-                orient="top", title="Satellites that leave the network", titleLimit=0
+                orient="top", title=_("Satellites that leave the network"), titleLimit=0
             ),
             tooltip=[
-                "round:O",
-                "without:N",
-                alt.Tooltip("leave:Q", title="Leave the network", format=".2f"),
-                alt.Tooltip("left:Q", title="Left in it", format=".2f"),
+                *tips({"round:O": _("Round"), "without:N": _("Loss of")}),
+                alt.Tooltip("leave:Q", title=_("Leave the network"), format=".2f"),
+                alt.Tooltip("left:Q", title=_("Left in it"), format=".2f"),
             ],
         )
     )
@@ -67,8 +66,9 @@ def _by_date(rows: list[Row], names: Iterable[str], title: str) -> alt.Chart:
 
 
 def _lines(base: alt.Chart, simulations: Mapping[str, Simulation], y: alt.Y, tip: alt.Tooltip) -> list[alt.Chart]:
-    dashes = alt.Scale(domain=list(simulations), range=[ORDER_DASHES[name] for name in simulations])
-    marked = base.encode(y, tooltip=["order:N", alt.Tooltip("date:T", format="%Y-%m-%d"), tip])
+    dashes = scale_of({name: ORDER_DASHES[name] for name in simulations})
+    day = alt.Tooltip("date:T", title=_("Date"), format="%Y-%m-%d")
+    marked = base.encode(y, tooltip=[alt.Tooltip("order:N", title=_("Order")), day, tip])
     return [
         marked.mark_line().encode(alt.StrokeDash("order:N", scale=dashes, legend=None)),
         marked.mark_circle(size=30, opacity=1),
@@ -83,46 +83,50 @@ def band_chart(simulation: Simulation, order_name: str, quantity: str) -> alt.La
         row | {"order": order_name, "date": moment_of(day), "launch_date": None}
         for row, day in zip(ahead, simulation.dates, strict=True)
     ]
-    base = _by_date(rows, simulations, "Launch date")
-    title = "Just after each launch"
+    base = _by_date(rows, simulations, _("Launch date"))
+    title = _("Just after each launch")
     scale = alt.Scale(zero=False)
-    band = base.mark_area(opacity=0.15).encode(
+    band = base.mark_area(opacity=0.15, tooltip=None).encode(
         alt.Y(f"{quantity}_p5:Q", title=title, scale=scale), alt.Y2(f"{quantity}_p95:Q")
     )
     mean = f"mean_{quantity}:Q"
-    tip = alt.Tooltip(mean, title="Mean", format=".2f")
+    tip = alt.Tooltip(mean, title=_("Mean"), format=".2f")
     layers = [band, *_lines(base, simulations, alt.Y(mean, title=title, scale=scale), tip)]
     if quantity == "in_service":
         required = chart_of([{"required": simulation.required_satellites}])
-        layers.append(required.mark_rule(color=GREY, strokeDash=[5, 4]).encode(y="required:Q", tooltip=["required:Q"]))
+        level = required.encode(y="required:Q", tooltip=tips({"required:Q": _("Satellites required")}))
+        layers.append(level.mark_rule(color=GREY, strokeDash=[5, 4]))
     return alt.LayerChart(layer=layers)
 
 
 def too_few_chart(simulations: Mapping[str, Simulation], accepted_chance: float) -> alt.LayerChart:
     """Just before new satellites enter service, with a band of two standard errors."""
-    title = f"Chance of fewer than {next(iter(simulations.values())).required_satellites} satellites"
+    required = next(iter(simulations.values())).required_satellites
+    title = _("Chance of fewer than {required} satellites", required=required)
     rows: list[Row] = [
         {"order": name, "date": moment_of(day), "chance": chance, "runs": each.runs}
         for name, each in simulations.items()
         for day, chance in (each.worst_chance.by_date if each.worst_chance else ())
     ]
-    base = _by_date(rows, simulations, "Date").transform_calculate(
+    base = _by_date(rows, simulations, _("Date")).transform_calculate(
         error="sqrt(datum.chance * (1 - datum.chance) / (datum.runs - 1))",
         low="max(0, datum.chance - 2 * datum.error)",
         high="min(1, datum.chance + 2 * datum.error)",
     )
-    band = base.mark_area(opacity=0.15).encode(alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q"))
-    tip = alt.Tooltip("chance:Q", title="Chance of too few", format=".1%")
+    band = base.mark_area(opacity=0.15, tooltip=None).encode(
+        alt.Y("low:Q", title=title).axis(format="~%"), alt.Y2("high:Q")
+    )
+    tip = alt.Tooltip("chance:Q", title=_("Chance of too few"), format=".1%")
     lines = _lines(base, simulations, alt.Y("chance:Q", title=title), tip)
     return alt.LayerChart(layer=[band, *lines, *accepted_level(accepted_chance)])
 
 
 def accepted_level(accepted_chance: float, *, on_the_right: bool = False) -> list[alt.Chart]:
     level = chart_of([{"accepted": accepted_chance}]).encode(y="accepted:Q")
-    label = level.mark_text(text="accepted", color=GREY, align="left", x=4, dy=-7)
+    label = level.mark_text(text=_("accepted"), color=GREY, tooltip=None, align="left", x=4, dy=-7)
     if on_the_right:
-        label = level.mark_text(text="accepted", color=GREY, align="right", x="width", dy=9)
-    return [level.mark_rule(color=GREY, strokeDash=[5, 4]), label]
+        label = level.mark_text(text=_("accepted"), color=GREY, tooltip=None, align="right", x="width", dy=9)
+    return [level.mark_rule(color=GREY, strokeDash=[5, 4], tooltip=None), label]
 
 
 def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
@@ -143,9 +147,13 @@ def at_risk_chart(scenario: Scenario, simulation: Simulation) -> alt.Chart:
         chart_of(rows, 80 + 22 * len(rows))
         .mark_bar(color=VERMILION)
         .encode(
-            alt.X("chance:Q", title="Chance of failing before its replacement").axis(format="~%", tickCount=5),
+            alt.X("chance:Q", title=_("Chance of failing before its replacement")).axis(format="~%", tickCount=5),
             alt.Y("satellite:N", title=None, sort="-x", axis=axis_of_names(str(row["satellite"]) for row in rows)),
-            tooltip=["satellite:N", alt.Tooltip("chance:Q", format=".1%"), "replaced in round:O"],
+            tooltip=[
+                alt.Tooltip("satellite:N", title=_("Satellite")),
+                alt.Tooltip("chance:Q", title=_("Chance"), format=".1%"),
+                alt.Tooltip("replaced in round:O", title=_("Replaced in round")),
+            ],
         )
     )
     return chart
@@ -157,11 +165,11 @@ def service_chart(service: ServiceMap, pdop_limit: float, *, worst: bool) -> alt
     north, east = np.meshgrid(service.latitude_edges_deg[1:], service.longitude_edges_deg[1:], indexing="ij")
     if worst:
         values = np.minimum(service.worst_pdop, 2 * pdop_limit)
-        title, style = "Worst PDOP", ".1f"
+        title, style = _("Worst PDOP"), ".1f"
         domain = [1, max(pdop_limit, float(values.max()))]
     else:
         values = 1 - service.availability
-        title, style = f"Time with PDOP above {pdop_limit:g}", ".1%"
+        title, style = _("Time with PDOP above {limit:g}", limit=pdop_limit), ".1%"
         domain = [0, max(0.01, float(values.max()))]
     columns = {"south": south, "north": north, "west": west, "east": east, "value": values}
     cells = pd.DataFrame({name: each.ravel().round(4) for name, each in columns.items()})

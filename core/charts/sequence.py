@@ -8,20 +8,21 @@ from typing import NamedTuple
 import altair as alt
 
 from ..advice import Move
-from ..base import Row
+from ..base import Row, _, message
 from ..options import Option, Slack
 from ..planning import Plan
 from ..programme import order_is_fixed, pins_in_force
 from .approval import APPROVED, approved_layers
-from .labels import axis_of_names
+from .labels import room_px_for, tips
 from .palette import BLUE, FLOWN, GREY, ORANGE, PURPLE, VERMILION, YELLOW, colour
 from .rounds import chart_of
 from .sequence_strips import along, chance_strip, closed_months, lost_launches, moment_of, move_strip, spending_strip
 from .tiles import Axis, Rows, Tile, lay_out_tiles, line_px_of
 from .whiskers import whisker_layers, whiskers_of
 
-PLAIN, FEEDER, FIXED, DEGRADED = "To be replaced", "Gets a link to the ground (feeder)", "Fixed by you", "Degraded"
-FAILED, MOVED = "Has failed", "Outline: has just moved"
+PLAIN, FEEDER = message("To be replaced"), message("Gets a link to the ground (feeder)")
+FIXED, DEGRADED = message("Fixed by you"), message("Degraded")
+FAILED, MOVED = message("Has failed"), message("Outline: has just moved")
 LOOKS = {PLAIN: BLUE, FEEDER: ORANGE, FIXED: PURPLE, DEGRADED: YELLOW, FAILED: VERMILION, FLOWN: GREY}
 # From the first date to the last, on a laptop.
 USUAL_SPAN_PX = 880
@@ -90,7 +91,7 @@ def _row_axis(rows: Rows) -> alt.Y:
             labelExpr=title_at,
             grid=False,
             labelOverlap=False,
-            minExtent=axis_of_names(line for title in titles.values() for line in title).minExtent,
+            minExtent=room_px_for(line for title in titles.values() for line in title),
             labelLimit=150,
             labelOffset=alt.expr(f"-6 * (length({title_at}) - 1)"),
         )
@@ -112,9 +113,9 @@ def _tile_layers(
         looks[MOVED] = f"{PURPLE}55"
     if has_approved:
         looks[APPROVED] = "transparent"  # Its mark is in its name.
-    base = chart_of(rows).encode(
-        along(plan), tooltip=["satellite:N", "launch:Q", "date:N", "NORAD id:N", "slot:N", "standing:N"]
-    )
+    titles = {"satellite:N": _("Satellite"), "launch:Q": _("Round"), "date:N": _("Date")}
+    titles |= {"NORAD id:N": _("NORAD id"), "slot:N": _("Slot"), "standing:N": _("Status")}
+    base = chart_of(rows).encode(along(plan), tooltip=tips(titles))
     boxes = base.mark_rect(
         width=alt.expr("datum.width"),
         height=line_px_of(plan.scenario) - 2,
@@ -152,10 +153,10 @@ def _row(plan: Plan, tile: Tile, *, is_fixed: bool) -> Row:
         "role": "tile",
         "satellite": satellite.name,
         "launch": launch.number,
-        "date": str(launch.launch_date or "none"),
+        "date": str(launch.launch_date or _("none")),
         "moment": moment_of(launch.launch_date),
         "NORAD id": str(satellite.norad_id),
-        "slot": satellite.slot or "none",
+        "slot": satellite.slot or _("none"),
         "standing": standing,
         "ink": "black" if standing in (FEEDER, FIXED, DEGRADED) else "white",
         "label": tile.label,

@@ -1,15 +1,17 @@
 """What shares the date axis with an order's tiles: the costs of a move, the chance of too few, and events."""
 
+import json
 from datetime import date
 
 import altair as alt
 
 from ..advice import Move
-from ..base import Row, amount, percent
+from ..base import Row, _, amount, message, message_in, percent, sentences, translated
 from ..options import Option
 from ..planning import Plan
 from ..programme import first_of_month
 from ..reliability import WorstChance
+from .labels import tips
 from .lanes import Lanes
 from .palette import BLUE, GREY, PURPLE, VERMILION
 from .rounds import chart_of
@@ -20,8 +22,8 @@ CELL_WIDTH_PX, CELL_HEIGHT_PX = 40, 22
 PALE_VERMILION, PALE_GREY = "#F7D9C4", "#E3E5E8"
 # A cost from which a move is drawn in full colour, in points.
 HIGH_COST = 2
-HINT = "Click a launch to see what moving it would cost."
-WHISKER_HINT = "A line leads from each launch to its latest safe date. One that points back is too late."
+HINT = message("Click a launch to see what moving it would cost.")
+WHISKER_HINT = message("A line leads from each launch to its latest safe date. One that points back is too late.")
 
 
 def moment_of(day: date | None) -> str:
@@ -32,11 +34,10 @@ def moment_of(day: date | None) -> str:
 def along(plan: Plan) -> alt.X:
     if plan.rounds[0].launch_date:
         return alt.X("moment:T", title=None).scale(padding=32, nice=False).axis(format="%Y-%m", tickCount=8, grid=True)
-    return (
-        alt.X("launch:Q", title=None)
-        .scale(padding=32, nice=False)
-        .axis(tickMinStep=1, labelExpr="datum.value < 1 ? '' : 'Launch ' + datum.label")
-    )
+    template = json.dumps(_("Launch {number}", number="#"))
+    label = f"datum.value < 1 ? '' : replace({template}, '#', datum.label)"
+    across = alt.X("launch:Q", title=None).scale(padding=32, nice=False)
+    return across.axis(tickMinStep=1, tickCount=8, labelExpr=label)
 
 
 def move_strip(
@@ -44,20 +45,18 @@ def move_strip(
 ) -> list[alt.Chart]:
     """Adds a row with a cell for each date ahead. Until a launch is selected, it says how to do that."""
     if selected is None:
-        hint, text = (
-            chart_of([{"y": rows.add([""], CELL_HEIGHT_PX)}]),
-            f"{HINT} {WHISKER_HINT}" if has_whiskers else HINT,
-        )
+        hint = chart_of([{"y": rows.add([""], CELL_HEIGHT_PX)}])
+        text = translated(sentences(HINT, WHISKER_HINT) if has_whiskers else HINT)
         return [hint.mark_text(text=text, color=GREY, fontSize=12, align="left", x=8, tooltip=None)]
     lanes, known = Lanes(), {each.target: each for each in moves}
     cells: list[Row] = []
     for each in plan.rounds_ahead:
         lane = lanes.take(axis.px_of(each), axis.px_of(each) + CELL_WIDTH_PX)
         cell: Row = {"role": "target", "launch": each.number, "moment": moment_of(each.launch_date)}
-        cell |= {"date": str(each.launch_date or "none"), "y": rows.edges_px[-1] + (lane + 0.5) * CELL_HEIGHT_PX}
+        cell |= {"date": str(each.launch_date or _("none")), "y": rows.edges_px[-1] + (lane + 0.5) * CELL_HEIGHT_PX}
         cells.append(cell | _look_of(known.get(each.number), is_own=each.number == selected))
-    rows.add(["Points if moved"], len(lanes) * CELL_HEIGHT_PX)
-    base = chart_of(cells).encode(along(plan), tooltip=["date:N", "move:N"])
+    rows.add([_("Points if moved")], len(lanes) * CELL_HEIGHT_PX)
+    base = chart_of(cells).encode(along(plan), tooltip=tips({"date:N": _("Date"), "move:N": _("If moved here")}))
     width_px, height_px = CELL_WIDTH_PX - 2, CELL_HEIGHT_PX - 4
     return [
         base.mark_rect(
@@ -69,9 +68,9 @@ def move_strip(
 
 def _look_of(move: Move | None, *, is_own: bool) -> Row:
     if is_own:
-        return {"label": "now", "move": "it flies here now", "fill": PURPLE, "ink": "black"}
+        return {"label": _("now"), "move": _("it flies here now"), "fill": PURPLE, "ink": "black"}
     if move is None:
-        return {"label": "…", "move": "being worked out", "fill": PALE_GREY, "ink": "black"}
+        return {"label": "…", "move": _("being worked out"), "fill": PALE_GREY, "ink": "black"}
     if move.points is None:
         fill, ink = PALE_GREY, "black"
     elif move.points >= 0:
@@ -84,21 +83,23 @@ def _look_of(move: Move | None, *, is_own: bool) -> Row:
 def chance_strip(plan: Plan, worst: WorstChance, rows: Rows) -> list[alt.Chart]:
     """Adds a row with the chance just before new satellites enter service, against the accepted one."""
     accepted = plan.scenario.risk.accepted_chance
-    rows.add(["Chance of", "too few"], CHANCE_ROW_PX)
+    rows.add(_("Chance of\ntoo few").splitlines(), CHANCE_ROW_PX)
     floor_px, px_per_chance = rows.edges_px[-1], (CHANCE_ROW_PX - PEAK_LABEL_PX) / max(worst.chance, accepted)
     points: list[Row] = [
         {"moment": moment_of(day), "just before": str(day), "chance of too few": percent(chance)}
         | {"y": floor_px - chance * px_per_chance, "floor": floor_px, "is_worst": day == worst.day}
         for day, chance in worst.by_date
     ]
-    base = chart_of(points).encode(along(plan), tooltip=["just before:N", "chance of too few:N"])
+    tooltip = tips({"just before:N": _("Just before"), "chance of too few:N": _("Chance of too few")})
+    base = chart_of(points).encode(along(plan), tooltip=tooltip)
+    of_level = _("accepted: {share:g} %", share=100 * accepted)
     level = chart_of([{"y": floor_px - accepted * px_per_chance}])
     peak = base.transform_filter(alt.datum.is_worst).mark_text(color=VERMILION, fontWeight="bold", dy=-9)
     return [
         base.mark_area(color=VERMILION, opacity=0.25).encode(y2="floor:Q"),
         base.mark_circle(color=VERMILION, size=18, opacity=1),
         level.mark_rule(color=GREY, strokeDash=[5, 4], tooltip=None),
-        level.mark_text(text=f"accepted: {100 * accepted:g} %", color=GREY, align="left", x=4, dy=-7, tooltip=None),
+        level.mark_text(text=of_level, color=GREY, align="left", x=4, dy=-7, tooltip=None),
         peak.encode(text="chance of too few:N"),
     ]
 
@@ -109,7 +110,7 @@ def spending_strip(option: Option, rows: Rows) -> list[alt.Chart]:
     years = [each for each in option.years if first.year <= each.year <= last.year]
     if not (highest := max((max(each.spending, each.funding or 0) for each in years), default=0)):
         return []
-    rows.add(["Spending"], SPENDING_ROW_PX)
+    rows.add([_("Spending")], SPENDING_ROW_PX)
     floor_px, px_per_unit = rows.edges_px[-1], (SPENDING_ROW_PX - 5) / highest
     bars: list[Row] = [
         {
@@ -124,7 +125,7 @@ def spending_strip(option: Option, rows: Rows) -> list[alt.Chart]:
         }
         for each in years
     ]
-    base = chart_of(bars).encode(along(option.plan), tooltip=["year:N", "spending:N"])
+    base = chart_of(bars).encode(along(option.plan), tooltip=tips({"year:N": _("Year"), "spending:N": _("Spending")}))
     figures = base.transform_calculate(y="datum.floor - 7").mark_text(align="left", dx=4, fontSize=11, color=GREY)
     layers = [
         base.mark_rect(color=alt.expr("datum.hue"), opacity=0.3).encode(x2="end:T", y2="floor:Q"),
@@ -143,12 +144,13 @@ def closed_months(plan: Plan) -> list[alt.Chart]:
         return []
     months = [first_of_month(first, ahead) for ahead in range(12 * (last.year - first.year + 1))]
     spans: list[Row] = [
-        {"moment": moment_of(start), "end": moment_of(first_of_month(start, 1)), "closed month": f"{start:%B %Y}"}
+        {"moment": moment_of(start), "end": moment_of(first_of_month(start, 1)), "closed month": f"{start:%Y-%m}"}
         for start in months
         if start.month in plan.scenario.programme.closed_months and start < last
     ]
     shade = chart_of(spans).mark_rect(color=GREY, opacity=0.15)
-    return [shade.encode(along(plan), x2="end:T", tooltip=["closed month:N"])] if spans else []
+    tooltip = tips({"closed month:N": _("Closed month")})
+    return [shade.encode(along(plan), x2="end:T", tooltip=tooltip)] if spans else []
 
 
 def lost_launches(plan: Plan) -> list[alt.Chart]:
@@ -158,6 +160,6 @@ def lost_launches(plan: Plan) -> list[alt.Chart]:
     ]
     if not (rows and plan.rounds[0].launch_date):
         return []
-    base = chart_of(rows).encode(along(plan), tooltip=["lost:N", "date:N"])
-    label = base.mark_text(text="lost", color=VERMILION, fontSize=11, y=0, dy=-6)
+    base = chart_of(rows).encode(along(plan), tooltip=tips({"lost:N": _("Lost launch"), "date:N": _("Date")}))
+    label = base.mark_text(text=translated(message_in("launch", "lost")), color=VERMILION, fontSize=11, y=0, dy=-6)
     return [base.mark_rule(color=VERMILION, strokeDash=[4, 3], strokeWidth=2), label]

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..base import message, message_in
 from ..metrics import A4, NO_CLASS, satellite_classes
 from ..programme import still_failed
 from ..subnetwork import Link, Subnetwork
@@ -17,10 +18,10 @@ from .palette import GREY, MID_BLUE, VERMILION
 class Standing(Enum):
     """With its words and its colour."""
 
-    CONNECTED = "On the laser network", MID_BLUE
-    IN_SIGHT = "Not on it, but in sight of a station", GREY
-    RELAYED = "On microwave relay", VERMILION
-    FAILED = "Has failed", f"{GREY}55"
+    CONNECTED = message_in("satellite", "On the laser network"), MID_BLUE
+    IN_SIGHT = message("Not on it, but in sight of a station"), GREY
+    RELAYED = message("On microwave relay"), VERMILION
+    FAILED = message("Has failed"), f"{GREY}55"
 
     def __init__(self, words: str, hue: str) -> None:
         self.words, self.hue = words, hue
@@ -72,5 +73,7 @@ class Snapshot:
         return (min(one, other), max(one, other)) in self._links_to_ground
 
     def describe(self, satellite: int) -> str:
-        kind = "new" if self.schedule.lasers[satellite] else "not yet replaced"
-        return f"{self.standings[satellite].words} ({kind})"
+        standing = self.standings[satellite].words
+        if self.schedule.lasers[satellite]:
+            return message("{standing} (new)", standing=standing)
+        return message("{standing} (not yet replaced)", standing=standing)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from ..base import counted, natural_key
+from ..base import _, counted, natural_key, plural, together, translated
 from ..planning import Plan, Round
 from ..programme import standing_of
 from ..scenario import Satellite, Scenario, pool_of
@@ -45,7 +45,7 @@ class Rows:
     def add(self, title: list[str], height_px: float) -> float:
         """Gives the row's middle."""
         middle_px = self.edges_px[-1] + height_px / 2
-        self.titles[middle_px] = title
+        self.titles[middle_px] = [translated(line) for line in title]
         self.edges_px.append(self.edges_px[-1] + height_px)
         return middle_px
 
@@ -88,7 +88,7 @@ def lay_out_tiles(plan: Plan, rows: Rows, axis: Axis, whisker_ends: Mapping[int,
             lefts_px = [axis.px_of(tile.launch) - tile.width_px / 2 for tile in tiles]
             lines = [lanes.take(left, left + tile.width_px) for tile, left in zip(tiles, lefts_px, strict=True)]
         else:
-            title = [", ".join(title)]
+            title = [together(title, ", ")]
         whisker_lines = _whisker_lines(tiles, axis, whisker_ends)
         tiles_px, whiskers_px = (max(lines) + 1) * line_px, len(set(whisker_lines.values())) * WHISKER_LINE_PX
         middle_px = rows.add(title, max(tiles_px + whiskers_px, len(title) * line_px) + margin_px)
@@ -145,6 +145,9 @@ def _spares_in(scenario: Scenario, plane: str) -> list[str]:
     working = spares.difference(scenario.failed)
     planned = working.intersection(index for each in standing_of(scenario).arrivals.values() for index in each)
     if planned:
-        return [f"{len(working - planned)} + {len(planned)} spares"]
-    line = counted(len(working), "spare") if working else "no spare"
-    return [line if working == spares else f"{line} left"]
+        return [_("{in_orbit} + {planned} spares", in_orbit=len(working - planned), planned=len(planned))]
+    if not working:
+        return [_("no spare left") if spares else _("no spare")]
+    if working == spares:
+        return [counted(len(working), "spare")]
+    return [plural("{count:,} spare left", "{count:,} spares left", len(working))]

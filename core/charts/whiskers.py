@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import altair as alt
 
-from ..base import Row
+from ..base import Row, _
 from ..options import Slack
 from ..planning import Plan
+from .labels import tips
 from .palette import GREY, VERMILION
 from .rounds import chart_of
 from .sequence_strips import along, moment_of
@@ -53,7 +54,8 @@ def whisker_layers(plan: Plan, placed: Sequence[tuple[Whisker, float, float]]) -
                 "slack (days)": slack.days,
             }
         )
-    base = chart_of(rows).encode(along(plan), tooltip=["launch:Q", "latest safe date:N", "slack (days):Q"])
+    titles = {"launch:Q": _("Round"), "latest safe date:N": _("Latest safe date"), "slack (days):Q": _("Slack (days)")}
+    base = chart_of(rows).encode(along(plan), tooltip=tips(titles))
     hue = alt.expr("datum.hue")
     layers = [
         base.mark_rule(color=hue, strokeWidth=1.3).encode(x2="start:T"),

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 import altair as alt
 import pandas as pd
 
-from ..base import Row
+from ..base import Row, _
 from ..scenario import Scenario, Station
 from ..storage import DATA_FOLDER
 from ..visibility import coverage_of
-from .labels import width_in_letters
+from .labels import tips, width_in_letters
 from .palette import DARK_ORANGE, GREY, ORANGE
 
 # Smaller islands would be less than a pixel.
@@ -134,7 +134,7 @@ def station_layer(labels: Sequence[Label], *, is_large: bool) -> list[alt.Chart]
     marks = on_the_map([each._asdict() for each in labels]).mark_point(
         shape="triangle", filled=True, color=DARK_ORANGE, size=90 if is_large else 30, opacity=1
     )
-    return [marks.encode(tooltip=["name:N"])] if labels else []
+    return [marks.encode(tooltip=tips({"name:N": _("name")}))] if labels else []
 
 
 def station_map_chart(scenario: Scenario, *, has_names: bool = True) -> alt.LayerChart:

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Option
 
 from ..advice import describe_check
-from ..base import InputError, WorkError
+from ..base import InputError, Language, WorkError
 from ..briefing import report
 from ..formats.readers.scenarios import ScenarioReading
 from . import options
@@ -23,6 +23,7 @@ def run(
         Path | None, Option(metavar="FILE", help="Say what has changed since this approved plan.")
     ] = None,
     strategy: options.StrategyChoice = None,
+    language: Annotated[Language, Option(help="Of the briefing: English, or Simplified Chinese.")] = "en",
     output_format: Annotated[
         Literal["html", "xlsx"] | None, Option("--format", help="Default: by the output file's ending.")
     ] = None,
@@ -36,7 +37,9 @@ def run(
     with progress_display() as progress:
         scenario, notes, names_objective = reading
         strategy = strategy or (scenario.strategy if names_objective else None)
-        briefing = report(scenario, strategy=strategy, notes=notes, approved=approved, progress=progress)
+        briefing = report(
+            scenario, strategy=strategy, notes=notes, approved=approved, language=language, progress=progress
+        )
     content, of_drawing = briefing.html_and_warnings() if kind == "html" else (briefing.workbook(), ())
     write_bytes(content, output)
     warn(of_drawing)
