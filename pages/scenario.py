@@ -15,7 +15,7 @@ from pages.parts.scenario.fleet_list import load_fleet_list
 from pages.parts.scenario.parameter_form import edit_parameters
 from pages.parts.scenario.programme_form import edit_programme
 from pages.parts.scenario.spares_editor import edit_spares
-from pages.shell.address import widget_key
+from pages.shell.address import current_name, widget_key
 from pages.shell.changing import switch_to
 from pages.shell.frame import download_file, lazy_tabs, lead, open_page
 from pages.shell.inputs import ask_for_file
@@ -34,7 +34,7 @@ answer = message(
 )
 classes = together([message("{number} {orbit}", number=count, orbit=orbit) for orbit, count in by_class], ", ")
 grounds = sentences(
-    message("**{name}** has {classes}.", name=plain(scenario.name), classes=classes),
+    message("**{name}** has {classes}.", name=plain(current_name(scenario)), classes=classes),
     message("Links to the ground (feeder terminals) go on {feeders} of them.", feeders=feeders),
     plural("So far, {count:,} launch has flown.", "So far, {count:,} launches have flown.", flown) if flown else "",
     message("Failed: {names}.", names=plain(listed(failed, 8))) if failed else "",

@@ -22,7 +22,7 @@ from tests.support.files import ROOT
 
 pytestmark = pytest.mark.usefixtures("no_workers")
 
-PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+PAGES = {path: path.read_text("utf-8") for path in [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").glob("*.md"))]}
 MANUAL = "\n".join(PAGES.values())
 
 

@@ -32,7 +32,7 @@ FUNCTIONS = {
     "risk": ("scenario order", "single_losses policy runs seed network_runs scheduler progress"),
     "links": ("scenario order", "round topology progress"),
     "compare": ("scenario alternatives", "strategy progress"),
-    "report": ("scenario", "strategy title notes today approved progress"),
+    "report": ("scenario", "strategy title notes today approved language progress"),
     "approve": ("scenario", "name approved_on strategy progress"),
     "changes": ("scenario approved", "why strategy progress"),
 }
@@ -55,7 +55,7 @@ FLAGS = {
     "links": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --order --round --topology --laser-rate --feeder-rate --strategy "
     "--ion-times",
     "compare": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --scenario",
-    "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --approved",
+    "report": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --approved --language",
     "approve": f"{SCENARIO_FLAGS} -o --output --strategy --name --date",
     "changes": f"{SCENARIO_FLAGS} {OUTPUT_FLAGS} --strategy --approved --why",
 }
@@ -68,6 +68,7 @@ CHOICES = {
     "--policy": "keep react",
     "--topology": "steady shortest",
     "--ion-times": "dated from-loading",
+    "--language": "en zh",
 }
 OWN_FORMATS = {"links": "table csv json czml ion hdtn", "report": "html xlsx"}
 

@@ -19,6 +19,6 @@ def test_the_installed_wheel_plans_and_reports_from_another_folder(tmp_path):
     rows = csv_rows(
         run(command, "plan", "data/examples/bds3-fleet.toml", "--days", "1", "--format", "csv", env=installed)
     )
-    run(command, "report", "--days", "1", "-o", "briefing.html", env=installed)
+    run(command, "report", "--days", "1", "--language", "zh", "-o", "briefing.html", env=installed)
     assert len(rows) == 18
-    assert "Replace G1 first" in (tmp_path / "briefing.html").read_text("utf-8")
+    assert "卫星不足概率" in (tmp_path / "briefing.html").read_text("utf-8")

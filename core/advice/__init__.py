@@ -4,7 +4,6 @@ from .basis import describe_date_rules, main_assumptions
 from .concerns import concerns_about, date_passed, safety_findings, too_few_findings
 from .figures import (
     FIGURE_NAMES,
-    RELAY_MEANS,
     Card,
     cards_of,
     describe_difference,

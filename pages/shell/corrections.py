@@ -9,7 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core import InputError
 from core.base import Remark, _, message_in, translated
-from core.formats import Corrections, Mapped, open_corrections, save_corrections
+from core.formats import Corrections, Mapped, open_corrections, place_in_words, save_corrections
 
 from .drafts import Draft
 from .frame import show_warnings, table_height_px
@@ -99,11 +99,11 @@ def _edit_rows(
     guess: Mapped, start: Corrections, draft: Draft
 ) -> tuple[tuple[tuple[str, int, str], ...], tuple[str, ...]]:
     """The cells that differ from the file, and the rows that are not ticked."""
-    source, places = guess.source, guess.source.places[:MOST_EDITED_ROWS]
+    source, places, left_out = guess.source, guess.source.places[:MOST_EDITED_ROWS], set(start.left_out)
     headings = [f"{index + 1}: {header}" for index, header in enumerate(source.headers)]
     shown = pd.DataFrame(start.with_all_rows(guess).source.rows[:MOST_EDITED_ROWS], columns=headings, dtype=str)
-    shown.insert(0, "Place", places)
-    shown.insert(0, "Use", ~shown["Place"].isin(start.left_out))
+    shown.insert(0, "Use", [place not in left_out for place in places])
+    shown.insert(1, "Place", [translated(place_in_words(place)) for place in places])
     labels = {"Use": translated(message_in("tick", "Use")), "Place": translated(message_in("in a file", "Place"))}
     edited = draft.table(
         "cells", shown, height=min(table_height_px(len(places)), 250), disabled=["Place"], column_config=labels

@@ -77,7 +77,7 @@ class Draft:
         elif editor_key in st.session_state:  # The editor still holds its edits, and applies them to its start.
             start = last_start
         else:
-            start = as_left
+            start = as_left.assign(**{key: data[key].to_numpy() for key in options.get("disabled", [])})
         edited: pd.DataFrame = st.data_editor(
             start, key=editor_key, on_change=self.begin, hide_index=True, placeholder="", **options
         )

@@ -5,7 +5,7 @@ Most targets leave room for a machine that is twice as slow as the one in the ma
 
 import sys
 
-from . import commands, files, pages, peers, scale, solver
+from . import commands, files, languages, pages, peers, scale, solver
 
 BENCHMARKS = {
     "commands": commands.main_commands,
@@ -19,6 +19,7 @@ BENCHMARKS = {
     "first-page": pages.first_page,
     "controls": pages.controls,
     "pages": pages.other_pages,
+    "languages": languages.against_english_alone,
     "scale": scale.growth,
     "solver": solver.solver_alone,
     "peers": peers.ground_visibility,

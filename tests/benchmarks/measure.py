@@ -65,10 +65,10 @@ def cold_home():
 
 
 @contextmanager
-def released_source():
+def released_source(commit=RELEASED):
     """A folder with the source that ratios are taken against. It runs on today's dependencies."""
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run(["tar", "-x", "-C", folder], input=_archive_of(RELEASED), check=True)
+        subprocess.run(["tar", "-x", "-C", folder], input=_archive_of(commit), check=True)
         subprocess.run([COMMAND[0], "-m", "compileall", "-q", folder], check=True)
         yield Path(folder)
 

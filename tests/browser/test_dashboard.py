@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from core.formats import save_scenario
-from pages.shell.frame import ROUTES
+from pages.shell.frame import TITLES
 from tests.support.files import csv_rows, launchorder
 from tests.support.scenarios import handful, priced
 from tests.support.server import IDLE, download, upload, wait_for
@@ -30,7 +30,7 @@ FAULTS_OF_LAYOUT = r"""hasRoomForTables => {
 
 def test_every_page_leads_with_a_sentence_and_nothing_is_cut_off_on_a_laptop_or_a_phone(visit, address, fleet):
     page = visit(f"{address}/?scenario={save_scenario(priced(fleet.changed(time={'days': 1}), unit='$'))[0]}")
-    for title, route in ROUTES.items():
+    for route, title in TITLES.items():
         page.set_viewport_size({"width": 1366, "height": 768})
         page.get_by_test_id("stSidebar").get_by_role("link", name=title).click()
         expect(page).to_have_title(f"{title} · Launch Order")

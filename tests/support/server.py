@@ -87,9 +87,9 @@ def chromium():
         browser.close()
 
 
-def new_visitor(browser, outside_requests, width=1366, height=768):
+def new_visitor(browser, outside_requests, width=1366, height=768, locale="en-GB"):
     """A page with its own session. Requests that would leave this machine are blocked and listed."""
-    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+    page = browser.new_context(viewport={"width": width, "height": height}, locale=locale).new_page()
     page.add_init_script(NO_ANIMATIONS)
     page.set_default_timeout(90_000)
 

@@ -16,7 +16,7 @@ def read_file(path: str | Path, most_bytes: int = MAX_FILE_BYTES) -> tuple[bytes
         with (DATA_FOLDER.parent / path if is_example else Path(path)).open("rb") as file:
             content = file.read(most_bytes + 1)
     except OSError as error:
-        raise refusal(path, message("cannot be read ({cause}).", cause=error.strerror)) from None
+        raise refusal(str(path), message("cannot be read ({cause}).", cause=error.strerror)) from None
     refuse_if_too_large(content, Path(path).name, most_bytes)
     return content, Path(path).name
 

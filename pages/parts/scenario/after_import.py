@@ -10,13 +10,12 @@ from core import Scenario
 from core.base import _, counted, listed, message, plural, sentences, together
 from core.formats import designated_dates, save_upload
 from core.scenario import Facts, Money, Programme, Risk, Status, is_another_fleet, with_facts
-from pages.parts.sequence.dates_form import MONTHS
 from pages.shell.changing import change_at_once, change_to, switch_to
 from pages.shell.frame import link_to, say
 from pages.shell.inputs import field_input, satellite_names
 from pages.shell.notices import refusals_shown
 from pages.shell.station_files import File, files_in_address
-from pages.shell.text import plain, unbroken
+from pages.shell.text import MONTHS, plain, unbroken
 
 # In the address, so that it outlasts a reload.
 ORBIT_FILE = "orbits"

@@ -27,16 +27,12 @@ from core.scenario import Programme
 from pages.shell.changing import ConflictError, switch_to
 from pages.shell.inputs import TypedDate, date_input, field_input, satellite_names
 from pages.shell.notices import refusals_shown
-from pages.shell.text import labels_of
+from pages.shell.text import MONTHS, labels_of
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
 NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
 DATE_RULES = ("earliest_launch", "finish_by")
 PLACEHOLDERS = {"turnaround_days": message("{days} (assumed)", days=USUAL_TURNAROUND.days)}
-MONTHS = (
-    *(message("Jan"), message("Feb"), message("Mar"), message("Apr"), message("May"), message("Jun")),
-    *(message("Jul"), message("Aug"), message("Sep"), message("Oct"), message("Nov"), message("Dec")),
-)
 
 
 class Start(NamedTuple):
