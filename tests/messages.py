@@ -4,6 +4,8 @@ Babel's own finder reads tokens, and so misses a message that is a field of anot
 """
 
 import ast
+import io
+import re
 from string import Formatter
 from typing import get_args
 
@@ -20,6 +22,8 @@ LANGUAGES = [each for each in get_args(Language) if each != "en"]
 # For each function that makes a message: the places of its literal arguments.
 MAKERS = {"_": (0,), "message": (0,), "message_in": (0, 1), "plural": (0, 1), "counted": (1, 2)}
 MECHANISM = ("messages.py", "words.py")
+# Babel fills these with placeholders.
+HEADERS_ABOUT_PEOPLE = re.compile(rb'"(Report-Msgid-Bugs-To|PO-Revision-Date|Last-Translator|Language-Team):.*\n')
 
 
 def messages_in(path):
@@ -67,8 +71,8 @@ def fields_of(template):
 def write(language, translations):
     for each in translations:
         each.flags.clear()  # Babel takes "5 % of" for a format of C's kind.
-    with (CATALOGUE_FOLDER / f"{language}.po").open("wb") as file:
-        write_po(file, translations, width=0, ignore_obsolete=True, include_lineno=False)
+    write_po(written := io.BytesIO(), translations, width=0, ignore_obsolete=True, include_lineno=False)
+    (CATALOGUE_FOLDER / f"{language}.po").write_bytes(HEADERS_ABOUT_PEOPLE.sub(b"", written.getvalue()))
 
 
 if __name__ == "__main__":

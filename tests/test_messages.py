@@ -29,9 +29,8 @@ def test_every_message_has_a_translation_with_the_same_fields(in_the_source, lan
     for (context, template), source in in_the_source.items():
         entry = translations.get(template, context)
         wanted = set().union(*map(fields_of, forms_of(source.id))) - {"count"}
-        for form in forms_of(entry.string if entry and not entry.fuzzy else ""):
-            if not form or fields_of(form) - {"count"} != wanted:
-                faults.append((context, template, form))
+        forms = forms_of(entry.string if entry and not entry.fuzzy else "")
+        faults += [(context, template, form) for form in forms if not form or fields_of(form) - {"count"} != wanted]
     assert (faults, len(translations)) == ([], len(in_the_source))
 
 

@@ -19,7 +19,10 @@ from tests.test_released_surface import TABS
 # The fields of an element, and of a chart's specification, that a visitor reads.
 SHOWN = {"body", "label", "help", "placeholder", "options", "content", "text", "title", "delta"}
 NO_TEXT = re.compile(r":material/\w+:|:[a-z-]+\[|<(script|style)>.*</\1>|<[^>]*>|\S+\.(csv|toml)|\w*_\w*", re.DOTALL)
-NAMES = r"English|Launch Order|Natural Earth|Long March|CelesTrak|Excel|Cesium|Walker|Sanya|Weinan|Kashi|Mbit|Yan|Castet|Saleh|Weibull"
+NAMES = (
+    "English|Launch Order|Natural Earth|Long March|CelesTrak|Excel|Cesium|Walker|Sanya|Weinan|Kashi|Mbit|Yan|Castet|"
+    "Saleh|Weibull"
+)
 # Values of a scenario file, which the pages name as they are.
 VALUES = r"delta|star"
 ENGLISH_WORD, TWO_ENGLISH_WORDS = re.compile(r"[A-Za-z][a-z]{2,}"), re.compile(r"[A-Za-z]{2,} [a-z]{2,}")
