@@ -28,7 +28,7 @@ with answer:
     else:
         grounds = sentences(_("Without dates, only single losses can be shown."), HOW_TO_DATE)
         lead(_("The chance of too few is unknown."), grounds)
-        link_to("sequence", _("Set one on the Sequence page"))
+        link_to("sequence", _("Set the dates on the Sequence page"))
 
 titles = {
     "over-the-years": _("Over the years"),

@@ -201,7 +201,7 @@ def test_later_results_keep_their_members(one_day):
         core.Study: core.study("terminals", few),
     }
     for kind, result in results.items():
-        assert (type(result), type(result.summary), type(result.warnings)) == (kind, str, tuple)
+        assert (type(result), isinstance(result.summary, str), type(result.warnings)) == (kind, True, tuple)
         assert isinstance(result.table()[0], dict)
     assert core.plan(few.with_objective("balanced")).empty_slot_days > 0
     briefing = core.report(few, title="For the board", notes=["As read."])

@@ -189,7 +189,7 @@ def _trade_off(contents: Contents) -> str:
 def _failures(contents: Contents) -> str:
     if not (simulation := contents.simulation):
         if contents.plan.rounds_ahead:
-            return sentences(message("They are not shown."), HOW_TO_DATE)
+            return sentences(message("Failures are not simulated."), HOW_TO_DATE)
         return message("No launch is left, so nothing is simulated.")
     basis = message(
         "This is from {runs:,} simulated futures, and the network and users' service from the first {network_runs:,}; "

@@ -14,7 +14,7 @@ from .rounds import chart_of
 from .sequence_strips import along, moment_of
 from .tiles import Tile
 
-APPROVED = message("◇ Approved date")
+APPROVED = message("◇ Date as approved")
 AS_APPROVED = message("As approved")
 STEP_PX, AXIS_PX = 19, 6
 
@@ -32,7 +32,7 @@ def approved_layers(plan: Plan, tiles: Sequence[Tile], approved_dates: Mapping[i
         for tile in tiles
         if (day := approved_dates.get(tile.satellite)) and tile.launch.launch_date not in (day, None)
     ]
-    tooltip = tips({"satellite:N": _("Satellite"), "approved date:N": _("Approved date")})
+    tooltip = tips({"satellite:N": _("Satellite"), "approved date:N": _("Date as approved")})
     base = chart_of(rows).encode(along(plan), tooltip=tooltip)
     line = base.mark_rule(color=GREY, opacity=0.6, strokeDash=[2, 2]).encode(x2="now:T")
     return [line, base.mark_point(shape="diamond", color=GREY, size=50, strokeWidth=1.3)] if rows else []

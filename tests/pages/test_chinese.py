@@ -18,7 +18,9 @@ from tests.test_released_surface import TABS
 
 # The fields of an element, and of a chart's specification, that a visitor reads.
 SHOWN = {"body", "label", "help", "placeholder", "options", "content", "text", "title", "delta"}
-NO_TEXT = re.compile(r":material/\w+:|:[a-z-]+\[|<(script|style)>.*</\1>|<[^>]*>|\S+\.(csv|toml)|\w*_\w*", re.DOTALL)
+NO_TEXT = re.compile(
+    r":material/\w+:|:[a-z-]+\[|<(script|style)>.*</\1>|<[^>]*>|\w+\.(csv|toml|json)|\w*_\w*", re.DOTALL | re.ASCII
+)
 NAMES = (
     "English|Launch Order|Natural Earth|Long March|CelesTrak|Excel|Cesium|Walker|Sanya|Weinan|Kashi|Mbit|Yan|Castet|"
     "Saleh|Weibull"

@@ -52,7 +52,7 @@ def show_verdicts(ours: Option, rivals: Sequence[Option]) -> None:
 
 def waiver_switch() -> None:
     effect = message(
-        "With this on, that rule is waived for every order but this plan, as the published "
+        "With this on, those are waived for every order but this plan, as the published "
         "comparison seems to assume. It holds on the Map and Resources too."
     )
     label = _("Let one ground link serve any network size in the other orders")

@@ -29,7 +29,7 @@ def show_options(ours: Option, study: Study, by_title: Mapping[str, Proposal]) -
     if money.has_prices and money.unit:
         guide.append(_("Amounts are in {unit}.", unit=money.unit))
     if end:
-        guide.append(_("The fleet on laser and kept satellites count up to {end}.", end=end))
+        guide.append(_("Fleet on laser and the cost of keeping satellites are counted up to {end}.", end=end))
         guide.append(describe_date_rules(ours.scenario))
     note(plain(sentences(*guide)))
     chart, change = st.columns(2, gap="medium")
@@ -40,13 +40,9 @@ def show_options(ours: Option, study: Study, by_title: Mapping[str, Proposal]) -
             st.altair_chart(cost_chance_chart(points, ours.scenario.risk.accepted_chance), **choice.on_a_chart())
         if len(points) < len(by_title):
             note(_("Options whose cost or chance is unknown are not drawn."))
-        if ours.forecast and ours.forecast.shortage:
-            note(
-                _(
-                    "There are too few satellites today, so the charts give the chance after {day}.",
-                    day=ours.enough_from,
-                )
-            )
+        if points and ours.forecast and ours.forecast.shortage:
+            day = ours.enough_from
+            note(_("There are too few satellites today, so the charts give the chance after {day}.", day=day))
     with change:
         show_change(ours, by_title[choice.ask(_("Look at"))], end, choice, is_recommended=choice.title == recommended)
 
