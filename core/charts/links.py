@@ -80,5 +80,6 @@ def terminal_timeline(schedule: LinkSchedule, satellite: int) -> alt.LayerChart:
         colour("kind", LOOKS),
     )
     has_room = f"(datum['to (h)'] - datum['from (h)']) / {window_h} > 0.008 * datum.letters"
-    names = base.mark_text(color="black", fontSize=11).encode(alt.X("middle:Q", title=title), text="points at:N")
+    ink = alt.expr(f"scale('color', datum.kind) == '{BLUE}' ? 'white' : 'black'")
+    names = base.mark_text(color=ink, fontSize=11).encode(alt.X("middle:Q", title=title), text="points at:N")
     return alt.LayerChart(layer=[bars, names.transform_filter(has_room)])

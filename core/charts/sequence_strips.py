@@ -126,7 +126,7 @@ def spending_strip(option: Option, rows: Rows) -> list[alt.Chart]:
         for each in years
     ]
     base = chart_of(bars).encode(along(option.plan), tooltip=tips({"year:N": _("Year"), "spending:N": _("Spending")}))
-    figures = base.transform_calculate(y="datum.floor - 7").mark_text(align="left", dx=4, fontSize=11, color=GREY)
+    figures = base.transform_calculate(y="datum.floor - 7").mark_text(align="left", dx=4, fontSize=11, color="black")
     layers = [
         base.mark_rect(color=alt.expr("datum.hue"), opacity=0.3).encode(x2="end:T", y2="floor:Q"),
         figures.encode(text="spending:N"),

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from core.base import Cell, Table, translated
+from core.base import Cell, Table, _, translated
 from core.options import Column, columns_with_values
 
 from .frame import table_height_px
@@ -27,13 +27,17 @@ def _config_of(column: Column) -> Any:
     heading, meaning = translated(column.heading), translated(column.meaning)
     if column.places is None:
         return st.column_config.Column(heading, help=meaning)
-    style = f"%.{column.places}f" + (" %%" if column.is_share else "")
+    style = f"%.{column.places}f"
+    if column.is_share:
+        style = _("{figure} %", figure=style) + "%"  # To the table, "%%" is the sign itself.
     return st.column_config.NumberColumn(heading, format=style, help=meaning)
 
 
 def _as_shown(cell: Cell, key: str, column: Column) -> Cell:
-    if isinstance(cell, float) and column.is_share:
-        return 100 * cell
+    if isinstance(cell, float):
+        figure = 100 * cell if column.is_share else cell
+        # The browser rounds a half upwards, and would then differ from our sentences.
+        return figure if column.places is None else round(float(figure), column.places)
     if isinstance(cell, str) and key == "proof":
         return re.split("[:：]", translated(cell))[0]  # The download has the rest.
     return translated(cell)
