@@ -29,10 +29,13 @@ def describe_basis(option: Option) -> str:
     )
 
 
-def main_assumptions(option: Option) -> list[str]:
+def main_assumptions(option: Option, ours: Option) -> list[str]:
     """After the lifetimes, the calendar and retirement move the chance of too few most."""
     scenario = option.scenario
-    assumptions = [calendar_of(scenario).source]
+    are_moved = option.dates_ahead != ours.dates_ahead
+    assumptions = [
+        message("The dates are those of the recommended option.") if are_moved else calendar_of(scenario).source
+    ]
     if option.forecast:
         assumptions[0] = sentences(assumptions[0], describe_date_rules(scenario))
         fate = message("A replaced satellite is retired at once.")

@@ -88,7 +88,11 @@ def describe_cost(option: Option, end: date | None) -> str:
     most = amount(dearest.still_to_pay, unit)
     said = [total, message("The most expensive year is {year}, with {amount}.", year=dearest.year, amount=most)]
     if scenario.programme.launched or scenario.programme.lost:
-        said.append(message("Both leave out what is already paid, which the spending by year includes."))
+        said = [
+            message("It still costs {amount}.", amount=amount(cost, unit)),
+            message("The largest part of that, {amount}, falls in {year}.", amount=most, year=dearest.year),
+            message("The spending by year also includes what is already paid."),
+        ]
     if scenario.programme.keep_replaced:
         keeping = amount(cost - (cost_ahead(standing_of(scenario), option.order) or 0), unit)
         said.append(message("Of the cost, {amount} is for keeping satellites up to {end}.", amount=keeping, end=end))

@@ -199,6 +199,8 @@ def _on_safety(ours: Option, option: Option) -> list[str]:
         too_few = message("The chance of too few after {day} is {chance}")
     elif option.scenario == ours.scenario:
         too_few = message("The chance of too few is {chance}")
+    elif option.too_few and ours.too_few and option.too_few.chance == ours.too_few.chance:
+        too_few = message("The chance of too few stays {chance}")
     else:
         too_few = message("The chance of too few becomes {chance}")
     if (chance := chance_beside(ours, option)) is not None:

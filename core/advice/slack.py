@@ -22,7 +22,7 @@ def describe_slack(slack: Sequence[Slack], as_of: date) -> str:
         )
     if furthest := furthest_out_of_reach(slack):
         return sentences(verdict, describe_obstacle(furthest, as_of))
-    move = message("Launch {number} must move most, by {days}.", number=number, days=days) if late else ""
+    move = message("Launch {number} must move forward most, by {days}.", number=number, days=days) if late else ""
     upcoming = slack[0]
     if len(slack) == 1 or (upcoming.days or 0) <= 0:
         latest = message("The next launch must fly by {day}.")

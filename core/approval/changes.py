@@ -72,14 +72,10 @@ class Changes:
                 _later_by(then.likely_finish, ours.likely_finish),
             ),
             message("Cost from the approval on"): self._cost_cells(),
-            message("On the laser network"): (percent(then.network_share), percent(ours.plan.network_share), None),
+            message("On the laser network"): _share_cells(then.network_share, ours.plan.network_share),
         }
         if then.worst_chance_too_few is not None and ours.too_few:
-            rows[message("Chance of too few")] = (
-                percent(then.worst_chance_too_few),
-                percent(ours.too_few.chance),
-                None,
-            )
+            rows[message("Chance of too few")] = _share_cells(then.worst_chance_too_few, ours.too_few.chance)
         return [
             {"figure": figure, "as_approved": _text(approved), "at_present": _text(now), "change": change}
             for figure, (approved, now, change) in rows.items()
@@ -275,6 +271,12 @@ def changes(
 
 def _days_between(then: date | None, now: date | None) -> int | None:
     return (now - then).days if then and now else None
+
+
+def _share_cells(then: float, now: float) -> tuple[str, str, str]:
+    points = round(100 * now, 1) - round(100 * then, 1)
+    change = message("{points:+.1f} percentage points", points=points) if points else NO_CHANGE
+    return percent(then), percent(now), change
 
 
 def _later_by(then: date | None, now: date | None) -> str | None:

@@ -53,6 +53,7 @@ def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
         fonts=FONTS,
         title=title,
         written=contents.today,
+        as_of=contents.scenario.programme.as_of,
         version=VERSION,
         purpose=PURPOSE,
         size=_size_of(decision.option.plan),
@@ -67,7 +68,7 @@ def to_html(title: str, contents: Contents) -> tuple[bytes, tuple[str, ...]]:
         warnings=warnings,
         still_open=still_open,
         open_first=_fitting_the_first_page(still_open, words, len(decision.proposals.tried)),
-        assumptions=main_assumptions(decision.option),
+        assumptions=main_assumptions(decision.option, contents.ours),
         files={name: (id_of(each), scenario_to_toml(each)) for name, each in scenario_files(contents).items()},
     )
     return page.encode(), warnings

@@ -7,6 +7,7 @@ from ..advice import (
     cards_of,
     describe_check,
     describe_cost,
+    describe_gain,
     describe_lost_rockets,
     describe_slack,
     headline,
@@ -77,6 +78,9 @@ def decision_in_words(contents: Contents) -> dict[str, str]:
         "check": "" if check.disagrees else describe_check(check),
         "stations": message("The ground stations are: {stations}.", stations=stations) if stations else "",
     }
+    if order_is_fixed(scenario) and not order_is_fixed(contents.scenario):  # By the option, and not by the planner.
+        words |= {"reasons": describe_gain(option, decision.rivals), "search": ""}
+        words["proof"] = words["proof"] if check.disagrees else message("Not proven")
     return {topic: text for topic, text in words.items() if text}
 
 

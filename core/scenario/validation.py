@@ -74,7 +74,8 @@ class Input(BaseModel):
 def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
     """`base` with `changes` laid over it. Tables merge key by key; anything else is replaced."""
     result = dict(base)
-    for key, value in changes.items():
+    for name, value in changes.items():
+        key = str(name)  # A year can be given as a number.
         both_tables = isinstance(value, Mapping) and isinstance(result.get(key), Mapping)
         result[key] = merged(result[key], value) if both_tables else value
     return result

@@ -37,6 +37,8 @@ def windows_study(current: Option, runner: Runner) -> Study:
     same = sum(not difference(current, each.planned).next_launch_before for each in outcomes)
     launch, weeks = current.plan.next_launch, counted(len(outcomes), "other week")
     template = message("{launch} also flies next in {same} of {weeks}.")
+    if not same:
+        template = message("In each of {weeks}, another launch than {launch} flies next.")
     if pins_in_force(current.scenario):
         template = message("With your fixed launches left free, {launch} flies next in {same} of {weeks}.")
     headline = template.format(launch=launch, same=same, weeks=weeks)

@@ -4,6 +4,7 @@ import pickle
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from datetime import date, datetime
 from html import escape, unescape
 
@@ -15,8 +16,10 @@ from core import InputError, approve, report, study
 from core.base import VERSION, percent
 from core.briefing import contents
 from core.briefing.decision import decide
+from core.briefing.summary import decision_in_words
 from core.formats import id_of, parse_scenario
 from core.options import planned_option
+from core.programme import with_order
 from tests.support.files import ROOT, launchorder
 from tests.support.scenarios import only, priced, stations_at, undated
 
@@ -160,3 +163,11 @@ def test_what_cannot_be_shown_is_explained(one_day, monkeypatch, case):
 def test_an_unknown_ending_is_refused_before_the_work(tmp_path):
     result = launchorder("report", "-o", tmp_path / "briefing.pdf")
     assert (result.returncode, b"-o FILE.html or -o FILE.xlsx" in result.stderr) == (2, True)
+
+
+def test_an_order_that_an_option_fixes_is_not_called_the_planners(briefing):
+    decision, ours = briefing.contents.decision, briefing.contents.ours
+    fixed = decision.proposal._replace(option=planned_option(with_order(ours.scenario, ours.order)))
+    words = decision_in_words(replace(briefing.contents, decision=replace(decision, proposal=fixed)))
+    assert words["proof"] == "Not proven"
+    assert not re.search("your (own )?order", " ".join(words.values()), re.IGNORECASE)

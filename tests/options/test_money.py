@@ -178,3 +178,7 @@ def test_no_safe_option_overspends_its_own_spending_pays_for_a_plan_and_the_unit
         ], seed
         assert scaled.recommended(scaled.end).kind == best.kind
     assert min(seen[Kind.LEAST_CHANGE], seen[Kind.FUNDING]) >= 3, seen
+
+
+def test_a_year_given_as_a_number_replaces_that_years_amount(fleet):
+    assert priced(fleet, funding={2028: 45}).changed(money={"funding": {2028: 20}}).money.funding == ((2028, 20),)
