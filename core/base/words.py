@@ -39,7 +39,9 @@ def amount(value: float, unit: str = "") -> str:
     figure = f"{value:,.{_places_of(value)}f}"
     figure = figure.rstrip("0").rstrip(".") if "." in figure else figure
     # "228 100 million yuan" would read as one number.
-    return f"{figure} × {unit}" if unit[:1].isdigit() else f"{figure} {unit}".strip()
+    if unit[:1].isdigit():
+        return f"{figure} × {unit}"
+    return message("{figure} {unit}", figure=figure, unit=unit) if unit else figure
 
 
 def amount_that_suffices(value: float) -> float:

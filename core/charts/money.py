@@ -72,7 +72,9 @@ def spending_chart(option: Option) -> alt.LayerChart:
     looks = {SPENDING: BLUE}
     looks |= {OVERSPENT: VERMILION} if option.overspent_year else {}
     looks |= {FUNDING: PURPLE} if money.funding else {}
-    style, title = (",.4~r", money.unit or None) if money.has_prices else (".0%", _("Share of all spending"))
+    style, title = (
+        (",.4~r", translated(money.unit) or None) if money.has_prices else (".0%", _("Share of all spending"))
+    )
     tooltip = tips({"year:O": _("Year"), "launches:Q": _("Launches")})
     tooltip.append(alt.Tooltip("spending:Q", title=_("Spending"), format=style))
     base = chart_of(rows, SPENDING_PX).encode(

@@ -20,7 +20,7 @@ from core.scenario import FIRST_DAY, IS_SHARE, LAST_DAY, MAX_FILE_BYTES, Input
 from .drafts import Draft
 from .frame import note
 from .text import LINKS_HELP, labels_of
-from .typed_cells import day_in
+from .typed_cells import day_in, number_as_text, number_in
 
 NO_FULL_DATE = message(
     '{label}: "{text}" is not a full date from {first} to {last}. Give the year, the month and the day, '
@@ -96,17 +96,28 @@ def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
     if IS_SHARE in field.metadata:
         return percent_input(_("{label} (%)", label=label), value, **shared)
     if type(None) in kinds:
-        # Only a widget that starts out empty can be emptied again.
-        st.session_state.setdefault(widget["key"], value)
-        value = None
+        return optional_number_input(label, value, **shared)
     if int in kinds:
         return st.number_input(label, value=value, step=1, **shared)
     step = 0.01 if isinstance(field.default, float) and field.default < 1 else 1.0
-    return st.number_input(label, value=value if value is None else float(value), step=step, format="%g", **shared)
+    return st.number_input(label, value=float(value), step=step, format="%g", **shared)
 
 
 def date_input(label: str, value: date | None, **options: Any) -> TypedDate:
     return TypedDate(label, st.text_input(label, str(value or ""), placeholder=_("YYYY-MM-DD"), **options))
+
+
+def optional_number_input(label: str, value: float | None, **options: Any) -> float | str | None:
+    """Text that is no number comes back as it is, for a model to refuse.
+
+    Streamlit's number box can be emptied only if it starts out empty. A value put in later is lost in a closed popover.
+    """
+    text: str = st.text_input(label, number_as_text(value), **options)
+    try:
+        number = number_in(text)
+    except ValueError:
+        return text.strip()
+    return int(number) if number is not None and number.is_integer() else number
 
 
 def percent_input(label: str, share: float, **options: Any) -> float:

@@ -108,7 +108,7 @@ def controls():
         open_sequence(page, address, fleet)
         for days in (50, 70, 100, 120, 160):
             page.get_by_role("button", name="Dates and limits").click()
-            page.get_by_role("spinbutton", name="Every").fill(str(days))
+            page.get_by_role("textbox", name="Every").fill(str(days))
             page.keyboard.press("Tab")
             button = page.get_by_role("button", name="Apply").element_handle()
             times_s["the calendar"].append(page.evaluate(TIME_TO_ANSWER, [None, button]))

@@ -16,6 +16,8 @@ from core.charts.money import FUNDING, OVERSPENT, SPENDING
 from core.charts.palette import BLUE, colour
 from core.charts.sequence import LOOKS
 from core.formats import parse_scenario
+from core.formats.readers.sequences import parse_sequence
+from core.formats.readers.stations import parse_stations
 from tests.support.files import launchorder
 from tests.support.scenarios import only, priced
 
@@ -39,6 +41,12 @@ def test_the_page_has_no_english_sentence(briefing):
     text = re.sub(r"(?s)<style>.*?</style>|<details>.*?</details>|<i>.*?</i>|<[^>]*>", "|", page)
     assert ('<html lang="zh-Hans">' in page, "提请决策事项" in text) == (True, True)
     assert ENGLISH_PROSE.findall(text) == []
+
+
+def test_the_workbook_reads_back_as_a_sequence_and_as_stations(briefing):
+    content, option = briefing.workbook(), briefing.contents.decision.option
+    assert parse_sequence(content, "简报.xlsx", option.scenario).order == option.order
+    assert {each.max_links for each in parse_stations(content, "简报.xlsx").stations} == {2}
 
 
 def test_the_workbook_has_chinese_sheets_and_the_same_scenario(briefing):

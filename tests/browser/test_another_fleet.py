@@ -44,7 +44,7 @@ def test_ages_come_from_designators_or_a_list_and_inherited_settings_are_asked_a
     page.get_by_role("button", name="Take the launch years of 2 satellites").click()
     wait_for(page, "The launch years are taken")
     page.get_by_role("spinbutton", name="MEO satellites a launch").fill("1")
-    page.get_by_role("spinbutton", name="Satellites required").fill("1")
+    page.get_by_role("textbox", name="Satellites required").fill("1")
     page.get_by_role("button", name="Use these values").click()
     expect(page.get_by_text("Do they fit?")).to_have_count(0)
 

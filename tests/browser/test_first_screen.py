@@ -58,7 +58,7 @@ def test_a_first_visit_gets_a_safe_plan_with_three_launches_a_year_in_eight_clic
     clicks = count_clicks(page)
     page.get_by_role("button", name="Dates and limits").click()
     for label, typed in (("Most launches a year", "3"), ("Commissioning", "75")):
-        page.get_by_role("spinbutton", name=label).click()
+        page.locator(f"input[aria-label^='{label}']").click()
         page.keyboard.press("Control+A")
         page.keyboard.type(typed)
     expect(page.get_by_role("button", name="Apply")).to_be_in_viewport(ratio=0.99)

@@ -5,7 +5,7 @@ from core.options import planned_option
 from core.work.worker import Worker
 from tests.pages.test_input_pages import scenario_of
 from tests.support.scenarios import only, priced, stations_at, undated
-from tests.support.widgets import as_read, labelled, text_of
+from tests.support.widgets import as_read, enter, labelled, text_of
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +22,7 @@ def open_on(open_page):
 
 def apply_money(app, **values):
     for label, value in values.items():
-        labelled([*app.text_input, *app.number_input], label.replace("_", " ")).set_value(value)
+        enter(labelled([*app.text_input, *app.number_input], label.replace("_", " ")), value)
     return labelled(app.button, "Apply").click().run()
 
 
@@ -40,7 +40,7 @@ def test_each_option_gives_the_figures_that_it_was_shown_with_and_keeps_the_pric
         labelled(app.selectbox, "Look at").select(title).run()
         labelled(app.button, f"Adopt: {title}").click().run()
         adopted = planned_option(scenario_of(app))
-        assert 100 * adopted.too_few.chance == table["worst_chance_too_few"][title]
+        assert round(100 * adopted.too_few.chance, 1) == table["worst_chance_too_few"][title]
         assert (adopted.plan.next_launch, f"{adopted.cost(None):g}") == tuple(table.loc[title, ["next_launch", "cost"]])
         labelled(app.sidebar.button, "Undo").click().run()
 
@@ -63,7 +63,7 @@ def test_a_refused_price_changes_nothing_and_keeps_what_was_typed(open_on, few):
     app = open_on(few)
     assert "cost" not in table_of(app)
     for typed, refusal in [
-        ({"Price_of_a_rocket": -5}, "Price of a rocket: -5.0 is not allowed"),
+        ({"Price_of_a_rocket": -5}, "Price of a rocket: -5 is not allowed"),
         ({"Price_of_a_rocket": 5, "Funding_a_year": "soon: 30"}, "Funding a year, soon: 'soon' is not allowed"),
         ({"Funding_a_year": "2029: 1,000, 2031: 5"}, "The funding cannot be checked without a price for GEO and MEO"),
     ]:

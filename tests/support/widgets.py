@@ -1,7 +1,5 @@
 """Finding things in a page under `AppTest`."""
 
-from datetime import date
-
 # The address of the default scenario, planned round by round.
 PAPER = {"strategy": "greedy"}
 
@@ -13,6 +11,10 @@ def as_read(markdown):
 
 def labelled(widgets, label):
     return next(widget for widget in widgets if as_read(widget.label).startswith(label))
+
+
+def enter(widget, value):
+    return widget.set_value(("" if value is None else str(value)) if widget.type == "text_input" else value)
 
 
 def text_of(app):
@@ -34,5 +36,5 @@ def apply_dates(app, **values):
     """Fills in Dates and limits, by the first words of each label, and submits it."""
     widgets = [*app.text_input, *app.number_input, *app.multiselect, *app.selectbox]
     for label, value in values.items():
-        labelled(widgets, label.replace("_", " ")).set_value(str(value) if isinstance(value, date) else value)
+        enter(labelled(widgets, label.replace("_", " ")), value)
     return labelled(app.button, "Apply").click().run()

@@ -151,9 +151,12 @@ def _columns(cells: Sequence[str]) -> Columns:
     return columns_by_heading(cells, spellings("sequences"))
 
 
+def _names_satellites(cells: tuple[str, ...]) -> bool:
+    return any(map(ONE_SEAT.fullmatch, cells)) or not _columns(cells).keys().isdisjoint(("names", "ids"))
+
+
 def _is_header(cells: tuple[str, ...]) -> bool:
-    columns = _columns(["satellites" if ONE_SEAT.fullmatch(cell) else cell for cell in cells])
-    return "names" in columns or "ids" in columns or (bool(columns.keys() - {"status"}) and sum(map(bool, cells)) > 1)
+    return _names_satellites(cells) or (bool(_columns(cells).keys() - {"status"}) and sum(map(bool, cells)) > 1)
 
 
 def _is_data(line: Line) -> bool:
@@ -162,9 +165,11 @@ def _is_data(line: Line) -> bool:
     return any(others) or not (re.search(r"[:：]\s*\D", first) or (len(first.split()) > 3 and "+" not in first))
 
 
-LAUNCHES = Kind(
-    FIELDS, _is_header, _is_data, lambda heading: bool(_columns([heading]) or OWN_HEADINGS.fullmatch(heading)), 10_000
-)
+def _is_known(heading: str) -> bool:
+    return bool(_columns([heading]) or OWN_HEADINGS.fullmatch(heading))
+
+
+LAUNCHES = Kind(FIELDS, _is_header, _is_data, _is_known, most_rows=10_000, is_complete=_names_satellites)
 
 
 def _launch(number: int, rows: list[LaunchRow]) -> Placed:

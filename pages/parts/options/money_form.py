@@ -11,7 +11,7 @@ from core.base import _, message, translated
 from core.programme import standing_of
 from core.scenario import ORBIT_CLASSES, Money
 from pages.shell.changing import switch_to
-from pages.shell.inputs import field_input
+from pages.shell.inputs import field_input, optional_number_input
 from pages.shell.notices import refusals_shown
 
 SINGLE_VALUES = ("unit", "rocket", "keeping_per_year")
@@ -44,14 +44,14 @@ def _ask_for_single_values(money: Money, key: str) -> dict[str, Any]:
     return typed
 
 
-def _ask_for_satellite_prices(scenario: Scenario, key: str) -> dict[str, float]:
+def _ask_for_satellite_prices(scenario: Scenario, key: str) -> dict[str, Any]:
     """The price of a class that is not in use stays."""
     classes = [each for each in ORBIT_CLASSES if any(satellite.orbit == each for satellite in scenario.satellites)]
-    prices = dict[str, float | None](scenario.money.satellites)
+    prices = dict[str, Any](scenario.money.satellites)
     for orbit, cell in zip(classes, st.columns(len(classes)), strict=True):
-        st.session_state.setdefault(own_key := f"{key}_{orbit}", prices.get(orbit))
         label = _("One {orbit} satellite", orbit=orbit)
-        prices[orbit] = cell.number_input(label, value=None, step=1.0, format="%g", key=own_key)
+        with cell:
+            prices[orbit] = optional_number_input(label, prices.get(orbit), key=f"{key}_{orbit}")
     return {orbit: price for orbit, price in prices.items() if price is not None}
 
 

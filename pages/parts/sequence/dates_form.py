@@ -25,9 +25,8 @@ from core.programme import (
 from core.reliability import own_interval_days
 from core.scenario import Programme
 from pages.shell.changing import ConflictError, switch_to
-from pages.shell.inputs import TypedDate, date_input, field_input, satellite_names
+from pages.shell.inputs import TypedDate, date_input, field_input, optional_number_input, satellite_names
 from pages.shell.notices import refusals_shown
-from pages.shell.text import MONTHS, labels_of
 
 USUAL_INTERVAL_DAYS, COLUMNS = 90, 5
 NUMBER_RULES = ("max_launches_per_year", "turnaround_days", "commissioning_days", "max_overrun_days")
@@ -66,19 +65,18 @@ def _ask_for_calendar(scenario: Scenario, shown: Start, key: str) -> dict[str, A
     meaning = sentences(_("The later launches move with it."), standing_of(scenario).calendar.source)
     typed: dict[str, Any] = {}
     typed["next_launch"] = _ask_for_date(next(cells), _("Next launch"), f"{key}_next", shown.next_launch, meaning)
-    st.session_state.setdefault(f"{key}_every", shown.interval_days)
     usual = _("about {days}", days=mean_days) if mean_days else None
-    typed["interval_days"] = next(cells).number_input(
-        _("Every (days)"), value=None, step=1, key=f"{key}_every", placeholder=usual
-    )
+    with next(cells):
+        widget = {"key": f"{key}_every", "placeholder": usual}
+        typed["interval_days"] = optional_number_input(_("Every (days)"), shown.interval_days, **widget)
     for name in DATE_RULES:
         label, meaning = translated(str(fields[name].title)), fields[name].description or ""
         typed[name] = _ask_for_date(next(cells), label, f"{key}_{name}", getattr(programme, name), meaning)
+    # As numbers: the browser holds a choice by its label, and would lose a month's name in another language.
     typed["closed_months"] = next(cells).multiselect(
         translated(str(fields["closed_months"].title)),
         range(1, 13),
         programme.closed_months,
-        labels_of(dict(enumerate(MONTHS, start=1))),
         key=f"{key}_closed",
         help=translated(fields["closed_months"].description),
         placeholder=_("None"),
@@ -159,7 +157,8 @@ def _changed(scenario: Scenario, shown: Start, start: Start, rules: dict[str, An
     if start != shown:
         if not start.next_launch:
             raise InputError(message("Give the next launch a date."))
-        interval_days = start.interval_days
+        if not isinstance(interval_days := start.interval_days, int | None):
+            raise InputError(message('Every (days): "{text:.40}" is not a whole number.', text=str(interval_days)))
         if interval_days is None and not shown.next_launch:
             interval_days = USUAL_INTERVAL_DAYS
         scenario = with_next_launch(scenario, start.next_launch, interval_days)

@@ -51,6 +51,8 @@ class Kind(NamedTuple):
     most_rows: int
     keeps_bad_rows: bool = False
     """A row with too many cells then refuses nothing by itself, since it may be of no concern."""
+    is_complete: Callable[[tuple[str, ...]], bool] | None = None
+    """Whether a header has all that is needed, where `is_header` asks for less. Such a sheet is preferred."""
 
 
 class Mapped(NamedTuple):

@@ -1,6 +1,6 @@
 """Finds the table in rows of cells: its header and units, between titles, comments and footnotes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise, zip_longest
 
 from ....base import InputError, Remark, message, sentences, together
@@ -19,7 +19,7 @@ DITTO |= {"ditto", "ditto.", "do.", "-do-", '-"-'}
 
 def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
     """In the one grid of a text file, or in the first sheet that has such a table. It may have no rows."""
-    headed = [grid for grid in grids if any(kind.is_header(line.cells) for line in grid.lines[:MAX_TITLE_ROWS])]
+    headed = _headed(grids, kind.is_complete or kind.is_header) or _headed(grids, kind.is_header)
     usable = headed or [grid for grid in grids if any(map(kind.is_data, grid.lines[:MAX_TITLE_ROWS]))]
     table = _table_in(usable[0] if usable else grids[0], name, kind)
     if len(usable) > 1:
@@ -33,6 +33,10 @@ def find_table(grids: Sequence[Grid], name: str, kind: Kind) -> SourceTable:
             ]
         )
     return table
+
+
+def _headed(grids: Sequence[Grid], is_header: Callable[[tuple[str, ...]], bool]) -> list[Grid]:
+    return [grid for grid in grids if any(is_header(line.cells) for line in grid.lines[:MAX_TITLE_ROWS])]
 
 
 def has_numbers(line: Line) -> bool:
