@@ -11,7 +11,7 @@ from tests.support.files import ROOT
 
 from .measure import FLEET, Figure, cold_home, command_cost, released_source
 
-TURNS = 3
+TURNS = 7
 
 
 def before_translation():
@@ -50,5 +50,5 @@ def against_english_alone():
     for language in ("en", "zh"):
         ratios = {route: typical_s[language, route] / typical_s["before", route] for route in TITLES}
         slowest = max(ratios, key=ratios.get)
-        yield Figure(f"a page in {language}, the median of all", statistics.median(ratios.values()), "×", at_most=1.1)
-        yield Figure(f"the page that loses most ({slowest})", ratios[slowest], "×")
+        yield Figure(f"a page in {language}, the median of all", statistics.median(ratios.values()), "×")
+        yield Figure(f"the page that loses most ({slowest})", ratios[slowest], "×", at_most=1.1)
