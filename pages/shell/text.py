@@ -39,11 +39,6 @@ def outline_of(scenario: Scenario) -> str:
 
 MARKDOWN = Voice(literal=plain, strong=lambda text: f"**{translated(text)}**")
 
-MONTHS = (
-    *(message("Jan"), message("Feb"), message("Mar"), message("Apr"), message("May"), message("Jun")),
-    *(message("Jul"), message("Aug"), message("Sep"), message("Oct"), message("Nov"), message("Dec")),
-)
-
 NO_DATES = message(
     "There is no timeline and no time past design life, because no satellite has a launch date. See the Scenario page."
 )

@@ -15,7 +15,7 @@ from pages.shell.frame import link_to, say
 from pages.shell.inputs import field_input, satellite_names
 from pages.shell.notices import refusals_shown
 from pages.shell.station_files import File, files_in_address
-from pages.shell.text import MONTHS, plain, unbroken
+from pages.shell.text import plain, unbroken
 
 # In the address, so that it outlasts a reload.
 ORBIT_FILE = "orbits"
@@ -116,7 +116,7 @@ def _ask_what_to_drop(scenario: Scenario, key: str) -> dict[str, Any]:
     label = _("Keep the factories ({factories})", factories=together(rates, "; "))
     if rates and not st.checkbox(label, True, f"{key}_factories"):
         dropped["deliveries"] = ()
-    months = together([MONTHS[each - 1] for each in scenario.programme.closed_months], ", ")
+    months = together([str(each) for each in scenario.programme.closed_months], ", ")
     if months and not st.checkbox(_("Keep the closed months ({months})", months=months), True, f"{key}_months"):
         dropped["programme"] = {"closed_months": ()}
     if scenario.money != Money() and not st.checkbox(_("Keep the prices and the funding"), True, f"{key}_money"):
