@@ -27,6 +27,8 @@ NAMES = (
 )
 # Values of a scenario file, which the pages name as they are.
 VALUES = r"delta|star"
+# An approval's id depends on the day, and can begin with letters.
+SHORT_ID = r"· [0-9a-f]{6}"
 ENGLISH_WORD, TWO_ENGLISH_WORDS = re.compile(r"[A-Za-z][a-z]{2,}"), re.compile(r"[A-Za-z]{2,} [a-z]{2,}")
 
 
@@ -77,7 +79,7 @@ def test_a_page_has_no_english_and_the_same_figures(open_page, address, route):
         strategy = {"strategy": "greedy"} if tab == "why-each-was-chosen" else {}
         chinese, english = (open_page(route, tab, lang=each, **address, **strategy) for each in ("zh", "en"))
         # What the reader quotes from a file is the file's own.
-        texts = [re.sub(f"{NAMES}|{VALUES}|“[^”]*”|^\\d+: \\w+", "", each) for each in texts_of(chinese)]
+        texts = [re.sub(f"{NAMES}|{VALUES}|{SHORT_ID}|“[^”]*”|^\\d+: \\w+", "", each) for each in texts_of(chinese)]
         left = [each for each in texts if ENGLISH_WORD.search(each)]
         assert not left, (tab, left)
         assert set(figures_of(chinese)) == set(figures_of(english)), tab
