@@ -19,6 +19,7 @@ def test_the_installed_wheel_plans_and_reports_from_another_folder(tmp_path):
     rows = csv_rows(
         run(command, "plan", "data/examples/bds3-fleet.toml", "--days", "1", "--format", "csv", env=installed)
     )
-    run(command, "report", "--days", "1", "--language", "zh", "-o", "briefing.html", env=installed)
+    one_plane = ["--orbits", "data/examples/bds3-plane-a.tle", "--orbits-mode", "replace", "--feeders", "M1*"]
+    run(command, "report", *one_plane, "--days", "1", "--language", "zh", "-o", "briefing.html", env=installed)
     assert len(rows) == 18
     assert "卫星不足概率" in (tmp_path / "briefing.html").read_text("utf-8")
