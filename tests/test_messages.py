@@ -39,6 +39,11 @@ def test_chinese_has_its_own_punctuation():
     assert [each for each in texts if re.search(r"[\u4e00-\u9fff][,;:?]|[\u4e00-\u9fff]\.( |$)", each)] == []
 
 
+def test_every_count_is_translated():
+    with speaking("zh"):
+        assert [translated(counted(each, "satellite")) for each in (0, 1, 2)] == ["0颗卫星", "1颗卫星", "2颗卫星"]
+
+
 def test_a_message_is_its_english_and_is_translated_after_any_journey():
     names = listed(["{M1}", counted(2, "satellite"), "M3"], 2)
     note = Remark(sentences(message("Now showing: {name}.", name=names), "", "Undo"))

@@ -16,9 +16,9 @@ def translation_of(language: Language, template: str, context: str | None, count
     catalogue = catalogue_of(language)
     if context:
         return catalogue.pgettext(context, template)
-    # For a message without plural forms, `ngettext` gives its second argument back.
-    single = catalogue.gettext(template)
-    return catalogue.ngettext(template, single, count) if isinstance(count, int) and count != 1 else single
+    # `ngettext` finds only messages with plural forms. In Python 3.11.2, `gettext` finds only those without.
+    by_count = catalogue.ngettext(template, template, count if isinstance(count, int) else 2)
+    return catalogue.gettext(template) if by_count == template else by_count
 
 
 @cache
