@@ -88,7 +88,7 @@ def field_input(field: FieldInfo, value: Any, widget: dict[str, Any]) -> Any:
     if get_origin(field.annotation) is Literal:
         return st.selectbox(label, kinds, kinds.index(value), **shared)
     if bool in kinds:
-        return st.checkbox(label, value, **shared)
+        return st.checkbox(label, value, wrap=True, **shared)
     if str in kinds:
         return st.text_input(label, value, **shared)
     if date in kinds:
