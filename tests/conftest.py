@@ -38,6 +38,12 @@ def few_futures(monkeypatch):
 
 
 @pytest.fixture
+def briefings_without_studies(monkeypatch):
+    """As for a large constellation. The studies are most of a briefing's time, and have tests of their own."""
+    monkeypatch.setattr("core.briefing.contents.MOST_STUDY_EFFORT", 0)
+
+
+@pytest.fixture
 def orbits_in_memory(monkeypatch):
     """For tests that draw many small constellations. A cache file for each would be most of their time."""
     monkeypatch.setattr("core.visibility.cache._write", lambda *_: None)

@@ -20,7 +20,7 @@ from core.formats.readers.stations import parse_stations
 from core.visibility import load_visibility
 from tests.support.files import ROOT
 
-pytestmark = pytest.mark.usefixtures("no_workers")
+pytestmark = pytest.mark.usefixtures("no_workers", "briefings_without_studies")
 
 PAGES = {path: path.read_text("utf-8") for path in [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").glob("*.md"))]}
 MANUAL = "\n".join(PAGES.values())

@@ -64,7 +64,7 @@ def test_failed_satellites_go_first_and_any_other_plan_says_that_they_wait(few_f
     assert finding(greedy, Concern.SHORTAGE_TODAY).fact.startswith("Only 26 satellites")
 
 
-def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures():
+def test_a_likely_shortage_needs_a_decision_with_its_remedies_in_figures(briefings_without_studies):
     briefing = report(case("y2029"), today=date(2026, 12, 1))
     shortage = finding(briefing.contents, Concern.TOO_FEW_LIKELY)
     assert briefing.contents.ours.too_few.chance == pytest.approx(0.65, abs=0.03)
@@ -162,7 +162,7 @@ def test_an_objective_that_is_pursued_is_not_said_to_have_no_effect():
 
 @pytest.mark.parametrize("strategy", [None, "greedy"])
 @pytest.mark.parametrize("name", ["one-left", "all-flown"])
-def test_flown_rounds_have_no_weak_point_and_the_only_order_needs_no_proof(name, strategy):
+def test_flown_rounds_have_no_weak_point_and_the_only_order_needs_no_proof(name, strategy, few_futures):
     briefing = report(case(name), strategy=strategy)
     assert finding(briefing.contents, Concern.UNPROVEN) is None
     assert "not proven" not in words_of(briefing.html()).lower()

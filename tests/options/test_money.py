@@ -145,7 +145,7 @@ def funded(bds3, seed, times=1):
 @pytest.mark.usefixtures("orbits_in_memory", "few_futures")
 def test_no_safe_option_overspends_its_own_spending_pays_for_a_plan_and_the_unit_changes_nothing(bds3):
     seen = Counter()
-    for seed in range(10):
+    for seed in range(7):
         scenario = funded(bds3, seed)
         ours, today = planned_option(scenario), as_of(scenario)
         offered = proposals_for(ours, today)

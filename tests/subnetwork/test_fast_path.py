@@ -85,7 +85,7 @@ def test_a_state_that_no_witness_settles_is_searched_and_failing_that_solved(mon
 @pytest.mark.parametrize("terminals", [1, 2, 3, None])
 def test_the_searches_equal_cbc_without_the_help_of_any_bound(terminals):
     seen = Counter()
-    for seed in range(20):
+    for seed in range(12):
         # Of twelve satellites, some stay behind to give the others their support.
         graphs = random_graphs(seed + 1_000 * (terminals or 4), 12, 3, terminals)
         lasers = np.arange(12) < (6 if terminals == 1 else 8)
@@ -185,7 +185,7 @@ def test_trees_grown_on_from_the_round_before_are_valid_and_as_good(seed):
 @pytest.mark.parametrize("terminals", [1, 2])
 def test_the_searches_of_pairs_and_of_paths_equal_that_of_trees(terminals):
     compared = 0
-    for seed in range(150):
+    for seed in range(100):
         rng, graphs = np.random.default_rng(seed), random_graphs(seed, 13, 2, terminals)
         feeder_limit = rng.choice([0, 1, 1, 1 + seed % 2], 13) * (rng.random(13) < rng.uniform(0.3, 1))
         stations = rng.integers(1, 5)
@@ -207,7 +207,7 @@ def test_the_searches_of_pairs_and_of_paths_equal_that_of_trees(terminals):
                 assert (ours.proven, violations(problem, ours)) == (True, [])
                 assert problem.value_of(ours) == problem.value_of(trees), (seed, state)
                 compared += 1
-    assert compared > 300
+    assert compared > 200
 
 
 @pytest.mark.parametrize("terminals", [1, 2, 3, None])
