@@ -39,7 +39,7 @@ def few_futures(monkeypatch):
 
 @pytest.fixture
 def briefings_without_studies(monkeypatch):
-    """As for a large constellation. The studies are most of a briefing's time, and have tests of their own."""
+    """As for a large constellation. The studies have tests of their own."""
     monkeypatch.setattr("core.briefing.contents.MOST_STUDY_EFFORT", 0)
 
 
