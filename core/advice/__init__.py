@@ -1,7 +1,7 @@
 """The one place that turns options into advice. The rules are in `rules.py`."""
 
 from .basis import describe_date_rules, main_assumptions
-from .concerns import concerns_about, date_passed, safety_findings, too_few_findings
+from .concerns import concerns_about, date_passed, findings_without_remedies, safety_findings, too_few_findings
 from .figures import (
     FIGURE_NAMES,
     Card,
@@ -12,7 +12,7 @@ from .figures import (
 )
 from .findings import OF_SAFETY, Concern, Finding, Remedy
 from .firmness import Firmness, describe_firmness, describe_ties, firmness_of
-from .fixed import describe_fixed, with_all_free
+from .fixed import NOTICEABLE_SCORE, describe_fixed, with_all_free
 from .money import describe_cost, describe_lost_rockets, extra_share, funding_findings, price_findings
 from .moves import Move, moves_of, points_beyond_a_tie, targets_for, with_launch_moved
 from .next_launch import why_next
@@ -26,7 +26,7 @@ from .remedies import (
     remedy_of,
     remedy_with_stations,
 )
-from .rivals import compare_simulations, describe_against, rivals_for
+from .rivals import baseline_options, compare_simulations, describe_against, rivals_for
 from .rules import Advice, advice_from, advise, findings_from_rivals, needs_rivals
 from .sentences import (
     IN_A_SENTENCE,

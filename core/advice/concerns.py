@@ -11,9 +11,14 @@ from ..reliability import Forecast, Shortage, WorstChance
 from ..scenario import Scenario
 from .figures import chance_in_words
 from .findings import Concern, Finding
-from .money import funding_findings
+from .money import funding_findings, price_findings
 
 LIKELY_SLIP = 0.2
+
+
+def findings_without_remedies(option: Option, today: date | None) -> tuple[Finding, ...]:
+    """For a command that plans nothing further."""
+    return *concerns_about(option, today), *safety_findings(option), *price_findings(option)
 
 
 def concerns_about(option: Option, today: date | None) -> Iterator[Finding]:

@@ -43,7 +43,15 @@ class Remedy(NamedTuple):
 
     @property
     def text(self) -> str:
-        return together(message("{sentence}.", sentence=each) for each in (self.heading, *self.effects))
+        return together([self.headline, self.effects_text])
+
+    @property
+    def headline(self) -> str:
+        return message("{sentence}.", sentence=self.heading)
+
+    @property
+    def effects_text(self) -> str:
+        return together(message("{sentence}.", sentence=each) for each in self.effects)
 
     @property
     def heading(self) -> str:

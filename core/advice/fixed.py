@@ -6,7 +6,7 @@ from ..programme import order_is_fixed, pins_in_force, with_fixed
 from ..scenario import Scenario
 
 # Of the objective. Less is rounding.
-NOTICEABLE = 0.005
+NOTICEABLE_SCORE = 0.005
 
 
 def with_all_free(scenario: Scenario) -> Scenario:
@@ -21,7 +21,7 @@ def describe_fixed(ours: Option, progress: Progress = silent) -> str:
     whose = plural("You have fixed {count:,} launch.", "You have fixed {count:,} launches.", fixed)
     if order_is_fixed(ours.scenario):
         whose = message("This is your own order, and not our plan.")
-    if (cost := free.plan.objective_value - ours.plan.objective_value) <= NOTICEABLE:
+    if (cost := free.plan.objective_value - ours.plan.objective_value) <= NOTICEABLE_SCORE:
         return sentences(whose, message("With all launches free, the plan scores no more."))
     gain = message("With all launches free, {launch} flies next, and the plan scores {points} more.")
     return sentences(whose, gain.format(launch=free.plan.next_launch, points=free.plan.describe_worth(cost)))

@@ -6,7 +6,7 @@ from datetime import date
 
 from ..base import amount, joined, message, percent, together
 from ..options import Option, Proposal, cost_beside
-from ..programme import cost_ahead, funding_missing, launch_cost, standing_of
+from ..programme import cost_ahead, funding_missing, launch_costs_ahead, standing_of
 from .findings import Concern, Finding
 
 # By whether the prices are the planner's own, and whether it costs more.
@@ -102,7 +102,7 @@ def describe_cost(option: Option, end: date | None) -> str:
 def describe_lost_rockets(option: Option, end: date | None) -> str:
     """Each launch is tried until it succeeds. Empty where that has no finite cost that we know."""
     scenario, chance, cost = option.scenario, option.scenario.risk.launch_failure, option.cost(end)
-    of_launches = sum(launch_cost(scenario, each.launch) or 0 for each in option.plan.rounds_ahead)
+    of_launches = sum(launch_costs_ahead(standing_of(scenario), option.order))
     if not (cost and of_launches and 0 < chance < 1):
         return ""
     expected = of_launches * chance / (1 - chance)

@@ -14,7 +14,7 @@ from ..base import (
     plural,
     sentences,
 )
-from ..options import CALENDARS, Kind, Option, Proposal, Proposals, chance_beside, common_end, difference
+from ..options import CALENDARS, Kind, Option, Proposal, Proposals, chance_beside, difference, share_of_cost
 from ..programme import order_is_fixed, standing_of
 from ..scenario import Money, pool_of
 from .concerns import LIKELY_SLIP, safety_findings
@@ -165,7 +165,7 @@ def _new_funding(ours: Option, after: Money) -> str:
     """Either an even amount from some year on, or the same amount on top of each year's."""
     before, (last_year, last_amount) = ours.scenario.money, after.funding[-1]
     if not before.has_prices:
-        share = percent(last_amount / (ours.cost(common_end([ours])) or 1))
+        share = percent(share_of_cost(ours, last_amount))
         return message(
             "Take our assumed prices, and fund {share} of the cost a year from {year}", share=share, year=last_year
         )

@@ -7,6 +7,7 @@ from ..options import Evaluator, Ground, Option, plan_choices, rank
 from ..planning import Plan, baselines_of
 from ..programme import breaches_of, without_own_order
 from ..reliability import Estimate, Simulation
+from ..scenario import Scenario
 from ..subnetwork import Effort
 from .figures import figures_against
 
@@ -25,12 +26,17 @@ NETWORK_SIZE = {
 
 def rivals_for(ours: Option, progress: Progress = silent, budget: Effort | None = None) -> tuple[Option, ...]:
     """The other plans that a planner can choose, as far as the budget goes; and then the baselines."""
-    evaluator, rules, plans = Evaluator(progress, budget=budget), without_own_order(ours.scenario), []
-    baselines = [evaluator.kept(rules, order, name) for name, order in baselines_of(ours.scenario).items()]
+    evaluator, plans = Evaluator(progress, budget=budget), []
+    baselines = baseline_options(ours.scenario, evaluator)
     for name, choice in plan_choices(ours.scenario).items():
         if name != ours.name and evaluator.affords(1, like=ours):
             plans.append(evaluator.planned(choice, name))
     return (*plans, *baselines)
+
+
+def baseline_options(scenario: Scenario, evaluator: Evaluator) -> tuple[Option, ...]:
+    rules = without_own_order(scenario)
+    return tuple(evaluator.kept(rules, order, name) for name, order in baselines_of(scenario).items())
 
 
 def describe_against(ours: Option, theirs: Option, their_name: str) -> tuple[str, str]:

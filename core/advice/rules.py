@@ -65,7 +65,15 @@ class Advice(NamedTuple):
     @property
     def findings(self) -> tuple[Finding, ...]:
         """Those that name a price are put into words only here, so that new prices need only `with_money`."""
-        return *self.concerns, *findings_with_remedy(self.proposals), *self.on_the_order, *price_findings(self.ours)
+        return *self.concerns, *self.safety_findings, *self.on_the_order, *price_findings(self.ours)
+
+    @property
+    def safety_findings(self) -> tuple[Finding, ...]:
+        return findings_with_remedy(self.proposals)
+
+    def decisions(self, rivals: Sequence[Option]) -> tuple[Finding, ...]:
+        """All that needs one, once the rivals are known."""
+        return *self.findings, *findings_from_rivals(self.ours, rivals), *self.assumptions
 
     def with_money(self, money: Money) -> "Advice":
         return self._replace(proposals=self.proposals.with_money(money))

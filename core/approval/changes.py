@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from datetime import date
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from ..advice import safety_findings
@@ -114,8 +114,12 @@ class Changes:
     def of_the_chance(self) -> str:
         return describe_steps(self.steps) if self.steps and self.ours.too_few else ""
 
+    @cached_property
+    def _record(self) -> Record:
+        return Record(self.approval, self.ours.scenario)
+
     def _launch_facts(self, *, with_on_time: bool = True) -> list[str]:
-        record = Record(self.approval, self.ours.scenario)
+        record = self._record
         if record.goes_back:
             return [
                 message(
@@ -126,8 +130,7 @@ class Changes:
         return record.launch_facts(with_on_time=with_on_time)
 
     def _health_facts(self) -> list[str]:
-        record = Record(self.approval, self.ours.scenario)
-        return [] if record.goes_back else record.health_facts()
+        return [] if self._record.goes_back else self._record.health_facts()
 
     def _ahead_facts(self) -> list[str]:
         plan, dates = self.ours.plan, self.approval.launch_dates

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import NamedTuple
 
 from ..base import counted, listed, message, natural_key, plural
@@ -46,7 +47,7 @@ class Record:
             due.append(Flight(each.launch_date, launch, ()))
         return due
 
-    @property
+    @cached_property
     def flights(self) -> list[Flight]:
         """Those that have really taken place since, in their turn."""
         standing, failed_later = standing_of(self.present), self._losses(in_orbit=True)

@@ -66,7 +66,7 @@ class Contents:
 
     @cached_property
     def decisions(self) -> tuple[Finding, ...]:
-        return (*self.advice.findings, *findings_from_rivals(self.ours, self.rivals), *self.advice.assumptions)
+        return self.advice.decisions(self.rivals)
 
     @property
     def remarks(self) -> tuple[str, ...]:

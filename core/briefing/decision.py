@@ -8,17 +8,18 @@ from ..advice import (
     OF_SAFETY,
     Advice,
     Finding,
+    Remedy,
     advice_from,
+    baseline_options,
     describe_fixed,
     describe_obstacle_to_safety,
-    findings_from_rivals,
     remedy_of,
     safety_findings,
 )
 from ..base import message, percent, sentences
 from ..options import Evaluator, Kind, Option, Proposal, Proposals, Slack, proposals_for, slack_of
-from ..planning import SolverCheck, baselines_of, check_with_solver
-from ..programme import Lifetime, without_own_order
+from ..planning import SolverCheck, check_with_solver
+from ..programme import Lifetime
 from ..reliability import forecast_of, with_lifetimes
 from ..studies import if_lifetimes_are_short
 
@@ -43,12 +44,16 @@ class Decision:
         return self.proposal.kind is not Kind.AS_PLANNED
 
     @property
+    def remedy(self) -> Remedy:
+        return remedy_of(self.proposals.ours, self.proposal, self.proposals.end)
+
+    @property
     def request(self) -> str:
         if not self.option.plan.rounds_ahead:
             return message("All launches have flown, so nothing is left to approve.")
         if self.option.is_safe is None:
             return message("Approve the order. It has no dates, so its risk is unknown.")
-        action = remedy_of(self.proposals.ours, self.proposal, self.proposals.end).action
+        action = self.remedy.action
         if not self.option.is_safe:
             return sentences(NONE_IS_SAFE, message("Ease a limit, or accept the nearest: {action}.", action=action))
         if self.is_a_change:
@@ -72,16 +77,12 @@ class Decision:
 
     @property
     def effects(self) -> str:
-        remedy = remedy_of(self.proposals.ours, self.proposal, self.proposals.end)
-        return (
-            sentences(*(message("{sentence}.", sentence=each) for each in remedy.effects)) if self.is_a_change else ""
-        )
+        return self.remedy.effects_text if self.is_a_change else ""
 
     @property
     def still_open(self) -> list[Finding]:
         """What needs a decision even if this one is taken."""
-        findings = (*self.advice.findings, *findings_from_rivals(self.option, self.rivals), *self.advice.assumptions)
-        return [each for each in findings if each.concern not in OF_SAFETY]
+        return [each for each in self.advice.decisions(self.rivals) if each.concern not in OF_SAFETY]
 
     @property
     def reversal(self) -> str:
@@ -114,10 +115,8 @@ def decide(ours: Option, notes: tuple[str, ...], today: date) -> Decision:
     """A change is set against the baselines on its own dates. The plan as it is gets its rivals from the caller."""
     proposals = proposals_for(ours, today)
     proposal = proposals.recommended(proposals.end)
-    option, rivals = proposal.option, tuple[Option, ...]()
-    if proposal.kind is not Kind.AS_PLANNED:
-        rules = without_own_order(option.scenario)
-        rivals = tuple(Evaluator().kept(rules, order, name) for name, order in baselines_of(option.scenario).items())
+    option = proposal.option
+    rivals = () if proposal.kind is Kind.AS_PLANNED else baseline_options(option.scenario, Evaluator())
     advice, slack = advice_from(Proposals.alone(option), notes, today), slack_of(option.scenario, option.order, today)
     of_fixed_launches = describe_fixed(option) if ours.scenario.programme.pinned else ""
     return Decision(proposals, proposal, advice, rivals, slack, check_with_solver(option.plan), of_fixed_launches)

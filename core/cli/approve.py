@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import concerns_about, headline, price_findings, safety_findings
+from ..advice import findings_without_remedies, headline
 from ..approval.snapshot import approval_of, option_as_planned
 from ..base import InputError
 from ..scenario import Scenario
@@ -32,5 +32,5 @@ def run(
     if kept := approval.save(output):
         tell(f"The earlier {output.name} is kept as {kept}.")
     tell(f'"{approval.name}" is approved on {approval.approved_on}, and written to {output}. {headline(ours.plan)}')
-    warn(each.text for each in (*concerns_about(ours, date.today()), *safety_findings(ours), *price_findings(ours)))
+    warn(each.text for each in findings_without_remedies(ours, date.today()))
     warn(ours.plan.warnings)

@@ -2,7 +2,12 @@
 
 from datetime import date
 
-from ..advice import concerns_about, describe_cost, describe_scorecard, order_title, price_findings, safety_findings
+from ..advice import (
+    describe_cost,
+    describe_scorecard,
+    findings_without_remedies,
+    order_title,
+)
 from ..base import Progress
 from ..formats.writers.text import to_text
 from ..options import Evaluator, columns_with_values, common_end
@@ -63,8 +68,7 @@ def run(
         tell(f"To search on, for a better order or a proof: --search-effort {10 * scenario.programme.search_effort}")
     if hint:
         tell(hint)
-    findings = (*concerns_about(option, date.today()), *safety_findings(option), *price_findings(option))
-    warn(each.text for each in findings)
+    warn(each.text for each in findings_without_remedies(option, date.today()))
     if option.is_safe is False:
         tell("To look for a safe plan: launchorder study options")
     warn(result.warnings)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from ..advice import OF_SAFETY, advise, compare_simulations, date_passed, order_title, too_few_findings
+from ..advice import advise, compare_simulations, date_passed, order_title, too_few_findings
 from ..options import planned_option
 from ..reliability import Simulation, SingleLosses, risk
 from ..scenario import Scenario
@@ -67,6 +67,5 @@ def _too_few(scenario: Scenario, result: Simulation | SingleLosses) -> list[str]
     findings = tuple(too_few_findings(scenario, result.forecast))
     # An option is a plan that can be adopted, so its figure is not that of a given order or of a policy.
     if findings and result.order.name == "recommended" and result.policy == "keep":
-        advice = advise(planned_option(scenario), today=date.today())
-        findings = tuple(each for each in advice.findings if each.concern in OF_SAFETY)
+        findings = advise(planned_option(scenario), today=date.today()).safety_findings
     return [each.text for each in findings]

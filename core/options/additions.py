@@ -5,7 +5,7 @@ from bisect import bisect_left
 from datetime import date, timedelta
 
 from ..base import distinct_name
-from ..programme import Order, earliest_dates, first_day_to_choose, first_of_month, standing_of, with_dates_ahead
+from ..programme import Order, earliest_dates, first_day_to_choose, standing_of, with_dates_ahead
 from ..scenario import LAST_DAY, MOST_DELIVERIES_A_YEAR, Money, Satellite, Scenario, Spare, pool_of
 from ..scenario.limits import MAX_SATELLITES
 from .calendars import least_change
@@ -97,12 +97,8 @@ def _days_for_spares(trials: Trials) -> list[date]:
     """The first open day of each year in which they could still be of use."""
     standing, last_day = standing_of(trials.ours.scenario), min(trials.ours.dates_ahead[-1], LAST_DAY)
     first_day = max(first_day_to_choose(standing, trials.today)[0], standing.as_of + timedelta(1))
-    days = []
-    for year in range(first_day.year, last_day.year + 1):
-        day = max(first_day, date(year, 1, 1))
-        while day.month in standing.scenario.programme.closed_months:
-            day = first_of_month(day, 1)
-        days.append(day)
+    years = range(first_day.year, last_day.year + 1)
+    days = [standing.rules.in_an_open_month(max(first_day, date(year, 1, 1))) for year in years]
     return [day for day in days if day < last_day]
 
 

@@ -11,7 +11,7 @@ from ..base import Progress, amount_that_suffices, silent
 from ..programme import spending_by_year, standing_of
 from ..scenario import Money
 from .calendars import least_change
-from .option import Option
+from .option import Option, common_end
 from .slack import slack_of
 from .trials import Kind, Proposal, Trials
 
@@ -45,6 +45,11 @@ def funding_curve(ours: Option, today: date | None, progress: Progress = silent)
 def yearly_amount(point: Proposal) -> float:
     """Of a point of the curve."""
     return point.option.scenario.money.funding[-1][1]
+
+
+def share_of_cost(ours: Option, amount: float) -> float:
+    """At our assumed prices, amounts are only given so."""
+    return amount / (ours.cost(common_end([ours])) or 1)
 
 
 def _without_funding(trials: Trials) -> Proposal:

@@ -47,7 +47,16 @@ from .launches import (
 )
 from .lifetimes import YEAR_DAYS, ends_of_life, overrun_days
 from .limits import Limit, checked_timetable, limits_of, nearest_possible, possible_limits_days, with_limit
-from .spending import Year, cost_ahead, funding_missing, kept_years, launch_cost, paid_since, spending_by_year
+from .spending import (
+    Year,
+    cost_ahead,
+    funding_missing,
+    kept_years,
+    launch_cost,
+    launch_costs_ahead,
+    paid_since,
+    spending_by_year,
+)
 from .standing import Pool, Standing, standing_of
 from .supply import supplies_of
 from .survival import SPAN_DAYS, Lifetime, Mortality, Survival, even_chance_day

@@ -107,6 +107,10 @@ class LaunchRules:
             by_year[day.year] += 1
             yield day
 
+    def in_an_open_month(self, day: date) -> date:
+        """That day, or the first after it. For a launch outside the calendar, which no yearly limit counts."""
+        return self._first_open_day(day, Counter())[0]
+
     def _launches_by_year(self, *ahead: date) -> Counter[int]:
         return Counter(day.year for day in (*self._past, *ahead))
 

@@ -52,11 +52,16 @@ def launch_cost(scenario: Scenario, launch: Launch) -> float | None:
     return _price_of(scenario, [scenario.satellites[index] for index in launch])
 
 
+def launch_costs_ahead(standing: Standing, order: Order) -> list[float]:
+    """One without a price counts as 0."""
+    return [launch_cost(standing.scenario, each) or 0 for each in order[len(standing.flown) :]]
+
+
 def cost_ahead(standing: Standing, order: Order) -> float | None:
     """Of the launches, the planned spares and the other costs, from `as_of`. None where a price is missing."""
     if standing.scenario.unpriced:
         return None
-    of_launches = sum(launch_cost(standing.scenario, each) or 0 for each in order[len(standing.flown) :])
+    of_launches = sum(launch_costs_ahead(standing, order))
     return of_launches + sum(each.amount for each in _fixed_payments(standing) if each.is_ahead)
 
 
@@ -79,8 +84,8 @@ def spending_by_year(standing: Standing, order: Order, dates_ahead: Sequence[dat
     scenario, money = standing.scenario, standing.scenario.money
     if scenario.unpriced or not standing.calendar.dates:
         return []
-    ahead = zip(order[len(standing.flown) :], dates_ahead or standing.dates_ahead, strict=False)
-    of_launches = [Payment(day.year, launch_cost(scenario, each) or 0, True, is_launch=True) for each, day in ahead]
+    ahead = zip(launch_costs_ahead(standing, order), dates_ahead or standing.dates_ahead, strict=False)
+    of_launches = [Payment(day.year, cost, True, is_launch=True) for cost, day in ahead]
     payments = [*_fixed_payments(standing), *of_launches]
     paying_years = [each.year for each in payments if each.is_ahead]
     if not paying_years:
@@ -90,12 +95,14 @@ def spending_by_year(standing: Standing, order: Order, dates_ahead: Sequence[dat
 
 def funded_days(standing: Standing, order: Order) -> list[date] | None:
     """The first day on which each launch ahead can be paid. None without funding, or if it never pays for them all."""
-    if not standing.scenario.money.funding or funding_missing(standing, order):
+    if not standing.scenario.money.funding:
         return None
-    years = _without_launches(standing)
+    years, costs = _without_launches(standing), launch_costs_ahead(standing, order)
+    if not _covers(years[-1].balance or 0, sum(costs)):
+        return None
     # No launch may take what a later spare or other cost will need.
     free = list(accumulate((each.balance or 0 for each in reversed(years)), min))[::-1]
-    needs = accumulate(launch_cost(standing.scenario, each) or 0 for each in order[len(standing.flown) :])
+    needs = accumulate(costs)
     first_years = (
         next(each.year for each, left in zip(years, free, strict=True) if _covers(left, need)) for need in needs
     )
@@ -104,7 +111,7 @@ def funded_days(standing: Standing, order: Order) -> list[date] | None:
 
 def funding_missing(standing: Standing, order: Order) -> float:
     """What all the funding leaves unpaid by the last year that can be planned."""
-    need = sum(launch_cost(standing.scenario, each) or 0 for each in order[len(standing.flown) :])
+    need = sum(launch_costs_ahead(standing, order))
     left = _without_launches(standing)[-1].balance or 0
     return 0 if _covers(left, need) else need - left
 

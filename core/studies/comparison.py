@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 from ..advice import PLANNED_DIFFERENTLY, describe_choice, safety_findings, verdict_on
@@ -55,7 +56,7 @@ class Comparison:
         """Those still to fly in which every plan has the same launch."""
         return agreed_rounds([*self.options.values()])
 
-    @property
+    @cached_property
     def ranking(self) -> Ranking | None:
         """None unless two variants or more could be planned."""
         return rank([*self.options.values()], self.end_date) if len(self.options) > 1 else None

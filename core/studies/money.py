@@ -5,7 +5,7 @@ from datetime import date
 
 from ..advice import describe_cost, describe_lost_rockets, funding_findings
 from ..base import InputError, Row, amount, joined, message, percent, sentences
-from ..options import Option, Proposal, common_end, yearly_amount
+from ..options import Option, Proposal, common_end, share_of_cost, yearly_amount
 from .options import notes_on, option_columns
 from .results import Study
 from .slack import refuse_without_dates_ahead
@@ -50,7 +50,7 @@ def funding_in_words(ours: Option, point: Proposal) -> str:
     """At our assumed prices, it is a share of the plan's cost."""
     if ours.scenario.money.has_prices:
         return message("{amount} a year", amount=amount(yearly_amount(point), ours.scenario.money.unit))
-    share = yearly_amount(point) / (ours.cost(common_end([ours])) or 1)
+    share = share_of_cost(ours, yearly_amount(point))
     return message("{share} of the cost a year", share=percent(share))
 
 

@@ -116,8 +116,7 @@ def _answer(proposals: Proposals, best: Proposal, end: date | None) -> tuple[str
         remedy = remedy._replace(action=message("The plan is safe as it is"), standing="")
     elif ours.is_safe:
         shortcoming = message("The plan is safe as it is too, but costs more.")
-    headline, *effects = (message("{sentence}.", sentence=each) for each in (remedy.heading, *remedy.effects))
-    return headline, sentences(*effects, shortcoming)
+    return remedy.headline, sentences(remedy.effects_text, shortcoming)
 
 
 def if_lifetimes_are_short(proposals: Sequence[Proposal]) -> str:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from core.advice import advise, findings_from_rivals, rivals_for
+from core.advice import advise, rivals_for
 from core.options import Option, planned_option
 
 
@@ -17,8 +17,7 @@ class WholeAdvice(NamedTuple):
 def advice_on(scenario, today=None, notes=(), *, with_rivals=True):
     advice = advise(planned_option(scenario), notes, today=today)
     rivals = rivals_for(advice.ours) if with_rivals else ()
-    decisions = (*advice.findings, *findings_from_rivals(advice.ours, rivals), *advice.assumptions)
-    return WholeAdvice(advice.ours, rivals, decisions, advice.remarks, advice.all_clear)
+    return WholeAdvice(advice.ours, rivals, advice.decisions(rivals), advice.remarks, advice.all_clear)
 
 
 def finding(advice, concern):

@@ -8,7 +8,7 @@ from core import Study
 from core.advice import describe_date_rules, extra_share
 from core.base import Row, _, sentences
 from core.charts import cost_chance_chart, funding_chart
-from core.options import Option, Proposal, chance_beside, common_end, yearly_amount
+from core.options import Option, Proposal, chance_beside, common_end, share_of_cost, yearly_amount
 from core.studies import funding_in_words, funding_study, options_as_shown
 from pages.shell import results
 from pages.shell.frame import download_table, note, say
@@ -60,8 +60,10 @@ def show_funding_curve(ours: Option) -> None:
     curve = results.funding_curve(ours, today)
     study, by_title = funding_study(ours, curve), {funding_in_words(ours, each): each for each in curve}
     least = next((title for title, each in by_title.items() if each.option.is_safe), next(reversed(by_title)))
-    choice, whole = Choice("funding", ours.scenario, list(by_title), least), ours.cost(common_end([ours])) or 1
-    amounts = {title: yearly_amount(each) / (1 if money.has_prices else whole) for title, each in by_title.items()}
+    choice = Choice("funding", ours.scenario, list(by_title), least)
+    amounts = {title: yearly_amount(each) for title, each in by_title.items()}
+    if not money.has_prices:
+        amounts = {title: share_of_cost(ours, each) for title, each in amounts.items()}
     guide = _("Each point has the least change of dates that its funding allows.")
     say(sentences(f"**{plain(study.summary)}**", guide))
     chart, change = st.columns(2, gap="medium")

@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core import Scenario, Simulation
-from core.advice import OF_SAFETY, compare_simulations, too_few_findings
+from core.advice import compare_simulations, too_few_findings
 from core.base import _, message, percent, sentences
 from core.charts import REACTING, at_risk_chart, band_chart, too_few_chart
 from core.planning import RECOMMENDED, NamedOrder
@@ -33,7 +33,7 @@ def show_remedies(scenario: Scenario, simulation: Simulation) -> None:
     findings = tuple(too_few_findings(scenario, simulation.forecast))
     if simulation.order.name == RECOMMENDED:
         advice = results.advise(results.planned(scenario), open_questions(scenario), today=results.today())
-        findings = tuple(each for each in advice.findings if each.concern in OF_SAFETY)
+        findings = advice.safety_findings
     if findings:
         with st.container(key="decisions"), st.container(key="open_decisions", gap="xsmall"):
             for finding in findings:

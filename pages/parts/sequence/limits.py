@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from core import Plan, Scenario
-from core.advice import with_all_free
+from core.advice import NOTICEABLE_SCORE, with_all_free
 from core.base import _, message, plural
 from core.options import Option
 from core.programme import Limit, limits_of, pins_in_force, with_limit
@@ -15,7 +15,6 @@ from pages.shell.changing import change_at_once
 from pages.shell.frame import note, say
 from pages.shell.text import meaning_of, plain
 
-NOTICEABLE = 0.005
 MOST_LISTED_FIXED = 3
 
 
@@ -69,9 +68,9 @@ def show_cost(plan: Plan) -> None:
     free = results.planned(scenario.changed(programme=scenario.programme.without_choices())).plan
     cost = free.objective_value - plan.objective_value
     points, is_unproven = free.describe_worth(cost), plan.gap or free.gap
-    if cost > NOTICEABLE and is_unproven:
+    if cost > NOTICEABLE_SCORE and is_unproven:
         words = _("Your limits on satellites cost {points}, as far as the search went.", points=points)
-    elif cost > NOTICEABLE:
+    elif cost > NOTICEABLE_SCORE:
         words = _("Your limits on satellites cost {points}.", points=points)
     elif is_unproven:
         words = _("Your limits on satellites cost nothing, as far as the search went.")
