@@ -18,7 +18,7 @@ from .summary import PURPOSE, TERMS, cards_for, decision_in_words, scenario_file
 from .tables import decision_sheets
 
 # The room that the first A4 page has for its paragraphs, and what the end of one wastes of it.
-FIRST_PAGE_LETTERS, LINE_LETTERS = 3_300, 110
+FIRST_PAGE_LETTERS, LINE_LETTERS = 3_000, 110
 # A letter of the request takes the room of this many others.
 REQUEST_LETTERS = 3
 ON_THE_FIRST_PAGE = ("error", "grounds", "effects", "changes", "reversal")
